@@ -14,6 +14,8 @@
     <module>parsers</module>
     <module>analysis</module>
     <module>converters</module>
+    <module>reports</module>
+    <module>workflow</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -60,6 +62,16 @@
       <dependency>
         <groupId>org.gamessrdm</groupId>
         <artifactId>gamess-rdm-converters</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gamessrdm</groupId>
+        <artifactId>gamess-rdm-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gamessrdm</groupId>
+        <artifactId>gamess-rdm-workflow</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -121,6 +133,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.22.4</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>

@@ -8,20 +8,12 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>gamess-rdm-cli</artifactId>
-  <description>The workflow as a library, and the commands over it.</description>
+  <description>The commands and their views on the terminal.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.gamessrdm</groupId>
-      <artifactId>gamess-rdm-parsers</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.gamessrdm</groupId>
-      <artifactId>gamess-rdm-analysis</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.gamessrdm</groupId>
-      <artifactId>gamess-rdm-converters</artifactId>
+      <artifactId>gamess-rdm-workflow</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -45,17 +37,7 @@
     </dependency>
   </dependencies>
 
-  <properties>
-    <gamessrdm.built>${maven.build.timestamp}</gamessrdm.built>
-  </properties>
-
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

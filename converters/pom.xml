@@ -8,7 +8,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>gamess-rdm-converters</artifactId>
-  <description>Datasets, exports and reports.</description>
+  <description>Datasets and exports.</description>
 
   <dependencies>
     <dependency>

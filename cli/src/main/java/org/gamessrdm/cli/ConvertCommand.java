@@ -13,7 +13,7 @@ import org.gamessrdm.batch.Entry;
 import org.gamessrdm.batch.ExportTask;
 import org.gamessrdm.batch.Outcome;
 import org.gamessrdm.converters.export.ExportFormat;
-import org.gamessrdm.converters.io.Cells;
+import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.workflow.Context;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Input;

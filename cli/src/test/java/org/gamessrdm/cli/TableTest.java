@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gamessrdm.converters.report.CrossTable;
+import org.gamessrdm.reports.CrossTable;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -21,7 +21,20 @@ public final class RealFiles {
     return root().resolve("data").resolve(name);
   }
 
-  /** The same for a benchmark, which has no test to skip; empty if the file is missing. */
+  /** One of the further real logs, or of their companions, under {@code archive}. */
+  public static Path archive(String name) {
+    return root().resolve("archive").resolve(name);
+  }
+
+  /** One of the small inputs under {@code cases}, which once went wrong. */
+  public static Path faultCase(String name) {
+    return root().resolve("cases").resolve(name);
+  }
+
+  /**
+   * A file under {@code data} for a benchmark, which has no test to skip; empty if the file is
+   * missing.
+   */
   public static Optional<Path> find(String name) {
     return Optional.of(folder().resolve("data").resolve(name)).filter(Files::exists);
   }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
-import org.gamessrdm.converters.io.Cells;
-import org.gamessrdm.converters.io.CsvInput;
 import org.gamessrdm.converters.io.IntegralList;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.model.io.CsvInput;
 
 /** {@code integrals.csv}: one non-zero, permutationally unique integral a row. */
 final class IntegralCsv {

@@ -1,9 +1,9 @@
 package org.gamessrdm.converters.export;
 
 import java.io.IOException;
-import org.gamessrdm.converters.io.Cells;
-import org.gamessrdm.converters.io.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.model.io.OutputFolder;
 
 /** ClusterDec's list: the four sizes, then a coefficient and a 0/u/d/2 string on each line. */
 final class ClusterdecExport implements Exporter {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import org.gamessrdm.converters.io.OutputFolder;
+import org.gamessrdm.model.io.OutputFolder;
 
 /** The formats that a state can be exported in. A new one is a new class and a line here. */
 @SuppressWarnings("ImmutableEnumChecker") // the suppliers are constructors

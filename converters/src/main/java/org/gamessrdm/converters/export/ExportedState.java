@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.gamessrdm.converters.io.Cells;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiVector;
@@ -15,6 +14,7 @@ import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.result.Verdict;
 
 /**

@@ -2,7 +2,7 @@ package org.gamessrdm.converters.export;
 
 import java.io.IOException;
 import java.util.List;
-import org.gamessrdm.converters.io.OutputFolder;
+import org.gamessrdm.model.io.OutputFolder;
 
 /** Writes one format. */
 interface Exporter {

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.gamessrdm.converters.io.Cells;
-import org.gamessrdm.converters.io.OutputFolder;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Shell;
+import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.model.io.OutputFolder;
 
 /** The core and the natural orbitals, over Cartesian functions that each have norm 1. */
 final class MoldenExport implements Exporter {

@@ -2,13 +2,13 @@ package org.gamessrdm.converters.export;
 
 import java.io.IOException;
 import java.util.List;
-import org.gamessrdm.converters.io.OutputFolder;
 import org.gamessrdm.converters.npz.DensityArrays;
 import org.gamessrdm.converters.npz.IntegralArrays;
 import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.converters.npz.StateArrays;
 import org.gamessrdm.converters.npz.VectorArrays;
 import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.io.OutputFolder;
 
 /** The vector, density matrices and integrals for NumPy, with what it takes to read them back. */
 final class NpzExport implements Exporter {

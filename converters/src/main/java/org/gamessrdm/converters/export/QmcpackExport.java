@@ -2,9 +2,9 @@ package org.gamessrdm.converters.export;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.gamessrdm.converters.io.Cells;
-import org.gamessrdm.converters.io.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.model.io.OutputFolder;
 
 /** QMCPACK's multideterminant section. The core is spelled out in each string. */
 final class QmcpackExport implements Exporter {

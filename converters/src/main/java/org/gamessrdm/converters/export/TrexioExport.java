@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gamessrdm.converters.io.IntegralList;
-import org.gamessrdm.converters.io.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.StringTable;
+import org.gamessrdm.model.io.OutputFolder;
 
 /**
  * A TREXIO file for the HDF5 back end, in the layout of 2.2.3. It spans core and active orbitals.

@@ -1,4 +1,4 @@
-/** Writing files whole or not at all, and the CSV dialects that we write and read. */
+/** Lists of integrals and arrays, as several formats write them. */
 @Internal
 package org.gamessrdm.converters.io;
 

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.gamessrdm.converters.io.Cells;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
@@ -15,6 +14,7 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.result.Verdict;
 
 /** The small arrays that say which state an archive holds. {@link NpzStates} reads them. */

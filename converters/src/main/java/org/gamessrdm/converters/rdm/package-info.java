@@ -1,4 +1,4 @@
-/** Writes a 2-RDM by itself, and the result of its check. */
+/** Writes a 2-RDM by itself. */
 @Internal
 package org.gamessrdm.converters.rdm;
 

@@ -1,5 +1,0 @@
-/** Results as CSV. */
-@Internal
-package org.gamessrdm.converters.csv;
-
-import org.gamessrdm.model.Internal;

@@ -1,5 +1,0 @@
-/** The reports of a job, or of many jobs, for people to read. */
-@Internal
-package org.gamessrdm.converters.report;
-
-import org.gamessrdm.model.Internal;

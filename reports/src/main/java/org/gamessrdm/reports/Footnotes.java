@@ -1,0 +1,107 @@
+package org.gamessrdm.reports;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.gamessrdm.model.result.Status;
+import org.gamessrdm.model.result.SummaryRow;
+
+/**
+ * What a reader must know of each row. A sentence is printed once, however many rows it is true of.
+ */
+final class Footnotes {
+  private static final int LETTERS = 26;
+
+  private final List<NamedRow> rows;
+  private final List<StringJoiner> marks = new ArrayList<>();
+  private final List<Text> notes = new ArrayList<>();
+
+  /** With {@code full}, the notes also give the cause and the remedy of a status. */
+  Footnotes(List<NamedRow> rows, boolean full) {
+    this.rows = rows;
+    boolean mixed = Captions.settings(rows).size() > 1;
+    Map<String, List<Integer>> rowsOf = new LinkedHashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      marks.add(new StringJoiner(","));
+      for (String sentence : sentences(rows.get(i).row(), full, mixed)) {
+        rowsOf.putIfAbsent(sentence, new ArrayList<>());
+        rowsOf.get(sentence).add(i);
+      }
+    }
+    Map<List<Integer>, String> merged = new LinkedHashMap<>();
+    for (Map.Entry<String, List<Integer>> entry : rowsOf.entrySet()) {
+      merged.put(
+          entry.getValue(), merged.getOrDefault(entry.getValue(), "") + " " + entry.getKey());
+    }
+    for (Map.Entry<List<Integer>, String> note : merged.entrySet()) {
+      String mark = letters(notes.size());
+      notes.add(Text.EMPTY.and(Text.Style.SUPERSCRIPT, mark).and(note.getValue()));
+      for (int row : note.getKey()) {
+        marks.get(row).add(mark);
+      }
+    }
+  }
+
+  List<Text> notes() {
+    return notes;
+  }
+
+  /** A row's name with its marks, and with its status in bold if the figures must not be quoted. */
+  Text marked(int row, Text name) {
+    Status status = rows.get(row).row().verdict().status();
+    Text flagged =
+        isSound(status)
+            ? name
+            : name.and(name.isEmpty() ? "" : " ").and(Text.Style.BOLD, status.label());
+    return flagged.and(Text.Style.SUPERSCRIPT, marks.get(row).toString());
+  }
+
+  static boolean isSound(Status status) {
+    return status == Status.VERIFIED || status == Status.SOLVED || status == Status.UNCHECKED;
+  }
+
+  /** What a status means; empty for a verified row. */
+  static String meaning(Status status) {
+    return switch (status) {
+      case VERIFIED -> "";
+      case SOLVED -> "Not from GAMESS: there is no printed energy to check against.";
+      case MINIMIZED ->
+          "Minimized: a 2-RDM found without a wavefunction, which need not be that of any state."
+              + " Its energy is a lower bound to full CI.";
+      case UNCONVERGED -> "Unconverged: the minimization over 2-RDMs stopped before its end.";
+      case UNCHECKED -> "Unchecked: the vector has not been shown to give the printed energy.";
+      case TRUNCATED ->
+          "Truncated: part of the CI vector is missing, so what is computed from it does not"
+              + " describe the state.";
+      case MISMATCH -> "Mismatch: the vector and the integrals do not give the printed energy.";
+      case FAILED -> "Failed: the file could not be used.";
+    };
+  }
+
+  private static Set<String> sentences(SummaryRow row, boolean full, boolean mixed) {
+    Status status = row.verdict().status();
+    Set<String> sentences = new LinkedHashSet<>();
+    sentences.add(meaning(status));
+    if (full
+        || status == Status.VERIFIED
+        || status == Status.SOLVED
+        || status == Status.MINIMIZED) {
+      sentences.addAll(row.verdict().sentences());
+    }
+    if (mixed && row instanceof SummaryRow.Analysed state) {
+      sentences.add(Captions.setting(state));
+    }
+    sentences.remove("");
+    return sentences;
+  }
+
+  /** a to z, then aa, ab and so on: digits would read as powers. */
+  private static String letters(int number) {
+    return (number < LETTERS ? "" : letters(number / LETTERS - 1))
+        + (char) ('a' + number % LETTERS);
+  }
+}

@@ -1,0 +1,136 @@
+package org.gamessrdm.reports;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** Whole LaTeX documents, and fragments to {@code \input}. */
+final class Latex {
+  private static final String FIGURE_PACKAGES = "color,graphicx,pict2e";
+
+  private Latex() {}
+
+  /** Needs no other file, and only one run of pdflatex. */
+  static void document(Text title, Text subtitle, List<Exhibit> exhibits, Writer out)
+      throws IOException {
+    boolean figures = false;
+    for (Exhibit exhibit : exhibits) {
+      figures |= exhibit instanceof Figure;
+    }
+    out.write(
+        "\\documentclass{article}\n\\usepackage[a4paper,margin=2cm]{geometry}\n\\usepackage{"
+            + LatexTable.PACKAGES
+            + (figures ? "," + FIGURE_PACKAGES : "")
+            + "}\n\\emergencystretch=8em\n\\begin{document}\n");
+    if (!title.isEmpty()) {
+      out.write(
+          "{\\raggedright{\\Large "
+              + LatexText.of(title)
+              + "\\par}\\medskip\n"
+              + LatexText.of(subtitle)
+              + "\\par}\n");
+    }
+    for (Exhibit exhibit : exhibits) {
+      out.write("\n");
+      if (exhibit instanceof Table table) {
+        LatexTable.write(table, false, out);
+      } else if (exhibit instanceof Figure figure) {
+        // A float on a page where a longtable starts would push it over the foot.
+        out.write(
+            "\\n"
+                + "oindent\\begin{minipage}{\\linewidth}\\small\\expandafter\\def\\csname"
+                + " @captype\\endcsname{figure}\n");
+        picture(figure, out);
+        out.write("\\end{minipage}\\par\\bigskip\n");
+      }
+    }
+    out.write("\\end{document}\n");
+  }
+
+  static void fragment(Exhibit exhibit, Writer out) throws IOException {
+    out.write(
+        "% Needs \\usepackage{"
+            + (exhibit instanceof Table ? LatexTable.PACKAGES : FIGURE_PACKAGES)
+            + "}\n");
+    if (exhibit instanceof Table table) {
+      LatexTable.write(table, true, out);
+    } else if (exhibit instanceof Figure figure) {
+      out.write("\\begin{figure}[htbp]\n");
+      picture(figure, out);
+      out.write("\\end{figure}\n");
+    }
+  }
+
+  /** The name, with only such characters as a label may have. */
+  static String label(Exhibit exhibit) {
+    StringBuilder label = new StringBuilder("rdm:");
+    for (int at = 0; at < exhibit.name().length(); at++) {
+      char c = exhibit.name().charAt(at);
+      label.append(c < 0x7f && Character.isLetterOrDigit(c) ? c : '-');
+    }
+    return label.toString();
+  }
+
+  private static void picture(Figure figure, Writer out) throws IOException {
+    out.write(
+        "\\centering\\resizebox{\\linewidth}{!}{\\footnotesize\\setlength{\\unitlength}{1pt}%\n");
+    out.write("\\begin{picture}(" + figure.width() + "," + figure.height() + ")\\roundjoin\n");
+    int colour = -1;
+    for (Figure.Shape shape : figure.shapes()) {
+      int wanted =
+          shape instanceof Figure.Line line
+              ? line.colour()
+              : shape instanceof Figure.Dot dot ? dot.colour() : 0;
+      if (wanted != colour) {
+        colour = wanted;
+        out.write(
+            "\\color[RGB]{"
+                + (colour >> 16)
+                + ","
+                + (colour >> 8 & 0xff)
+                + ","
+                + (colour & 0xff)
+                + "}%\n");
+      }
+      out.write(shape(shape) + "%\n");
+    }
+    out.write(
+        "\\end{picture}}\n\\caption{"
+            + LatexText.of(figure.caption())
+            + "}\\label{"
+            + label(figure)
+            + "}\n");
+  }
+
+  private static String shape(Figure.Shape shape) {
+    if (shape instanceof Figure.Line line) {
+      StringBuilder path =
+          new StringBuilder("\\linethickness{" + Figure.length(line.thickness()) + "pt}\\polyline");
+      for (int i = 0; i < line.points().length; i += 2) {
+        path.append(point(line.points()[i], line.points()[i + 1]));
+      }
+      return path.toString();
+    } else if (shape instanceof Figure.Dot dot) {
+      return "\\put"
+          + point(dot.x(), dot.y())
+          + "{\\circle*{"
+          + Figure.length(dot.diameter())
+          + "}}";
+    }
+    Figure.Label label = (Figure.Label) shape;
+    String text = LatexText.of(label.text());
+    return "\\put"
+        + point(label.x(), label.y())
+        + "{\\makebox(0,0)"
+        + switch (label.anchor()) {
+          case START -> "[l]{\\strut " + text + "}}";
+          case MIDDLE -> "{\\strut " + text + "}}";
+          case END -> "[r]{\\strut " + text + "}}";
+          case UPRIGHT -> "{\\rotatebox{90}{" + text + "}}}";
+        };
+  }
+
+  private static String point(double x, double y) {
+    return "(" + Figure.length(x) + "," + Figure.length(y) + ")";
+  }
+}

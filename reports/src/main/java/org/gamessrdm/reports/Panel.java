@@ -1,0 +1,189 @@
+package org.gamessrdm.reports;
+
+import java.util.BitSet;
+import java.util.List;
+import org.gamessrdm.reports.Figure.Anchor;
+
+/** One frame of a figure: descending values against their number. */
+final class Panel {
+  static final int GREY = 0xb4b4b4;
+
+  private static final int BAND_COLOUR = 0xececec;
+  private static final double BAND = 12;
+  private static final double TICK = 2.5;
+  private static final int MAX_DOTS = 40;
+
+  /** In points: how far a thinned curve may stray from the whole one. */
+  private static final double TOLERANCE = 0.25;
+
+  /** Descending values, of which those under {@code floor} cannot be told from zero. */
+  record Series(double[] values, double floor, int colour) {
+    /** How many values are above the floor. */
+    int resolved() {
+      int count = 0;
+      while (count < values.length && values[count] >= floor) {
+        count++;
+      }
+      return count;
+    }
+  }
+
+  private final List<Figure.Shape> shapes;
+  private final double left;
+  private final double bottom;
+  private final double width;
+  private final double height;
+  private boolean logarithmic;
+  private double low;
+  private double high;
+  private int count;
+
+  Panel(List<Figure.Shape> shapes, double left, double bottom, double width, double height) {
+    this.shapes = shapes;
+    this.left = left;
+    this.bottom = bottom;
+    this.width = width;
+    this.height = height;
+  }
+
+  /** An axis over the decades that {@code range} fills, above a band for what is not resolved. */
+  void logAxis(List<Series> range, boolean labelled) {
+    logarithmic = true;
+    double least = 0.1;
+    double most = 1;
+    for (Series series : range) {
+      int resolved = series.resolved();
+      if (resolved > 0) {
+        least = Math.min(least, series.values()[resolved - 1]);
+        most = Math.max(most, series.values()[0]);
+      }
+    }
+    low = Math.floor(Math.log10(least));
+    high = Math.log10(most);
+    shapes.add(
+        new Figure.Line(
+            BAND_COLOUR,
+            BAND,
+            new double[] {left, bottom + BAND / 2, left + width, bottom + BAND / 2}));
+    int step = (int) Math.ceil(-low / 6);
+    for (int power = 0; power >= low; power -= step) {
+      Text label = power == 0 ? Text.plain("1") : Text.marked("10^{−" + -power + "}");
+      tick(y(Math.pow(10, power)), labelled ? label : Text.EMPTY);
+    }
+    if (labelled) {
+      shapes.add(new Figure.Label(Text.plain("≈0"), left - 3, bottom + BAND / 2, Anchor.END));
+    }
+  }
+
+  /** An axis from 0 to 2. */
+  void occupationAxis() {
+    high = 2;
+    for (int halves = 0; halves <= 4; halves++) {
+      tick(y(halves / 2.0), Text.plain(Cell.digits(halves / 2.0, 1)));
+    }
+  }
+
+  /** Draws the frame and the curves, the first on top. */
+  void draw(Text title, List<Series> curves) {
+    for (Series series : curves) {
+      count = Math.max(count, series.values().length);
+    }
+    double right = left + width;
+    double top = bottom + height;
+    stroke(left, bottom, right, bottom, right, top, left, top, left, bottom);
+    shapes.add(new Figure.Label(title, left + width / 2, top + 8, Anchor.MIDDLE));
+    if (count == 0) {
+      shapes.add(
+          new Figure.Label(
+              Text.plain("does not exist"), left + width / 2, bottom + height / 2, Anchor.MIDDLE));
+    }
+    int step = 1;
+    for (int i = 0; count > 5 * step; i++) {
+      step = i % 3 == 1 ? step * 5 / 2 : step * 2;
+    }
+    for (int number = step; number <= count; number += step) {
+      stroke(x(number - 1), bottom, x(number - 1), bottom - TICK);
+      shapes.add(
+          new Figure.Label(Text.plain("" + number), x(number - 1), bottom - 9, Anchor.MIDDLE));
+    }
+    for (int i = curves.size() - 1; i >= 0; i--) {
+      Series series = curves.get(i);
+      int resolved = logarithmic ? series.resolved() : series.values().length;
+      double[] heights = new double[series.values().length];
+      for (int at = 0; at < heights.length; at++) {
+        heights[at] = at < resolved ? y(series.values()[at]) : bottom + BAND / 2;
+      }
+      curve(heights, 0, resolved, series.colour());
+      curve(heights, resolved, heights.length, series.colour());
+    }
+  }
+
+  private void curve(double[] heights, int from, int end, int colour) {
+    if (end - from > 1) {
+      BitSet kept = thinned(heights, from, end - 1, x(1) - x(0));
+      double[] points = new double[2 * kept.cardinality()];
+      int filled = 0;
+      for (int at = kept.nextSetBit(0); at >= 0; at = kept.nextSetBit(at + 1)) {
+        points[filled++] = x(at);
+        points[filled++] = heights[at];
+      }
+      shapes.add(
+          new Figure.Line(colour, colour == GREY ? 0.3 : count <= MAX_DOTS ? 0.5 : 0.9, points));
+    }
+    if (end - from == 1 || (count <= MAX_DOTS && colour != GREY)) {
+      for (int at = from; at < end; at++) {
+        shapes.add(new Figure.Dot(colour, x(at), heights[at], 2.4));
+      }
+    }
+  }
+
+  /**
+   * The points that give a curve its shape, by Douglas and Peucker; they are {@code spacing} apart.
+   */
+  static BitSet thinned(double[] heights, int first, int last, double spacing) {
+    BitSet kept = new BitSet();
+    kept.set(first);
+    kept.set(last);
+    int from = first;
+    while (from < last) {
+      int to = kept.nextSetBit(from + 1);
+      double rise = (heights[to] - heights[from]) / (to - from);
+      double worst = TOLERANCE * Math.hypot(1, rise / spacing);
+      int split = -1;
+      for (int at = from + 1; at < to; at++) {
+        double off = Math.abs(heights[at] - heights[from] - rise * (at - from));
+        if (off > worst) {
+          worst = off;
+          split = at;
+        }
+      }
+      if (split < 0) {
+        from = to;
+      } else {
+        kept.set(split);
+      }
+    }
+    return kept;
+  }
+
+  private void tick(double y, Text label) {
+    stroke(left, y, left + TICK, y);
+    if (!label.isEmpty()) {
+      shapes.add(new Figure.Label(label, left - 3, y, Anchor.END));
+    }
+  }
+
+  private void stroke(double... points) {
+    shapes.add(new Figure.Line(0, 0.4, points));
+  }
+
+  private double x(int index) {
+    return left + 4 + (width - 8) * (index + 0.5) / count;
+  }
+
+  private double y(double value) {
+    double start = logarithmic ? BAND + 5 : 5;
+    double share = ((logarithmic ? Math.log10(value) : value) - low) / (high - low);
+    return bottom + start + share * (height - start - 5);
+  }
+}

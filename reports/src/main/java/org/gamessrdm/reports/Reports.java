@@ -1,0 +1,130 @@
+package org.gamessrdm.reports;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.model.result.ConditionRow;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.MinimumResult;
+import org.gamessrdm.model.result.OrderRow;
+import org.gamessrdm.model.result.Status;
+import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.reports.csv.ConditionsCsv;
+import org.gamessrdm.reports.csv.OccupationsCsv;
+import org.gamessrdm.reports.csv.OrdersCsv;
+import org.gamessrdm.reports.csv.SpectraCsv;
+import org.gamessrdm.reports.csv.SummaryCsv;
+
+/** Stages every result file. */
+public final class Reports {
+  private static final String LATEX = "report.tex";
+  private static final String HTML = "report.html";
+  private static final String TEX = ".tex";
+
+  /** What a job's folder may hold, so that nothing outdated stays beside new results. */
+  public static final List<String> NAMES =
+      List.of(
+          SummaryCsv.NAME,
+          OccupationsCsv.NAME,
+          SpectraCsv.NAME,
+          MinimumResult.CSV,
+          MinimumResult.NPZ,
+          OrdersCsv.NAME,
+          OrderTable.NAME + TEX,
+          ConditionsCsv.NAME,
+          ConditionTable.NAME + TEX,
+          LATEX,
+          HTML,
+          RowTables.MAIN + TEX,
+          RowTables.EIGENVALUES + TEX,
+          RowTables.CHECKS + TEX,
+          RowTables.PROVENANCE + TEX,
+          JobTables.OCCUPATIONS + TEX,
+          JobTables.DETERMINANTS + TEX,
+          JobFigures.SPECTRA + TEX,
+          JobFigures.OCCUPATIONS + TEX);
+
+  private Reports() {}
+
+  /** All results of one job. */
+  public static void ofJob(JobResult job, OutputFolder out) throws IOException {
+    out.text(OccupationsCsv.NAME, text -> OccupationsCsv.write(job, text));
+    out.text(SpectraCsv.NAME, text -> SpectraCsv.write(job, text));
+    List<SummaryRow> rows = job.rows();
+    List<NamedRow> named = named(rows);
+    RowTables summary = new RowTables(named);
+    JobTables tables = new JobTables(job, named);
+    JobFigures figures = new JobFigures(job, named);
+    List<Exhibit> exhibits = new ArrayList<>(List.of(summary.main(), summary.eigenvalues()));
+    addOrders(job.orderRows(), exhibits, out);
+    addConditions(job.conditionRows(), exhibits, out);
+    Figure spectra = figures.spectra();
+    if (spectra != null) {
+      exhibits.add(spectra);
+    }
+    exhibits.addAll(List.of(tables.occupations(), figures.occupations()));
+    if (job.states().stream().anyMatch(result -> result.state().vector().size() > 0)) {
+      exhibits.add(tables.determinants());
+    }
+    exhibits.addAll(List.of(summary.checks(), tables.provenance()));
+    String title = job.dataset().title();
+    write(job.file() + (title.isEmpty() ? "" : ": " + title), exhibits, rows, out);
+  }
+
+  /** The summary and the report of any rows, such as those of a whole batch. */
+  public static void ofRows(
+      List<SummaryRow> rows, List<OrderRow> orders, List<ConditionRow> conditions, OutputFolder out)
+      throws IOException {
+    RowTables summary = new RowTables(named(rows));
+    Map<Status, Integer> counts = new EnumMap<>(Status.class);
+    rows.forEach(row -> counts.merge(row.verdict().status(), 1, Integer::sum));
+    StringJoiner subtitle = new StringJoiner(", ", "Rows: ", ".").setEmptyValue("No rows.");
+    counts.forEach((status, count) -> subtitle.add(count + " " + status.label()));
+    List<Exhibit> exhibits = new ArrayList<>(List.of(summary.main(), summary.eigenvalues()));
+    addOrders(orders, exhibits, out);
+    addConditions(conditions, exhibits, out);
+    exhibits.addAll(List.of(summary.checks(), summary.provenance()));
+    write(subtitle.toString(), exhibits, rows, out);
+  }
+
+  private static void addOrders(List<OrderRow> orders, List<Exhibit> exhibits, OutputFolder out)
+      throws IOException {
+    if (!orders.isEmpty()) {
+      out.text(OrdersCsv.NAME, text -> OrdersCsv.write(orders, text));
+      exhibits.add(OrderTable.of(orders));
+    }
+  }
+
+  private static void addConditions(
+      List<ConditionRow> rows, List<Exhibit> exhibits, OutputFolder out) throws IOException {
+    if (!rows.isEmpty()) {
+      out.text(ConditionsCsv.NAME, text -> ConditionsCsv.write(rows, text));
+      exhibits.add(ConditionTable.of(rows));
+    }
+  }
+
+  private static List<NamedRow> named(List<SummaryRow> rows) {
+    List<NamedRow> named = new ArrayList<>();
+    for (SummaryRow row : rows) {
+      named.add(NamedRow.of(row, ""));
+    }
+    return named;
+  }
+
+  /** The summary comes last: where it is, the rest is too. */
+  private static void write(
+      String subtitle, List<Exhibit> exhibits, List<SummaryRow> rows, OutputFolder out)
+      throws IOException {
+    Text title = Text.marked("*{A}(2*{m},*{p},2) representability analysis");
+    for (Exhibit exhibit : exhibits) {
+      out.text(exhibit.name() + TEX, text -> Latex.fragment(exhibit, text));
+    }
+    out.text(LATEX, text -> Latex.document(title, Text.plain(subtitle), exhibits, text));
+    out.text(HTML, text -> Html.document(title, Text.plain(subtitle), exhibits, text));
+    out.text(SummaryCsv.NAME, text -> new SummaryCsv(text).write(rows));
+  }
+}

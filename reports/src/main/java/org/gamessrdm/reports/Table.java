@@ -1,0 +1,58 @@
+package org.gamessrdm.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table for any format. Footnote marks are already in the cells. */
+record Table(String name, Text caption, List<Column> columns, List<Row> rows, List<Text> notes)
+    implements Exhibit {
+  /**
+   * The head of a column.
+   *
+   * @param group stands above all neighbours that have the same; may be empty
+   * @param unit the second line; may be empty
+   */
+  record Column(Text group, Text head, Text unit, boolean numeric) {
+    static Column words(String head) {
+      return new Column(Text.EMPTY, Text.marked(head), Text.EMPTY, false);
+    }
+
+    static Column numbers(String head) {
+      return numbers("", head, "");
+    }
+
+    static Column numbers(String group, String head, String unit) {
+      return new Column(Text.marked(group), Text.marked(head), Text.marked(unit), true);
+    }
+
+    /** The head and the unit on one line. */
+    Text title() {
+      return unit.isEmpty() ? head : head.and(" ").and(unit);
+    }
+  }
+
+  /** One line; {@code apart} starts a group of lines. */
+  record Row(List<Cell> cells, boolean apart) {}
+
+  /** Neighbouring columns under one heading, from {@code first} on. */
+  record Group(Text heading, int first, int size) {}
+
+  /** The groups that cover all columns; none if no column has one. */
+  List<Group> groups() {
+    List<Group> groups = new ArrayList<>();
+    boolean any = false;
+    int first = 0;
+    while (first < columns.size()) {
+      Text heading = columns.get(first).group();
+      int end = first + 1;
+      while (end < columns.size()
+          && columns.get(end).group().characters().equals(heading.characters())) {
+        end++;
+      }
+      groups.add(new Group(heading, first, end - first));
+      any |= !heading.isEmpty();
+      first = end;
+    }
+    return any ? groups : List.of();
+  }
+}

@@ -1,0 +1,73 @@
+package org.gamessrdm.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Text with styles, free of any output format's markup. */
+record Text(List<Span> spans) implements Cell {
+  static final Text EMPTY = new Text(List.of());
+  static final Text UNKNOWN = plain("–");
+
+  enum Style {
+    PLAIN,
+    BOLD,
+    ITALIC,
+    SUBSCRIPT,
+    SUPERSCRIPT
+  }
+
+  record Span(Style style, String characters) {}
+
+  /** Characters that stand for themselves, as all that a user wrote must. */
+  static Text plain(String characters) {
+    return EMPTY.and(characters);
+  }
+
+  /** Our own wording, in which {@code *{x}} is italic, {@code _{x}} low and {@code ^{x}} high. */
+  static Text marked(String wording) {
+    Text text = EMPTY;
+    int from = 0;
+    for (int open = wording.indexOf('{'); open >= 0; open = wording.indexOf('{', from)) {
+      int close = wording.indexOf('}', open);
+      char mark = wording.charAt(open - 1);
+      Style style = mark == '*' ? Style.ITALIC : mark == '_' ? Style.SUBSCRIPT : Style.SUPERSCRIPT;
+      text =
+          text.and(wording.substring(from, open - 1))
+              .and(style, wording.substring(open + 1, close));
+      from = close + 1;
+    }
+    return text.and(wording.substring(from));
+  }
+
+  Text and(String characters) {
+    return and(Style.PLAIN, characters);
+  }
+
+  Text and(Style style, String characters) {
+    return characters.isEmpty() ? this : and(new Text(List.of(new Span(style, characters))));
+  }
+
+  Text and(Text more) {
+    List<Span> all = new ArrayList<>(spans);
+    all.addAll(more.spans);
+    return new Text(all);
+  }
+
+  boolean isEmpty() {
+    return spans.isEmpty();
+  }
+
+  /** Without the styles. */
+  String characters() {
+    StringBuilder all = new StringBuilder();
+    for (Span span : spans) {
+      all.append(span.characters());
+    }
+    return all.toString();
+  }
+
+  @Override
+  public Text text() {
+    return this;
+  }
+}

@@ -1,0 +1,52 @@
+package org.gamessrdm.reports.csv;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVPrinter;
+import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.model.io.CsvInput;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.StateResult;
+
+/** Writes {@code occupations.csv}: spin-summed natural occupations, descending. */
+public final class OccupationsCsv {
+  public static final String NAME = "occupations.csv";
+  private static final List<String> HEADER =
+      List.of("file", "block", "state", "orbital", "occupation");
+
+  private OccupationsCsv() {}
+
+  /** Joins files that {@link #write} wrote. */
+  public static void concatenate(List<Path> files, Writer out) throws IOException {
+    CSVPrinter csv = Cells.printer(out, HEADER);
+    for (Path file : files) {
+      try (CsvInput in = CsvInput.open(file, "occupation")) {
+        int[] columns = HEADER.stream().mapToInt(in::column).toArray();
+        while (in.next()) {
+          for (int i = 0; i < columns.length - 1; i++) {
+            csv.print(in.text(columns[i]));
+          }
+          csv.print(Cells.number(in.number(columns[columns.length - 1])));
+          csv.println();
+        }
+      }
+    }
+  }
+
+  public static void write(JobResult job, Writer out) throws IOException {
+    CSVPrinter csv = Cells.printer(out, HEADER);
+    for (StateResult result : job.states()) {
+      int orbital = 0;
+      for (double occupation : result.figures().occupations()) {
+        csv.printRecord(
+            Cells.text(job.file()),
+            Cells.integer(job.dataset().source().block()),
+            result.state().number(),
+            ++orbital,
+            Cells.number(occupation));
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.gamessrdm.batch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.reports.Reports;
+import org.gamessrdm.reports.csv.SummaryCsv;
+import org.gamessrdm.workflow.Admission;
+import org.gamessrdm.workflow.AnalysisSettings;
+import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.Selection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Analyses a job and writes its reports.
+ *
+ * @param output the folder of the whole batch; null to write beside each log
+ * @param withDataset whether to keep the dataset too
+ */
+public record AnalysisTask(
+    Selection selection, AnalysisSettings analysis, @Nullable Path output, boolean withDataset)
+    implements Task {
+  /** Under the batch's folder, the folder of the jobs' own results. */
+  static final String JOBS = "jobs";
+
+  @Override
+  public String settings() {
+    return List.of(selection, analysis, withDataset).toString();
+  }
+
+  @Override
+  public Admission admission() {
+    return analysis;
+  }
+
+  @Override
+  public Path folder(Entry entry) {
+    return output == null
+        ? entry.resultsBeside()
+        : output.resolve(JOBS).resolve(entry.place() + Entry.RESULTS);
+  }
+
+  @Override
+  public Path proof(Entry entry) {
+    return folder(entry).resolve(SummaryCsv.NAME);
+  }
+
+  @Override
+  public List<Outcome> run(Job job, Entry entry) throws IOException {
+    return write(job, folder(entry)).states().stream()
+        .map(result -> new Outcome(result.state().number(), result.verdict()))
+        .toList();
+  }
+
+  /** Analyses the job and writes the results into a folder. */
+  public JobResult write(Job job, Path folder) throws IOException {
+    JobResult result = job.analyse(analysis);
+    if (withDataset) {
+      job.writeDataset(folder.resolve("dataset"));
+    }
+    Job.writeReports(result, folder);
+    return result;
+  }
+
+  @Override
+  public void fail(SummaryRow.Failed failure, Path folder) throws IOException {
+    try (OutputFolder out = new OutputFolder(folder)) {
+      out.text(SummaryCsv.NAME, text -> new SummaryCsv(text).write(List.of(failure)));
+      out.replace(Reports.NAMES);
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package org.gamessrdm.batch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.gamessrdm.converters.dataset.DatasetReader;
+import org.gamessrdm.converters.npz.NpzStates;
+import org.gamessrdm.model.FileNames;
+import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.parsers.FileKind;
+import org.gamessrdm.parsers.log.LogReader;
+import org.gamessrdm.workflow.Input;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the jobs under some files and folders. */
+public final class Archive {
+  /** A file so named is a job even if it proves to be no log, so that it gets its failed row. */
+  private static final Pattern LOG_NAME = Pattern.compile("(?i)[^.].*\\.(log|out)");
+
+  private final @Nullable Path output;
+  private final Map<Path, Found> found = new LinkedHashMap<>();
+
+  private record Found(Input input, Path folder) {}
+
+  private Archive(@Nullable Path output) {
+    this.output = output == null ? null : absolute(output);
+  }
+
+  /** Whether the paths name more than one file or dataset could be. */
+  public static boolean isBatch(List<Path> paths) {
+    Path first = paths.get(0);
+    return paths.size() > 1 || (Files.isDirectory(first) && DatasetReader.folderOf(first) == null);
+  }
+
+  /**
+   * The logs and datasets, in a fixed order.
+   *
+   * @param output a folder of results, which is not searched
+   */
+  public static List<Entry> jobs(List<Path> paths, @Nullable Path output) throws IOException {
+    Archive archive = new Archive(output);
+    for (Path path : paths) {
+      if (isBatch(List.of(path))) {
+        archive.search(path, Path.of(paths.size() == 1 ? "" : Input.of(path).fileName()));
+      } else {
+        archive.add(path, Path.of(""));
+      }
+    }
+    if (archive.found.isEmpty()) {
+      throw new InputException(
+          paths.get(0).toString(), "expected GAMESS logs or datasets in this folder, found none");
+    }
+    return archive.entries();
+  }
+
+  private void add(Path path, Path folder) {
+    Input input = Input.of(path);
+    found.putIfAbsent(absolute(requireNonNullElse(input.path(), path)), new Found(input, folder));
+  }
+
+  private void search(Path root, Path prefix) throws IOException {
+    List<Path> jobs = new ArrayList<>();
+    Files.walkFileTree(
+        root,
+        Set.of(FileVisitOption.FOLLOW_LINKS),
+        Integer.MAX_VALUE,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            if (folder.equals(root)) {
+              return FileVisitResult.CONTINUE;
+            } else if (absolute(folder).equals(output) || isResults(folder)) {
+              return FileVisitResult.SKIP_SUBTREE;
+            } else if (DatasetReader.folderOf(folder) != null) {
+              jobs.add(folder);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (!attributes.isOther() && isJob(file)) {
+              jobs.add(file);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException failure) {
+            if (!(failure instanceof FileSystemLoopException)) {
+              jobs.add(file); // It fails again as a job, with its reason.
+            }
+            return FileVisitResult.CONTINUE;
+          }
+        });
+    Collections.sort(jobs);
+    for (Path job : jobs) {
+      add(job, prefix.resolve(requireNonNullElse(root.relativize(job).getParent(), Path.of(""))));
+    }
+  }
+
+  private static boolean isResults(Path folder) {
+    return String.valueOf(folder.getFileName()).endsWith(Entry.RESULTS);
+  }
+
+  private boolean isJob(Path file) {
+    try {
+      if (FileKind.isNpz(file)) {
+        return !isOwnExport(file) && NpzStates.holdsVector(file);
+      }
+      return LOG_NAME.matcher(FileNames.uncompressed(String.valueOf(file.getFileName()))).matches()
+          || (!OutputFolder.isTemporary(file) && LogReader.isLog(file));
+    } catch (InputException | IOException unreadable) {
+      // A damaged archive gets its failed row.
+      return String.valueOf(file.getFileName()).endsWith(".npz");
+    }
+  }
+
+  /** When exports go among the logs, they must not be exported again. */
+  private boolean isOwnExport(Path file) {
+    return output != null
+        && absolute(file).startsWith(output)
+        && Files.isDirectory(
+            output.resolve(ExportTask.WORK).resolve(output.relativize(absolute(file))));
+  }
+
+  /** Each job gets the shortest of its three possible places that no other job could want. */
+  private List<Entry> entries() {
+    Map<String, Integer> wanted = new HashMap<>();
+    found.forEach(
+        (path, job) ->
+            places(path, job).stream()
+                .map(Archive::key)
+                .distinct()
+                .forEach(key -> wanted.merge(key, 1, Integer::sum)));
+    List<Entry> entries = new ArrayList<>();
+    found.forEach(
+        (path, job) -> {
+          List<Path> places = places(path, job);
+          entries.add(
+              new Entry(
+                  job.input(),
+                  places.stream()
+                      .filter(place -> wanted.getOrDefault(key(place), 0) == 1)
+                      .findFirst()
+                      .orElse(places.get(places.size() - 1))));
+        });
+    return entries;
+  }
+
+  private static List<Path> places(Path absolute, Found job) {
+    return List.of(
+        job.folder().resolve(Entry.alone(job.input()).place()),
+        job.folder().resolve(job.input().fileName()),
+        absolute.subpath(0, absolute.getNameCount()));
+  }
+
+  /** Some file systems do not tell the cases apart. */
+  private static String key(Path place) {
+    return place.toString().toLowerCase(Locale.ROOT);
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+}

@@ -1,0 +1,101 @@
+package org.gamessrdm.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.model.result.ConditionRow;
+import org.gamessrdm.model.result.OrderRow;
+import org.gamessrdm.model.result.Status;
+import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.reports.NamedRow;
+import org.gamessrdm.reports.Reports;
+import org.gamessrdm.reports.csv.ConditionsCsv;
+import org.gamessrdm.reports.csv.OccupationsCsv;
+import org.gamessrdm.reports.csv.OrdersCsv;
+import org.gamessrdm.reports.csv.SummaryCsv;
+import org.gamessrdm.reports.csv.SummaryReader;
+
+/** Gathers the results that jobs have written. */
+public final class MergedResults {
+  private MergedResults() {}
+
+  /** Writes the summary, occupations and report of a whole batch. */
+  public static void write(List<Batch.Done> jobs, Task task, Path folder) throws IOException {
+    List<SummaryRow> rows = new ArrayList<>();
+    List<Path> occupations = new ArrayList<>();
+    List<OrderRow> orders = new ArrayList<>();
+    List<ConditionRow> conditions = new ArrayList<>();
+    for (Batch.Done job : jobs) {
+      Verdict first = job.outcomes().get(0).verdict();
+      Path results = task.folder(job.entry());
+      if (first.status() == Status.FAILED) {
+        rows.add(new SummaryRow.Failed(job.entry().input().name(), first.note()));
+      } else {
+        List<SummaryRow> own = SummaryReader.read(results.resolve(SummaryCsv.NAME));
+        rows.addAll(own);
+        orders.addAll(OrdersCsv.read(results.resolve(OrdersCsv.NAME), own));
+        conditions.addAll(ConditionsCsv.read(results.resolve(ConditionsCsv.NAME), own));
+        occupations.add(results.resolve(OccupationsCsv.NAME));
+      }
+    }
+    try (OutputFolder out = new OutputFolder(folder)) {
+      out.text(OccupationsCsv.NAME, text -> OccupationsCsv.concatenate(occupations, text));
+      Reports.ofRows(rows, orders, conditions, out);
+      out.replace(Reports.NAMES);
+    }
+  }
+
+  /** The rows of every job's summary under some folders, each job once. */
+  public static List<NamedRow> read(List<Path> paths) throws IOException {
+    Set<Path> seen = new HashSet<>();
+    List<NamedRow> rows = new ArrayList<>();
+    for (Path path : paths) {
+      List<Path> summaries = Files.isRegularFile(path) ? List.of(path) : summaries(path);
+      if (summaries.isEmpty()) {
+        throw new InputException(
+            path.toString(),
+            "expected a summary.csv under this folder, found none; run analyze first");
+      }
+      for (Path summary : summaries) {
+        if (seen.add(summary.toRealPath())) {
+          Path folder = requireNonNull(summary.toAbsolutePath().normalize().getParent());
+          for (SummaryRow row : SummaryReader.read(summary)) {
+            rows.add(NamedRow.of(row, String.valueOf(folder.getFileName())));
+          }
+        }
+      }
+    }
+    return rows;
+  }
+
+  /** A batch's own summary repeats those of its jobs, and may lag behind its shards. */
+  private static List<Path> summaries(Path folder) throws IOException {
+    List<Path> all;
+    try (Stream<Path> files = Files.walk(folder.resolve("."))) {
+      all =
+          files
+              .filter(file -> file.endsWith(SummaryCsv.NAME))
+              .map(Path::normalize)
+              .sorted()
+              .toList();
+    }
+    return all.stream()
+        .filter(
+            file -> {
+              Path jobs = file.resolveSibling(AnalysisTask.JOBS);
+              return !Files.isDirectory(jobs)
+                  || all.stream().noneMatch(job -> job.startsWith(jobs));
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,185 @@
+package org.gamessrdm.workflow;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gamessrdm.converters.export.ExportFormat;
+import org.gamessrdm.converters.export.ExportedState;
+import org.gamessrdm.converters.export.Part;
+import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.TooLargeException;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.model.result.Status;
+import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.parsers.FileKind;
+import org.gamessrdm.workflow.companion.Companions;
+
+/** Writes one state of a job in another program's format, and says what the file lacks. */
+public final class Export {
+  private final Job job;
+  private final ExportFormat format;
+  private final Selection selection;
+  private final ExportedState state;
+  private final List<String> cautions = new ArrayList<>();
+
+  /** Takes the first state of the job that was loaded from {@code input}. */
+  public Export(Input input, Job loaded, ExportFormat format, Selection selection)
+      throws IOException {
+    job = format.wantsOrbitals() ? withOrbitals(input, loaded, selection) : loaded;
+    this.format = format;
+    this.selection = selection;
+    CiState first = job.dataset().states().get(0);
+    state =
+        new ExportedState(
+            job.dataset(),
+            first,
+            job.verdict(first),
+            new StateDerivation(
+                job, first, selection.asRead() ? 0 : selection.budget(), job.context()),
+            "gamess-rdm " + Version.number(),
+            this::caution);
+  }
+
+  /** A file of integrals proves a vector without showing its orbitals; recovery finds both. */
+  private static Job withOrbitals(Input input, Job job, Selection selection) throws IOException {
+    if (selection.asRead()
+        || selection.integrals() != null
+        || !input.isFile()
+        || input.kind() != FileKind.LOG
+        || job.dataset().molecule().ciOrbitals().isPresent()
+        || job.verdict(job.dataset().states().get(0)).status() != Status.VERIFIED) {
+      return job;
+    }
+    Context quiet = new Context(job.context().workers(), job.context().progress(), repeated -> {});
+    Densities densities = new Densities(quiet);
+    Companions companions = Companions.find(input.path(), selection.scratch()).withoutIntegrals();
+    try {
+      Dataset again =
+          new LogLoader(input, companions, selection, densities, quiet).load(Admission.ALL);
+      Job other = new Job(job.name(), again, densities, job.context());
+      CiState first = again.states().get(0);
+      boolean proven =
+          first.number() == job.dataset().states().get(0).number()
+              && other.verdict(first).status() == Status.VERIFIED;
+      return proven && again.molecule().ciOrbitals().isPresent() ? other : job;
+    } catch (InputException | TooLargeException notWithoutThem) {
+      return job;
+    }
+  }
+
+  /** Refuses to write over what is no plain file, or is read with this input. */
+  public static void spare(Input input, Selection selection, Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return;
+    }
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          file.toString(),
+          "expected a file to write, found a "
+              + (Files.isDirectory(file) ? "folder" : "device")
+              + "; name the file itself with -o");
+    }
+    for (Path read : Job.filesOf(input, selection)) {
+      if (OutputFolder.overwrites(file, read)) {
+        throw new InputException(
+            file.toString(),
+            "expected a file to write, found one that is read with "
+                + input.name()
+                + "; no input is ever changed, so name another with -o");
+      }
+    }
+  }
+
+  /** The number of the state. */
+  public int number() {
+    return state.state().number();
+  }
+
+  /** The state's verdict, whose note also says what the written file lacks. */
+  public Verdict verdict() {
+    Stream<String> sentences =
+        Stream.concat(Stream.of(state.verdict().note()), cautions.stream().map(LogFile::sentence));
+    return new Verdict(
+        state.verdict().status(), sentences.collect(Collectors.joining(" ")).strip());
+  }
+
+  /**
+   * Writes the file.
+   *
+   * @throws InputException before anything is written, if the format needs what the state lacks
+   */
+  public void write(Path file) throws IOException {
+    List<Part> missing = format.missing(state);
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          job.name(),
+          "expected "
+              + Part.list(missing)
+              + " of state "
+              + number()
+              + " for "
+              + Cells.word(format)
+              + ", found none; "
+              + remedy(missing));
+    }
+    int states = job.dataset().states().size();
+    if (states > 1) {
+      caution(
+          "state "
+              + number()
+              + " is exported, the first of "
+              + states
+              + "; --state chooses another");
+    }
+    Status status = state.verdict().status();
+    if (status == Status.TRUNCATED || status == Status.UNCHECKED) {
+      warn(
+          "state "
+              + number()
+              + " is "
+              + status.label()
+              + (status == Status.TRUNCATED
+                  ? ": what is exported is the renormalised remainder, not the state"
+                  : ": no energy proves what is exported"));
+    }
+    List<Part> leftOut = format.leftOut(state);
+    if (!leftOut.isEmpty()) {
+      caution("the file lacks " + Part.list(leftOut) + "; " + remedy(leftOut));
+    }
+    format.write(state, file);
+  }
+
+  private String remedy(List<Part> parts) {
+    if (parts.contains(Part.NUCLEI) || parts.contains(Part.BASIS)) {
+      return "convert a log that prints its geometry and its basis set";
+    }
+    List<String> ways = new ArrayList<>();
+    if (selection.asRead()) {
+      ways.add("convert the log without --as-read");
+    }
+    ways.add("keep the F09 and F10 files of a CITYP job on one process beside its log");
+    if (!parts.contains(Part.ORBITALS)) {
+      ways.add("give --integrals");
+    }
+    return String.join(", or ", ways)
+        + state.state().remarks().stream()
+            .map(remark -> ". " + remark.replaceFirst("\\.$", ""))
+            .collect(Collectors.joining());
+  }
+
+  private void caution(String clause) {
+    cautions.add(clause);
+    warn(clause);
+  }
+
+  private void warn(String clause) {
+    job.context().warnings().accept(job.name() + ": " + clause);
+  }
+}

@@ -1,0 +1,191 @@
+package org.gamessrdm.workflow;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gamessrdm.analysis.check.ConditionSpectra;
+import org.gamessrdm.analysis.orders.Orders;
+import org.gamessrdm.analysis.representability.Representability;
+import org.gamessrdm.converters.dataset.DatasetReader;
+import org.gamessrdm.converters.dataset.DatasetWriter;
+import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.model.result.Energies;
+import org.gamessrdm.model.result.Figures;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.LowestEigenvalues;
+import org.gamessrdm.model.result.OrderFigures;
+import org.gamessrdm.model.result.StateResult;
+import org.gamessrdm.model.result.Status;
+import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.reports.Reports;
+import org.gamessrdm.workflow.companion.Companions;
+
+/** One input, read and paired with its integrals, ready to be analysed or written. */
+public final class Job {
+  /** In a folder of results, a batch's mark that they are current. */
+  public static final String STAMP = ".gamess-rdm-done";
+
+  private final String name;
+  private final Dataset dataset;
+  private final Densities densities;
+  private final Context context;
+
+  Job(String name, Dataset dataset, Densities densities, Context context) {
+    this.name = name;
+    this.dataset = dataset;
+    this.densities = densities;
+    this.context = context;
+  }
+
+  /**
+   * Reads a log, a dataset or an npz, and what goes with it.
+   *
+   * @throws NoCiException for a log with no CI vector
+   */
+  public static Job load(Input input, Selection selection, Context context) throws IOException {
+    return load(input, selection, Admission.ALL, context);
+  }
+
+  /** The same, but recovers nothing that would then be refused. */
+  public static Job load(Input input, Selection selection, Admission admission, Context context)
+      throws IOException {
+    for (Path folder : selection.scratch()) {
+      if (!Files.isDirectory(folder)) {
+        context.warnings().accept(folder + ": expected a scratch folder, found none");
+      }
+    }
+    Densities densities = new Densities(context);
+    Dataset stored = DatasetLoader.read(input);
+    Dataset dataset =
+        stored == null
+            ? new LogLoader(
+                    input,
+                    Companions.find(input.path(), selection.scratch()),
+                    selection,
+                    densities,
+                    context)
+                .load(admission)
+            : DatasetLoader.select(stored, input.name(), selection, densities);
+    return new Job(input.name(), dataset, densities, context);
+  }
+
+  /** Every file that {@link #load} may read. */
+  public static List<Path> filesOf(Input input, Selection selection) throws IOException {
+    List<Path> files = new ArrayList<>();
+    Path folder = input.path() == null ? null : DatasetReader.folderOf(input.path());
+    if (folder != null) {
+      try (Stream<Path> parts = Files.list(folder)) {
+        files.addAll(parts.filter(Files::isRegularFile).sorted().toList());
+      }
+    } else if (input.path() != null) {
+      files.add(input.path());
+      if (!input.isNpz()) {
+        files.addAll(Companions.find(input.path(), selection.scratch()).files());
+      }
+    }
+    if (selection.integrals() != null) {
+      files.add(selection.integrals());
+    }
+    return files;
+  }
+
+  String name() {
+    return name;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  public Dataset dataset() {
+    return dataset;
+  }
+
+  /** The density matrices of one of the dataset's states. */
+  public DensityMatrices density(CiState state) {
+    return densities.of(state.vector());
+  }
+
+  /** The status of one of the dataset's states, without the analysis. */
+  public Verdict verdict(CiState state) {
+    Integrals integrals = dataset.integralsOf(state);
+    Double energy = integrals == null ? null : densities.energy(state.vector(), integrals);
+    return Judge.verdict(dataset, state, energy, List.of());
+  }
+
+  /** Steps 2 to 6 of the paper's Section 5, for every state. */
+  public JobResult analyse(AnalysisSettings settings) {
+    int core = settings.core(dataset.space());
+    for (CiState state : dataset.states()) {
+      settings.orders().require(state.vector(), core);
+    }
+    List<StateResult> results = new ArrayList<>();
+    for (CiState state : dataset.states()) {
+      Representability.requireMemory(state.vector());
+      DensityMatrices density = densities.of(state.vector());
+      Figures figures =
+          Representability.analyse(
+              density,
+              dataset.space(),
+              dataset.integralsOf(state),
+              settings.centre(),
+              settings.includeCore(),
+              context.workers());
+      Energies energies = figures.energies();
+      Verdict verdict =
+          Judge.verdict(
+              dataset, state, energies == null ? null : energies.state(), figures.notes());
+      boolean wrong = verdict.status() == Status.MISMATCH;
+      List<OrderFigures> orders =
+          Orders.analyse(
+                  state.vector(),
+                  core,
+                  settings.orders(),
+                  settings.centre(),
+                  energies,
+                  context.workers(),
+                  context.progress())
+              .stream()
+              .map(order -> wrong ? order.withoutBorderEnergy() : order)
+              .toList();
+      ConditionSpectra spectra = settings.conditions();
+      LowestEigenvalues conditions =
+          spectra == null
+              ? null
+              : spectra.of(density, List.of(), context.workers(), context.progress());
+      results.add(
+          new StateResult(
+              state, wrong ? figures.withoutBorderEnergy() : figures, verdict, orders, conditions));
+    }
+    return new JobResult(name, dataset, settings.centre(), settings.includeCore(), results);
+  }
+
+  /** Writes the dataset, in place of any that the folder holds. */
+  public void writeDataset(Path folder) throws IOException {
+    List<Status> statuses =
+        dataset.states().stream().map(state -> verdict(state).status()).toList();
+    Files.deleteIfExists(folder.resolve(STAMP));
+    DatasetWriter.write(dataset, statuses, folder);
+  }
+
+  /** Writes the results, in place of any that the folder holds. */
+  public static void writeReports(JobResult result, Path folder) throws IOException {
+    try (OutputFolder out = new OutputFolder(folder)) {
+      writeReports(result, folder, out);
+    }
+  }
+
+  /** The same, together with the files that are already staged for that folder. */
+  static void writeReports(JobResult result, Path folder, OutputFolder out) throws IOException {
+    Reports.ofJob(result, out);
+    Files.deleteIfExists(folder.resolve(STAMP));
+    out.replace(Reports.NAMES);
+  }
+}

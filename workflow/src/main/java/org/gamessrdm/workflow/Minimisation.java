@@ -1,0 +1,174 @@
+package org.gamessrdm.workflow;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.gamessrdm.analysis.representability.Representability;
+import org.gamessrdm.analysis.sdp.EnergyProgram;
+import org.gamessrdm.analysis.sdp.Problem;
+import org.gamessrdm.analysis.sdp.Stopping;
+import org.gamessrdm.converters.export.SdpaFile;
+import org.gamessrdm.converters.npz.DensityArrays;
+import org.gamessrdm.converters.npz.IntegralArrays;
+import org.gamessrdm.converters.npz.NpzWriter;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVectorBuilder;
+import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.model.result.Centre;
+import org.gamessrdm.model.result.Figures;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.Minimum;
+import org.gamessrdm.model.result.MinimumResult;
+import org.gamessrdm.model.result.Species;
+import org.gamessrdm.model.result.StateResult;
+import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.reports.csv.MinimumCsv;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the least energy over 2-RDMs, and analyses and writes the 2-RDM that has it. */
+public final class Minimisation {
+  private final IntegralJob job;
+  private final Problem problem;
+  private final Context context;
+
+  /** Refuses a job that has no 2-RDM. */
+  public Minimisation(IntegralJob job, ConditionSet conditions, Context context) {
+    ActiveSpace space = job.dataset().space();
+    if (space.electrons() < 2) {
+      throw new InputException(
+          job.input().name(),
+          "expected two or more active electrons, found "
+              + space.electrons()
+              + ", and so no 2-RDM; use `gamess-rdm solve`");
+    }
+    this.job = job;
+    this.context = context;
+    problem = new Problem(job.integrals().hamiltonian(), space.alpha(), space.beta(), conditions);
+  }
+
+  /** Writes the problem for other solvers. */
+  public void exportSdpa(Path file) throws IOException {
+    EnergyProgram program = new EnergyProgram(problem, context.workers());
+    if (program.costs().length == 0) {
+      throw new InputException(
+          job.input().name(),
+          "expected a choice of 2-RDMs, found that the conditions leave only one, which the SDPA"
+              + " format cannot say; run without --export-sdpa");
+    }
+    OutputFolder.writeText(file, out -> SdpaFile.write(program, problem.conditions(), out));
+  }
+
+  public MinimumResult run(
+      MinimumMethod method, Stopping stopping, Centre centre, boolean includeCore) {
+    Minimum minimum =
+        method.minimiser().minimise(problem, stopping, context.workers(), context.progress());
+    Dataset given = job.dataset();
+    Figures figures =
+        Representability.analyse(
+            minimum.density(),
+            given.space(),
+            job.integrals(),
+            centre,
+            includeCore,
+            context.workers());
+    // The reports take eigenvalues under the square of this error for zero.
+    double error = Math.sqrt(Math.max(stopping.tolerance(), minimum.primalError()));
+    CiState state =
+        new CiState(
+            1,
+            null,
+            problem.conditions() == ConditionSet.PAPER
+                ? null
+                : Math.abs(problem.alpha() - problem.beta()) / 2.0,
+            null,
+            0,
+            new Wavefunction(
+                new CiVectorBuilder(given.space()).build(),
+                "none: the 2-RDM was found directly",
+                false,
+                error),
+            true,
+            List.of());
+    Dataset dataset =
+        new Dataset(
+            given.source(),
+            given.title(),
+            "2-RDM " + problem.conditions(),
+            given.energyKind(),
+            given.space(),
+            given.symmetry(),
+            given.molecule(),
+            given.integrals(),
+            List.of(state));
+    Verdict verdict = Judge.verdict(minimum, problem.conditions(), figures.notes());
+    return new MinimumResult(
+        problem.conditions(),
+        method.toString(),
+        minimum,
+        ciEnergy(),
+        new JobResult(
+            job.input().name(),
+            dataset,
+            centre,
+            includeCore,
+            List.of(new StateResult(state, figures, verdict, List.of(), null))));
+  }
+
+  /**
+   * Our own full CI comes first, since the input's states may be excited or from a smaller space.
+   */
+  private MinimumResult.@Nullable CiEnergy ciEnergy() {
+    OptionalInt multiplicity =
+        problem.conditions() == ConditionSet.PAPER
+            ? OptionalInt.empty()
+            : OptionalInt.of(Math.abs(problem.alpha() - problem.beta()) + 1);
+    OptionalDouble solved = FullCi.lowestIfCheap(job, multiplicity, context);
+    if (solved.isPresent()) {
+      return new MinimumResult.CiEnergy(solved.getAsDouble(), "full CI solved by gamess-rdm");
+    }
+    return job.known().stream()
+        .filter(state -> multiplicity.isEmpty() || hasMultiplicity(state, multiplicity.getAsInt()))
+        .flatMap(state -> printed(state).stream())
+        .min(Comparator.comparingDouble(MinimumResult.CiEnergy::energy))
+        .orElse(null);
+  }
+
+  private boolean hasMultiplicity(CiState state, int multiplicity) {
+    Integer own = Species.of(job.dataset(), state).multiplicity();
+    return own != null && own == multiplicity;
+  }
+
+  private Optional<MinimumResult.CiEnergy> printed(CiState state) {
+    String source = "state " + state.number() + " of the input (" + job.dataset().method() + ")";
+    return Optional.ofNullable(state.energyPrinted())
+        .map(energy -> new MinimumResult.CiEnergy(energy, source));
+  }
+
+  /** Writes the results, in place of any that the folder holds. */
+  public void write(MinimumResult result, Path folder) throws IOException {
+    try (OutputFolder out = new OutputFolder(folder)) {
+      out.text(MinimumResult.CSV, text -> MinimumCsv.write(result, text));
+      out.bytes(
+          MinimumResult.NPZ,
+          bytes -> {
+            try (NpzWriter npz = new NpzWriter(bytes)) {
+              DensityArrays.write(result.minimum().density(), npz);
+              IntegralArrays.write(problem.hamiltonian(), npz);
+              Verdict verdict = result.analysis().states().get(0).verdict();
+              npz.text("status", verdict.status().label());
+              npz.text("note", verdict.note());
+            }
+          });
+      Job.writeReports(result.analysis(), folder, out);
+    }
+  }
+}
