@@ -7,7 +7,7 @@ import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.rdm.CheckResult;
 import org.gamessrdm.reports.csv.CheckCsv;
-import org.gamessrdm.workflow.Context;
+import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -14,11 +14,12 @@ import org.gamessrdm.batch.ExportTask;
 import org.gamessrdm.batch.Outcome;
 import org.gamessrdm.converters.export.ExportFormat;
 import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.workflow.Context;
 import org.gamessrdm.workflow.Export;
-import org.gamessrdm.workflow.Input;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.Selection;
+import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.work.Context;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,7 +86,7 @@ final class ConvertCommand implements Subcommand {
     }
     Input input = Input.of(paths.get(0));
     if (format != null) {
-      Export.spare(input, chosen, output);
+      ResultFiles.spare(input, chosen, output);
     }
     Job job = Job.load(input, chosen, context);
     List<Outcome> outcomes =

@@ -14,9 +14,11 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Molecule;
+import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.EnergyKind;
@@ -69,7 +71,7 @@ final class InventoryView {
               block.kind() == EnergyKind.VARIATIONAL ? "" : Cells.word(block.kind())));
     }
     screen.say(lines.toString());
-    Stream.concat(Stream.ofNullable(block.obstacle()), block.remarks().stream())
+    Stream.concat(Stream.ofNullable(block.obstacle()), block.notes().stream().map(Note::text))
         .map(remark -> blocksByRemark.computeIfAbsent(remark, key -> new ArrayList<>()))
         .filter(blocks -> blocks.size() <= NAMED)
         .forEach(blocks -> blocks.add(blocks.size() == NAMED ? "..." : "" + block.number()));
@@ -93,8 +95,8 @@ final class InventoryView {
     blocksByRemark.forEach((remark, blocks) -> item("Block " + String.join(", ", blocks), remark));
     item("Program", log.program());
     item("Title", log.title());
-    show(new Molecule(log.geometry(), log.basis(), log.orbitalSets()));
-    item("Further terms in the Hamiltonian", String.join(", ", log.extraTerms()));
+    show(new Molecule(log.geometry(), log.basis(), log.extraTerms(), log.orbitalSets()));
+    item("Further terms in the Hamiltonian", HamiltonianTerm.describe(log.extraTerms()));
     item("Integrals", log.printsIntegrals() ? "printed in the log" : "");
     companions.forEach(companion -> item("Companion", companion));
     item("Companions", companions.isEmpty() ? "none found" : "");

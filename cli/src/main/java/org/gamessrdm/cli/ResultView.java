@@ -13,6 +13,7 @@ import org.gamessrdm.batch.Outcome;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.result.Energies;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Origin;
@@ -111,7 +112,11 @@ final class ResultView {
         screen.error(TextTable.wrap("State " + outcome.state() + ": mismatch. " + verdict.note()));
         continue;
       }
-      String news = verdict.sentences().stream().filter(said::add).collect(Collectors.joining(" "));
+      String news =
+          verdict.notes().stream()
+              .map(Note::text)
+              .filter(said::add)
+              .collect(Collectors.joining(" "));
       if (all || !news.isEmpty()) {
         screen.say(TextTable.wrap((start + news).strip()));
       }

@@ -1,7 +1,7 @@
 package org.gamessrdm.cli;
 
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.workflow.Context;
+import org.gamessrdm.workflow.work.Context;
 import picocli.CommandLine.Option;
 
 /** The options of every command that computes. */

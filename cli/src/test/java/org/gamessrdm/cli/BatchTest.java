@@ -9,7 +9,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gamessrdm.testkit.ExpectedRow;
-import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.ResultFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,7 +68,7 @@ class BatchTest {
 
     // As a kill leaves it: no stamp, and a file half written.
     Path killed = out.resolve("jobs/b/deep/water.rdm");
-    Files.delete(killed.resolve(Job.STAMP));
+    Files.delete(killed.resolve(ResultFiles.STAMP));
     Path leftover = Files.writeString(killed.resolve(".gamess-rdm-tmp-1"), "file,blo");
     Files.setLastModifiedTime(archive.resolve("b/water.FCIDUMP"), FileTime.fromMillis(0));
     assertThat(Run.of("analyze", archive, "-o", out).out()).contains("4 unchanged");

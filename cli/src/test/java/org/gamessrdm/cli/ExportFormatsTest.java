@@ -35,6 +35,7 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.testkit.ExpectedRow;
@@ -103,8 +104,8 @@ class ExportFormatsTest {
             null,
             null,
             1,
-            new Wavefunction(vector, "random", true, 0),
-            true,
+            new Wavefunction(vector, "random", Wavefunction.Quality.PRECISE, 0),
+            Evidence.NONE.with(Evidence.Link.OWN),
             List.of());
     return new Dataset(
         new Source("a--><b>&[MO]\u00e9-", "", "", null, null),
@@ -113,7 +114,7 @@ class ExportFormatsTest {
         EnergyKind.VARIATIONAL,
         space,
         null,
-        new Molecule(geometry, basis, List.of(orbitals)),
+        new Molecule(geometry, basis, List.of(), List.of(orbitals)),
         integrals,
         List.of(state));
   }

@@ -15,10 +15,10 @@ import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
-import org.gamessrdm.workflow.Context;
-import org.gamessrdm.workflow.Input;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.Selection;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.work.Context;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -9,9 +9,20 @@ import java.util.List;
  * @param functions atomic orbitals in each
  * @param coefficients one orbital after another
  * @param irreps the printed symmetry label of each; empty if there are none
+ * @param energies the orbital energy printed above each, in hartree; empty if there are none
  */
 public record OrbitalSet(
-    String source, Kind kind, int functions, double[] coefficients, List<String> irreps) {
+    String source,
+    Kind kind,
+    int functions,
+    double[] coefficients,
+    List<String> irreps,
+    double[] energies) {
+  /** Orbitals with no energies. */
+  public OrbitalSet(
+      String source, Kind kind, int functions, double[] coefficients, List<String> irreps) {
+    this(source, kind, functions, coefficients, irreps, new double[0]);
+  }
 
   /** What the file says that the orbitals are. */
   public enum Kind {
@@ -28,7 +39,7 @@ public record OrbitalSet(
 
   /** The same orbitals, known to be of another kind. */
   public OrbitalSet as(Kind other) {
-    return new OrbitalSet(source, other, functions, coefficients, irreps);
+    return new OrbitalSet(source, other, functions, coefficients, irreps, energies);
   }
 
   public int count() {

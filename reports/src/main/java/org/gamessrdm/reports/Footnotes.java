@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.SummaryRow;
 
@@ -15,6 +17,7 @@ import org.gamessrdm.model.result.SummaryRow;
  */
 final class Footnotes {
   private static final int LETTERS = 26;
+  private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) (?=\\p{Lu})");
 
   private final List<NamedRow> rows;
   private final List<StringJoiner> marks = new ArrayList<>();
@@ -61,7 +64,10 @@ final class Footnotes {
   }
 
   static boolean isSound(Status status) {
-    return status == Status.VERIFIED || status == Status.SOLVED || status == Status.UNCHECKED;
+    return status == Status.VERIFIED
+        || status == Status.SOLVED
+        || status == Status.UNCHECKED
+        || status == Status.INFERRED;
   }
 
   /** What a status means; empty for a verified row. */
@@ -78,6 +84,9 @@ final class Footnotes {
           "Truncated: part of the CI vector is missing, so what is computed from it does not"
               + " describe the state.";
       case MISMATCH -> "Mismatch: the vector and the integrals do not give the printed energy.";
+      case INFERRED ->
+          "Inferred: the one-electron integrals were fitted to the printed density matrix, so the"
+              + " total energy is not checked.";
       case FAILED -> "Failed: the file could not be used.";
     };
   }
@@ -90,13 +99,22 @@ final class Footnotes {
         || status == Status.VERIFIED
         || status == Status.SOLVED
         || status == Status.MINIMIZED) {
-      sentences.addAll(row.verdict().sentences());
+      row.verdict().notes().forEach(note -> sentences.addAll(split(note.text())));
+    } else {
+      row.verdict().notes().stream()
+          .filter(note -> note.code().severity() == NoteCode.Severity.CAUTION)
+          .forEach(note -> sentences.addAll(split(note.text())));
     }
     if (mixed && row instanceof SummaryRow.Analysed state) {
       sentences.add(Captions.setting(state));
     }
     sentences.remove("");
     return sentences;
+  }
+
+  /** Rows share a footnote sentence by sentence. */
+  private static List<String> split(String text) {
+    return List.of(SENTENCE_END.split(text, -1));
   }
 
   /** a to z, then aa, ab and so on: digits would read as powers. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.ResultFiles;
 
 /** The results of one job. */
 public final class Analysis {
@@ -30,11 +31,11 @@ public final class Analysis {
 
   /** Writes {@code summary.csv} and the other reports into a folder, which is made if need be. */
   public void writeReports(Path folder) throws IOException {
-    Job.writeReports(result, folder);
+    ResultFiles.writeReports(result, folder);
   }
 
   /** Writes the dataset, as {@code gamess-rdm convert} does. */
   public void writeDataset(Path folder) throws IOException {
-    job.writeDataset(folder);
+    ResultFiles.writeDataset(job, folder);
   }
 }

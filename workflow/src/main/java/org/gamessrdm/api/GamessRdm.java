@@ -8,10 +8,10 @@ import java.util.List;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.TooLargeException;
-import org.gamessrdm.workflow.Context;
 import org.gamessrdm.workflow.Failures;
-import org.gamessrdm.workflow.Input;
 import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.work.Context;
 
 /** The entry to the library. */
 public final class GamessRdm {

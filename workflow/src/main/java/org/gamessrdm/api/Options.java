@@ -9,7 +9,7 @@ import org.gamessrdm.analysis.orders.OrderRequest;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.workflow.AnalysisSettings;
-import org.gamessrdm.workflow.Selection;
+import org.gamessrdm.workflow.input.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** The flags of {@code gamess-rdm analyze}. Immutable: each method gives a changed copy. */

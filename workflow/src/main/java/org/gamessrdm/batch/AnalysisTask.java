@@ -8,10 +8,11 @@ import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.reports.csv.SummaryCsv;
-import org.gamessrdm.workflow.Admission;
 import org.gamessrdm.workflow.AnalysisSettings;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.Selection;
+import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.work.Admission;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,9 +60,9 @@ public record AnalysisTask(
   public JobResult write(Job job, Path folder) throws IOException {
     JobResult result = job.analyse(analysis);
     if (withDataset) {
-      job.writeDataset(folder.resolve("dataset"));
+      ResultFiles.writeDataset(job, folder.resolve("dataset"));
     }
-    Job.writeReports(result, folder);
+    ResultFiles.writeReports(result, folder);
     return result;
   }
 

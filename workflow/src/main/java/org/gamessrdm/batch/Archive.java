@@ -26,7 +26,7 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.log.LogReader;
-import org.gamessrdm.workflow.Input;
+import org.gamessrdm.workflow.input.Input;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the jobs under some files and folders. */

@@ -7,9 +7,9 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.workflow.Context;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a task on many jobs, on all threads. A job that fails stops nothing. */

@@ -6,7 +6,8 @@ import java.util.List;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.Selection;
+import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.input.Selection;
 
 /** Writes each job's dataset into a folder of its own under {@code output}. */
 public record ConversionTask(Selection selection, Path output) implements Task {
@@ -33,7 +34,7 @@ public record ConversionTask(Selection selection, Path output) implements Task {
 
   /** Writes a job's dataset into a folder. */
   public static List<Outcome> write(Job job, Path folder) throws IOException {
-    job.writeDataset(folder);
+    ResultFiles.writeDataset(job, folder);
     return job.dataset().states().stream()
         .map(state -> new Outcome(state.number(), job.verdict(state)))
         .toList();

@@ -1,7 +1,7 @@
 package org.gamessrdm.batch;
 
 import java.nio.file.Path;
-import org.gamessrdm.workflow.Input;
+import org.gamessrdm.workflow.input.Input;
 
 /**
  * One job of a batch.

@@ -11,7 +11,8 @@ import org.gamessrdm.converters.export.ExportFormat;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.Selection;
+import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.input.Selection;
 
 /**
  * Writes each job's export as {@code FOLDER/JOB.ext} under {@code output}. Many jobs share such a
@@ -43,7 +44,7 @@ public record ExportTask(Selection selection, ExportFormat format, Path output) 
   @Override
   public List<Outcome> run(Job job, Entry entry) throws IOException {
     Path file = proof(entry).toAbsolutePath();
-    Export.spare(entry.input(), selection, file);
+    ResultFiles.spare(entry.input(), selection, file);
     Export export = new Export(entry.input(), job, format, selection);
     Path finished = folder(entry).resolve(format.extension());
     export.write(finished);

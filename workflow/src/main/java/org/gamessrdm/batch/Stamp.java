@@ -15,11 +15,13 @@ import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.Version;
 
 /** Says that a job is done, for which input, and with what outcome. It is written last. */
 final class Stamp {
-  private static final List<String> HEADER = List.of("input", "state", "status", "note");
+  private static final List<String> HEADER =
+      List.of("input", "state", "status", "note", "note_codes");
 
   private final Path file;
   private final Path proof;
@@ -27,7 +29,7 @@ final class Stamp {
 
   /** Looks at the job's files now, so that one that changes during the run is done again. */
   Stamp(Entry entry, Task task) throws IOException {
-    file = task.folder(entry).resolve(Job.STAMP);
+    file = task.folder(entry).resolve(ResultFiles.STAMP);
     proof = task.proof(entry);
     StringBuilder facts =
         new StringBuilder(Version.build() + task.settings() + entry.input().name());
@@ -55,7 +57,7 @@ final class Stamp {
         outcomes.add(
             new Outcome(
                 csv.text(1).isEmpty() ? null : csv.integer(1, 0, Integer.MAX_VALUE),
-                new Verdict(status, csv.text(3))));
+                Verdict.stored(status, csv.text(3), csv.text(4))));
       }
       return outcomes;
     } catch (InputException damaged) {
@@ -83,7 +85,8 @@ final class Stamp {
                 fingerprint,
                 Cells.integer(outcome.state()),
                 verdict.status().label(),
-                verdict.note());
+                verdict.note(),
+                verdict.codes());
           }
         });
   }

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.workflow.Admission;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.Selection;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.work.Admission;
 
 /** What a batch does with each job. */
 public interface Task {

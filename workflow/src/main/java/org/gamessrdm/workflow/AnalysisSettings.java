@@ -5,6 +5,7 @@ import org.gamessrdm.analysis.orders.OrderRequest;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.result.Centre;
+import org.gamessrdm.workflow.work.Admission;
 import org.jspecify.annotations.Nullable;
 
 /**

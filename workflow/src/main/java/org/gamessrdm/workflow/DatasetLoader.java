@@ -9,6 +9,10 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.workflow.companion.IntegralFiles;
+import org.gamessrdm.workflow.input.Checksum;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.work.Densities;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a dataset, kept as a folder or as an npz, as a job. */

@@ -1,7 +1,6 @@
 package org.gamessrdm.workflow;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +13,18 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.workflow.companion.Companions;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.work.Admission;
+import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.workflow.work.Densities;
 
 /** Writes one state of a job in another program's format, and says what the file lacks. */
 public final class Export {
@@ -74,29 +79,6 @@ public final class Export {
     }
   }
 
-  /** Refuses to write over what is no plain file, or is read with this input. */
-  public static void spare(Input input, Selection selection, Path file) throws IOException {
-    if (!Files.exists(file)) {
-      return;
-    }
-    if (!Files.isRegularFile(file)) {
-      throw new InputException(
-          file.toString(),
-          "expected a file to write, found a "
-              + (Files.isDirectory(file) ? "folder" : "device")
-              + "; name the file itself with -o");
-    }
-    for (Path read : Job.filesOf(input, selection)) {
-      if (OutputFolder.overwrites(file, read)) {
-        throw new InputException(
-            file.toString(),
-            "expected a file to write, found one that is read with "
-                + input.name()
-                + "; no input is ever changed, so name another with -o");
-      }
-    }
-  }
-
   /** The number of the state. */
   public int number() {
     return state.state().number();
@@ -104,10 +86,9 @@ public final class Export {
 
   /** The state's verdict, whose note also says what the written file lacks. */
   public Verdict verdict() {
-    Stream<String> sentences =
-        Stream.concat(Stream.of(state.verdict().note()), cautions.stream().map(LogFile::sentence));
+    Stream<Note> more = cautions.stream().map(clause -> Note.of(NoteCode.EXPORT, clause));
     return new Verdict(
-        state.verdict().status(), sentences.collect(Collectors.joining(" ")).strip());
+        state.verdict().status(), Stream.concat(state.verdict().notes().stream(), more).toList());
   }
 
   /**
@@ -169,8 +150,8 @@ public final class Export {
       ways.add("give --integrals");
     }
     return String.join(", or ", ways)
-        + state.state().remarks().stream()
-            .map(remark -> ". " + remark.replaceFirst("\\.$", ""))
+        + state.state().notes().stream()
+            .map(note -> ". " + note.text().replaceFirst("\\.$", ""))
             .collect(Collectors.joining());
   }
 

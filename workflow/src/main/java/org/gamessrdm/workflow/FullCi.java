@@ -20,6 +20,12 @@ import org.gamessrdm.model.PointGroup;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.workflow.work.Admission;
+import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.workflow.work.Densities;
 
 /** Solves a full CI, and makes a job of its roots. */
 public final class FullCi {
@@ -117,12 +123,18 @@ public final class FullCi {
               Math.rint(2 * root.spin()) / 2,
               named ? labels.group().labels().get(root.irrep()) : null,
               1,
-              new Wavefunction(root.vector(), "full CI solved by gamess-rdm", true, root.error()),
-              true,
+              new Wavefunction(
+                  root.vector(),
+                  "full CI solved by gamess-rdm",
+                  Wavefunction.Quality.PRECISE,
+                  root.error()),
+              Evidence.NONE.with(Evidence.Link.OWN),
               degenerate
                   ? List.of(
-                      "The state is degenerate. The eigenvalues and occupations depend on which"
-                          + " member of its level this is.")
+                      new Note(
+                          NoteCode.DEGENERATE,
+                          "The state is degenerate. The eigenvalues and occupations depend on which"
+                              + " member of its level this is."))
                   : List.of()));
     }
     Dataset solved =

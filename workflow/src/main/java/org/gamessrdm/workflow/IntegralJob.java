@@ -20,6 +20,11 @@ import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.fcidump.Fcidump;
 import org.gamessrdm.workflow.companion.IntegralFiles;
+import org.gamessrdm.workflow.input.Checksum;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Context;
 
 /**
  * A Hamiltonian and its electrons, from a file of integrals, a dataset or a log.

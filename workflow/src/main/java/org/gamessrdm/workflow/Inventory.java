@@ -11,6 +11,7 @@ import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.log.LogReader;
 import org.gamessrdm.workflow.companion.Companions;
+import org.gamessrdm.workflow.input.Input;
 
 /** What a file holds, found without computing anything. */
 public sealed interface Inventory {

@@ -10,12 +10,10 @@ import org.gamessrdm.analysis.check.ConditionSpectra;
 import org.gamessrdm.analysis.orders.Orders;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.converters.dataset.DatasetReader;
-import org.gamessrdm.converters.dataset.DatasetWriter;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
-import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.Energies;
 import org.gamessrdm.model.result.Figures;
 import org.gamessrdm.model.result.JobResult;
@@ -24,14 +22,16 @@ import org.gamessrdm.model.result.OrderFigures;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.Verdict;
-import org.gamessrdm.reports.Reports;
 import org.gamessrdm.workflow.companion.Companions;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Admission;
+import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.workflow.work.Densities;
 
 /** One input, read and paired with its integrals, ready to be analysed or written. */
 public final class Job {
-  /** In a folder of results, a batch's mark that they are current. */
-  public static final String STAMP = ".gamess-rdm-done";
-
   private final String name;
   private final Dataset dataset;
   private final Densities densities;
@@ -165,27 +165,5 @@ public final class Job {
               state, wrong ? figures.withoutBorderEnergy() : figures, verdict, orders, conditions));
     }
     return new JobResult(name, dataset, settings.centre(), settings.includeCore(), results);
-  }
-
-  /** Writes the dataset, in place of any that the folder holds. */
-  public void writeDataset(Path folder) throws IOException {
-    List<Status> statuses =
-        dataset.states().stream().map(state -> verdict(state).status()).toList();
-    Files.deleteIfExists(folder.resolve(STAMP));
-    DatasetWriter.write(dataset, statuses, folder);
-  }
-
-  /** Writes the results, in place of any that the folder holds. */
-  public static void writeReports(JobResult result, Path folder) throws IOException {
-    try (OutputFolder out = new OutputFolder(folder)) {
-      writeReports(result, folder, out);
-    }
-  }
-
-  /** The same, together with the files that are already staged for that folder. */
-  static void writeReports(JobResult result, Path folder, OutputFolder out) throws IOException {
-    Reports.ofJob(result, out);
-    Files.deleteIfExists(folder.resolve(STAMP));
-    out.replace(Reports.NAMES);
   }
 }

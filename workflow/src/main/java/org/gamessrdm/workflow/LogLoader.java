@@ -14,12 +14,23 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.companion.Companions;
 import org.gamessrdm.workflow.companion.ScratchData;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.input.LogFile;
+import org.gamessrdm.workflow.input.PrintedVectors;
+import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.Recovery;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Admission;
+import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.workflow.work.Densities;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the dataset of a log's block from the log and the job's other files. */
@@ -55,7 +66,7 @@ final class LogLoader {
     Dataset read = asRead();
     for (CiState state : read.states()) {
       // A truncated vector may yet give way to a recovered one, whose size is the one to name.
-      if (state.wavefunction().complete()) {
+      if (state.wavefunction().isWhole()) {
         admission.require(state.vector(), read.space());
       }
     }
@@ -86,7 +97,7 @@ final class LogLoader {
         block.kind(),
         space,
         block.setup().externalOrbitals() > 0 ? null : block.setup().symmetry(),
-        new Molecule(block.geometry(), file.log().basis(), orbitals),
+        new Molecule(block.geometry(), file.log().basis(), block.terms(), orbitals),
         null,
         chosen.stream()
             .filter(state -> block.obstacle() == null && state.weight() > 0)
@@ -103,8 +114,8 @@ final class LogLoader {
         printed.symmetry(),
         stored.isPresent() ? stored.get().vector().weight() : printed.weight(),
         stored.orElseGet(() -> PrintedVectors.of(printed, file.block(), file.input())),
-        false,
-        file.remarks());
+        Evidence.NONE,
+        file.notes());
   }
 
   /** Whether every state is verified and sharp, or one is a mismatch, which must stay one. */
@@ -112,7 +123,9 @@ final class LogLoader {
     Integrals integrals = dataset.integrals();
     List<CiState> judged = dataset.states().stream().filter(Judge::isProvable).toList();
     return integrals != null
-        && (judged.stream().filter(state -> !state.wavefunction().isRough()).count()
+        && (judged.stream()
+                    .filter(state -> state.wavefunction().quality() == Wavefunction.Quality.PRECISE)
+                    .count()
                 == chosen.size()
             || judged.stream()
                 .anyMatch(
@@ -149,7 +162,9 @@ final class LogLoader {
         dataset.states().stream()
             .map(
                 state ->
-                    reason.isEmpty() || Judge.isProvable(state) ? state : state.remarking(reason))
+                    reason.isEmpty() || Judge.isProvable(state)
+                        ? state
+                        : state.noting(List.of(new Note(NoteCode.NOT_RECOVERED, reason))))
             .toList());
   }
 }

@@ -22,6 +22,7 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.model.result.Figures;
@@ -32,6 +33,8 @@ import org.gamessrdm.model.result.Species;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.reports.csv.MinimumCsv;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the least energy over 2-RDMs, and analyses and writes the 2-RDM that has it. */
@@ -94,9 +97,9 @@ public final class Minimisation {
             new Wavefunction(
                 new CiVectorBuilder(given.space()).build(),
                 "none: the 2-RDM was found directly",
-                false,
+                Wavefunction.Quality.TRUNCATED,
                 error),
-            true,
+            Evidence.NONE.with(Evidence.Link.OWN),
             List.of());
     Dataset dataset =
         new Dataset(
@@ -168,7 +171,7 @@ public final class Minimisation {
               npz.text("note", verdict.note());
             }
           });
-      Job.writeReports(result.analysis(), folder, out);
+      ResultFiles.writeReports(result.analysis(), folder, out);
     }
   }
 }

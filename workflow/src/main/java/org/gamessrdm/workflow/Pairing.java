@@ -9,6 +9,8 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.workflow.companion.IntegralOffer;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Densities;
 
 /** Finds the integrals that belong to the vectors as read. */
 final class Pairing {
@@ -51,14 +53,17 @@ final class Pairing {
   private static CiState weighed(Dataset dataset, CiState state, Densities densities) {
     Integrals integrals = dataset.integralsOf(state);
     Wavefunction read = state.wavefunction();
-    if (integrals == null || !read.isRough() || !Judge.checkable(dataset, state)) {
+    if (integrals == null
+        || read.quality() != Wavefunction.Quality.LOW_PRECISION
+        || !Judge.checkable(dataset, state)) {
       return state;
     }
     double excess =
         densities.energy(state.vector(), integrals) - requireNonNull(state.energyPrinted());
     return excess > Judge.TOLERANCE && excess < HIGHEST_EXCITATION * read.error() * read.error()
-        ? state.withWavefunction(
-            new Wavefunction(read.vector(), read.source(), false, read.error()))
+        ? state.with(
+            new Wavefunction(
+                read.vector(), read.source(), Wavefunction.Quality.TRUNCATED, read.error()))
         : state;
   }
 }

@@ -13,6 +13,8 @@ import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.rdm.ListingReader;
 import org.gamessrdm.parsers.text.LineCursor;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.work.Context;
 
 /** The workflow of a 2-RDM that comes without a wavefunction. */
 public final class RdmJob {

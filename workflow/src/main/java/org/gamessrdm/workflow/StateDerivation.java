@@ -27,6 +27,8 @@ import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
 /** Computes for an export what the dataset does not hold. */
@@ -77,7 +79,7 @@ final class StateDerivation implements Derived {
     Basis basis = molecule.basis();
     Geometry geometry = molecule.geometry();
     int count = space.core() + space.orbitals();
-    if (!state.paired()
+    if (!state.hasIntegrals()
         || set == null
         || basis == null
         || geometry == null

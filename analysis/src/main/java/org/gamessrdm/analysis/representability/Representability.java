@@ -11,6 +11,8 @@ import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.result.Border;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.model.result.Energies;
@@ -111,17 +113,23 @@ public final class Representability {
         new Filling(space.orbitals() + core, space.alpha() + core, space.beta() + core);
     Filling holes = electrons.holes();
     Diagonalised stored = Diagonalised.of(density.blocks(), workers);
-    List<String> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     Spectra particle = null;
     Spectra hole = null;
     if (electrons.pairs() == 0) {
       notes.add(
-          "Fewer than two electrons have no 2-RDM, so there are no eigenvalues and no border.");
+          new Note(
+              NoteCode.UNDEFINED,
+              "Fewer than two electrons have no 2-RDM, so there are no eigenvalues and no"
+                  + " border."));
     } else {
       particle = stored.electrons().over(electrons, core);
       electrons.checkTraces(particle, "Eq. 67");
       if (holes.pairs() == 0) {
-        notes.add("A(2m,p,2) does not exist for fewer than two holes, so its figures are empty.");
+        notes.add(
+            new Note(
+                NoteCode.UNDEFINED,
+                "A(2m,p,2) does not exist for fewer than two holes, so its figures are empty."));
       } else {
         hole = stored.holes().over(holes, space.orbitals() - density.blocks().orbitals());
         holes.checkTraces(hole, "Eq. 69");
@@ -132,9 +140,15 @@ public final class Representability {
             particle == null ? null : electrons.beyondOne(particle, centre),
             hole == null ? null : holes.beyondOne(hole, centre));
     if (particle != null && border.particle() == null) {
-      notes.add("The 2-RDM is the centre itself, so no ray leads from it to a border.");
+      notes.add(
+          new Note(
+              NoteCode.UNDEFINED,
+              "The 2-RDM is the centre itself, so no ray leads from it to a border."));
     } else if (hole != null && border.hole() == null) {
-      notes.add("The 2-RDM's image under A(2m,p,2) is the centre's, so that set gives no border.");
+      notes.add(
+          new Note(
+              NoteCode.UNDEFINED,
+              "The 2-RDM's image under A(2m,p,2) is the centre's, so that set gives no border."));
     }
     Energies energies = null;
     if (integrals != null) {
@@ -144,8 +158,10 @@ public final class Representability {
               : integrals.withCore();
       if (sums == null) {
         notes.add(
-            "The integrals do not cover the core orbitals, so with the core counted the centre and"
-                + " the border have no energy.");
+            new Note(
+                NoteCode.UNDEFINED,
+                "The integrals do not cover the core orbitals, so with the core counted the centre"
+                    + " and the border have no energy."));
       }
       Double middle =
           sums == null || particle == null ? null : electrons.centreEnergy(centre, sums);

@@ -239,7 +239,7 @@ class RepresentabilityTest {
     Figures shell = analyse(full(3, 3, 3), 0, integrals, Centre.IDENTITY);
     assertThat(shell.border()).isEqualTo(new Border(null, null));
     assertThat(shell.energies().error()).isNull();
-    assertThat(String.join(" ", shell.notes())).contains("two holes", "centre itself");
+    assertThat(shell.notes().toString()).contains("two holes", "centre itself");
     assertThat(analyse(full(3, 3, 0), 0, null, Centre.SPIN).border())
         .isEqualTo(new Border(null, null));
     Figures core = analyse(full(3, 1, 1), 1, integrals, Centre.IDENTITY);

@@ -1,5 +1,7 @@
 package org.gamessrdm.converters.dataset;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
@@ -24,6 +27,11 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckOutcome;
+import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.log.EnergyKind;
 import org.jspecify.annotations.Nullable;
@@ -90,9 +98,27 @@ public final class DatasetReader {
         state.spin(),
         state.symmetry(),
         state.weight(),
-        new Wavefunction(vector, state.vectorSource(), state.complete(), error),
-        state.paired(),
-        state.remarks());
+        new Wavefunction(
+            vector,
+            state.vectorSource(),
+            state.complete() ? Wavefunction.Quality.ofWhole(error) : Wavefunction.Quality.TRUNCATED,
+            error),
+        evidence(state),
+        Note.paired(requireNonNullElse(state.noteCodes(), List.of()), state.remarks()));
+  }
+
+  private static Evidence evidence(Manifest.State state) {
+    Evidence.Link link = state.paired() ? Evidence.Link.OWN : Evidence.Link.NONE;
+    double tolerance = requireNonNullElse(state.energyTolerance(), Tolerances.ENERGY);
+    check(
+        tolerance <= Tolerances.WIDEST_ENERGY,
+        "expected an energy_tolerance up to " + Tolerances.WIDEST_ENERGY + ", found " + tolerance);
+    return new Evidence(
+        Boolean.TRUE.equals(state.inferred()) ? Evidence.Link.INFERRED : link,
+        tolerance,
+        requireNonNullElse(state.checks(), List.<Manifest.Checked>of()).stream()
+            .map(c -> new CheckOutcome(word(Check.class, c.check()), c.deviation(), c.tolerance()))
+            .toList());
   }
 
   private @Nullable OrbitalSymmetry symmetry() {
@@ -150,7 +176,11 @@ public final class DatasetReader {
               coefficients,
               file.irreps()));
     }
-    return new Molecule(geometry, basis, sets);
+    List<HamiltonianTerm> terms = new ArrayList<>();
+    for (String term : requireNonNullElse(manifest.unmodelledTerms(), List.<String>of())) {
+      terms.add(word(HamiltonianTerm.Unmodelled.class, term));
+    }
+    return new Molecule(geometry, basis, terms, sets);
   }
 
   private Shell shell(Manifest.BasisShell shell) {

@@ -12,6 +12,7 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.dataset.CiState;
@@ -19,6 +20,8 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.Status;
@@ -107,6 +110,10 @@ public final class DatasetWriter {
                         new Manifest.BasisShell(
                             s.atom() + 1, s.angularMomentum(), s.exponents(), s.coefficients()))
                 .toList(),
+        dataset.molecule().terms().stream()
+            .filter(HamiltonianTerm.Unmodelled.class::isInstance)
+            .map(term -> Cells.word((HamiltonianTerm.Unmodelled) term))
+            .toList(),
         dataset.molecule().orbitalSets().stream()
             .map(
                 s ->
@@ -117,6 +124,7 @@ public final class DatasetWriter {
 
   private static Manifest.State state(CiState state, Status status) {
     Wavefunction wavefunction = state.wavefunction();
+    Evidence evidence = state.evidence();
     return new Manifest.State(
         state.number(),
         state.vector().size(),
@@ -127,10 +135,17 @@ public final class DatasetWriter {
         state.symmetry(),
         wavefunction.source(),
         wavefunction.error(),
-        wavefunction.complete(),
-        state.paired(),
+        wavefunction.isWhole(),
+        evidence.integrals() == Evidence.Link.OWN,
         status.label(),
-        state.remarks());
+        state.notes().stream().map(Note::text).toList(),
+        state.notes().stream().map(note -> note.code().label()).toList(),
+        // Not "paired", so that a reader that knows nothing of inference takes no energy from them.
+        evidence.integrals() == Evidence.Link.INFERRED ? true : null,
+        evidence.energyTolerance(),
+        evidence.checks().stream()
+            .map(c -> new Manifest.Checked(c.check().label(), c.deviation(), c.tolerance()))
+            .toList());
   }
 
   private static Manifest.@Nullable Symmetry symmetry(@Nullable OrbitalSymmetry symmetry) {

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code dataset.json}, version 1. These records are the file format: they are kept apart from the
- * model so that the model can change while old datasets still open.
+ * model so that the model can change while old datasets still open. A field that release 1.0.0 did
+ * not write is {@code @Nullable}.
  */
 record Manifest(
     String format,
@@ -24,6 +25,7 @@ record Manifest(
     @Nullable IntegralFile integrals,
     @Nullable List<Nucleus> geometry,
     @Nullable List<BasisShell> basis,
+    @Nullable List<String> unmodelledTerms,
     List<OrbitalFile> orbitals) {
 
   static final String FILE = "dataset.json";
@@ -62,7 +64,13 @@ record Manifest(
       boolean complete,
       boolean paired,
       String status,
-      List<String> remarks) {}
+      List<String> remarks,
+      @Nullable List<String> noteCodes,
+      @Nullable Boolean inferred,
+      @Nullable Double energyTolerance,
+      @Nullable List<Checked> checks) {}
+
+  record Checked(String check, double deviation, double tolerance) {}
 
   record IntegralFile(String source, double constant, long rows, @Nullable CoreSums withCore) {}
 

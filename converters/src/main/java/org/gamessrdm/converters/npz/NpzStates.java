@@ -21,6 +21,8 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.log.EnergyKind;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +86,7 @@ public final class NpzStates {
         word(EnergyKind.class, text("energy_kind", "variational")),
         space,
         symmetry(space.orbitals()),
-        new Molecule(geometry(), null, List.of()),
+        new Molecule(geometry(), null, List.of(), List.of()),
         hamiltonian == null
             ? null
             : new Integrals(hamiltonian, text("integral_source", name), coreSums()),
@@ -190,12 +192,18 @@ public final class NpzStates {
     }
     boolean whole = weight >= 1 - SHORT;
     double asRead = whole ? number("weight", weight) : weight;
-    List<String> remarks = new ArrayList<>(text("remarks", "").lines().toList());
+    List<Note> remarks =
+        new ArrayList<>(
+            Note.paired(
+                text("remark_codes", "").lines().toList(), text("remarks", "").lines().toList()));
     if (energy == null && paired && !npz.has("source_file")) {
       remarks.add(
-          "Nothing proves that this vector is a root of these integrals; save its energy as"
-              + " energy_printed to have it checked.");
+          new Note(
+              NoteCode.OTHER,
+              "Nothing proves that this vector is a root of these integrals; save its energy as"
+                  + " energy_printed to have it checked."));
     }
+    double error = number("vector_error", precision);
     String symmetry = text("state_symmetry", "");
     return new CiState(
         root + npz.find("state").map(state -> state.integer(0, Integer.MAX_VALUE / 2)).orElse(1),
@@ -206,9 +214,11 @@ public final class NpzStates {
         new Wavefunction(
             vector,
             text("vector_source", name),
-            whole && number("complete", asRead >= 1 - SHORT ? 1 : 0) != 0,
-            number("vector_error", precision)),
-        paired,
+            whole && number("complete", asRead >= 1 - SHORT ? 1 : 0) != 0
+                ? Wavefunction.Quality.ofWhole(error)
+                : Wavefunction.Quality.TRUNCATED,
+            error),
+        StateArrays.evidence(npz, paired),
         List.copyOf(remarks));
   }
 

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.DiagonalSums;
@@ -14,11 +16,18 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckOutcome;
+import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.result.Verdict;
 
 /** The small arrays that say which state an archive holds. {@link NpzStates} reads them. */
 public final class StateArrays {
+  private static final String CHECK = "check_";
+
   private StateArrays() {}
 
   /** Writes them. The status and the note are for people: reading proves them again. */
@@ -80,10 +89,39 @@ public final class StateArrays {
     }
     npz.text("state_symmetry", requireNonNullElse(state.symmetry(), ""));
     npz.number("weight", state.weight());
-    npz.integer("complete", state.wavefunction().complete() ? 1 : 0);
+    npz.integer("complete", state.wavefunction().isWhole() ? 1 : 0);
     npz.number("vector_error", state.wavefunction().error());
     npz.text("vector_source", state.wavefunction().source());
-    npz.text("remarks", String.join("\n", state.remarks()));
+    npz.text("remarks", state.notes().stream().map(Note::text).collect(Collectors.joining("\n")));
+    npz.text(
+        "remark_codes",
+        state.notes().stream().map(note -> note.code().label()).collect(Collectors.joining("\n")));
+    Evidence evidence = state.evidence();
+    npz.integer("inferred", evidence.integrals() == Evidence.Link.INFERRED ? 1 : 0);
+    npz.number("energy_tolerance", evidence.energyTolerance());
+    for (CheckOutcome outcome : evidence.checks()) {
+      npz.doubles(CHECK + outcome.check().label(), outcome.deviation(), outcome.tolerance());
+    }
+  }
+
+  /** The evidence that {@link #write} wrote. */
+  static Evidence evidence(NpzFile npz, boolean hasIntegrals) {
+    boolean inferred = npz.find("inferred").map(NpyArray::number).orElse(0.0) != 0;
+    List<CheckOutcome> checks = new ArrayList<>();
+    for (Check check : Check.values()) {
+      if (npz.has(CHECK + check.label())) {
+        double[] both = npz.array(CHECK + check.label()).doubles();
+        if (both.length != 2) {
+          throw npz.error("expected a deviation and a tolerance in " + CHECK + check.label());
+        }
+        checks.add(new CheckOutcome(check, both[0], both[1]));
+      }
+    }
+    double tolerance = npz.find("energy_tolerance").map(NpyArray::number).orElse(Tolerances.ENERGY);
+    return new Evidence(
+        !hasIntegrals ? Evidence.Link.NONE : inferred ? Evidence.Link.INFERRED : Evidence.Link.OWN,
+        Math.min(tolerance, Tolerances.WIDEST_ENERGY),
+        checks);
   }
 
   private static void writeSource(Source source, NpzWriter npz) throws IOException {

@@ -17,6 +17,7 @@ import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
@@ -28,6 +29,11 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckOutcome;
+import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.testkit.RandomStates;
@@ -51,13 +57,15 @@ class DatasetTest {
             0.5,
             "B1",
             0.9,
-            new Wavefunction(vector, "table", true, 1e-7),
-            true,
-            List.of("A remark."));
+            new Wavefunction(vector, "table", Wavefunction.Quality.PRECISE, 1e-7),
+            new Evidence(
+                Evidence.Link.OWN, 3e-6, List.of(new CheckOutcome(Check.DENSITY, 2e-7, 1e-5))),
+            List.of(new Note(NoteCode.DEGENERATE, "A remark.")));
     Molecule molecule =
         new Molecule(
             new Geometry(List.of(new Atom("H\"1", 1, 1, 0, 0.1, -0.7))),
             new Basis(List.of(new Shell(0, 1, new double[] {1.25}, new double[] {1}))),
+            List.of(HamiltonianTerm.Unmodelled.SOLVENT),
             List.of(
                 new OrbitalSet(
                     "$VEC",

@@ -1,8 +1,10 @@
 package org.gamessrdm.model.dataset;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.evidence.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param spin S, if known
  * @param symmetry the irrep's label, if known
  * @param weight Σc² as read, before any renormalising or recovery
- * @param paired whether the dataset's integrals are taken to belong to this vector
- * @param remarks what a reader must know, each a sentence
  */
 public record CiState(
     int number,
@@ -22,37 +22,33 @@ public record CiState(
     @Nullable String symmetry,
     double weight,
     Wavefunction wavefunction,
-    boolean paired,
-    List<String> remarks) {
-
+    Evidence evidence,
+    List<Note> notes) {
   public CiVector vector() {
     return wavefunction.vector();
   }
 
-  public CiState withPaired(boolean isPaired) {
-    return new CiState(
-        number, energyPrinted, spin, symmetry, weight, wavefunction, isPaired, remarks);
+  /** Whether the dataset's integrals and orbitals are taken to be this vector's. */
+  public boolean hasIntegrals() {
+    return evidence.integrals() != Evidence.Link.NONE;
   }
 
-  public CiState withWavefunction(Wavefunction other) {
-    return new CiState(number, energyPrinted, spin, symmetry, weight, other, paired, remarks);
+  public CiState with(Evidence other) {
+    return new CiState(number, energyPrinted, spin, symmetry, weight, wavefunction, other, notes);
+  }
+
+  public CiState with(Wavefunction other) {
+    return new CiState(number, energyPrinted, spin, symmetry, weight, other, evidence, notes);
+  }
+
+  /** This state with more notes. */
+  public CiState noting(List<Note> more) {
+    List<Note> all = Stream.concat(notes.stream(), more.stream()).distinct().toList();
+    return new CiState(number, energyPrinted, spin, symmetry, weight, wavefunction, evidence, all);
   }
 
   /** This state over more orbitals, of which the new ones are empty. */
   public CiState widened(int orbitals) {
-    return withWavefunction(
-        new Wavefunction(
-            vector().widened(orbitals),
-            wavefunction.source(),
-            wavefunction.complete(),
-            wavefunction.error()));
-  }
-
-  /** This state with one more sentence for its note. */
-  public CiState remarking(String sentence) {
-    List<String> more = new ArrayList<>(remarks);
-    more.add(sentence);
-    return new CiState(
-        number, energyPrinted, spin, symmetry, weight, wavefunction, paired, List.copyOf(more));
+    return with(wavefunction.with(vector().widened(orbitals)));
   }
 }

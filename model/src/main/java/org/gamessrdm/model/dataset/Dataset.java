@@ -7,6 +7,7 @@ import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
+import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.log.EnergyKind;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public record Dataset(
 
   /** The integrals that belong to a state, if any do. */
   public @Nullable Integrals integralsOf(CiState state) {
-    return state.paired() ? integrals : null;
+    return state.hasIntegrals() ? integrals : null;
   }
 
   /** The molecule's charge, if its nuclei are known. */
@@ -58,7 +59,14 @@ public record Dataset(
         symmetry,
         orbitals == null ? molecule : molecule.withCiOrbitals(orbitals),
         others,
-        states.stream().map(state -> state.withPaired(belongs.test(state))).toList());
+        states.stream()
+            .map(
+                state ->
+                    state.with(
+                        state
+                            .evidence()
+                            .with(belongs.test(state) ? Evidence.Link.OWN : Evidence.Link.NONE)))
+            .toList());
   }
 
   public Dataset withStates(List<CiState> others) {

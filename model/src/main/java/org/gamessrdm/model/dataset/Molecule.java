@@ -6,17 +6,29 @@ import java.util.List;
 import java.util.Optional;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nuclei, basis and orbitals, as far as they are known.
+ * The nuclei, basis, further terms and orbitals, as far as they are known.
  *
- * @param orbitalSets only a set of kind {@code CI} is known to be that of the paired vectors
+ * @param orbitalSets only a set of kind {@code CI} is known to be that of the vectors
  */
 public record Molecule(
-    @Nullable Geometry geometry, @Nullable Basis basis, List<OrbitalSet> orbitalSets) {
-  public static final Molecule UNKNOWN = new Molecule(null, null, List.of());
+    @Nullable Geometry geometry,
+    @Nullable Basis basis,
+    List<HamiltonianTerm> terms,
+    List<OrbitalSet> orbitalSets) {
+  public static final Molecule UNKNOWN = new Molecule(null, null, List.of(), List.of());
+
+  /** What its integrals follow from, if nuclei and basis are both known. */
+  public Optional<MolecularSystem> system() {
+    return geometry == null || basis == null
+        ? Optional.empty()
+        : Optional.of(new MolecularSystem(geometry, basis, terms));
+  }
 
   /** This molecule with {@code orbitals} first, as the only set of kind {@code CI}. */
   Molecule withCiOrbitals(OrbitalSet orbitals) {
@@ -26,7 +38,7 @@ public record Molecule(
         sets.add(set);
       }
     }
-    return new Molecule(geometry, basis, sets);
+    return new Molecule(geometry, basis, terms, sets);
   }
 
   /** This molecule with none of its sets known to be that of the vectors. */
@@ -34,12 +46,13 @@ public record Molecule(
     return new Molecule(
         geometry,
         basis,
+        terms,
         orbitalSets.stream()
             .map(set -> set.kind() == OrbitalSet.Kind.CI ? set.as(OrbitalSet.Kind.OTHER) : set)
             .toList());
   }
 
-  /** The orbitals that the paired vectors and the integrals refer to. */
+  /** The orbitals that the vectors and the integrals refer to. */
   public Optional<OrbitalSet> ciOrbitals() {
     return orbitalSets.stream().filter(set -> set.kind() == OrbitalSet.Kind.CI).findFirst();
   }

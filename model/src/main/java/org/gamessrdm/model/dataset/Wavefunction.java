@@ -1,21 +1,37 @@
 package org.gamessrdm.model.dataset;
 
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.evidence.Tolerances;
 
 /**
  * A CI vector and how good it is.
  *
  * @param source where it came from, in words
- * @param complete whether no part of the state is missing
  * @param error estimated length of the vector of coefficient errors, from printed digits and
- *     convergence. It counts missing determinants only in a vector that passes for complete
+ *     convergence. It counts missing determinants only in a vector that passes for whole
  */
-public record Wavefunction(CiVector vector, String source, boolean complete, double error) {
-  /** The error of a vector that GAMESS has converged by its defaults. */
-  public static final double CONVERGED = 1e-6;
+public record Wavefunction(CiVector vector, String source, Quality quality, double error) {
+  /** How much of its state a vector holds. */
+  public enum Quality {
+    /** Part of the state is missing. */
+    TRUNCATED,
+    /** Whole, but with so few digits that solving the CI again gives a better one. */
+    LOW_PRECISION,
+    PRECISE;
 
-  /** Whether it is complete, but so inexact that solving the CI again gives sharper figures. */
-  public boolean isRough() {
-    return complete && error > 10 * CONVERGED;
+    /** That of a whole vector, read from a file, with this error. */
+    public static Quality ofWhole(double error) {
+      return error > Tolerances.LOW_PRECISION ? LOW_PRECISION : PRECISE;
+    }
+  }
+
+  /** Whether no part of the state is missing. */
+  public boolean isWhole() {
+    return quality != Quality.TRUNCATED;
+  }
+
+  /** This one with another vector of the same state. */
+  public Wavefunction with(CiVector other) {
+    return new Wavefunction(other, source, quality, error);
   }
 }

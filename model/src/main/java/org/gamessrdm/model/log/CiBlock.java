@@ -2,6 +2,8 @@ package org.gamessrdm.model.log;
 
 import java.util.List;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.evidence.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param nuclearRepulsion as printed for this geometry, after any core potential
  * @param frozenCoreEnergy as printed for this block's orbitals; electronic only
  * @param obstacle why the rows have no determinant form, and what to rerun with; null if they have
- * @param remarks clauses that a reader of its figures must know, such as that the CI is unconverged
+ * @param notes what a reader of its results must know, such as that the CI is unconverged
+ * @param terms the further terms in the Hamiltonian of this very block
  */
 public record CiBlock(
     int number,
@@ -28,4 +31,6 @@ public record CiBlock(
     @Nullable Double frozenCoreEnergy,
     @Nullable String obstacle,
     List<PrintedState> states,
-    List<String> remarks) {}
+    List<Note> notes,
+    List<HamiltonianTerm> terms,
+    List<PrintedProperty> properties) {}

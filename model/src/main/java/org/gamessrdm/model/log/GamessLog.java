@@ -3,6 +3,7 @@ package org.gamessrdm.model.log;
 import java.util.List;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.OrbitalSet;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param orbitalSets in the log's order, the tables that could belong to the retained block's
  *     geometry, or else to the default block's or the last one. If nothing was to be retained they
  *     hold no orbitals: only their source and kind tell anything
- * @param extraTerms what makes the Hamiltonian more than T + V + 1/r12, each as a noun phrase
+ * @param extraTerms what makes the Hamiltonian more than T + V + 1/r12 anywhere in the job
  * @param pointGroup as in $DATA, with the order of the axis: {@code C2V}, {@code D4H}
  * @param symmetryUsed false for NOSYM=1 and for C1
  * @param spherical whether ISPHER=1 confined the orbitals to spherical harmonics
@@ -40,7 +41,7 @@ public record GamessLog(
     @Nullable Geometry geometry,
     @Nullable Basis basis,
     List<OrbitalSet> orbitalSets,
-    List<String> extraTerms,
+    List<HamiltonianTerm> extraTerms,
     String pointGroup,
     boolean symmetryUsed,
     boolean spherical,

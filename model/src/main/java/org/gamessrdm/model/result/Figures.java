@@ -1,6 +1,7 @@
 package org.gamessrdm.model.result;
 
 import java.util.List;
+import org.gamessrdm.model.evidence.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param particle of t₂; null for fewer than two electrons
  * @param hole of d₂ = A t₂; null for fewer than two holes
  * @param energies null without a Hamiltonian
- * @param notes why figures are missing, each a sentence
+ * @param notes why results are missing
  */
 public record Figures(
     double[] occupations,
@@ -19,7 +20,7 @@ public record Figures(
     @Nullable Spectra hole,
     Border border,
     @Nullable Energies energies,
-    List<String> notes) {
+    List<Note> notes) {
   /** For integrals that are known to be wrong for this state. */
   public Figures withoutBorderEnergy() {
     Energies plain =

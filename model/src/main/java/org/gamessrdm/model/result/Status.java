@@ -19,7 +19,9 @@ public enum Status {
   /** Where such a minimisation stood when its iterations ran out. */
   UNCONVERGED,
   /** The file could not be used. */
-  FAILED;
+  FAILED,
+  /** Solved over fitted one-electron integrals, and confirmed by what the fit did not see. */
+  INFERRED;
 
   /** The word in reports. */
   public String label() {

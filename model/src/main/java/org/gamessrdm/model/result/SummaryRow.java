@@ -13,7 +13,7 @@ public sealed interface SummaryRow {
   record Failed(String file, String reason) implements SummaryRow {
     @Override
     public Verdict verdict() {
-      return new Verdict(Status.FAILED, reason);
+      return Verdict.failed(reason);
     }
   }
 

@@ -1,23 +1,50 @@
 package org.gamessrdm.model.result;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 
-/** A status, and in sentences why it is so and what to do about it. */
-public record Verdict(Status status, String note) {
-  /** The note's sentences. */
-  public List<String> sentences() {
-    List<String> sentences = new ArrayList<>();
-    int from = 0;
-    for (int at = 1; at <= note.length(); at++) {
-      if (at == note.length()
-          || (note.startsWith(". ", at - 1)
-              && at + 1 < note.length()
-              && Character.isUpperCase(note.charAt(at + 1)))) {
-        sentences.add(note.substring(from, at));
-        from = at + 1;
-      }
-    }
-    return sentences;
+/** A status, with the notes on why it is so and what to do about it. */
+public record Verdict(Status status, List<Note> notes) {
+  /** The verdict on an input that could not be used. */
+  public static Verdict failed(String reason) {
+    return new Verdict(Status.FAILED, List.of(new Note(NoteCode.UNUSABLE, reason)));
+  }
+
+  /**
+   * The inverse of {@link #note} and {@link #codes}. A file does not say where one note ends, so
+   * the gravest code takes all the words.
+   */
+  public static Verdict stored(Status status, String note, String codes) {
+    List<NoteCode> all =
+        note.isBlank()
+            ? List.of()
+            : Arrays.stream(codes.strip().split(" +", -1)).map(NoteCode::named).toList();
+    NoteCode gravest = all.stream().min(Comparator.comparing(NoteCode::severity)).orElse(null);
+    return new Verdict(
+        status, all.stream().map(code -> new Note(code, code == gravest ? note : "")).toList());
+  }
+
+  /** The words of all notes. */
+  public String note() {
+    return notes.stream()
+        .map(Note::text)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** The labels of their codes, each once, with blanks between. */
+  public String codes() {
+    return notes.stream()
+        .map(note -> note.code().label())
+        .distinct()
+        .collect(Collectors.joining(" "));
+  }
+
+  public boolean has(NoteCode code) {
+    return notes.stream().anyMatch(note -> note.code() == code);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.gamessrdm.model.ActiveSpace;
 import org.junit.jupiter.api.Test;
 
@@ -15,7 +16,7 @@ class ResolutionTest {
     return new Resolution(
         new SummaryRow.Analysed(
             "a.log",
-            new Verdict(Status.VERIFIED, ""),
+            new Verdict(Status.VERIFIED, List.of()),
             new Origin(1, 1, "CI", new ActiveSpace(2, 5, 2, 1), 50, 1, "", error, "", -20.0),
             new Species("", "", null, null, ""),
             0.75,

@@ -341,7 +341,9 @@ final class BlockReader {
             context.frozenCoreEnergy(),
             obstacle == null ? null : obstacle.intern(),
             List.copyOf(states),
-            List.copyOf(context.remarks(declared)));
+            List.copyOf(context.remarks(declared)),
+            context.terms(),
+            List.of());
     blocks.add(obstacle == null ? block : Blocks.withoutVectors(block), site);
   }
 

@@ -148,7 +148,9 @@ final class Blocks {
         b.frozenCoreEnergy(),
         b.obstacle(),
         List.copyOf(states),
-        b.remarks());
+        b.notes(),
+        b.terms(),
+        b.properties());
   }
 
   private static int rank(EnergyKind kind, boolean strings) {

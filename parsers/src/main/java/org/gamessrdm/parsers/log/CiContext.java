@@ -3,6 +3,9 @@ package org.gamessrdm.parsers.log;
 import java.util.ArrayList;
 import java.util.List;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -94,15 +97,24 @@ final class CiContext {
   }
 
   /** What a reader must know of a block that starts now. */
-  List<String> remarks(Declaration declared) {
-    List<String> remarks = new ArrayList<>();
+  List<HamiltonianTerm> terms() {
+    return options.extraTerms();
+  }
+
+  List<Note> remarks(Declaration declared) {
+    List<Note> remarks = new ArrayList<>();
     if (declared.mcscf && mcscfFailed) {
-      remarks.add("the MCSCF did not converge");
+      remarks.add(Note.of(NoteCode.UNCONVERGED_ORBITALS, "the MCSCF did not converge"));
     } else if (declared.mcscf && !nuclei.site().equals(convergedAt)) {
-      remarks.add("this block is from the start of the MCSCF, before its orbitals converged");
+      remarks.add(
+          Note.of(
+              NoteCode.UNCONVERGED_ORBITALS,
+              "this block is from the start of the MCSCF, before its orbitals converged"));
     }
     if (iterating) {
-      remarks.add("the log does not say that the CI iterations converged");
+      remarks.add(
+          Note.of(
+              NoteCode.UNCONVERGED_CI, "the log does not say that the CI iterations converged"));
     }
     iterating = false;
     return remarks;

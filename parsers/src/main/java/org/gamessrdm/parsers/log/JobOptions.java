@@ -4,20 +4,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.gamessrdm.parsers.text.Numbers;
 
 /** What a job says of itself as a whole: its options and its Hamiltonian. */
 final class JobOptions {
   private static final int MOST_OPTION_LINES = 30;
-  private static final String SOLVENT = "a solvent model";
-  private static final String FRAGMENTS = "effective fragment potentials";
-  private static final String FIELD = "an external electric field";
-  private static final String CORE_POTENTIALS = "effective core potentials";
-  private static final String MODEL_POTENTIALS = "model core potentials";
 
   private final LineCursor line;
-  private final Set<String> extraTerms = new LinkedHashSet<>();
+  private final Set<HamiltonianTerm> extraTerms = new LinkedHashSet<>();
   private String title = "";
   private String scfType = "";
   private String ciType = "NONE";
@@ -48,14 +45,14 @@ final class JobOptions {
         "BARE NUCLEUS HAMILTONIAN INTEGRALS",
         "H = T + V-NE INTEGRALS",
         "SORTED MO INTEGRALS ARE");
-    cues.on(() -> extraTerms.add(CORE_POTENTIALS), "THE ECP RUN REMOVES");
+    cues.on(() -> extraTerms.add(Unmodelled.CORE_POTENTIALS), "THE ECP RUN REMOVES");
     cues.on(
-        () -> extraTerms.add(SOLVENT),
+        () -> extraTerms.add(Unmodelled.SOLVENT),
         "INPUT FOR PCM SOLVATION",
         "SVP- SOLVENT",
         "A SOLVENT MODEL IS IN USE");
     cues.on(
-        () -> extraTerms.add(FRAGMENTS),
+        () -> extraTerms.add(Unmodelled.FRAGMENTS),
         "READING $EFRAG",
         "COORDINATES OF FRAGMENT MULTIPOLE CENTERS");
     cues.on(Cues.Role.BREAK, this::readEchoedGroup, "INPUT CARD> $");
@@ -100,10 +97,11 @@ final class JobOptions {
 
   /** Whether potentials replace some core electrons. */
   boolean hasCorePotentials() {
-    return extraTerms.contains(CORE_POTENTIALS) || extraTerms.contains(MODEL_POTENTIALS);
+    return extraTerms.contains(Unmodelled.CORE_POTENTIALS)
+        || extraTerms.contains(Unmodelled.MODEL_POTENTIALS);
   }
 
-  List<String> extraTerms() {
+  List<HamiltonianTerm> extraTerms() {
     return List.copyOf(extraTerms);
   }
 
@@ -148,10 +146,10 @@ final class JobOptions {
   private void readEchoedGroup() {
     if (line.startsWith("INPUT CARD> ")) {
       switch (Fields.after(line, "$").toUpperCase(Locale.ROOT)) {
-        case "EFIELD" -> extraTerms.add(FIELD);
-        case "EFRAG" -> extraTerms.add(FRAGMENTS);
-        case "SCRF", "COSGMS" -> extraTerms.add(SOLVENT);
-        case "QUANPO", "LINK" -> extraTerms.add("a molecular-mechanics environment");
+        case "EFIELD" -> extraTerms.add(Unmodelled.FIELD);
+        case "EFRAG" -> extraTerms.add(Unmodelled.FRAGMENTS);
+        case "SCRF", "COSGMS" -> extraTerms.add(Unmodelled.SOLVENT);
+        case "QUANPO", "LINK" -> extraTerms.add(Unmodelled.MOLECULAR_MECHANICS);
         default -> {}
       }
     }
@@ -209,8 +207,10 @@ final class JobOptions {
 
   private void turnOn(String keyword, String value) {
     switch (keyword) {
-      case "PP", "ECP" -> extraTerms.add(value.equals("MCP") ? MODEL_POTENTIALS : CORE_POTENTIALS);
-      case "RELWFN" -> extraTerms.add("relativistic terms (RELWFN=" + value + ")");
+      case "PP", "ECP" ->
+          extraTerms.add(
+              value.equals("MCP") ? Unmodelled.MODEL_POTENTIALS : Unmodelled.CORE_POTENTIALS);
+      case "RELWFN" -> extraTerms.add(Unmodelled.RELATIVITY);
       case "DFTTYP" -> otherMethod += " DFT (" + value + ")";
       case "TDDFT" -> otherMethod += " and TD-DFT";
       case "CCTYP" -> otherMethod += " and " + value;

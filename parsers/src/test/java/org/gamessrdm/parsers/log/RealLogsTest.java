@@ -13,6 +13,7 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.log.CiBlock;
@@ -68,7 +69,7 @@ class RealLogsTest {
         CiBlock block = Logs.defaultBlock(log);
         assertThat(block.line()).as("%s", row).isEqualTo(row.integer("line"));
         assertThat(block.setup().definition()).as("%s", row).isNotInstanceOf(CiSpace.Unknown.class);
-        assertThat(block.remarks()).as("%s", row).isEmpty();
+        assertThat(block.notes()).as("%s", row).isEmpty();
         assertThat(log.extraTerms()).as("%s", row).isEmpty();
         if (!row.text("orbitals").contains("$VEC")) {
           assertThat(log.orbitalSets())
@@ -156,7 +157,7 @@ class RealLogsTest {
     Atom oxygen = Objects.requireNonNull(log.geometry()).atoms().get(0);
     assertThat(oxygen.atomicNumber()).isEqualTo(8);
     assertThat(oxygen.charge()).isEqualTo(6);
-    assertThat(log.extraTerms()).containsExactly("effective core potentials");
+    assertThat(log.extraTerms()).containsExactly(HamiltonianTerm.Unmodelled.CORE_POTENTIALS);
     assertThat(log.processes()).isEqualTo(16);
     assertThat(log.pointGroup()).isEqualTo("C2V");
     assertThat(log.spherical()).isTrue();
@@ -179,7 +180,7 @@ class RealLogsTest {
         .endsWith(EnergyKind.VARIATIONAL, EnergyKind.INTERMEDIATE, EnergyKind.PERTURBED);
     assertThat(Logs.defaultBlock(Logs.real("ormas_hcn_acpf_72orb")).kind())
         .isEqualTo(EnergyKind.COUPLED_PAIR);
-    assertThat(Logs.real("mcscf_lih_sa").blocks().get(0).remarks())
+    assertThat(Logs.real("mcscf_lih_sa").blocks().get(0).notes())
         .singleElement()
         .asString()
         .contains("before its orbitals converged");

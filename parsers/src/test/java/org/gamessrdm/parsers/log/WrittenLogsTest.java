@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.EnergyKind;
@@ -177,10 +178,9 @@ class WrittenLogsTest {
                 """
                 + Logs.END);
     assertThat(log.extraTerms())
+        .map(HamiltonianTerm::description)
         .containsExactly(
-            "an external electric field",
-            "model core potentials",
-            "relativistic terms (RELWFN=DK)");
+            "an external electric field", "model core potentials", "relativistic terms");
     assertThat(log.whyNoCi()).contains("EXETYP=CHECK");
   }
 
@@ -208,7 +208,7 @@ class WrittenLogsTest {
                                     -0.400000000  3     -0.3  4    -0.2  5
         """;
     GamessLog log = Logs.read(Logs.BANNER + guga(iterations.replace("RESIDUAL", residual)));
-    assertThat(Logs.defaultBlock(log).remarks()).hasSize(remarks);
+    assertThat(Logs.defaultBlock(log).notes()).hasSize(remarks);
   }
 
   @Test
@@ -267,7 +267,7 @@ class WrittenLogsTest {
     String log =
         Logs.withRows(" 100 | 100 | 1.0\n")
             .replace("\n STATE", " ITERATION  ENERGY  GRADIENT\n STATE");
-    assertThat(Logs.defaultBlock(Logs.read(log)).remarks())
+    assertThat(Logs.defaultBlock(Logs.read(log)).notes())
         .singleElement()
         .asString()
         .contains("CI iterations");

@@ -51,7 +51,7 @@ public final class SummaryReader {
     Double energy = optional(SummaryColumn.ENERGY_RDM);
     return new SummaryRow.Analysed(
         text(SummaryColumn.FILE),
-        new Verdict(status, text(SummaryColumn.NOTE)),
+        Verdict.stored(status, text(SummaryColumn.NOTE), ""),
         origin(),
         new Species(
             text(SummaryColumn.TITLE),

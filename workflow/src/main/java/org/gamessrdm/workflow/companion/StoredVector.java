@@ -11,6 +11,7 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.PrintedState;
@@ -75,7 +76,10 @@ final class StoredVector {
       vector = vector.negated();
     }
     return new Wavefunction(
-        vector, IntegralFiles.name(vectors.file()), true, Wavefunction.CONVERGED);
+        vector,
+        IntegralFiles.name(vectors.file()),
+        Wavefunction.Quality.PRECISE,
+        Tolerances.CONVERGED_VECTOR);
   }
 
   /**
@@ -102,8 +106,8 @@ final class StoredVector {
     return new Wavefunction(
         expansion.determinants().apply(stored),
         IntegralFiles.name(vectors.file()) + " with the log's listing of CSFs",
-        true,
-        Wavefunction.CONVERGED);
+        Wavefunction.Quality.PRECISE,
+        Tolerances.CONVERGED_VECTOR);
   }
 
   private double requireLength(double expected, String things) {

@@ -14,14 +14,16 @@ import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.Dataset;
-import org.gamessrdm.workflow.Context;
-import org.gamessrdm.workflow.Judge;
-import org.gamessrdm.workflow.LogFile;
 import org.gamessrdm.workflow.companion.IntegralOffer;
 import org.gamessrdm.workflow.companion.ScratchData;
+import org.gamessrdm.workflow.input.LogFile;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** The Hamiltonians that may be a block's, the likeliest first. */
@@ -115,10 +117,10 @@ final class Candidates {
   private List<Candidate.Plan> rebuilt() throws Obstacle {
     Basis basis = file.log().basis();
     Geometry geometry = file.block().geometry();
-    if (!file.log().extraTerms().isEmpty()) {
+    if (!file.block().terms().isEmpty()) {
       throw new Obstacle(
           "the integrals cannot be rebuilt for a job with "
-              + String.join(" and ", file.log().extraTerms()));
+              + HamiltonianTerm.describe(file.block().terms()));
     } else if (basis == null || geometry == null) {
       throw new Obstacle(
           "the log does not print the " + (basis == null ? "basis set" : "geometry of this block"));

@@ -17,6 +17,7 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** The CI that a block ran, as a problem for our own solver. */
@@ -68,7 +69,7 @@ final class DeclaredSpace {
     }
     CiVector all = CiVector.union(printed);
     if (!Objects.equals(setup.determinants(), (long) all.size())) {
-      if (asRead.stream().noneMatch(state -> state.wavefunction().complete())) {
+      if (asRead.stream().noneMatch(state -> state.wavefunction().isWhole())) {
         throw new Obstacle(why);
       }
       whyPartial = why;

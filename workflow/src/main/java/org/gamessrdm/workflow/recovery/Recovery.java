@@ -14,13 +14,15 @@ import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.workflow.Admission;
-import org.gamessrdm.workflow.Context;
-import org.gamessrdm.workflow.Densities;
-import org.gamessrdm.workflow.Judge;
-import org.gamessrdm.workflow.LogFile;
-import org.gamessrdm.workflow.Selection;
 import org.gamessrdm.workflow.companion.ScratchData;
+import org.gamessrdm.workflow.input.LogFile;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Admission;
+import org.gamessrdm.workflow.work.Budget;
+import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.workflow.work.Densities;
+import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** Tries one candidate Hamiltonian after another on the states of a block. */
@@ -93,7 +95,7 @@ public final class Recovery {
     String whyPartial = declared.whyPartial();
     Set<Integer> complete =
         states.stream()
-            .filter(state -> state.wavefunction().complete())
+            .filter(state -> state.wavefunction().isWhole())
             .map(CiState::number)
             .collect(Collectors.toSet());
     List<PrintedState> sought =
@@ -130,7 +132,7 @@ public final class Recovery {
         continue;
       }
       tried++;
-      Trial trial = new Trial(candidate, sought, states, file.remarks(), densities);
+      Trial trial = new Trial(candidate, sought, states, file.notes(), densities);
       try {
         trial.solve(declared.over(candidate), search, space.core(), whyPartial == null);
       } finally {

@@ -11,8 +11,10 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.workflow.Context;
-import org.gamessrdm.workflow.Judge;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Budget;
+import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.workflow.work.Obstacle;
 
 /** Solves the CI over one Hamiltonian until the roots reach past the printed energies. */
 final class RootSearch {

@@ -12,9 +12,13 @@ import org.gamessrdm.analysis.recovery.Wanted;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.workflow.Densities;
-import org.gamessrdm.workflow.Judge;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Densities;
+import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** What one candidate Hamiltonian makes of the printed states. */
@@ -22,7 +26,7 @@ final class Trial {
 
   private final List<PrintedState> printed;
   private final Map<Integer, CiState> asRead = new HashMap<>();
-  private final List<String> remarks;
+  private final List<Note> remarks;
   private final Densities densities;
   private final Map<Integer, CiState> proven = new TreeMap<>();
   private Candidate candidate;
@@ -34,7 +38,7 @@ final class Trial {
       Candidate candidate,
       List<PrintedState> printed,
       List<CiState> states,
-      List<String> remarks,
+      List<Note> remarks,
       Densities densities) {
     this.candidate = candidate;
     this.printed = printed;
@@ -64,7 +68,10 @@ final class Trial {
       Matching.Match match = matching.states().get(state.number());
       CiState read = proven.get(state.number());
       if (match != null
-          && (read == null || (sharpen && read.wavefunction().isRough() && match.asPrinted()))) {
+          && (read == null
+              || (sharpen
+                  && read.wavefunction().quality() == Wavefunction.Quality.LOW_PRECISION
+                  && match.asPrinted()))) {
         proven.put(state.number(), recovered(state, match));
       } else if (read == null) {
         roots.forEach(root -> miss = Math.min(miss, Math.abs(root.energy() - state.energy())));
@@ -77,9 +84,9 @@ final class Trial {
     for (PrintedState state : printed) {
       CiState read = asRead.get(state.number());
       if (read != null
-          && read.wavefunction().complete()
+          && read.wavefunction().isWhole()
           && Judge.agrees(state.energy(), densities.energy(read.vector(), candidate.integrals()))) {
-        proven.put(state.number(), read.withPaired(true));
+        proven.put(state.number(), read.with(read.evidence().with(Evidence.Link.OWN)));
       }
     }
   }
@@ -99,11 +106,13 @@ final class Trial {
   }
 
   private CiState recovered(PrintedState state, Matching.Match match) {
-    List<String> notes = new ArrayList<>(remarks);
+    List<Note> notes = new ArrayList<>(remarks);
     if (match.degenerate() && !match.asPrinted()) {
       notes.add(
-          "The state is degenerate. This vector is one member of its level, perhaps not GAMESS's,"
-              + " and the eigenvalues and occupations depend on which.");
+          new Note(
+              NoteCode.DEGENERATE,
+              "The state is degenerate. This vector is one member of its level, perhaps not"
+                  + " GAMESS's, and the eigenvalues and occupations depend on which."));
     }
     String matched =
         labels == null ? "matched by energy and spin" : "matched by energy, spin and symmetry";
@@ -116,8 +125,8 @@ final class Trial {
         state.spin(),
         state.symmetry(),
         state.weight(),
-        new Wavefunction(match.vector(), source, true, match.error()),
-        true,
+        new Wavefunction(match.vector(), source, Wavefunction.Quality.PRECISE, match.error()),
+        Evidence.NONE.with(Evidence.Link.OWN),
         notes);
   }
 
@@ -131,7 +140,9 @@ final class Trial {
   }
 
   private static long sharp(Collection<CiState> states) {
-    return states.stream().filter(state -> !state.wavefunction().isRough()).count();
+    return states.stream()
+        .filter(state -> state.wavefunction().quality() == Wavefunction.Quality.PRECISE)
+        .count();
   }
 
   boolean isWhole() {

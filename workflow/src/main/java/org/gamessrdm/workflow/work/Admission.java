@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.work;
 
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;

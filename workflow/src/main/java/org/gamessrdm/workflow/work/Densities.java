@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.work;
 
 import java.lang.ref.SoftReference;
 import java.util.IdentityHashMap;
@@ -14,7 +14,7 @@ public final class Densities {
   private final IdentityHashMap<CiVector, SoftReference<DensityMatrices>> known =
       new IdentityHashMap<>();
 
-  Densities(Context context) {
+  public Densities(Context context) {
     this.context = context;
   }
 

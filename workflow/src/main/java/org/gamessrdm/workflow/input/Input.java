@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.input;
 
 import static java.util.Objects.requireNonNull;
 
@@ -38,21 +38,21 @@ public record Input(String name, @Nullable Path path) {
   }
 
   /** Whether it can be read more than once, unlike a pipe. */
-  boolean isFile() {
+  public boolean isFile() {
     return path != null && Files.isRegularFile(path);
   }
 
-  boolean isNpz() {
+  public boolean isNpz() {
     return isFile() && FileKind.isNpz(requireNonNull(path));
   }
 
   /** What the file is, by its content. A pipe is taken for a log. */
-  FileKind kind() {
+  public FileKind kind() {
     return isFile() ? FileKind.of(requireNonNull(path)) : FileKind.LOG;
   }
 
   /** The bytes as they are kept. */
-  InputStream open() {
+  public InputStream open() {
     try {
       return path == null ? CloseShieldInputStream.wrap(System.in) : Files.newInputStream(path);
     } catch (IOException e) {

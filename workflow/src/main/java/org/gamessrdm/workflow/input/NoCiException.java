@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.input;
 
 import org.gamessrdm.model.InputException;
 

@@ -1,25 +1,27 @@
-package org.gamessrdm.workflow.recovery;
+package org.gamessrdm.workflow.work;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.gamessrdm.model.evidence.NoteCode;
 
 /** The work that one job may still do, in estimated seconds of one core. */
-final class Budget {
+public final class Budget {
   private final double limit;
   private double spent;
 
-  Budget(double limit) {
+  public Budget(double limit) {
     this.limit = limit;
   }
 
   /** Refuses unless so much more fits. */
-  void require(double seconds) throws Obstacle {
+  public void require(double seconds) throws Obstacle {
     double needed = spent + seconds;
     if (needed > limit) {
       BigDecimal enough =
           new BigDecimal(Math.ceil(Math.min(needed, 1e30)), new MathContext(2, RoundingMode.UP));
       throw new Obstacle(
+          NoteCode.OVER_BUDGET,
           (spent > 0
                   ? "no attempt has given the printed energy yet, and going on needs"
                   : "it needs")
@@ -32,7 +34,7 @@ final class Budget {
     }
   }
 
-  void spend(double seconds) throws Obstacle {
+  public void spend(double seconds) throws Obstacle {
     require(seconds);
     spent += seconds;
   }

@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.input;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +31,7 @@ public record Selection(
       new Selection(null, null, null, List.of(), false, DEFAULT_BUDGET);
 
   /** The chosen states of a list, or an error that names those that there are. */
-  <S> List<S> states(List<S> all, ToIntFunction<S> number, String file) {
+  public <S> List<S> states(List<S> all, ToIntFunction<S> number, String file) {
     Integer wanted = state;
     if (wanted == null) {
       return all;

@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.input;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.input;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.FileKind;
@@ -26,7 +28,7 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source) 
    *
    * @param number of the block; null for the default one
    */
-  static LogFile read(Input input, @Nullable Integer number, Consumer<String> warnings)
+  public static LogFile read(Input input, @Nullable Integer number, Consumer<String> warnings)
       throws IOException {
     FileKind kind = input.kind();
     if (kind != FileKind.LOG && kind != FileKind.OTHER) {
@@ -68,23 +70,17 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source) 
   }
 
   /** An error at the block. */
-  InputException error(String problem) {
+  public InputException error(String problem) {
     return new InputException(input.name(), block.line(), problem);
   }
 
-  /** What a reader of any of the block's figures must know, each a sentence. */
-  public List<String> remarks() {
-    List<String> remarks =
-        new ArrayList<>(block.remarks().stream().map(LogFile::sentence).toList());
+  /** What a reader of any of the block's results must know. */
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>(block.notes());
     if (!log.finished()) {
-      remarks.add("The log does not say that the job ended normally.");
+      notes.add(
+          new Note(NoteCode.UNFINISHED_JOB, "The log does not say that the job ended normally."));
     }
-    return remarks;
-  }
-
-  static String sentence(String clause) {
-    return Character.toUpperCase(clause.charAt(0))
-        + clause.substring(1)
-        + (clause.endsWith(".") ? "" : ".");
+    return notes;
   }
 }

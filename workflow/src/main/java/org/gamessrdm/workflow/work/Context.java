@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.work;
 
 import java.util.function.Consumer;
 import org.gamessrdm.analysis.parallel.Workers;

@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.input;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,13 +7,14 @@ import java.util.Locale;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.PrintedState;
 
 /** Judges a printed table by its norm. */
-final class PrintedVectors {
+public final class PrintedVectors {
   /** A missing weight below this moves no energy by anything that we compare. */
   private static final double NEGLIGIBLE = 1e-9;
 
@@ -27,7 +28,7 @@ final class PrintedVectors {
    *
    * @throws InputException if no normalised vector can have been printed so
    */
-  static Wavefunction of(PrintedState state, CiBlock block, Input input) {
+  public static Wavefunction of(PrintedState state, CiBlock block, Input input) {
     CiVector vector = requireNonNull(state.vector());
     double rounding = 0.5 * Math.pow(10, -state.decimals());
     double rows = (double) state.rows();
@@ -48,12 +49,14 @@ final class PrintedVectors {
     double hidden = Math.max(0, 1 - state.weight()) + 2 * rounding;
     double squares =
         rows * rounding * rounding / 3
-            + Wavefunction.CONVERGED * Wavefunction.CONVERGED
+            + Tolerances.CONVERGED_VECTOR * Tolerances.CONVERGED_VECTOR
             + (complete ? Math.min(hidden, mostUnprinted(state, block)) : 0);
     return new Wavefunction(
         vector,
         "printed table, " + input.fileName() + ":" + state.line(),
-        complete,
+        complete
+            ? Wavefunction.Quality.ofWhole(Math.sqrt(squares))
+            : Wavefunction.Quality.TRUNCATED,
         Math.sqrt(squares));
   }
 

@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.trust;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -10,6 +10,8 @@ import org.gamessrdm.model.Condition;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.result.Minimum;
 import org.gamessrdm.model.result.Status;
@@ -30,13 +32,13 @@ public final class Judge {
 
   /** Whether a state has both its whole vector and its integrals. */
   public static boolean isProvable(CiState state) {
-    return state.paired() && state.wavefunction().complete();
+    return state.hasIntegrals() && state.wavefunction().isWhole();
   }
 
   /** Whether the printed energy must follow from this vector and its integrals. */
-  static boolean checkable(Dataset dataset, CiState state) {
+  public static boolean checkable(Dataset dataset, CiState state) {
     return dataset.energyKind() == EnergyKind.VARIATIONAL
-        && state.wavefunction().complete()
+        && state.wavefunction().isWhole()
         && state.energyPrinted() != null;
   }
 
@@ -46,67 +48,80 @@ public final class Judge {
    * @param energy from its vector and integrals; null if it has no integrals
    * @param notes further sentences for the note
    */
-  static Verdict verdict(
-      Dataset dataset, CiState state, @Nullable Double energy, List<String> notes) {
+  public static Verdict verdict(
+      Dataset dataset, CiState state, @Nullable Double energy, List<Note> notes) {
     Status status = status(dataset, state, energy);
-    List<String> sentences = new ArrayList<>();
+    List<Note> sentences = new ArrayList<>();
     Double printed = state.energyPrinted();
     if (status == Status.TRUNCATED) {
       sentences.add(
-          (state.weight() < 1
-                  ? "The vector holds only " + share(state.weight()) + " of the norm"
-                  : "The vector lacks small coefficients")
-              + ": the figures describe the renormalised remainder, not the state. "
-              + Remedies.fullVector(dataset.method()));
+          new Note(
+              NoteCode.TRUNCATED,
+              (state.weight() < 1
+                      ? "The vector holds only " + share(state.weight()) + " of the norm"
+                      : "The vector lacks small coefficients")
+                  + ": the figures describe the renormalised remainder, not the state. "
+                  + Remedies.fullVector(dataset.method())));
     } else if (status == Status.MISMATCH && energy != null && printed != null) {
       sentences.add(
-          String.format(
-              Locale.ROOT,
-              "The vector and the integrals give %.10f, which is %.1e Eh from the printed energy."
-                  + " The integrals are from another run, or from orbitals with other signs; use"
-                  + " the F09 and F10 of this very run.",
-              energy,
-              Math.abs(energy - printed)));
+          new Note(
+              NoteCode.ENERGY_MISMATCH,
+              String.format(
+                  Locale.ROOT,
+                  "The vector and the integrals give %.10f, which is %.1e Eh from the printed"
+                      + " energy. The integrals are from another run, or from orbitals with other"
+                      + " signs; use the F09 and F10 of this very run.",
+                  energy,
+                  Math.abs(energy - printed))));
     } else if (status == Status.UNCHECKED && energy == null) {
       sentences.add(
-          "The vector is complete, but no integrals are known to belong to it. "
-              + Remedies.integrals(dataset.method()));
+          new Note(
+              NoteCode.NO_INTEGRALS,
+              "The vector is complete, but no integrals are known to belong to it. "
+                  + Remedies.integrals(dataset.method())));
     }
-    kindOfEnergy(dataset.energyKind()).ifPresent(sentences::add);
-    sentences.addAll(state.remarks());
+    kindOfEnergy(dataset.energyKind())
+        .ifPresent(text -> sentences.add(new Note(NoteCode.NOT_VARIATIONAL, text)));
+    sentences.addAll(state.notes());
     sentences.addAll(notes);
-    return new Verdict(status, String.join(" ", sentences));
+    return new Verdict(status, List.copyOf(sentences));
   }
 
   /** The verdict on a 2-RDM that was found without a vector. */
-  static Verdict verdict(Minimum minimum, ConditionSet conditions, List<String> notes) {
-    List<String> sentences = new ArrayList<>();
+  public static Verdict verdict(Minimum minimum, ConditionSet conditions, List<Note> notes) {
+    List<Note> sentences = new ArrayList<>();
     if (minimum.converged()) {
       sentences.add(
-          "The energy is the least under the conditions "
-              + conditions
-              + ", so it lies below full CI or on it"
-              + (conditions == ConditionSet.PAPER ? "." : ", for states with S = |M|."));
+          new Note(
+              NoteCode.LOWER_BOUND,
+              "The energy is the least under the conditions "
+                  + conditions
+                  + ", so it lies below full CI or on it"
+                  + (conditions == ConditionSet.PAPER ? "." : ", for states with S = |M|.")));
     } else {
       sentences.add(
-          "The minimization has not converged after "
-              + minimum.iterations()
-              + " iterations, so the energy is not the minimum. Raise --max-iterations or"
-              + " --tolerance.");
+          new Note(
+              NoteCode.UNCONVERGED_MINIMUM,
+              "The minimization has not converged after "
+                  + minimum.iterations()
+                  + " iterations, so the energy is not the minimum. Raise --max-iterations or"
+                  + " --tolerance."));
     }
     if (!conditions.matrices().contains(Condition.G)) {
       sentences.add(
-          "These conditions are loose: the minimum can lie tens of millihartree too low even for a"
-              + " small molecule in a minimal basis. The default, PQG, is far tighter.");
+          new Note(
+              NoteCode.LOOSE_CONDITIONS,
+              "These conditions are loose: the minimum can lie tens of millihartree too low even"
+                  + " for a small molecule in a minimal basis. The default, PQG, is far tighter."));
     }
     sentences.addAll(notes);
     return new Verdict(
-        minimum.converged() ? Status.MINIMIZED : Status.UNCONVERGED, String.join(" ", sentences));
+        minimum.converged() ? Status.MINIMIZED : Status.UNCONVERGED, List.copyOf(sentences));
   }
 
-  static Status status(Dataset dataset, CiState state, @Nullable Double energy) {
+  public static Status status(Dataset dataset, CiState state, @Nullable Double energy) {
     Double printed = state.energyPrinted();
-    if (!state.wavefunction().complete()) {
+    if (!state.wavefunction().isWhole()) {
       return Status.TRUNCATED;
     } else if (energy == null || dataset.energyKind() != EnergyKind.VARIATIONAL) {
       return Status.UNCHECKED;

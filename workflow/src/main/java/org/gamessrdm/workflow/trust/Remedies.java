@@ -1,10 +1,10 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.trust;
 
 /** What to put in the GAMESS input, by the name of the method. */
-final class Remedies {
+public final class Remedies {
   private Remedies() {}
 
-  static String fullVector(String method) {
+  public static String fullVector(String method) {
     if (method.contains("GUGA")) {
       return "For the whole vector, rerun with PRTTOL=0.0 in $GUGDIA and NPRT=2 in "
           + (mcscf(method) ? "$CIDRT, as CITYP=GUGA on the converged orbitals." : "$CIDRT.");
@@ -14,7 +14,7 @@ final class Remedies {
         + (mcscf(method) ? group + "." : "CI" + group + ", or keep the job's F12 file.");
   }
 
-  static String integrals(String method) {
+  public static String integrals(String method) {
     return mcscf(method)
         ? "To check it, rerun as a CITYP job on the converged orbitals, on one process, and keep"
             + " its F09 and F10 files."

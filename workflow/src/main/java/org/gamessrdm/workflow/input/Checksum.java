@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.input;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,10 +9,10 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** The SHA-256 by which a result names its source. */
-final class Checksum {
+public final class Checksum {
   private Checksum() {}
 
-  static MessageDigest start() {
+  public static MessageDigest start() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -20,7 +20,7 @@ final class Checksum {
     }
   }
 
-  static String of(Input input) throws IOException {
+  public static String of(Input input) throws IOException {
     MessageDigest digest = start();
     try (InputStream in = new DigestInputStream(input.open(), digest)) {
       in.transferTo(OutputStream.nullOutputStream());
@@ -28,7 +28,7 @@ final class Checksum {
     return text(digest);
   }
 
-  static String text(MessageDigest digest) {
+  public static String text(MessageDigest digest) {
     return HexFormat.of().formatHex(digest.digest());
   }
 }

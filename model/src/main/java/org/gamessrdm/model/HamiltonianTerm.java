@@ -1,0 +1,38 @@
+package org.gamessrdm.model;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What makes a Hamiltonian more than kinetic energy, nuclear attraction and electron repulsion. */
+public sealed interface HamiltonianTerm {
+  /** A noun phrase, such as "a solvent model". */
+  String description();
+
+  /** A term whose integrals we cannot compute. All of them act on one electron at a time. */
+  enum Unmodelled implements HamiltonianTerm {
+    /** Those whose parameters the log does not print. */
+    CORE_POTENTIALS("effective core potentials"),
+    MODEL_POTENTIALS("model core potentials"),
+    SOLVENT("a solvent model"),
+    FRAGMENTS("effective fragment potentials"),
+    FIELD("an external electric field"),
+    MOLECULAR_MECHANICS("a molecular-mechanics environment"),
+    RELATIVITY("relativistic terms");
+
+    private final String description;
+
+    Unmodelled(String description) {
+      this.description = description;
+    }
+
+    @Override
+    public String description() {
+      return description;
+    }
+  }
+
+  /** The terms as a list in a sentence. */
+  static String describe(List<? extends HamiltonianTerm> terms) {
+    return terms.stream().map(HamiltonianTerm::description).collect(Collectors.joining(" and "));
+  }
+}

@@ -1,0 +1,22 @@
+package org.gamessrdm.workflow.work;
+
+import org.gamessrdm.model.evidence.NoteCode;
+
+/** Why recovery cannot go on. The message is a clause for a note. */
+public final class Obstacle extends Exception {
+  private final NoteCode code;
+
+  /** Something that the job's files lack. */
+  public Obstacle(String reason) {
+    this(NoteCode.NOT_RECOVERED, reason);
+  }
+
+  public Obstacle(NoteCode code, String reason) {
+    super(reason);
+    this.code = code;
+  }
+
+  public NoteCode code() {
+    return code;
+  }
+}
