@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.gamessrdm.algebra.Samples.assertSame;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,10 @@ import java.util.OptionalDouble;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gamessrdm.analysis.conditions.HoleMatrix;
+import org.gamessrdm.analysis.conditions.SpinSector;
 import org.gamessrdm.analysis.contraction.Contraction;
+import org.gamessrdm.analysis.linalg.SplitSpectra.Operator;
 import org.gamessrdm.analysis.orders.OrderRequest;
 import org.gamessrdm.analysis.orders.Orders;
 import org.gamessrdm.analysis.parallel.Workers;
@@ -23,6 +27,7 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.Border;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.model.result.Figures;
@@ -78,6 +83,36 @@ class FastPathsTest {
     assertThat(sorted(figures.hole())).containsExactly(a.apply(t).eigenvalues(), within(1e-13));
     assertThat(figures.border().nearest())
         .isCloseTo(a.epsilonMinusOne(t).orElseThrow(), within(1e-11));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,1,1,1", "4,2,1,2", "4,2,2,3", "4,1,3,4", "5,3,1,3", "4,3,0,3"})
+  void everyElementOfTheHoleMatrixIsThatOfTheHoleMap(int m, int alpha, int beta, int q) {
+    Ket psi = ket(RandomStates.vector(new ActiveSpace(0, m, alpha, beta), 1, 19), 0);
+    int p = alpha + beta;
+    Map<SpinSector, SymmetricMatrix> densities = new HashMap<>();
+    for (SpinSector sector : SpinSector.upTo(q, m)) {
+      int order = sector.alpha() + sector.beta();
+      densities.put(
+          sector, spinBlock(psi.density(order).times(Combinatorics.binomial(p, order)), sector));
+    }
+    FockOperator holes =
+        new HoleMap(2 * m, p, q).apply(psi.density(q)).times(Combinatorics.binomial(2 * m - p, q));
+    for (SpinSector sector : SpinSector.of(q, m)) {
+      Operator found = new HoleMatrix(m, sector).of(densities);
+      assertThat(SymmetricMatrix.of(found.order(), found.entries()).packed())
+          .containsExactly(spinBlock(holes, sector).packed(), within(1e-12));
+    }
+  }
+
+  private static SymmetricMatrix spinBlock(FockOperator operator, SpinSector sector) {
+    int n = operator.spinOrbitals();
+    List<IndexSet> rows =
+        IndexSet.first(n).subsets(operator.electrons()).stream()
+            .filter(row -> row.intersection(IndexSet.first(n / 2)).size() == sector.alpha())
+            .sorted(Comparator.comparingInt(IndexSet::rank))
+            .toList();
+    return SymmetricMatrix.of(rows.size(), (r, s) -> operator.element(rows.get(r), rows.get(s)));
   }
 
   /** Too large for the general algebra: more remainders than one product takes, and two words. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.gamessrdm.analysis.conditions.PairElements;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.model.DensityMatrices;
-import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.rdm.IndexOrder;
 import org.gamessrdm.model.rdm.RawDensity;
@@ -57,12 +57,14 @@ public final class GivenDensity {
               + ms2
               + "; check nelec, --nelec and --ms2, which count only these orbitals' electrons");
     }
+    int m = orbitals;
     density =
-        new DensityMatrices(
+        PairElements.density(
+            m,
             (electrons + ms2) / 2,
             (electrons - ms2) / 2,
-            DensityMatrices.Blocks.ofPairs(
-                orbitals, electrons, sameSpin(0), sameSpin(1), oppositeSpin()));
+            (beta, i, j, k, l) -> beta ? mean(i + m, j + m, k + m, l + m) : mean(i, j, k, l),
+            (i, j, k, l) -> mean(i, j + m, k, l + m));
   }
 
   public String file() {
@@ -243,24 +245,5 @@ public final class GivenDensity {
   private double antisymmetrised(int i, int j, int k, int l) {
     return (element(i, k, j, l) - element(i, l, j, k) - element(j, k, i, l) + element(j, l, i, k))
         / 4;
-  }
-
-  private SymmetricMatrix sameSpin(int spinOf) {
-    int[][] pairs = new int[DensityMatrices.sameSpinPairs(orbitals)][];
-    for (int j = 0; j < orbitals; j++) {
-      for (int i = 0; i < j; i++) {
-        pairs[DensityMatrices.sameSpinPair(i, j)] =
-            new int[] {i + spinOf * orbitals, j + spinOf * orbitals};
-      }
-    }
-    return SymmetricMatrix.of(
-        pairs.length,
-        (row, column) -> mean(pairs[row][0], pairs[row][1], pairs[column][0], pairs[column][1]));
-  }
-
-  private SymmetricMatrix oppositeSpin() {
-    int m = orbitals;
-    return SymmetricMatrix.of(
-        m * m, (row, column) -> mean(row % m, row / m + m, column % m, column / m + m));
   }
 }

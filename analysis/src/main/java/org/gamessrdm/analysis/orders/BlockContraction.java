@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.orders;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
+import org.gamessrdm.analysis.conditions.SpinSector;
 import org.gamessrdm.analysis.contraction.Support;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixProducts;

@@ -9,15 +9,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gamessrdm.analysis.conditions.HoleMatrix;
+import org.gamessrdm.analysis.conditions.SpinSector;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.contraction.Support;
 import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.SplitSpectra.Operator;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
-import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Progress;
-import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
@@ -67,83 +68,39 @@ record BlockDensities(ActiveSpace occupied, Map<SpinSector, SymmetricMatrix> blo
                         done.add(part * share);
                         progress.report(step, Math.min(done.sum(), 0.999));
                       });
-          blocks.put(block, checked(matrix, block, space.alpha(), space.beta()));
+          checkTrace(Operator.of(matrix), block, space.alpha(), space.beta());
+          blocks.put(block, matrix);
         });
     progress.report(step, 1);
     return new BlockDensities(space, blocks);
   }
 
   /** Those blocks of the electrons or of the holes whose lowest eigenvalue need not be zero. */
-  Map<SpinSector, SymmetricMatrix> definite(boolean holes, int order) {
+  Map<SpinSector, Operator> definite(boolean holes, int order) {
     int m = occupied.orbitals();
     int up = holes ? m - occupied.alpha() : occupied.alpha();
     int down = holes ? m - occupied.beta() : occupied.beta();
-    Map<SpinSector, SymmetricMatrix> found = new LinkedHashMap<>();
+    Map<SpinSector, Operator> found = new LinkedHashMap<>();
     for (SpinSector block : SpinSector.upTo(order, m)) {
       if (block.mayBeDefinite(m, up, down)) {
-        found.put(
-            block,
-            holes ? checked(holes(block), block, up, down) : requireNonNull(blocks.get(block)));
+        Operator matrix =
+            holes
+                ? new HoleMatrix(m, block).of(blocks)
+                : Operator.of(requireNonNull(blocks.get(block)));
+        checkTrace(matrix, block, up, down);
+        found.put(block, matrix);
       }
     }
     return found;
   }
 
-  /**
-   * A block of C(2m−p,q) A t_q, the q-hole matrix. In normal order it is Σ (−1)^k u^(q−k) Γ_k /
-   * (q−k)!, which is Eqs. 49 and 50 at any order.
-   */
-  private SymmetricMatrix holes(SpinSector block) {
-    int m = occupied.orbitals();
-    SymmetricMatrix sum = SymmetricMatrix.zero((int) block.rows(m));
-    for (SpinSector lower : SpinSector.upTo(block.alpha() + block.beta(), m)) {
-      SymmetricMatrix density = blocks.get(lower);
-      if (density != null && lower.isWithin(block, m)) {
-        addExpansion(lower, density, block, sum);
-      }
-    }
-    return sum;
-  }
-
-  private void addExpansion(
-      SpinSector lower, SymmetricMatrix density, SpinSector block, SymmetricMatrix sum) {
-    int m = occupied.orbitals();
-    int[] place = IntStream.range(0, m).toArray();
-    Removals up = new Removals(StringTable.complete(m, block.alpha()), place, lower.alpha());
-    Removals down = new Removals(StringTable.complete(m, block.beta()), place, lower.beta());
-    int step = (int) Combinatorics.binomial(m, block.alpha());
-    int lowerStep = (int) Combinatorics.binomial(m, lower.alpha());
-    double phase = (lower.alpha() + lower.beta()) % 2 == 0 ? 1 : -1;
-    int[] rows = new int[density.order()];
-    int[] lowerRows = new int[rows.length];
-    double[] signs = new double[rows.length];
-    for (int k = 0; k < up.remainders(); k++) {
-      for (int l = 0; l < down.remainders(); l++) {
-        int count = 0;
-        for (int b = down.start[l]; b < down.start[l + 1]; b++) {
-          for (int a = up.start[k]; a < up.start[k + 1]; a++) {
-            rows[count] = up.string(up.links[a]) + step * down.string(down.links[b]);
-            lowerRows[count] = up.subset[up.links[a]] + lowerStep * down.subset[down.links[b]];
-            signs[count++] = up.sign(up.links[a]) * down.sign(down.links[b]);
-          }
-        }
-        for (int i = 0; i < count; i++) {
-          for (int j = 0; j <= i; j++) {
-            sum.packed()[Combinatorics.triangle(rows[i], rows[j])] +=
-                phase * signs[i] * signs[j] * density.get(lowerRows[i], lowerRows[j]);
-          }
-        }
-      }
-    }
-  }
-
-  private static SymmetricMatrix checked(
-      SymmetricMatrix matrix, SpinSector block, int up, int down) {
+  private static void checkTrace(Operator matrix, SpinSector block, int up, int down) {
     double expected = block.trace(up, down);
-    if (!(Math.abs(matrix.trace() - expected) <= TRACE_TOLERANCE * matrix.order())) {
+    double trace =
+        IntStream.range(0, matrix.order()).mapToDouble(n -> matrix.entries().get(n, n)).sum();
+    if (!(Math.abs(trace - expected) <= TRACE_TOLERANCE * matrix.order())) {
       throw new IllegalStateException(
-          block + " should have the trace " + expected + ", and has " + matrix.trace());
+          block + " should have the trace " + expected + ", and has " + trace);
     }
-    return matrix;
   }
 }

@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.orders;
 
 import java.util.Locale;
+import org.gamessrdm.analysis.conditions.SpinSector;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Memory;
@@ -28,12 +29,12 @@ record OrderCost(double bytes, double seconds) {
       double rows = block.rows(m);
       int electrons = block.mayBeDefinite(m, space.alpha(), space.beta()) ? 1 : 0;
       int holes = block.mayBeDefinite(m, m - space.alpha(), m - space.beta()) ? 1 : 0;
-      int matrices = holes + (block.trace(space.alpha(), space.beta()) > 0 ? 1 : 0);
-      if (matrices > 0) {
+      int contracted = block.trace(space.alpha(), space.beta()) > 0 ? 1 : 0;
+      if (holes + contracted > 0) {
         double links =
             links(m, space.alpha(), block.alpha(), determinants)
                 + links(m, space.beta(), block.beta(), determinants);
-        stored += 8 * matrices * SymmetricMatrix.length(rows);
+        stored += 8 * contracted * SymmetricMatrix.length(rows);
         workspace =
             Math.max(
                 workspace, 8 * rows * (rows + BlockContraction.PANEL) + Removals.BYTES * links);

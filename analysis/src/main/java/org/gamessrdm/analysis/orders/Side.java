@@ -3,11 +3,11 @@ package org.gamessrdm.analysis.orders;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gamessrdm.analysis.conditions.SpinSector;
 import org.gamessrdm.analysis.linalg.SplitSpectra;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Combinatorics;
-import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.Border;
 import org.gamessrdm.model.result.Centre;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +33,11 @@ final class Side {
     alpha = full + (holes ? stored - space.alpha() : space.alpha());
     beta = full + (holes ? stored - space.beta() : space.beta());
     if (vacant == 0) {
-      List<Map.Entry<SpinSector, SymmetricMatrix>> blocks =
-          List.copyOf(densities.definite(holes, order).entrySet());
-      List<double[]> spectra =
-          SplitSpectra.of(
-              blocks.stream().map(block -> SplitSpectra.Operator.of(block.getValue())).toList(),
-              workers);
+      Map<SpinSector, SplitSpectra.Operator> definite = densities.definite(holes, order);
+      List<SpinSector> blocks = List.copyOf(definite.keySet());
+      List<double[]> spectra = SplitSpectra.of(List.copyOf(definite.values()), workers);
       for (int n = 0; n < blocks.size(); n++) {
-        least.put(blocks.get(n).getKey(), spectra.get(n)[0]);
+        least.put(blocks.get(n), spectra.get(n)[0]);
       }
     }
   }

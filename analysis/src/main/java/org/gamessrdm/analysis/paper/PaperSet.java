@@ -1,6 +1,10 @@
 package org.gamessrdm.analysis.paper;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.gamessrdm.analysis.conditions.HoleMatrix;
+import org.gamessrdm.analysis.conditions.SpinSector;
 import org.gamessrdm.analysis.sdp.Problem;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Combinatorics;
@@ -15,15 +19,40 @@ import org.gamessrdm.model.InputException;
 final class PaperSet {
   private final ActiveSpace space;
   private final PairBlocks blocks;
+  private final double[] traces;
+  private final double[] holeTraces;
 
-  /** Hears of an element of a two-electron operator that the partial trace adds up. */
-  private interface Term {
-    void accept(int pairElement, int oneElement, double sign);
-  }
+  /** The terms of the Q matrix that hold the 1-RDM. Read backwards, they are the partial trace. */
+  private final List<Term> terms = new ArrayList<>();
+
+  /**
+   * Element {@code pair} of Q has this sign times element {@code one} of the 1-RDM, whose (i,k) of
+   * a spin is numbered (spin · m + i) · m + k.
+   */
+  private record Term(int pair, int one, double sign) {}
 
   PaperSet(ActiveSpace space) {
     this.space = space;
-    blocks = new PairBlocks(space.orbitals());
+    int m = space.orbitals();
+    blocks = new PairBlocks(m);
+    traces = SpinSector.pairTraces(space.alpha(), space.beta());
+    holeTraces = SpinSector.pairTraces(m - space.alpha(), m - space.beta());
+    for (int block = 0; block < PairBlocks.COUNT; block++) {
+      HoleMatrix holes = new HoleMatrix(m, SpinSector.PAIRS.get(block));
+      int order = blocks.order(block);
+      for (int n = 0; n < order * order; n++) {
+        int pair = blocks.start(block) + n;
+        holes.sum(
+            n / order,
+            n % order,
+            (sign, sector, i, k) -> {
+              if (sector.alpha() + sector.beta() == 1) {
+                terms.add(new Term(pair, (sector.beta() * m + i) * m + k, sign));
+              }
+              return 0;
+            });
+      }
+    }
   }
 
   /** The set of a problem, which must have an A(2m,p,2). */
@@ -50,12 +79,12 @@ final class PaperSet {
 
   /** The block traces of Eq. 67. */
   double[] traces() {
-    return traces(space.alpha(), space.beta());
+    return traces;
   }
 
   /** The block traces of Eq. 69. */
   double[] holeTraces() {
-    return traces(space.orbitals() - space.alpha(), space.orbitals() - space.beta());
+    return holeTraces;
   }
 
   /** Applies A(2m,p,2), which is symmetric (Eq. 68). */
@@ -74,9 +103,10 @@ final class PaperSet {
   double[] reduced(Hamiltonian hamiltonian) {
     int m = space.orbitals();
     double[] reduced = wedge((i, j, k, l) -> hamiltonian.eri(i % m, k % m, j % m, l % m));
-    forEachTerm(
-        (pair, one, sign) ->
-            reduced[pair] += sign * hamiltonian.h(one / m % m, one % m) / (space.electrons() - 1));
+    for (Term term : terms) {
+      reduced[term.pair()] -=
+          term.sign() * hamiltonian.h(term.one() / m % m, term.one() % m) / (space.electrons() - 1);
+    }
     return reduced;
   }
 
@@ -142,44 +172,22 @@ final class PaperSet {
             blocks.packed(density, 2)));
   }
 
-  private static double[] traces(int alpha, int beta) {
-    return new double[] {
-      Combinatorics.binomial(alpha, 2), Combinatorics.binomial(beta, 2), (double) alpha * beta
-    };
-  }
-
   /** 1 − γ∧1 + Γ, with the 1 and γ as traces of Γ so that the map is linear. */
   private double[] exchange(double[] operator, int particles) {
     double[] one = new double[2 * space.orbitals() * space.orbitals()];
-    forEachTerm((pair, element, sign) -> one[element] += sign * operator[pair] / (particles - 1));
+    for (Term term : terms) {
+      one[term.one()] -= term.sign() * operator[term.pair()] / (particles - 1);
+    }
     double[] result = operator.clone();
-    forEachTerm((pair, element, sign) -> result[pair] -= sign * one[element]);
+    for (Term term : terms) {
+      result[term.pair()] += term.sign() * one[term.one()];
+    }
     double trace =
         blocks.trace(operator, 0) + blocks.trace(operator, 1) + blocks.trace(operator, 2);
     for (int block = 0; block < PairBlocks.COUNT; block++) {
       blocks.shift(result, block, trace / Combinatorics.binomial(particles, 2));
     }
     return result;
-  }
-
-  /** The one-electron element (i,k) of a spin is numbered (spin · m + i) · m + k. */
-  private void forEachTerm(Term term) {
-    int m = space.orbitals();
-    for (int i = 0; i < m; i++) {
-      for (int k = 0; k < m; k++) {
-        int alpha = i * m + k;
-        int beta = alpha + m * m;
-        for (int j = 0; j < m; j++) {
-          term.accept(oppositeSpin(i, j, k, j), alpha, 1);
-          term.accept(oppositeSpin(j, i, j, k), beta, 1);
-          if (j != i && j != k) {
-            double sign = (i < j) == (k < j) ? 1 : -1;
-            term.accept(sameSpin(0, i, j, k, j), alpha, sign);
-            term.accept(sameSpin(1, i, j, k, j), beta, sign);
-          }
-        }
-      }
-    }
   }
 
   private int sameSpin(int spin, int i, int j, int k, int l) {

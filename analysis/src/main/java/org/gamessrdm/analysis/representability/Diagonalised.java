@@ -1,11 +1,18 @@
 package org.gamessrdm.analysis.representability;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.gamessrdm.analysis.conditions.HoleMatrix;
+import org.gamessrdm.analysis.conditions.SpinSector;
 import org.gamessrdm.analysis.linalg.SplitSpectra;
 import org.gamessrdm.analysis.linalg.SplitSpectra.Operator;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.DensityMatrices.Blocks;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.Spectra;
 
 /**
@@ -15,30 +22,42 @@ import org.gamessrdm.model.result.Spectra;
  */
 record Diagonalised(double[] spinSummed, StoredSpectra electrons, StoredSpectra holes) {
   static Diagonalised of(Blocks blocks, Workers workers) {
-    List<double[]> values =
-        SplitSpectra.of(
+    Map<SpinSector, SymmetricMatrix> densities =
+        Map.of(
+            new SpinSector(0, 0),
+            new SymmetricMatrix(1, new double[] {1}),
+            new SpinSector(1, 0),
+            blocks.alpha(),
+            new SpinSector(0, 1),
+            blocks.beta(),
+            new SpinSector(2, 0),
+            blocks.alphaAlpha(),
+            new SpinSector(0, 2),
+            blocks.betaBeta(),
+            new SpinSector(1, 1),
+            blocks.alphaBeta());
+    List<Operator> operators =
+        new ArrayList<>(
             List.of(
                 new Operator(
                     blocks.orbitals(),
                     (i, k) -> blocks.alpha().get(i, k) + blocks.beta().get(i, k)),
                 Operator.of(blocks.alpha()),
-                Operator.of(blocks.beta()),
-                Operator.of(blocks.alphaAlpha()),
-                Operator.of(blocks.betaBeta()),
-                Operator.of(blocks.alphaBeta()),
-                HoleMatrices.sameSpin(blocks.alpha(), blocks.alphaAlpha()),
-                HoleMatrices.sameSpin(blocks.beta(), blocks.betaBeta()),
-                HoleMatrices.oppositeSpin(blocks)),
-            workers);
+                Operator.of(blocks.beta())));
+    for (SpinSector sector : SpinSector.PAIRS) {
+      operators.add(Operator.of(requireNonNull(densities.get(sector))));
+      operators.add(new HoleMatrix(blocks.orbitals(), sector).of(densities));
+    }
+    List<double[]> values = SplitSpectra.of(operators, workers);
     double[] alpha = values.get(1);
     double[] beta = values.get(2);
     return new Diagonalised(
         values.get(0),
-        new StoredSpectra(alpha, beta, new Spectra(values.get(3), values.get(4), values.get(5))),
+        new StoredSpectra(alpha, beta, new Spectra(values.get(3), values.get(5), values.get(7))),
         new StoredSpectra(
             vacancies(alpha),
             vacancies(beta),
-            new Spectra(values.get(6), values.get(7), values.get(8))));
+            new Spectra(values.get(4), values.get(6), values.get(8))));
   }
 
   private static double[] vacancies(double[] occupations) {

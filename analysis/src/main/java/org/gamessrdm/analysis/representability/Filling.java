@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.representability;
 
 import java.util.List;
+import org.gamessrdm.analysis.conditions.SpinSector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.result.Border;
@@ -21,23 +22,15 @@ record Filling(int orbitals, int alpha, int beta) {
     return Combinatorics.binomial(alpha + beta, 2);
   }
 
-  /** The traces of the αα, ββ and αβ blocks (Eq. 67, and Eq. 69 for holes). */
-  private double[] traces() {
-    return new double[] {
-      Combinatorics.binomial(alpha, 2) / pairs(),
-      Combinatorics.binomial(beta, 2) / pairs(),
-      (double) alpha * beta / pairs()
-    };
-  }
-
   private static List<double[]> blocks(Spectra spectra) {
     return List.of(spectra.alphaAlpha(), spectra.betaBeta(), spectra.alphaBeta());
   }
 
-  /** Throws unless the eigenvalues of each block add up to its trace. */
+  /** Throws unless each spin block has its trace: Eq. 67, or Eq. 69 for holes. */
   void checkTraces(Spectra spectra, String equation) {
-    double[] traces = traces();
+    double[] traces = SpinSector.pairTraces(alpha, beta);
     for (int block = 0; block < traces.length; block++) {
+      traces[block] /= pairs();
       double sum = 0;
       for (double value : blocks(spectra).get(block)) {
         sum += value;

@@ -2,9 +2,11 @@ package org.gamessrdm.analysis.sdp;
 
 import java.util.Arrays;
 import org.gamessrdm.analysis.ci.HiddenSymmetry;
+import org.gamessrdm.analysis.conditions.PairElements;
 import org.gamessrdm.analysis.conditions.SpinBlock;
 import org.gamessrdm.model.Condition;
 import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.TooLargeException;
 
@@ -44,6 +46,25 @@ record Domain(int alpha, int beta, ConditionSet conditions, int[] irreps, Spin s
 
   int orbitals() {
     return irreps.length;
+  }
+
+  /** The even mixture of all states with these electrons and spin. */
+  DensityMatrices centre() {
+    int m = orbitals();
+    double pairs = (double) alpha * beta;
+    // Σ ⟨a†_iα a†_jβ a_iβ a_jα⟩, which fixes ⟨S²⟩.
+    double exchanged = spin == Spin.FREE ? pairs / m : Math.min(alpha, beta);
+    double exchange = m == 1 ? 0 : (m * exchanged - pairs) / (m * (m * m - 1.0));
+    double direct = (pairs - exchange * m) / (m * m);
+    return PairElements.density(
+        m,
+        alpha,
+        beta,
+        (isBeta, i, j, k, l) -> {
+          int electrons = isBeta ? beta : alpha;
+          return i == k && j == l ? electrons * (electrons - 1.0) / (m * (m - 1)) : 0;
+        },
+        (i, j, k, l) -> (i == k && j == l ? direct : 0) + (i == l && j == k ? exchange : 0));
   }
 
   /** A bit for each orbital that is named an odd number of times. */

@@ -37,7 +37,7 @@ final class FeasibleSet {
 
   FeasibleSet(Domain domain, Workers workers) {
     variables = new Variables(domain);
-    centre = variables.values(Pairs.centre(domain).blocks());
+    centre = variables.values(domain.centre().blocks());
     Equations equations = new Equations(variables);
     for (Condition condition : domain.conditions().matrices()) {
       int m = domain.orbitals();

@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.sdp;
 
+import org.gamessrdm.analysis.conditions.PairElements;
 import org.gamessrdm.analysis.conditions.Terms;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
@@ -40,7 +41,7 @@ record Objective(double value, double[] gradient, double[] curvature) {
   static Objective distance(FeasibleSet set, DensityMatrices target) {
     int m = target.orbitals();
     DensityMatrices.Blocks stored =
-        Pairs.density(
+        PairElements.density(
                 m,
                 target.alphaElectrons(),
                 target.betaElectrons(),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.gamessrdm.analysis.conditions.PairElements;
 import org.gamessrdm.analysis.conditions.Terms;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices;
@@ -180,7 +181,7 @@ final class Variables {
   DensityMatrices density(double[] values) {
     Form form = new Form(count());
     Terms terms = into(form);
-    return Pairs.density(
+    return PairElements.density(
         m,
         domain.alpha(),
         domain.beta(),

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.analysis.representability.HoleMatrices;
 import org.gamessrdm.analysis.sdp.Problem;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
@@ -18,6 +20,7 @@ import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.testkit.FockState;
 import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.SlowCi;
 import org.junit.jupiter.api.Test;
@@ -52,14 +55,21 @@ class PaperSetTest {
         flat(
             set.blocks(),
             List.of(state.alphaAlpha()::get, state.betaBeta()::get, state.alphaBeta()::get));
+    FockState fock = FockState.of(vector);
+    List<int[]> same =
+        IntStream.range(0, m * m)
+            .filter(n -> n % m < n / m)
+            .mapToObj(n -> new int[] {n % m, n / m})
+            .toList();
     double[] holes =
         flat(
             set.blocks(),
-            List.of(
-                HoleMatrices.sameSpin(state.alpha(), state.alphaAlpha()).entries(),
-                HoleMatrices.sameSpin(state.beta(), state.betaBeta()).entries(),
-                HoleMatrices.oppositeSpin(state).entries()));
-
+            Stream.<IntFunction<FockState>>of(
+                    n -> fock.create(same.get(n)[0], same.get(n)[1]),
+                    n -> fock.create(m + same.get(n)[0], m + same.get(n)[1]),
+                    n -> fock.create(n % m, m + n / m))
+                .<SymmetricMatrix.Entries>map(image -> (r, s) -> image.apply(r).dot(image.apply(s)))
+                .toList());
     assertThat(set.image(density)).containsExactly(holes, within(1e-12));
     assertThat(set.preimage(holes)).containsExactly(density, within(1e-12));
     assertThat(hamiltonian.constant() + PairBlocks.dot(set.reduced(hamiltonian), density))

@@ -29,7 +29,6 @@ import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.StringTable;
-import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.result.Border;
@@ -124,28 +123,6 @@ class RepresentabilityTest {
           at -> states.get(at / n).dot(states.get(at % n)) / Combinatorics.binomial(particles, 2));
       assertThat(found.get(betas))
           .containsExactly(Eigensolver.forOrder(n).values(n, gram), within(ROUND_OFF));
-    }
-  }
-
-  @Test
-  void holeElementsAreThoseOfTheOperators() {
-    CiVector vector = full(4, 2, 1);
-    FockState state = FockState.of(vector);
-    DensityMatrices.Blocks blocks = Contraction.of(vector, TWO, Progress.NONE).blocks();
-    SymmetricMatrix.Entries same =
-        HoleMatrices.sameSpin(blocks.alpha(), blocks.alphaAlpha()).entries();
-    SymmetricMatrix.Entries opposite = HoleMatrices.oppositeSpin(blocks).entries();
-    for (int n = 0; n < 256; n++) {
-      int i = n & 3, j = n >> 2 & 3, k = n >> 4 & 3, l = n >> 6;
-      assertThat(
-              opposite.get(
-                  DensityMatrices.oppositeSpinPair(4, i, j),
-                  DensityMatrices.oppositeSpinPair(4, k, l)))
-          .isCloseTo(state.create(i, 4 + j).dot(state.create(k, 4 + l)), within(ROUND_OFF));
-      if (i < j && k < l) {
-        assertThat(same.get(DensityMatrices.sameSpinPair(i, j), DensityMatrices.sameSpinPair(k, l)))
-            .isCloseTo(state.create(i, j).dot(state.create(k, l)), within(ROUND_OFF));
-      }
     }
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gamessrdm.analysis.conditions.PairElements;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.representability.Representability;
@@ -56,7 +57,7 @@ class NearestTest {
     DensityMatrices clean = state(2);
     Random random = new Random(3);
     DensityMatrices noisy =
-        Pairs.density(
+        PairElements.density(
             4,
             2,
             2,

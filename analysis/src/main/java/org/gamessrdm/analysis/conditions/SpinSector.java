@@ -1,4 +1,4 @@
-package org.gamessrdm.analysis.orders;
+package org.gamessrdm.analysis.conditions;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +9,13 @@ import org.gamessrdm.model.StringTable;
  * The rows of a density matrix that name so many α and so many β orbitals. A row's number is that
  * of its α subset plus a multiple of that of its β subset, as {@link StringTable} orders them.
  */
-record SpinSector(int alpha, int beta) {
+public record SpinSector(int alpha, int beta) {
+  /** The αα, ββ and αβ blocks of a 2-RDM. */
+  public static final List<SpinSector> PAIRS =
+      List.of(new SpinSector(2, 0), new SpinSector(0, 2), new SpinSector(1, 1));
+
   /** The blocks of every order from 0 to {@code order} over so many orbitals, the highest first. */
-  static List<SpinSector> upTo(int order, int orbitals) {
+  public static List<SpinSector> upTo(int order, int orbitals) {
     List<SpinSector> blocks = new ArrayList<>();
     for (int q = Math.min(order, 2 * orbitals); q >= 0; q--) {
       blocks.addAll(of(q, orbitals));
@@ -20,7 +24,7 @@ record SpinSector(int alpha, int beta) {
   }
 
   /** The blocks of one order over so many orbitals. */
-  static List<SpinSector> of(int order, int orbitals) {
+  public static List<SpinSector> of(int order, int orbitals) {
     List<SpinSector> blocks = new ArrayList<>();
     for (int a = Math.max(0, order - orbitals); a <= Math.min(order, orbitals); a++) {
       blocks.add(new SpinSector(a, order - a));
@@ -28,25 +32,35 @@ record SpinSector(int alpha, int beta) {
     return blocks;
   }
 
-  double rows(int orbitals) {
+  public double rows(int orbitals) {
     return trace(orbitals, orbitals);
   }
 
   /** The trace before normalising, for so many α and β particles: Eq. 67 at any order. */
-  double trace(int up, int down) {
+  public double trace(int up, int down) {
     return Combinatorics.binomial(up, alpha) * Combinatorics.binomial(down, beta);
+  }
+
+  /** Those of the αα, ββ and αβ blocks of a 2-RDM. */
+  public static double[] pairTraces(int up, int down) {
+    double[] traces = new double[PAIRS.size()];
+    for (int block = 0; block < traces.length; block++) {
+      traces[block] = PAIRS.get(block).trace(up, down);
+    }
+    return traces;
   }
 
   /**
    * Whether the block of so many α and β particles can be free of zero eigenvalues. It is a sum of
-   * one outer product for each remainder, so it needs as many of those as it has rows.
+   * one outer product for each way to place the other particles, so it needs as many of those as it
+   * has rows.
    */
-  boolean mayBeDefinite(int orbitals, int up, int down) {
+  public boolean mayBeDefinite(int orbitals, int up, int down) {
     return new SpinSector(up - alpha, down - beta).rows(orbitals) >= rows(orbitals);
   }
 
   /** Whether this block is left when a row of the other loses at most so many of each spin. */
-  boolean isWithin(SpinSector other, int lost) {
+  public boolean isWithin(SpinSector other, int lost) {
     return Math.min(other.alpha - alpha, other.beta - beta) >= 0
         && Math.max(other.alpha - alpha, other.beta - beta) <= lost;
   }
