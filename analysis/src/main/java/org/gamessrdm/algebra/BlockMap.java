@@ -16,7 +16,7 @@ final class BlockMap {
   }
 
   /** The basis operators of one I and J, before and after the map. */
-  record Block(IndexSet i, IndexSet j, List<IndexSet> from, List<IndexSet> to) {
+  record Subspace(IndexSet i, IndexSet j, List<IndexSet> from, List<IndexSet> to) {
     /** A matrix with a row for each set of {@code to} and a column for each of {@code from}. */
     DMatrixRMaj matrix(ToDoubleBiFunction<IndexSet, IndexSet> element) {
       DMatrixRMaj matrix = new DMatrixRMaj(to.size(), from.size());
@@ -33,11 +33,11 @@ final class BlockMap {
     }
   }
 
-  private final Function<Block, DMatrixRMaj> rule;
+  private final Function<Subspace, DMatrixRMaj> rule;
   private final boolean uniform;
 
   /** With {@code uniform}, all blocks of one s have the same matrix, which is made once. */
-  BlockMap(Function<Block, DMatrixRMaj> rule, boolean uniform) {
+  BlockMap(Function<Subspace, DMatrixRMaj> rule, boolean uniform) {
     this.rule = rule;
     this.uniform = uniform;
   }
@@ -59,7 +59,8 @@ final class BlockMap {
       for (IndexSet i : all.subsets(s)) {
         for (IndexSet j : all.minus(i).subsets(s)) {
           IndexSet free = all.minus(i).minus(j);
-          Block block = new Block(i, j, free.subsets(source - s), free.subsets(electrons - s));
+          Subspace block =
+              new Subspace(i, j, free.subsets(source - s), free.subsets(electrons - s));
           matrix = uniform && matrix != null ? matrix : rule.apply(block);
           double[] x =
               block.from().stream().mapToDouble(k -> operator.component(i, j, k)).toArray();

@@ -92,7 +92,7 @@ public final class Section {
   }
 
   /** One block of γ G⁻¹, with G from Eq. 58. */
-  private static DMatrixRMaj corrected(DMatrixRMaj gamma, BlockMap.Block block, int p, int q) {
+  private static DMatrixRMaj corrected(DMatrixRMaj gamma, BlockMap.Subspace block, int p, int q) {
     double weight = 1 / Combinatorics.binomial(p, q);
     DMatrixRMaj contraction = block.ofKernel((s, t) -> t == q - s ? weight : 0);
     DMatrixRMaj g = CommonOps_DDRM.multTransA(contraction, gamma, null);

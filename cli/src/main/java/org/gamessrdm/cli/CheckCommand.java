@@ -33,7 +33,7 @@ final class CheckCommand implements Subcommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
-      description = "Also write the figures to DIR/check.csv.")
+      description = "Also write the results to DIR/check.csv.")
   private @Nullable Path output;
 
   @Mixin private BlockLimitOption limit;

@@ -26,7 +26,7 @@ public final class SingletBlocks {
         List<Integer> orbitals = Arrays.stream(product).mapToObj(Ladder::orbital).toList();
         bySpace.computeIfAbsent(orbitals, key -> new ArrayList<>()).add(product);
       }
-      List<Row> rows = new ArrayList<>();
+      List<RowOperator> rows = new ArrayList<>();
       bySpace.values().forEach(products -> addHighest(products, rows));
       if (!rows.isEmpty()) {
         blocks.add(new SpinBlock(condition, entry.getKey(), rows));
@@ -36,7 +36,7 @@ public final class SingletBlocks {
   }
 
   /** Adds an orthonormal basis of the combinations that commute with S₊. */
-  private static void addHighest(List<int[]> products, List<Row> rows) {
+  private static void addHighest(List<int[]> products, List<RowOperator> rows) {
     int n = products.size();
     List<Map<List<Integer>, Integer>> raised = products.stream().map(SingletBlocks::raise).toList();
     double[] overlaps = new double[n * n];
@@ -51,7 +51,7 @@ public final class SingletBlocks {
     // The eigenvalues of S₋S₊ are whole numbers.
     for (int k = 0; k < n && system.values()[k] < 0.5; k++) {
       double[] weights = Arrays.copyOfRange(system.vectors(), k * n, k * n + n);
-      rows.add(new Row(products.toArray(int[][]::new), weights));
+      rows.add(new RowOperator(products.toArray(int[][]::new), weights));
     }
   }
 

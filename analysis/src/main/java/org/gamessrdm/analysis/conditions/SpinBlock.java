@@ -20,7 +20,7 @@ import org.gamessrdm.model.Condition;
  *
  * @param twiceM twice the change of M
  */
-public record SpinBlock(Condition condition, int twiceM, List<Row> rows) {
+public record SpinBlock(Condition condition, int twiceM, List<RowOperator> rows) {
   /** The blocks that have rows, over m orbitals, by ascending change of M. */
   public static List<SpinBlock> of(Condition condition, int m) {
     List<SpinBlock> blocks = new ArrayList<>();
@@ -28,7 +28,8 @@ public record SpinBlock(Condition condition, int twiceM, List<Row> rows) {
         .forEach(
             (twiceM, products) ->
                 blocks.add(
-                    new SpinBlock(condition, twiceM, products.stream().map(Row::of).toList())));
+                    new SpinBlock(
+                        condition, twiceM, products.stream().map(RowOperator::of).toList())));
     return blocks;
   }
 

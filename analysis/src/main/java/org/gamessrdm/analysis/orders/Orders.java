@@ -16,7 +16,7 @@ public final class Orders {
   private Orders() {}
 
   /**
-   * The figures of each order that is asked for.
+   * The results of each order that is asked for.
    *
    * @param core how many core orbitals count in m and p
    * @param energies those of order 2, whose centre is the contraction of every higher one
@@ -37,15 +37,20 @@ public final class Orders {
         request.highest(vector.alpha().electrons() + vector.beta().electrons() + 2 * core);
     BlockDensities densities = BlockDensities.of(vector, highest, workers, progress);
     int empty = vector.orbitals() - densities.occupied().orbitals();
-    Side electrons = new Side(densities, false, core, empty, highest, workers);
-    Side holes = new Side(densities, true, core, empty, highest, workers);
+    ParticleSpectra electrons =
+        new ParticleSpectra(densities, false, core, empty, highest, workers);
+    ParticleSpectra holes = new ParticleSpectra(densities, true, core, empty, highest, workers);
     return request.orders().stream()
         .map(order -> figures(order, electrons, holes, centre, energies))
         .toList();
   }
 
   private static OrderFigures figures(
-      int order, Side electrons, Side holes, Centre centre, @Nullable Energies pair) {
+      int order,
+      ParticleSpectra electrons,
+      ParticleSpectra holes,
+      Centre centre,
+      @Nullable Energies pair) {
     if (!electrons.has(order)) {
       return new OrderFigures(
           order,

@@ -18,7 +18,7 @@ public final class BoxMethod implements Minimiser {
   private static final double COLLAPSED = 0.02;
 
   /** One complex takes at most so many reflections a vertex. */
-  private static final int MOST_TURNS = 20;
+  private static final int MOST_REFLECTIONS = 20;
 
   /** The largest share of the way to a random determinant at which a restart puts a vertex. */
   private static final double WIDEST = 0.5;
@@ -49,13 +49,14 @@ public final class BoxMethod implements Minimiser {
     PaperSet set = PaperSet.of(problem);
     double[] reduced = set.reduced(problem.hamiltonian());
     double bound = lowerBound(set, reduced, stopping.tolerance() / 100);
-    Complex complex = new Complex(set, reduced, SEED);
+    BoxComplex complex = new BoxComplex(set, reduced, SEED);
     int reflections = 0;
     double share = WIDEST;
     while (true) {
       double before = complex.energy();
       double spread = complex.spread();
-      long last = Math.min(stopping.iterations(), reflections + (long) MOST_TURNS * complex.size());
+      long last =
+          Math.min(stopping.iterations(), reflections + (long) MOST_REFLECTIONS * complex.size());
       do {
         complex.reflect();
         progress.report("reflecting", (double) ++reflections / stopping.iterations());
@@ -82,7 +83,8 @@ public final class BoxMethod implements Minimiser {
   }
 
   /**
-   * A stable energy proves nothing, since a complex can stall; so the other algorithm is the judge.
+   * A stable energy proves nothing, since a complex can stall; so the other algorithm's bound
+   * decides.
    */
   private static double lowerBound(PaperSet set, double[] reduced, double tolerance) {
     MultiplierSearch search = new MultiplierSearch(set, reduced);

@@ -8,20 +8,20 @@ final class MultiplierSearch {
   private static final double LEAST_PENALTY = 10;
   private static final double MOST_PENALTY = 1e6;
 
-  /** The factor by which the penalty changes, and by which a good turn cuts the error. */
+  /** The factor by which the penalty changes, and by which a good update cuts the error. */
   private static final double FACTOR = 4;
 
   /** The gap, in hartree for a residual of 1, above which the multipliers are what lags. */
   private static final double LAGGING = 3000;
 
   /** The most that a residual of 1 is taken to lower the energy, in hartree. */
-  private static final double LEVER = 100;
+  private static final double HARTREE_PER_RESIDUAL = 100;
 
   private static final int MOST_STEPS = 300;
 
   private final PaperSet set;
   private final double[] reduced;
-  private Penalised.Outcome last;
+  private AugmentedLagrangian.Outcome last;
   private double penalty = LEAST_PENALTY;
   private double bound = Double.NEGATIVE_INFINITY;
   private int steps;
@@ -39,10 +39,10 @@ final class MultiplierSearch {
       blocks.shift(hole, block, -blocks.lowest(hole, block));
     }
     last =
-        new Penalised.Outcome(
+        new AugmentedLagrangian.Outcome(
             blocks.centre(set.traces()),
             blocks.centre(set.holeTraces()),
-            new Penalised.Multipliers(particle, hole),
+            new AugmentedLagrangian.Multipliers(particle, hole),
             1,
             0);
   }
@@ -60,7 +60,8 @@ final class MultiplierSearch {
   /** Minimises at the present multipliers, in at most so many steps, and updates them. */
   private void advance(int mostSteps) {
     double error = Math.min(1, last.error());
-    Penalised function = new Penalised(set, last, penalty, error / 100, error / 10);
+    AugmentedLagrangian function =
+        new AugmentedLagrangian(set, last, penalty, error / 100, error / 10);
     double[] point = function.start();
     steps += Math.max(1, QuasiNewton.minimise(function, point, Math.min(mostSteps, MOST_STEPS)));
     last = function.outcome(point);
@@ -109,6 +110,7 @@ final class MultiplierSearch {
    * How far the energy may be from the minimum: above it by the gap, or below it by the residuals.
    */
   double uncertainty() {
-    return Math.max(Math.abs(PairBlocks.dot(reduced, density()) - bound), LEVER * last.error());
+    return Math.max(
+        Math.abs(PairBlocks.dot(reduced, density()) - bound), HARTREE_PER_RESIDUAL * last.error());
   }
 }

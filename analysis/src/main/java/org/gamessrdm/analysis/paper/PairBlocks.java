@@ -134,16 +134,16 @@ final class PairBlocks {
   }
 
   /**
-   * The positive root of a positive operator, after its eigenvalues are raised to {@code floor} in
+   * The positive root of a positive operator, after its eigenvalues are raised to {@code least} in
    * the blocks that have a trace. The other blocks are zero.
    */
-  double[] root(double[] operator, double[] traces, double floor) {
+  double[] root(double[] operator, double[] traces, double least) {
     Eigensystem system = diagonalise(operator);
     for (int block = 0; block < COUNT; block++) {
       for (int row = 0; row < orders[block]; row++) {
         int at = at(block, row, row);
         system.values()[at] =
-            traces[block] == 0 ? 0 : Math.sqrt(Math.max(floor, system.values()[at]));
+            traces[block] == 0 ? 0 : Math.sqrt(Math.max(least, system.values()[at]));
       }
     }
     return outOf(system.vectors(), system.values());

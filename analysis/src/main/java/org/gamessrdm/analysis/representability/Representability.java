@@ -109,10 +109,10 @@ public final class Representability {
       throw new IllegalArgumentException("the density matrices do not belong to " + space);
     }
     int core = includeCore ? space.core() : 0;
-    Filling electrons =
-        new Filling(space.orbitals() + core, space.alpha() + core, space.beta() + core);
-    Filling holes = electrons.holes();
-    Diagonalised stored = Diagonalised.of(density.blocks(), workers);
+    ParticleCounts electrons =
+        new ParticleCounts(space.orbitals() + core, space.alpha() + core, space.beta() + core);
+    ParticleCounts holes = electrons.holes();
+    StateSpectra stored = StateSpectra.of(density.blocks(), workers);
     List<Note> notes = new ArrayList<>();
     Spectra particle = null;
     Spectra hole = null;

@@ -22,7 +22,7 @@ record StoredSpectra(double[] alpha, double[] beta, Spectra pairs) {
    *
    * @param full how many of the orbitals that are not stored hold two particles
    */
-  Spectra over(Filling all, int full) {
+  Spectra over(ParticleCounts all, int full) {
     int sameSpin = DensityMatrices.sameSpinPairs(all.orbitals());
     int fullPairs = DensityMatrices.sameSpinPairs(full);
     return new Spectra(
@@ -38,7 +38,7 @@ record StoredSpectra(double[] alpha, double[] beta, Spectra pairs) {
   }
 
   private static double[] padded(
-      Filling all, int order, double[] stored, int ones, int full, List<double[]> partners) {
+      ParticleCounts all, int order, double[] stored, int ones, int full, List<double[]> partners) {
     double[] values = Arrays.copyOf(stored, Memory.doubles(order, "the list of eigenvalues"));
     int at = stored.length + ones;
     Arrays.fill(values, stored.length, at, 1);

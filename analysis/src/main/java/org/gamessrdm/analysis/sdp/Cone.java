@@ -10,20 +10,21 @@ import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
- * One block in the iteration: its matrix M, the positive matrix Z that M is to equal, and the
- * positive multiplier X.
+ * One diagonal block in the boundary-point method: its matrix M, the positive matrix Z that M is to
+ * equal, and the positive multiplier X.
  *
  * <p>The iteration sees D M D, D Z D and D⁻¹ X D⁻¹ for a diagonal D, which takes the place of a
  * penalty. It keeps them as packed triangles with √2 on the elements off the diagonal, so that
- * lengths are Frobenius norms. Z and X are the two parts of one matrix, Z − X: the point.
+ * lengths are Frobenius norms. Z and X are the positive and the negative part of one matrix, Z − X;
+ * those of all blocks together are called the point.
  */
 final class Cone {
   private static final double ROOT_TWO = Math.sqrt(2);
 
-  private final Block block;
+  private final DiagonalBlock block;
   private final int offset;
   private final int order;
-  private final Eigensolver eigensolver;
+
   private final MatrixProducts products;
   private final double[] rowScales;
   private final double[] scales;
@@ -32,13 +33,12 @@ final class Cone {
   private final double[] lastPositive;
   private final double[] lastMultiplier;
   private final double[] matrix;
-  private final double[] square;
 
   /** The block's share of the point starts at {@code offset}. */
-  Cone(Block block, int offset, Eigensolver eigensolver, Kernels kernels) {
+  Cone(DiagonalBlock block, int offset, Kernels kernels) {
     this.block = block;
     this.offset = offset;
-    this.eigensolver = eigensolver;
+
     order = block.order();
     products = new MatrixProducts(kernels);
     rowScales = new double[order];
@@ -48,7 +48,7 @@ final class Cone {
     lastPositive = new double[block.elements()];
     lastMultiplier = new double[block.elements()];
     multiplier = new double[block.elements()];
-    square = new double[order * order];
+
     Arrays.fill(rowScales, 1);
     for (int r = 0, at = 0; r < order; r++) {
       for (int c = 0; c <= r; c++, at++) {
@@ -57,14 +57,17 @@ final class Cone {
     }
   }
 
-  Block block() {
+  DiagonalBlock block() {
     return block;
   }
 
   /** Splits the point into Z and X, through the part that has the lower rank. */
   void split(double[] point) {
-    unpack((r, c) -> point[offset + Combinatorics.triangle(r, c)] * (r == c ? 1 : 1 / ROOT_TWO));
-    Eigensystem system = eigensolver.solve(order, square);
+    double[] square =
+        DiagonalBlock.square(
+            order,
+            (r, c) -> point[offset + Combinatorics.triangle(r, c)] * (r == c ? 1 : 1 / ROOT_TWO));
+    Eigensystem system = Eigensolver.fastest().solve(order, square);
     int negative = 0;
     while (negative < order && system.values()[negative] < 0) {
       negative++;
@@ -94,15 +97,6 @@ final class Cone {
     }
   }
 
-  private void unpack(SymmetricMatrix.Entries entries) {
-    for (int r = 0; r < order; r++) {
-      for (int c = 0; c <= r; c++) {
-        square[r * order + c] = entries.get(r, c);
-        square[c * order + r] = square[r * order + c];
-      }
-    }
-  }
-
   /** Adds the downhill gradient of ½ ‖M − Z − X‖² at the last step. */
   void addForce(double[] force) {
     for (int at = 0; at < scales.length; at++) {
@@ -128,40 +122,21 @@ final class Cone {
 
   /** The lowest eigenvalue of M, unscaled. */
   double lowest() {
-    unpack(new SymmetricMatrix(order, matrix)::get);
-    return eigensolver.values(order, square)[0];
+    return DiagonalBlock.lowest(new SymmetricMatrix(order, matrix));
   }
 
-  /**
-   * The lowest eigenvalue, unscaled, of X − (M − Z): the multiplier that balances the objective.
-   */
-  double lowestBalanced(double[] residual) {
-    unpack(
+  /** X − (M − Z), unscaled. Unlike X, it accounts for the whole objective at every iteration. */
+  SymmetricMatrix feasibleMultiplier(double[] residual) {
+    return SymmetricMatrix.of(
+        order,
         (r, c) -> {
           int at = Combinatorics.triangle(r, c);
           return (multiplier[at] - residual[offset + at]) * scales[at] * (r == c ? 1 : 0.5);
         });
-    return eigensolver.values(order, square)[0];
-  }
-
-  /** Takes from a gradient that of tr(Y M), with Y that multiplier. */
-  void subtractBalanced(double[] residual, double[] gradient) {
-    for (int at = 0; at < scales.length; at++) {
-      block.addGradient(at, (residual[offset + at] - multiplier[at]) * scales[at], gradient);
-    }
-  }
-
-  /** The trace of that multiplier times M at the centre. */
-  double balancedAtCentre(double[] residual) {
-    double sum = 0;
-    for (int at = 0; at < scales.length; at++) {
-      sum += (multiplier[at] - residual[offset + at]) * scales[at] * block.centre()[at];
-    }
-    return sum;
   }
 
   /** How far Z and X have moved since they were last rescaled. */
-  Scaling.Travel travel() {
+  Scaling.Displacement displacement() {
     double[] positiveSquares = new double[order];
     double[] multiplierSquares = new double[order];
     for (int r = 0, at = 0; r < order; r++) {
@@ -174,7 +149,7 @@ final class Cone {
         multiplierSquares[c] += x * x / 2;
       }
     }
-    return new Scaling.Travel(positiveSquares, multiplierSquares);
+    return new Scaling.Displacement(positiveSquares, multiplierSquares);
   }
 
   /** The diagonal element of Z in a row, unscaled. */

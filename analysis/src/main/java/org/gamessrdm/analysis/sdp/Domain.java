@@ -30,7 +30,8 @@ record Domain(int alpha, int beta, ConditionSet conditions, int[] irreps, Spin s
 
   /**
    * The set is convex, so the mean of a minimum over a symmetry of the set is a minimum too. Spin
-   * rotations are one only when G is asked for, which then makes S₊ and S₋ give nothing.
+   * rotations are such a symmetry only with the G condition, under which ⟨S²⟩ = 0 means that S₊ and
+   * S₋ annihilate the state.
    */
   static Domain of(Problem problem) {
     ConditionSet conditions = problem.conditions();

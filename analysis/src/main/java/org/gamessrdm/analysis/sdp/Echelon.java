@@ -35,7 +35,7 @@ record Echelon(int[] free, double[][] solutions) {
     for (int n = 0; n < free.length; n++) {
       for (int r = 0; r < order; r++) {
         double value = bound[r] ? -matrix[r * order + free[n]] : 0;
-        solutions[n][r] = Math.abs(value) > Form.ROUND_OFF ? value : 0;
+        solutions[n][r] = Math.abs(value) > LinearForm.ROUND_OFF ? value : 0;
       }
       solutions[n][free[n]] = 1;
     }

@@ -39,7 +39,7 @@ public final class EnergyProgram implements SemidefiniteProgram {
 
   @Override
   public int[] orders() {
-    return set.blocks().stream().mapToInt(Block::order).toArray();
+    return set.blocks().stream().mapToInt(DiagonalBlock::order).toArray();
   }
 
   @Override
@@ -48,7 +48,7 @@ public final class EnergyProgram implements SemidefiniteProgram {
     List<List<Place>> byGroup = new ArrayList<>();
     IntStream.range(0, variables.groups()).forEach(group -> byGroup.add(new ArrayList<>()));
     for (int n = 0; n < set.blocks().size(); n++) {
-      Block block = set.blocks().get(n);
+      DiagonalBlock block = set.blocks().get(n);
       for (int column = 0, at = 0; column < block.order(); column++) {
         for (int row = 0; row <= column; row++, at++) {
           Place place = new Place(n, row, column);
@@ -63,7 +63,7 @@ public final class EnergyProgram implements SemidefiniteProgram {
     int matrix = 0;
     for (int group = 0; group < variables.groups(); group++) {
       for (double[] direction : set.directions(group)) {
-        // What earlier groups left in the step does not reach this group's elements.
+        // What earlier groups left in the step does not largestChange this group's elements.
         System.arraycopy(direction, 0, step, variables.groupStart(group), direction.length);
         matrix++;
         for (Place place : byGroup.get(group)) {
@@ -76,7 +76,7 @@ public final class EnergyProgram implements SemidefiniteProgram {
 
   private static void visit(Visitor visitor, int matrix, Place place, double value)
       throws IOException {
-    if (Math.abs(value) > Form.ROUND_OFF) {
+    if (Math.abs(value) > LinearForm.ROUND_OFF) {
       visitor.element(matrix, place.block(), place.row(), place.column(), value);
     }
   }

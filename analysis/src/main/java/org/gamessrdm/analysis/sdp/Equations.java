@@ -10,14 +10,14 @@ import org.gamessrdm.model.ConditionSet;
 final class Equations {
   private final Domain domain;
   private final GroupMatrix squares;
-  private final Form form;
+  private final LinearForm form;
   private final Terms terms;
 
   /** Starts with the traces, the contractions and the spin. */
   Equations(Variables variables) {
     domain = variables.domain();
     squares = new GroupMatrix(variables);
-    form = new Form(variables.count());
+    form = new LinearForm(variables.count());
     terms = variables.into(form);
     int m = domain.orbitals();
     for (boolean beta : new boolean[] {false, true}) {
@@ -74,7 +74,7 @@ final class Equations {
   }
 
   /** Asks that a form keep the value that it has at the centre. */
-  void add(Form equation) {
+  void add(LinearForm equation) {
     squares.addSquare(equation);
   }
 

@@ -20,8 +20,9 @@ import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
- * A domain as a semidefinite program: the centre, the directions that keep the equations, and the
- * blocks that must stay positive.
+ * The 2-RDMs of a {@link Domain} as a semidefinite program: their centre, which is the even mixture
+ * of all states; the directions from it that keep the linear equations; and the diagonal blocks
+ * that must have no negative eigenvalue. A 2-RDM is given as its step from the centre.
  *
  * <p>A null vector v of a matrix M at the centre is one of every feasible 2-RDM: the sum of vᵀMv
  * over such vectors is unchanged by any rotation of the orbitals, so the traces and the spin fix it
@@ -31,7 +32,7 @@ import org.gamessrdm.model.SymmetricMatrix;
 final class FeasibleSet {
   private final Variables variables;
   private final double[] centre;
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<DiagonalBlock> blocks = new ArrayList<>();
   private final List<Double> traces = new ArrayList<>();
   private final List<double[][]> directions;
 
@@ -42,31 +43,31 @@ final class FeasibleSet {
     for (Condition condition : domain.conditions().matrices()) {
       int m = domain.orbitals();
       boolean singlet = domain.spin() == Domain.Spin.SINGLET;
-      for (SpinBlock family :
+      for (SpinBlock spinBlock :
           singlet ? SingletBlocks.of(condition, m) : SpinBlock.of(condition, m)) {
-        add(family, equations);
+        add(spinBlock, equations);
       }
     }
-    blocks.sort(Comparator.comparingInt(Block::order).reversed());
+    blocks.sort(Comparator.comparingInt(DiagonalBlock::order).reversed());
     directions =
         workers.map(variables.groups(), g -> equations.directions(g, variables.groupSize(g)));
   }
 
-  private void add(SpinBlock family, Equations equations) {
+  private void add(SpinBlock spinBlock, Equations equations) {
     Map<Integer, List<Integer>> byIrrep =
-        IntStream.range(0, family.rows().size())
+        IntStream.range(0, spinBlock.rows().size())
             .boxed()
             .collect(
                 Collectors.groupingBy(
-                    row -> variables.domain().irrep(parity(family, row)),
+                    row -> variables.domain().irrep(parity(spinBlock, row)),
                     TreeMap::new,
                     Collectors.toList()));
     double trace = 0;
     for (List<Integer> members : byIrrep.values()) {
       int[] rows = members.stream().mapToInt(Integer::intValue).toArray();
-      Block block = Block.of(traces.size(), family, rows, variables, centre);
+      DiagonalBlock block = DiagonalBlock.of(traces.size(), spinBlock, rows, variables, centre);
       trace += new SymmetricMatrix(block.order(), block.centre()).trace();
-      BitSet dependent = addNullVectors(block, n -> parity(family, rows[n]), equations);
+      BitSet dependent = addNullVectors(block, n -> parity(spinBlock, rows[n]), equations);
       int[] kept =
           IntStream.range(0, rows.length)
               .filter(n -> !dependent.get(n))
@@ -74,20 +75,23 @@ final class FeasibleSet {
               .toArray();
       if (kept.length > 0) {
         blocks.add(
-            dependent.isEmpty() ? block : Block.of(traces.size(), family, kept, variables, centre));
+            dependent.isEmpty()
+                ? block
+                : DiagonalBlock.of(traces.size(), spinBlock, kept, variables, centre));
       }
     }
     traces.add(trace);
   }
 
-  private static long parity(SpinBlock family, int row) {
-    return Domain.parity(family.rows().get(row).orbitals());
+  private static long parity(SpinBlock spinBlock, int row) {
+    return Domain.parity(spinBlock.rows().get(row).orbitals());
   }
 
   /** Returns the rows that the null vectors make combinations of the others. */
-  private BitSet addNullVectors(Block block, IntToLongFunction parity, Equations equations) {
+  private BitSet addNullVectors(
+      DiagonalBlock block, IntToLongFunction parity, Equations equations) {
     BitSet dependent = new BitSet();
-    Form form = new Form(variables.count());
+    LinearForm form = new LinearForm(variables.count());
     // The centre joins only rows of one parity.
     for (List<Integer> rows :
         IntStream.range(0, block.order())
@@ -126,11 +130,11 @@ final class FeasibleSet {
   }
 
   /** The largest first. */
-  List<Block> blocks() {
+  List<DiagonalBlock> blocks() {
     return blocks;
   }
 
-  /** For each family, its trace with no row left out, which is the same all over the set. */
+  /** For each spinBlock, its trace with no row left out, which is the same all over the set. */
   List<Double> traces() {
     return traces;
   }
@@ -157,7 +161,7 @@ final class FeasibleSet {
    * A limit on how much a linear function can change within the set. The distance along a direction
    * is the change of one variable, and the traces keep that under p².
    */
-  double reach(double[] gradient) {
+  double largestChange(double[] gradient) {
     double electrons = variables.domain().alpha() + variables.domain().beta();
     return electrons * electrons * Arrays.stream(slopes(gradient)).map(Math::abs).sum();
   }

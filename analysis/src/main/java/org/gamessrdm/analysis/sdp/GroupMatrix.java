@@ -25,7 +25,7 @@ final class GroupMatrix {
   }
 
   /** Adds the square of a form's linear part. */
-  void addSquare(Form form) {
+  void addSquare(LinearForm form) {
     for (int a = 0; a < form.size(); a++) {
       for (int b = 0; b < form.size(); b++) {
         add(form.variable(a), form.variable(b), form.factor(a) * form.factor(b));

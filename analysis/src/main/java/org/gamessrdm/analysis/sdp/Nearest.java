@@ -38,28 +38,28 @@ public record Nearest(DensityMatrices density, double distance, int iterations, 
             conditions,
             new int[target.orbitals()],
             lowestSpin ? Domain.Spin.LOWEST : Domain.Spin.FREE);
-    domain.requireRoom(Iteration.COPIES);
+    domain.requireRoom(BoundaryIteration.COPIES);
     FeasibleSet set = new FeasibleSet(domain, workers);
     Objective objective = Objective.distance(set, target);
-    Iteration iteration = new Iteration(set, objective, workers);
+    BoundaryIteration iteration = new BoundaryIteration(set, objective, workers);
     List<Double> atCentre = iteration.lowest();
     double done = 0;
     do {
-      iteration.turn();
+      iteration.advance();
       done = Math.max(done, stopping.fraction(iteration.residual()));
       progress.report("projecting", done);
     } while (iteration.residual() > stopping.tolerance()
-        && iteration.turns() < stopping.iterations());
+        && iteration.iterations() < stopping.iterations());
     double[] step = inside(iteration, atCentre);
     return new Nearest(
         set.density(step),
         distance(objective, step),
-        iteration.turns(),
+        iteration.iterations(),
         iteration.residual() <= stopping.tolerance());
   }
 
   /** Shortens the step until no eigenvalue is negative; the lowest one is concave along it. */
-  private static double[] inside(Iteration iteration, List<Double> atCentre) {
+  private static double[] inside(BoundaryIteration iteration, List<Double> atCentre) {
     double[] step = iteration.step();
     List<Double> atEnd = iteration.lowest();
     double share =

@@ -14,7 +14,7 @@ import org.gamessrdm.model.SymmetricMatrix;
 record Objective(double value, double[] gradient, double[] curvature) {
   /** The total energy (Eq. 74). */
   static Objective energy(FeasibleSet set, Hamiltonian hamiltonian) {
-    Form form = new Form(set.variables().count());
+    LinearForm form = new LinearForm(set.variables().count());
     Terms terms = set.variables().into(form);
     terms.constant(hamiltonian.constant());
     int m = hamiltonian.orbitals();

@@ -12,20 +12,20 @@ import java.util.function.Function;
  * penalty suits them all. The iteration is quickest when Z and X have equally far to go in every
  * row, and how far they went lately is the best guess of that. D⁴ is therefore the product of a
  * common penalty, a power of the ratio of the diagonals of X and Z, and a correction for each row.
- * The constants are empirical; they change the number of turns and never the answer.
+ * The constants are empirical; they change the number of iterations and never the answer.
  */
 final class Scaling {
-  /** The squared distances by which the rows of Z and X have moved. */
-  record Travel(double[] positive, double[] multiplier) {}
+  /** The squared distances by which the rows of Z and X have moved since the last scaling. */
+  record Displacement(double[] positive, double[] multiplier) {}
 
   private static final double DIAGONAL_POWER = 0.7;
   private static final double LEAST_MULTIPLIER = 1e-2;
   private static final double LEAST_POSITIVE = 1e-4;
 
   private static final double PENALTY_POWER = 0.4;
-  private static final double LEAN_POWER = 0.3;
+  private static final double BALANCE_POWER = 0.3;
   private static final double BIAS = 2;
-  private static final double MOST_LEAN = 1e3;
+  private static final double MOST_IMBALANCE = 1e3;
   private static final double MOST_CHANGE = 5;
   private static final double MOST_PENALTY = 1e8;
 
@@ -51,23 +51,29 @@ final class Scaling {
     }
   }
 
-  /** Rescales the cones and the point; {@code lean} is as in {@link Iteration#lean}. */
-  void adjust(double[] point, double lean) {
-    List<Travel> travels = cones.stream().map(Cone::travel).toList();
-    double meanPositive = mean(travels, Travel::positive);
-    double meanMultiplier = mean(travels, Travel::multiplier);
+  /**
+   * Rescales the cones and the point; {@code residualBalance} is as in {@link
+   * BoundaryIteration#residualBalance}.
+   */
+  void adjust(double[] point, double residualBalance) {
+    List<Displacement> displacements = cones.stream().map(Cone::displacement).toList();
+    double meanPositive = mean(displacements, Displacement::positive);
+    double meanMultiplier = mean(displacements, Displacement::multiplier);
     double wanted =
-        BIAS * meanMultiplier / meanPositive * Math.pow(within(MOST_LEAN, lean), LEAN_POWER);
+        BIAS
+            * meanMultiplier
+            / meanPositive
+            * Math.pow(within(MOST_IMBALANCE, residualBalance), BALANCE_POWER);
     penalty = within(MOST_PENALTY, penalty * within(MOST_CHANGE, Math.pow(wanted, PENALTY_POWER)));
     for (int n = 0; n < cones.size(); n++) {
       Cone cone = cones.get(n);
-      Travel travel = travels.get(n);
+      Displacement displacement = displacements.get(n);
       double[] correction = corrections.get(n);
       double[] diagonal = new double[correction.length];
       for (int row = 0; row < diagonal.length; row++) {
         double moved =
-            (travel.multiplier()[row] / meanMultiplier + STILL)
-                / (travel.positive()[row] / meanPositive + STILL);
+            (displacement.multiplier()[row] / meanMultiplier + STILL)
+                / (displacement.positive()[row] / meanPositive + STILL);
         correction[row] = Math.pow(correction[row], MEMORY) * Math.pow(moved, ROW_POWER);
         double sizes =
             (cone.multiplier(row) + LEAST_MULTIPLIER) / (cone.positive(row) + LEAST_POSITIVE);
@@ -81,8 +87,10 @@ final class Scaling {
   }
 
   /** Never quite zero. */
-  private static double mean(List<Travel> travels, Function<Travel, double[]> part) {
-    return 1e-30 + travels.stream().map(part).flatMapToDouble(Arrays::stream).average().orElse(0);
+  private static double mean(
+      List<Displacement> displacements, Function<Displacement, double[]> part) {
+    return 1e-30
+        + displacements.stream().map(part).flatMapToDouble(Arrays::stream).average().orElse(0);
   }
 
   /** The nearest number from 1/limit to limit. */

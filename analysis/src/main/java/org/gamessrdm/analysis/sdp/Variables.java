@@ -17,7 +17,7 @@ import org.gamessrdm.model.SymmetricMatrix;
 /**
  * Numbers the elements of the one- and two-electron matrices that symmetry leaves free.
  *
- * <p>Turning the sign of an orbital keeps every condition, so no element of a condition and no
+ * <p>Flipping the sign of an orbital keeps every condition, so no element of a condition and no
  * equation joins variables that differ in which orbitals they name an odd number of times. Those
  * that agree are a group, and are numbered together. Most groups have twelve members or fewer.
  */
@@ -96,10 +96,10 @@ final class Variables {
     int at =
         Combinatorics.triangle(
             DensityMatrices.oppositeSpinPair(m, i, j), DensityMatrices.oppositeSpinPair(m, k, l));
-    int turned =
+    int exchanged =
         Combinatorics.triangle(
             DensityMatrices.oppositeSpinPair(m, j, i), DensityMatrices.oppositeSpinPair(m, l, k));
-    return singlet ? Math.min(at, turned) : at;
+    return singlet ? Math.min(at, exchanged) : at;
   }
 
   Domain domain() {
@@ -127,7 +127,7 @@ final class Variables {
   }
 
   /** Adds the terms that it receives to a form. */
-  Terms into(Form form) {
+  Terms into(LinearForm form) {
     return new Terms() {
       @Override
       public void constant(double factor) {
@@ -179,7 +179,7 @@ final class Variables {
 
   /** The matrices that these variables stand for. */
   DensityMatrices density(double[] values) {
-    Form form = new Form(count());
+    LinearForm form = new LinearForm(count());
     Terms terms = into(form);
     return PairElements.density(
         m,

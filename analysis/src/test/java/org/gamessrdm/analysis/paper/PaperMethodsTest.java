@@ -57,7 +57,7 @@ class PaperMethodsTest {
   void reflectionsLowerTheEnergyAndStayInTheSet(int m, int alpha, int beta) {
     Problem problem = problem(m, alpha, beta);
     PaperSet set = PaperSet.of(problem);
-    Complex complex = new Complex(set, set.reduced(problem.hamiltonian()), 1);
+    BoxComplex complex = new BoxComplex(set, set.reduced(problem.hamiltonian()), 1);
     complex.restart(0.5);
     double first = complex.energy();
     for (int n = 0; n < 50; n++) {

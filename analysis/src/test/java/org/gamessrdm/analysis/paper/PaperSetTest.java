@@ -83,18 +83,18 @@ class PaperSetTest {
     PairBlocks blocks = set.blocks();
     double[] reduced = set.reduced(hamiltonian);
     double[] centre = blocks.centre(set.traces());
-    Penalised.Outcome start =
-        new Penalised.Outcome(
+    AugmentedLagrangian.Outcome start =
+        new AugmentedLagrangian.Outcome(
             centre,
             set.image(centre),
-            new Penalised.Multipliers(reduced, set.preimage(reduced)),
+            new AugmentedLagrangian.Multipliers(reduced, set.preimage(reduced)),
             1,
             0);
     double[] point = pair(set, 2);
     double[] direction = pair(set, 3);
     for (QuasiNewton.Objective function :
         List.of(
-            new Penalised(set, start, 3, 0, 0),
+            new AugmentedLagrangian(set, start, 3, 0, 0),
             new Characteristic(set, blocks.diagonalise(reduced).vectors(), centre))) {
       double[] gradient = new double[point.length];
       double[] along = new double[point.length];

@@ -103,10 +103,10 @@ class BoundaryPointTest {
   void theBoundHoldsWhereverTheIterationIsStopped() {
     Problem problem = new Problem(RandomStates.hamiltonian(4, 5), 2, 1, ConditionSet.PQG);
     double least = minimise(problem, new Stopping(1e-8, 20_000)).energy();
-    for (int turns : new int[] {1, 2, 3, 7, 11, 25, 60}) {
-      Minimum early = minimise(problem, new Stopping(1e-12, turns));
+    for (int iterations : new int[] {1, 2, 3, 7, 11, 25, 60}) {
+      Minimum early = minimise(problem, new Stopping(1e-12, iterations));
       assertThat(early.converged()).isFalse();
-      assertThat(early.iterations()).isEqualTo(turns);
+      assertThat(early.iterations()).isEqualTo(iterations);
       assertThat(early.lowerBound()).isFinite().isLessThan(least + 1e-8);
     }
   }
@@ -118,10 +118,10 @@ class BoundaryPointTest {
     FeasibleSet set =
         new FeasibleSet(new Domain(2, 2, conditions, new int[4], Domain.Spin.LOWEST), ONE);
     Objective energy = Objective.energy(set, problem.hamiltonian());
-    Iteration plain = new Iteration(set, energy, ONE);
+    BoundaryIteration plain = new BoundaryIteration(set, energy, ONE);
     do {
-      plain.turn();
-    } while (plain.residual() > 1e-7 && plain.turns() < 5000);
+      plain.advance();
+    } while (plain.residual() > 1e-7 && plain.iterations() < 5000);
     assertThat(minimise(problem, USUAL).energy()).isCloseTo(energy.at(plain.step()), within(1e-5));
   }
 

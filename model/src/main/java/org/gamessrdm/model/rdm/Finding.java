@@ -3,7 +3,7 @@ package org.gamessrdm.model.rdm;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One figure of a check.
+ * One result of a check.
  *
  * @param name for scripts
  * @param label for people
@@ -19,7 +19,7 @@ public record Finding(
     @Nullable Double target,
     boolean atLeast,
     boolean required) {
-  /** A figure that is only reported. */
+  /** A value that is only reported. */
   public static Finding remark(String name, String label, @Nullable Double value) {
     return new Finding(name, label, value, null, false, false);
   }

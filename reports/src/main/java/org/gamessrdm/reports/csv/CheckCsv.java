@@ -8,7 +8,7 @@ import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.rdm.CheckResult;
 import org.gamessrdm.model.rdm.Finding;
 
-/** Writes {@code check.csv}: one row a figure, and a last one for the verdict. */
+/** Writes {@code check.csv}: one row a quantity, and a last one for the verdict. */
 public final class CheckCsv {
   public static final String NAME = "check.csv";
 

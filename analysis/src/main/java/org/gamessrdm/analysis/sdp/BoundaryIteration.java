@@ -3,19 +3,19 @@ package org.gamessrdm.analysis.sdp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.parallel.Workers;
 
 /**
  * The boundary-point iteration (Povh, Rendl and Wiegele 2006; Mazziotti 2011), with the 2-RDM as
- * the free variable. Each turn splits one matrix a block into two positive parts Z and X, and then
- * finds the 2-RDM that minimises the objective plus ½ ‖M − Z − X‖². It has converged when M = Z.
+ * the free variable. Each iteration diagonalises one matrix for each block M, to get a positive
+ * copy Z of M and a positive multiplier X, and then finds the 2-RDM that minimises the objective
+ * plus ½ ‖M − Z − X‖². It has converged when M = Z.
  */
-final class Iteration {
+final class BoundaryIteration {
   private static final int DEPTH = 12;
 
-  /** The fewest turns between two changes of the scaling. */
+  /** The fewest iterations between two changes of the scaling. */
   private static final int SCALE_EVERY = 10;
 
   /** The numbers that are held for each element of a block. */
@@ -33,20 +33,20 @@ final class Iteration {
   private final double[] step;
   private final Anderson anderson;
   private final Scaling scaling;
-  private Descent descent;
-  private double lean = 1;
-  private int turns;
+  private NewtonStep newtonStep;
+  private double residualBalance = 1;
+  private int iterations;
   private int nextScaling = SCALE_EVERY;
 
-  Iteration(FeasibleSet set, Objective objective, Workers workers) {
+  BoundaryIteration(FeasibleSet set, Objective objective, Workers workers) {
     this.set = set;
     this.objective = objective;
     double cubes = set.blocks().stream().mapToDouble(block -> Math.pow(block.order(), 3)).sum();
     this.workers = cubes < THREADS_FROM ? new Workers(1) : workers;
     Kernels kernels = Kernels.forWork(1000 * cubes);
     int length = 0;
-    for (Block block : set.blocks()) {
-      cones.add(new Cone(block, length, Eigensolver.fastest(), kernels));
+    for (DiagonalBlock block : set.blocks()) {
+      cones.add(new Cone(block, length, kernels));
       length += block.elements();
     }
     point = new double[length];
@@ -54,47 +54,47 @@ final class Iteration {
     step = new double[set.variables().count()];
     anderson = new Anderson(length, DEPTH);
     scaling = new Scaling(cones);
-    descent = descent();
+    newtonStep = newtonStep();
   }
 
-  private Descent descent() {
+  private NewtonStep newtonStep() {
     GroupMatrix curvature = new GroupMatrix(set.variables());
     cones.forEach(cone -> cone.addCurvature(curvature));
     for (int n = 0; n < step.length; n++) {
       curvature.add(n, n, objective.curvature()[n]);
     }
-    return new Descent(set, curvature, workers);
+    return new NewtonStep(set, curvature, workers);
   }
 
-  void turn() {
-    if (turns == nextScaling) {
+  void advance() {
+    if (iterations == nextScaling) {
       // Ever more rarely, since the iteration is only known to converge under a fixed scaling.
-      nextScaling += Math.max(SCALE_EVERY, turns / 20);
-      scaling.adjust(point, lean);
-      descent = descent();
+      nextScaling += Math.max(SCALE_EVERY, iterations / 20);
+      scaling.adjust(point, residualBalance);
+      newtonStep = newtonStep();
       anderson.forget();
-    } else if (turns > 0) {
+    } else if (iterations > 0) {
       anderson.advance(point, residual);
     }
-    turns++;
+    iterations++;
     workers.forEach(cones.size(), n -> cones.get(n).split(point));
     double[] force = new double[step.length];
     Arrays.setAll(force, n -> -objective.gradient()[n] - objective.curvature()[n] * step[n]);
     cones.forEach(cone -> cone.addForce(force));
-    descent.follow(force, step);
+    newtonStep.follow(force, step);
     cones.forEach(cone -> cone.take(step, residual));
   }
 
   /** Tells how many times more the errors of the 2-RDM weigh than those of the multipliers. */
-  void lean(double ratio) {
-    lean = ratio;
+  void residualBalance(double ratio) {
+    residualBalance = ratio;
   }
 
-  int turns() {
-    return turns;
+  int iterations() {
+    return iterations;
   }
 
-  /** The present 2-RDM less the centre. It meets the equations at every turn. */
+  /** The present 2-RDM less the centre. It meets the equations at every iteration. */
   double[] step() {
     return step;
   }
@@ -109,34 +109,12 @@ final class Iteration {
     return workers.map(cones.size(), n -> cones.get(n).lowest());
   }
 
-  /**
-   * What the multipliers prove of a linear objective.
-   *
-   * @param error the size of their most negative eigenvalue
-   */
-  record Proof(double bound, double error) {}
-
-  /**
-   * With Y = X − (M − Z), the objective less Σ tr(Y M) is the same for all 2-RDMs that meet the
-   * equations, at every turn. For a positive M, tr(Y M) is at least tr M times Y's lowest
-   * eigenvalue.
-   */
-  Proof proof() {
-    List<Double> lowest = workers.map(cones.size(), n -> cones.get(n).lowestBalanced(residual));
-    double[] deficits = new double[set.traces().size()];
-    double bound = objective.value();
-    for (int n = 0; n < cones.size(); n++) {
-      int family = cones.get(n).block().family();
-      deficits[family] = Math.max(deficits[family], -lowest.get(n));
-      bound -= cones.get(n).balancedAtCentre(residual);
-    }
-    for (int family = 0; family < deficits.length; family++) {
-      bound -= deficits[family] * set.traces().get(family);
-    }
-    // What round-off has left of that sameness counts against the bound.
-    double[] imbalance = objective.gradient().clone();
-    cones.forEach(cone -> cone.subtractBalanced(residual, imbalance));
-    bound -= set.reach(imbalance);
-    return new Proof(bound, Arrays.stream(deficits).max().orElse(0));
+  /** What the present multipliers prove of a linear objective. */
+  DualBound bound() {
+    return DualBound.of(
+        set,
+        objective,
+        cones.stream().map(cone -> cone.feasibleMultiplier(residual)).toList(),
+        workers);
   }
 }

@@ -4,21 +4,24 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.conditions.SpinBlock;
 import org.gamessrdm.analysis.conditions.Terms;
+import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
- * One matrix that must have no negative eigenvalue, as a function of the step from the centre. Its
- * elements are those of a packed triangle.
+ * The rows of one irrep in a spin block of P, Q, G, T1 or T2: a matrix that must have no negative
+ * eigenvalue, as a linear function of the step from the centre of the set. Its elements are those
+ * of a packed triangle.
  *
- * @param family the number of the spin block of which it is the part of one irrep
+ * @param spinBlock the number of that spin block
  * @param centre the elements at the centre
  * @param starts where the terms of each element begin, and the last end
  */
-record Block(
-    int family, int order, double[] centre, int[] starts, int[] variables, double[] factors) {
+record DiagonalBlock(
+    int spinBlock, int order, double[] centre, int[] starts, int[] variables, double[] factors) {
   /** The block over some rows of a spin block. */
-  static Block of(int family, SpinBlock spinBlock, int[] rows, Variables all, double[] centre) {
-    Form form = new Form(all.count());
+  static DiagonalBlock of(
+      int number, SpinBlock spinBlock, int[] rows, Variables all, double[] centre) {
+    LinearForm form = new LinearForm(all.count());
     Terms terms = all.into(form);
     double[] values = SymmetricMatrix.zero(rows.length).packed();
     int[] starts = new int[values.length + 1];
@@ -30,7 +33,7 @@ record Block(
         spinBlock.element(rows[r], rows[c], terms);
         values[at] = form.at(centre);
         for (int n = 0; n < form.size(); n++) {
-          if (Math.abs(form.factor(n)) > Form.ROUND_OFF) {
+          if (Math.abs(form.factor(n)) > LinearForm.ROUND_OFF) {
             variables.add(form.variable(n));
             factors.add(form.factor(n));
             count++;
@@ -39,13 +42,30 @@ record Block(
         starts[++at] = count;
       }
     }
-    return new Block(
-        family,
+    return new DiagonalBlock(
+        number,
         rows.length,
         values,
         starts,
         variables.build().toArray(),
         factors.build().toArray());
+  }
+
+  /** The lowest eigenvalue of a block or of its multiplier. */
+  static double lowest(SymmetricMatrix matrix) {
+    return Eigensolver.fastest().values(matrix.order(), square(matrix.order(), matrix::get))[0];
+  }
+
+  /** Both triangles of a matrix, row by row. */
+  static double[] square(int order, SymmetricMatrix.Entries entries) {
+    double[] square = new double[order * order];
+    for (int r = 0; r < order; r++) {
+      for (int c = 0; c <= r; c++) {
+        square[r * order + c] = entries.get(r, c);
+        square[c * order + r] = square[r * order + c];
+      }
+    }
+    return square;
   }
 
   int elements() {
@@ -69,7 +89,7 @@ record Block(
   }
 
   /** Adds a multiple of an element's linear part to a form. */
-  void addTo(Form form, int element, double factor) {
+  void addTo(LinearForm form, int element, double factor) {
     for (int n = starts[element]; n < starts[element + 1]; n++) {
       form.add(variables[n], factor * factors[n]);
     }

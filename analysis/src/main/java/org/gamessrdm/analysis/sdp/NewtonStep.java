@@ -11,7 +11,7 @@ import org.gamessrdm.analysis.parallel.Workers;
  * Newton's step to the minimum of a quadratic function, along the directions that keep the
  * equations.
  */
-final class Descent {
+final class NewtonStep {
   /** Added to the diagonal, relative to it, so that round-off cannot make a pivot negative. */
   private static final double MARGIN = 1e-13;
 
@@ -20,7 +20,7 @@ final class Descent {
   /** For each group (Zᵀ H Z)⁻¹ Zᵀ, where the columns of Z are the directions. */
   private final List<double[]> gains;
 
-  Descent(FeasibleSet set, GroupMatrix curvature, Workers workers) {
+  NewtonStep(FeasibleSet set, GroupMatrix curvature, Workers workers) {
     this.set = set;
     gains = workers.map(set.variables().groups(), g -> gain(set.directions(g), curvature.block(g)));
   }

@@ -13,7 +13,7 @@ import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /** Box's complex of C(2m,2) + 1 vertices in the energy basis (Eqs. 77 to 84). */
-final class Complex {
+final class BoxComplex {
 
   /** The best vertices of so many complexes are kept, since they trace the way downhill. */
   private static final int KEPT = 5;
@@ -29,7 +29,7 @@ final class Complex {
 
   private record Vertex(double[] operator, double energy) {}
 
-  Complex(PaperSet set, double[] reduced, long seed) {
+  BoxComplex(PaperSet set, double[] reduced, long seed) {
     this.set = set;
     blocks = set.blocks();
     energyBasis = blocks.diagonalise(reduced);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The electrons of a state, or its holes, over all orbitals that count. An orbital that they always
  * fill, or never, is in no stored matrix: it adds the eigenvalues of lower orders, or zeros.
  */
-final class Side {
+final class ParticleSpectra {
   private final int stored;
   private final int full;
   private final int vacant;
@@ -25,7 +25,8 @@ final class Side {
   private final Map<SpinSector, Double> least = new HashMap<>();
 
   /** With so many core orbitals and so many empty ones beside those of the densities. */
-  Side(BlockDensities densities, boolean holes, int core, int empty, int order, Workers workers) {
+  ParticleSpectra(
+      BlockDensities densities, boolean holes, int core, int empty, int order, Workers workers) {
     ActiveSpace space = densities.occupied();
     stored = space.orbitals();
     full = holes ? empty : core;

@@ -16,12 +16,12 @@ import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.Spectra;
 
 /**
- * All eigenvalues of the stored density matrices and of their hole counterparts.
+ * All eigenvalues of a state's density matrices, for electrons and for holes.
  *
  * @param spinSummed the natural occupations, ascending
  */
-record Diagonalised(double[] spinSummed, StoredSpectra electrons, StoredSpectra holes) {
-  static Diagonalised of(Blocks blocks, Workers workers) {
+record StateSpectra(double[] spinSummed, StoredSpectra electrons, StoredSpectra holes) {
+  static StateSpectra of(Blocks blocks, Workers workers) {
     Map<SpinSector, SymmetricMatrix> densities =
         Map.of(
             new SpinSector(0, 0),
@@ -51,7 +51,7 @@ record Diagonalised(double[] spinSummed, StoredSpectra electrons, StoredSpectra 
     List<double[]> values = SplitSpectra.of(operators, workers);
     double[] alpha = values.get(1);
     double[] beta = values.get(2);
-    return new Diagonalised(
+    return new StateSpectra(
         values.get(0),
         new StoredSpectra(alpha, beta, new Spectra(values.get(3), values.get(5), values.get(7))),
         new StoredSpectra(

@@ -7,7 +7,7 @@ import org.gamessrdm.analysis.linalg.Eigensystem;
  * The energy of Eq. 89 with multipliers and a penalty for the constraints of Eq. 90, as a function
  * of X followed by Y. Both are given in the eigenvectors that X and Y had when it was made.
  */
-final class Penalised implements QuasiNewton.Objective {
+final class AugmentedLagrangian implements QuasiNewton.Objective {
   private static final double LEAST_CURVATURE = 1e-3;
 
   private final PaperSet set;
@@ -38,11 +38,11 @@ final class Penalised implements QuasiNewton.Objective {
 
   /**
    * Starts from the positive roots of the last outcome. A zero eigenvalue of X has no gradient, so
-   * eigenvalues are first raised to {@code floor}.
+   * eigenvalues are first raised to {@code least}.
    *
    * @param enough the norm of the gradient at which to stop
    */
-  Penalised(PaperSet set, Outcome last, double penalty, double floor, double enough) {
+  AugmentedLagrangian(PaperSet set, Outcome last, double penalty, double least, double enough) {
     this.set = set;
     this.penalty = penalty;
     this.enough = enough;
@@ -50,8 +50,8 @@ final class Penalised implements QuasiNewton.Objective {
     multipliers = last.next();
     start = new double[2 * blocks.length()];
     weights = new double[start.length];
-    xBasis = prepare(last.density(), multipliers.particle(), set.traces(), floor, 0);
-    yBasis = prepare(last.image(), multipliers.hole(), set.holeTraces(), floor, blocks.length());
+    xBasis = prepare(last.density(), multipliers.particle(), set.traces(), least, 0);
+    yBasis = prepare(last.image(), multipliers.hole(), set.holeTraces(), least, blocks.length());
   }
 
   double[] start() {
@@ -122,14 +122,14 @@ final class Penalised implements QuasiNewton.Objective {
 
   /** Sets one half of the start and of the inverse diagonal of the Hessian; gives its basis. */
   private double[] prepare(
-      double[] square, double[] slope, double[] traces, double floor, int offset) {
+      double[] square, double[] slope, double[] traces, double least, int offset) {
     Eigensystem system = blocks.diagonalise(square);
     double[] cost = blocks.into(system.vectors(), slope);
     for (int block = 0; block < PairBlocks.COUNT; block++) {
       int order = traces[block] == 0 ? 0 : blocks.order(block);
       for (int r = 0; r < order; r++) {
         int rr = blocks.at(block, r, r);
-        start[offset + rr] = Math.sqrt(Math.max(floor, system.values()[rr]));
+        start[offset + rr] = Math.sqrt(Math.max(least, system.values()[rr]));
         for (int s = 0; s <= r; s++) {
           int ss = blocks.at(block, s, s);
           double sum = start[offset + rr] + start[offset + ss];

@@ -1,7 +1,7 @@
 package org.gamessrdm.analysis.sdp;
 
 /** A constant plus a sum of few variables with factors, as it is being built. */
-final class Form {
+final class LinearForm {
   /** Terms that cancel leave less than this. */
   static final double ROUND_OFF = 1e-12;
 
@@ -11,7 +11,7 @@ final class Form {
   private int size;
   private double constant;
 
-  Form(int variables) {
+  LinearForm(int variables) {
     factors = new double[variables];
     listed = new boolean[variables];
     this.variables = new int[variables];

@@ -10,11 +10,11 @@ import org.gamessrdm.model.result.Spectra;
 import org.jspecify.annotations.Nullable;
 
 /** So many α and β particles in so many orbitals. The particles are electrons, or holes. */
-record Filling(int orbitals, int alpha, int beta) {
+record ParticleCounts(int orbitals, int alpha, int beta) {
   private static final double TRACE_TOLERANCE = 1e-9;
 
-  Filling holes() {
-    return new Filling(orbitals, orbitals - alpha, orbitals - beta);
+  ParticleCounts holes() {
+    return new ParticleCounts(orbitals, orbitals - alpha, orbitals - beta);
   }
 
   /** C(p,2), by which t₂ or d₂ is normalised. */
