@@ -1,9 +1,13 @@
 package org.gamessrdm.model.log;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param obstacle why the rows have no determinant form, and what to rerun with; null if they have
  * @param notes what a reader of its results must know, such as that the CI is unconverged
  * @param terms the further terms in the Hamiltonian of this very block
+ * @param properties what else the log prints of these states; kept for the retained block alone
+ * @param averaged an MCSCF's weights by state number, which sum to 1; empty if this is no MCSCF or
+ *     the log leaves them open
  */
 public record CiBlock(
     int number,
@@ -33,4 +40,87 @@ public record CiBlock(
     List<PrintedState> states,
     List<Note> notes,
     List<HamiltonianTerm> terms,
-    List<PrintedProperty> properties) {}
+    List<PrintedProperty> properties,
+    Map<Integer, Double> averaged) {
+  /** Whether the CI, and the orbitals of any MCSCF around it, had converged. */
+  public boolean converged() {
+    return notes.stream()
+        .map(Note::code)
+        .noneMatch(
+            code -> code == NoteCode.UNCONVERGED_ORBITALS || code == NoteCode.UNCONVERGED_CI);
+  }
+
+  /** The state of this number, if the block has it. */
+  public Optional<PrintedState> state(int stateNumber) {
+    return states.stream().filter(state -> state.number() == stateNumber).findFirst();
+  }
+
+  /** The block without what takes memory: its vectors and its properties. */
+  public CiBlock outline() {
+    return withoutVectors().with(List.of(), averaged);
+  }
+
+  public CiBlock withoutVectors() {
+    return copy(
+        setup,
+        states.stream().map(PrintedState::withoutVector).toList(),
+        notes,
+        terms,
+        properties,
+        averaged);
+  }
+
+  /** With one more note, unless it has that one. */
+  public CiBlock with(Note note) {
+    return copy(
+        setup,
+        states,
+        Stream.concat(notes.stream(), Stream.of(note)).distinct().toList(),
+        terms,
+        properties,
+        averaged);
+  }
+
+  public CiBlock with(CiSetup other) {
+    return copy(other, states, notes, terms, properties, averaged);
+  }
+
+  public CiBlock with(List<PrintedProperty> printed, Map<Integer, Double> weights) {
+    return copy(setup, states, notes, terms, List.copyOf(printed), weights);
+  }
+
+  public CiBlock without(HamiltonianTerm term) {
+    return copy(
+        setup,
+        states,
+        notes,
+        terms.stream().filter(other -> !other.equals(term)).toList(),
+        properties,
+        averaged);
+  }
+
+  private CiBlock copy(
+      CiSetup newSetup,
+      List<PrintedState> newStates,
+      List<Note> newNotes,
+      List<HamiltonianTerm> newTerms,
+      List<PrintedProperty> newProperties,
+      Map<Integer, Double> weights) {
+    return new CiBlock(
+        number,
+        line,
+        layout,
+        kind,
+        newSetup,
+        threshold,
+        geometry,
+        nuclearRepulsion,
+        frozenCoreEnergy,
+        obstacle,
+        newStates,
+        newNotes,
+        newTerms,
+        newProperties,
+        weights);
+  }
+}

@@ -16,6 +16,13 @@ public sealed interface PrintedProperty {
   record Density(Map<Integer, Double> weights, SymmetricMatrix matrix, int decimals)
       implements PrintedProperty {}
 
+  /**
+   * The same over other orbitals of the same active space, such as the canonical ones or those of
+   * an earlier solution of this CI. Only its eigenvalues can be compared.
+   */
+  record RotatedDensity(Map<Integer, Double> weights, SymmetricMatrix matrix, int decimals)
+      implements PrintedProperty {}
+
   /** The natural occupations of the active orbitals, descending. */
   record Occupations(Map<Integer, Double> weights, double[] values, int decimals)
       implements PrintedProperty {}

@@ -26,4 +26,9 @@ public record PrintedState(
     double weight,
     int decimals,
     @Nullable CiVector vector,
-    @Nullable CsfExpansion expansion) {}
+    @Nullable CsfExpansion expansion) {
+  PrintedState withoutVector() {
+    return new PrintedState(
+        number, line, energy, spin, symmetry, rows, weight, decimals, null, null);
+  }
+}

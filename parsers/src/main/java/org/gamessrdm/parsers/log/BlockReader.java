@@ -3,6 +3,8 @@ package org.gamessrdm.parsers.log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.log.CiBlock;
@@ -37,9 +39,17 @@ final class BlockReader {
   private final CiContext context;
   private final Blocks blocks;
   private final Warnings warnings;
+  private final Consumer<CiBlock> onBlock;
   private @Nullable CiTable table;
 
-  BlockReader(LineCursor line, Cues cues, CiContext context, Blocks blocks, Warnings warnings) {
+  BlockReader(
+      LineCursor line,
+      Cues cues,
+      CiContext context,
+      Blocks blocks,
+      Warnings warnings,
+      Consumer<CiBlock> onBlock) {
+    this.onBlock = onBlock;
     this.line = line;
     this.cues = cues;
     this.context = context;
@@ -57,7 +67,6 @@ final class BlockReader {
         "DONE WITH ORMAS",
         "END OF CI-MATRIX",
         "END OF MC-QDPT",
-        "DENSITY MATRIX OVER",
         "ONE PARTICLE DENSITY MATRIX",
         "ORBITALS WILL NOT BE",
         "CPU TIME TO GENERATE",
@@ -343,8 +352,10 @@ final class BlockReader {
             List.copyOf(states),
             List.copyOf(context.remarks(declared)),
             context.terms(),
-            List.of());
-    blocks.add(obstacle == null ? block : Blocks.withoutVectors(block), site);
+            List.of(),
+            Map.of());
+    blocks.add(obstacle == null ? block : block.withoutVectors(), site);
+    onBlock.accept(block);
   }
 
   private void advance() {

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.OrbitalSymmetry;
@@ -15,13 +16,12 @@ import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.Layout;
-import org.gamessrdm.model.log.PrintedState;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks read so far, of which one is the default and at most one has its vectors. */
 final class Blocks {
   private static final int BYTES_PER_STATE = 72;
-  private static final int BYTES_PER_BLOCK = 130;
+  private static final int BYTES_PER_BLOCK = 160;
   private static final int BYTES_PER_ATOM = 64;
   private static final int RECENT_SETUPS = 16;
 
@@ -84,11 +84,8 @@ final class Blocks {
     }
     bytes += BYTES_PER_BLOCK + (double) BYTES_PER_STATE * block.states().size();
     count++;
-    if (listener == null) {
-      blocks.add(block);
-    } else {
-      listener.accept(block);
-    }
+    flush();
+    blocks.add(block);
     int rank = rank(block.kind(), block.layout() == Layout.BITS || block.layout() == Layout.ORMAS);
     if (rank >= defaultRank) {
       defaultRank = rank;
@@ -96,10 +93,32 @@ final class Blocks {
     }
     if (block.number() == (retention.block() > 0 ? retention.block() : defaultNumber)) {
       if (chosenNumber > 0 && retention.equals(Retention.DEFAULT_BLOCK)) {
-        blocks.set(chosenNumber - 1, withoutVectors(blocks.get(chosenNumber - 1)));
+        blocks.set(chosenNumber - 1, blocks.get(chosenNumber - 1).outline());
       }
       chosenNumber = block.number();
       chosenSite = site;
+    }
+  }
+
+  /** The block that was read last, to which the lines after it may add. */
+  @Nullable CiBlock last() {
+    return blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
+  }
+
+  /** Changes the blocks from this number on. One that a listener has had stays as it was. */
+  void amend(int from, UnaryOperator<CiBlock> change) {
+    for (int i = blocks.size() - 1; i >= 0 && blocks.get(i).number() >= from; i--) {
+      CiBlock changed = change.apply(blocks.get(i));
+      boolean retained = changed.number() == chosenNumber && !retention.equals(Retention.NONE);
+      blocks.set(i, retained ? changed : changed.with(List.of(), changed.averaged()));
+    }
+  }
+
+  /** Hands the last block to the listener, if there is one. */
+  void flush() {
+    if (listener != null) {
+      blocks.forEach(listener);
+      blocks.clear();
     }
   }
 
@@ -118,39 +137,6 @@ final class Blocks {
 
   @Nullable Site chosenSite() {
     return chosenSite;
-  }
-
-  static CiBlock withoutVectors(CiBlock b) {
-    List<PrintedState> states = new ArrayList<>();
-    for (PrintedState s : b.states()) {
-      states.add(
-          new PrintedState(
-              s.number(),
-              s.line(),
-              s.energy(),
-              s.spin(),
-              s.symmetry(),
-              s.rows(),
-              s.weight(),
-              s.decimals(),
-              null,
-              null));
-    }
-    return new CiBlock(
-        b.number(),
-        b.line(),
-        b.layout(),
-        b.kind(),
-        b.setup(),
-        b.threshold(),
-        b.geometry(),
-        b.nuclearRepulsion(),
-        b.frozenCoreEnergy(),
-        b.obstacle(),
-        List.copyOf(states),
-        b.notes(),
-        b.terms(),
-        b.properties());
   }
 
   private static int rank(EnergyKind kind, boolean strings) {

@@ -23,6 +23,7 @@ final class CiContext {
   private boolean inMcscf;
   private @Nullable Site convergedAt;
   private boolean mcscfFailed;
+  private double mcscfEnergy = Double.NaN;
   private boolean iterating;
   private @Nullable Double threshold;
   private @Nullable Double frozenCore;
@@ -92,15 +93,20 @@ final class CiContext {
     iterating = stoppedShort;
   }
 
+  /** The FINAL MCSCF ENERGY at this geometry; NaN if there is none yet. */
+  double mcscfEnergy() {
+    return nuclei.site().equals(convergedAt) ? mcscfEnergy : Double.NaN;
+  }
+
   Site site() {
     return nuclei.site();
   }
 
-  /** What a reader must know of a block that starts now. */
   List<HamiltonianTerm> terms() {
     return options.extraTerms();
   }
 
+  /** What a reader must know of a block that starts now. */
   List<Note> remarks(Declaration declared) {
     List<Note> remarks = new ArrayList<>();
     if (declared.mcscf && mcscfFailed) {
@@ -132,6 +138,7 @@ final class CiContext {
       // An MCSCF that gives up reports an energy of zero.
       double[] numbers = Fields.numbers(line);
       mcscfFailed = numbers.length > 0 && numbers[0] == 0;
+      mcscfEnergy = numbers.length > 0 ? numbers[0] : Double.NaN;
     }
     convergedAt = nuclei.site();
     frozenCore = null;

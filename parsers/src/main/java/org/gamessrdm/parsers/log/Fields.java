@@ -91,6 +91,15 @@ final class Fields {
     return counts.length == 0 ? MISSING : counts[counts.length - 1];
   }
 
+  /** How many digits follow the line's last decimal point. */
+  static int decimals(LineCursor line) {
+    int point = line.end();
+    while (point > line.first() && line.bytes()[point - 1] != '.') {
+      point--;
+    }
+    return digitsEnd(line.bytes(), point, line.end()) - point;
+  }
+
   /** The last word, which an equals sign may touch. */
   static String lastWord(LineCursor line) {
     int at = line.end();

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.parsers.text.LineCursor;
@@ -50,6 +51,7 @@ final class JobOptions {
         () -> extraTerms.add(Unmodelled.SOLVENT),
         "INPUT FOR PCM SOLVATION",
         "SVP- SOLVENT",
+        "$SCRF OPTIONS",
         "A SOLVENT MODEL IS IN USE");
     cues.on(
         () -> extraTerms.add(Unmodelled.FRAGMENTS),
@@ -99,6 +101,16 @@ final class JobOptions {
   boolean hasCorePotentials() {
     return extraTerms.contains(Unmodelled.CORE_POTENTIALS)
         || extraTerms.contains(Unmodelled.MODEL_POTENTIALS);
+  }
+
+  /** Whether something outside the molecule acts on it, and so on its nuclei too. */
+  static boolean hasSurroundings(List<HamiltonianTerm> terms) {
+    return Stream.of(
+            Unmodelled.SOLVENT,
+            Unmodelled.FRAGMENTS,
+            Unmodelled.FIELD,
+            Unmodelled.MOLECULAR_MECHANICS)
+        .anyMatch(terms::contains);
   }
 
   List<HamiltonianTerm> extraTerms() {

@@ -66,6 +66,7 @@ public final class LogReader {
       more = job.read();
       owner = blocks.chosenNumber() == chosen ? owner : job;
     } while (more);
+    blocks.flush();
     try {
       in.transferTo(OutputStream.nullOutputStream());
     } catch (IOException e) {

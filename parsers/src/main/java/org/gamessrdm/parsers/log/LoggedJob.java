@@ -1,5 +1,8 @@
 package org.gamessrdm.parsers.log;
 
+import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.text.LineCursor;
 
@@ -14,6 +17,8 @@ final class LoggedJob {
   private final Ending ending;
   private final Nuclei nuclei;
   private final BasisListing basis;
+  private final int firstBlock;
+  private boolean solvated;
   private boolean begun;
   private boolean followed;
 
@@ -22,6 +27,7 @@ final class LoggedJob {
     this.line = line;
     this.blocks = blocks;
     this.warnings = warnings;
+    firstBlock = blocks.nextNumber();
     program = Banner.program(line);
     begun = Banner.isStart(line);
     boolean keep = !retention.equals(Retention.NONE);
@@ -30,12 +36,18 @@ final class LoggedJob {
     nuclei = new Nuclei(line, cues, options);
     basis = new BasisListing(line, cues, nuclei, warnings);
     CiContext context = new CiContext(line, cues, options, nuclei);
-    new OrbitalTables(line, cues, nuclei, basis, warnings, keep).listen();
+    StateWeights weights = new StateWeights(line, context);
+    PrintedProperties properties = new PrintedProperties(line, context, blocks, weights);
+    weights.listen(cues, properties::setAveraged);
+    properties.listen(cues);
+    new PropertySection(line, properties).listen(cues);
+    new OrbitalTables(line, cues, nuclei, basis, warnings, properties, keep).listen();
     new DeterminantHeaders(line, context).listen(cues);
     new GugaHeaders(line, context, keep).listen(cues);
     new GugaIterations(line, cues, context).listen();
     new NakanoHeaders(line, context, options).listen(cues);
-    new BlockReader(line, cues, context, blocks, warnings).listen();
+    new BlockReader(line, cues, context, blocks, warnings, properties::open).listen();
+    cues.on(this::turnOnSolvent, "DONE GENERATING CAVITY", "PCM SOLVATION MODEL:");
     cues.on(Cues.Role.BREAK, this::readBanner, Banner.PHRASES.toArray(new String[0]));
   }
 
@@ -77,6 +89,17 @@ final class LoggedJob {
         options.symmetryUsed(),
         options.spherical(),
         options.printsIntegrals());
+  }
+
+  /** PCM may converge the molecule once without the solvent, before it builds the cavity. */
+  private void turnOnSolvent() {
+    if (!solvated && blocks.nextNumber() > firstBlock) {
+      Note note =
+          Note.of(NoteCode.GAS_PHASE, "this block is from before the solvent was turned on");
+      blocks.amend(firstBlock, block -> block.without(Unmodelled.SOLVENT).with(note));
+      nuclei.startAnew();
+    }
+    solvated = true;
   }
 
   private void readBanner() {

@@ -50,6 +50,13 @@ final class Nuclei {
     return site;
   }
 
+  /** Files what follows apart from what was printed at these nuclei so far. */
+  void startAnew() {
+    Double repulsion = site.repulsion();
+    site = new Site(site.geometry());
+    site.setRepulsion(repulsion);
+  }
+
   /** The last geometry that was printed. */
   @Nullable Geometry last() {
     return last;
@@ -187,7 +194,7 @@ final class Nuclei {
     Double printed = line.terminated() ? Fields.lastNumber(line) : null;
     Double known = site.repulsion();
     if (printed != null && (known == null || Math.abs(printed - known) > GamessLog.SAME_ENERGY)) {
-      if (known != null && options.extraTerms().isEmpty()) {
+      if (known != null && !JobOptions.hasSurroundings(options.extraTerms())) {
         site = new Site(null);
       }
       site.setRepulsion(printed);

@@ -24,7 +24,9 @@ final class OrbitalTables {
   private final BasisListing basis;
   private final Warnings warnings;
   private final boolean keepCoefficients;
+  private final PrintedProperties properties;
   private boolean betaSet;
+  private int decimals;
 
   OrbitalTables(
       LineCursor line,
@@ -32,7 +34,9 @@ final class OrbitalTables {
       Nuclei nuclei,
       BasisListing basis,
       Warnings warnings,
+      PrintedProperties properties,
       boolean keepCoefficients) {
+    this.properties = properties;
     this.line = line;
     this.cues = cues;
     this.nuclei = nuclei;
@@ -69,10 +73,11 @@ final class OrbitalTables {
     }
     List<double[]> orbitals = new ArrayList<>();
     List<String> irreps = new ArrayList<>();
+    List<Double> values = new ArrayList<>();
     for (int columns = columns(1);
         columns > 0;
         columns = Fields.advance(line) ? columns(orbitals.size() + 1) : 0) {
-      if (!readLabels(columns, irreps)) {
+      if (!readLabels(columns, irreps, values)) {
         break;
       } else if (!keepCoefficients) {
         nuclei.site().add(new OrbitalSet(source, kind, functions, new double[0], List.of()));
@@ -103,6 +108,14 @@ final class OrbitalTables {
       for (int i = 0; i < orbitals.size(); i++) {
         System.arraycopy(orbitals.get(i), 0, flat, i * functions, functions);
       }
+      double[] above =
+          values.stream().limit(orbitals.size()).mapToDouble(Double::doubleValue).toArray();
+      boolean energies =
+          (kind == OrbitalSet.Kind.SCF || kind == OrbitalSet.Kind.OPTIMIZED)
+              && above.length == orbitals.size();
+      if (kind == OrbitalSet.Kind.NATURAL) {
+        properties.addOccupations(above, decimals, heading.contains("MC"));
+      }
       nuclei
           .site()
           .add(
@@ -111,7 +124,8 @@ final class OrbitalTables {
                   kind,
                   functions,
                   flat,
-                  irreps.size() == orbitals.size() ? List.copyOf(irreps) : List.of()));
+                  irreps.size() == orbitals.size() ? List.copyOf(irreps) : List.of(),
+                  energies ? above : new double[0]));
     }
   }
 
@@ -144,8 +158,8 @@ final class OrbitalTables {
     return numbers.length <= MOST_COLUMNS ? numbers.length : 0;
   }
 
-  /** Passes the energies or occupations and takes the irreps; stops on the first row. */
-  private boolean readLabels(int columns, List<String> irreps) {
+  /** Takes the energies or occupations, and the irreps; stops on the first row. */
+  private boolean readLabels(int columns, List<String> irreps, List<Double> values) {
     for (int i = 0; i < 3 && Fields.advance(line); i++) {
       if (isRow(0, columns)) {
         return true;
@@ -153,6 +167,13 @@ final class OrbitalTables {
         break;
       } else if (!line.contains(".") && !line.contains("*")) {
         irreps.addAll(line.words());
+      } else {
+        // An energy that overflows its field leaves the others in their places.
+        double[] numbers = Fields.numbers(line);
+        for (int column = 0; column < columns; column++) {
+          values.add(numbers.length == columns ? numbers[column] : Double.NaN);
+        }
+        decimals = Fields.decimals(line);
       }
     }
     return false;

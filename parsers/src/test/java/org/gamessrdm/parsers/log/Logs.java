@@ -47,6 +47,14 @@ final class Logs {
     return real("logs/" + name + ".log", Retention.DEFAULT_BLOCK);
   }
 
+  static GamessLog archived(String name, Retention retention) {
+    try {
+      return read(Files.readAllBytes(RealFiles.archive(name + ".log")), retention);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   static GamessLog read(byte[] bytes, Retention retention) {
     return LogReader.read(new ByteArrayInputStream(bytes), "job.log", retention);
   }

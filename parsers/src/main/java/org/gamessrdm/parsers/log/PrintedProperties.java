@@ -1,0 +1,255 @@
+package org.gamessrdm.parsers.log;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.Combinatorics;
+import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.log.CiBlock;
+import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.model.log.GamessLog;
+import org.gamessrdm.model.log.PrintedProperty;
+import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.parsers.text.LineCursor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds to the last block what the log prints of its states after their tables.
+ *
+ * <p>A property that is given to the wrong state would contradict a sound vector. So one is kept
+ * only where both its heading and its energy name the state.
+ */
+final class PrintedProperties {
+  /** One energy printed twice, with nine decimals or ten. */
+  static final double SAME_PRINT = 5e-9;
+
+  private final LineCursor line;
+  private final CiContext context;
+  private final Blocks blocks;
+  private final StateWeights weights;
+  private final List<PrintedProperty> found = new ArrayList<>();
+  private @Nullable CiBlock block;
+  private @Nullable Site site;
+  private Map<Integer, Double> averaged = Map.of();
+
+  /** The MCSCF energy when the block was printed. Another one starts another wavefunction. */
+  private double mcscfEnergy;
+
+  /** The states whose own density a CI has formed, and the last of them. */
+  private final BitSet withDensity = new BitSet();
+
+  private Map<Integer, Double> eigenstate = Map.of();
+  private @Nullable Double spinOfProperties;
+
+  /** An optimisation ends with the natural orbitals first and their block after them. */
+  private @Nullable Site waitingAt;
+
+  private Runnable waiting = () -> {};
+
+  PrintedProperties(LineCursor line, CiContext context, Blocks blocks, StateWeights weights) {
+    this.line = line;
+    this.context = context;
+    this.blocks = blocks;
+    this.weights = weights;
+  }
+
+  void listen(Cues cues) {
+    cues.on(this::readDensity, "DENSITY MATRIX OVER");
+    cues.on(this::readEigenstate, "CI EIGENSTATE % TOTAL ENERGY");
+    cues.on(
+        () -> spinOfProperties = Fields.lastNumber(line), "DENSITY MATRIX WILL BE SAVED FOR %-TH");
+    cues.on(() -> site = null, "ZERO-ORDER PROPERTIES FOR STATE");
+  }
+
+  /** Takes the block that was just read. */
+  void open(CiBlock next) {
+    CiBlock before = current();
+    List<PrintedProperty> inherited =
+        found.stream()
+            .filter(property -> before != null && isSame(before, next, property.weights()))
+            .map(
+                p ->
+                    p instanceof PrintedProperty.Density d
+                        ? new PrintedProperty.RotatedDensity(d.weights(), d.matrix(), d.decimals())
+                        : p)
+            .toList();
+    block = next;
+    site = context.site();
+    mcscfEnergy = context.mcscfEnergy();
+    averaged = weights.of(next);
+    found.clear();
+    found.addAll(inherited);
+    withDensity.clear();
+    eigenstate = Map.of();
+    spinOfProperties = null;
+    publish();
+    if (site.equals(waitingAt)) {
+      waiting.run();
+    }
+    waitingAt = null;
+  }
+
+  /** The last block, unless the nuclei or an MCSCF's orbitals have moved on since. */
+  @Nullable CiBlock current() {
+    return block != null
+            && block.kind() == EnergyKind.VARIATIONAL
+            && context.site().equals(site)
+            && Double.compare(mcscfEnergy, context.mcscfEnergy()) == 0
+        ? block
+        : null;
+  }
+
+  void setAveraged(Map<Integer, Double> used) {
+    CiBlock open = current();
+    if (open != null
+        && open.setup().mcscf()
+        && used.keySet().stream().allMatch(state -> open.state(state).isPresent())) {
+      averaged = used;
+      publish();
+    }
+  }
+
+  /** The weights of the current block, if it is a converged MCSCF's. */
+  Map<Integer, Double> ofMcscf() {
+    return current() == null || Double.isNaN(mcscfEnergy) ? Map.of() : averaged;
+  }
+
+  /** The state that a CI calls IROOT; none unless the log shows that its own density was used. */
+  Map<Integer, Double> ofRoot(int root) {
+    CiBlock open = current();
+    if (open == null || open.setup().mcscf()) {
+      return Map.of();
+    }
+    List<PrintedState> counted =
+        spinOfProperties == null ? open.states() : StateWeights.ofSpin(open, spinOfProperties);
+    if (root < 1 || root > counted.size()) {
+      return Map.of();
+    }
+    int number = counted.get(root - 1).number();
+    return open.states().size() == 1 || withDensity.get(number) ? Map.of(number, 1.0) : Map.of();
+  }
+
+  /** Keeps a property, in place of an earlier print of the same. */
+  void add(PrintedProperty property) {
+    if (!property.weights().isEmpty()) {
+      found.removeIf(
+          p -> p.getClass() == property.getClass() && p.weights().equals(property.weights()));
+      found.add(property);
+      publish();
+    }
+  }
+
+  /** Takes the numbers above a table of natural orbitals, which start with those of the core. */
+  void addOccupations(double[] printed, int decimals, boolean mcscf) {
+    CiBlock open = current();
+    ActiveSpace space = open == null ? null : open.setup().space();
+    if (open == null && mcscf) {
+      waitingAt = context.site();
+      waiting = () -> addOccupations(printed, decimals, true);
+    }
+    if (open == null || space == null) {
+      return;
+    }
+    int orbitals = space.orbitals() + open.setup().externalOrbitals();
+    double[] values =
+        Arrays.stream(printed)
+            .skip(space.core())
+            .limit(orbitals)
+            .map(n -> -n)
+            .sorted()
+            .map(n -> -n)
+            .toArray();
+    if (values.length == orbitals
+        && holds(space, Arrays.stream(values).sum(), orbitals, decimals)) {
+      add(new PrintedProperty.Occupations(mcscf ? ofMcscf() : eigenstate, values, decimals));
+    }
+    eigenstate = Map.of();
+  }
+
+  private static boolean holds(ActiveSpace space, double electrons, int terms, int decimals) {
+    return Math.abs(electrons - space.electrons()) <= terms * Math.pow(10, -decimals);
+  }
+
+  /** Whether a CI was solved again and gave these states again, with no choice within a level. */
+  private static boolean isSame(CiBlock before, CiBlock next, Map<Integer, Double> states) {
+    if (next.kind() != EnergyKind.VARIATIONAL
+        || !Objects.equals(before.setup().space(), next.setup().space())) {
+      return false;
+    }
+    for (Map.Entry<Integer, Double> entry : states.entrySet()) {
+      double energy = before.state(entry.getKey()).map(PrintedState::energy).orElse(Double.NaN);
+      if (next.state(entry.getKey())
+              .filter(s -> Math.abs(s.energy() - energy) < SAME_PRINT)
+              .isEmpty()
+          || next.states().stream()
+              .filter(s -> Math.abs(s.energy() - energy) < GamessLog.SAME_ENERGY)
+              .anyMatch(s -> !entry.getValue().equals(states.get(s.number())))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void publish() {
+    if (block != null) {
+      blocks.amend(block.number(), last -> last.with(found, averaged));
+    }
+  }
+
+  private void readEigenstate() {
+    CiBlock open = current();
+    double[] numbers = Fields.numbers(line);
+    eigenstate = Map.of();
+    if (open != null && numbers.length == 2) {
+      open.state((int) numbers[0])
+          .filter(state -> Math.abs(state.energy() - numbers[1]) < SAME_PRINT)
+          .ifPresent(
+              state -> {
+                eigenstate = Map.of(state.number(), 1.0);
+                withDensity.set(state.number());
+              });
+    }
+  }
+
+  /** A lower triangle, a few columns at a time. */
+  private void readDensity() {
+    CiBlock open = current();
+    ActiveSpace space = open == null ? null : open.setup().space();
+    boolean own = line.contains("OVER ACTIVE");
+    if (space == null || ofMcscf().isEmpty() || !line.contains("ACTIVE MO")) {
+      return;
+    }
+    int order = space.orbitals();
+    SymmetricMatrix matrix = SymmetricMatrix.zero(order);
+    int decimals = 0;
+    for (int first = 0, columns; first < order; first += columns) {
+      if (!Fields.advance(line)
+          || !Fields.consistsOf(line, "0123456789")
+          || Fields.firstCount(line) != first + 1) {
+        line.pushBack();
+        return;
+      }
+      columns = Fields.counts(line).length;
+      for (int row = first; row < order; row++) {
+        double[] numbers = Fields.advance(line) ? Fields.numbers(line) : new double[0];
+        int count = Math.min(columns, row - first + 1);
+        if (numbers.length != count + 1 || numbers[0] != row + 1) {
+          line.pushBack();
+          return;
+        }
+        System.arraycopy(numbers, 1, matrix.packed(), Combinatorics.triangle(row, first), count);
+        decimals = Fields.decimals(line);
+      }
+    }
+    if (holds(space, matrix.trace(), order, decimals)) {
+      add(
+          own
+              ? new PrintedProperty.Density(averaged, matrix, decimals)
+              : new PrintedProperty.RotatedDensity(averaged, matrix, decimals));
+    }
+  }
+}

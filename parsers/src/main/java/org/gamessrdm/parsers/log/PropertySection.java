@@ -1,0 +1,131 @@
+package org.gamessrdm.parsers.log;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
+import org.gamessrdm.model.log.CiBlock;
+import org.gamessrdm.model.log.PrintedProperty;
+import org.gamessrdm.parsers.text.LineCursor;
+import org.jspecify.annotations.Nullable;
+
+/** Reads ENERGY COMPONENTS and ELECTROSTATIC MOMENTS, where they are those of a block's states. */
+final class PropertySection {
+  private final LineCursor line;
+  private final PrintedProperties properties;
+
+  /** The states that the section's heading names; empty for an SCF or any other density. */
+  private Map<Integer, Double> subject = Map.of();
+
+  private @Nullable CiBlock block;
+
+  /** Whether the section's TOTAL ENERGY is that of its subject. */
+  private boolean confirmed;
+
+  private @Nullable Double twoElectron;
+
+  PropertySection(LineCursor line, PrintedProperties properties) {
+    this.line = line;
+    this.properties = properties;
+  }
+
+  void listen(Cues cues) {
+    cues.on(
+        () ->
+            start(
+                line.contains("THE MCSCF") || line.contains("the MCSCF")
+                    ? properties.ofMcscf()
+                    : Map.of()),
+        "PROPERTY VALUES FOR THE",
+        "properties for the");
+    for (String program : List.of("ALDET", "GENCI", "FSOCI", "ORMAS", "GUGA", "SFDET", "SFORM")) {
+      cues.on(this::startCi, program + " CI PROPERTIES...FOR THE WAVEFUNCTION OF STATE");
+    }
+    cues.on(() -> start(Map.of()), "END OF PROPERTY EVALUATION", "PROPERTIES WILL NOT BE COMPUTED");
+    cues.on(() -> twoElectron = Fields.lastNumber(line), "TWO ELECTRON ENERGY =");
+    cues.on(this::readTotal, "TOTAL ENERGY =");
+    cues.on(this::readKinetic, "TOTAL KINETIC ENERGY =", "SOLUTE KINETIC ENERGY =");
+    cues.on(this::readDipole, "ELECTROSTATIC MOMENTS~", "SOLUTE ELECTROSTATIC MOMENTS~");
+  }
+
+  private void start(Map<Integer, Double> states) {
+    subject = states;
+    block = properties.current();
+    confirmed = false;
+    twoElectron = null;
+  }
+
+  /** A gradient prints the section again for the relaxed density, which is not the state's. */
+  private void startCi() {
+    int root = Fields.lastCount(line);
+    boolean own = Fields.advance(line) && line.contains("EXPECTATION VALUE");
+    line.pushBack();
+    start(own ? properties.ofRoot(root) : Map.of());
+  }
+
+  /** The terms of the section's block; null if there is none. */
+  private @Nullable List<HamiltonianTerm> terms() {
+    CiBlock current = properties.current();
+    return subject.isEmpty()
+            || block == null
+            || current == null
+            || current.number() != block.number()
+        ? null
+        : block.terms();
+  }
+
+  private void readTotal() {
+    List<HamiltonianTerm> terms = terms();
+    if (terms == null || block == null) {
+      return;
+    }
+    Double total = Fields.lastNumber(line);
+    confirmed =
+        total != null
+            && Math.abs(total - StateWeights.energy(block, subject)) < PrintedProperties.SAME_PRINT;
+    if (!confirmed) {
+      subject = Map.of();
+    } else if (twoElectron != null && !JobOptions.hasSurroundings(terms)) {
+      // The surroundings answer to the electrons, and part of that may be counted in here.
+      properties.add(new PrintedProperty.TwoElectronEnergy(subject, twoElectron));
+    }
+  }
+
+  private void readKinetic() {
+    List<HamiltonianTerm> terms = terms();
+    if (confirmed && terms != null && !terms.contains(Unmodelled.RELATIVITY)) {
+      Double value = Fields.lastNumber(line);
+      if (value != null) {
+        properties.add(new PrintedProperty.KineticEnergy(subject, value));
+      }
+    }
+  }
+
+  /** In a solvent there are no ENERGY COMPONENTS, and the heading alone must name one state. */
+  private void readDipole() {
+    List<HamiltonianTerm> terms = terms();
+    if (terms == null
+        || !(confirmed || (terms.contains(Unmodelled.SOLVENT) && subject.size() == 1))) {
+      return;
+    }
+    double[] origin = next("---") && next("POINT") ? vector() : null;
+    double[] debye = origin != null && next("DX") && line.contains("DEBYE") ? vector() : null;
+    if (debye == null) {
+      line.pushBack();
+    } else {
+      properties.add(new PrintedProperty.Dipole(subject, debye, origin));
+    }
+    start(Map.of());
+  }
+
+  private boolean next(String start) {
+    return Fields.advance(line) && line.startsWith(start);
+  }
+
+  /** The first three of the next line's four numbers. */
+  private double @Nullable [] vector() {
+    double[] numbers = Fields.advance(line) ? Fields.numbers(line) : new double[0];
+    return numbers.length == 4 ? Arrays.copyOf(numbers, 3) : null;
+  }
+}
