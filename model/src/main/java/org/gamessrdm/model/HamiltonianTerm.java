@@ -31,6 +31,22 @@ public sealed interface HamiltonianTerm {
     }
   }
 
+  /** Effective core potentials with known parameters, in the order of the atoms that have one. */
+  record CorePotentials(List<CorePotential> potentials) implements HamiltonianTerm {
+    @Override
+    public String description() {
+      return Unmodelled.CORE_POTENTIALS.description();
+    }
+  }
+
+  /** The core potentials among some terms; empty if there are none, or they are not known. */
+  static List<CorePotential> corePotentials(List<? extends HamiltonianTerm> terms) {
+    return terms.stream()
+        .filter(CorePotentials.class::isInstance)
+        .flatMap(term -> ((CorePotentials) term).potentials().stream())
+        .toList();
+  }
+
   /** The terms as a list in a sentence. */
   static String describe(List<? extends HamiltonianTerm> terms) {
     return terms.stream().map(HamiltonianTerm::description).collect(Collectors.joining(" and "));
