@@ -10,8 +10,9 @@ import java.util.Locale;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.parsers.binary.Signature;
 import org.gamessrdm.parsers.fcidump.FcidumpReader;
-import org.gamessrdm.parsers.log.LogReader;
+import org.gamessrdm.parsers.log.Banner;
 import org.gamessrdm.parsers.text.LineCursor;
+import org.jspecify.annotations.Nullable;
 
 /** What a file is, told by its content and never by its name. */
 public enum FileKind {
@@ -58,7 +59,33 @@ public enum FileKind {
     }
     FileKind text = ofText(file);
     // A job script may echo the input deck before the log starts.
-    return text != FCIDUMP && LogReader.isLog(file) ? LOG : text;
+    Banner banner = text == FCIDUMP ? null : banner(file);
+    return banner != null && banner.isPresent() ? LOG : text;
+  }
+
+  /**
+   * Whether a file is empty or is text with nothing of GAMESS's in it from start to end, as a
+   * scheduler's output or another program's log is. False for a piece of a log, and for a file that
+   * is damaged or cannot be read.
+   */
+  public static boolean holdsNoGamessOutput(Path file) {
+    Banner banner = banner(file);
+    return banner != null && banner.isUnrelatedText() && ofText(file) == OTHER;
+  }
+
+  /** As {@link #description}, but more exact for an empty file or another program's output. */
+  public static String describe(Path file) {
+    FileKind kind = of(file);
+    Banner banner = kind == OTHER ? banner(file) : null;
+    return banner != null && banner.isRecognised() ? banner.description() : kind.description();
+  }
+
+  private static @Nullable Banner banner(Path file) {
+    try (LineCursor lines = LineCursor.open(file)) {
+      return Banner.search(lines);
+    } catch (InputException notText) {
+      return null;
+    }
   }
 
   /** Whether a file is a zip archive, even a cut one, whose first entry is an npy array. */

@@ -16,6 +16,7 @@ import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FileKindTest {
@@ -67,6 +68,43 @@ class FileKindTest {
       Files.copy(original, out);
     }
     assertThat(FileKind.of(file)).isEqualTo(BY_EXTENSION.get(extension));
+  }
+
+  @Test
+  void aLogIsFoundAfterAPreambleOfAnyLength() throws IOException {
+    String preamble = " $CONTRL SCFTYP=RHF $END\n" + "loading modules on node 12\n".repeat(120_000);
+    String log = Files.readString(RealFiles.project().resolve("gamess-samples/water.log"));
+    Path file = Files.writeString(folder.resolve("slurm-1.out"), preamble + log);
+    assertThat(FileKind.of(file)).isEqualTo(FileKind.LOG);
+    assertThat(FileKind.holdsNoGamessOutput(file)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "''; true; an empty file",
+        "srun: job 1234 queued, running rungms; true; no known kind",
+        "Entering Gaussian System, Link 0=g16; true; the output of Gaussian",
+        "* O   R   C   A *; true; the output of ORCA",
+        "***  PROGRAM SYSTEM MOLPRO  ***; true; the output of Molpro",
+        "Welcome to Q-Chem; true; the output of Q-Chem",
+        "STATE   1  ENERGY=  -1.1  S=  0.00; false; its start is lost",
+        "&FCI NORB=2; false; an FCIDUMP",
+        "$CONTRL SCFTYP=RHF $END; false; input or punch"
+      })
+  void otherTextIsToldFromGamessOutput(String line, boolean unrelated, String description)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("job.out"), line.isEmpty() ? "" : line + "\n");
+    assertThat(FileKind.holdsNoGamessOutput(file)).isEqualTo(unrelated);
+    assertThat(FileKind.describe(file)).contains(description);
+  }
+
+  @Test
+  void aZeroedOrMissingFileMayHaveHeldALog() throws IOException {
+    assertThat(FileKind.holdsNoGamessOutput(Files.write(folder.resolve("a"), new byte[4096])))
+        .isFalse();
+    assertThat(FileKind.holdsNoGamessOutput(folder.resolve("missing"))).isFalse();
   }
 
   @Test

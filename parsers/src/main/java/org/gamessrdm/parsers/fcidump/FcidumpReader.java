@@ -8,11 +8,12 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.parsers.text.Inputs;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an FCIDUMP. Unrestricted and complex ones are refused. */
+/** Reads an FCIDUMP. Unrestricted and complex ones are refused, as is 4-fold symmetry. */
 public final class FcidumpReader {
   private static final String RESTRICTED =
       "only spin-restricted orbitals can be used, so write the file from RHF, ROHF or MCSCF"
@@ -20,9 +21,13 @@ public final class FcidumpReader {
   private static final String REAL =
       "only real orbitals can be used, so write the file from a non-relativistic run with real"
           + " orbitals";
+  private static final String FOUR_FOLD =
+      "the integrals have only the 4-fold symmetry of complex orbitals, such as plane waves, and"
+          + " not the 8-fold symmetry (ij|kl) = (ji|kl) of real ones; write the file over real"
+          + " orbitals, or if they are real, list each integral once with i >= j and k >= l";
 
   /** Two listings of one integral differ by rounding at most. */
-  private static final double SAME = 1e-6;
+  static final double SAME = 1e-6;
 
   /** After every so many two-electron integrals, GAMESS repeats all of h and the constant. */
   private static final int GAMESS_BUFFER = 15_000;
@@ -31,6 +36,7 @@ public final class FcidumpReader {
   private final int orbitals;
   private final int kept;
   private final int[] index = new int[4];
+  private final IndexOrders orders = new IndexOrders();
   private double[] one = new double[0];
   private double[] two = new double[0];
   private int room;
@@ -61,9 +67,12 @@ public final class FcidumpReader {
   public static Fcidump read(Path file, int wanted) {
     try (LineCursor lines = LineCursor.open(file)) {
       if (!reachesHeader(lines)) {
+        if (lines.number() == 0) {
+          throw new InputException(lines.name(), "expected an FCIDUMP, found " + Inputs.EMPTY);
+        }
         throw new InputException(
             lines.name(),
-            Math.max(1, lines.number()),
+            lines.number(),
             "expected the &FCI that starts an FCIDUMP, found " + lines.quoted());
       }
       Namelist header = new Namelist(lines);
@@ -141,7 +150,12 @@ public final class FcidumpReader {
               + highest
               + "; correct NORB");
     }
-    return new Hamiltonian(kept, constant, one, two);
+    Hamiltonian hamiltonian = new Hamiltonian(kept, constant, one, two);
+    String unpaired = orders.fourFoldExample(hamiltonian);
+    if (unpaired != null) {
+      throw new InputException(lines.name(), "it lists " + unpaired + ", so " + FOUR_FOLD);
+    }
+    return hamiltonian;
   }
 
   /** Gives the line's value, and leaves its indices in {@link #index}. */
@@ -236,11 +250,17 @@ public final class FcidumpReader {
           k == 0
               ? Combinatorics.triangle(i - 1, j - 1)
               : Hamiltonian.index(i - 1, j - 1, k - 1, l - 1);
-      if (into[at] != 0 && Math.abs(into[at] - value) > SAME) {
+      boolean listed = into[at] != 0;
+      if (k > 0 && i != j && k != l) {
+        listed |= orders.contains(at);
+        orders.add(at, i, j, k, l);
+      }
+      if (listed && Math.abs(into[at] - value) > SAME) {
         throw lines.error(
             "this integral, or one equal to it for real orbitals, was given before as "
                 + into[at]
-                + "; the file is unrestricted (UHF), complex, or not in chemists' notation");
+                + "; the file lacks the 8-fold symmetry of real orbitals: it is unrestricted (UHF),"
+                + " has the 4-fold symmetry of complex orbitals, or is not in chemists' notation");
       }
       into[at] = value;
     }

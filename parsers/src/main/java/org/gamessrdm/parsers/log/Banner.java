@@ -3,10 +3,14 @@ package org.gamessrdm.parsers.log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.gamessrdm.model.InputException;
+import org.gamessrdm.parsers.text.Inputs;
 import org.gamessrdm.parsers.text.LineCursor;
+import org.gamessrdm.parsers.text.OtherPrograms;
+import org.jspecify.annotations.Nullable;
 
-/** The lines by which a log is known. */
-final class Banner {
+/** The search for the lines by which a log is known. */
+public final class Banner {
   /** What starts a job. The last ones serve if the banner itself was cut off. */
   static final List<String> PHRASES =
       List.of(
@@ -17,20 +21,102 @@ final class Banner {
           "EXECUTION OF GAMESS BEGUN",
           "EXECUTION OF FIREFLY BEGUN");
 
+  /** What shows that a file with no banner is a piece of a log. */
+  private static final List<String> TRACES =
+      List.of(
+          "INPUT CARD>",
+          "$CONTRL OPTIONS",
+          "STEP CPU TIME",
+          "CPU %: STEP CPU TIME",
+          "CPU TIME: STEP",
+          "STATE % ENERGY=",
+          "STATE # % ENERGY =",
+          "EXECUTION OF GAMESS TERMINATED",
+          "EXECUTION OF FIREFLY TERMINATED");
+
   private static final Set<String> FILLERS = Set.of("*", "=", "VERSION", "version");
 
-  private Banner() {}
+  private final LineCursor line;
+  private boolean present;
+  private boolean traces;
+  private boolean anyText;
+  private boolean binary;
+  private @Nullable String otherProgram;
+
+  private Banner(LineCursor line) {
+    this.line = line;
+  }
 
   /** Moves to the first line of a job, looking at no more than so many bytes. */
   static boolean find(LineCursor line, long bytes) {
-    Cues cues = new Cues();
-    cues.on(() -> {}, PHRASES.toArray(new String[0]));
-    for (long seen = 0; seen < bytes && line.next(); seen += line.end() - line.start() + 1) {
-      if (cues.of(line) != null && (line.startsWith("*") || isStart(line))) {
-        return true;
-      }
+    return new Banner(line).reach(bytes);
+  }
+
+  /**
+   * Moves to the first line of a job.
+   *
+   * @throws InputException if there is none; it says what the file is instead
+   */
+  static void require(LineCursor line) {
+    Banner banner = new Banner(line);
+    if (!banner.reach(Long.MAX_VALUE)) {
+      throw new InputException(
+          line.name(), "expected a GAMESS or Firefly log, found " + banner.description());
     }
-    return false;
+  }
+
+  /** Reads up to the first banner, or else to the end. */
+  public static Banner search(LineCursor line) {
+    Banner banner = new Banner(line);
+    banner.reach(Long.MAX_VALUE);
+    return banner;
+  }
+
+  public boolean isPresent() {
+    return present;
+  }
+
+  /** Whether this is text with neither a banner nor any of what GAMESS prints later. */
+  public boolean isUnrelatedText() {
+    return !present && !traces && !binary;
+  }
+
+  /** Whether a file with no banner has shown what else it is. */
+  public boolean isRecognised() {
+    return !anyText || traces || otherProgram != null;
+  }
+
+  /** What a file with no banner is, and what to do, to follow "found". */
+  public String description() {
+    if (!anyText) {
+      return Inputs.EMPTY;
+    } else if (traces) {
+      return "GAMESS output with no banner; its start is lost, so copy the whole log again";
+    } else if (otherProgram != null) {
+      return "the output of "
+          + otherProgram
+          + ", which is not read; have that program write its integrals as an FCIDUMP, for"
+          + " `gamess-rdm solve`, or its 2-RDM, for `gamess-rdm check`";
+    }
+    return "a file with no banner of GAMESS or Firefly; give the file that took the job's output";
+  }
+
+  private boolean reach(long bytes) {
+    Cues cues = new Cues();
+    cues.on(() -> present = line.startsWith("*") || isStart(line), PHRASES.toArray(new String[0]));
+    cues.on(() -> traces = true, TRACES.toArray(new String[0]));
+    for (long seen = 0; !present && seen < bytes && line.next(); ) {
+      seen += line.end() - line.start() + 1;
+      Cues.Cue cue = cues.of(line);
+      if (cue != null) {
+        cue.run();
+      } else if (otherProgram == null && seen < OtherPrograms.SEARCHED_BYTES) {
+        otherProgram = OtherPrograms.named(line);
+      }
+      anyText |= !line.isBlank();
+      binary |= line.contains("\0");
+    }
+    return present;
   }
 
   /** Whether this line of the banner is the one that gives the time of the start. */

@@ -8,11 +8,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A decompressing stream that tells data cut short, which just ends, from damaged data. */
 final class Decompressed extends InputStream {
+  /** So many bytes are unpacked whatever the ratio. */
+  static final long FREE_BYTES = 256L << 20;
+
+  /** Logs pack by 5 to 50. Only a few bytes repeated without end pack by this much. */
+  static final int MAX_RATIO = 500;
+
   private final Source source;
   private final Compression kind;
   private final String name;
   private @Nullable InputStream decoded;
   private boolean cut;
+  private long unpacked;
 
   Decompressed(InputStream in, Compression kind, String name) {
     this.source = new Source(in);
@@ -32,7 +39,7 @@ final class Decompressed extends InputStream {
       if (decoded == null && !cut) {
         decoded = kind.decode(source);
       }
-      return cut || decoded == null ? -1 : decoded.read(into, at, length);
+      return counted(cut || decoded == null ? -1 : decoded.read(into, at, length));
     } catch (IOException e) {
       if (!source.ended) {
         String format = kind.name().toLowerCase(Locale.ROOT);
@@ -51,14 +58,29 @@ final class Decompressed extends InputStream {
     }
   }
 
+  private int counted(int bytes) {
+    unpacked += Math.max(bytes, 0);
+    if (unpacked > FREE_BYTES && unpacked > MAX_RATIO * source.packed) {
+      throw new InputException(
+          name,
+          "it unpacks to over "
+              + (FREE_BYTES >> 20)
+              + " MB and to more than the limit of "
+              + MAX_RATIO
+              + " times its size, as no program's output does; if it is sound, unpack it first");
+    }
+    return bytes;
+  }
+
   @Override
   public void close() throws IOException {
     (decoded == null ? source : decoded).close();
   }
 
-  /** Notes when the compressed bytes run out. */
+  /** Counts the compressed bytes, and notes when they run out. */
   private static final class Source extends java.io.FilterInputStream {
     private boolean ended;
+    private long packed;
 
     Source(InputStream in) {
       super(in);
@@ -66,7 +88,9 @@ final class Decompressed extends InputStream {
 
     @Override
     public int read() throws IOException {
-      return noted(in.read());
+      int value = in.read();
+      noted(value < 0 ? -1 : 1);
+      return value;
     }
 
     @Override
@@ -82,6 +106,7 @@ final class Decompressed extends InputStream {
 
     private int noted(int result) {
       ended |= result < 0;
+      packed += Math.max(result, 0);
       return result;
     }
   }

@@ -11,6 +11,11 @@ import org.gamessrdm.model.InputException;
 
 /** Opens files, undoing gzip, bzip2 or xz, which are told by content and not by name. */
 public final class Inputs {
+  /** To follow "found". */
+  public static final String EMPTY =
+      "an empty file; whatever was to write it has not started, has failed or had a full disk, so"
+          + " write or copy it again";
+
   private static final int MAGIC_BYTES = 10;
 
   private Inputs() {}

@@ -19,6 +19,9 @@ public final class LineCursor implements AutoCloseable {
   /** The longest line, in bytes. */
   static final int MAX_LINE = 1 << 20;
 
+  /** The most blank lines in a row. */
+  static final int MAX_BLANK_LINES = 10_000_000;
+
   private static final int QUOTED = 80;
 
   private final InputStream in;
@@ -30,6 +33,7 @@ public final class LineCursor implements AutoCloseable {
   private int first;
   private int end;
   private long number;
+  private int blankLines;
   private boolean terminated;
   private boolean present;
   private boolean again;
@@ -72,6 +76,13 @@ public final class LineCursor implements AutoCloseable {
     end = Numbers.trimmed(buffer, start, stop);
     first = Numbers.skipBlanks(buffer, start, end);
     number += present ? 1 : 0;
+    blankLines = present && isBlank() ? blankLines + 1 : 0;
+    if (blankLines > MAX_BLANK_LINES) {
+      throw error(
+          "expected text, found more blank lines in a row than the limit of "
+              + MAX_BLANK_LINES
+              + "; if the file is sound, shorten them with cat -s");
+    }
     return present;
   }
 

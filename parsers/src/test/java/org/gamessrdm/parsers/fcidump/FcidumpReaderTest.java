@@ -103,6 +103,7 @@ class FcidumpReaderTest {
         "NORB=2; 0.5 0.1 1 1 1 1; imaginary part",
         "NORB=2; 0.0 0 0 0 0; blocks of an unrestricted",
         "NORB=2; 0.7 1 2 2 2; given before as 0.7",
+        "NORB=2; '0 1 2 1 2\n0.7 1 2 2 1'; 4-fold symmetry",
         "NORB=2; 0.7 1 2 2 9; up to NORB=2, found 9",
         "NORB=2; 0.7 1 0 2 2; expected indices",
         "NORB=2; NaN 1 1 2 2; expected a value",
@@ -117,6 +118,48 @@ class FcidumpReaderTest {
     assertThatThrownBy(() -> FcidumpReader.read(file))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void planeWavesAreRefusedForTheirSymmetry() {
+    assertThatThrownBy(() -> FcidumpReader.read(RealFiles.faultCase("plane-waves.fcidump")))
+        .hasMessageContainingAll("(2 1|1 2) but not (2 1|2 1)", "4-fold symmetry");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 2 2 1,2 1 1 2", // exchange with no pair hopping
+        "1 2 1 2,2 1 2 1", // the reverse
+        "2 1 1 2,3 2 2 3,3 2 2 1", // each once, as NECI and HANDE list them
+        "1 2 1 2,1 2 2 1,2 1 3 1,1 3 1 2"
+      })
+  void fourFoldListingsAreRefused(String quartets) throws IOException {
+    Path file = listing(quartets);
+    assertThatThrownBy(() -> FcidumpReader.read(file)).hasMessageContaining("4-fold symmetry");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 2 2 1,1 3 3 2",
+        "2 1 2 1,3 1 2 1,2 1 3 1",
+        "1 2 1 2,2 1 2 1,1 2 2 1,2 1 1 2",
+        "2 1 2 1,1 3 1 3,3 2 2 3,1 2 3 1" // orbitals renumbered after the file was written
+      })
+  void eightFoldListingsAreReadInAnyOrderOfIndices(String quartets) throws IOException {
+    assertThat(FcidumpReader.read(listing(quartets)).hamiltonian().eri(1, 0, 1, 0)).isEqualTo(0.5);
+  }
+
+  @Test
+  void anEmptyFileIsCalledSo() throws IOException {
+    Path file = write("");
+    assertThatThrownBy(() -> FcidumpReader.read(file)).hasMessageContaining("an empty file");
+  }
+
+  private Path listing(String quartets) throws IOException {
+    return write(
+        "&FCI NORB=3 /\n0.5 " + quartets.replace(",", "\n0.5 ") + "\n-1 3 3 0 0\n0 0 0 0 0\n");
   }
 
   @Test

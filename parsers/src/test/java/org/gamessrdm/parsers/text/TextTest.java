@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gamessrdm.model.InputException;
@@ -47,6 +52,31 @@ class TextTest {
       assertThat(Numbers.real(text)).as(text).isNaN();
       assertThat(Numbers.integer(text)).as(text).isEqualTo(Numbers.NO_INTEGER);
     }
+  }
+
+  @Test
+  void blankLinesHaveAStatedLimit() {
+    byte[] bytes = new byte[LineCursor.MAX_BLANK_LINES + 1];
+    Arrays.fill(bytes, (byte) '\n');
+    LineCursor lines = LineCursor.of(new ByteArrayInputStream(bytes), "blank");
+    assertThatThrownBy(lines::nextNonBlank).hasMessageContaining("limit of 10000000");
+    bytes[bytes.length - 1] = 'x';
+    assertThat(LineCursor.of(new ByteArrayInputStream(bytes), "blank").nextNonBlank()).isTrue();
+  }
+
+  @Test
+  void unpackingHasAStatedLimit() throws IOException {
+    ByteArrayOutputStream member = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(member)) {
+      out.write("x\n".repeat(1 << 20).getBytes(StandardCharsets.UTF_8));
+    }
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    for (int i = 0; i < 2000; i++) {
+      member.writeTo(file);
+    }
+    InputStream in = Inputs.decompress(new ByteArrayInputStream(file.toByteArray()), "4 GB");
+    assertThatThrownBy(() -> in.transferTo(OutputStream.nullOutputStream()))
+        .hasMessageContaining("limit of 500 times");
   }
 
   @Property(tries = 60, seed = "2")
