@@ -114,7 +114,7 @@ public final class Banner {
         otherProgram = OtherPrograms.named(line);
       }
       anyText |= !line.isBlank();
-      binary |= line.contains("\0");
+      binary |= line.hasZeros();
     }
     return present;
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.gamessrdm.model.InputException;
 
 /**
@@ -38,6 +39,8 @@ public final class LineCursor implements AutoCloseable {
   private boolean present;
   private boolean again;
   private boolean exhausted;
+  private boolean zeros;
+  private LongConsumer zerosListener = line -> {};
 
   private LineCursor(InputStream in, String name) {
     this.in = in;
@@ -63,6 +66,7 @@ public final class LineCursor implements AutoCloseable {
       again = false;
       return present;
     }
+    zeros = false;
     int stop = lineBreak(position);
     while (!exhausted && (stop == limit || (buffer[stop] == '\r' && limit - stop < 3))) {
       int scanned = stop - position;
@@ -82,6 +86,8 @@ public final class LineCursor implements AutoCloseable {
           "expected text, found more blank lines in a row than the limit of "
               + MAX_BLANK_LINES
               + "; if the file is sound, shorten them with cat -s");
+    } else if (zeros) {
+      zerosListener.accept(number);
     }
     return present;
   }
@@ -94,6 +100,11 @@ public final class LineCursor implements AutoCloseable {
       }
     }
     return false;
+  }
+
+  /** From now on, tells the listener the number of each line that holds a NUL byte, once. */
+  public void onZeros(LongConsumer listener) {
+    zerosListener = listener;
   }
 
   /** Makes {@link #next} stay on this line once. */
@@ -132,6 +143,11 @@ public final class LineCursor implements AutoCloseable {
   /** One past its last non-blank byte. */
   public int end() {
     return end;
+  }
+
+  /** Whether the line holds a NUL byte. */
+  public boolean hasZeros() {
+    return zeros;
   }
 
   public boolean isBlank() {
@@ -243,11 +259,11 @@ public final class LineCursor implements AutoCloseable {
         if (buffer[at] == '\n' || buffer[at] == '\r') {
           return at;
         }
-        at++;
+        zeros |= buffer[at++] == 0;
       }
     }
     while (at < limit && buffer[at] != '\n' && buffer[at] != '\r') {
-      at++;
+      zeros |= buffer[at++] == 0;
     }
     return at;
   }

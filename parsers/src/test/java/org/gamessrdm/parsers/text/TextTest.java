@@ -55,6 +55,19 @@ class TextTest {
   }
 
   @Test
+  void eachLineWithZerosIsReportedOnce() {
+    byte[] bytes = "first line\nsecond\0\0 line\nthird\n\0".getBytes(StandardCharsets.UTF_8);
+    LineCursor lines = LineCursor.of(new ByteArrayInputStream(bytes), "zeroed");
+    List<Long> reported = new ArrayList<>();
+    lines.onZeros(reported::add);
+    while (lines.next()) {
+      lines.pushBack();
+      lines.next();
+    }
+    assertThat(reported).containsExactly(2L, 4L);
+  }
+
+  @Test
   void blankLinesHaveAStatedLimit() {
     byte[] bytes = new byte[LineCursor.MAX_BLANK_LINES + 1];
     Arrays.fill(bytes, (byte) '\n');
