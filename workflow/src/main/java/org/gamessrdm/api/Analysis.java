@@ -9,33 +9,38 @@ import org.gamessrdm.workflow.ResultFiles;
 
 /** The results of one job. */
 public final class Analysis {
+  private final Call call;
   private final Job job;
   private final JobResult result;
-  private final List<String> warnings;
 
-  Analysis(Job job, JobResult result, List<String> warnings) {
+  Analysis(Call call, Job job, JobResult result) {
+    this.call = call;
     this.job = job;
     this.result = result;
-    this.warnings = warnings;
   }
 
-  /** The states, in the order in which GAMESS printed them. */
+  /** The states, in the order in which GAMESS printed them, or by rising energy. */
   public List<AnalyzedState> states() {
     return result.states().stream().map(state -> new AnalyzedState(job, state)).toList();
   }
 
+  /** What was analysed. */
+  public Calculation calculation() {
+    return new Calculation(call, job);
+  }
+
   /** What the command would have printed on standard error. */
   public List<String> warnings() {
-    return warnings;
+    return call.warnings();
   }
 
   /** Writes {@code summary.csv} and the other reports into a folder, which is made if need be. */
   public void writeReports(Path folder) throws IOException {
-    ResultFiles.writeReports(result, folder);
+    call.write(() -> ResultFiles.writeReports(result, folder));
   }
 
   /** Writes the dataset, as {@code gamess-rdm convert} does. */
   public void writeDataset(Path folder) throws IOException {
-    ResultFiles.writeDataset(job, folder);
+    calculation().writeDataset(folder);
   }
 }

@@ -1,43 +1,24 @@
 package org.gamessrdm.api;
 
+import java.util.List;
 import java.util.OptionalDouble;
-import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.result.Energies;
+import org.gamessrdm.model.result.Spectra;
 import org.gamessrdm.model.result.StateResult;
+import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.Job;
 import org.jspecify.annotations.Nullable;
 
-/** One state. Look at its {@link #status} before any figure. Energies are total, in hartree. */
-public final class AnalyzedState {
-  private final Job job;
+/** A state with the results of its analysis. */
+public final class AnalyzedState extends State {
   private final StateResult result;
 
   AnalyzedState(Job job, StateResult result) {
-    this.job = job;
+    super(job, result.state());
     this.result = result;
   }
 
-  /** GAMESS's number for it, from 1. */
-  public int number() {
-    return result.state().number();
-  }
-
-  /** {@code verified}, {@code unchecked}, {@code truncated}, {@code mismatch} or {@code solved}. */
-  public String status() {
-    return result.verdict().status().label();
-  }
-
-  /** Why the status is what it is, and what to do about it; may be empty. */
-  public String note() {
-    return result.verdict().note();
-  }
-
-  /** The energy that GAMESS printed. */
-  public OptionalDouble energyPrinted() {
-    return optional(result.state().energyPrinted());
-  }
-
-  /** The energy of the 2-RDM; empty without integrals. */
+  /** The total energy of the 2-RDM; empty without integrals. */
   public OptionalDouble energy() {
     Energies energies = result.figures().energies();
     return optional(energies == null ? null : energies.state());
@@ -58,41 +39,52 @@ public final class AnalyzedState {
     return result.figures().occupations().clone();
   }
 
-  /** The spin-summed 1-RDM over the active orbitals: [p][q] is Σ ⟨a†_pσ a_qσ⟩. */
+  /** The same as {@code density().oneRdm()}. */
   public double[][] oneRdm() {
-    DensityMatrices density = job.density(result.state());
-    int m = density.orbitals();
-    double[][] matrix = new double[m][m];
-    for (int p = 0; p < m; p++) {
-      for (int q = 0; q < m; q++) {
-        matrix[p][q] = density.alpha(p, q) + density.beta(p, q);
-      }
-    }
-    return matrix;
+    return density().oneRdm();
   }
 
-  /** The spin-summed 2-RDM in chemists' order: [p][q][r][s] is Σ ⟨a†_pσ a†_rτ a_sτ a_qσ⟩. */
+  /** The same as {@code density().twoRdm()}. */
   public double[][][][] twoRdm() {
-    DensityMatrices density = job.density(result.state());
-    int m = density.orbitals();
-    double[][][][] tensor = new double[m][m][m][m];
-    for (int p = 0; p < m; p++) {
-      for (int q = 0; q < m; q++) {
-        for (int r = 0; r < m; r++) {
-          for (int s = 0; s < m; s++) {
-            tensor[p][q][r][s] =
-                density.alphaAlpha(p, r, q, s)
-                    + density.betaBeta(p, r, q, s)
-                    + density.alphaBeta(p, r, q, s)
-                    + density.alphaBeta(r, p, s, q);
-          }
-        }
-      }
-    }
-    return tensor;
+    return density().twoRdm();
   }
 
-  private static OptionalDouble optional(@Nullable Double value) {
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  /** Eigenvalues, ascending, of a spin block of t₂, the 2-RDM of trace 1; none without pairs. */
+  public double[] particleSpectrum(SpinBlock block) {
+    return spectrum(result.figures().particle(), block);
+  }
+
+  /** The same of A t₂, the two-hole density matrix of trace 1. */
+  public double[] holeSpectrum(SpinBlock block) {
+    return spectrum(result.figures().hole(), block);
+  }
+
+  /** Its rows of {@code checks.csv}: how it compares with what the log prints. */
+  public List<Check> checks() {
+    return result.state().evidence().checks().stream()
+        .map(
+            outcome ->
+                new Check(
+                    outcome.check().label(),
+                    outcome.deviation(),
+                    outcome.tolerance(),
+                    outcome.passed()))
+        .toList();
+  }
+
+  @Override
+  Verdict verdict() {
+    return result.verdict();
+  }
+
+  private static double[] spectrum(@Nullable Spectra spectra, SpinBlock block) {
+    if (spectra == null) {
+      return new double[0];
+    }
+    return switch (block) {
+      case ALPHA_ALPHA -> spectra.alphaAlpha().clone();
+      case ALPHA_BETA -> spectra.alphaBeta().clone();
+      case BETA_BETA -> spectra.betaBeta().clone();
+    };
   }
 }

@@ -1,19 +1,68 @@
 package org.gamessrdm.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gamessrdm.analysis.check.ConditionSpectra;
+import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.analysis.orders.OrderRequest;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.sdp.Minimiser;
+import org.gamessrdm.analysis.sdp.Stopping;
+import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.rdm.Conventions;
+import org.gamessrdm.model.rdm.SpinLayout;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.workflow.AnalysisSettings;
+import org.gamessrdm.workflow.Electrons;
+import org.gamessrdm.workflow.MinimumMethod;
 import org.gamessrdm.workflow.input.Selection;
 import org.jspecify.annotations.Nullable;
 
-/** The flags of {@code gamess-rdm analyze}. Immutable: each method gives a changed copy. */
+/**
+ * The flags of the commands. A step heeds those of its command, and no others. Immutable: each
+ * method gives a changed copy.
+ */
 public final class Options {
+  /** What a 2-RDM must meet, from loose to tight. */
+  public enum Conditions {
+    PAPER,
+    PQ,
+    PQG,
+    PQGT1,
+    PQGT1T2
+  }
+
+  /** The ways to minimise. */
+  public enum Method {
+    BOUNDARY,
+    LAGRANGIAN,
+    BOX
+  }
+
+  /** What [i][j][k][l] of a 2-RDM holds: ⟨i†k†lj⟩, ⟨i†j†lk⟩ or ⟨i†j†kl⟩. */
+  public enum IndexOrder {
+    PYSCF,
+    PHYSICIST,
+    OPENFERMION
+  }
+
+  /** What the indices of a 2-RDM count: spatial orbitals, 1α 1β 2α 2β, or 1α 2α 1β 2β. */
+  public enum Spin {
+    SUMMED,
+    INTERLEAVED,
+    BLOCKED
+  }
+
+  /** The roots of a full CI to keep, from 1. */
+  record Roots(int first, int last) {}
+
+  /** How to minimise. */
+  record Search(ConditionSet conditions, MinimumMethod method, Stopping stopping) {}
+
   private @Nullable Integer block;
   private @Nullable Integer state;
   private @Nullable Path integrals;
@@ -25,6 +74,16 @@ public final class Options {
   private OrderRequest orders = OrderRequest.NONE;
   private @Nullable ConditionSpectra conditions;
   private int threads = Runtime.getRuntime().availableProcessors();
+  private int roots = 1;
+  private int core;
+  private @Nullable Integer electrons;
+  private @Nullable Integer ms2;
+  private @Nullable ConditionSet demanded;
+  private MinimumMethod method = MinimumMethod.BOUNDARY;
+  private @Nullable Double tolerance;
+  private @Nullable Integer iterations;
+  private boolean lowestSpin;
+  private Conventions layout = Conventions.UNSAID;
 
   private Options() {}
 
@@ -73,7 +132,7 @@ public final class Options {
     return changed(copy -> copy.centre = Centre.SPIN);
   }
 
-  /** {@code --order}. The figures go into the reports. */
+  /** {@code --order}. The results go into the reports. */
   public Options orders(int... values) {
     List<Integer> list = Arrays.stream(values).map(Options::positive).boxed().toList();
     return changed(copy -> copy.orders = new OrderRequest(list, orders.budget()));
@@ -84,7 +143,7 @@ public final class Options {
     return changed(copy -> copy.orders = new OrderRequest(orders.orders(), positive(seconds)));
   }
 
-  /** {@code --conditions}. The figures go into the reports. */
+  /** {@code --conditions}. The results go into the reports. */
   public Options conditions() {
     return changed(
         copy -> copy.conditions = new ConditionSpectra(ConditionSpectra.DEFAULT_LARGEST));
@@ -93,6 +152,113 @@ public final class Options {
   /** {@code --threads}. */
   public Options threads(int count) {
     return changed(copy -> copy.threads = positive(count));
+  }
+
+  /** {@code --states} of {@code solve}. */
+  public Options states(int count) {
+    return changed(copy -> copy.roots = positive(count));
+  }
+
+  /** {@code --ncore}. */
+  public Options frozenCore(int orbitals) {
+    require(orbitals >= 0, "expected a number from 0 up, found " + orbitals);
+    return changed(copy -> copy.core = orbitals);
+  }
+
+  /** {@code --nelec}. */
+  public Options electrons(int count) {
+    return changed(copy -> copy.electrons = positive(count));
+  }
+
+  /** {@code --ms2}. */
+  public Options ms2(int alphaLessBeta) {
+    return changed(copy -> copy.ms2 = alphaLessBeta);
+  }
+
+  /** {@code --conditions} of {@code minimize} and {@code check}. */
+  public Options conditions(Conditions set) {
+    return changed(copy -> copy.demanded = ConditionSet.valueOf(set.name()));
+  }
+
+  /** {@code --method}. */
+  public Options method(Method way) {
+    return changed(copy -> copy.method = MinimumMethod.valueOf(way.name()));
+  }
+
+  /** {@code --tolerance}. */
+  public Options tolerance(double error) {
+    require(error > 0 && error < 1, "expected a tolerance between 0 and 1, found " + error);
+    return changed(copy -> copy.tolerance = error);
+  }
+
+  /** {@code --max-iterations}. */
+  public Options maxIterations(int count) {
+    return changed(copy -> copy.iterations = positive(count));
+  }
+
+  /** {@code --lowest-spin}. */
+  public Options lowestSpin() {
+    return changed(copy -> copy.lowestSpin = true);
+  }
+
+  /** {@code --index-order} and {@code --spin}. */
+  public Options layout(IndexOrder order, Spin spin) {
+    Conventions given =
+        new Conventions(
+            org.gamessrdm.model.rdm.IndexOrder.valueOf(order.name()),
+            SpinLayout.valueOf(spin.name()),
+            null,
+            null,
+            null,
+            null,
+            false);
+    return changed(copy -> copy.layout = given.or(layout));
+  }
+
+  /** {@code --base}, {@code --norb} and {@code --unique}, for a 2-RDM that is given as text. */
+  public Options listing(int base, int orbitals, boolean unique) {
+    require(base == 0 || base == 1, "expected a first index of 0 or 1, found " + base);
+    Conventions given =
+        new Conventions(
+            layout.order(), layout.spin(), base, positive(orbitals), null, null, unique);
+    return changed(copy -> copy.layout = given);
+  }
+
+  Options ofAllStates() {
+    return changed(copy -> copy.state = null);
+  }
+
+  Roots roots() {
+    return state == null ? new Roots(1, roots) : new Roots(state, state);
+  }
+
+  Electrons electrons() {
+    return new Electrons(core, electrons, ms2);
+  }
+
+  Search search() {
+    Minimiser minimiser = method.minimiser();
+    ConditionSet set =
+        requireNonNullElse(
+            demanded, minimiser.supports(ConditionSet.PQG) ? ConditionSet.PQG : ConditionSet.PAPER);
+    require(minimiser.supports(set), "the method " + method + " cannot work under " + set);
+    Stopping usual = minimiser.defaults();
+    return new Search(
+        set,
+        method,
+        new Stopping(
+            requireNonNullElse(tolerance, usual.tolerance()),
+            requireNonNullElse(iterations, usual.iterations())));
+  }
+
+  Conventions conventions() {
+    return new Conventions(null, null, null, null, electrons, ms2, false).or(layout);
+  }
+
+  Inspection.Demands demands() {
+    ConditionSet set = requireNonNullElse(demanded, ConditionSet.PQG);
+    require(!lowestSpin || set != ConditionSet.PAPER, "the lowest spin needs PQ or tighter");
+    return new Inspection.Demands(set, lowestSpin, requireNonNullElse(tolerance, 1e-6));
   }
 
   Selection selection() {
@@ -120,14 +286,28 @@ public final class Options {
     copy.orders = orders;
     copy.conditions = conditions;
     copy.threads = threads;
+    copy.roots = roots;
+    copy.core = core;
+    copy.electrons = electrons;
+    copy.ms2 = ms2;
+    copy.demanded = demanded;
+    copy.method = method;
+    copy.tolerance = tolerance;
+    copy.iterations = iterations;
+    copy.lowestSpin = lowestSpin;
+    copy.layout = layout;
     change.accept(copy);
     return copy;
   }
 
   private static int positive(int number) {
-    if (number < 1) {
-      throw new IllegalArgumentException("expected a number from 1 up, found " + number);
-    }
+    require(number >= 1, "expected a number from 1 up, found " + number);
     return number;
+  }
+
+  private static void require(boolean holds, String complaint) {
+    if (!holds) {
+      throw new IllegalArgumentException(complaint);
+    }
   }
 }

@@ -6,46 +6,175 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.gamessrdm.analysis.transform.FrozenCore;
-import org.gamessrdm.model.Hamiltonian;
-import org.gamessrdm.parsers.fcidump.FcidumpReader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.assertj.core.data.Offset;
+import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.rdm.IndexOrder;
+import org.gamessrdm.model.rdm.SpinLayout;
 import org.gamessrdm.testkit.RealFiles;
+import org.gamessrdm.workflow.MinimumMethod;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What programs that use the library rely on. */
 class ApiTest {
   private static final Path WATER = RealFiles.project().resolve("gamess-samples/water.log");
 
-  @ParameterizedTest
-  @ValueSource(classes = {GamessRdm.class, Options.class, Analysis.class, AnalyzedState.class})
-  void noInternalTypeShows(Class<?> type) {
-    assertThat(type.getMethods())
-        .allSatisfy(
-            method ->
-                assertThat(method.toGenericString())
-                    .doesNotContainPattern("org\\.gamessrdm\\.(?!api\\.)"));
-  }
+  @TempDir Path folder;
 
   @Test
-  void theDensityMatricesGiveTheEnergy() throws IOException {
+  void theDensityMatricesAndTheIntegralsGiveThePrintedEnergy() throws IOException {
     AnalyzedState state = GamessRdm.analyze(WATER).states().get(0);
-    Hamiltonian hamiltonian =
-        FrozenCore.fold(
-            FcidumpReader.read(WATER.resolveSibling("water.FCIDUMP")).hamiltonian(), 1, 6);
-    double[][] one = state.oneRdm();
-    double[][][][] two = state.twoRdm();
-    double energy = hamiltonian.constant();
-    for (int p = 0; p < 6; p++) {
-      for (int q = 0; q < 6; q++) {
-        energy += hamiltonian.h(p, q) * one[p][q];
-        for (int rs = 0; rs < 36; rs++) {
-          energy += hamiltonian.eri(p, q, rs / 6, rs % 6) * two[p][q][rs / 6][rs % 6] / 2;
+    assertThat(state.typedStatus()).isEqualTo(Status.VERIFIED);
+    assertThat(energy(state.integrals().orElseThrow(), state.oneRdm(), state.twoRdm()))
+        .isCloseTo(state.energyPrinted().orElseThrow(), within(1e-9));
+    assertThatThrownBy(() -> state.integrals().orElseThrow().twoElectron(0, 0, -1, 2))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  private static double energy(Integrals integrals, double[][] one, double[][][][] two) {
+    int m = integrals.orbitals();
+    double energy = integrals.constant();
+    for (int p = 0; p < m; p++) {
+      for (int q = 0; q < m; q++) {
+        energy += integrals.oneElectron(p, q) * one[p][q];
+        for (int rs = 0; rs < m * m; rs++) {
+          energy += integrals.twoElectron(p, q, rs / m, rs % m) * two[p][q][rs / m][rs % m] / 2;
         }
       }
     }
-    assertThat(energy).isCloseTo(state.energyPrinted().orElseThrow(), within(1e-9));
+    return energy;
+  }
+
+  @Test
+  void spinBlocksAndSpectraFollowFromTheVectorOfADoublet() throws IOException {
+    AnalyzedState state = GamessRdm.analyze(WATER.resolveSibling("nh2.log")).states().get(0);
+    CiVector vector = state.vector();
+    assertThat(vector.alphaElectrons() - vector.betaElectrons()).isOne();
+    assertThat(vector.determinants())
+        .hasSize(vector.size())
+        .allMatch(det -> det.coefficient() == vector.coefficient(det.alpha(), det.beta()));
+    DensityMatrices density = state.density();
+    Offset<Double> exactly = within(1e-10);
+    for (int pq = 0; pq < 25; pq++) {
+      int p = pq / 5;
+      int q = pq % 5;
+      Map<SpinBlock, Predicate<CiVector.Determinant>> both =
+          Map.of(
+              SpinBlock.ALPHA_ALPHA, d -> p != q && has(d.alpha(), p) && has(d.alpha(), q),
+              SpinBlock.ALPHA_BETA, d -> has(d.alpha(), p) && has(d.beta(), q),
+              SpinBlock.BETA_BETA, d -> p != q && has(d.beta(), p) && has(d.beta(), q));
+      both.forEach(
+          (block, occupied) ->
+              assertThat(density.twoRdm(block)[p][p][q][q])
+                  .isCloseTo(share(vector, occupied), exactly));
+      assertThat(density.oneRdmAlpha()[p][p])
+          .isCloseTo(share(vector, d -> has(d.alpha(), p)), exactly);
+      assertThat(density.oneRdmBeta()[p][p])
+          .isCloseTo(share(vector, d -> has(d.beta(), p)), exactly);
+    }
+    int electrons = vector.alphaElectrons() + vector.betaElectrons();
+    int holes = 2 * vector.orbitals() - electrons;
+    int alphaHoles = vector.orbitals() - vector.alphaElectrons();
+    assertThat(Arrays.stream(state.particleSpectrum(SpinBlock.BETA_BETA)).sum())
+        .isCloseTo(pairs(vector.betaElectrons()) / pairs(electrons), exactly);
+    assertThat(Arrays.stream(state.holeSpectrum(SpinBlock.ALPHA_ALPHA)).sum())
+        .isCloseTo(pairs(alphaHoles) / pairs(holes), exactly);
+
+    state.holeSpectrum(SpinBlock.ALPHA_BETA)[0] = 7;
+    assertThat(state.holeSpectrum(SpinBlock.ALPHA_BETA)[0]).isLessThan(1);
+  }
+
+  private static boolean has(String string, int orbital) {
+    return string.charAt(orbital) == '1';
+  }
+
+  private static double pairs(int count) {
+    return count * (count - 1) / 2.0;
+  }
+
+  private static double share(CiVector vector, Predicate<CiVector.Determinant> which) {
+    return vector
+            .determinants()
+            .filter(which)
+            .mapToDouble(d -> d.coefficient() * d.coefficient())
+            .sum()
+        / vector.weight();
+  }
+
+  @Test
+  void notesHaveCodes() throws IOException {
+    State state =
+        GamessRdm.load(WATER.resolveSibling("lih.log"), Options.defaults().asRead())
+            .states()
+            .get(0);
+    assertThat(state.typedStatus()).isEqualTo(Status.TRUNCATED);
+    assertThat(state.notes()).extracting(Note::code).contains("truncated");
+  }
+
+  @Test
+  void solvesForOneRootAndExportsIt() throws IOException {
+    Options frozen = Options.defaults().frozenCore(1);
+    Path integrals = WATER.resolveSibling("water.FCIDUMP");
+    List<AnalyzedState> roots = GamessRdm.solve(integrals, frozen.states(2)).analyze().states();
+    Calculation second = GamessRdm.solve(WATER, Options.defaults().state(2));
+    assertThat(second.analyze().states())
+        .singleElement()
+        .satisfies(
+            root ->
+                assertThat(root.energy().orElseThrow())
+                    .isCloseTo(roots.get(1).energy().orElseThrow(), within(1e-8)));
+
+    Path npz = folder.resolve("root.npz");
+    second.export("npz", npz);
+    assertThat(GamessRdm.check(npz, Options.defaults()).value("s2").orElseThrow())
+        .isCloseTo(2, within(1e-8));
+    assertThatThrownBy(
+            () -> GamessRdm.solve(integrals, frozen).export("molden", folder.resolve("m")))
+        .isInstanceOf(GamessRdmException.class)
+        .hasMessageContaining("the basis set");
+    assertThatThrownBy(() -> second.export("pdf", npz)).hasMessageContaining("molden");
+  }
+
+  @Test
+  void aLooseMinimumFailsATighterCheck() throws IOException {
+    Options loose = Options.defaults().conditions(Options.Conditions.PQ).tolerance(1e-4);
+    EnergyMinimum minimum = GamessRdm.minimize(WATER, loose);
+    State exact = GamessRdm.load(WATER).states().get(0);
+    assertThat(minimum.typedStatus()).isEqualTo(Status.MINIMIZED);
+    assertThat(minimum.energy()).isLessThan(exact.energyPrinted().orElseThrow() - 1e-3);
+    double[][][][] two = minimum.density().twoRdm();
+    assertThat(energy(exact.integrals().orElseThrow(), minimum.density().oneRdm(), two))
+        .isCloseTo(minimum.energy(), within(1e-6));
+
+    Options check = Options.defaults().tolerance(1e-3);
+    assertThat(GamessRdm.check(two, check).checks())
+        .filteredOn(test -> !test.passed())
+        .extracting(Check::name)
+        .containsExactly("min_g");
+    assertThat(GamessRdm.check(exact.density().twoRdm(), check).passes()).isTrue();
+    assertThatThrownBy(() -> GamessRdm.check(new double[2][2][3][2], check))
+        .isInstanceOf(IllegalArgumentException.class);
+    assertThat(GamessRdm.minimize(WATER, loose.maxIterations(2)).typedStatus())
+        .isEqualTo(Status.UNCONVERGED);
+  }
+
+  @Test
+  void thePublicEnumsHaveEveryInternalConstant() {
+    assertThat(names(org.gamessrdm.model.result.Status.values()))
+        .filteredOn(name -> !name.equals("FAILED"))
+        .containsExactlyInAnyOrderElementsOf(names(Status.values()));
+    assertThat(names(Options.Conditions.values())).isEqualTo(names(ConditionSet.values()));
+    assertThat(names(Options.Method.values())).isEqualTo(names(MinimumMethod.values()));
+    assertThat(names(Options.IndexOrder.values())).isEqualTo(names(IndexOrder.values()));
+    assertThat(names(Options.Spin.values())).isEqualTo(names(SpinLayout.values()));
+  }
+
+  private static List<String> names(Enum<?>[] constants) {
+    return Arrays.stream(constants).map(Enum::name).toList();
   }
 
   @Test

@@ -1,0 +1,61 @@
+package org.gamessrdm.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.gamessrdm.converters.export.ExportFormat;
+import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.workflow.Export;
+import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.input.Selection;
+
+/** The states of one input, loaded or solved for, and ready to be analysed or exported. */
+public final class Calculation {
+  private final Call call;
+  private final Job job;
+
+  Calculation(Call call, Job job) {
+    this.call = call;
+    this.job = job;
+  }
+
+  /** The states, in the order in which GAMESS printed them, or by rising energy. */
+  public List<State> states() {
+    return job.dataset().states().stream().map(state -> new State(job, state)).toList();
+  }
+
+  /** What the commands would have printed on standard error so far. */
+  public List<String> warnings() {
+    return call.warnings();
+  }
+
+  /** Analyses the states, under the options that they were loaded with. */
+  public Analysis analyze() throws GamessRdmException {
+    return new Analysis(call, job, call.run(() -> job.analyse(call.options().analysis())));
+  }
+
+  /** Writes the dataset, as {@code gamess-rdm convert} does. */
+  public void writeDataset(Path folder) throws IOException {
+    call.write(() -> ResultFiles.writeDataset(job, folder));
+  }
+
+  /**
+   * Writes the first state for another program. {@link #warnings} then say what the file lacks.
+   *
+   * @param format a value of {@code convert --to}, such as {@code molden}
+   * @throws GamessRdmException before anything is written, if the format needs what the state lacks
+   */
+  public void export(String format, Path file) throws IOException {
+    ExportFormat known =
+        Cells.word(ExportFormat.class, format)
+            .orElseThrow(
+                () -> new IllegalArgumentException(Cells.expectedWord(ExportFormat.class, format)));
+    Selection selection = call.options().selection();
+    call.write(
+        () -> {
+          ResultFiles.spare(call.input(), selection, file);
+          new Export(call.input(), job, known, selection).write(file);
+        });
+  }
+}

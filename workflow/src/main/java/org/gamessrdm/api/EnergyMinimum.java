@@ -1,0 +1,61 @@
+package org.gamessrdm.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gamessrdm.model.result.MinimumResult;
+import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.workflow.Minimisation;
+
+/** The 2-RDM of least energy under some conditions. Its energy lies below that of full CI. */
+public final class EnergyMinimum {
+  private final Call call;
+  private final Minimisation minimisation;
+  private final MinimumResult result;
+
+  EnergyMinimum(Call call, Minimisation minimisation, MinimumResult result) {
+    this.call = call;
+    this.minimisation = minimisation;
+    this.result = result;
+  }
+
+  /** {@link Status#MINIMIZED}, or {@link Status#UNCONVERGED}. */
+  public Status typedStatus() {
+    return Status.of(verdict());
+  }
+
+  /** What must be known of the result. */
+  public List<Note> notes() {
+    return Note.of(verdict());
+  }
+
+  /** The total energy, in hartree. */
+  public double energy() {
+    return result.minimum().energy();
+  }
+
+  /** An energy that is proven to lie below the minimum; empty if the method gives none. */
+  public OptionalDouble lowerBound() {
+    return State.optional(result.minimum().lowerBound());
+  }
+
+  /** The density matrices that have this energy. */
+  public DensityMatrices density() {
+    return new DensityMatrices(result.minimum().density());
+  }
+
+  /** What the command would have printed on standard error. */
+  public List<String> warnings() {
+    return call.warnings();
+  }
+
+  /** Writes {@code minimum.csv}, {@code minimum.npz} and the reports into a folder. */
+  public void writeReports(Path folder) throws IOException {
+    call.write(() -> minimisation.write(result, folder));
+  }
+
+  private Verdict verdict() {
+    return result.analysis().states().get(0).verdict();
+  }
+}

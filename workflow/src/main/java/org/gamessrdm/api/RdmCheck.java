@@ -1,0 +1,51 @@
+package org.gamessrdm.api;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gamessrdm.model.rdm.CheckResult;
+import org.gamessrdm.model.rdm.Finding;
+
+/** How a 2-RDM stands to the conditions that every real state meets. */
+public final class RdmCheck {
+  private final List<String> reading;
+  private final CheckResult result;
+
+  RdmCheck(List<String> reading, CheckResult result) {
+    this.reading = reading;
+    this.result = result;
+  }
+
+  /** Whether it meets all that was asked. */
+  public boolean passes() {
+    return result.passes();
+  }
+
+  /** The tests that count for {@link #passes}. */
+  public List<Check> checks() {
+    double tolerance = result.tolerance();
+    return result.findings().stream()
+        .filter(finding -> finding.required() && finding.isTested())
+        .map(
+            finding ->
+                new Check(finding.name(), finding.violation(), tolerance, finding.holds(tolerance)))
+        .toList();
+  }
+
+  /**
+   * A number by its name in {@code check.csv}, such as {@code s2} or {@code min_t2}; empty if it
+   * was left out.
+   */
+  public OptionalDouble value(String name) {
+    return State.optional(
+        result.findings().stream()
+            .filter(finding -> finding.name().equals(name))
+            .findAny()
+            .map(Finding::value)
+            .orElse(null));
+  }
+
+  /** How the 2-RDM was read, and what was left out. */
+  public String note() {
+    return (String.join(" ", reading) + " " + result.note()).strip();
+  }
+}

@@ -1,0 +1,67 @@
+package org.gamessrdm.api;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.gamessrdm.model.SymmetricMatrix;
+
+/** Nested arrays, in which the library's users give and take density matrices. */
+final class Tensors {
+  /** Gives the elements of an array of four indices. */
+  @FunctionalInterface
+  interface Elements {
+    double get(int p, int q, int r, int s);
+  }
+
+  private Tensors() {}
+
+  static double[][] matrix(int side, SymmetricMatrix.Entries entries) {
+    double[][] matrix = new double[side][side];
+    for (int p = 0; p < side; p++) {
+      for (int q = 0; q < side; q++) {
+        matrix[p][q] = entries.get(p, q);
+      }
+    }
+    return matrix;
+  }
+
+  static double[][][][] tensor(int side, Elements elements) {
+    double[][][][] tensor = new double[side][side][][];
+    for (int pq = 0; pq < side * side; pq++) {
+      int p = pq / side;
+      int q = pq % side;
+      tensor[p][q] = matrix(side, (r, s) -> elements.get(p, q, r, s));
+    }
+    return tensor;
+  }
+
+  /** The elements with the last index running fastest. */
+  static double[] flat(double[][][][] tensor) {
+    int side = tensor.length;
+    double[] flat =
+        parts(tensor, side)
+            .flatMap(cube -> parts(cube, side))
+            .flatMap(matrix -> parts(matrix, side))
+            .flatMapToDouble(
+                row -> {
+                  requireSide(row.length, side);
+                  return Arrays.stream(row);
+                })
+            .toArray();
+    if (!Arrays.stream(flat).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException("expected finite numbers in the 2-RDM");
+    }
+    return flat;
+  }
+
+  private static <T> Stream<T> parts(T[] axis, int side) {
+    requireSide(axis.length, side);
+    return Arrays.stream(axis);
+  }
+
+  private static void requireSide(int length, int side) {
+    if (length != side || side == 0) {
+      throw new IllegalArgumentException(
+          "expected four axes of one length from 1 up, found " + side + " and " + length);
+    }
+  }
+}
