@@ -25,6 +25,7 @@ import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.Inventory;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code inspect} prints of one file. Blocks are shown as they are read, however many. */
 final class InventoryView {
@@ -71,10 +72,18 @@ final class InventoryView {
               block.kind() == EnergyKind.VARIATIONAL ? "" : Cells.word(block.kind())));
     }
     screen.say(lines.toString());
-    Stream.concat(Stream.ofNullable(block.obstacle()), block.notes().stream().map(Note::text))
+    Stream.concat(Stream.ofNullable(notation(block)), block.notes().stream().map(Note::text))
         .map(remark -> blocksByRemark.computeIfAbsent(remark, key -> new ArrayList<>()))
         .filter(blocks -> blocks.size() <= NAMED)
         .forEach(blocks -> blocks.add(blocks.size() == NAMED ? "..." : "" + block.number()));
+  }
+
+  /** No rerun is needed for states that recovery can find from their energies. */
+  private static @Nullable String notation(CiBlock block) {
+    return block.obstacle() != null && block.kind() == EnergyKind.VARIATIONAL
+        ? "The rows are not given as determinants, so analyze finds the vector by solving the CI"
+              + " again."
+        : block.obstacle();
   }
 
   /** Shows the rest. */

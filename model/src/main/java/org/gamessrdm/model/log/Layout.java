@@ -1,23 +1,9 @@
 package org.gamessrdm.model.log;
 
-/** The notation of a printed CI table. */
-public enum Layout {
-  BITS("bits"),
-  ORMAS("ormas"),
-  /** GUGA configuration state functions. */
-  CSF("csf"),
-  /** MCQDPT configuration state functions, with + and - for the spin coupling. */
-  COUPLED_CSF("csf+-"),
-  GMCCI("gmc");
-
-  private final String label;
-
-  Layout(String label) {
-    this.label = label;
-  }
-
-  /** The name in {@code inspect}'s layout column. */
-  public String label() {
-    return label;
-  }
-}
+/**
+ * The notation of a printed CI table.
+ *
+ * @param label its name in {@code inspect}'s layout column
+ * @param strings whether its rows are α and β strings, which any log defines in full
+ */
+public record Layout(String label, boolean strings) {}

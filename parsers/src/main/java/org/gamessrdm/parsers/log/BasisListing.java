@@ -3,6 +3,7 @@ package org.gamessrdm.parsers.log;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
@@ -20,19 +21,28 @@ final class BasisListing {
   private static final int MOST_ROWS = 200_000;
   private static final int HEADER_LINES = 6;
 
+  /** Rounding moves a contraction's norm by less, and a lost primitive mostly by more. */
+  private static final double NORM_TOLERANCE = 1e-3;
+
   /**
    * One row; an L shell's has two coefficients.
    *
    * @param products Firefly's coefficients of primitives that are not normalised; otherwise empty
    */
   private record Primitive(
-      int shell, char type, double exponent, double[] coefficients, double[] products) {}
+      int shell,
+      int number,
+      char type,
+      double exponent,
+      double[] coefficients,
+      double[] products) {}
 
   private record ListedAtom(String label, List<Primitive> primitives) {}
 
   private final LineCursor line;
   private final Nuclei nuclei;
   private final Warnings warnings;
+  private final Damage damage;
   private @Nullable Basis basis;
   private int functions = Fields.MISSING;
   private long heading;
@@ -40,7 +50,8 @@ final class BasisListing {
   /** False under NORMF=1, where the orbitals refer to the contractions as they stand. */
   private boolean normalised;
 
-  BasisListing(LineCursor line, Cues cues, Nuclei nuclei, Warnings warnings) {
+  BasisListing(LineCursor line, Cues cues, Nuclei nuclei, Warnings warnings, Damage damage) {
+    this.damage = damage;
     this.line = line;
     this.nuclei = nuclei;
     this.warnings = warnings;
@@ -77,12 +88,17 @@ final class BasisListing {
   private void read() {
     heading = line.number();
     for (int skipped = 0; !line.startsWith("SHELL TYPE"); skipped++) {
-      if (skipped == HEADER_LINES || !Fields.advance(line)) {
+      if (skipped == HEADER_LINES) {
+        reject(heading, "its table has no header");
+        return;
+      } else if (!Fields.advance(line)) {
         return;
       }
       normalised |= line.contains("NOW NORMALIZED");
     }
+    boolean slater = line.contains("SLATER");
     List<ListedAtom> listed = new ArrayList<>();
+    int previous = 0;
     for (int rows = 0; rows < MOST_ROWS && Fields.advance(line); rows++) {
       if (line.startsWith("TOTAL NUMBER OF")) {
         line.pushBack();
@@ -90,10 +106,22 @@ final class BasisListing {
         return;
       }
       boolean label = line.end() - line.first() <= 10;
-      Primitive primitive = label ? null : primitive();
+      Primitive primitive = label ? null : primitive(slater);
       if (label) {
         listed.add(new ListedAtom(line.stripped(), new ArrayList<>()));
       } else if (primitive != null && !listed.isEmpty()) {
+        // An atom may use the primitives of an earlier one again.
+        boolean shared =
+            listed.get(listed.size() - 1).primitives().isEmpty() && primitive.number() <= previous;
+        if (primitive.number() != previous + 1 && !shared) {
+          damage.report(
+              line.number(),
+              "expected primitive "
+                  + (previous + 1)
+                  + " of the basis set, found "
+                  + primitive.number());
+        }
+        previous = primitive.number();
         listed.get(listed.size() - 1).primitives().add(primitive);
       } else {
         reject(line.number(), "expected a primitive, found " + line.quoted());
@@ -103,14 +131,25 @@ final class BasisListing {
     }
   }
 
-  private @Nullable Primitive primitive() {
+  /** With {@code slater}, a shell's first row also has the exponent of the function it imitates. */
+  private @Nullable Primitive primitive(boolean slater) {
     int at = Numbers.skipBlanks(line.bytes(), line.wordEnd(line.first()), line.end());
-    char type = line.wordEnd(at) == at + 1 ? (char) line.bytes()[at] : '?';
-    double[] numbers = Fields.numbers(line);
+    // An STO-nG shell may be named with its principal quantum number, as 4S or 2SP.
+    String name = line.text(Fields.digitsEnd(line.bytes(), at, line.end()), line.wordEnd(at));
+    char type = name.equals("SP") ? 'L' : name.length() == 1 ? name.charAt(0) : '?';
     boolean bracketed = line.contains("(");
     double[] coefficients = new double[type == 'L' ? 2 : 1];
+    int expected = 3 + coefficients.length * (bracketed ? 2 : 1);
+    double[] printed = Fields.numbers(line);
+    double[] numbers =
+        slater && printed.length == expected + 1
+            ? IntStream.rangeClosed(0, expected)
+                .filter(i -> i != 2)
+                .mapToDouble(i -> printed[i])
+                .toArray()
+            : printed;
     if ((type != 'L' && TYPES.indexOf(type) < 0)
-        || numbers.length != 3 + coefficients.length * (bracketed ? 2 : 1)
+        || numbers.length != expected
         || numbers[0] < 1
         || numbers[0] > MOST_ROWS
         || numbers[2] <= 0) {
@@ -119,7 +158,8 @@ final class BasisListing {
     double[] products = new double[bracketed ? coefficients.length : 0];
     Arrays.setAll(coefficients, i -> numbers[bracketed ? 4 + 2 * i : 3 + i]);
     Arrays.setAll(products, i -> numbers[3 + 2 * i]);
-    return new Primitive((int) numbers[0], type, numbers[2], coefficients, products);
+    return new Primitive(
+        (int) numbers[0], (int) numbers[1], type, numbers[2], coefficients, products);
   }
 
   private static int momentum(char type, int part) {
@@ -202,6 +242,10 @@ final class BasisListing {
         Shell shell = new Shell(atom, momentum(head.type(), part), exponents, coefficients);
         if (normalised && head.products().length > 0) {
           normalise(rows.subList(from, to), part, shell);
+        } else if (normalised && Math.abs(shell.norm() - 1) > NORM_TOLERANCE) {
+          damage.report(
+              heading,
+              "shell " + head.shell() + " of the basis set should be normalised, and is not");
         }
         shells.add(shell);
       }

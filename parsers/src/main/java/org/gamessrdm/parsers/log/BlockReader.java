@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.log.CiBlock;
-import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.text.LineCursor;
@@ -22,23 +23,17 @@ import org.jspecify.annotations.Nullable;
  * it goes on.
  */
 final class BlockReader {
-  /** FSOCI prints its Davidson correction between a state's heading and its table. */
-  private static final int LINES_BEFORE_TABLE = 16;
-
   /** Rounding alone cannot take Σc² this far above 1. */
   private static final double MOST_WEIGHT = 1.01;
 
-  private static final Double[] SPINS = {0.0, 0.5, 1.0, 1.5, 2.0, 2.5, 3.0};
-
-  /** What a state's first line says. */
-  private record Heading(
-      long line, int number, double energy, @Nullable Double spin, int twiceSz, String symmetry) {}
+  private static final Pattern WORD = Pattern.compile("[A-Z]{3}|[a-z]{3}");
+  private static final Pattern NUMBER_AND_COEFFICIENT = Pattern.compile("\\d+ +-?\\d?\\.\\d{6}");
 
   private final LineCursor line;
   private final Cues cues;
   private final CiContext context;
   private final Blocks blocks;
-  private final Warnings warnings;
+  private final Damage damage;
   private final Consumer<CiBlock> onBlock;
   private @Nullable CiTable table;
 
@@ -47,24 +42,22 @@ final class BlockReader {
       Cues cues,
       CiContext context,
       Blocks blocks,
-      Warnings warnings,
+      Damage damage,
       Consumer<CiBlock> onBlock) {
     this.onBlock = onBlock;
     this.line = line;
     this.cues = cues;
     this.context = context;
     this.blocks = blocks;
-    this.warnings = warnings;
+    this.damage = damage;
   }
 
-  void listen() {
-    cues.on(
-        Cues.Role.STATE, this::read, "STATE % ENERGY=", "STATE # % ENERGY =", "State # % Energy =");
+  void listen(List<TableLayout> layouts) {
+    for (TableLayout layout : layouts) {
+      cues.on(Cues.Role.STATE, () -> read(layout), layout.headings().toArray(new String[0]));
+    }
     cues.on(
         () -> {},
-        "DONE WITH DETERMINANT",
-        "DONE WITH GENERAL",
-        "DONE WITH ORMAS",
         "END OF CI-MATRIX",
         "END OF MC-QDPT",
         "ONE PARTICLE DENSITY MATRIX",
@@ -75,49 +68,44 @@ final class BlockReader {
         "CPU TIME: STEP",
         "TIMING STATISTICS ON",
         "HEFF(",
-        "FORMING CLOSED SHELL",
-        "ADIABATIC STATE #");
+        "FORMING CLOSED SHELL");
   }
 
-  private void read() {
+  private void read(TableLayout layout) {
     long first = line.number();
     table = null;
     try {
-      readBlock();
-    } catch (DamagedTable damage) {
-      if (logGoesOn()) {
-        throw damage.asError(line.name());
+      Declaration declared = layout.declaration(context.current());
+      if (declared != null) {
+        readBlock(layout, declared);
       }
-      warnings.add(first, "the CI table that starts here is cut short; its block is left out");
+    } catch (DamagedTable fault) {
+      if (logGoesOn()) {
+        throw fault.asError(line.name());
+      }
+      damage.lostBlock(first, "the CI table that starts here is cut short; its block is left out");
     }
   }
 
-  private void readBlock() {
+  private void readBlock(TableLayout style, Declaration declared) {
     long first = line.number();
-    CiProgram style = style();
-    if (style == null) {
-      return;
-    }
-    Declaration declared = declarationFor(style);
-    boolean keep = blocks.wants(declared.kind, style.printsStrings());
+    boolean keep = blocks.wants(declared.kind, declared.program.printsStrings());
     List<PrintedState> states = new ArrayList<>();
     Layout layout = null;
     String obstacle = null;
     for (boolean more = true; more; ) {
-      Heading heading = heading(style, declared);
-      CiTable rows = open(style, declared, heading, keep);
+      StateHeading heading = style.heading(declared);
+      CiTable rows = style.open(declared, heading, table == null, keep);
       if (rows == null) {
         break;
       }
       table = rows;
       readRows(rows);
       layout = layout == null ? rows.layout() : layout;
-      if (rows instanceof OccupationRows occupations) {
-        obstacle = obstacle == null ? occupations.obstacle() : obstacle;
-        ActiveSpace space = declared.space();
-        if (space != null && !occupations.fits(space)) {
-          declared.active = Fields.MISSING;
-        }
+      obstacle = obstacle == null ? rows.obstacle() : obstacle;
+      ActiveSpace space = declared.space();
+      if (space != null && !rows.fits(space)) {
+        declared.active = Fields.MISSING;
       }
       more = findNextState(rows, heading.number());
       blocks.requireRoom(states.size());
@@ -126,128 +114,6 @@ final class BlockReader {
     if (layout != null) {
       add(first, layout, declared, obstacle, states);
     }
-  }
-
-  /** The family of programs that prints such a heading; null for an excitation energy. */
-  private @Nullable CiProgram style() {
-    if (line.startsWith("State")) {
-      return CiProgram.GMCCI;
-    } else if (!line.contains("#")) {
-      return line.contains("SZ") || !line.terminated() ? CiProgram.ALDET : null;
-    }
-    return line.contains("EV") ? null : CiProgram.GUGA;
-  }
-
-  private Declaration declarationFor(CiProgram style) {
-    Declaration declared = context.current();
-    boolean fits =
-        style == declared.program
-            || (style.printsStrings() && declared.program.printsStrings())
-            || (style == CiProgram.GUGA && declared.program == CiProgram.MCQDPT);
-    if (fits) {
-      return declared;
-    }
-    // Nothing says what such a table is, so its energies are not trusted.
-    Declaration unknown = new Declaration(style, false);
-    unknown.kind = EnergyKind.INTERMEDIATE;
-    return unknown;
-  }
-
-  private Heading heading(CiProgram style, Declaration declared) {
-    double[] numbers = Fields.numbers(line);
-    int expected = style.printsStrings() ? 4 : style == CiProgram.GMCCI ? 3 : 2;
-    if (numbers.length < expected
-        || numbers[0] < 1
-        || numbers[0] > Integer.MAX_VALUE
-        || !line.terminated()) {
-      throw damaged("a state's number, energy and spin");
-    }
-    Double spin =
-        expected > 2
-            ? spin(numbers[2])
-            : declared.multiplicity > 0 ? spin((declared.multiplicity - 1) / 2.0) : null;
-    String symmetry =
-        style.printsStrings() ? Fields.after(line, "SYM").intern() : declared.stateLabel;
-    return new Heading(
-        line.number(),
-        (int) numbers[0],
-        numbers[1],
-        spin,
-        expected > 3 ? (int) Math.round(2 * numbers[3]) : 0,
-        symmetry);
-  }
-
-  /** Shared boxes, since a long log has a great many states. */
-  private static Double spin(double value) {
-    int twice = (int) (2 * value);
-    return twice == 2 * value && twice >= 0 && twice < SPINS.length
-        ? SPINS[twice]
-        : Double.valueOf(value);
-  }
-
-  /** Reads the table's header; null if the heading has no table. */
-  private @Nullable CiTable open(
-      CiProgram style, Declaration declared, Heading heading, boolean keep) {
-    if (!style.printsStrings()) {
-      advance();
-      if (line.startsWith("CSF") || line.startsWith("Det")) {
-        advance();
-        if (!Fields.consistsOf(line, "-")) {
-          throw damaged("the rule under the table's header");
-        }
-        return new OccupationRows(line, declared, keep);
-      } else if (table != null) {
-        throw damaged("the header of a table of CSFs");
-      }
-      line.pushBack();
-      return null;
-    }
-    // ORMAS has a second line, which numbers the subspaces.
-    int headerLines = 0;
-    for (int i = 0; i < LINES_BEFORE_TABLE; i++) {
-      advance();
-      if (line.contains("|")) {
-        if (!Fields.consistsOf(line, "-|")) {
-          headerLines++;
-        } else if (headerLines == 1 || headerLines == 2) {
-          return openStrings(
-              headerLines == 1 ? Layout.BITS : Layout.ORMAS, declared, heading, keep);
-        }
-      } else if (headerLines > 0 || cues.of(line) != null) {
-        break;
-      }
-    }
-    if (table != null || headerLines > 0 || !logGoesOnHere()) {
-      throw damaged("the header of a table of determinants");
-    }
-    warnings.add(heading.line(), "this state has no table of coefficients, and is left out");
-    line.pushBack();
-    return null;
-  }
-
-  private CiTable openStrings(Layout layout, Declaration declared, Heading heading, boolean keep) {
-    if (layout == Layout.ORMAS) {
-      declared.program = CiProgram.ORMAS;
-    }
-    if (table == null
-        && declared.space() != null
-        && declared.alpha - declared.beta != heading.twiceSz()) {
-      // A search for a crossing changes the spin without declaring the CI again.
-      declared.setElectrons(declared.alpha + declared.beta, heading.twiceSz());
-      declared.determinants = null;
-      declared.stateLabel = "";
-    }
-    ActiveSpace space = declared.space();
-    if (space == null) {
-      throw new InputException(
-          line.name(),
-          heading.line(),
-          "expected the numbers of core and active orbitals (at most "
-              + ActiveSpace.MAX_ORBITALS
-              + ") and of alpha and beta electrons before this state, found none that fit it; give"
-              + " the whole log");
-    }
-    return new StringRows(line, layout, space, keep);
   }
 
   /** Stops on the first line that is no row. */
@@ -259,14 +125,22 @@ final class BlockReader {
       } else if (rows.readRow()) {
         adjoining = true;
       } else if (!Fields.isInterjection(line)) {
-        if (adjoining
-            && (Fields.startsWithDigit(line) || line.contains("|") || line.contains("****"))) {
+        if (adjoining && isGarbledRow()) {
           throw damaged(rows.expectation());
         }
         break;
       }
     }
     line.pushBack();
+  }
+
+  /** Whether a line that is no row was meant for one, and is not the next thing printed. */
+  private boolean isGarbledRow() {
+    String text = line.stripped();
+    return WORD.matcher(text).find()
+        ? Fields.startsWithDigit(line)
+            && (line.contains("|") || NUMBER_AND_COEFFICIENT.matcher(text).lookingAt())
+        : text.chars().anyMatch(Character::isDigit);
   }
 
   /**
@@ -285,7 +159,7 @@ final class BlockReader {
       } else if (cue.role() == Cues.Role.BREAK) {
         break;
       } else if (cue.role() == Cues.Role.STATE
-          && (!line.terminated() || Fields.firstCount(line) > number)) {
+          && (!line.terminated() || StateHeading.number(line) > number)) {
         return true;
       } else {
         line.pushBack();
@@ -295,9 +169,9 @@ final class BlockReader {
     throw damaged("the end of the table");
   }
 
-  private PrintedState state(Heading heading, CiTable rows) {
+  private PrintedState state(StateHeading heading, CiTable rows) {
     if (rows.weight() > MOST_WEIGHT) {
-      warnings.add(
+      damage.report(
           heading.line(),
           String.format(
               Locale.ROOT, "the squares of this state's coefficients sum to %.4f", rows.weight()));
@@ -313,7 +187,7 @@ final class BlockReader {
           rows.weight(),
           rows.decimals(),
           rows.vector(),
-          rows instanceof OccupationRows csfs ? csfs.expansion() : null);
+          rows.expansion());
     } catch (IllegalArgumentException e) {
       InputException error =
           new InputException(
@@ -356,21 +230,11 @@ final class BlockReader {
             Map.of());
     blocks.add(obstacle == null ? block : block.withoutVectors(), site);
     onBlock.accept(block);
-  }
-
-  private void advance() {
-    if (!Fields.advance(line)) {
-      throw damaged("a table");
-    }
+    damage.check(block, declared);
   }
 
   private DamagedTable damaged(String expectation) {
-    return new DamagedTable(line.number(), "expected " + expectation + ", found " + line.quoted());
-  }
-
-  private boolean logGoesOnHere() {
-    Cues.Cue cue = cues.of(line);
-    return cue != null && cue.role() != Cues.Role.BREAK;
+    return DamagedTable.expected(expectation, line);
   }
 
   /** Whether GAMESS printed on after a fault; if not, stops before any line that says why. */

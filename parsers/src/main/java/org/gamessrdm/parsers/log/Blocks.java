@@ -15,7 +15,6 @@ import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.EnergyKind;
-import org.gamessrdm.model.log.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks read so far, of which one is the default and at most one has its vectors. */
@@ -32,6 +31,7 @@ final class Blocks {
   private int count;
   private double bytes;
   private int defaultNumber;
+  private long defaultLine;
   private int defaultRank;
   private int chosenNumber;
   private @Nullable Site chosenSite;
@@ -86,10 +86,11 @@ final class Blocks {
     count++;
     flush();
     blocks.add(block);
-    int rank = rank(block.kind(), block.layout() == Layout.BITS || block.layout() == Layout.ORMAS);
+    int rank = rank(block.kind(), block.layout().strings());
     if (rank >= defaultRank) {
       defaultRank = rank;
       defaultNumber = block.number();
+      defaultLine = block.line();
     }
     if (block.number() == (retention.block() > 0 ? retention.block() : defaultNumber)) {
       if (chosenNumber > 0 && retention.equals(Retention.DEFAULT_BLOCK)) {
@@ -100,11 +101,6 @@ final class Blocks {
     }
   }
 
-  /** The block that was read last, to which the lines after it may add. */
-  @Nullable CiBlock last() {
-    return blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
-  }
-
   /** Changes the blocks from this number on. One that a listener has had stays as it was. */
   void amend(int from, UnaryOperator<CiBlock> change) {
     for (int i = blocks.size() - 1; i >= 0 && blocks.get(i).number() >= from; i--) {
@@ -112,6 +108,11 @@ final class Blocks {
       boolean retained = changed.number() == chosenNumber && !retention.equals(Retention.NONE);
       blocks.set(i, retained ? changed : changed.with(List.of(), changed.averaged()));
     }
+  }
+
+  /** The line of the default block; 0 while there is none. */
+  long defaultLine() {
+    return defaultLine;
   }
 
   /** Hands the last block to the listener, if there is one. */

@@ -6,6 +6,8 @@ import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.model.log.CiMethod;
+import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ final class CiContext {
   private final LineCursor line;
   private final JobOptions options;
   private final Nuclei nuclei;
+  private final Damage damage;
 
   /** A scan alternates between an MCSCF and a CI, and need not declare them again. */
   private @Nullable Declaration ofMcscf;
@@ -29,7 +32,8 @@ final class CiContext {
   private @Nullable Double frozenCore;
   private @Nullable Site frozenCoreAt;
 
-  CiContext(LineCursor line, Cues cues, JobOptions options, Nuclei nuclei) {
+  CiContext(LineCursor line, Cues cues, JobOptions options, Nuclei nuclei, Damage damage) {
+    this.damage = damage;
     this.line = line;
     this.options = options;
     this.nuclei = nuclei;
@@ -39,8 +43,12 @@ final class CiContext {
     cues.on(this::endMcscf, "DONE WITH MCSCF ITERATIONS");
     cues.on(() -> iterating = true, "ITERATION ENERGY GRADIENT");
     cues.on(() -> iterating = false, "ALL STATES CONVERGED");
-    cues.on(() -> threshold = 0.0, "PRINTING ALL NON-ZERO CI COEFFICIENTS");
-    cues.on(this::readThreshold, "PRINTING CI COEFFICIENTS LARGER THAN");
+
+    cues.on(
+        this::readThreshold,
+        "PRINTING ALL NON-ZERO CI COEFFICIENTS",
+        "PRINTING CI COEFFICIENTS LARGER THAN");
+    cues.on(damage::requireTable, "DONE WITH DETERMINANT", "DONE WITH GENERAL", "DONE WITH ORMAS");
     cues.on(this::readFrozenCore, "FROZEN CORE ENERGY =");
     cues.on(() -> frozenCore = null, "ITER TOTAL ENERGY");
   }
@@ -65,13 +73,16 @@ final class CiContext {
     return current;
   }
 
-  /** The name of a program, as the input asked for it. */
-  String method(Declaration declared) {
+  /** The program as the input asked for it. */
+  CiMethod method(Declaration declared) {
     boolean spinFlip = !declared.mcscf && options.ciType().startsWith("SF");
-    if (spinFlip && declared.program == CiProgram.ALDET) {
-      return "SFDET";
-    }
-    return spinFlip && declared.program == CiProgram.ORMAS ? "SFORMAS" : declared.program.name();
+    CiProgram program =
+        switch (declared.program) {
+          case ALDET -> spinFlip ? CiProgram.SFDET : CiProgram.ALDET;
+          case ORMAS -> spinFlip ? CiProgram.SFORMAS : CiProgram.ORMAS;
+          default -> declared.program;
+        };
+    return new CiMethod(program, declared.mcscf);
   }
 
   @Nullable Double threshold() {
@@ -135,10 +146,13 @@ final class CiContext {
 
   private void endIterations() {
     if (line.startsWith("FINAL")) {
+      damage.requireTable();
       // An MCSCF that gives up reports an energy of zero.
       double[] numbers = Fields.numbers(line);
       mcscfFailed = numbers.length > 0 && numbers[0] == 0;
       mcscfEnergy = numbers.length > 0 ? numbers[0] : Double.NaN;
+    } else {
+      damage.expectTable();
     }
     convergedAt = nuclei.site();
     frozenCore = null;
@@ -146,12 +160,14 @@ final class CiContext {
   }
 
   private void endMcscf() {
+    damage.requireTable();
     inMcscf = false;
     current = afterMcscf == null ? current : afterMcscf;
   }
 
   private void readThreshold() {
-    Double printed = Fields.lastNumber(line);
+    damage.expectTable();
+    Double printed = line.contains("NON-ZERO") ? Double.valueOf(0) : Fields.lastNumber(line);
     threshold = printed == null ? null : Math.max(0, printed);
   }
 

@@ -1,13 +1,15 @@
 package org.gamessrdm.parsers.log;
 
+import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one state, in one notation. */
-abstract sealed class CiTable permits StringRows, OccupationRows {
+abstract class CiTable {
   /** No coefficient of a normalised vector is larger; a damaged digit can make one so. */
   private static final double LARGEST = 1.001;
 
@@ -34,6 +36,21 @@ abstract sealed class CiTable permits StringRows, OccupationRows {
 
   /** The rows as determinants; null if they were not kept or have no such form. */
   abstract @Nullable CiVector vector();
+
+  /** How {@link #vector} was made from CSFs; null if it was not. */
+  @Nullable CsfExpansion expansion() {
+    return null;
+  }
+
+  /** Why the rows have no determinant form, and what to rerun with; null if they have one. */
+  @Nullable String obstacle() {
+    return null;
+  }
+
+  /** Whether the rows have the electrons that were declared. */
+  boolean fits(ActiveSpace space) {
+    return true;
+  }
 
   /** Reads a coefficient; NaN if the text is none. */
   final double coefficient(int from, int to) {

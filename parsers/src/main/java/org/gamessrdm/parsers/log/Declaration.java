@@ -7,6 +7,8 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.PointGroup;
+import org.gamessrdm.model.log.CiMethod;
+import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.EnergyKind;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,13 @@ final class Declaration {
     this.mcscf = mcscf;
   }
 
+  /** For a table that nothing has announced. Its energies are not trusted. */
+  static Declaration unknown(CiProgram program) {
+    Declaration unknown = new Declaration(program, false);
+    unknown.kind = EnergyKind.INTERMEDIATE;
+    return unknown;
+  }
+
   /** Shares out the active electrons for a given 2Sz. */
   void setElectrons(int electrons, int twiceSz) {
     boolean possible = (electrons + twiceSz) % 2 == 0;
@@ -65,8 +74,8 @@ final class Declaration {
     }
   }
 
-  /** All that is known; {@code method} is the program's name for the user. */
-  CiSetup setup(String method) {
+  /** All that is known. */
+  CiSetup setup(CiMethod method) {
     ActiveSpace space = space();
     int beyond = program == CiProgram.FSOCI ? Math.max(0, external) : 0;
     OrbitalSymmetry symmetry = space == null ? null : symmetry(space.orbitals() + beyond);
@@ -74,7 +83,7 @@ final class Declaration {
     int irrep =
         symmetry == null || program == CiProgram.GENCI ? -1 : symmetry.group().irrep(stateLabel);
     return new CiSetup(
-        mcscf ? "MCSCF/" + method : method,
+        method.label(),
         mcscf,
         space,
         beyond,
@@ -103,10 +112,10 @@ final class Declaration {
       return definition;
     }
     return switch (program) {
-      case ALDET, MCQDPT -> new CiSpace.Complete();
+      case ALDET, SFDET, MCQDPT -> new CiSpace.Complete();
       case GENCI -> new CiSpace.Listed();
       case FSOCI -> excitedInto(active, external, 2);
-      case ORMAS, GMCCI, GUGA -> subspaces();
+      case ORMAS, SFORMAS, GMCCI, GUGA -> subspaces();
     };
   }
 

@@ -30,7 +30,9 @@ final class Fields {
 
   /** Whether this is a message that the parallel layer may drop into the middle of any table. */
   static boolean isInterjection(LineCursor line) {
-    return line.startsWith("DDI:") || line.startsWith("WARNING! THIS VERSION OF FIREFLY");
+    return line.startsWith("DDI:")
+        || line.startsWith("WARNING! THIS VERSION OF FIREFLY")
+        || line.startsWith("PLEASE CHECK FIREFLY HOMEPAGE");
   }
 
   /** Moves to the next line that has something to say; false if the file ends before its end. */
@@ -45,10 +47,15 @@ final class Fields {
 
   /** The line's numbers: those that stand between blanks and {@code = ( ) , #}. */
   static double[] numbers(LineCursor line) {
+    return numbers(line, line.first());
+  }
+
+  /** Those from a place in {@link LineCursor#bytes} on. */
+  static double[] numbers(LineCursor line, int start) {
     byte[] bytes = line.bytes();
     double[] found = new double[4];
     int count = 0;
-    for (int at = line.first(); at < line.end(); at++) {
+    for (int at = start; at < line.end(); at++) {
       int from = at;
       while (at < line.end() && !isSeparator(bytes[at])) {
         at++;

@@ -42,15 +42,7 @@ public final class LogReader {
 
   private static GamessLog read(InputStream in, String name, Retention retention, Blocks blocks) {
     LineCursor line = LineCursor.of(in, name);
-    if (!Banner.find(line, Long.MAX_VALUE)) {
-      throw new InputException(
-          name,
-          "expected a GAMESS or Firefly log, found "
-              + (line.number() == 0
-                  ? "an empty file"
-                  : "no banner of either; give the file that took the program's output"));
-    }
-
+    Banner.require(line);
     Warnings warnings = new Warnings(name);
     LoggedJob owner = null;
     LoggedJob job;

@@ -1,5 +1,6 @@
 package org.gamessrdm.parsers.log;
 
+import java.util.List;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
@@ -14,6 +15,8 @@ final class LoggedJob {
   private final Warnings warnings;
   private final String program;
   private final JobOptions options;
+  private final Damage damage;
+  private final List<TableLayout> layouts;
   private final Ending ending;
   private final Nuclei nuclei;
   private final BasisListing basis;
@@ -31,11 +34,13 @@ final class LoggedJob {
     program = Banner.program(line);
     begun = Banner.isStart(line);
     boolean keep = !retention.equals(Retention.NONE);
+    damage = new Damage(line, blocks, warnings);
+    damage.listen(cues);
     options = new JobOptions(line, cues);
     ending = new Ending(line, cues);
     nuclei = new Nuclei(line, cues, options);
-    basis = new BasisListing(line, cues, nuclei, warnings);
-    CiContext context = new CiContext(line, cues, options, nuclei);
+    basis = new BasisListing(line, cues, nuclei, warnings, damage);
+    CiContext context = new CiContext(line, cues, options, nuclei, damage);
     StateWeights weights = new StateWeights(line, context);
     PrintedProperties properties = new PrintedProperties(line, context, blocks, weights);
     weights.listen(cues, properties::setAveraged);
@@ -46,7 +51,9 @@ final class LoggedJob {
     new GugaHeaders(line, context, keep).listen(cues);
     new GugaIterations(line, cues, context).listen();
     new NakanoHeaders(line, context, options).listen(cues);
-    new BlockReader(line, cues, context, blocks, warnings, properties::open).listen();
+    layouts =
+        List.of(new StringLayout(line, cues, damage), new CsfLayout(line), new GmcciLayout(line));
+    new BlockReader(line, cues, context, blocks, damage, properties::open).listen(layouts);
     cues.on(this::turnOnSolvent, "DONE GENERATING CAVITY", "PCM SOLVATION MODEL:");
     cues.on(Cues.Role.BREAK, this::readBanner, Banner.PHRASES.toArray(new String[0]));
   }
@@ -56,9 +63,16 @@ final class LoggedJob {
     while (!followed && line.next()) {
       Cues.Cue cue = cues.of(line);
       if (cue != null) {
+        damage.passCue();
         cue.run();
+      } else if (Fields.startsWithDigit(line) && isRow()) {
+        damage.strayRow();
       }
     }
+    if (ending.isNormal()) {
+      damage.requireTable();
+    }
+    damage.finish();
     if (!nuclei.chargesAreKnown()) {
       warnings.add(
           line.number(),
@@ -89,6 +103,15 @@ final class LoggedJob {
         options.symmetryUsed(),
         options.spherical(),
         options.printsIntegrals());
+  }
+
+  private boolean isRow() {
+    for (int i = 0; i < layouts.size(); i++) {
+      if (layouts.get(i).isRow()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** PCM may converge the molecule once without the solvent, before it builds the cavity. */

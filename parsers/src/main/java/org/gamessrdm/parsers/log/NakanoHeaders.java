@@ -2,6 +2,7 @@ package org.gamessrdm.parsers.log;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.parsers.text.LineCursor;
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.parsers.text.LineCursor;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class OccupationRows extends CiTable {
   private final Declaration declared;
+  private final Layout plain;
+  private final Layout signed;
   private final @Nullable CsfListing listing;
   private final @Nullable DeterminantSum sum;
   private final BitSet seen = new BitSet();
@@ -29,8 +32,11 @@ final class OccupationRows extends CiTable {
   private boolean coupled;
   private long disagreement;
 
-  OccupationRows(LineCursor line, Declaration declared, boolean keep) {
+  /** The layout is {@code signed} if a row has + or -, and otherwise {@code plain}. */
+  OccupationRows(LineCursor line, Declaration declared, Layout plain, Layout signed, boolean keep) {
     super(line);
+    this.plain = plain;
+    this.signed = signed;
     this.declared = declared;
     ActiveSpace space = declared.space();
     listing =
@@ -38,6 +44,35 @@ final class OccupationRows extends CiTable {
     sum = keep && listing != null && space != null ? new DeterminantSum(space) : null;
     printed = new double[keep && listing != null ? listing.csfs() : 0];
     Arrays.fill(printed, Double.NaN);
+  }
+
+  /** Reads a header that starts with this word; false if a block's first state has none. */
+  static boolean passHeader(LineCursor line, String word, boolean first) {
+    DamagedTable.advance(line);
+    if (line.startsWith(word)) {
+      DamagedTable.advance(line);
+      if (!Fields.consistsOf(line, "-")) {
+        throw DamagedTable.expected("the rule under the table's header", line);
+      }
+      return true;
+    } else if (!first) {
+      throw DamagedTable.expected("the header of a table of CSFs", line);
+    }
+    line.pushBack();
+    return false;
+  }
+
+  /** Whether the line is a number, a coefficient and the occupations of two or more orbitals. */
+  static boolean isRow(LineCursor line) {
+    byte[] bytes = line.bytes();
+    int from =
+        Numbers.skipBlanks(bytes, Fields.digitsEnd(bytes, line.first(), line.end()), line.end());
+    int to = line.wordEnd(from);
+    int last = Numbers.skipBlanks(bytes, to, line.end());
+    return to - from >= "0.000000".length()
+        && line.end() - last >= 2
+        && isOccupations(line, last)
+        && Math.abs(Numbers.real(bytes, from, to)) <= 1;
   }
 
   @Override
@@ -120,9 +155,7 @@ final class OccupationRows extends CiTable {
 
   @Override
   Layout layout() {
-    return declared.program == CiProgram.GMCCI
-        ? Layout.GMCCI
-        : coupled ? Layout.COUPLED_CSF : Layout.CSF;
+    return coupled ? signed : plain;
   }
 
   @Override
@@ -130,14 +163,14 @@ final class OccupationRows extends CiTable {
     return sum == null || disagreement > 0 ? null : sum.vector();
   }
 
-  /** Null when {@link #vector} is. */
+  @Override
   @Nullable CsfExpansion expansion() {
     return sum == null || listing == null || disagreement > 0
         ? null
         : new CsfExpansion(printed, listing::expandAll);
   }
 
-  /** Whether the rows have the electrons that were declared. */
+  @Override
   boolean fits(ActiveSpace space) {
     return rows() == 0
         || (length <= space.orbitals()
@@ -147,7 +180,7 @@ final class OccupationRows extends CiTable {
                 : electrons == space.electrons()));
   }
 
-  /** Why the rows have no determinant form, and what to rerun with; null if they have one. */
+  @Override
   @Nullable String obstacle() {
     String group = declared.mcscf ? "$DRT" : "$CIDRT";
     String remedy =
@@ -159,7 +192,8 @@ final class OccupationRows extends CiTable {
     if (declared.program == CiProgram.GMCCI) {
       return "GMCCI does not print the phase of its determinants; rerun with CISTEP=ALDET or ORMAS";
     } else if (declared.program == CiProgram.MCQDPT) {
-      return "MCQDPT prints CSFs without their determinants; rerun its orbitals with CITYP=ALDET";
+      return "MCQDPT prints CSFs without their determinants; rerun its orbitals with SCFTYP=NONE"
+                 + " and CITYP=ALDET";
     } else if (declared.listing == null) {
       return "the GUGA table lists CSFs without their determinants; " + remedy;
     } else if (listing != null && disagreement == 0) {
@@ -172,6 +206,10 @@ final class OccupationRows extends CiTable {
   }
 
   private boolean isOccupations(int from) {
+    return isOccupations(line, from);
+  }
+
+  private static boolean isOccupations(LineCursor line, int from) {
     for (int at = from; at < line.end(); at++) {
       byte b = line.bytes()[at];
       if ((b < '0' || b > '2') && b != '+' && b != '-') {

@@ -11,8 +11,8 @@ import org.gamessrdm.parsers.text.Numbers;
 
 /** Reads the tables of orbitals over the atomic basis, and files them with the current geometry. */
 final class OrbitalTables {
-  /** Coefficients are F11.6 and may touch each other and the label: they are cut from the right. */
-  private static final int WIDTH = 11;
+  /** GAMESS prints coefficients as F11.6. Patched builds print wider ones. */
+  private static final int LEAST_WIDTH = 11;
 
   private static final int MOST_COLUMNS = 10;
   private static final int MOST_FUNCTIONS = 20_000;
@@ -183,18 +183,32 @@ final class OrbitalTables {
     byte[] bytes = line.bytes();
     int digits = Fields.digitsEnd(bytes, line.first(), line.end());
     // The label of the atomic orbital tells the table from a matrix over molecular orbitals.
-    return line.end() - WIDTH * columns > digits + 4
+    return line.end() - LEAST_WIDTH * columns > digits + 4
+        && bytes[digits] == ' '
         && Numbers.integer(bytes, line.first(), digits) == function + 1;
   }
 
+  /** The distance between the row's last two decimal points, or what its one number needs. */
+  private int width() {
+    int last = line.end() - Fields.decimals(line) - 1;
+    int before = last - 1;
+    while (before > line.first() && line.bytes()[before] != '.') {
+      before--;
+    }
+    int least = line.end() - last + "-100".length();
+    return before > line.first() && last - before < 2 * least ? last - before : least;
+  }
+
+  /** Coefficients may touch each other and the label, so they are cut from the right. */
   private boolean readRows(double[][] group) {
+    int width = width();
     for (int function = 0; function < group[0].length; function++) {
       if ((function > 0 && !Fields.advance(line)) || !isRow(function, group.length)) {
         return false;
       }
       for (int column = 0; column < group.length; column++) {
-        int from = line.end() - WIDTH * (group.length - column);
-        double value = Numbers.real(line.bytes(), from, from + WIDTH);
+        int from = Math.max(line.first(), line.end() - width * (group.length - column));
+        double value = Numbers.real(line.bytes(), from, Math.min(line.end(), from + width));
         if (Double.isNaN(value)) {
           return false;
         }

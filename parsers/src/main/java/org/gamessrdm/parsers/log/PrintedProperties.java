@@ -58,7 +58,9 @@ final class PrintedProperties {
   }
 
   void listen(Cues cues) {
-    cues.on(this::readDensity, "DENSITY MATRIX OVER");
+    cues.on(
+        () -> readDensity(line.contains("ACTIVE MO") ? ofMcscf() : Map.of()),
+        "DENSITY MATRIX OVER");
     cues.on(this::readEigenstate, "CI EIGENSTATE % TOTAL ENERGY");
     cues.on(
         () -> spinOfProperties = Fields.lastNumber(line), "DENSITY MATRIX WILL BE SAVED FOR %-TH");
@@ -213,14 +215,20 @@ final class PrintedProperties {
                 withDensity.set(state.number());
               });
     }
+    // NFLGDM=2 prints the state's density matrix too.
+    if (Fields.advance(line) && line.startsWith("1-PARTICLE DENSITY MATRIX IN MO BASIS")) {
+      readDensity(eigenstate);
+    } else {
+      line.pushBack();
+    }
   }
 
   /** A lower triangle, a few columns at a time. */
-  private void readDensity() {
+  private void readDensity(Map<Integer, Double> states) {
     CiBlock open = current();
     ActiveSpace space = open == null ? null : open.setup().space();
-    boolean own = line.contains("OVER ACTIVE");
-    if (space == null || ofMcscf().isEmpty() || !line.contains("ACTIVE MO")) {
+    boolean own = !line.contains("CANONICAL");
+    if (space == null || states.isEmpty()) {
       return;
     }
     int order = space.orbitals();
@@ -248,8 +256,8 @@ final class PrintedProperties {
     if (holds(space, matrix.trace(), order, decimals)) {
       add(
           own
-              ? new PrintedProperty.Density(averaged, matrix, decimals)
-              : new PrintedProperty.RotatedDensity(averaged, matrix, decimals));
+              ? new PrintedProperty.Density(states, matrix, decimals)
+              : new PrintedProperty.RotatedDensity(states, matrix, decimals));
     }
   }
 }

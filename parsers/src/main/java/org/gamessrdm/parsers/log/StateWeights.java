@@ -150,7 +150,7 @@ final class StateWeights {
       }
     }
     line.pushBack();
-    if (context.current().mcscf && !asked.isEmpty()) {
+    if (context.current().mcscf && !asked.isEmpty() && !used.isEmpty()) {
       dynamic |= !List.copyOf(used.values()).equals(List.copyOf(asked.values()));
     }
     return unrounded(used);

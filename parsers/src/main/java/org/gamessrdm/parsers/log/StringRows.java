@@ -21,6 +21,7 @@ final class StringRows extends CiTable {
   private static final long GATHER = 0x0102040810204080L;
 
   private final Layout layout;
+  private final boolean isBits;
   private final ActiveSpace space;
   private final long[] alpha;
   private final long[] beta;
@@ -30,6 +31,7 @@ final class StringRows extends CiTable {
     super(line);
     this.layout = layout;
     this.space = space;
+    isBits = layout.equals(StringLayout.BITS);
     alpha = new long[StringTable.wordsFor(space.orbitals())];
     beta = new long[alpha.length];
     builder = keep ? new CiVectorBuilder(space) : null;
@@ -56,7 +58,10 @@ final class StringRows extends CiTable {
     for (int at = line.first(); at < line.end(); at++) {
       bars += line.bytes()[at] == '|' ? 1 : 0;
     }
-    return bars == 2 && Fields.isDigit(line.bytes()[line.end() - 1]);
+    return bars == 2
+        && !Character.isLetter(line.bytes()[line.first()])
+        && !line.contains("<")
+        && Fields.isDigit(line.bytes()[line.end() - 1]);
   }
 
   @Override
@@ -68,7 +73,7 @@ final class StringRows extends CiTable {
         + " electrons in "
         + space.orbitals()
         + " orbitals, as "
-        + (layout == Layout.BITS ? "0s and 1s" : "ascending lists");
+        + (isBits ? "0s and 1s" : "ascending lists");
   }
 
   @Override
@@ -85,7 +90,7 @@ final class StringRows extends CiTable {
   private int string(int from, long[] string, int electrons) {
     byte[] bytes = line.bytes();
     int start = Numbers.skipBlanks(bytes, from, line.end());
-    int at = layout == Layout.BITS ? bits(start, string) : list(start, string);
+    int at = isBits ? bits(start, string) : list(start, string);
     if (at < 0) {
       return -1;
     }

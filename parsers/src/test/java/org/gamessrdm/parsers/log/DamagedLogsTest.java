@@ -9,10 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,6 +157,32 @@ class DamagedLogsTest {
     assertThatThrownBy(() -> Logs.read(Logs.withRows(" 100 | 100 | 0.9\n" + row + "\n")))
         .isInstanceOf(InputException.class)
         .hasMessageMatching("job.log:1[45]: expected a row .*");
+  }
+
+  @Test
+  void noCleanLogIsCalledDamaged() throws IOException {
+    try (Stream<Path> files =
+        Stream.concat(Files.walk(RealFiles.data("")), Files.walk(RealFiles.archive("")))) {
+      for (Path file : files.filter(f -> f.toString().endsWith(".log")).toList()) {
+        assertThat(Logs.read(Files.readAllBytes(file), Retention.NONE).blocks())
+            .as("%s", file)
+            .flatExtracting(CiBlock::notes)
+            .extracting(Note::code)
+            .doesNotContain(NoteCode.DAMAGED_LOG, NoteCode.LOST_BLOCK);
+      }
+    }
+  }
+
+  @Test
+  void aConvergedStepWithoutItsTableIsALostBlock() {
+    String text = Logs.text("logs/mcscf_he.log");
+    int from = text.indexOf(" STATE ", text.indexOf("-MCCI- BASED"));
+    GamessLog log =
+        Logs.read(text.substring(0, from) + text.substring(text.indexOf(" DENSITY MATRIX OVER")));
+    assertThat(log.warnings()).anyMatch(w -> w.contains("CI table that belongs here is missing"));
+    assertThat(Logs.defaultBlock(log).notes())
+        .extracting(Note::code)
+        .contains(NoteCode.DAMAGED_LOG, NoteCode.LOST_BLOCK);
   }
 
   @Test

@@ -20,7 +20,6 @@ import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.GamessLog;
-import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
@@ -111,7 +110,7 @@ class RealLogsTest {
   private static void checkIrreps(String file, CiBlock block) {
     CiSetup setup = block.setup();
     OrbitalSymmetry symmetry = setup.symmetry();
-    if (block.layout() == Layout.BITS || block.layout() == Layout.ORMAS) {
+    if (block.layout().strings()) {
       assertThat(symmetry).as(file).isNotNull();
     }
     CiVector vector = block.states().get(0).vector();

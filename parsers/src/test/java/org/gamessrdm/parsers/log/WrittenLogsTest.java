@@ -21,10 +21,11 @@ import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.GamessLog;
-import org.gamessrdm.model.log.Layout;
+import org.gamessrdm.model.log.PrintedState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WrittenLogsTest {
   private static final String MOLECULE =
@@ -80,7 +81,7 @@ class WrittenLogsTest {
       states.add(rows);
     }
     CiBlock block = Logs.defaultBlock(Logs.read(text + Logs.DONE + Logs.END));
-    assertThat(block.layout()).isEqualTo(ormas ? Layout.ORMAS : Layout.BITS);
+    assertThat(block.layout()).isEqualTo(ormas ? StringLayout.ORMAS : StringLayout.BITS);
     assertThat(block.states().get(0).decimals()).isEqualTo(7);
     assertThat(Logs.determinants(Logs.vector(block, 1))).isEqualTo(states.get(0));
     assertThat(Logs.determinants(Logs.vector(block, 2))).isEqualTo(states.get(1));
@@ -99,6 +100,30 @@ class WrittenLogsTest {
       list.append(String.format(Locale.ROOT, "%3d", i + 1));
     }
     return list.toString();
+  }
+
+  @Test
+  void aStateNumberMayTouchItsWord() {
+    StringBuilder text = new StringBuilder(Logs.BANNER + Logs.sizes(3, 1, 1));
+    for (int state = 1; state <= 1001; state++) {
+      text.append(Logs.heading(state, 0)).append(Logs.BITS_HEADER).append(" 100 | 100 | 1.0\n");
+    }
+    GamessLog log = Logs.read(text + Logs.DONE + Logs.END);
+    assertThat(text).contains("STATE1000");
+    assertThat(log.warnings()).isEmpty();
+    assertThat(Logs.defaultBlock(log).states())
+        .hasSize(1001)
+        .last()
+        .extracting(PrintedState::number)
+        .isEqualTo(1001);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {" **********", " 2-PARTICLE DENSITY", " <PSI| H |PSI> = -1.5", " ======"})
+  void whateverIsPrintedNextEndsATable(String next) {
+    GamessLog log = Logs.read(Logs.withRows(" 100 | 100 | 0.9\n" + next + "\n"));
+    assertThat(log.warnings()).isEmpty();
+    assertThat(Logs.defaultBlock(log).states().get(0).rows()).isEqualTo(1);
   }
 
   @Test

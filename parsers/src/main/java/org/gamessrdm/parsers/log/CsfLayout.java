@@ -1,0 +1,61 @@
+package org.gamessrdm.parsers.log;
+
+import java.util.List;
+import org.gamessrdm.model.log.CiProgram;
+import org.gamessrdm.model.log.Layout;
+import org.gamessrdm.parsers.text.LineCursor;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of GUGA and MCQDPT, whose rows are configuration state functions. */
+final class CsfLayout implements TableLayout {
+  static final Layout PLAIN = new Layout("csf", false);
+
+  /** MCQDPT marks the spin coupling with + and -. */
+  static final Layout COUPLED = new Layout("csf+-", false);
+
+  private final LineCursor line;
+
+  CsfLayout(LineCursor line) {
+    this.line = line;
+  }
+
+  @Override
+  public List<String> headings() {
+    return List.of("STATE # % ENERGY =");
+  }
+
+  /** Spin-flip CIS heads its states alike, but in eV. */
+  @Override
+  public @Nullable Declaration declaration(Declaration current) {
+    if (line.contains("EV")) {
+      return null;
+    }
+    return current.program == CiProgram.GUGA || current.program == CiProgram.MCQDPT
+        ? current
+        : Declaration.unknown(CiProgram.GUGA);
+  }
+
+  @Override
+  public StateHeading heading(Declaration declared) {
+    return new StateHeading(
+        line.number(),
+        StateHeading.number(line),
+        StateHeading.values(line, 1)[0],
+        declared.multiplicity > 0 ? StateHeading.spin((declared.multiplicity - 1) / 2.0) : null,
+        0,
+        declared.stateLabel);
+  }
+
+  @Override
+  public @Nullable CiTable open(
+      Declaration declared, StateHeading heading, boolean first, boolean keep) {
+    return OccupationRows.passHeader(line, "CSF", first)
+        ? new OccupationRows(line, declared, PLAIN, COUPLED, keep)
+        : null;
+  }
+
+  @Override
+  public boolean isRow() {
+    return OccupationRows.isRow(line);
+  }
+}

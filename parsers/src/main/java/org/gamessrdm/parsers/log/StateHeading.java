@@ -1,0 +1,43 @@
+package org.gamessrdm.parsers.log;
+
+import org.gamessrdm.parsers.text.LineCursor;
+import org.gamessrdm.parsers.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a state's first line says.
+ *
+ * @param spin S; null if the log does not give it
+ * @param symmetry the irrep's label; empty if the log does not give it
+ */
+record StateHeading(
+    long line, int number, double energy, @Nullable Double spin, int twiceSz, String symmetry) {
+  private static final Double[] SPINS = {0.0, 0.5, 1.0, 1.5, 2.0, 2.5, 3.0};
+
+  /** The line's first digits, which touch the word before them from state 1000 on. */
+  static int number(LineCursor line) {
+    int at = line.first();
+    while (at < line.end() && !Fields.isDigit(line.bytes()[at])) {
+      at++;
+    }
+    long number = Numbers.integer(line.bytes(), at, Fields.digitsEnd(line.bytes(), at, line.end()));
+    return number < 1 || number > Integer.MAX_VALUE ? Fields.MISSING : (int) number;
+  }
+
+  /** The numbers after the line's first equals sign, of which there must be so many. */
+  static double[] values(LineCursor line, int expected) {
+    double[] values = Fields.numbers(line, Math.max(line.first(), line.indexOf("=")));
+    if (values.length < expected || number(line) == Fields.MISSING || !line.terminated()) {
+      throw DamagedTable.expected("a state's number, energy and spin", line);
+    }
+    return values;
+  }
+
+  /** Shared boxes, since a long log has a great many states. */
+  static Double spin(double value) {
+    int twice = (int) (2 * value);
+    return twice == 2 * value && twice >= 0 && twice < SPINS.length
+        ? SPINS[twice]
+        : Double.valueOf(value);
+  }
+}
