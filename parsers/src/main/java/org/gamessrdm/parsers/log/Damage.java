@@ -124,7 +124,7 @@ final class Damage {
                 + "; the states between are lost");
       }
       expected = state.number() + 1;
-      double rounding = Math.sqrt(state.rows()) * Math.pow(10, -state.decimals()) + 1e-12;
+      double rounding = Math.sqrt((double) state.rows()) * Math.pow(10, -state.decimals()) + 1e-12;
       if (Objects.equals(block.threshold(), 0.0)
           && block.kind() == EnergyKind.VARIATIONAL
           && block.layout().strings()
