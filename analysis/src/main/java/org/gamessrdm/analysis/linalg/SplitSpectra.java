@@ -61,7 +61,7 @@ public final class SplitSpectra {
       threads--;
     }
     Eigensolver solver = Eigensolver.forOrder((int) Math.cbrt(work));
-    new Workers(threads).forEach(blocks.size(), n -> blocks.get(n).diagonalise(solver));
+    workers.atMost(threads).forEach(blocks.size(), n -> blocks.get(n).diagonalise(solver));
     spectra.forEach(Arrays::sort);
     return spectra;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -15,13 +16,33 @@ import org.jspecify.annotations.Nullable;
 /**
  * A number of threads and parallel loops over them. Cheap to make, with nothing to close: all
  * instances borrow from one pool of daemon threads, and the caller's thread works too. Loops may
- * nest.
+ * nest, and then share the threads: no more than that number are ever at work.
  */
-public record Workers(int threads) {
-  public Workers {
+public final class Workers {
+  private final int threads;
+
+  /** The threads that are free, the first caller's aside. */
+  private final AtomicInteger free;
+
+  public Workers(int threads) {
+    this(threads, new AtomicInteger(threads - 1));
+  }
+
+  private Workers(int threads, AtomicInteger free) {
     if (threads < 1) {
       throw new IllegalArgumentException("expected at least one thread, found " + threads);
     }
+    this.threads = threads;
+    this.free = free;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  /** No more than so many of these same threads. */
+  public Workers atMost(int most) {
+    return new Workers(Math.min(threads, most), free);
   }
 
   /**
@@ -37,10 +58,7 @@ public record Workers(int threads) {
       return;
     }
     Loop loop = new Loop(count, task, team);
-    for (int t = 1; t < team; t++) {
-      Pool.THREADS.execute(loop);
-    }
-    loop.run();
+    loop.work();
     loop.finish();
   }
 
@@ -54,10 +72,11 @@ public record Workers(int threads) {
     return results;
   }
 
-  private static final class Loop implements Runnable {
+  private final class Loop implements Runnable {
     private final int count;
     private final IntConsumer task;
-    private final int team;
+    private final AtomicInteger vacancies;
+    private final AtomicInteger working = new AtomicInteger(1);
     private final AtomicLong next = new AtomicLong();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final Semaphore done = new Semaphore(0);
@@ -65,25 +84,60 @@ public record Workers(int threads) {
     Loop(int count, IntConsumer task, int team) {
       this.count = count;
       this.task = task;
-      this.team = team;
+      vacancies = new AtomicInteger(team - 1);
     }
 
     @Override
     public void run() {
+      work();
+    }
+
+    /** Each that runs out of tasks frees its thread, but the last hands it to the caller. */
+    void work() {
       try {
         for (long i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+          if (i + 1 < count && vacancies.get() > 0 && take(free)) {
+            recruit();
+          }
           task.accept((int) i);
         }
       } catch (RuntimeException | Error e) {
         failure.compareAndSet(null, e);
         next.set(count);
       } finally {
-        done.release();
+        if (working.decrementAndGet() == 0) {
+          done.release();
+        } else {
+          free.incrementAndGet();
+        }
       }
     }
 
+    private void recruit() {
+      if (!take(vacancies)) {
+        free.incrementAndGet();
+        return;
+      }
+      working.incrementAndGet();
+      try {
+        Pool.THREADS.execute(this);
+      } catch (RuntimeException | Error noThread) {
+        working.decrementAndGet();
+        free.incrementAndGet();
+        throw noThread;
+      }
+    }
+
+    private static boolean take(AtomicInteger stock) {
+      int left = stock.get();
+      while (left > 0 && !stock.compareAndSet(left, left - 1)) {
+        left = stock.get();
+      }
+      return left > 0;
+    }
+
     void finish() {
-      done.acquireUninterruptibly(team);
+      done.acquireUninterruptibly();
       Throwable thrown = failure.get();
       if (thrown instanceof RuntimeException e) {
         throw e;

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.gamessrdm.model.TooLargeException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -43,5 +47,39 @@ class WorkersTest {
                           }
                         }))
         .isSameAs(refusal);
+  }
+
+  @Test
+  void nestedLoopsShareTheThreadsAndGiveThemBack() {
+    Workers workers = new Workers(3);
+    AtomicInteger running = new AtomicInteger();
+    AtomicInteger most = new AtomicInteger();
+    workers.forEach(
+        7,
+        job ->
+            workers
+                .atMost(5)
+                .forEach(
+                    10,
+                    task -> {
+                      most.accumulateAndGet(running.incrementAndGet(), Math::max);
+                      LockSupport.parkNanos(200_000);
+                      running.decrementAndGet();
+                    }));
+    assertThat(most.get()).isLessThanOrEqualTo(3);
+
+    CountDownLatch together = new CountDownLatch(3);
+    List<Boolean> met =
+        workers.map(
+            3,
+            task -> {
+              together.countDown();
+              try {
+                return together.await(30, TimeUnit.SECONDS);
+              } catch (InterruptedException e) {
+                return false;
+              }
+            });
+    assertThat(met).containsOnly(true);
   }
 }
