@@ -2,7 +2,6 @@ package org.gamessrdm.analysis.ci;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
@@ -18,18 +17,19 @@ public final class CiOperators {
   private final Workspace.Team team;
   private final OppositeSpin opposite;
   private final List<SameSpin> same;
-  private final Optional<SpinFlip> flip;
+  private final SpinFlip flip;
+
+  /** A vector of which only half is held, and a product of it, over all determinants. */
+  private final double[] whole;
+
+  private final double[] wholeProduct;
 
   /** M(M + 1) + the β electrons: S² less its exchange term. */
   private final double spinShift;
 
-  /** With a spin flip, they serve only vectors that have its symmetry. */
-  CiOperators(
-      CiVector determinants,
-      Hamiltonian hamiltonian,
-      Optional<SpinFlip> flip,
-      SigmaKernels kernels,
-      Workers workers) {
+  /** Over the unique determinants of a spin flip. */
+  CiOperators(SpinFlip flip, Hamiltonian hamiltonian, SigmaKernels kernels, Workers workers) {
+    CiVector determinants = flip.list();
     int alpha = determinants.alpha().electrons();
     int beta = determinants.beta().electrons();
     if (alpha + beta < 2 || hamiltonian.orbitals() != determinants.orbitals()) {
@@ -41,10 +41,12 @@ public final class CiOperators {
     team = new Workspace.Team(workers);
     Patterns patterns = Patterns.of(determinants.rowStart(), determinants.betaIndex());
     this.flip = flip;
-    opposite = new OppositeSpin(determinants, patterns, flip.isPresent());
+    whole = new double[flip.parity() == 0 ? 0 : determinants.size()];
+    wholeProduct = new double[whole.length];
+    opposite = new OppositeSpin(determinants, patterns, flip.parity() != 0);
     SameSpin ofAlpha = SameSpin.ofAlpha(determinants, patterns);
     same =
-        flip.isPresent()
+        flip.parity() != 0
             ? List.of(ofAlpha)
             : List.of(ofAlpha, SameSpin.ofBeta(determinants, patterns));
     spinShift = Spin.squared(alpha - beta) + beta;
@@ -53,9 +55,8 @@ public final class CiOperators {
   /** The operators over the determinants of a vector, for many products. */
   public static CiOperators of(CiVector determinants, Hamiltonian hamiltonian, Workers workers) {
     return new CiOperators(
-        determinants,
+        SpinFlip.of(determinants, 0, workers),
         hamiltonian,
-        Optional.empty(),
         SigmaKernels.forWork(Double.POSITIVE_INFINITY),
         workers);
   }
@@ -63,25 +64,31 @@ public final class CiOperators {
   /** Sets {@code product} to H·c, without the Hamiltonian's constant. */
   public void hamiltonian(double[] c, double[] product) {
     Arrays.fill(product, 0);
-    for (SameSpin part : same) {
-      part.addRepulsion(integrals, kernels, team, c, product);
+    if (flip.parity() == 0) {
+      same.forEach(part -> part.addRepulsion(integrals, kernels, team, c, product));
+      opposite.addRepulsion(integrals, kernels, team, c, product);
+      return;
     }
-    flip.ifPresent(mirror -> mirror.combine(product, 1, 1));
-    opposite.addRepulsion(integrals, kernels, team, c, product);
-    flip.ifPresent(mirror -> mirror.combine(product, 1, 0));
-  }
-
-  Optional<SpinFlip> flip() {
-    return flip;
+    // The ββ part is the mirror image of the αα part.
+    flip.expand(c, whole);
+    Arrays.fill(wholeProduct, 0);
+    same.get(0).addRepulsion(integrals, kernels, team, whole, wholeProduct);
+    flip.addHalf(wholeProduct, true, product);
+    Arrays.fill(wholeProduct, 0);
+    opposite.addRepulsion(integrals, kernels, team, whole, wholeProduct);
+    flip.addHalf(wholeProduct, false, product);
   }
 
   /** Sets {@code product} to (S² − shift)·c. */
   void spinSquared(double shift, double[] c, double[] product) {
-    double diagonal = spinShift - shift;
-    for (int n = 0; n < c.length; n++) {
-      product[n] = diagonal * c[n];
+    Vectors.scale(c, spinShift - shift, product);
+    if (flip.parity() == 0) {
+      opposite.subtractExchange(team, c, product);
+      return;
     }
-    opposite.subtractExchange(team, c, product);
-    flip.ifPresent(mirror -> mirror.combine(product, 1, 0));
+    flip.expand(c, whole);
+    Arrays.fill(wholeProduct, 0);
+    opposite.subtractExchange(team, whole, wholeProduct);
+    flip.addHalf(wholeProduct, false, product);
   }
 }

@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.ci;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
@@ -16,8 +17,9 @@ import org.gamessrdm.model.Hamiltonian;
 record Configurations(double[] energies, int mostOpen) {
   private static final double SAME_ENERGY = 1e-9;
 
-  static Configurations of(CiVector list, Hamiltonian hamiltonian, int leastOpen, Workers workers) {
-    Averages averages = new Averages(list, hamiltonian, leastOpen);
+  static Configurations of(
+      CiVector list, Hamiltonian hamiltonian, OptionalInt twiceSpin, Workers workers) {
+    Averages averages = new Averages(list, hamiltonian, twiceSpin.orElse(0));
     int[] open = new int[list.alpha().size()];
     workers.forEach(open.length, a -> open[a] = averages.fillRow(a));
     return new Configurations(averages.energies, Arrays.stream(open).max().orElse(0));

@@ -4,36 +4,37 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Combinatorics;
+import org.gamessrdm.model.SymmetricMatrix;
 
 /**
  * Davidson's method for several roots. A full subspace restarts from the current and the previous
  * approximations, which loses almost nothing.
  */
 final class Davidson {
-  private static final int MAX_ITERATIONS = 600;
+  private static final int MAX_ITERATIONS = 2000;
 
-  /**
-   * A spare root is refined while its residual is above this share of its distance from the wanted
-   * ones.
-   */
-  private static final double SPARE_RESIDUAL = 0.3;
+  /** The noise in a first vector. In a cluster the model's order of states means nothing. */
+  private static final double NOISE = 2e-3;
+
+  private static final double CLUSTER_NOISE = 0.5;
 
   /**
    * Removes from a unit vector what the roots must not have, unless there is less of it than is
-   * allowed.
+   * allowed. Says whether it did.
    */
   interface Confinement {
-    void confine(double[] vector, double allowed);
+    boolean confine(double[] vector, double allowed);
   }
 
-  /** Orthonormal vectors and their energies, ascending. */
-  record Solution(List<double[]> vectors, double[] energies) {}
+  /** Orthonormal vectors and their energies, ascending, and {@link Spectrum#next}. */
+  record Solution(List<double[]> vectors, double[] energies, double next) {}
 
-  private final Plan plan;
+  private final Window window;
   private final CiOperators operators;
   private final Preconditioner preconditioner;
   private final Confinement confinement;
@@ -47,65 +48,109 @@ final class Davidson {
   /** The last approximations of the unconverged roots, over the first vectors of the basis. */
   private List<double[]> previous = List.of();
 
+  /** The residual that each followed root had when it was last worked out. */
+  private double[] residualNorms = new double[0];
+
+  private int seed;
+
   Davidson(
-      Plan plan,
+      Window window,
       CiOperators operators,
       Preconditioner preconditioner,
       Confinement confinement,
       Vectors vectors) {
-    this.plan = plan;
+    this.window = window;
     this.operators = operators;
     this.preconditioner = preconditioner;
     this.confinement = confinement;
     this.vectors = vectors;
   }
 
-  /**
-   * Iterates from these vectors, which it uses up; {@code progress} hears a fraction that never
-   * falls.
-   */
-  Solution solve(List<double[]> first, DoubleConsumer progress) {
+  /** Iterates from the model's states and these unit vectors; {@code progress} never falls. */
+  Solution solve(List<double[]> guesses, DoubleConsumer progress) {
+    List<double[]> first = firstVectors();
+    first.addAll(guesses);
     extend(first, 1);
     Eigensystem ritz = diagonalise();
     double done = 0;
-    for (int iteration = 0; iteration < MAX_ITERATIONS && !basis.isEmpty(); iteration++) {
+    for (int iteration = 0; ; iteration++) {
+      window.update(ritz.values(), iteration);
+      if (window.renewsSpares(ritz.values(), residualNorms)) {
+        vectors.rotate(basis, ritz.vectors(), window.near());
+        vectors.rotate(products, ritz.vectors(), window.near());
+        projected = SymmetricMatrix.of(window.near(), diagonal(ritz.values())).packed();
+        previous = List.of();
+        residualNorms = new double[window.near()];
+      }
+      if (window.followed() > residualNorms.length) {
+        extend(firstVectors(), 1);
+        ritz = diagonalise();
+        continue;
+      }
       List<double[]> corrections = new ArrayList<>();
       List<double[]> current = new ArrayList<>();
-      double largest = correct(ritz, corrections, current);
+      double largest = correct(ritz, false, corrections, current);
       if (corrections.isEmpty()) {
+        largest = correct(ritz, true, corrections, current);
+      }
+      if (corrections.isEmpty() || iteration >= MAX_ITERATIONS) {
         break;
       }
-      done = Math.max(done, Math.log(largest) / Math.log(plan.tolerance()));
+      done = Math.max(done, Math.log(largest) / Math.log(window.tolerance()));
       progress.accept(done);
       previous =
-          basis.size() + corrections.size() > plan.capacity() ? restart(ritz, current) : current;
-      boolean grew = extend(corrections, largest);
-      ritz = diagonalise();
-      if (!grew) {
-        break;
+          basis.size() + corrections.size() > window.capacity() ? restart(ritz, current) : current;
+      if (!extend(corrections, largest)) {
+        iteration = MAX_ITERATIONS;
       }
+      ritz = diagonalise();
     }
-    int count = Math.min(plan.roots(), basis.size());
+    int count = window.wanted();
+    double next = Double.POSITIVE_INFINITY;
+    for (int k = count; k < Math.min(window.followed(), basis.size()); k++) {
+      next = Math.min(next, ritz.values()[k] - residualNorms[k]);
+    }
     vectors.rotate(basis, ritz.vectors(), count);
     products.forEach(vectors::release);
-    return new Solution(basis, Arrays.copyOf(ritz.values(), count));
+    return new Solution(basis, Arrays.copyOf(ritz.values(), count), next);
+  }
+
+  private static SymmetricMatrix.Entries diagonal(double[] values) {
+    return (i, j) -> i == j ? values[i] : 0;
+  }
+
+  /** One for each followed root that has had none: iterating finds no new member of a level. */
+  private List<double[]> firstVectors() {
+    List<double[]> first = new ArrayList<>();
+    for (int k = residualNorms.length; k < window.followed(); k++) {
+      first.add(
+          preconditioner.firstVector(k, seed++, window.isInCluster() ? CLUSTER_NOISE : NOISE));
+    }
+    residualNorms = new double[window.followed()];
+    Arrays.fill(residualNorms, Double.POSITIVE_INFINITY);
+    return first;
   }
 
   /**
    * Lists the correction and the approximation of each root that needs one, and returns their
-   * largest residual.
+   * largest residual. Roots that had reached their goal are looked at only with {@code all}.
    */
-  private double correct(Eigensystem ritz, List<double[]> corrections, List<double[]> current) {
-    int size = basis.size();
-    double highest = ritz.values()[Math.min(plan.roots(), size) - 1];
-    List<double[]> residuals = residuals(ritz, Math.min(plan.followed(), size));
+  private double correct(
+      Eigensystem ritz, boolean all, List<double[]> corrections, List<double[]> current) {
+    double[] energies = ritz.values();
+    int[] roots =
+        IntStream.range(0, Math.min(window.followed(), basis.size()))
+            .filter(k -> all || residualNorms[k] > window.goal(k, energies[k]))
+            .toArray();
+    List<double[]> residuals = residuals(ritz, roots);
     double largest = 0;
-    for (int k = 0; k < residuals.size(); k++) {
-      double[] residual = residuals.get(k);
-      double norm = vectors.norm(residual);
-      if (norm > Math.max(plan.tolerance(), SPARE_RESIDUAL * (ritz.values()[k] - highest))) {
-        largest = Math.max(largest, norm);
-        preconditioner.correct(residual, ritz.values()[k]);
+    for (int n = 0; n < roots.length; n++) {
+      int k = roots[n];
+      double[] residual = residuals.get(n);
+      residualNorms[k] = vectors.norm(residual);
+      if (residualNorms[k] > window.goal(k, energies[k])) {
+        largest = Math.max(largest, residualNorms[k]);
+        preconditioner.correct(residual, energies[k]);
         Vectors.scale(residual, 1 / Math.max(Double.MIN_NORMAL, vectors.norm(residual)), residual);
         corrections.add(residual);
         current.add(row(ritz, k));
@@ -116,19 +161,22 @@ final class Davidson {
     return largest;
   }
 
-  private List<double[]> residuals(Eigensystem ritz, int count) {
+  private List<double[]> residuals(Eigensystem ritz, int[] roots) {
     int size = basis.size();
     List<double[]> residuals = new ArrayList<>();
-    double[] factors = new double[count * size];
-    for (int k = 0; k < count; k++) {
+    double[] factors = new double[2 * size * roots.length];
+    for (int n = 0; n < roots.length; n++) {
       residuals.add(vectors.take());
-      Arrays.fill(residuals.get(k), 0);
-      for (int n = k * size; n < (k + 1) * size; n++) {
-        factors[n] = -ritz.values()[k] * ritz.vectors()[n];
+      Arrays.fill(residuals.get(n), 0);
+      for (int i = 0; i < size; i++) {
+        double coefficient = ritz.vectors()[roots[n] * size + i];
+        factors[2 * size * n + i] = coefficient;
+        factors[2 * size * n + size + i] = -ritz.values()[roots[n]] * coefficient;
       }
     }
-    vectors.add(products, ritz.vectors(), residuals);
-    vectors.add(basis, factors, residuals);
+    List<double[]> sources = new ArrayList<>(products);
+    sources.addAll(basis);
+    vectors.add(sources, factors, residuals);
     return residuals;
   }
 
@@ -142,11 +190,12 @@ final class Davidson {
    * residual}.
    */
   private boolean extend(List<double[]> candidates, double residual) {
-    vectors.orthonormalise(basis, candidates);
+    boolean settled = vectors.orthonormalise(basis, candidates);
     for (double[] candidate : candidates) {
-      confinement.confine(candidate, Math.min(1e-4, 0.01 * plan.tolerance() / residual));
+      settled &=
+          !confinement.confine(candidate, Math.min(1e-4, 0.01 * window.tolerance() / residual));
     }
-    if (!vectors.orthonormalise(basis, candidates)) {
+    if (!settled && !vectors.orthonormalise(basis, candidates)) {
       for (double[] candidate : candidates) {
         confinement.confine(candidate, 0);
       }
@@ -183,7 +232,7 @@ final class Davidson {
     int size = basis.size();
     Vectors small = new Vectors(size, new Workers(1));
     List<double[]> kept = new ArrayList<>();
-    for (int k = 0; k < Math.max(plan.followed(), plan.capacity() / 3); k++) {
+    for (int k = 0; k < Math.min(size, Math.max(window.followed(), window.capacity() / 3)); k++) {
       kept.add(row(ritz, k));
     }
     for (double[] old : previous) {

@@ -82,7 +82,9 @@ record Effort(
     // Symmetry and limits leave short rows, which the kernels fill badly.
     double perOperation = Math.min(2.5e-9, 3.8e-11 * irreps / density);
     double iterating =
-        products() * (perOperation * operations() + 2.5e-9 * plan.capacity() * determinants);
+        products()
+            * (perOperation * operations()
+                + 2.5e-9 * plan.capacity(plan.followed()) * determinants);
     double compiling = Math.min(1, 0.3 + 2 * iterating);
     return compiling + model + iterating;
   }
@@ -93,7 +95,7 @@ record Effort(
     if (determinants <= plan.modelSize()) {
       return model;
     }
-    double vectors = 2.0 * plan.capacity() + plan.followed() + 4;
+    double vectors = 2.0 * plan.capacity(plan.followed()) + plan.followed() + 4;
     double tables = 0;
     for (int electrons : new int[] {space.alpha(), space.beta()}) {
       double strings =

@@ -50,14 +50,10 @@ record ModelSpace(int[] determinants, List<State> states) {
     return new ModelSpace(determinants, states);
   }
 
-  /** The lowest states of a spin, or of any. */
-  List<State> lowest(int count, OptionalInt twiceSpin) {
-    List<State> chosen = new ArrayList<>();
-    for (State state : states) {
-      if (chosen.size() < count && (twiceSpin.isEmpty() || state.hasSpin(twiceSpin.getAsInt()))) {
-        chosen.add(state);
-      }
-    }
-    return chosen;
+  /** The states of a spin, or of any. */
+  List<State> ofSpin(OptionalInt twiceSpin) {
+    return states.stream()
+        .filter(state -> twiceSpin.isEmpty() || state.hasSpin(twiceSpin.getAsInt()))
+        .toList();
   }
 }

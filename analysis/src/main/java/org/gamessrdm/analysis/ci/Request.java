@@ -10,8 +10,10 @@ import org.gamessrdm.model.CiVector;
  * @param roots how many of the lowest; a space that has fewer gives all that it has
  * @param guesses vectors that may resemble the roots; a poor one costs little and does no harm
  * @param multiplicity 2S + 1 of all the roots, or empty for roots of any spin
+ * @param degeneracy further roots within so many hartree of the last one are wanted too
  */
-public record Request(int roots, List<CiVector> guesses, OptionalInt multiplicity) {
+public record Request(
+    int roots, List<CiVector> guesses, OptionalInt multiplicity, double degeneracy) {
   public Request {
     if (roots < 1 || multiplicity.orElse(1) < 1) {
       throw new IllegalArgumentException(
@@ -23,16 +25,33 @@ public record Request(int roots, List<CiVector> guesses, OptionalInt multiplicit
     guesses = List.copyOf(guesses);
   }
 
+  public Request(int roots, List<CiVector> guesses, OptionalInt multiplicity) {
+    this(roots, guesses, multiplicity, 0);
+  }
+
   /** The lowest roots of any spin. */
   public static Request lowest(int roots) {
     return new Request(roots, List.of(), OptionalInt.empty());
   }
 
   public Request withGuesses(List<CiVector> vectors) {
-    return new Request(roots, vectors, multiplicity);
+    return new Request(roots, vectors, multiplicity, degeneracy);
   }
 
   public Request withMultiplicity(int value) {
-    return new Request(roots, guesses, OptionalInt.of(value));
+    return new Request(roots, guesses, OptionalInt.of(value), degeneracy);
+  }
+
+  public Request withDegeneracy(double hartree) {
+    return new Request(roots, guesses, multiplicity, hartree);
+  }
+
+  /** How many of these ascending energies are wanted. */
+  int countWanted(double[] energies) {
+    int count = Math.min(roots, energies.length);
+    while (count < energies.length && energies[count] < energies[roots - 1] + degeneracy) {
+      count++;
+    }
+    return count;
   }
 }

@@ -19,8 +19,11 @@ final class SlaterCondon {
 
   final double[] spin;
 
-  /** Over the determinants with these ascending numbers. */
-  SlaterCondon(CiVector list, Hamiltonian hamiltonian, int[] chosen) {
+  /**
+   * Over the determinants with these ascending numbers. With a {@link SpinFlip#parity} of ±1, each
+   * stands for its normalised combination with its mirror image.
+   */
+  SlaterCondon(CiVector list, Hamiltonian hamiltonian, int[] chosen, int parity) {
     this.list = list;
     this.hamiltonian = hamiltonian;
     int size = chosen.length;
@@ -38,11 +41,21 @@ final class SlaterCondon {
     for (int row = 0; row < size; row++) {
       int[] alpha = list.alpha().occupied(alphaOf[row]);
       int[] beta = list.beta().occupied(betaOf[row]);
-      setDiagonal(row, alpha, beta);
-      for (int column = 0; column < row; column++) {
-        set(row, column, alpha, beta);
+      for (int column = 0; column <= row; column++) {
+        int at = row * size + column;
+        double factor = parity == 0 ? 1 : norm(row) * norm(column);
+        add(at, factor, alphaOf[column], betaOf[column], alpha, beta);
+        if (parity != 0) {
+          add(at, parity * factor, betaOf[column], alphaOf[column], alpha, beta);
+        }
+        energy[column * size + row] = energy[at];
+        spin[column * size + row] = spin[at];
       }
     }
+  }
+
+  private double norm(int n) {
+    return alphaOf[n] == betaOf[n] ? Math.sqrt(0.5) : 1;
   }
 
   /** The energy of the electrons of one spin by themselves. */
@@ -59,38 +72,39 @@ final class SlaterCondon {
     return sum;
   }
 
-  private void setDiagonal(int row, int[] alpha, int[] beta) {
-    int at = row * alphaOf.length + row;
-    energy[at] = energy(hamiltonian, alpha) + energy(hamiltonian, beta);
-    spin[at] = Spin.squared(alpha.length - beta.length) + beta.length;
+  private void addDiagonal(int at, double factor, int[] alpha, int[] beta) {
+    double sum = energy(hamiltonian, alpha) + energy(hamiltonian, beta);
+    double spinSquared = Spin.squared(alpha.length - beta.length) + beta.length;
     for (int i : alpha) {
       for (int j : beta) {
-        energy[at] += hamiltonian.eri(i, i, j, j);
-        spin[at] -= i == j ? 1 : 0;
+        sum += hamiltonian.eri(i, i, j, j);
+        spinSquared -= i == j ? 1 : 0;
       }
     }
+    energy[at] += factor * sum;
+    spin[at] += factor * spinSquared;
   }
 
-  private void set(int row, int column, int[] alpha, int[] beta) {
-    int alphaMoves = moves(list.alpha(), alphaOf[row], alphaOf[column]);
-    int betaMoves = moves(list.beta(), betaOf[row], betaOf[column]);
-    if (alphaMoves + betaMoves > 2) {
-      return;
+  /** Adds the elements between the determinant of the row of {@code at} and that of two strings. */
+  private void add(
+      int at, double factor, int alphaString, int betaString, int[] alpha, int[] beta) {
+    int row = at / alphaOf.length;
+    int alphaMoves = moves(list.alpha(), alphaOf[row], alphaString);
+    int betaMoves = moves(list.beta(), betaOf[row], betaString);
+    if (alphaMoves + betaMoves == 0) {
+      addDiagonal(at, factor, alpha, beta);
+    } else if (alphaMoves + betaMoves <= 2) {
+      Move a = Move.of(list.alpha(), alphaOf[row], alphaString, alphaMoves);
+      Move b = Move.of(list.beta(), betaOf[row], betaString, betaMoves);
+      double signed = factor * a.sign * b.sign;
+      if (alphaMoves == betaMoves) {
+        energy[at] += signed * hamiltonian.eri(a.from[0], a.to[0], b.from[0], b.to[0]);
+        spin[at] -= a.from[0] == b.to[0] && a.to[0] == b.from[0] ? signed : 0;
+      } else {
+        energy[at] +=
+            signed * (betaMoves == 0 ? ofOneSpin(a, alpha, beta) : ofOneSpin(b, beta, alpha));
+      }
     }
-    Move a = Move.of(list.alpha(), alphaOf[row], alphaOf[column], alphaMoves);
-    Move b = Move.of(list.beta(), betaOf[row], betaOf[column], betaMoves);
-    double value;
-    int at = row * alphaOf.length + column;
-    int mirror = column * alphaOf.length + row;
-    if (alphaMoves == betaMoves) {
-      value = hamiltonian.eri(a.from[0], a.to[0], b.from[0], b.to[0]);
-      spin[at] = a.from[0] == b.to[0] && a.to[0] == b.from[0] ? -a.sign * b.sign : 0;
-      spin[mirror] = spin[at];
-    } else {
-      value = betaMoves == 0 ? ofOneSpin(a, alpha, beta) : ofOneSpin(b, beta, alpha);
-    }
-    energy[at] = a.sign * b.sign * value;
-    energy[mirror] = energy[at];
   }
 
   private double ofOneSpin(Move move, int[] own, int[] other) {

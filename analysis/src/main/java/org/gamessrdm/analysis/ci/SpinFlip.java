@@ -3,42 +3,141 @@ package org.gamessrdm.analysis.ci;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.StringTable;
 
 /**
- * The symmetry c(B,A) = (−1)^S c(A,B) of a state with M = 0. It leaves only the half B ≥ A of a
- * product to compute.
+ * The symmetry c(B,A) = (−1)^S c(A,B) of a state with M = 0. Such a state is held as the half B ≥ A
+ * of its coefficients, those with B &gt; A times √2 so that dot products stay as they are.
  *
- * @param list holds (B,A) if it holds (A,B)
- * @param parity (−1)^S
+ * @param parity (−1)^S, or 0 where the symmetry is not used and all determinants are unique
+ * @param unique the determinants of that half, which are the ends of the rows of {@code list}
+ * @param mirrors for each of them, the number of (B,A) in the list
  */
-record SpinFlip(CiVector list, int parity) {
-  /** For a list that is complete in spin; empty unless both spins have the same strings. */
-  static Optional<SpinFlip> of(CiVector list, int twiceSpin) {
+record SpinFlip(CiVector list, int parity, CiVector unique, int[] mirrors, Workers workers) {
+  private static final double ROOT_HALF = Math.sqrt(0.5);
+
+  /** The rows of one task. Their mirror images lie side by side, in the same cache lines. */
+  private static final int BAND = 32;
+
+  /** A guess that has less of its length in a symmetry is not meant for it. */
+  private static final double LEAST_SHARE = 0.05;
+
+  /** Whether both spins of a list that is complete in spin have the same strings. */
+  static boolean appliesTo(CiVector list) {
     StringTable alpha = list.alpha();
     StringTable beta = list.beta();
-    boolean same =
-        alpha.size() == beta.size()
-            && IntStream.range(0, alpha.size())
-                .allMatch(s -> Arrays.equals(alpha.string(s), beta.string(s)));
-    return same ? Optional.of(new SpinFlip(list, twiceSpin % 4 == 0 ? 1 : -1)) : Optional.empty();
+    return alpha.size() == beta.size()
+        && IntStream.range(0, alpha.size())
+            .allMatch(s -> Arrays.equals(alpha.string(s), beta.string(s)));
+  }
+
+  static SpinFlip of(CiVector list, int parity, Workers workers) {
+    if (parity == 0) {
+      return new SpinFlip(list, 0, list, new int[0], workers);
+    }
+    int[] rowStart = list.rowStart();
+    int[] betaIndex = list.betaIndex();
+    int[] start = new int[rowStart.length];
+    for (int a = 0; a + 1 < start.length; a++) {
+      int at = Arrays.binarySearch(betaIndex, rowStart[a], rowStart[a + 1], a);
+      start[a + 1] = start[a] + rowStart[a + 1] - (at < 0 ? ~at : parity < 0 ? at + 1 : at);
+    }
+    int[] betas = new int[start[start.length - 1]];
+    int[] mirrors = new int[betas.length];
+    int[] next = rowStart.clone();
+    for (int a = 0; a + 1 < start.length; a++) {
+      int length = start[a + 1] - start[a];
+      System.arraycopy(betaIndex, rowStart[a + 1] - length, betas, start[a], length);
+      for (int n = start[a]; n < start[a + 1]; n++) {
+        mirrors[n] = next[betas[n]]++;
+      }
+    }
+    CiVector unique =
+        new CiVector(list.alpha(), list.beta(), start, betas, new double[betas.length]);
+    return new SpinFlip(list, parity, unique, mirrors, workers);
+  }
+
+  /** The coefficients of all determinants of the list. */
+  double[] expanded(double[] half) {
+    if (parity == 0) {
+      return half;
+    }
+    double[] whole = new double[list.size()];
+    expand(half, whole);
+    return whole;
+  }
+
+  /** The same in an array, whose c(A,A) must be zero if the parity is odd. */
+  void expand(double[] half, double[] whole) {
+    forEachRow(
+        (from, to, shift) -> {
+          for (int n = from; n < to; n++) {
+            double value = mirrors[n] == n + shift ? half[n] : ROOT_HALF * half[n];
+            whole[n + shift] = value;
+            whole[mirrors[n]] = parity * value;
+          }
+        });
   }
 
   /**
-   * Sets c(A,B) to upper · c(A,B) + lower · parity · c(B,A) for B ≥ A, and the other half to match.
+   * Adds the vector c(A,B) + mirrored · parity · c(B,A), which must have the symmetry or be right
+   * for B ≥ A at least.
    */
-  void combine(double[] c, double upper, double lower) {
-    int[] rowStart = list.rowStart();
-    int[] betaIndex = list.betaIndex();
-    int[] next = rowStart.clone();
-    for (int a = 0; a + 1 < rowStart.length; a++) {
-      for (int at = next[a]; at < rowStart[a + 1]; at++) {
-        int mirror = next[betaIndex[at]]++;
-        double value = mirror == at && parity < 0 ? 0 : upper * c[at] + lower * parity * c[mirror];
-        c[at] = value;
-        c[mirror] = parity * value;
-      }
+  void addHalf(double[] whole, boolean mirrored, double[] half) {
+    forEachRow(
+        (from, to, shift) -> {
+          for (int n = from; n < to; n++) {
+            double value = whole[n + shift] + (mirrored ? parity * whole[mirrors[n]] : 0);
+            half[n] += mirrors[n] == n + shift ? value : 2 * ROOT_HALF * value;
+          }
+        });
+  }
+
+  /** Unique determinant n, from {@code from} up to {@code to}, is number n + shift of the list. */
+  private interface RowTask {
+    void run(int from, int to, int shift);
+  }
+
+  private void forEachRow(RowTask task) {
+    int[] start = unique.rowStart();
+    int rows = start.length - 1;
+    workers.forEach(
+        (rows + BAND - 1) / BAND,
+        band -> {
+          for (int a = band * BAND; a < Math.min(rows, (band + 1) * BAND); a++) {
+            task.run(start[a], start[a + 1], list.rowStart()[a + 1] - start[a + 1]);
+          }
+        });
+  }
+
+  /** The part of a vector that lies in the list and has the symmetry, normalised. */
+  Optional<double[]> share(CiVector guess) {
+    int[] alphas = places(guess.alpha(), list.alpha());
+    int[] betas = places(guess.beta(), list.beta());
+    int[] start = unique.rowStart();
+    double[] half = new double[unique.size()];
+    guess.forEach(
+        (alpha, beta, coefficient) -> {
+          boolean mirrored = parity != 0 && betas[beta] < alphas[alpha];
+          int a = mirrored ? betas[beta] : alphas[alpha];
+          int b = mirrored ? alphas[alpha] : betas[beta];
+          int at = a < 0 ? -1 : Arrays.binarySearch(unique.betaIndex(), start[a], start[a + 1], b);
+          if (at >= 0) {
+            half[at] +=
+                coefficient * (parity == 0 || a == b ? 1 : ROOT_HALF) * (mirrored ? parity : 1);
+          }
+        });
+    double norm = Math.sqrt(unique.withCoefficients(half).weight());
+    if (!(norm > LEAST_SHARE * Math.sqrt(guess.weight()) && Double.isFinite(norm))) {
+      return Optional.empty();
     }
+    Vectors.scale(half, 1 / norm, half);
+    return Optional.of(half);
+  }
+
+  private static int[] places(StringTable strings, StringTable table) {
+    return IntStream.range(0, strings.size()).map(s -> table.indexOf(strings.string(s))).toArray();
   }
 }

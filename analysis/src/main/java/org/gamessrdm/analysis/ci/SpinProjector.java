@@ -8,24 +8,26 @@ import org.gamessrdm.analysis.linalg.Eigensolver;
  * Makes vectors eigenvectors of S², over determinants that are complete in spin.
  *
  * @param least the least 2S that the determinants hold
- * @param most the greatest
+ * @param most no less than the greatest
+ * @param step from one 2S to the next
  */
-record SpinProjector(CiOperators operators, Vectors vectors, int least, int most) {
+record SpinProjector(CiOperators operators, Vectors vectors, int least, int most, int step) {
   /** Removes other spins from a unit vector, if there is more of them than {@code allowed}. */
-  void confine(double[] c, int twice, double allowed) {
-    operators.flip().ifPresent(flip -> flip.combine(c, 0.5, 0.5));
+  boolean confine(double[] c, int twice, double allowed) {
     double[] work = vectors.take();
     operators.spinSquared(Spin.squared(twice), c, work);
-    if (vectors.norm(work) > allowed) {
+    boolean mixed = vectors.norm(work) > allowed;
+    if (mixed) {
       project(c, twice, work);
     }
     vectors.release(work);
+    return mixed;
   }
 
   /** Löwdin's product. The highest spin goes first, which keeps the factors small. */
   private void project(double[] c, int twice, double[] work) {
-    for (int other = most; other >= least; other -= 2) {
-      if (other != twice && (operators.flip().isEmpty() || (other - twice) % 4 == 0)) {
+    for (int other = most - (most - least) % step; other >= least; other -= step) {
+      if (other != twice) {
         operators.spinSquared(Spin.squared(other), c, work);
         Vectors.scale(work, 1 / (Spin.squared(twice) - Spin.squared(other)), c);
       }
@@ -33,7 +35,7 @@ record SpinProjector(CiOperators operators, Vectors vectors, int least, int most
   }
 
   /**
-   * Gives each of these orthonormal eigenvectors of H one spin. Degenerate ones are first turned
+   * Gives each of these orthonormal eigenvectors of H one spin. Degenerate ones are first rotated
    * among themselves; one whose partner is not among them keeps the spin that it has most of.
    */
   void separate(List<double[]> roots, double[] energies, double allowed) {
@@ -66,7 +68,7 @@ record SpinProjector(CiOperators operators, Vectors vectors, int least, int most
     double[] whole = root.clone();
     double[] part = vectors.take();
     double largest = 0;
-    for (int twice = least; twice <= most && 2 * largest * largest < 1; twice += 2) {
+    for (int twice = least; twice <= most && 2 * largest * largest < 1; twice += step) {
       Vectors.scale(whole, 1, part);
       project(part, twice, work);
       vectors.removeOverlaps(others, List.of(part));

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +35,7 @@ class CiOperatorsTest {
   private static double[] times(
       CiVector vector, Hamiltonian hamiltonian, SigmaKernels kernels, Workers workers) {
     double[] product = new double[vector.size()];
-    new CiOperators(vector, hamiltonian, Optional.empty(), kernels, workers)
+    new CiOperators(SpinFlip.of(vector, 0, workers), hamiltonian, kernels, workers)
         .hamiltonian(vector.coefficients(), product);
     return product;
   }
@@ -59,7 +58,7 @@ class CiOperatorsTest {
     double[] energy = Spaces.on(vector, FockState.of(vector).times(hamiltonian));
     double[] spin = Spaces.spinSquaredTimes(vector);
     SlaterCondon matrices =
-        new SlaterCondon(vector, hamiltonian, IntStream.range(0, vector.size()).toArray());
+        new SlaterCondon(vector, hamiltonian, IntStream.range(0, vector.size()).toArray(), 0);
     assertThat(times(matrices.energy, vector.coefficients()))
         .containsExactly(energy, within(1e-12));
     assertThat(times(matrices.spin, vector.coefficients())).containsExactly(spin, within(1e-12));
@@ -82,20 +81,27 @@ class CiOperatorsTest {
     Assume.that(!problem.isListed());
     CiVector vector = filled(problem.list(), seed);
     Hamiltonian hamiltonian = RandomStates.hamiltonian(vector.orbitals(), seed);
-    Optional<SpinFlip> flip = SpinFlip.of(vector, odd ? 2 : 0);
-    double[] c = vector.coefficients();
-    flip.orElseThrow().combine(c, 0.5, 0.5);
+    SpinFlip flip = SpinFlip.of(vector, odd ? -1 : 1, TWO);
+    Assume.that(flip.unique().size() > 0);
+    double[] half = filled(flip.unique(), seed).coefficients();
+    double[] c = flip.expanded(half);
+    assertThat(flip.share(vector.withCoefficients(c)).orElseThrow())
+        .containsExactly(half, within(1e-14));
     CiOperators whole =
-        new CiOperators(vector, hamiltonian, Optional.empty(), SigmaKernels.SCALAR, TWO);
-    CiOperators half = new CiOperators(vector, hamiltonian, flip, SigmaKernels.SCALAR, TWO);
+        new CiOperators(SpinFlip.of(vector, 0, TWO), hamiltonian, SigmaKernels.SCALAR, TWO);
+    CiOperators halved = new CiOperators(flip, hamiltonian, SigmaKernels.SCALAR, TWO);
+    int[] all = IntStream.range(0, half.length).toArray();
+    SlaterCondon matrices = new SlaterCondon(flip.unique(), hamiltonian, all, flip.parity());
     double[] expected = new double[c.length];
-    double[] found = new double[c.length];
+    double[] found = new double[half.length];
     whole.hamiltonian(c, expected);
-    half.hamiltonian(c, found);
-    assertThat(found).containsExactly(expected, within(1e-12));
-    whole.spinSquared(1, c, expected);
-    half.spinSquared(1, c, found);
-    assertThat(found).containsExactly(expected, within(1e-12));
+    halved.hamiltonian(half, found);
+    assertThat(flip.expanded(found)).containsExactly(expected, within(1e-12));
+    assertThat(times(matrices.energy, half)).containsExactly(found, within(1e-12));
+    whole.spinSquared(0, c, expected);
+    halved.spinSquared(0, half, found);
+    assertThat(flip.expanded(found)).containsExactly(expected, within(1e-12));
+    assertThat(times(matrices.spin, half)).containsExactly(found, within(1e-12));
   }
 
   static Stream<CiProblem> wideSpaces() {
@@ -125,7 +131,7 @@ class CiOperatorsTest {
     Hamiltonian hamiltonian = RandomStates.hamiltonian(vector.orbitals(), 3);
     double[] expected =
         times(
-            new SlaterCondon(vector, hamiltonian, IntStream.range(0, vector.size()).toArray())
+            new SlaterCondon(vector, hamiltonian, IntStream.range(0, vector.size()).toArray(), 0)
                 .energy,
             vector.coefficients());
     for (SigmaKernels kernels : List.of(SigmaKernels.SCALAR, SigmaKernels.forWork(1e99))) {

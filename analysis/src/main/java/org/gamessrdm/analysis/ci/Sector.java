@@ -1,0 +1,180 @@
+package org.gamessrdm.analysis.ci;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.Hamiltonian;
+
+/** The states of one irrep and, where M = 0, of even or of odd spin. H couples no two sectors. */
+final class Sector {
+  /** Below so many operations in H·c, waking other threads takes longer than it saves. */
+  private static final double THREADS_FROM = 3e6;
+
+  /** How far a residual may pass the tolerance after the spins are separated. */
+  private static final double SLACK = 10;
+
+  private final CiProblem problem;
+  private final Hamiltonian hamiltonian;
+  private final Request request;
+  private final CiVector list;
+  private final Plan plan;
+  private final boolean spinComplete;
+  private final OptionalInt twiceSpin;
+  private final int parity;
+
+  private Sector(
+      CiProblem problem,
+      Hamiltonian hamiltonian,
+      Request request,
+      CiVector list,
+      boolean spinComplete,
+      int parity) {
+    this.problem = problem;
+    this.hamiltonian = hamiltonian;
+    this.request = request;
+    this.list = list;
+    this.spinComplete = spinComplete;
+    this.parity = parity;
+    plan = Plan.of(list.size(), request.roots());
+    twiceSpin =
+        spinComplete && request.multiplicity().isPresent()
+            ? OptionalInt.of(request.multiplicity().getAsInt() - 1)
+            : OptionalInt.empty();
+  }
+
+  /** Those of one irrep that can hold the roots which are asked for. */
+  static List<Sector> of(CiProblem problem, Hamiltonian hamiltonian, Request request) {
+    if (problem.determinants() == 0) {
+      return List.of();
+    }
+    CiVector list = problem.list();
+    boolean spinComplete = !problem.isListed() || Spin.isComplete(list);
+    Sector whole = new Sector(problem, hamiltonian, request, list, spinComplete, 0);
+    if (whole.isSmall() || !spinComplete || !SpinFlip.appliesTo(list)) {
+      return List.of(whole);
+    }
+    return IntStream.of(1, -1)
+        .filter(parity -> whole.twiceSpin.stream().allMatch(s -> s % 4 == 1 - parity))
+        .mapToObj(parity -> new Sector(problem, hamiltonian, request, list, true, parity))
+        .toList();
+  }
+
+  private boolean isSmall() {
+    return list.size() <= plan.modelSize() || problem.space().electrons() < 2;
+  }
+
+  /** Its roots that the request wants, given those that other sectors have. */
+  Spectrum solve(Spectrum others, Workers workers, DoubleConsumer progress) {
+    if (!allowsSpin(problem.space().electrons())) {
+      return Spectrum.EMPTY;
+    }
+    return isSmall() ? diagonalise() : iterate(others, workers, progress);
+  }
+
+  private Spectrum diagonalise() {
+    int size = list.size();
+    int[] all = IntStream.range(0, size).toArray();
+    SlaterCondon matrices = new SlaterCondon(list, hamiltonian, all, 0);
+    List<ModelSpace.State> states = ModelSpace.of(all, matrices, spinComplete).ofSpin(twiceSpin);
+    int count = request.countWanted(states.stream().mapToDouble(s -> s.energy()).toArray());
+    List<Root> roots = new ArrayList<>();
+    for (ModelSpace.State state : states.subList(0, count)) {
+      double[] c = state.coefficients();
+      double squares = 0;
+      for (int row = 0; row < size; row++) {
+        double residual = -state.energy() * c[row];
+        for (int column = 0; column < size; column++) {
+          residual += matrices.energy[row * size + column] * c[column];
+        }
+        squares += residual * residual;
+      }
+      roots.add(root(c, state.energy(), state.spinSquared(), Math.sqrt(squares)));
+    }
+    double next = count < states.size() ? states.get(count).energy() : Double.POSITIVE_INFINITY;
+    return new Spectrum(roots, hamiltonian.constant() + next);
+  }
+
+  private int leastSpin() {
+    return Math.abs(problem.space().alpha() - problem.space().beta());
+  }
+
+  private boolean allowsSpin(int most) {
+    int twice = twiceSpin.orElse(leastSpin());
+    return twice >= leastSpin() && twice <= most && (twice - leastSpin()) % 2 == 0;
+  }
+
+  private Spectrum iterate(Spectrum others, Workers offered, DoubleConsumer progress) {
+    progress.accept(0);
+    Effort effort = problem.effort(plan.roots());
+    Workers workers = effort.operations() < THREADS_FROM ? new Workers(1) : offered;
+    SpinFlip flip = SpinFlip.of(list, parity, workers);
+    Configurations configurations =
+        Configurations.of(flip.unique(), hamiltonian, twiceSpin, workers);
+    if (flip.unique().size() == 0 || !allowsSpin(configurations.mostOpen())) {
+      return Spectrum.EMPTY;
+    }
+    int[] low = configurations.lowest(plan.modelSize(parity != 0));
+    ModelSpace model =
+        ModelSpace.of(low, new SlaterCondon(flip.unique(), hamiltonian, low, parity), spinComplete);
+    Vectors vectors = new Vectors(flip.unique().size(), workers);
+    Preconditioner preconditioner = new Preconditioner(configurations, model, twiceSpin, vectors);
+    CiOperators operators = new CiOperators(flip, hamiltonian, effort.kernels(), workers);
+    SpinProjector projector =
+        new SpinProjector(
+            operators,
+            vectors,
+            parity < 0 ? 2 : leastSpin(),
+            configurations.mostOpen(),
+            parity == 0 ? 2 : 4);
+    double[] known =
+        others.roots().stream().mapToDouble(r -> r.energy() - hamiltonian.constant()).toArray();
+    Davidson.Solution solution =
+        new Davidson(
+                new Window(plan, request.degeneracy(), known, flip.unique().size()),
+                operators,
+                preconditioner,
+                (c, allowed) ->
+                    twiceSpin.isPresent() && projector.confine(c, twiceSpin.getAsInt(), allowed),
+                vectors)
+            .solve(
+                request.guesses().stream()
+                    .limit(plan.followed())
+                    .flatMap(guess -> flip.share(guess).stream())
+                    .toList(),
+                progress);
+    if (spinComplete && twiceSpin.isEmpty()) {
+      projector.separate(solution.vectors(), solution.energies(), 300 * plan.tolerance());
+    }
+    List<Root> roots = new ArrayList<>();
+    double[] work = vectors.take();
+    for (double[] c : solution.vectors()) {
+      Vectors.scale(c, 1 / vectors.norm(c), c);
+      operators.spinSquared(0, c, work);
+      double spinSquared = vectors.dot(c, work);
+      operators.hamiltonian(c, work);
+      double energy = vectors.dot(c, work);
+      vectors.add(List.of(c), new double[] {-energy}, List.of(work));
+      roots.add(root(flip.expanded(c), energy, spinSquared, vectors.norm(work)));
+    }
+    return new Spectrum(roots, hamiltonian.constant() + solution.next());
+  }
+
+  private Root root(double[] c, double energy, double spinSquared, double residual) {
+    double largest = 0;
+    for (double coefficient : c) {
+      largest = Math.abs(coefficient) > Math.abs(largest) ? coefficient : largest;
+    }
+    Vectors.scale(c, Math.signum(largest), c);
+    return new Root(
+        hamiltonian.constant() + energy,
+        list.withCoefficients(c),
+        Math.max(0, spinSquared),
+        problem.irrep(),
+        residual,
+        residual <= SLACK * plan.tolerance());
+  }
+}
