@@ -54,8 +54,8 @@ final class Captions {
   }
 
   /** What "&lt;" means, after a blank, if a cell has it. */
-  static String bounds(List<Table.Row> lines) {
-    for (Table.Row line : lines) {
+  static String bounds(List<Table.Line> lines) {
+    for (Table.Line line : lines) {
       for (Cell cell : line.cells()) {
         if (cell instanceof Cell.Power power && power.below()) {
           return " A figure with < cannot be told from zero at the precision of the input and"

@@ -18,13 +18,13 @@ final class ConditionTable {
     for (String matrix : List.of("*{P}", "*{Q}", "*{G}", "*{T}_{1}", "*{T}_{2}")) {
       columns.add(Table.Column.numbers("λ_{min} of", matrix, ""));
     }
-    List<Table.Row> lines = new ArrayList<>();
+    List<Table.Line> lines = new ArrayList<>();
     for (ConditionRow row : rows) {
-      List<Cell> cells = new ArrayList<>(states.rows().get(lines.size()).cells());
+      List<Cell> cells = new ArrayList<>(states.lines().get(lines.size()).cells());
       for (Condition condition : Condition.values()) {
         cells.add(Cell.of(row.reading(condition)));
       }
-      lines.add(new Table.Row(cells, false));
+      lines.add(new Table.Line(cells, false));
     }
     boolean gaps = rows.stream().anyMatch(row -> !row.note().isEmpty());
     Text caption =

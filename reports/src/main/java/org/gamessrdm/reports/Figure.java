@@ -9,7 +9,7 @@ record Figure(String name, Text caption, int width, int height, List<Shape> shap
   sealed interface Shape {}
 
   /** Straight pieces through x₀, y₀, x₁, y₁ and so on; {@code colour} is 0xRRGGBB. */
-  record Line(int colour, double thickness, double[] points) implements Shape {}
+  record Polyline(int colour, double thickness, double[] points) implements Shape {}
 
   record Dot(int colour, double x, double y, double diameter) implements Shape {}
 

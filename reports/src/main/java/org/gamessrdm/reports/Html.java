@@ -77,10 +77,10 @@ final class Html {
           (column.numeric() ? "<th class=\"n\">" : "<th>") + of(column.title(), "") + "</th>");
     }
     out.write("</tr>\n</thead>\n<tbody>\n");
-    for (Table.Row row : table.rows()) {
-      out.write(row.apart() ? "<tr class=\"apart\">" : "<tr>");
-      for (int i = 0; i < row.cells().size(); i++) {
-        Cell cell = row.cells().get(i);
+    for (Table.Line line : table.lines()) {
+      out.write(line.apart() ? "<tr class=\"apart\">" : "<tr>");
+      for (int i = 0; i < line.cells().size(); i++) {
+        Cell cell = line.cells().get(i);
         boolean shortExponent = cell instanceof Cell.Power power && power.exponent() > -10;
         out.write(
             (table.columns().get(i).numeric() ? "<td class=\"n\">" : "<td>")

@@ -25,7 +25,7 @@ final class JobFigures {
   private static final List<Integer> COLOURS =
       List.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00);
 
-  private static final List<String> BLOCKS = List.of("αα", "ββ", "αβ");
+  private static final List<String> SPIN_BLOCKS = List.of("αα", "ββ", "αβ");
 
   private final JobResult job;
   private final List<NamedRow> rows;
@@ -52,7 +52,9 @@ final class JobFigures {
       panel.logAxis(all, at % 3 == 0);
       panel.draw(
           Text.marked(
-              (at < 3 ? SummaryCells.PARTICLE : SummaryCells.HOLE) + ", " + BLOCKS.get(at % 3)),
+              (at < 3 ? SummaryCells.PARTICLE : SummaryCells.HOLE)
+                  + ", "
+                  + SPIN_BLOCKS.get(at % 3)),
           panels.get(at));
     }
     shapes.add(new Figure.Label(Text.plain("Eigenvalue"), 5, 155, Anchor.UPRIGHT));
@@ -93,16 +95,16 @@ final class JobFigures {
         shapes);
   }
 
-  private List<Panel.Series> curves(boolean particle, int block) {
+  private List<Panel.Series> curves(boolean particle, int spinBlock) {
     List<Panel.Series> curves = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       StateResult state = job.states().get(i);
       Spectra spectra = particle ? state.figures().particle() : state.figures().hole();
       if (spectra != null) {
         double[] ascending =
-            block == 0
+            spinBlock == 0
                 ? spectra.alphaAlpha()
-                : block == 1 ? spectra.betaBeta() : spectra.alphaBeta();
+                : spinBlock == 1 ? spectra.betaBeta() : spectra.alphaBeta();
         double[] descending = new double[ascending.length];
         for (int at = 0; at < ascending.length; at++) {
           descending[at] = ascending[ascending.length - 1 - at];
@@ -144,7 +146,7 @@ final class JobFigures {
       if (rows.size() > 1 && i <= COLOURS.size()) {
         double x = 42 + 72 * i;
         double y = height + LEGEND / 2.0;
-        shapes.add(new Figure.Line(colour(i), 1.5, new double[] {x, y, x + 14, y}));
+        shapes.add(new Figure.Polyline(colour(i), 1.5, new double[] {x, y, x + 14, y}));
         boolean others = i == COLOURS.size() && rows.size() > i + 1;
         shapes.add(
             new Figure.Label(

@@ -48,7 +48,7 @@ final class JobTables {
       columns.add(
           Column.numbers(folded ? "Occupations" : "Natural orbital", folded ? "" : "" + i, ""));
     }
-    List<Table.Row> lines = new ArrayList<>();
+    List<Table.Line> lines = new ArrayList<>();
     boolean cut = false;
     for (int state = 0; state < rows.size(); state++) {
       double[] values = job.states().get(state).figures().occupations();
@@ -64,7 +64,7 @@ final class JobTables {
         for (int i = first; i < first + across; i++) {
           cells.add(i < values.length ? Cell.of(values[i], DECIMALS) : Text.EMPTY);
         }
-        lines.add(new Table.Row(cells, folded && first == 0));
+        lines.add(new Table.Line(cells, folded && first == 0));
       }
     }
     String caption =
@@ -82,7 +82,7 @@ final class JobTables {
         strings
             ? List.of(Column.words("Determinant"))
             : List.of(Column.words("α orbitals"), Column.words("β orbitals")));
-    List<Table.Row> lines = new ArrayList<>();
+    List<Table.Line> lines = new ArrayList<>();
     for (int state = 0; state < rows.size(); state++) {
       CiVector vector = job.states().get(state).state().vector();
       boolean first = true;
@@ -100,7 +100,7 @@ final class JobTables {
           cells.add(ranges(vector.alpha().occupied(alpha)));
           cells.add(ranges(vector.beta().occupied(beta)));
         }
-        lines.add(new Table.Row(cells, first));
+        lines.add(new Table.Line(cells, first));
         first = false;
       }
     }
@@ -123,7 +123,7 @@ final class JobTables {
     Dataset dataset = job.dataset();
     Source source = dataset.source();
     ActiveSpace space = dataset.space();
-    List<Table.Row> lines = new ArrayList<>();
+    List<Table.Line> lines = new ArrayList<>();
     fact(lines, "Input", job.file());
     fact(lines, "Made from", job.file().endsWith(source.file()) ? "" : source.file());
     fact(lines, "SHA-256", source.sha256());
@@ -156,9 +156,9 @@ final class JobTables {
         List.of());
   }
 
-  private static void fact(List<Table.Row> lines, String item, String value) {
+  private static void fact(List<Table.Line> lines, String item, String value) {
     if (!value.isEmpty()) {
-      lines.add(new Table.Row(List.of(Text.plain(item), Text.plain(value)), false));
+      lines.add(new Table.Line(List.of(Text.plain(item), Text.plain(value)), false));
     }
   }
 

@@ -78,7 +78,7 @@ final class Latex {
     int colour = -1;
     for (Figure.Shape shape : figure.shapes()) {
       int wanted =
-          shape instanceof Figure.Line line
+          shape instanceof Figure.Polyline line
               ? line.colour()
               : shape instanceof Figure.Dot dot ? dot.colour() : 0;
       if (wanted != colour) {
@@ -103,7 +103,7 @@ final class Latex {
   }
 
   private static String shape(Figure.Shape shape) {
-    if (shape instanceof Figure.Line line) {
+    if (shape instanceof Figure.Polyline line) {
       StringBuilder path =
           new StringBuilder("\\linethickness{" + Figure.length(line.thickness()) + "pt}\\polyline");
       for (int i = 0; i < line.points().length; i += 2) {

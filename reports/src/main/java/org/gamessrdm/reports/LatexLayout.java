@@ -28,15 +28,15 @@ final class LatexLayout {
     exponentLength = new int[count];
     for (int i = 0; i < count; i++) {
       Table.Column column = table.columns().get(i);
-      for (Table.Row row : table.rows()) {
-        if (row.cells().get(i) instanceof Cell.Power power) {
+      for (Table.Line line : table.lines()) {
+        if (line.cells().get(i) instanceof Cell.Power power) {
           exponentLength[i] =
               Math.max(exponentLength[i], Integer.toString(power.exponent()).length());
         }
       }
       natural[i] = Math.max(LatexText.width(column.head()), LatexText.width(column.unit()));
-      for (Table.Row row : table.rows()) {
-        natural[i] = Math.max(natural[i], width(row.cells().get(i), i) + 0.1);
+      for (Table.Line line : table.lines()) {
+        natural[i] = Math.max(natural[i], width(line.cells().get(i), i) + 0.1);
       }
     }
     for (Table.Group group : table.groups()) {
@@ -71,9 +71,9 @@ final class LatexLayout {
       do {
         total += GAP + whole.widths[end++];
       } while (end < whole.widths.length && total + GAP + whole.widths[end] <= LINE);
-      List<Table.Row> rows = new ArrayList<>();
-      for (Table.Row row : table.rows()) {
-        rows.add(new Table.Row(part(row.cells(), from, end), row.apart()));
+      List<Table.Line> rows = new ArrayList<>();
+      for (Table.Line line : table.lines()) {
+        rows.add(new Table.Line(part(line.cells(), from, end), line.apart()));
       }
       parts.add(
           new LatexLayout(
@@ -132,15 +132,15 @@ final class LatexLayout {
   /** Whether it is sure to fit one page, with its notes. */
   boolean isShort() {
     double lines = 0;
-    for (Table.Row row : table.rows()) {
+    for (Table.Line line : table.lines()) {
       double tallest = 1;
       for (int i = 0; i < widths.length; i++) {
         tallest =
             wraps(i)
-                ? Math.max(tallest, Math.ceil(1.3 * width(row.cells().get(i), i) / widths[i]))
+                ? Math.max(tallest, Math.ceil(1.3 * width(line.cells().get(i), i) / widths[i]))
                 : tallest;
       }
-      lines += tallest + (row.apart() ? 0.5 : 0);
+      lines += tallest + (line.apart() ? 0.5 : 0);
     }
     for (Text note : table.notes()) {
       lines += Math.ceil(LatexText.width(note) / 35);

@@ -148,13 +148,13 @@ final class LatexTable {
 
   private void rows() throws IOException {
     boolean first = true;
-    for (Table.Row row : table.rows()) {
-      StringJoiner line =
-          new StringJoiner(" & ", row.apart() && !first ? "\\addlinespace\n" : "", " \\\\\n");
-      for (int i = 0; i < row.cells().size(); i++) {
-        line.add(cell(row.cells().get(i), i));
+    for (Table.Line line : table.lines()) {
+      StringJoiner cells =
+          new StringJoiner(" & ", line.apart() && !first ? "\\addlinespace\n" : "", " \\\\\n");
+      for (int i = 0; i < line.cells().size(); i++) {
+        cells.add(cell(line.cells().get(i), i));
       }
-      out.write(line.toString());
+      out.write(cells.toString());
       first = false;
     }
   }

@@ -21,9 +21,9 @@ final class Markdown {
       rule.append(column.numeric() ? "--:|" : "---|");
     }
     out.write(rule + "\n");
-    for (Table.Row row : table.rows()) {
+    for (Table.Line line : table.lines()) {
       out.write("|");
-      for (Cell cell : row.cells()) {
+      for (Cell cell : line.cells()) {
         out.write(cell(cell.text()));
       }
       out.write("\n");

@@ -24,18 +24,18 @@ final class OrderTable {
     columns.add(SummaryCells.column(SummaryColumn.EPS_E_MINUS_1));
     columns.add(SummaryCells.column(SummaryColumn.EPS_A_MINUS_1));
     columns.add(SummaryCells.column(SummaryColumn.ENERGY_ERROR));
-    List<Table.Row> lines = new ArrayList<>();
+    List<Table.Line> lines = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       OrderFigures figures = rows.get(i).figures();
       Resolution resolution = rows.get(i).resolution();
-      List<Cell> cells = new ArrayList<>(states.rows().get(i).cells());
+      List<Cell> cells = new ArrayList<>(states.lines().get(i).cells());
       cells.add(Cell.of(figures.order()));
       cells.add(Cell.of(resolution.particle(figures.particle())));
       cells.add(Cell.of(resolution.hole(figures.hole())));
       cells.add(Cell.of(resolution.particleBorder()));
       cells.add(Cell.of(resolution.holeBorder()));
       cells.add(Cell.of(resolution.energyError()));
-      lines.add(new Table.Row(cells, false));
+      lines.add(new Table.Line(cells, false));
     }
     Text caption =
         Text.marked(

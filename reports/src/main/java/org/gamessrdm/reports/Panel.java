@@ -61,7 +61,7 @@ final class Panel {
     low = Math.floor(Math.log10(least));
     high = Math.log10(most);
     shapes.add(
-        new Figure.Line(
+        new Figure.Polyline(
             BAND_COLOUR,
             BAND,
             new double[] {left, bottom + BAND / 2, left + width, bottom + BAND / 2}));
@@ -128,7 +128,8 @@ final class Panel {
         points[filled++] = heights[at];
       }
       shapes.add(
-          new Figure.Line(colour, colour == GREY ? 0.3 : count <= MAX_DOTS ? 0.5 : 0.9, points));
+          new Figure.Polyline(
+              colour, colour == GREY ? 0.3 : count <= MAX_DOTS ? 0.5 : 0.9, points));
     }
     if (end - from == 1 || (count <= MAX_DOTS && colour != GREY)) {
       for (int at = from; at < end; at++) {
@@ -174,7 +175,7 @@ final class Panel {
   }
 
   private void stroke(double... points) {
-    shapes.add(new Figure.Line(0, 0.4, points));
+    shapes.add(new Figure.Polyline(0, 0.4, points));
   }
 
   private double x(int index) {

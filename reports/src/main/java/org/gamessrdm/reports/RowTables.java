@@ -133,7 +133,7 @@ final class RowTables {
     if (marksApart) {
       columns.add(0, Table.Column.words("Notes"));
     }
-    List<Table.Row> lines = new ArrayList<>();
+    List<Table.Line> lines = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       List<Cell> cells = new ArrayList<>(marksApart ? List.of(Text.EMPTY) : List.of());
       for (Field field : fields) {
@@ -142,7 +142,7 @@ final class RowTables {
       if (!footnotes.notes().isEmpty()) {
         cells.set(0, footnotes.marked(i, cells.get(0).text()));
       }
-      lines.add(new Table.Row(cells, false));
+      lines.add(new Table.Line(cells, false));
     }
     return new Table(
         name,

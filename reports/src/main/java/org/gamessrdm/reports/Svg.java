@@ -23,7 +23,7 @@ final class Svg {
             + top
             + "\">\n");
     for (Figure.Shape shape : figure.shapes()) {
-      if (shape instanceof Figure.Line line) {
+      if (shape instanceof Figure.Polyline line) {
         StringJoiner points = new StringJoiner(" ");
         for (int i = 0; i < line.points().length; i += 2) {
           points.add(

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A table for any format. Footnote marks are already in the cells. */
-record Table(String name, Text caption, List<Column> columns, List<Row> rows, List<Text> notes)
+record Table(String name, Text caption, List<Column> columns, List<Line> lines, List<Text> notes)
     implements Exhibit {
   /**
    * The head of a column.
@@ -31,8 +31,8 @@ record Table(String name, Text caption, List<Column> columns, List<Row> rows, Li
     }
   }
 
-  /** One line; {@code apart} starts a group of lines. */
-  record Row(List<Cell> cells, boolean apart) {}
+  /** One printed line, of which a state may have several; {@code apart} starts a group of them. */
+  record Line(List<Cell> cells, boolean apart) {}
 
   /** Neighbouring columns under one heading, from {@code first} on. */
   record Group(Text heading, int first, int size) {}
