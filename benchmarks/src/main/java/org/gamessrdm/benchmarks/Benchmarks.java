@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
-import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.Simd;
 
 /** Runs the named benchmarks, or all of them. */
 public final class Benchmarks {
@@ -39,7 +39,7 @@ public final class Benchmarks {
             + ", "
             + Bench.THREADS
             + " threads, "
-            + (Kernels.vector().isPresent() ? "vector" : "scalar")
+            + Simd.describe()
             + " kernels; best of several warm runs");
     for (String name : chosen) {
       System.out.println(System.lineSeparator() + name);

@@ -10,6 +10,7 @@ import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.linalg.Simd;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
@@ -28,11 +29,11 @@ final class KernelBenchmark implements Benchmark {
 
   @Override
   public void run(Bench bench) {
-    if (Kernels.vector().isEmpty()) {
+    if (!Simd.repays(Double.POSITIVE_INFINITY)) {
       bench.report("peak", "not measured: this JVM has no fast vectors");
       return;
     }
-    Kernels kernels = Kernels.vector().get();
+    Kernels kernels = Kernels.forWork(Double.POSITIVE_INFINITY);
     double peak = Peak.operationsPerSecond(bench);
     bench.report("peak", String.format(Locale.ROOT, "%.0f GFLOP/s", peak / 1e9));
     ObjDoubleConsumer<String> share =

@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.ci;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
@@ -100,16 +101,21 @@ public final class CiProblem {
 
   /** About the memory that solving for so many roots takes, besides the Hamiltonian. */
   public double bytes(int roots) {
-    return effort(roots).bytes();
+    return cost(roots).bytes();
   }
 
   /** About the seconds that solving for so many roots takes on one thread of a recent processor. */
   public double estimateSeconds(int roots) {
-    return effort(roots).seconds();
+    return cost(roots).seconds();
   }
 
-  Effort effort(int roots) {
-    return Effort.of(space, definition, symmetry, determinants, roots);
+  /** What solving for so many roots in this irrep takes, besides the Hamiltonian. */
+  public CostEstimate cost(int roots) {
+    return counts(roots).estimate();
+  }
+
+  CiCost counts(int roots) {
+    return CiCost.of(space, definition, symmetry, determinants, roots);
   }
 
   boolean isListed() {

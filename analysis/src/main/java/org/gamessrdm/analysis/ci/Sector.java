@@ -109,8 +109,8 @@ final class Sector {
 
   private Spectrum iterate(Spectrum others, Workers offered, DoubleConsumer progress) {
     progress.accept(0);
-    Effort effort = problem.effort(plan.roots());
-    Workers workers = effort.operations() < THREADS_FROM ? new Workers(1) : offered;
+    CiCost cost = problem.counts(plan.roots());
+    Workers workers = cost.operations() < THREADS_FROM ? new Workers(1) : offered;
     SpinFlip flip = SpinFlip.of(list, parity, workers);
     Configurations configurations =
         Configurations.of(flip.unique(), hamiltonian, twiceSpin, workers);
@@ -122,7 +122,7 @@ final class Sector {
         ModelSpace.of(low, new SlaterCondon(flip.unique(), hamiltonian, low, parity), spinComplete);
     Vectors vectors = new Vectors(flip.unique().size(), workers);
     Preconditioner preconditioner = new Preconditioner(configurations, model, twiceSpin, vectors);
-    CiOperators operators = new CiOperators(flip, hamiltonian, effort.kernels(), workers);
+    CiOperators operators = new CiOperators(flip, hamiltonian, cost.kernels(), workers);
     SpinProjector projector =
         new SpinProjector(
             operators,

@@ -1,6 +1,6 @@
 package org.gamessrdm.analysis.ci;
 
-import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.Simd;
 
 /** The innermost loops of H·c. */
 interface SigmaKernels {
@@ -14,9 +14,7 @@ interface SigmaKernels {
 
   /** The quickest kernels for about so many floating-point operations in all. */
   static SigmaKernels forWork(double operations) {
-    return operations >= Kernels.VECTORS_FROM && Kernels.vector().isPresent()
-        ? VectorSigmaKernels.create()
-        : SCALAR;
+    return Simd.repays(operations) ? VectorSigmaKernels.create() : SCALAR;
   }
 
   /** The columns that {@link #addRows} makes at once. */

@@ -2,7 +2,6 @@ package org.gamessrdm.analysis.ci;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.gamessrdm.analysis.linalg.Kernels;
 
 /**
  * The kernels on the widest vectors. They are unrolled by hand, as only locals stay in registers.
@@ -13,7 +12,7 @@ final class VectorSigmaKernels implements SigmaKernels {
 
   private VectorSigmaKernels() {}
 
-  /** Only after {@link Kernels#vector} has found the Vector API. */
+  /** Hides this class from the verifier of its callers, which may run without the Vector API. */
   static SigmaKernels create() {
     return new VectorSigmaKernels();
   }

@@ -1,6 +1,8 @@
 package org.gamessrdm.analysis.contraction;
 
+import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.Simd;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Memory;
@@ -17,11 +19,6 @@ record Planner(CiVector vector, Support support, int threads, Route route) {
 
   /** Below this share of all pairs of its strings, a vector is not worth pricing as dense. */
   private static final double LEAST_FILLING = 1.0 / 64;
-
-  private static final double NANOS_TO_GROUP = 15;
-  private static final double NANOS_TO_SCATTER = 1.5;
-  private static final double NANOS_A_SCALAR_OPERATION = 0.12;
-  private static final double NANOS_A_VECTOR_OPERATION = 0.02;
 
   BlockSum sameSpin(boolean isAlpha) {
     StringTable own = isAlpha ? vector.alpha() : vector.beta();
@@ -82,12 +79,8 @@ record Planner(CiVector vector, Support support, int threads, Route route) {
    */
   private boolean denseWins(double operations, double bytes, double ways, double meetings) {
     double sparse =
-        NANOS_TO_GROUP * ways * vector.size() + NANOS_TO_SCATTER * meetings * filling() * filling();
-    double dense =
-        operations
-            * (operations < Kernels.VECTORS_FROM
-                ? NANOS_A_SCALAR_OPERATION
-                : NANOS_A_VECTOR_OPERATION);
+        Rates.GROUPING * ways * vector.size() + Rates.SCATTERING * meetings * filling() * filling();
+    double dense = operations * (operations < Simd.REPAID_FROM ? Rates.SCALAR : Rates.VECTOR);
     return route == Route.DENSE || (dense < sparse && isSpare(bytes));
   }
 }

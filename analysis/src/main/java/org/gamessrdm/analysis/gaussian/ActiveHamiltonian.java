@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.gaussian;
 
 import java.util.List;
 import java.util.Locale;
+import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Combinatorics;
@@ -9,6 +10,7 @@ import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.dataset.Integrals;
@@ -27,14 +29,14 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
    * @throws TooLargeException before any work, if the heap is too small
    */
   public static ActiveHamiltonian of(
-      Basis basis,
-      Geometry geometry,
+      MolecularSystem system,
       OrbitalSet orbitals,
       int core,
       int active,
       Workers workers,
       Progress progress) {
-    int functions = basis.functions();
+    Geometry geometry = system.geometry();
+    int functions = system.basis().functions();
     if (orbitals.functions() != functions
         || core < 0
         || active < 1
@@ -50,10 +52,10 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
               orbitals.count(),
               orbitals.functions()));
     }
-    List<ShellGroup> groups = ShellGroup.of(basis, geometry);
-    Cost cost = Cost.of(groups, functions, core, active);
+    List<ShellGroup> groups = ShellGroup.of(system);
+    IntegralCost cost = IntegralCost.of(groups, functions, core, active);
     Memory.require(
-        cost.sharedBytes() + cost.threadBytes(),
+        cost.estimate().bytes(),
         String.format(
             Locale.ROOT,
             "computing the integrals of %d active orbitals over %d atomic orbitals",
@@ -63,20 +65,34 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
     while (!Memory.fits(cost.sharedBytes() + threads * cost.threadBytes())) {
       threads--;
     }
-    Lanes lanes =
-        cost.repaysVectors() ? Lanes.vector().orElseGet(ScalarLanes::new) : new ScalarLanes();
+    IntegralKernels kernels = IntegralKernels.forWork(2 * cost.operations());
     Occupied occupied = new Occupied(orbitals, core, active);
     return fold(
-        DirectTransform.of(groups, geometry, occupied, lanes, new Workers(threads), progress),
+        DirectTransform.of(groups, geometry, occupied, kernels, workers.atMost(threads), progress),
         active,
         geometry.nuclearRepulsion());
   }
 
-  /**
-   * The seconds that {@link #of} takes on one thread of a recent processor, within a factor of 3.
-   */
+  /** The same for an isolated molecule with all its electrons. */
+  public static ActiveHamiltonian of(
+      Basis basis,
+      Geometry geometry,
+      OrbitalSet orbitals,
+      int core,
+      int active,
+      Workers workers,
+      Progress progress) {
+    return of(new MolecularSystem(geometry, basis), orbitals, core, active, workers, progress);
+  }
+
+  /** What computing it takes; the time is right within a factor of 3. */
+  public static CostEstimate cost(MolecularSystem system, int core, int active) {
+    return IntegralCost.of(ShellGroup.of(system), system.basis().functions(), core, active)
+        .estimate();
+  }
+
   public static double estimateSeconds(Basis basis, Geometry geometry, int core, int active) {
-    return Cost.of(ShellGroup.of(basis, geometry), basis.functions(), core, active).seconds();
+    return cost(new MolecularSystem(geometry, basis), core, active).seconds();
   }
 
   /** These integrals, said to come from {@code source}. */

@@ -5,10 +5,10 @@ import org.gamessrdm.model.Combinatorics;
 
 /** What the integrals of one batch add to K_μλ = Σ (μν|λσ) D_νσ, the exchange with the core. */
 final class CoreExchange {
-  private static final int WIDTH = Lanes.WIDTH;
+  private static final int WIDTH = IntegralKernels.WIDTH;
 
   private final Occupied occupied;
-  private final Lanes lanes;
+  private final IntegralKernels kernels;
   private final int used;
 
   /** The function in each lane of a row: those of the first groups, then of the second. */
@@ -19,12 +19,12 @@ final class CoreExchange {
 
   private final double[] exchange;
 
-  /** K_ac += (ab|cd) D_bd and K_bc += (ab|cd) D_ad, for {@link Lanes#addProducts}. */
-  private final Products pattern;
+  /** K_ac += (ab|cd) D_bd and K_bc += (ab|cd) D_ad, for {@link IntegralKernels#addProducts}. */
+  private final SumsOfProducts pattern;
 
-  CoreExchange(PairBatch batch, Occupied occupied, Lanes lanes) {
+  CoreExchange(PairBatch batch, Occupied occupied, IntegralKernels kernels) {
     this.occupied = occupied;
-    this.lanes = lanes;
+    this.kernels = kernels;
     used = batch.pairs().size();
     int first = batch.pairs().get(0).first().size();
     int second = batch.pairs().get(0).second().size();
@@ -44,7 +44,7 @@ final class CoreExchange {
         density[at++] = row[function];
       }
     }
-    pattern = Products.withRoom(first + second, 2 * first * second);
+    pattern = SumsOfProducts.withRoom(first + second, 2 * first * second);
     for (int a = 0; a < first; a++) {
       pattern.begin(a);
       for (int b = 0; b < second; b++) {
@@ -64,7 +64,7 @@ final class CoreExchange {
     int first = c * functions.length;
     int second = d * functions.length;
     for (int times = c == d ? 2 : 1; times > 0; times--) {
-      lanes.addProducts(
+      kernels.addProducts(
           used, pattern, integrals, at, density, second, first, exchange, first, second);
     }
   }
@@ -75,14 +75,14 @@ final class CoreExchange {
     int active = occupied.active;
     double[] entries = new double[occupied.pairs() + 1];
     double[] half = new double[row];
-    Lanes.Combination rows = new Lanes.Combination(occupied.functions);
+    IntegralKernels.Combination rows = new IntegralKernels.Combination(occupied.functions);
     for (int q = 0; q < active; q++) {
       rows.clear();
       for (int c = 0; c < occupied.functions; c++) {
         rows.add(occupied.coefficients[c][q], c * row);
       }
       Arrays.fill(half, 0);
-      lanes.addRows(used, rows, exchange, row, half, 0);
+      kernels.addRows(used, rows, exchange, row, half, 0);
       for (int p = 0; p < active; p++) {
         double sum = 0;
         for (int at = 0; at < row; at++) {

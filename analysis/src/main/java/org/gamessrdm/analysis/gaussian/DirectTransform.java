@@ -25,7 +25,7 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
   /** The smallest product of two bounds that is computed, in hartree. */
   static final double THRESHOLD = 1e-13;
 
-  /** What the bound of a cloud of core electrons does not much exceed. */
+  /** What the bound of a primitive pair of core electrons does not much exceed. */
   static final double LARGEST_BOUND = 10;
 
   private static final String STEP = "integrals";
@@ -34,7 +34,7 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
       List<ShellGroup> groups,
       Geometry geometry,
       Occupied occupied,
-      Lanes lanes,
+      IntegralKernels kernels,
       Workers workers,
       Progress progress) {
     double[] weights = new double[groups.size()];
@@ -56,12 +56,12 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
             batches.size(),
             number -> {
               PairBatch batch = batches.get(number);
-              Repulsion repulsion = new Repulsion(batch, lanes, THRESHOLD);
+              Repulsion repulsion = new Repulsion(batch, kernels, THRESHOLD);
               OneElectron.addAttraction(batch, repulsion, geometry, bare);
               HalfTransform transform =
-                  new HalfTransform(batch, repulsion, occupied, lanes, largest);
+                  new HalfTransform(batch, repulsion, occupied, kernels, largest);
               for (List<HalfTransform.Ket> sharingFirst : kets) {
-                transform.meet(sharingFirst, number);
+                transform.addKets(sharingFirst, number);
               }
               done.add(shares[number]);
               progress.report(STEP, Math.min(1, done.sum()));
@@ -73,20 +73,21 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
         exchange[pq] += part[pq];
       }
     }
-    Kernels kernels = Kernels.forWork(2 * Cost.secondHalf(occupied.functions, occupied.active));
+    Kernels matrix =
+        Kernels.forWork(2 * IntegralCost.secondHalf(occupied.functions, occupied.active));
     double[][] unique = new double[half.length][];
     int team = Math.min(workers.threads(), half.length);
     workers.forEach(
         team,
         member -> {
-          Projection projection = new Projection(kernels, occupied.functions, occupied.active);
+          Projection projection = new Projection(matrix, occupied.functions, occupied.active);
           for (int rs = member; rs < half.length; rs += team) {
             unique[rs] = occupied.entries(half[rs], projection);
           }
         });
     progress.report(STEP, 1);
     return new DirectTransform(
-        occupied.entries(bare, new Projection(kernels, occupied.functions, occupied.active)),
+        occupied.entries(bare, new Projection(matrix, occupied.functions, occupied.active)),
         exchange,
         unique);
   }
@@ -102,14 +103,14 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
     return kets.values();
   }
 
-  /** Roughly each batch's share of the work: its size times that of all that it meets. */
+  /** Roughly each batch's share of the work: its size times that of its kets. */
   private static double[] shares(List<PairBatch> batches) {
     double[] shares = new double[batches.size()];
     double later = 0;
     double total = 0;
     for (int number = shares.length - 1; number >= 0; number--) {
       PairBatch batch = batches.get(number);
-      double size = (batch.type().components + 2.0) * batch.pairs().get(0).clouds().size();
+      double size = (batch.type().components + 2.0) * batch.pairs().get(0).primitives().size();
       later += size * batch.pairs().size();
       shares[number] = size * later;
       total += shares[number];

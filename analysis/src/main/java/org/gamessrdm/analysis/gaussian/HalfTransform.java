@@ -16,11 +16,11 @@ final class HalfTransform {
   private final PairBatch batch;
   private final Repulsion repulsion;
   private final Occupied occupied;
-  private final Lanes lanes;
+  private final IntegralKernels kernels;
   private final CoreExchange exchange;
   private final int used;
   private final int row;
-  private final Lanes.Combination rows;
+  private final IntegralKernels.Combination rows;
 
   /** Rows (ab|cd), by d and then by c, for the c of one group. */
   private final double[] integrals;
@@ -40,15 +40,19 @@ final class HalfTransform {
   record Ket(ShellPair pair, int batch) {}
 
   HalfTransform(
-      PairBatch batch, Repulsion repulsion, Occupied occupied, Lanes lanes, int largestGroup) {
+      PairBatch batch,
+      Repulsion repulsion,
+      Occupied occupied,
+      IntegralKernels kernels,
+      int largestGroup) {
     this.batch = batch;
     this.repulsion = repulsion;
     this.occupied = occupied;
-    this.lanes = lanes;
-    exchange = new CoreExchange(batch, occupied, lanes);
+    this.kernels = kernels;
+    exchange = new CoreExchange(batch, occupied, kernels);
     used = batch.pairs().size();
     row = batch.row();
-    rows = new Lanes.Combination(2 * largestGroup * occupied.functions);
+    rows = new IntegralKernels.Combination(2 * largestGroup * occupied.functions);
     integrals =
         new double
             [largestGroup
@@ -61,24 +65,29 @@ final class HalfTransform {
   }
 
   /**
-   * Meets those of the kets, which share their first group, that are not in an earlier batch than
-   * this one, {@code number}. Within the batch each meeting happens twice, and counts half.
+   * Adds those of the kets, which share their first group, that are not in an earlier batch than
+   * this one, {@code number}. Within the batch each integral arises twice, and counts half.
    */
-  void meet(List<Ket> kets, int number) {
+  void addKets(List<Ket> kets, int number) {
     ShellGroup group = kets.get(0).pair.first();
-    boolean met = false;
+    boolean any = false;
     for (Ket ket : kets) {
       ShellPair pair = ket.pair;
-      if (ket.batch < number || !repulsion.feels(pair.bound())) {
+      if (ket.batch < number || !repulsion.isSignificant(pair.bound())) {
         continue;
       }
-      met = true;
+      any = true;
       if ((stretches + pair.second().size()) * group.size() * row > integrals.length) {
         transformSecond(group);
       }
       int at = stretches * group.size() * row;
       repulsion.compute(
-          pair.type(), pair.pattern(), pair.clouds(), ket.batch == number ? 0.5 : 1, integrals, at);
+          pair.type(),
+          pair.pattern(),
+          pair.primitives(),
+          ket.batch == number ? 0.5 : 1,
+          integrals,
+          at);
       for (int d : pair.second().functions) {
         partners[stretches++] = d;
         for (int c = 0; c < group.size() && occupied.core > 0; c++, at += row) {
@@ -86,7 +95,7 @@ final class HalfTransform {
         }
       }
     }
-    if (met) {
+    if (any) {
       transformSecond(group);
       transformFirst(group);
     }
@@ -129,7 +138,7 @@ final class HalfTransform {
 
   private void addRows(double[] source, double[] sums, int sumRow) {
     if (rows.size > 0) {
-      lanes.addRows(used, rows, source, row, sums, sumRow * row);
+      kernels.addRows(used, rows, source, row, sums, sumRow * row);
     }
   }
 

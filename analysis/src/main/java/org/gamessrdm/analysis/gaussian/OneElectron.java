@@ -3,11 +3,16 @@ package org.gamessrdm.analysis.gaussian;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.MatrixView;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.MolecularSystem;
+import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** One-electron matrices over the Cartesian atomic orbitals, in GAMESS's order and scaling. */
 public final class OneElectron {
@@ -16,37 +21,91 @@ public final class OneElectron {
 
   private OneElectron() {}
 
+  /** A factor along one axis, between the powers i and j of primitives with exponents a and b. */
+  private interface Factor {
+    double of(GaussianProduct product, int axis, int i, double a, int j, double b);
+  }
+
+  public static SymmetricMatrix overlap(MolecularSystem system) {
+    return separable(ShellGroup.of(system), system.basis().functions(), null);
+  }
+
   public static SymmetricMatrix overlap(Basis basis, Geometry geometry) {
-    return separable(ShellGroup.of(basis, geometry), basis.functions(), false);
+    return overlap(new MolecularSystem(geometry, basis));
+  }
+
+  /** The matrices of x, y and z, in bohr from the origin. */
+  public static List<SymmetricMatrix> position(MolecularSystem system) {
+    List<ShellGroup> groups = ShellGroup.of(system);
+    List<SymmetricMatrix> matrices = new ArrayList<>();
+    for (int n = 0; n < 3; n++) {
+      int wanted = n;
+      // Of the Hermite Gaussians about P, only Λ₀ has a charge and only Λ₁ a first moment.
+      Factor moment =
+          (product, axis, i, a, j, b) ->
+              axis != wanted
+                  ? 0
+                  : product.expansion[GaussianProduct.index(axis, i, j, 1)]
+                      + product.centre[axis] * along(product, axis, i, j);
+      matrices.add(separable(groups, system.basis().functions(), moment));
+    }
+    return matrices;
+  }
+
+  /** The one-electron Hamiltonian: kinetic energy and nuclear attraction. */
+  public static SymmetricMatrix core(MolecularSystem system) {
+    SymmetricMatrix kinetic = kinetic(system);
+    SymmetricMatrix attraction = attraction(system);
+    return SymmetricMatrix.of(kinetic.order(), (i, j) -> kinetic.get(i, j) + attraction.get(i, j));
+  }
+
+  /** A matrix over atomic orbitals, taken to {@code count} orbitals of a set from {@code first}. */
+  public static SymmetricMatrix toOrbitals(
+      SymmetricMatrix matrix, OrbitalSet set, int first, int count) {
+    int functions = set.functions();
+    MatrixView rows =
+        MatrixView.of(set.coefficients(), set.count(), functions).part(first, 0, count, functions);
+    Kernels kernels = Kernels.forWork(4.0 * count * functions * functions);
+    double[] square = new Projection(kernels, functions, count).apply(matrix, rows);
+    return SymmetricMatrix.of(count, (p, q) -> square[p * count + q]);
+  }
+
+  public static SymmetricMatrix kinetic(MolecularSystem system) {
+    return kinetic(ShellGroup.of(system), system.basis().functions());
   }
 
   public static SymmetricMatrix kinetic(Basis basis, Geometry geometry) {
-    return kinetic(ShellGroup.of(basis, geometry), basis.functions());
+    return kinetic(new MolecularSystem(geometry, basis));
   }
 
   static SymmetricMatrix kinetic(List<ShellGroup> groups, int functions) {
-    return separable(groups, functions, true);
+    return separable(groups, functions, OneElectron::kineticAlong);
+  }
+
+  public static SymmetricMatrix attraction(Basis basis, Geometry geometry) {
+    return attraction(new MolecularSystem(geometry, basis));
   }
 
   /** The potential energy in the field of all nuclei, whose diagonal is negative. */
-  public static SymmetricMatrix attraction(Basis basis, Geometry geometry) {
-    List<ShellGroup> groups = ShellGroup.of(basis, geometry);
+  public static SymmetricMatrix attraction(MolecularSystem system) {
+    List<ShellGroup> groups = ShellGroup.of(system);
     double[] weights = new double[groups.size()];
     Arrays.fill(weights, 1);
-    SymmetricMatrix matrix = SymmetricMatrix.zero(basis.functions());
+    SymmetricMatrix matrix = SymmetricMatrix.zero(system.basis().functions());
     for (PairBatch batch : PairBatch.of(groups, weights, NEGLIGIBLE)) {
-      addAttraction(batch, new Repulsion(batch, new ScalarLanes(), 0), geometry, matrix);
+      addAttraction(
+          batch, new Repulsion(batch, new ScalarIntegralKernels(), 0), system.geometry(), matrix);
     }
     return matrix;
   }
 
-  /** The nuclei are one more ket, of clouds without width. */
+  /** The nuclei are one more ket, of primitive pairs without width. */
   static void addAttraction(
       PairBatch batch, Repulsion repulsion, Geometry geometry, SymmetricMatrix matrix) {
-    List<Cloud> nuclei = new ArrayList<>();
+    List<PrimitivePair> nuclei = new ArrayList<>();
     for (Atom atom : geometry.atoms()) {
       nuclei.add(
-          new Cloud(
+          new PrimitivePair(
               0,
               new double[] {atom.x(), atom.y(), atom.z()},
               new double[] {atom.charge()},
@@ -58,14 +117,14 @@ public final class OneElectron {
     batch.addTo(matrix, row, 0);
   }
 
-  /** The overlap or the kinetic energy, both of which are made of integrals along single axes. */
+  /** The matrix of a sum of operators that each act along one axis, or else the overlap. */
   private static SymmetricMatrix separable(
-      List<ShellGroup> groups, int functions, boolean kinetic) {
+      List<ShellGroup> groups, int functions, @Nullable Factor operator) {
     SymmetricMatrix matrix = SymmetricMatrix.zero(functions);
     GaussianProduct product = new GaussianProduct();
     for (int m = 0; m < groups.size(); m++) {
       for (int n = 0; n <= m; n++) {
-        addPair(groups.get(m), groups.get(n), kinetic, product, matrix.packed());
+        addPair(groups.get(m), groups.get(n), operator, product, matrix.packed());
       }
     }
     return matrix;
@@ -74,12 +133,12 @@ public final class OneElectron {
   private static void addPair(
       ShellGroup first,
       ShellGroup second,
-      boolean kinetic,
+      @Nullable Factor operator,
       GaussianProduct product,
       double[] packed) {
     for (int k = 0; k < first.exponents.length; k++) {
       for (int l = 0; l < second.exponents.length; l++) {
-        if (!product.set(first, k, second, l, kinetic ? 1 : 0)) {
+        if (!product.set(first, k, second, l, operator == null ? 0 : 1)) {
           continue;
         }
         for (int a = 0; a < first.size(); a++) {
@@ -87,21 +146,14 @@ public final class OneElectron {
             int[] i = first.powers[a];
             int[] j = second.powers[b];
             double overlap = 1;
-            double energy = 0;
+            double sum = 0;
             for (int axis = 0; axis < 3; axis++) {
               double along = along(product, axis, i[axis], j[axis]);
-              if (kinetic) {
-                energy =
-                    energy * along
-                        + overlap
-                            * slopes(
-                                product,
-                                axis,
-                                i[axis],
-                                first.exponents[k],
-                                j[axis],
-                                second.exponents[l])
-                            / 2;
+              if (operator != null) {
+                double factor =
+                    operator.of(
+                        product, axis, i[axis], first.exponents[k], j[axis], second.exponents[l]);
+                sum = sum * along + overlap * factor;
               }
               overlap *= along;
             }
@@ -109,20 +161,21 @@ public final class OneElectron {
                 first.coefficients[k][a]
                     * second.coefficients[l][b]
                     * product.charge
-                    * (kinetic ? energy : overlap);
+                    * (operator == null ? overlap : sum);
           }
         }
       }
     }
   }
 
-  /** The overlap of two derivatives, each of the form i x^(i−1) − 2a x^(i+1). */
-  private static double slopes(
+  /** Half the overlap of two derivatives, each of the form i x^(i−1) − 2a x^(i+1). */
+  private static double kineticAlong(
       GaussianProduct product, int axis, int i, double a, int j, double b) {
-    return i * j * along(product, axis, i - 1, j - 1)
-        - 2 * a * j * along(product, axis, i + 1, j - 1)
-        - 2 * b * i * along(product, axis, i - 1, j + 1)
-        + 4 * a * b * along(product, axis, i + 1, j + 1);
+    return 0.5
+        * (i * j * along(product, axis, i - 1, j - 1)
+            - 2 * a * j * along(product, axis, i + 1, j - 1)
+            - 2 * b * i * along(product, axis, i - 1, j + 1)
+            + 4 * a * b * along(product, axis, i + 1, j + 1));
   }
 
   private static double along(GaussianProduct product, int axis, int i, int j) {

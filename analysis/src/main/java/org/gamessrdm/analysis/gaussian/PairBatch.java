@@ -8,40 +8,42 @@ import org.gamessrdm.model.SymmetricMatrix;
 /**
  * Pairs of one class, one in each lane.
  *
- * @param pairs at most {@link Lanes#WIDTH}, by falling number of clouds
+ * @param pairs at most {@link IntegralKernels#WIDTH}, by falling number of primitive pairs
  */
 record PairBatch(PairClass type, List<ShellPair> pairs) {
   /**
-   * All pairs that have a cloud above the floor. High angular momenta come first: a batch meets the
-   * later pairs, whose longer contractions are then summed in the cheaper, inner step.
+   * All pairs that have a primitive pair above the cutoff. High angular momenta come first: the
+   * kets of a batch are the later pairs, whose longer contractions are then summed in the cheaper,
+   * inner step.
    *
-   * @param weights for each group, a factor in the bounds of its clouds
+   * @param weights for each group, a factor in the bounds of its primitive pairs
    */
-  static List<PairBatch> of(List<ShellGroup> groups, double[] weights, double floor) {
+  static List<PairBatch> of(List<ShellGroup> groups, double[] weights, double cutoff) {
     List<PairBatch> batches = new ArrayList<>();
     GaussianProduct product = new GaussianProduct();
-    int[] makes = ShellGroup.startsOfMakes(groups);
-    for (int m = 0; m + 1 < makes.length; m++) {
+    int[] types = ShellGroup.startsOfTypes(groups);
+    for (int m = 0; m + 1 < types.length; m++) {
       for (int n = 0; n <= m; n++) {
-        ShellGroup first = groups.get(makes[m]);
-        ShellGroup second = groups.get(makes[n]);
+        ShellGroup first = groups.get(types[m]);
+        ShellGroup second = groups.get(types[n]);
         PairClass type =
             new PairClass(first.powers, second.powers, first.momentum + second.momentum);
         List<ShellPair> pairs = new ArrayList<>();
-        for (int a = makes[m]; a < makes[m + 1]; a++) {
-          for (int b = makes[n]; b < makes[n + 1] && b <= a; b++) {
+        for (int a = types[m]; a < types[m + 1]; a++) {
+          for (int b = types[n]; b < types[n + 1] && b <= a; b++) {
             ShellPair pair =
                 ShellPair.of(
-                    groups.get(a), groups.get(b), type, weights[a] * weights[b], floor, product);
-            if (!pair.clouds().isEmpty()) {
+                    groups.get(a), groups.get(b), type, weights[a] * weights[b], cutoff, product);
+            if (!pair.primitives().isEmpty()) {
               pairs.add(pair);
             }
           }
         }
         pairs.sort(PairBatch::alikeTogether);
-        for (int from = 0; from < pairs.size(); from += Lanes.WIDTH) {
+        for (int from = 0; from < pairs.size(); from += IntegralKernels.WIDTH) {
           batches.add(
-              new PairBatch(type, pairs.subList(from, Math.min(pairs.size(), from + Lanes.WIDTH))));
+              new PairBatch(
+                  type, pairs.subList(from, Math.min(pairs.size(), from + IntegralKernels.WIDTH))));
         }
       }
     }
@@ -50,13 +52,13 @@ record PairBatch(PairClass type, List<ShellPair> pairs) {
   }
 
   private static int alikeTogether(ShellPair a, ShellPair b) {
-    int longer = b.clouds().size() - a.clouds().size();
+    int longer = b.primitives().size() - a.primitives().size();
     return longer != 0 ? longer : Double.compare(b.bound(), a.bound());
   }
 
-  /** The length of a row: one block of lanes for each component. */
+  /** The length of a row: one slot of lanes for each component. */
   int row() {
-    return type.components * Lanes.WIDTH;
+    return type.components * IntegralKernels.WIDTH;
   }
 
   /** Adds a row of values to elements ab and ba of a matrix over the basis. */
@@ -67,7 +69,7 @@ record PairBatch(PairClass type, List<ShellPair> pairs) {
       for (int b : pairs.get(lane).second().functions) {
         for (int a : pairs.get(lane).first().functions) {
           packed[Combinatorics.triangle(a, b)] += a == b ? 2 * values[at] : values[at];
-          at += Lanes.WIDTH;
+          at += IntegralKernels.WIDTH;
         }
       }
     }

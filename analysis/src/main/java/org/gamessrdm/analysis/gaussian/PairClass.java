@@ -3,9 +3,9 @@ package org.gamessrdm.analysis.gaussian;
 import java.util.List;
 
 /**
- * What all pairs of shell groups of two given makes have in common: which Hermite Gaussians occur
- * in which product of functions. Functions a and b make component b · (size of the first group) +
- * a.
+ * What all pairs of shell groups of two given shell types have in common: which Hermite Gaussians
+ * occur in which product of functions. Functions a and b make component b · (size of the first
+ * group) + a.
  */
 final class PairClass {
   final int components;
@@ -82,17 +82,17 @@ final class PairClass {
 
   /**
    * For each component, its terms times their Hermite Gaussians. Terms that are zero in all these
-   * clouds are left out, as many are on one atom or in a plane.
+   * primitive pairs are left out, as many are on one atom or in a plane.
    */
-  Products pattern(List<Cloud> clouds) {
+  SumsOfProducts pattern(List<PrimitivePair> primitives) {
     boolean[] occurs = new boolean[terms()];
-    for (Cloud cloud : clouds) {
-      double[] coefficients = cloud.coefficients();
+    for (PrimitivePair primitive : primitives) {
+      double[] coefficients = primitive.coefficients();
       for (int t = 0; t < occurs.length; t++) {
         occurs[t] |= coefficients[t] != 0;
       }
     }
-    Products pattern = Products.withRoom(components, terms());
+    SumsOfProducts pattern = SumsOfProducts.withRoom(components, terms());
     for (int ab = 0; ab < components; ab++) {
       pattern.begin(ab);
       for (int t = starts[ab]; t < starts[ab + 1]; t++) {

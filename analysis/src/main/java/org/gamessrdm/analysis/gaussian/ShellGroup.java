@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
-import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.Shell;
 
 /**
@@ -19,8 +19,8 @@ final class ShellGroup {
   final double[] centre;
   final double[] exponents;
 
-  /** Names the angular momenta of the shells in order; equal for groups of the same make. */
-  final long make;
+  /** Names the angular momenta of the shells in order; equal for groups of the same shell type. */
+  final long shellType;
 
   final int momentum;
 
@@ -45,7 +45,7 @@ final class ShellGroup {
       highest = Math.max(highest, shell.angularMomentum());
       digits = 8 * digits + shell.angularMomentum() + 1;
     }
-    make = digits;
+    shellType = digits;
     momentum = highest;
     functions = new int[size];
     powers = new int[size][3];
@@ -73,8 +73,9 @@ final class ShellGroup {
     }
   }
 
-  /** The groups of a basis, by falling angular momentum, with those of one make together. */
-  static List<ShellGroup> of(Basis basis, Geometry geometry) {
+  /** The groups of a basis, by falling angular momentum, with those of one shell type together. */
+  static List<ShellGroup> of(MolecularSystem system) {
+    Basis basis = system.basis();
     List<Shell> shells = basis.shells();
     int[] starts = new int[shells.size() + 1];
     for (int s = 0; s < shells.size(); s++) {
@@ -97,11 +98,14 @@ final class ShellGroup {
           size += other.functions();
         }
       }
-      groups.add(new ShellGroup(basis, starts, members, geometry.atoms().get(head.atom())));
+      groups.add(
+          new ShellGroup(basis, starts, members, system.geometry().atoms().get(head.atom())));
     }
     groups.sort(
         (a, b) ->
-            a.momentum != b.momentum ? b.momentum - a.momentum : Long.compare(a.make, b.make));
+            a.momentum != b.momentum
+                ? b.momentum - a.momentum
+                : Long.compare(a.shellType, b.shellType));
     return groups;
   }
 
@@ -124,16 +128,16 @@ final class ShellGroup {
     return k;
   }
 
-  /** Where each make begins in a list from {@link #of}, and where the last ends. */
-  static int[] startsOfMakes(List<ShellGroup> groups) {
+  /** Where each shell type begins in a list from {@link #of}, and where the last ends. */
+  static int[] startsOfTypes(List<ShellGroup> groups) {
     int[] starts = new int[groups.size() + 1];
-    int makes = 0;
+    int types = 0;
     for (int g = 1; g <= groups.size(); g++) {
-      if (g == groups.size() || groups.get(g).make != groups.get(g - 1).make) {
-        starts[++makes] = g;
+      if (g == groups.size() || groups.get(g).shellType != groups.get(g - 1).shellType) {
+        starts[++types] = g;
       }
     }
-    return Arrays.copyOf(starts, makes + 1);
+    return Arrays.copyOf(starts, types + 1);
   }
 
   static int largestSize(List<ShellGroup> groups) {

@@ -8,25 +8,32 @@ import java.util.List;
  * The products of the functions of two shell groups. Each stands for ab and for ba, so those of a
  * group with itself are halved.
  *
- * @param pattern of the terms that occur in the clouds
- * @param clouds by falling bound
+ * @param pattern of the terms that occur in the primitive pairs
+ * @param primitives by falling bound
  */
 record ShellPair(
-    ShellGroup first, ShellGroup second, PairClass type, Products pattern, List<Cloud> clouds) {
-  private static final Comparator<Cloud> LARGEST_FIRST =
+    ShellGroup first,
+    ShellGroup second,
+    PairClass type,
+    SumsOfProducts pattern,
+    List<PrimitivePair> primitives) {
+  private static final Comparator<PrimitivePair> LARGEST_FIRST =
       (a, b) -> Double.compare(b.bound(), a.bound());
 
-  /** The pair with those clouds whose bound, Schwarz's times {@code weight}, is over the floor. */
+  /**
+   * The pair with those primitive pairs whose bound, Schwarz's times {@code weight}, is over the
+   * cutoff.
+   */
   static ShellPair of(
       ShellGroup first,
       ShellGroup second,
       PairClass type,
       double weight,
-      double floor,
+      double cutoff,
       GaussianProduct product) {
     boolean same = first.equals(second);
     double factor = same ? 0.5 : 1;
-    List<Cloud> clouds = new ArrayList<>();
+    List<PrimitivePair> primitives = new ArrayList<>();
     for (int k = 0; k < first.exponents.length; k++) {
       for (int l = same ? k : 0; l < second.exponents.length; l++) {
         if (!product.set(first, k, second, l, 0)) {
@@ -38,16 +45,16 @@ record ShellPair(
           type.addTerms(product, factor, first.coefficients[l], second.coefficients[k], terms);
         }
         double bound = weight * type.schwarzBound(product.width, terms);
-        if (bound > floor) {
-          clouds.add(new Cloud(product.width, product.centre.clone(), terms, bound));
+        if (bound > cutoff) {
+          primitives.add(new PrimitivePair(product.width, product.centre.clone(), terms, bound));
         }
       }
     }
-    clouds.sort(LARGEST_FIRST);
-    return new ShellPair(first, second, type, type.pattern(clouds), clouds);
+    primitives.sort(LARGEST_FIRST);
+    return new ShellPair(first, second, type, type.pattern(primitives), primitives);
   }
 
   double bound() {
-    return clouds.get(0).bound();
+    return primitives.get(0).bound();
   }
 }

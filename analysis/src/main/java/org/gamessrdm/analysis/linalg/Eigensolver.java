@@ -18,6 +18,11 @@ public interface Eigensolver {
     return LapackEigensolver.ifInstalled().orElseGet(EjmlEigensolver::new);
   }
 
+  /** The solver that large matrices get. */
+  static String describe() {
+    return fastest() instanceof EjmlEigensolver ? "EJML" : "the system's LAPACK";
+  }
+
   /** The eigenvalues, ascending. */
   double[] values(int order, double[] matrix);
 

@@ -1,11 +1,8 @@
 package org.gamessrdm.analysis.linalg;
 
-import java.util.Optional;
-
 /**
  * The innermost loops of the matrix products, each of which keeps a tile of the result in
- * registers. They agree to round-off. Which one runs depends only on the machine and on the stated
- * work, so a job gives the same bits whatever ran before it.
+ * registers. They agree to round-off.
  */
 public interface Kernels {
   /** The side of a tile of {@link #dots}. */
@@ -20,21 +17,9 @@ public interface Kernels {
   /** The rows of a tile of {@link #multiply}. */
   int ROWS = 6;
 
-  /** The operations from which vector instructions repay the time to load and compile them. */
-  double VECTORS_FROM = 1e9;
-
   /** The quickest kernels for a task of about so many floating-point operations in all. */
   static Kernels forWork(double operations) {
-    return operations < VECTORS_FROM ? scalar() : vector().orElseGet(Kernels::scalar);
-  }
-
-  static Kernels scalar() {
-    return new ScalarKernels();
-  }
-
-  /** The kernels on the Vector API, if this JVM can run them fast. */
-  static Optional<Kernels> vector() {
-    return VectorModule.KERNELS;
+    return Simd.repays(operations) ? VectorKernels.create() : new ScalarKernels();
   }
 
   /** The columns of a tile of {@link #multiply}. */

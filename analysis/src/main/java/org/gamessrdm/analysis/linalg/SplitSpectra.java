@@ -19,7 +19,7 @@ public final class SplitSpectra {
   /**
    * Rows that couple only to each other; their eigenvalues go to {@code spectrum} from {@code at}.
    */
-  private record Block(Operator operator, int[] rows, double[] spectrum, int at) {
+  private record DiagonalBlock(Operator operator, int[] rows, double[] spectrum, int at) {
     void diagonalise(Eigensolver solver) {
       int n = rows.length;
       double[] matrix = new double[Memory.doubles((double) n * n, "a matrix of order " + n)];
@@ -41,14 +41,14 @@ public final class SplitSpectra {
   /** The ascending eigenvalues of each operator. */
   public static List<double[]> of(List<Operator> operators, Workers workers) {
     List<double[]> spectra = new ArrayList<>();
-    List<Block> blocks = new ArrayList<>();
+    List<DiagonalBlock> blocks = new ArrayList<>();
     double work = 0;
     for (Operator operator : operators) {
       double[] spectrum = new double[operator.order()];
       spectra.add(spectrum);
       int at = 0;
       for (int[] rows : split(operator)) {
-        blocks.add(new Block(operator, rows, spectrum, at));
+        blocks.add(new DiagonalBlock(operator, rows, spectrum, at));
         at += rows.length;
         work += Math.pow(rows.length, 3);
       }

@@ -10,8 +10,14 @@ final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
-  static boolean suitProcessor() {
-    return LANES > 1 && OUTER % LANES == 0;
+  /** The numbers in a vector, or 0 if the tiles do not suit so many. */
+  static int lanes() {
+    return LANES > 1 && OUTER % LANES == 0 ? LANES : 0;
+  }
+
+  /** Hides this class from the verifier of its callers, which may run without the Vector API. */
+  static Kernels create() {
+    return new VectorKernels();
   }
 
   @Override

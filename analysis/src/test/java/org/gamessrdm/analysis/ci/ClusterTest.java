@@ -18,6 +18,7 @@ import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.Progress;
@@ -53,13 +54,10 @@ class ClusterTest {
             spread ? Math.sin(Math.PI * (k + 1) * (a + 1) / (atoms + 1)) : k == a ? 1 : 0;
       }
     }
-    Basis basis = new Basis(shells);
-    Geometry geometry = new Geometry(nuclei);
+    MolecularSystem system = new MolecularSystem(new Geometry(nuclei), new Basis(shells));
     OrbitalSet given = new OrbitalSet("", OrbitalSet.Kind.OTHER, atoms, coefficients, List.of());
-    OrbitalSet orbitals =
-        Orthonormal.of(given, atoms, OneElectron.overlap(basis, geometry)).orbitals();
-    return ActiveHamiltonian.of(basis, geometry, orbitals, 0, atoms, ONE, Progress.NONE)
-        .hamiltonian();
+    OrbitalSet orbitals = Orthonormal.of(given, atoms, OneElectron.overlap(system)).orbitals();
+    return ActiveHamiltonian.of(system, orbitals, 0, atoms, ONE, Progress.NONE).hamiltonian();
   }
 
   static CiProblem halfFilled(int atoms, int ms2) {

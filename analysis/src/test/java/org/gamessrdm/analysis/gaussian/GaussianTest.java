@@ -51,12 +51,16 @@ class GaussianTest {
       Basis basis = molecule.basis();
       Geometry geometry = molecule.geometry();
       SlowIntegrals slow = new SlowIntegrals(basis, geometry);
-      assertThat(OneElectron.overlap(basis, geometry).packed())
+      assertThat(OneElectron.overlap(molecule.system()).packed())
           .containsExactly(slow.overlap(), within(1e-13));
-      assertThat(OneElectron.kinetic(basis, geometry).packed())
+      assertThat(OneElectron.kinetic(molecule.system()).packed())
           .containsExactly(slow.kinetic(), within(1e-12));
-      assertThat(OneElectron.attraction(basis, geometry).packed())
+      assertThat(OneElectron.attraction(molecule.system()).packed())
           .containsExactly(slow.attraction(geometry), within(1e-12));
+      List<SymmetricMatrix> position = OneElectron.position(molecule.system());
+      for (int axis = 0; axis < 3; axis++) {
+        assertThat(position.get(axis).packed()).containsExactly(slow.position(axis), within(1e-12));
+      }
     }
   }
 
@@ -85,14 +89,20 @@ class GaussianTest {
             OrbitalSymmetry.none(7),
             geometry.nuclearRepulsion(),
             new Workers(1));
-    for (Lanes lanes : List.of(new ScalarLanes(), Lanes.vector().orElseGet(ScalarLanes::new))) {
+    SymmetricMatrix core =
+        OneElectron.toOrbitals(OneElectron.core(molecule.system()), orbitals, 2, 3);
+    assertThat(core.packed())
+        .containsExactly(
+            SymmetricMatrix.of(3, (p, q) -> whole.h(2 + p, 2 + q)).packed(), within(1e-11));
+    for (IntegralKernels kernels :
+        List.of(new ScalarIntegralKernels(), IntegralKernels.forWork(1e99))) {
       for (int[] sizes : new int[][] {{3, 4}, {0, 1}}) {
         DirectTransform direct =
             DirectTransform.of(
-                ShellGroup.of(basis, geometry),
+                ShellGroup.of(molecule.system()),
                 geometry,
                 new Occupied(orbitals, sizes[0], sizes[1]),
-                lanes,
+                kernels,
                 ONE,
                 Progress.NONE);
         ActiveHamiltonian ours =
@@ -127,25 +137,13 @@ class GaussianTest {
     double[] alone =
         numbers(
             ActiveHamiltonian.of(
-                chain.basis(),
-                chain.geometry(),
-                orbitals,
-                4,
-                5,
-                ONE,
-                (step, fraction) -> fractions.add(fraction)));
+                chain.system(), orbitals, 4, 5, ONE, (step, fraction) -> fractions.add(fraction)));
     assertThat(fractions).isSorted().hasSizeGreaterThan(5).endsWith(1.0);
     for (int threads : new int[] {2, 5}) {
       assertThat(
               numbers(
                   ActiveHamiltonian.of(
-                      chain.basis(),
-                      chain.geometry(),
-                      orbitals,
-                      4,
-                      5,
-                      new Workers(threads),
-                      Progress.NONE)))
+                      chain.system(), orbitals, 4, 5, new Workers(threads), Progress.NONE)))
           .containsExactly(alone);
     }
   }
@@ -155,9 +153,7 @@ class GaussianTest {
     Systems.Molecule chain = Systems.chain(600);
     OrbitalSet orbitals = chain.random(1000, 3);
     assertThatThrownBy(
-            () ->
-                ActiveHamiltonian.of(
-                    chain.basis(), chain.geometry(), orbitals, 0, 1000, ONE, Progress.NONE))
+            () -> ActiveHamiltonian.of(chain.system(), orbitals, 0, 1000, ONE, Progress.NONE))
         .isInstanceOf(TooLargeException.class)
         .hasMessageContaining("1000 active orbitals over 1050 atomic orbitals");
   }
@@ -167,15 +163,15 @@ class GaussianTest {
     Systems.Molecule shorter = Systems.chain(100);
     Systems.Molecule longer = Systems.chain(200);
     double ratio =
-        ActiveHamiltonian.estimateSeconds(longer.basis(), longer.geometry(), 10, 4)
-            / ActiveHamiltonian.estimateSeconds(shorter.basis(), shorter.geometry(), 10, 4);
+        ActiveHamiltonian.cost(longer.system(), 10, 4).seconds()
+            / ActiveHamiltonian.cost(shorter.system(), 10, 4).seconds();
     assertThat(ratio).isBetween(2.0, 8.0);
   }
 
   @Test
   void orthonormalisesSymmetrically() {
     Systems.Molecule molecule = Systems.everyShell();
-    SymmetricMatrix overlap = OneElectron.overlap(molecule.basis(), molecule.geometry());
+    SymmetricMatrix overlap = OneElectron.overlap(molecule.system());
     OrbitalSet given = molecule.random(8, 4);
     Orthonormal result = Orthonormal.of(given, 6, overlap);
     assertThat(result.orbitals().count()).isEqualTo(6);
@@ -197,7 +193,7 @@ class GaussianTest {
   @Test
   void dependentOrbitalsHaveNoOrthonormalForm() {
     Systems.Molecule molecule = Systems.chain(4);
-    SymmetricMatrix overlap = OneElectron.overlap(molecule.basis(), molecule.geometry());
+    SymmetricMatrix overlap = OneElectron.overlap(molecule.system());
     OrbitalSet twice = molecule.orbitals(3, 5);
     System.arraycopy(
         twice.coefficients(), 0, twice.coefficients(), twice.functions(), twice.functions());

@@ -122,6 +122,17 @@ final class SlowIntegrals {
     return matrix((ab, i, j) -> weighted(ab, i, j, 0, ab.centre));
   }
 
+  /** By x = (x − B) + B, with B the centre of the second function. */
+  double[] position(int x) {
+    return matrix(
+        (ab, i, j) -> {
+          int[] raised = j.clone();
+          raised[x]++;
+          return weighted(ab, i, raised, 0, ab.centre)
+              + ab.b.centre[x] * weighted(ab, i, j, 0, ab.centre);
+        });
+  }
+
   /** Applies the Laplacian to the second function. */
   double[] kinetic() {
     return matrix(

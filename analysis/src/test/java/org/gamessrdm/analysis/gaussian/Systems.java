@@ -6,16 +6,20 @@ import java.util.Random;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Shell;
 
 /** Made-up molecules with no symmetry. */
 final class Systems {
   record Molecule(Basis basis, Geometry geometry) {
+    MolecularSystem system() {
+      return new MolecularSystem(geometry, basis);
+    }
+
     /** Random orbitals, orthonormal. */
     OrbitalSet orbitals(int count, long seed) {
-      return Orthonormal.of(random(count, seed), count, OneElectron.overlap(basis, geometry))
-          .orbitals();
+      return Orthonormal.of(random(count, seed), count, OneElectron.overlap(system())).orbitals();
     }
 
     OrbitalSet random(int count, long seed) {

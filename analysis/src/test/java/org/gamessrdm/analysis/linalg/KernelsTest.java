@@ -19,10 +19,10 @@ class KernelsTest {
 
   private static Kernels kernels(String name) {
     if (name.equals("scalar")) {
-      return Kernels.scalar();
+      return Kernels.forWork(0);
     }
-    Needs.that(Kernels.vector().isPresent(), "this JVM has no fast vectors");
-    return Kernels.vector().orElseThrow();
+    Needs.that(Simd.repays(1e99), "this JVM has no fast vectors");
+    return Kernels.forWork(1e99);
   }
 
   /** A random matrix, by rows or by columns, in the middle of a larger one. */

@@ -2,6 +2,8 @@ package org.gamessrdm.analysis.ci;
 
 import java.util.Arrays;
 import org.gamessrdm.analysis.contraction.Remainders;
+import org.gamessrdm.analysis.cost.CostEstimate;
+import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.Combinatorics;
@@ -15,14 +17,14 @@ import org.gamessrdm.model.OrbitalSymmetry;
  * @param couplings about how many others H couples a determinant with
  * @param irreps about how many irreps the determinants of the whole space are spread over
  */
-record Effort(
+record CiCost(
     ActiveSpace space,
     double density,
     double determinants,
     double couplings,
     double irreps,
     Plan plan) {
-  static Effort of(
+  static CiCost of(
       ActiveSpace space,
       CiSpace definition,
       OrbitalSymmetry symmetry,
@@ -43,7 +45,7 @@ record Effort(
       density = share > 0.99 ? 1 : 0;
     }
     double pairs = Combinatorics.binomial(space.electrons(), 2);
-    return new Effort(
+    return new CiCost(
         space,
         density,
         determinants,
@@ -72,24 +74,27 @@ record Effort(
     return SigmaKernels.forWork(operations() * products() / 3);
   }
 
-  /** The constants are fitted to runs on one core of an AMD Zen 5, from a cold start. */
-  double seconds() {
+  CostEstimate estimate() {
+    return new CostEstimate(seconds(), bytes());
+  }
+
+  private double seconds() {
     double order = Math.min(determinants, plan.modelSize());
-    double model = 3e-9 * order * order * order;
+    double model = 4.5 * Rates.eigenvalues(order);
     if (determinants <= plan.modelSize()) {
       return model;
     }
     // Symmetry and limits leave short rows, which the kernels fill badly.
-    double perOperation = Math.min(2.5e-9, 3.8e-11 * irreps / density);
+    double perOperation = Math.min(Rates.SPARSE_SIGMA, Rates.SIGMA * irreps / density);
     double iterating =
         products()
             * (perOperation * operations()
-                + 2.5e-9 * plan.capacity(plan.followed()) * determinants);
+                + Rates.SUBSPACE * plan.capacity(plan.followed()) * determinants);
     double compiling = Math.min(1, 0.3 + 2 * iterating);
     return compiling + model + iterating;
   }
 
-  double bytes() {
+  private double bytes() {
     double order = Math.min(determinants, plan.modelSize());
     double model = 48 * order * order;
     if (determinants <= plan.modelSize()) {

@@ -8,7 +8,7 @@ import org.gamessrdm.testkit.Needs;
 import org.gamessrdm.testkit.Program;
 import org.junit.jupiter.api.Test;
 
-class VectorModuleTest {
+class SimdTest {
   private static final String EXPORT = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
 
   public static void main(String[] arguments) {
@@ -21,9 +21,7 @@ class VectorModuleTest {
     builder.command().addAll(List.of(options));
     builder
         .command()
-        .addAll(
-            List.of(
-                "-cp", System.getProperty("java.class.path"), VectorModuleTest.class.getName()));
+        .addAll(List.of("-cp", System.getProperty("java.class.path"), SimdTest.class.getName()));
     builder
         .environment()
         .keySet()
@@ -33,7 +31,7 @@ class VectorModuleTest {
 
   @Test
   void loadsVectorsWithoutAWarning() {
-    Needs.that(Kernels.vector().isPresent(), "this JVM has no fast vectors");
+    Needs.that(Simd.repays(1e99), "this JVM has no fast vectors");
     assertThat(start(EXPORT)).isEqualTo(new Program(0, "VectorKernels", ""));
     assertThat(start("--add-modules=jdk.incubator.vector").out()).isEqualTo("VectorKernels");
   }

@@ -2,89 +2,87 @@ package org.gamessrdm.analysis.gaussian;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gamessrdm.analysis.cost.CostEstimate;
+import org.gamessrdm.analysis.cost.Rates;
+import org.gamessrdm.analysis.linalg.Simd;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
- * What a {@link DirectTransform} will take, from a census of the products of primitives. Nothing is
- * timed, so the answer is the same on every machine.
+ * What a {@link DirectTransform} will take, from a count of the primitive pairs. Nothing is timed,
+ * so the answer is the same on every machine.
  *
- * @param quartets meetings of two clouds
+ * @param quartets primitive integrals that pass the screening
  * @param operations multiplications in the kernels, apart from the Boys function
  * @param products multiplications in the second half of the transformation
  * @param sharedBytes the memory that all threads share
  * @param threadBytes the memory of each thread
  */
-record Cost(
+record IntegralCost(
     double quartets, double operations, double products, double sharedBytes, double threadBytes) {
-  /** Bounds are counted by their power of ten, from 1 down to the last that meets any other. */
+  /**
+   * Bounds are counted by their power of ten, from 1 down to the last that passes the screening.
+   */
   private static final int DECADES = (int) Math.round(-Math.log10(DirectTransform.THRESHOLD));
 
-  /** The operations from which vector instructions repay the time to load and compile them. */
-  private static final double VECTORS_FROM = 7e8;
-
-  // Seconds on one core of an AMD Zen 5.
-  private static final double PER_QUARTET = 8e-9;
-  private static final double PER_SCALAR_OPERATION = 6e-10;
-  private static final double PER_VECTOR_OPERATION = 2.2e-10;
-  private static final double PER_PRODUCT = 1e-10;
-  private static final double TO_START = 0.05;
-  private static final double TO_COMPILE_VECTORS = 0.5;
-
-  /** The pairs of one class, and their clouds, by the decade of their bound. */
-  private record Census(int order, int components, int terms, double[] pairs, double[] clouds) {
+  /** The pairs of one class, and their primitive pairs, by the decade of their bound. */
+  private record Counts(int order, int components, int terms, double[] pairs, double[] primitives) {
     /** The lanes that are computed for each that is used. */
     double padding() {
       double count = Math.max(1, sum(pairs));
-      return Math.ceil(count / Lanes.WIDTH) * Lanes.WIDTH / count;
+      return Math.ceil(count / IntegralKernels.WIDTH) * IntegralKernels.WIDTH / count;
     }
   }
 
-  static Cost of(List<ShellGroup> groups, int functions, int core, int active) {
-    List<Census> classes = new ArrayList<>();
-    int[] makes = ShellGroup.startsOfMakes(groups);
-    for (int m = 0; m + 1 < makes.length; m++) {
+  static IntegralCost of(List<ShellGroup> groups, int functions, int core, int active) {
+    List<Counts> classes = new ArrayList<>();
+    int[] types = ShellGroup.startsOfTypes(groups);
+    for (int m = 0; m + 1 < types.length; m++) {
       for (int n = 0; n <= m; n++) {
         classes.add(
-            census(
-                groups.subList(makes[m], makes[m + 1]),
-                groups.subList(makes[n], makes[n + 1]),
+            counts(
+                groups.subList(types[m], types[m + 1]),
+                groups.subList(types[n], types[n + 1]),
                 m == n));
       }
     }
     double quartets = 0;
     double operations = 0;
-    double cloudBytes = 0;
+    double primitiveBytes = 0;
     double entries = SymmetricMatrix.length(active) + 1;
-    for (Census bra : classes) {
+    for (Counts bra : classes) {
       double hermites = Hermite.count(bra.order);
       double own = sum(bra.pairs) * bra.components * entries * functions;
-      for (Census ket : classes) {
+      for (Counts ket : classes) {
         double share = bra.order > ket.order ? 1 : bra.order == ket.order ? 0.5 : 0;
         int order = bra.order + ket.order;
-        double inner = share * meetings(bra.clouds, ket.clouds);
+        double inner = share * significant(bra.primitives, ket.primitives);
         quartets += inner;
         own += inner * (Hermite.count(order) * (order + 4) / 2.0 + ket.terms * hermites);
-        own += share * meetings(bra.clouds, ket.pairs) * ket.components * (bra.terms + hermites);
         own +=
             share
-                * meetings(bra.pairs, ket.pairs)
+                * significant(bra.primitives, ket.pairs)
+                * ket.components
+                * (bra.terms + hermites);
+        own +=
+            share
+                * significant(bra.pairs, ket.pairs)
                 * bra.components
                 * ket.components
                 * (active / 2.0 + (core > 0 ? 6 : 1));
       }
       operations += own * Math.sqrt(bra.padding());
-      cloudBytes += sum(bra.clouds) * (8.0 * bra.terms + 128);
+      primitiveBytes += sum(bra.primitives) * (8.0 * bra.terms + 128);
     }
     double size = ShellGroup.largestSize(groups);
     double rows = entries + size * active + 3 * size * size;
-    return new Cost(
+    return new IntegralCost(
         quartets,
         operations,
         secondHalf(functions, active),
-        cloudBytes
+        primitiveBytes
             + 8 * ((entries + 3) * SymmetricMatrix.length(functions) + 1.5 * entries * entries),
         8
-            * (Lanes.WIDTH * size * (size * rows + 4.0 * functions)
+            * (IntegralKernels.WIDTH * size * (size * rows + 4.0 * functions)
                 + HalfTransform.BUFFER
                 + (double) functions * (functions + active)));
   }
@@ -93,12 +91,12 @@ record Cost(
     return (SymmetricMatrix.length(active) + 1) * functions * active * (functions + active);
   }
 
-  private static Census census(List<ShellGroup> firsts, List<ShellGroup> seconds, boolean same) {
+  private static Counts counts(List<ShellGroup> firsts, List<ShellGroup> seconds, boolean same) {
     double[] pairs = new double[DECADES + 1];
-    double[] clouds = new double[DECADES + 1];
+    double[] primitives = new double[DECADES + 1];
     for (int a = 0; a < firsts.size(); a++) {
       for (int b = 0; b < (same ? a + 1 : seconds.size()); b++) {
-        int largest = countClouds(firsts.get(a), seconds.get(b), clouds);
+        int largest = countPrimitives(firsts.get(a), seconds.get(b), primitives);
         if (largest <= DECADES) {
           pairs[largest]++;
         }
@@ -106,16 +104,16 @@ record Cost(
     }
     ShellGroup first = firsts.get(0);
     ShellGroup second = seconds.get(0);
-    return new Census(
+    return new Counts(
         first.momentum + second.momentum,
         first.size() * second.size(),
         PairClass.countTerms(first.powers, second.powers),
         pairs,
-        clouds);
+        primitives);
   }
 
   /** Takes the overlap of two normalised s primitives for their bound; returns the first decade. */
-  private static int countClouds(ShellGroup first, ShellGroup second, double[] clouds) {
+  private static int countPrimitives(ShellGroup first, ShellGroup second, double[] primitives) {
     int largest = DECADES + 1;
     double distanceSquared = first.distanceSquared(second);
     for (int k = 0; k < first.exponents.length; k++) {
@@ -127,7 +125,7 @@ record Cost(
                 + 0.75 * StrictMath.log((a + b) * (a + b) / (4 * a * b));
         int decade = (int) Math.max(0, logarithm / StrictMath.log(10) + 1);
         if (decade <= DECADES) {
-          clouds[decade]++;
+          primitives[decade]++;
           largest = Math.min(largest, decade);
         }
       }
@@ -135,7 +133,8 @@ record Cost(
     return largest;
   }
 
-  private static double meetings(double[] bras, double[] kets) {
+  /** The products of a bra and a ket whose bounds together pass the screening. */
+  private static double significant(double[] bras, double[] kets) {
     double count = 0;
     double felt = 0;
     for (int decade = 0; decade <= DECADES; decade++) {
@@ -153,15 +152,14 @@ record Cost(
     return sum;
   }
 
-  boolean repaysVectors() {
-    return operations > VECTORS_FROM;
-  }
-
-  double seconds() {
+  /** On one thread. */
+  CostEstimate estimate() {
     double kernels =
-        repaysVectors()
-            ? TO_COMPILE_VECTORS + operations * PER_VECTOR_OPERATION
-            : operations * PER_SCALAR_OPERATION;
-    return TO_START + quartets * PER_QUARTET + kernels + products * PER_PRODUCT;
+        2 * operations >= Simd.REPAID_FROM
+            ? Rates.COMPILING_VECTORS + operations * Rates.INTEGRAL_VECTOR
+            : operations * Rates.INTEGRAL_SCALAR;
+    return new CostEstimate(
+        Rates.STARTING + quartets * Rates.BOYS_FUNCTION + kernels + products * Rates.SCALAR,
+        sharedBytes + threadBytes);
   }
 }

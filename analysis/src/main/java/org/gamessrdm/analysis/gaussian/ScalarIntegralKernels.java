@@ -1,10 +1,16 @@
 package org.gamessrdm.analysis.gaussian;
 
 /** The kernels in plain loops: at once at a fair speed, and on any JVM. */
-final class ScalarLanes implements Lanes {
+final class ScalarIntegralKernels implements IntegralKernels {
   @Override
-  public void seed(
-      int used, int order, double[] bra, Cloud ket, double factor, double[] apart, double[] seeds) {
+  public void auxiliary(
+      int used,
+      int order,
+      double[] bra,
+      PrimitivePair ket,
+      double factor,
+      double[] apart,
+      double[] boys) {
     double[] centre = ket.centre();
     for (int w = 0; w < used; w++) {
       double x = centre[0] - bra[w];
@@ -14,17 +20,17 @@ final class ScalarLanes implements Lanes {
       apart[WIDTH + w] = y;
       apart[2 * WIDTH + w] = z;
       double alpha = 1 / (bra[WIDTHS + w] + ket.width());
-      Boys.fill(order, alpha * (x * x + y * y + z * z), seeds, w, WIDTH);
+      Boys.fill(order, alpha * (x * x + y * y + z * z), boys, w, WIDTH);
       double scale = factor * (1 / Boys.TAIL) * Math.sqrt(alpha);
       for (int n = 0; n <= order; n++) {
-        seeds[n * WIDTH + w] *= scale;
+        boys[n * WIDTH + w] *= scale;
         scale *= -2 * alpha;
       }
     }
   }
 
   @Override
-  public void recur(int used, int order, double[] apart, double[] seeds, double[] r) {
+  public void recur(int used, int order, double[] apart, double[] boys, double[] r) {
     for (int n = order; n >= 0; n--) {
       for (int h = Hermite.count(order - n) - 1; h > 0; h--) {
         int axis = Hermite.AXIS[h] * WIDTH;
@@ -35,20 +41,25 @@ final class ScalarLanes implements Lanes {
           r[h * WIDTH + w] = apart[axis + w] * r[lower + w] + steps * r[lowest + w];
         }
       }
-      System.arraycopy(seeds, n * WIDTH, r, 0, used);
+      System.arraycopy(boys, n * WIDTH, r, 0, used);
     }
   }
 
   @Override
   public void addKet(
-      int used, Products ket, double[] coefficients, int hermites, double[] r, double[] sums) {
+      int used,
+      SumsOfProducts ket,
+      double[] coefficients,
+      int hermites,
+      double[] r,
+      double[] sums) {
     int[] starts = ket.starts();
     for (int cd = 0; cd < ket.sums(); cd++) {
       for (int t = starts[cd]; t < starts[cd + 1]; t++) {
         double factor = coefficients[ket.lefts()[t]];
         int[] shifted = Hermite.SUM[ket.rights()[t]];
         for (int g = 0; g < hermites; g++) {
-          addBlock(used, factor, r, shifted[g] * WIDTH, sums, (cd * hermites + g) * WIDTH);
+          addLanes(used, factor, r, shifted[g] * WIDTH, sums, (cd * hermites + g) * WIDTH);
         }
       }
     }
@@ -57,7 +68,7 @@ final class ScalarLanes implements Lanes {
   @Override
   public void addProducts(
       int used,
-      Products pattern,
+      SumsOfProducts pattern,
       double[] a,
       int aAt,
       double[] b,
@@ -89,12 +100,12 @@ final class ScalarLanes implements Lanes {
       int used, Combination rows, double[] source, int length, double[] sums, int sumAt) {
     for (int t = 0; t < rows.size; t++) {
       for (int at = 0; at < length; at += WIDTH) {
-        addBlock(used, rows.factors[t], source, rows.starts[t] + at, sums, sumAt + at);
+        addLanes(used, rows.factors[t], source, rows.starts[t] + at, sums, sumAt + at);
       }
     }
   }
 
-  private static void addBlock(
+  private static void addLanes(
       int used, double factor, double[] source, int from, double[] sums, int to) {
     for (int w = 0; w < used; w++) {
       sums[to + w] += factor * source[from + w];

@@ -7,38 +7,44 @@ import jdk.incubator.vector.VectorSpecies;
  * The kernels on the widest vectors, two at a time. No vector passes from one method to another:
  * unless the compiler joined the two, it would be put on the heap.
  */
-final class VectorLanes implements Lanes {
+final class VectorIntegralKernels implements IntegralKernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
   private static final int ARGUMENTS = WIDTHS;
   private static final int EXPONENTS = WIDTHS + WIDTH;
 
-  private VectorLanes() {}
+  private VectorIntegralKernels() {}
 
   /** Hides this class from the verifier of its callers, which may run without the Vector API. */
-  static Lanes create() {
-    return new VectorLanes();
+  static IntegralKernels create() {
+    return new VectorIntegralKernels();
   }
 
   @Override
-  public void seed(
-      int used, int order, double[] bra, Cloud ket, double factor, double[] apart, double[] seeds) {
+  public void auxiliary(
+      int used,
+      int order,
+      double[] bra,
+      PrimitivePair ket,
+      double factor,
+      double[] apart,
+      double[] boys) {
     double far = Boys.far(order);
     for (int w = 0; w < used; w += LANES) {
       separate(w, bra, ket, apart);
-      fillFar(w, order, far, apart, seeds);
+      fillFar(w, order, far, apart, boys);
     }
     for (int w = 0; w < used; w++) {
       if (apart[ARGUMENTS + w] < far) {
-        Boys.fillNear(order, apart[ARGUMENTS + w], seeds, w, WIDTH);
+        Boys.fillNear(order, apart[ARGUMENTS + w], boys, w, WIDTH);
       }
     }
     for (int w = 0; w < used; w += LANES) {
-      scale(w, order, factor, apart, seeds);
+      scale(w, order, factor, apart, boys);
     }
   }
 
-  private static void separate(int w, double[] bra, Cloud ket, double[] apart) {
+  private static void separate(int w, double[] bra, PrimitivePair ket, double[] apart) {
     double[] centre = ket.centre();
     DoubleVector x =
         DoubleVector.broadcast(SPECIES, centre[0]).sub(DoubleVector.fromArray(SPECIES, bra, w));
@@ -58,30 +64,30 @@ final class VectorLanes implements Lanes {
     x.fma(x, y.fma(y, z.mul(z))).mul(alpha).intoArray(apart, ARGUMENTS + w);
   }
 
-  private static void fillFar(int w, int order, double far, double[] apart, double[] seeds) {
+  private static void fillFar(int w, int order, double far, double[] apart, double[] boys) {
     DoubleVector inverse =
         DoubleVector.broadcast(SPECIES, 1.0)
             .div(DoubleVector.fromArray(SPECIES, apart, ARGUMENTS + w).max(far));
-    inverse.sqrt().mul(Boys.TAIL).intoArray(seeds, w);
+    inverse.sqrt().mul(Boys.TAIL).intoArray(boys, w);
     for (int n = 0; n < order; n++) {
-      DoubleVector.fromArray(SPECIES, seeds, n * WIDTH + w)
+      DoubleVector.fromArray(SPECIES, boys, n * WIDTH + w)
           .mul(inverse.mul(n + 0.5))
-          .intoArray(seeds, (n + 1) * WIDTH + w);
+          .intoArray(boys, (n + 1) * WIDTH + w);
     }
   }
 
-  private static void scale(int w, int order, double factor, double[] apart, double[] seeds) {
+  private static void scale(int w, int order, double factor, double[] apart, double[] boys) {
     DoubleVector alpha = DoubleVector.fromArray(SPECIES, apart, EXPONENTS + w);
     DoubleVector step = alpha.mul(-2.0);
     DoubleVector scale = alpha.sqrt().mul(factor * (1 / Boys.TAIL));
     for (int at = w; at < (order + 1) * WIDTH; at += WIDTH) {
-      DoubleVector.fromArray(SPECIES, seeds, at).mul(scale).intoArray(seeds, at);
+      DoubleVector.fromArray(SPECIES, boys, at).mul(scale).intoArray(boys, at);
       scale = scale.mul(step);
     }
   }
 
   @Override
-  public void recur(int used, int order, double[] apart, double[] seeds, double[] r) {
+  public void recur(int used, int order, double[] apart, double[] boys, double[] r) {
     for (int w = 0; w < used; w += 2 * LANES) {
       for (int n = order; n >= 0; n--) {
         for (int h = Hermite.count(order - n) - 1; h > 0; h--) {
@@ -100,15 +106,20 @@ final class VectorLanes implements Lanes {
                   steps.mul(DoubleVector.fromArray(SPECIES, r, lowest + LANES)))
               .intoArray(r, h * WIDTH + w + LANES);
         }
-        DoubleVector.fromArray(SPECIES, seeds, n * WIDTH + w).intoArray(r, w);
-        DoubleVector.fromArray(SPECIES, seeds, n * WIDTH + w + LANES).intoArray(r, w + LANES);
+        DoubleVector.fromArray(SPECIES, boys, n * WIDTH + w).intoArray(r, w);
+        DoubleVector.fromArray(SPECIES, boys, n * WIDTH + w + LANES).intoArray(r, w + LANES);
       }
     }
   }
 
   @Override
   public void addKet(
-      int used, Products ket, double[] coefficients, int hermites, double[] r, double[] sums) {
+      int used,
+      SumsOfProducts ket,
+      double[] coefficients,
+      int hermites,
+      double[] r,
+      double[] sums) {
     int[] starts = ket.starts();
     int[] terms = ket.lefts();
     int[] hermite = ket.rights();
@@ -145,7 +156,7 @@ final class VectorLanes implements Lanes {
   @Override
   public void addProducts(
       int used,
-      Products pattern,
+      SumsOfProducts pattern,
       double[] a,
       int aAt,
       double[] b,

@@ -7,9 +7,9 @@ package org.gamessrdm.analysis.gaussian;
  * @param lefts the number of the first factor of each product
  * @param rights that of the second
  */
-record Products(int[] starts, int[] lefts, int[] rights) {
-  static Products withRoom(int sums, int products) {
-    return new Products(new int[sums + 1], new int[products], new int[products]);
+record SumsOfProducts(int[] starts, int[] lefts, int[] rights) {
+  static SumsOfProducts withRoom(int sums, int products) {
+    return new SumsOfProducts(new int[sums + 1], new int[products], new int[products]);
   }
 
   int sums() {
