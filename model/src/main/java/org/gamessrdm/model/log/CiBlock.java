@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param properties what else the log prints of these states; kept for the retained block alone
  * @param averaged an MCSCF's weights by state number, which sum to 1; empty if this is no MCSCF or
  *     the log leaves them open
+ * @param perturbed by state number, what a perturbation theory that follows makes of the energies
  */
 public record CiBlock(
     int number,
@@ -41,7 +42,8 @@ public record CiBlock(
     List<Note> notes,
     List<HamiltonianTerm> terms,
     List<PrintedProperty> properties,
-    Map<Integer, Double> averaged) {
+    Map<Integer, Double> averaged,
+    Map<Integer, PerturbedEnergy> perturbed) {
   /** Whether the CI, and the orbitals of any MCSCF around it, had converged. */
   public boolean converged() {
     return notes.stream()
@@ -121,6 +123,27 @@ public record CiBlock(
         newNotes,
         newTerms,
         newProperties,
-        weights);
+        weights,
+        perturbed);
+  }
+
+  public CiBlock withPerturbed(Map<Integer, PerturbedEnergy> energies) {
+    return new CiBlock(
+        number,
+        line,
+        layout,
+        kind,
+        setup,
+        threshold,
+        geometry,
+        nuclearRepulsion,
+        frozenCoreEnergy,
+        obstacle,
+        states,
+        notes,
+        terms,
+        properties,
+        averaged,
+        Map.copyOf(energies));
   }
 }

@@ -227,6 +227,7 @@ final class BlockReader {
             List.copyOf(context.remarks(declared)),
             context.terms(),
             List.of(),
+            Map.of(),
             Map.of());
     blocks.add(obstacle == null ? block : block.withoutVectors(), site);
     onBlock.accept(block);

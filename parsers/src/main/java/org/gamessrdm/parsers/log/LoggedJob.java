@@ -45,6 +45,7 @@ final class LoggedJob {
     PrintedProperties properties = new PrintedProperties(line, context, blocks, weights);
     weights.listen(cues, properties::setAveraged);
     properties.listen(cues);
+    new PerturbedEnergies(line, context, blocks).listen(cues);
     new PropertySection(line, properties).listen(cues);
     new OrbitalTables(line, cues, nuclei, basis, warnings, properties, keep).listen();
     new DeterminantHeaders(line, context).listen(cues);
