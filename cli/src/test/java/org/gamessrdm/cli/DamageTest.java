@@ -70,6 +70,14 @@ class DamageTest {
     assertThat(rows()).isNotEmpty().allMatch(row -> row.text("note").contains("damaged"));
   }
 
+  @Test
+  void fireflysNoticeInsideATableIsNoDamage() throws IOException {
+    Run run = analyze(Files.readString(RealFiles.faultCase("firefly-notice.log")));
+    assertThat(run.err()).isEmpty();
+    assertThat(rows().get(0).text("status")).isEqualTo("verified");
+    assertThat(rows().get(0).number("energy_printed")).isEqualTo(-1.1946184985);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"mcscf_lih_sa", "mcscf_ch2_opt_2024", "ff_mcscf_ch2_opt", "guga_diabat_h4"})

@@ -19,13 +19,15 @@ import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.binary.DictionaryFile;
 import org.gamessrdm.parsers.printed.PrintedIntegrals;
 import org.gamessrdm.parsers.punch.PunchReader;
+import org.gamessrdm.workflow.trust.Remedies;
 import org.jspecify.annotations.Nullable;
 
 /** One block of a log with its job's files: what they may be trusted for, and what is read once. */
 final class BlockFiles {
   static final String AFTER_MCSCF =
       "it is from an MCSCF run, whose scratch files are not those of its CI; "
-          + "rerun the final orbitals as a CITYP job with GUESS=MOREAD";
+          + "rerun as a CITYP job "
+          + Remedies.ON_CONVERGED_ORBITALS;
 
   final GamessLog log;
   final CiBlock block;
