@@ -3,7 +3,6 @@ package org.gamessrdm.cli;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gamessrdm.model.Condition;
@@ -54,29 +53,8 @@ final class ConditionView {
     }
     screen.say(table + "\n");
     paragraph(result.note(), screen);
-    paragraph(conclusion(result), screen);
+    paragraph(result.conclusion(), screen);
     screen.say("verdict: " + (result.passes() ? "pass" : "fail"));
-  }
-
-  private static String conclusion(CheckResult result) {
-    String conditions =
-        String.format(
-            Locale.ROOT, "the conditions %s to %.1e", result.conditions(), result.tolerance());
-    if (!result.passes()) {
-      return String.format(
-          Locale.ROOT,
-          "The 2-RDM does not meet %s; the largest error is %.1e. If that is the file's rounding,"
-              + " raise --tolerance. purify gives the nearest 2-RDM that passes.",
-          conditions,
-          result.broken(true).stream().mapToDouble(Finding::violation).max().orElse(0));
-    }
-    return "The 2-RDM meets "
-        + conditions
-        + ". That is necessary for a state to have it, but not sufficient."
-        + (result.broken(false).isEmpty()
-            ? ""
-            : " Indeed it fails a test outside that set, so no state has it; --conditions PQGT1T2"
-                + " counts every test.");
   }
 
   private static void paragraph(String text, Screen screen) {

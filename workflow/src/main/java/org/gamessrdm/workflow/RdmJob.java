@@ -48,6 +48,13 @@ public final class RdmJob {
       boolean lowestSpin,
       int iterations,
       Context context) {
+    given
+        .normRemedy()
+        .ifPresent(
+            remedy -> {
+              throw new InputException(
+                  given.file(), "expected a 2-RDM with the usual norm, found another: " + remedy);
+            });
     boolean even = given.electrons() % 2 == 0;
     if (given.isSpinSummed() && !(even && (lowestSpin || given.spinSquared() < 0.5))) {
       throw new InputException(

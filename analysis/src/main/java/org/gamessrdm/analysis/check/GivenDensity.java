@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.gamessrdm.analysis.conditions.PairElements;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.model.DensityMatrices;
@@ -65,6 +66,44 @@ public final class GivenDensity {
             (electrons - ms2) / 2,
             (beta, i, j, k, l) -> beta ? mean(i + m, j + m, k + m, l + m) : mean(i, j, k, l),
             (i, j, k, l) -> mean(i, j + m, k, l + m));
+    if (said.electrons() == null) {
+      refuseHalfNorm();
+    }
+  }
+
+  /** Stops where the trace may as well be N(N − 1)/2 of more electrons. */
+  private void refuseHalfNorm() {
+    int more = Ambiguities.electrons(2 * trace());
+    if (!Ambiguities.fits(2 * trace(), more) || more <= electrons) {
+      return;
+    }
+    // Only the total number of electrons enters the matrices that are tested.
+    DensityMatrices doubled =
+        PairElements.density(
+            orbitals,
+            more,
+            0,
+            (beta, i, j, k, l) ->
+                2 * (beta ? density.betaBeta(i, j, k, l) : density.alphaAlpha(i, j, k, l)),
+            (i, j, k, l) -> 2 * density.alphaBeta(i, j, k, l));
+    boolean impossible = electrons % 2 == 1 && spinSquared() < 0.74;
+    if (Norms.hasOccupations(doubled) && (impossible || Norms.meetsQAndG(doubled))) {
+      throw raw.error(
+          String.format(
+              Locale.ROOT,
+              "expected the trace N(N-1), found %.6g, which is that of %d electrons but also"
+                  + " N(N-1)/2 of %d, and the occupations fit %<d; multiply them by 2 if so, or"
+                  + " else give --nelec %d",
+              trace(),
+              electrons,
+              more,
+              electrons));
+    }
+  }
+
+  /** What to do if it plainly has another norm than N(N − 1), as a clause. */
+  public Optional<String> normRemedy() {
+    return Norms.remedy(trace(), electrons);
   }
 
   public String file() {

@@ -55,14 +55,15 @@ public final class Inspection {
               true,
               required.contains(condition)));
     }
-    inspection.spin(demands.lowestSpin());
+    inspection.spin(demands);
     inspection.borders(lowest);
     return new CheckResult(
         given.file(),
         demands.conditions(),
         demands.tolerance(),
         List.copyOf(inspection.findings),
-        lowest.note(given.density().orbitals()));
+        lowest.note(given.density().orbitals()),
+        given.normRemedy().orElse(null));
   }
 
   private void traces() {
@@ -152,16 +153,21 @@ public final class Inspection {
         : Math.max(Math.abs(alpha), Math.abs(beta));
   }
 
-  private void spin(boolean required) {
-    double least = Math.abs(given.statedMs2()) / 2.0;
+  /**
+   * The lowest spin if that is asked for; else the least that the electrons allow, for a spin sum.
+   */
+  private void spin(Demands demands) {
+    double least = Math.max(Math.abs(given.statedMs2()), given.electrons() % 2) / 2.0;
+    // Spin blocks meet this bound through G, but the average over orientations hides M from G.
+    boolean bounded = given.isSpinSummed() && least > 0;
     findings.add(
         new Finding(
             "s2",
             "<S^2>",
             given.spinSquared(),
-            required ? (Double) (least * (least + 1)) : null,
-            false,
-            required));
+            demands.lowestSpin() || bounded ? (Double) (least * (least + 1)) : null,
+            !demands.lowestSpin(),
+            demands.lowestSpin() || (bounded && demands.conditions() != ConditionSet.PAPER)));
   }
 
   private void borders(LowestEigenvalues lowest) {

@@ -13,6 +13,7 @@ import org.gamessrdm.model.rdm.RawDensity;
 import org.gamessrdm.model.rdm.SpinLayout;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.gamessrdm.parsers.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a 2-RDM from lines of {@code i j k l value}. An element that is not listed is zero. */
 public final class ListingReader {
@@ -32,6 +33,11 @@ public final class ListingReader {
 
   private double[] values = new double[indices.length];
   private int count;
+
+  private @Nullable NamedColumns columns;
+
+  /** A whole number that stands alone before the elements, as Dice and Block write one; or 0. */
+  private int announced;
 
   private ListingReader(LineCursor lines) {
     this.lines = lines;
@@ -62,20 +68,24 @@ public final class ListingReader {
     if (numbers.length != 5 || !isElement(numbers)) {
       numbers = numbers(WITH_COMMAS, text);
     }
-    // A title or the names of the columns may stand before the first element.
-    boolean heading =
-        count == 0
-            && Arrays.stream(numbers).limit(2).anyMatch(Double::isNaN)
-            && Arrays.stream(numbers).filter(Double::isFinite).count() < 4;
-    if (numbers.length == 0 || heading) {
+    if ((count == 0 && readPreamble(numbers)) || numbers.length == 0) {
       return;
-    } else if (numbers.length != 5 || !isElement(numbers)) {
+    } else if (columns != null && columns.fits(lines)) {
+      numbers = columns.numbers(lines);
+    } else if (columns != null && count > 0) {
+      throw lines.error("expected a field for each column of the heading, found " + lines.quoted());
+    } else {
+      // What looked like a heading was a title.
+      columns = null;
+    }
+    if (numbers.length != 5 || !isElement(numbers)) {
       throw lines.error(
           "expected four orbital numbers from 0 to "
               + MAX_INDEX
               + " and one real value, found "
               + lines.quoted()
-              + "; write each element as 'i j k l value', and start other lines with #");
+              + "; write each element as 'i j k l value' or name the columns so, and start other"
+              + " lines with #");
     }
     if (count == values.length) {
       values = Arrays.copyOf(values, Memory.doubles(2.0 * count, "reading " + lines.name()));
@@ -88,12 +98,35 @@ public final class ListingReader {
     values[count++] = numbers[4];
   }
 
+  /** Takes a line that may stand before the first element: a comment, a heading or a size. */
+  private boolean readPreamble(double[] numbers) {
+    if (numbers.length == 1
+        && announced == 0
+        && numbers[0] >= 1
+        && numbers[0] == Math.rint(numbers[0])) {
+      announced = (int) numbers[0];
+      return true;
+    }
+    long found = Arrays.stream(numbers).filter(Double::isFinite).count();
+    if (found >= 4
+        || (numbers.length > 0 && Arrays.stream(numbers).limit(2).noneMatch(Double::isNaN))) {
+      return false;
+    }
+    NamedColumns named = NamedColumns.of(lines);
+    columns = named == null ? columns : named;
+    return true;
+  }
+
   /** A comma that is left inside a field is a decimal one. */
+  static double number(String field) {
+    return Numbers.real(field.replace(',', '.').replace('−', '-'));
+  }
+
   private static double[] numbers(Pattern separator, String text) {
     return separator
         .splitAsStream(text)
         .filter(field -> !field.isEmpty())
-        .mapToDouble(field -> Numbers.real(field.replace(',', '.').replace('−', '-')))
+        .mapToDouble(ListingReader::number)
         .toArray();
   }
 
@@ -146,6 +179,19 @@ public final class ListingReader {
     int highest = used.length() - base;
     SpinLayout spin = conventions.spin();
     Integer orbitals = conventions.orbitals();
+    // A first line may also count the elements, and then says nothing of the orbitals.
+    if (orbitals == null && announced > 0 && announced != count) {
+      if (announced > MAX_INDEX) {
+        throw error(
+            "expected the number of orbitals or of elements before the "
+                + count
+                + " elements, found "
+                + announced
+                + "; is the file cut short?");
+      }
+      boolean spinOrbitals = spin != null && spin != SpinLayout.SUMMED && highest <= announced;
+      orbitals = spinOrbitals ? (announced + 1) / 2 : announced;
+    }
     if (orbitals != null) {
       int side = Objects.requireNonNullElse(spin, SpinLayout.SUMMED).side(orbitals);
       if (highest > side) {
