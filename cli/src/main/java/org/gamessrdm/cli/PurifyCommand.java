@@ -64,6 +64,12 @@ final class PurifyCommand implements Subcommand {
                 rdm.conditions(),
                 given.spinSquared(),
                 Math.abs(Representability.spinSquared(nearest.density())))));
+    if (nearest.distance() > Nearest.FAR) {
+      screen.warn(
+          TextTable.wrap(
+              "The input lies far outside the conditions, so the result may have little in common"
+                  + " with it. Check that its calculation converged."));
+    }
     if (!nearest.converged()) {
       screen.error(
           TextTable.wrap(

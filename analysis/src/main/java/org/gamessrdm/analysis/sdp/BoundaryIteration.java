@@ -1,7 +1,6 @@
 package org.gamessrdm.analysis.sdp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.parallel.Workers;
@@ -41,7 +40,7 @@ final class BoundaryIteration {
   BoundaryIteration(FeasibleSet set, Objective objective, Workers workers) {
     this.set = set;
     this.objective = objective;
-    double cubes = set.blocks().stream().mapToDouble(block -> Math.pow(block.order(), 3)).sum();
+    double cubes = set.cubedOrders();
     this.workers = cubes < THREADS_FROM ? new Workers(1) : workers;
     Kernels kernels = Kernels.forWork(1000 * cubes);
     int length = 0;
@@ -60,9 +59,7 @@ final class BoundaryIteration {
   private NewtonStep newtonStep() {
     GroupMatrix curvature = new GroupMatrix(set.variables());
     cones.forEach(cone -> cone.addCurvature(curvature));
-    for (int n = 0; n < step.length; n++) {
-      curvature.add(n, n, objective.curvature()[n]);
-    }
+    objective.curvature().forEach(curvature::add);
     return new NewtonStep(set, curvature, workers);
   }
 
@@ -78,8 +75,7 @@ final class BoundaryIteration {
     }
     iterations++;
     workers.forEach(cones.size(), n -> cones.get(n).split(point));
-    double[] force = new double[step.length];
-    Arrays.setAll(force, n -> -objective.gradient()[n] - objective.curvature()[n] * step[n]);
+    double[] force = objective.force(step);
     cones.forEach(cone -> cone.addForce(force));
     newtonStep.follow(force, step);
     cones.forEach(cone -> cone.take(step, residual));
@@ -104,16 +100,17 @@ final class BoundaryIteration {
     return Math.sqrt(Anderson.dot(residual, residual));
   }
 
-  /** The lowest eigenvalue of each block. */
-  List<Double> lowest() {
-    return workers.map(cones.size(), n -> cones.get(n).lowest());
+  /** The size of the most negative eigenvalue of any block. */
+  double violation() {
+    return set.violation(step, workers);
   }
 
-  /** What the present multipliers prove of a linear objective. */
+  /** What the present multipliers prove of the objective. */
   DualBound bound() {
     return DualBound.of(
         set,
         objective,
+        step,
         cones.stream().map(cone -> cone.feasibleMultiplier(residual)).toList(),
         workers);
   }

@@ -23,7 +23,7 @@ public final class BoundaryPoint implements Minimiser {
   @Override
   public Minimum minimise(Problem problem, Stopping stopping, Workers workers, Progress progress) {
     Domain domain = Domain.of(problem);
-    domain.requireRoom(BoundaryIteration.COPIES);
+    ProblemSize.of(domain).requireRoom(BoundaryIteration.COPIES);
     progress.report("setting up the conditions", 0);
     FeasibleSet set = new FeasibleSet(domain, workers);
     Objective objective = Objective.energy(set, problem.hamiltonian());
@@ -38,7 +38,7 @@ public final class BoundaryPoint implements Minimiser {
       DualBound dual = iteration.bound();
       bound = Math.max(bound, dual.bound());
       double energy = objective.at(iteration.step());
-      double primal = iteration.lowest().stream().mapToDouble(x -> Math.max(0, -x)).max().orElse(0);
+      double primal = iteration.violation();
       double error = Math.max(Math.abs(energy - bound), HARTREE_PER_VIOLATION * primal);
       boolean converged = error <= stopping.tolerance();
       if (converged || iteration.iterations() == stopping.iterations()) {

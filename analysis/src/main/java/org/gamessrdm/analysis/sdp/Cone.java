@@ -120,11 +120,6 @@ final class Cone {
     }
   }
 
-  /** The lowest eigenvalue of M, unscaled. */
-  double lowest() {
-    return DiagonalBlock.lowest(new SymmetricMatrix(order, matrix));
-  }
-
   /** X − (M − Z), unscaled. Unlike X, it accounts for the whole objective at every iteration. */
   SymmetricMatrix feasibleMultiplier(double[] residual) {
     return SymmetricMatrix.of(

@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.sdp;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.conditions.SpinBlock;
@@ -72,6 +73,13 @@ record DiagonalBlock(
     return centre.length;
   }
 
+  /** The matrix after a step. */
+  SymmetricMatrix after(double[] step) {
+    double[] elements = new double[centre.length];
+    Arrays.setAll(elements, at -> centre[at] + change(at, step));
+    return new SymmetricMatrix(order, elements);
+  }
+
   /** How much a step changes an element. */
   double change(int element, double[] step) {
     double sum = 0;
@@ -86,6 +94,19 @@ record DiagonalBlock(
     for (int n = starts[element]; n < starts[element + 1]; n++) {
       sum[variables[n]] += factor * factors[n];
     }
+  }
+
+  /** Adds the gradient of tr(Y M) to a vector, and gives that trace at the centre. */
+  double addGradient(SymmetricMatrix multiplier, double[] sum) {
+    double trace = 0;
+    for (int r = 0, at = 0; r < order; r++) {
+      for (int c = 0; c <= r; c++, at++) {
+        double weight = multiplier.packed()[at] * (r == c ? 1 : 2);
+        trace += weight * centre[at];
+        addGradient(at, weight, sum);
+      }
+    }
+    return trace;
   }
 
   /** Adds a multiple of an element's linear part to a form. */

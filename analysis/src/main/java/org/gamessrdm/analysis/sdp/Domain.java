@@ -1,14 +1,11 @@
 package org.gamessrdm.analysis.sdp;
 
-import java.util.Arrays;
 import org.gamessrdm.analysis.ci.HiddenSymmetry;
 import org.gamessrdm.analysis.conditions.PairElements;
-import org.gamessrdm.analysis.conditions.SpinBlock;
 import org.gamessrdm.model.Condition;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.DensityMatrices;
-import org.gamessrdm.model.Memory;
-import org.gamessrdm.model.TooLargeException;
+import org.gamessrdm.model.Hamiltonian;
 
 /**
  * The 2-RDMs among which a search is made.
@@ -35,8 +32,7 @@ record Domain(int alpha, int beta, ConditionSet conditions, int[] irreps, Spin s
    */
   static Domain of(Problem problem) {
     ConditionSet conditions = problem.conditions();
-    boolean singlet =
-        problem.alpha() == problem.beta() && conditions.matrices().contains(Condition.G);
+    boolean singlet = allowsSinglet(problem.alpha(), problem.beta(), conditions);
     return new Domain(
         problem.alpha(),
         problem.beta(),
@@ -85,31 +81,40 @@ record Domain(int alpha, int beta, ConditionSet conditions, int[] irreps, Spin s
     return irrep;
   }
 
-  /** Refuses a search whose orbitals or matrices are too many, with so many copies of each. */
-  void requireRoom(int copies) {
-    int m = orbitals();
-    String what = "the conditions " + conditions + " in " + m + " orbitals";
-    if (m > Long.SIZE) {
-      throw new TooLargeException(
-          what
-              + " are past the limit of "
-              + Long.SIZE
-              + " orbitals; choose a smaller active space");
+  /**
+   * Where the 2-RDM nearest to a target lies. It is unique, so it has every symmetry that both the
+   * target and the conditions have.
+   */
+  static Domain around(DensityMatrices target, ConditionSet conditions, boolean lowestSpin) {
+    int m = target.orbitals();
+    // A Hamiltonian with zeros where the target has them.
+    double[] sizes = Hamiltonian.newTwoElectron(m);
+    double offSinglet = 0;
+    for (int n = 0; n < m * m * m * m; n++) {
+      int i = n % m;
+      int j = n / m % m;
+      int k = n / m / m % m;
+      int l = n / m / m / m;
+      double up = target.alphaAlpha(i, j, k, l);
+      double down = target.betaBeta(i, j, k, l);
+      double mixed = target.alphaBeta(i, j, k, l);
+      double exchanged = mixed - target.alphaBeta(i, j, l, k);
+      sizes[Hamiltonian.index(i, k, j, l)] += Math.abs(up) + Math.abs(down) + Math.abs(mixed);
+      offSinglet = Math.max(offSinglet, Math.abs(up - exchanged) + Math.abs(down - exchanged));
     }
-    double[] share = new double[8];
-    Arrays.stream(irreps).forEach(irrep -> share[irrep] += 1.0 / m);
-    // The chance that four orbitals have a totally symmetric product.
-    double symmetric = 0;
-    for (int n = 0; n < 8 * 8 * 8; n++) {
-      symmetric +=
-          share[n & 7] * share[n >> 3 & 7] * share[n >> 6] * share[(n ^ n >> 3 ^ n >> 6) & 7];
-    }
-    double elements = 0;
-    for (Condition condition : conditions.matrices()) {
-      double order = SpinBlock.largestOrder(condition, m);
-      elements += symmetric * order * order * (spin == Spin.SINGLET ? 0.4 : 1.2);
-    }
-    Memory.doubles(elements, "the matrices of " + what);
-    Memory.require(8 * elements * copies + 200 * Math.pow(m, 4), "a search under " + what);
+    Hamiltonian pattern = new Hamiltonian(m, 0, new double[m * (m + 1) / 2], sizes);
+    int alpha = target.alphaElectrons();
+    int beta = target.betaElectrons();
+    boolean singlet = offSinglet < FORBIDDEN && allowsSinglet(alpha, beta, conditions);
+    return new Domain(
+        alpha,
+        beta,
+        conditions,
+        HiddenSymmetry.of(pattern, FORBIDDEN).irreps(),
+        !lowestSpin ? Spin.FREE : singlet ? Spin.SINGLET : Spin.LOWEST);
+  }
+
+  private static boolean allowsSinglet(int alpha, int beta, ConditionSet conditions) {
+    return alpha == beta && conditions.matrices().contains(Condition.G);
   }
 }

@@ -22,7 +22,7 @@ public final class EnergyProgram implements SemidefiniteProgram {
    */
   public EnergyProgram(Problem problem, Workers workers) {
     Domain domain = Domain.of(problem);
-    domain.requireRoom(COPIES);
+    ProblemSize.of(domain).requireRoom(COPIES);
     set = new FeasibleSet(domain, workers);
     energy = Objective.energy(set, problem.hamiltonian());
   }

@@ -166,6 +166,21 @@ final class FeasibleSet {
     return electrons * electrons * Arrays.stream(slopes(gradient)).map(Math::abs).sum();
   }
 
+  /** What diagonalising all blocks costs, up to a factor. */
+  double cubedOrders() {
+    return blocks.stream().mapToDouble(block -> Math.pow(block.order(), 3)).sum();
+  }
+
+  /** The lowest eigenvalue of each block after a step. */
+  List<Double> lowest(double[] step, Workers workers) {
+    return workers.map(blocks.size(), n -> DiagonalBlock.lowest(blocks.get(n).after(step)));
+  }
+
+  /** The size of the most negative eigenvalue after a step. */
+  double violation(double[] step, Workers workers) {
+    return lowest(step, workers).stream().mapToDouble(x -> Math.max(0, -x)).max().orElse(0);
+  }
+
   DensityMatrices density(double[] step) {
     double[] values = new double[step.length];
     Arrays.setAll(values, n -> centre[n] + step[n]);

@@ -6,6 +6,12 @@ import java.util.Arrays;
 final class GroupMatrix {
   private final Variables variables;
   private final double[][] blocks;
+  private boolean zero = true;
+
+  /** Hears of one element. */
+  interface Visitor {
+    void accept(int row, int column, double value);
+  }
 
   GroupMatrix(Variables variables) {
     this.variables = variables;
@@ -19,9 +25,28 @@ final class GroupMatrix {
   }
 
   void add(int row, int column, double value) {
+    zero = false;
     int group = variables.group(row);
     int start = variables.groupStart(group);
     blocks[group][(row - start) * variables.groupSize(group) + column - start] += value;
+  }
+
+  /** Whether nothing has been added. */
+  boolean isZero() {
+    return zero;
+  }
+
+  /** Visits the elements that are not zero. */
+  void forEach(Visitor visitor) {
+    for (int group = 0; !zero && group < blocks.length; group++) {
+      int start = variables.groupStart(group);
+      int size = variables.groupSize(group);
+      for (int at = 0; at < blocks[group].length; at++) {
+        if (blocks[group][at] != 0) {
+          visitor.accept(start + at / size, start + at % size, blocks[group][at]);
+        }
+      }
+    }
   }
 
   /** Adds the square of a form's linear part. */

@@ -18,8 +18,16 @@ import org.gamessrdm.model.Progress;
 public record Nearest(DensityMatrices density, double distance, int iterations, boolean converged) {
   public static final Stopping DEFAULTS = new Stopping(1e-8, 20_000);
 
+  /** A distance as large as a whole pair of electrons. */
+  public static final double FAR = 1;
+
+  private static final int LEAST_PATIENCE = 500;
+
+  /** How well the interior-point method must prove the distance; as a share of it, above 1. */
+  private static final double UNCERTAINTY = 1e-6;
+
   /**
-   * Finds it. The target's 1-RDM is not used, and no spatial symmetry is assumed.
+   * Finds it. The target's 1-RDM is not used.
    *
    * @param lowestSpin whether to ask for ⟨S²⟩ = S(S + 1) with S = |M| as well
    * @throws TooLargeException before any work, if the heap is too small
@@ -31,37 +39,57 @@ public record Nearest(DensityMatrices density, double distance, int iterations, 
       Stopping stopping,
       Workers workers,
       Progress progress) {
-    Domain domain =
-        new Domain(
-            target.alphaElectrons(),
-            target.betaElectrons(),
-            conditions,
-            new int[target.orbitals()],
-            lowestSpin ? Domain.Spin.LOWEST : Domain.Spin.FREE);
-    domain.requireRoom(BoundaryIteration.COPIES);
+    Domain domain = Domain.around(target, conditions, lowestSpin);
+    ProblemSize size = ProblemSize.of(domain);
+    size.requireRoom(BoundaryIteration.COPIES);
     FeasibleSet set = new FeasibleSet(domain, workers);
     Objective objective = Objective.distance(set, target);
     BoundaryIteration iteration = new BoundaryIteration(set, objective, workers);
-    List<Double> atCentre = iteration.lowest();
+    // The boundary-point method is quick for noise, but can stall far outside the set. The other
+    // gets its
+    // chance once as much work has been done as it needs.
+    int patience =
+        size.interiorFits()
+            ? (int)
+                Math.max(
+                    LEAST_PATIENCE,
+                    InteriorIteration.USUAL * size.interiorSeconds() / size.boundarySeconds())
+            : -1;
+    int others = 0;
     double done = 0;
     do {
       iteration.advance();
       done = Math.max(done, stopping.fraction(iteration.residual()));
       progress.report("projecting", done);
+      if (iteration.iterations() == patience && patience < stopping.iterations()) {
+        double distance = distance(set.density(iteration.step()), target);
+        double allowed = UNCERTAINTY * distance * Math.max(1, distance);
+        InteriorIteration interior = new InteriorIteration(set, objective, workers);
+        DualBound dual =
+            interior.run(
+                new Stopping(
+                    Math.max(Double.MIN_NORMAL, allowed / 1000), stopping.iterations() - patience),
+                Progress.NONE);
+        others = interior.iterations();
+        if (objective.at(interior.step()) - dual.bound() <= allowed) {
+          DensityMatrices density = set.density(inside(set, interior.step(), workers));
+          return new Nearest(density, distance(density, target), patience + others, true);
+        }
+      }
     } while (iteration.residual() > stopping.tolerance()
-        && iteration.iterations() < stopping.iterations());
-    double[] step = inside(iteration, atCentre);
+        && iteration.iterations() + others < stopping.iterations());
+    DensityMatrices density = set.density(inside(set, iteration.step(), workers));
     return new Nearest(
-        set.density(step),
-        distance(objective, step),
-        iteration.iterations(),
+        density,
+        distance(density, target),
+        iteration.iterations() + others,
         iteration.residual() <= stopping.tolerance());
   }
 
   /** Shortens the step until no eigenvalue is negative; the lowest one is concave along it. */
-  private static double[] inside(BoundaryIteration iteration, List<Double> atCentre) {
-    double[] step = iteration.step();
-    List<Double> atEnd = iteration.lowest();
+  private static double[] inside(FeasibleSet set, double[] step, Workers workers) {
+    List<Double> atCentre = set.lowest(new double[step.length], workers);
+    List<Double> atEnd = set.lowest(step, workers);
     double share =
         IntStream.range(0, atEnd.size())
             .filter(n -> atEnd.get(n) < 0)
@@ -72,11 +100,18 @@ public record Nearest(DensityMatrices density, double distance, int iterations, 
   }
 
   /** Summed by elements, since the objective's own value loses a short distance to round-off. */
-  private static double distance(Objective objective, double[] step) {
+  private static double distance(DensityMatrices a, DensityMatrices b) {
+    int m = a.orbitals();
     double sum = 0;
-    for (int n = 0; n < step.length; n++) {
-      double weight = objective.curvature()[n];
-      sum += weight == 0 ? 0 : weight * Math.pow(step[n] + objective.gradient()[n] / weight, 2);
+    for (int n = 0; n < m * m * m * m; n++) {
+      int i = n % m;
+      int j = n / m % m;
+      int k = n / m / m % m;
+      int l = n / m / m / m;
+      sum +=
+          Math.pow(a.alphaAlpha(i, j, k, l) - b.alphaAlpha(i, j, k, l), 2) / 4
+              + Math.pow(a.betaBeta(i, j, k, l) - b.betaBeta(i, j, k, l), 2) / 4
+              + Math.pow(a.alphaBeta(i, j, k, l) - b.alphaBeta(i, j, k, l), 2);
     }
     return Math.sqrt(sum);
   }

@@ -1,17 +1,12 @@
 package org.gamessrdm.analysis.sdp;
 
-import org.gamessrdm.analysis.conditions.PairElements;
+import java.util.Arrays;
 import org.gamessrdm.analysis.conditions.Terms;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
-import org.gamessrdm.model.SymmetricMatrix;
 
-/**
- * A function of the step d from the centre: value + gradient · d + ½ Σ curvature · d².
- *
- * @param curvature none is negative
- */
-record Objective(double value, double[] gradient, double[] curvature) {
+/** A function of the step d from the centre: value + gradient · d + ½ d · curvature · d. */
+record Objective(double value, double[] gradient, GroupMatrix curvature) {
   /** The total energy (Eq. 74). */
   static Objective energy(FeasibleSet set, Hamiltonian hamiltonian) {
     LinearForm form = new LinearForm(set.variables().count());
@@ -34,44 +29,54 @@ record Objective(double value, double[] gradient, double[] curvature) {
         }
       }
     }
-    return new Objective(form.at(set.centre()), form.gradient(), new double[set.centre().length]);
+    return new Objective(form.at(set.centre()), form.gradient(), new GroupMatrix(set.variables()));
   }
 
   /** Half the squared Frobenius distance of the three two-electron blocks from a target's. */
   static Objective distance(FeasibleSet set, DensityMatrices target) {
-    int m = target.orbitals();
-    DensityMatrices.Blocks stored =
-        PairElements.density(
-                m,
-                target.alphaElectrons(),
-                target.betaElectrons(),
-                (beta, i, j, k, l) ->
-                    beta ? target.betaBeta(i, j, k, l) : target.alphaAlpha(i, j, k, l),
-                target::alphaBeta)
-            .blocks();
-    SymmetricMatrix.Entries times = (row, column) -> row == column ? 1 : 2;
-    SymmetricMatrix none = SymmetricMatrix.zero(m);
-    SymmetricMatrix same = SymmetricMatrix.of(DensityMatrices.sameSpinPairs(m), times);
-    double[] curvature =
-        set.variables()
-            .values(
-                new DensityMatrices.Blocks(
-                    none, none, same, same, SymmetricMatrix.of(m * m, times)));
-    double[] gradient = set.variables().values(stored);
+    LinearForm form = new LinearForm(set.variables().count());
+    Terms terms = set.variables().into(form);
+    GroupMatrix curvature = new GroupMatrix(set.variables());
+    double[] gradient = new double[set.variables().count()];
     double value = 0;
-    for (int n = 0; n < gradient.length; n++) {
-      double offset = set.centre()[n] - gradient[n];
-      gradient[n] = curvature[n] * offset;
-      value += gradient[n] * offset / 2;
+    int m = target.orbitals();
+    for (int n = 0; n < 3 * m * m * m * m; n++) {
+      int block = n % 3;
+      int i = n / 3 % m;
+      int j = n / 3 / m % m;
+      int k = n / 3 / m / m % m;
+      int l = n / 3 / m / m / m;
+      form.clear();
+      if (block == 2) {
+        terms.oppositeSpin(i, j, k, l, 1);
+        terms.constant(-target.alphaBeta(i, j, k, l));
+      } else if (i < j && k < l) {
+        terms.sameSpin(block == 1, i, j, k, l, 1);
+        terms.constant(block == 1 ? -target.betaBeta(i, j, k, l) : -target.alphaAlpha(i, j, k, l));
+      }
+      double offset = form.at(set.centre());
+      value += offset * offset / 2;
+      curvature.addSquare(form);
+      for (int term = 0; term < form.size(); term++) {
+        gradient[form.variable(term)] += offset * form.factor(term);
+      }
     }
     return new Objective(value, gradient, curvature);
   }
 
+  boolean isLinear() {
+    return curvature.isZero();
+  }
+
   double at(double[] step) {
-    double sum = value;
-    for (int n = 0; n < step.length; n++) {
-      sum += (gradient[n] + curvature[n] * step[n] / 2) * step[n];
-    }
-    return sum;
+    return value + (Anderson.dot(gradient, step) - Anderson.dot(force(step), step)) / 2;
+  }
+
+  /** The downhill gradient after a step. */
+  double[] force(double[] step) {
+    double[] force = new double[step.length];
+    Arrays.setAll(force, n -> -gradient[n]);
+    curvature.forEach((i, j, element) -> force[i] -= element * step[j]);
+    return force;
   }
 }

@@ -81,6 +81,47 @@ class NearestTest {
   }
 
   @Test
+  void theSymmetryOfTheTargetKeepsTheNearestPoint() {
+    // Orbitals 0 and 1 are even, 2 and 3 odd, and the spin blocks are those of a singlet.
+    DensityMatrices mixed = state(5);
+    PairElements.OppositeSpin even =
+        (i, j, k, l) ->
+            ((i ^ j ^ k ^ l) & 2) != 0
+                ? 0
+                : mixed.alphaBeta(i, j, k, l) + mixed.alphaBeta(j, i, l, k);
+    PairElements.SameSpin same = (beta, i, j, k, l) -> even.get(i, j, k, l) - even.get(i, j, l, k);
+    DensityMatrices target = PairElements.density(4, 2, 2, same, even);
+    DensityMatrices nudged =
+        PairElements.density(4, 2, 2, same, (i, j, k, l) -> even.get(i, j, k, l) + 1e-8 * (i + k));
+    assertThat(Domain.around(target, ConditionSet.PQG, true).spin()).isEqualTo(Domain.Spin.SINGLET);
+    assertThat(Domain.around(target, ConditionSet.PQG, true).irreps()).containsExactly(0, 0, 1, 1);
+    assertThat(Domain.around(nudged, ConditionSet.PQG, true).spin()).isEqualTo(Domain.Spin.LOWEST);
+    assertThat(Domain.around(nudged, ConditionSet.PQG, true).irreps()).containsOnly(0);
+    assertThat(
+            elements(
+                Nearest.to(target, ConditionSet.PQG, true, Nearest.DEFAULTS, ONE, Progress.NONE)
+                    .density()))
+        .containsExactly(
+            elements(
+                Nearest.to(nudged, ConditionSet.PQG, true, Nearest.DEFAULTS, ONE, Progress.NONE)
+                    .density()),
+            within(1e-5));
+  }
+
+  @Test
+  void theInteriorPointMethodFindsTheSameDistanceAndBoundsIt() {
+    DensityMatrices target = state(4);
+    double distance =
+        Nearest.to(target, ConditionSet.PQG, true, Nearest.DEFAULTS, ONE, Progress.NONE).distance();
+    FeasibleSet set = new FeasibleSet(Domain.around(target, ConditionSet.PQG, true), ONE);
+    Objective objective = Objective.distance(set, target);
+    InteriorIteration iteration = new InteriorIteration(set, objective, ONE);
+    double bound = iteration.run(new Stopping(1e-7, 100), Progress.NONE).bound();
+    assertThat(Math.sqrt(2 * objective.at(iteration.step()))).isCloseTo(distance, within(1e-6));
+    assertThat(Math.sqrt(2 * bound)).isBetween(distance - 1e-6, distance + 1e-9);
+  }
+
+  @Test
   void fixesTheSpinWhenAsked() {
     Nearest nearest =
         Nearest.to(state(4), ConditionSet.PQG, true, Nearest.DEFAULTS, ONE, Progress.NONE);

@@ -1,5 +1,7 @@
 package org.gamessrdm.parsers.rdm;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -62,7 +64,12 @@ public final class ListingReader {
     String text = lines.stripped();
     if (text.indexOf('#') >= 0 || text.indexOf('!') >= 0) {
       stated = stated.or(ListingHeader.of(lines));
-      text = COMMENT.matcher(text).replaceFirst("");
+      // In quotes it may just be part of a further column.
+      boolean quoted = columns != null && text.startsWith("\"") && columns.fits(lines);
+      text =
+          quoted && isElement(requireNonNull(columns).numbers(lines))
+              ? text
+              : COMMENT.matcher(text).replaceFirst("");
     }
     double[] numbers = numbers(WITHOUT_COMMAS, text);
     if (numbers.length != 5 || !isElement(numbers)) {

@@ -1,0 +1,121 @@
+package org.gamessrdm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gamessrdm.converters.io.Tensor;
+import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.testkit.RealFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code check} and {@code purify} on other programs' files, and on 2-RDMs that went wrong. */
+class CheckInputTest {
+  private static final Tensor SINGLET = RdmFiles.summed(RdmFiles.singlet());
+
+  @TempDir private Path folder;
+
+  private static String said(int code, Object... arguments) {
+    Run run = Run.of(arguments);
+    assertThat(run.code()).as(run.out() + run.err()).isEqualTo(code);
+    return (run.out() + run.err()).replaceAll("\\s+", " ");
+  }
+
+  private Path scaled(int side, Tensor tensor, double factor) throws IOException {
+    return RdmFiles.text(
+        side, 1, (p, q, r, s) -> factor * tensor.get(p, q, r, s), folder.resolve("a"));
+  }
+
+  @Test
+  void halfTheNormOfFourElectronsIsNotTakenForThree() throws IOException {
+    assertThat(said(1, "check", scaled(4, SINGLET, 0.5))).contains("N(N-1)/2 of 4", "--nelec 3");
+    assertThat(said(5, "check", folder.resolve("a"), "--nelec", 4))
+        .contains("multiply every element by 2");
+    assertThat(said(1, "purify", folder.resolve("a"), "--nelec", 4, "-o", folder.resolve("b")))
+        .contains("multiply every element by 2");
+    said(0, "check", folder.resolve("a"), "--nelec", 3);
+    assertThat(said(5, "check", scaled(4, SINGLET, 1.0 / 12), "--nelec", 4)).contains("by 12");
+
+    DensityMatrices triplet = RdmFiles.random(5, 3, 1);
+    assertThat(said(1, "check", scaled(5, RdmFiles.summed(triplet), 0.5))).contains("of 4");
+    assertThat(said(1, "check", scaled(8, RdmFiles.summed(RdmFiles.random(8, 4, 3)), 0.5)))
+        .contains("N(N-1)/2 of 7");
+  }
+
+  @Test
+  void aSpinThatThreeElectronsCannotHaveFails() {
+    Path file = RealFiles.faultCase("half-norm-rdm.txt");
+    assertThat(said(1, "check", file)).contains("--nelec");
+    assertThat(said(5, "check", file, "--nelec", 3)).contains("0.66600000 >= 0.75 FAILS");
+  }
+
+  @Test
+  void readsTheLayoutOfDice() {
+    Path file = RealFiles.faultCase("spatialRDM.0.0.txt");
+    assertThat(said(0, "check", file, "--index-order", "physicist")).contains("4 electrons");
+    assertThat(said(1, "check", file)).contains("--index-order physicist");
+  }
+
+  @Test
+  void aFirstLineCountsTheOrbitalsOrTheElements() throws IOException {
+    Path file = folder.resolve("a");
+    assertThat(said(0, "check", Files.writeString(file, "9\n0 0 0 0 2\n")))
+        .contains("in 9 orbitals");
+    List<String> lines = Files.readAllLines(scaled(4, SINGLET, 1));
+    Files.writeString(file, lines.size() + "\n" + String.join("\n", lines));
+    assertThat(said(0, "check", file)).contains("in 4 orbitals");
+    Files.writeString(file, "3\n" + String.join("\n", lines));
+    assertThat(said(1, "check", file)).contains("expected indices up to 3");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      ignoreLeadingAndTrailingWhitespace = false,
+      value = {
+        "value,i,j,k,l|%5$s,%1$s,%2$s,%3$s,%4$s|0",
+        "i,k,j,l,value|%1$s,%3$s,%2$s,%4$s,%5$s|0",
+        ",p,q,r,s,dm2|7,%s,%s,%s,%s,%s|0",
+        "\tI\tJ\tK\tL\tValue\tnote|7\t%s\t%s\t%s\t%s\t%s\t|0",
+        "\"run\",\"l\",\"k\",\"j\",\"i\",\"value\",\"error\"|\"#1,"
+            + " first\",%4$s,%3$s,%2$s,%1$s,%5$s,0.1|0",
+        "i;j;k;l;imag;real|%s;%s;%s;%s;0,0;%s|0",
+        "! value l k j i|%5$s %4$s %3$s %2$s %1$s|0",
+        "! columns: i j k l value|%s %s %s %s %s|0",
+        "i,j,k,l,real,imag|%s,%s,%s,%s,%s,0.1|1",
+        "i,j,k,l,first,second|%s,%s,%s,%s,%s,0.1|1"
+      })
+  void columnsAreFoundByTheirNames(String heading, String format, int code) throws IOException {
+    Path plain = scaled(4, SINGLET, 1);
+    Stream<String> rows =
+        Files.readAllLines(plain).stream()
+            .map(line -> format.formatted((Object[]) line.split(" ")));
+    String expected = said(0, "check", plain);
+    Files.write(plain, Stream.concat(Stream.of(heading), rows).toList());
+    assertThat(said(code, "check", plain).equals(expected)).isEqualTo(code == 0);
+  }
+
+  @Test
+  void roundingIsBlamedOnlyForSmallErrors() throws IOException {
+    assertThat(said(5, "check", scaled(4, SINGLET, 1.00001))).contains("rounding");
+    assertThat(said(5, "check", scaled(4, SINGLET, 1.001)))
+        .doesNotContain("rounding", "far outside");
+  }
+
+  @Test
+  void aDivergedCalculationIsCalledFarOutsideAndIsPurified() {
+    Path file = RealFiles.faultCase("diverged-ccsd.npz");
+    assertThat(said(5, "check", file, "--largest-block", 1))
+        .contains("far outside")
+        .doesNotContain("rounding");
+    assertThat(said(0, "purify", file, "-o", folder.resolve("b.npz")))
+        .contains("Moved by 4.361e+01", "far outside");
+    said(0, "check", folder.resolve("b.npz"), "--largest-block", 1);
+  }
+}
