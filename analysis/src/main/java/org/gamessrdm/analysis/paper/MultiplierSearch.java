@@ -5,7 +5,8 @@ import org.gamessrdm.model.Progress;
 
 /** Solves Eq. 90 by Powell's method of multipliers, one unconstrained minimisation at a time. */
 final class MultiplierSearch {
-  private static final double LEAST_PENALTY = 10;
+  private static final double FIRST_PENALTY = 10;
+  private static final double LEAST_PENALTY = 0.01;
   private static final double MOST_PENALTY = 1e6;
 
   /** The factor by which the penalty changes, and by which a good update cuts the error. */
@@ -22,7 +23,7 @@ final class MultiplierSearch {
   private final PaperSet set;
   private final double[] reduced;
   private AugmentedLagrangian.Outcome last;
-  private double penalty = LEAST_PENALTY;
+  private double penalty = FIRST_PENALTY;
   private double bound = Double.NEGATIVE_INFINITY;
   private int steps;
 
@@ -51,24 +52,27 @@ final class MultiplierSearch {
   void run(Stopping stopping, Progress progress) {
     double done = 0;
     while (uncertainty() > stopping.tolerance() && steps < stopping.iterations()) {
-      advance(stopping.iterations() - steps);
+      advance(stopping.iterations() - steps, stopping.tolerance());
       done = Math.max(done, stopping.fraction(uncertainty()));
       progress.report("minimizing", done);
     }
   }
 
   /** Minimises at the present multipliers, in at most so many steps, and updates them. */
-  private void advance(int mostSteps) {
+  private void advance(int mostSteps, double tolerance) {
     double error = Math.min(1, last.error());
     AugmentedLagrangian function =
         new AugmentedLagrangian(set, last, penalty, error / 100, error / 10);
     double[] point = function.start();
-    steps += Math.max(1, QuasiNewton.minimise(function, point, Math.min(mostSteps, MOST_STEPS)));
+    int taken = QuasiNewton.minimise(function, point, Math.min(mostSteps, MOST_STEPS));
+    steps += Math.max(1, taken);
     last = function.outcome(point);
     double present = set.lowerBound(reduced, last.next().hole());
     bound = Math.max(bound, present);
-    // A high penalty meets the constraints sooner, but makes the multipliers harder to find.
-    if (PairBlocks.dot(reduced, density()) - present > LAGGING * last.error()) {
+    double gap = PairBlocks.dot(reduced, density()) - present;
+    // A high penalty meets the constraints sooner, but makes the multipliers harder to find. With
+    // stretched bonds the energy is nearly flat, and only a low one lets the steps go far enough.
+    if (gap > LAGGING * last.error() || (taken == MOST_STEPS && gap > tolerance)) {
       penalty = Math.max(LEAST_PENALTY, penalty / FACTOR);
     } else if (FACTOR * last.error() > error) {
       penalty = Math.min(MOST_PENALTY, penalty * FACTOR);
