@@ -29,7 +29,7 @@ final class PurifyCommand implements Subcommand {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       required = true,
-      description = "The file to write: an npz if it is named so, and otherwise text.")
+      description = "The file to write: an npz or npy if it is named so, and otherwise text.")
   private Path output;
 
   @Option(

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 final class RdmOptions {
   @Parameters(
       paramLabel = "RDM",
-      description = "An npz in PySCF's conventions, or lines of 'i j k l value'.")
+      description = "An npz or npy in PySCF's conventions, or lines of 'i j k l value'.")
   private Path path;
 
   @Option(

@@ -1,14 +1,25 @@
 package org.gamessrdm.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.api.Options;
 import org.gamessrdm.converters.io.Tensor;
+import org.gamessrdm.converters.npz.IntegralArrays;
+import org.gamessrdm.converters.npz.NpyFile;
+import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,5 +128,82 @@ class CheckInputTest {
     assertThat(said(0, "purify", file, "-o", folder.resolve("b.npz")))
         .contains("Moved by 4.361e+01", "far outside");
     said(0, "check", folder.resolve("b.npz"), "--largest-block", 1);
+  }
+
+  private Path npy(Tensor tensor, int... shape) throws IOException {
+    double[] values = new double[256];
+    Arrays.setAll(values, n -> tensor.get(n >> 6, n >> 4 & 3, n >> 2 & 3, n & 3));
+    Path file = folder.resolve("a");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      NpyFile.write(shape, List.of(values), out);
+    }
+    return file;
+  }
+
+  @Test
+  void readsAnNpyAsALoneDm2() throws IOException {
+    Path file = npy(SINGLET, 4, 4, 4, 4);
+    assertThat(said(0, "check", file)).contains("4 electrons", "spin-summed");
+    byte[] bytes = Files.readAllBytes(file);
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(bytes);
+    }
+    said(0, "check", file);
+    assertThat(said(1, "check", Files.write(file, Arrays.copyOf(bytes, 1000))))
+        .contains("cut short");
+    assertThat(said(1, "check", npy(SINGLET, 16, 16))).contains("4 axes", "(16, 16)");
+  }
+
+  @Test
+  void purifyWritesAnNpyInTheConventionsOfItsInput() throws IOException {
+    Path clean = folder.resolve("clean.npy");
+    Path physicist = npy((p, q, r, s) -> SINGLET.get(p, r, q, s), 4, 4, 4, 4);
+    said(0, "purify", physicist, "--index-order", "physicist", "-o", clean);
+    assertThat(said(1, "check", clean)).contains("--index-order physicist");
+    said(0, "check", clean, "--index-order", "physicist");
+
+    Path blocks = RdmFiles.blocks(RdmFiles.random(4, 2, 1), 1e-3, folder.resolve("b.npz"));
+    said(0, "purify", blocks, "-o", clean);
+    assertThat(said(0, "check", clean)).contains("2 alpha and 1 beta", "spin blocks");
+  }
+
+  /** Wherever the damage lies, in a header or in the numbers, and whatever it looks like. */
+  @Test
+  void aBadChecksumIsNamedAsTheCause() throws IOException {
+    Path file = folder.resolve("a.npz");
+    try (OutputStream out = Files.newOutputStream(file);
+        NpzWriter npz = new NpzWriter(out)) {
+      npz.doubles("ci", new int[] {2, 2}, (row, into) -> Arrays.fill(into, 0.5));
+      npz.doubles("nelec", 1, 1);
+      npz.tensor("dm2", 2, (p, q, r, s) -> 0.5);
+      IntegralArrays.write(RandomStates.hamiltonian(2, 2), npz);
+    }
+    String whole = Files.readString(file, StandardCharsets.ISO_8859_1);
+    for (String key : List.of("eri", "h1", "dm2")) {
+      int start = whole.indexOf("NUMPY", whole.indexOf(key + ".npy")) - 1;
+      for (int offset : new int[] {2, 22, 61, 128 + 8 + 6, 128 + 8 + 7}) {
+        byte[] bytes = whole.getBytes(StandardCharsets.ISO_8859_1);
+        bytes[start + offset] ^= 0x41;
+        assertThat(
+                said(
+                    1,
+                    key.equals("dm2") ? "check" : "convert",
+                    Files.write(file, bytes),
+                    "-o",
+                    folder.resolve("out")))
+            .contains("checksum");
+      }
+    }
+  }
+
+  @Test
+  void theLibrarySaysWhatTheCommandSays() throws IOException {
+    Options none = Options.defaults();
+    assertThat(GamessRdm.check(npy(SINGLET, 4, 4, 4, 4), none).passes()).isTrue();
+    Path half = scaled(4, SINGLET, 0.5);
+    assertThatThrownBy(() -> GamessRdm.check(half, none)).hasMessageContaining("N(N-1)/2 of 4");
+    assertThat(GamessRdm.check(half, none.electrons(4)).conclusion()).contains("by 2");
+    assertThat(GamessRdm.check(scaled(4, SINGLET, 1.5), none.electrons(4)).conclusion())
+        .contains("far outside");
   }
 }

@@ -95,7 +95,9 @@ public final class GamessRdm {
         });
   }
 
-  /** Tests whether the 2-RDM in an npz or a text file meets the conditions of a real state. */
+  /**
+   * Tests whether the 2-RDM in an npz, an npy or a text file meets the conditions of a real state.
+   */
   public static RdmCheck check(Path rdm, Options options) throws GamessRdmException {
     Call call = new Call(rdm, options);
     return call.run(

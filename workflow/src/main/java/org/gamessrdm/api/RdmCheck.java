@@ -44,6 +44,11 @@ public final class RdmCheck {
             .orElse(null));
   }
 
+  /** What the result means and what to do about it, as the command says it. */
+  public String conclusion() {
+    return result.conclusion();
+  }
+
   /** How the 2-RDM was read, and what was left out. */
   public String note() {
     return (String.join(" ", reading) + " " + result.note()).strip();

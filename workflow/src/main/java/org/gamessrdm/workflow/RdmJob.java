@@ -6,12 +6,14 @@ import java.util.Locale;
 import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.analysis.sdp.Nearest;
 import org.gamessrdm.analysis.sdp.Stopping;
+import org.gamessrdm.converters.npz.NpyFile;
 import org.gamessrdm.converters.npz.RawDensityArrays;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.rdm.ListingReader;
+import org.gamessrdm.parsers.text.Inputs;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.work.Context;
@@ -20,19 +22,23 @@ import org.gamessrdm.workflow.work.Context;
 public final class RdmJob {
   private RdmJob() {}
 
-  /** Reads an npz archive or a listing, which are told apart by their content. */
+  /** Reads an npz archive, an npy array or a listing, which are told apart by their content. */
   public static GivenDensity load(Input input, Conventions given) throws IOException {
     Path path = input.path();
-    if (path != null && input.isNpz()) {
+    boolean npy = path != null && input.isFile() && NpyFile.isNpy(() -> Inputs.open(path));
+    if (path != null && (npy || input.isNpz())) {
       if (given.base() != null) {
         throw new InputException(
-            input.name(), "expected text for --base, found an npz; leave the option out");
+            input.name(), "expected text for --base, found NumPy's arrays; leave the option out");
       }
-      return new GivenDensity(RawDensityArrays.read(path, given));
+      return new GivenDensity(
+          npy
+              ? RawDensityArrays.read(input.name(), () -> Inputs.open(path), given)
+              : RawDensityArrays.read(path, given));
     } else if (input.isFile() && input.kind() != FileKind.OTHER) {
       throw new InputException(
           input.name(),
-          "expected a 2-RDM as an npz or as text, found "
+          "expected a 2-RDM as an npz, an npy or text, found "
               + input.kind().description()
               + "; for a CI job, use analyze --conditions");
     }

@@ -45,9 +45,8 @@ public record Nearest(DensityMatrices density, double distance, int iterations, 
     FeasibleSet set = new FeasibleSet(domain, workers);
     Objective objective = Objective.distance(set, target);
     BoundaryIteration iteration = new BoundaryIteration(set, objective, workers);
-    // The boundary-point method is quick for noise, but can stall far outside the set. The other
-    // gets its
-    // chance once as much work has been done as it needs.
+    // The boundary-point method is quick for noise, but can stall far outside the set. The
+    // interior-point method gets its chance once as much work has been done as it needs.
     int patience =
         size.interiorFits()
             ? (int)

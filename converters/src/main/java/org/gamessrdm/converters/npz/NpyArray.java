@@ -2,6 +2,7 @@ package org.gamessrdm.converters.npz;
 
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -9,13 +10,14 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Memory;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One array of an npz archive: real, whole or boolean numbers of any width, byte order and axis
- * order, or a string. Elements are always numbered in C order, the last index running fastest.
+ * One array of an npz archive or an npy file: real, whole or boolean numbers of any width, byte
+ * order and axis order, or a string. Elements are always numbered in C order, the last index
+ * running fastest.
  */
 public final class NpyArray {
   private static final Pattern PLAIN = Pattern.compile("[<>|=](f[48]|[iu][1248]|b1|[US]\\d{1,6})");
@@ -38,17 +40,18 @@ public final class NpyArray {
   }
 
   private final String name;
-  private final ZipFile zip;
-  private final ZipEntry entry;
+  private final NpyFile.Bytes source;
+  private final @Nullable ZipEntry entry;
   private final NpyHeader header;
   private final char kind;
   private final int width;
 
-  NpyArray(String name, ZipFile zip, ZipEntry entry) {
+  /** The entry is null for a file of its own. */
+  NpyArray(String name, NpyFile.Bytes source, @Nullable ZipEntry entry) {
     this.name = name;
-    this.zip = zip;
+    this.source = source;
     this.entry = entry;
-    try (DataInputStream in = new DataInputStream(zip.getInputStream(entry))) {
+    try (DataInputStream in = new DataInputStream(source.open())) {
       header = NpyHeader.read(in);
     } catch (IllegalArgumentException wrong) {
       throw error(wrong.getMessage() + "; save it again with numpy.savez");
@@ -69,8 +72,9 @@ public final class NpyArray {
     kind = type.charAt(1);
     width = Integer.parseInt(type.substring(2)) * (kind == 'U' ? 4 : 1);
     double bytes = header.count() * width;
-    if (bytes > (double) entry.getSize()
-        || bytes > MAX_COMPRESSION * (double) entry.getCompressedSize()) {
+    if (entry != null
+        && (bytes > (double) entry.getSize()
+            || bytes > MAX_COMPRESSION * (double) entry.getCompressedSize())) {
       throw error(
           "expected data for the shape " + shapeText() + ", found too little; the file is damaged");
     }
@@ -168,9 +172,20 @@ public final class NpyArray {
     return new String(letters, Charset.forName(charset)).replace("\0", "");
   }
 
-  /** A fault of this array. */
+  /** A fault of this array. Damage can look like any fault, so a wrong checksum goes first. */
   public InputException error(String problem) {
-    return new InputException(name, problem);
+    return entry == null || isIntact(source, entry)
+        ? new InputException(name, problem)
+        : damaged(name);
+  }
+
+  static boolean isIntact(NpyFile.Bytes source, ZipEntry entry) {
+    try (CheckedInputStream in = new CheckedInputStream(source.open(), new CRC32())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return in.getChecksum().getValue() == entry.getCrc();
+    } catch (IOException cut) {
+      return false;
+    }
   }
 
   private boolean isText() {
@@ -207,7 +222,7 @@ public final class NpyArray {
   private void stream(Taker taker) {
     CRC32 checksum = new CRC32();
     try (DataInputStream in =
-        new DataInputStream(new CheckedInputStream(zip.getInputStream(entry), checksum))) {
+        new DataInputStream(new CheckedInputStream(source.open(), checksum))) {
       NpyHeader.read(in);
       ByteBuffer bytes = ByteBuffer.allocate(Math.max(BUFFER, width)).order(order());
       long size = width == 0 ? 0 : size();
@@ -219,7 +234,7 @@ public final class NpyArray {
           taker.take(header.fortran() ? transposed(at) : at, bytes);
         }
       }
-      if (in.read() >= 0 || checksum.getValue() != entry.getCrc()) {
+      if (in.read() >= 0 || (entry != null && checksum.getValue() != entry.getCrc())) {
         throw damaged();
       }
     } catch (IOException cut) {
@@ -239,7 +254,17 @@ public final class NpyArray {
   }
 
   private InputException damaged() {
-    return error(
+    return entry != null
+        ? damaged(name)
+        : new InputException(
+            name,
+            "expected one whole array, found a file that is cut short or goes on after it; copy or"
+                + " save it again");
+  }
+
+  static InputException damaged(String name) {
+    return new InputException(
+        name,
         "expected data that fit their shape and checksum, found damaged ones; copy or save the file"
             + " again");
   }

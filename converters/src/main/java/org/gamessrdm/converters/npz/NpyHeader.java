@@ -2,6 +2,7 @@ package org.gamessrdm.converters.npz;
 
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -34,7 +35,7 @@ record NpyHeader(String type, boolean fortran, int[] shape) {
    * @throws IllegalArgumentException with what was expected and found
    */
   static NpyHeader read(DataInputStream in) throws IOException {
-    if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
+    if (!readMagic(in)) {
       throw new IllegalArgumentException("expected an npy array, found other data");
     }
     int version = in.readUnsignedShort() >> 8;
@@ -57,6 +58,11 @@ record NpyHeader(String type, boolean fortran, int[] shape) {
           "expected a plain array, found records or a damaged header");
     }
     return new NpyHeader(type.group(1), order.group(1).equals("True"), shapeOf(shape.group(1)));
+  }
+
+  /** Whether the next bytes are those that every npy array starts with. */
+  static boolean readMagic(InputStream in) throws IOException {
+    return Arrays.equals(in.readNBytes(MAGIC.length), MAGIC);
   }
 
   private static int[] shapeOf(String text) {

@@ -62,7 +62,7 @@ public final class NpzFile implements Closeable {
               + key
               + "=...)");
     }
-    return new NpyArray(name + ": array '" + key + "'", zip, entry);
+    return new NpyArray(name + ": array '" + key + "'", () -> zip.getInputStream(entry), entry);
   }
 
   /** An array that need not be there. */
@@ -70,9 +70,11 @@ public final class NpzFile implements Closeable {
     return has(key) ? Optional.of(array(key)) : Optional.empty();
   }
 
-  /** A fault of the whole archive. */
+  /** A fault of the whole archive, unless a wrong checksum explains it. */
   public InputException error(String problem) {
-    return new InputException(name, problem);
+    return zip.stream().allMatch(entry -> NpyArray.isIntact(() -> zip.getInputStream(entry), entry))
+        ? new InputException(name, problem)
+        : NpyArray.damaged(name);
   }
 
   @Override

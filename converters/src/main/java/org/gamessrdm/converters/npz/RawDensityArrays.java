@@ -2,14 +2,13 @@ package org.gamessrdm.converters.npz;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.rdm.RawDensity;
 
-/** Reads the density matrices of an npz archive as they are, for a check. */
+/** Reads the density matrices of an npz archive or an npy file as they are, for a check. */
 public final class RawDensityArrays {
   private static final List<String> BLOCKS = List.of("dm2aa", "dm2ab", "dm2bb");
 
@@ -27,9 +26,8 @@ public final class RawDensityArrays {
                 + npz.keys()
                 + "; name them when saving, as in numpy.savez(file, dm2=...)");
       }
-      List<String> two = blocks ? BLOCKS : List.of("dm2");
-      int[] shape = npz.array(two.get(0)).shape();
-      int side = shape.length == 0 ? 1 : Math.max(1, shape[0]);
+      NpyArray first = npz.array(blocks ? BLOCKS.get(0) : "dm2");
+      int side = side(first);
       List<String> one =
           npz.has("dm1a") || npz.has("dm1b")
               ? List.of("dm1a", "dm1b")
@@ -37,30 +35,52 @@ public final class RawDensityArrays {
       return new RawDensity(
           file.toString(),
           side,
-          arrays(npz, two, 4, side),
+          blocks ? arrays(npz, BLOCKS, 4, side) : lone(first),
           arrays(npz, one, 2, side),
           given.or(electrons(npz)));
     }
   }
 
-  private static List<double[]> arrays(NpzFile npz, List<String> keys, int axes, int side) {
-    List<double[]> arrays = new ArrayList<>();
-    for (String key : keys) {
-      NpyArray array = npz.array(key);
-      if (array.shape().length != axes
-          || Arrays.stream(array.shape()).anyMatch(length -> length != side)) {
-        throw array.error(
-            "expected "
-                + axes
-                + " axes, each as long as the number of orbitals, found the shape "
-                + array.shapeText()
-                + "; save each spin block whole, under its own name");
-      }
-      Memory.require(
-          8.0 * keys.size() * (double) array.size(), "a 2-RDM over " + side + " orbitals");
-      arrays.add(array.doubles());
+  /** Reads an npy file as a lone {@code dm2}. */
+  public static RawDensity read(String name, NpyFile.Bytes npy, Conventions given) {
+    NpyArray array = new NpyArray(name, npy, null);
+    return new RawDensity(name, side(array), lone(array), List.of(), given);
+  }
+
+  private static int side(NpyArray array) {
+    int[] shape = array.shape();
+    return shape.length == 0 ? 1 : Math.max(1, shape[shape.length - 1]);
+  }
+
+  /** One array, or the three that NumPy stacks when it is given PySCF's tuple of spin blocks. */
+  private static List<double[]> lone(NpyArray array) {
+    int side = side(array);
+    if (!Arrays.equals(array.shape(), new int[] {BLOCKS.size(), side, side, side, side})) {
+      return List.of(values(array, 4, side, 1));
     }
-    return arrays;
+    Memory.require(8.0 * (double) array.size(), "a 2-RDM over " + side + " orbitals");
+    int length = Memory.doubles(Math.pow(side, 4), "a 2-RDM over " + side + " orbitals");
+    double[][] blocks = new double[BLOCKS.size()][length];
+    array.forEach((at, value) -> blocks[(int) (at / length)][(int) (at % length)] = value);
+    return List.of(blocks);
+  }
+
+  private static List<double[]> arrays(NpzFile npz, List<String> keys, int axes, int side) {
+    return keys.stream().map(key -> values(npz.array(key), axes, side, keys.size())).toList();
+  }
+
+  private static double[] values(NpyArray array, int axes, int side, int copies) {
+    if (array.shape().length != axes
+        || Arrays.stream(array.shape()).anyMatch(length -> length != side)) {
+      throw array.error(
+          "expected "
+              + axes
+              + " axes, each as long as the number of orbitals, found the shape "
+              + array.shapeText()
+              + "; reshape it, and save each spin block whole, under its own name in an npz");
+    }
+    Memory.require(8.0 * copies * (double) array.size(), "a 2-RDM over " + side + " orbitals");
+    return array.doubles();
   }
 
   private static Conventions electrons(NpzFile npz) {

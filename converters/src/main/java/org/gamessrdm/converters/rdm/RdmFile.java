@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.gamessrdm.converters.npz.DensityArrays;
+import org.gamessrdm.converters.npz.NpyFile;
 import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Memory;
@@ -15,24 +17,28 @@ import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.rdm.IndexOrder;
 import org.gamessrdm.model.rdm.SpinLayout;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a 2-RDM in a form that {@code check} reads with no options. */
+/** Writes a 2-RDM in a form that {@code check} reads; only an npy file may need options. */
 public final class RdmFile {
   private RdmFile() {}
 
   /**
-   * Writes an npz archive if the file is named so, and otherwise a listing in these conventions.
-   * The archive has the spin blocks, or just their sum if the conventions are for that.
+   * Writes an npz archive if the file is named so, and otherwise an npy array or a listing in these
+   * conventions. The archive has the spin blocks, or just their sum if the conventions are for
+   * that.
    */
   public static void write(DensityMatrices density, Conventions conventions, Path file)
       throws IOException {
     SpinLayout spin = Objects.requireNonNullElse(conventions.spin(), SpinLayout.INTERLEAVED);
+    IndexOrder order = Objects.requireNonNullElse(conventions.order(), IndexOrder.PYSCF);
     String name = String.valueOf(file.getFileName());
     try (OutputFolder out = OutputFolder.beside(file)) {
       if (name.toLowerCase(Locale.ROOT).endsWith(".npz")) {
         out.bytes(name, stream -> archive(density, spin == SpinLayout.SUMMED, stream));
+      } else if (name.toLowerCase(Locale.ROOT).endsWith(".npy")) {
+        out.bytes(name, stream -> lone(density, order, conventions.spin(), stream));
       } else {
-        IndexOrder order = Objects.requireNonNullElse(conventions.order(), IndexOrder.PYSCF);
         int base = Objects.requireNonNullElse(conventions.base(), 1);
         out.text(name, text -> listing(density, order, spin, base, text));
       }
@@ -51,6 +57,30 @@ public final class RdmFile {
         npz.tensor("dm2", m, (p, q, r, s) -> sum[IndexOrder.PYSCF.place(m, p, q, r, s)]);
       }
     }
+  }
+
+  /** With no layout of the spins, the αα, αβ and ββ blocks are stacked. */
+  private static void lone(
+      DensityMatrices density, IndexOrder order, @Nullable SpinLayout spin, OutputStream out)
+      throws IOException {
+    int m = density.orbitals();
+    if (spin != null) {
+      int side = spin.side(m);
+      NpyFile.write(new int[] {side, side, side, side}, List.of(array(density, order, spin)), out);
+      return;
+    }
+    double[][] blocks = new double[3][Memory.doubles(Math.pow(m, 4), "a 2-RDM")];
+    for (int n = 0; n < blocks[0].length; n++) {
+      int i = n % m;
+      int j = n / m % m;
+      int k = n / m / m % m;
+      int l = n / m / m / m;
+      int at = order.place(m, i, k, j, l);
+      blocks[0][at] = density.alphaAlpha(i, j, k, l);
+      blocks[1][at] = density.alphaBeta(i, j, k, l);
+      blocks[2][at] = density.betaBeta(i, j, k, l);
+    }
+    NpyFile.write(new int[] {3, m, m, m, m}, List.of(blocks), out);
   }
 
   private static void listing(
