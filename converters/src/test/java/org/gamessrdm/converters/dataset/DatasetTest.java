@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -156,6 +157,23 @@ class DatasetTest {
     assertThatThrownBy(() -> DatasetReader.read(folder))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(name);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"windows-1252", "IBM850", "GBK"})
+  void namesALegacyEncodingOfTheManifest(String charset) throws IOException {
+    written();
+    Path file = folder.resolve("dataset.json");
+    String text = Files.readString(file);
+    long line = text.substring(0, text.indexOf('é')).lines().count();
+    Files.writeString(file, text, Charset.forName(charset));
+    assertThatThrownBy(() -> DatasetReader.read(folder))
+        .hasMessageContainingAll("dataset.json:" + line + ":", "legacy encoding", "as UTF-8");
+
+    // Half a character at the end of the file is no sign of an encoding.
+    Files.writeString(file, text.substring(0, text.indexOf('é')));
+    Files.write(file, new byte[] {(byte) 0xC3}, StandardOpenOption.APPEND);
+    assertThatThrownBy(() -> DatasetReader.read(folder)).hasMessageContaining("cut short");
   }
 
   @Test
