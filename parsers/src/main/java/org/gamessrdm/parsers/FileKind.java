@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.parsers.binary.ScratchKind;
 import org.gamessrdm.parsers.binary.Signature;
 import org.gamessrdm.parsers.fcidump.FcidumpReader;
 import org.gamessrdm.parsers.log.Banner;
@@ -18,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 public enum FileKind {
   LOG("a GAMESS or Firefly log"),
   FCIDUMP("an FCIDUMP file of integrals"),
-  MO_INTEGRALS("GAMESS's integrals over molecular orbitals (F09)"),
-  AO_INTEGRALS("GAMESS's integrals over atomic orbitals (F08)"),
-  DICTIONARY("GAMESS's dictionary of orbitals and energies (F10)"),
-  CI_VECTOR("GAMESS's CI vectors (F12)"),
-  DENSITY("GAMESS's density matrices (F15)"),
+  MO_INTEGRALS(ScratchKind.MO_INTEGRALS.description()),
+  AO_INTEGRALS(ScratchKind.AO_INTEGRALS.description()),
+  DICTIONARY(ScratchKind.DICTIONARY.description()),
+  CI_VECTOR(ScratchKind.CI_VECTOR.description()),
+  DENSITY(ScratchKind.DENSITY.description()),
   /** An input deck or a punch file, with or without orbitals. */
   PUNCH("a GAMESS input or punch file"),
   NPZ("a NumPy npz archive"),
@@ -53,7 +54,7 @@ public enum FileKind {
    * @throws InputException if it cannot be read
    */
   public static FileKind of(Path file) {
-    FileKind binary = isNpz(file) ? NPZ : Signature.kindOf(file);
+    FileKind binary = isNpz(file) ? NPZ : valueOf(Signature.kindOf(file).name());
     if (binary != OTHER) {
       return binary;
     }

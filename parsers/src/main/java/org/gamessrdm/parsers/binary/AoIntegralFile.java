@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.parsers.FileKind;
 
 /**
  * AOINTS (F08). With symmetry it keeps one of each set of equivalent integrals, times their number;
@@ -17,7 +16,7 @@ public final class AoIntegralFile {
    * Visits the integrals, undoing the halving that GAMESS applies for each pair of equal indices.
    */
   public static void forEach(Path file, int functions, IntegralVisitor visitor) {
-    try (Records records = Records.open(file, FileKind.AO_INTEGRALS)) {
+    try (Records records = Records.open(file, ScratchKind.AO_INTEGRALS)) {
       IntegralBuffers.read(
           records,
           records.next(),

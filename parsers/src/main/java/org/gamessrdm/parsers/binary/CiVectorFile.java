@@ -3,7 +3,6 @@ package org.gamessrdm.parsers.binary;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.parsers.FileKind;
 
 /**
  * CIVECTR (F12): one record of unlabelled coefficients for each state.
@@ -17,7 +16,7 @@ public record CiVectorFile(Path file, int states, long length, boolean csfs) {
 
   /** Reads the counts only. */
   public static CiVectorFile open(Path file) {
-    try (Records records = Records.open(file, FileKind.CI_VECTOR)) {
+    try (Records records = Records.open(file, ScratchKind.CI_VECTOR)) {
       boolean titled = records.next() > TITLE_BYTES;
       ByteBuffer header = records.bytes();
       return new CiVectorFile(file, (int) header.getLong(0), header.getLong(8), titled);

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.parsers.FileKind;
 
 /**
  * WORK15 (F15) of a GUGA run with {@code $CIINP NRNFG(6)=1}: the spin-summed density matrices.
@@ -16,7 +15,7 @@ import org.gamessrdm.parsers.FileKind;
  */
 public record DensityFile(int orbitals, double[] oneParticle, double[] twoParticle) {
   public static DensityFile read(Path file) {
-    try (Records records = Records.open(file, FileKind.DENSITY)) {
+    try (Records records = Records.open(file, ScratchKind.DENSITY)) {
       int orbitals = orbitals(file);
       if (orbitals == 0) {
         throw new InputException(

@@ -16,7 +16,6 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.OrbitalSet;
-import org.gamessrdm.parsers.FileKind;
 
 /**
  * What we use of DICTNRY (F10), as it stood at the end of the run.
@@ -51,7 +50,7 @@ public record DictionaryFile(
   private static final double SAME_PLACE = 1e-5;
 
   public static DictionaryFile read(Path file) {
-    try (Records in = Records.open(file, FileKind.DICTIONARY)) {
+    try (Records in = Records.open(file, ScratchKind.DICTIONARY)) {
       long[] directory = new long[1 + 2 * RECORDS];
       ByteBuffer.wrap(in.upTo(8 * directory.length))
           .order(ByteOrder.LITTLE_ENDIAN)

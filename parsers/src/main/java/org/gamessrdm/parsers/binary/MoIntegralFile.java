@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.parsers.FileKind;
 
 /**
  * MOINTS (F09) of a one-process CI run: integrals over the active orbitals, with the core's field.
@@ -15,13 +14,13 @@ import org.gamessrdm.parsers.FileKind;
 public record MoIntegralFile(Hamiltonian hamiltonian, boolean wideLabels) {
   /** The number of orbitals, from the length of the first record. */
   public static int orbitals(Path file) {
-    try (Records records = Records.open(file, FileKind.MO_INTEGRALS)) {
+    try (Records records = Records.open(file, ScratchKind.MO_INTEGRALS)) {
       return Records.triangleOrder(records.next());
     }
   }
 
   public static MoIntegralFile read(Path file) {
-    try (Records records = Records.open(file, FileKind.MO_INTEGRALS)) {
+    try (Records records = Records.open(file, ScratchKind.MO_INTEGRALS)) {
       int orbitals = Records.triangleOrder(records.next());
       double[] one = records.doubles();
       int length = records.next();

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Memory;
-import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.text.Inputs;
 
 /** Fortran's sequential records, each between two copies of its length in bytes. */
@@ -28,7 +27,7 @@ final class Records implements AutoCloseable {
   }
 
   /** Opens a file of the given kind, or says what it is instead. */
-  static Records open(Path file, FileKind expected) {
+  static Records open(Path file, ScratchKind expected) {
     Signature.require(file, expected);
     return new Records(file);
   }

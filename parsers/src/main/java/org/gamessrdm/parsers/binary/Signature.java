@@ -5,7 +5,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.parsers.FileKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,33 +13,28 @@ import org.jspecify.annotations.Nullable;
  * @param kind {@code AO_INTEGRALS} for any file that starts with an integral buffer
  * @param variant the unreadable sort of build that wrote it, if that is so
  */
-public record Signature(FileKind kind, @Nullable String variant) {
+public record Signature(ScratchKind kind, @Nullable String variant) {
   private static final int HEAD_BYTES = 8 * (1 + 2 * DictionaryFile.RECORDS);
   private static final int MAX_STATES = 100_000;
 
   /** The kind of a scratch file, of any build; {@code OTHER} if it is none. */
-  public static FileKind kindOf(Path file) {
+  public static ScratchKind kindOf(Path file) {
     Signature signature = of(file);
-    boolean buffers = signature.kind == FileKind.AO_INTEGRALS && signature.variant == null;
-    return buffers && DensityFile.orbitals(file) > 0 ? FileKind.DENSITY : signature.kind;
+    boolean buffers = signature.kind == ScratchKind.AO_INTEGRALS && signature.variant == null;
+    return buffers && DensityFile.orbitals(file) > 0 ? ScratchKind.DENSITY : signature.kind;
   }
 
   /** Whether the file is an F08 or an F15, which only its end tells apart. */
   public static boolean startsWithIntegrals(Path file) {
-    return of(file).kind == FileKind.AO_INTEGRALS;
+    return of(file).kind == ScratchKind.AO_INTEGRALS;
   }
 
-  static void require(Path file, FileKind expected) {
+  static void require(Path file, ScratchKind expected) {
     Signature found = of(file);
-    if (found.kind != (expected == FileKind.DENSITY ? FileKind.AO_INTEGRALS : expected)) {
+    if (found.kind != (expected == ScratchKind.DENSITY ? ScratchKind.AO_INTEGRALS : expected)) {
       throw new InputException(
           file.toString(),
-          "expected "
-              + expected.description()
-              + ", found "
-              + (found.kind == FileKind.OTHER
-                  ? "something else, or a damaged one"
-                  : found.kind.description()));
+          "expected " + expected.description() + ", found " + found.kind.description());
     } else if (found.variant != null) {
       throw new InputException(
           file.toString(),
@@ -60,9 +54,11 @@ public record Signature(FileKind kind, @Nullable String variant) {
       head.order(order);
       for (int integer : new int[] {8, 4}) {
         for (int marker : new int[] {4, 8}) {
-          FileKind kind =
-              isDictionary(head, integer) ? FileKind.DICTIONARY : sequential(head, marker, integer);
-          if (kind != FileKind.OTHER) {
+          ScratchKind kind =
+              isDictionary(head, integer)
+                  ? ScratchKind.DICTIONARY
+                  : sequential(head, marker, integer);
+          if (kind != ScratchKind.OTHER) {
             return new Signature(
                 kind,
                 order.equals(ByteOrder.BIG_ENDIAN)
@@ -74,7 +70,7 @@ public record Signature(FileKind kind, @Nullable String variant) {
         }
       }
     }
-    return new Signature(FileKind.OTHER, null);
+    return new Signature(ScratchKind.OTHER, null);
   }
 
   private static boolean isDictionary(ByteBuffer head, int integer) {
@@ -91,22 +87,22 @@ public record Signature(FileKind kind, @Nullable String variant) {
     return free >= 2 && free < Integer.MAX_VALUE;
   }
 
-  private static FileKind sequential(ByteBuffer head, int marker, int integer) {
+  private static ScratchKind sequential(ByteBuffer head, int marker, int integer) {
     if (head.limit() < marker + 2 * integer) {
-      return FileKind.OTHER;
+      return ScratchKind.OTHER;
     }
     long length = word(head, 0, marker);
     if (length <= 0
         || (length <= head.limit() - 2 * marker
             && word(head, marker + (int) length, marker) != length)) {
-      return FileKind.OTHER;
+      return ScratchKind.OTHER;
     }
     long first = word(head, marker, integer);
     if (length == 2L * integer || length == 2L * integer + CiVectorFile.TITLE_BYTES) {
       boolean counts =
           first > 0 && first <= MAX_STATES && word(head, marker + integer, integer) > 0;
       if (counts) {
-        return FileKind.CI_VECTOR;
+        return ScratchKind.CI_VECTOR;
       }
     }
     long room = length - integer;
@@ -116,12 +112,12 @@ public record Signature(FileKind kind, @Nullable String variant) {
         && first != 0
         && first >= -room / 12
         && (first < 0 || first == room / 12 || first == room / 16)) {
-      return FileKind.AO_INTEGRALS;
+      return ScratchKind.AO_INTEGRALS;
     }
     double energy = integer == 8 ? Math.abs(Double.longBitsToDouble(first)) : 0;
     return Records.triangleOrder(length) > 0 && energy > 1e-6 && energy < 1e6
-        ? FileKind.MO_INTEGRALS
-        : FileKind.OTHER;
+        ? ScratchKind.MO_INTEGRALS
+        : ScratchKind.OTHER;
   }
 
   private static long word(ByteBuffer bytes, int at, int size) {
