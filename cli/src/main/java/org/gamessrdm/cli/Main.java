@@ -130,7 +130,11 @@ public final class Main {
   static final class Release implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"gamess-rdm " + Version.number()};
+      return new String[] {
+        "gamess-rdm " + Version.number(),
+        "kernels: " + Version.kernels(),
+        "eigensolver: " + Version.eigensolver()
+      };
     }
   }
 }

@@ -80,6 +80,15 @@ class SolveTest {
   }
 
   @Test
+  void findsTheLowestOfManyRootsWithinMicrohartrees() throws IOException {
+    List<ExpectedRow> rows = solve(RealFiles.faultCase("stretched-h7.fcidump"), "--states", 3);
+    assertThat(rows.stream().mapToDouble(row -> row.number("energy_rdm")).toArray())
+        .containsExactly(new double[] {-3.2660731585, -3.2660731201, -3.2660730974}, within(2e-10));
+    assertThat(rows.stream().mapToDouble(row -> row.number("s2")).toArray())
+        .containsExactly(new double[] {0.75, 0.75, 3.75}, within(1e-6));
+  }
+
+  @Test
   void electronsMustBeKnownAndFit() throws IOException {
     Path file = RealFiles.data("fcidump/nelec0_lih.FCIDUMP");
     assertThat(Run.of("solve", file, "-o", folder).err()).contains("--nelec");

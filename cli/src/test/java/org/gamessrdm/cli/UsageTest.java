@@ -87,8 +87,11 @@ class UsageTest {
   }
 
   @Test
-  void versionIsANumber() {
-    assertThat(Run.of("--version").out()).matches("gamess-rdm \\d+\\.\\d+\\.\\d+\\R");
+  void versionNamesTheKernelsAndTheEigensolver() {
+    assertThat(Run.of("--version").out())
+        .matches(
+            "gamess-rdm \\d+\\.\\d+\\.\\d+\\Rkernels: (scalar|vector, \\d+ bits)\\Reigensolver:"
+                + " (EJML|.*LAPACK)\\R");
   }
 
   @Test

@@ -55,7 +55,7 @@ class LauncherIT {
 
     box.quietly(
         "find cache -name '*.jsa' -exec sh -c 'rm -f \"$1\"; echo spoilt >\"$1\"' sh {} \\;");
-    assertThat(box.quietly("g --version")).hasLineCount(1);
+    assertThat(box.quietly("g --version")).hasLineCount(3);
   }
 
   @ParameterizedTest

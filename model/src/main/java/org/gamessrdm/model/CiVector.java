@@ -135,4 +135,24 @@ public record CiVector(
   public CiVector withCoefficients(double[] others) {
     return new CiVector(alpha, beta, rowStart, betaIndex, others);
   }
+
+  /** The vector with α and β exchanged, up to an overall sign. */
+  public CiVector spinFlipped() {
+    int[] start = new int[beta().size() + 1];
+    for (int b : betaIndex()) {
+      start[b + 1]++;
+    }
+    for (int b = 1; b < start.length; b++) {
+      start[b] += start[b - 1];
+    }
+    int[] next = start.clone();
+    int[] index = new int[size()];
+    double[] coefficients = new double[size()];
+    forEach(
+        (a, b, coefficient) -> {
+          index[next[b]] = a;
+          coefficients[next[b]++] = coefficient;
+        });
+    return new CiVector(beta(), alpha(), start, index, coefficients);
+  }
 }

@@ -1,9 +1,9 @@
 package org.gamessrdm.analysis.ci;
 
 import java.util.Arrays;
-import org.gamessrdm.analysis.contraction.Remainders;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
+import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.Combinatorics;
@@ -109,7 +109,7 @@ record CiCost(
               density > 0.99 ? determinants * irreps : determinants / 4);
       tables +=
           strings
-              * (Remainders.BYTES_EACH * Combinatorics.binomial(electrons + 1, 2)
+              * (Annihilations.BYTES_EACH * Combinatorics.binomial(electrons + 1, 2)
                   + 8 * Math.min(couplings, moves(space.orbitals(), electrons, 1)));
     }
     double pairs = Combinatorics.binomial(space.orbitals(), 2);

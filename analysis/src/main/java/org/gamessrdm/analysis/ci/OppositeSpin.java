@@ -2,17 +2,21 @@ package org.gamessrdm.analysis.ci;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.gamessrdm.analysis.contraction.Remainders;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gamessrdm.analysis.strings.Annihilations;
+import org.gamessrdm.analysis.strings.ExcitationLists;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.StringTable;
 
 /**
- * The αβ part of H·c and of S²·c. For each α remainder K, up to eight rows ±c(K+i, ·) of one
- * pattern are laid side by side. Each β replacement j → l then multiplies eight numbers by the tile
- * (ik|jl), which stays in registers, and adds to the rows K+k. No product with an occupied orbital
- * is ever formed.
+ * The αβ part of H·c and of S²·c. For each (N−1)-electron α string K, up to eight rows ±c(K+i, ·)
+ * of one pattern are laid side by side. Each β excitation j → l then multiplies eight numbers by
+ * the tile (ik|jl), which stays in registers, and adds to the rows K+k. No product with an occupied
+ * orbital is ever formed.
  */
 final class OppositeSpin {
   private static final int SIDE = SigmaKernels.SIDE;
@@ -30,12 +34,12 @@ final class OppositeSpin {
     }
   }
 
-  /** All that one remainder adds to one of its panels, from each of them. */
-  private record Task(Panel target, List<Panel> sources, Links[] links) {}
+  /** All that one (N−1)-electron string adds to one of its panels, from each of them. */
+  private record Task(Panel target, List<Panel> sources, ExcitationLists[] lists) {}
 
   /**
-   * Remainders with the same sum of orbitals modulo m differ in two orbitals or more, so they share
-   * no row. The tasks of such a round can run in any order and give the same bits.
+   * Strings with the same sum of orbitals modulo m differ in two orbitals or more, so they share no
+   * row. The tasks of such a round can run in any order and give the same bits.
    */
   private final List<List<Task>> rounds = new ArrayList<>();
 
@@ -45,48 +49,61 @@ final class OppositeSpin {
    */
   OppositeSpin(CiVector determinants, Patterns patterns, boolean upperHalf) {
     StringTable alpha = determinants.alpha();
-    Remainders remainders = new Remainders(alpha, 1);
+    Annihilations annihilations = new Annihilations(alpha, 1);
     for (int[] rows : patterns.alphas()) {
       for (int a : rows) {
-        remainders.add(a, a);
+        annihilations.add(a, a);
       }
     }
-    remainders.group();
+    annihilations.group();
     for (int round = 0; round < alpha.orbitals(); round++) {
       rounds.add(new ArrayList<>());
     }
-    Links.Finder finder = new Links.Finder(determinants.beta(), patterns);
-    for (int g = 0; g < remainders.groups(); g++) {
-      int first = remainders.start(g);
-      int sum = -remainders.label(first);
-      for (int orbital : alpha.occupied(remainders.tag(first))) {
+    ExcitationLists.Finder finder =
+        new ExcitationLists.Finder(
+            determinants.beta(), IntStream.range(0, alpha.orbitals()).toArray());
+    Map<Long, ExcitationLists> known = new HashMap<>();
+    for (int g = 0; g < annihilations.groups(); g++) {
+      int first = annihilations.start(g);
+      int sum = -annihilations.label(first);
+      for (int orbital : alpha.occupied(annihilations.tag(first))) {
         sum += orbital;
       }
-      List<Panel> panels = panels(remainders, g, patterns, determinants.rowStart(), upperHalf);
+      List<Panel> panels = panels(annihilations, g, patterns, determinants.rowStart(), upperHalf);
       for (Panel target : panels) {
-        Links[] links = new Links[panels.size()];
-        for (int n = 0; n < links.length; n++) {
-          links[n] = finder.between(panels.get(n).pattern, target.pattern);
+        ExcitationLists[] lists = new ExcitationLists[panels.size()];
+        for (int n = 0; n < lists.length; n++) {
+          int from = panels.get(n).pattern;
+          lists[n] =
+              known.computeIfAbsent(
+                  (long) from * patterns.size() + target.pattern,
+                  key ->
+                      finder.between(
+                          patterns.betas().get(from), patterns.betas().get(target.pattern)));
         }
-        rounds.get(sum % rounds.size()).add(new Task(target, panels, links));
+        rounds.get(sum % rounds.size()).add(new Task(target, panels, lists));
       }
     }
   }
 
   private static List<Panel> panels(
-      Remainders remainders, int group, Patterns patterns, int[] rowStart, boolean upperHalf) {
+      Annihilations annihilations,
+      int group,
+      Patterns patterns,
+      int[] rowStart,
+      boolean upperHalf) {
     List<Panel> panels = new ArrayList<>();
-    int end = remainders.start(group + 1);
-    for (int first = remainders.start(group), size; first < end; first += size) {
-      int pattern = patterns.ofRow()[remainders.tag(first)];
+    int end = annihilations.start(group + 1);
+    for (int first = annihilations.start(group), size; first < end; first += size) {
+      int pattern = patterns.ofRow()[annihilations.tag(first)];
       size = 1;
       while (size < SIDE
           && first + size < end
-          && patterns.ofRow()[remainders.tag(first + size)] == pattern) {
+          && patterns.ofRow()[annihilations.tag(first + size)] == pattern) {
         size++;
       }
       int[] betas = patterns.betas().get(pattern);
-      int diagonal = upperHalf ? Arrays.binarySearch(betas, remainders.tag(first)) : 0;
+      int diagonal = upperHalf ? Arrays.binarySearch(betas, annihilations.tag(first)) : 0;
       Panel panel =
           new Panel(
               pattern,
@@ -96,9 +113,9 @@ final class OppositeSpin {
               new int[size],
               new int[size]);
       for (int n = 0; n < size; n++) {
-        panel.rowStart[n] = rowStart[remainders.tag(first + n)];
-        panel.orbitals[n] = remainders.label(first + n);
-        panel.signs[n] = remainders.sign(first + n);
+        panel.rowStart[n] = rowStart[annihilations.tag(first + n)];
+        panel.orbitals[n] = annihilations.label(first + n);
+        panel.signs[n] = annihilations.sign(first + n);
       }
       panels.add(panel);
     }
@@ -130,10 +147,10 @@ final class OppositeSpin {
       workspace.reserve(SIDE * source.length, SIDE * SIDE);
     }
     Arrays.fill(workspace.out, 0, SIDE * task.target.length, 0);
-    for (int n = 0; n < task.links.length; n++) {
-      if (task.links[n].places().length > 0) {
+    for (int n = 0; n < task.lists.length; n++) {
+      if (task.lists[n].places().length > 0) {
         gather(task.sources.get(n), c, workspace.in);
-        multiply(task.sources.get(n), task.target, task.links[n], integrals, kernels, workspace);
+        multiply(task.sources.get(n), task.target, task.lists[n], integrals, kernels, workspace);
       }
     }
     scatter(task.target, workspace.out, product);
@@ -162,26 +179,26 @@ final class OppositeSpin {
   private static void multiply(
       Panel source,
       Panel target,
-      Links links,
+      ExcitationLists lists,
       PairIntegrals integrals,
       SigmaKernels kernels,
       Workspace workspace) {
     double[] tile = workspace.weights;
     Arrays.fill(tile, 0, SIDE * SIDE, 0);
-    int[] start = links.start();
-    for (int n = 0; n < links.orbitalPairs().length; n++) {
-      fill(tile, source.orbitals, target.orbitals, links.orbitalPairs()[n], integrals);
+    int[] start = lists.start();
+    for (int n = 0; n < lists.orbitalPairs().length; n++) {
+      fill(tile, source.orbitals, target.orbitals, lists.orbitalPairs()[n], integrals);
       // Two lists of one phase run as one, unless each has a part to skip.
-      for (int k = 0, step = target.skipped == 0 ? 2 : 1; k < Links.LISTS; k += step) {
-        int from = links.firstFrom(Links.LISTS * n + k, target.skipped);
-        int to = start[Links.LISTS * n + k + step];
+      for (int k = 0, step = target.skipped == 0 ? 2 : 1; k < ExcitationLists.LISTS; k += step) {
+        int from = lists.firstFrom(ExcitationLists.LISTS * n + k, target.skipped);
+        int to = start[ExcitationLists.LISTS * n + k + step];
         if (from < to) {
-          kernels.addLinks(
+          kernels.addExcitations(
               tile,
               source.size(),
               target.size(),
               k < 2 ? 1 : -1,
-              links.places(),
+              lists.places(),
               from,
               to,
               workspace.in,
@@ -205,28 +222,24 @@ final class OppositeSpin {
       team.forEach(
           round,
           (task, workspace) -> {
-            for (int n = 0; n < task.links.length; n++) {
-              subtractExchange(task.sources.get(n), task.target, task.links[n], c, product);
+            for (int n = 0; n < task.lists.length; n++) {
+              subtractExchange(task.sources.get(n), task.target, task.lists[n], c, product);
             }
           });
     }
   }
 
   private static void subtractExchange(
-      Panel source, Panel target, Links links, double[] c, double[] product) {
+      Panel source, Panel target, ExcitationLists lists, double[] c, double[] product) {
     for (int k = 0; k < target.size(); k++) {
       for (int i = 0; i < source.size(); i++) {
-        int pair =
-            Arrays.binarySearch(
-                links.orbitalPairs(),
-                Combinatorics.triangle(source.orbitals[i], target.orbitals[k]));
+        int pair = lists.listsOf(source.orbitals[i], target.orbitals[k]);
         for (int sign = 1; pair >= 0 && sign >= -1; sign -= 2) {
-          int list =
-              Links.LISTS * pair + Links.list(target.orbitals[k], source.orbitals[i], sign < 0);
+          int list = pair + ExcitationLists.list(target.orbitals[k], source.orbitals[i], sign < 0);
           addList(
-              links.places(),
-              links.firstFrom(list, target.skipped),
-              links.start()[list + 1],
+              lists.places(),
+              lists.firstFrom(list, target.skipped),
+              lists.start()[list + 1],
               -sign * source.signs[i] * target.signs[k],
               c,
               source.rowStart[i],

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gamessrdm.analysis.contraction.Remainders;
+import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Memory;
 
 /**
- * The αα or ββ part of H·c. For each remainder K of two electrons fewer, the matrix ±⟨ij||kl⟩
- * multiplies the rows c(K+k+l, ·). A task is a slab of the other spin's strings, all of which go
- * with the same strings of this spin.
+ * The αα or ββ part of H·c. For each (N−2)-electron string K, the matrix ±⟨ij||kl⟩ multiplies the
+ * rows c(K+k+l, ·). A task is a slab of the other spin's strings, all of which go with the same
+ * strings of this spin.
  */
 final class SameSpin {
   private static final int ROWS = SigmaKernels.ROWS;
@@ -20,32 +20,32 @@ final class SameSpin {
   /** Slabs are cut at multiples of this, which suits every kernel. */
   private static final int GRAIN = 32;
 
-  /** How many rows of a remainder's matrix are held at once. */
+  /** How many rows of an (N−2)-electron string's matrix are held at once. */
   private static final int BAND = 12 * ROWS;
 
   /**
-   * Strings grouped by remainder: each member's place among the strings, its orbital pair and its
-   * phase.
+   * Strings grouped by (N−2)-electron string: each member's place among the strings, its orbital
+   * pair and its phase.
    */
   private record Groups(int[] start, int[] places, int[] pairs, byte[] signs, int largest) {
-    static Groups of(Remainders remainders, int[] strings) {
-      remainders.clear();
+    static Groups of(Annihilations annihilations, int[] strings) {
+      annihilations.clear();
       for (int n = 0; n < strings.length; n++) {
-        remainders.add(strings[n], n);
+        annihilations.add(strings[n], n);
       }
-      remainders.group();
-      int[] start = new int[remainders.groups() + 1];
+      annihilations.group();
+      int[] start = new int[annihilations.groups() + 1];
       int largest = 0;
-      for (int g = 0; g < remainders.groups(); g++) {
-        start[g + 1] = remainders.start(g + 1);
-        largest = Math.max(largest, remainders.size(g));
+      for (int g = 0; g < annihilations.groups(); g++) {
+        start[g + 1] = annihilations.start(g + 1);
+        largest = Math.max(largest, annihilations.size(g));
       }
       int size = start[start.length - 1];
       Groups groups = new Groups(start, new int[size], new int[size], new byte[size], largest);
       for (int u = 0; u < size; u++) {
-        groups.places[u] = remainders.tag(u);
-        groups.pairs[u] = remainders.label(u);
-        groups.signs[u] = (byte) remainders.sign(u);
+        groups.places[u] = annihilations.tag(u);
+        groups.pairs[u] = annihilations.label(u);
+        groups.signs[u] = (byte) annihilations.sign(u);
       }
       return groups;
     }
@@ -63,7 +63,7 @@ final class SameSpin {
 
   static SameSpin ofBeta(CiVector determinants, Patterns patterns) {
     SameSpin part = new SameSpin();
-    Remainders remainders = new Remainders(determinants.beta(), 2);
+    Annihilations annihilations = new Annihilations(determinants.beta(), 2);
     for (int p = 0; p < patterns.size(); p++) {
       int[] strings = patterns.betas().get(p);
       int[][] offsets = new int[strings.length][];
@@ -71,14 +71,14 @@ final class SameSpin {
           offsets,
           Arrays.stream(patterns.alphas().get(p)).map(a -> determinants.rowStart()[a]).toArray());
       part.add(
-          Groups.of(remainders, strings), IntStream.range(0, strings.length).toArray(), offsets);
+          Groups.of(annihilations, strings), IntStream.range(0, strings.length).toArray(), offsets);
     }
     return part;
   }
 
   static SameSpin ofAlpha(CiVector determinants, Patterns patterns) {
     SameSpin part = new SameSpin();
-    Remainders remainders = new Remainders(determinants.alpha(), 2);
+    Annihilations annihilations = new Annihilations(determinants.alpha(), 2);
     Patterns columns = patterns.ofColumns(determinants.beta().size());
     for (int q = 0; q < columns.size(); q++) {
       int[] holders = columns.betas().get(q);
@@ -96,7 +96,7 @@ final class SameSpin {
         at += rows;
       }
       part.add(
-          Groups.of(remainders, strings),
+          Groups.of(annihilations, strings),
           Arrays.stream(strings).map(a -> determinants.rowStart()[a]).toArray(),
           offsets);
     }
@@ -197,7 +197,7 @@ final class SameSpin {
     }
   }
 
-  /** Four rows of a remainder's matrix, interleaved. Rows past its end are zero. */
+  /** Four rows of an (N−2)-electron string's matrix, interleaved. Rows past its end are zero. */
   private static void fill(
       double[] weights,
       int at,

@@ -8,7 +8,7 @@ final class ScalarSigmaKernels implements SigmaKernels {
   }
 
   @Override
-  public void addLinks(
+  public void addExcitations(
       double[] tile,
       int depth,
       int width,

@@ -1,11 +1,12 @@
 package org.gamessrdm.analysis.ci;
 
 import org.gamessrdm.analysis.linalg.Simd;
+import org.gamessrdm.analysis.strings.ExcitationLists;
 
 /** The innermost loops of H·c. */
 interface SigmaKernels {
   /** The most α strings that lie side by side in a panel. */
-  int SIDE = 8;
+  int SIDE = ExcitationLists.STEP;
 
   /** The rows that {@link #addRows} makes at once. */
   int ROWS = 4;
@@ -24,7 +25,7 @@ interface SigmaKernels {
    * Adds sign · Σ_i tile[i·SIDE + k] · in[u + i] to out[v + k], for each pair (u,v) in {@code
    * places} from {@code from} up to {@code to}. The tile is zero where i ≥ depth or k ≥ width.
    */
-  void addLinks(
+  void addExcitations(
       double[] tile,
       int depth,
       int width,

@@ -23,7 +23,7 @@ final class VectorSigmaKernels implements SigmaKernels {
   }
 
   @Override
-  public void addLinks(
+  public void addExcitations(
       double[] tile,
       int depth,
       int width,

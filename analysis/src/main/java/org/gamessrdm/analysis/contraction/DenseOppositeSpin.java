@@ -2,35 +2,37 @@ package org.gamessrdm.analysis.contraction;
 
 import java.util.Arrays;
 import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.strings.Annihilations;
+import org.gamessrdm.analysis.strings.ExcitationLists;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices;
 
 /**
- * The αβ block of a well-filled vector. A term is one α remainder K. Its rows ±c(K+i, ·) are laid
- * side by side, eight to a panel, so that each pair of β strings (L+j, L+l) adds one outer product
- * to the tile Γ(·,j;·,l), which stays in registers. No product with an occupied orbital is ever
- * formed.
+ * The αβ block of a well-filled vector. A term is one (N−1)-electron α string K. Its rows ±c(K+i,
+ * ·) are laid side by side, eight to a panel, so that each pair of β strings (L+j, L+l) adds one
+ * outer product to the tile Γ(·,j;·,l), which stays in registers. No product with an occupied
+ * orbital is ever formed.
  *
  * @param alphas the α strings less one electron
- * @param betas the replacements among the β strings
+ * @param betas the excitations among the β strings
  */
 record DenseOppositeSpin(
-    CiVector vector, Support support, Remainders alphas, Replacements betas, Kernels kernels)
+    CiVector vector, Support support, Annihilations alphas, ExcitationLists betas, Kernels kernels)
     implements BlockSum {
   private static final int SIDE = Kernels.OUTER;
 
   /** The operations for these strings less one electron. */
-  static double operations(Remainders alphas, Remainders betas) {
+  static double operations(Annihilations alphas, Annihilations betas) {
     double tiles = 0;
     for (int g = 0; g < alphas.groups(); g++) {
       tiles += Math.pow(Tiles.count(alphas.size(g), SIDE), 2);
     }
-    return 2 * tiles * SIDE * SIDE * betas.meetings();
+    return 2 * tiles * SIDE * SIDE * betas.pairs();
   }
 
-  static double workspaceBytes(CiVector vector, Support support, Remainders betas, int threads) {
-    return 8 * betas.meetings()
+  static double workspaceBytes(CiVector vector, Support support, Annihilations betas, int threads) {
+    return 16 * betas.pairs()
         + 8.0 * threads * panels(vector, support) * SIDE * vector.beta().size();
   }
 
@@ -93,19 +95,19 @@ record DenseOppositeSpin(
     }
 
     private void addTiles(int j, int l, int row) {
-      int list = 2 * Combinatorics.triangle(j, l);
-      int plus = betas.start()[list];
-      int minus = betas.start()[list + 1];
-      int end = betas.start()[list + 2];
-      if (plus == end) {
+      int list = betas.listsOf(j, l);
+      if (list < 0) {
         return;
       }
+      int[] start = betas.start();
       int left = row / SIDE * panelLength;
       for (int column = 0; column < (j == l ? row + 1 : size); column += SIDE) {
         int right = column / SIDE * panelLength;
         Arrays.fill(tile, 0);
-        kernels.addOuterProducts(panels, left, right, betas.pairs(), plus, minus, 1, tile);
-        kernels.addOuterProducts(panels, left, right, betas.pairs(), minus, end, -1, tile);
+        kernels.addOuterProducts(
+            panels, left, right, betas.places(), start[list], start[list + 1], 1, tile);
+        kernels.addOuterProducts(
+            panels, left, right, betas.places(), start[list + 2], start[list + 3], -1, tile);
         scatter(j, l, row, column);
       }
     }

@@ -2,20 +2,21 @@ package org.gamessrdm.analysis.contraction;
 
 import java.util.Arrays;
 import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
- * The αα or ββ block of a well-filled vector. For each remainder K it is the Gram matrix of the
- * rows c(K+i+j, ·). A term is a slab of the other spin's strings, narrow enough to stay in the
- * cache.
+ * The αα or ββ block of a well-filled vector. For each (N−2)-electron string K it is the Gram
+ * matrix of the rows c(K+i+j, ·). A term is a slab of the other spin's strings, narrow enough to
+ * stay in the cache.
  *
- * @param remainders the strings of this spin less two electrons
+ * @param annihilations the strings of this spin less two electrons
  */
 record DenseSameSpin(
-    CiVector vector, boolean isAlpha, Support support, Remainders remainders, int threads)
+    CiVector vector, boolean isAlpha, Support support, Annihilations annihilations, int threads)
     implements BlockSum {
   private static final int MAX_WIDTH = 512;
   private static final int MIN_WIDTH = 64;
@@ -57,8 +58,8 @@ record DenseSameSpin(
 
   double operations() {
     double tiles = 0;
-    for (int g = 0; g < remainders.groups(); g++) {
-      tiles += SymmetricMatrix.length(Tiles.count(remainders.size(g), Kernels.DOTS));
+    for (int g = 0; g < annihilations.groups(); g++) {
+      tiles += SymmetricMatrix.length(Tiles.count(annihilations.size(g), Kernels.DOTS));
     }
     return 2 * tiles * Kernels.DOTS * Kernels.DOTS * stride() * terms();
   }
@@ -73,11 +74,11 @@ record DenseSameSpin(
     return term -> {
       Arrays.fill(slab, 0);
       fill(slab, term * width(), Math.min(spectators(), (term + 1) * width()));
-      for (int g = 0; g < remainders.groups(); g++) {
-        int first = remainders.start(g);
-        int size = remainders.size(g);
+      for (int g = 0; g < annihilations.groups(); g++) {
+        int first = annihilations.start(g);
+        int size = annihilations.size(g);
         for (int n = 0; n < size; n++) {
-          starts[n] = remainders.tag(first + n) * stride;
+          starts[n] = annihilations.tag(first + n) * stride;
         }
         for (int row = 0; row < size; row += Kernels.DOTS) {
           for (int column = 0; column <= row; column += Kernels.DOTS) {
@@ -92,8 +93,10 @@ record DenseSameSpin(
   private void scatter(double[] tile, int row, int column, int end, double[] block) {
     for (int r = row; r < Math.min(end, row + Kernels.DOTS); r++) {
       for (int c = column; c <= r && c < column + Kernels.DOTS; c++) {
-        block[Combinatorics.triangle(remainders.label(r), remainders.label(c))] +=
-            remainders.sign(r) * remainders.sign(c) * tile[(r - row) * Kernels.DOTS + c - column];
+        block[Combinatorics.triangle(annihilations.label(r), annihilations.label(c))] +=
+            annihilations.sign(r)
+                * annihilations.sign(c)
+                * tile[(r - row) * Kernels.DOTS + c - column];
       }
     }
   }

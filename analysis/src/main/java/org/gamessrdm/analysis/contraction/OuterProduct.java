@@ -2,7 +2,10 @@ package org.gamessrdm.analysis.contraction;
 
 import org.gamessrdm.model.Combinatorics;
 
-/** Collects the amplitudes ⟨R|a_P|Ψ⟩ of one remainder R, and adds their products to a block. */
+/**
+ * Collects the amplitudes ⟨R|a_P|Ψ⟩ of one (N−2)-electron determinant R, and adds their products to
+ * a block.
+ */
 final class OuterProduct {
   private final double[] block;
   private final int[] pairs;
@@ -20,7 +23,7 @@ final class OuterProduct {
     diagonal = new double[order];
   }
 
-  /** Goes on to the next remainder. */
+  /** Goes on to the next (N−2)-electron determinant. */
   void clear() {
     size = 0;
   }
@@ -34,7 +37,7 @@ final class OuterProduct {
     amplitudes[size++] = amplitude;
   }
 
-  /** Completes the block, after the last remainder. */
+  /** Completes the block, after the last (N−2)-electron determinant. */
   void finish() {
     for (int pair = 0; pair < diagonal.length; pair++) {
       block[Combinatorics.triangle(pair, pair)] += diagonal[pair];

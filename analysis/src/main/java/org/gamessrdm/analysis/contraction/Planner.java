@@ -1,8 +1,11 @@
 package org.gamessrdm.analysis.contraction;
 
+import java.util.stream.IntStream;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.Simd;
+import org.gamessrdm.analysis.strings.Annihilations;
+import org.gamessrdm.analysis.strings.ExcitationLists;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Memory;
@@ -25,31 +28,32 @@ record Planner(CiVector vector, Support support, int threads, Route route) {
     StringTable other = isAlpha ? vector.beta() : vector.alpha();
     double ways = Combinatorics.binomial(own.electrons(), 2);
     if (mayBeDense(ways * own.size())) {
-      Remainders remainders = Remainders.of(own, support, 2);
-      DenseSameSpin dense = new DenseSameSpin(vector, isAlpha, support, remainders, threads);
+      Annihilations annihilations = Annihilations.of(own, support.place(), 2);
+      DenseSameSpin dense = new DenseSameSpin(vector, isAlpha, support, annihilations, threads);
       if (denseWins(
-          dense.operations(), dense.workspaceBytes(), ways, remainders.meetings() * other.size())) {
+          dense.operations(), dense.workspaceBytes(), ways, annihilations.pairs() * other.size())) {
         return dense;
       }
     }
-    return new SparseSameSpin(isAlpha ? SparseSameSpin.spinFlipped(vector) : vector, support);
+    return new SparseSameSpin(isAlpha ? vector.spinFlipped() : vector, support);
   }
 
   BlockSum oppositeSpin() {
-    Remainders alphas = Remainders.of(vector.alpha(), support, 1);
+    Annihilations alphas = Annihilations.of(vector.alpha(), support.place(), 1);
     if (mayBeDense((double) vector.beta().electrons() * vector.beta().size())) {
-      Remainders betas = Remainders.of(vector.beta(), support, 1);
+      Annihilations betas = Annihilations.of(vector.beta(), support.place(), 1);
       double operations = DenseOppositeSpin.operations(alphas, betas);
       if (denseWins(
           operations,
           DenseOppositeSpin.workspaceBytes(vector, support, betas, threads),
           vector.alpha().electrons() * vector.beta().electrons(),
-          2 * alphas.meetings() * betas.meetings())) {
+          2 * alphas.pairs() * betas.pairs())) {
+        int[] all = IntStream.range(0, vector.beta().size()).toArray();
         return new DenseOppositeSpin(
             vector,
             support,
             alphas,
-            Replacements.of(betas, support.size()),
+            new ExcitationLists.Finder(vector.beta(), support.place()).between(all, all),
             Kernels.forWork(operations));
       }
     }
@@ -60,11 +64,11 @@ record Planner(CiVector vector, Support support, int threads, Route route) {
     return (double) vector.size() / vector.alpha().size() / vector.beta().size();
   }
 
-  private boolean mayBeDense(double remainders) {
+  private boolean mayBeDense(double annihilations) {
     return route == Route.DENSE
         || (route == Route.CHEAPEST
             && filling() >= LEAST_FILLING
-            && isSpare(Remainders.BYTES_EACH * remainders));
+            && isSpare(Annihilations.BYTES_EACH * annihilations));
   }
 
   private static boolean isSpare(double bytes) {
@@ -74,12 +78,12 @@ record Planner(CiVector vector, Support support, int threads, Route route) {
   /**
    * Compares the two ways.
    *
-   * @param ways the remainders of one determinant
-   * @param meetings the products that the sparse sum would form if no determinant were missing
+   * @param ways the annihilations of one determinant
+   * @param pairs the products that the sparse sum would form if no determinant were missing
    */
-  private boolean denseWins(double operations, double bytes, double ways, double meetings) {
+  private boolean denseWins(double operations, double bytes, double ways, double pairs) {
     double sparse =
-        Rates.GROUPING * ways * vector.size() + Rates.SCATTERING * meetings * filling() * filling();
+        Rates.GROUPING * ways * vector.size() + Rates.SCATTERING * pairs * filling() * filling();
     double dense = operations * (operations < Simd.REPAID_FROM ? Rates.SCALAR : Rates.VECTOR);
     return route == Route.DENSE || (dense < sparse && isSpare(bytes));
   }

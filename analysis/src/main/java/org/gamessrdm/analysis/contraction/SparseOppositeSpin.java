@@ -1,15 +1,18 @@
 package org.gamessrdm.analysis.contraction;
 
 import java.util.Arrays;
+import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DensityMatrices;
 
 /**
- * The αβ block of a list of determinants. A term is all determinants with one α remainder.
+ * The αβ block of a list of determinants. A term is all determinants with one (N−1)-electron α
+ * string.
  *
  * @param alphas the α strings less one electron
  */
-record SparseOppositeSpin(CiVector vector, Support support, Remainders alphas) implements BlockSum {
+record SparseOppositeSpin(CiVector vector, Support support, Annihilations alphas)
+    implements BlockSum {
   @Override
   public int order() {
     return support.size() * support.size();
@@ -26,7 +29,7 @@ record SparseOppositeSpin(CiVector vector, Support support, Remainders alphas) i
   }
 
   private final class Terms implements Adder {
-    private final Remainders betas = new Remainders(vector.beta(), support, 1);
+    private final Annihilations betas = new Annihilations(vector.beta(), support.place(), 1);
     private final OuterProduct product;
 
     /**

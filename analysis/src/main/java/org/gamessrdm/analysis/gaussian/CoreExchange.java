@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.gaussian;
 
 import java.util.Arrays;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.model.Combinatorics;
 
 /** What the integrals of one batch add to K_μλ = Σ (μν|λσ) D_νσ, the exchange with the core. */
@@ -91,11 +92,7 @@ final class CoreExchange {
         entries[Combinatorics.triangle(p, q)] += p == q ? 2 * sum : sum;
       }
     }
-    double trace = 0;
-    for (int at = 0; at < exchange.length; at++) {
-      trace += exchange[at] * density[at];
-    }
-    entries[occupied.pairs()] = 2 * trace;
+    entries[occupied.pairs()] = 2 * Dot.of(exchange, density);
     return entries;
   }
 }

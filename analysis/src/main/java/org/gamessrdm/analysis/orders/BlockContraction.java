@@ -7,6 +7,7 @@ import org.gamessrdm.analysis.contraction.Support;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Memory;
@@ -14,7 +15,7 @@ import org.gamessrdm.model.SymmetricMatrix;
 
 /**
  * One spin block of the q-electron density matrix, before normalising: Eq. 11 for a pure state,
- * Γ(A,B; A′,B′) = Σ ± c(K+A, L+B) c(K+A′, L+B′) over the remainders (K,L) of p − q electrons.
+ * Γ(A,B; A′,B′) = Σ ± c(K+A, L+B) c(K+A′, L+B′) over the determinants (K,L) of p − q electrons.
  *
  * <p>For one K the amplitudes are a matrix with a column for each L, and its Gram matrix is the
  * share of K. That is a matrix product if it is well filled, and a sum over entries if not.
@@ -27,8 +28,8 @@ final class BlockContraction {
   static final int PANEL = 1024;
 
   private final CiVector vector;
-  private final Removals outer;
-  private final Removals inner;
+  private final Annihilations outer;
+  private final Annihilations inner;
   private final int outerStep;
   private final int innerStep;
   private final MatrixProducts products;
@@ -65,44 +66,30 @@ final class BlockContraction {
   BlockContraction(
       CiVector vector, boolean swapped, Support support, SpinSector block, Kernels kernels) {
     this.vector = vector;
-    outer = new Removals(vector.alpha(), support.place(), swapped ? block.beta() : block.alpha());
-    inner = new Removals(vector.beta(), support.place(), swapped ? block.alpha() : block.beta());
+    outer =
+        Annihilations.of(vector.alpha(), support.place(), swapped ? block.beta() : block.alpha());
+    inner =
+        Annihilations.of(vector.beta(), support.place(), swapped ? block.alpha() : block.beta());
     int alphaRows = (int) Combinatorics.binomial(support.size(), block.alpha());
     outerStep = swapped ? alphaRows : 1;
     innerStep = swapped ? 1 : alphaRows;
     products = new MatrixProducts(kernels);
     sum = SymmetricMatrix.zero((int) block.rows(support.size()));
     rows = new Numbering(sum.order());
-    columns = new Numbering(inner.remainders());
-    ends = new int[inner.remainders() + 1];
-  }
-
-  /** The same coefficients with the roles of the two spins exchanged. */
-  static CiVector swap(CiVector vector) {
-    int[] start = new int[vector.beta().size() + 1];
-    vector.forEach((a, b, c) -> start[b + 1]++);
-    Arrays.parallelPrefix(start, Integer::sum);
-    int[] next = start.clone();
-    int[] index = new int[vector.size()];
-    double[] coefficients = new double[vector.size()];
-    vector.forEach(
-        (a, b, c) -> {
-          index[next[b]] = a;
-          coefficients[next[b]++] = c;
-        });
-    return new CiVector(vector.beta(), vector.alpha(), start, index, coefficients);
+    columns = new Numbering(inner.groups());
+    ends = new int[inner.groups() + 1];
   }
 
   /** The block of the vector times {@code scale}; {@code done} hears of each share of the work. */
   SymmetricMatrix evaluate(double scale, DoubleConsumer done) {
-    for (int k = 0; k < outer.remainders(); k++) {
+    for (int k = 0; k < outer.groups(); k++) {
       double pairs = gather(k, scale);
       if (SCATTERED * pairs > (double) rows.size * rows.size * (columns.size + SCATTERED)) {
         multiply();
       } else {
         scatter();
       }
-      done.accept(1.0 / outer.remainders());
+      done.accept(1.0 / outer.groups());
     }
     return sum;
   }
@@ -121,7 +108,7 @@ final class BlockContraction {
       ends[column] += ends[column - 1];
     }
     if (entries > entryRow.length) {
-      entryRow = new int[Memory.doubles(1.25 * entries, "the amplitudes of one remainder")];
+      entryRow = new int[Memory.doubles(1.25 * entries, "the amplitudes of one string")];
       entryValue = new double[entryRow.length];
     }
     visit(k, scale, true);
@@ -130,21 +117,21 @@ final class BlockContraction {
 
   /** Counts the entries of each column, or stores them and so moves its start to its end. */
   private void visit(int k, double scale, boolean store) {
-    for (int n = outer.start[k]; n < outer.start[k + 1]; n++) {
-      int link = outer.links[n];
-      int string = outer.string(link);
-      int row = outer.subset[link] * outerStep;
+    int ways = inner.ways();
+    for (int n = outer.start(k); n < outer.start(k + 1); n++) {
+      int string = outer.tag(n);
+      int row = outer.label(n) * outerStep;
       for (int at = vector.rowStart()[string]; at < vector.rowStart()[string + 1]; at++) {
         if (vector.coefficients()[at] == 0) {
           continue;
         }
-        double value = scale * outer.sign(link) * vector.coefficients()[at];
-        int first = vector.betaIndex()[at] * inner.ways;
-        for (int way = 0; way < inner.ways; way++) {
-          int column = columns.of(inner.remainder[first + way]);
+        double value = scale * outer.sign(n) * vector.coefficients()[at];
+        int first = vector.betaIndex()[at] * ways;
+        for (int way = first; way < first + ways; way++) {
+          int column = columns.of(inner.groupOfWay(way));
           if (store) {
-            entryRow[ends[column]] = rows.of(row + inner.subset[first + way] * innerStep);
-            entryValue[ends[column]++] = value * inner.sign(way);
+            entryRow[ends[column]] = rows.of(row + inner.labelOfWay(way) * innerStep);
+            entryValue[ends[column]++] = value * inner.signOfWay(way);
           } else {
             ends[column + 1]++;
           }

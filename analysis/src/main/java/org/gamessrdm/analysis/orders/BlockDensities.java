@@ -45,7 +45,7 @@ record BlockDensities(ActiveSpace occupied, Map<SpinSector, SymmetricMatrix> blo
         SpinSector.upTo(order, space.orbitals()).stream()
             .filter(block -> block.trace(space.alpha(), space.beta()) > 0)
             .toList();
-    CiVector swapped = BlockContraction.swap(vector);
+    CiVector swapped = vector.spinFlipped();
     double scale = 1 / Math.sqrt(vector.weight());
     ToDoubleFunction<SpinSector> work = block -> OrderCost.operations(space, vector.size(), block);
     double total = wanted.stream().mapToDouble(work).sum();

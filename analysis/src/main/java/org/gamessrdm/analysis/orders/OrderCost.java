@@ -2,6 +2,8 @@ package org.gamessrdm.analysis.orders;
 
 import java.util.Locale;
 import org.gamessrdm.analysis.conditions.SpinSector;
+import org.gamessrdm.analysis.cost.Rates;
+import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Memory;
@@ -10,8 +12,6 @@ import org.gamessrdm.model.TooLargeException;
 
 /** What the analysis up to some order takes, if no block splits. */
 record OrderCost(double bytes, double seconds) {
-  /** Operations a second of one core, in contracting and in diagonalising. */
-  private static final double RATE = 2e9;
 
   /** What sorting one amplitude into its column costs, in operations. */
   private static final double GATHERING = 30;
@@ -31,13 +31,15 @@ record OrderCost(double bytes, double seconds) {
       int holes = block.mayBeDefinite(m, m - space.alpha(), m - space.beta()) ? 1 : 0;
       int contracted = block.trace(space.alpha(), space.beta()) > 0 ? 1 : 0;
       if (holes + contracted > 0) {
-        double links =
-            links(m, space.alpha(), block.alpha(), determinants)
-                + links(m, space.beta(), block.beta(), determinants);
+        double annihilations =
+            annihilations(m, space.alpha(), block.alpha(), determinants)
+                + annihilations(m, space.beta(), block.beta(), determinants);
         stored += 8 * contracted * SymmetricMatrix.length(rows);
         workspace =
             Math.max(
-                workspace, 8 * rows * (rows + BlockContraction.PANEL) + Removals.BYTES * links);
+                workspace,
+                8 * rows * (rows + BlockContraction.PANEL)
+                    + Annihilations.BYTES_EACH * annihilations);
         operations +=
             (electrons + holes) * 4 * Math.pow(rows, 3) / 3
                 + operations(space, determinants, block);
@@ -46,15 +48,18 @@ record OrderCost(double bytes, double seconds) {
         }
       }
     }
-    return new OrderCost(24 * determinants + stored + 2 * workspace, operations / RATE);
+    return new OrderCost(24 * determinants + stored + 2 * workspace, operations * Rates.UNTILED);
   }
 
-  private static double links(int m, int electrons, int taken, double determinants) {
+  private static double annihilations(int m, int electrons, int taken, double determinants) {
     return Math.min(determinants, Combinatorics.binomial(m, electrons))
         * Combinatorics.binomial(electrons, taken);
   }
 
-  /** Of contracting one block. Short vectors cluster, so a remainder keeps more than its share. */
+  /**
+   * Of contracting one block. Short vectors cluster, so a determinant has more than its share of
+   * partners.
+   */
   static double operations(ActiveSpace space, double determinants, SpinSector block) {
     int m = space.orbitals();
     double partners =

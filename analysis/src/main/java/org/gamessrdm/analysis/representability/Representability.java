@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.representability;
 import java.util.ArrayList;
 import java.util.List;
 import org.gamessrdm.analysis.contraction.Contraction;
+import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
@@ -43,9 +44,9 @@ public final class Representability {
 
   /** Roughly how long one core takes over the eigenvalues of a state that fills m orbitals. */
   public static double estimateSeconds(int m, int irreps) {
-    // Two operators, whose same-spin blocks add a quarter; 4n³/3 operations a block, at 2 GFLOP/s.
+    // Two operators, whose same-spin blocks add a quarter.
     double order = (double) m * m / irreps;
-    return 2 * 1.25 * irreps * (4 * Math.pow(order, 3) / 3) / 2e9;
+    return 2 * 1.25 * irreps * Rates.eigenvalues(order);
   }
 
   /** The total energy: Eq. 74 plus the Hamiltonian's constant. */

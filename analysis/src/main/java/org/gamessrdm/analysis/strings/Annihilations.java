@@ -1,25 +1,32 @@
-package org.gamessrdm.analysis.contraction;
+package org.gamessrdm.analysis.strings;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.StringPool;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
- * Takes one or two electrons from strings in every way, and groups the results by what remains. Add
- * strings, call {@link #group}, then read the members {@code start(g)} to {@code start(g + 1) - 1}
- * of each group g. Members keep the order in which their strings were added.
+ * Every way to take k electrons from some strings, grouped by the (N−k)-electron string that is
+ * left. With k = 1, the strings 110 and 101 (first orbital leftmost) give the groups 010: {+a₀
+ * 110}, 100: {−a₁ 110, −a₂ 101} and 001: {+a₀ 101}.
+ *
+ * <p>Add strings, call {@link #group}, then read the members {@code start(g)} to {@code start(g +
+ * 1) - 1} of each group g, which keep the order of their strings. Or read string by string: the nth
+ * that was added has the {@link #ways} that are numbered from {@code n * ways()}.
  */
-public final class Remainders {
+public final class Annihilations {
   /** About the most memory that one member takes. */
   public static final int BYTES_EACH = 48;
 
   private final StringTable table;
-  private final int[] place;
-  private final int removed;
+  private final int taken;
+
+  /** What an orbital adds to a label, if it is the lowest, second lowest, ... of those taken. */
+  private final int[][] labels;
+
   private final long[] scratch;
   private final int[] occupied;
   private final StringPool pool;
@@ -30,33 +37,34 @@ public final class Remainders {
   private long[] members = new long[0];
   private int[] start = new int[0];
 
-  /** Prepares to take {@code removed} electrons, 1 or 2, from strings of this table. */
-  Remainders(StringTable table, Support support, int removed) {
-    this(table, support.place(), removed);
-  }
-
-  /** The same, with every orbital in its own place. */
-  public Remainders(StringTable table, int removed) {
-    this(table, IntStream.range(0, table.orbitals()).toArray(), removed);
-  }
-
-  private Remainders(StringTable table, int[] place, int removed) {
+  /** For strings of this table, in whose labels orbital i counts as number {@code place[i]}. */
+  public Annihilations(StringTable table, int[] place, int taken) {
     this.table = table;
-    this.place = place;
-    this.removed = removed;
+    this.taken = taken;
+    labels = new int[taken][place.length];
+    for (int n = 0; n < taken; n++) {
+      for (int orbital = 0; orbital < place.length; orbital++) {
+        labels[n][orbital] = (int) Combinatorics.binomial(Math.max(0, place[orbital]), n + 1);
+      }
+    }
     scratch = new long[table.words()];
     occupied = new int[table.electrons()];
     pool = new StringPool(table.orbitals());
   }
 
-  /** The groups of a whole table, in which a member's tag is the number of its string. */
-  static Remainders of(StringTable table, Support support, int removed) {
-    Remainders remainders = new Remainders(table, support, removed);
+  /** The same, with every orbital in its own place. */
+  public Annihilations(StringTable table, int taken) {
+    this(table, IntStream.range(0, table.orbitals()).toArray(), taken);
+  }
+
+  /** Those of a whole table, in which a member's tag is the number of its string. */
+  public static Annihilations of(StringTable table, int[] place, int taken) {
+    Annihilations all = new Annihilations(table, place, taken);
     for (int s = 0; s < table.size(); s++) {
-      remainders.add(s, s);
+      all.add(s, s);
     }
-    remainders.group();
-    return remainders;
+    all.group();
+    return all;
   }
 
   /** Forgets all strings. */
@@ -65,7 +73,7 @@ public final class Remainders {
     size = 0;
   }
 
-  /** Adds the remainders of one string, marked with a tag of the caller's. */
+  /** Adds one string, marked with a tag of the caller's. */
   public void add(int string, int tag) {
     for (int w = 0; w < scratch.length; w++) {
       scratch[w] = table.word(string, w);
@@ -74,7 +82,7 @@ public final class Remainders {
   }
 
   /** Adds strings, tagged from 0. All are fetched first, so that their cache misses overlap. */
-  void addAll(int[] strings, int count) {
+  public void addAll(int[] strings, int count) {
     int words = scratch.length;
     if (fetched.length < count * words) {
       fetched = new long[strings.length * words];
@@ -99,24 +107,26 @@ public final class Remainders {
         occupied[count++] = 64 * w + Long.numberOfTrailingZeros(rest);
       }
     }
-    for (int e = 0; e < count; e++) {
-      flip(occupied[e]);
-      if (removed == 1) {
-        note(tag, place[occupied[e]], e);
-      } else {
-        for (int f = 0; f < e; f++) {
-          flip(occupied[f]);
-          note(
-              tag, DensityMatrices.sameSpinPair(place[occupied[f]], place[occupied[e]]), e + f - 1);
-          flip(occupied[f]);
-        }
-      }
-      flip(occupied[e]);
+    if (taken == 0) {
+      note(tag, 0, 0);
+    } else {
+      // Bringing electrons e < f < ... to the front takes e + (f − 1) + ... swaps.
+      take(taken - 1, count, tag, 0, taken * (taken - 1) / 2);
     }
   }
 
-  private void flip(int orbital) {
-    scratch[orbital >> 6] ^= 1L << orbital;
+  /** Takes one of the lowest {@code below} electrons, and then {@code more} of those under it. */
+  private void take(int more, int below, int tag, int label, int swaps) {
+    for (int e = more; e < below; e++) {
+      int orbital = occupied[e];
+      scratch[orbital >> 6] ^= 1L << orbital;
+      if (more == 0) {
+        note(tag, label + labels[0][orbital], swaps + e);
+      } else {
+        take(more - 1, e, tag, label + labels[more][orbital], swaps + e);
+      }
+      scratch[orbital >> 6] ^= 1L << orbital;
+    }
   }
 
   private void note(int tag, int label, int swaps) {
@@ -155,12 +165,12 @@ public final class Remainders {
   }
 
   /** How many pairs of members share a group, each member with itself included. */
-  double meetings() {
-    double meetings = 0;
+  public double pairs() {
+    double pairs = 0;
     for (int g = 0; g < groups(); g++) {
-      meetings += SymmetricMatrix.length(size(g));
+      pairs += SymmetricMatrix.length(size(g));
     }
-    return meetings;
+    return pairs;
   }
 
   public int start(int group) {
@@ -175,7 +185,9 @@ public final class Remainders {
     return (int) (members[member] >> 32);
   }
 
-  /** What was taken: the orbital's place in the support, or the row of the pair. */
+  /**
+   * What was taken: orbital i has label i, and the orbitals i &lt; j have C(j,2) + i, and so on.
+   */
   public int label(int member) {
     return (int) members[member] >> 1;
   }
@@ -183,5 +195,22 @@ public final class Remainders {
   /** The phase of taking it, ±1. */
   public int sign(int member) {
     return 1 - 2 * ((int) members[member] & 1);
+  }
+
+  /** How many members each string gives. */
+  public int ways() {
+    return (int) Combinatorics.binomial(occupied.length, taken);
+  }
+
+  public int groupOfWay(int way) {
+    return groupOf[way];
+  }
+
+  public int labelOfWay(int way) {
+    return (int) added[way] >> 1;
+  }
+
+  public int signOfWay(int way) {
+    return 1 - 2 * ((int) added[way] & 1);
   }
 }
