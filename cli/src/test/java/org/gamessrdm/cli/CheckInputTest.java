@@ -113,6 +113,16 @@ class CheckInputTest {
   }
 
   @Test
+  void aListingInUtf16IsNotTakenForAScratchFile() throws IOException {
+    Path file = scaled(5, RdmFiles.summed(RdmFiles.random(5, 2, 2)), 1);
+    said(
+        0,
+        "check",
+        Files.writeString(
+            file, "\ufeffvalues\n" + Files.readString(file), StandardCharsets.UTF_16LE));
+  }
+
+  @Test
   void roundingIsBlamedOnlyForSmallErrors() throws IOException {
     assertThat(said(5, "check", scaled(4, SINGLET, 1.00001))).contains("rounding");
     assertThat(said(5, "check", scaled(4, SINGLET, 1.001)))

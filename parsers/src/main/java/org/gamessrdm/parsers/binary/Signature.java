@@ -78,13 +78,16 @@ public record Signature(ScratchKind kind, @Nullable String variant) {
       return false;
     }
     long free = word(head, 0, integer);
+    // No job fills every record; text in UTF-16 can pass the other tests.
+    boolean unused = false;
     for (int record = 1; record <= DictionaryFile.RECORDS; record++) {
       long start = word(head, record * integer, integer);
       if (start != -1 && (start < 2 || start >= free)) {
         return false;
       }
+      unused |= start == -1;
     }
-    return free >= 2 && free < Integer.MAX_VALUE;
+    return unused && free >= 2 && free < Integer.MAX_VALUE;
   }
 
   private static ScratchKind sequential(ByteBuffer head, int marker, int integer) {
