@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import org.gamessrdm.analysis.sdp.Stopping;
 import org.gamessrdm.converters.export.SdpaFile;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.Minimum;
 import org.gamessrdm.parsers.fcidump.FcidumpReader;
@@ -62,6 +64,7 @@ final class MinimizeBenchmark implements Benchmark {
     double energy = solve(bench, problem);
     OutputFolder.writeText(
         bench.scratch().resolve("water.dat-s"),
+        Author.of("benchmark", List.of(), System.err::println),
         out -> SdpaFile.write(program, problem.conditions(), out));
     // CSDP divides its gap by 1 plus the sizes of both objectives.
     double gap = TOLERANCE / (1 + 2 * Math.abs(energy - program.constant()));

@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.gamessrdm.batch.AnalysisTask;
-import org.gamessrdm.batch.Batch;
 import org.gamessrdm.batch.Entry;
 import org.gamessrdm.batch.MergedResults;
+import org.gamessrdm.model.io.Author;
+import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.GrowingLog;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.NoCiException;
@@ -74,17 +76,21 @@ final class AnalyzeCommand implements Subcommand {
         new AnalysisTask(selection.selection(), analysis.settings(), output, saveDataset || hook);
     if (batch.isBatch(paths)) {
       UsageException.unless(!follow, "--follow takes one log");
-      List<Batch.Done> jobs = batch.run(task, paths, output, context);
-      if (output != null && batch.isWhole()) {
-        MergedResults.write(jobs, task, output);
-      }
-      return BatchView.show(
-          jobs, output == null ? "JOB.rdm beside each log" : output.toString(), screen);
+      return batch.run(
+          task,
+          paths,
+          output,
+          (jobs, folder, author) -> MergedResults.write(jobs, task, folder, author),
+          context,
+          screen);
     }
     Input input = Input.of(paths.get(0));
     if (follow) {
       await(input, screen);
     }
+    Path folder = output == null ? Entry.alone(input).resultsBeside() : output;
+    Author author = ResultFiles.author(task.command(), input, task.selection(), context);
+    task.spareInput(folder, author);
     Job job;
     try {
       job = Job.load(input, task.selection(), task.admission(), context);
@@ -94,8 +100,10 @@ final class AnalyzeCommand implements Subcommand {
       }
       throw none;
     }
-    Path folder = output == null ? Entry.alone(input).resultsBeside() : output;
-    return ResultView.show(task.write(job, folder), folder, screen);
+    if (output == null) {
+      OutputFolder.makeRoom(folder, author);
+    }
+    return ResultView.show(task.write(job, folder, author), folder, screen);
   }
 
   private void await(Input input, Screen screen) throws InterruptedException {

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.batch.Archive;
 import org.gamessrdm.batch.Batch;
-import org.gamessrdm.batch.Entry;
 import org.gamessrdm.batch.Shard;
 import org.gamessrdm.batch.Task;
+import org.gamessrdm.model.io.Author;
+import org.gamessrdm.model.io.FileSet;
+import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
@@ -33,21 +35,37 @@ final class BatchOptions {
     return shard != null || Archive.isBatch(paths);
   }
 
-  /** Whether the run covers all the jobs, and so can write their merged results. */
-  boolean isWhole() {
-    return shard == null;
+  /** Writes what gathers all the jobs of a batch. */
+  @FunctionalInterface
+  interface Merge {
+    void write(List<Batch.Done> jobs, Path output, Author author) throws IOException;
   }
 
-  List<Batch.Done> run(Task task, List<Path> paths, @Nullable Path output, Context context)
+  /** Runs the batch and shows its end. Only a run over all the jobs merges their results. */
+  ExitCode run(
+      Task task,
+      List<Path> paths,
+      @Nullable Path output,
+      Merge merge,
+      Context context,
+      Screen screen)
       throws IOException {
     UsageException.unless(
         paths.stream().allMatch(path -> Input.of(path).path() != null),
         "standard input cannot be part of a batch");
-    List<Entry> entries =
-        Archive.jobs(paths, output).stream()
-            .filter(requireNonNullElse(shard, Shard.WHOLE)::holds)
-            .toList();
-    return new Batch(task, context, force).run(entries);
+    Batch batch = new Batch(task, Archive.jobs(paths, output), context, force);
+    Shard part = requireNonNullElse(shard, Shard.WHOLE);
+    if (output == null) {
+      return BatchView.show(batch.run(part), "JOB.rdm beside each log", screen);
+    }
+    try (OutputFolder turn = new OutputFolder(output, batch.author(), FileSet.of("batch"))) {
+      turn.reserve(shard == null ? "" : shard.index() + "of" + shard.count());
+      List<Batch.Done> jobs = batch.run(part);
+      if (shard == null) {
+        merge.write(jobs, output, batch.author());
+      }
+      return BatchView.show(jobs, output.toString(), screen);
+    }
   }
 
   /** Reads {@code I/N}. */

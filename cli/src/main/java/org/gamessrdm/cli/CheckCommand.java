@@ -7,6 +7,7 @@ import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.rdm.CheckResult;
 import org.gamessrdm.reports.csv.CheckCsv;
+import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,7 +55,11 @@ final class CheckCommand implements Subcommand {
             context.workers(),
             context.progress());
     if (output != null) {
-      OutputFolder.writeText(output.resolve(CheckCsv.NAME), text -> CheckCsv.write(result, text));
+      try (OutputFolder out =
+          ResultFiles.check(output, ResultFiles.author("check", rdm.input(), context))) {
+        out.text(CheckCsv.NAME, text -> CheckCsv.write(result, text));
+        out.commit();
+      }
     }
     ConditionView.show(result, screen);
     return result.passes() ? ExitCode.DONE : ExitCode.REJECTED;

@@ -5,15 +5,19 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gamessrdm.batch.Batch;
 import org.gamessrdm.batch.ConversionIndex;
 import org.gamessrdm.batch.ConversionTask;
 import org.gamessrdm.batch.Entry;
 import org.gamessrdm.batch.ExportTask;
 import org.gamessrdm.batch.Outcome;
 import org.gamessrdm.converters.export.ExportFormat;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
@@ -73,26 +77,28 @@ final class ConvertCommand implements Subcommand {
     UsageException.unless(Input.of(output).path() != null, "-o must name a file or a folder");
     if (batch.isBatch(paths)) {
       ExportTask exports = format == null ? null : new ExportTask(chosen, format, output);
-      List<Batch.Done> jobs =
-          batch.run(
-              exports == null ? new ConversionTask(chosen, output) : exports,
-              paths,
-              output,
-              context);
-      if (batch.isWhole()) {
-        ConversionIndex.write(jobs, exports == null ? Entry::place : exports::place, output);
-      }
-      return BatchView.show(jobs, output.toString(), screen);
+      Function<Entry, Path> place = exports == null ? Entry::place : exports::place;
+      return batch.run(
+          exports == null ? new ConversionTask(chosen, output) : exports,
+          paths,
+          output,
+          (jobs, folder, author) -> ConversionIndex.write(jobs, place, folder, author),
+          context,
+          screen);
     }
     Input input = Input.of(paths.get(0));
-    if (format != null) {
-      ResultFiles.spare(input, chosen, output);
+    Author author = ResultFiles.author("convert", input, chosen, context);
+    if (format == null) {
+      ResultFiles.spareDataset(output, author);
+      warnIfNamedAsFile(screen);
+    } else {
+      OutputFolder.requireWritable(output, author);
     }
     Job job = Job.load(input, chosen, context);
     List<Outcome> outcomes =
         format == null
-            ? ConversionTask.write(job, output)
-            : export(new Export(input, job, format, chosen));
+            ? ConversionTask.write(job, output, author)
+            : export(new Export(input, job, format, chosen), author);
     screen.say(ResultView.heading(input.name(), job.dataset()));
     ResultView.notes(outcomes, true, screen);
     screen.say(
@@ -100,10 +106,28 @@ final class ConvertCommand implements Subcommand {
     return ExitCode.of(outcomes.stream().map(Outcome::verdict));
   }
 
-  private List<Outcome> export(Export export) throws IOException {
+  /** Release 1.0.0 made a folder of such a name, so that stays. */
+  private void warnIfNamedAsFile(Screen screen) {
+    String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
+    String formats =
+        Arrays.stream(ExportFormat.values())
+            .filter(
+                known ->
+                    name.endsWith("." + known.extension())
+                        || name.endsWith("." + Cells.word(known))
+                        || name.equals(Cells.word(known)))
+            .map(known -> "--to " + Cells.word(known))
+            .collect(Collectors.joining(" or "));
+    if (!formats.isEmpty()) {
+      screen.warn(
+          output + ": this will be a dataset, which is a folder; for one file, add " + formats);
+    }
+  }
+
+  private List<Outcome> export(Export export, Author author) throws IOException {
     // Taken first, so that it does not repeat the warnings.
     Outcome outcome = new Outcome(export.number(), export.verdict());
-    export.write(output);
+    export.write(output, author);
     return List.of(outcome);
   }
 

@@ -9,12 +9,13 @@ import java.util.stream.Collectors;
 import org.gamessrdm.analysis.sdp.Stopping;
 import org.gamessrdm.batch.Entry;
 import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.MinimumResult;
 import org.gamessrdm.workflow.IntegralJob;
-import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.Minimisation;
 import org.gamessrdm.workflow.MinimumMethod;
+import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
@@ -100,22 +101,23 @@ final class MinimizeCommand implements Subcommand {
                 .collect(Collectors.joining(" or ")));
     Input input = Input.of(path);
     Path folder = output == null ? Entry.alone(input, ".min").resultsBeside() : output;
+    Author author = ResultFiles.author("minimize", input, selection.selection(), context);
     UsageException.unless(
-        !Files.isRegularFile(folder), "-o must name a folder, and " + folder + " is a file");
+        output == null || !Files.isRegularFile(folder),
+        "-o must name a folder, and " + folder + " is a file");
     IntegralJob job =
         IntegralJob.load(input, electrons.electrons(), selection.selection(), context);
     Minimisation minimisation = new Minimisation(job, conditions, context);
     if (sdpa != null) {
-      for (Path read : Job.filesOf(input, selection.selection())) {
-        UsageException.unless(
-            !OutputFolder.overwrites(sdpa, read),
-            "--export-sdpa would overwrite the input " + read);
-      }
-      minimisation.exportSdpa(sdpa);
+      UsageException.unless(!author.reads(sdpa), "--export-sdpa would overwrite the input " + sdpa);
+      minimisation.exportSdpa(sdpa, author);
     }
     MinimumResult result =
         minimisation.run(method, stopping, centre.centre(), centre.includeCore());
-    minimisation.write(result, folder);
+    if (output == null) {
+      OutputFolder.makeRoom(folder, author);
+    }
+    minimisation.write(result, folder, author);
     return MinimumView.show(result, folder, screen);
   }
 

@@ -8,8 +8,10 @@ import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.sdp.Nearest;
 import org.gamessrdm.converters.rdm.RdmFile;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.workflow.RdmJob;
+import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.work.Context;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,15 +45,15 @@ final class PurifyCommand implements Subcommand {
   @Override
   public ExitCode run(Screen screen) throws IOException {
     Context context = run.context(screen);
-    Path read = rdm.input().path();
+    Author author = ResultFiles.author("purify", rdm.input(), context);
     UsageException.unless(iterations >= 1, "--max-iterations must be at least 1");
     UsageException.unless(
         !Files.isDirectory(output), "-o must name a file, and " + output + " is a folder");
-    UsageException.unless(
-        read == null || !OutputFolder.overwrites(output, read), "-o would overwrite the input");
+    UsageException.unless(!author.reads(output), "-o would overwrite the input");
+    OutputFolder.requireWritable(output, author);
     GivenDensity given = rdm.load(screen);
     Nearest nearest = RdmJob.purify(given, rdm.conditions(), rdm.lowestSpin(), iterations, context);
-    RdmFile.write(nearest.density(), given.conventions(), output);
+    RdmFile.write(nearest.density(), given.conventions(), output, author);
     screen.say(
         TextTable.wrap(
             String.format(

@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.gamessrdm.batch.AnalysisTask;
 import org.gamessrdm.batch.Entry;
+import org.gamessrdm.model.io.Author;
+import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.workflow.FullCi;
 import org.gamessrdm.workflow.IntegralJob;
 import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.work.Context;
@@ -67,10 +70,15 @@ final class SolveCommand implements Subcommand {
     AnalysisTask task =
         new AnalysisTask(Selection.DEFAULT, analysis.settings(), output, saveDataset);
     Input input = Input.of(path);
+    Path folder = output == null ? Entry.alone(input, ".fci").resultsBeside() : output;
+    Author author = ResultFiles.author("solve", input, task.selection(), context);
+    task.spareInput(folder, author);
     IntegralJob problem = IntegralJob.load(input, electrons.electrons(), task.selection(), context);
     Job job = FullCi.solve(problem, requireNonNullElse(state, 1), last, task.admission(), context);
-    Path folder = output == null ? Entry.alone(input, ".fci").resultsBeside() : output;
-    return ResultView.show(task.write(job, folder), folder, screen);
+    if (output == null) {
+      OutputFolder.makeRoom(folder, author);
+    }
+    return ResultView.show(task.write(job, folder, author), folder, screen);
   }
 
   @Override

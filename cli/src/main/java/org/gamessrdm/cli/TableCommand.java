@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.gamessrdm.batch.MergedResults;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.reports.CrossTable;
 import org.gamessrdm.reports.EnergyUnit;
 import org.gamessrdm.reports.Labels;
 import org.gamessrdm.reports.NamedRow;
 import org.gamessrdm.reports.csv.SummaryCsv;
+import org.gamessrdm.workflow.ResultFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,16 +102,22 @@ final class TableCommand implements Subcommand {
         isStem
             ? output.resolveSibling(name.substring(0, name.lastIndexOf('.')))
             : output.resolve("table");
-    requireInputsKept(Path.of(stem + ".csv"));
+    List<Path> summaries = MergedResults.summaries(paths);
+    Author author =
+        Author.of(
+            "table",
+            Stream.concat(summaries.stream(), Stream.ofNullable(labels)).toList(),
+            screen::warn);
+    requireInputsKept(Path.of(stem + ".csv"), author);
 
-    List<NamedRow> rows = MergedResults.read(paths);
+    List<NamedRow> rows = MergedResults.read(summaries);
     if (labels != null) {
       rows = Labels.apply(labels, rows, screen::warn);
     }
-    try (OutputFolder out = OutputFolder.beside(stem)) {
+    try (OutputFolder out = ResultFiles.table(stem, isStem ? output : null, author)) {
       new CrossTable(rows, names, unit, zero(rows), caption.strip())
           .write(stem.getFileName().toString(), out);
-      out.commit();
+      out.replace();
     }
     screen.say(
         "Wrote "
@@ -134,14 +142,9 @@ final class TableCommand implements Subcommand {
     return names;
   }
 
-  private void requireInputsKept(Path csv) throws IOException {
-    if (Files.exists(csv)) {
-      boolean input = csv.endsWith(SummaryCsv.NAME);
-      for (Path path : Stream.concat(paths.stream(), Stream.ofNullable(labels)).toList()) {
-        input |= OutputFolder.overwrites(csv, path);
-      }
-      UsageException.unless(!input, "the table would replace " + csv + "; choose another -o");
-    }
+  private static void requireInputsKept(Path csv, Author author) throws IOException {
+    boolean input = author.reads(csv) || (Files.exists(csv) && csv.endsWith(SummaryCsv.NAME));
+    UsageException.unless(!input, "the table would replace " + csv + "; choose another -o");
   }
 
   private @Nullable NamedRow zero(List<NamedRow> rows) {

@@ -39,6 +39,7 @@ import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.testkit.ExpectedRow;
+import org.gamessrdm.testkit.Outputs;
 import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.testkit.SlowCi;
@@ -120,7 +121,9 @@ class ExportFormatsTest {
   }
 
   private static Path saved(Dataset dataset) throws IOException {
-    DatasetWriter.write(dataset, List.of(Status.VERIFIED), folder.resolve("lopsided"));
+    Outputs.write(
+        folder.resolve("lopsided"),
+        out -> DatasetWriter.write(dataset, List.of(Status.VERIFIED), out));
     return folder.resolve("lopsided");
   }
 

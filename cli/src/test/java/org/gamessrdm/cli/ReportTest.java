@@ -15,11 +15,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.gamessrdm.model.io.OutputFolder;
+import java.util.stream.Stream;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.reports.csv.SummaryReader;
 import org.gamessrdm.testkit.ExpectedRow;
+import org.gamessrdm.testkit.Outputs;
 import org.gamessrdm.testkit.Program;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.Test;
@@ -116,7 +117,11 @@ class ReportTest {
     Path out = folder.resolve("out");
     Run.analyze(out, Run.sample("lih.log"), "--as-read", "--order", 1, "--conditions");
     Map<String, String> byPackages = new HashMap<>();
-    for (String name : Reports.NAMES.stream().filter(name -> name.contains("-")).toList()) {
+    for (String name :
+        Stream.of(out.toFile().list())
+            .filter(name -> name.matches(".+-.+\\.tex"))
+            .sorted()
+            .toList()) {
       String fragment = Files.readString(out.resolve(name));
       byPackages.merge(
           fragment.substring("% Needs ".length(), fragment.indexOf('\n')),
@@ -161,10 +166,7 @@ class ReportTest {
               "archive/" + "long_name_".repeat(4) + i + ".log",
               "Line " + i + " has $CIDET & no table."));
     }
-    try (OutputFolder out = new OutputFolder(folder)) {
-      Reports.ofRows(rows, List.of(), List.of(), out);
-      out.commit();
-    }
+    Outputs.write(folder, out -> Reports.ofRows(rows, List.of(), List.of(), out));
     assertThat(folder.resolve("report.html"))
         .content(StandardCharsets.UTF_8)
         .contains("100 failed", "Line 99 has $CIDET &amp; no table.");

@@ -12,16 +12,23 @@ public final class Memory {
   /** The share of the heap that long-lived arrays can fill. */
   private static final double USABLE = 0.75;
 
+  /** Past 16 TB, advice to raise the heap helps nobody. */
+  private static final double LARGEST_MACHINE = 16_384 * GIB;
+
   private Memory() {}
 
   /** Whether the heap can hold this much. */
   public static boolean fits(double bytes) {
-    return bytes <= USABLE * (double) Runtime.getRuntime().maxMemory();
+    double heap = USABLE * (double) Runtime.getRuntime().maxMemory();
+    HeapShare.book(bytes, heap);
+    return bytes <= heap;
   }
 
   /** Throws unless {@code bytes} fit; {@code what} is the subject of the message. */
   public static void require(double bytes, String what) {
-    if (!fits(bytes)) {
+    if (bytes > LARGEST_MACHINE) {
+      throw outOfReach(bytes, what);
+    } else if (!fits(bytes)) {
       throw new TooLargeException(
           String.format(
               Locale.ROOT,
@@ -36,7 +43,9 @@ public final class Memory {
 
   /** The length of an array of doubles, if one that long can be made. */
   public static int doubles(double count, String what) {
-    if (count > MAX_ARRAY) {
+    if (8 * count > LARGEST_MACHINE) {
+      throw outOfReach(8 * count, what);
+    } else if (count > MAX_ARRAY) {
       throw new TooLargeException(
           String.format(
               Locale.ROOT,
@@ -46,5 +55,15 @@ public final class Memory {
     }
     require(8 * count, what);
     return (int) count;
+  }
+
+  private static TooLargeException outOfReach(double bytes, String what) {
+    return new TooLargeException(
+        String.format(
+            Locale.ROOT,
+            "%s needs %.1e GB of memory, which is out of reach of any machine; take fewer active"
+                + " orbitals",
+            what,
+            bytes / GIB));
   }
 }

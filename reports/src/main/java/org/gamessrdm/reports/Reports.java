@@ -9,7 +9,6 @@ import java.util.StringJoiner;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.ConditionRow;
 import org.gamessrdm.model.result.JobResult;
-import org.gamessrdm.model.result.MinimumResult;
 import org.gamessrdm.model.result.OrderRow;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.SummaryRow;
@@ -19,34 +18,11 @@ import org.gamessrdm.reports.csv.OrdersCsv;
 import org.gamessrdm.reports.csv.SpectraCsv;
 import org.gamessrdm.reports.csv.SummaryCsv;
 
-/** Stages every result file. */
+/** Stages every result file. A new one is one more {@code out.text}; no list names them. */
 public final class Reports {
   private static final String LATEX = "report.tex";
   private static final String HTML = "report.html";
   private static final String TEX = ".tex";
-
-  /** What a job's folder may hold, so that nothing outdated stays beside new results. */
-  public static final List<String> NAMES =
-      List.of(
-          SummaryCsv.NAME,
-          OccupationsCsv.NAME,
-          SpectraCsv.NAME,
-          MinimumResult.CSV,
-          MinimumResult.NPZ,
-          OrdersCsv.NAME,
-          OrderTable.NAME + TEX,
-          ConditionsCsv.NAME,
-          ConditionTable.NAME + TEX,
-          LATEX,
-          HTML,
-          RowTables.MAIN + TEX,
-          RowTables.EIGENVALUES + TEX,
-          RowTables.CHECKS + TEX,
-          RowTables.PROVENANCE + TEX,
-          JobTables.OCCUPATIONS + TEX,
-          JobTables.DETERMINANTS + TEX,
-          JobFigures.SPECTRA + TEX,
-          JobFigures.OCCUPATIONS + TEX);
 
   private Reports() {}
 

@@ -10,10 +10,12 @@ import org.gamessrdm.workflow.ResultFiles;
 /** The results of one job. */
 public final class Analysis {
   private final Call call;
+  private final Calculation calculation;
   private final Job job;
   private final JobResult result;
 
-  Analysis(Call call, Job job, JobResult result) {
+  Analysis(Call call, Calculation calculation, Job job, JobResult result) {
+    this.calculation = calculation;
     this.call = call;
     this.job = job;
     this.result = result;
@@ -26,7 +28,7 @@ public final class Analysis {
 
   /** What was analysed. */
   public Calculation calculation() {
-    return new Calculation(call, job);
+    return calculation;
   }
 
   /** What the command would have printed on standard error. */
@@ -36,7 +38,7 @@ public final class Analysis {
 
   /** Writes {@code summary.csv} and the other reports into a folder, which is made if need be. */
   public void writeReports(Path folder) throws IOException {
-    call.write(() -> ResultFiles.writeReports(result, folder));
+    call.write(() -> ResultFiles.writeReports(result, folder, call.author(calculation.command())));
   }
 
   /** Writes the dataset, as {@code gamess-rdm convert} does. */

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.converters.export.ExportFormat;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
@@ -14,10 +16,17 @@ import org.gamessrdm.workflow.input.Selection;
 public final class Calculation {
   private final Call call;
   private final Job job;
+  private final String command;
 
-  Calculation(Call call, Job job) {
+  Calculation(Call call, String command, Job job) {
+    this.command = command;
     this.call = call;
     this.job = job;
+  }
+
+  /** The command that would write its reports. */
+  String command() {
+    return command;
   }
 
   /** The states, in the order in which GAMESS printed them, or by rising energy. */
@@ -32,12 +41,12 @@ public final class Calculation {
 
   /** Analyses the states, under the options that they were loaded with. */
   public Analysis analyze() throws GamessRdmException {
-    return new Analysis(call, job, call.run(() -> job.analyse(call.options().analysis())));
+    return new Analysis(call, this, job, call.run(() -> job.analyse(call.options().analysis())));
   }
 
   /** Writes the dataset, as {@code gamess-rdm convert} does. */
   public void writeDataset(Path folder) throws IOException {
-    call.write(() -> ResultFiles.writeDataset(job, folder));
+    call.write(() -> ResultFiles.writeDataset(job, folder, call.author("convert")));
   }
 
   /**
@@ -54,8 +63,9 @@ public final class Calculation {
     Selection selection = call.options().selection();
     call.write(
         () -> {
-          ResultFiles.spare(call.input(), selection, file);
-          new Export(call.input(), job, known, selection).write(file);
+          Author author = call.author("convert");
+          OutputFolder.requireWritable(file, author);
+          new Export(call.input(), job, known, selection).write(file, author);
         });
   }
 }

@@ -8,7 +8,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.TooLargeException;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.workflow.Failures;
+import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +54,11 @@ final class Call {
 
   Context context() {
     return context;
+  }
+
+  /** This call as a run of a command, whose files it may thus replace. */
+  Author author(String command) throws IOException {
+    return ResultFiles.author(command, input, options.selection(), context);
   }
 
   /** Those so far. */

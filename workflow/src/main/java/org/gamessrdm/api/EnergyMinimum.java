@@ -52,7 +52,7 @@ public final class EnergyMinimum {
 
   /** Writes {@code minimum.csv}, {@code minimum.npz} and the reports into a folder. */
   public void writeReports(Path folder) throws IOException {
-    call.write(() -> minimisation.write(result, folder));
+    call.write(() -> minimisation.write(result, folder, call.author("minimize")));
   }
 
   private Verdict verdict() {

@@ -48,6 +48,7 @@ public final class GamessRdm {
     Call call = new Call(input, options);
     return new Calculation(
         call,
+        "analyze",
         call.run(() -> Job.load(call.input(), options.selection(), admission, call.context())));
   }
 
@@ -57,6 +58,7 @@ public final class GamessRdm {
     Options.Roots roots = options.roots();
     return new Calculation(
         call,
+        "solve",
         call.run(
             () -> {
               // Here the state is a root to be found, and none of the input's.

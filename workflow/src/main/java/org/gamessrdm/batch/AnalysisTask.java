@@ -1,12 +1,13 @@
 package org.gamessrdm.batch;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.reports.Reports;
 import org.gamessrdm.reports.csv.SummaryCsv;
 import org.gamessrdm.workflow.AnalysisSettings;
 import org.gamessrdm.workflow.Job;
@@ -27,6 +28,13 @@ public record AnalysisTask(
   /** Under the batch's folder, the folder of the jobs' own results. */
   static final String JOBS = "jobs";
 
+  private static final String DATASET = "dataset";
+
+  @Override
+  public String command() {
+    return "analyze";
+  }
+
   @Override
   public String settings() {
     return List.of(selection, analysis, withDataset).toString();
@@ -45,32 +53,38 @@ public record AnalysisTask(
   }
 
   @Override
-  public Path proof(Entry entry) {
-    return folder(entry).resolve(SummaryCsv.NAME);
-  }
-
-  @Override
-  public List<Outcome> run(Job job, Entry entry) throws IOException {
-    return write(job, folder(entry)).states().stream()
+  public List<Outcome> run(Job job, Entry entry, Author author) throws IOException {
+    return write(job, folder(entry), author).states().stream()
         .map(result -> new Outcome(result.state().number(), result.verdict()))
         .toList();
   }
 
+  /** Refuses a folder where the dataset would replace the input, before any work is spent. */
+  public void spareInput(Path folder, Author author) throws IOException {
+    if (withDataset) {
+      ResultFiles.spareDataset(folder.resolve(DATASET), author);
+    }
+  }
+
   /** Analyses the job and writes the results into a folder. */
-  public JobResult write(Job job, Path folder) throws IOException {
+  public JobResult write(Job job, Path folder, Author author) throws IOException {
     JobResult result = job.analyse(analysis);
     if (withDataset) {
-      ResultFiles.writeDataset(job, folder.resolve("dataset"));
+      if (Files.isDirectory(folder)) {
+        OutputFolder.makeRoom(folder.resolve(DATASET), author);
+      }
+      ResultFiles.writeDataset(job, folder.resolve(DATASET), author);
     }
-    ResultFiles.writeReports(result, folder);
+    ResultFiles.writeReports(result, folder, author);
     return result;
   }
 
   @Override
-  public void fail(SummaryRow.Failed failure, Path folder) throws IOException {
-    try (OutputFolder out = new OutputFolder(folder)) {
+  public void fail(SummaryRow.Failed failure, Path folder, Author author) throws IOException {
+    OutputFolder.makeRoom(folder, author);
+    try (OutputFolder out = ResultFiles.results(folder, author)) {
       out.text(SummaryCsv.NAME, text -> new SummaryCsv(text).write(List.of(failure)));
-      out.replace(Reports.NAMES);
+      out.replace();
     }
   }
 }

@@ -23,7 +23,7 @@ import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.npz.NpzStates;
 import org.gamessrdm.model.FileNames;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.model.io.Temporaries;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.log.LogReader;
 import org.gamessrdm.workflow.input.Input;
@@ -126,7 +126,7 @@ public final class Archive {
         return !isOwnExport(file) && NpzStates.holdsVector(file);
       }
       return LOG_NAME.matcher(FileNames.uncompressed(String.valueOf(file.getFileName()))).matches()
-          || (!OutputFolder.isTemporary(file) && LogReader.isLog(file));
+          || (!Temporaries.isTemporary(file) && LogReader.isLog(file));
     } catch (InputException | IOException unreadable) {
       // A damaged archive gets its failed row.
       return String.valueOf(file.getFileName()).endsWith(".npz");

@@ -1,10 +1,21 @@
 package org.gamessrdm.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.gamessrdm.model.HeapShare;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Failures;
@@ -14,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a task on many jobs, on all threads. A job that fails stops nothing. */
 public final class Batch {
+  /** More memory or more time may give a job with such a note a better outcome. */
+  private static final Set<NoteCode> PASSING = Set.of(NoteCode.OVER_BUDGET, NoteCode.OVER_MEMORY);
+
   /**
    * What became of a job.
    *
@@ -22,41 +36,70 @@ public final class Batch {
   public record Done(Entry entry, List<Outcome> outcomes, boolean skipped) {}
 
   private final Task task;
+  private final List<Entry> entries;
+  private final List<List<Path>> inputs;
+  private final Author author;
   private final Context context;
   private final boolean force;
 
-  /** With {@code force}, jobs that are unchanged are run too. */
-  public Batch(Task task, Context context, boolean force) {
+  /**
+   * Finds the files that the jobs read. No job may write over those of another.
+   *
+   * @param force whether jobs that are unchanged are run too
+   */
+  public Batch(Task task, List<Entry> entries, Context context, boolean force) {
     this.task = task;
+    this.entries = entries;
     this.context = context;
     this.force = force;
+    inputs = context.workers().map(entries.size(), i -> filesOf(entries.get(i), task));
+    author =
+        Author.of(
+            task.command(), inputs.stream().flatMap(List::stream).toList(), context.warnings());
   }
 
-  /** The jobs' ends, in the order given. */
-  public List<Done> run(List<Entry> entries) {
-    Done[] done = new Done[entries.size()];
+  private static List<Path> filesOf(Entry entry, Task task) {
+    try {
+      return Job.filesOf(entry.input(), task.selection());
+    } catch (IOException | UncheckedIOException | InputException unreadable) {
+      // It fails again as a job, with its reason.
+      return List.of(requireNonNull(entry.input().path()));
+    }
+  }
+
+  /** The run, for what is written of the whole batch. */
+  public Author author() {
+    return author;
+  }
+
+  /** The ends of the jobs of one shard, in the order given. */
+  public List<Done> run(Shard shard) {
+    int[] jobs =
+        IntStream.range(0, entries.size()).filter(i -> shard.holds(entries.get(i))).toArray();
+    List<Attempts> attempts = Arrays.stream(jobs).mapToObj(Attempts::new).toList();
+    Done[] done = new Done[jobs.length];
     AtomicInteger finished = new AtomicInteger();
-    String step = entries.size() + " jobs";
+    String step = jobs.length + " jobs";
     context.progress().report(step, 0);
     context
         .workers()
         .forEach(
-            entries.size(),
+            jobs.length,
             i -> {
               try {
-                done[i] = attempt(entries.get(i));
+                done[i] = attempts.get(i).next();
               } catch (OutOfMemoryError shared) {
                 return;
               }
               context.progress().report(step, (double) finished.incrementAndGet() / done.length);
             });
-    // Jobs that ran out of memory side by side may each fit alone.
+    // Jobs that found no room side by side may each fit alone, and then have all the threads.
     for (int i = 0; i < done.length; i++) {
       if (done[i] == null) {
         try {
-          done[i] = attempt(entries.get(i));
+          done[i] = attempts.get(i).next();
         } catch (OutOfMemoryError alone) {
-          done[i] = failed(entries.get(i), alone, null);
+          done[i] = attempts.get(i).failed(alone, null);
         }
         context.progress().report(step, (double) finished.incrementAndGet() / done.length);
       }
@@ -64,42 +107,69 @@ public final class Batch {
     return List.of(done);
   }
 
-  private Done attempt(Entry entry) {
-    Stamp stamp = null;
-    try {
-      stamp = new Stamp(entry, task);
-      List<Outcome> earlier = force ? List.of() : stamp.earlier();
-      if (!earlier.isEmpty()) {
-        return new Done(entry, earlier, true);
+  /** The attempts at one job, which give each warning once. */
+  private final class Attempts {
+    private final Entry entry;
+    private final List<Path> files;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+    Attempts(int job) {
+      entry = entries.get(job);
+      files = inputs.get(job);
+    }
+
+    Done next() {
+      try (HeapShare heap = HeapShare.open()) {
+        Stamp stamp = new Stamp(entry, files, task);
+        List<Outcome> earlier = force ? List.of() : stamp.earlier();
+        if (!earlier.isEmpty()) {
+          return new Done(entry, earlier, true);
+        }
+        Job job;
+        try {
+          Context quiet = new Context(context.workers(), Progress.NONE, this::warn);
+          job = Job.load(entry.input(), task.selection(), task.admission(), quiet);
+        } catch (InputException fault) {
+          // Only a fault in the file itself is sure to come again.
+          return failed(fault, fault.getCause() == null && !heap.wasRefused() ? stamp : null);
+        }
+        OutputFolder.makeRoom(task.folder(entry), author);
+        List<Outcome> outcomes = task.run(job, entry, author.reportingTo(stamp::add));
+        if (!heap.wasRefused() && outcomes.stream().noneMatch(Batch::isPassing)) {
+          stamp.write(outcomes, author);
+        }
+        return new Done(entry, outcomes, false);
+      } catch (IOException | RuntimeException | StackOverflowError | LinkageError failure) {
+        return failed(failure, null);
       }
-      stamp.remove();
-      OutputFolder.removeLeftovers(task.folder(entry));
-      Context quiet = new Context(context.workers(), Progress.NONE, context.warnings());
-      List<Outcome> outcomes =
-          task.run(Job.load(entry.input(), task.selection(), task.admission(), quiet), entry);
-      stamp.write(outcomes);
+    }
+
+    Done failed(Throwable failure, @Nullable Stamp stamp) {
+      String name = entry.input().name();
+      SummaryRow.Failed row = new SummaryRow.Failed(name, Failures.describe(failure, name));
+      List<Outcome> outcomes = List.of(new Outcome(null, row.verdict()));
+      try {
+        task.fail(row, task.folder(entry), stamp == null ? author : author.reportingTo(stamp::add));
+        if (stamp != null) {
+          stamp.write(outcomes, author);
+        }
+      } catch (IOException | InputException unwritable) {
+        String reason = Failures.describe(unwritable, name);
+        if (!(failure instanceof IOException) && !reason.equals(row.reason())) {
+          warn(reason);
+        }
+      }
       return new Done(entry, outcomes, false);
-    } catch (IOException | RuntimeException | StackOverflowError | LinkageError failure) {
-      // Only a fault in the file itself is sure to come again.
-      boolean lasting = failure instanceof InputException && failure.getCause() == null;
-      return failed(entry, failure, lasting ? stamp : null);
+    }
+
+    private void warn(String text) {
+      if (warned.add(text)) {
+        context.warnings().accept(text);
+      }
     }
   }
 
-  private Done failed(Entry entry, Throwable failure, @Nullable Stamp stamp) {
-    String name = entry.input().name();
-    SummaryRow.Failed row = new SummaryRow.Failed(name, Failures.describe(failure, name));
-    List<Outcome> outcomes = List.of(new Outcome(null, row.verdict()));
-    try {
-      task.fail(row, task.folder(entry));
-      if (stamp != null) {
-        stamp.write(outcomes);
-      }
-    } catch (IOException unwritable) {
-      if (!(failure instanceof IOException)) {
-        context.warnings().accept(Failures.describe(unwritable, name));
-      }
-    }
-    return new Done(entry, outcomes, false);
+  private static boolean isPassing(Outcome outcome) {
+    return outcome.verdict().notes().stream().anyMatch(note -> PASSING.contains(note.code()));
   }
 }

@@ -3,7 +3,7 @@ package org.gamessrdm.batch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.gamessrdm.converters.dataset.DatasetReader;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
@@ -11,6 +11,11 @@ import org.gamessrdm.workflow.input.Selection;
 
 /** Writes each job's dataset into a folder of its own under {@code output}. */
 public record ConversionTask(Selection selection, Path output) implements Task {
+
+  @Override
+  public String command() {
+    return "convert";
+  }
 
   @Override
   public String settings() {
@@ -23,18 +28,13 @@ public record ConversionTask(Selection selection, Path output) implements Task {
   }
 
   @Override
-  public Path proof(Entry entry) {
-    return folder(entry).resolve(DatasetReader.MANIFEST);
-  }
-
-  @Override
-  public List<Outcome> run(Job job, Entry entry) throws IOException {
-    return write(job, folder(entry));
+  public List<Outcome> run(Job job, Entry entry, Author author) throws IOException {
+    return write(job, folder(entry), author);
   }
 
   /** Writes a job's dataset into a folder. */
-  public static List<Outcome> write(Job job, Path folder) throws IOException {
-    ResultFiles.writeDataset(job, folder);
+  public static List<Outcome> write(Job job, Path folder, Author author) throws IOException {
+    ResultFiles.writeDataset(job, folder, author);
     return job.dataset().states().stream()
         .map(state -> new Outcome(state.number(), job.verdict(state)))
         .toList();
@@ -42,5 +42,5 @@ public record ConversionTask(Selection selection, Path output) implements Task {
 
   /** An older dataset stays: it may be all that is left of a log that is now damaged. */
   @Override
-  public void fail(SummaryRow.Failed failure, Path folder) {}
+  public void fail(SummaryRow.Failed failure, Path folder, Author author) {}
 }

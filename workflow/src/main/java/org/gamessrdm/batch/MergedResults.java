@@ -6,11 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.ConditionRow;
 import org.gamessrdm.model.result.OrderRow;
@@ -24,13 +25,15 @@ import org.gamessrdm.reports.csv.OccupationsCsv;
 import org.gamessrdm.reports.csv.OrdersCsv;
 import org.gamessrdm.reports.csv.SummaryCsv;
 import org.gamessrdm.reports.csv.SummaryReader;
+import org.gamessrdm.workflow.ResultFiles;
 
 /** Gathers the results that jobs have written. */
 public final class MergedResults {
   private MergedResults() {}
 
   /** Writes the summary, occupations and report of a whole batch. */
-  public static void write(List<Batch.Done> jobs, Task task, Path folder) throws IOException {
+  public static void write(List<Batch.Done> jobs, Task task, Path folder, Author author)
+      throws IOException {
     List<SummaryRow> rows = new ArrayList<>();
     List<Path> occupations = new ArrayList<>();
     List<OrderRow> orders = new ArrayList<>();
@@ -48,17 +51,16 @@ public final class MergedResults {
         occupations.add(results.resolve(OccupationsCsv.NAME));
       }
     }
-    try (OutputFolder out = new OutputFolder(folder)) {
+    try (OutputFolder out = ResultFiles.results(folder, author)) {
       out.text(OccupationsCsv.NAME, text -> OccupationsCsv.concatenate(occupations, text));
       Reports.ofRows(rows, orders, conditions, out);
-      out.replace(Reports.NAMES);
+      out.replace();
     }
   }
 
-  /** The rows of every job's summary under some folders, each job once. */
-  public static List<NamedRow> read(List<Path> paths) throws IOException {
-    Set<Path> seen = new HashSet<>();
-    List<NamedRow> rows = new ArrayList<>();
+  /** Every job's summary under some folders, each once. */
+  public static List<Path> summaries(List<Path> paths) throws IOException {
+    Map<Path, Path> found = new LinkedHashMap<>();
     for (Path path : paths) {
       List<Path> summaries = Files.isRegularFile(path) ? List.of(path) : summaries(path);
       if (summaries.isEmpty()) {
@@ -67,12 +69,19 @@ public final class MergedResults {
             "expected a summary.csv under this folder, found none; run analyze first");
       }
       for (Path summary : summaries) {
-        if (seen.add(summary.toRealPath())) {
-          Path folder = requireNonNull(summary.toAbsolutePath().normalize().getParent());
-          for (SummaryRow row : SummaryReader.read(summary)) {
-            rows.add(NamedRow.of(row, String.valueOf(folder.getFileName())));
-          }
-        }
+        found.putIfAbsent(summary.toRealPath(), summary);
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** The rows of some summaries. */
+  public static List<NamedRow> read(List<Path> summaries) throws IOException {
+    List<NamedRow> rows = new ArrayList<>();
+    for (Path summary : summaries) {
+      Path folder = requireNonNull(summary.toAbsolutePath().normalize().getParent());
+      for (SummaryRow row : SummaryReader.read(summary)) {
+        rows.add(NamedRow.of(row, String.valueOf(folder.getFileName())));
       }
     }
     return rows;

@@ -1,39 +1,54 @@
 package org.gamessrdm.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.apache.commons.csv.CSVPrinter;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.CsvInput;
+import org.gamessrdm.model.io.Digest;
 import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.model.io.Temporaries;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.Verdict;
-import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.Version;
 
-/** Says that a job is done, for which input, and with what outcome. It is written last. */
+/**
+ * Says that a job is done: for which input, with what outcome, and into which files. It is written
+ * last. It has a row for each state, one for each file, and one for the input.
+ */
 final class Stamp {
-  private static final List<String> HEADER =
-      List.of("input", "state", "status", "note", "note_codes");
+  /** Every release's stamp starts so. */
+  private static final String HEADING = "input,state,status,note";
 
-  private final Path file;
-  private final Path proof;
+  private static final List<String> HEADER =
+      List.of("input", "state", "status", "note", "note_codes", "output", "digest");
+
+  private final Path folder;
   private final String fingerprint;
+  private final Map<Path, Digest> outputs = new LinkedHashMap<>();
 
   /** Looks at the job's files now, so that one that changes during the run is done again. */
-  Stamp(Entry entry, Task task) throws IOException {
-    file = task.folder(entry).resolve(ResultFiles.STAMP);
-    proof = task.proof(entry);
+  Stamp(Entry entry, List<Path> inputs, Task task) throws IOException {
+    folder = task.folder(entry).toAbsolutePath();
     StringBuilder facts =
         new StringBuilder(Version.build() + task.settings() + entry.input().name());
-    for (Path input : Job.filesOf(entry.input(), task.selection())) {
+    for (Path input : inputs) {
       facts.append('\n').append(input.getFileName());
       if (Files.exists(input)) {
         facts.append(' ').append(Files.size(input));
@@ -44,50 +59,73 @@ final class Stamp {
         UUID.nameUUIDFromBytes(facts.toString().getBytes(StandardCharsets.UTF_8)).toString();
   }
 
-  /** The outcomes of an earlier run on the same input; empty if the job must be run. */
+  /** The outcomes of an earlier run on the same input, if its files are all as it wrote them. */
   List<Outcome> earlier() throws IOException {
-    List<Outcome> outcomes = new ArrayList<>();
-    if (!Files.isRegularFile(file) || !Files.exists(proof)) {
-      return outcomes;
+    Path file = folder.resolve(ResultFiles.STAMP);
+    if (!OutputFolder.startsWith(file, String.join(",", HEADER))) {
+      return List.of();
     }
+    List<Outcome> outcomes = new ArrayList<>();
+    Set<Path> folders = new HashSet<>(List.of(folder));
     try (CsvInput csv = CsvInput.open(file, HEADER.get(0))) {
-      while (csv.next() && csv.text(0).equals(fingerprint)) {
-        Status status =
-            Cells.word(Status.class, csv.text(2)).orElseThrow(() -> csv.error("no status"));
-        outcomes.add(
-            new Outcome(
-                csv.text(1).isEmpty() ? null : csv.integer(1, 0, Integer.MAX_VALUE),
-                Verdict.stored(status, csv.text(3), csv.text(4))));
+      while (csv.next()) {
+        if (!csv.text(0).isEmpty()) {
+          // The last row, so a stamp that is cut short counts for nothing.
+          if (!csv.text(0).equals(fingerprint)) {
+            break;
+          }
+          for (Path written : folders) {
+            Temporaries.sweep(written);
+          }
+          return outcomes;
+        } else if (csv.text(5).isEmpty()) {
+          outcomes.add(outcome(csv));
+        } else {
+          Path output = folder.resolve(csv.text(5)).normalize();
+          if (!new Digest(csv.text(6)).matches(output)) {
+            break;
+          } else if (output.startsWith(folder.normalize())) {
+            folders.add(requireNonNull(output.getParent()));
+          }
+        }
       }
-      return outcomes;
-    } catch (InputException damaged) {
+      return List.of();
+    } catch (InputException | InvalidPathException damaged) {
       return List.of();
     }
   }
 
-  void remove() throws IOException {
-    if (Files.exists(file)) {
-      Files.delete(file);
+  private static Outcome outcome(CsvInput csv) {
+    Status status = Cells.word(Status.class, csv.text(2)).orElseThrow(() -> csv.error("no status"));
+    return new Outcome(
+        csv.text(1).isEmpty() ? null : csv.integer(1, 0, Integer.MAX_VALUE),
+        Verdict.stored(status, csv.text(3), csv.text(4)));
+  }
+
+  /** Hears of a file that the job has written. */
+  void add(Path output, Digest digest) {
+    outputs.put(output, digest);
+  }
+
+  /** A job that wrote nothing gets no stamp. */
+  void write(List<Outcome> outcomes, Author author) throws IOException {
+    if (!outputs.isEmpty()) {
+      OutputFolder.writeHidden(
+          folder.resolve(ResultFiles.STAMP), HEADING, author, text -> write(outcomes, text));
     }
   }
 
-  void write(List<Outcome> outcomes) throws IOException {
-    if (!Files.exists(proof)) {
-      return;
+  private void write(List<Outcome> outcomes, Writer text) throws IOException {
+    CSVPrinter csv = Cells.printer(text, HEADER);
+    for (Outcome outcome : outcomes) {
+      Verdict verdict = outcome.verdict();
+      String state = Cells.integer(outcome.state());
+      csv.printRecord("", state, verdict.status().label(), verdict.note(), verdict.codes(), "", "");
     }
-    OutputFolder.writeText(
-        file,
-        text -> {
-          CSVPrinter csv = Cells.printer(text, HEADER);
-          for (Outcome outcome : outcomes) {
-            Verdict verdict = outcome.verdict();
-            csv.printRecord(
-                fingerprint,
-                Cells.integer(outcome.state()),
-                verdict.status().label(),
-                verdict.note(),
-                verdict.codes());
-          }
-        });
+    for (Map.Entry<Path, Digest> output : outputs.entrySet()) {
+      csv.printRecord(
+          "", "", "", "", "", folder.relativize(output.getKey()), output.getValue().text());
+    }
+    csv.printRecord(fingerprint, "", "", "", "", "", "");
   }
 }

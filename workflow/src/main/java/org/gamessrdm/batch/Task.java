@@ -3,6 +3,7 @@ package org.gamessrdm.batch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.input.Selection;
@@ -10,6 +11,9 @@ import org.gamessrdm.workflow.work.Admission;
 
 /** What a batch does with each job. */
 public interface Task {
+  /** The command that it is part of. */
+  String command();
+
   /** What to take from each input. */
   Selection selection();
 
@@ -24,12 +28,9 @@ public interface Task {
   /** The folder of a job's output. */
   Path folder(Entry entry);
 
-  /** A file without which the job is not done. */
-  Path proof(Entry entry);
-
   /** Writes the output of a job. */
-  List<Outcome> run(Job job, Entry entry) throws IOException;
+  List<Outcome> run(Job job, Entry entry, Author author) throws IOException;
 
   /** Puts the failure, if anything, in place of a job's output. */
-  void fail(SummaryRow.Failed failure, Path folder) throws IOException;
+  void fail(SummaryRow.Failed failure, Path folder, Author author) throws IOException;
 }

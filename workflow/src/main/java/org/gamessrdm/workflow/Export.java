@@ -15,7 +15,9 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.parsers.FileKind;
@@ -91,12 +93,19 @@ public final class Export {
         state.verdict().status(), Stream.concat(state.verdict().notes().stream(), more).toList());
   }
 
+  /** Writes a file that the user named. */
+  public void write(Path file, Author author) throws IOException {
+    try (OutputFolder out = OutputFolder.named(file, author)) {
+      write(out, String.valueOf(file.getFileName()));
+    }
+  }
+
   /**
-   * Writes the file.
+   * Writes the file of this name, and any that go with it.
    *
    * @throws InputException before anything is written, if the format needs what the state lacks
    */
-  public void write(Path file) throws IOException {
+  public void write(OutputFolder out, String name) throws IOException {
     List<Part> missing = format.missing(state);
     if (!missing.isEmpty()) {
       throw new InputException(
@@ -134,7 +143,8 @@ public final class Export {
     if (!leftOut.isEmpty()) {
       caution("the file lacks " + Part.list(leftOut) + "; " + remedy(leftOut));
     }
-    format.write(state, file);
+    format.write(state, out, name);
+    out.commit();
   }
 
   private String remedy(List<Part> parts) {

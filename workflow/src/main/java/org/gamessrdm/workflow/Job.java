@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gamessrdm.analysis.check.ConditionSpectra;
 import org.gamessrdm.analysis.orders.Orders;
 import org.gamessrdm.analysis.representability.Representability;
@@ -81,9 +80,7 @@ public final class Job {
     List<Path> files = new ArrayList<>();
     Path folder = input.path() == null ? null : DatasetReader.folderOf(input.path());
     if (folder != null) {
-      try (Stream<Path> parts = Files.list(folder)) {
-        files.addAll(parts.filter(Files::isRegularFile).sorted().toList());
-      }
+      files.addAll(DatasetReader.files(folder));
     } else if (input.path() != null) {
       files.add(input.path());
       if (!input.isNpz()) {

@@ -23,6 +23,7 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.model.result.Figures;
@@ -32,6 +33,7 @@ import org.gamessrdm.model.result.MinimumResult;
 import org.gamessrdm.model.result.Species;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.reports.Reports;
 import org.gamessrdm.reports.csv.MinimumCsv;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Context;
@@ -59,7 +61,7 @@ public final class Minimisation {
   }
 
   /** Writes the problem for other solvers. */
-  public void exportSdpa(Path file) throws IOException {
+  public void exportSdpa(Path file, Author author) throws IOException {
     EnergyProgram program = new EnergyProgram(problem, context.workers());
     if (program.costs().length == 0) {
       throw new InputException(
@@ -67,7 +69,7 @@ public final class Minimisation {
           "expected a choice of 2-RDMs, found that the conditions leave only one, which the SDPA"
               + " format cannot say; run without --export-sdpa");
     }
-    OutputFolder.writeText(file, out -> SdpaFile.write(program, problem.conditions(), out));
+    OutputFolder.writeText(file, author, out -> SdpaFile.write(program, problem.conditions(), out));
   }
 
   public MinimumResult run(
@@ -156,9 +158,9 @@ public final class Minimisation {
         .map(energy -> new MinimumResult.CiEnergy(energy, source));
   }
 
-  /** Writes the results, in place of any that the folder holds. */
-  public void write(MinimumResult result, Path folder) throws IOException {
-    try (OutputFolder out = new OutputFolder(folder)) {
+  /** Writes the results, in place of those of an earlier minimisation. */
+  public void write(MinimumResult result, Path folder, Author author) throws IOException {
+    try (OutputFolder out = ResultFiles.results(folder, author)) {
       out.text(MinimumResult.CSV, text -> MinimumCsv.write(result, text));
       out.bytes(
           MinimumResult.NPZ,
@@ -171,7 +173,8 @@ public final class Minimisation {
               npz.text("note", verdict.note());
             }
           });
-      ResultFiles.writeReports(result.analysis(), folder, out);
+      Reports.ofJob(result.analysis(), out);
+      out.replace();
     }
   }
 }

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
@@ -41,6 +43,9 @@ public final class DatasetReader {
   /** The file that makes a folder a dataset. */
   public static final String MANIFEST = Manifest.FILE;
 
+  private static final Pattern PART =
+      Pattern.compile("dataset\\.json|(state-\\d+|orbitals-\\d+|integrals)\\.csv");
+
   private final Path folder;
   private final Manifest manifest;
 
@@ -55,6 +60,16 @@ public final class DatasetReader {
       return Objects.requireNonNullElse(path.getParent(), Path.of("."));
     }
     return Files.isRegularFile(path.resolve(Manifest.FILE)) ? path : null;
+  }
+
+  /** The files in a folder that may be part of its dataset, in a fixed order. */
+  public static List<Path> files(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> PART.matcher(String.valueOf(file.getFileName())).matches())
+          .sorted()
+          .toList();
+    }
   }
 
   /** Reads and checks all the files of a dataset. */

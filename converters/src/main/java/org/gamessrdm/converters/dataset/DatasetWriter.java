@@ -1,13 +1,9 @@
 package org.gamessrdm.converters.dataset;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.DiagonalSums;
@@ -29,46 +25,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a dataset folder. */
 public final class DatasetWriter {
-  private static final Pattern OWN_FILE =
-      Pattern.compile("(state-\\d+|orbitals-\\d+|integrals)\\.csv");
 
   private DatasetWriter() {}
 
   /**
-   * Writes the dataset, in place of any that the folder holds. Other files there are left alone.
+   * Stages the dataset.
    *
    * @param statuses one a state
    */
-  public static void write(Dataset dataset, List<Status> statuses, Path folder) throws IOException {
-    try (OutputFolder out = new OutputFolder(folder)) {
-      for (CiState state : dataset.states()) {
-        out.text(StateCsv.name(state.number()), text -> StateCsv.write(state.vector(), text));
-      }
-      Integrals integrals = dataset.integrals();
-      if (integrals != null) {
-        out.text(IntegralCsv.NAME, text -> IntegralCsv.write(integrals.hamiltonian(), text));
-      }
-      int number = 0;
-      for (OrbitalSet set : dataset.molecule().orbitalSets()) {
-        out.text(OrbitalCsv.name(++number), text -> OrbitalCsv.write(set, text));
-      }
-      // Last, so that a folder with a manifest is always whole.
-      out.text(Manifest.FILE, text -> ManifestJson.write(manifest(dataset, statuses), text));
-      removeOlder(folder);
-      out.commit();
+  public static void write(Dataset dataset, List<Status> statuses, OutputFolder out)
+      throws IOException {
+    for (CiState state : dataset.states()) {
+      out.text(StateCsv.name(state.number()), text -> StateCsv.write(state.vector(), text));
     }
-  }
-
-  private static void removeOlder(Path folder) throws IOException {
-    if (Files.deleteIfExists(folder.resolve(Manifest.FILE))) {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          if (OWN_FILE.matcher(file.getFileName().toString()).matches()) {
-            Files.delete(file);
-          }
-        }
-      }
+    Integrals integrals = dataset.integrals();
+    if (integrals != null) {
+      out.text(IntegralCsv.NAME, text -> IntegralCsv.write(integrals.hamiltonian(), text));
     }
+    int number = 0;
+    for (OrbitalSet set : dataset.molecule().orbitalSets()) {
+      out.text(OrbitalCsv.name(++number), text -> OrbitalCsv.write(set, text));
+    }
+    // Last, so that a folder with a manifest is always whole.
+    out.text(Manifest.FILE, text -> ManifestJson.write(manifest(dataset, statuses), text));
   }
 
   private static Manifest manifest(Dataset dataset, List<Status> statuses) {

@@ -1,7 +1,6 @@
 package org.gamessrdm.converters.export;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.gamessrdm.model.io.OutputFolder;
@@ -44,11 +43,8 @@ public enum ExportFormat {
     return state.lacking(exporter.get().takes());
   }
 
-  /** Writes a state that has nothing {@link #missing}, whole or not at all. */
-  public void write(ExportedState state, Path file) throws IOException {
-    try (OutputFolder out = OutputFolder.beside(file)) {
-      exporter.get().write(state, out, String.valueOf(file.getFileName()));
-      out.commit();
-    }
+  /** Stages a state that has nothing {@link #missing}. */
+  public void write(ExportedState state, OutputFolder out, String name) throws IOException {
+    exporter.get().write(state, out, name);
   }
 }

@@ -12,6 +12,7 @@ import org.gamessrdm.converters.npz.NpyFile;
 import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.rdm.Conventions;
@@ -28,12 +29,13 @@ public final class RdmFile {
    * conventions. The archive has the spin blocks, or just their sum if the conventions are for
    * that.
    */
-  public static void write(DensityMatrices density, Conventions conventions, Path file)
+  public static void write(
+      DensityMatrices density, Conventions conventions, Path file, Author author)
       throws IOException {
     SpinLayout spin = Objects.requireNonNullElse(conventions.spin(), SpinLayout.INTERLEAVED);
     IndexOrder order = Objects.requireNonNullElse(conventions.order(), IndexOrder.PYSCF);
     String name = String.valueOf(file.getFileName());
-    try (OutputFolder out = OutputFolder.beside(file)) {
+    try (OutputFolder out = OutputFolder.named(file, author)) {
       if (name.toLowerCase(Locale.ROOT).endsWith(".npz")) {
         out.bytes(name, stream -> archive(density, spin == SpinLayout.SUMMED, stream));
       } else if (name.toLowerCase(Locale.ROOT).endsWith(".npy")) {

@@ -37,6 +37,7 @@ import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.result.Status;
+import org.gamessrdm.testkit.Outputs;
 import org.gamessrdm.testkit.RandomStates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,7 +90,7 @@ class DatasetTest {
 
   private Dataset written() throws IOException {
     Dataset dataset = random(SPACE, 1);
-    DatasetWriter.write(dataset, List.of(Status.VERIFIED), folder);
+    Outputs.write(folder, out -> DatasetWriter.write(dataset, List.of(Status.VERIFIED), out));
     return dataset;
   }
 
@@ -124,7 +125,7 @@ class DatasetTest {
               new ActiveSpace(
                   0, orbitals, random.nextInt(orbitals + 1), random.nextInt(orbitals + 1)),
               trial);
-      DatasetWriter.write(dataset, List.of(Status.VERIFIED), folder);
+      Outputs.write(folder, out -> DatasetWriter.write(dataset, List.of(Status.VERIFIED), out));
       assertReads(dataset);
     }
   }
