@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.paper;
 
 import java.util.Arrays;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensystem;
 
 /**
@@ -98,12 +99,12 @@ final class AugmentedLagrangian implements QuasiNewton.Objective {
       hole[at] = multipliers.hole()[at] - penalty * residual[at];
     }
     double squares =
-        PairBlocks.dot(residual, residual)
+        Dot.of(residual, residual)
             + holdTraces(density, set.traces(), particle)
             + holdTraces(image, set.holeTraces(), hole);
     double value =
-        PairBlocks.dot(multipliers.particle(), density)
-            + PairBlocks.dot(multipliers.hole(), image)
+        Dot.of(multipliers.particle(), density)
+            + Dot.of(multipliers.hole(), image)
             + penalty * squares / 2;
     return new Outcome(density, image, new Multipliers(particle, hole), Math.sqrt(squares), value);
   }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
 import org.gamessrdm.model.Combinatorics;
@@ -106,7 +107,7 @@ final class BoxComplex {
 
   /** With the energy of Eq. 79. */
   private Vertex vertex(double[] operator) {
-    return new Vertex(operator, PairBlocks.dot(energyBasis.values(), operator));
+    return new Vertex(operator, Dot.of(energyBasis.values(), operator));
   }
 
   private double[] randomDeterminant() {

@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.paper;
 
 import java.util.Arrays;
+import org.gamessrdm.analysis.linalg.Dot;
 
 /**
  * The function of Eq. 87 for one diagonal λ, of X followed by Y. X is in the energy basis. Λ is set
@@ -61,7 +62,7 @@ final class Characteristic implements QuasiNewton.Objective {
     }
     chain(first, x, set.traces(), gradient, 0);
     chain(set.preimage(blocks.outOf(basis, second)), y, set.holeTraces(), gradient, length);
-    return PairBlocks.dot(first, first) + PairBlocks.dot(second, second);
+    return Dot.of(first, first) + Dot.of(second, second);
   }
 
   @Override
@@ -86,8 +87,8 @@ final class Characteristic implements QuasiNewton.Objective {
     for (int block = 0; block < PairBlocks.COUNT; block++) {
       int from = blocks.start(block);
       int to = blocks.end(block);
-      double norm = PairBlocks.dot(root, root, from, to);
-      double radial = PairBlocks.dot(product, root, from, to) / norm;
+      double norm = Dot.of(root, from, root, from, to - from);
+      double radial = Dot.of(product, from, root, from, to - from) / norm;
       for (int at = from; at < to; at++) {
         gradient[offset + at] =
             traces[block] == 0 ? 0 : 2 * traces[block] / norm * (product[at] - radial * root[at]);

@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.paper;
 
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.sdp.Minimiser;
 import org.gamessrdm.analysis.sdp.Problem;
@@ -37,7 +38,7 @@ public final class Lagrangian implements Minimiser {
     double constant = problem.hamiltonian().constant();
     return new Minimum(
         set.matrices(density),
-        constant + PairBlocks.dot(reduced, density),
+        constant + Dot.of(reduced, density),
         constant + search.bound(),
         search.error(),
         search.dualError(),

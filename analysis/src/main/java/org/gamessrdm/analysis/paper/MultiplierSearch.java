@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.paper;
 
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.sdp.Stopping;
 import org.gamessrdm.model.Progress;
 
@@ -69,7 +70,7 @@ final class MultiplierSearch {
     last = function.outcome(point);
     double present = set.lowerBound(reduced, last.next().hole());
     bound = Math.max(bound, present);
-    double gap = PairBlocks.dot(reduced, density()) - present;
+    double gap = Dot.of(reduced, density()) - present;
     // A high penalty meets the constraints sooner, but makes the multipliers harder to find. With
     // stretched bonds the energy is nearly flat, and only a low one lets the steps go far enough.
     if (gap > LAGGING * last.error() || (taken == MOST_STEPS && gap > tolerance)) {
@@ -115,6 +116,6 @@ final class MultiplierSearch {
    */
   double uncertainty() {
     return Math.max(
-        Math.abs(PairBlocks.dot(reduced, density()) - bound), HARTREE_PER_RESIDUAL * last.error());
+        Math.abs(Dot.of(reduced, density()) - bound), HARTREE_PER_RESIDUAL * last.error());
   }
 }

@@ -167,21 +167,6 @@ final class PairBlocks {
     return SymmetricMatrix.of(orders[block], (row, column) -> operator[at(block, row, column)]);
   }
 
-  static double dot(double[] a, double[] b) {
-    return dot(a, b, 0, a.length);
-  }
-
-  static double dot(double[] a, double[] b, int from, int to) {
-    double even = 0;
-    double odd = 0;
-    int at = from;
-    for (; at + 1 < to; at += 2) {
-      even += a[at] * b[at];
-      odd += a[at + 1] * b[at + 1];
-    }
-    return even + odd + (at < to ? a[at] * b[at] : 0);
-  }
-
   /** a + factor · (b − a). */
   static double[] towards(double[] a, double[] b, double factor) {
     double[] point = new double[a.length];

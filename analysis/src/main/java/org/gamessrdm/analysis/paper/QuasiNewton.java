@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.paper;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import org.gamessrdm.analysis.linalg.Dot;
 
 /** Unconstrained minimisation by limited-memory BFGS. */
 final class QuasiNewton {
@@ -45,8 +46,7 @@ final class QuasiNewton {
     QuasiNewton search = new QuasiNewton(objective, point);
     int steps = 0;
     while (steps < mostSteps
-        && !objective.suffices(
-            search.value, Math.sqrt(PairBlocks.dot(search.gradient, search.gradient)))
+        && !objective.suffices(search.value, Math.sqrt(Dot.of(search.gradient, search.gradient)))
         && search.advance(search.direction())) {
       steps++;
     }
@@ -58,7 +58,7 @@ final class QuasiNewton {
     double[] weights = new double[secants.size()];
     int n = 0;
     for (Secant secant : secants) {
-      weights[n] = PairBlocks.dot(secant.step(), rest) / secant.curvature();
+      weights[n] = Dot.of(secant.step(), rest) / secant.curvature();
       add(-weights[n++], secant.change(), rest);
     }
     double[] direction = objective.precondition(rest);
@@ -67,7 +67,7 @@ final class QuasiNewton {
     }
     for (Iterator<Secant> oldestFirst = secants.descendingIterator(); oldestFirst.hasNext(); ) {
       Secant secant = oldestFirst.next();
-      double weight = PairBlocks.dot(secant.change(), direction) / secant.curvature();
+      double weight = Dot.of(secant.change(), direction) / secant.curvature();
       add(-weights[--n] - weight, secant.step(), direction);
     }
     return direction;
@@ -75,7 +75,7 @@ final class QuasiNewton {
 
   /** Takes a step that meets Wolfe's conditions, if there is one. */
   private boolean advance(double[] direction) {
-    double slope = PairBlocks.dot(gradient, direction);
+    double slope = Dot.of(gradient, direction);
     // Near the minimum, values differ by round-off and only slopes can tell steps apart.
     double noise = 1e-13 * Math.abs(value);
     double[] next = new double[point.length];
@@ -86,7 +86,7 @@ final class QuasiNewton {
       double[] trial = point.clone();
       add(length, direction, trial);
       double found = objective.at(trial, next);
-      double there = PairBlocks.dot(next, direction);
+      double there = Dot.of(next, direction);
       if (!(found <= value + noise && there <= -0.9 * slope)) {
         tooLong = length;
         double linear = slope / (slope - there);
@@ -111,10 +111,10 @@ final class QuasiNewton {
     add(-1, point, step);
     double[] change = next.clone();
     add(-1, gradient, change);
-    double curvature = PairBlocks.dot(step, change);
+    double curvature = Dot.of(step, change);
     if (curvature > 0) {
       secants.addFirst(new Secant(step, change, curvature));
-      scale = curvature / PairBlocks.dot(change, objective.precondition(change));
+      scale = curvature / Dot.of(change, objective.precondition(change));
       if (secants.size() > MEMORY) {
         secants.removeLast();
       }

@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.paper;
 
 import java.util.Arrays;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensystem;
 
 /**
@@ -44,17 +45,17 @@ final class Reflections {
         blocks.root(image(middle), set.holeTraces(), 1e-6), 0, roots, middle.length, middle.length);
     double[] gradient = new double[roots.length];
     double[] vertex = withReflectedRest(middle, furthest);
-    double sense = Math.signum(PairBlocks.dot(energies, away));
+    double sense = Math.signum(Dot.of(energies, away));
     // The root of Eq. 88 is convex in ε, so Newton's steps come down to ε* from above.
     for (int n = 0; n < MOST_NEWTON_STEPS && epsilon > 0; n++) {
       Characteristic function =
           new Characteristic(set, basis, PairBlocks.towards(middle, worst, -epsilon));
       QuasiNewton.minimise(function, roots, MOST_STEPS);
       double value = function.at(roots, gradient);
-      double slope = PairBlocks.dot(function.slope(), away);
+      double slope = Dot.of(function.slope(), away);
       double[] found = inside(function.nearest());
       // An inexact minimum makes Newton's step too long, so the last point need not be the best.
-      if (sense * PairBlocks.dot(energies, found) > sense * PairBlocks.dot(energies, vertex)) {
+      if (sense * Dot.of(energies, found) > sense * Dot.of(energies, vertex)) {
         vertex = found;
       }
       if (value <= Characteristic.ZERO || slope <= 0) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.gamessrdm.analysis.linalg.Dot;
 
 /**
  * Anderson's acceleration of v → v + f(v), which chemists know as DIIS. A step that makes f much
@@ -42,7 +43,7 @@ final class Anderson {
 
   /** Moves the point, whose residual is given, to the next one. */
   void advance(double[] point, double[] residual) {
-    double square = dot(residual, residual);
+    double square = Dot.of(residual, residual);
     if (seen > 1 && !(square <= GROWTH * lastSquare)) {
       System.arraycopy(lastImage, 0, point, 0, point.length);
       forget();
@@ -61,10 +62,10 @@ final class Anderson {
       lastImage[n] = point[n];
     }
     for (int k = 0; k < count; k++) {
-      double overlap = dot(residualChanges[k], residualChange);
+      double overlap = Dot.of(residualChanges[k], residualChange);
       overlaps[k * depth + slot] = overlap;
       overlaps[slot * depth + k] = overlap;
-      projections[k] = k == slot ? dot(residualChange, residual) : projections[k] + overlap;
+      projections[k] = k == slot ? Dot.of(residualChange, residual) : projections[k] + overlap;
     }
     double[] weights = weights(count, square);
     for (int k = 0; k < count; k++) {
@@ -89,24 +90,5 @@ final class Anderson {
       cholesky.solve(DMatrixRMaj.wrap(count, 1, Arrays.copyOf(projections, count)), weights);
     }
     return weights.data;
-  }
-
-  /** Four sums at once, since the compiler may not reorder one. */
-  static double dot(double[] a, double[] b) {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int n = 0;
-    for (; n + 3 < a.length; n += 4) {
-      first += a[n] * b[n];
-      second += a[n + 1] * b[n + 1];
-      third += a[n + 2] * b[n + 2];
-      fourth += a[n + 3] * b[n + 3];
-    }
-    for (; n < a.length; n++) {
-      first += a[n] * b[n];
-    }
-    return first + second + third + fourth;
   }
 }

@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.sdp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.parallel.Workers;
 
@@ -97,7 +98,7 @@ final class BoundaryIteration {
 
   /** The length of M − Z, scaled. */
   double residual() {
-    return Math.sqrt(Anderson.dot(residual, residual));
+    return Math.sqrt(Dot.of(residual, residual));
   }
 
   /** The size of the most negative eigenvalue of any block. */

@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.sdp;
 
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
 
@@ -36,12 +37,12 @@ record Cholesky(int order, double[] lower) {
       }
       // Column by column, so that the sums of successive rows do not wait for each other.
       for (int j = first; j < first + width; j++) {
-        double pivot = a[j * n + j] - dot(a, j * n + first, a, j * n + first, j - first);
+        double pivot = a[j * n + j] - Dot.of(a, j * n + first, a, j * n + first, j - first);
         a[j * n + j] = Math.sqrt(pivot > Math.abs(least[j]) ? pivot : HUGE_PIVOT);
         double inverse = 1 / a[j * n + j];
         for (int i = j + 1; i < n; i++) {
           a[i * n + j] =
-              (a[i * n + j] - dot(a, i * n + first, a, j * n + first, j - first)) * inverse;
+              (a[i * n + j] - Dot.of(a, i * n + first, a, j * n + first, j - first)) * inverse;
         }
       }
     }
@@ -51,7 +52,7 @@ record Cholesky(int order, double[] lower) {
   /** Replaces b by the solution of L Lᵀ x = b. */
   void solve(double[] b) {
     for (int i = 0; i < order; i++) {
-      b[i] = (b[i] - dot(lower, i * order, b, 0, i)) / lower[i * order + i];
+      b[i] = (b[i] - Dot.of(lower, i * order, b, 0, i)) / lower[i * order + i];
     }
     solveTransposed(b, 0);
   }
@@ -65,13 +66,5 @@ record Cholesky(int order, double[] lower) {
         b[at + k] -= x * lower[i * order + k];
       }
     }
-  }
-
-  private static double dot(double[] a, int aAt, double[] b, int bAt, int length) {
-    double sum = 0;
-    for (int k = 0; k < length; k++) {
-      sum += a[aAt + k] * b[bAt + k];
-    }
-    return sum;
   }
 }

@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.sdp;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.SymmetricMatrix;
 
@@ -26,7 +27,7 @@ record DualBound(double bound, double error) {
         workers.map(multipliers.size(), n -> DiagonalBlock.lowest(multipliers.get(n)));
     double[] deficits = new double[set.traces().size()];
     double[] imbalance = objective.force(step);
-    double bound = objective.at(step) + Anderson.dot(imbalance, step);
+    double bound = objective.at(step) + Dot.of(imbalance, step);
     for (int n = 0; n < multipliers.size(); n++) {
       DiagonalBlock block = set.blocks().get(n);
       deficits[block.spinBlock()] = Math.max(deficits[block.spinBlock()], -lowest.get(n));

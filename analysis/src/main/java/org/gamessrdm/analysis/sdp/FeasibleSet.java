@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.conditions.SingletBlocks;
 import org.gamessrdm.analysis.conditions.SpinBlock;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Condition;
@@ -151,7 +152,7 @@ final class FeasibleSet {
       int start = variables.groupStart(group);
       double[] part = Arrays.copyOfRange(gradient, start, start + variables.groupSize(group));
       for (double[] direction : directions(group)) {
-        slopes.add(Anderson.dot(direction, part));
+        slopes.add(Dot.of(direction, part));
       }
     }
     return slopes.build().toArray();

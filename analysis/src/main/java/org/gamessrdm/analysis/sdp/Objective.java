@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.sdp;
 
 import java.util.Arrays;
 import org.gamessrdm.analysis.conditions.Terms;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 
@@ -69,7 +70,7 @@ record Objective(double value, double[] gradient, GroupMatrix curvature) {
   }
 
   double at(double[] step) {
-    return value + (Anderson.dot(gradient, step) - Anderson.dot(force(step), step)) / 2;
+    return value + (Dot.of(gradient, step) - Dot.of(force(step), step)) / 2;
   }
 
   /** The downhill gradient after a step. */

@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.sdp;
 
 import java.util.Arrays;
 import org.gamessrdm.analysis.conditions.SpinBlock;
+import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.model.Condition;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.TooLargeException;
@@ -70,13 +71,15 @@ record ProblemSize(
     return Memory.fits(interiorBytes()) && variables * variables < Memory.MAX_ARRAY;
   }
 
-  /** The operations of one boundary-point iteration, which diagonalises each block. */
+  /** The time of one boundary-point iteration, which diagonalises each block. */
   double boundarySeconds() {
-    return 1e-10 * cubedOrders + 1.6e-7 * elements;
+    return 5 * cubedOrders * Rates.VECTOR + 100 * elements * Rates.SCATTERING;
   }
 
-  /** The operations of one interior-point iteration, which sets up and solves its equations. */
+  /** The time of one interior-point iteration, which sets up and solves its equations. */
   double interiorSeconds() {
-    return 1.2e-11 * Math.pow(variables, 3) + 2e-9 * variables * elements + 3 * boundarySeconds();
+    return 0.6 * Math.pow(variables, 3) * Rates.VECTOR
+        + 1.4 * variables * elements * Rates.SCATTERING
+        + 3 * boundarySeconds();
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.contraction.Contraction;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.sdp.Problem;
 import org.gamessrdm.model.ActiveSpace;
@@ -72,7 +73,7 @@ class PaperSetTest {
                 .toList());
     assertThat(set.image(density)).containsExactly(holes, within(1e-12));
     assertThat(set.preimage(holes)).containsExactly(density, within(1e-12));
-    assertThat(hamiltonian.constant() + PairBlocks.dot(set.reduced(hamiltonian), density))
+    assertThat(hamiltonian.constant() + Dot.of(set.reduced(hamiltonian), density))
         .isCloseTo(SlowCi.energy(hamiltonian, vector), within(1e-11));
   }
 
@@ -102,7 +103,7 @@ class PaperSetTest {
       double ahead = function.at(PairBlocks.towards(point, along, 1e-5), gradient);
       double behind = function.at(PairBlocks.towards(point, along, -1e-5), gradient);
       function.at(point, gradient);
-      assertThat(PairBlocks.dot(gradient, direction))
+      assertThat(Dot.of(gradient, direction))
           .isCloseTo((ahead - behind) / 2e-5, withinPercentage(1e-4));
     }
   }

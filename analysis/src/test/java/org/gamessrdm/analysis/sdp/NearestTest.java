@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.conditions.PairElements;
 import org.gamessrdm.analysis.contraction.Contraction;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.model.ActiveSpace;
@@ -71,12 +72,10 @@ class NearestTest {
     assertThat(BoundaryPointTest.lowestEigenvalue(nearest.density(), conditions))
         .isGreaterThan(-1e-12);
     double[] outwards = difference(noisy, nearest.density());
-    assertThat(nearest.distance())
-        .isCloseTo(Math.sqrt(Anderson.dot(outwards, outwards)), within(1e-12));
+    assertThat(nearest.distance()).isCloseTo(Math.sqrt(Dot.of(outwards, outwards)), within(1e-12));
     // No point of a convex set lies beyond the plane through the nearest one.
     for (int seed = 0; seed < 10; seed++) {
-      assertThat(Anderson.dot(outwards, difference(state(seed), nearest.density())))
-          .isLessThan(1e-7);
+      assertThat(Dot.of(outwards, difference(state(seed), nearest.density()))).isLessThan(1e-7);
     }
   }
 
