@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.batch.Archive;
 import org.gamessrdm.batch.Batch;
+import org.gamessrdm.batch.Entry;
 import org.gamessrdm.batch.Shard;
 import org.gamessrdm.batch.Task;
 import org.gamessrdm.model.io.Author;
@@ -53,10 +54,12 @@ final class BatchOptions {
     UsageException.unless(
         paths.stream().allMatch(path -> Input.of(path).path() != null),
         "standard input cannot be part of a batch");
-    Batch batch = new Batch(task, Archive.jobs(paths, output), context, force);
+    Archive.Contents found = Archive.of(paths, output);
+    Batch batch = new Batch(task, found.jobs(), context, force);
     Shard part = requireNonNullElse(shard, Shard.WHOLE);
+    List<Entry> passed = found.passedOver().stream().filter(part::holds).toList();
     if (output == null) {
-      return BatchView.show(batch.run(part), "JOB.rdm beside each log", screen);
+      return BatchView.show(batch.run(part), passed, "JOB.rdm beside each log", screen);
     }
     try (OutputFolder turn = new OutputFolder(output, batch.author(), FileSet.of("batch"))) {
       turn.reserve(shard == null ? "" : shard.index() + "of" + shard.count());
@@ -64,7 +67,7 @@ final class BatchOptions {
       if (shard == null) {
         merge.write(jobs, output, batch.author());
       }
-      return BatchView.show(jobs, output.toString(), screen);
+      return BatchView.show(jobs, passed, output.toString(), screen);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.gamessrdm.batch.Batch;
+import org.gamessrdm.batch.Entry;
 import org.gamessrdm.batch.Outcome;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.Verdict;
@@ -15,7 +16,7 @@ final class BatchView {
   private BatchView() {}
 
   /** Shows a line for each job, and gives the exit code that they call for. */
-  static ExitCode show(List<Batch.Done> jobs, String where, Screen screen) {
+  static ExitCode show(List<Batch.Done> jobs, List<Entry> passedOver, String where, Screen screen) {
     TextTable table = new TextTable("ll", "states", "file");
     List<Verdict> verdicts = new ArrayList<>();
     for (Batch.Done job : jobs) {
@@ -46,9 +47,24 @@ final class BatchView {
             + (jobs.size() == 1 ? " job" : " jobs")
             + (skipped == 0 ? "" : " (" + skipped + " unchanged and skipped)")
             + (jobs.isEmpty() ? "" : ": " + count(verdicts))
+            + passed(passedOver)
             + "\nResults are in "
             + where);
     return ExitCode.of(verdicts.stream());
+  }
+
+  private static String passed(List<Entry> files) {
+    if (files.isEmpty()) {
+      return "";
+    }
+    String first = files.get(0).input().name();
+    return files.size() == 1
+        ? "\n1 file passed over, as it holds no GAMESS output: " + first
+        : "\n"
+            + files.size()
+            + " files passed over, as they hold no GAMESS output: "
+            + first
+            + " and others";
   }
 
   private static String count(List<Verdict> verdicts) {

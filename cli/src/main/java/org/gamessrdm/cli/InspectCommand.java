@@ -75,7 +75,7 @@ final class InspectCommand implements Subcommand {
     List<Input> inputs = new ArrayList<>();
     for (Path path : paths) {
       if (Archive.isBatch(List.of(path))) {
-        Archive.jobs(List.of(path), null).forEach(entry -> inputs.add(entry.input()));
+        Archive.of(List.of(path), null).jobs().forEach(entry -> inputs.add(entry.input()));
       } else {
         inputs.add(Input.of(path));
       }

@@ -1,5 +1,6 @@
 package org.gamessrdm.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import org.gamessrdm.workflow.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code gamess-rdm} command. */
 @Command(
@@ -59,7 +61,8 @@ public final class Main {
    *
    * @param terminal whether {@code err} can show a progress bar
    */
-  static int run(String[] args, PrintWriter out, PrintWriter err, boolean terminal) {
+  static int run(String[] given, PrintWriter out, PrintWriter err, boolean terminal) {
+    String[] args = withHelpAsOption(given);
     // Reading the annotations of every command would slow each start.
     boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
     CommandLine line = commandLine(name -> !named || name.equals(args[0]));
@@ -67,7 +70,7 @@ public final class Main {
         .setErr(err)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((wrong, given) -> misused(wrong, err))
+        .setParameterExceptionHandler((wrong, unused) -> misused(wrong, err))
         .setExecutionStrategy(parsed -> execute(parsed, new Screen(out, err, terminal)));
     int code = line.execute(args);
     if (out.checkError() && code == ExitCode.DONE.number()) {
@@ -76,6 +79,18 @@ public final class Main {
     }
     err.flush();
     return code;
+  }
+
+  /** Turns {@code help analyze} into {@code analyze --help}. */
+  private static String[] withHelpAsOption(String[] args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    } else if (args.length == 1 || args[1].equals("help") || args[1].startsWith("-")) {
+      return new String[] {"--help"};
+    }
+    return COMMANDS.containsKey(args[1])
+        ? new String[] {args[1], "--help"}
+        : new String[] {args[1]};
   }
 
   /** The parser, with some of the commands. */
@@ -117,7 +132,16 @@ public final class Main {
   private static int misused(ParameterException wrong, PrintWriter err) {
     String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
     err.println(command + ": " + wrong.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+    String first =
+        wrong instanceof UnmatchedArgumentException stray
+                && wrong.getCommandLine().getParent() == null
+            ? stray.getUnmatched().get(0)
+            : "";
+    if (new File(first).exists()) {
+      err.println("Name a command first, as in: gamess-rdm analyze " + first);
+    } else {
+      UnmatchedArgumentException.printSuggestions(wrong, err);
+    }
     err.println("See '" + command + " --help'.");
     return ExitCode.USAGE.number();
   }

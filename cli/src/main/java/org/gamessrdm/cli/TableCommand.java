@@ -16,6 +16,7 @@ import org.gamessrdm.reports.Labels;
 import org.gamessrdm.reports.NamedRow;
 import org.gamessrdm.reports.csv.SummaryCsv;
 import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.input.Input;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,6 +89,9 @@ final class TableCommand implements Subcommand {
   @Override
   public ExitCode run(Screen screen) throws IOException {
     run.context(screen);
+    if (labels != null && Input.of(labels).path() == null) {
+      labels = Input.STANDARD_FILE;
+    }
     List<String> names = columnNames();
     EnergyUnit unit = relative == null ? null : EnergyUnit.named(relative).orElse(null);
     UsageException.unless(
@@ -110,7 +114,7 @@ final class TableCommand implements Subcommand {
             screen::warn);
     requireInputsKept(Path.of(stem + ".csv"), author);
 
-    List<NamedRow> rows = MergedResults.read(summaries);
+    List<NamedRow> rows = MergedResults.read(summaries, screen::warn);
     if (labels != null) {
       rows = Labels.apply(labels, rows, screen::warn);
     }

@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.workflow.ResultFiles;
@@ -77,6 +80,59 @@ class BatchTest {
 
     assertThat(Run.of("analyze", archive, "-o", out, "--center", "spin").out())
         .doesNotContain("unchanged");
+  }
+
+  @Test
+  void aJobWhoseFilesAreNotWholeIsRedone() throws IOException {
+    Path part = archive.resolve("b");
+    Run.of("analyze", part, "-o", out, "--save-dataset");
+    Map<Path, String> whole = Folders.contents(out);
+    Path job = out.resolve("jobs/water.rdm");
+    for (String name :
+        List.of("summary.csv", "report.html", "dataset/state-1.csv", ResultFiles.STAMP)) {
+      Path file = job.resolve(name);
+      if (name.equals("summary.csv")) {
+        Files.writeString(file, "");
+      } else if (name.equals(ResultFiles.STAMP)) {
+        Files.write(file, Files.readAllLines(file).subList(0, 3));
+      } else {
+        Files.delete(file);
+      }
+      assertThat(Run.of("analyze", part, "-o", out, "--save-dataset").out())
+          .contains("(1 unchanged");
+      assertThat(Folders.contents(out)).containsAllEntriesOf(whole);
+    }
+  }
+
+  @Test
+  void twoBatchesIntoOneFolderAreBothRight() throws IOException {
+    Path part = archive.resolve("b");
+    Supplier<Run> batch = () -> Run.of("analyze", part, "-o", out);
+    CompletableFuture<Run> first =
+        CompletableFuture.supplyAsync(batch, work -> new Thread(work).start());
+    List<Run> both = List.of(batch.get(), first.join());
+    assertThat(both).allMatch(run -> run.code() == 0);
+    assertThat(both).filteredOn(run -> run.out().contains("2 unchanged")).hasSize(1);
+    assertThat(Run.rows(out.resolve("summary.csv"))).hasSize(2);
+    assertThat(Folders.numbered(out)).isEmpty();
+  }
+
+  @Test
+  void otherProgramsOutputIsPassedOverAndCounted() throws IOException {
+    Path part = archive.resolve("b/deep");
+    Files.writeString(part.resolve("slurm-1234.out"), "srun: job 1234 has started\n");
+    Files.writeString(part.resolve("nohup.out"), "");
+    Files.writeString(part.resolve("scf.log"), " Entering Gaussian System, Link 0=g16\n");
+    Files.writeString(part.resolve("report.log"), "This is pdfTeX, Version 3.14\n");
+    Files.copy(Run.sample("water.log"), part.resolve("slurm-1235.out"));
+    Run run = Run.of("analyze", part, "-o", out, "--as-read");
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(run.out()).contains("2 jobs", "4 files passed over");
+
+    // A log that has lost its start is no stranger.
+    String log = Files.readString(Run.sample("water.log"));
+    Files.writeString(part.resolve("cut.out"), log.substring(log.length() / 2));
+    assertThat(Run.of("analyze", part, "-o", out, "--as-read").err()).contains("cut.out");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,6 +25,17 @@ record Run(int code, String out, String err) {
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
     int code = Main.run(words, new PrintWriter(out), new PrintWriter(err), false);
     return new Run(code, out.toString(), err.toString());
+  }
+
+  /** The words that start the command in a process of its own, with a heap such as {@code 64m}. */
+  static List<String> process(String heap, Object... arguments) {
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.addAll(
+        List.of("-Xmx" + heap, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    Stream.of(arguments).map(String::valueOf).forEach(words::add);
+    return words;
   }
 
   /** Runs {@code analyze} into a folder, which must succeed, and gives the summary's rows. */

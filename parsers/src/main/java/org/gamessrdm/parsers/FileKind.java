@@ -13,6 +13,7 @@ import org.gamessrdm.parsers.binary.Signature;
 import org.gamessrdm.parsers.fcidump.FcidumpReader;
 import org.gamessrdm.parsers.log.Banner;
 import org.gamessrdm.parsers.text.LineCursor;
+import org.gamessrdm.parsers.text.OtherPrograms;
 import org.jspecify.annotations.Nullable;
 
 /** What a file is, told by its content and never by its name. */
@@ -72,6 +73,21 @@ public enum FileKind {
   public static boolean holdsNoGamessOutput(Path file) {
     Banner banner = banner(file);
     return banner != null && banner.isUnrelatedText() && ofText(file) == OTHER;
+  }
+
+  /** Whether it is the log of another quantum chemistry program, or of TeX. */
+  public static boolean isAnotherProgramsLog(Path file) {
+    try (LineCursor lines = LineCursor.open(file)) {
+      for (long seen = 0; seen < OtherPrograms.SEARCHED_BYTES && lines.next(); ) {
+        if (OtherPrograms.named(lines) != null || (seen == 0 && lines.contains("TeX, Version"))) {
+          return true;
+        }
+        seen += lines.end() - lines.start() + 1;
+      }
+      return false;
+    } catch (InputException notText) {
+      return false;
+    }
   }
 
   /** As {@link #description}, but more exact for an empty file or another program's output. */

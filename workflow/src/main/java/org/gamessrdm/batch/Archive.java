@@ -1,5 +1,6 @@
 package org.gamessrdm.batch;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -13,12 +14,14 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.npz.NpzStates;
 import org.gamessrdm.model.FileNames;
@@ -31,10 +34,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the jobs under some files and folders. */
 public final class Archive {
-  /** A file so named is a job even if it proves to be no log, so that it gets its failed row. */
+  /** A file so named is counted even if it proves to be no log. */
   private static final Pattern LOG_NAME = Pattern.compile("(?i)[^.].*\\.(log|out)");
 
+  /** What schedulers and shells call the files that take a script's messages. */
+  private static final Pattern MESSAGES_NAME = Pattern.compile("(?i).*\\.out|(slurm|nohup)\\b.*");
+
+  /**
+   * What a search has found.
+   *
+   * @param passedOver files that are named like logs, and hold no GAMESS output
+   */
+  public record Contents(List<Entry> jobs, List<Entry> passedOver) {}
+
   private final @Nullable Path output;
+  private final Set<Input> unrelated = new HashSet<>();
   private final Map<Path, Found> found = new LinkedHashMap<>();
 
   private record Found(Input input, Path folder) {}
@@ -54,7 +68,7 @@ public final class Archive {
    *
    * @param output a folder of results, which is not searched
    */
-  public static List<Entry> jobs(List<Path> paths, @Nullable Path output) throws IOException {
+  public static Contents of(List<Path> paths, @Nullable Path output) throws IOException {
     Archive archive = new Archive(output);
     for (Path path : paths) {
       if (isBatch(List.of(path))) {
@@ -63,11 +77,16 @@ public final class Archive {
         archive.add(path, Path.of(""));
       }
     }
-    if (archive.found.isEmpty()) {
+    Map<Boolean, List<Entry>> parts =
+        archive.entries().stream()
+            .collect(Collectors.partitioningBy(entry -> archive.unrelated.contains(entry.input())));
+    Contents contents =
+        new Contents(requireNonNull(parts.get(false)), requireNonNull(parts.get(true)));
+    if (contents.jobs().isEmpty()) {
       throw new InputException(
           paths.get(0).toString(), "expected GAMESS logs or datasets in this folder, found none");
     }
-    return archive.entries();
+    return contents;
   }
 
   private void add(Path path, Path folder) {
@@ -98,6 +117,9 @@ public final class Archive {
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (!attributes.isOther() && isJob(file)) {
               jobs.add(file);
+              if (isUnrelated(file)) {
+                unrelated.add(Input.of(file));
+              }
             }
             return FileVisitResult.CONTINUE;
           }
@@ -131,6 +153,18 @@ public final class Archive {
       // A damaged archive gets its failed row.
       return String.valueOf(file.getFileName()).endsWith(".npz");
     }
+  }
+
+  /**
+   * Whether a file is a scheduler's or another program's. Any other {@code .log} with nothing of
+   * GAMESS's in it may be a job that never started, and gets its failed row.
+   */
+  private static boolean isUnrelated(Path file) {
+    if (!FileKind.holdsNoGamessOutput(file)) {
+      return false;
+    }
+    String name = FileNames.uncompressed(String.valueOf(file.getFileName()));
+    return MESSAGES_NAME.matcher(name).matches() || FileKind.isAnotherProgramsLog(file);
   }
 
   /** When exports go among the logs, they must not be exported again. */

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
@@ -18,6 +20,7 @@ import org.gamessrdm.model.result.OrderRow;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.reports.NamedRow;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.reports.csv.ConditionsCsv;
@@ -62,29 +65,59 @@ public final class MergedResults {
   public static List<Path> summaries(List<Path> paths) throws IOException {
     Map<Path, Path> found = new LinkedHashMap<>();
     for (Path path : paths) {
-      List<Path> summaries = Files.isRegularFile(path) ? List.of(path) : summaries(path);
+      List<Path> summaries = Files.isDirectory(path) ? summaries(path) : List.of(path);
       if (summaries.isEmpty()) {
-        throw new InputException(
-            path.toString(),
-            "expected a summary.csv under this folder, found none; run analyze first");
+        throw notResults(
+            path,
+            DatasetReader.folderOf(path) == null
+                ? "a folder with no summary.csv under it"
+                : "a dataset",
+            "analyze");
       }
       for (Path summary : summaries) {
-        found.putIfAbsent(summary.toRealPath(), summary);
+        // A pipe has no real path.
+        found.putIfAbsent(Files.isRegularFile(summary) ? summary.toRealPath() : summary, summary);
       }
     }
     return List.copyOf(found.values());
   }
 
   /** The rows of some summaries. */
-  public static List<NamedRow> read(List<Path> summaries) throws IOException {
+  public static List<NamedRow> read(List<Path> summaries, Consumer<String> warnings)
+      throws IOException {
     List<NamedRow> rows = new ArrayList<>();
     for (Path summary : summaries) {
       Path folder = requireNonNull(summary.toAbsolutePath().normalize().getParent());
-      for (SummaryRow row : SummaryReader.read(summary)) {
+      for (SummaryRow row : rows(summary, warnings)) {
         rows.add(NamedRow.of(row, String.valueOf(folder.getFileName())));
       }
     }
     return rows;
+  }
+
+  private static List<SummaryRow> rows(Path summary, Consumer<String> warnings) throws IOException {
+    try {
+      return SummaryReader.read(summary, warnings);
+    } catch (InputException unreadable) {
+      FileKind kind = Files.isRegularFile(summary) ? FileKind.of(summary) : FileKind.OTHER;
+      if (DatasetReader.folderOf(summary) != null) {
+        throw notResults(summary, "a dataset", "analyze");
+      } else if (kind == FileKind.OTHER) {
+        throw unreadable;
+      }
+      boolean integrals = kind == FileKind.FCIDUMP || kind == FileKind.MO_INTEGRALS;
+      throw notResults(summary, kind.description(), integrals ? "solve" : "analyze");
+    }
+  }
+
+  private static InputException notResults(Path path, String found, String command) {
+    return new InputException(
+        path.toString(),
+        "expected results, found "
+            + found
+            + "; run "
+            + command
+            + " first, and give table the folder that it writes");
   }
 
   /** A batch's own summary repeats those of its jobs, and may lag behind its shards. */

@@ -50,7 +50,7 @@ final class Stamp {
         new StringBuilder(Version.build() + task.settings() + entry.input().name());
     for (Path input : inputs) {
       facts.append('\n').append(input.getFileName());
-      if (Files.exists(input)) {
+      if (Files.isReadable(input)) {
         facts.append(' ').append(Files.size(input));
         facts.append(' ').append(Files.getLastModifiedTime(input));
       }

@@ -42,7 +42,7 @@ public final class ResultFiles {
 
   /** The shell may have opened standard input on a file. */
   private static Path fileOf(Input input) {
-    return requireNonNullElse(input.path(), Path.of("/dev/stdin"));
+    return requireNonNullElse(input.path(), Input.STANDARD_FILE);
   }
 
   /** Refuses a folder whose dataset is an input, before any work is spent. */

@@ -5,10 +5,12 @@ import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -72,41 +74,44 @@ public final class CsvInput implements Closeable {
     }
   }
 
-  /** Opens a file at the header that names one of some columns. */
+  /** Opens a file, which may be a pipe, at the header that names one of some columns. */
   public static CsvInput open(Path file, String... anyOf) throws IOException {
-    BOMInputStream in =
-        BOMInputStream.builder()
-            .setInputStream(Files.newInputStream(file))
-            .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
-            .get();
+    if (Files.isDirectory(file)) {
+      throw new InputException(file.toString(), "expected a CSV file, found a folder");
+    }
+    InputStream source = Files.newInputStream(file);
     try {
+      byte[] start = source.readNBytes(LOOK_AHEAD);
+      BOMInputStream in =
+          BOMInputStream.builder()
+              .setInputStream(new SequenceInputStream(new ByteArrayInputStream(start), source))
+              .setByteOrderMarks(
+                  ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+              .get();
       Charset charset =
-          in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : unmarkedCharset(file);
+          in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : unmarkedCharset(start);
       return new CsvInput(
           file.toString(),
           charset,
           new BufferedReader(new UnixLines(new InputStreamReader(in, charset))),
           List.of(anyOf));
     } catch (IOException | RuntimeException e) {
-      in.close();
+      source.close();
       throw e;
     }
   }
 
   /** UTF-16 shows by its zero bytes; text that is no UTF-8 is read as Windows saves it. */
-  private static Charset unmarkedCharset(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] start = in.readNBytes(LOOK_AHEAD);
-      if (start.length > 1 && (start[0] == 0 || start[1] == 0)) {
-        return start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-      }
-      boolean malformed =
-          StandardCharsets.UTF_8
-              .newDecoder()
-              .decode(ByteBuffer.wrap(start), java.nio.CharBuffer.allocate(start.length), false)
-              .isError();
-      return malformed ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
+  private static Charset unmarkedCharset(byte[] start) {
+    if (start.length > 1 && (start[0] == 0 || start[1] == 0)) {
+      return start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
+    boolean malformed =
+        StandardCharsets.UTF_8
+            .newDecoder()
+            .decode(ByteBuffer.wrap(start), java.nio.CharBuffer.allocate(start.length), false)
+            .isError();
+    return malformed ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
   }
 
   /** The header has only our own names, so its separator is beyond doubt. */

@@ -4,7 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.CsvInput;
@@ -21,6 +26,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code summary.csv} back, also after a spreadsheet has saved it. */
 public final class SummaryReader {
+  /** Without these a row is no state. Any other column that is missing is read as empty. */
+  private static final Set<SummaryColumn> NEEDED =
+      EnumSet.of(
+          SummaryColumn.FILE,
+          SummaryColumn.STATE,
+          SummaryColumn.NCORE,
+          SummaryColumn.NACT,
+          SummaryColumn.NALPHA,
+          SummaryColumn.NBETA,
+          SummaryColumn.DETERMINANTS,
+          SummaryColumn.WEIGHT,
+          SummaryColumn.S2);
+
+  /** What stands in for the columns whose loss may mislead. */
+  private static final Map<SummaryColumn, String> ASSUMED =
+      new EnumMap<>(
+          Map.of(
+              SummaryColumn.NOTE,
+              "",
+              SummaryColumn.VECTOR_ERROR,
+              "0",
+              SummaryColumn.CENTER,
+              "identity",
+              SummaryColumn.CORE_INCLUDED,
+              "no"));
+
   private final CsvInput csv;
   private final int[] places;
 
@@ -28,13 +59,35 @@ public final class SummaryReader {
     this.csv = csv;
     places =
         Arrays.stream(SummaryColumn.values())
-            .mapToInt(column -> csv.column(column.label()))
+            .mapToInt(
+                column ->
+                    NEEDED.contains(column)
+                        ? csv.column(column.label())
+                        : csv.header().indexOf(column.label()))
             .toArray();
   }
 
+  /** Reads a summary that nobody has edited. */
   public static List<SummaryRow> read(Path file) throws IOException {
+    return read(file, unused -> {});
+  }
+
+  /** The listener hears of each value that is assumed for a column that has been taken out. */
+  public static List<SummaryRow> read(Path file, Consumer<String> warnings) throws IOException {
     try (CsvInput csv = CsvInput.open(file, SummaryColumn.STATUS.label())) {
       SummaryReader reader = new SummaryReader(csv);
+      ASSUMED.forEach(
+          (column, value) -> {
+            if (reader.places[column.ordinal()] < 0) {
+              warnings.accept(
+                  file
+                      + ": the column '"
+                      + column.label()
+                      + "' is missing, and taken as '"
+                      + value
+                      + "'");
+            }
+          });
       List<SummaryRow> rows = new ArrayList<>();
       while (csv.next()) {
         rows.add(reader.row());
@@ -110,11 +163,13 @@ public final class SummaryReader {
   }
 
   private String text(SummaryColumn column) {
-    return Cells.unguarded(csv.text(places[column.ordinal()]));
+    int place = places[column.ordinal()];
+    return place < 0 ? ASSUMED.getOrDefault(column, "") : Cells.unguarded(csv.text(place));
   }
 
   private double number(SummaryColumn column) {
-    return csv.number(places[column.ordinal()]);
+    int place = places[column.ordinal()];
+    return place < 0 ? Double.parseDouble(text(column)) : csv.number(place);
   }
 
   private int integer(SummaryColumn column) {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A file or a dataset folder, or standard input. */
 public record Input(String name, @Nullable Path path) {
+  /** Standard input, for what opens files by name. */
+  public static final Path STANDARD_FILE = Path.of("/dev/stdin");
+
   private static final Input STANDARD = new Input("<stdin>", null);
 
   private static final Pattern EXTENSION = Pattern.compile("(?<=.)\\.[A-Za-z][A-Za-z0-9]*$");

@@ -1,0 +1,101 @@
+package org.gamessrdm.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.io.Author;
+import org.gamessrdm.model.result.Status;
+import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.testkit.RealFiles;
+import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.work.Context;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The jobs of a batch share the heap, and none is skipped for what the heap once refused. */
+class SharedHeapTest {
+  private static final double HEAP = Runtime.getRuntime().maxMemory();
+
+  @TempDir Path folder;
+
+  /** Converts a job after a step of the test's own. */
+  private record Stepping(ConversionTask task, Runnable step) implements Task {
+    @Override
+    public String command() {
+      return task.command();
+    }
+
+    @Override
+    public Selection selection() {
+      return task.selection();
+    }
+
+    @Override
+    public String settings() {
+      return task.settings();
+    }
+
+    @Override
+    public Path folder(Entry entry) {
+      return task.folder(entry);
+    }
+
+    @Override
+    public List<Outcome> run(Job job, Entry entry, Author author) throws IOException {
+      step.run();
+      return task.run(job, entry, author);
+    }
+
+    @Override
+    public void fail(SummaryRow.Failed failure, Path folder, Author author) {}
+  }
+
+  private List<Batch.Done> run(Runnable step) {
+    Input water = Input.of(RealFiles.project().resolve("gamess-samples/water.log"));
+    List<Entry> entries =
+        Stream.of("a", "b", "c").map(name -> new Entry(water, Path.of(name))).toList();
+    Task task = new Stepping(new ConversionTask(Selection.DEFAULT, folder), step);
+    return new Batch(task, entries, new Context(new Workers(3), Progress.NONE, unused -> {}), false)
+        .run(Shard.WHOLE);
+  }
+
+  @Test
+  void jobsThatFitOnlyAloneRunOneAtATime() {
+    CountDownLatch asked = new CountDownLatch(3);
+    AtomicInteger holding = new AtomicInteger();
+    AtomicInteger most = new AtomicInteger();
+    List<Batch.Done> jobs =
+        run(
+            () -> {
+              try {
+                Memory.require(HEAP / 2, "the step");
+                most.accumulateAndGet(holding.incrementAndGet(), Math::max);
+              } finally {
+                asked.countDown();
+              }
+              assertThatCode(() -> asked.await(1, TimeUnit.MINUTES)).doesNotThrowAnyException();
+              holding.decrementAndGet();
+            });
+    assertThat(most).hasValue(1);
+    assertThat(jobs).allMatch(job -> job.outcomes().get(0).verdict().status() == Status.VERIFIED);
+  }
+
+  @Test
+  void aJobThatTheHeapRefusedAnythingIsRedone() {
+    run(() -> Memory.fits(2 * HEAP));
+    assertThat(run(() -> {})).noneMatch(Batch.Done::skipped);
+    assertThat(run(() -> {})).allMatch(Batch.Done::skipped);
+  }
+}
