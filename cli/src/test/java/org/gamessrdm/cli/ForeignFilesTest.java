@@ -129,6 +129,15 @@ class ForeignFilesTest {
     assertThat(use.run(taken, false).err()).doesNotContain("kept as");
     assertThat(Folders.numbered(taken)).isEqualTo(kept);
 
+    // Those that a leaner run does not write are neither removed nor read as results.
+    if (!use.more().isEmpty()) {
+      Path beside = folder.resolve("beside");
+      plant(names, beside);
+      Run lean = use.run(beside, false);
+      assertThat(lean.code()).as(lean.err()).isEqualTo(clean.code());
+      assertFound(names, beside);
+    }
+
     // Now each is an edit of our own file, which the record still lists.
     List<Path> results =
         names.stream().filter(name -> !name.getFileName().toString().startsWith(".")).toList();

@@ -14,6 +14,7 @@ public final class HeapShare implements AutoCloseable {
   private static double claimed;
 
   private double bytes;
+  private boolean limited;
   private boolean refused;
 
   /** The job fits the heap, but not beside the others. No step may take this for a refusal. */
@@ -30,9 +31,21 @@ public final class HeapShare implements AutoCloseable {
     return share;
   }
 
-  /** Whether the job has asked for more than the whole heap, so that a larger one may change it. */
+  /** Whether a step was left out, or done another way, since the whole heap was too small. */
+  public boolean wasLimited() {
+    return limited;
+  }
+
+  /** Whether a step that the job needs was refused for that reason. */
   public boolean wasRefused() {
     return refused;
+  }
+
+  static void refuse() {
+    HeapShare share = CURRENT.get();
+    if (share != null) {
+      share.refused = true;
+    }
   }
 
   /** Books a step of this thread's job. The job keeps its largest step's bytes until it ends. */
@@ -41,7 +54,7 @@ public final class HeapShare implements AutoCloseable {
     if (share == null) {
       return;
     } else if (step > heap) {
-      share.refused = true;
+      share.limited = true;
     } else if (step > share.bytes) {
       synchronized (HeapShare.class) {
         if (claimed - share.bytes + Math.floor(step) > heap) {

@@ -29,6 +29,7 @@ public final class Memory {
     if (bytes > LARGEST_MACHINE) {
       throw outOfReach(bytes, what);
     } else if (!fits(bytes)) {
+      HeapShare.refuse();
       throw new TooLargeException(
           String.format(
               Locale.ROOT,

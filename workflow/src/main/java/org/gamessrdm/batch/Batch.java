@@ -21,7 +21,6 @@ import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.work.Context;
-import org.jspecify.annotations.Nullable;
 
 /** Runs a task on many jobs, on all threads. A job that fails stops nothing. */
 public final class Batch {
@@ -31,9 +30,10 @@ public final class Batch {
   /**
    * What became of a job.
    *
+   * @param files the names of those in its folder that it wrote; any other there is not its result
    * @param skipped whether an earlier run had done it
    */
-  public record Done(Entry entry, List<Outcome> outcomes, boolean skipped) {}
+  public record Done(Entry entry, List<Outcome> outcomes, Set<String> files, boolean skipped) {}
 
   private final Task task;
   private final List<Entry> entries;
@@ -99,7 +99,7 @@ public final class Batch {
         try {
           done[i] = attempts.get(i).next();
         } catch (OutOfMemoryError alone) {
-          done[i] = attempts.get(i).failed(alone, null);
+          done[i] = attempts.get(i).failed(alone, author);
         }
         context.progress().report(step, (double) finished.incrementAndGet() / done.length);
       }
@@ -123,43 +123,44 @@ public final class Batch {
         Stamp stamp = new Stamp(entry, files, task);
         List<Outcome> earlier = force ? List.of() : stamp.earlier();
         if (!earlier.isEmpty()) {
-          return new Done(entry, earlier, true);
+          return new Done(entry, earlier, stamp.names(), true);
         }
         Job job;
         try {
           Context quiet = new Context(context.workers(), Progress.NONE, this::warn);
           job = Job.load(entry.input(), task.selection(), task.admission(), quiet);
         } catch (InputException fault) {
+          Done failed = failed(fault, author.reportingTo(stamp::add));
           // Only a fault in the file itself is sure to come again.
-          return failed(fault, fault.getCause() == null && !heap.wasRefused() ? stamp : null);
+          if (fault.getCause() == null) {
+            stamp.write(failed.outcomes(), heap, author);
+          }
+          return failed;
         }
         OutputFolder.makeRoom(task.folder(entry), author);
         List<Outcome> outcomes = task.run(job, entry, author.reportingTo(stamp::add));
-        if (!heap.wasRefused() && outcomes.stream().noneMatch(Batch::isPassing)) {
-          stamp.write(outcomes, author);
+        if (outcomes.stream().noneMatch(Batch::isPassing)) {
+          stamp.write(outcomes, heap, author);
         }
-        return new Done(entry, outcomes, false);
+        return new Done(entry, outcomes, stamp.names(), false);
       } catch (IOException | RuntimeException | StackOverflowError | LinkageError failure) {
-        return failed(failure, null);
+        return failed(failure, author);
       }
     }
 
-    Done failed(Throwable failure, @Nullable Stamp stamp) {
+    Done failed(Throwable failure, Author writer) {
       String name = entry.input().name();
       SummaryRow.Failed row = new SummaryRow.Failed(name, Failures.describe(failure, name));
       List<Outcome> outcomes = List.of(new Outcome(null, row.verdict()));
       try {
-        task.fail(row, task.folder(entry), stamp == null ? author : author.reportingTo(stamp::add));
-        if (stamp != null) {
-          stamp.write(outcomes, author);
-        }
+        task.fail(row, task.folder(entry), writer);
       } catch (IOException | InputException unwritable) {
         String reason = Failures.describe(unwritable, name);
         if (!(failure instanceof IOException) && !reason.equals(row.reason())) {
           warn(reason);
         }
       }
-      return new Done(entry, outcomes, false);
+      return new Done(entry, outcomes, Set.of(), false);
     }
 
     private void warn(String text) {
@@ -170,6 +171,6 @@ public final class Batch {
   }
 
   private static boolean isPassing(Outcome outcome) {
-    return outcome.verdict().notes().stream().anyMatch(note -> PASSING.contains(note.code()));
+    return PASSING.stream().anyMatch(outcome.verdict()::has);
   }
 }

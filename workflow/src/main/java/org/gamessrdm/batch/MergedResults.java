@@ -49,8 +49,12 @@ public final class MergedResults {
       } else {
         List<SummaryRow> own = SummaryReader.read(results.resolve(SummaryCsv.NAME));
         rows.addAll(own);
-        orders.addAll(OrdersCsv.read(results.resolve(OrdersCsv.NAME), own));
-        conditions.addAll(ConditionsCsv.read(results.resolve(ConditionsCsv.NAME), own));
+        if (job.files().contains(OrdersCsv.NAME)) {
+          orders.addAll(OrdersCsv.read(results.resolve(OrdersCsv.NAME), own));
+        }
+        if (job.files().contains(ConditionsCsv.NAME)) {
+          conditions.addAll(ConditionsCsv.read(results.resolve(ConditionsCsv.NAME), own));
+        }
         occupations.add(results.resolve(OccupationsCsv.NAME));
       }
     }

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVPrinter;
+import org.gamessrdm.model.HeapShare;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.Cells;
@@ -66,33 +68,57 @@ final class Stamp {
       return List.of();
     }
     List<Outcome> outcomes = new ArrayList<>();
-    Set<Path> folders = new HashSet<>(List.of(folder));
+    Map<Path, Digest> whole = new LinkedHashMap<>();
     try (CsvInput csv = CsvInput.open(file, HEADER.get(0))) {
       while (csv.next()) {
         if (!csv.text(0).isEmpty()) {
           // The last row, so a stamp that is cut short counts for nothing.
-          if (!csv.text(0).equals(fingerprint)) {
+          if (!csv.text(0).equals(fingerprint) && !csv.text(0).equals(withHeap())) {
             break;
           }
-          for (Path written : folders) {
-            Temporaries.sweep(written);
-          }
+          outputs.putAll(whole);
+          sweep();
           return outcomes;
         } else if (csv.text(5).isEmpty()) {
           outcomes.add(outcome(csv));
         } else {
-          Path output = folder.resolve(csv.text(5)).normalize();
-          if (!new Digest(csv.text(6)).matches(output)) {
+          Path output = folder.resolve(csv.text(5));
+          Digest digest = new Digest(csv.text(6));
+          if (!digest.matches(output.normalize())) {
             break;
-          } else if (output.startsWith(folder.normalize())) {
-            folders.add(requireNonNull(output.getParent()));
           }
+          whole.put(output, digest);
         }
       }
       return List.of();
     } catch (InputException | InvalidPathException damaged) {
       return List.of();
     }
+  }
+
+  private String withHeap() {
+    return fingerprint + " in " + Runtime.getRuntime().maxMemory();
+  }
+
+  /** A later run may have been killed here. The folder that many exports share has no leftovers. */
+  private void sweep() throws IOException {
+    Set<Path> folders = new HashSet<>(List.of(folder));
+    for (Path output : outputs.keySet()) {
+      if (output.normalize().startsWith(folder.normalize())) {
+        folders.add(requireNonNull(output.getParent()));
+      }
+    }
+    for (Path written : folders) {
+      Temporaries.sweep(written);
+    }
+  }
+
+  /** The names of the files that the job wrote into its own folder, now or earlier. */
+  Set<String> names() {
+    return outputs.keySet().stream()
+        .filter(output -> folder.equals(output.getParent()))
+        .map(output -> String.valueOf(output.getFileName()))
+        .collect(Collectors.toSet());
   }
 
   private static Outcome outcome(CsvInput csv) {
@@ -107,15 +133,16 @@ final class Stamp {
     outputs.put(output, digest);
   }
 
-  /** A job that wrote nothing gets no stamp. */
-  void write(List<Outcome> outcomes, Author author) throws IOException {
-    if (!outputs.isEmpty()) {
+  /** Writes it, unless the job wrote nothing or the heap refused it a step. */
+  void write(List<Outcome> outcomes, HeapShare heap, Author author) throws IOException {
+    if (!outputs.isEmpty() && !heap.wasRefused()) {
+      String input = heap.wasLimited() ? withHeap() : fingerprint;
       OutputFolder.writeHidden(
-          folder.resolve(ResultFiles.STAMP), HEADING, author, text -> write(outcomes, text));
+          folder.resolve(ResultFiles.STAMP), HEADING, author, text -> write(input, outcomes, text));
     }
   }
 
-  private void write(List<Outcome> outcomes, Writer text) throws IOException {
+  private void write(String input, List<Outcome> outcomes, Writer text) throws IOException {
     CSVPrinter csv = Cells.printer(text, HEADER);
     for (Outcome outcome : outcomes) {
       Verdict verdict = outcome.verdict();
@@ -126,6 +153,6 @@ final class Stamp {
       csv.printRecord(
           "", "", "", "", "", folder.relativize(output.getKey()), output.getValue().text());
     }
-    csv.printRecord(fingerprint, "", "", "", "", "", "");
+    csv.printRecord(input, "", "", "", "", "", "");
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.SummaryRow;
@@ -94,7 +95,10 @@ class SharedHeapTest {
 
   @Test
   void aJobThatTheHeapRefusedAnythingIsRedone() {
-    run(() -> Memory.fits(2 * HEAP));
+    run(
+        () ->
+            assertThatCode(() -> Memory.require(2 * HEAP, "the step"))
+                .isInstanceOf(TooLargeException.class));
     assertThat(run(() -> {})).noneMatch(Batch.Done::skipped);
     assertThat(run(() -> {})).allMatch(Batch.Done::skipped);
   }

@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 final class FolderLock implements Closeable {
   private static final String LOCK = ".lock.";
 
-  /** A holder touches its file this often, to show other machines that it lives. */
+  /** A holder touches its file this often, to show that it is at work. */
   private static final Duration PULSE = Duration.ofSeconds(10);
 
   /** NFS may show a file's date as it was a minute ago. */
@@ -94,7 +94,7 @@ final class FolderLock implements Closeable {
           && held.startsWith(LOCK)
           && (held.startsWith(scope) || scope.startsWith(held))) {
         Instant now = Files.getLastModifiedTime(own).toInstant();
-        if (Temporaries.isOfThisMachine(other) || !Temporaries.isOlder(other, now.minus(SILENCE))) {
+        if (!Temporaries.isOlder(other, now.minus(SILENCE))) {
           return false;
         }
         other.toFile().delete();

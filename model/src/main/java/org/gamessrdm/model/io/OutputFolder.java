@@ -85,7 +85,7 @@ public final class OutputFolder implements Closeable {
 
   /** Refuses to name as the output what is no plain file, or is an input. */
   public static void requireWritable(Path file, Author author) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
+    if (Files.exists(file) && (!Files.isRegularFile(file) || isStream(file))) {
       throw new InputException(
           file.toString(),
           "expected a file to write, found a "
@@ -93,6 +93,14 @@ public final class OutputFolder implements Closeable {
               + "; name the file itself with -o");
     }
     author.spare(file);
+  }
+
+  /** {@code /dev/stdout} and the like are links, which may lead to a plain file. */
+  private static boolean isStream(Path file) throws IOException {
+    Path folder = parent(file).toRealPath();
+    return folder.equals(Path.of("/dev"))
+        || folder.startsWith("/dev/fd")
+        || folder.startsWith("/proc");
   }
 
   /** Writes one text file that the user named, whole or not at all. */

@@ -28,6 +28,7 @@ final class Replacement {
   private final List<Ledger.Line> before;
   private final List<Path> outdated = new ArrayList<>();
   private final Map<Path, String> reasonToKeep = new LinkedHashMap<>();
+  private final Map<Path, String> twins = new LinkedHashMap<>();
   private final Set<String> touched = new TreeSet<>();
 
   /**
@@ -64,6 +65,10 @@ final class Replacement {
       digests.put(file.getKey(), digest);
       judge(file.getKey(), digest, file.getKey().equals(named));
     }
+    // A file that equals its successor needs no keeping, unless others are of no use without it.
+    if (!reasonToKeep.isEmpty()) {
+      reasonToKeep.putAll(twins);
+    }
     for (Ledger.Line line : this.before) {
       if (whole && line.owner().equals(owner) && isPlain(line.name())) {
         judgeOutdated(line.name());
@@ -91,8 +96,9 @@ final class Replacement {
     touched.add(name);
     if (isThere(file)) {
       author.spare(file);
-      if (!named && !isOurs(name) && !fresh.matches(file)) {
-        reasonToKeep.put(file, reason(name));
+      if (!named && !isOurs(name)) {
+        (linesOf(name).isEmpty() && fresh.matches(file) ? twins : reasonToKeep)
+            .put(file, reason(name));
       }
     }
   }

@@ -2,6 +2,7 @@ package org.gamessrdm.model.io;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -23,9 +24,9 @@ import java.util.regex.Pattern;
 public final class Temporaries {
   private static final String PREFIX = ".gamess-rdm-tmp-";
 
-  /** The machine, the process, its start in seconds, and a random number. */
+  /** The machine, the process, its start, and a random number. */
   private static final Pattern NAME =
-      Pattern.compile(Pattern.quote(PREFIX) + "([0-9a-f]+)-(\\d{1,18})-(\\d{1,18})-[0-9a-f]+(.*)");
+      Pattern.compile(Pattern.quote(PREFIX) + "([0-9a-f]+)-((\\d{1,18})-\\d{1,20})-[0-9a-f]+(.*)");
 
   /** Release 1.0.0 used the random number alone. */
   private static final Pattern UNSIGNED = Pattern.compile(Pattern.quote(PREFIX) + "[0-9a-f]{1,16}");
@@ -33,12 +34,11 @@ public final class Temporaries {
   /** A process on another machine cannot be looked up, so its files are left alone this long. */
   private static final Duration ABANDONED = Duration.ofDays(1);
 
-  /** Two processes may disagree on a start, as it is reckoned from the adjustable clock. */
-  private static final long START_SLACK_SECONDS = 600;
+  /** Linux describes its processes in files; asking Java instead would slow every start. */
+  private static final boolean HAS_PROC = Files.isReadable(Path.of("/proc/self/stat"));
 
   private static final String MACHINE = machine();
-  private static final long PROCESS = ProcessHandle.current().pid();
-  private static final long START = start(ProcessHandle.current());
+  private static final String PROCESS = process("self");
 
   private Temporaries() {}
 
@@ -67,7 +67,7 @@ public final class Temporaries {
 
   static Path name(Path folder, String suffix) {
     String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    return folder.resolve(PREFIX + MACHINE + "-" + PROCESS + "-" + START + "-" + random + suffix);
+    return folder.resolve(PREFIX + MACHINE + "-" + PROCESS + "-" + random + suffix);
   }
 
   /** What was given to {@link #name}. */
@@ -76,7 +76,7 @@ public final class Temporaries {
     return name.matches() ? name.group(4) : "";
   }
 
-  static boolean isOfThisMachine(Path file) {
+  private static boolean isOfThisMachine(Path file) {
     return String.valueOf(file.getFileName()).startsWith(PREFIX + MACHINE + "-");
   }
 
@@ -97,32 +97,30 @@ public final class Temporaries {
     } else if (!isOfThisMachine(file)) {
       return isOlder(file, Instant.now().minus(ABANDONED));
     }
-    long process = Long.parseLong(name.group(2));
-    long start = Long.parseLong(name.group(3));
-    if (process == PROCESS) {
-      return start != START;
-    }
-    Optional<ProcessHandle> writer = ProcessHandle.of(process);
-    if (writer.isEmpty() || isZombie(process)) {
-      return true;
-    }
-    // A later process may have been given the same number.
-    return start != 0 && start(writer.get()) - start > START_SLACK_SECONDS;
+    return !name.group(2).equals(PROCESS) && !name.group(2).equals(process(name.group(3)));
   }
 
   /**
-   * Linux lists a killed process until its parent has noticed, which in a container may be never.
+   * A process's number and, where it is known, its start, since numbers are used again. Empty if
+   * the process has ended.
    */
-  private static boolean isZombie(long process) {
-    try {
-      return Files.readString(Path.of("/proc/" + process + "/status")).contains("\nState:\tZ");
-    } catch (IOException notLinux) {
-      return false;
+  private static String process(String number) {
+    if (!HAS_PROC) {
+      Optional<ProcessHandle> handle =
+          number.equals("self")
+              ? Optional.of(ProcessHandle.current())
+              : ProcessHandle.of(Long.parseLong(number));
+      return handle.map(live -> live.pid() + "-0").orElse("");
     }
-  }
-
-  private static long start(ProcessHandle process) {
-    return process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
+    try {
+      String line = Files.readString(Path.of("/proc", number, "stat"), StandardCharsets.ISO_8859_1);
+      // After the name in brackets comes the state, and 19 fields later the start; see proc(5).
+      String[] fields = line.substring(line.lastIndexOf(')') + 2).split(" ", -1);
+      // A killed process is listed until its parent has noticed, which in a container may be never.
+      return fields[0].equals("Z") ? "" : line.substring(0, line.indexOf(' ')) + "-" + fields[19];
+    } catch (IOException ended) {
+      return "";
+    }
   }
 
   /** The same for processes that can see each other: one host, one container and one user. */

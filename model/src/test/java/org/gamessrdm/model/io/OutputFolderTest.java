@@ -99,6 +99,14 @@ class OutputFolderTest {
   }
 
   @Test
+  void aSetIsKeptWholeThoughSomeOfItsFilesEqualOurs() throws IOException {
+    Files.writeString(folder.resolve("a"), "1");
+    Files.writeString(folder.resolve("b"), "other");
+    write("convert", "1", "a", "b");
+    assertThat(visible()).isEqualTo(Map.of("a", "1", "b", "1", "a.1", "1", "b.1", "other"));
+  }
+
+  @Test
   void aLinkInTheWayIsKeptAndNotFollowed(@TempDir Path elsewhere) throws IOException {
     Path paper = Files.writeString(elsewhere.resolve("paper.tex"), "mine");
     Files.createSymbolicLink(folder.resolve("a"), paper);
