@@ -98,7 +98,7 @@ final class ConvertCommand implements Subcommand {
     List<Outcome> outcomes =
         format == null
             ? ConversionTask.write(job, output, author)
-            : export(new Export(input, job, format, chosen), author);
+            : export(new Export(job, format, chosen), author);
     screen.say(ResultView.heading(input.name(), job.dataset()));
     ResultView.notes(outcomes, true, screen);
     screen.say(

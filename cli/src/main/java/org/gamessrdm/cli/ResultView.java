@@ -3,9 +3,11 @@ package org.gamessrdm.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -105,21 +107,37 @@ final class ResultView {
    */
   static void notes(List<Outcome> outcomes, boolean all, Screen screen) {
     Set<String> said = new HashSet<>();
-    for (Outcome outcome : outcomes) {
-      Verdict verdict = outcome.verdict();
-      String start = "State " + outcome.state() + " is " + verdict.status().label() + ". ";
-      if (verdict.status() == Status.MISMATCH) {
-        screen.error(TextTable.wrap("State " + outcome.state() + ": mismatch. " + verdict.note()));
-        continue;
-      }
-      String news =
-          verdict.notes().stream()
-              .map(Note::text)
-              .filter(said::add)
-              .collect(Collectors.joining(" "));
-      if (all || !news.isEmpty()) {
-        screen.say(TextTable.wrap((start + news).strip()));
-      }
-    }
+    Map<Verdict, List<Integer>> statesOf = new LinkedHashMap<>();
+    outcomes.forEach(
+        outcome ->
+            statesOf
+                .computeIfAbsent(outcome.verdict(), verdict -> new ArrayList<>())
+                .add(outcome.state()));
+    statesOf.forEach(
+        (verdict, states) -> {
+          boolean one = states.size() == 1;
+          String who =
+              (one ? "State " : "States ")
+                  + states.stream().map(String::valueOf).collect(Collectors.joining(", "));
+          if (verdict.status() == Status.MISMATCH) {
+            screen.error(TextTable.wrap(who + ": mismatch. " + verdict.note()));
+          } else if (all || !verdict.notes().isEmpty()) {
+            String news =
+                verdict.notes().stream()
+                    .map(Note::text)
+                    .filter(said::add)
+                    .collect(Collectors.joining(" "));
+            screen.say(
+                TextTable.wrap(
+                    (who
+                            + (one ? " is " : " are ")
+                            + verdict.status().label()
+                            + ". "
+                            + (news.isEmpty() && !verdict.notes().isEmpty()
+                                ? "The notes are as above."
+                                : news))
+                        .strip()));
+          }
+        });
   }
 }

@@ -112,7 +112,7 @@ class MinimizeTest {
 
     double printed = Run.analyze(folder, log).get(0).number("energy_printed");
     assertThat(ours.number("energy_ci")).isCloseTo(printed, within(2e-6));
-    assertThat(folder.resolve("minimum.csv")).doesNotExist();
+    assertThat(folder.resolve("minimum.csv")).exists();
   }
 
   @Test

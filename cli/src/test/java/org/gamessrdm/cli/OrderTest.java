@@ -48,7 +48,7 @@ class OrderTest {
     assertThat(orders().get(1).text("min_t")).isEmpty();
     assertThat(folder.resolve("report.html")).content().contains("its image under");
     assertThat(folder.resolve("table-orders.tex")).exists();
-    Run.analyze(folder, Run.sample("water.log"));
+    assertThat(Run.of("solve", Run.sample("water.FCIDUMP"), "-o", folder).code()).isZero();
     assertThat(folder.resolve("orders.csv")).doesNotExist();
     assertThat(folder.resolve("table-orders.tex")).doesNotExist();
   }

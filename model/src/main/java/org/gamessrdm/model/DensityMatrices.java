@@ -135,6 +135,11 @@ public final class DensityMatrices {
     return place.length;
   }
 
+  /** The 1-RDM, summed over spin. */
+  public SymmetricMatrix total() {
+    return SymmetricMatrix.of(orbitals(), (i, k) -> alpha(i, k) + beta(i, k));
+  }
+
   public int alphaElectrons() {
     return alphaElectrons;
   }

@@ -2,8 +2,6 @@ package org.gamessrdm.model;
 
 /** The irrep of each active orbital, numbered as in {@link PointGroup}. */
 public record OrbitalSymmetry(PointGroup group, int[] irreps) {
-  /** Orbitals of six decimals leave the integrals that their labels forbid far below this. */
-  public static final double LABEL_TOLERANCE = 1e-4;
 
   /** No symmetry. */
   public static OrbitalSymmetry none(int orbitals) {

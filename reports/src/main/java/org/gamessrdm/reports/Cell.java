@@ -41,6 +41,11 @@ sealed interface Cell permits Text, Cell.Decimal, Cell.Power {
         : new Power(reading.below(), reading.mantissa(), reading.exponent());
   }
 
+  /** An error or a tolerance, of which one digit tells enough. */
+  static Cell size(double value) {
+    return value == 0 ? of(0) : of(new Reading(Math.abs(value), false, 1));
+  }
+
   /** Never a negative zero, and far cheaper than a Formatter in a cold JVM. */
   static String digits(double value, int decimals) {
     return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();

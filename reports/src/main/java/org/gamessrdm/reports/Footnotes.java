@@ -83,7 +83,7 @@ final class Footnotes {
       case TRUNCATED ->
           "Truncated: part of the CI vector is missing, so what is computed from it does not"
               + " describe the state.";
-      case MISMATCH -> "Mismatch: the vector and the integrals do not give the printed energy.";
+      case MISMATCH -> "Mismatch: the vector and the integrals do not give what GAMESS printed.";
       case INFERRED ->
           "Inferred: the one-electron integrals were fitted to the printed density matrix, so the"
               + " total energy is not checked.";

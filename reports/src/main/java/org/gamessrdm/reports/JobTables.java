@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Origin;
 import org.gamessrdm.reports.Table.Column;
@@ -115,8 +117,23 @@ final class JobTables {
                 : "The active orbitals are numbered from 1.")
             + " Signs are for all α creators before all β. Source of the coefficients: "
             + sources(SummaryColumn.VECTOR_SOURCE)
-            + ".";
+            + "."
+            + otherOrbitals();
     return new Table(DETERMINANTS, Text.plain(caption), columns, lines, footnotes.notes());
+  }
+
+  /** Names the orbitals, where they are not those of the printed coefficients. */
+  private String otherOrbitals() {
+    if (job.states().stream().noneMatch(result -> result.verdict().has(NoteCode.OTHER_ORBITALS))) {
+      return "";
+    }
+    return " They are not over the CI's own orbitals, as the log's are, but over "
+        + job.dataset()
+            .molecule()
+            .ciOrbitals()
+            .map(OrbitalSet::source)
+            .orElse("those of the integrals")
+        + ".";
   }
 
   Table provenance() {

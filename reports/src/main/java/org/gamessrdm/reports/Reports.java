@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.model.result.CheckRow;
 import org.gamessrdm.model.result.ConditionRow;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.OrderRow;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.csv.ConditionsCsv;
+import org.gamessrdm.reports.csv.EvidenceCsv;
 import org.gamessrdm.reports.csv.OccupationsCsv;
 import org.gamessrdm.reports.csv.OrdersCsv;
 import org.gamessrdm.reports.csv.SpectraCsv;
@@ -46,14 +48,20 @@ public final class Reports {
     if (job.states().stream().anyMatch(result -> result.state().vector().size() > 0)) {
       exhibits.add(tables.determinants());
     }
-    exhibits.addAll(List.of(summary.checks(), tables.provenance()));
+    exhibits.add(summary.checks());
+    addChecks(job.checkRows(), exhibits, out);
+    exhibits.add(tables.provenance());
     String title = job.dataset().title();
     write(job.file() + (title.isEmpty() ? "" : ": " + title), exhibits, rows, out);
   }
 
   /** The summary and the report of any rows, such as those of a whole batch. */
   public static void ofRows(
-      List<SummaryRow> rows, List<OrderRow> orders, List<ConditionRow> conditions, OutputFolder out)
+      List<SummaryRow> rows,
+      List<OrderRow> orders,
+      List<ConditionRow> conditions,
+      List<CheckRow> checks,
+      OutputFolder out)
       throws IOException {
     RowTables summary = new RowTables(named(rows));
     Map<Status, Integer> counts = new EnumMap<>(Status.class);
@@ -63,7 +71,9 @@ public final class Reports {
     List<Exhibit> exhibits = new ArrayList<>(List.of(summary.main(), summary.eigenvalues()));
     addOrders(orders, exhibits, out);
     addConditions(conditions, exhibits, out);
-    exhibits.addAll(List.of(summary.checks(), summary.provenance()));
+    exhibits.add(summary.checks());
+    addChecks(checks, exhibits, out);
+    exhibits.add(summary.provenance());
     write(subtitle.toString(), exhibits, rows, out);
   }
 
@@ -80,6 +90,14 @@ public final class Reports {
     if (!rows.isEmpty()) {
       out.text(ConditionsCsv.NAME, text -> ConditionsCsv.write(rows, text));
       exhibits.add(ConditionTable.of(rows));
+    }
+  }
+
+  private static void addChecks(List<CheckRow> rows, List<Exhibit> exhibits, OutputFolder out)
+      throws IOException {
+    out.text(EvidenceCsv.NAME, text -> EvidenceCsv.write(rows, text));
+    if (!rows.isEmpty()) {
+      exhibits.add(EvidenceTable.of(rows));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.gamessrdm.reports;
 
-import org.gamessrdm.model.result.Reading;
 import org.gamessrdm.model.result.Resolution;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.Table.Column;
@@ -16,17 +15,6 @@ final class SummaryCells {
 
   static Column column(SummaryColumn source) {
     return switch (source) {
-      case FILE,
-          METHOD,
-          STATUS,
-          NOTE,
-          TITLE,
-          FORMULA,
-          SYMMETRY,
-          VECTOR_SOURCE,
-          INTEGRAL_SOURCE,
-          CORE_INCLUDED ->
-          Column.words(inWords(source));
       case BLOCK, STATE, DETERMINANTS, CHARGE -> Column.numbers(inWords(source));
       case CENTER -> Column.words("Centre");
       case MULTIPLICITY -> Column.numbers("2*{S} + 1");
@@ -38,6 +26,7 @@ final class SummaryCells {
       case VECTOR_ERROR -> Column.numbers("", "Vector", "error");
       case S2 -> Column.numbers("⟨*{S}^{2}⟩");
       case ENERGY_PRINTED -> energy("printed");
+      case ENERGY_TOLERANCE -> energy("tolerance");
       case ENERGY_RDM -> energy("2-RDM");
       case ENERGY_CENTER -> energy("centre");
       case ENERGY_BORDER -> energy("border");
@@ -51,6 +40,7 @@ final class SummaryCells {
       case EPS_E_MINUS_1 -> Column.numbers(DEVIATION, "ℰ", "");
       case EPS_A_MINUS_1 -> Column.numbers(DEVIATION, "*{A}^{−1}ℰ", "");
       case EPS_MINUS_1 -> Column.numbers(DEVIATION, "ℰ ∩ *{A}^{−1}ℰ", "");
+      default -> Column.words(inWords(source));
     };
   }
 
@@ -84,8 +74,7 @@ final class SummaryCells {
       case EPS_A_MINUS_1 -> Cell.of(resolution.holeBorder());
       case EPS_MINUS_1 -> Cell.of(resolution.nearestBorder());
       case ENERGY_ERROR -> Cell.of(resolution.energyError());
-      case VECTOR_ERROR ->
-          value == 0 ? Cell.of(0) : Cell.of(new Reading(Math.abs(value), false, 1));
+      case VECTOR_ERROR, ENERGY_TOLERANCE -> Cell.size(value);
       case S2 -> Cell.of(value, 4);
       case ENERGY_PRINTED, ENERGY_RDM -> Cell.of(value, 8);
       default -> Cell.of(value, 6);

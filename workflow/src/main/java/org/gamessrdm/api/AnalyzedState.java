@@ -61,7 +61,7 @@ public final class AnalyzedState extends State {
 
   /** Its rows of {@code checks.csv}: how it compares with what the log prints. */
   public List<Check> checks() {
-    return result.state().evidence().checks().stream()
+    return result.checks().stream()
         .map(
             outcome ->
                 new Check(

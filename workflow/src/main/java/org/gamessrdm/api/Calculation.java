@@ -65,7 +65,7 @@ public final class Calculation {
         () -> {
           Author author = call.author("convert");
           OutputFolder.requireWritable(file, author);
-          new Export(call.input(), job, known, selection).write(file, author);
+          new Export(job, known, selection).write(file, author);
         });
   }
 }

@@ -45,7 +45,7 @@ public record ExportTask(Selection selection, ExportFormat format, Path output) 
   public List<Outcome> run(Job job, Entry entry, Author author) throws IOException {
     Path file = output.resolve(place(entry)).toAbsolutePath();
     author.spare(file);
-    Export export = new Export(entry.input(), job, format, selection);
+    Export export = new Export(job, format, selection);
     OutputFolder.makeRoom(requireNonNull(file.getParent()), author);
     try (OutputFolder out = ResultFiles.export(file, folder(entry), author)) {
       export.write(out, String.valueOf(file.getFileName()));

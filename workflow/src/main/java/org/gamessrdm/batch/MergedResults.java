@@ -15,6 +15,7 @@ import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.model.result.CheckRow;
 import org.gamessrdm.model.result.ConditionRow;
 import org.gamessrdm.model.result.OrderRow;
 import org.gamessrdm.model.result.Status;
@@ -24,6 +25,7 @@ import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.reports.NamedRow;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.reports.csv.ConditionsCsv;
+import org.gamessrdm.reports.csv.EvidenceCsv;
 import org.gamessrdm.reports.csv.OccupationsCsv;
 import org.gamessrdm.reports.csv.OrdersCsv;
 import org.gamessrdm.reports.csv.SummaryCsv;
@@ -41,6 +43,7 @@ public final class MergedResults {
     List<Path> occupations = new ArrayList<>();
     List<OrderRow> orders = new ArrayList<>();
     List<ConditionRow> conditions = new ArrayList<>();
+    List<CheckRow> checks = new ArrayList<>();
     for (Batch.Done job : jobs) {
       Verdict first = job.outcomes().get(0).verdict();
       Path results = task.folder(job.entry());
@@ -55,12 +58,15 @@ public final class MergedResults {
         if (job.files().contains(ConditionsCsv.NAME)) {
           conditions.addAll(ConditionsCsv.read(results.resolve(ConditionsCsv.NAME), own));
         }
+        if (job.files().contains(EvidenceCsv.NAME)) {
+          checks.addAll(EvidenceCsv.read(results.resolve(EvidenceCsv.NAME), own));
+        }
         occupations.add(results.resolve(OccupationsCsv.NAME));
       }
     }
     try (OutputFolder out = ResultFiles.results(folder, author)) {
       out.text(OccupationsCsv.NAME, text -> OccupationsCsv.concatenate(occupations, text));
-      Reports.ofRows(rows, orders, conditions, out);
+      Reports.ofRows(rows, orders, conditions, checks, out);
       out.replace();
     }
   }

@@ -10,9 +10,7 @@ import org.gamessrdm.converters.export.ExportFormat;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.CiState;
-import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.io.Author;
@@ -20,13 +18,7 @@ import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.Verdict;
-import org.gamessrdm.parsers.FileKind;
-import org.gamessrdm.workflow.companion.Companions;
-import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
-import org.gamessrdm.workflow.work.Admission;
-import org.gamessrdm.workflow.work.Context;
-import org.gamessrdm.workflow.work.Densities;
 
 /** Writes one state of a job in another program's format, and says what the file lacks. */
 public final class Export {
@@ -36,10 +28,12 @@ public final class Export {
   private final ExportedState state;
   private final List<String> cautions = new ArrayList<>();
 
-  /** Takes the first state of the job that was loaded from {@code input}. */
-  public Export(Input input, Job loaded, ExportFormat format, Selection selection)
-      throws IOException {
-    job = format.wantsOrbitals() ? withOrbitals(input, loaded, selection) : loaded;
+  /** Takes the first state of the job. */
+  public Export(Job loaded, ExportFormat format, Selection selection) {
+    job =
+        format.wantsOrbitals() && !selection.asRead() && selection.integrals() == null
+            ? loaded.withOrbitals(selection.budget())
+            : loaded;
     this.format = format;
     this.selection = selection;
     CiState first = job.dataset().states().get(0);
@@ -52,33 +46,6 @@ public final class Export {
                 job, first, selection.asRead() ? 0 : selection.budget(), job.context()),
             "gamess-rdm " + Version.number(),
             this::caution);
-  }
-
-  /** A file of integrals proves a vector without showing its orbitals; recovery finds both. */
-  private static Job withOrbitals(Input input, Job job, Selection selection) throws IOException {
-    if (selection.asRead()
-        || selection.integrals() != null
-        || !input.isFile()
-        || input.kind() != FileKind.LOG
-        || job.dataset().molecule().ciOrbitals().isPresent()
-        || job.verdict(job.dataset().states().get(0)).status() != Status.VERIFIED) {
-      return job;
-    }
-    Context quiet = new Context(job.context().workers(), job.context().progress(), repeated -> {});
-    Densities densities = new Densities(quiet);
-    Companions companions = Companions.find(input.path(), selection.scratch()).withoutIntegrals();
-    try {
-      Dataset again =
-          new LogLoader(input, companions, selection, densities, quiet).load(Admission.ALL);
-      Job other = new Job(job.name(), again, densities, job.context());
-      CiState first = again.states().get(0);
-      boolean proven =
-          first.number() == job.dataset().states().get(0).number()
-              && other.verdict(first).status() == Status.VERIFIED;
-      return proven && again.molecule().ciOrbitals().isPresent() ? other : job;
-    } catch (InputException | TooLargeException notWithoutThem) {
-      return job;
-    }
   }
 
   /** The number of the state. */

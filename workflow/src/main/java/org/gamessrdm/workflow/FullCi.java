@@ -23,18 +23,13 @@ import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
 
 /** Solves a full CI, and makes a job of its roots. */
 public final class FullCi {
-  /** Integrals that symmetry forbids are dropped, so they must be nothing but round-off. */
-  private static final double FORBIDDEN = 1e-9;
-
-  /** Roots that are nearer than this in hartree are taken for one level. */
-  private static final double DEGENERATE = 1e-7;
-
   /** The estimated seconds of one core that a full CI may take when nobody asked for it. */
   private static final double CHEAP = 10;
 
@@ -47,7 +42,7 @@ public final class FullCi {
         CiProblem.of(
             job.dataset().space(),
             new CiSpace.Complete(),
-            HiddenSymmetry.of(hamiltonian, FORBIDDEN),
+            HiddenSymmetry.of(hamiltonian, Tolerances.ROUND_OFF),
             0);
     List<CiProblem> parts = problem.inEachIrrep();
     if (parts.stream().mapToDouble(part -> part.estimateSeconds(1)).sum() > CHEAP
@@ -80,9 +75,9 @@ public final class FullCi {
     boolean named =
         known != null
             && known.group() != PointGroup.C1
-            && known.fits(hamiltonian, OrbitalSymmetry.LABEL_TOLERANCE);
+            && known.fits(hamiltonian, Tolerances.FORBIDDEN_INTEGRAL);
     OrbitalSymmetry labels =
-        known != null && named ? known : HiddenSymmetry.of(hamiltonian, FORBIDDEN);
+        known != null && named ? known : HiddenSymmetry.of(hamiltonian, Tolerances.ROUND_OFF);
     CiProblem problem = CiProblem.of(given.space(), new CiSpace.Complete(), labels, 0);
     Memory.require(
         problem.bytes(last + 1),
@@ -113,7 +108,7 @@ public final class FullCi {
       }
       boolean degenerate =
           roots.stream()
-                  .filter(other -> Math.abs(other.energy() - root.energy()) < DEGENERATE)
+                  .filter(other -> Math.abs(other.energy() - root.energy()) < Tolerances.ENERGY)
                   .count()
               > 1;
       states.add(

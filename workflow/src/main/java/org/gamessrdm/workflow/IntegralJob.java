@@ -16,7 +16,10 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.model.result.Status;
+import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.fcidump.Fcidump;
 import org.gamessrdm.workflow.companion.IntegralFiles;
@@ -40,7 +43,19 @@ public record IntegralJob(Input input, Dataset dataset, List<CiState> known) {
     if (kind == FileKind.FCIDUMP || kind == FileKind.MO_INTEGRALS) {
       return ofFile(input, electrons);
     }
-    Dataset whole = Job.load(input, selection, context).dataset();
+    Job job = Job.load(input, selection, context);
+    Dataset whole = job.dataset();
+    for (CiState state : whole.states()) {
+      Verdict verdict = job.verdict(state);
+      if (verdict.status() == Status.MISMATCH || verdict.has(NoteCode.ENERGY_MISMATCH)) {
+        throw new InputException(
+            input.name(),
+            "expected integrals that belong to it, found some that do not fit state "
+                + state.number()
+                + ". "
+                + verdict.note());
+      }
+    }
     Integrals integrals = whole.integrals();
     if (integrals == null) {
       throw new InputException(
@@ -74,7 +89,9 @@ public record IntegralJob(Input input, Dataset dataset, List<CiState> known) {
     return new IntegralJob(
         input,
         dataset,
-        space.equals(own) ? whole.states().stream().filter(Judge::isProvable).toList() : List.of());
+        space.equals(own)
+            ? whole.states().stream().filter(Judge::hasVectorAndIntegrals).toList()
+            : List.of());
   }
 
   private static IntegralJob ofFile(Input input, Electrons electrons) throws IOException {

@@ -24,8 +24,10 @@ import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.companion.Companions;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.KnownOrbitals;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Admission;
+import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
 
@@ -71,7 +73,7 @@ public final class Job {
                     densities,
                     context)
                 .load(admission)
-            : DatasetLoader.select(stored, input.name(), selection, densities);
+            : DatasetLoader.select(stored, input.name(), selection, densities, context.workers());
     return new Job(input.name(), dataset, densities, context);
   }
 
@@ -117,6 +119,25 @@ public final class Job {
     return Judge.verdict(dataset, state, energy, List.of());
   }
 
+  /**
+   * The same job over orbitals that are known, if its verified states have none and can be given
+   * some.
+   */
+  Job withOrbitals(double budget) {
+    if (dataset.molecule().ciOrbitals().isPresent() || dataset.molecule().system().isEmpty()) {
+      return this;
+    }
+    List<CiState> verified =
+        dataset.states().stream()
+            .filter(state -> verdict(state).status() == Status.VERIFIED)
+            .toList();
+    return verified.isEmpty()
+        ? this
+        : KnownOrbitals.of(name, dataset, verified, new Budget(budget), densities, context)
+            .map(found -> new Job(name, found, densities, context))
+            .orElse(this);
+  }
+
   /** Steps 2 to 6 of the paper's Section 5, for every state. */
   public JobResult analyse(AnalysisSettings settings) {
     int core = settings.core(dataset.space());
@@ -136,9 +157,8 @@ public final class Job {
               settings.includeCore(),
               context.workers());
       Energies energies = figures.energies();
-      Verdict verdict =
-          Judge.verdict(
-              dataset, state, energies == null ? null : energies.state(), figures.notes());
+      Double energy = energies == null ? null : energies.state();
+      Verdict verdict = Judge.verdict(dataset, state, energy, figures.notes());
       boolean wrong = verdict.status() == Status.MISMATCH;
       List<OrderFigures> orders =
           Orders.analyse(
@@ -159,7 +179,12 @@ public final class Job {
               : spectra.of(density, List.of(), context.workers(), context.progress());
       results.add(
           new StateResult(
-              state, wrong ? figures.withoutBorderEnergy() : figures, verdict, orders, conditions));
+              state,
+              wrong ? figures.withoutBorderEnergy() : figures,
+              verdict,
+              Judge.checks(dataset, state, energy),
+              orders,
+              conditions));
     }
     return new JobResult(name, dataset, settings.centre(), settings.includeCore(), results);
   }

@@ -1,9 +1,9 @@
 package org.gamessrdm.workflow;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,14 +11,11 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
-import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Note;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.CiBlock;
-import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.companion.Companions;
 import org.gamessrdm.workflow.companion.ScratchData;
@@ -26,11 +23,16 @@ import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.LogFile;
 import org.gamessrdm.workflow.input.PrintedVectors;
 import org.gamessrdm.workflow.input.Selection;
-import org.gamessrdm.workflow.recovery.Recovery;
+import org.gamessrdm.workflow.recovery.CandidateSource;
+import org.gamessrdm.workflow.recovery.RebuiltIntegrals;
+import org.gamessrdm.workflow.recovery.Search;
+import org.gamessrdm.workflow.recovery.Target;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Admission;
+import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
+import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the dataset of a log's block from the log and the job's other files. */
@@ -70,14 +72,14 @@ final class LogLoader {
         admission.require(state.vector(), read.space());
       }
     }
-    Dataset dataset = Pairing.pair(read, scratch.offers(), densities);
-    if (selection.asRead()
-        || dataset.energyKind() != EnergyKind.VARIATIONAL
-        || isSettled(dataset)) {
-      return whole(dataset, null);
+    Target target = new Target(file.input().name(), file.block(), chosen, read, file.notes());
+    List<CandidateSource> sources = new ArrayList<>(List.of(scratch.integrals(read.space())));
+    if (selection.integrals() == null || file.block().setup().externalOrbitals() > 0) {
+      sources.add(new RebuiltIntegrals(target, context));
     }
-    Recovery.Result result =
-        new Recovery(file, chosen, dataset, densities, context).run(scratch, selection, admission);
+    Search.Result result =
+        new Search(target, new Budget(selection.budget()), admission, densities, context)
+            .run(sources, !selection.asRead());
     return whole(result.dataset(), result.whyNot());
   }
 
@@ -118,26 +120,9 @@ final class LogLoader {
         file.notes());
   }
 
-  /** Whether every state is verified and sharp, or one is a mismatch, which must stay one. */
-  private boolean isSettled(Dataset dataset) {
-    Integrals integrals = dataset.integrals();
-    List<CiState> judged = dataset.states().stream().filter(Judge::isProvable).toList();
-    return integrals != null
-        && (judged.stream()
-                    .filter(state -> state.wavefunction().quality() == Wavefunction.Quality.PRECISE)
-                    .count()
-                == chosen.size()
-            || judged.stream()
-                .anyMatch(
-                    state ->
-                        !Judge.agrees(
-                            requireNonNull(state.energyPrinted()),
-                            densities.energy(state.vector(), integrals))));
-  }
-
-  /** Says of each state that is not proven, or has no vector at all, why that is. */
-  private Dataset whole(Dataset dataset, @Nullable String whyNot) {
-    String reason = whyNot == null ? "" : "Not recovered: " + whyNot + ".";
+  /** Says of each state that is not verified, or has no vector at all, why that is. */
+  private Dataset whole(Dataset dataset, @Nullable Obstacle whyNot) {
+    String reason = whyNot == null ? "" : "Not recovered: " + whyNot.getMessage() + ".";
     if (dataset.states().isEmpty()) {
       String obstacle =
           requireNonNullElse(
@@ -162,9 +147,9 @@ final class LogLoader {
         dataset.states().stream()
             .map(
                 state ->
-                    reason.isEmpty() || Judge.isProvable(state)
+                    whyNot == null || Judge.hasVectorAndIntegrals(state)
                         ? state
-                        : state.noting(List.of(new Note(NoteCode.NOT_RECOVERED, reason))))
+                        : state.noting(List.of(new Note(whyNot.code(), reason))))
             .toList());
   }
 }

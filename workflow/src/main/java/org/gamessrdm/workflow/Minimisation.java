@@ -125,7 +125,7 @@ public final class Minimisation {
             dataset,
             centre,
             includeCore,
-            List.of(new StateResult(state, figures, verdict, List.of(), null))));
+            List.of(new StateResult(state, figures, verdict, List.of(), List.of(), null))));
   }
 
   /**

@@ -27,20 +27,16 @@ import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
 /** Computes for an export what the dataset does not hold. */
 final class StateDerivation implements Derived {
-  /** Printed orbitals are orthonormal to their digits; any that are further off are not these. */
-  private static final double ROUNDED = 1e-3;
 
   /** How far integrals from a printed basis may be from GAMESS's own. */
   private static final double SAME_INTEGRALS = 1e-5;
-
-  /** Density between orbitals of two irreps that is taken for noise. */
-  private static final double NOISE = 1e-9;
 
   private final Job job;
   private final CiState state;
@@ -89,7 +85,7 @@ final class StateDerivation implements Derived {
       return null;
     }
     Orthonormal result = Orthonormal.of(set, count, OneElectron.overlap(basis, geometry));
-    return result.deviation() < ROUNDED ? result.orbitals() : null;
+    return result.deviation() < Tolerances.ORTHONORMAL ? result.orbitals() : null;
   }
 
   /** One irrep at a time, so that degenerate orbitals keep their symmetry. */
@@ -97,8 +93,7 @@ final class StateDerivation implements Derived {
   public List<NaturalOrbital> naturalOrbitals() {
     DensityMatrices density = density();
     int m = space.orbitals();
-    SymmetricMatrix total =
-        SymmetricMatrix.of(m, (i, k) -> density.alpha(i, k) + density.beta(i, k));
+    SymmetricMatrix total = density.total();
     OrbitalSymmetry labels = job.dataset().symmetry();
     int[] irreps = labels != null && obeys(total, labels.irreps()) ? labels.irreps() : null;
     List<NaturalOrbital> natural = new ArrayList<>();
@@ -126,7 +121,9 @@ final class StateDerivation implements Derived {
                 i ->
                     IntStream.range(0, i)
                         .allMatch(
-                            k -> irreps[i] == irreps[k] || Math.abs(density.get(i, k)) < NOISE));
+                            k ->
+                                irreps[i] == irreps[k]
+                                    || Math.abs(density.get(i, k)) < Tolerances.ROUND_OFF));
   }
 
   private static void diagonalise(
@@ -170,12 +167,11 @@ final class StateDerivation implements Derived {
     Hamiltonian known = integrals.hamiltonian();
     double energy = Representability.energy(density(), folded);
     Double printed = state.energyPrinted();
-    boolean sameEnergy =
-        Judge.agrees(
-            printed != null && Judge.isProvable(state)
-                ? printed
-                : Representability.energy(density(), known),
-            energy);
+    double expected =
+        printed != null && Judge.hasVectorAndIntegrals(state)
+            ? printed
+            : Representability.energy(density(), known);
+    boolean sameEnergy = Math.abs(energy - expected) <= state.evidence().energyTolerance();
     return sameEnergy
             && near(folded.oneElectron(), known.oneElectron())
             && near(folded.twoElectron(), known.twoElectron())

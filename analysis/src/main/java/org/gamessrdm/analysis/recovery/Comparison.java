@@ -3,47 +3,62 @@ package org.gamessrdm.analysis.recovery;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.gamessrdm.analysis.ci.Root;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.model.CiVector;
 
 /** The leading printed coefficients of one state beside those of the roots of its level. */
 final class Comparison {
-  /** How far a coefficient moves between an MCSCF's last iteration and its printed orbitals. */
-  static final double TOLERANCE = 1e-3;
-
   private static final int MAX_ROWS = 2000;
-  private static final double RIDGE = 1e-12;
+
+  /** Keeps the rounding of the rows from bringing in a root that they hardly see. */
+  private static final double RIDGE = 1e-9;
 
   /**
-   * One determinant.
+   * One printed determinant.
    *
    * @param roots its coefficient in each root
    */
-  record Row(BitSet openShells, double printed, double[] roots) {}
+  record Determinant(
+      long[] alpha, long[] beta, BitSet openShells, double printed, double[] roots) {}
 
   /**
    * The member of the level that is nearest to the printed rows.
    *
    * @param mixture of the roots, normalised
-   * @param worst the largest difference in a coefficient
-   * @param squares the sum of the squared differences
+   * @param differences ours less the printed, for each row
+   * @param open the share of the member that the rows do not fix
    */
-  record Fit(double[] mixture, double worst, double squares) {
-    boolean agrees() {
-      return worst <= TOLERANCE;
+  record Fit(double[] mixture, double[] differences, double open) {
+    double worst() {
+      double worst = 0;
+      for (double difference : differences) {
+        worst = Math.max(worst, Math.abs(difference));
+      }
+      return worst;
+    }
+
+    double squares() {
+      return Dot.of(differences, differences);
     }
   }
 
-  private final List<Row> rows = new ArrayList<>();
-  private final int roots;
+  private final Level level;
+  private final List<Determinant> rows;
 
-  Comparison(CiVector printed, List<Root> level) {
-    roots = level.size();
+  private Comparison(Level level, List<Determinant> rows) {
+    this.level = level;
+    this.rows = rows;
+  }
+
+  /** The largest rows of a printed table, the largest first. */
+  static Comparison of(Level level, CiVector printed) {
     double[] sizes = Arrays.stream(printed.coefficients()).map(Math::abs).sorted().toArray();
     double least = sizes[Math.max(0, sizes.length - MAX_ROWS)];
+    List<Determinant> rows = new ArrayList<>();
     printed.forEach(
         (a, b, c) -> {
           if (Math.abs(c) > least || (Math.abs(c) == least && rows.size() < 2 * MAX_ROWS)) {
@@ -51,64 +66,74 @@ final class Comparison {
             long[] beta = printed.beta().string(b);
             BitSet open = BitSet.valueOf(alpha);
             open.xor(BitSet.valueOf(beta));
-            rows.add(
-                new Row(
-                    open,
-                    c,
-                    level.stream()
-                        .mapToDouble(root -> root.vector().coefficient(alpha, beta))
-                        .toArray()));
+            rows.add(new Determinant(alpha, beta, open, c, new double[0]));
           }
         });
+    rows.sort(Comparator.comparingDouble(row -> -Math.abs(row.printed())));
+    return new Comparison(level, rows).with(level.vectors());
   }
 
-  List<Row> rows() {
+  /** The same rows beside other vectors, such as the roots over other orbitals. */
+  Comparison with(List<CiVector> vectors) {
+    List<Determinant> others = new ArrayList<>();
+    for (Determinant row : rows) {
+      double[] roots = new double[vectors.size()];
+      Arrays.setAll(roots, i -> vectors.get(i).coefficient(row.alpha(), row.beta()));
+      others.add(new Determinant(row.alpha(), row.beta(), row.openShells(), row.printed(), roots));
+    }
+    return new Comparison(level, others);
+  }
+
+  Level level() {
+    return level;
+  }
+
+  List<Determinant> rows() {
     return rows;
   }
 
-  boolean isDegenerate() {
-    return roots > 1;
+  /** How many rows the one root has, signs aside. */
+  long sameSizes() {
+    return rows.stream()
+        .filter(
+            row ->
+                Math.abs(Math.abs(row.printed()) - Math.abs(row.roots()[0])) <= level.tolerance())
+        .count();
   }
 
-  /** Whether the one root has the printed coefficients, signs aside. */
-  boolean sameSizes() {
-    return !isDegenerate()
-        && rows.stream()
-            .allMatch(
-                row -> Math.abs(Math.abs(row.printed()) - Math.abs(row.roots()[0])) <= TOLERANCE);
+  boolean agrees(Fit fit) {
+    return fit.worst() <= level.tolerance();
+  }
+
+  /** The fit over orbitals with these signs. */
+  Fit fit(OrbitalSigns signs) {
+    double[] printed = new double[rows.size()];
+    Arrays.setAll(printed, r -> signs.of(rows.get(r).openShells()) * rows.get(r).printed());
+    return fit(printed, rows.stream().map(Determinant::roots).toArray(double[][]::new));
   }
 
   /** By least squares, since the printed rows are only a part of the vector. */
-  Fit fit(OrbitalSigns signs) {
-    DMatrixRMaj normal = CommonOps_DDRM.identity(roots);
-    CommonOps_DDRM.scale(RIDGE, normal);
-    DMatrixRMaj right = new DMatrixRMaj(roots, 1);
-    double[] targets =
-        rows.stream().mapToDouble(row -> signs.of(row.openShells()) * row.printed()).toArray();
-    for (int r = 0; r < targets.length; r++) {
-      double[] ours = rows.get(r).roots();
-      for (int i = 0; i < roots; i++) {
-        right.add(i, 0, ours[i] * targets[r]);
+  static Fit fit(double[] printed, double[][] ours) {
+    int roots = ours[0].length;
+    DMatrixRMaj normal = new DMatrixRMaj(roots, roots);
+    DMatrixRMaj solution = new DMatrixRMaj(roots, 1);
+    for (int i = 0; i < roots; i++) {
+      normal.set(i, i, RIDGE);
+      for (int r = 0; r < printed.length; r++) {
+        solution.add(i, 0, ours[r][i] * printed[r]);
         for (int j = 0; j < roots; j++) {
-          normal.add(i, j, ours[i] * ours[j]);
+          normal.add(i, j, ours[r][i] * ours[r][j]);
         }
       }
     }
-    DMatrixRMaj solution = new DMatrixRMaj(roots, 1);
-    CommonOps_DDRM.solve(normal, right, solution);
-    double length = Math.sqrt(CommonOps_DDRM.dot(solution, solution));
+    if (roots > 1) {
+      CommonOps_DDRM.solve(normal, solution.copy(), solution);
+    }
+    double length = Math.sqrt(Dot.of(solution.data, solution.data));
     double[] mixture = new double[roots];
     Arrays.setAll(mixture, i -> length > 0 ? solution.get(i) / length : i == 0 ? 1 : 0);
-    double worst = 0;
-    double squares = 0;
-    for (int r = 0; r < targets.length; r++) {
-      double difference = -targets[r];
-      for (int i = 0; i < roots; i++) {
-        difference += mixture[i] * rows.get(r).roots()[i];
-      }
-      worst = Math.max(worst, Math.abs(difference));
-      squares += difference * difference;
-    }
-    return new Fit(mixture, worst, squares);
+    double[] differences = new double[printed.length];
+    Arrays.setAll(differences, r -> Dot.of(mixture, ours[r]) - printed[r]);
+    return new Fit(mixture, differences, roots > 1 ? Math.max(0, 1 - length * length) : 0);
   }
 }

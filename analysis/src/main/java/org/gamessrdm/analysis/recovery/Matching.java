@@ -1,8 +1,6 @@
 package org.gamessrdm.analysis.recovery;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,84 +8,170 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckOutcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which root is which printed state.
  *
- * @param signs the turn of the orbitals in which the matched vectors are given
+ * @param rotation to the orbitals in which the matched vectors are given
  * @param states by number; a state that no root equals is absent
  */
-public record Matching(OrbitalSigns signs, Map<Integer, Match> states) {
+public record Matching(OrbitalRotation rotation, Map<Integer, Match> states) {
   /**
    * The vector of one printed state.
    *
-   * @param error as {@link Root#error}
-   * @param asPrinted whether it has the printed coefficients, signs included
-   * @param degenerate whether another root has the same energy, spin and symmetry
+   * @param coefficients how it compares with the printed ones; null if those are over orbitals that
+   *     could not be found, or if there are none
+   * @param open the share of it that nothing printed fixes; 0 unless its level is degenerate
    */
-  public record Match(CiVector vector, double error, boolean asPrinted, boolean degenerate) {}
-
-  /** Gives each state a root of its level, or the mixture of them that it prints. */
-  public static Matching of(List<Wanted> wanted, List<Root> roots, double tolerance) {
-    List<Wanted> found =
-        wanted.stream().filter(state -> !state.level(roots, tolerance).isEmpty()).toList();
-    Map<Integer, Comparison> comparisons = new TreeMap<>();
-    for (Wanted state : found) {
-      CiVector rows = state.rows();
-      if (rows != null) {
-        comparisons.put(state.number(), new Comparison(rows, state.level(roots, tolerance)));
-      }
+  public record Match(
+      CiVector vector, Level level, @Nullable CheckOutcome coefficients, double open) {
+    public boolean asPrinted() {
+      return coefficients != null && coefficients.passed();
     }
-    OrbitalSigns best =
-        SignSearch.of(
-            List.copyOf(comparisons.values()),
-            roots.isEmpty() ? 0 : roots.get(0).vector().orbitals());
-    Map<Integer, double[]> mixtures = new TreeMap<>();
-    comparisons.forEach(
-        (number, comparison) -> {
-          Comparison.Fit fit = comparison.fit(best);
-          if (fit.agrees()) {
-            mixtures.put(number, fit.mixture());
-          }
-        });
-    OrbitalSigns signs = mixtures.isEmpty() ? new OrbitalSigns(new BitSet()) : best;
-
-    Map<Integer, Match> matches = new TreeMap<>();
-    Set<Root> taken = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Wanted state : found) {
-      List<Root> level = state.level(roots, tolerance);
-      Optional<Root> free = level.stream().filter(root -> !taken.contains(root)).findFirst();
-      if (free.isEmpty()) {
-        continue;
-      }
-      taken.add(free.get());
-      // Mixtures and plain roots of one level would not be orthogonal.
-      boolean asPrinted =
-          found.stream()
-              .filter(other -> other.level(roots, tolerance).contains(free.get()))
-              .allMatch(other -> mixtures.containsKey(other.number()));
-      CiVector vector =
-          asPrinted
-              ? mix(level, requireNonNull(mixtures.get(state.number())))
-              : free.get().vector();
-      double error = level.stream().mapToDouble(Root::error).max().orElseThrow();
-      matches.put(
-          state.number(), new Match(signs.apply(vector), error, asPrinted, level.size() > 1));
-    }
-    return new Matching(signs, matches);
   }
 
-  private static CiVector mix(List<Root> level, double[] mixture) {
-    CiVector first = level.get(0).vector();
+  /** The natural orbitals of one density, over our orbitals and over those of the printed rows. */
+  public record Frames(NaturalFrame ours, NaturalFrame printed) {}
+
+  /** What a log shows of the orbitals of its coefficients. */
+  public interface Hints {
+    /** Whether ours can only be those, signs aside, or else quite other ones. */
+    boolean unrotated();
+
+    /** The frames, given our vector for each state; empty if no density is known over both. */
+    Optional<Frames> frames(Map<Integer, CiVector> vectors);
+  }
+
+  /**
+   * Gives each state a root of its level, or the mixture of them that it prints.
+   *
+   * @param roots all that are known, those of no printed state included
+   */
+  public static Matching of(List<Level> levels, List<Root> roots, int orbitals, Hints hints) {
+    List<Comparison> given = new ArrayList<>();
+    for (Level level : levels) {
+      CiVector rows = level.state().rows();
+      if (rows != null && rows.size() > 0) {
+        given.add(Comparison.of(level, rows));
+      }
+    }
+    OrbitalRotation signs = OrbitalRotation.of(orbitals, SignSearch.of(given, orbitals));
+    Matching plain =
+        under(signs, levels, given, state -> hints.unrotated() && contradicts(state, roots));
+    if (given.isEmpty()
+        || orbitals > NaturalSigns.MAX_ORBITALS
+        || plain.agreeing() == given.size()) {
+      return plain.unlessUseless(levels, given, orbitals);
+    }
+    Map<Integer, CiVector> vectors = new TreeMap<>();
+    OrbitalRotation back = signs.inverse();
+    plain.states.forEach((number, match) -> vectors.put(number, back.apply(match.vector())));
+    Frames frames = hints.frames(vectors).orElse(null);
+    if (frames != null) {
+      OwnOrbitals.Found own = new OwnOrbitals(given, frames.ours(), frames.printed()).find();
+      Matching rotated = under(own.rotation(), levels, given, state -> own.exhaustive());
+      if (rotated.agreeing() > plain.agreeing()
+          || (own.exhaustive() && rotated.agreeing() == plain.agreeing())) {
+        return rotated;
+      }
+    }
+    return plain.unlessUseless(levels, given, orbitals);
+  }
+
+  /** Over the same orbitals a table is wrong if most of it is right, or if it is another root's. */
+  private static boolean contradicts(Comparison state, List<Root> roots) {
+    int rows = state.rows().size();
+    return (!state.level().isDegenerate() && rows > 2 && 2 * state.sameSizes() > rows)
+        || roots.stream()
+            .filter(root -> !state.level().roots().contains(root))
+            .anyMatch(root -> state.with(List.of(root.vector())).sameSizes() == rows);
+  }
+
+  /**
+   * The matching over some orbitals.
+   *
+   * @param sound whether a state's rows, if they do not agree, contradict it
+   */
+  private static Matching under(
+      OrbitalRotation rotation,
+      List<Level> levels,
+      List<Comparison> given,
+      Predicate<Comparison> sound) {
+    IdentityHashMap<Root, CiVector> rotated = new IdentityHashMap<>();
+    Function<Level, List<CiVector>> vectors =
+        level ->
+            level.roots().stream()
+                .map(root -> rotated.computeIfAbsent(root, key -> rotation.apply(key.vector())))
+                .toList();
+    Map<Integer, Comparison.Fit> fits = new TreeMap<>();
+    Map<Integer, CheckOutcome> outcomes = new TreeMap<>();
+    for (Comparison state : given) {
+      int number = state.level().state().number();
+      Comparison.Fit fit = state.with(vectors.apply(state.level())).fit(OrbitalSigns.none());
+      if (state.agrees(fit)) {
+        fits.put(number, fit);
+      }
+      if (state.agrees(fit) || sound.test(state)) {
+        outcomes.put(
+            number, new CheckOutcome(Check.COEFFICIENTS, fit.worst(), state.level().tolerance()));
+      }
+    }
+    Map<Integer, Match> matches = new TreeMap<>();
+    Set<Root> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Level level : levels) {
+      int number = level.state().number();
+      Root free =
+          level.roots().stream().filter(root -> !taken.contains(root)).findFirst().orElse(null);
+      if (free == null) {
+        continue;
+      }
+      taken.add(free);
+      Comparison.Fit fit = fits.get(number);
+      CheckOutcome outcome = outcomes.get(number);
+      // Mixtures and plain roots of one level would not be orthogonal.
+      if (fit != null
+          && levels.stream()
+              .filter(other -> other.roots().contains(free))
+              .allMatch(other -> fits.containsKey(other.state().number()))) {
+        matches.put(
+            number,
+            new Match(mix(vectors.apply(level), fit.mixture()), level, outcome, fit.open()));
+      } else {
+        CiVector root = vectors.apply(level).get(level.roots().indexOf(free));
+        matches.put(
+            number,
+            new Match(root, level, fit == null ? outcome : null, level.isDegenerate() ? 1 : 0));
+      }
+    }
+    return new Matching(rotation, matches);
+  }
+
+  private long agreeing() {
+    return states.values().stream().filter(Match::asPrinted).count();
+  }
+
+  /** Signs that no state confirms are not flipped. */
+  private Matching unlessUseless(List<Level> levels, List<Comparison> given, int orbitals) {
+    return states.values().stream().anyMatch(match -> match.coefficients() != null)
+        ? this
+        : under(OrbitalRotation.of(orbitals, OrbitalSigns.none()), levels, given, state -> false);
+  }
+
+  private static CiVector mix(List<CiVector> level, double[] mixture) {
     if (level.size() == 1) {
-      return mixture[0] > 0 ? first : first.negated();
+      return mixture[0] > 0 ? level.get(0) : level.get(0).negated();
     }
     // Roots of different irreps list different determinants.
-    CiVector all = CiVector.union(level.stream().map(Root::vector).toList());
+    CiVector all = CiVector.union(level);
     for (int i = 0; i < mixture.length; i++) {
-      CiVector root = level.get(i).vector();
+      CiVector root = level.get(i);
       double share = mixture[i];
       root.forEach(
           (a, b, c) ->

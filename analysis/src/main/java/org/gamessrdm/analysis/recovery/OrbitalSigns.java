@@ -12,26 +12,30 @@ import org.gamessrdm.model.StringTable;
 /**
  * A change of the signs of some active orbitals, and what it does to all that is expressed in them.
  */
-public record OrbitalSigns(BitSet turned) {
+public record OrbitalSigns(BitSet flipped) {
+  static OrbitalSigns none() {
+    return new OrbitalSigns(new BitSet());
+  }
+
   /** The sign that a determinant with these singly occupied orbitals takes. */
   int of(BitSet openShells) {
     int parity = 0;
     for (int i = openShells.nextSetBit(0); i >= 0; i = openShells.nextSetBit(i + 1)) {
-      parity ^= turned.get(i) ? 1 : 0;
+      parity ^= flipped.get(i) ? 1 : 0;
     }
     return 1 - 2 * parity;
   }
 
-  /** These signs with one more orbital turned, or turned back. */
+  /** These signs with one more orbital flipped, or flipped back. */
   OrbitalSigns toggling(int orbital) {
-    BitSet others = (BitSet) turned.clone();
+    BitSet others = (BitSet) flipped.clone();
     others.flip(orbital);
     return new OrbitalSigns(others);
   }
 
-  /** The same state over the turned orbitals. */
-  public CiVector apply(CiVector vector) {
-    if (turned.isEmpty()) {
+  /** The same state over the flipped orbitals. */
+  CiVector apply(CiVector vector) {
+    if (flipped.isEmpty()) {
       return vector;
     }
     int[] alpha = ofStrings(vector.alpha());
@@ -45,9 +49,9 @@ public record OrbitalSigns(BitSet turned) {
     return vector.withCoefficients(coefficients);
   }
 
-  /** The same operator over the turned orbitals. */
-  public Hamiltonian apply(Hamiltonian hamiltonian) {
-    if (turned.isEmpty()) {
+  /** The same operator over the flipped orbitals. */
+  Hamiltonian apply(Hamiltonian hamiltonian) {
+    if (flipped.isEmpty()) {
       return hamiltonian;
     }
     double[] one = hamiltonian.oneElectron().clone();
@@ -55,7 +59,7 @@ public record OrbitalSigns(BitSet turned) {
     int[] pairs = new int[one.length];
     for (int i = 0; i < hamiltonian.orbitals(); i++) {
       for (int j = 0; j <= i; j++) {
-        pairs[triangle(i, j)] = turned.get(i) == turned.get(j) ? 1 : -1;
+        pairs[triangle(i, j)] = flipped.get(i) == flipped.get(j) ? 1 : -1;
       }
     }
     for (int ij = 0, at = 0; ij < pairs.length; ij++) {
@@ -67,16 +71,17 @@ public record OrbitalSigns(BitSet turned) {
     return new Hamiltonian(hamiltonian.orbitals(), hamiltonian.constant(), one, two);
   }
 
-  /** The turned orbitals themselves, of a set whose active ones follow {@code core} others. */
-  public OrbitalSet apply(OrbitalSet set, int core) {
+  /** The flipped orbitals themselves, of a set whose active ones follow {@code core} others. */
+  OrbitalSet apply(OrbitalSet set, int core) {
     double[] coefficients = set.coefficients().clone();
     for (int at = core * set.functions(); at < coefficients.length; at++) {
-      coefficients[at] *= turned.get(at / set.functions() - core) ? -1 : 1;
+      coefficients[at] *= flipped.get(at / set.functions() - core) ? -1 : 1;
     }
     return new OrbitalSet(set.source(), set.kind(), set.functions(), coefficients, set.irreps());
   }
 
-  private int[] ofStrings(StringTable strings) {
+  /** The sign that each string takes. */
+  int[] ofStrings(StringTable strings) {
     int[] signs = new int[strings.size()];
     Arrays.setAll(signs, index -> of(BitSet.valueOf(strings.string(index))));
     return signs;

@@ -11,15 +11,21 @@ final class SignSearch {
   /** A smaller coefficient may have its sign from rounding. */
   private static final double TELLING = 1e-5;
 
-  /** With more orbitals, only one at a time is turned on trial. */
+  /** With more orbitals, only one at a time is flipped on trial. */
   private static final int MAX_FOR_PAIRS = 20;
 
   private SignSearch() {}
 
   static OrbitalSigns of(List<Comparison> states, int orbitals) {
-    List<Comparison> plain = states.stream().filter(Comparison::sameSizes).toList();
+    List<Comparison> plain =
+        states.stream()
+            .filter(
+                state -> !state.level().isDegenerate() && state.sameSizes() == state.rows().size())
+            .toList();
     List<Comparison> usable =
-        states.stream().filter(state -> state.isDegenerate() || plain.contains(state)).toList();
+        states.stream()
+            .filter(state -> state.level().isDegenerate() || plain.contains(state))
+            .toList();
     OrbitalSigns signs = solve(plain, orbitals);
     while (true) {
       OrbitalSigns better = improve(signs, usable, orbitals);
@@ -39,7 +45,7 @@ final class SignSearch {
     record Equation(BitSet bits, double size) {}
     List<Equation> equations = new ArrayList<>();
     for (int state = 0; state < states.size(); state++) {
-      for (Comparison.Row row : states.get(state).rows()) {
+      for (Comparison.Determinant row : states.get(state).rows()) {
         BitSet bits = new BitSet();
         bits.set(0, row.printed() * row.roots()[0] < 0);
         row.openShells().stream().forEach(orbital -> bits.set(1 + orbital));
@@ -74,7 +80,8 @@ final class SignSearch {
   /** A degenerate level gives no equations, so its signs are found by trial. Null at the best. */
   private static @Nullable OrbitalSigns improve(
       OrbitalSigns signs, List<Comparison> states, int orbitals) {
-    if (states.stream().allMatch(state -> !state.isDegenerate() || state.fit(signs).agrees())) {
+    if (states.stream()
+        .allMatch(state -> !state.level().isDegenerate() || state.agrees(state.fit(signs)))) {
       return null;
     }
     OrbitalSigns best = null;

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gamessrdm.analysis.ci.Root;
+import org.gamessrdm.analysis.ci.Spectrum;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.representability.Representability;
@@ -20,6 +23,7 @@ import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.testkit.RandomStates;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Roots in orbitals of other signs are brought back to the printed coefficients. */
@@ -54,14 +58,68 @@ class MatchingTest {
   }
 
   @Property(seed = "1", tries = 30)
-  void turningKeepsTheEnergy(@ForAll long seed) {
+  void flippingSignsKeepsTheEnergy(@ForAll long seed) {
     CiVector vector = RandomStates.vector(SPACE, 1, seed);
     Hamiltonian hamiltonian = RandomStates.hamiltonian(6, seed);
     assertThat(energy(signs(seed).apply(vector), signs(seed).apply(hamiltonian)))
         .isCloseTo(energy(vector, hamiltonian), within(1e-12));
   }
 
-  private static double energy(CiVector vector, Hamiltonian hamiltonian) {
+  /** With {@code printed}, the log also gives the density of state 1 over its own orbitals. */
+  private static Matching match(List<Wanted> wanted, List<Root> roots, @Nullable CiVector printed) {
+    Spectrum spectrum = new Spectrum(roots, Double.POSITIVE_INFINITY);
+    List<Level> levels =
+        wanted.stream().flatMap(state -> Level.of(state, spectrum, 1e-6, 1e-6).stream()).toList();
+    return Matching.of(
+        levels,
+        roots,
+        6,
+        new Matching.Hints() {
+          @Override
+          public boolean unrotated() {
+            return printed == null;
+          }
+
+          @Override
+          public Optional<Matching.Frames> frames(Map<Integer, CiVector> vectors) {
+            return Optional.ofNullable(printed)
+                .map(own -> new Matching.Frames(frame(vectors.get(1)), frame(own)));
+          }
+        });
+  }
+
+  private static NaturalFrame frame(CiVector vector) {
+    return NaturalFrame.of(
+        Contraction.of(vector, new Workers(1), Progress.NONE).total(), new int[6], new int[6]);
+  }
+
+  @Property(seed = "1", tries = 10)
+  void findsTheCisOwnOrbitalsFromItsDensity(@ForAll long seed) {
+    CiVector own = RandomStates.vector(SPACE, 1, seed);
+    CiVector ours = OrbitalRotation.of(6, OrbitalRotationTest.orthogonal(6, seed)).apply(own);
+    Matching matching =
+        match(
+            List.of(new Wanted(1, -2, 0.5, null, printed(own), 0)),
+            List.of(root(-2, 0.75, ours)),
+            own);
+    assertThat(matching.states().get(1).asPrinted()).isTrue();
+    assertThat(matching.states().get(1).vector().coefficients())
+        .containsExactly(own.coefficients(), within(1e-5));
+  }
+
+  @Property(seed = "1", tries = 10)
+  void theTableOfAnotherRootContradictsAState(@ForAll long seed) {
+    CiVector one = RandomStates.vector(SPACE, 1, seed);
+    CiVector two = RandomStates.vector(SPACE, 1, seed + 1);
+    Matching matching =
+        match(
+            List.of(new Wanted(1, -2, 0.5, null, printed(two), 0)),
+            List.of(root(-2, 0.75, one), root(-1, 0.75, two)),
+            null);
+    assertThat(matching.states().get(1).coefficients().contradicts()).isTrue();
+  }
+
+  static double energy(CiVector vector, Hamiltonian hamiltonian) {
     return Representability.energy(
         Contraction.of(vector, new Workers(1), Progress.NONE), hamiltonian);
   }
@@ -79,15 +137,15 @@ class MatchingTest {
     CiVector member = combination(0.6, x, -0.8, y);
     OrbitalSigns signs = signs(seed);
     Matching matching =
-        Matching.of(
+        match(
             List.of(
-                new Wanted(1, -2, 0.5, null, printed(ground)),
-                new Wanted(2, -1, 0.5, null, printed(member))),
+                new Wanted(1, -2, 0.5, null, printed(ground), 0),
+                new Wanted(2, -1, 0.5, null, printed(member), 0)),
             List.of(
                 root(-2, 0.75, signs.apply(combination(-1, ground, 0, x))),
                 root(-1, 0.75, signs.apply(x)),
                 root(-1, 0.75, signs.apply(y))),
-            1e-6);
+            null);
     assertThat(matching.states().get(1).vector().coefficients())
         .containsExactly(ground.coefficients(), within(1e-9));
     assertThat(matching.states().get(2).vector().coefficients())
@@ -100,14 +158,14 @@ class MatchingTest {
     CiVector doublet = RandomStates.vector(SPACE, 1, 1);
     CiVector quartet = RandomStates.vector(SPACE, 1, 2);
     Matching matching =
-        Matching.of(
+        match(
             List.of(
-                new Wanted(1, -1, 1.5, null, null),
-                new Wanted(2, -1, 0.5, null, null),
-                new Wanted(3, -1, 0.5, null, null),
-                new Wanted(4, -0.9999, 0.5, null, null)),
+                new Wanted(1, -1, 1.5, null, null, 0),
+                new Wanted(2, -1, 0.5, null, null, 0),
+                new Wanted(3, -1, 0.5, null, null, 0),
+                new Wanted(4, -0.9999, 0.5, null, null, 0)),
             List.of(root(-1, 0.75, doublet), root(-1, 3.75, quartet)),
-            1e-6);
+            null);
     assertThat(matching.states()).containsOnlyKeys(1, 2);
     assertThat(matching.states().get(1).vector()).isSameAs(quartet);
     assertThat(matching.states().get(2).vector()).isSameAs(doublet);

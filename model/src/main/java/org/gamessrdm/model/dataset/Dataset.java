@@ -1,13 +1,10 @@
 package org.gamessrdm.model.dataset;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Geometry;
-import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
-import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.log.EnergyKind;
 import org.jspecify.annotations.Nullable;
 
@@ -42,31 +39,9 @@ public record Dataset(
     return (int) Math.round(nuclei) - 2 * space.core() - space.electrons();
   }
 
-  /**
-   * This dataset with other integrals.
-   *
-   * @param orbitals those that the integrals are over, if known
-   * @param belongs which states the integrals belong to
-   */
-  public Dataset pairedWith(
-      Integrals others, @Nullable OrbitalSet orbitals, Predicate<CiState> belongs) {
+  public Dataset withIntegrals(Integrals others) {
     return new Dataset(
-        source,
-        title,
-        method,
-        energyKind,
-        space,
-        symmetry,
-        orbitals == null ? molecule : molecule.withCiOrbitals(orbitals),
-        others,
-        states.stream()
-            .map(
-                state ->
-                    state.with(
-                        state
-                            .evidence()
-                            .with(belongs.test(state) ? Evidence.Link.OWN : Evidence.Link.NONE)))
-            .toList());
+        source, title, method, energyKind, space, symmetry, molecule, others, states);
   }
 
   public Dataset withStates(List<CiState> others) {

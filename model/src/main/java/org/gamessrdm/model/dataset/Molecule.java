@@ -31,7 +31,7 @@ public record Molecule(
   }
 
   /** This molecule with {@code orbitals} first, as the only set of kind {@code CI}. */
-  Molecule withCiOrbitals(OrbitalSet orbitals) {
+  public Molecule withCiOrbitals(OrbitalSet orbitals) {
     List<OrbitalSet> sets = new ArrayList<>(List.of(orbitals.as(OrbitalSet.Kind.CI)));
     for (OrbitalSet set : withoutCiOrbitals().orbitalSets) {
       if (!Arrays.equals(set.coefficients(), orbitals.coefficients())) {

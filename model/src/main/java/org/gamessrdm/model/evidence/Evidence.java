@@ -1,7 +1,10 @@
 package org.gamessrdm.model.evidence;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What is known of how a vector stands to its job's Hamiltonian and to the log. The energy is no
@@ -26,6 +29,18 @@ public record Evidence(Link integrals, double energyTolerance, List<CheckOutcome
 
   public Evidence with(Link other) {
     return new Evidence(other, energyTolerance, checks);
+  }
+
+  /** With more outcomes. Of two for one check, the one nearer to its tolerance is kept. */
+  public Evidence with(List<CheckOutcome> more) {
+    Map<Check, CheckOutcome> worst = new EnumMap<>(Check.class);
+    for (CheckOutcome outcome : Stream.concat(checks.stream(), more.stream()).toList()) {
+      worst.merge(
+          outcome.check(),
+          outcome,
+          (a, b) -> a.deviation() / a.tolerance() >= b.deviation() / b.tolerance() ? a : b);
+    }
+    return new Evidence(integrals, energyTolerance, List.copyOf(worst.values()));
   }
 
   /** The outcome of one check, if it was made. */

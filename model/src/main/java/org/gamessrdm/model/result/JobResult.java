@@ -5,6 +5,8 @@ import java.util.List;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckOutcome;
 
 /**
  * The analysis of one input.
@@ -41,6 +43,17 @@ public record JobResult(
     return rows;
   }
 
+  /** One row for each check of each state. */
+  public List<CheckRow> checkRows() {
+    return states.stream()
+        .flatMap(
+            result -> {
+              SummaryRow.Analysed row = row(result);
+              return result.checks().stream().map(outcome -> new CheckRow(row, outcome));
+            })
+        .toList();
+  }
+
   /** The row of one state. */
   public SummaryRow.Analysed row(StateResult result) {
     CiState state = result.state();
@@ -57,7 +70,12 @@ public record JobResult(
             state.wavefunction().source(),
             state.wavefunction().error(),
             integrals == null ? "" : integrals.source(),
-            state.energyPrinted());
+            state.energyPrinted(),
+            result.checks().stream()
+                .filter(outcome -> outcome.check() == Check.ENERGY)
+                .map(CheckOutcome::tolerance)
+                .findAny()
+                .orElse(null));
     return new SummaryRow.Analysed(
         file,
         result.verdict(),

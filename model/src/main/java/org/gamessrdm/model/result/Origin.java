@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param weight Σc² as read
  * @param vectorError as in {@link org.gamessrdm.model.dataset.Wavefunction}
  * @param integralSource empty without integrals
+ * @param energyTolerance null unless the energy was checked
  */
 public record Origin(
     @Nullable Integer block,
@@ -20,7 +21,8 @@ public record Origin(
     String vectorSource,
     double vectorError,
     String integralSource,
-    @Nullable Double energyPrinted) {
+    @Nullable Double energyPrinted,
+    @Nullable Double energyTolerance) {
   /** A source without the line number at its end, in which alone the tables of one block differ. */
   public static String withoutLine(String source) {
     int end = source.length();

@@ -253,7 +253,9 @@ final class PrintedProperties {
         decimals = Fields.decimals(line);
       }
     }
-    if (holds(space, matrix.trace(), order, decimals)) {
+    // A matrix with other electrons is over other orbitals. A smaller error is for the check to
+    // find.
+    if (Math.abs(matrix.trace() - space.electrons()) < 0.5) {
       add(
           own
               ? new PrintedProperty.Density(states, matrix, decimals)

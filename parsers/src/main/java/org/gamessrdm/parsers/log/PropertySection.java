@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.PrintedProperty;
 import org.gamessrdm.parsers.text.LineCursor;
@@ -43,6 +44,7 @@ final class PropertySection {
       cues.on(this::startCi, program + " CI PROPERTIES...FOR THE WAVEFUNCTION OF STATE");
     }
     cues.on(() -> start(Map.of()), "END OF PROPERTY EVALUATION", "PROPERTIES WILL NOT BE COMPUTED");
+    cues.on(this::readNorm, "WAVEFUNCTION NORMALIZATION =");
     cues.on(() -> twoElectron = Fields.lastNumber(line), "TWO ELECTRON ENERGY =");
     cues.on(this::readTotal, "TOTAL ENERGY =");
     cues.on(this::readKinetic, "TOTAL KINETIC ENERGY =", "SOLUTE KINETIC ENERGY =");
@@ -73,6 +75,14 @@ final class PropertySection {
             || current.number() != block.number()
         ? null
         : block.terms();
+  }
+
+  /** Where GAMESS's density has lost electrons, so have all properties that it makes from it. */
+  private void readNorm() {
+    Double norm = Fields.lastNumber(line);
+    if (norm == null || Math.abs(norm - 1) > Tolerances.CONVERGED_VECTOR) {
+      start(Map.of());
+    }
   }
 
   private void readTotal() {

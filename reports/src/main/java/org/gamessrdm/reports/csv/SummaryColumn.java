@@ -1,51 +1,72 @@
 package org.gamessrdm.reports.csv;
 
+import java.util.function.Function;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.result.Energies;
-import org.gamessrdm.model.result.Origin;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.model.result.SummaryRow.Analysed;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of {@code summary.csv}, in order. Scripts rely on them: add only at the end. */
 public enum SummaryColumn {
-  FILE,
-  BLOCK,
-  STATE,
-  METHOD,
-  NCORE,
-  NACT,
-  NALPHA,
-  NBETA,
-  DETERMINANTS,
-  WEIGHT,
-  VECTOR_SOURCE,
-  INTEGRAL_SOURCE,
-  STATUS,
-  NOTE,
-  ENERGY_PRINTED,
-  ENERGY_RDM,
-  S2,
-  MIN_T_AA,
-  MIN_T_BB,
-  MIN_T_AB,
-  MIN_D_AA,
-  MIN_D_BB,
-  MIN_D_AB,
-  EPS_E_MINUS_1,
-  EPS_A_MINUS_1,
-  EPS_MINUS_1,
-  ENERGY_CENTER,
-  ENERGY_BORDER,
-  ENERGY_ERROR,
-  TITLE,
-  FORMULA,
-  CHARGE,
-  MULTIPLICITY,
-  SYMMETRY,
-  VECTOR_ERROR,
-  CENTER,
-  CORE_INCLUDED;
+  FILE(row -> row.file()),
+  BLOCK(analysed(row -> row.origin().block())),
+  STATE(analysed(row -> row.origin().state())),
+  METHOD(analysed(row -> row.origin().method())),
+  NCORE(analysed(row -> row.origin().space().core())),
+  NACT(analysed(row -> row.origin().space().orbitals())),
+  NALPHA(analysed(row -> row.origin().space().alpha())),
+  NBETA(analysed(row -> row.origin().space().beta())),
+  DETERMINANTS(analysed(row -> row.origin().determinants())),
+  WEIGHT(analysed(row -> row.origin().weight())),
+  VECTOR_SOURCE(analysed(row -> row.origin().vectorSource())),
+  INTEGRAL_SOURCE(analysed(row -> row.origin().integralSource())),
+  STATUS(row -> row.verdict().status().label()),
+  NOTE(row -> row.verdict().note()),
+  ENERGY_PRINTED(analysed(row -> row.origin().energyPrinted())),
+  ENERGY_RDM(analysed(row -> energy(row, Energies::state))),
+  S2(analysed(row -> row.spinSquared())),
+  MIN_T_AA(analysed(row -> row.particle().alphaAlpha())),
+  MIN_T_BB(analysed(row -> row.particle().betaBeta())),
+  MIN_T_AB(analysed(row -> row.particle().alphaBeta())),
+  MIN_D_AA(analysed(row -> row.hole().alphaAlpha())),
+  MIN_D_BB(analysed(row -> row.hole().betaBeta())),
+  MIN_D_AB(analysed(row -> row.hole().alphaBeta())),
+  EPS_E_MINUS_1(analysed(row -> row.border().particle())),
+  EPS_A_MINUS_1(analysed(row -> row.border().hole())),
+  EPS_MINUS_1(analysed(row -> row.border().nearest())),
+  ENERGY_CENTER(analysed(row -> energy(row, Energies::centre))),
+  ENERGY_BORDER(analysed(row -> energy(row, Energies::border))),
+  ENERGY_ERROR(analysed(row -> energy(row, Energies::error))),
+  TITLE(analysed(row -> row.species().title())),
+  FORMULA(analysed(row -> row.species().formula())),
+  CHARGE(analysed(row -> row.species().charge())),
+  MULTIPLICITY(analysed(row -> row.species().multiplicity())),
+  SYMMETRY(analysed(row -> row.species().symmetry())),
+  VECTOR_ERROR(analysed(row -> row.origin().vectorError())),
+  CENTER(analysed(row -> Cells.word(row.centre()))),
+  CORE_INCLUDED(analysed(row -> row.coreIncluded() ? "yes" : "no")),
+  NOTE_CODES(row -> row.verdict().codes()),
+  ENERGY_TOLERANCE(analysed(row -> row.origin().energyTolerance()));
+
+  // The functions hold no state.
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Function<SummaryRow, @Nullable Object> value;
+
+  SummaryColumn(Function<SummaryRow, @Nullable Object> value) {
+    this.value = value;
+  }
+
+  /** A column that a failed input leaves empty. */
+  private static Function<SummaryRow, @Nullable Object> analysed(
+      Function<Analysed, @Nullable Object> value) {
+    return row -> row instanceof Analysed state ? value.apply(state) : null;
+  }
+
+  private static @Nullable Double energy(Analysed row, Function<Energies, @Nullable Double> which) {
+    Energies energies = row.energies();
+    return energies == null ? null : which.apply(energies);
+  }
 
   /** The name in the header. */
   public String label() {
@@ -54,62 +75,15 @@ public enum SummaryColumn {
 
   /** This column's value in a row: a String, an Integer, a Double, or null where it is unknown. */
   public @Nullable Object value(SummaryRow row) {
-    return switch (this) {
-      case FILE -> row.file();
-      case STATUS -> row.verdict().status().label();
-      case NOTE -> row.verdict().note();
-      default -> row instanceof Analysed analysed ? figure(analysed) : null;
-    };
+    return value.apply(row);
   }
 
   /** This column's value as CSV spells it. */
   public String cell(SummaryRow row) {
-    Object value = value(row);
-    if (value instanceof Double number) {
+    Object known = value(row);
+    if (known instanceof Double number) {
       return Cells.number(number);
     }
-    return value instanceof String text ? Cells.text(text) : Cells.integer((Number) value);
-  }
-
-  private @Nullable Object figure(Analysed row) {
-    Origin origin = row.origin();
-    Energies energies = row.energies();
-    return switch (this) {
-      case FILE, STATUS, NOTE -> value(row);
-      case BLOCK -> origin.block();
-      case STATE -> origin.state();
-      case METHOD -> origin.method();
-      case NCORE -> origin.space().core();
-      case NACT -> origin.space().orbitals();
-      case NALPHA -> origin.space().alpha();
-      case NBETA -> origin.space().beta();
-      case DETERMINANTS -> origin.determinants();
-      case WEIGHT -> origin.weight();
-      case VECTOR_SOURCE -> origin.vectorSource();
-      case INTEGRAL_SOURCE -> origin.integralSource();
-      case ENERGY_PRINTED -> origin.energyPrinted();
-      case ENERGY_RDM -> energies == null ? null : energies.state();
-      case S2 -> row.spinSquared();
-      case MIN_T_AA -> row.particle().alphaAlpha();
-      case MIN_T_BB -> row.particle().betaBeta();
-      case MIN_T_AB -> row.particle().alphaBeta();
-      case MIN_D_AA -> row.hole().alphaAlpha();
-      case MIN_D_BB -> row.hole().betaBeta();
-      case MIN_D_AB -> row.hole().alphaBeta();
-      case EPS_E_MINUS_1 -> row.border().particle();
-      case EPS_A_MINUS_1 -> row.border().hole();
-      case EPS_MINUS_1 -> row.border().nearest();
-      case ENERGY_CENTER -> energies == null ? null : energies.centre();
-      case ENERGY_BORDER -> energies == null ? null : energies.border();
-      case ENERGY_ERROR -> energies == null ? null : energies.error();
-      case TITLE -> row.species().title();
-      case FORMULA -> row.species().formula();
-      case CHARGE -> row.species().charge();
-      case MULTIPLICITY -> row.species().multiplicity();
-      case SYMMETRY -> row.species().symmetry();
-      case VECTOR_ERROR -> origin.vectorError();
-      case CENTER -> Cells.word(row.centre());
-      case CORE_INCLUDED -> row.coreIncluded() ? "yes" : "no";
-    };
+    return known instanceof String text ? Cells.text(text) : Cells.integer((Number) known);
   }
 }

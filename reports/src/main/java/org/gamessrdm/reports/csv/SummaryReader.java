@@ -104,7 +104,7 @@ public final class SummaryReader {
     Double energy = optional(SummaryColumn.ENERGY_RDM);
     return new SummaryRow.Analysed(
         text(SummaryColumn.FILE),
-        Verdict.stored(status, text(SummaryColumn.NOTE), ""),
+        Verdict.stored(status, text(SummaryColumn.NOTE), text(SummaryColumn.NOTE_CODES)),
         origin(),
         new Species(
             text(SummaryColumn.TITLE),
@@ -159,7 +159,8 @@ public final class SummaryReader {
         text(SummaryColumn.VECTOR_SOURCE),
         number(SummaryColumn.VECTOR_ERROR),
         text(SummaryColumn.INTEGRAL_SOURCE),
-        optional(SummaryColumn.ENERGY_PRINTED));
+        optional(SummaryColumn.ENERGY_PRINTED),
+        optional(SummaryColumn.ENERGY_TOLERANCE));
   }
 
   private String text(SummaryColumn column) {

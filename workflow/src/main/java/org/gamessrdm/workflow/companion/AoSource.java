@@ -16,17 +16,17 @@ import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.PointGroup;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.binary.AoIntegralFile;
 import org.gamessrdm.parsers.binary.DictionaryFile;
+import org.gamessrdm.workflow.recovery.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Integrals over the active orbitals, made from F08 or from the AO integrals printed in the log.
  */
 final class AoSource {
-  /** Printed orbitals are orthonormal far better than this; those of another geometry are not. */
-  private static final double NEARLY_ORTHONORMAL = 5e-3;
 
   private static final double ON_AXIS = 1e-8;
 
@@ -46,7 +46,7 @@ final class AoSource {
    *
    * @param rounded whether the set has only the few decimals of a printed table
    */
-  IntegralOffer.@Nullable Loaded over(OrbitalSet set, boolean rounded, boolean binding) {
+  @Nullable Candidate over(OrbitalSet set, boolean rounded, boolean certain) {
     DictionaryFile dictionary = run.dictionary();
     double[] one = dictionary != null ? dictionary.oneElectron() : run.printed().oneElectron();
     double[] overlap = dictionary != null ? dictionary.overlap() : run.printed().overlap();
@@ -59,7 +59,7 @@ final class AoSource {
     }
     Orthonormal orthonormal =
         Orthonormal.of(set, count, new SymmetricMatrix(set.functions(), overlap));
-    if (orthonormal.deviation() > NEARLY_ORTHONORMAL) {
+    if (orthonormal.deviation() > Tolerances.ORTHONORMAL) {
       return null;
     }
     // A printed overlap has too few decimals to improve punched orbitals.
@@ -84,12 +84,13 @@ final class AoSource {
         (file == null ? "AO integrals printed in " + name : IntegralFiles.name(file))
             + " in the orbitals of "
             + set.source();
-    return new IntegralOffer.Loaded(
+    return new Candidate(
         IntegralFiles.fold(whole, space.core(), space, source),
         dictionary != null && set.kind() == OrbitalSet.Kind.CI && !rounded
             ? set
             : orbitals.as(OrbitalSet.Kind.CI),
-        binding);
+        Candidate.Authority.ifCertain(certain),
+        rounded ? orthonormal.deviation() : 0);
   }
 
   /**

@@ -77,15 +77,6 @@ public final class Companions {
     return NONE;
   }
 
-  /** These, less the integrals over molecular orbitals, which do not say what the orbitals are. */
-  public Companions withoutIntegrals() {
-    Map<Companion, Path> rest = new EnumMap<>(Companion.class);
-    rest.putAll(files);
-    rest.remove(Companion.FCIDUMP);
-    rest.remove(Companion.MO_INTEGRALS);
-    return new Companions(rest);
-  }
-
   /** All that were found. */
   public List<Path> files() {
     return List.copyOf(files.values());

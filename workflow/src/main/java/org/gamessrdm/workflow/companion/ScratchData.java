@@ -18,6 +18,7 @@ import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.binary.CiVectorFile;
+import org.gamessrdm.workflow.recovery.CandidateSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ public final class ScratchData {
    *
    * @param block the retained one, whose states have their vectors
    * @param logFile null if the log cannot be read again
-   * @param explicitIntegrals a file that the user named; it is then the only offer
+   * @param explicitIntegrals a file that the user named; no other is then tried
    */
   public ScratchData(
       GamessLog log,
@@ -51,18 +52,9 @@ public final class ScratchData {
     this.explicitIntegrals = explicitIntegrals;
   }
 
-  /**
-   * The integrals that may belong to the block, best first.
-   *
-   * @throws InputException if the user named a file that cannot be used
-   */
-  public List<IntegralOffer> offers() {
-    ActiveSpace space = run.block.setup().space();
-    if (space == null) {
-      return List.of();
-    }
-    Offers offers = new Offers(run, space);
-    return explicitIntegrals == null ? offers.found() : offers.explicit(explicitIntegrals);
+  /** The integrals that may belong to the block. A named file that cannot be used is an error. */
+  public CandidateSource integrals(ActiveSpace space) {
+    return new StoredIntegrals(run, space, explicitIntegrals);
   }
 
   /** The state's vector from F12, with the printed sign, if it can be shown to be that state's. */

@@ -3,8 +3,11 @@ package org.gamessrdm.workflow.input;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Locale;
+import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Tolerances;
@@ -12,6 +15,7 @@ import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.PrintedState;
+import org.jspecify.annotations.Nullable;
 
 /** Judges a printed table by its norm. */
 public final class PrintedVectors {
@@ -21,7 +25,52 @@ public final class PrintedVectors {
   /** Six standard deviations of Σc², in units of the largest rounding error of a coefficient. */
   private static final double SPREAD = 7;
 
+  /** CSFs below this may be missing from a determinant's coefficient without spoiling it. */
+  private static final double SMALL_CSF = 1e-4;
+
   private PrintedVectors() {}
+
+  /**
+   * The printed determinants whose coefficients are the state's. A determinant is part of all CSFs
+   * of its configuration, so where a table leaves out large CSFs, only configurations with one spin
+   * coupling count.
+   */
+  public static @Nullable CiVector exactRows(PrintedState state) {
+    CiVector all = state.vector();
+    if (all == null || largestUnprintedCsf(state) <= SMALL_CSF) {
+      return all;
+    }
+    int alpha = all.alpha().electrons();
+    int beta = all.beta().electrons();
+    int open = Math.max(2, Math.abs(alpha - beta));
+    CiVectorBuilder rows = new CiVectorBuilder(new ActiveSpace(0, all.orbitals(), alpha, beta));
+    all.forEach(
+        (a, b, c) -> {
+          BitSet shells = BitSet.valueOf(all.alpha().string(a));
+          shells.xor(BitSet.valueOf(all.beta().string(b)));
+          if (shells.cardinality() <= open) {
+            rows.add(all.alpha().string(a), all.beta().string(b), c);
+          }
+        });
+    return rows.build();
+  }
+
+  /** The largest error that printing leaves in one of the {@link #exactRows}. */
+  public static double rowError(PrintedState state) {
+    double unprinted = largestUnprintedCsf(state);
+    return 0.5 * Math.pow(10, -state.decimals()) + Math.min(SMALL_CSF, unprinted);
+  }
+
+  private static double largestUnprintedCsf(PrintedState state) {
+    CsfExpansion csfs = state.expansion();
+    return csfs == null || Arrays.stream(csfs.printed()).allMatch(Double::isFinite)
+        ? 0
+        : smallest(csfs.printed());
+  }
+
+  private static double smallest(double[] rows) {
+    return Arrays.stream(rows).filter(Double::isFinite).map(Math::abs).min().orElse(1);
+  }
 
   /**
    * The table of a state as a wavefunction.
@@ -67,10 +116,7 @@ public final class PrintedVectors {
     Long declared = block.setup().determinants();
     double all = csfs != null ? rows.length : declared != null ? declared : Double.MAX_VALUE;
     Double threshold = block.threshold();
-    double cut =
-        threshold != null
-            ? threshold
-            : Arrays.stream(rows).filter(Double::isFinite).map(Math::abs).min().orElse(1);
+    double cut = threshold != null ? threshold : smallest(rows);
     return Math.max(0, all - (double) state.rows()) * cut * cut;
   }
 }

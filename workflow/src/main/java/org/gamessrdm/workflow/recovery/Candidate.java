@@ -1,31 +1,65 @@
 package org.gamessrdm.workflow.recovery;
 
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.gamessrdm.analysis.recovery.OrbitalSigns;
+import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.recovery.OrbitalRotation;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Hamiltonian that may be the block's.
+ * A Hamiltonian over a block's active orbitals that may be the block's.
  *
  * @param orbitals those that it is over, core first, if known
+ * @param orbitalError as in {@link Tolerances#energy}; 0 for stored integrals
  */
-record Candidate(Integrals integrals, @Nullable OrbitalSet orbitals) {
-  /** A candidate that is not made yet, and the estimated seconds that making it takes. */
-  record Plan(double seconds, Supplier<Optional<Candidate>> maker) {}
+public record Candidate(
+    Integrals integrals, @Nullable OrbitalSet orbitals, Authority authority, double orbitalError) {
+  /** Who says that the integrals are the vector's. */
+  public enum Authority {
+    /** The user or GAMESS, signs included: another energy is a mismatch. */
+    AUTHORITATIVE,
+    /** Their name says so, but the program that wrote them may have flipped orbitals. */
+    UP_TO_SIGNS,
+    /** Nobody: only the checks can show it. */
+    TENTATIVE;
 
-  /** The same over orbitals with other signs. */
-  Candidate turned(OrbitalSigns signs, int core) {
-    if (signs.turned().isEmpty()) {
+    /** That of one of GAMESS's own files, which may not be as this block left it. */
+    public static Authority ifCertain(boolean certain) {
+      return certain ? AUTHORITATIVE : TENTATIVE;
+    }
+  }
+
+  /** Integrals with all their digits. */
+  public Candidate(Integrals integrals, @Nullable OrbitalSet orbitals, Authority authority) {
+    this(integrals, orbitals, authority, 0);
+  }
+
+  /** Whether a vector that does not give its energy over them is a mismatch. */
+  public boolean isAuthoritative() {
+    return authority != Authority.TENTATIVE;
+  }
+
+  double energyTolerance() {
+    return Tolerances.energy(orbitalError, 0);
+  }
+
+  /** The same over other active orbitals. */
+  Candidate over(OrbitalRotation rotation, int core, Workers workers) {
+    if (rotation.isIdentity()) {
       return this;
     }
+    String how =
+        rotation.mixes()
+            ? ", rotated to the CI's own orbitals"
+            : ", signs flipped to those of the printed vector";
     return new Candidate(
         new Integrals(
-            signs.apply(integrals.hamiltonian()),
-            integrals.source() + ", signs turned to those of the printed vector",
+            rotation.apply(integrals.hamiltonian(), workers),
+            integrals.source() + how,
             integrals.withCore()),
-        orbitals == null ? null : signs.apply(orbitals, core));
+        orbitals == null ? null : rotation.apply(orbitals, core),
+        authority,
+        orbitalError);
   }
 }

@@ -14,6 +14,7 @@ import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.PointGroup;
 import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.PrintedState;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The CI that a block ran, as a problem for our own solver. */
 final class DeclaredSpace {
-
-  /** A symmetry that the log does not claim must hold to the printed digits. */
-  private static final double HIDDEN_TOLERANCE = 2e-6;
 
   /**
    * The problem over one candidate's orbitals.
@@ -99,11 +97,12 @@ final class DeclaredSpace {
   Posed over(Candidate candidate) {
     Hamiltonian hamiltonian = candidate.integrals().hamiltonian();
     for (OrbitalSymmetry labels : labels(candidate.orbitals())) {
-      if (labels.fits(hamiltonian, OrbitalSymmetry.LABEL_TOLERANCE)) {
+      if (labels.fits(hamiltonian, Tolerances.FORBIDDEN_INTEGRAL)) {
         return labelled(labels);
       }
     }
-    OrbitalSymmetry hidden = HiddenSymmetry.of(hamiltonian, HIDDEN_TOLERANCE);
+    OrbitalSymmetry hidden =
+        HiddenSymmetry.of(hamiltonian, Tolerances.ROUND_OFF + candidate.orbitalError());
     return new Posed(problem.withSymmetry(hidden, 0), null, false, hidden.group().labels().size());
   }
 

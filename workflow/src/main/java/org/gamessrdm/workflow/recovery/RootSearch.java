@@ -1,29 +1,28 @@
 package org.gamessrdm.workflow.recovery;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.gamessrdm.analysis.ci.CiSolver;
 import org.gamessrdm.analysis.ci.Request;
 import org.gamessrdm.analysis.ci.Root;
+import org.gamessrdm.analysis.ci.Spectrum;
 import org.gamessrdm.analysis.recovery.Wanted;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 
-/** Solves the CI over one Hamiltonian until the roots reach past the printed energies. */
+/** Solves the CI over one Hamiltonian until a root lies above the levels of the printed states. */
 final class RootSearch {
   private static final int MAX_ROOTS = 128;
 
-  /** Roots past the last printed state show whether it is degenerate. */
-  private static final int SPARE_ROOTS = 4;
-
-  /** Spare roots are taken if the whole solve is still this cheap. */
+  /** States that were not asked for are solved too, if the whole solve is still this cheap. */
   private static final double CHEAP_SECONDS = 5;
 
   private final List<PrintedState> printed;
@@ -36,47 +35,60 @@ final class RootSearch {
     this.context = context;
   }
 
-  /** The estimated seconds of the first solve, or a refusal if it does not fit in memory. */
-  double seconds(DeclaredSpace.Posed posed) {
-    return seconds(posed, firstCount(posed));
+  /** This search with further states, if they cost little. */
+  RootSearch alsoFor(List<PrintedState> others, DeclaredSpace.Posed posed) {
+    List<PrintedState> all = new ArrayList<>(printed);
+    others.stream()
+        .filter(other -> printed.stream().noneMatch(state -> state.number() == other.number()))
+        .forEach(all::add);
+    all.sort(Comparator.comparingInt(PrintedState::number));
+    RootSearch wider = new RootSearch(all, budget, context);
+    return wider.seconds(posed) <= CHEAP_SECONDS && budget.allows(wider.seconds(posed))
+        ? wider
+        : this;
   }
 
-  List<Root> roots(DeclaredSpace.Posed posed, Hamiltonian hamiltonian, List<Wanted> wanted)
+  List<PrintedState> states() {
+    return printed;
+  }
+
+  /** The estimated seconds of the first solve. */
+  double seconds(DeclaredSpace.Posed posed) {
+    return seconds(posed, firstCount());
+  }
+
+  /** Roots within {@code tolerance} of a printed energy belong to its level. */
+  Spectrum spectrum(
+      DeclaredSpace.Posed posed, Hamiltonian hamiltonian, List<Wanted> wanted, double tolerance)
       throws Obstacle {
     List<CiVector> guesses = wanted.stream().map(Wanted::rows).filter(Objects::nonNull).toList();
-    for (int count = firstCount(posed); ; count = Math.min(MAX_ROOTS, 2 * count + 1)) {
+    double highest = wanted.stream().mapToDouble(Wanted::energy).max().orElseThrow();
+    for (int count = firstCount(); ; count = Math.min(MAX_ROOTS, 2 * count + 1)) {
       budget.spend(seconds(posed, count));
-      Request request = new Request(count, guesses, multiplicity());
-      List<Root> roots =
+      Request request = new Request(count, guesses, multiplicity(), 2 * tolerance);
+      Spectrum spectrum =
           posed.confined()
-              ? CiSolver.solve(
+              ? CiSolver.spectrum(
                   posed.problem(), hamiltonian, request, context.workers(), context.progress())
-              : CiSolver.lowest(
+              : CiSolver.spectrumOfAllIrreps(
                   posed.problem(), hamiltonian, request, context.workers(), context.progress());
+      List<Root> roots = spectrum.roots();
       // GAMESS's own Davidson may have missed a root, so its numbers are only a lower bound.
       if (roots.size() < count
           || count >= MAX_ROOTS
-          || wanted.stream().noneMatch(state -> isBeyond(state, roots))) {
-        return roots;
+          || Math.max(spectrum.next() - 2 * tolerance, roots.get(roots.size() - 1).energy())
+              >= highest - tolerance) {
+        return spectrum;
       }
     }
   }
 
-  private static boolean isBeyond(Wanted state, List<Root> roots) {
-    return state.energy() > roots.get(roots.size() - 1).energy() - Judge.TOLERANCE
-        && state.level(roots, Judge.TOLERANCE).isEmpty();
-  }
-
-  private int firstCount(DeclaredSpace.Posed posed) {
-    int last =
-        Math.min(MAX_ROOTS, printed.stream().mapToInt(PrintedState::number).max().orElseThrow());
-    return posed.problem().estimateSeconds(last + SPARE_ROOTS) <= CHEAP_SECONDS
-        ? last + SPARE_ROOTS
-        : last;
+  private int firstCount() {
+    return Math.min(MAX_ROOTS, printed.stream().mapToInt(PrintedState::number).max().orElseThrow());
   }
 
   private static double seconds(DeclaredSpace.Posed posed, int roots) {
-    return posed.problem().estimateSeconds(roots) * (posed.confined() ? 1 : posed.irreps());
+    return posed.problem().cost(roots).seconds() * (posed.confined() ? 1 : posed.irreps());
   }
 
   /** If all the states have one spin, roots of any other need not be found. */
@@ -91,6 +103,6 @@ final class RootSearch {
 
   /** Refuses a solve that the heap cannot hold. */
   void requireMemory(DeclaredSpace.Posed posed) {
-    Memory.require(posed.problem().bytes(firstCount(posed)), "solving this CI");
+    Memory.require(posed.problem().cost(firstCount()).bytes(), "solving this CI");
   }
 }

@@ -1,170 +1,322 @@
 package org.gamessrdm.workflow.recovery;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gamessrdm.analysis.ci.Root;
+import org.gamessrdm.analysis.ci.Spectrum;
+import org.gamessrdm.analysis.recovery.Level;
 import org.gamessrdm.analysis.recovery.Matching;
+import org.gamessrdm.analysis.recovery.OrbitalRotation;
 import org.gamessrdm.analysis.recovery.Wanted;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.workflow.input.PrintedVectors;
 import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
 import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** What one candidate Hamiltonian makes of the printed states. */
 final class Trial {
-
-  private final List<PrintedState> printed;
-  private final Map<Integer, CiState> asRead = new HashMap<>();
-  private final List<Note> remarks;
+  private final Target target;
   private final Densities densities;
-  private final Map<Integer, CiState> proven = new TreeMap<>();
+  private final Context context;
+  private final ActiveSpace space;
+  private final Map<Integer, CiState> asRead = new TreeMap<>();
+
+  /** The states that have their printed energy, spin and irrep, whatever the other checks say. */
+  private final Map<Integer, Examination.Entry> matched = new TreeMap<>();
+
+  private Map<Integer, CiState> examined = Map.of();
   private Candidate candidate;
   private @Nullable OrbitalSymmetry labels;
   private double miss = Double.POSITIVE_INFINITY;
 
-  /** Takes at once the complete vectors that give their energy as they are. */
-  Trial(
-      Candidate candidate,
-      List<PrintedState> printed,
-      List<CiState> states,
-      List<Note> remarks,
-      Densities densities) {
+  /** Takes at once the whole vectors that give their energy as they are. */
+  Trial(Target target, Candidate candidate, Densities densities, Context context) {
+    this.target = target;
     this.candidate = candidate;
-    this.printed = printed;
-    this.remarks = remarks;
     this.densities = densities;
-    states.forEach(state -> asRead.put(state.number(), state));
-    proveAsRead();
+    this.context = context;
+    boolean wide = candidate.integrals().hamiltonian().orbitals() == target.space().orbitals();
+    space = wide ? target.space() : target.asRead().space();
+    labels = target.asRead().symmetry();
+    target.states(space.orbitals()).forEach(state -> asRead.put(state.number(), state));
+    matchAsRead();
+    examine();
+  }
+
+  /** Whether its CI is the block's, and not one without FSOCI's external orbitals. */
+  boolean spansTheSpace() {
+    return space.equals(target.space());
   }
 
   /**
-   * Solves the CI for the other states.
+   * Solves the CI for the states that are not yet verified and precise.
    *
-   * @param sharpen whether to solve it for rough vectors too
+   * @param wholeSpace whether the problem is all of the CI. A part serves only to find the signs
+   *     for whole vectors
    */
-  void solve(DeclaredSpace.Posed posed, RootSearch search, int core, boolean sharpen)
-      throws Obstacle {
+  void solve(DeclaredSpace.Posed posed, RootSearch asked, boolean wholeSpace) throws Obstacle {
     labels = posed.labels();
-    if (isWhole() && !(sharpen && sharp() < printed.size())) {
-      return;
-    }
-    List<Wanted> wanted = printed.stream().map(state -> wanted(state, posed)).toList();
-    List<Root> roots = search.roots(posed, candidate.integrals().hamiltonian(), wanted);
-    Matching matching = Matching.of(wanted, roots, Judge.TOLERANCE);
-    candidate = candidate.turned(matching.signs(), core);
-    proveAsRead();
-    for (PrintedState state : printed) {
+    // The printed averages and the orbitals depend on states that were not asked for.
+    RootSearch search = wholeSpace ? asked.alsoFor(target.block().states(), posed) : asked;
+    List<Wanted> wanted = search.states().stream().map(state -> wanted(state, posed)).toList();
+    double tolerance = candidate.energyTolerance();
+    Spectrum spectrum =
+        search.spectrum(posed, candidate.integrals().hamiltonian(), wanted, tolerance);
+    double perturbation =
+        Tolerances.perturbation(target.block().converged(), candidate.orbitalError());
+    List<Level> levels =
+        wanted.stream()
+            .flatMap(state -> Level.of(state, spectrum, tolerance, perturbation).stream())
+            .toList();
+    Map<Integer, CiVector> whole = new TreeMap<>();
+    asRead.values().stream()
+        .filter(state -> state.wavefunction().isWhole())
+        .forEach(state -> whole.put(state.number(), state.vector()));
+    Matching matching =
+        Matching.of(
+            levels,
+            spectrum.roots(),
+            space.orbitals(),
+            new OrbitalHints(target, candidate, labels, whole, densities));
+    OrbitalRotation rotation = matching.rotation();
+    candidate = candidate.over(rotation, space.core(), context.workers());
+    labels = labels == null ? null : rotation.apply(labels);
+    matchAsRead();
+    for (PrintedState state : search.states()) {
       Matching.Match match = matching.states().get(state.number());
-      CiState read = proven.get(state.number());
-      if (match != null
-          && (read == null
-              || (sharpen
-                  && read.wavefunction().quality() == Wavefunction.Quality.LOW_PRECISION
-                  && match.asPrinted()))) {
-        proven.put(state.number(), recovered(state, match));
-      } else if (read == null) {
-        roots.forEach(root -> miss = Math.min(miss, Math.abs(root.energy() - state.energy())));
+      Examination.Entry read = matched.get(state.number());
+      if (match == null) {
+        for (Root root :
+            read == null && isChosen(state.number()) ? spectrum.roots() : List.<Root>of()) {
+          miss = Math.min(miss, Math.abs(root.energy() - state.energy()));
+        }
+      } else if (read == null
+          || (wholeSpace && match.asPrinted() && (rotation.mixes() || !isPrecise(read.state())))) {
+        matched.put(state.number(), recovered(state, match));
+      } else {
+        matched.put(state.number(), read.near(match.level()));
+      }
+    }
+    examine();
+  }
+
+  private void matchAsRead() {
+    matched.clear();
+    for (CiState state : asRead.values()) {
+      if (Judge.checkable(target.asRead(), state)
+          && Math.abs(excess(state)) <= candidate.energyTolerance()) {
+        matched.put(
+            state.number(), Examination.Entry.asRead(state.with(linked(List.of())), target));
       }
     }
   }
 
-  private void proveAsRead() {
-    proven.clear();
-    for (PrintedState state : printed) {
-      CiState read = asRead.get(state.number());
-      if (read != null
-          && read.wavefunction().isWhole()
-          && Judge.agrees(state.energy(), densities.energy(read.vector(), candidate.integrals()))) {
-        proven.put(state.number(), read.with(read.evidence().with(Evidence.Link.OWN)));
-      }
-    }
+  private double excess(CiState state) {
+    return densities.energy(state.vector(), candidate.integrals())
+        - requireNonNull(state.energyPrinted());
+  }
+
+  private Evidence linked(List<CheckOutcome> checks) {
+    return new Evidence(Evidence.Link.OWN, candidate.energyTolerance(), checks);
+  }
+
+  private void examine() {
+    examined = new Examination(target, space, candidate, labels, densities).of(matched.values());
   }
 
   private Wanted wanted(PrintedState state, DeclaredSpace.Posed posed) {
     CiState read = asRead.get(state.number());
-    int irrep =
-        labels == null || state.symmetry() == null || posed.confined()
-            ? -1
-            : labels.group().irrep(state.symmetry());
+    CiVector rows =
+        read != null && read.wavefunction().isWhole()
+            ? read.vector()
+            : target.block().obstacle() == null ? PrintedVectors.exactRows(state) : null;
     return new Wanted(
         state.number(),
         state.energy(),
         state.spin(),
-        irrep < 0 ? null : irrep,
-        read == null ? null : read.vector());
+        labels == null || posed.confined() ? null : target.irrep(state.symmetry(), labels),
+        rows == null ? null : rows.widened(space.orbitals()),
+        PrintedVectors.rowError(state));
   }
 
-  private CiState recovered(PrintedState state, Matching.Match match) {
-    List<Note> notes = new ArrayList<>(remarks);
-    if (match.degenerate() && !match.asPrinted()) {
+  private Examination.Entry recovered(PrintedState state, Matching.Match match) {
+    List<Note> notes = new ArrayList<>(target.notes());
+    Level level = match.level();
+    boolean open = match.open() > Tolerances.OPEN_WEIGHT;
+    if (open) {
       notes.add(
           new Note(
               NoteCode.DEGENERATE,
               "The state is degenerate. This vector is one member of its level, perhaps not"
                   + " GAMESS's, and the eigenvalues and occupations depend on which."));
+    } else if (!level.whole()) {
+      notes.add(
+          new Note(
+              NoteCode.DEGENERACY_NOT_RULED_OUT,
+              "Another state of the same energy was not ruled out; if there is one, the eigenvalues"
+                  + " and occupations may be those of another member of the level."));
     }
-    String matched =
-        labels == null ? "matched by energy and spin" : "matched by energy, spin and symmetry";
-    String source =
-        "recovered: CI solved again, "
-            + (match.asPrinted() ? "with the printed coefficients" : matched);
-    return new CiState(
-        state.number(),
-        state.energy(),
-        state.spin(),
-        state.symmetry(),
-        state.weight(),
-        new Wavefunction(match.vector(), source, Wavefunction.Quality.PRECISE, match.error()),
-        Evidence.NONE.with(Evidence.Link.OWN),
-        notes);
+    if (match.coefficients() == null && asRead.containsKey(state.number())) {
+      notes.add(
+          new Note(
+              NoteCode.OTHER_ORBITALS,
+              "The log does not show the CI's own orbitals, so the coefficients are not the printed"
+                  + " ones; energies, occupations and eigenvalues do not depend on that."));
+    }
+    String how =
+        match.asPrinted()
+            ? "with the printed coefficients"
+            : labels == null
+                ? "matched by energy and spin"
+                : "matched by energy, spin and symmetry";
+    double error = level.error(candidate.orbitalError());
+    CheckOutcome coefficients = match.coefficients();
+    if (level.isDegenerate() && coefficients != null) {
+      // The member is known only to the digits of its coefficients.
+      error = Math.max(error, Math.max(coefficients.deviation(), level.state().rounding()));
+    }
+    return new Examination.Entry(
+        new CiState(
+            state.number(),
+            state.energy(),
+            state.spin(),
+            state.symmetry(),
+            state.weight(),
+            new Wavefunction(
+                match.vector(),
+                "recovered: CI solved again, " + how,
+                Wavefunction.Quality.PRECISE,
+                error),
+            linked(coefficients == null ? List.of() : List.of(coefficients)),
+            notes),
+        open || !level.whole() ? 1 : level.tolerance(),
+        false);
   }
 
-  /** Whether it proves more states than these, or as many with fewer of them rough. */
-  boolean isBetterThan(Collection<CiState> others) {
-    return proven.size() == others.size() ? sharp() > sharp(others) : proven.size() > others.size();
+  private boolean isChosen(int number) {
+    return target.chosen().stream().anyMatch(state -> state.number() == number);
   }
 
-  private long sharp() {
-    return sharp(proven.values());
+  static boolean isPrecise(CiState state) {
+    return state.wavefunction().quality() == Wavefunction.Quality.PRECISE;
   }
 
-  private static long sharp(Collection<CiState> states) {
-    return states.stream()
-        .filter(state -> state.wavefunction().quality() == Wavefunction.Quality.PRECISE)
-        .count();
+  /** The chosen states that pass every check. */
+  List<CiState> verified() {
+    return examined.values().stream()
+        .filter(state -> isChosen(state.number()) && Judge.passes(state, excess(state)))
+        .toList();
   }
 
-  boolean isWhole() {
-    return proven.size() == printed.size();
+  /** The chosen states that have their energy, and yet fail a check. */
+  List<CiState> contradicted() {
+    return examined.values().stream()
+        .filter(state -> isChosen(state.number()) && !Judge.passes(state, excess(state)))
+        .toList();
   }
 
-  /** The states that have their printed energy, by number. */
-  Map<Integer, CiState> proven() {
-    return proven;
+  long precise() {
+    return verified().stream().filter(Trial::isPrecise).count();
   }
 
-  /** The Hamiltonian and orbitals that those states belong to. */
+  /** Whether it verifies more states, or as many with more of them precise. */
+  boolean isBetterThan(Trial other) {
+    int more = verified().size() - other.verified().size();
+    return more == 0 ? precise() > other.precise() : more > 0;
+  }
+
+  /** Whether a whole vector disagrees with integrals that must be its own. */
+  boolean isMismatch() {
+    return candidate.isAuthoritative()
+        && dataset().states().stream()
+            .anyMatch(
+                state ->
+                    Judge.checkable(target.asRead(), state) && !Judge.passes(state, excess(state)));
+  }
+
+  /** Says of each state that it fits only since orbitals were flipped. */
+  Trial withSignsMatched() {
+    Note note =
+        new Note(
+            NoteCode.SIGNS_MATCHED,
+            "Some orbitals of the stored integrals had the opposite sign to the CI's; the signs"
+                + " were matched to the printed coefficients.");
+    examined.replaceAll((number, state) -> state.noting(List.of(note)));
+    return this;
+  }
+
   Candidate candidate() {
     return candidate;
   }
 
-  @Nullable OrbitalSymmetry labels() {
-    return labels;
-  }
-
-  /** How near a root came to the energy of a state that is not proven. */
+  /** How near a root came to the energy of a state that none has. */
   double miss() {
     return miss;
+  }
+
+  /**
+   * The states over this candidate. Those that stay as read may be over other orbitals, so only
+   * authoritative integrals are theirs too.
+   */
+  Dataset dataset() {
+    Map<Integer, CiState> all = new TreeMap<>();
+    for (CiState state : asRead.values()) {
+      CiState kept = examined.get(state.number());
+      CiState paired =
+          (kept != null && kept.vector().equals(state.vector())
+              ? kept
+              : state.with(linked(List.of())));
+      all.put(
+          state.number(),
+          candidate.isAuthoritative()
+              ? Judge.weighed(target.asRead(), paired, () -> excess(state))
+              : state);
+    }
+    verified().forEach(state -> all.put(state.number(), state));
+    Dataset read = target.asRead();
+    OrbitalSet orbitals = candidate.orbitals();
+    boolean untouched =
+        all.values().stream()
+            .allMatch(
+                state ->
+                    asRead.containsKey(state.number())
+                        && state
+                            .vector()
+                            .equals(requireNonNull(asRead.get(state.number())).vector()));
+    // GAMESS's own orbitals are not those of a vector that was solved over an FCIDUMP.
+    Molecule molecule =
+        orbitals != null
+            ? read.molecule().withCiOrbitals(orbitals)
+            : untouched ? read.molecule() : read.molecule().withoutCiOrbitals();
+    return new Dataset(
+        read.source(),
+        read.title(),
+        read.method(),
+        read.energyKind(),
+        space,
+        labels,
+        molecule,
+        candidate.integrals(),
+        List.copyOf(all.values()));
   }
 }

@@ -6,12 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import org.gamessrdm.model.Condition;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckOutcome;
+import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.result.Minimum;
 import org.gamessrdm.model.result.Status;
@@ -20,18 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place that gives a state its status. */
 public final class Judge {
-  /** How near, in hartree, our energy must be to the printed one. */
-  public static final double TOLERANCE = 2e-6;
-
   private Judge() {}
 
-  /** Whether an energy is the printed one. */
-  public static boolean agrees(double printed, double computed) {
-    return Math.abs(computed - printed) <= TOLERANCE;
-  }
-
   /** Whether a state has both its whole vector and its integrals. */
-  public static boolean isProvable(CiState state) {
+  public static boolean hasVectorAndIntegrals(CiState state) {
     return state.hasIntegrals() && state.wavefunction().isWhole();
   }
 
@@ -40,6 +39,53 @@ public final class Judge {
     return dataset.energyKind() == EnergyKind.VARIATIONAL
         && state.wavefunction().isWhole()
         && state.energyPrinted() != null;
+  }
+
+  /**
+   * Whether a whole vector is the printed state.
+   *
+   * @param excess its energy less the printed one
+   */
+  public static boolean passes(CiState state, double excess) {
+    Evidence evidence = state.evidence();
+    List<CheckOutcome> firstOrder =
+        evidence.checks().stream().filter(outcome -> outcome.check().isFirstOrder()).toList();
+    // A wider margin leaves more room for a wrong vector, so it needs a first-order witness.
+    boolean witnessed = firstOrder.isEmpty() || firstOrder.stream().anyMatch(CheckOutcome::passed);
+    return evidence.contradictions().isEmpty()
+        && Math.abs(excess) <= (witnessed ? evidence.energyTolerance() : Tolerances.ENERGY);
+  }
+
+  /**
+   * A vector of low precision whose energy is a little high lacks rows; its integrals are not to
+   * blame.
+   */
+  public static CiState weighed(Dataset dataset, CiState state, DoubleSupplier energyExcess) {
+    Wavefunction read = state.wavefunction();
+    if (read.quality() != Wavefunction.Quality.LOW_PRECISION || !checkable(dataset, state)) {
+      return state;
+    }
+    double excess = energyExcess.getAsDouble();
+    return excess > state.evidence().energyTolerance()
+            && excess < Tolerances.HIGHEST_EXCITATION * read.error() * read.error()
+        ? state.with(
+            new Wavefunction(
+                read.vector(), read.source(), Wavefunction.Quality.TRUNCATED, read.error()))
+        : state;
+  }
+
+  /** Every check of a state; {@code energy} is null if it has no integrals. */
+  public static List<CheckOutcome> checks(Dataset dataset, CiState state, @Nullable Double energy) {
+    Evidence evidence = state.evidence();
+    Double printed = state.energyPrinted();
+    return energy == null || printed == null || !checkable(dataset, state)
+        ? evidence.checks()
+        : evidence
+            .with(
+                List.of(
+                    new CheckOutcome(
+                        Check.ENERGY, Math.abs(energy - printed), evidence.energyTolerance())))
+            .checks();
   }
 
   /**
@@ -62,7 +108,11 @@ public final class Judge {
                       : "The vector lacks small coefficients")
                   + ": the figures describe the renormalised remainder, not the state. "
                   + Remedies.fullVector(dataset.method())));
-    } else if (status == Status.MISMATCH && energy != null && printed != null) {
+    } else if (status == Status.MISMATCH
+        && energy != null
+        && printed != null
+        && Math.abs(energy - printed) > Tolerances.ENERGY
+        && state.evidence().contradictions().isEmpty()) {
       sentences.add(
           new Note(
               NoteCode.ENERGY_MISMATCH,
@@ -79,6 +129,20 @@ public final class Judge {
               NoteCode.NO_INTEGRALS,
               "The vector is complete, but no integrals are known to belong to it. "
                   + Remedies.integrals(dataset.method())));
+    }
+    if (status == Status.VERIFIED
+        && energy != null
+        && printed != null
+        && Math.abs(energy - printed) > Tolerances.ENERGY) {
+      sentences.add(
+          new Note(
+              NoteCode.WIDE_TOLERANCE,
+              "The energy agrees with the printed one only to what the log's rounded orbitals and"
+                  + " parameters allow (energy_tolerance)."));
+    }
+    List<CheckOutcome> failed = state.evidence().contradictions();
+    if (!failed.isEmpty()) {
+      sentences.add(contradiction(failed, state, printed != null));
     }
     kindOfEnergy(dataset.energyKind())
         .ifPresent(text -> sentences.add(new Note(NoteCode.NOT_VARIATIONAL, text)));
@@ -119,16 +183,38 @@ public final class Judge {
         minimum.converged() ? Status.MINIMIZED : Status.UNCONVERGED, List.copyOf(sentences));
   }
 
-  public static Status status(Dataset dataset, CiState state, @Nullable Double energy) {
+  private static Status status(Dataset dataset, CiState state, @Nullable Double energy) {
     Double printed = state.energyPrinted();
     if (!state.wavefunction().isWhole()) {
       return Status.TRUNCATED;
     } else if (energy == null || dataset.energyKind() != EnergyKind.VARIATIONAL) {
       return Status.UNCHECKED;
     } else if (printed == null) {
-      return Status.SOLVED;
+      return state.evidence().contradictions().isEmpty() ? Status.SOLVED : Status.MISMATCH;
     }
-    return agrees(printed, energy) ? Status.VERIFIED : Status.MISMATCH;
+    return passes(state, energy - printed) ? Status.VERIFIED : Status.MISMATCH;
+  }
+
+  private static Note contradiction(List<CheckOutcome> failed, CiState state, boolean fromLog) {
+    String which =
+        failed.stream()
+            .map(
+                outcome ->
+                    String.format(
+                        Locale.ROOT,
+                        "%s (off by %.1e)",
+                        outcome.check().words(),
+                        outcome.deviation()))
+            .collect(Collectors.joining(", "));
+    return new Note(
+        NoteCode.CONTRADICTED,
+        fromLog
+            ? "What the log prints contradicts "
+                + (state.wavefunction().isWhole() ? "this vector" : "the root of this energy")
+                + ": "
+                + which
+                + "."
+            : "The vector does not belong to these integrals: " + which + ".");
   }
 
   /** Rounded down, with as many digits as show that it is not everything. */

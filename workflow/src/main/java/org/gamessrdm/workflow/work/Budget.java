@@ -14,10 +14,14 @@ public final class Budget {
     this.limit = limit;
   }
 
+  public boolean allows(double seconds) {
+    return spent + seconds <= limit;
+  }
+
   /** Refuses unless so much more fits. */
   public void require(double seconds) throws Obstacle {
     double needed = spent + seconds;
-    if (needed > limit) {
+    if (!allows(seconds)) {
       BigDecimal enough =
           new BigDecimal(Math.ceil(Math.min(needed, 1e30)), new MathContext(2, RoundingMode.UP));
       throw new Obstacle(

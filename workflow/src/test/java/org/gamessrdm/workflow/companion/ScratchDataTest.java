@@ -36,6 +36,7 @@ import org.gamessrdm.parsers.text.Inputs;
 import org.gamessrdm.testkit.FortranFile;
 import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.testkit.SlowCi;
+import org.gamessrdm.workflow.recovery.Candidate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,12 +53,12 @@ class ScratchDataTest {
   void theStoredVectorAndIntegralsGiveThePrintedEnergy() {
     TestJob job = TestJob.of(RealFiles.data(HEH2 + ".log"), null);
     CiVector vector = job.vector().orElseThrow().vector();
-    List<IntegralOffer.Loaded> loaded = job.loaded();
+    List<Candidate> loaded = job.loaded();
 
     assertThat(vector.size()).isEqualTo(33_293);
     assertThat(SlowCi.energy(loaded.get(0).integrals().hamiltonian(), vector))
         .isCloseTo(-4.0544723546, within(1e-10));
-    assertThat(loaded).extracting(IntegralOffer.Loaded::binding).containsExactly(true, false);
+    assertThat(loaded).extracting(Candidate::isAuthoritative).containsExactly(true, false);
     assertThat(loaded.get(0).integrals().source()).isEqualTo("heh2_ormas_fci.F09");
     assertThat(job.data().orbitalSets())
         .extracting(OrbitalSet::kind)
@@ -69,7 +70,7 @@ class ScratchDataTest {
   @CsvSource({"heh2_ormas_fci, 2", "ne_guga_cisdt, 2", "ne_frozencore_debug, 3"})
   void everySourceGivesTheSameHamiltonian(String name, int sources) {
     TestJob job = TestJob.of(RealFiles.data("binary/" + name + ".log"), null);
-    List<IntegralOffer.Loaded> loaded = job.loaded();
+    List<Candidate> loaded = job.loaded();
     assertThat(loaded)
         .hasSize(sources)
         .allSatisfy(
@@ -122,7 +123,7 @@ class ScratchDataTest {
 
   @Test
   void theCoreSumsThatF09LacksComeFromF08() {
-    List<IntegralOffer.Loaded> loaded = TestJob.of(RealFiles.data(NEON + ".log"), null).loaded();
+    List<Candidate> loaded = TestJob.of(RealFiles.data(NEON + ".log"), null).loaded();
     assertThat(loaded.get(0).integrals().withCore())
         .isNotNull()
         .usingRecursiveComparison()
@@ -134,8 +135,7 @@ class ScratchDataTest {
   @Test
   void f08ServesWithoutF10WhenTheLogPrintsTheRest() throws IOException {
     Hamiltonian exact = IntegralFiles.load(RealFiles.data(NEON + ".F09")).hamiltonian();
-    IntegralOffer.Loaded loaded =
-        TestJob.of(TestJob.copy(folder, NEON, "F08", "dat"), null).loaded().get(1);
+    Candidate loaded = TestJob.of(TestJob.copy(folder, NEON, "F08", "dat"), null).loaded().get(1);
     assertThat(loaded.integrals().source()).contains("job.F08", "TRANSFORMATION VECTORS");
     assertSame(loaded.integrals().hamiltonian(), exact, 2e-4);
   }
@@ -154,7 +154,7 @@ class ScratchDataTest {
     String total = " TOTAL NUMBER OF NONZERO TWO-ELECTRON";
     Files.writeString(log, Files.readString(log).replace(total, list + total));
 
-    IntegralOffer.Loaded loaded = TestJob.of(log, null).loaded().get(1);
+    Candidate loaded = TestJob.of(log, null).loaded().get(1);
     assertThat(loaded.integrals().source()).startsWith("AO integrals printed in job.log");
     assertSame(
         loaded.integrals().hamiltonian(),
@@ -170,7 +170,7 @@ class ScratchDataTest {
         .buffers(stored, 15_000, true)
         .writeTo(folder.resolve("job.F09"));
     assertThat(TestJob.of(TestJob.copy(folder, HEH2), null).loaded())
-        .extracting(IntegralOffer.Loaded::binding)
+        .extracting(Candidate::isAuthoritative)
         .containsExactly(false);
   }
 
@@ -264,7 +264,7 @@ class ScratchDataTest {
   void anF09BesideAForeignF10MustProveItself() throws IOException {
     TestJob.copy(folder, NEON, "F10");
     assertThat(TestJob.of(TestJob.copy(folder, HEH2, "F09"), null).loaded())
-        .extracting(IntegralOffer.Loaded::binding)
+        .extracting(Candidate::isAuthoritative)
         .containsExactly(false);
   }
 
@@ -297,7 +297,7 @@ class ScratchDataTest {
             .replace("Initiating 1 compute", "Initiating 4 compute")
             .replace("OVER   1 PROCESSORS", "OVER   4 PROCESSORS"));
     TestJob job = TestJob.of(log, null);
-    assertThat(job.data().offers()).isEmpty();
+    assertThat(job.plans()).isEmpty();
     assertThat(job.warnings()).singleElement().asString().contains(reason);
   }
 

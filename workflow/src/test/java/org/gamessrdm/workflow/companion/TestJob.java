@@ -16,6 +16,9 @@ import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.log.LogReader;
 import org.gamessrdm.parsers.log.Retention;
 import org.gamessrdm.testkit.RealFiles;
+import org.gamessrdm.workflow.recovery.Candidate;
+import org.gamessrdm.workflow.recovery.CandidateSource;
+import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** A log with its companions, read as the workflow reads it. */
@@ -53,8 +56,16 @@ record TestJob(GamessLog log, CiBlock block, ScratchData data, List<String> warn
     return Files.write(folder.resolve("job.log"), Files.readAllBytes(RealFiles.data(job + ".log")));
   }
 
-  List<IntegralOffer.Loaded> loaded() {
-    return data.offers().stream().flatMap(offer -> offer.load().stream()).toList();
+  List<CandidateSource.Plan> plans() {
+    try {
+      return data.integrals(block.setup().space()).plans();
+    } catch (Obstacle obstacle) {
+      throw new AssertionError(obstacle);
+    }
+  }
+
+  List<Candidate> loaded() {
+    return plans().stream().flatMap(plan -> plan.maker().get().stream()).toList();
   }
 
   Optional<Wavefunction> vector() {

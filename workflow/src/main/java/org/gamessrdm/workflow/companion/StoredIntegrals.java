@@ -17,10 +17,13 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.binary.DictionaryFile;
 import org.gamessrdm.parsers.binary.MoIntegralFile;
+import org.gamessrdm.workflow.recovery.Candidate;
+import org.gamessrdm.workflow.recovery.Candidate.Authority;
+import org.gamessrdm.workflow.recovery.CandidateSource;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the integrals that may belong to a block, best first. */
-final class Offers {
+/** The integrals that a job has left in its files or printed in its log, best first. */
+final class StoredIntegrals implements CandidateSource {
   /** Each costs a transformation, and the right one is among the latest. */
   private static final int MAX_ORBITAL_SETS = 4;
 
@@ -29,32 +32,40 @@ final class Offers {
 
   private final BlockFiles run;
   private final ActiveSpace space;
-  private final List<IntegralOffer> offers = new ArrayList<>();
+  private final @Nullable Path named;
+  private final List<Plan> plans = new ArrayList<>();
 
-  private record Lazy(boolean binding, Supplier<IntegralOffer.@Nullable Loaded> work)
-      implements IntegralOffer {
-    @Override
-    public Optional<Loaded> load() {
-      return Optional.ofNullable(work.get());
-    }
-  }
-
-  Offers(BlockFiles run, ActiveSpace space) {
+  /** A file that the user has named is the only one tried. */
+  StoredIntegrals(BlockFiles run, ActiveSpace space, @Nullable Path named) {
     this.run = run;
     this.space = space;
+    this.named = named;
   }
 
-  /** The one offer of a file that the user named. */
-  List<IntegralOffer> explicit(Path file) {
+  @Override
+  public List<Plan> plans() {
+    return named == null ? found() : explicit(named);
+  }
+
+  @Override
+  public boolean isStored() {
+    return true;
+  }
+
+  private static Plan plan(boolean authoritative, Supplier<@Nullable Candidate> work) {
+    return new Plan(0, authoritative, () -> Optional.ofNullable(work.get()));
+  }
+
+  private List<Plan> explicit(Path file) {
     FileKind kind = FileKind.of(file);
     return List.of(
         switch (kind) {
-          case FCIDUMP -> new Lazy(true, () -> fcidump(file, true));
+          case FCIDUMP -> plan(true, () -> fcidump(file, Authority.AUTHORITATIVE));
           case MO_INTEGRALS -> {
             requireOfSerialCi(file);
-            yield new Lazy(true, () -> moIntegrals(file, true));
+            yield plan(true, () -> moIntegrals(file, true));
           }
-          case AO_INTEGRALS -> new Lazy(true, () -> explicitAoIntegrals(file));
+          case AO_INTEGRALS -> plan(true, () -> explicitAoIntegrals(file));
           default ->
               throw new InputException(
                   file.toString(),
@@ -63,22 +74,26 @@ final class Offers {
         });
   }
 
-  /** The offers of the companions and of the log itself. */
-  List<IntegralOffer> found() {
+  /** From the companions and from the log itself. */
+  private List<Plan> found() {
+    plans.clear();
     // A run that stopped early may have overwritten its files after the last table.
-    boolean binding = run.ownsScratch() && run.log.finished();
+    boolean certain = run.ownsScratch() && run.log.finished();
     Path moIntegrals = run.companions.get(Companion.MO_INTEGRALS);
     if (moIntegrals != null
         && run.isLastBlock()
         && run.attempt(moIntegrals, () -> requireOfSerialCi(moIntegrals)) != null) {
       add(
           moIntegrals,
-          binding,
-          () -> moIntegrals(moIntegrals, binding && !run.dictionaryIsAmiss()));
+          certain,
+          () -> moIntegrals(moIntegrals, certain && !run.dictionaryIsAmiss()));
     }
     Path fcidump = run.companions.get(Companion.FCIDUMP);
     if (fcidump != null) {
-      add(fcidump, run.ownsScratch(), () -> fcidump(fcidump, run.ownsScratch()));
+      add(
+          fcidump,
+          run.ownsScratch(),
+          () -> fcidump(fcidump, run.ownsScratch() ? Authority.UP_TO_SIGNS : Authority.TENTATIVE));
     }
     if (run.printsIntegrals()) {
       add(Path.of(run.logName()), false, this::printedMoIntegrals);
@@ -90,11 +105,11 @@ final class Offers {
     if (run.printsIntegrals()) {
       addTransformed(null);
     }
-    return List.copyOf(offers);
+    return List.copyOf(plans);
   }
 
-  private void add(Path file, boolean binding, Supplier<IntegralOffer.@Nullable Loaded> work) {
-    offers.add(new Lazy(binding, () -> run.attempt(file, work)));
+  private void add(Path file, boolean certain, Supplier<@Nullable Candidate> work) {
+    plans.add(plan(certain, () -> run.attempt(file, work)));
   }
 
   private Path requireOfSerialCi(Path file) {
@@ -110,11 +125,11 @@ final class Offers {
     return file;
   }
 
-  private IntegralOffer.Loaded fcidump(Path file, boolean binding) {
-    return new IntegralOffer.Loaded(IntegralFiles.fitFcidump(file, space), null, binding);
+  private Candidate fcidump(Path file, Authority authority) {
+    return new Candidate(IntegralFiles.fitFcidump(file, space), null, authority);
   }
 
-  private IntegralOffer.Loaded moIntegrals(Path file, boolean binding) {
+  private Candidate moIntegrals(Path file, boolean certain) {
     MoIntegralFile read = MoIntegralFile.read(file);
     Hamiltonian hamiltonian =
         IntegralFiles.withConstant(read.hamiltonian(), run.constant(space, file.toString()));
@@ -126,10 +141,10 @@ final class Offers {
       DiagonalSums sums = run.attempt(ao, () -> new AoSource(run, space, ao).withCore(dictionary));
       integrals = new Integrals(integrals.hamiltonian(), integrals.source(), sums);
     }
-    return new IntegralOffer.Loaded(integrals, orbitals, binding && !read.wideLabels());
+    return new Candidate(integrals, orbitals, Authority.ifCertain(certain && !read.wideLabels()));
   }
 
-  private IntegralOffer.@Nullable Loaded printedMoIntegrals() {
+  private @Nullable Candidate printedMoIntegrals() {
     Hamiltonian active = run.printed().active();
     if (active == null || active.orbitals() != space.orbitals()) {
       return null;
@@ -137,20 +152,20 @@ final class Offers {
     Hamiltonian hamiltonian =
         IntegralFiles.withConstant(active, run.constant(space, run.logName()));
     OrbitalSet orbitals = ciOrbitals();
-    return new IntegralOffer.Loaded(
+    return new Candidate(
         IntegralFiles.folded(hamiltonian, space, "MO integrals printed in " + run.logName()),
         orbitals == null && space.core() == 0 ? run.printed().activeOrbitals() : orbitals,
-        false);
+        Authority.TENTATIVE);
   }
 
-  private IntegralOffer.Loaded explicitAoIntegrals(Path file) {
+  private Candidate explicitAoIntegrals(Path file) {
     OrbitalSet orbitals = run.dictionaryOrbitals();
     if (run.log.processes() > 1) {
       throw new InputException(
           file.toString(),
           "it is one process's share of a parallel run; rerun GAMESS on one process");
     }
-    IntegralOffer.Loaded loaded =
+    Candidate loaded =
         orbitals == null
             ? null
             : new AoSource(run, space, file)
@@ -169,7 +184,7 @@ final class Offers {
     return set != null && set.kind() == OrbitalSet.Kind.CI ? set : null;
   }
 
-  /** One offer for F10's orbitals, and, unless those are the CI's own, one for each other set. */
+  /** One plan for F10's orbitals, and, unless those are the CI's own, one for each other set. */
   private void addTransformed(@Nullable Path file) {
     AoSource source = new AoSource(run, space, file);
     Path name = file != null ? file : Path.of(run.logName());

@@ -1,0 +1,61 @@
+package org.gamessrdm.analysis.recovery;
+
+import java.util.List;
+import java.util.Optional;
+import org.gamessrdm.analysis.ci.Root;
+import org.gamessrdm.analysis.ci.Spectrum;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.evidence.Tolerances;
+
+/**
+ * The roots that a printed state may be a mixture of.
+ *
+ * @param roots the nearest in energy first; at least one
+ * @param gap to the nearest other root of the same spin and symmetry, in hartree
+ * @param whole whether a further root of this energy is ruled out
+ * @param tolerance how far GAMESS's vector may be from ours, in a coefficient
+ */
+public record Level(Wanted state, List<Root> roots, double gap, boolean whole, double tolerance) {
+  /** Beyond this gap the error of a root is that of the orbitals themselves. */
+  private static final double WIDE_GAP = 0.2;
+
+  /** The roots that were not solved for are known only by a cautious bound. */
+  private static final double UNSOLVED_GAP = 0.02;
+
+  /** How strongly an error in the orbitals couples a root to its neighbour, in hartree. */
+  private static final double COUPLING = 0.05;
+
+  /**
+   * The level of a state; empty if no root has its energy, spin and symmetry.
+   *
+   * @param perturbation as in {@link Tolerances}
+   */
+  public static Optional<Level> of(
+      Wanted state, Spectrum spectrum, double energyTolerance, double perturbation) {
+    List<Root> roots = state.level(spectrum.roots(), energyTolerance);
+    double above = spectrum.next() - state.energy();
+    double gap = Math.min(WIDE_GAP, Math.max(UNSOLVED_GAP, above));
+    for (Root other : spectrum.roots()) {
+      double apart = Math.abs(other.energy() - state.energy());
+      gap = apart > energyTolerance && state.isAlike(other) ? Math.min(gap, apart) : gap;
+    }
+    double tolerance = Tolerances.vector(perturbation, gap) + 2 * state.rounding();
+    return roots.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Level(state, roots, gap, above > energyTolerance, tolerance));
+  }
+
+  public boolean isDegenerate() {
+    return roots.size() > 1;
+  }
+
+  /** The error of its roots, from their convergence and from that of the orbitals. */
+  public double error(double orbitalError) {
+    return Math.hypot(
+        roots.stream().mapToDouble(Root::error).max().orElseThrow(), COUPLING * orbitalError / gap);
+  }
+
+  List<CiVector> vectors() {
+    return roots.stream().map(Root::vector).toList();
+  }
+}

@@ -1,0 +1,252 @@
+package org.gamessrdm.analysis.recovery;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.model.CiVector;
+
+/**
+ * Finds the CI's own orbitals, U = V R S Wᵀ, from a 1-RDM over them and the printed coefficients.
+ */
+final class OwnOrbitals {
+  /** The error of a density mixes natural orbitals whose occupations are nearer than this. */
+  private static final double CLOSE = 0.02;
+
+  /** Nearer than this, they may be mixed by any angle. */
+  private static final double EQUAL = 1e-3;
+
+  /** A fit as good as this cannot be bettered with the digits that are printed. */
+  private static final double EXACT = 3e-6;
+
+  private static final int FIRST_ROWS = 12;
+  private static final int MAX_ROUNDS = 6;
+  private static final int MAX_STARTS = 24;
+  private static final int MAX_STEPS = 25;
+  private static final double STEP = 1e-6;
+
+  /** The coefficients that may be rotated in all, which take a few seconds. */
+  private static final double MAX_WORK = 4e7;
+
+  /**
+   * The best that was found.
+   *
+   * @param exhaustive whether no other orbitals can give the printed coefficients
+   */
+  record Found(OrbitalRotation rotation, boolean exhaustive) {}
+
+  /** Two natural orbitals, and the difference of their occupations. */
+  private record Pair(int p, int q, double gap) {}
+
+  private final List<Comparison> states;
+  private final NaturalFrame ours;
+  private final NaturalFrame printed;
+  private final int orbitals;
+  private final List<List<CiVector>> natural;
+  private final List<Pair> pairs = new ArrayList<>();
+  private final List<Set<Integer>> sampled = new ArrayList<>();
+  private final double size;
+  private double work;
+  private boolean signsCanFit = true;
+
+  OwnOrbitals(List<Comparison> states, NaturalFrame ours, NaturalFrame printed) {
+    this.states = states;
+    this.ours = ours;
+    this.printed = printed;
+    orbitals = ours.sectors().length;
+    natural =
+        states.stream().map(state -> rotated(state.level().vectors(), ours.rotation())).toList();
+    // Rotating a small vector costs as much as listing its moves.
+    size = natural.stream().flatMap(List::stream).mapToDouble(root -> root.size() + 500).sum();
+    for (int q = 0; q < orbitals; q++) {
+      for (int p = 0; p < q; p++) {
+        double gap = Math.abs(ours.occupations()[p] - ours.occupations()[q]);
+        if (ours.sectors()[p] == ours.sectors()[q] && gap < CLOSE) {
+          pairs.add(new Pair(p, q, gap));
+        }
+      }
+    }
+    for (Comparison state : states) {
+      sampled.add(
+          new TreeSet<>(
+              IntStream.range(0, Math.min(FIRST_ROWS, state.rows().size())).boxed().toList()));
+    }
+  }
+
+  /** A trial: the angle of each pair, the signs, and how each state fits under them. */
+  private record Point(
+      double[] angles, OrbitalSigns signs, List<Comparison.Fit> fits, double[] residuals) {
+    double squares() {
+      return Dot.of(residuals, residuals);
+    }
+  }
+
+  Found find() {
+    boolean anyAngle = pairs.stream().anyMatch(pair -> pair.gap() < EQUAL);
+    Random random = new Random(1);
+    Point best = descend(new double[pairs.size()]);
+    boolean exhaustive = !anyAngle && (pairs.isEmpty() || affords(1)) && !signsCanFit;
+    for (int start = 1;
+        anyAngle && start < MAX_STARTS && !agrees(best) && affords(MAX_STEPS);
+        start++) {
+      Point other =
+          descend(
+              pairs.stream()
+                  .mapToDouble(pair -> pair.gap() < EQUAL ? Math.PI * random.nextDouble() : 0)
+                  .toArray());
+      best = other.squares() < best.squares() ? other : best;
+    }
+    return new Found(ours.rotation().then(fromNatural(best.angles(), best.signs())), exhaustive);
+  }
+
+  /** Signs and angles in turn. Rows that do not fit join those that choose the signs. */
+  private Point descend(double[] angles) {
+    Point best = refine(at(angles, signs(angles)));
+    for (int round = 1; round < MAX_ROUNDS && !agrees(best); round++) {
+      for (int s = 0; s < states.size(); s++) {
+        double[] differences = best.fits().get(s).differences();
+        Set<Integer> rows = sampled.get(s);
+        IntStream.range(0, differences.length)
+            .filter(r -> !rows.contains(r))
+            .boxed()
+            .sorted(Comparator.comparingDouble(r -> -Math.abs(differences[r])))
+            .limit(rows.size() < MAX_ROUNDS * FIRST_ROWS ? FIRST_ROWS / 2 : 0)
+            .toList()
+            .forEach(rows::add);
+      }
+      OrbitalSigns signs = signs(best.angles());
+      if (signs.equals(best.signs())) {
+        break;
+      }
+      Point other = refine(at(best.angles(), signs));
+      best = other.squares() < best.squares() ? other : best;
+    }
+    return best;
+  }
+
+  private OrbitalSigns signs(double[] angles) {
+    OrbitalRotation mixing = mixing(angles);
+    List<NaturalSigns.Sample> samples = new ArrayList<>();
+    for (int s = 0; s < states.size(); s++) {
+      Comparison state = states.get(s);
+      samples.add(
+          new NaturalSigns.Sample(
+              sampled.get(s).stream().map(state.rows()::get).toList(),
+              rotated(natural.get(s), mixing),
+              state.level().tolerance()));
+    }
+    work += size + (double) states.size() * (1 << orbitals);
+    NaturalSigns.Best best = NaturalSigns.of(samples, printed.rotation());
+    signsCanFit = best.agrees();
+    return best.signs();
+  }
+
+  /** Levenberg–Marquardt over the angles, with derivatives by differences. */
+  private Point refine(Point start) {
+    Point point = start;
+    double damping = 1e-6;
+    for (int step = 0;
+        step < MAX_STEPS
+            && !pairs.isEmpty()
+            && affords(1)
+            && point.fits().stream().anyMatch(fit -> fit.worst() > EXACT);
+        step++) {
+      double[] residuals = point.residuals();
+      DMatrixRMaj slopes = new DMatrixRMaj(pairs.size(), residuals.length);
+      for (int k = 0; k < pairs.size(); k++) {
+        double[] angles = point.angles().clone();
+        angles[k] += STEP;
+        double[] moved = at(angles, point.signs()).residuals();
+        for (int r = 0; r < moved.length; r++) {
+          slopes.set(k, r, (moved[r] - residuals[r]) / STEP);
+        }
+      }
+      Point next;
+      do {
+        next = at(stepped(point, slopes, damping), point.signs());
+        damping *= next.squares() < point.squares() ? 0.1 : 30;
+      } while (next.squares() >= point.squares() && damping < 1);
+      boolean stalled = next.squares() > 0.98 * point.squares();
+      point = next.squares() < point.squares() ? next : point;
+      if (stalled) {
+        break;
+      }
+    }
+    return point;
+  }
+
+  private static double[] stepped(Point point, DMatrixRMaj slopes, double damping) {
+    DMatrixRMaj normal = CommonOps_DDRM.multTransB(slopes, slopes, null);
+    CommonOps_DDRM.addEquals(
+        normal, Math.max(1e-12, damping), CommonOps_DDRM.identity(normal.numRows));
+    DMatrixRMaj change = new DMatrixRMaj(normal.numRows, 1);
+    CommonOps_DDRM.solve(
+        normal, CommonOps_DDRM.mult(slopes, new DMatrixRMaj(point.residuals()), null), change);
+    double[] angles = point.angles().clone();
+    Arrays.setAll(angles, k -> angles[k] - change.get(k));
+    return angles;
+  }
+
+  /** An angle also counts by what it does to the density, so that it cannot stray. */
+  private Point at(double[] angles, OrbitalSigns signs) {
+    work += size;
+    OrbitalRotation rotation = fromNatural(angles, signs);
+    List<Comparison.Fit> fits =
+        IntStream.range(0, states.size())
+            .mapToObj(
+                s -> states.get(s).with(rotated(natural.get(s), rotation)).fit(OrbitalSigns.none()))
+            .toList();
+    return new Point(
+        angles,
+        signs,
+        fits,
+        DoubleStream.concat(
+                fits.stream().flatMapToDouble(fit -> Arrays.stream(fit.differences())),
+                IntStream.range(0, angles.length)
+                    .mapToDouble(k -> pairs.get(k).gap() * Math.sin(angles[k])))
+            .toArray());
+  }
+
+  private boolean agrees(Point point) {
+    return IntStream.range(0, states.size())
+        .allMatch(s -> states.get(s).agrees(point.fits().get(s)));
+  }
+
+  private boolean affords(int steps) {
+    return work + steps * (pairs.size() + 1) * size <= MAX_WORK;
+  }
+
+  /** R S Wᵀ. */
+  private OrbitalRotation fromNatural(double[] angles, OrbitalSigns signs) {
+    return mixing(angles)
+        .then(OrbitalRotation.of(orbitals, signs))
+        .then(printed.rotation().inverse());
+  }
+
+  /** R. */
+  private OrbitalRotation mixing(double[] angles) {
+    DMatrixRMaj product = CommonOps_DDRM.identity(orbitals);
+    for (int k = 0; k < angles.length; k++) {
+      Pair pair = pairs.get(k);
+      DMatrixRMaj one = CommonOps_DDRM.identity(orbitals);
+      one.set(pair.p(), pair.p(), Math.cos(angles[k]));
+      one.set(pair.q(), pair.q(), Math.cos(angles[k]));
+      one.set(pair.q(), pair.p(), Math.sin(angles[k]));
+      one.set(pair.p(), pair.q(), -Math.sin(angles[k]));
+      product = CommonOps_DDRM.mult(product, one, null);
+    }
+    return new OrbitalRotation(product);
+  }
+
+  static List<CiVector> rotated(List<CiVector> vectors, OrbitalRotation rotation) {
+    return vectors.stream().map(rotation::apply).toList();
+  }
+}

@@ -1,0 +1,116 @@
+package org.gamessrdm.workflow.recovery;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gamessrdm.analysis.recovery.Level;
+import org.gamessrdm.analysis.recovery.PropertyChecks;
+import org.gamessrdm.analysis.recovery.PropertyChecks.Subject;
+import org.gamessrdm.analysis.recovery.VectorChecks;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.MolecularSystem;
+import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.OrbitalSymmetry;
+import org.gamessrdm.model.PointGroup;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.evidence.CheckOutcome;
+import org.gamessrdm.model.evidence.Tolerances;
+import org.gamessrdm.workflow.work.Densities;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds whole vectors against all that their log prints, the energy and the coefficients aside.
+ *
+ * @param candidate null if they have no integrals
+ */
+record Examination(
+    Target target,
+    ActiveSpace space,
+    @Nullable Candidate candidate,
+    @Nullable OrbitalSymmetry labels,
+    Densities densities) {
+  /**
+   * A state to examine.
+   *
+   * @param error how far GAMESS's vector may be from it, in a coefficient; 1 if it may be any
+   *     member of a level
+   * @param asRead whether it is GAMESS's vector, and so over the CI's own orbitals
+   */
+  record Entry(CiState state, double error, boolean asRead) {
+    static Entry asRead(CiState state, Target target) {
+      return new Entry(
+          state,
+          state.wavefunction().error()
+              + Tolerances.vector(Tolerances.perturbation(target.block().converged(), 0), 1),
+          true);
+    }
+
+    /** GAMESS may have solved the CI once more for a property, and found the root elsewhere. */
+    Entry near(Level level) {
+      return new Entry(state, Math.max(error, level.tolerance()), asRead);
+    }
+  }
+
+  /** The states with their outcomes, by number. */
+  Map<Integer, CiState> of(Collection<Entry> entries) {
+    Map<Integer, Subject> subjects = new TreeMap<>();
+    for (Entry entry : entries) {
+      if (entry.error() < 1 && !target.block().properties().isEmpty()) {
+        CiVector vector = entry.state().vector();
+        double energy =
+            candidate == null ? Double.NaN : densities.energy(vector, candidate.integrals());
+        subjects.put(
+            entry.state().number(),
+            new Subject(densities.of(vector).total(), energy, entry.error(), entry.asRead()));
+      }
+    }
+    Map<Integer, List<CheckOutcome>> properties =
+        subjects.isEmpty()
+            ? Map.of()
+            : PropertyChecks.of(target.block().properties(), subjects, setting());
+    OrbitalSymmetry fitting = entries.isEmpty() ? null : fittingLabels();
+    Map<Integer, CiState> examined = new TreeMap<>();
+    for (Entry entry : entries) {
+      CiState state = entry.state();
+      List<CheckOutcome> outcomes =
+          new ArrayList<>(properties.getOrDefault(state.number(), List.of()));
+      Double spin = state.spin();
+      if (spin != null) {
+        outcomes.add(VectorChecks.spin(densities.of(state.vector()), spin));
+      }
+      Integer irrep = fitting == null ? null : target.irrep(state.symmetry(), fitting);
+      if (fitting != null && irrep != null) {
+        outcomes.add(VectorChecks.symmetry(state.vector(), fitting, irrep));
+      }
+      examined.put(state.number(), state.with(state.evidence().with(outcomes)));
+    }
+    return examined;
+  }
+
+  private @Nullable OrbitalSymmetry fittingLabels() {
+    return labels != null
+            && labels.group() != PointGroup.C1
+            && candidate != null
+            && labels.fits(candidate.integrals().hamiltonian(), Tolerances.FORBIDDEN_INTEGRAL)
+        ? labels
+        : null;
+  }
+
+  /** Null unless we can compute the operators that GAMESS used. */
+  private PropertyChecks.@Nullable Setting setting() {
+    MolecularSystem system = target.asRead().molecule().system().orElse(null);
+    OrbitalSet orbitals = candidate == null ? null : candidate.orbitals();
+    return candidate == null
+            || system == null
+            || orbitals == null
+            || !system.unmodelled().isEmpty()
+            || system.basis().hasShellsAboveG()
+            || orbitals.functions() != system.basis().functions()
+            || orbitals.count() < space.core() + space.orbitals()
+        ? null
+        : new PropertyChecks.Setting(system, orbitals, space, candidate.orbitalError());
+  }
+}

@@ -1,0 +1,98 @@
+package org.gamessrdm.workflow.recovery;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.model.evidence.Tolerances;
+import org.gamessrdm.workflow.work.Obstacle;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps what went wrong in a search, to tell the user. */
+final class Failure {
+  private final Map<Integer, CiState> contradicted = new TreeMap<>();
+  private @Nullable Obstacle stop;
+  private @Nullable Obstacle lack;
+  private int tried;
+  private boolean authoritative;
+  private double miss = Double.POSITIVE_INFINITY;
+
+  /** The search could solve no further. */
+  void stopped(Obstacle obstacle) {
+    stop = stop == null ? obstacle : stop;
+  }
+
+  /** A source had no candidates. */
+  void lacking(Obstacle obstacle) {
+    lack = lack == null ? obstacle : lack;
+  }
+
+  void tried(Trial trial) {
+    tried++;
+    miss = Math.min(miss, trial.miss());
+    authoritative |= trial.candidate().isAuthoritative() && Double.isFinite(trial.miss());
+    trial.contradicted().forEach(state -> contradicted.putIfAbsent(state.number(), state));
+  }
+
+  /** Gives the states that stay as read the checks that their recovered vectors failed. */
+  Dataset explain(Dataset dataset, List<CiState> verified) {
+    return dataset.withStates(
+        dataset.states().stream()
+            .map(
+                state ->
+                    verified.stream().anyMatch(other -> other.number() == state.number())
+                        ? state
+                        : explain(state))
+            .toList());
+  }
+
+  private CiState explain(CiState state) {
+    CiState root = contradicted.get(state.number());
+    if (root != null) {
+      return state.with(state.evidence().with(root.evidence().checks()));
+    }
+    return authoritative && state.hasIntegrals() && !state.wavefunction().isWhole()
+        ? state.noting(
+            List.of(
+                new Note(
+                    NoteCode.ENERGY_MISMATCH,
+                    "The stored integrals have no root of this energy, so they are of another"
+                        + " run.")))
+        : state;
+  }
+
+  /** Why states were not recovered, if that was attempted. */
+  @Nullable Obstacle reason(boolean attempted) {
+    if (stop != null || !attempted) {
+      return stop;
+    } else if (tried == 0) {
+      return lack != null ? lack : new Obstacle("the job's integrals could not be used");
+    }
+    String what =
+        tried == 1
+            ? authoritative ? "the integrals given" : "the one set of orbitals at hand"
+            : "any of the " + tried + " sets of orbitals at hand";
+    String fault =
+        !contradicted.isEmpty()
+            ? "no root agrees with the printed "
+                + contradicted.values().stream()
+                    .flatMap(state -> state.evidence().contradictions().stream())
+                    .map(outcome -> outcome.check().words())
+                    .distinct()
+                    .collect(
+                        Collectors.collectingAndThen(
+                            Collectors.joining(" and "),
+                            words -> words.isEmpty() ? "properties" : words))
+            : "no root has the printed energy, spin and symmetry"
+                + (Double.isInfinite(miss) || miss <= Tolerances.ENERGY
+                    ? ""
+                    : String.format(Locale.ROOT, " (the nearest is %.1e Eh off)", miss));
+    return new Obstacle(
+        "with " + what + ", " + fault + (lack == null ? "" : ", and " + lack.getMessage()));
+  }
+}

@@ -1,0 +1,238 @@
+package org.gamessrdm.workflow.recovery;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gamessrdm.analysis.representability.Representability;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.TooLargeException;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.workflow.recovery.CandidateSource.Plan;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Admission;
+import org.gamessrdm.workflow.work.Budget;
+import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.workflow.work.Densities;
+import org.gamessrdm.workflow.work.Obstacle;
+import org.jspecify.annotations.Nullable;
+
+/** Tries one candidate Hamiltonian after another on the states of a block. */
+public final class Search {
+  /**
+   * The dataset with as many states verified as could be.
+   *
+   * @param whyNot why the others were not; null if there are none, or nothing was to be solved
+   */
+  public record Result(Dataset dataset, @Nullable Obstacle whyNot) {}
+
+  private final Target target;
+  private final Budget budget;
+  private final Admission admission;
+  private final Densities densities;
+  private final Context context;
+  private final Failure failure = new Failure();
+
+  /** Null once the CI cannot be solved; vectors as read can still be checked. */
+  private @Nullable DeclaredSpace declared;
+
+  private @Nullable Trial best;
+
+  /** Prepares nothing yet. */
+  public Search(
+      Target target, Budget budget, Admission admission, Densities densities, Context context) {
+    this.target = target;
+    this.budget = budget;
+    this.admission = admission;
+    this.densities = densities;
+    this.context = context;
+  }
+
+  /**
+   * Goes through the sources in order.
+   *
+   * @param recover false to compute no integrals and solve no CI
+   */
+  public Result run(List<CandidateSource> sources, boolean recover) {
+    if (recover && target.asRead().energyKind() == EnergyKind.VARIATIONAL) {
+      attempt(
+          () ->
+              declared =
+                  new DeclaredSpace(
+                      target.block(), target.space(), target.states(target.space().orbitals())));
+    }
+    boolean solving = declared != null;
+    boolean done = false;
+    for (Iterator<CandidateSource> rest = sources.iterator(); rest.hasNext() && !done; ) {
+      CandidateSource source = rest.next();
+      for (Iterator<Plan> plans = plans(source).iterator(); plans.hasNext() && !done; ) {
+        done = tryOut(plans.next());
+      }
+    }
+    String whyPartial = declared == null ? null : declared.whyPartial();
+    if (done && whyPartial != null) {
+      failure.stopped(new Obstacle(whyPartial));
+    }
+    Dataset dataset = best == null ? unpaired() : best.dataset();
+    return new Result(
+        failure.explain(dataset, best == null ? List.of() : best.verified()),
+        failure.reason(solving));
+  }
+
+  private List<Plan> plans(CandidateSource source) {
+    try {
+      return declared != null || source.isStored() ? source.plans() : List.of();
+    } catch (Obstacle obstacle) {
+      failure.lacking(obstacle);
+      return List.of();
+    }
+  }
+
+  /** Whether the search is over. */
+  private boolean tryOut(Plan plan) {
+    boolean checkable =
+        target.asRead().states().stream()
+            .anyMatch(state -> Judge.checkable(target.asRead(), state));
+    if (plan.seconds() > 0) {
+      attempt(() -> admit(plan.seconds()));
+    }
+    if (declared == null && (plan.seconds() > 0 || !(plan.authoritative() || checkable))) {
+      return false;
+    }
+    Candidate candidate = make(plan);
+    if (candidate == null) {
+      return false;
+    }
+    Trial trial = new Trial(target, candidate, densities, context);
+    boolean mismatch = trial.isMismatch();
+    if (mismatch && candidate.authority() == Candidate.Authority.AUTHORITATIVE) {
+      best = trial;
+      return true;
+    }
+    if (trial.spansTheSpace() && !isSettled(trial)) {
+
+      attempt(() -> solve(trial));
+      if (mismatch) {
+        best =
+            trial.isMismatch()
+                ? new Trial(target, candidate, densities, context)
+                : trial.withSignsMatched();
+        return true;
+      }
+    }
+    boolean serves = candidate.isAuthoritative() || !trial.verified().isEmpty();
+    if (best == null ? serves : trial.isBetterThan(best)) {
+      best = trial;
+    }
+    return mismatch || trial.verified().size() == sought().size();
+  }
+
+  private @Nullable Candidate make(Plan plan) {
+    try {
+      return plan.maker().get().orElse(null);
+    } catch (TooLargeException refusal) {
+      if (plan.seconds() == 0) {
+        throw refusal;
+      }
+      stop(new Obstacle(NoteCode.OVER_MEMORY, String.valueOf(refusal.getMessage())));
+      return null;
+    }
+  }
+
+  /** Whether solving the CI could add nothing. */
+  private boolean isSettled(Trial trial) {
+    int sought = sought().size();
+    return trial.precise() == sought
+        || (declared != null && declared.whyPartial() != null && trial.verified().size() == sought);
+  }
+
+  private void solve(Trial trial) throws Obstacle {
+    DeclaredSpace space = declared;
+    if (space != null) {
+      admit(0);
+      trial.solve(
+          space.over(trial.candidate()),
+          new RootSearch(sought(), budget, context),
+          space.whyPartial() == null);
+      failure.tried(trial);
+    }
+  }
+
+  /** The chosen states; in a part of the space, those that were read whole. */
+  private List<PrintedState> sought() {
+    Set<Integer> whole = whole();
+    return declared == null || declared.whyPartial() == null
+        ? target.chosen()
+        : target.chosen().stream().filter(state -> whole.contains(state.number())).toList();
+  }
+
+  private Set<Integer> whole() {
+    return target.asRead().states().stream()
+        .filter(state -> state.wavefunction().isWhole())
+        .map(CiState::number)
+        .collect(Collectors.toSet());
+  }
+
+  /** Spends so many seconds, unless the CI and the analysis after them would be refused. */
+  private void admit(double seconds) throws Obstacle {
+    // Whole vectors may verify themselves, with no CI and no larger analysis than as read.
+    if (declared != null && whole().size() < sought().size()) {
+      ActiveSpace space = target.space();
+      DeclaredSpace.Posed expected = declared.expected();
+      RootSearch search = new RootSearch(sought(), budget, context);
+      budget.require(
+          seconds
+              + search.seconds(expected)
+              + sought().size()
+                  * Representability.estimateSeconds(space.orbitals(), expected.irreps()));
+      search.requireMemory(expected);
+      Representability.requireMemory(space.orbitals(), expected.problem().determinants());
+      try {
+        admission.require(space, expected.problem().determinants());
+      } catch (TooLargeException refusal) {
+        // The user asked for this analysis, so the truncated vector must not stand in for it.
+        throw new InputException(target.name(), String.valueOf(refusal.getMessage()));
+      }
+    }
+    budget.spend(declared == null ? 0 : seconds);
+  }
+
+  private interface Step {
+    void run() throws Obstacle;
+  }
+
+  private void attempt(Step step) {
+    try {
+      step.run();
+    } catch (Obstacle obstacle) {
+      stop(obstacle);
+    } catch (TooLargeException refusal) {
+      stop(new Obstacle(NoteCode.OVER_MEMORY, String.valueOf(refusal.getMessage())));
+    }
+  }
+
+  private void stop(Obstacle obstacle) {
+    failure.stopped(obstacle);
+    declared = null;
+  }
+
+  /** With no integrals, a whole vector can still be held against the printed spin and density. */
+  private Dataset unpaired() {
+    Dataset read = target.asRead();
+    Map<Integer, CiState> examined =
+        new Examination(target, read.space(), null, null, densities)
+            .of(
+                read.states().stream()
+                    .filter(state -> Judge.checkable(read, state))
+                    .map(state -> Examination.Entry.asRead(state, target))
+                    .toList());
+    return read.withStates(
+        read.states().stream().map(state -> examined.getOrDefault(state.number(), state)).toList());
+  }
+}
