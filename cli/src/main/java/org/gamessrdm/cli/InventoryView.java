@@ -82,7 +82,7 @@ final class InventoryView {
   private static @Nullable String notation(CiBlock block) {
     return block.obstacle() != null && block.kind() == EnergyKind.VARIATIONAL
         ? "The rows are not given as determinants, so analyze finds the vector by solving the CI"
-              + " again."
+            + " again."
         : block.obstacle();
   }
 

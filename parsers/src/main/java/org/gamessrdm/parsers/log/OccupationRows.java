@@ -193,7 +193,7 @@ final class OccupationRows extends CiTable {
       return "GMCCI does not print the phase of its determinants; rerun with CISTEP=ALDET or ORMAS";
     } else if (declared.program == CiProgram.MCQDPT) {
       return "MCQDPT prints CSFs without their determinants; rerun its orbitals with SCFTYP=NONE"
-                 + " and CITYP=ALDET";
+          + " and CITYP=ALDET";
     } else if (declared.listing == null) {
       return "the GUGA table lists CSFs without their determinants; " + remedy;
     } else if (listing != null && disagreement == 0) {
