@@ -106,7 +106,7 @@ final class MinimizeCommand implements Subcommand {
         output == null || !Files.isRegularFile(folder),
         "-o must name a folder, and " + folder + " is a file");
     IntegralJob job =
-        IntegralJob.load(input, electrons.electrons(), selection.selection(), context);
+        IntegralJob.load(input, electrons.electrons(), selection.ofOneBlock(), context);
     Minimisation minimisation = new Minimisation(job, conditions, context);
     if (sdpa != null) {
       UsageException.unless(!author.reads(sdpa), "--export-sdpa would overwrite the input " + sdpa);

@@ -5,23 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gamessrdm.workflow.input.Selection;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what to take from an input. */
 final class SelectionOptions {
   @Option(
       names = "--block",
-      paramLabel = "N",
+      paramLabel = "LIST",
       description =
-          "The block of CI states, as inspect numbers them (default: the last variational one,"
-              + " preferring determinant tables).")
-  private @Nullable Integer block;
+          "The blocks of CI states, as inspect numbers them: 2, 1,3-5 or all (default: the last"
+              + " variational one, preferring determinant tables).")
+  private @Nullable String block;
 
-  @Option(
-      names = "--state",
-      paramLabel = "N",
-      description = "One state of the block (default: all).")
-  private @Nullable Integer state;
+  @Mixin private StateOptions states;
 
   @Option(
       names = "--integrals",
@@ -55,8 +52,19 @@ final class SelectionOptions {
   Selection selection() {
     UsageException.unless(
         budget >= 0 && Double.isFinite(budget), "--budget must be a number of seconds");
-    UsageException.unless(block == null || block >= 1, "--block counts from 1");
-    UsageException.unless(state == null || state >= 1, "--state counts from 1");
-    return new Selection(block, state, integrals, List.copyOf(scratch), asRead, budget);
+    return new Selection(
+        block == null ? null : StateOptions.numbers("--block", block),
+        states.filter(),
+        integrals,
+        List.copyOf(scratch),
+        asRead,
+        budget);
+  }
+
+  /** For a command that works on a single Hamiltonian. */
+  Selection ofOneBlock() {
+    Selection selection = selection();
+    UsageException.unless(!selection.hasSeveralBlocks(), "this command takes one --block");
+    return selection;
   }
 }

@@ -2,7 +2,7 @@ package org.gamessrdm.cli;
 
 /** Options that do not go together. */
 final class UsageException extends RuntimeException {
-  private UsageException(String problem) {
+  UsageException(String problem) {
     super(problem);
   }
 

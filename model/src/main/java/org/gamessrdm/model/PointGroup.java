@@ -38,7 +38,12 @@ public enum PointGroup {
 
   /** The number of an irrep in any of GAMESS's spellings, or -1. */
   public int irrep(String label) {
+    return labels.indexOf(spelling(label));
+  }
+
+  /** The one spelling of an irrep's label that {@link #labels} has. */
+  public static String spelling(String label) {
     String name = label.strip().toUpperCase(Locale.ROOT).replace("\"", "''");
-    return labels.indexOf(name.equals("AP") ? "A'" : name.equals("APP") ? "A''" : name);
+    return name.equals("AP") ? "A'" : name.equals("APP") ? "A''" : name;
   }
 }

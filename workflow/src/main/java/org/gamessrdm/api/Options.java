@@ -13,6 +13,8 @@ import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.sdp.Minimiser;
 import org.gamessrdm.analysis.sdp.Stopping;
 import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.Numbers;
+import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.rdm.SpinLayout;
 import org.gamessrdm.model.result.Centre;
@@ -63,8 +65,8 @@ public final class Options {
   /** How to minimise. */
   record Search(ConditionSet conditions, MinimumMethod method, Stopping stopping) {}
 
-  private @Nullable Integer block;
-  private @Nullable Integer state;
+  private @Nullable Numbers blocks;
+  private StateFilter filter = StateFilter.ALL;
   private @Nullable Path integrals;
   private List<Path> scratch = List.of();
   private boolean asRead;
@@ -94,12 +96,36 @@ public final class Options {
 
   /** {@code --block}, from 1. */
   public Options block(int number) {
-    return changed(copy -> copy.block = positive(number));
+    return changed(copy -> copy.blocks = Numbers.of(positive(number)));
+  }
+
+  /**
+   * {@code --block}, such as {@code "1,3-5"} or {@code "all"}, for {@code GamessRdm.analyzeBlocks}.
+   */
+  public Options block(String list) {
+    return changed(copy -> copy.blocks = Numbers.parse(list));
   }
 
   /** {@code --state}, from 1. */
   public Options state(int number) {
-    return changed(copy -> copy.state = positive(number));
+    return changed(copy -> copy.filter = filter.with(Numbers.of(positive(number))));
+  }
+
+  /** {@code --state}, such as {@code "1,3-5"}. */
+  public Options state(String list) {
+    return changed(copy -> copy.filter = filter.with(Numbers.parse(list)));
+  }
+
+  /** {@code --multiplicity}, which is 2S + 1. */
+  public Options multiplicity(int value) {
+    return changed(
+        copy -> copy.filter = new StateFilter(filter.listed(), value, filter.symmetry()));
+  }
+
+  /** {@code --symmetry}, an irrep such as {@code "B1u"}. */
+  public Options symmetry(String irrep) {
+    return changed(
+        copy -> copy.filter = new StateFilter(filter.listed(), filter.multiplicity(), irrep));
   }
 
   /** {@code --integrals}. */
@@ -225,11 +251,16 @@ public final class Options {
   }
 
   Options ofAllStates() {
-    return changed(copy -> copy.state = null);
+    return changed(copy -> copy.filter = StateFilter.ALL);
+  }
+
+  StateFilter filter() {
+    return filter;
   }
 
   Roots roots() {
-    return state == null ? new Roots(1, roots) : new Roots(state, state);
+    Numbers named = filter.numbers();
+    return named.isAll() ? new Roots(1, roots) : new Roots(named.first(), named.last());
   }
 
   Electrons electrons() {
@@ -262,7 +293,7 @@ public final class Options {
   }
 
   Selection selection() {
-    return new Selection(block, state, integrals, scratch, asRead, budget);
+    return new Selection(blocks, filter, integrals, scratch, asRead, budget);
   }
 
   AnalysisSettings analysis() {
@@ -275,8 +306,8 @@ public final class Options {
 
   private Options changed(Consumer<Options> change) {
     Options copy = new Options();
-    copy.block = block;
-    copy.state = state;
+    copy.blocks = blocks;
+    copy.filter = filter;
     copy.integrals = integrals;
     copy.scratch = scratch;
     copy.asRead = asRead;

@@ -1,5 +1,6 @@
 package org.gamessrdm.workflow;
 
+import org.gamessrdm.model.dataset.CiState;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import org.gamessrdm.analysis.recovery.VectorChecks;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.npz.NpzStates;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Source;
@@ -51,7 +51,7 @@ final class DatasetLoader {
               + ", found a dataset of another; convert the log with --block "
               + block);
     }
-    Dataset dataset = whole.withStates(selection.states(whole.states(), CiState::number, name));
+    Dataset dataset = whole.withStates(selection.states().select(whole.states(), name));
     Path integrals = selection.integrals();
     if (integrals == null) {
       return dataset;

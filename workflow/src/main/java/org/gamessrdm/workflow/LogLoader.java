@@ -52,7 +52,7 @@ final class LogLoader {
     this.densities = densities;
     this.context = context;
     file = LogFile.read(input, selection.block(), context.warnings());
-    chosen = selection.states(file.block().states(), PrintedState::number, input.name());
+    chosen = selection.states().select(file.block().states(), input.name());
     scratch =
         new ScratchData(
             file.log(),

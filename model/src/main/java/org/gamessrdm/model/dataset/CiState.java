@@ -3,6 +3,7 @@ package org.gamessrdm.model.dataset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.LabelledState;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Note;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,8 @@ public record CiState(
     double weight,
     Wavefunction wavefunction,
     Evidence evidence,
-    List<Note> notes) {
+    List<Note> notes)
+    implements LabelledState {
   public CiVector vector() {
     return wavefunction.vector();
   }

@@ -1,6 +1,7 @@
 package org.gamessrdm.model.log;
 
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.LabelledState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,8 @@ public record PrintedState(
     double weight,
     int decimals,
     @Nullable CiVector vector,
-    @Nullable CsfExpansion expansion) {
+    @Nullable CsfExpansion expansion)
+    implements LabelledState {
   PrintedState withoutVector() {
     return new PrintedState(
         number, line, energy, spin, symmetry, rows, weight, decimals, null, null);

@@ -20,19 +20,16 @@ public record Species(
     @Nullable Integer charge,
     @Nullable Integer multiplicity,
     String symmetry) {
-  /** How far 2S may be from a whole number in a pure spin state; GAMESS prints S to 0.01. */
-  private static final double PURE_SPIN = 0.03;
 
   /** The species of one state of a dataset. */
   public static Species of(Dataset dataset, CiState state) {
     Geometry geometry = dataset.molecule().geometry();
-    Double spin = state.spin();
-    boolean pure = spin != null && Math.abs(2 * spin - Math.rint(2 * spin)) < PURE_SPIN;
+
     return new Species(
         dataset.title(),
         geometry == null ? "" : Elements.formula(geometry),
         dataset.charge(),
-        spin != null && pure ? (int) Math.rint(2 * spin) + 1 : null,
+        state.multiplicity(),
         Objects.requireNonNullElse(state.symmetry(), ""));
   }
 }

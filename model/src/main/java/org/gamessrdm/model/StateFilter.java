@@ -1,0 +1,100 @@
+package org.gamessrdm.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which states to keep: those that meet all three conditions. States keep their numbers.
+ *
+ * @param listed null if the user gave no list
+ * @param multiplicity 2S + 1; null for any
+ * @param symmetry an irrep in any of GAMESS's spellings; null for any
+ */
+public record StateFilter(
+    @Nullable Numbers listed, @Nullable Integer multiplicity, @Nullable String symmetry) {
+  /** The default, where the user has picked nothing. */
+  public static final StateFilter ALL = new StateFilter(null, null, null);
+
+  public StateFilter {
+    if (multiplicity != null && multiplicity < 1) {
+      throw new IllegalArgumentException(
+          "expected a multiplicity 2S + 1 from 1 up, found " + multiplicity);
+    }
+    if (symmetry != null && symmetry.isBlank()) {
+      throw new IllegalArgumentException("expected an irrep such as B1u, found none");
+    }
+  }
+
+  public Numbers numbers() {
+    return listed == null ? Numbers.ALL : listed;
+  }
+
+  public StateFilter with(Numbers others) {
+    return new StateFilter(others, multiplicity, symmetry);
+  }
+
+  public boolean keeps(LabelledState state) {
+    return keeps(state.number(), state.multiplicity(), state.symmetry());
+  }
+
+  /** A state of unknown spin or symmetry meets no condition on it. */
+  public boolean keeps(int number, @Nullable Integer ownMultiplicity, @Nullable String irrep) {
+    return numbers().contains(number)
+        && (multiplicity == null || multiplicity.equals(ownMultiplicity))
+        && (symmetry == null
+            || (irrep != null && PointGroup.spelling(irrep).equals(PointGroup.spelling(symmetry))));
+  }
+
+  /** The states that it keeps, or an error that names those that there are. */
+  public <S extends LabelledState> List<S> select(List<S> all, String file) {
+    if (equals(ALL)) {
+      return all;
+    }
+    OptionalInt missing = numbers().missingFrom(all.stream().map(S::number).toList());
+    List<S> kept = all.stream().filter(this::keeps).toList();
+    if (missing.isPresent() || kept.isEmpty()) {
+      throw new InputException(
+          file,
+          "expected "
+              + (missing.isPresent() ? "state " + missing.getAsInt() : inWords())
+              + ", found only states "
+              + named(all, missing.isEmpty())
+              + "; `gamess-rdm inspect` lists them");
+    }
+    return kept;
+  }
+
+  /** Such as "a state of multiplicity 3 and symmetry B1 among states 1-4". */
+  public String inWords() {
+    String term = term(multiplicity, symmetry);
+    return "a state"
+        + (term.isEmpty() ? "" : " of " + term)
+        + (numbers().isAll() ? "" : " among states " + listed);
+  }
+
+  private static String named(List<? extends LabelledState> all, boolean withTerms) {
+    Map<String, List<Integer>> ofTerm = new LinkedHashMap<>();
+    for (LabelledState state : all) {
+      String term = withTerms ? term(state.multiplicity(), state.symmetry()) : "";
+      ofTerm.computeIfAbsent(term, key -> new ArrayList<>()).add(state.number());
+    }
+    StringJoiner text = new StringJoiner(", ");
+    ofTerm.forEach(
+        (term, states) ->
+            text.add(
+                Numbers.of(states)
+                    + (withTerms ? " (" + (term.isEmpty() ? "no label" : term) + ")" : "")));
+    return text.toString();
+  }
+
+  private static String term(@Nullable Integer multiplicity, @Nullable String symmetry) {
+    return (multiplicity == null ? "" : "multiplicity " + multiplicity)
+        + (multiplicity == null || symmetry == null ? "" : " and ")
+        + (symmetry == null ? "" : "symmetry " + symmetry);
+  }
+}
