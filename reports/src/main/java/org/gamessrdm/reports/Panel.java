@@ -1,10 +1,11 @@
 package org.gamessrdm.reports;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.gamessrdm.reports.Figure.Anchor;
 
-/** One frame of a figure: descending values against their number. */
+/** One frame of a figure: descending values against their number, or curves along a coordinate. */
 final class Panel {
   static final int GREY = 0xb4b4b4;
 
@@ -28,6 +29,9 @@ final class Panel {
     }
   }
 
+  /** Points in the order of x. On a logarithmic axis, a y of 0 cannot be told from zero. */
+  record Curve(double[] x, double[] y, int colour) {}
+
   private final List<Figure.Shape> shapes;
   private final double left;
   private final double bottom;
@@ -48,7 +52,6 @@ final class Panel {
 
   /** An axis over the decades that {@code range} fills, above a band for what is not resolved. */
   void logAxis(List<Series> range, boolean labelled) {
-    logarithmic = true;
     double least = 0.1;
     double most = 1;
     for (Series series : range) {
@@ -58,6 +61,11 @@ final class Panel {
         most = Math.max(most, series.values()[0]);
       }
     }
+    logAxis(least, most, labelled);
+  }
+
+  void logAxis(double least, double most, boolean labelled) {
+    logarithmic = true;
     low = Math.floor(Math.log10(least));
     high = Math.log10(most);
     shapes.add(
@@ -65,9 +73,13 @@ final class Panel {
             BAND_COLOUR,
             BAND,
             new double[] {left, bottom + BAND / 2, left + width, bottom + BAND / 2}));
-    int step = (int) Math.ceil(-low / 6);
-    for (int power = 0; power >= low; power -= step) {
-      Text label = power == 0 ? Text.plain("1") : Text.marked("10^{−" + -power + "}");
+    int top = (int) Math.floor(high + 1e-9);
+    int step = Math.max(1, (int) Math.ceil((top - low) / 6));
+    for (int power = top; power >= low; power -= step) {
+      Text label =
+          power == 0
+              ? Text.plain("1")
+              : Text.marked("10^{" + Cell.of(power).text().characters() + "}");
       tick(y(Math.pow(10, power)), labelled ? label : Text.EMPTY);
     }
     if (labelled) {
@@ -77,9 +89,54 @@ final class Panel {
 
   /** An axis from 0 to 2. */
   void occupationAxis() {
-    high = 2;
-    for (int halves = 0; halves <= 4; halves++) {
-      tick(y(halves / 2.0), Text.plain(Cell.digits(halves / 2.0, 1)));
+    linearAxis(0, 2);
+  }
+
+  void linearAxis(double least, double most) {
+    Ticks ticks = new Ticks(least, most);
+    low = ticks.low();
+    high = ticks.high();
+    for (double value : ticks.values()) {
+      tick(y(value), ticks.label(value));
+    }
+  }
+
+  /** Draws the frame and the curves, the first on top. */
+  void drawAlong(Text title, Ticks across, List<Curve> curves) {
+    frame(title);
+    for (double value : across.values()) {
+      tickBelow(x(across, value), across.label(value));
+    }
+    for (int i = curves.size() - 1; i >= 0; i--) {
+      curve(across, curves.get(i));
+    }
+  }
+
+  private void curve(Ticks across, Curve curve) {
+    double[] points = new double[2 * curve.x().length];
+    int filled = 0;
+    for (int at = 0; at < curve.x().length; at++) {
+      double x = x(across, curve.x()[at]);
+      double y = logarithmic && curve.y()[at] <= 0 ? bottom + BAND / 2 : y(curve.y()[at]);
+      if (filled == 0 || Math.hypot(x - points[filled - 2], y - points[filled - 1]) > TOLERANCE) {
+        points[filled++] = x;
+        points[filled++] = y;
+      }
+    }
+    if (filled > 2) {
+      shapes.add(new Figure.Polyline(curve.colour(), 0.7, Arrays.copyOf(points, filled)));
+    }
+    for (int at = 0; at < filled && filled <= 2 * MAX_DOTS; at += 2) {
+      shapes.add(new Figure.Dot(curve.colour(), points[at], points[at + 1], 2.4));
+    }
+  }
+
+  private void frame(Text title) {
+    double right = left + width;
+    double top = bottom + height;
+    stroke(left, bottom, right, bottom, right, top, left, top, left, bottom);
+    if (!title.isEmpty()) {
+      shapes.add(new Figure.Label(title, left + width / 2, top + 8, Anchor.MIDDLE));
     }
   }
 
@@ -88,10 +145,7 @@ final class Panel {
     for (Series series : curves) {
       count = Math.max(count, series.values().length);
     }
-    double right = left + width;
-    double top = bottom + height;
-    stroke(left, bottom, right, bottom, right, top, left, top, left, bottom);
-    shapes.add(new Figure.Label(title, left + width / 2, top + 8, Anchor.MIDDLE));
+    frame(title);
     if (count == 0) {
       shapes.add(
           new Figure.Label(
@@ -102,9 +156,7 @@ final class Panel {
       step = i % 3 == 1 ? step * 5 / 2 : step * 2;
     }
     for (int number = step; number <= count; number += step) {
-      stroke(x(number - 1), bottom, x(number - 1), bottom - TICK);
-      shapes.add(
-          new Figure.Label(Text.plain("" + number), x(number - 1), bottom - 9, Anchor.MIDDLE));
+      tickBelow(x(number - 1), Text.plain("" + number));
     }
     for (int i = curves.size() - 1; i >= 0; i--) {
       Series series = curves.get(i);
@@ -172,6 +224,15 @@ final class Panel {
     if (!label.isEmpty()) {
       shapes.add(new Figure.Label(label, left - 3, y, Anchor.END));
     }
+  }
+
+  private void tickBelow(double x, Text label) {
+    stroke(x, bottom, x, bottom - TICK);
+    shapes.add(new Figure.Label(label, x, bottom - 9, Anchor.MIDDLE));
+  }
+
+  private double x(Ticks across, double value) {
+    return left + 8 + (width - 16) * across.share(value);
   }
 
   private void stroke(double... points) {
