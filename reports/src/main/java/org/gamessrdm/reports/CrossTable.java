@@ -72,7 +72,7 @@ public record CrossTable(
 
   private static boolean isCalled(NamedRow row, String name) {
     return !name.isEmpty()
-        && (row.label().equals(name) || row.isOfFile(name) || row.isInFolder(name));
+        && (row.label().equals(name) || row.isOfFile(name) || row.folderNames().contains(name));
   }
 
   /** Stages the files of {@link #ENDINGS}. */
@@ -114,7 +114,7 @@ public record CrossTable(
     Table table = tables.table(stem, start, shown, true);
     out.text(
         stem + ENDINGS.get(0), text -> csv(columns.isEmpty() ? everything(relative) : shown, text));
-    out.text(stem + ENDINGS.get(1), text -> Latex.fragment(table, text));
+    out.text(stem + ENDINGS.get(1), text -> Latex.fragment(table, stem, text));
     out.text(stem + ENDINGS.get(2), text -> Markdown.write(table, text));
     out.text(
         stem + ENDINGS.get(3),

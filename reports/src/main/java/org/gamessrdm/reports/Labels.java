@@ -4,22 +4,32 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.CsvInput;
 import org.gamessrdm.reports.csv.SummaryColumn;
 
-/** Names and orders rows by a user's CSV file. */
+/** Names and orders rows by a user's CSV file, in a time that is linear in both. */
 public final class Labels {
-  private final CsvInput csv;
+  /** An empty cell matches every row. */
+  private static final String ANY = "";
 
-  private Labels(CsvInput csv) {
-    this.csv = csv;
-  }
+  private static final List<SummaryColumn> NUMBERS =
+      List.of(SummaryColumn.BLOCK, SummaryColumn.STATE, SummaryColumn.MULTIPLICITY);
+
+  private record Label(
+      int place, long line, String label, String species, String term, List<NamedRow> rows) {}
+
+  private final List<Label> labels = new ArrayList<>();
+
+  /** By file, then by folder and numbers: the first label that asks for just those. */
+  private final Map<String, Map<String, Label>> index = new HashMap<>();
+
+  private Labels() {}
 
   /**
    * The rows in the file's order, then those that it does not name. A row takes the first line that
@@ -29,6 +39,7 @@ public final class Labels {
    */
   public static List<NamedRow> apply(Path file, List<NamedRow> rows, Consumer<String> warnings)
       throws IOException {
+    Labels all = new Labels();
     try (CsvInput csv = CsvInput.open(file, "label", "species", "term")) {
       if (Collections.disjoint(
           csv.header(), List.of("file", "folder", "block", "state", "multiplicity"))) {
@@ -43,56 +54,82 @@ public final class Labels {
                 + ": expected UTF-8, found other text and read it as Western European; if labels"
                 + " look wrong, save it as UTF-8");
       }
-      Labels line = new Labels(csv);
-      List<NamedRow> named = new ArrayList<>();
-      List<NamedRow> left = rows;
       while (csv.next()) {
-        Map<Boolean, List<NamedRow>> parts =
-            left.stream().collect(Collectors.partitioningBy(line.matcher()));
-        List<NamedRow> matched = parts.getOrDefault(true, List.of());
-        if (matched.isEmpty()) {
-          warnings.accept(
-              csv.error("this label matches no row, or only rows that an earlier line names")
-                  .getMessage());
-        }
-        for (NamedRow row : matched) {
-          named.add(
-              new NamedRow(
-                  row.row(),
-                  row.folder(),
-                  line.text("label"),
-                  line.text("species"),
-                  line.text("term")));
-        }
-        left = parts.getOrDefault(false, List.of());
+        all.add(csv);
       }
-      named.addAll(left);
-      return named;
+    }
+    List<NamedRow> left = new ArrayList<>();
+    for (NamedRow row : rows) {
+      if (!all.name(row)) {
+        left.add(row);
+      }
+    }
+    List<NamedRow> named = new ArrayList<>();
+    for (Label label : all.labels) {
+      if (label.rows().isEmpty()) {
+        String problem = "this label matches no row, or only rows that an earlier line names";
+        warnings.accept(new InputException(file.toString(), label.line(), problem).getMessage());
+      }
+      named.addAll(label.rows());
+    }
+    named.addAll(left);
+    return named;
+  }
+
+  private void add(CsvInput csv) {
+    Label label =
+        new Label(
+            labels.size(),
+            csv.line(),
+            text(csv, "label"),
+            text(csv, "species"),
+            text(csv, "term"),
+            new ArrayList<>());
+    labels.add(label);
+    String rest = text(csv, "folder");
+    for (SummaryColumn column : NUMBERS) {
+      String name = column.label();
+      rest +=
+          "/"
+              + (text(csv, name).isEmpty()
+                  ? ANY
+                  : csv.integer(csv.column(name), 0, Integer.MAX_VALUE));
+    }
+    String file = text(csv, "file");
+    for (String key : file.isEmpty() ? List.of(ANY) : FileKeys.ofWord(file)) {
+      index.computeIfAbsent(key, unseen -> new HashMap<>()).putIfAbsent(rest, label);
     }
   }
 
-  /** An empty cell matches every row. */
-  private Predicate<NamedRow> matcher() {
-    String file = text("file");
-    String folder = text("folder");
-    Predicate<NamedRow> place =
-        row ->
-            (file.isEmpty() || row.isOfFile(file)) && (folder.isEmpty() || row.isInFolder(folder));
-    return place
-        .and(number(SummaryColumn.BLOCK))
-        .and(number(SummaryColumn.STATE))
-        .and(number(SummaryColumn.MULTIPLICITY));
-  }
-
-  private Predicate<NamedRow> number(SummaryColumn column) {
-    if (text(column.label()).isEmpty()) {
-      return row -> true;
+  /** Gives the row to the first label that matches it; false if none does. */
+  private boolean name(NamedRow row) {
+    List<String> rests = new ArrayList<>(row.folderNames());
+    rests.add(ANY);
+    for (SummaryColumn column : NUMBERS) {
+      List<String> longer = new ArrayList<>();
+      for (String rest : rests) {
+        longer.add(rest + "/" + ANY);
+        longer.add(rest + "/" + column.cell(row.row()));
+      }
+      rests = longer;
     }
-    Integer wanted = csv.integer(csv.column(column.label()), 0, Integer.MAX_VALUE);
-    return row -> wanted.equals(column.value(row.row()));
+    List<String> keys = FileKeys.ofInput(row.row().file());
+    keys.add(ANY);
+    Label first = null;
+    for (String key : keys) {
+      Map<String, Label> ofFile = index.get(key);
+      for (int at = 0; ofFile != null && at < rests.size(); at++) {
+        Label label = ofFile.get(rests.get(at));
+        if (label != null && (first == null || label.place() < first.place())) {
+          first = label;
+        }
+      }
+    }
+    return first != null
+        && first.rows().add(row.named(first.label(), first.species(), first.term()));
   }
 
-  private String text(String column) {
+  private static String text(CsvInput csv, String column) {
     return csv.header().contains(column) ? Cells.unguarded(csv.text(csv.column(column))) : "";
   }
 }

@@ -8,6 +8,9 @@ import java.util.List;
 final class Latex {
   private static final String FIGURE_PACKAGES = "color,graphicx,pict2e";
 
+  /** How far a figure may shrink. */
+  private static final double LEGIBLE = 0.8;
+
   private Latex() {}
 
   /** Needs no other file, and only one run of pdflatex. */
@@ -33,47 +36,48 @@ final class Latex {
     for (Exhibit exhibit : exhibits) {
       out.write("\n");
       if (exhibit instanceof Table table) {
-        LatexTable.write(table, false, out);
+        LatexTable.write(table, null, out);
       } else if (exhibit instanceof Figure figure) {
         // A float on a page where a longtable starts would push it over the foot.
         out.write(
             "\\n"
                 + "oindent\\begin{minipage}{\\linewidth}\\small\\expandafter\\def\\csname"
                 + " @captype\\endcsname{figure}\n");
-        picture(figure, out);
+        picture(figure, label(figure), out);
         out.write("\\end{minipage}\\par\\bigskip\n");
       }
     }
     out.write("\\end{document}\n");
   }
 
-  static void fragment(Exhibit exhibit, Writer out) throws IOException {
+  /** One exhibit of a job, whose name goes into the label. */
+  static void fragment(Exhibit exhibit, String job, Writer out) throws IOException {
+    LatexFragment fragment = new LatexFragment(job);
     out.write(
         "% Needs \\usepackage{"
             + (exhibit instanceof Table ? LatexTable.PACKAGES : FIGURE_PACKAGES)
+            + "}\n% Cite it as \\ref{"
+            + fragment.ownLabel(exhibit)
             + "}\n");
     if (exhibit instanceof Table table) {
-      LatexTable.write(table, true, out);
+      LatexTable.write(table, fragment, out);
     } else if (exhibit instanceof Figure figure) {
-      out.write("\\begin{figure}[htbp]\n");
-      picture(figure, out);
-      out.write("\\end{figure}\n");
+      out.write(LatexFragment.begin("figure", Math.round(LEGIBLE * figure.width()) + "pt"));
+      picture(figure, fragment.labels(figure), out);
+      out.write(LatexFragment.end("figure"));
     }
   }
 
-  /** The name, with only such characters as a label may have. */
+  /** The label in a document of our own. */
   static String label(Exhibit exhibit) {
-    StringBuilder label = new StringBuilder("rdm:");
-    for (int at = 0; at < exhibit.name().length(); at++) {
-      char c = exhibit.name().charAt(at);
-      label.append(c < 0x7f && Character.isLetterOrDigit(c) ? c : '-');
-    }
-    return label.toString();
+    return "\\label{" + LatexFragment.sharedLabel(exhibit) + "}";
   }
 
-  private static void picture(Figure figure, Writer out) throws IOException {
+  private static void picture(Figure figure, String labels, Writer out) throws IOException {
     out.write(
-        "\\centering\\resizebox{\\linewidth}{!}{\\footnotesize\\setlength{\\unitlength}{1pt}%\n");
+        "\\centering\\r"
+            + "esizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}%\n"
+            + "{\\footnotesize\\setlength{\\unitlength}{1pt}%\n");
     out.write("\\begin{picture}(" + figure.width() + "," + figure.height() + ")\\roundjoin\n");
     int colour = -1;
     for (Figure.Shape shape : figure.shapes()) {
@@ -94,12 +98,7 @@ final class Latex {
       }
       out.write(shape(shape) + "%\n");
     }
-    out.write(
-        "\\end{picture}}\n\\caption{"
-            + LatexText.of(figure.caption())
-            + "}\\label{"
-            + label(figure)
-            + "}\n");
+    out.write("\\end{picture}}\n\\caption{" + LatexText.of(figure.caption()) + "}" + labels + "\n");
   }
 
   private static String shape(Figure.Shape shape) {

@@ -2,44 +2,58 @@ package org.gamessrdm.reports;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** A table in LaTeX. */
 final class LatexTable {
   static final String PACKAGES = "array,booktabs,longtable";
 
   /** In em, between the columns on a narrow line. */
-  private static final double CLOSE_GAP = 0.4;
+  private static final double CLOSE_GAP = 0.5;
 
   private final LatexLayout layout;
   private final Table table;
+  private final String labels;
   private final Writer out;
 
-  private LatexTable(LatexLayout layout, Writer out) {
+  private LatexTable(LatexLayout layout, @Nullable LatexFragment fragment, Writer out) {
     this.layout = layout;
     this.table = layout.table();
+    this.labels = fragment == null ? Latex.label(table) : fragment.labels(table);
     this.out = out;
   }
 
-  /** With {@code mayFloat}, a table that fits a page is a float, which two columns allow too. */
-  static void write(Table table, boolean mayFloat, Writer out) throws IOException {
-    for (LatexLayout part : LatexLayout.parts(table)) {
-      LatexTable latex = new LatexTable(part, out);
-      if (mayFloat && part.isShort()) {
+  /**
+   * Writes a table, in parts if it is too wide.
+   *
+   * @param fragment null in a document of our own, where nothing floats
+   */
+  static void write(Table table, @Nullable LatexFragment fragment, Writer out) throws IOException {
+    List<LatexLayout> parts = LatexLayout.parts(table);
+    boolean floats = fragment != null && parts.stream().allMatch(LatexLayout::isShort);
+    boolean ownPages = fragment != null && !floats;
+    out.write(ownPages ? LatexFragment.beginPages() : "");
+    for (LatexLayout part : parts) {
+      LatexTable latex = new LatexTable(part, fragment, out);
+      if (floats) {
         latex.floating();
       } else {
         latex.breaking();
       }
     }
+    out.write(ownPages ? LatexFragment.endPages() : "");
   }
 
   private void floating() throws IOException {
-    out.write("\\begin{table}[htbp]\n" + caption() + "\n\\smallskip\\centering\n" + size());
+    out.write(LatexFragment.begin("table", Figure.length(closeWidth()) + "em"));
+    out.write(caption() + "\\par\\smallskip\\centering\n" + size());
     out.write("\\begin{tabular}{" + columns(false) + "}\n" + head());
     rows();
     out.write("\\bottomrule\n\\end{tabular}\\par\\smallskip\n");
     notes();
-    out.write("\\end{table}\n");
+    out.write(LatexFragment.end("table"));
   }
 
   private void breaking() throws IOException {
@@ -64,21 +78,24 @@ final class LatexTable {
   }
 
   private String caption() {
-    return "\\caption{" + LatexText.of(table.caption()) + "}\\label{" + Latex.label(table) + "}";
+    return "\\caption{" + LatexText.of(table.caption()) + "}" + labels;
   }
 
   /** The largest type in which the table fits the line, whatever document it is put in. */
   private String size() {
     // In the smallest type an exponent is as large as its base, which the widths do not allow for.
-    double close =
-        1.06 * (layout.total() - (LatexLayout.GAP - CLOSE_GAP) * (table.columns().size() - 1));
+    String tiny = ifNarrower(1.06 * closeWidth(), "\\tiny" + gap(CLOSE_GAP));
+    String script = ifNarrower(closeWidth(), "\\scriptsize" + gap(CLOSE_GAP) + "\n" + tiny);
     return "\\small\\renewcommand{\\arraystretch}{1.15}"
         + gap(LatexLayout.GAP)
         + "\n"
         + ifNarrower(layout.total(), "\\footnotesize" + gap(LatexLayout.GAP))
-        + ifNarrower(
-            layout.total(),
-            "\\scriptsize" + gap(CLOSE_GAP) + "\n" + ifNarrower(close, "\\tiny" + gap(CLOSE_GAP)));
+        + ifNarrower(layout.total(), gap(CLOSE_GAP) + "\n" + script);
+  }
+
+  /** In em, with the columns as close as they may be. */
+  private double closeWidth() {
+    return layout.total() - (LatexLayout.GAP - CLOSE_GAP) * (table.columns().size() - 1);
   }
 
   private static String ifNarrower(double width, String then) {

@@ -1,6 +1,7 @@
 package org.gamessrdm.reports;
 
-import org.gamessrdm.model.FileNames;
+import java.util.Collections;
+import java.util.List;
 import org.gamessrdm.model.result.Energies;
 import org.gamessrdm.model.result.SummaryRow;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,16 @@ public record NamedRow(SummaryRow row, String folder, String label, String speci
   /** A row that the user has not named. */
   public static NamedRow of(SummaryRow row, String folder) {
     return new NamedRow(row, folder, "", "", "");
+  }
+
+  /** The stem of the one input that some rows come from. */
+  static String jobName(List<NamedRow> rows) {
+    List<String> files = rows.stream().map(named -> named.row.file()).distinct().limit(2).toList();
+    return files.size() == 1 ? FileKeys.stem(files.get(0)) : "batch";
+  }
+
+  NamedRow named(String newLabel, String newSpecies, String newTerm) {
+    return new NamedRow(row, folder, newLabel, newSpecies, newTerm);
   }
 
   boolean isLabelled() {
@@ -58,22 +69,15 @@ public record NamedRow(SummaryRow row, String folder, String label, String speci
     return printed != null || ours == null ? printed : Double.valueOf(ours.state());
   }
 
-  /** Whether this is the input's path, the end of its path, or its name without extensions. */
-  boolean isOfFile(String name) {
-    String path = "/" + row.file().replace('\\', '/');
-    String wanted = name.replace('\\', '/');
-    return path.endsWith("/" + (wanted.startsWith("./") ? wanted.substring(2) : wanted))
-        || wanted.endsWith(path)
-        || isStem(name);
+  boolean isOfFile(String word) {
+    return !Collections.disjoint(FileKeys.ofInput(row.file()), FileKeys.ofWord(word));
   }
 
-  private boolean isStem(String name) {
-    String rest = FileNames.uncompressed(fileName());
-    return rest.equals(name) || rest.substring(0, Math.max(0, rest.lastIndexOf('.'))).equals(name);
-  }
-
-  boolean isInFolder(String name) {
-    return folder.equals(name) || folder.equals(name + ".rdm");
+  /** What a user may call the folder of its results. */
+  List<String> folderNames() {
+    return folder.endsWith(".rdm")
+        ? List.of(folder, folder.substring(0, folder.lastIndexOf('.')))
+        : List.of(folder);
   }
 
   private String fileName() {

@@ -114,8 +114,9 @@ public final class Reports {
       String subtitle, List<Exhibit> exhibits, List<SummaryRow> rows, OutputFolder out)
       throws IOException {
     Text title = Text.marked("*{A}(2*{m},*{p},2) representability analysis");
+    String job = NamedRow.jobName(named(rows));
     for (Exhibit exhibit : exhibits) {
-      out.text(exhibit.name() + TEX, text -> Latex.fragment(exhibit, text));
+      out.text(exhibit.name() + TEX, text -> Latex.fragment(exhibit, job, text));
     }
     out.text(LATEX, text -> Latex.document(title, Text.plain(subtitle), exhibits, text));
     out.text(HTML, text -> Html.document(title, Text.plain(subtitle), exhibits, text));

@@ -1,6 +1,5 @@
 package org.gamessrdm.workflow;
 
-import org.gamessrdm.model.dataset.CiState;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import org.gamessrdm.analysis.recovery.VectorChecks;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.npz.NpzStates;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Source;

@@ -232,7 +232,12 @@ public final class CsvInput implements Closeable {
 
   /** An error at the current row. */
   public InputException error(String problem) {
-    return new InputException(name, Math.max(1, parser.getContext().currentLine()), problem);
+    return new InputException(name, line(), problem);
+  }
+
+  /** The line of the current row. */
+  public long line() {
+    return Math.max(1, parser.getContext().currentLine());
   }
 
   @Override
