@@ -2,16 +2,12 @@ package org.gamessrdm.workflow;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
 import org.gamessrdm.analysis.gaussian.OneElectron;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
-import org.gamessrdm.analysis.linalg.Eigensolver;
-import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.transform.FrozenCore;
 import org.gamessrdm.converters.export.Derived;
@@ -21,12 +17,11 @@ import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSet;
-import org.gamessrdm.model.OrbitalSymmetry;
-import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
+import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Context;
@@ -88,57 +83,9 @@ final class StateDerivation implements Derived {
     return result.deviation() < Tolerances.ORTHONORMAL ? result.orbitals() : null;
   }
 
-  /** One irrep at a time, so that degenerate orbitals keep their symmetry. */
   @Override
   public List<NaturalOrbital> naturalOrbitals() {
-    DensityMatrices density = density();
-    int m = space.orbitals();
-    SymmetricMatrix total = density.total();
-    OrbitalSymmetry labels = job.dataset().symmetry();
-    int[] irreps = labels != null && obeys(total, labels.irreps()) ? labels.irreps() : null;
-    List<NaturalOrbital> natural = new ArrayList<>();
-    if (labels == null || irreps == null) {
-      diagonalise(total, IntStream.range(0, m).toArray(), "", natural);
-    } else {
-      Arrays.stream(irreps)
-          .distinct()
-          .forEach(
-              irrep ->
-                  diagonalise(
-                      total,
-                      IntStream.range(0, m).filter(i -> irreps[i] == irrep).toArray(),
-                      labels.group().labels().get(irrep),
-                      natural));
-    }
-    natural.sort(Comparator.comparingDouble(orbital -> -orbital.occupation()));
-    return natural;
-  }
-
-  private static boolean obeys(SymmetricMatrix density, int[] irreps) {
-    return irreps.length == density.order()
-        && IntStream.range(0, irreps.length)
-            .allMatch(
-                i ->
-                    IntStream.range(0, i)
-                        .allMatch(
-                            k ->
-                                irreps[i] == irreps[k]
-                                    || Math.abs(density.get(i, k)) < Tolerances.ROUND_OFF));
-  }
-
-  private static void diagonalise(
-      SymmetricMatrix density, int[] members, String irrep, List<NaturalOrbital> into) {
-    int order = members.length;
-    double[] block = new double[order * order];
-    Arrays.setAll(block, at -> density.get(members[at / order], members[at % order]));
-    Eigensystem system = Eigensolver.forOrder(order).solve(order, block);
-    for (int n = 0; n < order; n++) {
-      double[] rotation = new double[density.order()];
-      for (int i = 0; i < order; i++) {
-        rotation[members[i]] = system.vectors()[n * order + i];
-      }
-      into.add(new NaturalOrbital(system.values()[n], irrep, rotation));
-    }
+    return NaturalOrbitals.of(density(), job.dataset().symmetry());
   }
 
   /** Computed from the basis, and kept only if folding it gives the state's integrals back. */

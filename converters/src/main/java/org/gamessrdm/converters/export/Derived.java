@@ -4,17 +4,11 @@ import java.util.List;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.jspecify.annotations.Nullable;
 
 /** What an export needs of a state that takes computing. Each is computed when asked for. */
 public interface Derived {
-  /**
-   * An eigenvector of the spin-summed one-electron density matrix.
-   *
-   * @param irrep its label; empty if unknown
-   * @param rotation its coefficients over the active orbitals
-   */
-  record NaturalOrbital(double occupation, String irrep, double[] rotation) {}
 
   /** Of the renormalised vector. */
   DensityMatrices density();

@@ -12,6 +12,7 @@ import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Shell;
+import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.OutputFolder;
 
@@ -96,13 +97,13 @@ final class MoldenExport implements Exporter {
     double[] norms = shells.stream().mapToDouble(Shell::norm).toArray();
     OrbitalSet orbitals = state.orbitals();
     int core = state.space().core();
-    List<Derived.NaturalOrbital> natural = state.derived().naturalOrbitals();
+    List<NaturalOrbital> natural = state.derived().naturalOrbitals();
     text.write("[MO]\n");
     for (int n = 0; n < core + natural.size(); n++) {
-      Derived.NaturalOrbital orbital =
+      NaturalOrbital orbital =
           n >= core
               ? natural.get(n - core)
-              : new Derived.NaturalOrbital(
+              : new NaturalOrbital(
                   2,
                   n < orbitals.irreps().size() ? orbitals.irreps().get(n) : "",
                   new double[] {1});
