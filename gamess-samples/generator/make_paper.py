@@ -53,14 +53,33 @@ JOBS = [
 ]
 
 
+def vec_group(reference):
+    """The orbitals over GAMESS's functions. Psi4 orders a d shell xx, xy, xz, yy, yz, zz, and
+    normalises all six as it does xx."""
+    rows, first = [], 0
+    for shell in reference.shells:
+        order = [[0], [0, 1, 2], [0, 3, 5, 1, 2, 4]][shell.momentum]
+        rows += [reference.orbitals[first + k] / sqrt(3 if n > 2 else 1) for n, k in enumerate(order)]
+        first += len(order)
+    yield f" $GUESS GUESS=MOREAD NORB={len(rows)} PRTMO=.TRUE. $END"
+    yield " $VEC"
+    for number, orbital in enumerate(zip(*rows), 1):
+        for line, start in enumerate(range(0, len(orbital), 5), 1):
+            values = (round(c, 11) + 0 for c in orbital[start : start + 5])
+            yield f"{number:2}{line:3}" + "".join(f"{c:15.8E}" for c in values)
+    yield " $END"
+
+
 def deck(state, job, reference):
-    """Full CI with no symmetry, so that GAMESS numbers its states as `solve` does."""
+    """Full CI with no symmetry, so that GAMESS numbers its states as `solve` does. One MULT serves
+    the SCF and the CI, so a state of another spin than the ground state's reads its orbitals."""
     ncore = int(state["ncore"])
+    multiplicity = int(state["ms2"]) + 1
+    scf = "NONE" if multiplicity != job.multiplicity else "RHF" if multiplicity == 1 else "ROHF"
     lines = [
         "! A gamess-rdm sample deck, not written or yet run by GAMESS.",
         f"! The state of the table is number {state['root']}. The d shells are Cartesian.",
-        f" $CONTRL SCFTYP={'RHF' if job.multiplicity == 1 else 'ROHF'} MULT={job.multiplicity}"
-        f" ICHARG={job.charge} CITYP=ALDET $END",
+        f" $CONTRL SCFTYP={scf} MULT={multiplicity} ICHARG={job.charge} CITYP=ALDET $END",
         " $SYSTEM MWORDS=200 $END",
         f" $CIDET NCORE={ncore} NACT={len(reference.irreps) - ncore}"
         f" NELS={reference.nalpha + reference.nbeta - 2 * ncore} SZ={int(state['ms2']) / 2}",
@@ -76,7 +95,7 @@ def deck(state, job, reference):
             primitives = enumerate(zip(shell.exponents, shell.coefficients), 1)
             lines += [f"{n:3}{exponent:16.7f}{c:16.10f}" for n, (exponent, c) in primitives]
         lines.append("")
-    return "\n".join([*lines, " $END", ""])
+    return "\n".join([*lines, " $END", *(vec_group(reference) if scf == "NONE" else []), ""])
 
 
 def main():
