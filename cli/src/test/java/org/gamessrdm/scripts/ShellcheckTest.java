@@ -10,7 +10,8 @@ class ShellcheckTest {
   @Test
   void everyScriptPasses() {
     Program.need("shellcheck");
-    Program check = Program.run(RealFiles.project(), "sh", "-c", "shellcheck -x bin/* .ci/run");
+    String scripts = "$(ls bin/* | grep -v '\\.cmd$') .ci/run gamess-samples/paper/make-tables";
+    Program check = Program.run(RealFiles.project(), "sh", "-c", "shellcheck -x " + scripts);
     assertThat(check.out() + check.err()).isEmpty();
     assertThat(check.exitCode()).isZero();
   }
