@@ -5,12 +5,13 @@
 # running job is disturbed neither by a newer build nor by "mvn clean". The file "current" names the
 # build to use, and bears the date on which the sources were last compared with it.
 
-# Runs find, with the given tests, over everything that goes into the program.
-find_sources() (
-  cd "$root" || exit
-  set +f
-  find pom.xml .mvn ./*/pom.xml ./*/src/main cli/src/assembly "$@"
-)
+# Everything that goes into the program, as patterns.
+sources='pom.xml .mvn ./*/pom.xml ./*/src/main cli/src/assembly'
+
+# shellcheck disable=SC2086 # $sources is a list
+find_sources() (cd "$root" && set +f && find $sources "$@")
+# shellcheck disable=SC2086
+pack_sources() (cd "$root" && set +f && tar -cf - $sources)
 
 is_current() {
   [ -r "$builds/current" ] && read -r build <"$builds/current" &&
@@ -22,7 +23,7 @@ compile() {
     fail 'a clone is built with Maven, and there is no mvn on the PATH. Install Maven 3.8 or newer.'
   [ ! -t 2 ] || echo 'gamess-rdm: building...' >&2
   mkdir "$work/sources" "$work/build" || exit 1
-  find_sources -type f | (cd "$root" && tar -cf - -T -) | tar -xf - -C "$work/sources" || exit 1
+  pack_sources | tar -xf - -C "$work/sources" || exit 1
   # Proxy settings among the inherited options must reach Maven too.
   if ! (cd "$work/sources" && MAVEN_OPTS="$adopted ${MAVEN_OPTS:-}" \
     mvn -B -q -pl cli -am -Dmaven.test.skip=true package) >"$work/log" 2>&1 9>&-; then
@@ -39,7 +40,13 @@ retire_previous_build() {
     touch -c "$builds/$previous"
   fi
   touch -c "$builds/$build"
-  find "$builds" -mindepth 1 -maxdepth 1 -type d -mtime +30 -exec rm -rf {} +
+  find "$builds" -mindepth 1 -maxdepth 1 -type d -mtime +30 | while IFS= read -r old; do
+    case ${old##*/} in
+      work.??????) [ ! -f "$old/started" ] || rm -rf "$old" ;;
+      *[!0-9a-f-]*) ;;
+      *) [ ! -f "$old/lib/gamess-rdm-cli.jar" ] || rm -rf "$old" ;;
+    esac
+  done
 }
 
 update_build() (
@@ -51,7 +58,8 @@ update_build() (
   trap 'rm -rf "$work"' EXIT
   trap 'exit 1' HUP INT TERM
   : >"$work/started"
-  build=$(find_sources -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -)
+  sum=$(command -v cksum || command -v md5sum) || fail 'a clone needs cksum or md5sum on the PATH.'
+  build=$(find_sources -type f -exec "$sum" {} + | LC_ALL=C sort | "$sum" | tr ' ' -)
   [ -d "$builds/$build/lib" ] || compile
   retire_previous_build
   echo "$build" >"$work/current"

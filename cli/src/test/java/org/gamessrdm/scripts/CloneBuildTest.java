@@ -11,6 +11,8 @@ import org.gamessrdm.testkit.Program;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** When a clone is built, seen by a stand-in for Maven whose "jar" is the one source file. */
 class CloneBuildTest {
@@ -64,6 +66,24 @@ class CloneBuildTest {
     edit("second");
     assertThat(box.quietly(PRINT_PROGRAM)).isEqualTo("second");
     assertThat(first).hasContent("first");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void buildsOnEveryPlatform(Platform platform) throws IOException {
+    platform.install(box, "clone/bin");
+    assertThat(box.quietly(PRINT_PROGRAM)).isEqualTo("first");
+    edit("second");
+    assertThat(box.quietly(PRINT_PROGRAM)).isEqualTo("second");
+  }
+
+  @Test
+  void clearsOnlyItsOwnOldBuilds() throws IOException {
+    box.write("clone/.builds/12-34/lib/gamess-rdm-cli.jar", "");
+    box.write("clone/.builds/2020/notes", "mine");
+    box.quietly("touch -t 200101010000 clone/.builds/*; " + PRINT_PROGRAM);
+    assertThat(box.path("clone/.builds/12-34")).doesNotExist();
+    assertThat(box.path("clone/.builds/2020/notes")).hasContent("mine");
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the launcher asks of Java, seen by a stand-in. */
@@ -58,13 +59,27 @@ class LauncherOptionsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "SLURM_CPUS_PER_TASK=3 SLURM_CPUS_ON_NODE=8",
+        "SLURM_CPUS_PER_TASK=3 SLURM_CPUS_ON_NODE=8 SLURM_STEP_ID=0",
+        "SLURM_CPUS_PER_TASK=1 SLURM_CPUS_ON_NODE=3 SLURM_STEP_ID=4294967290",
+        "SLURM_CPUS_PER_TASK=3",
+        "NSLOTS=3",
+        "printf 'n1 2 q\\nn2 5 q\\nn1 1 r\\n' >hosts; NSLOTS=8 PE_HOSTFILE=hosts",
         "SLURM_CPUS_ON_NODE=3",
         "PBS_JOBID=1 NCPUS=3",
         "PBS_NUM_PPN=3"
       })
   void followsTheAllottedProcessors(String setting) {
     assertThat(arguments(setting)).contains("-XX:ActiveProcessorCount=3");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSlurmJobsScriptOwnsTheShareOfEveryTaskOnItsNode(Platform platform) throws IOException {
+    platform.install(box, "bin");
+    String job = "SLURM_NTASKS=16 SLURM_CPUS_PER_TASK=1 SLURM_CPUS_ON_NODE=16";
+    assertThat(arguments(job + " SLURM_MEM_PER_CPU=100"))
+        .contains("-XX:ActiveProcessorCount=16", "-Xmx1200m")
+        .endsWith("inspect", "a b", "*", "");
   }
 
   @Test

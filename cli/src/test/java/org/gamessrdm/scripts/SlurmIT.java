@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -70,6 +71,17 @@ class SlurmIT {
     assertThat(run.exitCode()).isNotZero();
     assertThat(run.err()).isNotEmpty();
     assertThat(box.path("submitted")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void passesAwkwardWordsUntouched(Platform platform) throws IOException {
+    box.quietly("cp -R \"$BIN\" .");
+    box.script("bin/gamess-rdm", "printf '<%s>' \"$@\" >>asked");
+    platform.install(box, "bin");
+    box.quietly("bin/gamess-rdm-slurm 'old logs' out 1 \"--comment=it's \\$HOME *\" -- 'a  b'");
+    assertThat(box.read("submitted")).contains("--mem=8G --comment=it's $HOME * ");
+    assertThat(box.read("asked")).contains("<analyze><old logs><-o><out><a  b><--shard><1/1>");
   }
 
   @Test
