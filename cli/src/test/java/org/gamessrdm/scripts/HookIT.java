@@ -44,6 +44,27 @@ class HookIT {
   }
 
   @Test
+  void underPbsTheResultsAreInTheJobsFolderUnderTheJobsName() throws IOException {
+    box.imitateRungms();
+    box.quietly(
+        "PBS_O_WORKDIR=~/job TARGET=mpi sh -c 'cd job; exec rungms a' >spool/7.head.OU 2>&1");
+    assertThat(box.read("job/a.rdm/summary.csv")).contains(",verified,");
+    assertThat(box.path("job/a.rdm/dataset/dataset.json")).exists();
+    assertThat(box.quietly("find spool scr -mindepth 1")).isEqualTo("spool/7.head.OU\n");
+  }
+
+  @Test
+  void fromTheMpiBranchThroughTeeUnderBusyBox() throws IOException {
+    box.imitateRungms();
+    box.quietly("cp -R \"$BIN\" \"$BIN/../lib\" .");
+    Platform.BUSYBOX.install(box, "bin");
+    // With no cache to write to, the launcher does not record the classes of this copy.
+    box.set("BIN", box.path("bin").toString()).set("XDG_CACHE_HOME", "/dev/null/none");
+    box.quietly("cd job; TARGET=mpi rungms a 2>&1 | tee a.log");
+    assertThat(box.read("job/a.rdm/summary.csv")).contains(",verified,");
+  }
+
+  @Test
   void fromABashJobThatFailsAfterItsCi() throws IOException {
     box.write(
         "job.sh",

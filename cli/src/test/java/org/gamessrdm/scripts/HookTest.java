@@ -10,6 +10,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -90,11 +92,36 @@ class HookTest {
     assertThat(box.sh("bash job.sh")).isEqualTo(new Program(7, "", ""));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void givesUpAtTheTimeLimitWithoutTimeout(Platform platform) throws IOException {
+    box.script("bin/gamess-rdm", "echo $$ >process; sleep 60; echo finished");
+    platform.install(box, "bin");
+    box.script("tools/timeout", "exit 127");
+    box.quietly("bin/gamess-rdm-hook --time-limit 0.5 'my job.log'");
+    assertThat(box.read("my job.rdm/hook.log")).contains("time limit").doesNotContain("finished");
+    assertThat(ProcessHandle.of(Long.parseLong(box.read("process").strip()))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1h, table", "soon, --time-limit needs a number"})
+  void analysesWithinALongOrWrongTimeLimit(String limit, String message) throws IOException {
+    box.script("bin/gamess-rdm", "echo table");
+    box.quietly("bin/gamess-rdm-hook --time-limit " + limit + " 'my job.log'");
+    assertThat(box.read("my job.rdm/hook.log"))
+        .contains(message, "table")
+        .doesNotContain("stopped");
+  }
+
   @Test
-  void givesUpAtTheTimeLimit() throws IOException {
-    box.script("bin/gamess-rdm", "exec sleep 60");
-    box.quietly("bin/gamess-rdm-hook --time-limit 0.1 'my job.log'");
-    assertThat(box.read("my job.rdm/hook.log")).contains("time limit");
+  void replacesItsOwnMessagesAndKeepsEditedOnes() throws IOException {
+    box.script("bin/gamess-rdm", "echo table");
+    String call = "bin/gamess-rdm-hook 'my job.log';";
+    assertThat(box.quietly(call + call + "ls 'my job.rdm'")).isEqualTo("hook.log\n");
+    box.write("my job.rdm/hook.log", "my note\n" + box.read("my job.rdm/hook.log"));
+    box.quietly(call);
+    assertThat(box.read("my job.rdm/hook.log.1")).startsWith("my note");
+    assertThat(box.read("my job.rdm/hook.log")).contains("kept as hook.log.1");
   }
 
   @Test

@@ -65,6 +65,14 @@ final class Sandbox {
     set("XDG_CACHE_HOME", path("cache").toString());
   }
 
+  /** Puts the stand-in for rungms on the PATH, with a deck {@code a.inp} in the folder job. */
+  void imitateRungms() throws IOException {
+    Program.need("tcsh");
+    set("RUNGMS", RealFiles.project().resolve("cli/src/test/resources/rungms.csh").toString());
+    script("tools/rungms", "exec tcsh -f \"$RUNGMS\" \"$@\"");
+    quietly("mkdir job scr restart spool && cp \"$SAMPLES/decks/water.inp\" job/a.inp");
+  }
+
   /** Runs commands in sh. */
   Program sh(String commands) {
     ProcessBuilder builder =

@@ -52,6 +52,11 @@ class WindowsTest {
 
   private static List<String> found(String pattern, String script) throws IOException {
     String text = Files.readString(RealFiles.project().resolve("bin").resolve(script));
-    return Pattern.compile(pattern).matcher(text).results().map(m -> m.group(1)).distinct().toList();
+    return Pattern.compile(pattern)
+        .matcher(text)
+        .results()
+        .map(m -> m.group(1))
+        .distinct()
+        .toList();
   }
 }
