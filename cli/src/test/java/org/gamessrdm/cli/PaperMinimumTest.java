@@ -56,6 +56,23 @@ class PaperMinimumTest {
   }
 
   @Test
+  void lagrangianConvergesWhereBondsAreStretched() throws IOException {
+    Run run =
+        Run.of(
+            "minimize",
+            RealFiles.faultCase("stretched-h6.fcidump"),
+            "-o",
+            folder,
+            "--method",
+            "lagrangian",
+            "--max-iterations",
+            40_000);
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(Run.rows(folder.resolve("minimum.csv")).get(0).number("energy"))
+        .isCloseTo(-3.8014873, within(5e-6));
+  }
+
+  @Test
   void boxEndsAtAFeasiblePointNearTheMinimumOfHydrogenAndRepeatsItself() throws IOException {
     ExpectedRow reference =
         references().stream()
