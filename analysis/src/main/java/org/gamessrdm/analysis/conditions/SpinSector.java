@@ -2,8 +2,11 @@ package org.gamessrdm.analysis.conditions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.gamessrdm.model.Combinatorics;
+import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.StringTable;
+import org.gamessrdm.model.SymmetricMatrix;
 
 /**
  * The rows of a density matrix that name so many α and so many β orbitals. A row's number is that
@@ -30,6 +33,23 @@ public record SpinSector(int alpha, int beta) {
       blocks.add(new SpinSector(a, order - a));
     }
     return blocks;
+  }
+
+  /** The density matrices of up to two electrons, by their sectors. */
+  public static Map<SpinSector, SymmetricMatrix> blocksOf(DensityMatrices.Blocks blocks) {
+    return Map.of(
+        new SpinSector(0, 0),
+        new SymmetricMatrix(1, new double[] {1}),
+        new SpinSector(1, 0),
+        blocks.alpha(),
+        new SpinSector(0, 1),
+        blocks.beta(),
+        new SpinSector(2, 0),
+        blocks.alphaAlpha(),
+        new SpinSector(0, 2),
+        blocks.betaBeta(),
+        new SpinSector(1, 1),
+        blocks.alphaBeta());
   }
 
   public double rows(int orbitals) {

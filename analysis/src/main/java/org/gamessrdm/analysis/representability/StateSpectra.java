@@ -22,20 +22,7 @@ import org.gamessrdm.model.result.Spectra;
  */
 record StateSpectra(double[] spinSummed, StoredSpectra electrons, StoredSpectra holes) {
   static StateSpectra of(Blocks blocks, Workers workers) {
-    Map<SpinSector, SymmetricMatrix> densities =
-        Map.of(
-            new SpinSector(0, 0),
-            new SymmetricMatrix(1, new double[] {1}),
-            new SpinSector(1, 0),
-            blocks.alpha(),
-            new SpinSector(0, 1),
-            blocks.beta(),
-            new SpinSector(2, 0),
-            blocks.alphaAlpha(),
-            new SpinSector(0, 2),
-            blocks.betaBeta(),
-            new SpinSector(1, 1),
-            blocks.alphaBeta());
+    Map<SpinSector, SymmetricMatrix> densities = SpinSector.blocksOf(blocks);
     List<Operator> operators =
         new ArrayList<>(
             List.of(
