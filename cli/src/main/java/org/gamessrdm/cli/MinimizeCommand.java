@@ -21,15 +21,19 @@ import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code gamess-rdm minimize}. */
 @Command(
     description = "Find the energy straight from the 2-RDM, with no wavefunction.",
     footer = {
       "  gamess-rdm minimize water.FCIDUMP -o out",
-      "  gamess-rdm minimize job.log -o out --conditions PQGT1T2"
+      "  gamess-rdm minimize job.log -o out --conditions PQGT1T2",
+      "",
+      "A --budget that is given also limits the minimization."
     })
 final class MinimizeCommand implements Subcommand {
   @Parameters(paramLabel = "PATH", description = "An FCIDUMP or F09, a dataset, or a log.")
@@ -52,8 +56,10 @@ final class MinimizeCommand implements Subcommand {
   @Option(
       names = "--method",
       paramLabel = "M",
-      description = "One of: ${COMPLETION-CANDIDATES} (default: boundary).")
-  private MinimumMethod method = MinimumMethod.BOUNDARY;
+      description =
+          "One of: ${COMPLETION-CANDIDATES} (default: auto, which takes interior for a small"
+              + " problem and boundary for a large one).")
+  private MinimumMethod method = MinimumMethod.AUTO;
 
   @Option(
       names = "--tolerance",
@@ -77,6 +83,7 @@ final class MinimizeCommand implements Subcommand {
       description = "First write the problem for other solvers, in SDPA's sparse format.")
   private @Nullable Path sdpa;
 
+  @Spec private CommandSpec spec;
   @Mixin private ElectronOptions electrons;
   @Mixin private SelectionOptions selection;
   @Mixin private CentreOptions centre;
@@ -112,8 +119,14 @@ final class MinimizeCommand implements Subcommand {
       UsageException.unless(!author.reads(sdpa), "--export-sdpa would overwrite the input " + sdpa);
       minimisation.exportSdpa(sdpa, author);
     }
-    MinimumResult result =
-        minimisation.run(method, stopping, centre.centre(), centre.includeCore());
+    // The default budget is for recovering the integrals only.
+    boolean limited = spec.commandLine().getParseResult().hasMatchedOption("--budget");
+    Minimisation.Plan plan =
+        minimisation.plan(
+            method, stopping, limited ? selection.selection().budget() : Double.POSITIVE_INFINITY);
+    screen.say(
+        TextTable.wrap("Method: " + plan.method() + ". " + plan.forecast().description()) + "\n");
+    MinimumResult result = minimisation.run(plan, centre.centre(), centre.includeCore());
     if (output == null) {
       OutputFolder.makeRoom(folder, author);
     }

@@ -7,10 +7,10 @@ import java.util.Locale;
 import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.sdp.Nearest;
-import org.gamessrdm.converters.rdm.RdmFile;
 import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
-import org.gamessrdm.workflow.RdmJob;
+import org.gamessrdm.workflow.Forecast;
+import org.gamessrdm.workflow.Purification;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.work.Context;
 import picocli.CommandLine.Command;
@@ -40,6 +40,12 @@ final class PurifyCommand implements Subcommand {
       description = "Give up after so many, with exit code 4 (default: ${DEFAULT-VALUE}).")
   private int iterations = Nearest.DEFAULTS.iterations();
 
+  @Option(
+      names = "--budget",
+      paramLabel = "SECONDS",
+      description = "The most work to do, in estimated seconds of one core (default: no limit).")
+  private double budget = Double.POSITIVE_INFINITY;
+
   @Mixin private RunOptions run;
 
   @Override
@@ -47,13 +53,18 @@ final class PurifyCommand implements Subcommand {
     Context context = run.context(screen);
     Author author = ResultFiles.author("purify", rdm.input(), context);
     UsageException.unless(iterations >= 1, "--max-iterations must be at least 1");
+    UsageException.unless(budget >= 0, "--budget must be a number of seconds");
     UsageException.unless(
         !Files.isDirectory(output), "-o must name a file, and " + output + " is a folder");
     UsageException.unless(!author.reads(output), "-o would overwrite the input");
     OutputFolder.requireWritable(output, author);
     GivenDensity given = rdm.load(screen);
-    Nearest nearest = RdmJob.purify(given, rdm.conditions(), rdm.lowestSpin(), iterations, context);
-    RdmFile.write(nearest.density(), given.conventions(), output, author);
+    Purification purification =
+        new Purification(rdm.input(), given, rdm.conditions(), rdm.lowestSpin(), context);
+    Forecast forecast = purification.forecast(iterations, budget);
+    screen.say(TextTable.wrap(forecast.description()) + "\n");
+    Nearest nearest = purification.run(forecast);
+    purification.write(nearest, output, author);
     screen.say(
         TextTable.wrap(
             String.format(
@@ -66,18 +77,24 @@ final class PurifyCommand implements Subcommand {
                 rdm.conditions(),
                 given.spinSquared(),
                 Math.abs(Representability.spinSquared(nearest.density())))));
-    if (nearest.distance() > Nearest.FAR) {
-      screen.warn(
-          TextTable.wrap(
-              "The input lies far outside the conditions, so the result may have little in common"
-                  + " with it. Check that its calculation converged."));
+    Double before = purification.energyBefore();
+    Double after = purification.energy(nearest.density());
+    if (before != null && after != null) {
+      screen.say(
+          String.format(
+              Locale.ROOT,
+              "The energy went from %.8f to %.8f Eh, a change of %+.3e.",
+              before,
+              after,
+              after - before));
     }
     if (!nearest.converged()) {
       screen.error(
           TextTable.wrap(
               "The projection has not converged after "
                   + nearest.iterations()
-                  + " iterations, so a nearer 2-RDM may exist. Raise --max-iterations."));
+                  + " iterations, so a nearer 2-RDM may exist. Raise "
+                  + (forecast.usedUp(nearest.iterations()) ? "--budget." : "--max-iterations.")));
     }
     screen.say("\nThe 2-RDM is in " + output);
     return nearest.converged() ? ExitCode.DONE : ExitCode.UNCONVERGED;

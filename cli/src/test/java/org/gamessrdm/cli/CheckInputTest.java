@@ -10,17 +10,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Options;
+import org.gamessrdm.api.PurifiedRdm;
 import org.gamessrdm.converters.io.Tensor;
 import org.gamessrdm.converters.npz.IntegralArrays;
 import org.gamessrdm.converters.npz.NpyFile;
 import org.gamessrdm.converters.npz.NpzWriter;
+import org.gamessrdm.converters.npz.RawDensityArrays;
 import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.RealFiles;
+import org.gamessrdm.workflow.RdmJob;
+import org.gamessrdm.workflow.input.Input;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -215,5 +224,62 @@ class CheckInputTest {
     assertThat(GamessRdm.check(half, none.electrons(4)).conclusion()).contains("by 2");
     assertThat(GamessRdm.check(scaled(4, SINGLET, 1.5), none.electrons(4)).conclusion())
         .contains("far outside");
+  }
+
+  private Path withIntegrals(Hamiltonian hamiltonian) throws IOException {
+    Random random = new Random(1);
+    Path file = folder.resolve("noisy.npz");
+    try (OutputStream out = Files.newOutputStream(file);
+        NpzWriter npz = new NpzWriter(out)) {
+      npz.tensor("dm2", 4, (p, q, r, s) -> SINGLET.get(p, q, r, s) + 1e-3 * random.nextGaussian());
+      IntegralArrays.write(hamiltonian, npz);
+    }
+    return file;
+  }
+
+  private static double energy(Path file, Hamiltonian hamiltonian) throws IOException {
+    return Representability.energy(
+        RdmJob.load(Input.of(file), Conventions.UNSAID).density(), hamiltonian);
+  }
+
+  @Test
+  void purifyKeepsTheIntegralsAndGivesTheChangeInEnergy() throws IOException {
+    Hamiltonian hamiltonian = RandomStates.hamiltonian(4, 2);
+    Path noisy = withIntegrals(hamiltonian);
+    Path clean = folder.resolve("clean.npz");
+    String said = said(0, "purify", noisy, "-o", clean);
+    assertThat(said)
+        .contains(
+            "Estimated time",
+            String.format(
+                Locale.ROOT,
+                "from %.8f to %.8f Eh",
+                energy(noisy, hamiltonian),
+                energy(clean, hamiltonian)));
+    assertThat(RawDensityArrays.integrals(clean, 4))
+        .usingRecursiveComparison()
+        .isEqualTo(hamiltonian);
+    PurifiedRdm same = GamessRdm.purify(noisy, Options.defaults());
+    same.write(folder.resolve("same.npz"));
+    assertThat(folder.resolve("same.npz")).hasSameBinaryContentAs(clean);
+    assertThat(same.energyBefore()).hasValue(energy(noisy, hamiltonian));
+    assertThatThrownBy(() -> same.write(noisy)).hasMessageContaining("input");
+    assertThat(said(0, "purify", noisy, "-o", folder.resolve("clean.txt")))
+        .contains("name the output .npz");
+    assertThat(said(0, "purify", withIntegrals(RandomStates.hamiltonian(3, 2)), "-o", clean))
+        .contains("integrals are not kept")
+        .doesNotContain("energy went");
+  }
+
+  @Test
+  void purifyHeedsItsBudget() throws IOException {
+    Path clean = folder.resolve("clean.npz");
+    assertThat(said(1, "purify", scaled(4, SINGLET, 1), "-o", clean, "--budget", 0))
+        .contains("raise that with --budget");
+    assertThat(clean).doesNotExist();
+    said(2, "purify", folder.resolve("a"), "-o", clean, "--budget", -1);
+    Path large = RdmFiles.blocks(RdmFiles.random(7, 2, 1), 1e-3, folder.resolve("b.npz"));
+    Options brief = Options.defaults().conditions(Options.Conditions.PQGT1T2).budget(1);
+    assertThatThrownBy(() -> GamessRdm.purify(large, brief)).hasMessageContaining("--budget");
   }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code minimize} by the boundary-point method. */
+/** {@code minimize} by the interior-point and the boundary-point method. */
 class MinimizeTest {
   private static final Path WATER = Run.sample("water.FCIDUMP");
 
@@ -44,18 +44,25 @@ class MinimizeTest {
   @TestFactory
   Stream<DynamicTest> meetsTheKnownMinima() {
     return RealFiles.expected("variational.tsv").stream()
-        .map(
+        .flatMap(
             known ->
-                DynamicTest.dynamicTest(
-                    known.text("file") + " " + known.text("conditions"), () -> check(known)));
+                Stream.of("interior", "boundary")
+                    .map(
+                        method ->
+                            DynamicTest.dynamicTest(
+                                known.text("file") + " " + known.text("conditions") + " " + method,
+                                () -> check(known, method))));
   }
 
-  private void check(ExpectedRow known) throws IOException {
+  private void check(ExpectedRow known, String method) throws IOException {
     ExpectedRow ours =
         minimize(
             RealFiles.data("variational/" + known.text("file")),
             "--conditions",
-            known.text("conditions"));
+            known.text("conditions"),
+            "--method",
+            method);
+    assertThat(ours.text("method")).isEqualTo(method);
     assertThat(ours.text("conditions")).isEqualTo(known.text("conditions"));
     assertThat(ours.text("converged")).isEqualTo("true");
     assertThat(ours.number("energy")).isCloseTo(known.number("energy"), within(1e-5));
@@ -112,7 +119,7 @@ class MinimizeTest {
 
     double printed = Run.analyze(folder, log).get(0).number("energy_printed");
     assertThat(ours.number("energy_ci")).isCloseTo(printed, within(2e-6));
-    assertThat(folder.resolve("minimum.csv")).exists();
+    assertThat(folder.resolve("minimum.csv")).isNotEmptyFile();
   }
 
   @Test
@@ -124,6 +131,38 @@ class MinimizeTest {
     assertThat(ours.text("converged")).isEqualTo("false");
     assertThat(ours.number("lower_bound")).isLessThan(ours.number("energy_ci"));
     assertThat(row("summary.csv").text("status")).isEqualTo("unconverged");
+  }
+
+  @Test
+  void choosesTheMethodAndSaysWhatItWillTake() throws IOException {
+    assertThat(run(WATER).out())
+        .contains("Method: interior. Estimated time on one core: under 1 s");
+    assertThat(row("minimum.csv").text("method")).isEqualTo("interior");
+    Run large = run(RealFiles.data("variational/h20-sto3g.fcidump"), "--budget", 1);
+    assertThat(large.code()).isEqualTo(1);
+    assertThat(large.err())
+        .contains("the method boundary was not started", "raise that with --budget");
+  }
+
+  @Test
+  void aToleranceBeyondTheInteriorPointMethodIsStillMet() throws IOException {
+    ExpectedRow ours =
+        minimize(
+            RealFiles.faultCase("stretched-h6.fcidump"),
+            "--conditions",
+            "paper",
+            "--tolerance",
+            1e-9);
+    assertThat(ours.number("energy") - ours.number("lower_bound")).isLessThan(1e-9);
+  }
+
+  @Test
+  void aBudgetEndsARunThatTakesLongerThanUsual() throws IOException {
+    Run run =
+        run(WATER, "--ncore", 3, "--method", "boundary", "--tolerance", 1e-16, "--budget", 0.05);
+    assertThat(run.code()).as(run.err()).isEqualTo(4);
+    assertThat(run.err()).contains("used up its --budget");
+    assertThat(row("minimum.csv").number("iterations")).isLessThan(5000);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.gamessrdm.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.gamessrdm.model.result.MinimumResult;
 import org.gamessrdm.model.result.Verdict;
@@ -12,9 +13,12 @@ import org.gamessrdm.workflow.Minimisation;
 public final class EnergyMinimum {
   private final Call call;
   private final Minimisation minimisation;
+  private final Minimisation.Plan plan;
   private final MinimumResult result;
 
-  EnergyMinimum(Call call, Minimisation minimisation, MinimumResult result) {
+  EnergyMinimum(
+      Call call, Minimisation minimisation, Minimisation.Plan plan, MinimumResult result) {
+    this.plan = plan;
     this.call = call;
     this.minimisation = minimisation;
     this.result = result;
@@ -38,6 +42,16 @@ public final class EnergyMinimum {
   /** An energy that is proven to lie below the minimum; empty if the method gives none. */
   public OptionalDouble lowerBound() {
     return State.optional(result.minimum().lowerBound());
+  }
+
+  /** The method that found it, which is never {@link Options.Method#AUTO}. */
+  public Options.Method method() {
+    return Options.Method.valueOf(result.method().toUpperCase(Locale.ROOT));
+  }
+
+  /** The seconds of one core that were expected, and held against the budget. */
+  public double estimatedSeconds() {
+    return plan.forecast().seconds();
   }
 
   /** The density matrices that have this energy. */

@@ -7,10 +7,12 @@ import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.model.rdm.RawDensity;
 import org.gamessrdm.workflow.AnalysisSettings;
+import org.gamessrdm.workflow.Forecast;
 import org.gamessrdm.workflow.FullCi;
 import org.gamessrdm.workflow.IntegralJob;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.Minimisation;
+import org.gamessrdm.workflow.Purification;
 import org.gamessrdm.workflow.RdmJob;
 import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Context;
@@ -89,11 +91,13 @@ public final class GamessRdm {
                   call.input(), options.electrons(), options.selection(), call.context());
           Minimisation minimisation =
               new Minimisation(problem, search.conditions(), call.context());
+          Minimisation.Plan plan =
+              minimisation.plan(search.method(), search.stopping(), options.searchBudget());
           return new EnergyMinimum(
               call,
               minimisation,
-              minimisation.run(
-                  search.method(), search.stopping(), settings.centre(), settings.includeCore()));
+              plan,
+              minimisation.run(plan, settings.centre(), settings.includeCore()));
         });
   }
 
@@ -123,6 +127,21 @@ public final class GamessRdm {
                   List.of(),
                   options.conventions());
           return check(new GivenDensity(raw), options, call.context());
+        });
+  }
+
+  /** Finds the nearest 2-RDM that passes {@link #check(Path, Options)}. */
+  public static PurifiedRdm purify(Path rdm, Options options) throws GamessRdmException {
+    Call call = new Call(rdm, options);
+    Inspection.Demands demands = options.demands();
+    return call.run(
+        () -> {
+          GivenDensity given = RdmJob.load(call.input(), options.conventions());
+          Purification purification =
+              new Purification(
+                  call.input(), given, demands.conditions(), demands.lowestSpin(), call.context());
+          Forecast forecast = purification.forecast(options.projections(), options.searchBudget());
+          return new PurifiedRdm(call, purification, forecast, purification.run(forecast));
         });
   }
 

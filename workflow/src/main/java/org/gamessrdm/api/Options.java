@@ -11,6 +11,7 @@ import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.analysis.orders.OrderRequest;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.sdp.Minimiser;
+import org.gamessrdm.analysis.sdp.Nearest;
 import org.gamessrdm.analysis.sdp.Stopping;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.Numbers;
@@ -42,7 +43,10 @@ public final class Options {
   public enum Method {
     BOUNDARY,
     LAGRANGIAN,
-    BOX
+    BOX,
+    INTERIOR,
+    /** The default: {@link #INTERIOR} for a small problem, else {@link #BOUNDARY}. */
+    AUTO
   }
 
   /** What [i][j][k][l] of a 2-RDM holds: ⟨i†k†lj⟩, ⟨i†j†lk⟩ or ⟨i†j†kl⟩. */
@@ -70,7 +74,7 @@ public final class Options {
   private @Nullable Path integrals;
   private List<Path> scratch = List.of();
   private boolean asRead;
-  private double budget = Selection.DEFAULT_BUDGET;
+  private @Nullable Double budget;
   private boolean includeCore;
   private Centre centre = Centre.IDENTITY;
   private OrderRequest orders = OrderRequest.NONE;
@@ -81,7 +85,7 @@ public final class Options {
   private @Nullable Integer electrons;
   private @Nullable Integer ms2;
   private @Nullable ConditionSet demanded;
-  private MinimumMethod method = MinimumMethod.BOUNDARY;
+  private MinimumMethod method = MinimumMethod.AUTO;
   private @Nullable Double tolerance;
   private @Nullable Integer iterations;
   private boolean lowestSpin;
@@ -143,9 +147,9 @@ public final class Options {
     return changed(copy -> copy.asRead = true);
   }
 
-  /** {@code --budget}. */
+  /** {@code --budget}. Only one that is given limits {@code minimize} and {@code purify}. */
   public Options budget(int seconds) {
-    return changed(copy -> copy.budget = positive(seconds));
+    return changed(copy -> copy.budget = (double) positive(seconds));
   }
 
   /** {@code --include-core}. */
@@ -201,7 +205,7 @@ public final class Options {
     return changed(copy -> copy.ms2 = alphaLessBeta);
   }
 
-  /** {@code --conditions} of {@code minimize} and {@code check}. */
+  /** {@code --conditions} of {@code minimize}, {@code check} and {@code purify}. */
   public Options conditions(Conditions set) {
     return changed(copy -> copy.demanded = ConditionSet.valueOf(set.name()));
   }
@@ -282,6 +286,14 @@ public final class Options {
             requireNonNullElse(iterations, usual.iterations())));
   }
 
+  double searchBudget() {
+    return requireNonNullElse(budget, Double.POSITIVE_INFINITY);
+  }
+
+  int projections() {
+    return requireNonNullElse(iterations, Nearest.DEFAULTS.iterations());
+  }
+
   Conventions conventions() {
     return new Conventions(null, null, null, null, electrons, ms2, false).or(layout);
   }
@@ -293,7 +305,11 @@ public final class Options {
   }
 
   Selection selection() {
-    return new Selection(blocks, filter, integrals, scratch, asRead, budget);
+    return new Selection(blocks, filter,
+        integrals,
+        scratch,
+        asRead,
+        requireNonNullElse(budget, (double) Selection.DEFAULT_BUDGET));
   }
 
   AnalysisSettings analysis() {

@@ -72,10 +72,60 @@ public final class Minimisation {
     OutputFolder.writeText(file, author, out -> SdpaFile.write(program, problem.conditions(), out));
   }
 
-  public MinimumResult run(
-      MinimumMethod method, Stopping stopping, Centre centre, boolean includeCore) {
-    Minimum minimum =
-        method.minimiser().minimise(problem, stopping, context.workers(), context.progress());
+  /** A method as it was asked for and as it is run, with its cost. */
+  public record Plan(MinimumMethod asked, MinimumMethod method, Forecast forecast) {}
+
+  /**
+   * Chooses the method; {@code budget} is in estimated seconds of one core.
+   *
+   * @throws org.gamessrdm.model.TooLargeException if the work is over the budget or the heap
+   */
+  public Plan plan(MinimumMethod asked, Stopping stopping, double budget) {
+    MinimumMethod method = asked.chosenFor(problem, stopping);
+    return new Plan(
+        asked,
+        method,
+        Forecast.of("the method " + method, method.minimiser().pace(problem), stopping, budget));
+  }
+
+  public MinimumResult run(Plan plan, Centre centre, boolean includeCore) {
+    Forecast forecast = plan.forecast();
+    MinimumMethod method = plan.method();
+    Minimum minimum = minimise(method, forecast);
+    // Round-off stops the interior-point method near 1e-8 Eh, where the other can still go on.
+    if (plan.asked() != method
+        && method == MinimumMethod.INTERIOR
+        && !minimum.converged()
+        && minimum.iterations() < forecast.stopping().iterations()) {
+      Forecast rest =
+          new Forecast(
+              MinimumMethod.BOUNDARY.minimiser().pace(problem),
+              forecast.asked(),
+              forecast.budget() - forecast.pace().secondsEach() * minimum.iterations());
+      Minimum second = minimise(MinimumMethod.BOUNDARY, rest);
+      if (second.converged()) {
+        method = MinimumMethod.BOUNDARY;
+        minimum = second;
+      }
+    }
+    if (!minimum.converged() && forecast.usedUp(minimum.iterations())) {
+      context.warnings().accept("The minimization has used up its --budget.");
+    }
+    return analyse(minimum, method, forecast.asked(), centre, includeCore);
+  }
+
+  private Minimum minimise(MinimumMethod method, Forecast forecast) {
+    return method
+        .minimiser()
+        .minimise(problem, forecast.stopping(), context.workers(), context.progress());
+  }
+
+  private MinimumResult analyse(
+      Minimum minimum,
+      MinimumMethod method,
+      Stopping stopping,
+      Centre centre,
+      boolean includeCore) {
     Dataset given = job.dataset();
     Figures figures =
         Representability.analyse(

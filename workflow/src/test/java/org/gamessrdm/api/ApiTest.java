@@ -145,6 +145,12 @@ class ApiTest {
     EnergyMinimum minimum = GamessRdm.minimize(WATER, loose);
     State exact = GamessRdm.load(WATER).states().get(0);
     assertThat(minimum.typedStatus()).isEqualTo(Status.MINIMIZED);
+    assertThat(minimum.method()).isEqualTo(Options.Method.INTERIOR);
+    assertThat(minimum.estimatedSeconds()).isBetween(1e-3, 1.0);
+    Options slow =
+        Options.defaults().conditions(Options.Conditions.PQGT1T2).method(Options.Method.BOUNDARY);
+    assertThatThrownBy(() -> GamessRdm.minimize(WATER, slow.budget(1)))
+        .hasMessageContaining("--budget");
     assertThat(minimum.energy()).isLessThan(exact.energyPrinted().orElseThrow() - 1e-3);
     double[][][][] two = minimum.density().twoRdm();
     assertThat(energy(exact.integrals().orElseThrow(), minimum.density().oneRdm(), two))

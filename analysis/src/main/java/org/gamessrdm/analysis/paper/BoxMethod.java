@@ -1,7 +1,9 @@
 package org.gamessrdm.analysis.paper;
 
+import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.sdp.Minimiser;
+import org.gamessrdm.analysis.sdp.Pace;
 import org.gamessrdm.analysis.sdp.Problem;
 import org.gamessrdm.analysis.sdp.Stopping;
 import org.gamessrdm.model.ConditionSet;
@@ -36,16 +38,27 @@ public final class BoxMethod implements Minimiser {
     return conditions == ConditionSet.PAPER;
   }
 
-  @Override
-  public Minimum minimise(Problem problem, Stopping stopping, Workers workers, Progress progress) {
-    if (problem.orbitals() > MAX_ORBITALS) {
+  private static void requireRoom(int orbitals) {
+    if (orbitals > MAX_ORBITALS) {
       throw new TooLargeException(
           "the method box takes up to "
               + MAX_ORBITALS
               + " orbitals, and there are "
-              + problem.orbitals()
+              + orbitals
               + "; use --method lagrangian or boundary, or freeze some with --ncore");
     }
+  }
+
+  @Override
+  public Pace pace(Problem problem) {
+    requireRoom(problem.orbitals());
+    // With more than two electrons it uses all its reflections.
+    return new Pace(5e4 * Math.pow(problem.orbitals(), 4) * Rates.UNTILED, defaults().iterations());
+  }
+
+  @Override
+  public Minimum minimise(Problem problem, Stopping stopping, Workers workers, Progress progress) {
+    requireRoom(problem.orbitals());
     PaperSet set = PaperSet.of(problem);
     double[] reduced = set.reduced(problem.hamiltonian());
     double bound = lowerBound(set, reduced, stopping.tolerance() / 100);

@@ -21,6 +21,19 @@ public final class BoundaryPoint implements Minimiser {
   }
 
   @Override
+  public Pace pace(Problem problem) {
+    ProblemSize size = ProblemSize.of(Domain.of(problem));
+    size.requireRoom(BoundaryIteration.COPIES);
+    int usual =
+        switch (problem.conditions()) {
+          case PAPER, PQ, PQG -> 700;
+          case PQGT1 -> 1200;
+          case PQGT1T2 -> 4000;
+        };
+    return new Pace(size.boundarySeconds(), usual);
+  }
+
+  @Override
   public Minimum minimise(Problem problem, Stopping stopping, Workers workers, Progress progress) {
     Domain domain = Domain.of(problem);
     ProblemSize.of(domain).requireRoom(BoundaryIteration.COPIES);

@@ -16,6 +16,13 @@ public interface Minimiser {
   }
 
   /**
+   * How long a problem takes.
+   *
+   * @throws TooLargeException if it is too large
+   */
+  Pace pace(Problem problem);
+
+  /**
    * The minimum, or the last point if the iterations run out.
    *
    * @throws TooLargeException before any work, if the problem is too large

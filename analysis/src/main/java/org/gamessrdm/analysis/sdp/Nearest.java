@@ -27,6 +27,17 @@ public record Nearest(DensityMatrices density, double distance, int iterations, 
   private static final double UNCERTAINTY = 1e-6;
 
   /**
+   * How long {@link #to} takes.
+   *
+   * @throws TooLargeException if the heap is too small
+   */
+  public static Pace pace(DensityMatrices target, ConditionSet conditions, boolean lowestSpin) {
+    ProblemSize size = ProblemSize.of(Domain.around(target, conditions, lowestSpin));
+    size.requireRoom(BoundaryIteration.COPIES);
+    return new Pace(size.boundarySeconds(), LEAST_PATIENCE);
+  }
+
+  /**
    * Finds it. The target's 1-RDM is not used.
    *
    * @param lowestSpin whether to ask for ⟨S²⟩ = S(S + 1) with S = |M| as well
@@ -60,14 +71,21 @@ public record Nearest(DensityMatrices density, double distance, int iterations, 
       iteration.advance();
       done = Math.max(done, stopping.fraction(iteration.residual()));
       progress.report("projecting", done);
-      if (iteration.iterations() == patience && patience < stopping.iterations()) {
+      if (iteration.iterations() == patience && 2L * patience <= stopping.iterations()) {
         double distance = distance(set.density(iteration.step()), target);
         double allowed = UNCERTAINTY * distance * Math.max(1, distance);
         InteriorIteration interior = new InteriorIteration(set, objective, workers);
         DualBound dual =
             interior.run(
                 new Stopping(
-                    Math.max(Double.MIN_NORMAL, allowed / 1000), stopping.iterations() - patience),
+                    Math.max(Double.MIN_NORMAL, allowed / 1000),
+                    (int)
+                        Math.min(
+                            stopping.iterations() - patience,
+                            (stopping.iterations() - patience)
+                                    * size.boundarySeconds()
+                                    / size.interiorSeconds()
+                                + 1)),
                 Progress.NONE);
         others = interior.iterations();
         if (objective.at(interior.step()) - dual.bound() <= allowed) {

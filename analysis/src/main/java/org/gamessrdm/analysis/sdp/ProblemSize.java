@@ -62,8 +62,14 @@ record ProblemSize(
   }
 
   /** What the interior-point method holds: the blocks, and two matrices over all variables. */
-  double interiorBytes() {
+  private double interiorBytes() {
     return bytes(InteriorIteration.COPIES) + 16 * variables * variables;
+  }
+
+  void requireInteriorRoom() {
+    String method = "the method interior, unlike boundary, under " + what;
+    Memory.doubles(variables * variables, method);
+    Memory.require(interiorBytes(), method);
   }
 
   /** Whether the interior-point method has room. */

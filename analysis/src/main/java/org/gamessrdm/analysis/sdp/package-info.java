@@ -18,7 +18,8 @@
  * </pre>
  *
  * <p>{@code FeasibleSet} sets up the M_b, split by spin and symmetry; {@code DualBound} is the
- * inequality; a {@code Minimiser} closes the gap between its two sides.
+ * inequality; a {@code Minimiser} closes the gap between its two sides: {@code InteriorPoint} for
+ * few orbitals, {@code BoundaryPoint} for more.
  *
  * <p>For example, two electrons in two orbitals of different symmetry have a singlet 2-RDM with one
  * block that matters, the 2×2 matrix D over the pairs 1α1β and 2α2β. Then E = tr(H D) with tr D =
@@ -26,7 +27,8 @@
  * CI.
  *
  * <p>References: Zhao, Braams, Fukuda, Overton and Percus, J. Chem. Phys. 120, 2095 (2004) for the
- * program; Mazziotti, Phys. Rev. Lett. 106, 083001 (2011) for the boundary-point method.
+ * program; Mazziotti, Phys. Rev. Lett. 106, 083001 (2011) for the boundary-point method; Todd, Toh
+ * and Tütüncü, SIAM J. Optim. 8, 769 (1998) for the interior-point one.
  */
 @Internal
 package org.gamessrdm.analysis.sdp;

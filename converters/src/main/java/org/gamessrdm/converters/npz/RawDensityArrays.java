@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.rdm.RawDensity;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the density matrices of an npz archive or an npy file as they are, for a check. */
 public final class RawDensityArrays {
@@ -45,6 +47,21 @@ public final class RawDensityArrays {
   public static RawDensity read(String name, NpyFile.Bytes npy, Conventions given) {
     NpyArray array = new NpyArray(name, npy, null);
     return new RawDensity(name, side(array), lone(array), List.of(), given);
+  }
+
+  /** The integrals beside a 2-RDM over so many orbitals; null if the archive has none. */
+  public static @Nullable Hamiltonian integrals(Path file, int orbitals) throws IOException {
+    try (NpzFile npz = NpzFile.open(file)) {
+      Hamiltonian hamiltonian = IntegralArrays.read(npz);
+      if (hamiltonian != null && hamiltonian.orbitals() != orbitals) {
+        throw npz.error(
+            "expected h1 over the "
+                + orbitals
+                + " spatial orbitals of the 2-RDM, found "
+                + hamiltonian.orbitals());
+      }
+      return hamiltonian;
+    }
   }
 
   private static int side(NpyArray array) {

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.gamessrdm.converters.npz.DensityArrays;
+import org.gamessrdm.converters.npz.IntegralArrays;
 import org.gamessrdm.converters.npz.NpyFile;
 import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.Cells;
@@ -26,18 +28,22 @@ public final class RdmFile {
 
   /**
    * Writes an npz archive if the file is named so, and otherwise an npy array or a listing in these
-   * conventions. The archive has the spin blocks, or just their sum if the conventions are for
-   * that.
+   * conventions. The archive has the spin blocks, also their sum if the conventions are for that,
+   * and the integrals if there are any.
    */
   public static void write(
-      DensityMatrices density, Conventions conventions, Path file, Author author)
+      DensityMatrices density,
+      Conventions conventions,
+      @Nullable Hamiltonian hamiltonian,
+      Path file,
+      Author author)
       throws IOException {
     SpinLayout spin = Objects.requireNonNullElse(conventions.spin(), SpinLayout.INTERLEAVED);
     IndexOrder order = Objects.requireNonNullElse(conventions.order(), IndexOrder.PYSCF);
     String name = String.valueOf(file.getFileName());
     try (OutputFolder out = OutputFolder.named(file, author)) {
-      if (name.toLowerCase(Locale.ROOT).endsWith(".npz")) {
-        out.bytes(name, stream -> archive(density, spin == SpinLayout.SUMMED, stream));
+      if (isArchive(file)) {
+        out.bytes(name, stream -> archive(density, spin == SpinLayout.SUMMED, hamiltonian, stream));
       } else if (name.toLowerCase(Locale.ROOT).endsWith(".npy")) {
         out.bytes(name, stream -> lone(density, order, conventions.spin(), stream));
       } else {
@@ -48,10 +54,22 @@ public final class RdmFile {
     }
   }
 
-  private static void archive(DensityMatrices density, boolean withSum, OutputStream stream)
+  /** Whether a file's name asks for an npz archive. */
+  public static boolean isArchive(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".npz");
+  }
+
+  private static void archive(
+      DensityMatrices density,
+      boolean withSum,
+      @Nullable Hamiltonian hamiltonian,
+      OutputStream stream)
       throws IOException {
     try (NpzWriter npz = new NpzWriter(stream)) {
       DensityArrays.write(density, npz);
+      if (hamiltonian != null) {
+        IntegralArrays.write(hamiltonian, npz);
+      }
       if (withSum) {
         int m = density.orbitals();
         double[] sum = array(density, IndexOrder.PYSCF, SpinLayout.SUMMED);
