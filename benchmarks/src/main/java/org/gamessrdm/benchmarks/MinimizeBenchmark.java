@@ -8,20 +8,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gamessrdm.analysis.conditions.ConditionMatrices;
+import org.gamessrdm.analysis.conditions.HoleMatrix;
+import org.gamessrdm.analysis.conditions.PairElements;
+import org.gamessrdm.analysis.conditions.SpinSector;
+import org.gamessrdm.analysis.linalg.SplitSpectra.Operator;
 import org.gamessrdm.analysis.sdp.BoundaryPoint;
 import org.gamessrdm.analysis.sdp.EnergyProgram;
+import org.gamessrdm.analysis.sdp.InteriorPoint;
+import org.gamessrdm.analysis.sdp.Minimiser;
 import org.gamessrdm.analysis.sdp.Problem;
 import org.gamessrdm.analysis.sdp.Stopping;
 import org.gamessrdm.converters.export.SdpaFile;
+import org.gamessrdm.model.Condition;
 import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.Minimum;
 import org.gamessrdm.parsers.fcidump.FcidumpReader;
 import org.gamessrdm.testkit.RealFiles;
 
-/** The boundary-point method on water under PQG, beside CSDP on our export of the same problem. */
+/** Minimisations of water beside CSDP on our export of the same problem, and two large ones. */
 final class MinimizeBenchmark implements Benchmark {
   private static final double TOLERANCE = 1e-5;
 
@@ -32,30 +42,77 @@ final class MinimizeBenchmark implements Benchmark {
 
   @Override
   public void run(Bench bench) throws IOException {
-    Problem small =
-        water(
-            RealFiles.find("variational/h2o-sto3g.fcidump")
-                .orElse(bench.root().resolve("gamess-samples/water.FCIDUMP")));
-    compare(bench, "water STO-3G", small, bench.warm(() -> solve(bench, small)));
+    Path minimal =
+        RealFiles.find("variational/h2o-sto3g.fcidump")
+            .orElse(bench.root().resolve("gamess-samples/water.FCIDUMP"));
+    for (ConditionSet conditions : List.of(ConditionSet.PQG, ConditionSet.PQGT1T2)) {
+      Problem small = singlet(minimal, 10, conditions);
+      compare(bench, "water STO-3G, " + conditions, small, bench.warm(() -> solve(bench, small)));
+    }
     Problem large =
-        water(
+        singlet(
             RealFiles.find("paper/h2o.fcidump")
-                .orElse(bench.root().resolve("gamess-samples/paper/h2o.FCIDUMP")));
-    compare(bench, "water 6-31G, one run", large, bench.once(() -> solve(bench, large)));
+                .orElse(bench.root().resolve("gamess-samples/paper/h2o.FCIDUMP")),
+            10,
+            ConditionSet.PQG);
+    compare(bench, "water 6-31G, PQG, one run", large, bench.once(() -> solve(bench, large)));
+    chain(bench, 20, ConditionSet.PQG);
+    chain(bench, 10, ConditionSet.PQGT1T2);
+    holeMatrix(bench);
   }
 
-  private static Problem water(Path file) {
-    return new Problem(FcidumpReader.read(file).hamiltonian(), 5, 5, ConditionSet.PQG);
+  private static Problem singlet(Path file, int electrons, ConditionSet conditions) {
+    return new Problem(
+        FcidumpReader.read(file).hamiltonian(), electrons / 2, electrons / 2, conditions);
   }
 
+  /** By the method that the command would choose. */
   private static double solve(Bench bench, Problem problem) {
     Stopping stopping = new Stopping(TOLERANCE, new BoundaryPoint().defaults().iterations());
-    Minimum minimum =
-        new BoundaryPoint().minimise(problem, stopping, bench.workers(), Progress.NONE);
+    Minimiser method =
+        InteriorPoint.suits(problem, stopping) ? new InteriorPoint() : new BoundaryPoint();
+    Minimum minimum = method.minimise(problem, stopping, bench.workers(), Progress.NONE);
     if (!minimum.converged()) {
       throw new IllegalStateException("the minimisation did not converge");
     }
     return minimum.energy();
+  }
+
+  /** The first iterations of the boundary-point method on a chain of hydrogen atoms. */
+  private static void chain(Bench bench, int atoms, ConditionSet conditions) {
+    RealFiles.find("variational/h" + atoms + "-sto3g.fcidump")
+        .ifPresent(
+            file -> {
+              Problem problem = singlet(file, atoms, conditions);
+              double seconds =
+                  bench.once(
+                      () ->
+                          new BoundaryPoint()
+                              .minimise(
+                                  problem,
+                                  new Stopping(TOLERANCE, 100),
+                                  bench.workers(),
+                                  Progress.NONE));
+              bench.alone(
+                  "H" + atoms + " STO-3G, " + conditions, seconds, "100 boundary-point iterations");
+            });
+  }
+
+  /** Why the analysis has a closed form for Q, though Wick's theorem gives it with G, T1 and T2. */
+  private static void holeMatrix(Bench bench) {
+    int m = 40;
+    DensityMatrices density =
+        PairElements.density(
+            m, 1, 1, (beta, i, j, k, l) -> 0, (i, j, k, l) -> 1.0 / (1 + i + j + k + l));
+    Operator closed =
+        new HoleMatrix(m, new SpinSector(1, 1)).of(SpinSector.blocksOf(density.blocks()));
+    Operator general = ConditionMatrices.blocks(Condition.Q, density).get(1);
+    double[] traces = new double[2];
+    double ours = bench.warm(() -> traces[0] = SymmetricMatrix.of(m * m, closed.entries()).trace());
+    double theirs =
+        bench.warm(() -> traces[1] = SymmetricMatrix.of(m * m, general.entries()).trace());
+    Bench.requireSame("the trace of Q", traces[0], traces[1], 1e-8);
+    bench.compare("Q matrix, " + m + " orbitals", ours, "by Wick's theorem", theirs);
   }
 
   private static void compare(Bench bench, String work, Problem problem, double ours)
@@ -77,14 +134,15 @@ final class MinimizeBenchmark implements Benchmark {
             .directory(bench.scratch().toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
+    boolean small = problem.orbitals() < 10;
     double theirs = Double.POSITIVE_INFINITY;
     try {
       // Threads can slow it on a small problem, so there it gets the better of the two.
-      for (int threads = ours < 1 ? 1 : Bench.THREADS; threads <= Bench.THREADS; threads++) {
+      for (int threads = small ? 1 : Bench.THREADS; threads <= Bench.THREADS; threads++) {
         csdp.environment().put("OMP_NUM_THREADS", Integer.toString(threads));
         csdp.environment().put("OPENBLAS_NUM_THREADS", Integer.toString(threads));
         Runnable run = () -> finish(csdp);
-        theirs = Math.min(theirs, ours < 1 ? bench.warm(run) : bench.once(run));
+        theirs = Math.min(theirs, small ? bench.warm(run) : bench.once(run));
       }
     } catch (UncheckedIOException missing) {
       bench.alone(work, ours, "csdp is not installed");

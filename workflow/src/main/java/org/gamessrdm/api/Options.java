@@ -305,7 +305,9 @@ public final class Options {
   }
 
   Selection selection() {
-    return new Selection(blocks, filter,
+    return new Selection(
+        blocks,
+        filter,
         integrals,
         scratch,
         asRead,

@@ -8,7 +8,7 @@ import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.SemidefiniteProgram;
 
-/** The very program that {@link BoundaryPoint} solves, with one x for each free direction. */
+/** The very program that the minimisers solve, with one x for each free direction. */
 public final class EnergyProgram implements SemidefiniteProgram {
   private static final int COPIES = 24;
 
@@ -63,7 +63,7 @@ public final class EnergyProgram implements SemidefiniteProgram {
     int matrix = 0;
     for (int group = 0; group < variables.groups(); group++) {
       for (double[] direction : set.directions(group)) {
-        // What earlier groups left in the step does not largestChange this group's elements.
+        // What earlier groups left in the step does not reach this group's elements.
         System.arraycopy(direction, 0, step, variables.groupStart(group), direction.length);
         matrix++;
         for (Place place : byGroup.get(group)) {
