@@ -73,6 +73,15 @@ final class CiContext {
     return current;
   }
 
+  /** MRPT solves the ORMAS-MCSCF's CI again, and does not repeat its limits. */
+  void inheritLimits() {
+    if (ofMcscf != null && current.subspaceOrbitals == null && current.active == ofMcscf.active) {
+      current.subspaceOrbitals = ofMcscf.subspaceOrbitals;
+      current.minElectrons = ofMcscf.minElectrons;
+      current.maxElectrons = ofMcscf.maxElectrons;
+    }
+  }
+
   /** The program as the input asked for it. */
   CiMethod method(Declaration declared) {
     boolean spinFlip = !declared.mcscf && options.ciType().startsWith("SF");

@@ -3,6 +3,7 @@ package org.gamessrdm.parsers.log;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.OrbitalSymmetry;
@@ -16,27 +17,47 @@ final class CsfCount {
 
   /** The CSFs of one irrep with S = (α − β)/2; -1 for a space too large to count. */
   static double of(ActiveSpace space, CiSpace limits, OrbitalSymmetry symmetry, int irrep) {
+    List<CiSpace.Subspace> parts =
+        limits instanceof CiSpace.Ormas ormas ? ormas.subspaces() : whole(space);
+    return count(space, parts, "2".repeat(space.orbitals()), 0, symmetry, irrep);
+  }
+
+  /** The same for the configurations within so many excitations of a reference. */
+  static double of(
+      ActiveSpace space, String reference, int level, OrbitalSymmetry symmetry, int irrep) {
+    return count(space, whole(space), reference, level, symmetry, irrep);
+  }
+
+  private static List<CiSpace.Subspace> whole(ActiveSpace space) {
+    return List.of(new CiSpace.Subspace(space.orbitals(), space.electrons(), space.electrons()));
+  }
+
+  private static double count(
+      ActiveSpace space,
+      List<CiSpace.Subspace> parts,
+      String reference,
+      int level,
+      OrbitalSymmetry symmetry,
+      int irrep) {
     int electrons = space.electrons();
     if (electrons > MOST_ELECTRONS || space.alpha() < space.beta()) {
       return -1;
     }
-    List<CiSpace.Subspace> parts =
-        limits instanceof CiSpace.Ormas ormas
-            ? ormas.subspaces()
-            : List.of(new CiSpace.Subspace(space.orbitals(), electrons, electrons));
-    Map<Vertex, Double> walks = Map.of(new Vertex(0, 0, 0, 0), 1.0);
+    Map<Vertex, Double> walks = Map.of(new Vertex(0, 0, 0, 0, 0), 1.0);
     int orbital = 0;
     for (CiSpace.Subspace part : parts) {
       for (int left = part.orbitals() - 1; left >= 0; left--) {
         Map<Vertex, Double> next = new HashMap<>();
         for (Map.Entry<Vertex, Double> entry : walks.entrySet()) {
-          for (Vertex to : entry.getKey().steps(symmetry.irreps()[orbital])) {
+          for (Vertex to :
+              entry.getKey().steps(symmetry.irreps()[orbital], reference.charAt(orbital) - '0')) {
             if (to.twiceSpin >= 0
+                && to.excited <= level
                 && to.electrons <= electrons
                 && to.inPart <= part.maxElectrons()
                 && to.inPart + 2 * left >= part.minElectrons()) {
               next.merge(
-                  left > 0 ? to : new Vertex(to.electrons, 0, to.twiceSpin, to.irrep),
+                  left > 0 ? to : new Vertex(to.electrons, 0, to.twiceSpin, to.irrep, to.excited),
                   entry.getValue(),
                   Double::sum);
             }
@@ -46,18 +67,28 @@ final class CsfCount {
         orbital++;
       }
     }
-    return walks.getOrDefault(new Vertex(electrons, 0, space.alpha() - space.beta(), irrep), 0.0);
+    Map<Vertex, Double> ends = walks;
+    return IntStream.rangeClosed(0, level)
+        .mapToDouble(
+            excited ->
+                ends.getOrDefault(
+                    new Vertex(electrons, 0, space.alpha() - space.beta(), irrep, excited), 0.0))
+        .sum();
   }
 
-  /** The orbitals so far: their electrons, those in the current subspace, 2S and the irrep. */
-  private record Vertex(int electrons, int inPart, int twiceSpin, int irrep) {
+  /**
+   * The orbitals so far: their electrons, those in the current subspace, 2S, the irrep, and the
+   * electrons beyond the reference's.
+   */
+  private record Vertex(int electrons, int inPart, int twiceSpin, int irrep, int excited) {
     /** The next orbital is empty, raises the spin, lowers it, or is full. */
-    List<Vertex> steps(int orbitalIrrep) {
+    List<Vertex> steps(int orbitalIrrep, int inReference) {
+      int single = excited + Math.max(0, 1 - inReference);
       return List.of(
           this,
-          new Vertex(electrons + 1, inPart + 1, twiceSpin + 1, irrep ^ orbitalIrrep),
-          new Vertex(electrons + 1, inPart + 1, twiceSpin - 1, irrep ^ orbitalIrrep),
-          new Vertex(electrons + 2, inPart + 2, twiceSpin, irrep));
+          new Vertex(electrons + 1, inPart + 1, twiceSpin + 1, irrep ^ orbitalIrrep, single),
+          new Vertex(electrons + 1, inPart + 1, twiceSpin - 1, irrep ^ orbitalIrrep, single),
+          new Vertex(electrons + 2, inPart + 2, twiceSpin, irrep, excited + 2 - inReference));
     }
   }
 }

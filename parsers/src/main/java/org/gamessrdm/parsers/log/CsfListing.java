@@ -1,7 +1,9 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.StringTable;
@@ -32,6 +34,9 @@ final class CsfListing {
   private int csfs;
   private int terms;
   private @Nullable String fault;
+  private final CiSpace configurations =
+      new CiSpace.Configurations(
+          () -> IntStream.rangeClosed(1, csfs).mapToObj(this::occupations).distinct());
 
   private CsfListing(LineCursor line, ActiveSpace space, boolean keep) {
     this.line = line;
@@ -60,13 +65,30 @@ final class CsfListing {
     if (csf < 1 || csf > csfs || length > space.orbitals()) {
       return false;
     }
-    for (int i = 0, at = keep ? 2 * words * starts[(int) csf - 1] : 0; keep && i < length; i++) {
-      long count = (strings[at + (i >> 6)] >>> i & 1) + (strings[at + words + (i >> 6)] >>> i & 1);
-      if (count != occupations[i] - '0') {
+    for (int i = 0; keep && i < length; i++) {
+      if (electrons((int) csf, i) != occupations[i] - '0') {
         return false;
       }
     }
     return true;
+  }
+
+  /** The configurations of all CSFs; null if the listing is faulty or was not kept. */
+  @Nullable CiSpace configurations() {
+    return keep && fault == null ? configurations : null;
+  }
+
+  private String occupations(int csf) {
+    char[] digits = new char[space.orbitals()];
+    for (int i = 0; i < digits.length; i++) {
+      digits[i] = (char) ('0' + electrons(csf, i));
+    }
+    return new String(digits);
+  }
+
+  private int electrons(int csf, int orbital) {
+    int at = 2 * words * starts[csf - 1] + (orbital >> 6);
+    return (int) ((strings[at] >>> orbital & 1) + (strings[at + words] >>> orbital & 1));
   }
 
   int csfs() {

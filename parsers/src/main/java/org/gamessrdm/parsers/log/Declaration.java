@@ -45,6 +45,9 @@ final class Declaration {
 
   @Nullable CsfListing listing;
 
+  /** Whether {@link #definition} is unproven, so that the listing says better what the space is. */
+  boolean preferListing;
+
   Declaration(CiProgram program, boolean mcscf) {
     this.program = program;
     this.mcscf = mcscf;
@@ -108,7 +111,10 @@ final class Declaration {
   }
 
   private CiSpace definition() {
-    if (definition != null) {
+    CiSpace listed = preferListing && listing != null ? listing.configurations() : null;
+    if (listed != null) {
+      return listed;
+    } else if (definition != null) {
       return definition;
     }
     return switch (program) {

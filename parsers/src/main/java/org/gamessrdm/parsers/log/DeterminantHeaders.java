@@ -56,6 +56,8 @@ final class DeterminantHeaders {
         "NUMBER OF DETERMINANTS TO BE READ IN",
         "TOTAL NUMBER OF DETERMINANTS IN LIST NOW");
     cues.on(this::readCoupledPair, "CEPA =", "CEPA SUPERCEDES", "TOTAL CEPA CALCULATION");
+    cues.on(context::inheritLimits, "EXECUTING INITIAL CI FOR REFERENCE STATES");
+    cues.on(this::readListKind, "GLIST SPECIFICATION");
     cues.on(this::startReference, "CALCULATION OF REFERENCE ENERGY");
     cues.on(this::endReference, "END OF REFERENCE ENERGY");
   }
@@ -153,6 +155,13 @@ final class DeterminantHeaders {
     long count = Numbers.integer(Fields.lastWord(line));
     if (context.current().program.printsStrings()) {
       context.current().determinants = count > 0 ? count : null;
+    }
+  }
+
+  /** SACAS lists the complete space in several irreps. */
+  private void readListKind() {
+    if (line.contains("SACAS")) {
+      context.current().definition = new CiSpace.Complete();
     }
   }
 

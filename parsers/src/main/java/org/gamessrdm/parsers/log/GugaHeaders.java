@@ -7,6 +7,7 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.log.CiProgram;
+import org.gamessrdm.model.log.ConfigurationLists;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.gamessrdm.parsers.text.Numbers;
 
@@ -19,6 +20,7 @@ final class GugaHeaders {
   private final CiContext context;
   private final boolean keepListing;
   private boolean complete;
+  private boolean interacting;
   private int externalElectrons;
   private int excitation;
   private int doubly;
@@ -57,6 +59,7 @@ final class GugaHeaders {
   private void start() {
     context.declare(CiProgram.GUGA);
     complete = false;
+    interacting = false;
     externalElectrons = 0;
     excitation = 0;
     doubly = 0;
@@ -74,6 +77,7 @@ final class GugaHeaders {
         context.current().group = Fields.after(line, "GROUP");
       }
       complete |= isOn("FORS");
+      interacting |= isOn("INTACT");
       externalElectrons = isOn("SOCI") ? 2 : isOn("FOCI") ? 1 : externalElectrons;
       excitation += count("IEXCIT");
       doubly += count("NDOC");
@@ -105,46 +109,71 @@ final class GugaHeaders {
     if (isGuga()) {
       Declaration declared = context.current();
       declared.csfs = Fields.firstCount(line);
-      declared.definition = definition(declared);
+      define(declared);
     }
   }
 
-  private CiSpace definition(Declaration declared) {
+  /** The first description of the space that GAMESS's count of CSFs does not contradict. */
+  private void define(Declaration declared) {
     ActiveSpace space = declared.space();
     if (space == null) {
-      return new CiSpace.Unknown("the log does not give the sizes of the CI");
+      declared.definition = new CiSpace.Unknown("the log does not give the sizes of the CI");
+      return;
     }
-    CiSpace candidate;
     int outer = space.orbitals() - doubly - singly;
-    if (externalElectrons > 0 || complete) {
-      candidate = declared.excitedInto(declared.active, declared.external, externalElectrons);
-    } else if (outer < 0 || excitation == 0) {
-      return new CiSpace.Unknown("the log does not give the excitation level of the GUGA CI");
-    } else if (singly == 0 || doubly == 0 || excitation >= space.electrons()) {
-      candidate = declared.excitedInto(doubly + singly, outer, excitation);
-    } else {
-      List<CiSpace.Subspace> parts = new ArrayList<>();
-      parts.add(new CiSpace.Subspace(doubly, Math.max(0, 2 * doubly - excitation), 2 * doubly));
-      parts.add(new CiSpace.Subspace(singly, 0, 2 * singly));
-      if (outer > 0) {
-        parts.add(new CiSpace.Subspace(outer, 0, Math.min(2 * outer, excitation)));
-      }
-      candidate = new CiSpace.Ormas(List.copyOf(parts));
+    boolean byLevel = externalElectrons == 0 && !complete;
+    if (byLevel && (outer < 0 || doubly + singly == 0)) {
+      declared.definition =
+          new CiSpace.Unknown("the log does not give the reference of the GUGA CI");
+      return;
     }
-    return isProven(declared, space, candidate)
-        ? candidate
-        : new CiSpace.Unknown(
-            "the GUGA CI keeps a selection of CSFs that no occupation limits describe");
-  }
-
-  /** Limits are taken if they give GAMESS's count of CSFs, or if they cannot mean anything else. */
-  private boolean isProven(Declaration declared, ActiveSpace space, CiSpace candidate) {
+    CiSpace limits =
+        byLevel
+            ? limits(declared, space, outer)
+            : declared.excitedInto(declared.active, declared.external, externalElectrons);
+    // An electron that moves between two open shells is excited too, which limits cannot say.
+    String reference =
+        byLevel && singly > 1 && excitation < space.electrons()
+            ? "2".repeat(doubly) + "1".repeat(singly) + "0".repeat(outer)
+            : "";
     OrbitalSymmetry symmetry = declared.symmetry(space.orbitals());
     int irrep = symmetry == null ? -1 : symmetry.group().irrep(declared.stateLabel);
-    if (complete || symmetry == null || irrep < 0) {
-      return complete || externalElectrons > 0 || singly == 0;
+    if (complete
+        || (symmetry != null
+            && irrep >= 0
+            && CsfCount.of(space, limits, symmetry, irrep) == declared.csfs)) {
+      declared.definition = limits;
+    } else if (symmetry == null || irrep < 0) {
+      // With degenerate irreps there is no count to compare. The checks on the roots decide.
+      declared.definition =
+          reference.isEmpty() ? limits : ConfigurationLists.excited(reference, excitation);
+      declared.preferListing = !reference.isEmpty();
+    } else if (!reference.isEmpty()
+        && CsfCount.of(space, reference, excitation, symmetry, irrep) == declared.csfs) {
+      declared.definition = ConfigurationLists.excited(reference, excitation);
+    } else {
+      declared.definition =
+          interacting
+              ? new CiSpace.Unknown(
+                  "INTACT=.TRUE. keeps only some spin couplings of a configuration, which no list"
+                      + " of determinants describes")
+              : limits;
+      declared.preferListing = true;
     }
-    return CsfCount.of(space, candidate, symmetry, irrep) == declared.csfs;
+  }
+
+  /** At most IEXCIT holes in the reference's full orbitals and electrons in its empty ones. */
+  private CiSpace limits(Declaration declared, ActiveSpace space, int outer) {
+    if (singly == 0 || doubly == 0 || excitation >= space.electrons()) {
+      return declared.excitedInto(doubly + singly, outer, excitation);
+    }
+    List<CiSpace.Subspace> parts = new ArrayList<>();
+    parts.add(new CiSpace.Subspace(doubly, Math.max(0, 2 * doubly - excitation), 2 * doubly));
+    parts.add(new CiSpace.Subspace(singly, 0, 2 * singly));
+    if (outer > 0) {
+      parts.add(new CiSpace.Subspace(outer, 0, Math.min(2 * outer, excitation)));
+    }
+    return new CiSpace.Ormas(List.copyOf(parts));
   }
 
   private void readListing() {

@@ -1,10 +1,14 @@
 package org.gamessrdm.parsers.log;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
+import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.GamessLog;
+import org.gamessrdm.parsers.punch.PunchReader;
 import org.gamessrdm.parsers.text.LineCursor;
 
 /** One run of the program, from its banner on. A file to which reruns were appended has several. */
@@ -20,6 +24,7 @@ final class LoggedJob {
   private final Ending ending;
   private final Nuclei nuclei;
   private final BasisListing basis;
+  private final List<OrbitalSet> echoed = new ArrayList<>();
   private final int firstBlock;
   private boolean solvated;
   private boolean begun;
@@ -55,6 +60,11 @@ final class LoggedJob {
     layouts =
         List.of(new StringLayout(line, cues, damage), new CsfLayout(line), new GmcciLayout(line));
     new BlockReader(line, cues, context, blocks, damage, properties::open).listen(layouts);
+    cues.on(
+        Cues.Role.BREAK,
+        () -> echoed.addAll(PunchReader.readEcho(line)),
+        "INPUT CARD> $VEC",
+        "INPUT CARD> $vec");
     cues.on(this::turnOnSolvent, "DONE GENERATING CAVITY", "PCM SOLVATION MODEL:");
     cues.on(Cues.Role.BREAK, this::readBanner, Banner.PHRASES.toArray(new String[0]));
   }
@@ -98,7 +108,8 @@ final class LoggedJob {
         blocks.defaultNumber() == null ? options.whyNoCi(ending) : null,
         nuclei.chargesAreKnown() ? nuclei.last() : null,
         basis.basis(),
-        (site == null ? nuclei.site() : site).orbitals(),
+        Stream.concat(echoed.stream(), (site == null ? nuclei.site() : site).orbitals().stream())
+            .toList(),
         options.extraTerms(),
         options.pointGroup(),
         options.symmetryUsed(),

@@ -1,7 +1,10 @@
 package org.gamessrdm.parsers.log;
 
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.parsers.text.LineCursor;
@@ -15,6 +18,7 @@ final class NakanoHeaders {
   private final JobOptions options;
   private int electrons;
   private int stateIrrep;
+  private int[] ras = new int[0];
 
   NakanoHeaders(LineCursor line, CiContext context, JobOptions options) {
     this.line = line;
@@ -46,6 +50,9 @@ final class NakanoHeaders {
         "# of doubly occ. orbs",
         "# of active orbs",
         "# of active electrons",
+        "Reference type:",
+        "# of orbitals in RAS1-3",
+        "Excitation level =",
         "# of orbitals =",
         "# of minimum electrons",
         "# of maximum electrons",
@@ -116,19 +123,41 @@ final class NakanoHeaders {
     declared.kind = declared.mcscf ? EnergyKind.VARIATIONAL : EnergyKind.INTERMEDIATE;
   }
 
+  /** At most so many holes in RAS1 and electrons in RAS3. Any of the three may be empty. */
+  private void setRas(Declaration declared, int level) {
+    if (ras.length == 3) {
+      int[] sizes = ras;
+      int[] least = {Math.max(0, 2 * sizes[0] - level), 0, 0};
+      int[] most = {2 * sizes[0], 2 * sizes[1], Math.min(level, 2 * sizes[2])};
+      int[] used = IntStream.range(0, 3).filter(i -> sizes[i] != 0).toArray();
+      declared.subspaceOrbitals = Arrays.stream(used).map(i -> sizes[i]).toArray();
+      declared.minElectrons = Arrays.stream(used).map(i -> least[i]).toArray();
+      declared.maxElectrons = Arrays.stream(used).map(i -> most[i]).toArray();
+    }
+    ras = new int[0];
+  }
+
   private void readGmcciLine() {
     Declaration declared = context.current();
     int count = Fields.lastCount(line);
     if (declared.program != CiProgram.GMCCI) {
       return;
+    } else if (line.contains("type:")) {
+      declared.definition =
+          Fields.after(line, "type:").equals("CAS") ? new CiSpace.Complete() : null;
     } else if (line.contains("frozen")) {
-      declared.core = count;
+      // An MCSCF optimises these too, and prints "6 -> 0".
+      declared.core = Fields.firstCount(line);
     } else if (line.contains("doubly")) {
       declared.core += count;
     } else if (line.contains("orbs")) {
       declared.active = count;
     } else if (line.contains("active")) {
       electrons = count;
+    } else if (line.contains("RAS1-3")) {
+      ras = Fields.counts(line);
+    } else if (line.contains("level")) {
+      setRas(declared, count);
     } else if (line.contains("orbitals")) {
       declared.subspaceOrbitals = Fields.counts(line);
     } else if (line.contains("minimum")) {

@@ -1,11 +1,15 @@
 package org.gamessrdm.parsers.punch;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,21 +25,61 @@ public final class PunchReader {
   /** A search for a geometry punches orbitals at every step. */
   private static final int MAX_SETS = 8;
 
+  private static final String ECHO = "INPUT CARD>";
+  private static final int MAX_CARDS = 100_000;
+  private static final Pattern VEC = Pattern.compile("\\$VEC\\d*");
   private static final int MAX_TITLE_LINES = 4;
   private static final Pattern REPULSION = Pattern.compile("E\\(NUC\\)= *([0-9.]+)");
 
   private PunchReader() {}
 
   /**
-   * The first group of an input deck, which is the one that GAMESS reads, as kind {@code GUESS}.
+   * The orbitals that GAMESS reads from an input deck, as kind {@code GUESS}: the first {@code
+   * $VEC}, in the order that {@code $GUESS} gives it, and then the first {@code $VEC1}, {@code
+   * $VEC2} and so on of a transition-moment run.
    */
   public static List<OrbitalSet> readInput(Path file, Consumer<String> warnings) {
+    Map<String, List<OrbitalSet>> groups = new TreeMap<>();
+    GuessOrder order = new GuessOrder();
     try (LineCursor lines = LineCursor.open(file)) {
       while (lines.next()) {
-        if (opens(lines, "$VEC")) {
-          return group(file, lines, OrbitalSet.Kind.GUESS, warnings);
+        String name = groupName(lines);
+        if (name.equals("$GUESS")) {
+          order.read(lines);
+        } else if (VEC.matcher(name).matches()
+            && !groups.containsKey(name)
+            && groups.size() < MAX_SETS) {
+          groups.put(name, group(file, lines, OrbitalSet.Kind.GUESS, warnings));
         }
       }
+    }
+    groups.computeIfPresent("$VEC", (name, sets) -> sets.stream().map(order::applyTo).toList());
+    return groups.values().stream().flatMap(List::stream).toList();
+  }
+
+  /**
+   * The whole orbitals of a group that a log echoes, from the cursor's line on. GAMESS echoes only
+   * its first 50 cards, so a group is mostly cut short, and that is no fault.
+   */
+  public static List<OrbitalSet> readEcho(LineCursor log) {
+    String source = Path.of(log.name()).getFileName() + ":" + log.number() + ", echoed $VEC";
+    StringBuilder cards = new StringBuilder();
+    int whole = 0;
+    for (int count = 0; count < MAX_CARDS && log.next() && log.startsWith(ECHO); count++) {
+      String card = log.stripped().substring(ECHO.length());
+      boolean end = card.strip().startsWith("$");
+      whole = end || card.startsWith("  1", 2) ? cards.length() : whole;
+      if (end) {
+        break;
+      }
+      cards.append(card).append('\n');
+    }
+    log.pushBack();
+    byte[] text = (cards.substring(0, whole) + " $END\n").getBytes(StandardCharsets.UTF_8);
+    try {
+      return new VecGroup(LineCursor.of(new ByteArrayInputStream(text), source))
+          .read(source, OrbitalSet.Kind.GUESS);
+    } catch (InputException notOrbitals) {
       return List.of();
     }
   }
@@ -77,8 +121,14 @@ public final class PunchReader {
   }
 
   static boolean opens(LineCursor lines, String group) {
+    return groupName(lines).equals(group);
+  }
+
+  /** In capitals, with its dollar; empty if the line opens no group. */
+  private static String groupName(LineCursor lines) {
     return lines.startsWith("$")
-        && lines.text(lines.first(), lines.wordEnd(lines.first())).equalsIgnoreCase(group);
+        ? lines.text(lines.first(), lines.wordEnd(lines.first())).toUpperCase(Locale.ROOT)
+        : "";
   }
 
   /** The first character after any dashes: a letter in a title, a digit in a row of numbers. */
@@ -92,7 +142,7 @@ public final class PunchReader {
 
   private static List<OrbitalSet> group(
       Path file, LineCursor lines, OrbitalSet.Kind kind, Consumer<String> warnings) {
-    String source = file.getFileName() + ":" + lines.number() + ", $VEC";
+    String source = file.getFileName() + ":" + lines.number() + ", " + groupName(lines);
     try {
       return new VecGroup(lines).read(source, kind);
     } catch (InputException e) {

@@ -1,0 +1,138 @@
+package org.gamessrdm.analysis.orbitals;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gamessrdm.analysis.gaussian.Orthonormal;
+import org.gamessrdm.analysis.linalg.Eigensolver;
+import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.MatrixProducts;
+import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.model.Basis;
+import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.Shell;
+import org.gamessrdm.model.SymmetricMatrix;
+
+/**
+ * Completes a set of orbitals to the whole basis. After an optimisation GAMESS prints only ten
+ * virtual orbitals. A CI that treats all virtual ones alike, as CISD does, needs only their span,
+ * and that is whatever is orthogonal to the rest.
+ */
+public final class VirtualOrbitals {
+  private VirtualOrbitals() {}
+
+  /** How many orbitals the basis holds; under ISPHER=1, 2l + 1 for each shell. */
+  public static int dimension(Basis basis, boolean spherical) {
+    return basis.shells().stream()
+        .mapToInt(shell -> spherical ? 2 * shell.angularMomentum() + 1 : shell.functions())
+        .sum();
+  }
+
+  /**
+   * The set, followed by orthonormal orbitals up to the {@link #dimension} of the basis. These keep
+   * the symmetry that the set has under D2h or a subgroup. They are not GAMESS's own, so the result
+   * is of kind {@code OTHER}.
+   */
+  public static OrbitalSet complete(
+      OrbitalSet set, Basis basis, boolean spherical, SymmetricMatrix overlap) {
+    int n = basis.functions();
+    int given = set.count();
+    int count = dimension(basis, spherical);
+    Memory.require(8.0 * Double.BYTES * n * n, "completing the virtual orbitals");
+    MatrixProducts products = new MatrixProducts(Kernels.forWork(10.0 * n * n * n));
+    MatrixView s = matrix(n, n);
+    Arrays.setAll(s.data(), at -> overlap.get(at / n, at % n));
+    MatrixView c =
+        MatrixView.of(Orthonormal.of(set, given, overlap).orbitals().coefficients(), given, n);
+
+    // B ← B − (B S Cᵀ) C leaves what is orthogonal to C, and B S Bᵀ then has that rank.
+    MatrixView b = spanning(basis, spherical);
+    MatrixView bs = matrix(n, n);
+    MatrixView along = matrix(n, given);
+    products.multiply(b, s, bs);
+    products.multiply(bs, c.transposed(), along);
+    products.addProduct(-1, along, c, b);
+    MatrixView metric = matrix(n, n);
+    products.multiply(b, s, bs);
+    products.multiply(bs, b.transposed(), metric);
+    Eigensystem system = Eigensolver.forOrder(n).solve(n, metric.data());
+
+    MatrixView largest = matrix(count - given, n);
+    Arrays.setAll(
+        largest.data(),
+        at ->
+            system.vectors()[(n - 1 - at / n) * n + at % n]
+                / Math.sqrt(system.values()[n - 1 - at / n]));
+    MatrixView added = matrix(count - given, n);
+    products.multiply(largest, b, added);
+    double[] all = Arrays.copyOf(set.coefficients(), count * n);
+    System.arraycopy(added.data(), 0, all, given * n, added.data().length);
+    return new OrbitalSet(
+        set.source() + ", completed by " + (count - given) + " virtual orbitals",
+        OrbitalSet.Kind.OTHER,
+        n,
+        all,
+        List.of());
+  }
+
+  private static MatrixView matrix(int rows, int columns) {
+    return MatrixView.of(new double[rows * columns], rows, columns);
+  }
+
+  /**
+   * Rows that span the allowed orbitals. Each Cartesian component has a length of its own, which
+   * keeps the x and y members of a degenerate pair from mixing.
+   */
+  private static MatrixView spanning(Basis basis, boolean spherical) {
+    int n = basis.functions();
+    MatrixView rows = matrix(n, n);
+    int first = 0;
+    for (Shell shell : basis.shells()) {
+      int size = shell.functions();
+      double[] projector = projector(shell.angularMomentum(), spherical);
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < size; j++) {
+          rows.data()[(first + i) * n + first + j] =
+              (1 + 0.1 * Math.sqrt(i)) * projector[i * size + j];
+        }
+      }
+      first += size;
+    }
+    return rows;
+  }
+
+  /** Projects a shell's coefficients on its spherical harmonics: the polynomials with ∇² = 0. */
+  private static double[] projector(int l, boolean spherical) {
+    List<String> components = Shell.components(l);
+    int size = components.size();
+    double[] squared = new double[size * size];
+    for (String lower : spherical && l >= 2 ? Shell.components(l - 2) : List.<String>of()) {
+      double[] row =
+          components.stream().mapToDouble(component -> laplacian(component, lower)).toArray();
+      Arrays.setAll(squared, at -> squared[at] + row[at / size] * row[at % size]);
+    }
+    Eigensystem system = Eigensolver.forOrder(size).solve(size, squared);
+    double[] projector = new double[size * size];
+    for (int k = 0; k < (spherical ? 2 * l + 1 : size); k++) {
+      int row = k * size;
+      Arrays.setAll(
+          projector,
+          at ->
+              projector[at]
+                  + system.vectors()[row + at / size] * system.vectors()[row + at % size]);
+    }
+    return projector;
+  }
+
+  /** The coefficient of a monomial in ∇² of a normalised component. */
+  private static double laplacian(String component, String monomial) {
+    for (String axis : List.of("x", "y", "z")) {
+      int power = component.length() - component.replace(axis, "").length();
+      if (power >= 2 && component.replaceFirst(axis + axis, "").equals(monomial)) {
+        return power * (power - 1) * Shell.primitiveFactor(1, component);
+      }
+    }
+    return 0;
+  }
+}
