@@ -2,7 +2,6 @@ package org.gamessrdm.model;
 
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Which determinants of the active space a CI ran over, spatial symmetry aside. */
 public sealed interface CiSpace {
@@ -19,11 +18,10 @@ public sealed interface CiSpace {
   record Listed() implements CiSpace {}
 
   /**
-   * All determinants of some configurations. These are listed only on demand, for they may be many.
-   *
-   * @param occupations each configuration once, as a digit from 0 to 2 for each active orbital
+   * Just the determinants of a vector, whose coefficients mean nothing. They are listed only on
+   * demand, for they may be many.
    */
-  record Configurations(Supplier<Stream<String>> occupations) implements CiSpace {}
+  record Enumerated(Supplier<CiVector> determinants) implements CiSpace {}
 
   /** A space that the file does not define; {@code reason} says why, as a clause for a note. */
   record Unknown(String reason) implements CiSpace {}

@@ -23,7 +23,8 @@ import org.gamessrdm.model.dataset.Integrals;
  */
 public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) {
   /**
-   * Computes it, with the same bits for any number of threads.
+   * Computes it, without the system's unmodelled terms, and with the same bits for any number of
+   * threads.
    *
    * @param orbitals orthonormal; the first {@code core} are doubly occupied, and the active follow
    * @throws TooLargeException before any work, if the heap is too small
@@ -68,7 +69,7 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
     IntegralKernels kernels = IntegralKernels.forWork(2 * cost.operations());
     Occupied occupied = new Occupied(orbitals, core, active);
     return fold(
-        DirectTransform.of(groups, geometry, occupied, kernels, workers.atMost(threads), progress),
+        DirectTransform.of(groups, system, occupied, kernels, workers.atMost(threads), progress),
         active,
         geometry.nuclearRepulsion());
   }
@@ -88,7 +89,8 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
   /** What computing it takes; the time is right within a factor of 3. */
   public static CostEstimate cost(MolecularSystem system, int core, int active) {
     return IntegralCost.of(ShellGroup.of(system), system.basis().functions(), core, active)
-        .estimate();
+        .estimate()
+        .then(new CostEstimate(CorePotentialIntegrals.estimateSeconds(system), 0));
   }
 
   public static double estimateSeconds(Basis basis, Geometry geometry, int core, int active) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.DoubleAdder;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.SymmetricMatrix;
 
@@ -17,7 +17,7 @@ import org.gamessrdm.model.SymmetricMatrix;
  * operator. Every unique AO integral is computed once. A batch owns what it writes, and shares are
  * added in a fixed order, so the bits do not depend on the threads.
  *
- * @param bare kinetic energy and nuclear attraction
+ * @param bare kinetic energy, nuclear attraction and core potentials
  * @param exchange the exchange with the core
  * @param unique (pq|rs) from the unique AO integrals only: its transpose is to be added
  */
@@ -32,7 +32,7 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
 
   static DirectTransform of(
       List<ShellGroup> groups,
-      Geometry geometry,
+      MolecularSystem system,
       Occupied occupied,
       IntegralKernels kernels,
       Workers workers,
@@ -44,7 +44,7 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
     List<PairBatch> batches = PairBatch.of(groups, weights, THRESHOLD / LARGEST_BOUND);
     Collection<List<HalfTransform.Ket>> kets = byFirstGroup(batches);
     int largest = ShellGroup.largestSize(groups);
-    SymmetricMatrix bare = OneElectron.kinetic(groups, occupied.functions);
+    SymmetricMatrix bare = OneElectron.withoutAttraction(system, workers);
     SymmetricMatrix[] half = new SymmetricMatrix[occupied.pairs() + 1];
     for (int rs = 0; rs < half.length; rs++) {
       half[rs] = SymmetricMatrix.zero(occupied.functions);
@@ -57,7 +57,7 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
             number -> {
               PairBatch batch = batches.get(number);
               Repulsion repulsion = new Repulsion(batch, kernels, THRESHOLD);
-              OneElectron.addAttraction(batch, repulsion, geometry, bare);
+              OneElectron.addAttraction(batch, repulsion, system.geometry(), bare);
               HalfTransform transform =
                   new HalfTransform(batch, repulsion, occupied, kernels, largest);
               for (List<HalfTransform.Ket> sharingFirst : kets) {

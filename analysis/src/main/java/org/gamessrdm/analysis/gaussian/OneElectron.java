@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Combinatorics;
@@ -52,11 +53,18 @@ public final class OneElectron {
     return matrices;
   }
 
-  /** The one-electron Hamiltonian: kinetic energy and nuclear attraction. */
+  /** The one-electron Hamiltonian: kinetic energy, nuclear attraction and core potentials. */
   public static SymmetricMatrix core(MolecularSystem system) {
-    SymmetricMatrix kinetic = kinetic(system);
+    SymmetricMatrix rest = withoutAttraction(system, new Workers(1));
     SymmetricMatrix attraction = attraction(system);
-    return SymmetricMatrix.of(kinetic.order(), (i, j) -> kinetic.get(i, j) + attraction.get(i, j));
+    return SymmetricMatrix.of(rest.order(), (i, j) -> rest.get(i, j) + attraction.get(i, j));
+  }
+
+  /** The rest of {@link #core}; the attraction comes almost free with the repulsion integrals. */
+  static SymmetricMatrix withoutAttraction(MolecularSystem system, Workers workers) {
+    SymmetricMatrix matrix = kinetic(system);
+    CorePotentialIntegrals.addTo(matrix, system, workers);
+    return matrix;
   }
 
   /** A matrix over atomic orbitals, taken to {@code count} orbitals of a set from {@code first}. */
@@ -71,15 +79,11 @@ public final class OneElectron {
   }
 
   public static SymmetricMatrix kinetic(MolecularSystem system) {
-    return kinetic(ShellGroup.of(system), system.basis().functions());
+    return separable(ShellGroup.of(system), system.basis().functions(), OneElectron::kineticAlong);
   }
 
   public static SymmetricMatrix kinetic(Basis basis, Geometry geometry) {
     return kinetic(new MolecularSystem(geometry, basis));
-  }
-
-  static SymmetricMatrix kinetic(List<ShellGroup> groups, int functions) {
-    return separable(groups, functions, OneElectron::kineticAlong);
   }
 
   public static SymmetricMatrix attraction(Basis basis, Geometry geometry) {

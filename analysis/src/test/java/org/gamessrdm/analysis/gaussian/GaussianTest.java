@@ -100,7 +100,7 @@ class GaussianTest {
         DirectTransform direct =
             DirectTransform.of(
                 ShellGroup.of(molecule.system()),
-                geometry,
+                molecule.system(),
                 new Occupied(orbitals, sizes[0], sizes[1]),
                 kernels,
                 ONE,

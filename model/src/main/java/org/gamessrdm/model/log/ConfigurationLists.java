@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
@@ -13,55 +14,55 @@ import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.StringTable;
 
-/** Lists configurations, and the determinants that they hold. */
+/**
+ * Lists configurations, each a digit from 0 to 2 for each active orbital, and their determinants.
+ */
 public final class ConfigurationLists {
   private ConfigurationLists() {}
 
   /** Those that at most {@code level} moved electrons make of the reference configuration. */
-  public static CiSpace.Configurations excited(String reference, int level) {
-    return new CiSpace.Configurations(
-        () -> {
-          List<String> found = new ArrayList<>();
-          excite(reference, reference.toCharArray(), 0, level, level, found);
-          return found.stream();
-        });
+  public static List<String> excited(String reference, int level) {
+    List<String> found = new ArrayList<>();
+    excite(reference, reference.toCharArray(), 0, level, level, found);
+    return found;
+  }
+
+  /** The space of all determinants of some configurations, each of which is given once. */
+  public static CiSpace.Enumerated spanned(
+      ActiveSpace space, Supplier<List<String>> configurations) {
+    return new CiSpace.Enumerated(() -> determinants(space, configurations.get()));
   }
 
   /** The determinants of the space's α and β electrons, with zero coefficients. */
-  public static CiVector determinants(ActiveSpace space, CiSpace.Configurations configurations) {
+  public static CiVector determinants(ActiveSpace space, List<String> configurations) {
     CiVectorBuilder builder = new CiVectorBuilder(space);
     Map<Integer, StringTable> spinsByOpenShells = new HashMap<>();
-    configurations
-        .occupations()
-        .get()
-        .forEach(
-            occupations -> {
-              int[] closed = orbitalsWith(occupations, '2');
-              int[] open = orbitalsWith(occupations, '1');
-              int up = space.alpha() - closed.length;
-              if (up < 0 || up > open.length) {
-                return;
-              }
-              StringTable spins =
-                  spinsByOpenShells.computeIfAbsent(
-                      open.length, n -> StringTable.complete(Math.max(1, n), up));
-              long[] core = StringTable.stringOf(space.orbitals(), closed);
-              long[] all =
-                  StringTable.stringOf(
-                      space.orbitals(),
-                      IntStream.concat(Arrays.stream(closed), Arrays.stream(open))
-                          .sorted()
-                          .toArray());
-              for (int i = 0; i < spins.size(); i++) {
-                long[] alpha = core.clone();
-                long[] beta = all.clone();
-                for (int shell : spins.occupied(i)) {
-                  alpha[open[shell] >> 6] |= 1L << open[shell];
-                  beta[open[shell] >> 6] &= ~(1L << open[shell]);
-                }
-                builder.add(alpha, beta, 0);
-              }
-            });
+    configurations.forEach(
+        occupations -> {
+          int[] closed = orbitalsWith(occupations, '2');
+          int[] open = orbitalsWith(occupations, '1');
+          int up = space.alpha() - closed.length;
+          if (up < 0 || up > open.length) {
+            return;
+          }
+          StringTable spins =
+              spinsByOpenShells.computeIfAbsent(
+                  open.length, n -> StringTable.complete(Math.max(1, n), up));
+          long[] core = StringTable.stringOf(space.orbitals(), closed);
+          long[] all =
+              StringTable.stringOf(
+                  space.orbitals(),
+                  IntStream.concat(Arrays.stream(closed), Arrays.stream(open)).sorted().toArray());
+          for (int i = 0; i < spins.size(); i++) {
+            long[] alpha = core.clone();
+            long[] beta = all.clone();
+            for (int shell : spins.occupied(i)) {
+              alpha[open[shell] >> 6] |= 1L << open[shell];
+              beta[open[shell] >> 6] &= ~(1L << open[shell]);
+            }
+            builder.add(alpha, beta, 0);
+          }
+        });
     return builder.build();
   }
 

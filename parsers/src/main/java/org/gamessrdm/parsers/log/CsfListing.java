@@ -7,6 +7,7 @@ import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.StringTable;
+import org.gamessrdm.model.log.ConfigurationLists;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,7 @@ final class CsfListing {
   private int csfs;
   private int terms;
   private @Nullable String fault;
-  private final CiSpace configurations =
-      new CiSpace.Configurations(
-          () -> IntStream.rangeClosed(1, csfs).mapToObj(this::occupations).distinct());
+  private final CiSpace configurations;
 
   private CsfListing(LineCursor line, ActiveSpace space, boolean keep) {
     this.line = line;
@@ -46,6 +45,10 @@ final class CsfListing {
     alpha = new long[words];
     beta = new long[words];
     strings = new long[2 * words * coefficients.length];
+    configurations =
+        ConfigurationLists.spanned(
+            space,
+            () -> IntStream.rangeClosed(1, csfs).mapToObj(this::occupations).distinct().toList());
   }
 
   /** Reads the lines after the heading; unless {@code keep}, they are only checked. */

@@ -145,12 +145,11 @@ final class GugaHeaders {
       declared.definition = limits;
     } else if (symmetry == null || irrep < 0) {
       // With degenerate irreps there is no count to compare. The checks on the roots decide.
-      declared.definition =
-          reference.isEmpty() ? limits : ConfigurationLists.excited(reference, excitation);
+      declared.definition = reference.isEmpty() ? limits : excited(space, reference);
       declared.preferListing = !reference.isEmpty();
     } else if (!reference.isEmpty()
         && CsfCount.of(space, reference, excitation, symmetry, irrep) == declared.csfs) {
-      declared.definition = ConfigurationLists.excited(reference, excitation);
+      declared.definition = excited(space, reference);
     } else {
       declared.definition =
           interacting
@@ -160,6 +159,11 @@ final class GugaHeaders {
               : limits;
       declared.preferListing = true;
     }
+  }
+
+  private CiSpace excited(ActiveSpace space, String reference) {
+    int level = excitation;
+    return ConfigurationLists.spanned(space, () -> ConfigurationLists.excited(reference, level));
   }
 
   /** At most IEXCIT holes in the reference's full orbitals and electrons in its empty ones. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
@@ -12,7 +11,6 @@ import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.ConfigurationLists;
 import org.gamessrdm.model.log.GamessLog;
-import org.gamessrdm.model.log.PerturbedEnergy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,12 +55,12 @@ class CiSpacesTest {
   @Test
   void theCountOfCsfsTellsWhichSpaceGugaMeant() {
     // CSFs with S = 1 are the determinants of Sz = 1 less those of Sz = 2.
-    CiSpace.Configurations byLevel = ConfigurationLists.excited("221100", 2);
+    List<String> byLevel = ConfigurationLists.excited("221100", 2);
     int csfs =
         ConfigurationLists.determinants(new ActiveSpace(0, 6, 4, 2), byLevel).size()
             - ConfigurationLists.determinants(new ActiveSpace(0, 6, 5, 1), byLevel).size();
-    assertThat(triplet("C1", csfs, "F")).isInstanceOf(CiSpace.Configurations.class);
-    assertThat(triplet("C4V", 1, "F")).isInstanceOf(CiSpace.Configurations.class);
+    assertThat(triplet("C1", csfs, "F")).isInstanceOf(CiSpace.Enumerated.class);
+    assertThat(triplet("C4V", 1, "F")).isInstanceOf(CiSpace.Enumerated.class);
     assertThat(triplet("C1", csfs - 1, "F")).isInstanceOf(CiSpace.Ormas.class);
     assertThat(triplet("C1", csfs - 1, "T")).isInstanceOf(CiSpace.Unknown.class);
   }
@@ -82,7 +80,7 @@ class CiSpacesTest {
                             .sum()
                         <= 2 * level)
             .toList();
-    assertThat(ConfigurationLists.excited(reference, level).occupations().get())
+    assertThat(ConfigurationLists.excited(reference, level))
         .containsExactlyInAnyOrderElementsOf(expected);
   }
 

@@ -24,5 +24,7 @@ class PerturbedEnergiesTest {
         .containsEntry(3, new PerturbedEnergy("XMCQDPT2", -155.237385591802, true));
     assertThat(block("ormas_lif_mrpt2").perturbed())
         .isEqualTo(Map.of(1, new PerturbedEnergy("ORMAS-MRPT2", -107.0516980833, false)));
+    assertThat(block("gmcci_benzene_ras").perturbed())
+        .isEqualTo(Map.of(1, new PerturbedEnergy("GMC-PT2", -231.5081064075, false)));
   }
 }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.log.ConfigurationLists;
 import org.gamessrdm.testkit.RealFiles;
@@ -62,9 +61,7 @@ class InputDeckTest {
       String name, int orbitals, int alpha, int beta, int count) {
     ActiveSpace space = new ActiveSpace(2, orbitals, alpha, beta);
     List<String> list = GeneralCiList.read(RealFiles.data("logs/" + name + ".inp"), space);
-    assertThat(
-            ConfigurationLists.determinants(space, new CiSpace.Configurations(list::stream)).size())
-        .isEqualTo(count);
+    assertThat(ConfigurationLists.determinants(space, list).size()).isEqualTo(count);
   }
 
   @Test

@@ -1,0 +1,126 @@
+package org.gamessrdm.analysis.gaussian;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.gamessrdm.analysis.ecp.SemilocalIntegrals;
+import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.model.Atom;
+import org.gamessrdm.model.CorePotential;
+import org.gamessrdm.model.CorePotential.Term;
+import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.MolecularSystem;
+import org.gamessrdm.model.SymmetricMatrix;
+
+/** What the effective core potentials among a system's terms add to its Hamiltonian. */
+public final class CorePotentialIntegrals {
+  private static final double SECONDS_PER_PRIMITIVE_PAIR = 6e-7;
+
+  private CorePotentialIntegrals() {}
+
+  /**
+   * Adds them to a matrix over the atomic orbitals, with the same bits on any number of threads.
+   */
+  static void addTo(SymmetricMatrix matrix, MolecularSystem system, Workers workers) {
+    List<CorePotential> potentials = HamiltonianTerm.corePotentials(system.terms());
+    List<ShellGroup> groups = ShellGroup.of(system);
+    int team =
+        Memory.fits(8.0 * workers.threads() * matrix.packed().length) ? workers.threads() : 1;
+    for (int from = 0; from < potentials.size(); from += team) {
+      List<CorePotential> some = potentials.subList(from, Math.min(from + team, potentials.size()));
+      for (double[] part : workers.map(some.size(), i -> of(system, groups, some.get(i)))) {
+        for (int at = 0; at < part.length; at++) {
+          matrix.packed()[at] += part[at];
+        }
+      }
+    }
+  }
+
+  private static double[] of(
+      MolecularSystem system, List<ShellGroup> groups, CorePotential potential) {
+    SymmetricMatrix matrix = SymmetricMatrix.zero(system.basis().functions());
+    new LocalCorePotential(centre(system, potential), potential.local()).addTo(groups, matrix);
+    semilocal(system, potential).addTo(matrix);
+    return matrix.packed();
+  }
+
+  /** The seconds that they take on one thread, roughly. */
+  static double estimateSeconds(MolecularSystem system) {
+    double seconds = 0;
+    List<ShellGroup> groups = ShellGroup.of(system);
+    for (CorePotential potential : HamiltonianTerm.corePotentials(system.terms())) {
+      double primitives =
+          new LocalCorePotential(centre(system, potential), potential.local())
+              .near(groups).stream().mapToInt(group -> group.exponents.length).sum();
+      seconds += primitives * primitives / 2 * SECONDS_PER_PRIMITIVE_PAIR;
+      seconds += semilocal(system, potential).estimateSeconds();
+    }
+    return seconds;
+  }
+
+  /**
+   * The most by which the rounding of the potentials' parameters θ moves an energy, in hartree: Σ
+   * |∂E/∂θ| δθ. Atoms with the same potential share their errors. It is 0 if the system has no
+   * potentials, or has all their digits.
+   *
+   * @param density of all electrons that the potentials leave, over the atomic orbitals: Σ n C Cᵀ
+   */
+  public static double roundingError(MolecularSystem system, SymmetricMatrix density) {
+    Map<CorePotential, double[]> kinds = new LinkedHashMap<>();
+    for (CorePotential potential : HamiltonianTerm.corePotentials(system.terms())) {
+      if (potential.rounding() > 0) {
+        double[] own = slopes(system, potential, density);
+        double[] sums = kinds.computeIfAbsent(potential.on(0), kind -> new double[own.length]);
+        Arrays.setAll(sums, i -> sums[i] + own[i] * potential.rounding());
+      }
+    }
+    return kinds.values().stream().flatMapToDouble(Arrays::stream).map(Math::abs).sum();
+  }
+
+  private static double[] slopes(
+      MolecularSystem system, CorePotential potential, SymmetricMatrix density) {
+    List<ShellGroup> groups = ShellGroup.of(system);
+    DoubleStream.Builder slopes = DoubleStream.builder();
+    for (Term derivative : derivatives(potential.local())) {
+      SymmetricMatrix matrix = SymmetricMatrix.zero(density.order());
+      new LocalCorePotential(centre(system, potential), List.of(derivative)).addTo(groups, matrix);
+      double trace = 0;
+      for (int a = 0; a < density.order(); a++) {
+        for (int b = 0; b <= a; b++) {
+          trace += (a == b ? 1 : 2) * density.get(a, b) * matrix.get(a, b);
+        }
+      }
+      slopes.add(trace);
+    }
+    List<List<Term>> derivatives =
+        potential.semilocal().stream().map(CorePotentialIntegrals::derivatives).toList();
+    for (double[] values : semilocal(system, potential).expectations(derivatives, density)) {
+      Arrays.stream(values).forEach(slopes);
+    }
+    return slopes.build().toArray();
+  }
+
+  /** By each coefficient and each exponent. A coefficient of zero marks an unused term, exactly. */
+  private static List<Term> derivatives(List<Term> terms) {
+    List<Term> derivatives = new ArrayList<>();
+    for (Term term : terms) {
+      if (term.coefficient() != 0) {
+        derivatives.add(new Term(1, term.n(), term.exponent()));
+        derivatives.add(new Term(-term.coefficient(), term.n() + 2, term.exponent()));
+      }
+    }
+    return derivatives;
+  }
+
+  private static SemilocalIntegrals semilocal(MolecularSystem system, CorePotential potential) {
+    return new SemilocalIntegrals(system.basis(), system.geometry(), potential);
+  }
+
+  private static Atom centre(MolecularSystem system, CorePotential potential) {
+    return system.geometry().atoms().get(potential.atom());
+  }
+}
