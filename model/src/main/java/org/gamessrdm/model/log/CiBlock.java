@@ -83,6 +83,10 @@ public record CiBlock(
         averaged);
   }
 
+  public CiBlock withStates(List<PrintedState> others) {
+    return copy(setup, others, notes, terms, properties, averaged);
+  }
+
   public CiBlock with(CiSetup other) {
     return copy(other, states, notes, terms, properties, averaged);
   }

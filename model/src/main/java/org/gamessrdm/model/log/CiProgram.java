@@ -12,12 +12,16 @@ public enum CiProgram {
   SFORMAS,
   GUGA,
   GMCCI,
-  MCQDPT;
+  MCQDPT,
+  /** Single excitations from RHF. */
+  CIS,
+  /** Single spin flips from ROHF. */
+  SFCIS;
 
-  /** Whether it prints α and β strings. */
+  /** Whether it prints α and β strings, or single excitations that spell them out. */
   public boolean printsStrings() {
     return switch (this) {
-      case ALDET, GENCI, FSOCI, ORMAS, SFDET, SFORMAS -> true;
+      case ALDET, GENCI, FSOCI, ORMAS, SFDET, SFORMAS, CIS, SFCIS -> true;
       default -> false;
     };
   }

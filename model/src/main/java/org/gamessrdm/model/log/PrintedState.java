@@ -29,6 +29,11 @@ public record PrintedState(
     @Nullable CiVector vector,
     @Nullable CsfExpansion expansion)
     implements LabelledState {
+  public PrintedState withEnergy(double other) {
+    return new PrintedState(
+        number, line, other, spin, symmetry, rows, weight, decimals, vector, expansion);
+  }
+
   PrintedState withoutVector() {
     return new PrintedState(
         number, line, energy, spin, symmetry, rows, weight, decimals, null, null);

@@ -47,7 +47,8 @@ final class CiContext {
     cues.on(
         this::readThreshold,
         "PRINTING ALL NON-ZERO CI COEFFICIENTS",
-        "PRINTING CI COEFFICIENTS LARGER THAN");
+        "PRINTING CI COEFFICIENTS LARGER THAN",
+        "PRINTING CIS COEFFICIENTS LARGER THAN");
     cues.on(damage::requireTable, "DONE WITH DETERMINANT", "DONE WITH GENERAL", "DONE WITH ORMAS");
     cues.on(this::readFrozenCore, "FROZEN CORE ENERGY =");
     cues.on(() -> frozenCore = null, "ITER TOTAL ENERGY");

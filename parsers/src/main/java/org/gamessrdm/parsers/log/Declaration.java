@@ -119,7 +119,7 @@ final class Declaration {
     }
     return switch (program) {
       case ALDET, SFDET, MCQDPT -> new CiSpace.Complete();
-      case GENCI -> new CiSpace.Listed();
+      case GENCI, CIS, SFCIS -> new CiSpace.Listed();
       case FSOCI -> excitedInto(active, external, 2);
       case ORMAS, SFORMAS, GMCCI, GUGA -> subspaces();
     };

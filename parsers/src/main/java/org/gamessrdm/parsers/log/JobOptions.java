@@ -16,6 +16,9 @@ final class JobOptions {
 
   private final LineCursor line;
   private final Set<HamiltonianTerm> extraTerms = new LinkedHashSet<>();
+  private HamiltonianTerm corePotentials = Unmodelled.CORE_POTENTIALS;
+  private String functional = "";
+  private boolean spinFlip;
   private String title = "";
   private String scfType = "";
   private String ciType = "NONE";
@@ -46,7 +49,6 @@ final class JobOptions {
         "BARE NUCLEUS HAMILTONIAN INTEGRALS",
         "H = T + V-NE INTEGRALS",
         "SORTED MO INTEGRALS ARE");
-    cues.on(() -> extraTerms.add(Unmodelled.CORE_POTENTIALS), "THE ECP RUN REMOVES");
     cues.on(
         () -> extraTerms.add(Unmodelled.SOLVENT),
         "INPUT FOR PCM SOLVATION",
@@ -113,19 +115,28 @@ final class JobOptions {
         .anyMatch(terms::contains);
   }
 
+  /** Says that the job has core potentials, and what is known of them. */
+  void setCorePotentials(HamiltonianTerm known) {
+    extraTerms.add(Unmodelled.CORE_POTENTIALS);
+    corePotentials = known;
+  }
+
   List<HamiltonianTerm> extraTerms() {
-    return List.copyOf(extraTerms);
+    return extraTerms.stream()
+        .map(term -> term == Unmodelled.CORE_POTENTIALS ? corePotentials : term)
+        .toList();
   }
 
   /** Why a job with these options printed no CI table, and what to do. */
   String whyNoCi(Ending ending) {
     boolean asked = !ciType.equals("NONE") || scfType.equals("MCSCF");
-    if (ciType.equals("CIS")) {
-      return "this is a CIS run, which prints excitation amplitudes and no CI table; for the same"
-          + " states as determinants, rerun with CITYP=ORMAS limited to single excitations";
-    } else if (ciType.equals("SFCIS")) {
-      return "this is a spin-flip CIS run, which prints excitation amplitudes and no CI table;"
-          + " rerun with CITYP=SFORMAS or SFDET";
+    if ((spinFlip || ciType.equals("SFCIS")) && !functional.isEmpty()) {
+      return "this is spin-flip TD-DFT with the functional "
+          + functional
+          + ", whose states are no CI vectors; rerun with CITYP=SFCIS and no DFTTYP";
+    } else if ((spinFlip || ciType.equals("SFCIS")) && scfType.equals("UHF")) {
+      return "this is spin-flip CIS from a UHF reference, whose alpha and beta orbitals differ;"
+          + " rerun with SCFTYP=ROHF";
     } else if (checkOnly) {
       return "this is an EXETYP=CHECK run, which computes nothing; rerun with EXETYP=RUN";
     } else if (!asked && !scfType.isEmpty()) {
@@ -223,8 +234,14 @@ final class JobOptions {
           extraTerms.add(
               value.equals("MCP") ? Unmodelled.MODEL_POTENTIALS : Unmodelled.CORE_POTENTIALS);
       case "RELWFN" -> extraTerms.add(Unmodelled.RELATIVITY);
-      case "DFTTYP" -> otherMethod += " DFT (" + value + ")";
-      case "TDDFT" -> otherMethod += " and TD-DFT";
+      case "DFTTYP" -> {
+        functional = value;
+        otherMethod += " DFT (" + value + ")";
+      }
+      case "TDDFT" -> {
+        spinFlip = value.equals("SPNFLP");
+        otherMethod += " and TD-DFT";
+      }
       case "CCTYP" -> otherMethod += " and " + value;
       default -> {}
     }

@@ -43,7 +43,7 @@ final class LoggedJob {
     damage.listen(cues);
     options = new JobOptions(line, cues);
     ending = new Ending(line, cues);
-    nuclei = new Nuclei(line, cues, options);
+    nuclei = new Nuclei(line, cues, options, warnings);
     basis = new BasisListing(line, cues, nuclei, warnings, damage);
     CiContext context = new CiContext(line, cues, options, nuclei, damage);
     StateWeights weights = new StateWeights(line, context);
@@ -58,7 +58,12 @@ final class LoggedJob {
     new GugaIterations(line, cues, context).listen();
     new NakanoHeaders(line, context, options).listen(cues);
     layouts =
-        List.of(new StringLayout(line, cues, damage), new CsfLayout(line), new GmcciLayout(line));
+        List.of(
+            new StringLayout(line, cues, damage),
+            new CsfLayout(line),
+            new GmcciLayout(line),
+            new CisLayout(line, cues, context, options, properties),
+            new CisSpinFlipLayout(line, cues, context, options, blocks));
     new BlockReader(line, cues, context, blocks, damage, properties::open).listen(layouts);
     cues.on(
         Cues.Role.BREAK,

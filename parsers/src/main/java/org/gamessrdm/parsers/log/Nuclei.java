@@ -1,7 +1,6 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gamessrdm.model.Atom;
@@ -27,20 +26,21 @@ final class Nuclei {
 
   private final LineCursor line;
   private final JobOptions options;
-  private final Map<Integer, Integer> coreElectrons = new HashMap<>();
+  private final Map<Integer, Integer> coreElectrons;
   private double angstromPerBohr = ANGSTROM_PER_BOHR;
   private boolean calibrated;
   private boolean coresRemoved;
   private Site site = new Site(null);
   private @Nullable Geometry last;
 
-  Nuclei(LineCursor line, Cues cues, JobOptions options) {
+  Nuclei(LineCursor line, Cues cues, JobOptions options, Warnings warnings) {
     this.line = line;
     this.options = options;
+    coreElectrons =
+        new CorePotentialListing(line, cues, options, warnings, this::last).coreElectrons();
     cues.on(() -> moveTo(readTable(1)), "ATOM ATOMIC COORDINATES (BOHR)");
     cues.on(
         this::readAngstroms, "COORDINATES OF ALL ATOMS ARE (ANGS)", "Coordinate [angs] of #IMAGE");
-    cues.on(this::readCorePotential, "PARAMETERS FOR \"");
     cues.on(this::readAdjustedRepulsion, "THE ADJUSTED NUCLEAR REPULSION ENERGY");
     cues.on(() -> site.setRepulsion(Fields.lastNumber(line)), "THE NUCLEAR REPULSION ENERGY IS");
     cues.on(this::readRepulsion, "NUCLEAR ENERGY", "NUCLEAR REPULSION ENERGY =");
@@ -160,16 +160,6 @@ final class Nuclei {
       }
     }
     return true;
-  }
-
-  private void readCorePotential() {
-    int[] counts = Fields.counts(line);
-    int n = counts.length;
-    if (n >= 3 && line.contains("ZCORE")) {
-      coreElectrons.put(counts[n - 3], counts[n - 2]);
-    } else if (n >= 2 && line.contains("SAME AS")) {
-      coreElectrons.put(counts[n - 2], coreElectrons.getOrDefault(counts[n - 1], 0));
-    }
   }
 
   private void readAdjustedRepulsion() {

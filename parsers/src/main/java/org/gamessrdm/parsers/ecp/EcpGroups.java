@@ -1,0 +1,179 @@
+package org.gamessrdm.parsers.ecp;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.gamessrdm.model.CorePotential;
+import org.gamessrdm.model.CorePotential.Term;
+import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.HamiltonianTerm.CorePotentials;
+import org.gamessrdm.model.InputException;
+import org.gamessrdm.parsers.text.LineCursor;
+import org.gamessrdm.parsers.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The potentials that {@code $ECP} groups spell out. A file may have been edited since the job ran,
+ * so one is used only in place of a printed potential that it rounds to; all else is passed over.
+ */
+public final class EcpGroups {
+  private static final Pattern SEPARATORS = Pattern.compile("[\\s,]+");
+
+  /** A log prints so many characters of a name. */
+  private static final int NAME_LENGTH = 8;
+
+  /** A value half-way between two printed ones may have been rounded either way. */
+  private static final double SLACK = 1.000001;
+
+  private final List<CorePotential> given = new ArrayList<>();
+
+  /**
+   * The terms with the digits that input decks or punch files add to their core potentials. The
+   * first file that has an atom's potential counts; none is opened if no digits are missing.
+   */
+  public static List<HamiltonianTerm> refine(
+      List<HamiltonianTerm> terms, List<Path> files, Consumer<String> warnings) {
+    List<HamiltonianTerm> refined = terms;
+    for (Path file : files) {
+      if (HamiltonianTerm.corePotentials(refined).stream().anyMatch(p -> p.rounding() > 0)) {
+        EcpGroups groups = read(file, warnings);
+        refined =
+            refined.stream()
+                .map(term -> term instanceof CorePotentials printed ? groups.refine(printed) : term)
+                .toList();
+      }
+    }
+    return refined;
+  }
+
+  private static EcpGroups read(Path file, Consumer<String> warnings) {
+    EcpGroups groups = new EcpGroups();
+    try (LineCursor lines = LineCursor.open(file)) {
+      while (lines.next()) {
+        if (lines.startsWith("$") && opens(lines.stripped())) {
+          List<String> cards = new ArrayList<>();
+          while (lines.next() && !lines.startsWith("$")) {
+            cards.add(lines.stripped());
+          }
+          lines.pushBack();
+          groups.add(cards);
+        }
+      }
+    } catch (InputException e) {
+      warnings.accept(e.getMessage() + "; its $ECP group is not used");
+    }
+    return groups;
+  }
+
+  /** Whether a card starts the group. */
+  private static boolean opens(String card) {
+    return words(card).stream().limit(1).anyMatch("$ECP"::equalsIgnoreCase);
+  }
+
+  /** Adds the whole potentials among the cards of a group, which may be cut short. */
+  public void add(List<String> cards) {
+    Iterator<List<String>> rest =
+        cards.stream().map(EcpGroups::words).filter(words -> !words.isEmpty()).iterator();
+    while (rest.hasNext()) {
+      List<String> head = rest.next();
+      if (head.size() >= 4 && head.get(1).equalsIgnoreCase("GEN")) {
+        List<List<Term>> channels = new ArrayList<>();
+        int lmax = count(head.get(3));
+        for (List<Term> terms; channels.size() <= lmax && (terms = channel(rest)) != null; ) {
+          channels.add(terms);
+        }
+        if (lmax >= 0 && channels.size() > lmax) {
+          List<List<Term>> semilocal = List.copyOf(channels.subList(1, channels.size()));
+          given.add(
+              new CorePotential(0, head.get(0), count(head.get(2)), channels.get(0), semilocal, 0));
+        }
+      }
+    }
+  }
+
+  /** A card with the number of terms, and a card for each. Null if they are not that. */
+  private static @Nullable List<Term> channel(Iterator<List<String>> cards) {
+    int count = cards.hasNext() ? count(cards.next().get(0)) : -1;
+    List<Term> terms = new ArrayList<>();
+    while (terms.size() < count && cards.hasNext()) {
+      List<String> card = cards.next();
+      if (card.size() < 3) {
+        return null;
+      }
+      terms.add(new Term(Numbers.real(card.get(0)), count(card.get(1)), Numbers.real(card.get(2))));
+    }
+    return terms.size() == count ? List.copyOf(terms) : null;
+  }
+
+  /** A whole number, which free format lets be written as a real; −1 for anything else. */
+  private static int count(String word) {
+    double value = Numbers.real(word);
+    return value >= 0 && value < 1000 && value == Math.rint(value) ? (int) value : -1;
+  }
+
+  private static List<String> words(String card) {
+    int comment = card.indexOf('!');
+    return SEPARATORS
+        .splitAsStream(comment < 0 ? card : card.substring(0, comment))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  private CorePotentials refine(CorePotentials printed) {
+    return new CorePotentials(printed.potentials().stream().map(this::refine).toList());
+  }
+
+  /** A printed potential, with all its digits if these groups have them. */
+  public CorePotential refine(CorePotential printed) {
+    List<CorePotential> fitting = given.stream().filter(full -> roundsTo(full, printed)).toList();
+    List<CorePotential> named =
+        fitting.stream().filter(full -> shortName(full).equals(shortName(printed))).toList();
+    List<CorePotential> candidates =
+        (named.isEmpty() ? fitting : named)
+            .stream()
+                .map(
+                    full ->
+                        new CorePotential(
+                            printed.atom(),
+                            printed.name(),
+                            printed.coreElectrons(),
+                            full.local(),
+                            full.semilocal(),
+                            0))
+                .distinct()
+                .toList();
+    return candidates.size() == 1 ? candidates.get(0) : printed;
+  }
+
+  private static String shortName(CorePotential potential) {
+    String name = potential.name().toUpperCase(Locale.ROOT);
+    return name.substring(0, Math.min(name.length(), NAME_LENGTH));
+  }
+
+  private static boolean roundsTo(CorePotential full, CorePotential printed) {
+    double margin = SLACK * printed.rounding();
+    boolean same =
+        full.coreElectrons() == printed.coreElectrons()
+            && full.semilocal().size() == printed.semilocal().size()
+            && roundsTo(full.local(), printed.local(), margin);
+    for (int l = 0; same && l < full.semilocal().size(); l++) {
+      same = roundsTo(full.semilocal().get(l), printed.semilocal().get(l), margin);
+    }
+    return same;
+  }
+
+  private static boolean roundsTo(List<Term> full, List<Term> printed, double margin) {
+    boolean same = full.size() == printed.size();
+    for (int i = 0; same && i < full.size(); i++) {
+      same =
+          full.get(i).n() == printed.get(i).n()
+              && Math.abs(full.get(i).coefficient() - printed.get(i).coefficient()) <= margin
+              && Math.abs(full.get(i).exponent() - printed.get(i).exponent()) <= margin;
+    }
+    return same;
+  }
+}

@@ -1,0 +1,195 @@
+package org.gamessrdm.parsers.log;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.gamessrdm.model.CorePotential;
+import org.gamessrdm.model.CorePotential.Term;
+import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm.CorePotentials;
+import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
+import org.gamessrdm.parsers.ecp.EcpGroups;
+import org.gamessrdm.parsers.text.LineCursor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the ECP POTENTIALS section, which lists each atom that has one, equivalent atoms too, and
+ * the echoed cards that may have more digits.
+ */
+final class CorePotentialListing {
+  private static final String CARD = "INPUT CARD>";
+  private static final int MOST_CARDS = 100_000;
+  private static final int MOST_TERMS = 1000;
+
+  /** Far past what GAMESS allows, so that a larger number is damaged. */
+  private static final int HIGHEST_L = 8;
+
+  private static final int HIGHEST_N = 12;
+
+  private final LineCursor line;
+  private final JobOptions options;
+  private final Warnings warnings;
+  private final Supplier<@Nullable Geometry> geometry;
+  private final EcpGroups echoed = new EcpGroups();
+
+  /** Both by the atom's number, from 1. */
+  private final SortedMap<Integer, CorePotential> potentials = new TreeMap<>();
+
+  private final Map<Integer, Integer> coreElectrons = new HashMap<>();
+  private boolean damaged;
+
+  /** The fewest decimals in the potential that is being read. */
+  private int decimals;
+
+  CorePotentialListing(
+      LineCursor line,
+      Cues cues,
+      JobOptions options,
+      Warnings warnings,
+      Supplier<@Nullable Geometry> geometry) {
+    this.line = line;
+    this.options = options;
+    this.warnings = warnings;
+    this.geometry = geometry;
+    cues.on(this::readAtom, "PARAMETERS FOR \"");
+    cues.on(() -> reject("these terms have no PARAMETERS heading"), "FOR L= % COEFF N ZETA");
+    cues.on(this::readRemoved, "THE ECP RUN REMOVES");
+    cues.on(Cues.Role.BREAK, this::readCards, CARD + " $ECP", CARD + " $ecp", CARD + " $Ecp");
+  }
+
+  /** The electrons that the potentials replace, by the atom's number from 1. */
+  Map<Integer, Integer> coreElectrons() {
+    return coreElectrons;
+  }
+
+  private void publish() {
+    options.setCorePotentials(
+        damaged || potentials.isEmpty()
+            ? Unmodelled.CORE_POTENTIALS
+            : new CorePotentials(List.copyOf(potentials.values())));
+  }
+
+  private void reject(String problem) {
+    if (!damaged) {
+      warnings.add(line.number(), "the core potentials are left out: " + problem);
+    }
+    damaged = true;
+    publish();
+  }
+
+  private void readCards() {
+    List<String> cards = new ArrayList<>();
+    while (cards.size() < MOST_CARDS && line.next() && line.startsWith(CARD)) {
+      String card = line.stripped().substring(CARD.length());
+      if (card.strip().startsWith("$")) {
+        break;
+      }
+      cards.add(card);
+    }
+    line.pushBack();
+    echoed.add(cards);
+  }
+
+  private void readRemoved() {
+    int listed = coreElectrons.values().stream().mapToInt(Integer::intValue).sum();
+    if (!coreElectrons.isEmpty() && Fields.firstCount(line) != listed) {
+      reject("those listed replace " + listed + " electrons, but the log says " + line.quoted());
+    }
+    publish();
+  }
+
+  /** A name may hold blanks and digits, so the numbers are those after it. */
+  private void readAtom() {
+    String text = line.stripped();
+    int from = text.indexOf('"') + 1;
+    String name = text.substring(from, Math.max(from, text.lastIndexOf('"'))).strip();
+    int atom = count("ON ATOM");
+    Geometry nuclei = geometry.get();
+    if (atom < 1 || nuclei == null || atom > nuclei.atoms().size()) {
+      reject("expected one of the atoms of the coordinates, found " + line.quoted());
+    } else if (line.contains("SAME AS")) {
+      int original = count("AS ATOM");
+      coreElectrons.put(atom, coreElectrons.getOrDefault(original, 0));
+      CorePotential same = potentials.get(original);
+      if (same == null) {
+        reject("atom " + original + " has none to copy");
+      } else {
+        potentials.put(atom, same.on(atom - 1));
+      }
+    } else if (count("ZCORE") >= 0) {
+      coreElectrons.put(atom, count("ZCORE"));
+      readPotential(atom, name, count("ZCORE"), count("LMAX"));
+    } else {
+      reject("expected ZCORE, found " + line.quoted());
+    }
+    publish();
+  }
+
+  /** The count after a label, which it may touch. */
+  private int count(String label) {
+    int at = line.indexOf(label);
+    double[] numbers = at < 0 ? new double[0] : Fields.numbers(line, at + label.length());
+    return numbers.length > 0 && numbers[0] < 1e6 && numbers[0] == Math.rint(numbers[0])
+        ? (int) numbers[0]
+        : Fields.MISSING;
+  }
+
+  /** The local part comes first, as L = LMAX, and then L from 0 up. */
+  private void readPotential(int atom, String name, int core, int lmax) {
+    if (lmax < 0 || lmax > HIGHEST_L) {
+      reject("expected LMAX, found " + line.quoted());
+      return;
+    }
+    decimals = Integer.MAX_VALUE;
+    List<List<Term>> channels = new ArrayList<>();
+    for (int l = -1; l < lmax; l++) {
+      List<Term> terms = readChannel(l < 0 ? lmax : l);
+      if (terms == null) {
+        return;
+      }
+      channels.add(terms);
+    }
+    CorePotential printed =
+        new CorePotential(
+            atom - 1,
+            name,
+            core,
+            channels.get(0),
+            List.copyOf(channels.subList(1, channels.size())),
+            0.5 * Math.pow(10, -decimals));
+    potentials.put(atom, echoed.refine(printed));
+  }
+
+  private @Nullable List<Term> readChannel(int l) {
+    if (!Fields.advance(line) || !line.startsWith("FOR L") || count("FOR L") != l) {
+      return expected("the terms for L=" + l);
+    }
+    List<Term> terms = new ArrayList<>();
+    while (Fields.advance(line) && Fields.startsWithDigit(line)) {
+      double[] row = Fields.numbers(line);
+      if (row.length != 4
+          || row[0] != terms.size() + 1
+          || row[0] > MOST_TERMS
+          || row[2] != Math.rint(row[2])
+          || row[2] < 0
+          || row[2] > HIGHEST_N
+          || !(row[3] > 0 || row[1] == 0)) {
+        return expected("term " + (terms.size() + 1) + " with its coefficient, power and exponent");
+      }
+      terms.add(new Term(row[1], (int) row[2], row[3]));
+      decimals = Math.min(decimals, Fields.decimals(line));
+    }
+    line.pushBack();
+    return List.copyOf(terms);
+  }
+
+  private @Nullable List<Term> expected(String what) {
+    reject("expected " + what + ", found " + line.quoted());
+    line.pushBack();
+    return null;
+  }
+}
