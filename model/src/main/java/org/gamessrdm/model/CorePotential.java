@@ -22,8 +22,32 @@ public record CorePotential(
     List<List<Term>> semilocal,
     double rounding) {
 
+  /** Far past the LMAX and the N that GAMESS allows, so that a larger number is damaged. */
+  public static final int HIGHEST_L = 8;
+
+  private static final int HIGHEST_N = 12;
+
   /** coefficient × r^(n − 2) × exp(−exponent r²), in atomic units; n is GAMESS's N, from 0. */
-  public record Term(double coefficient, int n, double exponent) {}
+  public record Term(double coefficient, int n, double exponent) {
+    /** Whether its integrals exist. A coefficient of zero marks an unused term. */
+    public boolean isSound() {
+      return n >= 0
+          && n <= HIGHEST_N
+          && Double.isFinite(coefficient + exponent)
+          && (exponent > 0 || coefficient == 0);
+    }
+  }
+
+  /** Whether it is on one of so many atoms, and its integrals exist. */
+  public boolean isSound(int atoms) {
+    return atom >= 0
+        && atom < atoms
+        && coreElectrons >= 0
+        && rounding >= 0
+        && semilocal.size() <= HIGHEST_L
+        && local.stream().allMatch(Term::isSound)
+        && semilocal.stream().flatMap(List::stream).allMatch(Term::isSound);
+  }
 
   /** The same potential on another atom. */
   public CorePotential on(int other) {

@@ -15,6 +15,7 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
@@ -191,11 +192,44 @@ public final class DatasetReader {
               coefficients,
               file.irreps()));
     }
+    return new Molecule(
+        geometry, basis, terms(geometry == null ? List.of() : geometry.atoms()), sets);
+  }
+
+  private List<HamiltonianTerm> terms(List<Atom> atoms) {
     List<HamiltonianTerm> terms = new ArrayList<>();
+    List<Manifest.Potential> listed = manifest.corePotentials();
+    if (listed != null) {
+      List<CorePotential> potentials = listed.stream().map(DatasetReader::potential).toList();
+      // The potentials outlive a geometry that the log does not print.
+      int places = atoms.isEmpty() ? Integer.MAX_VALUE : atoms.size();
+      check(potentials.stream().allMatch(p -> p.isSound(places)), "a core potential is damaged");
+      terms.add(new HamiltonianTerm.CorePotentials(potentials));
+    } else if (manifest.unmodelledTerms() == null
+        && atoms.stream().anyMatch(atom -> atom.charge() < atom.atomicNumber())) {
+      // Release 1.0.0 kept only the charges that the potentials leave.
+      terms.add(HamiltonianTerm.Unmodelled.CORE_POTENTIALS);
+    }
     for (String term : requireNonNullElse(manifest.unmodelledTerms(), List.<String>of())) {
       terms.add(word(HamiltonianTerm.Unmodelled.class, term));
     }
-    return new Molecule(geometry, basis, terms, sets);
+    return terms;
+  }
+
+  private static CorePotential potential(Manifest.Potential potential) {
+    return new CorePotential(
+        potential.atom() - 1,
+        potential.name(),
+        potential.coreElectrons(),
+        channel(potential.local()),
+        potential.semilocal().stream().map(DatasetReader::channel).toList(),
+        potential.rounding());
+  }
+
+  private static List<CorePotential.Term> channel(List<Manifest.PotentialTerm> terms) {
+    return terms.stream()
+        .map(t -> new CorePotential.Term(t.coefficient(), t.n(), t.exponent()))
+        .toList();
   }
 
   private Shell shell(Manifest.BasisShell shell) {

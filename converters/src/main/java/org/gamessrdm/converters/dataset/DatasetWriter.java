@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Basis;
+import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
@@ -55,6 +56,7 @@ public final class DatasetWriter {
     ActiveSpace space = dataset.space();
     Geometry geometry = dataset.molecule().geometry();
     Basis basis = dataset.molecule().basis();
+    List<CorePotential> potentials = HamiltonianTerm.corePotentials(dataset.molecule().terms());
     return new Manifest(
         Manifest.FORMAT,
         Manifest.VERSION,
@@ -93,12 +95,29 @@ public final class DatasetWriter {
             .filter(HamiltonianTerm.Unmodelled.class::isInstance)
             .map(term -> Cells.word((HamiltonianTerm.Unmodelled) term))
             .toList(),
+        potentials.isEmpty() ? null : potentials.stream().map(DatasetWriter::potential).toList(),
         dataset.molecule().orbitalSets().stream()
             .map(
                 s ->
                     new Manifest.OrbitalFile(
                         Cells.word(s.kind()), s.source(), s.count(), s.functions(), s.irreps()))
             .toList());
+  }
+
+  private static Manifest.Potential potential(CorePotential potential) {
+    return new Manifest.Potential(
+        potential.atom() + 1,
+        potential.name(),
+        potential.coreElectrons(),
+        terms(potential.local()),
+        potential.semilocal().stream().map(DatasetWriter::terms).toList(),
+        potential.rounding());
+  }
+
+  private static List<Manifest.PotentialTerm> terms(List<CorePotential.Term> terms) {
+    return terms.stream()
+        .map(t -> new Manifest.PotentialTerm(t.coefficient(), t.n(), t.exponent()))
+        .toList();
   }
 
   private static Manifest.State state(CiState state, Status status) {

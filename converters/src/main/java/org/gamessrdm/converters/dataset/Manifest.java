@@ -26,6 +26,7 @@ record Manifest(
     @Nullable List<Nucleus> geometry,
     @Nullable List<BasisShell> basis,
     @Nullable List<String> unmodelledTerms,
+    @Nullable List<Potential> corePotentials,
     List<OrbitalFile> orbitals) {
 
   static final String FILE = "dataset.json";
@@ -79,6 +80,16 @@ record Manifest(
   record Nucleus(String label, int atomicNumber, double charge, double x, double y, double z) {}
 
   record BasisShell(int atom, int angularMomentum, double[] exponents, double[] coefficients) {}
+
+  record Potential(
+      int atom,
+      String name,
+      int coreElectrons,
+      List<PotentialTerm> local,
+      List<List<PotentialTerm>> semilocal,
+      double rounding) {}
+
+  record PotentialTerm(double coefficient, int n, double exponent) {}
 
   record OrbitalFile(
       String kind, String source, int orbitals, int functions, List<String> irreps) {}

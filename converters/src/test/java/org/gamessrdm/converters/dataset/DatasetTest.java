@@ -16,6 +16,7 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
@@ -48,6 +49,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DatasetTest {
   private static final ActiveSpace SPACE = new ActiveSpace(1, 5, 2, 1);
 
+  private static final CorePotential POTENTIAL =
+      new CorePotential(
+          0,
+          "H-ECP",
+          0,
+          List.of(new CorePotential.Term(1, 1, 25.125)),
+          List.of(List.of(), List.of(new CorePotential.Term(-8.2, 2, 9.4))),
+          5e-6);
+
   @TempDir Path folder;
 
   private static Dataset random(ActiveSpace space, long seed) {
@@ -67,7 +77,9 @@ class DatasetTest {
         new Molecule(
             new Geometry(List.of(new Atom("H\"1", 1, 1, 0, 0.1, -0.7))),
             new Basis(List.of(new Shell(0, 1, new double[] {1.25}, new double[] {1}))),
-            List.of(HamiltonianTerm.Unmodelled.SOLVENT),
+            List.of(
+                new HamiltonianTerm.CorePotentials(List.of(POTENTIAL)),
+                HamiltonianTerm.Unmodelled.SOLVENT),
             List.of(
                 new OrbitalSet(
                     "$VEC",
@@ -175,6 +187,26 @@ class DatasetTest {
     Files.writeString(file, text.substring(0, text.indexOf('é')));
     Files.write(file, new byte[] {(byte) 0xC3}, StandardOpenOption.APPEND);
     assertThatThrownBy(() -> DatasetReader.read(folder)).hasMessageContaining("cut short");
+  }
+
+  @Test
+  void anOldDatasetsReducedChargesMeanPotentialsThatAreNotKnown() throws IOException {
+    written();
+    edit(
+        "dataset.json",
+        text -> text.replace("unmodelled_terms", "x").replace("core_potentials", "y"));
+    assertThat(DatasetReader.read(folder).molecule().terms()).isEmpty();
+    edit("dataset.json", text -> text.replace("\"atomic_number\" : 1", "\"atomic_number\" : 3"));
+    assertThat(DatasetReader.read(folder).molecule().terms())
+        .containsExactly(HamiltonianTerm.Unmodelled.CORE_POTENTIALS);
+  }
+
+  @Test
+  void refusesAPotentialThatGrowsWithoutBound() throws IOException {
+    written();
+    edit("dataset.json", text -> text.replace("25.125", "-25.125"));
+    assertThatThrownBy(() -> DatasetReader.read(folder))
+        .hasMessageContaining("core potential is damaged");
   }
 
   @Test

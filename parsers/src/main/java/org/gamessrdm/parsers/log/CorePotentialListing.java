@@ -25,11 +25,6 @@ final class CorePotentialListing {
   private static final int MOST_CARDS = 100_000;
   private static final int MOST_TERMS = 1000;
 
-  /** Far past what GAMESS allows, so that a larger number is damaged. */
-  private static final int HIGHEST_L = 8;
-
-  private static final int HIGHEST_N = 12;
-
   private final LineCursor line;
   private final JobOptions options;
   private final Warnings warnings;
@@ -140,7 +135,7 @@ final class CorePotentialListing {
 
   /** The local part comes first, as L = LMAX, and then L from 0 up. */
   private void readPotential(int atom, String name, int core, int lmax) {
-    if (lmax < 0 || lmax > HIGHEST_L) {
+    if (lmax < 0 || lmax > CorePotential.HIGHEST_L) {
       reject("expected LMAX, found " + line.quoted());
       return;
     }
@@ -175,9 +170,7 @@ final class CorePotentialListing {
           || row[0] != terms.size() + 1
           || row[0] > MOST_TERMS
           || row[2] != Math.rint(row[2])
-          || row[2] < 0
-          || row[2] > HIGHEST_N
-          || !(row[3] > 0 || row[1] == 0)) {
+          || !new Term(row[1], (int) row[2], row[3]).isSound()) {
         return expected("term " + (terms.size() + 1) + " with its coefficient, power and exponent");
       }
       terms.add(new Term(row[1], (int) row[2], row[3]));

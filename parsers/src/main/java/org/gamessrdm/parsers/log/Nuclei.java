@@ -163,7 +163,8 @@ final class Nuclei {
   }
 
   private void readAdjustedRepulsion() {
-    if (last != null) {
+    // A run that sets up each geometry anew lists the potentials each time.
+    if (last != null && !coresRemoved) {
       List<Atom> atoms = new ArrayList<>();
       for (Atom a : last.atoms()) {
         int core = coreElectrons.getOrDefault(atoms.size() + 1, 0);
@@ -172,7 +173,7 @@ final class Nuclei {
                 a.label(), a.atomicNumber(), Math.max(0, a.charge() - core), a.x(), a.y(), a.z()));
       }
       coresRemoved |= !coreElectrons.isEmpty();
-      coreElectrons.clear();
+
       last = new Geometry(List.copyOf(atoms));
       site = new Site(last);
     }

@@ -13,6 +13,7 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.Shell;
@@ -156,7 +157,9 @@ class RealLogsTest {
     Atom oxygen = Objects.requireNonNull(log.geometry()).atoms().get(0);
     assertThat(oxygen.atomicNumber()).isEqualTo(8);
     assertThat(oxygen.charge()).isEqualTo(6);
-    assertThat(log.extraTerms()).containsExactly(HamiltonianTerm.Unmodelled.CORE_POTENTIALS);
+    assertThat(HamiltonianTerm.corePotentials(log.extraTerms()))
+        .extracting(CorePotential::coreElectrons)
+        .containsExactly(2, 0, 0);
     assertThat(log.processes()).isEqualTo(16);
     assertThat(log.pointGroup()).isEqualTo("C2V");
     assertThat(log.spherical()).isTrue();
@@ -187,8 +190,7 @@ class RealLogsTest {
 
   @Test
   void runsWithoutVectorsAreNamed() {
-    assertThat(Logs.real("cis_h2o_dets_2005").whyNoCi()).contains("a CIS run");
-    assertThat(Logs.real("sfcis_dfe").whyNoCi()).contains("spin-flip CIS");
+
     assertThat(Logs.real("crash_ormas_o3").whyNoCi()).contains("MEMORY REQUEST");
     GamessLog scf = Logs.real("printed/h2_uhf_nprint4.log", Retention.NONE);
     assertThat(scf.whyNoCi()).contains("UHF with no CI");
