@@ -1,10 +1,11 @@
-"""Hartree-Fock by Psi4, and full CI by dense diagonalisation, for small C2v molecules."""
+"""Hartree-Fock or CASSCF by Psi4, and full CI by dense diagonalisation, for small C2v molecules."""
 
 import os
 from dataclasses import dataclass
 from functools import reduce
 from itertools import combinations
 from operator import xor
+from pathlib import Path
 
 import numpy as np
 import psi4
@@ -26,6 +27,7 @@ class Job:
     print_threshold: float = 0
     charge: int = 0
     group: str = "c2v"  # full_ci names irreps only in this one
+    casscf: tuple = ()  # the core and the active orbitals of each irrep
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,7 @@ class State:
     energy: float
     spin: float
     determinants: list  # (alpha orbitals, beta orbitals, coefficient), the largest first
+    density: np.ndarray  # over the active orbitals
 
 
 def leading_positive(vector):
@@ -85,6 +88,34 @@ def ordered_orbitals(wavefunction):
     return list(zip(*found))[1:]
 
 
+def casscf_orbitals(wavefunction, job):
+    """The same for the core, then the active orbitals, by irrep; they have no energies."""
+    found = []
+    for irrep, to_ao in enumerate(wavefunction.aotoso().nph):
+        core, active = (counts[irrep] for counts in job.casscf)
+        for i in range(core + active):
+            vector = leading_positive(to_ao @ wavefunction.Ca().nph[irrep][:, i])
+            found.append((i >= core, None, irrep, vector))
+    found.sort(key=lambda orbital: orbital[0])
+    return list(zip(*found))[1:]
+
+
+def core_potential(job, element):
+    """(core electrons, channels) from Psi4's library; a channel lists (c, N, exponent)."""
+    library = Path(psi4.core.get_datadir(), "basis", f"{job.basis}.gbs").read_text()
+    _, found, rest = library.partition(f"\n{element.upper()}-ECP")
+    if not found:
+        return None
+    cards = (card.split() for card in rest.splitlines())
+    lmax, electrons = map(int, next(cards))
+    channels = []
+    for _ in range(lmax + 1):
+        next(cards)  # the channel's title
+        terms = [next(cards) for _ in range(int(next(cards)[0]))]
+        channels.append([(float(c), int(n), float(exponent)) for n, exponent, c in terms])
+    return electrons, channels
+
+
 def hartree_fock(job):
     psi4.core.clean()
     psi4.core.set_output_file(os.devnull, False)
@@ -101,9 +132,17 @@ def hartree_fock(job):
         }
     )
     energy, wavefunction = psi4.energy("scf", return_wfn=True)
+    if job.casscf:
+        core, active = job.casscf
+        psi4.set_options({"restricted_docc": core, "active": active, "mcscf_r_convergence": 1e-8})
+        energy, wavefunction = psi4.energy("casscf", ref_wfn=wavefunction, return_wfn=True)
+        psi4.core.clean_options()
     basis = wavefunction.basisset()
     integrals = psi4.core.MintsHelper(basis)
-    energies, irreps, vectors = ordered_orbitals(wavefunction)
+    energies, irreps, vectors = (
+        casscf_orbitals(wavefunction, job) if job.casscf else ordered_orbitals(wavefunction)
+    )
+    potential = integrals.ao_potential().np + (integrals.ao_ecp().np if basis.has_ECP() else 0)
     c = np.array(vectors).T
     eri = np.einsum("pqrs,pi,qj,rk,sl->ijkl", integrals.ao_eri().np, c, c, c, c, optimize=True)
     return Reference(
@@ -116,7 +155,7 @@ def hartree_fock(job):
         orbitals=c,
         orbital_energies=energies,
         irreps=irreps,
-        h=c.T @ (integrals.ao_kinetic().np + integrals.ao_potential().np) @ c,
+        h=c.T @ (integrals.ao_kinetic().np + potential) @ c,
         eri=eri,
     )
 
@@ -177,5 +216,8 @@ def full_ci(job, reference):
         rows = [(*determinants[i], c) for i, c in zip(kept, leading_positive(vector))]
         rows.sort(key=lambda row: -round(abs(row[2]), 10))
         total = energy + core_energy + reference.nuclear_repulsion
-        states.append(State(total, abs(np.sqrt(s2 + 0.25) - 0.5), rows))
+        c = np.zeros((len(alphas), len(betas)))
+        c.flat[kept] = vector
+        density = np.einsum("pqIJ,IJ->pq", ea, c @ c.T) + np.einsum("pqIJ,IJ->pq", eb, c.T @ c)
+        states.append(State(total, abs(np.sqrt(s2 + 0.25) - 0.5), rows, density))
     return states

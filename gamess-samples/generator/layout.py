@@ -1,14 +1,20 @@
 """Sets a calculation's numbers under the headings, and in the columns, that GAMESS uses."""
 
-from itertools import combinations_with_replacement
+from itertools import combinations, combinations_with_replacement
+from math import dist
 
-from calculation import BOHR, IRREPS, frozen_core
+from calculation import BOHR, IRREPS, core_potential, frozen_core
 
 NOTICE = "! GAMESS did not write this file: it is a gamess-rdm sample, computed with Psi4 and NumPy."
 
 
 def heading(text):
     return ["", f"     {text}", "     " + "-" * len(text)]
+
+
+def bare_charges(job, reference):
+    potentials = (core_potential(job, name) for name, *_ in job.atoms)
+    return [z + (p[0] if p else 0) for z, p in zip(reference.charges, potentials)]
 
 
 def geometry(job, reference):
@@ -18,7 +24,7 @@ def geometry(job, reference):
     yield from [" THE ORDER OF THE PRINCIPAL AXIS IS     2", ""]
     yield " ATOM      ATOMIC                      COORDINATES (BOHR)"
     yield f"{'CHARGE':>17}{'X':>10}{'Y':>20}{'Z':>20}"
-    for (name, x, y, z), charge in zip(job.atoms, reference.charges):
+    for (name, x, y, z), charge in zip(job.atoms, bare_charges(job, reference)):
         yield f" {name.upper():10}{charge:5.1f}{x / BOHR:17.10f}{y / BOHR:20.10f}{z / BOHR:20.10f}"
 
 
@@ -26,6 +32,11 @@ def basis_set(job, reference):
     yield from heading("ATOMIC BASIS SET")
     yield from ["", "  SHELL TYPE  PRIMITIVE        EXPONENT          CONTRACTION COEFFICIENT(S)", ""]
     primitive = 0
+    charges = bare_charges(job, reference)
+    pairs = round(sum(charges) - sum(reference.charges)) // 2
+    nuclei = combinations(zip(charges, (xyz for _, *xyz in job.atoms)), 2)
+    repulsion = sum(y * z * BOHR / dist(a, b) for (y, a), (z, b) in nuclei)
+    repulsion = repulsion if pairs else reference.nuclear_repulsion
     # Only the last of equivalent atoms is listed; in these molecules, atoms of one element are.
     for name, atom in {name: atom for atom, (name, *_) in enumerate(job.atoms)}.items():
         yield from [f" {name.upper()}", ""]
@@ -38,41 +49,88 @@ def basis_set(job, reference):
     for label, count in [
         ("TOTAL NUMBER OF BASIS SET SHELLS", len(reference.shells)),
         ("NUMBER OF CARTESIAN GAUSSIAN BASIS FUNCTIONS", len(reference.orbitals)),
-        ("NUMBER OF ELECTRONS", reference.nalpha + reference.nbeta),
+        ("NUMBER OF ELECTRONS", reference.nalpha + reference.nbeta + 2 * pairs),
         ("CHARGE OF MOLECULE", 0),
         ("SPIN MULTIPLICITY", job.multiplicity),
-        ("NUMBER OF OCCUPIED ORBITALS (ALPHA)", reference.nalpha),
-        ("NUMBER OF OCCUPIED ORBITALS (BETA )", reference.nbeta),
+        ("NUMBER OF OCCUPIED ORBITALS (ALPHA)", reference.nalpha + pairs),
+        ("NUMBER OF OCCUPIED ORBITALS (BETA )", reference.nbeta + pairs),
         ("TOTAL NUMBER OF ATOMS", len(job.atoms)),
     ]:
         yield f" {label:45}={count:5}"
-    yield f" THE NUCLEAR REPULSION ENERGY IS{reference.nuclear_repulsion:20.10f}"
+    yield f" THE NUCLEAR REPULSION ENERGY IS{repulsion:20.10f}"
 
 
-def scf(job, reference):
-    kind = "RHF" if job.multiplicity == 1 else "ROHF"
+def options(scf_type, ci_type, potentials):
     yield from heading("$CONTRL OPTIONS")
-    yield f" SCFTYP={kind:13}RUNTYP=ENERGY       EXETYP=RUN"
-    yield " MPLEVL=       0     CITYP =ALDET"
-    yield " PP    =NONE         RELWFN=NONE"
+    yield f" SCFTYP={scf_type:13}RUNTYP=ENERGY       EXETYP=RUN"
+    yield f" MPLEVL=       0     CITYP ={ci_type}"
+    yield f" PP    ={potentials:13}RELWFN=NONE"
     yield " ISPHER=      -1     NOSYM =       0"
-    yield from heading(f"{kind} SCF CALCULATION")
-    yield from ["", f" FINAL {kind} ENERGY IS{reference.energy:20.10f}", ""]
-    yield from (" " * 10 + text for text in ["-" * 12, "EIGENVECTORS", "-" * 12])
+
+
+def core_potentials(job, reference):
+    yield from heading("ECP POTENTIALS")
+    removed = 0
+    for atom, (name, *_) in enumerate(job.atoms, 1):
+        if potential := core_potential(job, name):
+            electrons, channels = potential
+            lmax, removed = len(channels) - 1, removed + electrons
+            sizes = f"ON ATOM{atom:5} WITH ZCORE{electrons:4} AND LMAX{lmax:3}"
+            yield from ["", f' PARAMETERS FOR "{name + "-ECP":8}" {sizes} ARE']
+            for l, terms in zip([lmax, *range(lmax)], channels):
+                yield f" FOR L={l:2}      COEFF    N           ZETA"
+                for i, (c, n, exponent) in enumerate(terms, 1):
+                    yield f"{i:5}{c:15.5f}{n:5}{exponent:15.5f}"
+    yield ""
+    yield f" THE ECP RUN REMOVES{removed:5} CORE ELECTRONS, AND THE SAME NUMBER OF PROTONS."
+    yield f" THE ADJUSTED NUCLEAR REPULSION ENERGY={reference.nuclear_repulsion:20.10f}"
+
+
+def orbitals(job, reference, title):
+    yield from (" " * 10 + text for text in ["-" * len(title), title, "-" * len(title)])
     labels = [
         f"{job.atoms[shell.atom][0].upper():2}{shell.atom + 1:2}  {component} "
         for shell in reference.shells
         for component in ["S", "XYZ"][shell.momentum]
     ]
-    for first in range(0, len(labels), 5):
-        columns = range(first, min(first + 5, len(labels)))
+    for first in range(0, len(reference.irreps), 5):
+        columns = range(first, min(first + 5, len(reference.irreps)))
         yield ""
         yield " " * 12 + "".join(f"{i + 1:11}" for i in columns)
-        yield " " * 15 + "".join(f"{reference.orbital_energies[i]:11.4f}" for i in columns)
+        if not job.casscf:
+            yield " " * 15 + "".join(f"{reference.orbital_energies[i]:11.4f}" for i in columns)
         yield " " * 12 + "".join(f"{IRREPS[reference.irreps[i]]:>11}" for i in columns)
         for number, (label, row) in enumerate(zip(labels, reference.orbitals.round(6) + 0), 1):
             yield f"{number:5}  {label}" + "".join(f"{row[i]:11.6f}" for i in columns)
+
+
+def ci_after_scf(job, reference, states):
+    kind = "RHF" if job.multiplicity == 1 else "ROHF"
+    yield from options(kind, "ALDET", "NONE")
+    yield from heading(f"{kind} SCF CALCULATION")
+    yield from ["", f" FINAL {kind} ENERGY IS{reference.energy:20.10f}", ""]
+    yield from orbitals(job, reference, "EIGENVECTORS")
     yield f" ...... END OF {kind} CALCULATION ......"
+    yield from active_space(job, reference)
+    yield from ci_vectors(job, reference, states)
+
+
+def casscf(job, reference, states):
+    yield from options("MCSCF", "NONE", "READ")
+    yield from core_potentials(job, reference)
+    yield from heading("MCSCF CALCULATION")
+    yield from active_space(job, reference)
+    yield from ["", f" FINAL MCSCF ENERGY IS{states[0].energy:20.10f}", ""]
+    yield " -MCCI- BASED ON OPTIMIZED ORBITALS"
+    yield from ci_vectors(job, reference, states)
+    density = states[0].density.round(7) + 0
+    yield from ["", " DENSITY MATRIX OVER ACTIVE MO-S", ""]
+    yield from ["  " + "".join(f"{q + 1:12}" for q in range(len(density))), ""]
+    for p, row in enumerate(density, 1):
+        yield f"{p:5} " + "".join(f"{value:12.7f}" for value in row[:p])
+    yield ""
+    yield from orbitals(job, reference, "MCSCF OPTIMIZED ORBITALS")
+    yield " .....DONE WITH MCSCF ITERATIONS....."
 
 
 def active_space(job, reference):
@@ -130,12 +188,34 @@ def log(job, reference, states):
         " EXECUTION OF GAMESS BEGUN (IMITATED)",
         *geometry(job, reference),
         *basis_set(job, reference),
-        *scf(job, reference),
-        *active_space(job, reference),
-        *ci_vectors(job, reference, states),
+        *(casscf if job.casscf else ci_after_scf)(job, reference, states),
         " EXECUTION OF GAMESS TERMINATED NORMALLY (IMITATED)",
     ]
     return "".join(line.rstrip() + "\n" for line in lines)
+
+
+def casscf_deck(job, reference):
+    """The job's input, whose $ECP group has the digits that a log rounds away."""
+    nact, nels = len(reference.irreps) - job.ncore, 2 * (reference.nalpha - job.ncore)
+    lines = [NOTICE, " $CONTRL SCFTYP=MCSCF RUNTYP=ENERGY PP=READ $END"]
+    lines += [f" $DET GROUP=C2V NCORE={job.ncore} NACT={nact} NELS={nels} $END"]
+    lines += [" $DATA", job.title, "CNV 2", ""]
+    for name, atom in {name: atom for atom, (name, *_) in enumerate(job.atoms)}.items():
+        position = "".join(f"{x:11.6f}" for x in job.atoms[atom][1:])
+        lines.append(f"{name}{bare_charges(job, reference)[atom]:6.1f}{position}")
+        for shell in (shell for shell in reference.shells if shell.atom == atom):
+            lines.append(f"{'SP'[shell.momentum]} {len(shell.exponents)}")
+            primitives = enumerate(zip(shell.exponents, shell.coefficients), 1)
+            lines += [f"{i}{exponent:15.7f}{c:18.12f}" for i, (exponent, c) in primitives]
+        lines.append("")
+    lines += [" $END", " $ECP"]
+    for name, *_ in job.atoms:
+        electrons, channels = core_potential(job, name) or (0, [])
+        kind = f"GEN {electrons} {len(channels) - 1}" if channels else "NONE"
+        lines.append(f"{name}-ECP {kind}")
+        for terms in channels:
+            lines += [str(len(terms)), *(f"{c:13.7f} {n}{zeta:13.7f}" for c, n, zeta in terms)]
+    return "\n".join([*lines, " $END", ""])
 
 
 def fcidump(reference):

@@ -1,10 +1,10 @@
 #!/usr/bin/python3
-"""Computes the three sample jobs with Psi4 and NumPy, and writes them to the folder above."""
+"""Computes the sample jobs with Psi4 and NumPy, and writes them to the folder above."""
 
 from pathlib import Path
 
 from calculation import Job, full_ci, hartree_fock
-from layout import fcidump, log
+from layout import casscf_deck, fcidump, log
 
 JOBS = [
     Job(
@@ -32,6 +32,15 @@ JOBS = [
         states=3,
         print_threshold=0.05,
     ),
+    Job(
+        name="h2s-ecp",
+        title="H2S, LANL2DZ with its core potential, CASSCF(4,4)",
+        atoms=[("S", 0, 0, 0), ("H", 0, -0.9616, 0.9269), ("H", 0, 0.9616, 0.9269)],
+        basis="lanl2dz",
+        ncore=2,
+        print_threshold=0.05,
+        casscf=([1, 0, 1, 0], [2, 0, 0, 2]),
+    ),
 ]
 
 
@@ -40,7 +49,10 @@ def main():
     for job in JOBS:
         reference = hartree_fock(job)
         states = full_ci(job, reference)
+        assert not job.casscf or abs(states[0].energy - reference.energy) < 1e-8
         (folder / f"{job.name}.log").write_text(log(job, reference, states))
+        if job.casscf:
+            (folder / f"{job.name}.inp").write_text(casscf_deck(job, reference))
         if job.print_threshold == 0:
             (folder / f"{job.name}.FCIDUMP").write_text(fcidump(reference))
 

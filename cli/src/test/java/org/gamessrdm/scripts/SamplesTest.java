@@ -50,7 +50,16 @@ class SamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"water.log", "water.FCIDUMP", "nh2.log", "nh2.FCIDUMP", "lih.log"})
+  @ValueSource(
+      strings = {
+        "water.log",
+        "water.FCIDUMP",
+        "nh2.log",
+        "nh2.FCIDUMP",
+        "lih.log",
+        "h2s-ecp.log",
+        "h2s-ecp.inp"
+      })
   void noSamplePassesForGamessOutput(String name) throws IOException {
     assertThat(Files.readString(SAMPLES.resolve(name))).startsWith("! GAMESS did not write");
   }
