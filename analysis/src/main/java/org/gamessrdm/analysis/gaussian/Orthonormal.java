@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.gaussian;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
@@ -20,6 +21,9 @@ public record Orthonormal(OrbitalSet orbitals, double deviation) {
 
   /** A step squares the deviation, so one from here ends in round-off. */
   private static final double LAST_STEP = 1e-8;
+
+  /** An orbital that keeps less of its squared norm is a combination of those before it. */
+  private static final double DEPENDENT = 1e-10;
 
   /** The first {@code count} orbitals of a set, by Newton's steps C ← C (3 − CᵀSC) / 2. */
   public static Orthonormal of(OrbitalSet set, int count, SymmetricMatrix overlap) {
@@ -68,6 +72,38 @@ public record Orthonormal(OrbitalSet orbitals, double deviation) {
       current = next;
     }
     return new Orthonormal(with(set, count, given), Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * The same by Gram and Schmidt, as GAMESS treats the orbitals of its input: each loses only its
+   * share of those before it.
+   */
+  public static Orthonormal inOrder(OrbitalSet set, int count, SymmetricMatrix overlap) {
+    int functions = set.functions();
+    SymmetricMatrix metric = OneElectron.toOrbitals(overlap, set, 0, count);
+    double[] rows = Arrays.copyOf(set.coefficients(), count * functions);
+    // CᵀSC = L Lᵀ, and the orbitals are L⁻¹ Cᵀ.
+    double[] lower = new double[count * count];
+    double deviation = 0;
+    for (int p = 0; p < count; p++) {
+      for (int q = 0; q <= p; q++) {
+        deviation = Math.max(deviation, Math.abs(metric.get(p, q) - (p == q ? 1 : 0)));
+        double rest = metric.get(p, q) - Dot.of(lower, p * count, lower, q * count, q);
+        if (p == q && !(rest > DEPENDENT * metric.get(p, p))) {
+          return new Orthonormal(
+              with(set, count, Arrays.copyOf(set.coefficients(), rows.length)),
+              Double.POSITIVE_INFINITY);
+        }
+        double factor = p == q ? Math.sqrt(rest) : rest / lower[q * count + q];
+        lower[p * count + q] = factor;
+        for (int at = p * functions, other = q * functions;
+            at < (p + 1) * functions;
+            at++, other++) {
+          rows[at] = p == q ? rows[at] / factor : rows[at] - factor * rows[other];
+        }
+      }
+    }
+    return new Orthonormal(with(set, count, rows), deviation);
   }
 
   private static OrbitalSet with(OrbitalSet set, int count, double[] coefficients) {

@@ -2,15 +2,20 @@ package org.gamessrdm.analysis.orbitals;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Basis;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.SymmetricMatrix;
 
@@ -74,6 +79,45 @@ public final class VirtualOrbitals {
         n,
         all,
         List.of());
+  }
+
+  /**
+   * A completed set whose added orbitals diagonalise the Fock operator of a closed shell, in the
+   * order of their energies. They are then GAMESS's own, but for signs and degenerate levels.
+   *
+   * @param occupied how many orbitals the closed shell fills
+   * @param given how many there were before the set was completed
+   */
+  public static OrbitalSet canonical(
+      OrbitalSet completed,
+      int occupied,
+      int given,
+      MolecularSystem system,
+      Workers workers,
+      Progress progress) {
+    int n = completed.functions();
+    int added = completed.count() - given;
+    double[] all = completed.coefficients().clone();
+    double[] outer = Arrays.copyOf(all, (occupied + added) * n);
+    System.arraycopy(all, given * n, outer, occupied * n, added * n);
+    // With the closed shell as the core, h is the Fock operator.
+    Hamiltonian fock =
+        ActiveHamiltonian.of(
+                system,
+                new OrbitalSet("", completed.kind(), n, outer, List.of()),
+                occupied,
+                added,
+                workers,
+                progress)
+            .hamiltonian();
+    double[] square = new double[added * added];
+    Arrays.setAll(square, at -> fock.h(at / added, at % added));
+    new MatrixProducts(Kernels.forWork(2.0 * added * added * n))
+        .multiply(
+            MatrixView.of(Eigensolver.forOrder(added).solve(added, square).vectors(), added, added),
+            MatrixView.of(outer, occupied + added, n).part(occupied, 0, added, n),
+            MatrixView.of(all, completed.count(), n).part(given, 0, added, n));
+    return new OrbitalSet(completed.source(), completed.kind(), n, all, List.of());
   }
 
   private static MatrixView matrix(int rows, int columns) {

@@ -155,7 +155,8 @@ final class GugaHeaders {
           interacting
               ? new CiSpace.Unknown(
                   "INTACT=.TRUE. keeps only some spin couplings of a configuration, which no list"
-                      + " of determinants describes")
+                      + " of determinants describes; rerun without it, or with NPRT=2 and"
+                      + " PRTTOL=0.0")
               : limits;
       declared.preferListing = true;
     }

@@ -1,11 +1,14 @@
 package org.gamessrdm.parsers.log;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.log.CiProgram;
+import org.gamessrdm.model.log.ConfigurationLists;
 import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.parsers.text.LineCursor;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OccupationRows extends CiTable {
   private final Declaration declared;
+  private final boolean keep;
   private final Layout plain;
   private final Layout signed;
   private final @Nullable CsfListing listing;
@@ -35,6 +39,7 @@ final class OccupationRows extends CiTable {
   /** The layout is {@code signed} if a row has + or -, and otherwise {@code plain}. */
   OccupationRows(LineCursor line, Declaration declared, Layout plain, Layout signed, boolean keep) {
     super(line);
+    this.keep = keep;
     this.plain = plain;
     this.signed = signed;
     this.declared = declared;
@@ -160,7 +165,32 @@ final class OccupationRows extends CiTable {
 
   @Override
   @Nullable CiVector vector() {
+    ActiveSpace space = declared.space();
+    if (keep && space != null && isOneDeterminant()) {
+      String configuration = new String(occupations, 0, length, StandardCharsets.US_ASCII);
+      CiVector one =
+          ConfigurationLists.determinants(
+              space, List.of(configuration + "0".repeat(space.orbitals() - length)));
+      one.coefficients()[0] = Math.sqrt(weight());
+      return one;
+    }
     return sum == null || disagreement > 0 ? null : sum.vector();
+  }
+
+  /**
+   * A state that is one CSF with all its open shells parallel needs no listing, and has no phases.
+   */
+  private boolean isOneDeterminant() {
+    ActiveSpace space = declared.space();
+    return declared.program == CiProgram.GUGA
+        && declared.listing == null
+        && rows() == 1
+        && weight() >= 1
+        && space != null
+        && fits(space)
+        && electrons == space.electrons()
+        && IntStream.range(0, length).filter(i -> occupations[i] == '1').count()
+            == space.alpha() - space.beta();
   }
 
   @Override
@@ -194,6 +224,8 @@ final class OccupationRows extends CiTable {
     } else if (declared.program == CiProgram.MCQDPT) {
       return "MCQDPT prints CSFs without their determinants; rerun its orbitals with SCFTYP=NONE"
           + " and CITYP=ALDET";
+    } else if (isOneDeterminant()) {
+      return null;
     } else if (declared.listing == null) {
       return "the GUGA table lists CSFs without their determinants; " + remedy;
     } else if (listing != null && disagreement == 0) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
@@ -82,6 +83,13 @@ class CiSpacesTest {
             .toList();
     assertThat(ConfigurationLists.excited(reference, level))
         .containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  @Test
+  void aLoneHighSpinCsfIsADeterminant() {
+    assertThat(Logs.determinants(Logs.vector(block("transitn_as_ecp"), 1)))
+        .isEqualTo(Map.of("1111|1000", 1.0));
+    assertThat(block("guga_hf2_opt").obstacle()).contains("NPRT=2");
   }
 
   @Test
