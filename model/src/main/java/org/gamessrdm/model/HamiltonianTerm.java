@@ -47,6 +47,11 @@ public sealed interface HamiltonianTerm {
         .toList();
   }
 
+  /** Those of the terms whose integrals we cannot compute. */
+  static List<HamiltonianTerm> unmodelled(List<HamiltonianTerm> terms) {
+    return terms.stream().filter(Unmodelled.class::isInstance).toList();
+  }
+
   /** The terms as a list in a sentence. */
   static String describe(List<? extends HamiltonianTerm> terms) {
     return terms.stream().map(HamiltonianTerm::description).collect(Collectors.joining(" and "));

@@ -11,6 +11,6 @@ public record MolecularSystem(Geometry geometry, Basis basis, List<HamiltonianTe
 
   /** The terms that integrals computed for this system lack. */
   public List<HamiltonianTerm> unmodelled() {
-    return terms.stream().filter(HamiltonianTerm.Unmodelled.class::isInstance).toList();
+    return HamiltonianTerm.unmodelled(terms);
   }
 }

@@ -99,7 +99,7 @@ final class LogLoader {
         block.kind(),
         space,
         block.setup().externalOrbitals() > 0 ? null : block.setup().symmetry(),
-        new Molecule(block.geometry(), file.log().basis(), block.terms(), orbitals),
+        new Molecule(block.geometry(), file.log().basis(), scratch.terms(), orbitals),
         null,
         chosen.stream()
             .filter(state -> block.obstacle() == null && state.weight() > 0)

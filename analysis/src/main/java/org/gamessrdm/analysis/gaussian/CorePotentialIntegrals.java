@@ -1,5 +1,7 @@
 package org.gamessrdm.analysis.gaussian;
 
+import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.ActiveSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -79,6 +81,28 @@ public final class CorePotentialIntegrals {
       }
     }
     return kinds.values().stream().flatMapToDouble(Arrays::stream).map(Math::abs).sum();
+  }
+
+  /** The same for a state of this space, by the density of the determinant that fills it in order. */
+  public static double roundingError(MolecularSystem system, OrbitalSet orbitals, ActiveSpace space) {
+    if (HamiltonianTerm.corePotentials(system.terms()).stream().allMatch(p -> p.rounding() == 0)) {
+      return 0;
+    }
+    int n = orbitals.functions();
+    double[] c = orbitals.coefficients();
+    return roundingError(
+        system,
+        SymmetricMatrix.of(
+            n,
+            (a, b) -> {
+              double sum = 0;
+              for (int electrons : new int[] {space.alpha(), space.beta()}) {
+                for (int i = 0; i < space.core() + electrons; i++) {
+                  sum += c[i * n + a] * c[i * n + b];
+                }
+              }
+              return sum;
+            }));
   }
 
   private static double[] slopes(

@@ -1,5 +1,7 @@
 package org.gamessrdm.workflow.companion;
 
+import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.parsers.ecp.EcpGroups;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -91,6 +93,16 @@ public final class ScratchData {
                       && state.rows() == vectors.length();
               return printedWhole ? null : stored.ofDeterminants(run.block.setup(), space);
             }));
+  }
+
+  /** The block's further terms, with the digits that the job's files add to core potentials. */
+  public List<HamiltonianTerm> terms() {
+    return EcpGroups.refine(
+        run.block.terms(),
+        Stream.of(Companion.INPUT, Companion.PUNCH)
+            .flatMap(companion -> Stream.ofNullable(run.companions.get(companion)))
+            .toList(),
+        run::warn);
   }
 
   /** F10's orbitals, then the {@code $VEC} of the input deck, then those of the punch file. */

@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
  * A Hamiltonian over a block's active orbitals that may be the block's.
  *
  * @param orbitals those that it is over, core first, if known
- * @param orbitalError as in {@link Tolerances#energy}; 0 for stored integrals
+  * @param orbitalError as in {@link Tolerances#energy}; 0 for stored integrals
+ * @param potentialError likewise
  */
 public record Candidate(
-    Integrals integrals, @Nullable OrbitalSet orbitals, Authority authority, double orbitalError) {
+    Integrals integrals, @Nullable OrbitalSet orbitals, Authority authority, double orbitalError, double potentialError) {
   /** Who says that the integrals are the vector's. */
   public enum Authority {
     /** The user or GAMESS, signs included: another energy is a mismatch. */
@@ -32,7 +33,13 @@ public record Candidate(
 
   /** Integrals with all their digits. */
   public Candidate(Integrals integrals, @Nullable OrbitalSet orbitals, Authority authority) {
-    this(integrals, orbitals, authority, 0);
+    this(integrals, orbitals, authority, 0, 0);
+  }
+
+  /** Integrals with no rounded core potentials. */
+  public Candidate(
+      Integrals integrals, @Nullable OrbitalSet orbitals, Authority authority, double orbitalError) {
+    this(integrals, orbitals, authority, orbitalError, 0);
   }
 
   /** Whether a vector that does not give its energy over them is a mismatch. */
@@ -41,7 +48,7 @@ public record Candidate(
   }
 
   double energyTolerance() {
-    return Tolerances.energy(orbitalError, 0);
+    return Tolerances.energy(orbitalError, potentialError);
   }
 
   /** The same over other active orbitals. */
@@ -59,7 +66,6 @@ public record Candidate(
             integrals.source() + how,
             integrals.withCore()),
         orbitals == null ? null : rotation.apply(orbitals, core),
-        authority,
-        orbitalError);
+        authority, orbitalError, potentialError);
   }
 }

@@ -56,8 +56,10 @@ final class DeclaredSpace {
 
   /** The whole list, if it is printed; or else the determinants of the complete vectors. */
   private CiVector list(CiBlock block, List<CiState> asRead) throws Obstacle {
-    String why =
-        setup.definition() instanceof CiSpace.Unknown unknown
+    if (setup.definition() instanceof CiSpace.Enumerated all) {
+      return all.determinants().get();
+    }
+    String why = setup.definition() instanceof CiSpace.Unknown unknown
             ? unknown.reason()
             : "the log does not print the whole list of determinants";
     List<CiVector> printed =

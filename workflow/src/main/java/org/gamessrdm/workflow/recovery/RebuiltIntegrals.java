@@ -1,5 +1,6 @@
 package org.gamessrdm.workflow.recovery;
 
+import org.gamessrdm.analysis.gaussian.CorePotentialIntegrals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,10 +38,10 @@ public final class RebuiltIntegrals implements CandidateSource {
   public List<Plan> plans() throws Obstacle {
     Molecule molecule = target.asRead().molecule();
     MolecularSystem system = molecule.system().orElse(null);
-    if (!molecule.terms().isEmpty()) {
+    List<HamiltonianTerm> unmodelled = HamiltonianTerm.unmodelled(molecule.terms());
+    if (!unmodelled.isEmpty()) {
       throw new Obstacle(
-          "the integrals cannot be rebuilt for a job with "
-              + HamiltonianTerm.describe(molecule.terms()));
+          "the integrals cannot be rebuilt for a job with " + HamiltonianTerm.describe(unmodelled));
     } else if (system == null) {
       throw new Obstacle(
           "the log does not print the "
@@ -68,7 +69,8 @@ public final class RebuiltIntegrals implements CandidateSource {
         built.integrals("rebuilt from the printed basis and geometry, over " + orbitals.source()),
         orbitals,
         Candidate.Authority.TENTATIVE,
-        set.deviation());
+        set.deviation(),
+        CorePotentialIntegrals.roundingError(system, orbitals, space));
   }
 
   /** The distinct sets that fit this basis and geometry, orthonormalised. */

@@ -83,7 +83,7 @@ final class Trial {
     Spectrum spectrum =
         search.spectrum(posed, candidate.integrals().hamiltonian(), wanted, tolerance);
     double perturbation =
-        Tolerances.perturbation(target.block().converged(), candidate.orbitalError());
+        Tolerances.perturbation(target.block().converged(), candidate.orbitalError() + candidate.potentialError());
     List<Level> levels =
         wanted.stream()
             .flatMap(state -> Level.of(state, spectrum, tolerance, perturbation).stream())
@@ -189,7 +189,7 @@ final class Trial {
             : labels == null
                 ? "matched by energy and spin"
                 : "matched by energy, spin and symmetry";
-    double error = level.error(candidate.orbitalError());
+    double error = level.error(candidate.orbitalError() + candidate.potentialError());
     CheckOutcome coefficients = match.coefficients();
     if (level.isDegenerate() && coefficients != null) {
       // The member is known only to the digits of its coefficients.
