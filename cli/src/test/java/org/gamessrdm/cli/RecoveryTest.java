@@ -35,7 +35,8 @@ class RecoveryTest {
 
   @TestFactory
   Stream<DynamicTest> meetsTheKnownFigures() {
-    return Stream.of("recovered.tsv", "recovered_ecp.tsv").flatMap(table -> RealFiles.expected(table).stream())
+    return Stream.of("recovered.tsv", "recovered_ecp.tsv")
+        .flatMap(table -> RealFiles.expected(table).stream())
         .map(known -> DynamicTest.dynamicTest(known.text("file"), () -> check(known)));
   }
 
@@ -111,7 +112,6 @@ class RecoveryTest {
 
   @ParameterizedTest
   @CsvSource({
-    
     "mcscf_hcn_pcm, truncated, solvent",
     "genci_c2, truncated, whole list",
     "ff_mcscf_ch2_opt, unchecked, orbitals"

@@ -1,7 +1,5 @@
 package org.gamessrdm.analysis.gaussian;
 
-import org.gamessrdm.model.OrbitalSet;
-import org.gamessrdm.model.ActiveSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,12 +8,14 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.gamessrdm.analysis.ecp.SemilocalIntegrals;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.CorePotential.Term;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.MolecularSystem;
+import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /** What the effective core potentials among a system's terms add to its Hamiltonian. */
@@ -83,8 +83,11 @@ public final class CorePotentialIntegrals {
     return kinds.values().stream().flatMapToDouble(Arrays::stream).map(Math::abs).sum();
   }
 
-  /** The same for a state of this space, by the density of the determinant that fills it in order. */
-  public static double roundingError(MolecularSystem system, OrbitalSet orbitals, ActiveSpace space) {
+  /**
+   * The same for a state of this space, by the density of the determinant that fills it in order.
+   */
+  public static double roundingError(
+      MolecularSystem system, OrbitalSet orbitals, ActiveSpace space) {
     if (HamiltonianTerm.corePotentials(system.terms()).stream().allMatch(p -> p.rounding() == 0)) {
       return 0;
     }

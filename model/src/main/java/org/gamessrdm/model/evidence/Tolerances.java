@@ -75,8 +75,8 @@ public final class Tolerances {
 
   /** How far the Hamiltonian of a printed vector may be from one that we rebuild. */
   public static double perturbation(boolean converged, double rounding) {
- return (converged ? CONVERGED : UNCONVERGED) + rounding;
-}
+    return (converged ? CONVERGED : UNCONVERGED) + rounding;
+  }
 
   /** How far GAMESS's vector may be from our root, in a coefficient. */
   public static double vector(double perturbation, double gap) {

@@ -72,7 +72,8 @@ final class CisLayout implements TableLayout {
 
   /**
    * The dipole of the state's own density; the later CIS PROPERTIES are of the relaxed one. An
-   * ion's is left out, since the log does not give the origin.
+   * ion's is left out, since the log does not give the origin. So are those over determinants,
+   * which GAMESS of 2005 gets wrong for all states but one.
    */
   private void readDipole() {
     int number = StateHeading.number(line);
@@ -86,6 +87,7 @@ final class CisLayout implements TableLayout {
     if (block != null
         && energy != null
         && debye.length == 4
+        && block.layout().equals(PRODUCTS)
         && isNeutral(block)
         && block
             .state(number)

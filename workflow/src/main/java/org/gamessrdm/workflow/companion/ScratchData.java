@@ -1,7 +1,5 @@
 package org.gamessrdm.workflow.companion;
 
-import org.gamessrdm.model.HamiltonianTerm;
-import org.gamessrdm.parsers.ecp.EcpGroups;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +10,7 @@ import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.Wavefunction;
@@ -20,6 +19,7 @@ import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.binary.CiVectorFile;
+import org.gamessrdm.parsers.ecp.EcpGroups;
 import org.gamessrdm.workflow.recovery.CandidateSource;
 import org.jspecify.annotations.Nullable;
 

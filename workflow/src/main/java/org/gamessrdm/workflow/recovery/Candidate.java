@@ -11,11 +11,15 @@ import org.jspecify.annotations.Nullable;
  * A Hamiltonian over a block's active orbitals that may be the block's.
  *
  * @param orbitals those that it is over, core first, if known
-  * @param orbitalError as in {@link Tolerances#energy}; 0 for stored integrals
+ * @param orbitalError as in {@link Tolerances#energy}; 0 for stored integrals
  * @param potentialError likewise
  */
 public record Candidate(
-    Integrals integrals, @Nullable OrbitalSet orbitals, Authority authority, double orbitalError, double potentialError) {
+    Integrals integrals,
+    @Nullable OrbitalSet orbitals,
+    Authority authority,
+    double orbitalError,
+    double potentialError) {
   /** Who says that the integrals are the vector's. */
   public enum Authority {
     /** The user or GAMESS, signs included: another energy is a mismatch. */
@@ -38,7 +42,10 @@ public record Candidate(
 
   /** Integrals with no rounded core potentials. */
   public Candidate(
-      Integrals integrals, @Nullable OrbitalSet orbitals, Authority authority, double orbitalError) {
+      Integrals integrals,
+      @Nullable OrbitalSet orbitals,
+      Authority authority,
+      double orbitalError) {
     this(integrals, orbitals, authority, orbitalError, 0);
   }
 
@@ -66,6 +73,8 @@ public record Candidate(
             integrals.source() + how,
             integrals.withCore()),
         orbitals == null ? null : rotation.apply(orbitals, core),
-        authority, orbitalError, potentialError);
+        authority,
+        orbitalError,
+        potentialError);
   }
 }

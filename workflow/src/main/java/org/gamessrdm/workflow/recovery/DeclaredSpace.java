@@ -59,7 +59,8 @@ final class DeclaredSpace {
     if (setup.definition() instanceof CiSpace.Enumerated all) {
       return all.determinants().get();
     }
-    String why = setup.definition() instanceof CiSpace.Unknown unknown
+    String why =
+        setup.definition() instanceof CiSpace.Unknown unknown
             ? unknown.reason()
             : "the log does not print the whole list of determinants";
     List<CiVector> printed =

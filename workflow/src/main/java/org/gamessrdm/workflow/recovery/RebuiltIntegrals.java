@@ -1,12 +1,12 @@
 package org.gamessrdm.workflow.recovery;
 
-import org.gamessrdm.analysis.gaussian.CorePotentialIntegrals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
+import org.gamessrdm.analysis.gaussian.CorePotentialIntegrals;
 import org.gamessrdm.analysis.gaussian.OneElectron;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.model.ActiveSpace;

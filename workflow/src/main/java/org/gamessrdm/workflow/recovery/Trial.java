@@ -83,7 +83,8 @@ final class Trial {
     Spectrum spectrum =
         search.spectrum(posed, candidate.integrals().hamiltonian(), wanted, tolerance);
     double perturbation =
-        Tolerances.perturbation(target.block().converged(), candidate.orbitalError() + candidate.potentialError());
+        Tolerances.perturbation(
+            target.block().converged(), candidate.orbitalError() + candidate.potentialError());
     List<Level> levels =
         wanted.stream()
             .flatMap(state -> Level.of(state, spectrum, tolerance, perturbation).stream())
