@@ -2,7 +2,6 @@ package org.gamessrdm.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +14,9 @@ import org.gamessrdm.batch.Entry;
 import org.gamessrdm.batch.ExportTask;
 import org.gamessrdm.batch.Outcome;
 import org.gamessrdm.converters.export.ExportFormat;
+import org.gamessrdm.converters.export.ExportOptions;
+import org.gamessrdm.converters.export.TrexioVersion;
 import org.gamessrdm.model.io.Author;
-import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
@@ -24,6 +24,7 @@ import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.work.Context;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +37,7 @@ import picocli.CommandLine.Parameters;
             + " another program.",
     footer = {
       "  gamess-rdm convert job.log -o job-data",
-      "  gamess-rdm convert job.log -o job.npz --to npz --state 2",
+      "  gamess-rdm convert job.log -o job.npz --to npz --state all",
       "  gamess-rdm convert archive -o datasets   one for each log under a folder"
     })
 final class ConvertCommand implements Subcommand {
@@ -59,8 +60,25 @@ final class ConvertCommand implements Subcommand {
       paramLabel = "FORMAT",
       completionCandidates = Formats.class,
       description =
-          "One of ${COMPLETION-CANDIDATES}. The default is dataset; the others hold one state.")
+          "One of ${COMPLETION-CANDIDATES}. The default is dataset. An npz holds the states that"
+              + " --state names; the others hold one.")
   private String to = Formats.DATASET;
+
+  @Option(
+      names = "--cutoff",
+      paramLabel = "C",
+      description =
+          "For QMCPACK and ClusterDec, leave out determinants with |c| below this, and say what"
+              + " weight is kept.")
+  private @Nullable Double cutoff;
+
+  @Option(
+      names = "--trexio-version",
+      paramLabel = "V",
+      description =
+          "The TREXIO layout to write: 2.2 to 2.6, or current (default: 2.2.3). The meaning of"
+              + " rdm.2e_updn changed in 2.3.")
+  private @Nullable String trexioVersion;
 
   @Mixin private SelectionOptions selection;
   @Mixin private BatchOptions batch;
@@ -70,13 +88,14 @@ final class ConvertCommand implements Subcommand {
   public ExitCode run(Screen screen) throws IOException {
     Context context = run.context(screen);
     Selection chosen = selection.selection();
-    ExportFormat format = Cells.word(ExportFormat.class, to).orElse(null);
+    ExportFormat format = ExportFormat.named(to).orElse(null);
     UsageException.unless(
         format != null || to.equalsIgnoreCase(Formats.DATASET),
         "--to must be one of " + String.join(", ", new Formats()) + ", not '" + to + "'");
     UsageException.unless(Input.of(output).path() != null, "-o must name a file or a folder");
+    ExportOptions options = options(format);
     if (batch.isBatch(paths)) {
-      ExportTask exports = format == null ? null : new ExportTask(chosen, format, output);
+      ExportTask exports = format == null ? null : new ExportTask(chosen, format, options, output);
       Function<Entry, Path> place = exports == null ? Entry::place : exports::place;
       return batch.run(
           exports == null ? new ConversionTask(chosen, output) : exports,
@@ -95,40 +114,55 @@ final class ConvertCommand implements Subcommand {
       OutputFolder.requireWritable(output, author);
     }
     Job job = Job.load(input, chosen, context);
+    Export export = format == null ? null : new Export(job, format, options, chosen);
+    // An export's are taken first, so that they do not repeat its warnings.
     List<Outcome> outcomes =
-        format == null
-            ? ConversionTask.write(job, output, author)
-            : export(new Export(job, format, chosen), author);
+        export == null ? ConversionTask.write(job, output, author) : Outcome.of(export);
+    if (export != null) {
+      export.write(output, author);
+    }
     screen.say(ResultView.heading(input.name(), job.dataset()));
     ResultView.notes(outcomes, true, screen);
-    screen.say(
-        "\nWrote the " + (format == null ? "dataset " : Cells.word(format) + " file ") + output);
+    screen.say("\nWrote the " + (format == null ? "dataset " : format.label() + " file ") + output);
+    if (export != null) {
+      export.remarks().forEach(screen::say);
+    }
     return ExitCode.of(outcomes.stream().map(Outcome::verdict));
+  }
+
+  private ExportOptions options(@Nullable ExportFormat format) {
+    UsageException.unless(
+        cutoff == null || (format != null && format.hasCutoff()),
+        "--cutoff goes with --to "
+            + String.join(", ", ExportFormat.labels(ExportFormat::hasCutoff)));
+    UsageException.unless(
+        trexioVersion == null || format == ExportFormat.TREXIO,
+        "--trexio-version goes with --to trexio");
+    try {
+      return new ExportOptions(
+          cutoff == null ? 0 : cutoff,
+          trexioVersion == null ? null : TrexioVersion.parse(trexioVersion));
+    } catch (IllegalArgumentException wrong) {
+      throw new UsageException(String.valueOf(wrong.getMessage()));
+    }
   }
 
   /** Release 1.0.0 made a folder of such a name, so that stays. */
   private void warnIfNamedAsFile(Screen screen) {
     String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
     String formats =
-        Arrays.stream(ExportFormat.values())
-            .filter(
+        ExportFormat.labels(
                 known ->
                     name.endsWith("." + known.extension())
-                        || name.endsWith("." + Cells.word(known))
-                        || name.equals(Cells.word(known)))
-            .map(known -> "--to " + Cells.word(known))
+                        || name.endsWith("." + known.label())
+                        || name.equals(known.label()))
+            .stream()
+            .map(label -> "--to " + label)
             .collect(Collectors.joining(" or "));
     if (!formats.isEmpty()) {
       screen.warn(
           output + ": this will be a dataset, which is a folder; for one file, add " + formats);
     }
-  }
-
-  private List<Outcome> export(Export export, Author author) throws IOException {
-    // Taken first, so that it does not repeat the warnings.
-    Outcome outcome = new Outcome(export.number(), export.verdict());
-    export.write(output, author);
-    return List.of(outcome);
   }
 
   /** The values of {@code --to}. */
@@ -137,8 +171,7 @@ final class ConvertCommand implements Subcommand {
 
     @Override
     public Iterator<String> iterator() {
-      return Stream.concat(
-              Stream.of(DATASET), Arrays.stream(ExportFormat.values()).map(Cells::word))
+      return Stream.concat(Stream.of(DATASET), ExportFormat.labels(any -> true).stream())
           .iterator();
     }
   }

@@ -56,13 +56,7 @@ class ExportFormatsTest {
   @TempDir static Path folder;
 
   private static Path export(Path input, String format, Object... more) {
-    Path file = folder.resolve(input.getFileName() + "." + format);
-    Run run =
-        Run.of(
-            Stream.concat(Stream.of("convert", input, "--to", format, "-o", file), Stream.of(more))
-                .toArray());
-    assertThat(run.code()).as(run.err()).isZero();
-    return file;
+    return Run.export(folder, input, format, more);
   }
 
   private static ExpectedRow judged(Path input, String format, Object... more) throws IOException {
@@ -71,8 +65,11 @@ class ExportFormatsTest {
 
   /** Random orbitals over s to g shells, in no symmetry, so that any wrong order or norm shows. */
   private static Dataset lopsided() {
-    Geometry geometry =
-        new Geometry(List.of(new Atom("B", 5, 5, 0, 0, 0), new Atom("He", 2, 2, 0.5, 0.9, 1.4)));
+    return lopsided(new Atom("He", 2, 2, 0.5, 0.9, 1.4));
+  }
+
+  private static Dataset lopsided(Atom second) {
+    Geometry geometry = new Geometry(List.of(new Atom("B", 5, 5, 0, 0, 0), second));
     Basis basis =
         new Basis(
             IntStream.range(0, 7)
@@ -115,7 +112,8 @@ class ExportFormatsTest {
         EnergyKind.VARIATIONAL,
         space,
         null,
-        new Molecule(geometry, basis, List.of(), List.of(orbitals)),
+        new Molecule(
+            geometry, basis, List.of(), List.of(orbitals, orbitals.as(OrbitalSet.Kind.SCF))),
         integrals,
         List.of(state));
   }
@@ -187,10 +185,33 @@ class ExportFormatsTest {
   }
 
   @Test
-  void theOrbitalsAreFoundThoughAnFcidumpProvesTheVector() throws IOException {
-    ExpectedRow found = judged(Run.sample("water.log"), "molden");
-    assertThat(found.number("skew")).isLessThan(1e-11);
-    assertThat(Arrays.stream(found.numbers("occupations")).sum()).isCloseTo(10, within(1e-11));
+  void qmcpackOrbitalsAreOrthonormalWithShellsUpToGAndTwoBasesForOneElement() throws IOException {
+    Path dataset = saved(lopsided(new Atom("B", 5, 5, 0.5, 0.9, 1.4)));
+    assertThat(judged(dataset, "qmcpack-wavefunction").number("skew")).isLessThan(1e-11);
+    assertThat(export(dataset, "qmcpack-wavefunction")).content().contains("B B_2");
+  }
+
+  @Test
+  void qmcpackRefusesOrbitalsThatNoTextFileHolds() throws IOException {
+    Dataset dataset = lopsided();
+    Molecule own = dataset.molecule();
+    Molecule unprinted =
+        new Molecule(own.geometry(), own.basis(), List.of(), own.orbitalSets().subList(0, 1));
+    Dataset changed =
+        new Dataset(
+            dataset.source(),
+            "",
+            "CI",
+            dataset.energyKind(),
+            dataset.space(),
+            null,
+            unprinted,
+            dataset.integrals(),
+            dataset.states());
+    Run run = Run.of("convert", saved(changed), "--to", "qmcpack", "-o", folder.resolve("none"));
+    assertThat(run.code()).isOne();
+    assertThat(run.err()).contains("--to qmcpack-wavefunction");
+    assertThat(folder.resolve("none")).doesNotExist();
   }
 
   @Test
@@ -201,7 +222,7 @@ class ExportFormatsTest {
   }
 
   @Test
-  void qmcpackAndClusterdecListTheVectorLargestFirst() throws Exception {
+  void qmcpackListsTheVectorLargestFirst() throws Exception {
     Dataset dataset = lopsided();
     CiVector vector = dataset.states().get(0).vector();
     Map<String, Double> expected = new HashMap<>();
@@ -216,8 +237,7 @@ class ExportFormatsTest {
                 .item(0);
     assertThat(Stream.of("size", "nca", "nea", "neb", "nstates").map(list::getAttribute))
         .containsExactly("" + vector.size(), "0", "4", "3", "6");
-    List<String> lines = Files.readAllLines(export(saved(dataset), "clusterdec"));
-    assertThat(lines).hasSize(vector.size() + 1).startsWith(vector.size() + " 4 2 1");
+
     NodeList rows = list.getElementsByTagName("ci");
     double before = 1;
     for (int at = 0; at < rows.getLength(); at++) {
@@ -227,14 +247,6 @@ class ExportFormatsTest {
       assertThat(c).isCloseTo(expected.remove(strings), within(1e-15));
       assertThat(Math.abs(c)).isLessThanOrEqualTo(before);
       before = Math.abs(c);
-      String[] cells = lines.get(at + 1).split(" ", -1);
-      assertThat(Double.parseDouble(cells[0])).isEqualTo(c);
-      assertThat(
-              "11"
-                  + cells[1].replace('d', '0').replaceAll("[u2]", "1")
-                  + "11"
-                  + cells[1].replace('u', '0').replaceAll("[d2]", "1"))
-          .isEqualTo(strings);
     }
     assertThat(expected).isEmpty();
   }
@@ -254,7 +266,7 @@ class ExportFormatsTest {
   @EnumSource(ExportFormat.class)
   void oneInputGivesTheSameBytes(ExportFormat format) throws IOException {
     Path input = saved(lopsided());
-    byte[] first = Files.readAllBytes(export(input, format.name()));
-    assertThat(export(input, format.name())).hasBinaryContent(first);
+    byte[] first = Files.readAllBytes(export(input, format.label()));
+    assertThat(export(input, format.label())).hasBinaryContent(first);
   }
 }

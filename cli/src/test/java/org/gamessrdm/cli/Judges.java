@@ -42,8 +42,9 @@ final class Judges {
     return run.out();
   }
 
-  /** What the judge of a format finds in a file. */
-  ExpectedRow read(String format, Path file) throws IOException {
+  /** What the judge of a format finds in a file, given the further arguments of its script. */
+  ExpectedRow read(String format, Path file, Object... more) throws IOException {
+    Files.writeString(folder.resolve("integrals.py"), resource("integrals.py"));
     if (format.equals("trexio") && !Files.exists(folder.resolve("trexio_dump"))) {
       Program.need("gcc");
       Files.writeString(folder.resolve("dump.c"), resource("trexio_dump.c"));
@@ -52,7 +53,11 @@ final class Judges {
       assertThat(build.exitCode()).as(build.err()).isZero();
     }
     List<String[]> lines =
-        python(resource("judge.py"), format, file.toString())
+        python(
+                resource("judge.py"),
+                Stream.concat(Stream.of(format, file), Stream.of(more))
+                    .map(String::valueOf)
+                    .toArray(String[]::new))
             .lines()
             .map(line -> line.split("=", 2))
             .toList();

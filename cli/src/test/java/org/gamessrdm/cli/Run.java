@@ -45,6 +45,17 @@ record Run(int code, String out, String err) {
     return rows(output.resolve("summary.csv"));
   }
 
+  /** Exports an input into a folder, which must succeed, and gives the file. */
+  static Path export(Path folder, Path input, String format, Object... more) {
+    Path file = folder.resolve(input.getFileName() + "." + format);
+    Run run =
+        of(
+            Stream.concat(Stream.of("convert", input, "--to", format, "-o", file), Stream.of(more))
+                .toArray());
+    assertThat(run.code()).as(run.err()).isZero();
+    return file;
+  }
+
   static List<ExpectedRow> rows(Path csv) throws IOException {
     return rows(Files.readString(csv));
   }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.converters.export.ExportFormat;
 import org.gamessrdm.model.io.Author;
-import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
@@ -50,22 +49,29 @@ public final class Calculation {
   }
 
   /**
-   * Writes the first state for another program. {@link #warnings} then say what the file lacks.
+   * Writes the first state for another program; for {@code npz}, all those that the options chose.
+   * {@link #warnings} then say what the file lacks.
    *
    * @param format a value of {@code convert --to}, such as {@code molden}
    * @throws GamessRdmException before anything is written, if the format needs what the state lacks
    */
   public void export(String format, Path file) throws IOException {
     ExportFormat known =
-        Cells.word(ExportFormat.class, format)
+        ExportFormat.named(format)
             .orElseThrow(
-                () -> new IllegalArgumentException(Cells.expectedWord(ExportFormat.class, format)));
+                () ->
+                    new IllegalArgumentException(
+                        "expected one of "
+                            + ExportFormat.labels(any -> true)
+                            + ", found '"
+                            + format
+                            + "'"));
     Selection selection = call.options().selection();
     call.write(
         () -> {
           Author author = call.author("convert");
           OutputFolder.requireWritable(file, author);
-          new Export(job, known, selection).write(file, author);
+          new Export(job, known, call.options().export(), selection).write(file, author);
         });
   }
 }

@@ -13,6 +13,8 @@ import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.sdp.Minimiser;
 import org.gamessrdm.analysis.sdp.Nearest;
 import org.gamessrdm.analysis.sdp.Stopping;
+import org.gamessrdm.converters.export.ExportOptions;
+import org.gamessrdm.converters.export.TrexioVersion;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.StateFilter;
@@ -90,6 +92,8 @@ public final class Options {
   private @Nullable Integer iterations;
   private boolean lowestSpin;
   private Conventions layout = Conventions.UNSAID;
+
+  private ExportOptions export = ExportOptions.DEFAULT;
 
   private Options() {}
 
@@ -177,6 +181,17 @@ public final class Options {
   public Options conditions() {
     return changed(
         copy -> copy.conditions = new ConditionSpectra(ConditionSpectra.DEFAULT_LARGEST));
+  }
+
+  /** {@code --cutoff}. */
+  public Options cutoff(double coefficient) {
+    return changed(copy -> copy.export = new ExportOptions(coefficient, export.trexio()));
+  }
+
+  /** {@code --trexio-version}. */
+  public Options trexioVersion(String version) {
+    return changed(
+        copy -> copy.export = new ExportOptions(export.cutoff(), TrexioVersion.parse(version)));
   }
 
   /** {@code --threads}. */
@@ -318,6 +333,10 @@ public final class Options {
     return new AnalysisSettings(centre, includeCore, orders, conditions);
   }
 
+  ExportOptions export() {
+    return export;
+  }
+
   Workers workers() {
     return new Workers(threads);
   }
@@ -345,6 +364,7 @@ public final class Options {
     copy.iterations = iterations;
     copy.lowestSpin = lowestSpin;
     copy.layout = layout;
+    copy.export = export;
     change.accept(copy);
     return copy;
   }

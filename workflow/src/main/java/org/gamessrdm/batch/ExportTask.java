@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.converters.export.ExportFormat;
+import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.SummaryRow;
@@ -18,7 +19,8 @@ import org.gamessrdm.workflow.input.Selection;
  * Writes each job's export as {@code FOLDER/JOB.ext} under {@code output}. Many jobs share such a
  * folder, so each has one of its own, under {@link #WORK}, for its records and unfinished files.
  */
-public record ExportTask(Selection selection, ExportFormat format, Path output) implements Task {
+public record ExportTask(
+    Selection selection, ExportFormat format, ExportOptions options, Path output) implements Task {
   static final String WORK = ".exports";
 
   @Override
@@ -28,7 +30,7 @@ public record ExportTask(Selection selection, ExportFormat format, Path output) 
 
   @Override
   public String settings() {
-    return selection + " " + format;
+    return selection + " " + format + " " + options;
   }
 
   @Override
@@ -45,12 +47,12 @@ public record ExportTask(Selection selection, ExportFormat format, Path output) 
   public List<Outcome> run(Job job, Entry entry, Author author) throws IOException {
     Path file = output.resolve(place(entry)).toAbsolutePath();
     author.spare(file);
-    Export export = new Export(job, format, selection);
+    Export export = new Export(job, format, options, selection);
     OutputFolder.makeRoom(requireNonNull(file.getParent()), author);
     try (OutputFolder out = ResultFiles.export(file, folder(entry), author)) {
       export.write(out, String.valueOf(file.getFileName()));
     }
-    return List.of(new Outcome(export.number(), export.verdict()));
+    return Outcome.of(export);
   }
 
   /** An older export stays, as an older dataset does. */

@@ -4,60 +4,85 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gamessrdm.converters.export.ExportFormat;
+import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.io.Author;
-import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.input.Selection;
 
-/** Writes one state of a job in another program's format, and says what the file lacks. */
+/**
+ * Writes a job's first state, or its chosen ones, in another program's format, and says what the
+ * file lacks.
+ */
 public final class Export {
   private final Job job;
   private final ExportFormat format;
   private final Selection selection;
-  private final ExportedState state;
+  private final List<ExportedState> states;
   private final List<String> cautions = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
 
-  /** Takes the first state of the job. */
-  public Export(Job loaded, ExportFormat format, Selection selection) {
+  /** Takes several states only if the user has chosen them, and the format can hold them. */
+  public Export(Job loaded, ExportFormat format, ExportOptions options, Selection selection) {
     job =
         format.wantsOrbitals() && !selection.asRead() && selection.integrals() == null
             ? loaded.withOrbitals(selection.budget())
             : loaded;
     this.format = format;
     this.selection = selection;
-    CiState first = job.dataset().states().get(0);
-    state =
-        new ExportedState(
-            job.dataset(),
-            first,
-            job.verdict(first),
-            new StateDerivation(
-                job, first, selection.asRead() ? 0 : selection.budget(), job.context()),
-            "gamess-rdm " + Version.number(),
-            this::caution);
+    List<CiState> all = job.dataset().states();
+    double budget = selection.asRead() ? 0 : selection.budget();
+    states =
+        all.stream()
+            .limit(format.holdsSeveralStates() && isChosen() ? all.size() : 1)
+            .map(
+                state ->
+                    new ExportedState(
+                        job.dataset(),
+                        state,
+                        job.verdict(state),
+                        new StateDerivation(job, state, budget, job.context()),
+                        options,
+                        "gamess-rdm " + Version.number(),
+                        this::caution,
+                        remarks::add))
+            .toList();
   }
 
-  /** The number of the state. */
-  public int number() {
-    return state.state().number();
+  private boolean isChosen() {
+    return !selection.states().equals(StateFilter.ALL);
   }
 
-  /** The state's verdict, whose note also says what the written file lacks. */
-  public Verdict verdict() {
-    Stream<Note> more = cautions.stream().map(clause -> Note.of(NoteCode.EXPORT, clause));
-    return new Verdict(
-        state.verdict().status(), Stream.concat(state.verdict().notes().stream(), more).toList());
+  /** By the states' numbers. After writing, the notes also say what the file lacks. */
+  public SortedMap<Integer, Verdict> verdicts() {
+    SortedMap<Integer, Verdict> verdicts = new TreeMap<>();
+    for (ExportedState state : states) {
+      Stream<Note> more = cautions.stream().map(clause -> Note.of(NoteCode.EXPORT, clause));
+      verdicts.put(
+          state.state().number(),
+          new Verdict(
+              state.verdict().status(),
+              Stream.concat(state.verdict().notes().stream(), more).toList()));
+    }
+    return verdicts;
+  }
+
+  /** Sentences on the written file that are no warnings. */
+  public List<String> remarks() {
+    return List.copyOf(remarks);
   }
 
   /** Writes a file that the user named. */
@@ -73,48 +98,52 @@ public final class Export {
    * @throws InputException before anything is written, if the format needs what the state lacks
    */
   public void write(OutputFolder out, String name) throws IOException {
-    List<Part> missing = format.missing(state);
-    if (!missing.isEmpty()) {
-      throw new InputException(
-          job.name(),
-          "expected "
-              + Part.list(missing)
-              + " of state "
-              + number()
-              + " for "
-              + Cells.word(format)
-              + ", found none; "
-              + remedy(missing));
+    for (ExportedState state : states) {
+      List<Part> missing = format.missing(state);
+      if (!missing.isEmpty()) {
+        throw new InputException(
+            job.name(),
+            "expected "
+                + Part.list(missing)
+                + " of state "
+                + state.state().number()
+                + " for "
+                + format.label()
+                + ", found none; "
+                + remedy(state, missing));
+      }
     }
-    int states = job.dataset().states().size();
-    if (states > 1) {
+    int count = job.dataset().states().size();
+    if (count > states.size()) {
       caution(
           "state "
-              + number()
+              + states.get(0).state().number()
               + " is exported, the first of "
-              + states
-              + "; --state chooses another");
+              + count
+              + "; --state chooses another"
+              + (format.holdsSeveralStates() ? ", or several: --state all" : ""));
     }
-    Status status = state.verdict().status();
-    if (status == Status.TRUNCATED || status == Status.UNCHECKED) {
-      warn(
-          "state "
-              + number()
-              + " is "
-              + status.label()
-              + (status == Status.TRUNCATED
-                  ? ": what is exported is the renormalised remainder, not the state"
-                  : ": no energy proves what is exported"));
-    }
-    List<Part> leftOut = format.leftOut(state);
-    if (!leftOut.isEmpty()) {
-      caution("the file lacks " + Part.list(leftOut) + "; " + remedy(leftOut));
-    }
-    format.write(state, out, name);
+    states.forEach(this::warnOfGaps);
+    format.write(states, out, name);
     out.commit();
   }
 
-  private String remedy(List<Part> parts) {
+  private void warnOfGaps(ExportedState state) {
+    String name = "state " + state.state().number();
+    Status status = state.verdict().status();
+    if (status == Status.TRUNCATED) {
+      warn(name + " is truncated: what is exported is the renormalised remainder, not the state");
+    } else if (status == Status.UNCHECKED) {
+      warn(name + " is unchecked: no energy proves what is exported");
+    }
+    List<Part> leftOut = format.leftOut(state);
+    if (!leftOut.isEmpty()) {
+      String whose = states.size() > 1 ? " of " + name : "";
+      caution("the file lacks " + Part.list(leftOut) + whose + "; " + remedy(state, leftOut));
+    }
+  }
+
+  private String remedy(ExportedState state, List<Part> parts) {
     if (parts.contains(Part.NUCLEI) || parts.contains(Part.BASIS)) {
       return "convert a log that prints its geometry and its basis set";
     }

@@ -1,6 +1,7 @@
 package org.gamessrdm.converters.export;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.gamessrdm.model.Basis;
@@ -26,5 +27,12 @@ record AtomicOrbital(int shell, String component, int place) {
       }
     }
     return functions;
+  }
+
+  /** The same, with those of each atom together. */
+  static List<AtomicOrbital> byAtom(Basis basis, IntFunction<List<String>> order) {
+    return of(basis, order).stream()
+        .sorted(Comparator.comparingInt(function -> basis.shells().get(function.shell).atom()))
+        .toList();
   }
 }

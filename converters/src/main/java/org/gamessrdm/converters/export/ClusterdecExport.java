@@ -1,15 +1,34 @@
 package org.gamessrdm.converters.export;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.OrbitalOrder;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.OutputFolder;
 
-/** ClusterDec's list: the four sizes, then a coefficient and a 0/u/d/2 string on each line. */
+/**
+ * The list that {@code clusterdec_ubit.x} reads: the four sizes, then a coefficient and a 0/u/d/2
+ * string on each line. Its reference is the determinant that fills the first orbitals, so they are
+ * reordered to make that the largest one that can be.
+ */
 final class ClusterdecExport implements Exporter {
+  /** Coefficients that symmetry makes equal differ by less than this. */
+  private static final double EQUAL = 1e-8;
+
+  @Override
+  public boolean hasCutoff() {
+    return true;
+  }
+
   @Override
   public void write(ExportedState state, OutputFolder out, String name) throws IOException {
-    RankedDeterminants determinants = new RankedDeterminants(state.vector());
+    RankedDeterminants determinants = RankedDeterminants.of(withReferenceFirst(state), state);
     ActiveSpace space = state.space();
     char[] letters = new char[space.orbitals()];
     out.text(
@@ -32,5 +51,81 @@ final class ClusterdecExport implements Exporter {
                 text.write(Cells.number(coefficient) + " " + new String(letters) + "\n");
               });
         });
+  }
+
+  private static CiVector withReferenceFirst(ExportedState state) {
+    CiVector vector = state.vector();
+    Reference reference = new Reference(vector);
+    double largest = Arrays.stream(vector.coefficients()).map(Math::abs).max().orElse(0);
+    if (reference.size == 0 || reference.size < state.options().cutoff()) {
+      state
+          .warnings()
+          .accept(
+              "ClusterDec will abort: its reference has open shells of one spin only, and no order"
+                  + " of the orbitals makes any listed determinant so");
+      return vector;
+    } else if (reference.size < largest - EQUAL) {
+      state
+          .warnings()
+          .accept(
+              String.format(
+                  Locale.ROOT,
+                  "the largest determinant (|c| = %.3g) has open shells of both spins, and cannot"
+                      + " be ClusterDec's reference; that has only |c| = %.3g",
+                  largest,
+                  reference.size));
+    }
+    int[] order = reference.order();
+    if (IntStream.range(0, order.length).allMatch(i -> order[i] == i)) {
+      return vector;
+    }
+    state
+        .warnings()
+        .accept(
+            "to put ClusterDec's reference first, the active orbitals are in the order "
+                + Arrays.stream(order)
+                    .mapToObj(i -> "" + (i + 1))
+                    .collect(Collectors.joining(" ")));
+    return OrbitalOrder.apply(order, vector);
+  }
+
+  /** The largest determinant whose open shells all have one spin; of equal ones, the lowest. */
+  private static final class Reference {
+    private final CiVector vector;
+    private int alpha;
+    private int beta;
+    private double size;
+
+    Reference(CiVector vector) {
+      this.vector = vector;
+      int pairs = Math.min(vector.alpha().electrons(), vector.beta().electrons());
+      vector.forEach(
+          (a, b, c) -> {
+            if (Math.abs(c) > size + EQUAL && doublyOccupied(a, b) == pairs) {
+              alpha = a;
+              beta = b;
+              size = Math.abs(c);
+            }
+          });
+    }
+
+    private int doublyOccupied(int a, int b) {
+      return IntStream.range(0, vector.alpha().words())
+          .map(w -> Long.bitCount(vector.alpha().word(a, w) & vector.beta().word(b, w)))
+          .sum();
+    }
+
+    /** The orbitals by falling occupation, and otherwise as they were. */
+    int[] order() {
+      return IntStream.range(0, vector.orbitals())
+          .boxed()
+          .sorted(
+              Comparator.comparingInt(
+                  i ->
+                      (vector.alpha().isOccupied(alpha, i) ? 0 : 1)
+                          + (vector.beta().isOccupied(beta, i) ? 0 : 1)))
+          .mapToInt(Integer::intValue)
+          .toArray();
+    }
   }
 }

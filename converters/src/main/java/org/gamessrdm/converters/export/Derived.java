@@ -4,17 +4,23 @@ import java.util.List;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.dataset.Expansion;
 import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.jspecify.annotations.Nullable;
 
 /** What an export needs of a state that takes computing. Each is computed when asked for. */
 public interface Derived {
-
   /** Of the renormalised vector. */
   DensityMatrices density();
 
+  /** Its total energy, if its Hamiltonian is known. */
+  @Nullable Double energy();
+
   /** The core and active orbitals of the vector, orthonormal in the basis, if they are known. */
   @Nullable OrbitalSet orbitals();
+
+  /** The state over orbitals that the job's text files hold, signs and all, if any will do. */
+  @Nullable Expansion overPrintedOrbitals();
 
   /** By falling occupation. */
   List<NaturalOrbital> naturalOrbitals();

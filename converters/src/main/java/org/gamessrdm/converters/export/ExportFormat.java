@@ -1,8 +1,12 @@
 package org.gamessrdm.converters.export;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.OutputFolder;
 
 /** The formats that a state can be exported in. A new one is a new class and a line here. */
@@ -12,6 +16,7 @@ public enum ExportFormat {
   NPZ("npz", NpzExport::new),
   TREXIO("h5", TrexioExport::new),
   QMCPACK("xml", QmcpackExport::new),
+  QMCPACK_WAVEFUNCTION("wfnoj.xml", QmcpackWavefunctionExport::new),
   CLUSTERDEC("clusterdec", ClusterdecExport::new),
   MOLDEN("molden", MoldenExport::new);
 
@@ -21,6 +26,29 @@ public enum ExportFormat {
   ExportFormat(String extension, Supplier<Exporter> exporter) {
     this.extension = extension;
     this.exporter = exporter;
+  }
+
+  /** The format of a {@link #label}, in either case. */
+  public static Optional<ExportFormat> named(String label) {
+    return Arrays.stream(values()).filter(known -> known.label().equalsIgnoreCase(label)).findAny();
+  }
+
+  /** The labels of some formats. */
+  public static List<String> labels(Predicate<ExportFormat> wanted) {
+    return Arrays.stream(values()).filter(wanted).map(ExportFormat::label).toList();
+  }
+
+  /** Its word for {@code --to}. */
+  public String label() {
+    return Cells.word(this).replace('_', '-');
+  }
+
+  public boolean hasCutoff() {
+    return exporter.get().hasCutoff();
+  }
+
+  public boolean holdsSeveralStates() {
+    return exporter.get().holdsSeveralStates();
   }
 
   /** The usual end of a file's name, without the dot. */
@@ -43,8 +71,8 @@ public enum ExportFormat {
     return state.lacking(exporter.get().takes());
   }
 
-  /** Stages a state that has nothing {@link #missing}. */
-  public void write(ExportedState state, OutputFolder out, String name) throws IOException {
-    exporter.get().write(state, out, name);
+  /** Stages states that have nothing {@link #missing}. */
+  public void write(List<ExportedState> states, OutputFolder out, String name) throws IOException {
+    exporter.get().write(states, out, name);
   }
 }

@@ -10,33 +10,43 @@ import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.result.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One state of a dataset, on its way to another program.
  *
  * @param writer our name and release
- * @param warnings hears of what a file cannot hold
+ * @param warnings hears of what a file cannot hold, or how it must be read
+ * @param remarks hears of what else its user should be told
  */
 public record ExportedState(
     Dataset dataset,
     CiState state,
     Verdict verdict,
     Derived derived,
+    ExportOptions options,
     String writer,
-    Consumer<String> warnings) {
+    Consumer<String> warnings,
+    Consumer<String> remarks) {
+
   ActiveSpace space() {
     return dataset.space();
   }
 
   /** The vector, normalised: other programs take that for granted. */
   CiVector vector() {
-    CiVector vector = state.vector();
+    return normalised(state.vector());
+  }
+
+  static CiVector normalised(CiVector vector) {
     double norm = Math.sqrt(vector.weight());
     return norm == 1
         ? vector
@@ -69,15 +79,48 @@ public record ExportedState(
     return requireNonNull(derived.orbitals());
   }
 
+  /** The coefficients of the sum of the orbitals from {@code first} on, with these factors. */
+  double[] combination(int first, double... factors) {
+    OrbitalSet set = orbitals();
+    double[] sum = new double[set.functions()];
+    for (int i = 0; i < factors.length; i++) {
+      for (int function = 0; function < sum.length; function++) {
+        sum[function] += factors[i] * set.coefficient(first + i, function);
+      }
+    }
+    return sum;
+  }
+
+  MolecularSystem system() {
+    return dataset.molecule().system().orElseThrow();
+  }
+
+  /**
+   * Some of the job's terms in words; empty if there are none. A dataset of release 1.0.0 lists no
+   * terms, and shows core potentials only by the charges of its nuclei.
+   */
+  String describe(List<HamiltonianTerm> terms) {
+    boolean unlisted =
+        dataset.molecule().terms().isEmpty()
+            && has(Part.NUCLEI)
+            && geometry().atoms().stream()
+                .anyMatch(atom -> atom.charge() > 0 && atom.charge() < atom.atomicNumber());
+    return unlisted ? "core potentials" : HamiltonianTerm.describe(terms);
+  }
+
   Hamiltonian hamiltonian() {
     return requireNonNull(dataset.integralsOf(state)).hamiltonian();
   }
 
   /** What the file holds and how far to trust it, as one line of printable ASCII. */
   String provenance() {
+    return provenance(derived.orbitals());
+  }
+
+  /** The same for a file whose vector is over other orbitals. */
+  String provenance(@Nullable OrbitalSet orbitals) {
     Source source = dataset.source();
     Double energy = state.energyPrinted();
-    OrbitalSet orbitals = derived.orbitals();
     String text =
         "Status: "
             + verdict.status().label()

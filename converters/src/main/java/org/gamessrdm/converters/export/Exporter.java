@@ -21,6 +21,21 @@ interface Exporter {
     return needs().contains(Part.ORBITALS) || takes().contains(Part.ORBITALS);
   }
 
+  /** Whether it heeds {@link ExportOptions#cutoff}. */
+  default boolean hasCutoff() {
+    return false;
+  }
+
+  /** Whether one file can hold more than the first state. */
+  default boolean holdsSeveralStates() {
+    return false;
+  }
+
   /** Stages the file. */
   void write(ExportedState state, OutputFolder out, String name) throws IOException;
+
+  /** The same with all these states, if it {@link #holdsSeveralStates}. */
+  default void write(List<ExportedState> states, OutputFolder out, String name) throws IOException {
+    write(states.get(0), out, name);
+  }
 }

@@ -8,9 +8,13 @@ import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.converters.npz.StateArrays;
 import org.gamessrdm.converters.npz.VectorArrays;
 import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.io.OutputFolder;
 
-/** The vector, density matrices and integrals for NumPy, with what it takes to read them back. */
+/**
+ * Vectors, density matrices and integrals for NumPy, with what it takes to read them back. With
+ * several states, {@code ci} and the density matrices gain a first axis.
+ */
 final class NpzExport implements Exporter {
   @Override
   public List<Part> takes() {
@@ -18,25 +22,46 @@ final class NpzExport implements Exporter {
   }
 
   @Override
+  public boolean holdsSeveralStates() {
+    return true;
+  }
+
+  @Override
   public void write(ExportedState state, OutputFolder out, String name) throws IOException {
-    if (!VectorArrays.matrixFits(state.space())) {
-      state
+    write(List.of(state), out, name);
+  }
+
+  @Override
+  public void write(List<ExportedState> all, OutputFolder out, String name) throws IOException {
+    ExportedState first = all.get(0);
+    if (!VectorArrays.matricesFit(first.space(), all.size())) {
+      first
           .warnings()
           .accept(
               "the full CI matrix would take over 1 GB, so 'ci' is left out; 'alpha_strings',"
                   + " 'beta_strings' and 'coefficients' hold the vector");
     }
-    DensityMatrices density = state.derived().density();
+    List<CiState> states = all.stream().map(ExportedState::state).toList();
+    List<DensityMatrices> densities = all.stream().map(state -> state.derived().density()).toList();
+    ExportedState paired =
+        all.stream().filter(state -> state.has(Part.INTEGRALS)).findFirst().orElse(null);
     out.bytes(
         name,
         bytes -> {
           try (NpzWriter npz = new NpzWriter(bytes)) {
-            VectorArrays.write(state.vector(), state.space(), npz);
-            DensityArrays.write(density, npz);
-            if (state.has(Part.INTEGRALS)) {
-              IntegralArrays.write(state.hamiltonian(), npz);
+            VectorArrays.write(
+                all.stream().map(ExportedState::vector).toList(),
+                StateArrays.prefixes(states),
+                first.space(),
+                npz);
+            DensityArrays.write(densities, npz);
+            if (paired != null) {
+              IntegralArrays.write(paired.hamiltonian(), npz);
             }
-            StateArrays.write(state.dataset(), state.state(), state.verdict(), npz);
+            StateArrays.write(
+                first.dataset().withStates(states),
+                all.stream().map(ExportedState::verdict).toList(),
+                npz);
           }
         });
   }

@@ -1,12 +1,14 @@
 package org.gamessrdm.converters.export;
 
 import java.io.IOException;
-import java.util.Locale;
-import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.dataset.Expansion;
 import org.gamessrdm.model.io.OutputFolder;
 
-/** QMCPACK's multideterminant section. The core is spelled out in each string. */
+/**
+ * QMCPACK's multideterminant section. It holds no orbitals, so its coefficients are over a set that
+ * the user has, exactly as that is printed.
+ */
 final class QmcpackExport implements Exporter {
   @Override
   public boolean wantsOrbitals() {
@@ -14,34 +16,40 @@ final class QmcpackExport implements Exporter {
   }
 
   @Override
+  public boolean hasCutoff() {
+    return true;
+  }
+
+  @Override
   public void write(ExportedState state, OutputFolder out, String name) throws IOException {
-    RankedDeterminants determinants = new RankedDeterminants(state.vector());
-    ActiveSpace space = state.space();
-    String core = "1".repeat(space.core());
+    Expansion printed = state.derived().overPrintedOrbitals();
+    if (printed != null) {
+      state
+          .remarks()
+          .accept("Its coefficients are over the orbitals at " + printed.orbitals().source());
+    } else if (state.has(Part.ORBITALS)) {
+      throw new InputException(
+          state.dataset().source().file(),
+          "expected printed or punched orbitals that state "
+              + state.state().number()
+              + " can be expanded in, found none; --to qmcpack-wavefunction writes it with its"
+              + " own");
+    } else {
+      state
+          .warnings()
+          .accept(
+              "the orbitals of these coefficients are not known; a printed table may differ from"
+                  + " them in signs, or by a rotation");
+    }
+    RankedDeterminants determinants =
+        RankedDeterminants.of(printed == null ? state.vector() : printed.vector(), state);
+    String comment =
+        state.provenance(printed == null ? null : printed.orbitals()) + determinants.note();
     out.text(
         name,
         text -> {
-          text.write("<?xml version=\"1.0\"?>\n");
-          // Two hyphens would end the comment.
-          text.write("<!-- " + state.provenance().replaceAll("-(?=-)", "- ") + " -->\n");
-          text.write("<multideterminant optimize=\"no\" spo_up=\"spo-up\" spo_dn=\"spo-dn\">\n");
-          text.write(
-              String.format(
-                  Locale.ROOT,
-                  "  <detlist size=\"%d\" type=\"DETS\" nca=\"0\" ncb=\"0\" nea=\"%d\" neb=\"%d\""
-                      + " nstates=\"%d\" cutoff=\"0\">\n",
-                  determinants.size(),
-                  space.core() + space.alpha(),
-                  space.core() + space.beta(),
-                  space.core() + space.orbitals()));
-          determinants.forEach(
-              (rank, alpha, beta, coefficient) -> {
-                String c = Cells.number(coefficient);
-                text.write(
-                    "    <ci id=\"CIcoeff_" + rank + "\" coeff=\"" + c + "\" qc_coeff=\"" + c);
-                text.write("\" alpha=\"" + core + alpha + "\" beta=\"" + core + beta + "\"/>\n");
-              });
-          text.write("  </detlist>\n</multideterminant>\n");
+          QmcpackXml.writeHead(comment, text);
+          QmcpackXml.writeDeterminants(determinants, state.space(), "", text);
         });
   }
 }

@@ -15,7 +15,8 @@ final class TrexioDensities {
     this.core = core;
   }
 
-  static void write(DensityMatrices density, int core, WritableHdfFile file) {
+  static void write(
+      DensityMatrices density, int core, TrexioVersion version, WritableHdfFile file) {
     TrexioDensities all = new TrexioDensities(density, core);
     int n = core + density.orbitals();
     SymmetricMatrix up = all.withCore(density::alpha);
@@ -36,23 +37,28 @@ final class TrexioDensities {
             (k >= core || k == i || k == j)
                 && up.get(i, i) + down.get(i, i) != 0
                 && up.get(j, j) + down.get(j, j) != 0;
-    new TrexioGroup(file, "rdm")
-        .matrix("1e", n, n, (i, k) -> up.get(i, k) + down.get(i, k))
-        .matrix("1e_up", n, n, up::get)
-        .matrix("1e_dn", n, n, down::get)
-        .sparse(
-            "2e",
-            n,
-            rows,
-            (i, j, k, l) ->
-                upUp.get(i, j, k, l)
-                    + downDown.get(i, j, k, l)
-                    + upDown.get(i, j, k, l)
-                    + downUp.get(i, j, k, l))
-        .sparse("2e_upup", n, rows, upUp)
-        .sparse("2e_dndn", n, rows, downDown)
-        .sparse("2e_updn", n, rows, upDown)
-        .sparse("2e_dnup", n, rows, downUp);
+    TrexioGroup rdm =
+        new TrexioGroup(file, "rdm")
+            .matrix("1e", n, n, (i, k) -> up.get(i, k) + down.get(i, k))
+            .matrix("1e_up", n, n, up::get)
+            .matrix("1e_dn", n, n, down::get)
+            .sparse(
+                "2e",
+                n,
+                rows,
+                (i, j, k, l) ->
+                    upUp.get(i, j, k, l)
+                        + downDown.get(i, j, k, l)
+                        + upDown.get(i, j, k, l)
+                        + downUp.get(i, j, k, l))
+            .sparse("2e_upup", n, rows, upUp)
+            .sparse("2e_dndn", n, rows, downDown);
+    if (version.isOld()) {
+      rdm.sparse("2e_updn", n, rows, upDown).sparse("2e_dnup", n, rows, downUp);
+    } else {
+      rdm.sparse(
+          "2e_updn", n, rows, (i, j, k, l) -> upDown.get(i, j, k, l) + downUp.get(i, j, k, l));
+    }
   }
 
   private SymmetricMatrix withCore(SymmetricMatrix.Entries density) {

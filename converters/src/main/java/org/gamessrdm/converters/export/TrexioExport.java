@@ -16,15 +16,19 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.io.OutputFolder;
 
-/**
- * A TREXIO file for the HDF5 back end, in the layout of 2.2.3. It spans core and active orbitals.
- */
+/** A TREXIO file for the HDF5 back end. It spans core and active orbitals. */
 final class TrexioExport implements Exporter {
-  private static final String LAYOUT = "2.2.3";
-
+  private static final String OLD =
+      ", whose rdm.2e_updn is the alpha-beta block alone; from 2.3 on it means that plus"
+          + " rdm.2e_dnup, which --trexio-version "
+          + TrexioVersion.CURRENT
+          + " writes";
+  private static final String NEW =
+      ", whose rdm.2e_updn is the sum of the alpha-beta and beta-alpha blocks";
   private static final String FOLDED =
       "the core is folded into the integrals: they hold only for determinants in which it is full";
 
@@ -43,15 +47,24 @@ final class TrexioExport implements Exporter {
       whole = padded(state);
       cautions.add(FOLDED);
     }
-    if (state.has(Part.NUCLEI)
-        && state.geometry().atoms().stream()
-            .anyMatch(atom -> atom.charge() > 0 && atom.charge() < atom.atomicNumber())) {
-      cautions.add("the core potentials are not in the file");
+    String unwritten =
+        state.describe(
+            state.dataset().molecule().terms().stream()
+                .filter(term -> !(term instanceof HamiltonianTerm.CorePotentials))
+                .toList());
+    if (!unwritten.isEmpty()) {
+      cautions.add("the job had " + unwritten + ", whose parameters are not in the file");
     }
     cautions.forEach(state.warnings());
+    TrexioVersion version = state.options().trexioLayout();
+    String layout = "the layout is that of TREXIO " + version + (version.isOld() ? OLD : NEW);
+    if (state.options().trexio() == null) {
+      state.warnings().accept(layout);
+    }
+    cautions.add(layout);
     try (WritableHdfFile file = HdfFile.write(out.stage(name))) {
       new TrexioGroup(file, "metadata")
-          .text("package_version", LAYOUT)
+          .text("package_version", version.toString())
           .integer("unsafe", 0)
           .integer("code_num", 1)
           .texts("code", List.of(state.writer()))
@@ -69,7 +82,7 @@ final class TrexioExport implements Exporter {
       } else if (state.has(Part.NUCLEI)) {
         nucleus.number("repulsion", state.geometry().nuclearRepulsion());
       }
-      TrexioDensities.write(state.derived().density(), state.space().core(), file);
+      TrexioDensities.write(state.derived().density(), state.space().core(), version, file);
     } catch (HdfException failure) {
       throw new IOException(
           name
@@ -86,14 +99,8 @@ final class TrexioExport implements Exporter {
         .integer("num", 2 * core + space.electrons())
         .integer("up_num", core + space.alpha())
         .integer("dn_num", core + space.beta());
-    TrexioGroup group =
-        new TrexioGroup(file, "state")
-            .integer("num", 1)
-            .texts("label", List.of("state " + state.state().number()));
-    Double energy = state.state().energyPrinted();
-    if (energy != null) {
-      group.number("energy", energy);
-    }
+    writeLabels(state, new TrexioGroup(file, "state"));
+
     CiVector vector = state.vector();
     int words = StringTable.wordsFor(core + space.orbitals());
     long[] alpha = withCore(vector.alpha(), core, words);
@@ -109,6 +116,26 @@ final class TrexioExport implements Exporter {
         .integer("num", vector.size())
         .array("list", list)
         .array("coefficient", vector.coefficients());
+  }
+
+  /** From 2.3 on a file says which state it holds, counted from 0 for the ground state. */
+  private static void writeLabels(ExportedState state, TrexioGroup group) {
+    int number = state.state().number();
+    String label = "state " + number;
+    if (state.options().trexioLayout().isOld()) {
+      group.integer("num", 1).texts("label", List.of(label));
+    } else {
+      int count = Math.max(1, number);
+      group.integer("num", count).integer("id", count - 1).text("current_label", label);
+      group.texts(
+          "label",
+          IntStream.rangeClosed(number - count + 1, number).mapToObj(n -> "state " + n).toList());
+    }
+    Double printed = state.state().energyPrinted();
+    Double energy = printed == null ? state.derived().energy() : printed;
+    if (energy != null) {
+      group.number("energy", energy);
+    }
   }
 
   /** The core changes the phase of all determinants alike. */

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.Atom;
+import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Elements;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Shell;
 
-/** TREXIO's groups for the nuclei, the basis and the orbitals. */
+/** TREXIO's groups for the nuclei, the core potentials, the basis and the orbitals. */
 final class TrexioMolecule {
   private TrexioMolecule() {}
 
@@ -29,6 +31,11 @@ final class TrexioMolecule {
                   .toArray(double[][]::new))
           .texts(
               "label", atoms.stream().map(atom -> Elements.symbol(atom.atomicNumber())).toList());
+      List<CorePotential> potentials =
+          HamiltonianTerm.corePotentials(state.dataset().molecule().terms());
+      if (!potentials.isEmpty()) {
+        TrexioCorePotentials.write(potentials, atoms.size(), file);
+      }
     }
     int core = state.space().core();
     int n = core + state.space().orbitals();

@@ -1,6 +1,8 @@
 package org.gamessrdm.converters.npz;
 
 import java.io.IOException;
+import java.util.List;
+import org.gamessrdm.converters.io.Tensor;
 import org.gamessrdm.model.DensityMatrices;
 
 /**
@@ -15,12 +17,24 @@ public final class DensityArrays {
    * dm2bb}.
    */
   public static void write(DensityMatrices density, NpzWriter npz) throws IOException {
-    int m = density.orbitals();
-    npz.integers("nelec", density.alphaElectrons(), density.betaElectrons());
-    npz.matrix("dm1a", m, density::alpha);
-    npz.matrix("dm1b", m, density::beta);
-    npz.tensor("dm2aa", m, (p, q, r, s) -> density.alphaAlpha(p, r, q, s));
-    npz.tensor("dm2ab", m, (p, q, r, s) -> density.alphaBeta(p, r, q, s));
-    npz.tensor("dm2bb", m, (p, q, r, s) -> density.betaBeta(p, r, q, s));
+    write(List.of(density), npz);
+  }
+
+  /** The same for states of one space; if there are several, along a new first axis. */
+  public static void write(List<DensityMatrices> all, NpzWriter npz) throws IOException {
+    DensityMatrices first = all.get(0);
+    int m = first.orbitals();
+    int[] one = {m, m};
+    int[] two = {m, m, m, m};
+    npz.integers("nelec", first.alphaElectrons(), first.betaElectrons());
+    npz.stack("dm1a", one, all.stream().map(d -> NpzWriter.matrixRows(d::alpha)).toList());
+    npz.stack("dm1b", one, all.stream().map(d -> NpzWriter.matrixRows(d::beta)).toList());
+    npz.stack("dm2aa", two, all.stream().map(d -> chemists(d::alphaAlpha)).toList());
+    npz.stack("dm2ab", two, all.stream().map(d -> chemists(d::alphaBeta)).toList());
+    npz.stack("dm2bb", two, all.stream().map(d -> chemists(d::betaBeta)).toList());
+  }
+
+  private static NpzWriter.Rows chemists(Tensor block) {
+    return NpzWriter.tensorRows((p, q, r, s) -> block.get(p, r, q, s));
   }
 }

@@ -74,7 +74,7 @@ public final class IntegralArrays {
         eri,
         two,
         place,
-        "(pq|rs) = (qp|rs) = (rs|pq), as chemists' notation has it over real orbitals");
+        "the 8-fold symmetry of real orbitals in chemists' notation, (pq|rs) = (qp|rs) = (rs|pq)");
     return two;
   }
 
@@ -100,7 +100,8 @@ public final class IntegralArrays {
                     + packed[to]
                     + " beside "
                     + value
-                    + "; check the order of the axes");
+                    + "; complex orbitals, such as plane waves with their 4-fold symmetry, are not"
+                    + " read; else check the order of the axes");
           }
         });
   }

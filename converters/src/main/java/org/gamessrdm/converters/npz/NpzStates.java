@@ -56,7 +56,8 @@ public final class NpzStates {
   }
 
   private static boolean holdsVector(NpzFile npz) {
-    return npz.has(VectorArrays.MATRIX) || npz.has("alpha_strings");
+    return npz.has(VectorArrays.MATRIX)
+        || npz.keys().stream().anyMatch(key -> key.endsWith(VectorArrays.ALPHA));
   }
 
   /** Reads and checks an archive. Its density matrices and its status are not read. */
@@ -149,34 +150,49 @@ public final class NpzStates {
 
   private List<CiState> states(ActiveSpace space, boolean paired) {
     NpyArray ci = npz.find(VectorArrays.MATRIX).orElse(null);
-    CiVector listed = npz.has("alpha_strings") ? VectorArrays.list(npz, space) : null;
+    long[] numbers = npz.find("state").map(NpyArray::longs).orElse(new long[] {1});
+    if (numbers.length == 0
+        || Arrays.stream(numbers)
+                .filter(n -> n >= 0 && n < Integer.MAX_VALUE / 2)
+                .distinct()
+                .count()
+            < numbers.length) {
+      throw npz.array("state")
+          .error("expected a different number from 0 up for each state, found others");
+    }
+    List<String> prefixes =
+        numbers.length == 1
+            ? List.of("")
+            : Arrays.stream(numbers).mapToObj(StateArrays::prefix).toList();
+    boolean listed = npz.has(prefixes.get(0) + VectorArrays.ALPHA);
+    List<CiVector> vectors =
+        listed
+            ? prefixes.stream().map(prefix -> VectorArrays.list(npz, prefix, space)).toList()
+            : VectorArrays.matrices(npz.array(VectorArrays.MATRIX), space);
     // Someone who edits one form of the vector and saves all the arrays again leaves the other
     // stale.
-    if (listed != null && ci != null && !VectorArrays.agree(ci, listed, space)) {
+    if (listed && ci != null && !VectorArrays.agree(ci, vectors, space)) {
       throw npz.error(
           "expected one vector in 'ci' and 'coefficients', found two; save only the one that you"
               + " mean");
     }
-    List<CiVector> vectors =
-        listed != null
-            ? List.of(listed)
-            : VectorArrays.matrices(npz.array(VectorArrays.MATRIX), space);
     double[] energies = npz.find("energy_printed").map(NpyArray::doubles).orElse(null);
-    if (energies != null && energies.length != vectors.size()) {
-      throw npz.array("energy_printed")
-          .error(
-              "expected an energy for each of "
-                  + vectors.size()
-                  + " vectors, found "
-                  + energies.length);
+    if (energies != null) {
+      requireOneEach("energy_printed", "an energy", vectors.size());
+    }
+    if (numbers.length > 1) {
+      requireOneEach("state", "a number", vectors.size());
     }
     double precision =
-        npz.array(listed != null ? VectorArrays.COEFFICIENTS : VectorArrays.MATRIX).precision();
+        npz.array(listed ? prefixes.get(0) + VectorArrays.COEFFICIENTS : VectorArrays.MATRIX)
+            .precision();
+    // A lone number is that of the first root.
     return IntStream.range(0, vectors.size())
         .mapToObj(
             root ->
                 state(
-                    root,
+                    (int) (numbers.length == 1 ? numbers[0] + root : numbers[root]),
+                    numbers.length == 1 ? "" : prefixes.get(root),
                     vectors.get(root),
                     energies == null ? null : energies[root],
                     precision,
@@ -184,18 +200,32 @@ public final class NpzStates {
         .toList();
   }
 
+  private void requireOneEach(String key, String what, int vectors) {
+    NpyArray array = npz.array(key);
+    if (array.size() != vectors) {
+      throw array.error(
+          "expected " + what + " for each of " + vectors + " vectors, found " + array.size());
+    }
+  }
+
   private CiState state(
-      int root, CiVector vector, @Nullable Double energy, double precision, boolean paired) {
+      int number,
+      String prefix,
+      CiVector vector,
+      @Nullable Double energy,
+      double precision,
+      boolean paired) {
     double weight = vector.weight();
     if (!(weight > 0 && Double.isFinite(weight))) {
       throw npz.error("expected a CI vector of norm 1, found a sum of squares of " + weight);
     }
     boolean whole = weight >= 1 - SHORT;
-    double asRead = whole ? number("weight", weight) : weight;
+    double asRead = whole ? number(prefix + "weight", weight) : weight;
     List<Note> remarks =
         new ArrayList<>(
             Note.paired(
-                text("remark_codes", "").lines().toList(), text("remarks", "").lines().toList()));
+                text(prefix + "remark_codes", "").lines().toList(),
+                text(prefix + "remarks", "").lines().toList()));
     if (energy == null && paired && !npz.has("source_file")) {
       remarks.add(
           new Note(
@@ -203,22 +233,22 @@ public final class NpzStates {
               "Nothing proves that this vector is a root of these integrals; save its energy as"
                   + " energy_printed to have it checked."));
     }
-    double error = number("vector_error", precision);
-    String symmetry = text("state_symmetry", "");
+    double error = number(prefix + "vector_error", precision);
+    String symmetry = text(prefix + "state_symmetry", "");
     return new CiState(
-        root + npz.find("state").map(state -> state.integer(0, Integer.MAX_VALUE / 2)).orElse(1),
+        number,
         energy,
-        npz.find("total_spin").map(NpyArray::number).orElse(null),
+        npz.find(prefix + "total_spin").map(NpyArray::number).orElse(null),
         symmetry.isEmpty() ? null : symmetry,
         asRead,
         new Wavefunction(
             vector,
-            text("vector_source", name),
-            whole && number("complete", asRead >= 1 - SHORT ? 1 : 0) != 0
+            text(prefix + "vector_source", name),
+            whole && number(prefix + "complete", asRead >= 1 - SHORT ? 1 : 0) != 0
                 ? Wavefunction.Quality.ofWhole(error)
                 : Wavefunction.Quality.TRUNCATED,
             error),
-        StateArrays.evidence(npz, paired),
+        StateArrays.evidence(npz, prefix, paired),
         List.copyOf(remarks));
   }
 

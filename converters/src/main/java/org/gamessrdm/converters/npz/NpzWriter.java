@@ -7,7 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -52,6 +54,19 @@ public final class NpzWriter implements Closeable {
     end();
   }
 
+  /** Arrays of one shape along a new first axis; a lone one gets no such axis. */
+  void stack(String name, int[] shape, List<Rows> arrays) throws IOException {
+    if (arrays.size() == 1) {
+      doubles(name, shape, arrays.get(0));
+      return;
+    }
+    long rows = Arrays.stream(shape, 0, shape.length - 1).asLongStream().reduce(1, (a, b) -> a * b);
+    doubles(
+        name,
+        IntStream.concat(IntStream.of(arrays.size()), Arrays.stream(shape)).toArray(),
+        (row, into) -> arrays.get((int) (row / rows)).fill(row % rows, into));
+  }
+
   /** A float64 array with one axis. */
   public void doubles(String name, double... values) throws IOException {
     start(name, new NpyHeader("<f8", false, new int[] {values.length}), false);
@@ -68,25 +83,28 @@ public final class NpzWriter implements Closeable {
 
   /** A symmetric float64 matrix, in full. */
   public void matrix(String name, int order, SymmetricMatrix.Entries entries) throws IOException {
-    doubles(
-        name,
-        new int[] {order, order},
-        (row, into) -> Arrays.setAll(into, column -> entries.get((int) row, column)));
+    doubles(name, new int[] {order, order}, matrixRows(entries));
+  }
+
+  static Rows matrixRows(SymmetricMatrix.Entries entries) {
+    return (row, into) -> Arrays.setAll(into, column -> entries.get((int) row, column));
   }
 
   /** A float64 array with four axes of one length. */
   public void tensor(String name, int order, Tensor tensor) throws IOException {
-    doubles(
-        name,
-        new int[] {order, order, order, order},
-        (row, into) -> {
-          int p = (int) (row / order / order);
-          int q = (int) (row / order % order);
-          int r = (int) (row % order);
-          for (int s = 0; s < order; s++) {
-            into[s] = tensor.get(p, q, r, s);
-          }
-        });
+    doubles(name, new int[] {order, order, order, order}, tensorRows(tensor));
+  }
+
+  static Rows tensorRows(Tensor tensor) {
+    return (row, into) -> {
+      int order = into.length;
+      int p = (int) (row / order / order);
+      int q = (int) (row / order % order);
+      int r = (int) (row % order);
+      for (int s = 0; s < order; s++) {
+        into[s] = tensor.get(p, q, r, s);
+      }
+    };
   }
 
   /** An int64 array without axes. */
@@ -106,11 +124,19 @@ public final class NpzWriter implements Closeable {
 
   /** A string, which {@code str()} gives back in Python. */
   public void text(String name, String text) throws IOException {
-    int[] letters = (text.isEmpty() ? "\0" : text).codePoints().toArray();
-    start(name, new NpyHeader("<U" + letters.length, false, new int[0]), true);
-    ByteBuffer bytes = ByteBuffer.allocate(4 * letters.length).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.asIntBuffer().put(letters);
-    zip.write(bytes.array());
+    texts(name, new int[0], List.of(text));
+  }
+
+  /** An array of strings, in C order. */
+  void texts(String name, int[] shape, List<String> texts) throws IOException {
+    List<int[]> all = texts.stream().map(text -> text.codePoints().toArray()).toList();
+    int width = all.stream().mapToInt(letters -> letters.length).reduce(1, Math::max);
+    start(name, new NpyHeader("<U" + width, false, shape), true);
+    for (int[] letters : all) {
+      ByteBuffer bytes = ByteBuffer.allocate(4 * width).order(ByteOrder.LITTLE_ENDIAN);
+      bytes.asIntBuffer().put(letters);
+      zip.write(bytes.array());
+    }
     end();
   }
 

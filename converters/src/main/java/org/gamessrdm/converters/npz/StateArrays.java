@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
@@ -24,26 +25,44 @@ import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.result.Verdict;
 
-/** The small arrays that say which state an archive holds. {@link NpzStates} reads them. */
+/**
+ * The small arrays that say which states an archive holds. {@link NpzStates} reads them. With
+ * several states, {@code state}, {@code status} and {@code energy_printed} are lists, and the other
+ * keys of a state start with its number, as in {@code state2_weight}.
+ */
 public final class StateArrays {
   private static final String CHECK = "check_";
 
   private StateArrays() {}
 
-  /** Writes them. The status and the note are for people: reading proves them again. */
-  public static void write(Dataset dataset, CiState state, Verdict verdict, NpzWriter npz)
+  /** What the keys of each state start with. */
+  public static List<String> prefixes(List<CiState> states) {
+    return states.stream().map(state -> states.size() == 1 ? "" : prefix(state.number())).toList();
+  }
+
+  static String prefix(long state) {
+    return "state" + state + "_";
+  }
+
+  /** Writes them. The statuses and notes are for people: reading proves them again. */
+  public static void write(Dataset dataset, List<Verdict> verdicts, NpzWriter npz)
       throws IOException {
     npz.integer("norb", dataset.space().orbitals());
     npz.integer("ncore", dataset.space().core());
-    npz.text("status", verdict.status().label());
-    npz.text("note", verdict.note());
+
     npz.text("title", dataset.title());
     npz.text("method", dataset.method());
     npz.text("energy_kind", Cells.word(dataset.energyKind()));
-    writeState(state, npz);
+    List<CiState> states = dataset.states();
+    writeLists(states, verdicts, npz);
+    List<String> prefixes = prefixes(states);
+    for (int n = 0; n < states.size(); n++) {
+      npz.text(prefixes.get(n) + "note", verdicts.get(n).note());
+      writeState(states.get(n), prefixes.get(n), npz);
+    }
     writeSource(dataset.source(), npz);
-    Integrals integrals = dataset.integralsOf(state);
-    if (integrals != null) {
+    Integrals integrals = dataset.integrals();
+    if (integrals != null && states.stream().anyMatch(CiState::hasIntegrals)) {
       npz.text("integral_source", integrals.source());
       DiagonalSums sums = integrals.withCore();
       if (sums != null) {
@@ -77,47 +96,71 @@ public final class StateArrays {
     }
   }
 
-  private static void writeState(CiState state, NpzWriter npz) throws IOException {
-    npz.integer("state", state.number());
-    Double energy = state.energyPrinted();
-    if (energy != null) {
-      npz.number("energy_printed", energy);
+  private static void writeLists(List<CiState> states, List<Verdict> verdicts, NpzWriter npz)
+      throws IOException {
+    int[] shape = states.size() == 1 ? new int[0] : new int[] {states.size()};
+    if (states.size() == 1) {
+      npz.integer("state", states.get(0).number());
+    } else {
+      npz.integers("state", states.stream().mapToInt(CiState::number).toArray());
+    }
+    npz.texts("status", shape, verdicts.stream().map(verdict -> verdict.status().label()).toList());
+    double[] energies =
+        states.stream()
+            .flatMap(state -> Stream.ofNullable(state.energyPrinted()))
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    if (energies.length == states.size()) {
+      npz.doubles("energy_printed", shape, (row, into) -> Arrays.setAll(into, n -> energies[n]));
+    }
+  }
+
+  private static void writeState(CiState state, String prefix, NpzWriter npz) throws IOException {
+    if (!prefix.isEmpty()) {
+      npz.integer(prefix + "has_integrals", state.hasIntegrals() ? 1 : 0);
     }
     Double spin = state.spin();
     if (spin != null) {
-      npz.number("total_spin", spin);
+      npz.number(prefix + "total_spin", spin);
     }
-    npz.text("state_symmetry", requireNonNullElse(state.symmetry(), ""));
-    npz.number("weight", state.weight());
-    npz.integer("complete", state.wavefunction().isWhole() ? 1 : 0);
-    npz.number("vector_error", state.wavefunction().error());
-    npz.text("vector_source", state.wavefunction().source());
-    npz.text("remarks", state.notes().stream().map(Note::text).collect(Collectors.joining("\n")));
+    npz.text(prefix + "state_symmetry", requireNonNullElse(state.symmetry(), ""));
+    npz.number(prefix + "weight", state.weight());
+    npz.integer(prefix + "complete", state.wavefunction().isWhole() ? 1 : 0);
+    npz.number(prefix + "vector_error", state.wavefunction().error());
+    npz.text(prefix + "vector_source", state.wavefunction().source());
     npz.text(
-        "remark_codes",
+        prefix + "remarks",
+        state.notes().stream().map(Note::text).collect(Collectors.joining("\n")));
+    npz.text(
+        prefix + "remark_codes",
         state.notes().stream().map(note -> note.code().label()).collect(Collectors.joining("\n")));
     Evidence evidence = state.evidence();
-    npz.integer("inferred", evidence.integrals() == Evidence.Link.INFERRED ? 1 : 0);
-    npz.number("energy_tolerance", evidence.energyTolerance());
+    npz.integer(prefix + "inferred", evidence.integrals() == Evidence.Link.INFERRED ? 1 : 0);
+    npz.number(prefix + "energy_tolerance", evidence.energyTolerance());
     for (CheckOutcome outcome : evidence.checks()) {
-      npz.doubles(CHECK + outcome.check().label(), outcome.deviation(), outcome.tolerance());
+      npz.doubles(
+          prefix + CHECK + outcome.check().label(), outcome.deviation(), outcome.tolerance());
     }
   }
 
   /** The evidence that {@link #write} wrote. */
-  static Evidence evidence(NpzFile npz, boolean hasIntegrals) {
-    boolean inferred = npz.find("inferred").map(NpyArray::number).orElse(0.0) != 0;
+  static Evidence evidence(NpzFile npz, String prefix, boolean paired) {
+    boolean hasIntegrals =
+        paired && npz.find(prefix + "has_integrals").map(NpyArray::number).orElse(1.0) != 0;
+    boolean inferred = npz.find(prefix + "inferred").map(NpyArray::number).orElse(0.0) != 0;
     List<CheckOutcome> checks = new ArrayList<>();
     for (Check check : Check.values()) {
-      if (npz.has(CHECK + check.label())) {
-        double[] both = npz.array(CHECK + check.label()).doubles();
+      if (npz.has(prefix + CHECK + check.label())) {
+        double[] both = npz.array(prefix + CHECK + check.label()).doubles();
         if (both.length != 2) {
-          throw npz.error("expected a deviation and a tolerance in " + CHECK + check.label());
+          throw npz.error(
+              "expected a deviation and a tolerance in " + prefix + CHECK + check.label());
         }
         checks.add(new CheckOutcome(check, both[0], both[1]));
       }
     }
-    double tolerance = npz.find("energy_tolerance").map(NpyArray::number).orElse(Tolerances.ENERGY);
+    double tolerance =
+        npz.find(prefix + "energy_tolerance").map(NpyArray::number).orElse(Tolerances.ENERGY);
     return new Evidence(
         !hasIntegrals ? Evidence.Link.NONE : inferred ? Evidence.Link.INFERRED : Evidence.Link.OWN,
         Math.min(tolerance, Tolerances.WIDEST_ENERGY),

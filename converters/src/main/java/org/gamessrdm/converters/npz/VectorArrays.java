@@ -21,7 +21,7 @@ import org.gamessrdm.model.StringTable;
 public final class VectorArrays {
   static final String MATRIX = "ci";
   static final String COEFFICIENTS = "coefficients";
-  private static final String ALPHA = "alpha_strings";
+  static final String ALPHA = "alpha_strings";
   private static final String BETA = "beta_strings";
 
   /** 1 GB, whatever the heap, so that one input gives one file. */
@@ -29,36 +29,41 @@ public final class VectorArrays {
 
   private VectorArrays() {}
 
-  /** Whether {@code ci} is written. */
-  public static boolean matrixFits(ActiveSpace space) {
-    return space.determinants() <= MAX_MATRIX;
+  /** Whether {@code ci} is written for so many states. */
+  public static boolean matricesFit(ActiveSpace space, int states) {
+    return states * space.determinants() <= MAX_MATRIX;
   }
 
-  /** Writes the list, and the matrix if it fits. */
-  public static void write(CiVector vector, ActiveSpace space, NpzWriter npz) throws IOException {
-    if (matrixFits(space)) {
-      int[] shape = shape(space);
-      int[] rowOf = addresses(vector.alpha());
-      int[] columnOf = addresses(vector.beta());
-      npz.doubles(
-          MATRIX,
-          shape,
-          (row, into) -> {
-            int a = Arrays.binarySearch(rowOf, (int) row);
-            if (a >= 0) {
-              for (int at = vector.rowStart()[a]; at < vector.rowStart()[a + 1]; at++) {
-                into[columnOf[vector.betaIndex()[at]]] = vector.coefficients()[at];
-              }
-            }
-          });
+  /** Writes the matrices if they fit, and each vector's list under its prefix. */
+  public static void write(
+      List<CiVector> vectors, List<String> prefixes, ActiveSpace space, NpzWriter npz)
+      throws IOException {
+    if (matricesFit(space, vectors.size())) {
+      npz.stack(MATRIX, shape(space), vectors.stream().map(VectorArrays::matrixRows).toList());
     }
-    int[] rows = new int[vector.size()];
-    for (int a = 0; a < vector.alpha().size(); a++) {
-      Arrays.fill(rows, vector.rowStart()[a], vector.rowStart()[a + 1], a);
+    for (int n = 0; n < vectors.size(); n++) {
+      CiVector vector = vectors.get(n);
+      int[] rows = new int[vector.size()];
+      for (int a = 0; a < vector.alpha().size(); a++) {
+        Arrays.fill(rows, vector.rowStart()[a], vector.rowStart()[a + 1], a);
+      }
+      writeStrings(prefixes.get(n) + ALPHA, vector.alpha(), rows, npz);
+      writeStrings(prefixes.get(n) + BETA, vector.beta(), vector.betaIndex(), npz);
+      npz.doubles(prefixes.get(n) + COEFFICIENTS, vector.coefficients());
     }
-    writeStrings(ALPHA, vector.alpha(), rows, npz);
-    writeStrings(BETA, vector.beta(), vector.betaIndex(), npz);
-    npz.doubles(COEFFICIENTS, vector.coefficients());
+  }
+
+  private static NpzWriter.Rows matrixRows(CiVector vector) {
+    int[] rowOf = addresses(vector.alpha());
+    int[] columnOf = addresses(vector.beta());
+    return (row, into) -> {
+      int a = Arrays.binarySearch(rowOf, (int) row);
+      if (a >= 0) {
+        for (int at = vector.rowStart()[a]; at < vector.rowStart()[a + 1]; at++) {
+          into[columnOf[vector.betaIndex()[at]]] = vector.coefficients()[at];
+        }
+      }
+    };
   }
 
   private static void writeStrings(String key, StringTable table, int[] places, NpzWriter npz)
@@ -118,17 +123,23 @@ public final class VectorArrays {
     return Arrays.stream(roots).map(root -> CiVector.ofMatrix(alpha, beta, root)).toList();
   }
 
-  /** Whether {@code ci} is the matrix of this vector. It is streamed, as it may be mostly zeros. */
-  static boolean agree(NpyArray ci, CiVector vector, ActiveSpace space) {
-    if (!matrixFits(space) || !Arrays.equals(ci.shape(), shape(space))) {
+  /** Whether {@code ci} holds just these vectors. It is streamed, as it may be mostly zeros. */
+  static boolean agree(NpyArray ci, List<CiVector> vectors, ActiveSpace space) {
+    int[] one = shape(space);
+    int[] all = vectors.size() == 1 ? one : new int[] {vectors.size(), one[0], one[1]};
+    if (!matricesFit(space, vectors.size()) || !Arrays.equals(ci.shape(), all)) {
       return false;
     }
-    int columns = ci.shape()[1];
-    int[] rowOf = addresses(vector.alpha());
-    int[] columnOf = addresses(vector.beta());
-    int[] places = new int[vector.size()];
+    double[] values =
+        vectors.stream().flatMapToDouble(vector -> Arrays.stream(vector.coefficients())).toArray();
+    int[] places = new int[values.length];
     IntBuffer filler = IntBuffer.wrap(places);
-    vector.forEach((a, b, c) -> filler.put(rowOf[a] * columns + columnOf[b]));
+    for (int n = 0; n < vectors.size(); n++) {
+      int first = n * one[0];
+      int[] rowOf = addresses(vectors.get(n).alpha());
+      int[] columnOf = addresses(vectors.get(n).beta());
+      vectors.get(n).forEach((a, b, c) -> filler.put((first + rowOf[a]) * one[1] + columnOf[b]));
+    }
     BitSet differing = new BitSet();
     int[] next = {0};
     ci.forEach(
@@ -136,19 +147,21 @@ public final class VectorArrays {
           // In C order the next listed determinant is known; only Fortran order needs the search.
           boolean inTurn = next[0] < places.length && places[next[0]] == at;
           int listed = inTurn ? next[0]++ : Arrays.binarySearch(places, (int) at);
-          if (value != (listed < 0 ? 0 : vector.coefficients()[listed])) {
+          if (value != (listed < 0 ? 0 : values[listed])) {
             differing.set(0);
           }
         });
     return differing.isEmpty();
   }
 
-  /** The vector of the list. */
-  static CiVector list(NpzFile npz, ActiveSpace space) {
-    double[] coefficients = npz.array(COEFFICIENTS).doubles();
+  /** The vector of the list whose keys have this prefix. */
+  static CiVector list(NpzFile npz, String prefix, ActiveSpace space) {
+    double[] coefficients = npz.array(prefix + COEFFICIENTS).doubles();
     int words = StringTable.wordsFor(space.orbitals());
-    long[] alphas = strings(npz.array(ALPHA), coefficients.length, space.orbitals(), space.alpha());
-    long[] betas = strings(npz.array(BETA), coefficients.length, space.orbitals(), space.beta());
+    long[] alphas =
+        strings(npz.array(prefix + ALPHA), coefficients.length, space.orbitals(), space.alpha());
+    long[] betas =
+        strings(npz.array(prefix + BETA), coefficients.length, space.orbitals(), space.beta());
     CiVectorBuilder builder = new CiVectorBuilder(space);
     long[] alpha = new long[words];
     long[] beta = new long[words];
