@@ -179,7 +179,7 @@ public final class OutputFolder implements Closeable {
    * @param part of the work; runs on different parts do not wait, and the empty one is the whole
    */
   public void reserve(String part) throws IOException {
-    reservation = lock(part.isEmpty() ? "run." : "run." + part + ".");
+    reservation = lock(part.isEmpty() ? "run" : "run_" + part);
   }
 
   /** Gives the staged files their names. */
@@ -194,7 +194,7 @@ public final class OutputFolder implements Closeable {
 
   @SuppressWarnings("try") // The lock is only held.
   private void commit(boolean whole) throws IOException {
-    try (FolderLock turn = lock("commit.")) {
+    try (FolderLock turn = lock("commit")) {
       Replacement change =
           new Replacement(folder, author, set, Ledger.read(desk), staged, named, whole);
       // A lone file that the user names needs no record, and leaves none.
@@ -230,7 +230,8 @@ public final class OutputFolder implements Closeable {
   }
 
   private FolderLock lock(String scope) throws IOException {
-    return FolderLock.await(desk, scope, this::temporary, author::warn);
+    // The mark keeps part 1of2 apart from 1of20. Windows would drop a dot at the end of a name.
+    return FolderLock.await(desk, scope + "_", this::temporary, author::warn);
   }
 
   private void record(List<Ledger.Line> lines) throws IOException {

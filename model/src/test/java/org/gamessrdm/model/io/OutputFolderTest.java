@@ -47,6 +47,17 @@ class OutputFolderTest {
     return files;
   }
 
+  /** Windows drops a last dot, and a run would then wait for ever behind its own lock. */
+  @Test
+  void locksHaveNamesThatWindowsKeeps() throws IOException {
+    try (OutputFolder one = open("analyze");
+        OutputFolder other = open("analyze")) {
+      one.reserve("1of2");
+      other.reserve("1of20");
+      assertThat(folder.toFile().list()).hasSize(2).allMatch(name -> name.matches("[-.\\w]*\\w"));
+    }
+  }
+
   @Test
   void aFailureLeavesEverythingAsItWas() throws IOException {
     Path old = Files.writeString(folder.resolve("a"), "old");
