@@ -45,16 +45,8 @@ exit /b 1
 
 :read_version
 set "java_version="
-for %%R in ("%java%\..\..\release") do set "release=%%~fR"
-if not exist "%release%" goto ask_version
-for /f "usebackq tokens=1,2 delims==" %%A in ("%release%") do if "%%A"=="JAVA_VERSION" set "java_version=%%~B"
-if defined java_version goto check_version
-
-:ask_version
 for /f "tokens=2,3" %%A in ('call "%java%" -Xmx16m -version 2^>^&1') do if "%%A"=="version" set "java_version=%%~B"
 if not defined java_version set "java_version=of an unknown version"
-
-:check_version
 set "java_major=0"
 for /f "delims=.+-_ " %%M in ("%java_version%") do set /a "java_major=%%M"
 if %java_major% geq 17 exit /b 0
