@@ -34,6 +34,13 @@ final class AnalysisOptions {
       description = "Also report the lowest eigenvalues of P, Q, G, T1 and T2.")
   private boolean conditions;
 
+  @Option(
+      names = "--all-properties",
+      description =
+          "Also compute what would slow the run: the mutual information of a large space, and the"
+              + " dipoles of a job with stored integrals.")
+  private boolean allProperties;
+
   @Mixin private BlockLimitOption limit;
 
   AnalysisSettings settings() {
@@ -43,6 +50,7 @@ final class AnalysisOptions {
         centre.centre(),
         centre.includeCore(),
         new OrderRequest(orders, orderBudget),
-        conditions ? limit.spectra() : null);
+        conditions ? limit.spectra() : null,
+        allProperties);
   }
 }

@@ -70,6 +70,7 @@ final class ResultView {
       outcomes.add(new Outcome(origin.state(), row.verdict()));
     }
     screen.say(table + "\n");
+    StatesView.show(job, screen);
     OrderView.show(job.orderRows(), screen);
     ConditionView.show(job.conditionRows(), screen);
     sources.forEach(source -> screen.say(TextTable.wrap(source)));

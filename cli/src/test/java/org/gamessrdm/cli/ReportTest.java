@@ -166,7 +166,8 @@ class ReportTest {
               "archive/" + "long_name_".repeat(4) + i + ".log",
               "Line " + i + " has $CIDET & no table."));
     }
-    Outputs.write(folder, out -> Reports.ofRows(rows, List.of(), List.of(), List.of(), out));
+    Outputs.write(
+        folder, out -> Reports.ofRows(rows, List.of(), List.of(), List.of(), List.of(), out));
     assertThat(folder.resolve("report.html"))
         .content(StandardCharsets.UTF_8)
         .contains("100 failed", "Line 99 has $CIDET &amp; no table.");

@@ -1,11 +1,18 @@
 package org.gamessrdm.model;
 
+import java.util.Arrays;
+
 /** The irrep of each active orbital, numbered as in {@link PointGroup}. */
 public record OrbitalSymmetry(PointGroup group, int[] irreps) {
 
   /** No symmetry. */
   public static OrbitalSymmetry none(int orbitals) {
     return new OrbitalSymmetry(PointGroup.C1, new int[orbitals]);
+  }
+
+  /** The labels of some of the orbitals. */
+  public OrbitalSymmetry among(int[] orbitals) {
+    return new OrbitalSymmetry(group, Arrays.stream(orbitals).map(i -> irreps[i]).toArray());
   }
 
   /** The irrep of a string: the product over its occupied orbitals. */

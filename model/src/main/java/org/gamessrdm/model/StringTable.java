@@ -132,4 +132,13 @@ public final class StringTable {
     }
     return -1;
   }
+
+  /** The place here of each string of another table, or -1. */
+  public int[] placesOf(StringTable other) {
+    int[] places = new int[other.size()];
+    for (int s = 0; s < places.length; s++) {
+      places[s] = indexOf(other.string(s));
+    }
+    return places;
+  }
 }

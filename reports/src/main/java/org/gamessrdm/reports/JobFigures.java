@@ -120,7 +120,7 @@ final class JobFigures {
     return curves;
   }
 
-  private static int colour(int state) {
+  static int colour(int state) {
     return state < COLOURS.size() ? COLOURS.get(state) : Panel.GREY;
   }
 
@@ -137,7 +137,7 @@ final class JobFigures {
   /**
    * Adds the legend above the panels, and to the caption each status that a reader must know of.
    */
-  private Figure figure(String name, Text caption, int height, List<Figure.Shape> shapes) {
+  Figure figure(String name, Text caption, int height, List<Figure.Shape> shapes) {
     Map<Status, List<Integer>> statesOf = new EnumMap<>(Status.class);
     for (int i = 0; i < rows.size(); i++) {
       StateResult state = job.states().get(i);

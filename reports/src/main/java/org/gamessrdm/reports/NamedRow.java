@@ -41,7 +41,7 @@ public record NamedRow(SummaryRow row, String folder, String label, String speci
 
   String shownTerm() {
     return term.isEmpty() && row instanceof SummaryRow.Analysed state
-        ? Notation.termOf(state.species())
+        ? state.species().term()
         : term;
   }
 

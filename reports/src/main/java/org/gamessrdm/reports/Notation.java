@@ -7,8 +7,7 @@ import org.gamessrdm.model.result.Species;
 
 /** Formulas and term symbols. */
 final class Notation {
-  private static final List<String> SPINS =
-      List.of("singlet", "doublet", "triplet", "quartet", "quintet", "sextet", "septet", "octet");
+
   private static final List<String> GREEK_NAMES = List.of("sigma", "pi", "delta", "phi", "gamma");
   private static final String GREEK = "ΣΠΔΦΓ";
 
@@ -23,19 +22,6 @@ final class Notation {
     return species.formula()
         + (Math.abs(charge) > 1 ? "^" + Math.abs(charge) : "")
         + (charge > 0 ? "+" : "-");
-  }
-
-  /** The term, as {@link #term} reads it. Without a symmetry, the spin is named in words. */
-  static String termOf(Species species) {
-    Integer spin = species.multiplicity();
-    String irrep = species.symmetry().strip().toUpperCase(Locale.ROOT);
-    if (irrep.isEmpty()) {
-      return spin == null
-          ? ""
-          : spin >= 1 && spin <= SPINS.size() ? SPINS.get(spin - 1) : "multiplicity " + spin;
-    }
-    String rest = irrep.substring(1).replace("P", "'").replace("\"", "''").toLowerCase(Locale.ROOT);
-    return Objects.toString(spin, "") + irrep.charAt(0) + rest;
   }
 
   /** Digits after a symbol are counts. A charge is last: H2O+, Fe++, Fe+2, Fe^2+ or Fe 2+. */

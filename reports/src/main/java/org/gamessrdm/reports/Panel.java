@@ -131,7 +131,7 @@ final class Panel {
     }
   }
 
-  private void frame(Text title) {
+  void frame(Text title) {
     double right = left + width;
     double top = bottom + height;
     stroke(left, bottom, right, bottom, right, top, left, top, left, bottom);

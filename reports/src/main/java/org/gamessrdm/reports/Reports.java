@@ -11,13 +11,16 @@ import org.gamessrdm.model.result.CheckRow;
 import org.gamessrdm.model.result.ConditionRow;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.OrderRow;
+import org.gamessrdm.model.result.StateRow;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.csv.ConditionsCsv;
 import org.gamessrdm.reports.csv.EvidenceCsv;
+import org.gamessrdm.reports.csv.MutualInformationCsv;
 import org.gamessrdm.reports.csv.OccupationsCsv;
 import org.gamessrdm.reports.csv.OrdersCsv;
 import org.gamessrdm.reports.csv.SpectraCsv;
+import org.gamessrdm.reports.csv.StatesCsv;
 import org.gamessrdm.reports.csv.SummaryCsv;
 
 /** Stages every result file. A new one is one more {@code out.text}; no list names them. */
@@ -32,12 +35,17 @@ public final class Reports {
   public static void ofJob(JobResult job, OutputFolder out) throws IOException {
     out.text(OccupationsCsv.NAME, text -> OccupationsCsv.write(job, text));
     out.text(SpectraCsv.NAME, text -> SpectraCsv.write(job, text));
+    if (job.states().stream().anyMatch(result -> result.mutualInformation() != null)) {
+      out.text(MutualInformationCsv.NAME, text -> MutualInformationCsv.write(job, text));
+    }
     List<SummaryRow> rows = job.rows();
     List<NamedRow> named = named(rows);
     RowTables summary = new RowTables(named);
     JobTables tables = new JobTables(job, named);
     JobFigures figures = new JobFigures(job, named);
-    List<Exhibit> exhibits = new ArrayList<>(List.of(summary.main(), summary.eigenvalues()));
+    List<Exhibit> exhibits = new ArrayList<>(List.of(summary.main()));
+    addStates(job.stateRows(), exhibits, out);
+    exhibits.add(summary.eigenvalues());
     addOrders(job.orderRows(), exhibits, out);
     addConditions(job.conditionRows(), exhibits, out);
     Figure spectra = figures.spectra();
@@ -45,6 +53,10 @@ public final class Reports {
       exhibits.add(spectra);
     }
     exhibits.addAll(List.of(tables.occupations(), figures.occupations()));
+    Figure entanglement = EntanglementFigure.of(job, figures);
+    if (entanglement != null) {
+      exhibits.add(entanglement);
+    }
     if (job.states().stream().anyMatch(result -> result.state().vector().size() > 0)) {
       exhibits.add(tables.determinants());
     }
@@ -58,6 +70,7 @@ public final class Reports {
   /** The summary and the report of any rows, such as those of a whole batch. */
   public static void ofRows(
       List<SummaryRow> rows,
+      List<StateRow> states,
       List<OrderRow> orders,
       List<ConditionRow> conditions,
       List<CheckRow> checks,
@@ -68,13 +81,23 @@ public final class Reports {
     rows.forEach(row -> counts.merge(row.verdict().status(), 1, Integer::sum));
     StringJoiner subtitle = new StringJoiner(", ", "Rows: ", ".").setEmptyValue("No rows.");
     counts.forEach((status, count) -> subtitle.add(count + " " + status.label()));
-    List<Exhibit> exhibits = new ArrayList<>(List.of(summary.main(), summary.eigenvalues()));
+    List<Exhibit> exhibits = new ArrayList<>(List.of(summary.main()));
+    addStates(states, exhibits, out);
+    exhibits.add(summary.eigenvalues());
     addOrders(orders, exhibits, out);
     addConditions(conditions, exhibits, out);
     exhibits.add(summary.checks());
     addChecks(checks, exhibits, out);
     exhibits.add(summary.provenance());
     write(subtitle.toString(), exhibits, rows, out);
+  }
+
+  private static void addStates(List<StateRow> states, List<Exhibit> exhibits, OutputFolder out)
+      throws IOException {
+    if (!states.isEmpty()) {
+      out.text(StatesCsv.NAME, text -> StatesCsv.write(states, text));
+      exhibits.add(StatesTable.of(states));
+    }
   }
 
   private static void addOrders(List<OrderRow> orders, List<Exhibit> exhibits, OutputFolder out)

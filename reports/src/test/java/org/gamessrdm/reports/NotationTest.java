@@ -48,9 +48,9 @@ class NotationTest {
 
   @Test
   void gamessLabelsBecomeTerms() {
-    assertThat(Notation.termOf(new Species("", "", 0, 3, "B1U"))).isEqualTo("3B1u");
-    assertThat(Notation.termOf(new Species("", "", 0, 1, "APP"))).isEqualTo("1A''");
-    assertThat(Notation.termOf(new Species("", "", 0, 2, ""))).isEqualTo("doublet");
+    assertThat(new Species("", "", 0, 3, "B1U").term()).isEqualTo("3B1u");
+    assertThat(new Species("", "", 0, 1, "APP").term()).isEqualTo("1A''");
+    assertThat(new Species("", "", 0, 2, "").term()).isEqualTo("doublet");
     assertThat(Notation.speciesOf(new Species("", "N2", -2, 1, ""))).isEqualTo("N2^2-");
   }
 

@@ -1,9 +1,13 @@
 package org.gamessrdm.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gamessrdm.model.result.Energies;
 import org.gamessrdm.model.result.Spectra;
+import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.Job;
@@ -37,6 +41,56 @@ public final class AnalyzedState extends State {
   /** The spin-summed natural occupations of the active orbitals, descending. */
   public double[] occupations() {
     return result.figures().occupations().clone();
+  }
+
+  /** In eV, above the lowest state of the block; in CIS, above the SCF determinant. */
+  public OptionalDouble excitationEv() {
+    return optional(properties().excitationEv());
+  }
+
+  /** The wavelength of that excitation; empty for the lowest level. */
+  public OptionalDouble wavelengthNm() {
+    return optional(properties().wavelengthNm());
+  }
+
+  /** From the block's lowest state of the same spin; empty for that state, or without orbitals. */
+  public OptionalDouble oscillatorStrength() {
+    return optional(properties().oscillatorStrength());
+  }
+
+  /** The length of the dipole moment about the centre of mass; empty without orbitals. */
+  public OptionalDouble dipoleDebye() {
+    return optional(properties().dipoleDebye());
+  }
+
+  /** Σ n²(2 − n)² over the natural occupations. */
+  public double unpairedElectrons() {
+    return properties().unpairedElectrons();
+  }
+
+  /** The leading configurations, by falling weight. */
+  public List<Configuration> configurations() {
+    return properties().configurations().stream()
+        .map(one -> new Configuration(one.occupations(), one.weight()))
+        .toList();
+  }
+
+  /** Its weight in the MCSCF, 0 if it had none; empty if there was no MCSCF or it is not known. */
+  public OptionalDouble averagingWeight() {
+    return optional(properties().averagingWeight());
+  }
+
+  /** The entropy of each natural orbital, in the order of {@link #occupations}. */
+  public double[] entropies() {
+    return requireNonNull(result.entropies()).single().clone();
+  }
+
+  /**
+   * s_i + s_j − s_ij of the natural orbitals. A large space needs {@link Options#allProperties}.
+   */
+  public Optional<double[][]> mutualInformation() {
+    return Optional.ofNullable(result.mutualInformation())
+        .map(values -> Tensors.matrix(values.order(), values::get));
   }
 
   /** The same as {@code density().oneRdm()}. */
@@ -75,6 +129,10 @@ public final class AnalyzedState extends State {
   @Override
   Verdict verdict() {
     return result.verdict();
+  }
+
+  private StateProperties properties() {
+    return requireNonNull(result.properties());
   }
 
   private static double[] spectrum(@Nullable Spectra spectra, SpinBlock block) {

@@ -78,6 +78,7 @@ public final class Options {
   private boolean asRead;
   private @Nullable Double budget;
   private boolean includeCore;
+  private boolean allProperties;
   private Centre centre = Centre.IDENTITY;
   private OrderRequest orders = OrderRequest.NONE;
   private @Nullable ConditionSpectra conditions;
@@ -175,6 +176,11 @@ public final class Options {
   /** {@code --order-budget}. */
   public Options orderBudget(int seconds) {
     return changed(copy -> copy.orders = new OrderRequest(orders.orders(), positive(seconds)));
+  }
+
+  /** {@code --all-properties}. */
+  public Options allProperties() {
+    return changed(copy -> copy.allProperties = true);
   }
 
   /** {@code --conditions}. The results go into the reports. */
@@ -330,7 +336,7 @@ public final class Options {
   }
 
   AnalysisSettings analysis() {
-    return new AnalysisSettings(centre, includeCore, orders, conditions);
+    return new AnalysisSettings(centre, includeCore, orders, conditions, allProperties);
   }
 
   ExportOptions export() {
@@ -353,6 +359,7 @@ public final class Options {
     copy.centre = centre;
     copy.orders = orders;
     copy.conditions = conditions;
+    copy.allProperties = allProperties;
     copy.threads = threads;
     copy.roots = roots;
     copy.core = core;

@@ -18,6 +18,7 @@ import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.CheckRow;
 import org.gamessrdm.model.result.ConditionRow;
 import org.gamessrdm.model.result.OrderRow;
+import org.gamessrdm.model.result.StateRow;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.model.result.Verdict;
@@ -26,8 +27,10 @@ import org.gamessrdm.reports.NamedRow;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.reports.csv.ConditionsCsv;
 import org.gamessrdm.reports.csv.EvidenceCsv;
+import org.gamessrdm.reports.csv.MutualInformationCsv;
 import org.gamessrdm.reports.csv.OccupationsCsv;
 import org.gamessrdm.reports.csv.OrdersCsv;
+import org.gamessrdm.reports.csv.StatesCsv;
 import org.gamessrdm.reports.csv.SummaryCsv;
 import org.gamessrdm.reports.csv.SummaryReader;
 import org.gamessrdm.workflow.ResultFiles;
@@ -36,11 +39,13 @@ import org.gamessrdm.workflow.ResultFiles;
 public final class MergedResults {
   private MergedResults() {}
 
-  /** Writes the summary, occupations and report of a whole batch. */
+  /** Writes the CSV files and the report of a whole batch. */
   public static void write(List<Batch.Done> jobs, Task task, Path folder, Author author)
       throws IOException {
     List<SummaryRow> rows = new ArrayList<>();
     List<Path> occupations = new ArrayList<>();
+    List<Path> mutual = new ArrayList<>();
+    List<StateRow> states = new ArrayList<>();
     List<OrderRow> orders = new ArrayList<>();
     List<ConditionRow> conditions = new ArrayList<>();
     List<CheckRow> checks = new ArrayList<>();
@@ -62,11 +67,20 @@ public final class MergedResults {
           checks.addAll(EvidenceCsv.read(results.resolve(EvidenceCsv.NAME), own));
         }
         occupations.add(results.resolve(OccupationsCsv.NAME));
+        if (job.files().contains(StatesCsv.NAME)) {
+          states.addAll(StatesCsv.read(results.resolve(StatesCsv.NAME), own));
+        }
+        if (job.files().contains(MutualInformationCsv.NAME)) {
+          mutual.add(results.resolve(MutualInformationCsv.NAME));
+        }
       }
     }
     try (OutputFolder out = ResultFiles.results(folder, author)) {
       out.text(OccupationsCsv.NAME, text -> OccupationsCsv.concatenate(occupations, text));
-      Reports.ofRows(rows, orders, conditions, checks, out);
+      if (!mutual.isEmpty()) {
+        out.text(MutualInformationCsv.NAME, text -> MutualInformationCsv.concatenate(mutual, text));
+      }
+      Reports.ofRows(rows, states, orders, conditions, checks, out);
       out.replace();
     }
   }

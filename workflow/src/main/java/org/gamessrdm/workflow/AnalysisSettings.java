@@ -13,12 +13,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param includeCore whether core orbitals count in m and p
  * @param conditions null to leave P, Q, G, T1 and T2 out
+ * @param allProperties whether to compute also those that would slow the run
  */
 public record AnalysisSettings(
-    Centre centre, boolean includeCore, OrderRequest orders, @Nullable ConditionSpectra conditions)
+    Centre centre,
+    boolean includeCore,
+    OrderRequest orders,
+    @Nullable ConditionSpectra conditions,
+    boolean allProperties)
     implements Admission {
   public static final AnalysisSettings DEFAULT =
-      new AnalysisSettings(Centre.IDENTITY, false, OrderRequest.NONE, null);
+      new AnalysisSettings(Centre.IDENTITY, false, OrderRequest.NONE, null, false);
+
+  @Override
+  public boolean admitsLowerStates() {
+    return allProperties;
+  }
 
   /** How many core orbitals count in m and p. */
   int core(ActiveSpace space) {

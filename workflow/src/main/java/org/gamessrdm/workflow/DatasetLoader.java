@@ -22,6 +22,7 @@ import org.gamessrdm.workflow.input.Checksum;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Densities;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,12 @@ final class DatasetLoader {
   }
 
   static Dataset select(
-      Dataset whole, String name, Selection selection, Densities densities, Workers workers) {
+      Dataset whole,
+      String name,
+      Selection selection,
+      Admission admission,
+      Densities densities,
+      Workers workers) {
     Integer block = selection.block();
     if (block != null && !block.equals(whole.source().block())) {
       throw new InputException(
@@ -51,7 +57,13 @@ final class DatasetLoader {
               + ", found a dataset of another; convert the log with --block "
               + block);
     }
-    Dataset dataset = whole.withStates(selection.states().select(whole.states(), name));
+    List<CiState> chosen = selection.states().select(whole.states(), name);
+    Dataset dataset =
+        whole.withStates(
+            admission.admitsLowerStates()
+                ? Transitions.withLower(
+                    whole.states(), chosen, whole.list(), whole.space().electrons())
+                : chosen);
     Path integrals = selection.integrals();
     if (integrals == null) {
       return dataset;

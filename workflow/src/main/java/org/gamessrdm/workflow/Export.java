@@ -37,10 +37,7 @@ public final class Export {
 
   /** Takes several states only if the user has chosen them, and the format can hold them. */
   public Export(Job loaded, ExportFormat format, ExportOptions options, Selection selection) {
-    job =
-        format.wantsOrbitals() && !selection.asRead() && selection.integrals() == null
-            ? loaded.withOrbitals(selection.budget())
-            : loaded;
+    job = format.wantsOrbitals() ? loaded.withOrbitals() : loaded;
     this.format = format;
     this.selection = selection;
     List<CiState> all = job.dataset().states();

@@ -30,6 +30,7 @@ import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
+import org.jspecify.annotations.Nullable;
 
 /** One input, read and paired with its integrals, ready to be analysed or written. */
 public final class Job {
@@ -38,7 +39,25 @@ public final class Job {
   private final Densities densities;
   private final Context context;
 
+  /** With the lower states that were admitted, which no result names. */
+  private final Dataset loaded;
+
+  /** The seconds that a search for the orbitals may take; 0 if there is to be none. */
+  private final double orbitalBudget;
+
   Job(String name, Dataset dataset, Densities densities, Context context) {
+    this(name, dataset, dataset, 0, densities, context);
+  }
+
+  private Job(
+      String name,
+      Dataset dataset,
+      Dataset loaded,
+      double orbitalBudget,
+      Densities densities,
+      Context context) {
+    this.loaded = loaded;
+    this.orbitalBudget = orbitalBudget;
     this.name = name;
     this.dataset = dataset;
     this.densities = densities;
@@ -73,8 +92,18 @@ public final class Job {
                     densities,
                     context)
                 .load(admission)
-            : DatasetLoader.select(stored, input.name(), selection, densities, context.workers());
-    return new Job(input.name(), dataset, densities, context);
+            : DatasetLoader.select(
+                stored, input.name(), selection, admission, densities, context.workers());
+    return new Job(
+        input.name(),
+        admission.admitsLowerStates()
+            ? dataset.withStates(
+                dataset.states().stream().filter(selection.states()::keeps).toList())
+            : dataset,
+        dataset,
+        selection.asRead() || selection.integrals() != null ? 0 : selection.budget(),
+        densities,
+        context);
   }
 
   /** Every file that {@link #load} may read. */
@@ -107,6 +136,27 @@ public final class Job {
     return dataset;
   }
 
+  @Nullable CiState state(int number) {
+    for (CiState state : dataset.states()) {
+      if (state.number() == number) {
+        return state;
+      }
+    }
+    return null;
+  }
+
+  /** The same job, with the lower states that were admitted among its own. */
+  Job withLowerStates() {
+    return new Job(name, loaded, loaded, orbitalBudget, densities, context);
+  }
+
+  /** Whether {@link #withOrbitals} has anything to search for and with. */
+  boolean mayFindOrbitals() {
+    return orbitalBudget > 0
+        && dataset.molecule().ciOrbitals().isEmpty()
+        && dataset.molecule().system().isPresent();
+  }
+
   /** The density matrices of one of the dataset's states. */
   public DensityMatrices density(CiState state) {
     return densities.of(state.vector());
@@ -123,8 +173,8 @@ public final class Job {
    * The same job over orbitals that are known, if its verified states have none and can be given
    * some.
    */
-  Job withOrbitals(double budget) {
-    if (dataset.molecule().ciOrbitals().isPresent() || dataset.molecule().system().isEmpty()) {
+  Job withOrbitals() {
+    if (!mayFindOrbitals()) {
       return this;
     }
     List<CiState> verified =
@@ -133,7 +183,7 @@ public final class Job {
             .toList();
     return verified.isEmpty()
         ? this
-        : KnownOrbitals.of(name, dataset, verified, new Budget(budget), densities, context)
+        : KnownOrbitals.of(name, dataset, verified, new Budget(orbitalBudget), densities, context)
             .map(found -> new Job(name, found, densities, context))
             .orElse(this);
   }
@@ -145,6 +195,7 @@ public final class Job {
       settings.orders().require(state.vector(), core);
     }
     List<StateResult> results = new ArrayList<>();
+    StateAnalysis chemistry = new StateAnalysis(this, settings.allProperties());
     for (CiState state : dataset.states()) {
       Representability.requireMemory(state.vector());
       DensityMatrices density = densities.of(state.vector());
@@ -178,14 +229,23 @@ public final class Job {
               ? null
               : spectra.of(density, List.of(), context.workers(), context.progress());
       results.add(
-          new StateResult(
-              state,
-              wrong ? figures.withoutBorderEnergy() : figures,
-              verdict,
-              Judge.checks(dataset, state, energy),
-              orders,
-              conditions));
+          chemistry.complete(
+              new StateResult(
+                  state,
+                  wrong ? figures.withoutBorderEnergy() : figures,
+                  verdict,
+                  Judge.checks(dataset, state, energy),
+                  orders,
+                  conditions),
+              density));
     }
-    return new JobResult(name, dataset, settings.centre(), settings.includeCore(), results);
+    return new JobResult(
+        name,
+        dataset,
+        settings.centre(),
+        settings.includeCore(),
+        results,
+        chemistry.idle(),
+        chemistry.leftOut());
   }
 }

@@ -12,6 +12,7 @@ import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Molecule;
+import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Note;
@@ -65,14 +66,20 @@ final class LogLoader {
   }
 
   Dataset load(Admission admission) {
-    Dataset read = asRead();
+    StateList list = Transitions.listOf(file.block());
+    ActiveSpace space = file.block().setup().space();
+    List<PrintedState> wanted =
+        admission.admitsLowerStates() && space != null
+            ? Transitions.withLower(file.block().states(), chosen, list, space.electrons())
+            : chosen;
+    Dataset read = asRead(wanted);
     for (CiState state : read.states()) {
       // A truncated vector may yet give way to a recovered one, whose size is the one to name.
       if (state.wavefunction().isWhole()) {
         admission.require(state.vector(), read.space());
       }
     }
-    Target target = new Target(file.input().name(), file.block(), chosen, read, file.notes());
+    Target target = new Target(file.input().name(), file.block(), wanted, read, file.notes());
     List<CandidateSource> sources = new ArrayList<>(List.of(scratch.integrals(read.space())));
     if (selection.integrals() == null || file.block().setup().externalOrbitals() > 0) {
       sources.add(new RebuiltIntegrals(target, context));
@@ -80,10 +87,10 @@ final class LogLoader {
     Search.Result result =
         new Search(target, new Budget(selection.budget()), admission, densities, context)
             .run(sources, !selection.asRead());
-    return whole(result.dataset(), result.whyNot());
+    return whole(result.dataset().with(list), result.whyNot());
   }
 
-  private Dataset asRead() {
+  private Dataset asRead(List<PrintedState> wanted) {
     CiBlock block = file.block();
     ActiveSpace space = block.setup().space();
     if (space == null) {
@@ -101,7 +108,7 @@ final class LogLoader {
         block.setup().externalOrbitals() > 0 ? null : block.setup().symmetry(),
         new Molecule(block.geometry(), file.log().basis(), scratch.terms(), orbitals),
         null,
-        chosen.stream()
+        wanted.stream()
             .filter(state -> block.obstacle() == null && state.weight() > 0)
             .map(this::asRead)
             .toList());
@@ -123,7 +130,7 @@ final class LogLoader {
   /** Says of each state that is not verified, or has no vector at all, why that is. */
   private Dataset whole(Dataset dataset, @Nullable Obstacle whyNot) {
     String reason = whyNot == null ? "" : "Not recovered: " + whyNot.getMessage() + ".";
-    if (dataset.states().isEmpty()) {
+    if (dataset.states().stream().noneMatch(selection.states()::keeps)) {
       String obstacle =
           requireNonNullElse(
               file.block().obstacle(), "no coefficient is printed; rerun with a smaller PRTTOL");

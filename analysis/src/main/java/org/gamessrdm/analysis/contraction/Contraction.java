@@ -35,11 +35,12 @@ public final class Contraction {
    * @throws IllegalArgumentException if the vector cannot be normalised
    */
   public static DensityMatrices of(CiVector vector, Workers workers, Progress progress) {
-    return of(
-        vector,
-        vector.size() < THREADED_FROM ? new Workers(1) : workers,
-        progress,
-        Planner.Route.CHEAPEST);
+    return of(vector, threadsFor(vector, workers), progress, Planner.Route.CHEAPEST);
+  }
+
+  /** The threads that a pass over this vector repays. */
+  public static Workers threadsFor(CiVector vector, Workers workers) {
+    return vector.size() < THREADED_FROM ? new Workers(1) : workers;
   }
 
   static DensityMatrices of(

@@ -73,7 +73,7 @@ record DenseSameSpin(
     int[] starts = new int[order() + Kernels.DOTS];
     return term -> {
       Arrays.fill(slab, 0);
-      fill(slab, term * width(), Math.min(spectators(), (term + 1) * width()));
+      fill(vector, isAlpha, term * width(), width(), slab, 0, stride);
       for (int g = 0; g < annihilations.groups(); g++) {
         int first = annihilations.start(g);
         int size = annihilations.size(g);
@@ -101,25 +101,32 @@ record DenseSameSpin(
     }
   }
 
-  /** Copies the coefficients with these spectator strings, one row for each string of this spin. */
-  private void fill(double[] slab, int from, int to) {
-    int stride = stride();
+  /** Copies the coefficients with some spectator strings, one row for each string of this spin. */
+  static void fill(
+      CiVector vector,
+      boolean isAlpha,
+      int from,
+      int width,
+      double[] slab,
+      int offset,
+      int stride) {
+    int to = Math.min(from + width, (isAlpha ? vector.beta() : vector.alpha()).size());
     int[] rowStart = vector.rowStart();
     int[] betaIndex = vector.betaIndex();
     double[] coefficients = vector.coefficients();
     if (isAlpha) {
-      for (int a = 0; a < strings(); a++) {
+      for (int a = 0; a < vector.alpha().size(); a++) {
         int found = Arrays.binarySearch(betaIndex, rowStart[a], rowStart[a + 1], from);
         for (int at = found < 0 ? ~found : found;
             at < rowStart[a + 1] && betaIndex[at] < to;
             at++) {
-          slab[a * stride + betaIndex[at] - from] = coefficients[at];
+          slab[offset + a * stride + betaIndex[at] - from] = coefficients[at];
         }
       }
     } else {
       for (int a = from; a < to; a++) {
         for (int at = rowStart[a]; at < rowStart[a + 1]; at++) {
-          slab[betaIndex[at] * stride + a - from] = coefficients[at];
+          slab[offset + betaIndex[at] * stride + a - from] = coefficients[at];
         }
       }
     }

@@ -27,8 +27,10 @@ import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Check;
 import org.gamessrdm.model.evidence.CheckOutcome;
@@ -101,7 +103,16 @@ public final class DatasetReader {
         symmetry(),
         molecule(),
         integrals(),
-        states);
+        states,
+        list());
+  }
+
+  private StateList list() {
+    List<Manifest.Listed> listed = requireNonNullElse(manifest.blockStates(), List.of());
+    return new StateList(
+        listed.stream()
+            .map(s -> new ListedState(s.number(), s.energy(), s.spin(), s.averagingWeight()))
+            .toList());
   }
 
   private CiState state(Manifest.State state, ActiveSpace space) throws IOException {

@@ -74,6 +74,9 @@ public final class DatasetWriter {
         IntStream.range(0, statuses.size())
             .mapToObj(i -> state(dataset.states().get(i), statuses.get(i)))
             .toList(),
+        dataset.list().states().stream()
+            .map(s -> new Manifest.Listed(s.number(), s.energy(), s.spin(), s.averagingWeight()))
+            .toList(),
         integrals(dataset.integrals()),
         geometry == null
             ? null

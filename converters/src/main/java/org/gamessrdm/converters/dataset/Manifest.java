@@ -22,6 +22,7 @@ record Manifest(
     int nbeta,
     @Nullable Symmetry symmetry,
     List<State> states,
+    @Nullable List<Listed> blockStates,
     @Nullable IntegralFile integrals,
     @Nullable List<Nucleus> geometry,
     @Nullable List<BasisShell> basis,
@@ -70,6 +71,9 @@ record Manifest(
       @Nullable Boolean inferred,
       @Nullable Double energyTolerance,
       @Nullable List<Checked> checks) {}
+
+  record Listed(
+      int number, double energy, @Nullable Double spin, @Nullable Double averagingWeight) {}
 
   record Checked(String check, double deviation, double tolerance) {}
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The states of one block of one job.
  *
  * @param energyKind only a variational energy can be checked against the vector
+ * @param list all states of the block, of which {@code states} may be some
  */
 public record Dataset(
     Source source,
@@ -22,7 +23,36 @@ public record Dataset(
     @Nullable OrbitalSymmetry symmetry,
     Molecule molecule,
     @Nullable Integrals integrals,
-    List<CiState> states) {
+    List<CiState> states,
+    StateList list) {
+  /** With nothing known of the block's other states. */
+  public Dataset(
+      Source source,
+      String title,
+      String method,
+      EnergyKind energyKind,
+      ActiveSpace space,
+      @Nullable OrbitalSymmetry symmetry,
+      Molecule molecule,
+      @Nullable Integrals integrals,
+      List<CiState> states) {
+    this(
+        source,
+        title,
+        method,
+        energyKind,
+        space,
+        symmetry,
+        molecule,
+        integrals,
+        states,
+        StateList.UNKNOWN);
+  }
+
+  public Dataset with(StateList all) {
+    return new Dataset(
+        source, title, method, energyKind, space, symmetry, molecule, integrals, states, all);
+  }
 
   /** The integrals that belong to a state, if any do. */
   public @Nullable Integrals integralsOf(CiState state) {
@@ -41,11 +71,11 @@ public record Dataset(
 
   public Dataset withIntegrals(Integrals others) {
     return new Dataset(
-        source, title, method, energyKind, space, symmetry, molecule, others, states);
+        source, title, method, energyKind, space, symmetry, molecule, others, states, list);
   }
 
   public Dataset withStates(List<CiState> others) {
     return new Dataset(
-        source, title, method, energyKind, space, symmetry, molecule, integrals, others);
+        source, title, method, energyKind, space, symmetry, molecule, integrals, others, list);
   }
 }

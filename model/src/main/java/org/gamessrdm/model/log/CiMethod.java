@@ -22,4 +22,9 @@ public record CiMethod(CiProgram program, boolean mcscf) {
         .filter(method -> method.label().equals(label))
         .findFirst();
   }
+
+  /** Whether a {@link #label} is that of CIS, whose ground state is the SCF determinant. */
+  public static boolean isSingles(String label) {
+    return label.equals("CIS");
+  }
 }

@@ -2,20 +2,46 @@ package org.gamessrdm.model.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.evidence.Check;
 import org.gamessrdm.model.evidence.CheckOutcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The analysis of one input.
  *
  * @param file the input as the user named it
  * @param coreIncluded whether core orbitals count in m and p
+ * @param idle null unless every state has a vector that can be trusted
  */
 public record JobResult(
-    String file, Dataset dataset, Centre centre, boolean coreIncluded, List<StateResult> states) {
+    String file,
+    Dataset dataset,
+    Centre centre,
+    boolean coreIncluded,
+    List<StateResult> states,
+    @Nullable IdleOrbitals idle,
+    Set<CostlyProperty> leftOut) {
+  /** With Panin's analysis alone. */
+  public JobResult(
+      String file, Dataset dataset, Centre centre, boolean coreIncluded, List<StateResult> states) {
+    this(file, dataset, centre, coreIncluded, states, null, Set.of());
+  }
+
+  /** One row for each state that has a vector. */
+  public List<StateRow> stateRows() {
+    List<StateRow> rows = new ArrayList<>();
+    for (StateResult result : states) {
+      if (result.properties() != null) {
+        rows.add(new StateRow(row(result), result.properties()));
+      }
+    }
+    return rows;
+  }
+
   /** One row a state. */
   public List<SummaryRow> rows() {
     return states.stream().<SummaryRow>map(this::row).toList();

@@ -1,5 +1,7 @@
 package org.gamessrdm.model.result;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.Geometry;
@@ -20,6 +22,21 @@ public record Species(
     @Nullable Integer charge,
     @Nullable Integer multiplicity,
     String symmetry) {
+  private static final List<String> SPINS =
+      List.of("singlet", "doublet", "triplet", "quartet", "quintet", "sextet", "septet", "octet");
+
+  /** Such as 3B1u. Without a symmetry, the spin is named in words. */
+  public String term() {
+    Integer spin = multiplicity;
+    String irrep = symmetry.strip().toUpperCase(Locale.ROOT);
+    if (irrep.isEmpty()) {
+      return spin == null
+          ? ""
+          : spin >= 1 && spin <= SPINS.size() ? SPINS.get(spin - 1) : "multiplicity " + spin;
+    }
+    String rest = irrep.substring(1).replace("P", "'").replace("\"", "''").toLowerCase(Locale.ROOT);
+    return Objects.toString(spin, "") + irrep.charAt(0) + rest;
+  }
 
   /** The species of one state of a dataset. */
   public static Species of(Dataset dataset, CiState state) {

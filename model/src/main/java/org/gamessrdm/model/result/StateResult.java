@@ -1,6 +1,7 @@
 package org.gamessrdm.model.result;
 
 import java.util.List;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param checks against what the log prints, the energy first
  * @param conditions null unless they were asked for
+ * @param properties null for a 2-RDM that has no vector, as are {@code entropies}
  */
 public record StateResult(
     CiState state,
@@ -17,4 +19,26 @@ public record StateResult(
     Verdict verdict,
     List<CheckOutcome> checks,
     List<OrderFigures> orders,
-    @Nullable LowestEigenvalues conditions) {}
+    @Nullable LowestEigenvalues conditions,
+    @Nullable StateProperties properties,
+    @Nullable OrbitalEntropies entropies) {
+  /** With Panin's analysis alone. */
+  public StateResult(
+      CiState state,
+      Figures figures,
+      Verdict verdict,
+      List<CheckOutcome> checks,
+      List<OrderFigures> orders,
+      @Nullable LowestEigenvalues conditions) {
+    this(state, figures, verdict, checks, orders, conditions, null, null);
+  }
+
+  public StateResult with(StateProperties known, OrbitalEntropies ofOrbitals) {
+    return new StateResult(state, figures, verdict, checks, orders, conditions, known, ofOrbitals);
+  }
+
+  /** Null where it was not computed. */
+  public @Nullable SymmetricMatrix mutualInformation() {
+    return entropies == null ? null : entropies.mutualInformation();
+  }
+}

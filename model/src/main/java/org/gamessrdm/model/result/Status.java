@@ -23,6 +23,11 @@ public enum Status {
   /** Solved over fitted one-electron integrals, and confirmed by what the fit did not see. */
   INFERRED;
 
+  /** Whether the vector is taken to be that of the state. */
+  public boolean describesState() {
+    return this == VERIFIED || this == SOLVED || this == UNCHECKED || this == INFERRED;
+  }
+
   /** The word in reports. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);

@@ -6,38 +6,27 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVPrinter;
 import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.CsvInput;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.OrbitalEntropies;
 import org.gamessrdm.model.result.StateResult;
 
-/** Writes {@code occupations.csv}: spin-summed natural occupations, descending. */
+/** Writes {@code occupations.csv}: spin-summed natural occupations, descending, and entropies. */
 public final class OccupationsCsv {
   public static final String NAME = "occupations.csv";
   private static final List<String> HEADER =
-      List.of("file", "block", "state", "orbital", "occupation");
+      List.of("file", "block", "state", "orbital", "occupation", "entropy");
 
   private OccupationsCsv() {}
 
   /** Joins files that {@link #write} wrote. */
   public static void concatenate(List<Path> files, Writer out) throws IOException {
-    CSVPrinter csv = Cells.printer(out, HEADER);
-    for (Path file : files) {
-      try (CsvInput in = CsvInput.open(file, "occupation")) {
-        int[] columns = HEADER.stream().mapToInt(in::column).toArray();
-        while (in.next()) {
-          for (int i = 0; i < columns.length - 1; i++) {
-            csv.print(in.text(columns[i]));
-          }
-          csv.print(Cells.number(in.number(columns[columns.length - 1])));
-          csv.println();
-        }
-      }
-    }
+    JoinedCsv.write(files, HEADER, "occupation", out);
   }
 
   public static void write(JobResult job, Writer out) throws IOException {
     CSVPrinter csv = Cells.printer(out, HEADER);
     for (StateResult result : job.states()) {
+      OrbitalEntropies entropies = result.entropies();
       int orbital = 0;
       for (double occupation : result.figures().occupations()) {
         csv.printRecord(
@@ -45,7 +34,8 @@ public final class OccupationsCsv {
             Cells.integer(job.dataset().source().block()),
             result.state().number(),
             ++orbital,
-            Cells.number(occupation));
+            Cells.number(occupation),
+            entropies == null ? "" : Cells.number(entropies.single()[orbital - 1]));
       }
     }
   }

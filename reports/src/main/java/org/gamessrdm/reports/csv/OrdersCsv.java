@@ -101,7 +101,7 @@ public final class OrdersCsv {
     throw in.error("expected a state of summary.csv, found " + number + "; analyze the job again");
   }
 
-  private static @Nullable Double optional(CsvInput in, String name) {
+  static @Nullable Double optional(CsvInput in, String name) {
     int column = in.column(name);
     return in.text(column).isEmpty() ? null : in.number(column);
   }

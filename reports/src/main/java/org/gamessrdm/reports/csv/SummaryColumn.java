@@ -80,7 +80,10 @@ public enum SummaryColumn {
 
   /** This column's value as CSV spells it. */
   public String cell(SummaryRow row) {
-    Object known = value(row);
+    return spelled(value(row));
+  }
+
+  static String spelled(@Nullable Object known) {
     if (known instanceof Double number) {
       return Cells.number(number);
     }

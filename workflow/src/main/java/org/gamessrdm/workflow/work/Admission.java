@@ -13,4 +13,9 @@ public interface Admission {
 
   /** The same for a vector that is there, and may leave orbitals of its space empty. */
   default void require(CiVector vector, ActiveSpace space) {}
+
+  /** Whether to work out also the states that the chosen ones are excited from. */
+  default boolean admitsLowerStates() {
+    return false;
+  }
 }

@@ -1,0 +1,77 @@
+package org.gamessrdm.analysis.states;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gamessrdm.analysis.contraction.Contraction;
+import org.gamessrdm.analysis.contraction.TransitionDensity;
+import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.CiVectorBuilder;
+import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.StringTable;
+import org.gamessrdm.model.dataset.Transition;
+import org.gamessrdm.model.result.Configuration;
+import org.gamessrdm.model.result.IdleOrbitals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CharactersTest {
+  private static CiVector vector(String... terms) {
+    String[] first = terms[0].split(" ", -1);
+    int orbitals = first[0].length();
+    CiVectorBuilder builder =
+        new CiVectorBuilder(
+            new ActiveSpace(0, orbitals, occupied(first[0]).length, occupied(first[1]).length));
+    for (String term : terms) {
+      String[] parts = term.split(" ", -1);
+      builder.add(
+          StringTable.stringOf(orbitals, occupied(parts[0])),
+          StringTable.stringOf(orbitals, occupied(parts[1])),
+          Double.parseDouble(parts[2]));
+    }
+    return builder.build();
+  }
+
+  private static int[] occupied(String string) {
+    return IntStream.range(0, string.length()).filter(i -> string.charAt(i) == '1').toArray();
+  }
+
+  @Test
+  void aConfigurationSumsItsSpinCouplingsInTheRenormalisedVector() {
+    List<Configuration> leading =
+        Characters.configurations(vector("100 100 4", "100 010 3", "010 100 3", "001 001 0.1"));
+    assertThat(leading).extracting(Configuration::occupations).containsExactly("110", "200");
+    assertThat(leading.get(0).weight()).isCloseTo(18 / 34.01, within(1e-12));
+  }
+
+  @Test
+  void anOrbitalIsIdleOnlyIfEveryStateLeavesItSo() {
+    ActiveSpaceUse use = new ActiveSpaceUse(4);
+    use.add(Contraction.of(vector("1100 1100 1"), new Workers(1), Progress.NONE));
+    assertThat(use.idle()).isEqualTo(new IdleOrbitals(List.of(0, 1), List.of(2, 3)));
+    use.add(Contraction.of(vector("1010 1100 1", "1100 1010 1"), new Workers(1), Progress.NONE));
+    assertThat(use.idle()).isEqualTo(new IdleOrbitals(List.of(0), List.of(3)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, -1})
+  void aSingleExcitationIsOnePairOfTransitionOrbitals(int spinSign) {
+    CiVector excited =
+        vector(
+            "010 100 0.6", "001 100 0.8", "100 010 " + 0.6 * spinSign, "100 001 " + 0.8 * spinSign);
+    List<Transition.Pair> pairs =
+        TransitionOrbitals.of(
+            TransitionDensity.between(vector("100 100 1"), excited, new Workers(1)), spinSign == 1);
+    assertThat(pairs).hasSize(1);
+    Transition.Pair pair = pairs.get(0);
+    double sign = pair.hole()[0];
+    assertThat(pair.weight()).isCloseTo(1, within(1e-12));
+    assertThat(pair.particle())
+        .containsExactly(new double[] {0, 0.6 * sign, 0.8 * sign}, within(1e-12));
+  }
+}

@@ -1,0 +1,39 @@
+package org.gamessrdm.cli;
+
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.StateProperties;
+import org.gamessrdm.model.result.StateRow;
+import org.gamessrdm.reports.Advice;
+import org.gamessrdm.reports.csv.StatesColumn;
+
+/** The excited states and the advice on the active space, on the terminal. */
+final class StatesView {
+  private StatesView() {}
+
+  static void show(JobResult job, Screen screen) {
+    TextTable table =
+        new TextTable("rlrrrrr", "state", "term", "eV", "nm", "f", "dipole (D)", "unpaired");
+    boolean telling = false;
+    for (StateRow row : job.stateRows()) {
+      StateProperties properties = row.properties();
+      telling |= properties.wavelengthNm() != null || properties.dipoleDebye() != null;
+      table.add(
+          row.state().origin().state(),
+          StatesColumn.TERM.value(row),
+          TextTable.number("%.3f", properties.excitationEv()),
+          TextTable.number("%.1f", properties.wavelengthNm()),
+          TextTable.number("%.4f", properties.oscillatorStrength()),
+          TextTable.number("%.3f", properties.dipoleDebye()),
+          TextTable.number("%.2f", properties.unpairedElectrons()));
+    }
+    if (telling) {
+      screen.say(table + "\n");
+    }
+    if (job.idle() != null) {
+      screen.say(TextTable.wrap(Advice.onActiveSpace(job).replace('–', '-')));
+    }
+    if (!job.leftOut().isEmpty()) {
+      screen.say(TextTable.wrap(Advice.onLeftOut(job)));
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.gamessrdm.model.dataset;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the states of a block, chosen or not, in the log's order. It says what an excitation starts
+ * from, so that a state's numbers do not depend on which others are analysed with it.
+ */
+public record StateList(List<ListedState> states) {
+  public static final StateList UNKNOWN = new StateList(List.of());
+
+  /** Members of a degenerate level are this close, and the first of them counts as the lowest. */
+  private static final double SAME_LEVEL = 1e-7;
+
+  /** Of some states that need not be all: those numbered from 1 up to the first gap. */
+  public static StateList ofLeading(List<ListedState> some) {
+    List<ListedState> leading = new ArrayList<>();
+    for (ListedState state : some) {
+      if (state.number() == leading.size() + 1) {
+        leading.add(state);
+      }
+    }
+    return new StateList(leading);
+  }
+
+  public @Nullable ListedState numbered(int number) {
+    for (ListedState state : states) {
+      if (state.number() == number) {
+        return state;
+      }
+    }
+    return null;
+  }
+
+  public @Nullable ListedState lowest() {
+    ListedState lowest = null;
+    for (ListedState state : states) {
+      lowest = lowest == null || state.energy() < lowest.energy() - SAME_LEVEL ? state : lowest;
+    }
+    return lowest;
+  }
+
+  /** The lowest whose S is nearest to the same allowed value, given the electrons' parity. */
+  public @Nullable ListedState lowest(@Nullable Double spin, int electrons) {
+    List<ListedState> alike = new ArrayList<>();
+    for (ListedState state : states) {
+      if (Objects.equals(nearest(state.spin(), electrons), nearest(spin, electrons))) {
+        alike.add(state);
+      }
+    }
+    return new StateList(alike).lowest();
+  }
+
+  /**
+   * What an excitation to this state starts from: the lowest of its spin, or else of all; null for
+   * that.
+   */
+  public @Nullable ListedState start(ListedState upper, int electrons) {
+    ListedState lower = lowest(upper.spin(), electrons);
+    lower = lower == null || lower.number() == upper.number() ? lowest() : lower;
+    return lower == null || lower.number() == upper.number() ? null : lower;
+  }
+
+  private static @Nullable Long nearest(@Nullable Double spin, int electrons) {
+    return spin == null ? null : Math.round(spin - electrons % 2 / 2.0);
+  }
+}

@@ -1,0 +1,160 @@
+package org.gamessrdm.workflow;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gamessrdm.analysis.contraction.Contraction;
+import org.gamessrdm.analysis.contraction.TransitionDensity;
+import org.gamessrdm.analysis.representability.Representability;
+import org.gamessrdm.analysis.states.TransitionOrbitals;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.CiVectorBuilder;
+import org.gamessrdm.model.LabelledState;
+import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.StringTable;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.model.dataset.ListedState;
+import org.gamessrdm.model.dataset.StateList;
+import org.gamessrdm.model.dataset.Transition;
+import org.gamessrdm.model.log.CiBlock;
+import org.gamessrdm.model.log.CiMethod;
+import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.model.result.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Which state a job's excitations start from, and the transition densities from it. */
+final class Transitions {
+  private final Job job;
+  private final ActiveSpace space;
+  private final StateList list;
+
+  Transitions(Job job) {
+    this.job = job;
+    space = job.dataset().space();
+    StateList stored = job.dataset().list();
+    List<ListedState> known = new ArrayList<>();
+    for (CiState state : job.dataset().states()) {
+      ListedState listed = stored.states().isEmpty() ? described(state) : null;
+      if (listed != null) {
+        known.add(listed);
+      }
+    }
+    StateList block = stored.states().isEmpty() ? StateList.ofLeading(known) : stored;
+    list = CiMethod.isSingles(job.dataset().method()) ? withReference(block) : block;
+  }
+
+  /** CIS lists no ground state: that is the SCF determinant, whose energy the integrals give. */
+  private StateList withReference(StateList block) {
+    for (CiState state : job.dataset().states()) {
+      Integrals integrals = job.dataset().integralsOf(state);
+      if (integrals != null
+          && job.verdict(state).status() == Status.VERIFIED
+          && space.alpha() == space.beta()) {
+        double energy =
+            Representability.energy(
+                Contraction.of(aufbau(), job.context().workers(), Progress.NONE),
+                integrals.hamiltonian());
+        List<ListedState> all = new ArrayList<>(block.states());
+        all.add(0, new ListedState(ListedState.REFERENCE, energy, 0.0, null));
+        return new StateList(all);
+      }
+    }
+    return StateList.UNKNOWN;
+  }
+
+  /** What a dataset keeps of all the states of its block. */
+  static StateList listOf(CiBlock block) {
+    List<ListedState> listed = new ArrayList<>();
+    for (PrintedState state : block.states()) {
+      Double weight =
+          block.averaged().isEmpty() ? null : block.averaged().getOrDefault(state.number(), 0.0);
+      listed.add(new ListedState(state.number(), state.energy(), state.spin(), weight));
+    }
+    return new StateList(listed);
+  }
+
+  /** The chosen states with those that they are excited from, in the order of all. */
+  static <S extends LabelledState> List<S> withLower(
+      List<S> all, List<S> chosen, StateList list, int electrons) {
+    Set<Integer> numbers = new HashSet<>();
+    for (S state : chosen) {
+      numbers.add(state.number());
+      ListedState listed = list.numbered(state.number());
+      ListedState start = listed == null ? null : list.start(listed, electrons);
+      if (start != null) {
+        numbers.add(start.number());
+      }
+    }
+    return all.stream().filter(state -> numbers.contains(state.number())).toList();
+  }
+
+  /** Null if its energy is not known. */
+  @Nullable ListedState listed(CiState state) {
+    ListedState listed = list.numbered(state.number());
+    return listed == null ? described(state) : listed;
+  }
+
+  private @Nullable ListedState described(CiState state) {
+    Double energy = state.energyPrinted();
+    Integrals integrals = job.dataset().integralsOf(state);
+    if (energy == null && integrals != null) {
+      energy = Representability.energy(job.density(state), integrals.hamiltonian());
+    }
+    Double spin = state.spin();
+    if (spin == null) {
+      spin = Math.sqrt(0.25 + Representability.spinSquared(job.density(state))) - 0.5;
+    }
+    return energy == null ? null : new ListedState(state.number(), energy, spin, null);
+  }
+
+  @Nullable ListedState lowest() {
+    return list.lowest();
+  }
+
+  @Nullable ListedState lowestOfSpin(ListedState state) {
+    return list.lowest(state.spin(), space.electrons());
+  }
+
+  boolean holds(ListedState state) {
+    return state.number() == ListedState.REFERENCE || job.state(state.number()) != null;
+  }
+
+  /** The natural transition orbitals that lead to a state; null if no lower one is at hand. */
+  @Nullable Transition orbitals(CiState upper) {
+    ListedState own = listed(upper);
+    ListedState lower = own == null ? null : list.start(own, space.electrons());
+    TransitionDensity density = lower == null ? null : density(lower, upper);
+    return own == null || lower == null || density == null
+        ? null
+        : new Transition(
+            lower.number(), TransitionOrbitals.of(density, lower.equals(lowestOfSpin(own))));
+  }
+
+  /** Null unless the lower state's vector is at hand, whole, and over the same orbitals. */
+  @Nullable TransitionDensity density(ListedState lower, CiState upper) {
+    CiVector start = lower.number() == ListedState.REFERENCE ? aufbau() : null;
+    CiState state = job.state(lower.number());
+    if (state != null
+        && state.hasIntegrals() == upper.hasIntegrals()
+        && job.verdict(state).status().describesState()) {
+      start = state.vector();
+    }
+    return start == null
+        ? null
+        : TransitionDensity.between(start, upper.vector(), job.context().workers());
+  }
+
+  private CiVector aufbau() {
+    CiVectorBuilder builder = new CiVectorBuilder(space);
+    builder.add(lowestOrbitals(space.alpha()), lowestOrbitals(space.beta()), 1);
+    return builder.build();
+  }
+
+  private long[] lowestOrbitals(int count) {
+    return StringTable.stringOf(space.orbitals(), IntStream.range(0, count).toArray());
+  }
+}
