@@ -23,6 +23,7 @@ import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -113,7 +114,8 @@ final class ConvertCommand implements Subcommand {
     } else {
       OutputFolder.requireWritable(output, author);
     }
-    Job job = Job.load(input, chosen, context);
+    Job job =
+        Job.load(input, chosen, format == null ? Admission.ALL : Export.admission(format), context);
     Export export = format == null ? null : new Export(job, format, options, chosen);
     // An export's are taken first, so that they do not repeat its warnings.
     List<Outcome> outcomes =

@@ -265,7 +265,7 @@ class ExportFormatsTest {
   @ParameterizedTest
   @EnumSource(ExportFormat.class)
   void oneInputGivesTheSameBytes(ExportFormat format) throws IOException {
-    Path input = saved(lopsided());
+    Path input = format.needsTransition() ? Run.sample("lih.log") : saved(lopsided());
     byte[] first = Files.readAllBytes(export(input, format.label()));
     assertThat(export(input, format.label())).hasBinaryContent(first);
   }

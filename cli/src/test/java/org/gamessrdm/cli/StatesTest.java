@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,6 +57,34 @@ class StatesTest {
     assertThat(strength.find()).isTrue();
     assertThat(averaged.get(1).number("oscillator_strength"))
         .isCloseTo(Double.parseDouble(strength.group(1)), within(1e-5));
+  }
+
+  @Test
+  void singlesHaveThePrintedDipolesAndStrengths() throws IOException {
+    Path log = RealFiles.archive("cis_h2o_saps_2018.log");
+    List<ExpectedRow> rows = states(log);
+    assertThat(column(rows, "dipole_debye"))
+        .hasSize(5)
+        .containsExactly(printed(log, "STATE DIPOLE =(?=.*DEBYE)"), within(2e-4));
+    assertThat(column(rows, "oscillator_strength"))
+        .containsExactly(Arrays.copyOf(printed(log, "OSCILLATOR STRENGTH ="), 5), within(1e-5));
+  }
+
+  /**
+   * The log does not show which members of silicon's levels it has, so only a level's sum is known.
+   */
+  @Test
+  void degenerateLevelsHaveThePrintedStrengthInSum() throws IOException {
+    Path log = RealFiles.archive("transitn_si_dipoles.log");
+    List<ExpectedRow> rows = states(log);
+    double[] printed = printed(log, "OSCILLATOR STRENGTH =");
+    assertThat(column(rows, "dipole_debye")).containsExactly(new double[8], within(2e-4));
+    assertThat(column(rows.subList(1, 3), "oscillator_strength"))
+        .containsExactly(Arrays.copyOf(printed, 2), within(1e-5));
+    assertThat(Arrays.stream(column(rows.subList(3, 8), "oscillator_strength")).sum())
+        .isGreaterThan(0.09)
+        .isCloseTo(Arrays.stream(printed, 2, 7).sum(), within(1e-5));
+    assertThat(folder.resolve("out/table-states.tex")).content().contains("degenerate level");
   }
 
   @Test

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.result.Configuration;
 import org.gamessrdm.model.result.StateRow;
@@ -85,8 +87,12 @@ final class StatesTable {
     boolean singles = false;
     boolean digits = false;
     boolean excitations = false;
+    boolean degenerate = false;
     for (StateRow row : rows) {
       singles |= CiMethod.isSingles(row.state().origin().method());
+      for (Note note : row.state().verdict().notes()) {
+        degenerate |= note.code() == NoteCode.DEGENERATE;
+      }
       digits |= !StateCells.isExcitation(row.state().origin().space());
       excitations |= StateCells.isExcitation(row.state().origin().space());
     }
@@ -102,6 +108,9 @@ final class StatesTable {
             "*{f}: oscillator strength from the lowest state of the same spin, in the length form")
         + key(StatesColumn.DIPOLE_DEBYE, "μ: dipole moment, about the centre of mass")
         + "*{N}_{u}: unpaired electrons, Σ*{n}^{2}(2 − *{n})^{2} over the natural occupations."
+        + (degenerate && shown.contains(StatesColumn.OSCILLATOR_STRENGTH)
+            ? " Within a degenerate level, only the sum of *{f} has a meaning."
+            : "")
         + (digits ? " A configuration lists the electrons in each active orbital." : "")
         + (excitations
             ? " An arrow moves electrons of the aufbau configuration, between orbitals that are"

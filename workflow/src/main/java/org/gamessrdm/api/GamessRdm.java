@@ -42,7 +42,10 @@ public final class GamessRdm {
 
   /** Reads a log, a dataset's folder or an npz, and recovers the whole vectors where it can. */
   public static Calculation load(Path input, Options options) throws GamessRdmException {
-    return load(input, options, Admission.ALL);
+    return load(
+        input,
+        options,
+        options.analysis().allProperties() ? Admission.WITH_LOWER_STATES : Admission.ALL);
   }
 
   private static Calculation load(Path input, Options options, Admission admission)

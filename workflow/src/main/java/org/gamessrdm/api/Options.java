@@ -178,7 +178,7 @@ public final class Options {
     return changed(copy -> copy.orders = new OrderRequest(orders.orders(), positive(seconds)));
   }
 
-  /** {@code --all-properties}. */
+  /** {@code --all-properties}. An {@code nto} export needs it if the lower state is not chosen. */
   public Options allProperties() {
     return changed(copy -> copy.allProperties = true);
   }

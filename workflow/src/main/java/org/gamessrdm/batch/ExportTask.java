@@ -14,6 +14,7 @@ import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.work.Admission;
 
 /**
  * Writes each job's export as {@code FOLDER/JOB.ext} under {@code output}. Many jobs share such a
@@ -26,6 +27,11 @@ public record ExportTask(
   @Override
   public String command() {
     return "convert";
+  }
+
+  @Override
+  public Admission admission() {
+    return Export.admission(format);
   }
 
   @Override

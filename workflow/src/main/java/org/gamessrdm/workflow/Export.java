@@ -22,6 +22,7 @@ import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.work.Admission;
 
 /**
  * Writes a job's first state, or its chosen ones, in another program's format, and says what the
@@ -31,16 +32,26 @@ public final class Export {
   private final Job job;
   private final ExportFormat format;
   private final Selection selection;
+  private final int count;
   private final List<ExportedState> states;
   private final List<String> cautions = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
 
   /** Takes several states only if the user has chosen them, and the format can hold them. */
   public Export(Job loaded, ExportFormat format, ExportOptions options, Selection selection) {
-    job = format.wantsOrbitals() ? loaded.withOrbitals() : loaded;
+    Job needed = format.needsTransition() ? loaded.withLowerStates() : loaded;
+    job = format.wantsOrbitals() ? needed.withOrbitals() : needed;
+    count = loaded.dataset().states().size();
     this.format = format;
     this.selection = selection;
     List<CiState> all = job.dataset().states();
+    if (format.needsTransition()) {
+      all =
+          List.of(
+              new Transitions(job)
+                  .firstExcited(
+                      all.stream().filter(state -> loaded.state(state.number()) != null).toList()));
+    }
     double budget = selection.asRead() ? 0 : selection.budget();
     states =
         all.stream()
@@ -57,6 +68,11 @@ public final class Export {
                         this::caution,
                         remarks::add))
             .toList();
+  }
+
+  /** How to load a job for this format. */
+  public static Admission admission(ExportFormat format) {
+    return format.needsTransition() ? Admission.WITH_LOWER_STATES : Admission.ALL;
   }
 
   private boolean isChosen() {
@@ -110,12 +126,14 @@ public final class Export {
                 + remedy(state, missing));
       }
     }
-    int count = job.dataset().states().size();
+
     if (count > states.size()) {
       caution(
           "state "
               + states.get(0).state().number()
-              + " is exported, the first of "
+              + " is exported, "
+              + (format.needsTransition() ? "one" : "the first")
+              + " of "
               + count
               + "; --state chooses another"
               + (format.holdsSeveralStates() ? ", or several: --state all" : ""));
@@ -143,6 +161,11 @@ public final class Export {
   private String remedy(ExportedState state, List<Part> parts) {
     if (parts.contains(Part.NUCLEI) || parts.contains(Part.BASIS)) {
       return "convert a log that prints its geometry and its basis set";
+    }
+    if (parts.equals(List.of(Part.TRANSITION))) {
+      return "choose an excited state with --state. It must differ from the lowest state of its"
+          + " spin by a single excitation, and that state's whole vector must be in the"
+          + " input";
     }
     List<String> ways = new ArrayList<>();
     if (selection.asRead()) {

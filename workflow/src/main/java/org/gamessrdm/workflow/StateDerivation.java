@@ -23,6 +23,7 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Expansion;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.NaturalOrbital;
+import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Context;
@@ -40,6 +41,7 @@ final class StateDerivation implements Derived {
   private final double budget;
   private boolean sought;
   private @Nullable OrbitalSet orbitals;
+  private @Nullable Transition transition;
 
   /** Integrals that would take more than {@code budget} seconds are not computed. */
   StateDerivation(Job job, CiState state, double budget, Context context) {
@@ -63,6 +65,14 @@ final class StateDerivation implements Derived {
   @Override
   public List<NaturalOrbital> naturalOrbitals() {
     return NaturalOrbitals.of(density(), job.dataset().symmetry());
+  }
+
+  @Override
+  public @Nullable Transition transition() {
+    if (transition == null) {
+      transition = new Transitions(job).orbitals(state);
+    }
+    return transition;
   }
 
   @Override

@@ -123,15 +123,33 @@ final class Transitions {
     return state.number() == ListedState.REFERENCE || job.state(state.number()) != null;
   }
 
-  /** The natural transition orbitals that lead to a state; null if no lower one is at hand. */
+  /** The natural transition orbitals that lead to a state; null if there are none. */
   @Nullable Transition orbitals(CiState upper) {
     ListedState own = listed(upper);
     ListedState lower = own == null ? null : list.start(own, space.electrons());
     TransitionDensity density = lower == null ? null : density(lower, upper);
-    return own == null || lower == null || density == null
-        ? null
-        : new Transition(
-            lower.number(), TransitionOrbitals.of(density, lower.equals(lowestOfSpin(own))));
+    if (own == null || lower == null || density == null) {
+      return null;
+    }
+    List<Transition.Pair> pairs = TransitionOrbitals.of(density, lower.equals(lowestOfSpin(own)));
+    return pairs.isEmpty() ? null : new Transition(lower.number(), pairs);
+  }
+
+  /**
+   * The first of some states that light can reach, or else the first excited one, or else the
+   * first.
+   */
+  CiState firstExcited(List<CiState> states) {
+    CiState excited = null;
+    for (CiState state : states) {
+      ListedState own = listed(state);
+      ListedState lower = own == null ? null : list.start(own, space.electrons());
+      if (own != null && lower != null && lower.equals(lowestOfSpin(own))) {
+        return state;
+      }
+      excited = excited == null && lower != null ? state : excited;
+    }
+    return excited == null ? states.get(0) : excited;
   }
 
   /** Null unless the lower state's vector is at hand, whole, and over the same orbitals. */

@@ -15,7 +15,7 @@ import org.gamessrdm.model.dataset.Transition;
  */
 public final class TransitionOrbitals {
   /** Pairs of less weight are noise, with no definite shape. */
-  private static final double LEAST_WEIGHT = 1e-6;
+  private static final double LEAST_WEIGHT = 1e-10;
 
   private TransitionOrbitals() {}
 

@@ -6,6 +6,7 @@ import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.Expansion;
 import org.gamessrdm.model.dataset.NaturalOrbital;
+import org.gamessrdm.model.dataset.Transition;
 import org.jspecify.annotations.Nullable;
 
 /** What an export needs of a state that takes computing. Each is computed when asked for. */
@@ -24,6 +25,9 @@ public interface Derived {
 
   /** By falling occupation. */
   List<NaturalOrbital> naturalOrbitals();
+
+  /** Null unless a lower state is at hand, and moving one electron leads from it to this one. */
+  @Nullable Transition transition();
 
   /** The Hamiltonian over core and active orbitals, with nothing folded in, if it can be had. */
   @Nullable Hamiltonian unfolded();

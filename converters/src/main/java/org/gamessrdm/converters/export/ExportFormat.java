@@ -18,7 +18,9 @@ public enum ExportFormat {
   QMCPACK("xml", QmcpackExport::new),
   QMCPACK_WAVEFUNCTION("wfnoj.xml", QmcpackWavefunctionExport::new),
   CLUSTERDEC("clusterdec", ClusterdecExport::new),
-  MOLDEN("molden", MoldenExport::new);
+  MOLDEN("molden", MoldenExport::new),
+  NTO("nto.molden", NtoExport::new),
+  VEC("vec", VecExport::new);
 
   private final String extension;
   private final Supplier<Exporter> exporter;
@@ -59,6 +61,11 @@ public enum ExportFormat {
   /** Whether the file is of little use unless the vector's orbitals are known. */
   public boolean wantsOrbitals() {
     return exporter.get().wantsOrbitals();
+  }
+
+  /** Whether it describes an excitation, so that the lower state must be loaded too. */
+  public boolean needsTransition() {
+    return exporter.get().needs().contains(Part.TRANSITION);
   }
 
   /** What the state lacks, and the format cannot do without. */

@@ -59,6 +59,7 @@ public record ExportedState(
       case NUCLEI -> dataset.molecule().geometry() != null;
       case BASIS -> has(Part.NUCLEI) && dataset.molecule().basis() != null;
       case ORBITALS -> derived.orbitals() != null;
+      case TRANSITION -> derived.transition() != null;
       case INTEGRALS -> dataset.integralsOf(state) != null;
     };
   }

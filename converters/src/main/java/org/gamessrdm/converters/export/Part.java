@@ -8,7 +8,8 @@ public enum Part {
   NUCLEI("the nuclei"),
   BASIS("the basis set"),
   ORBITALS("the orbitals"),
-  INTEGRALS("the integrals");
+  INTEGRALS("the integrals"),
+  TRANSITION("the transition density");
 
   private final String words;
 

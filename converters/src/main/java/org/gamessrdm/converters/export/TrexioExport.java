@@ -34,7 +34,7 @@ final class TrexioExport implements Exporter {
 
   @Override
   public List<Part> takes() {
-    return List.of(Part.values());
+    return List.of(Part.NUCLEI, Part.BASIS, Part.ORBITALS, Part.INTEGRALS);
   }
 
   @Override

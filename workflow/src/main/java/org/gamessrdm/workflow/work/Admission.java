@@ -8,6 +8,15 @@ import org.gamessrdm.model.TooLargeException;
 public interface Admission {
   Admission ALL = new Admission() {};
 
+  /** The same, with {@link #admitsLowerStates}. */
+  Admission WITH_LOWER_STATES =
+      new Admission() {
+        @Override
+        public boolean admitsLowerStates() {
+          return true;
+        }
+      };
+
   /** Throws {@link TooLargeException} for a vector of so many determinants that fills the space. */
   default void require(ActiveSpace space, double determinants) {}
 
