@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gamessrdm.converters.export.ExportFormat;
-import org.gamessrdm.model.io.Cells;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,7 +73,7 @@ class ForeignFilesTest {
         Stream.of(ExportFormat.values())
             .flatMap(
                 format -> {
-                  String to = " --state 2 --to " + Cells.word(format);
+                  String to = " --state 2 --to " + format.label();
                   return Stream.of(
                       new Use("convert IN/sets/lih -o OUT/x." + format.extension() + to, ""),
                       new Use("convert IN/sets -o OUT" + to, ""));
