@@ -1,5 +1,6 @@
 package org.gamessrdm.model;
 
+import java.io.File;
 import java.util.List;
 import java.util.Locale;
 
@@ -9,6 +10,11 @@ public final class FileNames {
   public static final List<String> COMPRESSED = List.of(".gz", ".bz2", ".xz");
 
   private FileNames() {}
+
+  /** The last part of a name, which need be no path: Windows allows none called {@code <stdin>}. */
+  public static String withoutFolder(String name) {
+    return name.substring(name.lastIndexOf(File.separatorChar) + 1);
+  }
 
   /** {@code JOB.log} of {@code JOB.log.gz}. */
   public static String uncompressed(String name) {

@@ -1,9 +1,9 @@
 package org.gamessrdm.parsers.log;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.gamessrdm.model.FileNames;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.parsers.text.LineCursor;
@@ -131,7 +131,7 @@ final class OrbitalTables {
 
   /** Without the folder, so that a dataset does not depend on where the log was. */
   private String fileName() {
-    return line.name().substring(line.name().lastIndexOf(File.separatorChar) + 1);
+    return FileNames.withoutFolder(line.name());
   }
 
   private boolean findFirstColumns() {

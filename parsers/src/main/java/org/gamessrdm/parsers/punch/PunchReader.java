@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gamessrdm.model.FileNames;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.log.GamessLog;
@@ -62,7 +63,7 @@ public final class PunchReader {
    * its first 50 cards, so a group is mostly cut short, and that is no fault.
    */
   public static List<OrbitalSet> readEcho(LineCursor log) {
-    String source = Path.of(log.name()).getFileName() + ":" + log.number() + ", echoed $VEC";
+    String source = FileNames.withoutFolder(log.name()) + ":" + log.number() + ", echoed $VEC";
     StringBuilder cards = new StringBuilder();
     int whole = 0;
     for (int count = 0; count < MAX_CARDS && log.next() && log.startsWith(ECHO); count++) {
