@@ -146,4 +146,15 @@ class ExportChoicesTest {
     assertThat(convert(folder.resolve("mixed.npz"), "clusterdec", file).err())
         .contains("cannot be ClusterDec's reference", "only |c| = 0.280");
   }
+
+  @Test
+  void moldenNamesTheElementAndItsCore() throws IOException {
+    String text = Files.readString(Run.export(folder, Run.sample("h2s-ecp.log"), "molden"));
+    assertThat(text)
+        .containsPattern("\nS +1 +16 ")
+        .contains("\n[Pseudo]\nS 1 6\n[Core]\n1 : 10\n[MO]\n");
+    assertThat(Run.export(folder, Run.sample("water.log"), "molden"))
+        .content()
+        .doesNotContain("[Pseudo]", "[Core]");
+  }
 }

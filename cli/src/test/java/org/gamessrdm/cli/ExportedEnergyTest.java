@@ -102,4 +102,16 @@ class ExportedEnergyTest {
     }
     return Arrays.asList(changed);
   }
+
+  @Test
+  void forACorePotentialInTrexio() throws IOException {
+    Path log = Run.sample("h2s-ecp.log");
+    Path dataset = folder.resolve("h2s-data");
+    double printed = Run.analyze(folder.resolve("h2s"), log).get(0).number("energy_printed");
+    assertThat(Run.of("convert", log, "-o", dataset).code()).isZero();
+    ExpectedRow found = assertEnergy(printed, dataset, log, "trexio");
+    assertThat(found.number("energy")).isCloseTo(printed, within(1e-6));
+    assertThat(found.text("z_core")).isEqualTo("10 0 0");
+    assertThat(found.text("description")).doesNotContain("not in the file", "folded");
+  }
 }
