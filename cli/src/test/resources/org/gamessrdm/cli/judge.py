@@ -109,7 +109,7 @@ def trexio(path):
     words = array("determinant_list", -1, 2, kind=int).T.tolist()
     own = densities(m, *words, array("determinant_coefficient"))
     own += summed(own)
-    if "rdm_2e_dnup" not in t:
+    if int(t["metadata_package_version"][0].split(".")[1]) >= 3:
         own[3] = own[3] + own[3].transpose(1, 0, 3, 2)
     stored = [array("rdm_1e_up", m, m), array("rdm_1e_dn", m, m), sparse("rdm_2e_upup"),
               sparse("rdm_2e_updn"), sparse("rdm_2e_dndn"), array("rdm_1e", m, m), sparse("rdm_2e")]

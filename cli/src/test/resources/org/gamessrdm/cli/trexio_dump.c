@@ -61,7 +61,7 @@ int main(int count, char **arguments) {
   file = trexio_open(arguments[count - 1], 'r', TREXIO_HDF5, &code);
   check(code, "open");
   TEXT(metadata_description) TEXTS(metadata_code, 1) COUNT(state_num) TEXTS(state_label, state_num)
-  COUNT(electron_up_num) COUNT(electron_dn_num)
+  TEXT(metadata_package_version) COUNT(electron_up_num) COUNT(electron_dn_num)
   COUNT(nucleus_num) REALS(nucleus_repulsion, 1) REALS(nucleus_charge, nucleus_num)
   REALS(nucleus_coord, 3 * nucleus_num) TEXTS(nucleus_label, nucleus_num)
   COUNT(ecp_num) WHOLES(ecp_max_ang_mom_plus_1, nucleus_num) WHOLES(ecp_z_core, nucleus_num)
@@ -77,7 +77,7 @@ int main(int count, char **arguments) {
   REALS(mo_coefficient, mo_num * ao_num)
   REALS(mo_1e_int_core_hamiltonian, mo_num * mo_num) SPARSE(mo_2e_int_eri)
   REALS(rdm_1e, mo_num * mo_num) REALS(rdm_1e_up, mo_num * mo_num) REALS(rdm_1e_dn, mo_num * mo_num)
-  SPARSE(rdm_2e) SPARSE(rdm_2e_upup) SPARSE(rdm_2e_dndn) SPARSE(rdm_2e_updn) SPARSE(rdm_2e_dnup)
+  SPARSE(rdm_2e) SPARSE(rdm_2e_upup) SPARSE(rdm_2e_dndn) SPARSE(rdm_2e_updn)
 
   COUNT(determinant_num)
   int64_t size = determinant_num;
