@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.ci;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
@@ -59,6 +60,12 @@ public final class CiOperators {
         hamiltonian,
         SigmaKernels.forWork(Double.POSITIVE_INFINITY),
         workers);
+  }
+
+  /** A diagonal likeness of H that commutes with S², without the Hamiltonian's constant. */
+  public static double[] meanEnergies(
+      CiVector determinants, Hamiltonian hamiltonian, Workers workers) {
+    return Configurations.of(determinants, hamiltonian, OptionalInt.empty(), workers).energies();
   }
 
   /** Sets {@code product} to H·c, without the Hamiltonian's constant. */

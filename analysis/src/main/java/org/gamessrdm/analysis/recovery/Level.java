@@ -14,8 +14,10 @@ import org.gamessrdm.model.evidence.Tolerances;
  * @param gap to the nearest other root of the same spin and symmetry, in hartree
  * @param whole whether a further root of this energy is ruled out
  * @param tolerance how far GAMESS's vector may be from ours, in a coefficient
+ * @param fitError what fitted integrals leave open of the roots; 0 for any others
  */
-public record Level(Wanted state, List<Root> roots, double gap, boolean whole, double tolerance) {
+public record Level(
+    Wanted state, List<Root> roots, double gap, boolean whole, double tolerance, double fitError) {
   /** Beyond this gap the error of a root is that of the orbitals themselves. */
   private static final double WIDE_GAP = 0.2;
 
@@ -42,7 +44,13 @@ public record Level(Wanted state, List<Root> roots, double gap, boolean whole, d
     double tolerance = Tolerances.vector(perturbation, gap) + 2 * state.rounding();
     return roots.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Level(state, roots, gap, above > energyTolerance, tolerance));
+        : Optional.of(new Level(state, roots, gap, above > energyTolerance, tolerance, 0));
+  }
+
+  /** The same over fitted integrals, where the coefficients are the proof and must be close. */
+  public Level fitted(double error) {
+    double limit = Tolerances.INFERRED_COEFFICIENT + 2 * state.rounding();
+    return new Level(state, roots, gap, whole, Math.min(limit, tolerance + error), error);
   }
 
   public boolean isDegenerate() {
@@ -51,8 +59,10 @@ public record Level(Wanted state, List<Root> roots, double gap, boolean whole, d
 
   /** The error of its roots, from their convergence and from that of the orbitals. */
   public double error(double orbitalError) {
-    return Math.hypot(
-        roots.stream().mapToDouble(Root::error).max().orElseThrow(), COUPLING * orbitalError / gap);
+    return fitError
+        + Math.hypot(
+            roots.stream().mapToDouble(Root::error).max().orElseThrow(),
+            COUPLING * orbitalError / gap);
   }
 
   List<CiVector> vectors() {

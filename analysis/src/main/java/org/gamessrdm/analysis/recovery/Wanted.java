@@ -32,7 +32,7 @@ public record Wanted(
   }
 
   /** Whether a root has this state's spin and symmetry. */
-  boolean isAlike(Root root) {
+  public boolean isAlike(Root root) {
     return (irrep == null || irrep == root.irrep())
         && (spin == null || Math.abs(root.spin() - spin) <= Tolerances.SPIN);
   }

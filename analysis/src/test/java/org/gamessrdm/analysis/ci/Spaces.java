@@ -18,7 +18,7 @@ import org.gamessrdm.testkit.RandomStates;
 /**
  * Seeded CI problems of every kind, and their matrices from creation and annihilation operators.
  */
-final class Spaces {
+public final class Spaces {
   private Spaces() {}
 
   /** Complete, ORMAS or listed, with or without symmetry, with any number of electrons. */
@@ -58,7 +58,7 @@ final class Spaces {
   /**
    * Like a molecule's: rising orbital energies, and weaker random integrals that obey the labels.
    */
-  static Hamiltonian molecule(int[] irreps, long seed) {
+  public static Hamiltonian molecule(int[] irreps, long seed) {
     int m = irreps.length;
     Hamiltonian random = RandomStates.hamiltonian(m, seed);
     double[] one = new double[random.oneElectron().length];
@@ -76,7 +76,7 @@ final class Spaces {
   }
 
   /** The amplitudes of a state on the determinants of a list. */
-  static double[] on(CiVector list, FockState state) {
+  public static double[] on(CiVector list, FockState state) {
     DoubleStream.Builder amplitudes = DoubleStream.builder();
     list.forEach(
         (a, b, c) ->
