@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Whole runs of {@code analyze} on the largest real logs, checked against their known figures. */
 final class RecoveryBenchmark implements Benchmark {
+  /** Too long for the tests. */
+  private static final List<String> LONG_JOBS =
+      List.of(
+          "logs/fsoci_bn_triplet",
+          "logs/mrpt_nbh_ecp_manystates",
+          "../archive/ecp_guga_sih4",
+          "../archive/transitn_nicl_mcqdpt",
+          "../archive/wide_guga_sc");
+
   @Override
   public String name() {
     return "recovery";
@@ -30,6 +40,9 @@ final class RecoveryBenchmark implements Benchmark {
     }
     Launch.prepare(bench);
     analyze(bench, manyOrbitals.get());
+    for (String job : LONG_JOBS) {
+      analyze(bench, RealFiles.data(job + ".log"));
+    }
     for (ExpectedRow known : RealFiles.expected("recovered_large.tsv")) {
       SummaryRow.Analysed ours = analyze(bench, RealFiles.data(known.text("file")));
       Bench.requireSame(

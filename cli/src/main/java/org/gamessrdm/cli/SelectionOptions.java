@@ -40,6 +40,13 @@ final class SelectionOptions {
   private boolean asRead;
 
   @Option(
+      names = "--infer",
+      description =
+          "Fit the one-electron integrals to the log, as for a solvated job, even where they can be"
+              + " rebuilt.")
+  private boolean infer;
+
+  @Option(
       names = "--budget",
       paramLabel = "SECONDS",
       description =
@@ -52,12 +59,16 @@ final class SelectionOptions {
   Selection selection() {
     UsageException.unless(
         budget >= 0 && Double.isFinite(budget), "--budget must be a number of seconds");
+    UsageException.unless(
+        !infer || !(asRead || integrals != null),
+        "--infer goes with neither --as-read nor --integrals");
     return new Selection(
         block == null ? null : StateOptions.numbers("--block", block),
         states.filter(),
         integrals,
         List.copyOf(scratch),
         asRead,
+        infer,
         budget);
   }
 

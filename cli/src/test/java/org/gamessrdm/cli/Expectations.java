@@ -45,11 +45,14 @@ final class Expectations {
 
   static void occupations(Path results, String state, ExpectedRow known, double tolerance)
       throws IOException {
-    double[] ours =
-        Run.rows(results.resolve("occupations.csv")).stream()
-            .filter(row -> row.text("state").equals(state))
-            .mapToDouble(row -> row.number("occupation"))
-            .toArray();
-    assertThat(ours).containsExactly(known.numbers("occupations"), within(tolerance));
+    assertThat(occupations(results, state))
+        .containsExactly(known.numbers("occupations"), within(tolerance));
+  }
+
+  static double[] occupations(Path results, String state) throws IOException {
+    return Run.rows(results.resolve("occupations.csv")).stream()
+        .filter(row -> row.text("state").equals(state))
+        .mapToDouble(row -> row.number("occupation"))
+        .toArray();
   }
 }

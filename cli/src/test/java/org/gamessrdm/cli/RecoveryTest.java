@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,12 +57,7 @@ class RecoveryTest {
   }
 
   private List<ExpectedRow> altered(Path log, String from, String to) throws IOException {
-    String text = Files.readString(log, StandardCharsets.ISO_8859_1);
-    assertThat(text).contains(from);
-    return Run.analyze(
-        folder,
-        Files.writeString(
-            folder.resolve("altered.log"), text.replace(from, to), StandardCharsets.ISO_8859_1));
+    return Run.analyze(folder, Run.altered(log, folder, from, to));
   }
 
   @Test
@@ -96,7 +90,10 @@ class RecoveryTest {
 
   @Test
   void aPartOfTheListServesOnlyCompleteVectors() throws IOException {
-    List<ExpectedRow> rows = Run.analyze(folder, RealFiles.data("logs/genci_c2.log"));
+    // The whole list is in the .inp, which stays behind.
+    List<ExpectedRow> rows =
+        Run.analyze(folder, Run.copy(RealFiles.data("logs/genci_c2.log"), folder));
+    assertThat(rows.get(0).text("note")).contains("whole list");
     assertThat(rows)
         .filteredOn(row -> row.text("status").equals("verified"))
         .singleElement()
@@ -111,11 +108,7 @@ class RecoveryTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "mcscf_hcn_pcm, truncated, solvent",
-    "genci_c2, truncated, whole list",
-    "ff_mcscf_ch2_opt, unchecked, orbitals"
-  })
+  @CsvSource({"ormas_hcn_acpf, truncated, variational", "ff_mcscf_ch2_opt, unchecked, orbitals"})
   void saysWhyItCannotWork(String job, String status, String reason) throws IOException {
     ExpectedRow row =
         Run.analyze(folder, RealFiles.data("logs/" + job + ".log"), "--state", 1).get(0);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,6 +67,14 @@ record Run(int code, String out, String err) {
         .skip(1)
         .map(record -> new ExpectedRow(records.get(0).toList(), record.toList()))
         .toList();
+  }
+
+  /** Copies a log into a folder, with a text replaced wherever it stands. */
+  static Path altered(Path log, Path folder, String from, String to) throws IOException {
+    String text = Files.readString(log, StandardCharsets.ISO_8859_1);
+    assertThat(text).contains(from);
+    return Files.writeString(
+        folder.resolve("altered.log"), text.replace(from, to), StandardCharsets.ISO_8859_1);
   }
 
   /** One of the project's own sample files. */

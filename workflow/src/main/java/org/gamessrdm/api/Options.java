@@ -76,6 +76,7 @@ public final class Options {
   private @Nullable Path integrals;
   private List<Path> scratch = List.of();
   private boolean asRead;
+  private boolean infer;
   private @Nullable Double budget;
   private boolean includeCore;
   private boolean allProperties;
@@ -150,6 +151,11 @@ public final class Options {
   /** {@code --as-read}. */
   public Options asRead() {
     return changed(copy -> copy.asRead = true);
+  }
+
+  /** {@code --infer}. It goes with neither {@link #asRead} nor {@link #integrals}. */
+  public Options infer() {
+    return changed(copy -> copy.infer = true);
   }
 
   /** {@code --budget}. Only one that is given limits {@code minimize} and {@code purify}. */
@@ -332,6 +338,7 @@ public final class Options {
         integrals,
         scratch,
         asRead,
+        infer,
         requireNonNullElse(budget, (double) Selection.DEFAULT_BUDGET));
   }
 
@@ -354,6 +361,7 @@ public final class Options {
     copy.integrals = integrals;
     copy.scratch = scratch;
     copy.asRead = asRead;
+    copy.infer = infer;
     copy.budget = budget;
     copy.includeCore = includeCore;
     copy.centre = centre;

@@ -30,6 +30,11 @@ public record AnalysisSettings(
     return allProperties;
   }
 
+  @Override
+  public boolean keepsPunchedOrbitals() {
+    return false;
+  }
+
   /** How many core orbitals count in m and p. */
   int core(ActiveSpace space) {
     return includeCore ? space.core() : 0;

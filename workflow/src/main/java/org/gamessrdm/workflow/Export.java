@@ -150,6 +150,11 @@ public final class Export {
       warn(name + " is truncated: what is exported is the renormalised remainder, not the state");
     } else if (status == Status.UNCHECKED) {
       warn(name + " is unchecked: no energy proves what is exported");
+    } else if (status == Status.INFERRED) {
+      warn(
+          name
+              + " is inferred: any one-electron integrals that are exported are fitted, and are not"
+              + " the job's own");
     }
     List<Part> leftOut = format.leftOut(state);
     if (!leftOut.isEmpty()) {

@@ -203,7 +203,7 @@ public final class Job {
           Representability.analyse(
               density,
               dataset.space(),
-              dataset.integralsOf(state),
+              state.isInferred() ? null : dataset.integralsOf(state),
               settings.centre(),
               settings.includeCore(),
               context.workers());

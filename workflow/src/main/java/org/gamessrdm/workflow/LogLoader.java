@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
@@ -25,6 +27,8 @@ import org.gamessrdm.workflow.input.LogFile;
 import org.gamessrdm.workflow.input.PrintedVectors;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.CandidateSource;
+import org.gamessrdm.workflow.recovery.InferredIntegrals;
+import org.gamessrdm.workflow.recovery.OrbitalsAtHand;
 import org.gamessrdm.workflow.recovery.RebuiltIntegrals;
 import org.gamessrdm.workflow.recovery.Search;
 import org.gamessrdm.workflow.recovery.Target;
@@ -72,33 +76,50 @@ final class LogLoader {
         admission.admitsLowerStates() && space != null
             ? Transitions.withLower(file.block().states(), chosen, list, space.electrons())
             : chosen;
-    Dataset read = asRead(wanted);
+    Dataset read =
+        asRead(
+            wanted,
+            admission.keepsPunchedOrbitals() ? scratch.orbitalSets() : scratch.storedOrbitals());
     for (CiState state : read.states()) {
       // A truncated vector may yet give way to a recovered one, whose size is the one to name.
       if (state.wavefunction().isWhole()) {
         admission.require(state.vector(), read.space());
       }
     }
-    Target target = new Target(file.input().name(), file.block(), wanted, read, file.notes());
-    List<CandidateSource> sources = new ArrayList<>(List.of(scratch.integrals(read.space())));
-    if (selection.integrals() == null || file.block().setup().externalOrbitals() > 0) {
-      sources.add(new RebuiltIntegrals(target, context));
+    Target target = new Target(file.input().name(), scratch.block(), wanted, read, file.notes());
+    OrbitalsAtHand atHand =
+        new OrbitalsAtHand(
+            target, () -> withPrinted(scratch.orbitalSets()), file.log().spherical(), context);
+    Budget budget = new Budget(selection.budget());
+    List<CandidateSource> sources = new ArrayList<>();
+    if (!selection.infer()) {
+      sources.add(scratch.integrals(read.space()));
+      if (selection.integrals() == null || file.block().setup().externalOrbitals() > 0) {
+        sources.add(new RebuiltIntegrals(target, atHand, context));
+      }
+    }
+    if (selection.infer()
+        || (selection.integrals() == null
+            && !HamiltonianTerm.unmodelled(read.molecule().terms()).isEmpty())) {
+      sources.add(new InferredIntegrals(target, atHand, budget, context));
     }
     Search.Result result =
-        new Search(target, new Budget(selection.budget()), admission, densities, context)
-            .run(sources, !selection.asRead());
+        new Search(target, budget, admission, densities, context).run(sources, !selection.asRead());
     return whole(result.dataset().with(list), result.whyNot());
   }
 
-  private Dataset asRead(List<PrintedState> wanted) {
+  private List<OrbitalSet> withPrinted(List<OrbitalSet> beside) {
+    return Stream.concat(beside.stream(), file.log().orbitalSets().stream()).toList();
+  }
+
+  private Dataset asRead(List<PrintedState> wanted, List<OrbitalSet> beside) {
     CiBlock block = file.block();
     ActiveSpace space = block.setup().space();
     if (space == null) {
       throw file.error(
           requireNonNullElse(block.obstacle(), "the log does not give the sizes of this CI"));
     }
-    List<OrbitalSet> orbitals =
-        Stream.concat(scratch.orbitalSets().stream(), file.log().orbitalSets().stream()).toList();
+
     return new Dataset(
         file.source(),
         file.log().title(),
@@ -106,7 +127,7 @@ final class LogLoader {
         block.kind(),
         space,
         block.setup().externalOrbitals() > 0 ? null : block.setup().symmetry(),
-        new Molecule(block.geometry(), file.log().basis(), scratch.terms(), orbitals),
+        new Molecule(block.geometry(), file.log().basis(), scratch.terms(), withPrinted(beside)),
         null,
         wanted.stream()
             .filter(state -> block.obstacle() == null && state.weight() > 0)
@@ -128,13 +149,18 @@ final class LogLoader {
   }
 
   /** Says of each state that is not verified, or has no vector at all, why that is. */
-  private Dataset whole(Dataset dataset, @Nullable Obstacle whyNot) {
-    String reason = whyNot == null ? "" : "Not recovered: " + whyNot.getMessage() + ".";
+  private Dataset whole(Dataset dataset, IntFunction<@Nullable Obstacle> whyNot) {
+    IntFunction<Optional<Note>> notes =
+        number ->
+            Optional.ofNullable(whyNot.apply(number))
+                .map(why -> new Note(why.code(), "Not recovered: " + why.getMessage() + "."));
     if (dataset.states().stream().noneMatch(selection.states()::keeps)) {
       String obstacle =
           requireNonNullElse(
               file.block().obstacle(), "no coefficient is printed; rerun with a smaller PRTTOL");
-      throw file.error(obstacle + (reason.isEmpty() ? "" : ". " + reason));
+      throw file.error(
+          obstacle
+              + notes.apply(chosen.get(0).number()).map(note -> ". " + note.text()).orElse(""));
     }
     for (PrintedState state : chosen) {
       if (dataset.states().stream().noneMatch(kept -> kept.number() == state.number())) {
@@ -147,16 +173,16 @@ final class LogLoader {
                     + ": state "
                     + state.number()
                     + " has no determinants and is left out. "
-                    + reason);
+                    + notes.apply(state.number()).map(Note::text).orElse(""));
       }
     }
     return dataset.withStates(
         dataset.states().stream()
             .map(
                 state ->
-                    whyNot == null || Judge.hasVectorAndIntegrals(state)
+                    Judge.hasVectorAndIntegrals(state)
                         ? state
-                        : state.noting(List.of(new Note(whyNot.code(), reason))))
+                        : state.noting(notes.apply(state.number()).stream().toList()))
             .toList());
   }
 }

@@ -35,6 +35,11 @@ public record CiState(
     return evidence.integrals() != Evidence.Link.NONE;
   }
 
+  /** Whether those integrals were fitted, so that no energy that they give is the job's. */
+  public boolean isInferred() {
+    return evidence.integrals() == Evidence.Link.INFERRED;
+  }
+
   public CiState with(Evidence other) {
     return new CiState(number, energyPrinted, spin, symmetry, weight, wavefunction, other, notes);
   }

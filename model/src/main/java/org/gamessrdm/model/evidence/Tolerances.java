@@ -44,6 +44,24 @@ public final class Tolerances {
   /** The same orbitals, printed in two places, differ by no more than this in a coefficient. */
   public static final double SAME_ORBITALS = 2e-6;
 
+  /** The weight that a printed orbital may have outside a space that it is said to lie in. */
+  public static final double SAME_SPAN = 1e-6;
+
+  /**
+   * How near a root over fitted integrals must be to its printed gap. Two electrons that change
+   * their orbitals feel the rounding of four orbital energies.
+   */
+  public static final double INFERRED_GAP = 2e-4;
+
+  /** How far the Fock matrix of fitted integrals may be from the printed orbital energies. */
+  public static final double INFERRED_FOCK = 2e-4;
+
+  /** The most that the error of a fit is ever allowed to explain in a printed coefficient. */
+  public static final double INFERRED_COEFFICIENT = 4e-4;
+
+  /** A vector that a fit leaves more uncertain than this is not inferred. */
+  public static final double INFERRED_VECTOR = 2e-3;
+
   /** The share of a degenerate state that its printed coefficients may leave open. */
   public static final double OPEN_WEIGHT = 1e-4;
 

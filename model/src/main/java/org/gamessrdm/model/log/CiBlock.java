@@ -59,17 +59,14 @@ public record CiBlock(
 
   /** The block without what takes memory: its vectors and its properties. */
   public CiBlock outline() {
-    return withoutVectors().with(List.of(), averaged);
+    return withStates(states.stream().map(state -> state.withoutVector(null)).toList())
+        .with(List.of(), averaged);
   }
 
+  /** For a table that has no determinant form. */
   public CiBlock withoutVectors() {
-    return copy(
-        setup,
-        states.stream().map(PrintedState::withoutVector).toList(),
-        notes,
-        terms,
-        properties,
-        averaged);
+    return withStates(
+        states.stream().map(state -> state.withoutVector(state.phaseFree())).toList());
   }
 
   /** With one more note, unless it has that one. */

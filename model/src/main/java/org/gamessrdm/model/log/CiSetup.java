@@ -23,4 +23,10 @@ public record CiSetup(
     CiSpace definition,
     @Nullable OrbitalSymmetry symmetry,
     @Nullable Integer stateIrrep,
-    @Nullable Long determinants) {}
+    @Nullable Long determinants) {
+  /** The same CI, with more known of its space. */
+  public CiSetup with(CiSpace other) {
+    return new CiSetup(
+        method, mcscf, space, externalOrbitals, other, symmetry, stateIrrep, determinants);
+  }
+}

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param vector the rows as determinants, zero coefficients included; null if the block was not
  *     retained or has no determinant form
  * @param expansion how {@code vector} was made from CSFs; null if it was not
+ * @param phaseFree of a table of CSFs with no determinant form, the determinants that no convention
+ *     of phases changes; null if there are too few to compare
  */
 public record PrintedState(
     int number,
@@ -27,15 +29,17 @@ public record PrintedState(
     double weight,
     int decimals,
     @Nullable CiVector vector,
-    @Nullable CsfExpansion expansion)
+    @Nullable CsfExpansion expansion,
+    @Nullable CiVector phaseFree)
     implements LabelledState {
   public PrintedState withEnergy(double other) {
     return new PrintedState(
-        number, line, other, spin, symmetry, rows, weight, decimals, vector, expansion);
+        number, line, other, spin, symmetry, rows, weight, decimals, vector, expansion, phaseFree);
   }
 
-  PrintedState withoutVector() {
+  /** Without its determinants and CSFs, but for these that are free of phases. */
+  PrintedState withoutVector(@Nullable CiVector kept) {
     return new PrintedState(
-        number, line, energy, spin, symmetry, rows, weight, decimals, null, null);
+        number, line, energy, spin, symmetry, rows, weight, decimals, null, null, kept);
   }
 }

@@ -187,7 +187,8 @@ final class BlockReader {
           rows.weight(),
           rows.decimals(),
           rows.vector(),
-          rows.expansion());
+          rows.expansion(),
+          rows.phaseFree());
     } catch (IllegalArgumentException e) {
       InputException error =
           new InputException(

@@ -42,6 +42,11 @@ abstract class CiTable {
     return null;
   }
 
+  /** As in {@code PrintedState.phaseFree}. */
+  @Nullable CiVector phaseFree() {
+    return null;
+  }
+
   /** Why the rows have no determinant form, and what to rerun with; null if they have one. */
   @Nullable String obstacle() {
     return null;

@@ -52,6 +52,7 @@ final class CorePotentialListing {
     this.geometry = geometry;
     cues.on(this::readAtom, "PARAMETERS FOR \"");
     cues.on(() -> reject("these terms have no PARAMETERS heading"), "FOR L= % COEFF N ZETA");
+    cues.on(this::readModelPotential, "THE MCP PLACED ON ATOM");
     cues.on(this::readRemoved, "THE ECP RUN REMOVES");
     cues.on(Cues.Role.BREAK, this::readCards, CARD + " $ECP", CARD + " $ecp", CARD + " $Ecp");
   }
@@ -59,6 +60,13 @@ final class CorePotentialListing {
   /** The electrons that the potentials replace, by the atom's number from 1. */
   Map<Integer, Integer> coreElectrons() {
     return coreElectrons;
+  }
+
+  /** Of a model potential only the charge is taken, which the geometry needs. */
+  private void readModelPotential() {
+    if (count("ON ATOM") > 0 && count("ZCORE=") >= 0) {
+      coreElectrons.put(count("ON ATOM"), count("ZCORE="));
+    }
   }
 
   private void publish() {

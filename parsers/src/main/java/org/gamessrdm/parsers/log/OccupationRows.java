@@ -3,10 +3,13 @@ package org.gamessrdm.parsers.log;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.ConfigurationLists;
 import org.gamessrdm.model.log.CsfExpansion;
@@ -19,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Rows of the form {@code number coefficient occupations}, as GUGA, MCQDPT and GMCCI print them.
  */
 final class OccupationRows extends CiTable {
+  private static final int MOST_CLOSED_SHELLS = 2000;
+
   private final Declaration declared;
   private final boolean keep;
   private final Layout plain;
@@ -29,6 +34,9 @@ final class OccupationRows extends CiTable {
 
   /** By CSF, from 0; empty unless the rows are kept. */
   private final double[] printed;
+
+  /** The coefficients of the first closed-shell rows, by their occupations. */
+  private final Map<String, Double> closedShells = new LinkedHashMap<>();
 
   private byte[] occupations = new byte[64];
   private int length;
@@ -119,6 +127,9 @@ final class OccupationRows extends CiTable {
               + length);
     }
     count(coefficient);
+    if (keep && listing == null && closedShells.size() < MOST_CLOSED_SHELLS && openShells() == 0) {
+      closedShells.put(configuration(), coefficient);
+    }
     expand(number, coefficient, start);
     return true;
   }
@@ -167,10 +178,7 @@ final class OccupationRows extends CiTable {
   @Nullable CiVector vector() {
     ActiveSpace space = declared.space();
     if (keep && space != null && isOneDeterminant()) {
-      String configuration = new String(occupations, 0, length, StandardCharsets.US_ASCII);
-      CiVector one =
-          ConfigurationLists.determinants(
-              space, List.of(configuration + "0".repeat(space.orbitals() - length)));
+      CiVector one = determinants(space, configuration());
       one.coefficients()[0] = Math.sqrt(weight());
       return one;
     }
@@ -178,19 +186,63 @@ final class OccupationRows extends CiTable {
   }
 
   /**
+   * GUGA's phases arise from the open shells, so all closed-shell CSFs have the same one. An
+   * open-shell singlet that is the whole state has none to compare with.
+   */
+  @Override
+  @Nullable CiVector phaseFree() {
+    ActiveSpace space = declared.space();
+    if (!keep || space == null || !isUnlisted(space) || space.alpha() != space.beta()) {
+      return null;
+    } else if (isOneCsf() && openShells() == 2) {
+      CiVector pair = determinants(space, configuration());
+      Arrays.fill(pair.coefficients(), Math.sqrt(0.5));
+      return pair;
+    }
+    CiVectorBuilder rows = new CiVectorBuilder(space);
+    closedShells.forEach(
+        (configuration, coefficient) -> {
+          long[] string = determinants(space, configuration).alpha().string(0);
+          rows.add(string, string, coefficient);
+        });
+    return closedShells.size() < 2 ? null : rows.build();
+  }
+
+  private static CiVector determinants(ActiveSpace space, String configuration) {
+    return ConfigurationLists.determinants(
+        space, List.of(configuration + "0".repeat(space.orbitals() - configuration.length())));
+  }
+
+  private String configuration() {
+    return new String(occupations, 0, length, StandardCharsets.US_ASCII);
+  }
+
+  private long openShells() {
+    return IntStream.range(0, length)
+        .filter(i -> occupations[i] != '0' && occupations[i] != '2')
+        .count();
+  }
+
+  private boolean isUnlisted(ActiveSpace space) {
+    return declared.program == CiProgram.GUGA
+        && declared.listing == null
+        && fits(space)
+        && electrons == space.electrons();
+  }
+
+  private boolean isOneCsf() {
+    return rows() == 1 && weight() >= 1;
+  }
+
+  /**
    * A state that is one CSF with all its open shells parallel needs no listing, and has no phases.
    */
   private boolean isOneDeterminant() {
     ActiveSpace space = declared.space();
-    return declared.program == CiProgram.GUGA
-        && declared.listing == null
-        && rows() == 1
-        && weight() >= 1
-        && space != null
-        && fits(space)
-        && electrons == space.electrons()
-        && IntStream.range(0, length).filter(i -> occupations[i] == '1').count()
-            == space.alpha() - space.beta();
+    return space != null
+        && isUnlisted(space)
+        && isOneCsf()
+        && openShells() == space.alpha() - space.beta();
   }
 
   @Override

@@ -15,11 +15,14 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.log.CiBlock;
+import org.gamessrdm.model.log.CiSetup;
+import org.gamessrdm.model.log.ConfigurationLists;
 import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.binary.CiVectorFile;
 import org.gamessrdm.parsers.ecp.EcpGroups;
+import org.gamessrdm.parsers.punch.GeneralCiList;
 import org.gamessrdm.workflow.recovery.CandidateSource;
 import org.jspecify.annotations.Nullable;
 
@@ -105,9 +108,29 @@ public final class ScratchData {
         run::warn);
   }
 
+  /** The block, with the list of a GENCI run if the input deck has one of the declared size. */
+  public CiBlock block() {
+    CiSetup setup = run.block.setup();
+    ActiveSpace space = setup.space();
+    Path deck = run.companions.get(Companion.INPUT);
+    if (!(setup.definition() instanceof CiSpace.Listed) || space == null || deck == null) {
+      return run.block;
+    }
+    CiVector list =
+        run.attempt(
+            deck, () -> ConfigurationLists.determinants(space, GeneralCiList.read(deck, space)));
+    return list != null && Objects.equals(setup.determinants(), (long) list.size())
+        ? run.block.with(setup.with(new CiSpace.Enumerated(() -> list)))
+        : run.block;
+  }
+
+  /** F10's orbitals alone, for which no punch file is read. */
+  public List<OrbitalSet> storedOrbitals() {
+    return Stream.ofNullable(run.dictionaryOrbitals()).toList();
+  }
+
   /** F10's orbitals, then the {@code $VEC} of the input deck, then those of the punch file. */
   public List<OrbitalSet> orbitalSets() {
-    return Stream.concat(Stream.ofNullable(run.dictionaryOrbitals()), run.punched().stream())
-        .toList();
+    return Stream.concat(storedOrbitals().stream(), run.punched().stream()).toList();
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param integrals a file that the user says belongs to the vectors
  * @param scratch further folders that may hold the job's other files
  * @param asRead whether to recompute nothing
+ * @param infer whether to fit the one-electron integrals even where they can be had otherwise
  * @param budget the most work that recovery may do, in estimated seconds of one core
  */
 public record Selection(
@@ -21,12 +22,19 @@ public record Selection(
     @Nullable Path integrals,
     List<Path> scratch,
     boolean asRead,
+    boolean infer,
     double budget) {
   /** Enough for CAS(14,14) in 150 basis functions. */
   public static final int DEFAULT_BUDGET = 1800;
 
   public static final Selection DEFAULT =
-      new Selection(null, StateFilter.ALL, null, List.of(), false, DEFAULT_BUDGET);
+      new Selection(null, StateFilter.ALL, null, List.of(), false, false, DEFAULT_BUDGET);
+
+  public Selection {
+    if (infer && (asRead || integrals != null)) {
+      throw new IllegalArgumentException("--infer goes with neither --as-read nor --integrals");
+    }
+  }
 
   public boolean hasSeveralBlocks() {
     return blocks != null && !blocks.isSingle();
@@ -43,6 +51,6 @@ public record Selection(
   /** The same files and limits, for some states of one block. */
   public Selection of(@Nullable Integer block, StateFilter kept) {
     return new Selection(
-        block == null ? null : Numbers.of(block), kept, integrals, scratch, asRead, budget);
+        block == null ? null : Numbers.of(block), kept, integrals, scratch, asRead, infer, budget);
   }
 }

@@ -2,6 +2,7 @@ package org.gamessrdm.workflow.recovery;
 
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.recovery.OrbitalRotation;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.evidence.Tolerances;
@@ -13,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param orbitals those that it is over, core first, if known
  * @param orbitalError as in {@link Tolerances#energy}; 0 for stored integrals
  * @param potentialError likewise
+ * @param inference null unless the one-electron integrals were fitted
  */
 public record Candidate(
     Integrals integrals,
     @Nullable OrbitalSet orbitals,
     Authority authority,
     double orbitalError,
-    double potentialError) {
+    double potentialError,
+    @Nullable Inference inference) {
   /** Who says that the integrals are the vector's. */
   public enum Authority {
     /** The user or GAMESS, signs included: another energy is a mismatch. */
@@ -33,6 +36,16 @@ public record Candidate(
     public static Authority ifCertain(boolean certain) {
       return certain ? AUTHORITATIVE : TENTATIVE;
     }
+  }
+
+  /** Integrals of which none is fitted. */
+  public Candidate(
+      Integrals integrals,
+      @Nullable OrbitalSet orbitals,
+      Authority authority,
+      double orbitalError,
+      double potentialError) {
+    this(integrals, orbitals, authority, orbitalError, potentialError, null);
   }
 
   /** Integrals with all their digits. */
@@ -54,8 +67,15 @@ public record Candidate(
     return authority != Authority.TENTATIVE;
   }
 
+  /** The Hamiltonian as it was before any fit. */
+  Hamiltonian rebuilt() {
+    return inference == null ? integrals.hamiltonian() : inference.isolated();
+  }
+
   double energyTolerance() {
-    return Tolerances.energy(orbitalError, potentialError);
+    return inference != null
+        ? Tolerances.INFERRED_GAP
+        : Tolerances.energy(orbitalError, potentialError);
   }
 
   /** The same over other active orbitals. */
@@ -75,6 +95,7 @@ public record Candidate(
         orbitals == null ? null : rotation.apply(orbitals, core),
         authority,
         orbitalError,
-        potentialError);
+        potentialError,
+        inference == null ? null : inference.over(rotation, workers));
   }
 }

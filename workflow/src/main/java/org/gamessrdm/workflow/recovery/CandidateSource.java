@@ -2,7 +2,6 @@ package org.gamessrdm.workflow.recovery;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.gamessrdm.workflow.work.Obstacle;
 
 /** One way to come by Hamiltonians for a block. */
@@ -15,7 +14,13 @@ public interface CandidateSource {
    *     it is read, so the candidate has the last word
    * @param maker gives nothing if the candidate proves to be missing or, with a warning, unusable
    */
-  record Plan(double seconds, boolean authoritative, Supplier<Optional<Candidate>> maker) {}
+  record Plan(double seconds, boolean authoritative, Maker maker) {}
+
+  /** The work of a plan. */
+  @FunctionalInterface
+  interface Maker {
+    Optional<Candidate> get() throws Obstacle;
+  }
 
   /**
    * The likeliest first. Nothing costly is done yet.

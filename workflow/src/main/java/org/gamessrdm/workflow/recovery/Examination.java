@@ -9,6 +9,7 @@ import org.gamessrdm.analysis.recovery.Level;
 import org.gamessrdm.analysis.recovery.PropertyChecks;
 import org.gamessrdm.analysis.recovery.PropertyChecks.Subject;
 import org.gamessrdm.analysis.recovery.VectorChecks;
+import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.MolecularSystem;
@@ -18,6 +19,7 @@ import org.gamessrdm.model.PointGroup;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Tolerances;
+import org.gamessrdm.model.log.PrintedProperty;
 import org.gamessrdm.workflow.work.Densities;
 import org.jspecify.annotations.Nullable;
 
@@ -61,16 +63,16 @@ record Examination(
       if (entry.error() < 1 && !target.block().properties().isEmpty()) {
         CiVector vector = entry.state().vector();
         double energy =
-            candidate == null ? Double.NaN : densities.energy(vector, candidate.integrals());
+            candidate == null
+                ? Double.NaN
+                : Representability.energy(densities.of(vector), candidate.rebuilt());
         subjects.put(
             entry.state().number(),
             new Subject(densities.of(vector).total(), energy, entry.error(), entry.asRead()));
       }
     }
     Map<Integer, List<CheckOutcome>> properties =
-        subjects.isEmpty()
-            ? Map.of()
-            : PropertyChecks.of(target.block().properties(), subjects, setting());
+        subjects.isEmpty() ? Map.of() : PropertyChecks.of(comparable(), subjects, setting());
     OrbitalSymmetry fitting = entries.isEmpty() ? null : fittingLabels();
     Map<Integer, CiState> examined = new TreeMap<>();
     for (Entry entry : entries) {
@@ -90,6 +92,21 @@ record Examination(
     return examined;
   }
 
+  /** The kinetic energy and the dipole follow from the 1-RDM, so a fit to that needs neither. */
+  private List<PrintedProperty> comparable() {
+    return target.block().properties().stream()
+        .filter(
+            property ->
+                !isFitted()
+                    || !(property instanceof PrintedProperty.KineticEnergy
+                        || property instanceof PrintedProperty.Dipole))
+        .toList();
+  }
+
+  private boolean isFitted() {
+    return candidate != null && candidate.inference() != null;
+  }
+
   private @Nullable OrbitalSymmetry fittingLabels() {
     return labels != null
             && labels.group() != PointGroup.C1
@@ -106,7 +123,7 @@ record Examination(
     return candidate == null
             || system == null
             || orbitals == null
-            || !system.unmodelled().isEmpty()
+            || !(system.unmodelled().isEmpty() || isFitted())
             || system.basis().hasShellsAboveG()
             || orbitals.functions() != system.basis().functions()
             || orbitals.count() < space.core() + space.orbitals()

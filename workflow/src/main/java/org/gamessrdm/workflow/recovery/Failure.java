@@ -18,6 +18,8 @@ final class Failure {
   private final Map<Integer, CiState> contradicted = new TreeMap<>();
   private @Nullable Obstacle stop;
   private @Nullable Obstacle lack;
+  private @Nullable String unfitted;
+  private @Nullable Trial fitted;
   private int tried;
   private boolean authoritative;
   private double miss = Double.POSITIVE_INFINITY;
@@ -29,10 +31,18 @@ final class Failure {
 
   /** A source had no candidates. */
   void lacking(Obstacle obstacle) {
-    lack = lack == null ? obstacle : lack;
+    if (obstacle.code() == NoteCode.NOT_INFERRED) {
+      unfitted = unfitted == null ? obstacle.getMessage() : unfitted;
+    } else {
+      lack = lack == null ? obstacle : lack;
+    }
   }
 
   void tried(Trial trial) {
+    if (trial.candidate().inference() != null) {
+      fitted = fitted == null || trial.isBetterThan(fitted) ? trial : fitted;
+      return;
+    }
     tried++;
     miss = Math.min(miss, trial.miss());
     authoritative |= trial.candidate().isAuthoritative() && Double.isFinite(trial.miss());
@@ -66,11 +76,24 @@ final class Failure {
         : state;
   }
 
-  /** Why states were not recovered, if that was attempted. */
-  @Nullable Obstacle reason(boolean attempted) {
+  /** Why a state was not recovered, if that was attempted. */
+  @Nullable Obstacle reason(int state, boolean attempted) {
     if (stop != null || !attempted) {
       return stop;
-    } else if (tried == 0) {
+    }
+    String doubt = fitted == null ? unfitted : fitted.doubt(state).orElse(null);
+    if (doubt == null) {
+      return reason();
+    }
+    return new Obstacle(
+        NoteCode.NOT_INFERRED,
+        (tried == 0 && lack == null ? "" : reason().getMessage() + "; ")
+            + "the state cannot be inferred, as "
+            + doubt);
+  }
+
+  private Obstacle reason() {
+    if (tried == 0) {
       return lack != null ? lack : new Obstacle("the job's integrals could not be used");
     }
     String what =

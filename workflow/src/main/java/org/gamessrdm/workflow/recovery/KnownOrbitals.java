@@ -63,9 +63,11 @@ public final class KnownOrbitals {
               dataset.withStates(
                   verified.stream().map(state -> state.with(Evidence.NONE)).toList()),
               List.of());
+      OrbitalsAtHand atHand =
+          new OrbitalsAtHand(target, dataset.molecule()::orbitalSets, false, context);
       Dataset found =
           new Search(target, budget, Admission.ALL, densities, context)
-              .run(List.of(new RebuiltIntegrals(target, context)), true)
+              .run(List.of(new RebuiltIntegrals(target, atHand, context)), true)
               .dataset();
       if (found.molecule().ciOrbitals().isPresent()
           && found.states().stream().allMatch(KnownOrbitals::isTheSame)) {
@@ -108,6 +110,7 @@ public final class KnownOrbitals {
         state.weight(),
         DECIMALS,
         state.vector(),
+        null,
         null);
   }
 

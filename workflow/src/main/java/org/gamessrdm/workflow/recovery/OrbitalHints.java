@@ -99,16 +99,9 @@ record OrbitalHints(
   private int @Nullable [] sectors(@Nullable OrbitalSymmetry symmetry) {
     int[] sectors =
         symmetry == null ? new int[target.space().orbitals()] : symmetry.irreps().clone();
+    int[] subspaces = target.subspaces();
+    Arrays.setAll(sectors, i -> sectors[i] + PointGroup.D2H.labels().size() * subspaces[i]);
     CiSpace definition = target.block().setup().definition();
-    if (definition instanceof CiSpace.Ormas ormas) {
-      int start = 0;
-      for (CiSpace.Subspace subspace : ormas.subspaces()) {
-        for (int i = start; i < start + subspace.orbitals(); i++) {
-          sectors[i] += PointGroup.D2H.labels().size() * start;
-        }
-        start += subspace.orbitals();
-      }
-    }
     return definition instanceof CiSpace.Ormas || definition instanceof CiSpace.Complete
         ? sectors
         : null;

@@ -20,7 +20,7 @@ import org.gamessrdm.workflow.work.Obstacle;
 
 /** Solves the CI over one Hamiltonian until a root lies above the levels of the printed states. */
 final class RootSearch {
-  private static final int MAX_ROOTS = 128;
+  static final int MAX_ROOTS = 128;
 
   /** States that were not asked for are solved too, if the whole solve is still this cheap. */
   private static final double CHEAP_SECONDS = 5;
@@ -37,15 +37,20 @@ final class RootSearch {
 
   /** This search with further states, if they cost little. */
   RootSearch alsoFor(List<PrintedState> others, DeclaredSpace.Posed posed) {
+    RootSearch wider = with(others);
+    return wider.seconds(posed) <= CHEAP_SECONDS && budget.allows(wider.seconds(posed))
+        ? wider
+        : this;
+  }
+
+  RootSearch with(List<PrintedState> others) {
+
     List<PrintedState> all = new ArrayList<>(printed);
     others.stream()
         .filter(other -> printed.stream().noneMatch(state -> state.number() == other.number()))
         .forEach(all::add);
     all.sort(Comparator.comparingInt(PrintedState::number));
-    RootSearch wider = new RootSearch(all, budget, context);
-    return wider.seconds(posed) <= CHEAP_SECONDS && budget.allows(wider.seconds(posed))
-        ? wider
-        : this;
+    return new RootSearch(all, budget, context);
   }
 
   List<PrintedState> states() {
@@ -64,14 +69,7 @@ final class RootSearch {
     List<CiVector> guesses = wanted.stream().map(Wanted::rows).filter(Objects::nonNull).toList();
     double highest = wanted.stream().mapToDouble(Wanted::energy).max().orElseThrow();
     for (int count = firstCount(); ; count = Math.min(MAX_ROOTS, 2 * count + 1)) {
-      budget.spend(seconds(posed, count));
-      Request request = new Request(count, guesses, multiplicity(), 2 * tolerance);
-      Spectrum spectrum =
-          posed.confined()
-              ? CiSolver.spectrum(
-                  posed.problem(), hamiltonian, request, context.workers(), context.progress())
-              : CiSolver.spectrumOfAllIrreps(
-                  posed.problem(), hamiltonian, request, context.workers(), context.progress());
+      Spectrum spectrum = lowest(posed, hamiltonian, count, guesses, 2 * tolerance);
       List<Root> roots = spectrum.roots();
       // GAMESS's own Davidson may have missed a root, so its numbers are only a lower bound.
       if (roots.size() < count
@@ -81,6 +79,23 @@ final class RootSearch {
         return spectrum;
       }
     }
+  }
+
+  /** So many of the lowest roots, and any within {@code degeneracy} of the last. */
+  Spectrum lowest(
+      DeclaredSpace.Posed posed,
+      Hamiltonian hamiltonian,
+      int count,
+      List<CiVector> guesses,
+      double degeneracy)
+      throws Obstacle {
+    budget.spend(seconds(posed, count));
+    Request request = new Request(count, guesses, multiplicity(), degeneracy);
+    return posed.confined()
+        ? CiSolver.spectrum(
+            posed.problem(), hamiltonian, request, context.workers(), context.progress())
+        : CiSolver.spectrumOfAllIrreps(
+            posed.problem(), hamiltonian, request, context.workers(), context.progress());
   }
 
   private int firstCount() {

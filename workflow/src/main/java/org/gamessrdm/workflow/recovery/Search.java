@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.model.ActiveSpace;
@@ -28,9 +29,9 @@ public final class Search {
   /**
    * The dataset with as many states verified as could be.
    *
-   * @param whyNot why the others were not; null if there are none, or nothing was to be solved
+   * @param whyNot by number, why each of the others was not; null if nothing was to be solved
    */
-  public record Result(Dataset dataset, @Nullable Obstacle whyNot) {}
+  public record Result(Dataset dataset, IntFunction<@Nullable Obstacle> whyNot) {}
 
   private final Target target;
   private final Budget budget;
@@ -82,7 +83,7 @@ public final class Search {
     Dataset dataset = best == null ? unpaired() : best.dataset();
     return new Result(
         failure.explain(dataset, best == null ? List.of() : best.verified()),
-        failure.reason(solving));
+        state -> failure.reason(state, solving));
   }
 
   private List<Plan> plans(CandidateSource source) {
@@ -130,12 +131,22 @@ public final class Search {
     if (best == null ? serves : trial.isBetterThan(best)) {
       best = trial;
     }
-    return mismatch || trial.verified().size() == sought().size();
+    // A second fit has less to go on than the first, so it would infer no more.
+    return mismatch
+        || trial.verified().size() == sought().size()
+        || (candidate.inference() != null && serves);
   }
 
   private @Nullable Candidate make(Plan plan) {
     try {
       return plan.maker().get().orElse(null);
+    } catch (Obstacle obstacle) {
+      if (obstacle.code() == NoteCode.NOT_INFERRED) {
+        failure.lacking(obstacle);
+      } else {
+        stop(obstacle);
+      }
+      return null;
     } catch (TooLargeException refusal) {
       if (plan.seconds() == 0) {
         throw refusal;

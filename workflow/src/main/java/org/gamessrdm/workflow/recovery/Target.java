@@ -1,8 +1,10 @@
 package org.gamessrdm.workflow.recovery;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
@@ -29,6 +31,19 @@ public record Target(
         printed.orbitals() + block.setup().externalOrbitals(),
         printed.alpha(),
         printed.beta());
+  }
+
+  /** For each orbital, the first orbital of its ORMAS subspace; all 0 in any other space. */
+  int[] subspaces() {
+    int[] first = new int[space().orbitals()];
+    if (block.setup().definition() instanceof CiSpace.Ormas ormas) {
+      int start = 0;
+      for (CiSpace.Subspace subspace : ormas.subspaces()) {
+        Arrays.fill(first, start, start + subspace.orbitals(), start);
+        start += subspace.orbitals();
+      }
+    }
+    return first;
   }
 
   /** The states as read, over so many orbitals. */

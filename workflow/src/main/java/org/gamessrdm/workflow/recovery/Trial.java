@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.ci.Spectrum;
@@ -14,6 +15,7 @@ import org.gamessrdm.analysis.recovery.OrbitalRotation;
 import org.gamessrdm.analysis.recovery.Wanted;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.dataset.CiState;
@@ -77,17 +79,22 @@ final class Trial {
   void solve(DeclaredSpace.Posed posed, RootSearch asked, boolean wholeSpace) throws Obstacle {
     labels = posed.labels();
     // The printed averages and the orbitals depend on states that were not asked for.
-    RootSearch search = wholeSpace ? asked.alsoFor(target.block().states(), posed) : asked;
+    Inference inference = candidate.inference();
+    RootSearch needed = inference == null ? asked : asked.with(inference.averaged());
+    RootSearch search = wholeSpace ? needed.alsoFor(target.block().states(), posed) : needed;
     List<Wanted> wanted = search.states().stream().map(state -> wanted(state, posed)).toList();
     double tolerance = candidate.energyTolerance();
-    Spectrum spectrum =
-        search.spectrum(posed, candidate.integrals().hamiltonian(), wanted, tolerance);
+    Hamiltonian hamiltonian = candidate.integrals().hamiltonian();
+    Spectrum spectrum = search.spectrum(posed, hamiltonian, wanted, tolerance);
     double perturbation =
         Tolerances.perturbation(
             target.block().converged(), candidate.orbitalError() + candidate.potentialError());
     List<Level> levels =
         wanted.stream()
             .flatMap(state -> Level.of(state, spectrum, tolerance, perturbation).stream())
+            .map(
+                level ->
+                    inference == null ? level : inference.uncertain(level, spectrum, hamiltonian))
             .toList();
     Map<Integer, CiVector> whole = new TreeMap<>();
     asRead.values().stream()
@@ -111,6 +118,10 @@ final class Trial {
             read == null && isChosen(state.number()) ? spectrum.roots() : List.<Root>of()) {
           miss = Math.min(miss, Math.abs(root.energy() - state.energy()));
         }
+      } else if (inference != null) {
+        matched.put(
+            state.number(),
+            inference.of(recovered(state, match), match, asRead.get(state.number())));
       } else if (read == null
           || (wholeSpace && match.asPrinted() && (rotation.mixes() || !isPrecise(read.state())))) {
         matched.put(state.number(), recovered(state, match));
@@ -124,7 +135,8 @@ final class Trial {
   private void matchAsRead() {
     matched.clear();
     for (CiState state : asRead.values()) {
-      if (Judge.checkable(target.asRead(), state)
+      if (candidate.inference() == null
+          && Judge.checkable(target.asRead(), state)
           && Math.abs(excess(state)) <= candidate.energyTolerance()) {
         matched.put(
             state.number(), Examination.Entry.asRead(state.with(linked(List.of())), target));
@@ -150,7 +162,9 @@ final class Trial {
     CiVector rows =
         read != null && read.wavefunction().isWhole()
             ? read.vector()
-            : target.block().obstacle() == null ? PrintedVectors.exactRows(state) : null;
+            : target.block().obstacle() == null
+                ? PrintedVectors.exactRows(state)
+                : candidate.inference() == null ? null : state.phaseFree();
     return new Wanted(
         state.number(),
         state.energy(),
@@ -226,7 +240,14 @@ final class Trial {
   List<CiState> verified() {
     return examined.values().stream()
         .filter(state -> isChosen(state.number()) && Judge.passes(state, excess(state)))
+        .filter(state -> doubt(state.number()).isEmpty())
         .toList();
+  }
+
+  /** Why fitted integrals do not serve for a state; empty if they do, or are not fitted. */
+  Optional<String> doubt(int number) {
+    Inference inference = candidate.inference();
+    return inference == null ? Optional.empty() : inference.doubt(number, examined);
   }
 
   /** The chosen states that have their energy, and yet fail a check. */
@@ -240,8 +261,12 @@ final class Trial {
     return verified().stream().filter(Trial::isPrecise).count();
   }
 
-  /** Whether it verifies more states, or as many with more of them precise. */
+  /** Whether it verifies more states, or as many with more of them precise. A fit comes last. */
   boolean isBetterThan(Trial other) {
+    if (candidate.inference() != null && !other.verified().isEmpty()) {
+      return false;
+    }
+
     int more = verified().size() - other.verified().size();
     return more == 0 ? precise() > other.precise() : more > 0;
   }

@@ -47,6 +47,9 @@ public final class Judge {
    * @param excess its energy less the printed one
    */
   public static boolean passes(CiState state, double excess) {
+    if (state.isInferred()) {
+      return doubtOfInferred(state).isEmpty();
+    }
     Evidence evidence = state.evidence();
     List<CheckOutcome> firstOrder =
         evidence.checks().stream().filter(outcome -> outcome.check().isFirstOrder()).toList();
@@ -54,6 +57,27 @@ public final class Judge {
     boolean witnessed = firstOrder.isEmpty() || firstOrder.stream().anyMatch(CheckOutcome::passed);
     return evidence.contradictions().isEmpty()
         && Math.abs(excess) <= (witnessed ? evidence.energyTolerance() : Tolerances.ENERGY);
+  }
+
+  /**
+   * Why a root of fitted integrals is not shown to be the printed state, as a clause; empty if it
+   * is. Any check can refute it, but only the coefficients can confirm it: the fit has seen the
+   * density and the orbital energies, and the other energies hardly feel an error of the vector.
+   */
+  public static Optional<String> doubtOfInferred(CiState state) {
+    List<CheckOutcome> failed = state.evidence().contradictions();
+    double error = state.wavefunction().error();
+    if (!failed.isEmpty()) {
+      return Optional.of("the fit misses the printed " + misses(failed));
+    } else if (state.evidence().outcome(Check.COEFFICIENTS).isEmpty()) {
+      return Optional.of("no printed CI coefficients confirm the fit");
+    } else if (error >= 1) {
+      return Optional.of("the log does not show which member of a degenerate level it is");
+    } else if (!(error <= Tolerances.INFERRED_VECTOR)) {
+      return Optional.of(
+          String.format(Locale.ROOT, "the fit leaves the vector uncertain by %.0e", error));
+    }
+    return Optional.empty();
   }
 
   /**
@@ -78,7 +102,7 @@ public final class Judge {
   public static List<CheckOutcome> checks(Dataset dataset, CiState state, @Nullable Double energy) {
     Evidence evidence = state.evidence();
     Double printed = state.energyPrinted();
-    return energy == null || printed == null || !checkable(dataset, state)
+    return energy == null || printed == null || state.isInferred() || !checkable(dataset, state)
         ? evidence.checks()
         : evidence
             .with(
@@ -123,6 +147,13 @@ public final class Judge {
                       + " signs; use the F09 and F10 of this very run.",
                   energy,
                   Math.abs(energy - printed))));
+    } else if (status == Status.INFERRED) {
+      sentences.add(
+          new Note(
+              NoteCode.INFERRED,
+              "The one-electron integrals were fitted to the log, and the CI coefficients, which"
+                  + " the fit did not see, confirm the vector. The total energy cannot be"
+                  + " checked."));
     } else if (status == Status.UNCHECKED && energy == null) {
       sentences.add(
           new Note(
@@ -187,6 +218,9 @@ public final class Judge {
     Double printed = state.energyPrinted();
     if (!state.wavefunction().isWhole()) {
       return Status.TRUNCATED;
+    } else if (state.isInferred()) {
+      return doubtOfInferred(state).isEmpty() ? Status.INFERRED : Status.UNCHECKED;
+
     } else if (energy == null || dataset.energyKind() != EnergyKind.VARIATIONAL) {
       return Status.UNCHECKED;
     } else if (printed == null) {
@@ -195,17 +229,17 @@ public final class Judge {
     return passes(state, energy - printed) ? Status.VERIFIED : Status.MISMATCH;
   }
 
+  private static String misses(List<CheckOutcome> failed) {
+    return failed.stream()
+        .map(
+            outcome ->
+                String.format(
+                    Locale.ROOT, "%s (off by %.1e)", outcome.check().words(), outcome.deviation()))
+        .collect(Collectors.joining(", "));
+  }
+
   private static Note contradiction(List<CheckOutcome> failed, CiState state, boolean fromLog) {
-    String which =
-        failed.stream()
-            .map(
-                outcome ->
-                    String.format(
-                        Locale.ROOT,
-                        "%s (off by %.1e)",
-                        outcome.check().words(),
-                        outcome.deviation()))
-            .collect(Collectors.joining(", "));
+    String which = misses(failed);
     return new Note(
         NoteCode.CONTRADICTED,
         fromLog

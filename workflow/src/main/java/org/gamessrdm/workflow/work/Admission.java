@@ -23,6 +23,11 @@ public interface Admission {
   /** The same for a vector that is there, and may leave orbitals of its space empty. */
   default void require(CiVector vector, ActiveSpace space) {}
 
+  /** Whether the dataset is to hold the orbitals of a punch file that recovery had no use for. */
+  default boolean keepsPunchedOrbitals() {
+    return true;
+  }
+
   /** Whether to work out also the states that the chosen ones are excited from. */
   default boolean admitsLowerStates() {
     return false;

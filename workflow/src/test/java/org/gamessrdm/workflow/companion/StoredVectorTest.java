@@ -219,7 +219,8 @@ class StoredVectorTest {
     CiVector printed = rows.build();
     CiSetup setup = new CiSetup("ORMAS", false, DOUBLET, 0, ORMAS, null, null, null);
     PrintedState second =
-        new PrintedState(2, 1, 0, spin, null, printed.size(), printed.weight(), 7, printed, null);
+        new PrintedState(
+            2, 1, 0, spin, null, printed.size(), printed.weight(), 7, printed, null, null);
     Path file =
         FortranFile.ofVectors(new double[stored.length], stored).writeTo(folder.resolve("job.F12"));
     return new StoredVector(CiVectorFile.open(file), second, printed, threshold)

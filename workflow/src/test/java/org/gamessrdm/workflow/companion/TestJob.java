@@ -65,7 +65,15 @@ record TestJob(GamessLog log, CiBlock block, ScratchData data, List<String> warn
   }
 
   List<Candidate> loaded() {
-    return plans().stream().flatMap(plan -> plan.maker().get().stream()).toList();
+    List<Candidate> all = new ArrayList<>();
+    for (CandidateSource.Plan plan : plans()) {
+      try {
+        plan.maker().get().ifPresent(all::add);
+      } catch (Obstacle obstacle) {
+        throw new AssertionError(obstacle);
+      }
+    }
+    return all;
   }
 
   Optional<Wavefunction> vector() {

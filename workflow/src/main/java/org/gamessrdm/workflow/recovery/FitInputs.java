@@ -1,0 +1,155 @@
+package org.gamessrdm.workflow.recovery;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gamessrdm.analysis.gaussian.Orthonormal;
+import org.gamessrdm.analysis.inference.ActiveOverlap;
+import org.gamessrdm.analysis.inference.Observations;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.evidence.Tolerances;
+import org.gamessrdm.model.log.CiBlock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The printed orbitals for one fit. All of them span the same active space.
+ *
+ * @param frame those that the CI is solved over
+ * @param natural null if there are none, or their occupations are not printed
+ * @param canonical null for a fit without orbital energies
+ */
+record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonical canonical) {
+  record Natural(ActiveOverlap orbitals, double deviation, PrintedDensity density) {}
+
+  /** With the energies of the active orbitals, which are an SCF's or else an MCSCF's. */
+  record Canonical(ActiveOverlap orbitals, double deviation, double[] energies, boolean scf) {}
+
+  /**
+   * Every fit that the printed orbitals allow, the best founded first.
+   *
+   * @param sets the distinct sets of the block, the likeliest first
+   * @param printed as read, with their energies
+   */
+  static List<FitInputs> of(
+      Target target, List<Orthonormal> sets, List<OrbitalSet> printed, SymmetricMatrix overlap) {
+    ActiveSpace space = target.space();
+
+    PrintedDensity density = PrintedDensity.of(target.block(), space.orbitals()).orElse(null);
+    int end = space.core() + space.orbitals();
+    // The distinct sets lack natural orbitals that are the optimised ones too.
+    List<Orthonormal> naturalSets =
+        printed.stream()
+            .filter(
+                set ->
+                    set.kind() == OrbitalSet.Kind.NATURAL
+                        && set.functions() == overlap.order()
+                        && set.count() >= end)
+            .map(set -> Orthonormal.of(set, end, overlap))
+            .filter(set -> set.deviation() <= Tolerances.ORTHONORMAL)
+            .sorted(Comparator.comparingDouble(Orthonormal::deviation))
+            .toList();
+    List<FitInputs> fits = new ArrayList<>();
+    List<Orthonormal> frames = new ArrayList<>();
+    for (Orthonormal frame : sets) {
+      Function<Orthonormal, ActiveOverlap> inFrame =
+          set -> ActiveOverlap.of(set.orbitals(), frame.orbitals(), space, overlap);
+      if (frames.stream().anyMatch(earlier -> inFrame.apply(earlier).spansOurs())) {
+        continue;
+      }
+      frames.add(frame);
+      Natural natural =
+          density == null
+              ? null
+              : naturalSets.stream()
+                  .map(set -> new Natural(inFrame.apply(set), set.deviation(), density))
+                  .filter(set -> set.orbitals().spansOurs())
+                  .findFirst()
+                  .orElse(null);
+      canonical(target, printed, overlap, inFrame)
+          .filter(set -> set.scf() || natural != null || !target.block().averaged().isEmpty())
+          .ifPresent(set -> fits.add(new FitInputs(frame, natural, set)));
+      if (natural != null) {
+        fits.add(new FitInputs(frame, natural, null));
+      }
+    }
+    return fits;
+  }
+
+  /** Active orbitals that were not made canonical have their energies printed as 0. */
+  private static Optional<Canonical> canonical(
+      Target target,
+      List<OrbitalSet> printed,
+      SymmetricMatrix overlap,
+      Function<Orthonormal, ActiveOverlap> inFrame) {
+    ActiveSpace space = target.space();
+    int end = space.core() + space.orbitals();
+    for (OrbitalSet set : printed) {
+      boolean scf = set.kind() == OrbitalSet.Kind.SCF;
+      if (set.functions() != overlap.order()
+          || Math.min(set.count(), set.energies().length) < end
+          || (scf
+              ? target.block().setup().mcscf() || space.electrons() % 2 != 0
+              : set.kind() != OrbitalSet.Kind.OPTIMIZED)) {
+        continue;
+      }
+      double[] energies = Arrays.copyOfRange(set.energies(), space.core(), end);
+      Orthonormal orthonormal = Orthonormal.of(set, end, overlap);
+      if (orthonormal.deviation() <= Tolerances.ORTHONORMAL
+          && Arrays.stream(energies).anyMatch(energy -> energy != 0)
+          && inFrame.apply(orthonormal).spansOurs()) {
+        return Optional.of(
+            new Canonical(inFrame.apply(orthonormal), orthonormal.deviation(), energies, scf));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The largest of the sets' deviations from orthonormal. */
+  double orbitalError() {
+    return Math.max(
+        frame.deviation(),
+        Math.max(
+            natural == null ? 0 : natural.deviation(),
+            canonical == null ? 0 : canonical.deviation()));
+  }
+
+  /** The states to fit, by number. Orbital energies of an SCF need none, so the first stands in. */
+  Map<Integer, Double> weights(CiBlock block) {
+    return natural != null
+        ? natural.density().weights()
+        : block.averaged().isEmpty()
+            ? Map.of(block.states().get(0).number(), 1.0)
+            : block.averaged();
+  }
+
+  /** What they say of the integrals over {@link #frame}. */
+  Observations observations(Hamiltonian isolated, Target target) {
+    Observations observations = new Observations(isolated, orbitalError());
+    int[] whole = new int[isolated.orbitals()];
+    // ORMAS keeps its subspaces apart in both sets, unless BLOCK is off.
+    int[] groups =
+        natural == null || natural.orbitals().keepsApart(target.subspaces())
+            ? target.subspaces()
+            : whole;
+    if (natural != null) {
+      PrintedDensity density = natural.density();
+      double[] occupations =
+          natural.orbitals().occupations(density.matrix(), density.whole() ? groups : whole);
+      observations.natural(natural.orbitals(), occupations, density.decimals(), groups);
+    }
+    if (canonical != null && canonical.scf()) {
+      observations.closedShell(
+          canonical.orbitals(), canonical.energies(), target.space().electrons());
+    } else if (canonical != null) {
+      observations.canonical(canonical.orbitals(), canonical.energies(), groups);
+    }
+    return observations;
+  }
+}
