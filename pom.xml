@@ -236,6 +236,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx6g -XX:+UseParallelGC --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <!-- Most tests keep one core busy. -->
+          <forkCount>2</forkCount>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <environmentVariables>
             <!-- As in the launcher: LAPACK's own threads would fight ours. -->
