@@ -1,6 +1,7 @@
 #!/usr/bin/python3
 """Computes the sample jobs with Psi4 and NumPy, and writes them to the folder above."""
 
+from math import cos, radians, sin
 from pathlib import Path
 
 from calculation import Job, full_ci, hartree_fock
@@ -44,8 +45,26 @@ JOBS = [
 ]
 
 
+def stretched_water(distance):
+    half_angle = radians(104.5 / 2)
+    y, z = distance * sin(half_angle), distance * cos(half_angle)
+    return Job(
+        name=f"stretch/water-{distance:.1f}",
+        title=f"Water, both bonds at {distance:.1f} A, STO-3G, frozen-core full CI",
+        atoms=[("O", 0, 0, 0), ("H", 0, -y, z), ("H", 0, y, z)],
+        basis="sto-3g",
+        ncore=1,
+        states=3,
+        print_threshold=0.05,
+    )
+
+
+JOBS += map(stretched_water, [0.8, 1.0, 1.2, 1.5, 1.8, 2.1])
+
+
 def main():
     folder = Path(__file__).resolve().parent.parent
+    (folder / "stretch").mkdir(exist_ok=True)
     for job in JOBS:
         reference = hartree_fock(job)
         states = full_ci(job, reference)
