@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.gamessrdm.batch.AnalysisTask;
+import org.gamessrdm.batch.BlockRun;
 import org.gamessrdm.batch.Entry;
 import org.gamessrdm.batch.MergedResults;
 import org.gamessrdm.model.io.Author;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  gamess-rdm analyze job.log                 results in job.rdm/",
       "  gamess-rdm analyze job.log --scratch $SCR  with the job's F09, F10 and F12",
+      "  gamess-rdm analyze scan.log --block all    every geometry of a scan",
       "  gamess-rdm analyze archive -o out          every log under a folder",
       "  xzcat job.log.xz | gamess-rdm analyze - -o out"
     })
@@ -80,7 +82,7 @@ final class AnalyzeCommand implements Subcommand {
           task,
           paths,
           output,
-          (jobs, folder, author) -> MergedResults.write(jobs, task, folder, author),
+          (jobs, folder, author) -> MergedResults.write(jobs, task::folder, folder, author),
           context,
           screen);
     }
@@ -93,6 +95,13 @@ final class AnalyzeCommand implements Subcommand {
     task.spareInput(folder, author);
     Job job;
     try {
+      if (task.selection().hasSeveralBlocks()) {
+        BlockRun blocks = new BlockRun(task, input, context);
+        if (output == null) {
+          OutputFolder.makeRoom(folder, author);
+        }
+        return BlockView.show(blocks.write(folder, author), folder, screen);
+      }
       job = Job.load(input, task.selection(), task.admission(), context);
     } catch (NoCiException none) {
       if (hook) {

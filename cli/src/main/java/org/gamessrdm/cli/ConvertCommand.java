@@ -88,7 +88,7 @@ final class ConvertCommand implements Subcommand {
   @Override
   public ExitCode run(Screen screen) throws IOException {
     Context context = run.context(screen);
-    Selection chosen = selection.selection();
+    Selection chosen = selection.ofOneBlock();
     ExportFormat format = ExportFormat.named(to).orElse(null);
     UsageException.unless(
         format != null || to.equalsIgnoreCase(Formats.DATASET),

@@ -75,7 +75,10 @@ final class SelectionOptions {
   /** For a command that works on a single Hamiltonian. */
   Selection ofOneBlock() {
     Selection selection = selection();
-    UsageException.unless(!selection.hasSeveralBlocks(), "this command takes one --block");
+    UsageException.unless(
+        !selection.hasSeveralBlocks(),
+        "this command takes one --block; only analyze takes several, and with --save-dataset it"
+            + " writes a dataset of each");
     return selection;
   }
 }

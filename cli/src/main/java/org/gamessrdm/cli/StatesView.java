@@ -1,5 +1,6 @@
 package org.gamessrdm.cli;
 
+import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateRow;
@@ -14,8 +15,10 @@ final class StatesView {
     TextTable table =
         new TextTable("rlrrrrr", "state", "term", "eV", "nm", "f", "dipole (D)", "unpaired");
     boolean telling = false;
+    PerturbedEnergy perturbed = null;
     for (StateRow row : job.stateRows()) {
       StateProperties properties = row.properties();
+      perturbed = perturbed == null ? row.state().origin().perturbed() : perturbed;
       telling |= properties.wavelengthNm() != null || properties.dipoleDebye() != null;
       table.add(
           row.state().origin().state(),
@@ -28,6 +31,13 @@ final class StatesView {
     }
     if (telling) {
       screen.say(table + "\n");
+      if (perturbed != null) {
+        screen.say(
+            TextTable.wrap(
+                "These are the reference states. The job's "
+                    + perturbed.method()
+                    + " energies are in the report and in summary.csv."));
+      }
     }
     if (job.idle() != null) {
       screen.say(TextTable.wrap(Advice.onActiveSpace(job).replace('–', '-')));

@@ -4,16 +4,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.gamessrdm.batch.MergedResults;
 import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.reports.Along;
 import org.gamessrdm.reports.CrossTable;
 import org.gamessrdm.reports.EnergyUnit;
 import org.gamessrdm.reports.Labels;
 import org.gamessrdm.reports.NamedRow;
+import org.gamessrdm.reports.TableRequest;
+import org.gamessrdm.reports.csv.StoredResults;
 import org.gamessrdm.reports.csv.SummaryCsv;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
@@ -25,13 +29,18 @@ import picocli.CommandLine.Parameters;
 
 /** {@code gamess-rdm table}. */
 @Command(
-    description = "Merge the results of many jobs into one table, as CSV, LaTeX and Markdown.",
+    description =
+        "Merge the results of many jobs into one table, as CSV, LaTeX and Markdown, and plot"
+            + " scans.",
     footer = {
       "  gamess-rdm table water.rdm methylene.rdm -o paper",
       "  gamess-rdm table results -o states.tex --labels names.csv --relative ev",
-      "  gamess-rdm table results -o spins --columns species,energy,s2"
+      "  gamess-rdm table results -o spins --columns species,energy,s2",
+      "  gamess-rdm table scan.rdm -o curve.tex --along distance:1,2 --relative kj"
     })
 final class TableCommand implements Subcommand {
+  private static final String UNITS = "ev, kcal, kj, cm-1 or nm";
+
   @Parameters(
       arity = "1..*",
       paramLabel = "DIR",
@@ -52,8 +61,8 @@ final class TableCommand implements Subcommand {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Columns of summary.csv, or species, energy, relative_energy (default: those of the"
-              + " paper's tables).")
+          "Columns of summary.csv, states.csv or orders.csv, or species, energy, relative_energy,"
+              + " occupations (default: those of Panin's tables).")
   private List<String> columns = new ArrayList<>();
 
   @Option(
@@ -66,9 +75,10 @@ final class TableCommand implements Subcommand {
 
   @Option(
       names = "--relative",
+      split = ",",
       paramLabel = "UNIT",
-      description = "Add relative energies in ev, kcal or cm-1.")
-  private @Nullable String relative;
+      description = "Add relative energies in " + UNITS + ".")
+  private List<String> relative = new ArrayList<>();
 
   @Option(
       names = "--reference",
@@ -77,6 +87,22 @@ final class TableCommand implements Subcommand {
           "Their zero: a label, file or folder, with :STATE if needed, or a row's number (default:"
               + " the lowest energy).")
   private @Nullable String reference;
+
+  @Option(names = "--per-job", description = "Their zero is the lowest energy of each job.")
+  private boolean perJob;
+
+  @Option(
+      names = "--along",
+      paramLabel = "COORDINATE",
+      description =
+          "Set the states against distance:1,2, angle:1,2,3, dihedral:1,2,3,4 or order, and plot"
+              + " them. Each geometry's converged block counts once.")
+  private @Nullable String along;
+
+  @Option(names = "--block", paramLabel = "LIST", description = "Only these blocks, such as 2,4-6.")
+  private String block = "all";
+
+  @Mixin private StateOptions states;
 
   @Option(
       names = "--caption",
@@ -92,44 +118,84 @@ final class TableCommand implements Subcommand {
     if (labels != null && Input.of(labels).path() == null) {
       labels = Input.STANDARD_FILE;
     }
-    List<String> names = columnNames();
-    EnergyUnit unit = relative == null ? null : EnergyUnit.named(relative).orElse(null);
-    UsageException.unless(
-        relative == null || unit != null,
-        "--relative takes ev, kcal or cm-1, found '" + relative + "'");
-    UsageException.unless(
-        unit != null || (reference == null && !names.contains(CrossTable.RELATIVE)),
-        "--reference and the column relative_energy need --relative ev, kcal or cm-1");
+    TableRequest request = request();
     String name = String.valueOf(output.getFileName());
-    boolean isStem = name.matches("(?is).+\\.(csv|tex|md)") && !Files.isDirectory(output);
+    boolean isStem =
+        name.matches("(?is).+\\.(csv|tex|md" + (along == null ? ")" : "|html)"))
+            && !Files.isDirectory(output);
     Path stem =
         isStem
             ? output.resolveSibling(name.substring(0, name.lastIndexOf('.')))
             : output.resolve("table");
     List<Path> summaries = MergedResults.summaries(paths);
-    Author author =
-        Author.of(
-            "table",
-            Stream.concat(summaries.stream(), Stream.ofNullable(labels)).toList(),
-            screen::warn);
+    List<Path> inputs = new ArrayList<>(summaries);
+    Stream.ofNullable(labels).forEach(inputs::add);
+    for (StoredResults.Part part : request.parts()) {
+      summaries.forEach(summary -> inputs.add(part.beside(summary)));
+    }
+    Author author = Author.of("table", inputs, screen::warn);
     requireInputsKept(Path.of(stem + ".csv"), author);
 
-    List<NamedRow> rows = MergedResults.read(summaries, screen::warn);
+    List<NamedRow> rows = MergedResults.read(summaries, request.parts(), screen::warn);
     if (labels != null) {
       rows = Labels.apply(labels, rows, screen::warn);
     }
+    CrossTable table = new CrossTable(rows, request, screen::warn);
+    List<String> endings;
     try (OutputFolder out = ResultFiles.table(stem, isStem ? output : null, author)) {
-      new CrossTable(rows, names, unit, zero(rows), caption.strip())
-          .write(stem.getFileName().toString(), out);
+      String job =
+          isStem ? "table" : String.valueOf(output.toAbsolutePath().normalize().getFileName());
+      endings = table.write(stem.getFileName().toString(), job, zero(table), out);
       out.replace();
     }
+    if (table.passedOver() > 0) {
+      screen.say(
+          "Passed over "
+              + rows(table.passedOver())
+              + " of blocks that are unconverged or repeat a geometry.");
+    }
     screen.say(
-        "Wrote "
-            + rows.size()
-            + (rows.size() == 1 ? " row to " : " rows to ")
-            + stem
-            + String.join(", ", CrossTable.ENDINGS));
+        TextTable.wrap("Wrote " + rows(table.size()) + " to " + stem + String.join(", ", endings)));
     return ExitCode.DONE;
+  }
+
+  private static String rows(int count) {
+    return count + (count == 1 ? " row" : " rows");
+  }
+
+  private TableRequest request() {
+    List<String> names = columnNames();
+    List<EnergyUnit> units = new ArrayList<>();
+    for (String word : relative) {
+      units.add(
+          EnergyUnit.named(word.strip())
+              .orElseThrow(
+                  () ->
+                      new UsageException("--relative takes " + UNITS + ", found '" + word + "'")));
+    }
+    UsageException.unless(
+        !units.isEmpty()
+            || (reference == null && !perJob && !names.contains(TableRequest.RELATIVE)),
+        "--reference, --per-job and the column relative_energy need --relative " + UNITS);
+    UsageException.unless(
+        reference == null || !perJob, "--reference and --per-job each set the zero; give one");
+    UsageException.unless(
+        along != null || Collections.disjoint(names, TableRequest.OF_SCAN),
+        "the columns coordinate and curve need --along");
+    Along coordinate;
+    try {
+      coordinate = along == null ? null : Along.parse(along);
+    } catch (IllegalArgumentException wrong) {
+      throw new UsageException("--along: " + wrong.getMessage());
+    }
+    return new TableRequest(
+        StateOptions.numbers("--block", block),
+        states.filter(),
+        names,
+        units,
+        perJob,
+        caption.strip(),
+        coordinate);
   }
 
   private List<String> columnNames() {
@@ -137,11 +203,11 @@ final class TableCommand implements Subcommand {
         columns.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
     for (String name : names) {
       UsageException.unless(
-          CrossTable.columnNames().contains(name),
+          TableRequest.columnNames().contains(name),
           "there is no column '"
               + name
               + "'; choose from "
-              + String.join(", ", CrossTable.columnNames()));
+              + String.join(", ", TableRequest.columnNames()));
     }
     return names;
   }
@@ -151,11 +217,11 @@ final class TableCommand implements Subcommand {
     UsageException.unless(!input, "the table would replace " + csv + "; choose another -o");
   }
 
-  private @Nullable NamedRow zero(List<NamedRow> rows) {
+  private @Nullable NamedRow zero(CrossTable table) {
     if (reference == null) {
       return null;
     }
-    List<NamedRow> found = CrossTable.find(rows, reference);
+    List<NamedRow> found = table.find(reference);
     UsageException.unless(
         found.size() == 1,
         "--reference must name one row that has an energy, but '"

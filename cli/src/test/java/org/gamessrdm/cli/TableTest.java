@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gamessrdm.reports.CrossTable;
+import org.gamessrdm.reports.TableRequest;
 import org.gamessrdm.testkit.ExpectedRow;
+import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +38,63 @@ class TableTest {
 
   private List<ExpectedRow> rows() throws IOException {
     return Run.rows(folder.resolve("mine.csv"));
+  }
+
+  @Test
+  void differentMoleculesWarnUnlessEachHasItsZero() throws IOException {
+    assertThat(table("--relative", "ev").err()).contains("different molecules");
+    assertThat(table("--relative", "ev,nm", "--per-job").err()).isEmpty();
+    assertThat(rows())
+        .filteredOn(row -> row.text("state").equals("1"))
+        .extracting(row -> row.number("relative_energy_ev"))
+        .containsExactly(0.0, 0.0);
+    assertThat(rows().get(1).number("relative_energy_nm")).isCloseTo(439.5, within(0.05));
+  }
+
+  @Test
+  void columnsComeFromTheOtherResultFiles() throws IOException {
+    Path job = folder.resolve("job");
+    Run.analyze(job, Run.sample("water.log"), "--order", 1);
+    Run run =
+        Run.of(
+            "table",
+            job,
+            "-o",
+            folder.resolve("mine.md"),
+            "--columns",
+            "term,configurations,occupations,min_t");
+    assertThat(run.code()).as(run.err()).isZero();
+    ExpectedRow row = rows().get(0);
+    assertThat(row.text("term")).isEqualTo("1A1");
+    assertThat(row.text("configurations")).startsWith("222200 (");
+    assertThat(row.number("occupation_6")).isEqualTo(Expectations.occupations(job, "1")[5]);
+    assertThat(row.number("min_t"))
+        .isEqualTo(Run.rows(job.resolve("orders.csv")).get(0).number("min_t"));
+    assertThat(table("--columns", "min_t").err()).contains("analyze again with --order");
+  }
+
+  @Test
+  void perturbedEnergiesStandBesideThoseOfTheReference() throws IOException {
+    Path data = folder.resolve("data");
+    Path job = folder.resolve("job");
+    assertThat(
+            Run.of(
+                    "convert",
+                    RealFiles.data("logs/mcqdpt_butadiene.log"),
+                    "-o",
+                    data,
+                    "--state",
+                    "1,3")
+                .code())
+        .isZero();
+    Run.analyze(job, data);
+    assertThat(job.resolve("table-states.tex"))
+        .content()
+        .contains("CASSCF(4,4)", "MCQDPT2", "6.624", "4.652");
+    assertThat(Run.of("table", job, "-o", folder.resolve("mine.md"), "--relative", "ev").code())
+        .isZero();
+    assertThat(rows().get(1).number("relative_energy_ev")).isCloseTo(6.624, within(5e-4));
+    assertThat(rows().get(1).number("relative_energy_perturbed_ev")).isCloseTo(4.652, within(5e-4));
   }
 
   @Test
@@ -68,7 +127,7 @@ class TableTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ev,27.2113862", "kcal,627.509474", "cm-1,219474.631"})
+  @CsvSource({"ev,27.2113862", "kcal,627.509474", "kj,2625.49964", "cm-1,219474.631"})
   void relativeEnergiesCountFromTheReference(String unit, double perHartree) throws IOException {
     assertThat(
             table(
@@ -91,10 +150,10 @@ class TableTest {
 
   @Test
   void theLowestRowIsTheDefaultZeroAndAllColumnsFitThePage() throws IOException {
-    assertThat(
-            table("--relative", "ev", "--columns", String.join(",", CrossTable.columnNames()))
-                .code())
-        .isZero();
+    List<String> columns = new ArrayList<>(TableRequest.columnNames());
+    columns.removeAll(List.of("coordinate", "curve", "order", "min_t", "min_d"));
+    Run run = table("--relative", "ev", "--columns", String.join(",", columns));
+    assertThat(run.code()).as(run.err()).isZero();
     assertThat(rows())
         .filteredOn(row -> row.number("relative_energy_ev") <= 0)
         .singleElement()

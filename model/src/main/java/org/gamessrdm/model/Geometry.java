@@ -4,6 +4,29 @@ import java.util.List;
 
 /** All nuclei, in the order of GAMESS's coordinate table. */
 public record Geometry(List<Atom> atoms) {
+  /** GAMESS's own factor, which gives back the ångströms of a user's input. */
+  public static final double ANGSTROM_PER_BOHR = 0.52917724924;
+
+  /**
+   * In bohr: two printings of one geometry differ by less, and steps of an optimisation by more.
+   */
+  private static final double SAME_PLACE = 3e-6;
+
+  /** Whether the nuclei are the same, to the digits of a log. */
+  public boolean isSameAs(Geometry other) {
+    boolean same = atoms.size() == other.atoms.size();
+    for (int i = 0; same && i < atoms.size(); i++) {
+      Atom a = atoms.get(i);
+      Atom b = other.atoms.get(i);
+      same = a.atomicNumber() == b.atomicNumber() && distance(a, b) < SAME_PLACE;
+    }
+    return same;
+  }
+
+  private static double distance(Atom a, Atom b) {
+    return Math.hypot(Math.hypot(a.x() - b.x(), a.y() - b.y()), a.z() - b.z());
+  }
+
   /** The repulsion of the nuclei, in hartree. */
   public double nuclearRepulsion() {
     double energy = 0;
@@ -11,10 +34,7 @@ public record Geometry(List<Atom> atoms) {
       Atom a = atoms.get(i);
       for (Atom b : atoms.subList(0, i)) {
         if (a.charge() != 0 && b.charge() != 0) {
-          energy +=
-              a.charge()
-                  * b.charge()
-                  / Math.hypot(Math.hypot(a.x() - b.x(), a.y() - b.y()), a.z() - b.z());
+          energy += a.charge() * b.charge() / distance(a, b);
         }
       }
     }

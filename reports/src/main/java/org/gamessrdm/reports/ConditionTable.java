@@ -35,7 +35,8 @@ final class ConditionTable {
     return new Table(
         NAME,
         caption.and(
-            (gaps ? " A matrix without a figure was left out as too large." : "")
+            (gaps ? " A matrix without a value was left out as too large." : "")
+                + states.caption().characters()
                 + Captions.bounds(lines)),
         columns,
         lines,

@@ -1,57 +1,64 @@
 package org.gamessrdm.reports;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
+import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.reports.csv.StoredResults.Part;
 import org.gamessrdm.reports.csv.SummaryColumn;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One table across jobs, as a user lays it out.
- *
- * @param columns by name; empty for the paper's columns, and all of the summary's in the CSV
- * @param unit of relative energies; null for none
- * @param zero the row that they count from; null for the lowest
- * @param caption in place of ours; may be empty
- */
-public record CrossTable(
-    List<NamedRow> rows,
-    List<String> columns,
-    @Nullable EnergyUnit unit,
-    @Nullable NamedRow zero,
-    String caption) {
-  /** The column that needs a unit. */
-  public static final String RELATIVE = "relative_energy";
+/** One table across jobs, as a user lays it out, and the plots if it is of a scan. */
+public final class CrossTable {
+  private final TableRequest request;
+  private final Consumer<String> warnings;
+  private final @Nullable Scan scan;
+  private final List<NamedRow> rows;
+  private final int passedOver;
 
-  /** What follows the stem in the names of the files. */
-  public static final List<String> ENDINGS = List.of(".csv", ".tex", ".md", "-document.tex");
+  /** Takes the rows that the request keeps. */
+  public CrossTable(List<NamedRow> all, TableRequest request, Consumer<String> warnings) {
+    this.request = request;
+    this.warnings = warnings;
+    List<NamedRow> kept = all.stream().filter(request::keeps).toList();
+    if (kept.size() < all.size() && states(kept).findAny().isEmpty()) {
+      throw new InputException(
+          all.get(0).details().summary(),
+          "expected "
+              + request.states().inWords()
+              + (request.blocks().isAll() ? "" : " in block " + request.blocks())
+              + ", found none in these results");
+    }
+    Along along = request.along();
+    scan = along == null || kept.isEmpty() ? null : new Scan(along, kept, all, warnings);
+    rows = scan == null ? kept : scan.rows();
+    passedOver = kept.size() - rows.size();
+    request.partsOfColumns().forEach(this::require);
+  }
 
-  private static final String SPECIES = "species";
-  private static final String ENERGY = "energy";
+  /** How many rows the table has, without those for further orders. */
+  public int size() {
+    return rows.size();
+  }
 
-  /** Every name that {@code columns} may have. */
-  public static List<String> columnNames() {
-    return Stream.concat(
-            Stream.of(SPECIES, ENERGY, RELATIVE),
-            Arrays.stream(SummaryColumn.values()).map(SummaryColumn::label))
-        .toList();
+  /** How many rows a scan has left out, as unconverged or as a repeat of a geometry. */
+  public int passedOver() {
+    return passedOver;
   }
 
   /**
    * The rows with an energy that a label, a file or a folder names, with {@code :STATE} or without;
    * else a row by its number.
    */
-  public static List<NamedRow> find(List<NamedRow> rows, String reference) {
+  public List<NamedRow> find(String reference) {
     int colon = reference.lastIndexOf(':');
     List<NamedRow> found =
         rows.stream()
@@ -65,7 +72,7 @@ public record CrossTable(
                                 .equals(reference.substring(colon + 1))))
             .toList();
     if (found.isEmpty() && reference.matches("[1-9]\\d{0,8}")) {
-      found = rows.stream().skip(Integer.parseInt(reference) - 1L).limit(1).toList();
+      found = lines().stream().skip(Integer.parseInt(reference) - 1L).limit(1).toList();
     }
     return found.stream().filter(row -> row.energy() != null).toList();
   }
@@ -75,80 +82,135 @@ public record CrossTable(
         && (row.label().equals(name) || row.isOfFile(name) || row.folderNames().contains(name));
   }
 
-  /** Stages the files of {@link #ENDINGS}. */
-  public void write(String stem, OutputFolder out) throws IOException {
-    RowTables tables = new RowTables(rows);
-    NamedRow origin =
-        zero != null
-            ? zero
-            : rows.stream()
-                .filter(row -> row.energy() != null)
-                .min(Comparator.comparing(row -> requireNonNull(row.energy())))
-                .orElse(null);
-    Field relative =
+  /**
+   * Stages the files, and gives what follows the stem in their names.
+   *
+   * @param job tells its LaTeX labels from those of another table of this stem
+   * @param zero the row that relative energies count from; null for the lowest
+   */
+  public List<String> write(String stem, String job, @Nullable NamedRow zero, OutputFolder out)
+      throws IOException {
+    List<NamedRow> lines = lines();
+    RelativeEnergies gaps = new RelativeEnergies(rows, zero, request.perJob());
+    boolean relative = !request.units().isEmpty();
+    if (relative) {
+      gaps.warnings().forEach(warnings);
+    }
+    Text origin = relative ? gaps.caption(lines) : Text.EMPTY;
+    RowTables tables = new RowTables(lines);
+    TableFields fields = new TableFields(request, rows, gaps, scan);
+    Table table = tables.table(stem, start(), origin, fields.typeset(tables), true);
+    List<Exhibit> exhibits = new ArrayList<>(List.of(table));
+    List<String> endings = new ArrayList<>(List.of(".csv", ".tex", ".md", "-document.tex"));
+    if (scan != null) {
+      exhibits.addAll(plots(new ScanFigures(scan), stem, gaps));
+      Text title = Text.plain("Scan along " + scan.along().inWords());
+      out.text(stem + ".html", text -> Html.document(title, Text.EMPTY, exhibits, text));
+      endings.add(".html");
+      exhibits.stream()
+          .skip(1)
+          .forEach(plot -> endings.add(plot.name().substring(stem.length()) + ".tex"));
+    }
+    out.text(stem + ".csv", text -> csv(fields.csv(), lines, text));
+    for (Exhibit exhibit : exhibits) {
+      out.text(exhibit.name() + ".tex", text -> Latex.fragment(exhibit, job, text));
+    }
+    out.text(stem + ".md", text -> Markdown.write(table, text));
+    out.text(
+        stem + "-document.tex", text -> Latex.document(Text.EMPTY, Text.EMPTY, exhibits, text));
+    return endings;
+  }
+
+  private List<Figure> plots(ScanFigures plots, String stem, RelativeEnergies gaps) {
+    EnergyUnit unit =
+        request.units().stream().filter(each -> each != EnergyUnit.NM).findFirst().orElse(null);
+    String name = stem + "-energy";
+    Figure energy =
         unit == null
-            ? null
-            : new Field.Relative(unit, origin == null ? 0 : requireNonNull(origin.energy()));
-    List<Field> shown = columns.isEmpty() ? tables.mainFields() : chosen(relative);
-    if (relative != null && !shown.contains(relative)) {
-      shown.add(
-          shown.contains(Field.ENERGY) ? shown.indexOf(Field.ENERGY) + 1 : shown.size(), relative);
+            ? plots.energy(
+                name,
+                Field.ENERGY.column().title(),
+                NamedRow::energy,
+                NamedRow::perturbedEnergy,
+                Text.EMPTY)
+            : plots.energy(
+                name,
+                gaps.field(unit).column().title(),
+                gaps.quantity(unit),
+                gaps.perturbedQuantity(unit),
+                gaps.caption(List.of()));
+    List<Figure> figures =
+        Stream.of(
+                energy, plots.occupations(stem + "-occupations"), plots.borders(stem + "-epsilon"))
+            .filter(Objects::nonNull)
+            .toList();
+    if (figures.size() < 3) {
+      warnings.accept(
+          "a plot of the scan is left out, as it has no point: occupations and ε need whole"
+              + " vectors, and the notes in the table say how to get them");
     }
-    Text start =
-        !caption.isEmpty()
-            ? Text.plain(
-                caption + (".!?".indexOf(caption.charAt(caption.length() - 1)) < 0 ? "." : ""))
-            : columns.isEmpty()
-                ? RowTables.MAIN_CAPTION
-                : Text.marked("Results of the *{A}(2*{m},*{p},2) analysis.");
-    if (relative != null || shown.contains(Field.ENERGY)) {
-      start = start.and(Captions.energies(rows));
-    }
-    if (relative != null && origin != null) {
-      start =
-          start
-              .and(Text.marked(" Δ*{E} is relative to "))
-              .and(origin.name())
-              .and(", row " + (rows.indexOf(origin) + 1) + ".");
-    }
-    Table table = tables.table(stem, start, shown, true);
-    out.text(
-        stem + ENDINGS.get(0), text -> csv(columns.isEmpty() ? everything(relative) : shown, text));
-    out.text(stem + ENDINGS.get(1), text -> Latex.fragment(table, stem, text));
-    out.text(stem + ENDINGS.get(2), text -> Markdown.write(table, text));
-    out.text(
-        stem + ENDINGS.get(3),
-        text -> Latex.document(Text.EMPTY, Text.EMPTY, List.of(table), text));
+    return figures;
   }
 
-  private List<Field> chosen(@Nullable Field relative) {
-    List<Field> fields = new ArrayList<>();
-    for (String name : new LinkedHashSet<>(columns)) {
-      fields.add(
-          switch (name) {
-            case SPECIES -> Field.SPECIES;
-            case ENERGY -> Field.ENERGY;
-            case RELATIVE -> requireNonNull(relative);
-            default -> new Field.Summary(Cells.word(SummaryColumn.class, name).orElseThrow());
-          });
+  private Text start() {
+    String caption = request.caption();
+    if (!caption.isEmpty()) {
+      return Text.plain(
+          caption + (".!?".indexOf(caption.charAt(caption.length() - 1)) < 0 ? "." : ""));
+    } else if (scan != null) {
+      return Text.plain(
+          "States along "
+              + scan.along().inWords()
+              + ", numbered by energy among those of their spin and symmetry that were analysed.");
     }
-    return fields;
+    return request.columns().isEmpty() ? RowTables.MAIN_CAPTION : Text.plain("Electronic states.");
   }
 
-  private static List<Field> everything(@Nullable Field relative) {
-    List<Field> fields = Field.of(SummaryColumn.values());
-    fields.addAll(List.of(Field.SPECIES, Field.ENERGY));
-    if (relative != null) {
-      fields.add(relative);
+  private List<NamedRow> lines() {
+    List<NamedRow> lines = new ArrayList<>();
+    for (NamedRow row : rows) {
+      if (row.details().orders().isEmpty()) {
+        lines.add(row);
+      }
+      row.details().orders().forEach(order -> lines.add(row.at(order)));
     }
-    return fields;
+    return lines;
   }
 
-  private void csv(List<Field> fields, Writer out) throws IOException {
+  /** A column may have gaps, with a warning, but must not be all gaps. */
+  private void require(Part part) {
+    List<NamedRow> without = states(rows).filter(row -> !row.details().has(part)).toList();
+    if (!without.isEmpty()) {
+      String file = without.get(0).details().summary();
+      String problem =
+          "expected "
+              + part
+              + " beside it, with the same states, found none for "
+              + without.size()
+              + (without.size() == 1 ? " row" : " rows")
+              + " of the table; analyze again"
+              + (part == Part.ORDERS ? " with --order" : "");
+      if (without.size() == states(rows).count()) {
+        throw new InputException(file, problem);
+      }
+      warnings.accept(file + ": " + problem);
+    }
+  }
+
+  private static Stream<NamedRow> states(List<NamedRow> rows) {
+    return rows.stream().filter(row -> row.row() instanceof SummaryRow.Analysed);
+  }
+
+  private static void csv(List<Field> fields, List<NamedRow> lines, Writer out) throws IOException {
     CSVPrinter csv =
         Cells.printer(out, fields.stream().flatMap(field -> field.header().stream()).toList());
-    for (NamedRow row : rows) {
-      csv.printRecord(fields.stream().flatMap(field -> field.values(row).stream()).toList());
+    for (NamedRow row : lines) {
+      for (Field field : fields) {
+        for (String value : field.values().apply(row)) {
+          csv.print(value);
+        }
+      }
+      csv.println();
     }
   }
 }

@@ -25,8 +25,13 @@ final class Footnotes {
 
   /** With {@code full}, the notes also give the cause and the remedy of a status. */
   Footnotes(List<NamedRow> rows, boolean full) {
+    this(rows, full, Setting.NONE);
+  }
+
+  /** The same for numbers that depend on a setting, which is noted where rows differ in it. */
+  Footnotes(List<NamedRow> rows, boolean full, Setting setting) {
     this.rows = rows;
-    boolean mixed = Captions.settings(rows).size() > 1;
+    Setting mixed = setting.differsIn(rows) ? setting : Setting.NONE;
     Map<String, List<Integer>> rowsOf = new LinkedHashMap<>();
     for (int i = 0; i < rows.size(); i++) {
       marks.add(new StringJoiner(","));
@@ -91,7 +96,7 @@ final class Footnotes {
     };
   }
 
-  private static Set<String> sentences(SummaryRow row, boolean full, boolean mixed) {
+  private static Set<String> sentences(SummaryRow row, boolean full, Setting mixed) {
     Status status = row.verdict().status();
     Set<String> sentences = new LinkedHashSet<>();
     sentences.add(meaning(status));
@@ -99,14 +104,17 @@ final class Footnotes {
         || status == Status.VERIFIED
         || status == Status.SOLVED
         || status == Status.MINIMIZED) {
-      row.verdict().notes().forEach(note -> sentences.addAll(split(note.text())));
+      row.verdict().notes().stream()
+          // Advice on what else to run says nothing of the numbers in a table.
+          .filter(note -> note.code() != NoteCode.OTHER_BLOCKS)
+          .forEach(note -> sentences.addAll(split(note.text())));
     } else {
       row.verdict().notes().stream()
           .filter(note -> note.code().severity() == NoteCode.Severity.CAUTION)
           .forEach(note -> sentences.addAll(split(note.text())));
     }
-    if (mixed && row instanceof SummaryRow.Analysed state) {
-      sentences.add(Captions.setting(state));
+    if (row instanceof SummaryRow.Analysed state) {
+      sentences.add(mixed.of(state));
     }
     sentences.remove("");
     return sentences;

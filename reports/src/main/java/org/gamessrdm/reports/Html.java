@@ -19,7 +19,7 @@ final class Html {
       .group{text-align:center}.group div{border-bottom:1px solid}
       .apart td{padding-top:.6em}.pad{visibility:hidden}.note{font-size:.85em;margin:.3em 0}
       sub,sup{line-height:0;font-size:.72em}b{color:#a11}figcaption b{color:inherit}
-      svg{width:100%;font-size:8px}polyline{fill:none;stroke-linejoin:round}
+      svg{display:block;margin:auto;width:100%;font-size:8px}polyline{fill:none;stroke-linejoin:round}
       """;
 
   private Html() {}
@@ -29,7 +29,7 @@ final class Html {
     out.write(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
             + "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n<title>"
-            + escape(subtitle.characters(), "")
+            + escape((subtitle.isEmpty() ? title : subtitle).characters(), "")
             + "</title>\n<style>\n"
             + STYLE
             + "</style>\n</head>\n<body>\n<h1>"

@@ -72,7 +72,12 @@ final class JobTables {
     String caption =
         "Spin-summed natural occupations of the active orbitals, in descending order."
             + (cut ? " Those left out round to zero." : "");
-    return new Table(OCCUPATIONS, Text.plain(caption), columns, lines, footnotes.notes());
+    return new Table(
+        OCCUPATIONS,
+        Text.plain(caption + Captions.methods(rows)),
+        columns,
+        lines,
+        footnotes.notes());
   }
 
   Table determinants() {
@@ -119,7 +124,12 @@ final class JobTables {
             + sources(SummaryColumn.VECTOR_SOURCE)
             + "."
             + otherOrbitals();
-    return new Table(DETERMINANTS, Text.plain(caption), columns, lines, footnotes.notes());
+    return new Table(
+        DETERMINANTS,
+        Text.plain(caption + Captions.methods(rows)),
+        columns,
+        lines,
+        footnotes.notes());
   }
 
   /** Names the orbitals, where they are not those of the printed coefficients. */
@@ -167,7 +177,7 @@ final class JobTables {
     fact(lines, "Status", sources(SummaryColumn.STATUS));
     return new Table(
         RowTables.PROVENANCE,
-        Text.plain("Where the numbers came from." + Captions.conditions(rows)),
+        Text.plain("Where the numbers came from."),
         List.of(Column.words("Item"), Column.words("Value")),
         lines,
         List.of());

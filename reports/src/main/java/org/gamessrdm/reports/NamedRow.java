@@ -2,8 +2,12 @@ package org.gamessrdm.reports;
 
 import java.util.Collections;
 import java.util.List;
+import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.Energies;
+import org.gamessrdm.model.result.OrderRow;
 import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.reports.csv.StateDetails;
+import org.gamessrdm.reports.csv.SummaryColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +16,57 @@ import org.jspecify.annotations.Nullable;
  * @param folder the name of the folder that its results are in
  * @param species in place of the formula and charge
  * @param term in place of the spin and symmetry
+ * @param order the order whose results stand in place of the summary's; null for none
  */
-public record NamedRow(SummaryRow row, String folder, String label, String species, String term) {
+public record NamedRow(
+    SummaryRow row,
+    String folder,
+    String label,
+    String species,
+    String term,
+    StateDetails details,
+    @Nullable OrderRow order) {
   /** A row that the user has not named. */
   public static NamedRow of(SummaryRow row, String folder) {
-    return new NamedRow(row, folder, "", "", "");
+    return of(row, folder, StateDetails.NONE);
+  }
+
+  public static NamedRow of(SummaryRow row, String folder, StateDetails details) {
+    return new NamedRow(row, folder, "", "", "", details, null);
+  }
+
+  NamedRow at(OrderRow other) {
+    return new NamedRow(row, folder, label, species, term, details, other);
+  }
+
+  /** The row of an input that did not fail. */
+  SummaryRow.Analysed state() {
+    return (SummaryRow.Analysed) row;
+  }
+
+  /** What the rows of one job share. */
+  List<String> job() {
+    return List.of(details.summary(), row.file());
+  }
+
+  /** The input and its block, for a message. */
+  String place() {
+    String block = SummaryColumn.BLOCK.cell(row);
+    return row.file() + (block.isEmpty() ? "" : ", block " + block);
+  }
+
+  @Nullable PerturbedEnergy perturbed() {
+    return row instanceof SummaryRow.Analysed state ? state.origin().perturbed() : null;
+  }
+
+  @Nullable Double perturbedEnergy() {
+    PerturbedEnergy perturbed = perturbed();
+    return perturbed == null ? null : perturbed.energy();
+  }
+
+  /** The natural occupation of this number, from 1. */
+  @Nullable Double occupation(int orbital) {
+    return orbital > details.occupations().size() ? null : details.occupations().get(orbital - 1);
   }
 
   /** The stem of the one input that some rows come from. */
@@ -26,7 +76,7 @@ public record NamedRow(SummaryRow row, String folder, String label, String speci
   }
 
   NamedRow named(String newLabel, String newSpecies, String newTerm) {
-    return new NamedRow(row, folder, newLabel, newSpecies, newTerm);
+    return new NamedRow(row, folder, newLabel, newSpecies, newTerm, details, order);
   }
 
   boolean isLabelled() {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.model.result.CheckRow;
 import org.gamessrdm.model.result.ConditionRow;
@@ -16,6 +17,7 @@ import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.csv.ConditionsCsv;
 import org.gamessrdm.reports.csv.EvidenceCsv;
+import org.gamessrdm.reports.csv.GeometryCsv;
 import org.gamessrdm.reports.csv.MutualInformationCsv;
 import org.gamessrdm.reports.csv.OccupationsCsv;
 import org.gamessrdm.reports.csv.OrdersCsv;
@@ -37,6 +39,10 @@ public final class Reports {
     out.text(SpectraCsv.NAME, text -> SpectraCsv.write(job, text));
     if (job.states().stream().anyMatch(result -> result.mutualInformation() != null)) {
       out.text(MutualInformationCsv.NAME, text -> MutualInformationCsv.write(job, text));
+    }
+    Geometry geometry = job.dataset().molecule().geometry();
+    if (geometry != null) {
+      out.text(GeometryCsv.NAME, text -> GeometryCsv.write(job, geometry, text));
     }
     List<SummaryRow> rows = job.rows();
     List<NamedRow> named = named(rows);

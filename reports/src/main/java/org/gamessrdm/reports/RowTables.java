@@ -1,6 +1,7 @@
 package org.gamessrdm.reports;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,7 @@ final class RowTables {
   static final Text MAIN_CAPTION =
       Text.marked(
           "Distance of the two-electron density matrix from the borders of the sets ℰ and"
-              + " *{A}^{−1}(2*{m},*{p},2)ℰ, and the absolute error in energy at the nearer"
-              + " border.");
+              + " *{A}^{−1}(2*{m},*{p},2)ℰ.");
 
   private final List<NamedRow> rows;
   private final boolean manyFiles;
@@ -42,9 +42,15 @@ final class RowTables {
       }
     }
     manyFiles = blockOf.size() > 1;
-    identity.addAll(manyFiles ? List.of(new Field.Input(sharedFolder(rows))) : List.of());
-    identity.addAll(manyBlocks ? Field.of(SummaryColumn.BLOCK) : List.of());
-    identity.addAll(manyStates ? Field.of(SummaryColumn.STATE) : List.of());
+    identity.addAll(manyFiles ? List.of(input(sharedFolder(rows))) : List.of());
+    identity.addAll(manyBlocks ? Field.all(SummaryColumn.BLOCK) : List.of());
+    identity.addAll(manyStates ? Field.all(SummaryColumn.STATE) : List.of());
+  }
+
+  /** The input's path, without the {@code shared} characters that all rows start with. */
+  private static Field input(int shared) {
+    return Field.of(SummaryColumn.FILE)
+        .showing(row -> Text.plain(row.row().file().substring(shared)));
   }
 
   /** The length of the folder that all inputs are under. */
@@ -63,18 +69,21 @@ final class RowTables {
   List<Field> mainFields() {
     List<Field> fields = new ArrayList<>(List.of(Field.SPECIES));
     fields.addAll(identity);
+    fields.addAll(Captions.mixesTheories(rows) ? List.of(Field.METHOD) : List.of());
     fields.add(Field.ENERGY);
     fields.addAll(
-        Field.of(
+        Captions.perturbations(rows).isEmpty() ? List.of() : List.of(Field.perturbed(rows)));
+    fields.addAll(
+        Field.all(
             SummaryColumn.EPS_E_MINUS_1, SummaryColumn.EPS_A_MINUS_1, SummaryColumn.ENERGY_ERROR));
     return fields;
   }
 
   Table main() {
-    return table(MAIN, MAIN_CAPTION.and(Captions.energies(rows)), mainFields(), true);
+    return table(MAIN, MAIN_CAPTION, Text.EMPTY, mainFields(), true);
   }
 
-  /** The columns that name the rows, for a table of other figures to start with. */
+  /** The columns that name the rows, for a table of other results to start with. */
   Table identities() {
     return further("", "");
   }
@@ -114,17 +123,25 @@ final class RowTables {
   }
 
   private Table further(String name, String caption, SummaryColumn... columns) {
+    return further(name, caption, Field.all(columns));
+  }
+
+  /** A table of some columns, after those that name the rows. */
+  Table further(String name, String caption, List<Field> columns) {
     List<Field> fields = new ArrayList<>(manyFiles ? List.of() : List.of(Field.SPECIES));
     fields.addAll(identity);
-    fields.addAll(Field.of(columns));
-    return table(name, Text.marked(caption), fields, false);
+    fields.addAll(columns);
+    return table(name, Text.marked(caption), Text.EMPTY, fields, false);
   }
 
   /**
    * Any columns. The first bears the marks, unless it has numbers, where they would read as powers.
+   *
+   * @param zero the sentence on relative energies; empty if there are none
    */
-  Table table(String name, Text caption, List<Field> fields, boolean fullNotes) {
-    Footnotes footnotes = new Footnotes(rows, fullNotes);
+  Table table(String name, Text start, Text zero, List<Field> fields, boolean fullNotes) {
+    Setting setting = Collections.max(fields.stream().map(Field::setting).toList());
+    Footnotes footnotes = new Footnotes(rows, fullNotes, setting);
     List<Table.Column> columns = new ArrayList<>();
     for (Field field : fields) {
       columns.add(field.column());
@@ -137,18 +154,32 @@ final class RowTables {
     for (int i = 0; i < rows.size(); i++) {
       List<Cell> cells = new ArrayList<>(marksApart ? List.of(Text.EMPTY) : List.of());
       for (Field field : fields) {
-        cells.add(field.cell(rows.get(i)));
+        cells.add(field.cell().apply(rows.get(i)));
       }
       if (!footnotes.notes().isEmpty()) {
         cells.set(0, footnotes.marked(i, cells.get(0).text()));
       }
       lines.add(new Table.Line(cells, false));
     }
-    return new Table(
-        name,
-        caption.and(Captions.conditions(rows) + Captions.bounds(lines)),
-        columns,
-        lines,
-        footnotes.notes());
+    boolean energies = !zero.isEmpty() || fields.stream().anyMatch(field -> field.is("energy"));
+    Text caption =
+        start
+            .and(energies ? Captions.energies(rows) : Captions.methods(rows))
+            .and(
+                fields.stream().anyMatch(field -> field.header().get(0).contains("_perturbed"))
+                        && !Captions.perturbations(rows).isEmpty()
+                    ? Captions.perturbed(rows)
+                    : "")
+            .and(zero)
+            .and(
+                fields.stream().anyMatch(field -> field.is("energy_error"))
+                    ? Captions.BORDER_GAP
+                    : Text.EMPTY)
+            .and(setting.caption(rows) + Captions.bounds(lines));
+    return new Table(name, caption, columns, lines, footnotes.notes());
+  }
+
+  static boolean isTotalEnergy(Field field) {
+    return field.is("energy") || field.is("energy_printed") || field.is("energy_rdm");
   }
 }

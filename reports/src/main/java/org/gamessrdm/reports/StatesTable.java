@@ -11,6 +11,7 @@ import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.result.Configuration;
 import org.gamessrdm.model.result.StateRow;
 import org.gamessrdm.reports.Table.Column;
+import org.gamessrdm.reports.csv.StateDetails;
 import org.gamessrdm.reports.csv.StatesColumn;
 
 /** The table of excitation energies, moments and characters. It leaves out what no row has. */
@@ -19,16 +20,17 @@ final class StatesTable {
 
   private final List<StateRow> rows;
   private final List<StatesColumn> shown = new ArrayList<>();
+  private final List<NamedRow> named = new ArrayList<>();
   private final Table identities;
 
   private StatesTable(List<StateRow> rows) {
     this.rows = rows;
-    List<NamedRow> named = new ArrayList<>();
     Set<String> methods = new HashSet<>();
     boolean averaged = false;
     boolean excited = false;
     for (StateRow row : rows) {
-      named.add(NamedRow.of(row.state(), ""));
+      named.add(
+          NamedRow.of(row.state(), "", new StateDetails("", null, List.of(), List.of(), row)));
       methods.add(row.state().origin().method());
       averaged |= row.properties().isAveraged();
       excited |= row.properties().wavelengthNm() != null;
@@ -58,8 +60,15 @@ final class StatesTable {
 
   private Table table() {
     List<Column> columns = new ArrayList<>(identities.columns());
+    List<Field> fields = new ArrayList<>();
     for (StatesColumn column : shown) {
-      columns.add(StateCells.column(column));
+      fields.add(Field.of(column));
+      if (column == StatesColumn.EXCITATION_EV && isPerturbed()) {
+        fields.add(Field.perturbedExcitation(named));
+      }
+    }
+    for (Field field : fields) {
+      columns.add(field.column());
     }
     List<Cell> blank = Collections.nCopies(columns.size(), Text.EMPTY);
     columns.add(Column.words("Configuration"));
@@ -68,8 +77,8 @@ final class StatesTable {
     for (int i = 0; i < rows.size(); i++) {
       StateRow row = rows.get(i);
       List<Cell> cells = new ArrayList<>(identities.lines().get(i).cells());
-      for (StatesColumn column : shown) {
-        cells.add(StateCells.cell(column, row));
+      for (Field field : fields) {
+        cells.add(field.cell().apply(named.get(i)));
       }
       boolean first = true;
       for (Configuration configuration : row.properties().configurations()) {
@@ -80,7 +89,12 @@ final class StatesTable {
         first = false;
       }
     }
-    return new Table(NAME, Text.marked(caption()), columns, lines, identities.notes());
+    Text caption = Text.marked(caption()).and(isPerturbed() ? Captions.perturbed(named) : "");
+    return new Table(NAME, caption, columns, lines, identities.notes());
+  }
+
+  private boolean isPerturbed() {
+    return shown.contains(StatesColumn.EXCITATION_EV) && !Captions.perturbations(named).isEmpty();
   }
 
   private String caption() {
@@ -123,7 +137,7 @@ final class StatesTable {
 
   /** A dataset may name any, and a brace would read as a style. */
   private String method() {
-    return rows.get(0).state().origin().method().replace('{', '(');
+    return Captions.method(rows.get(0).state()).replace('{', '(');
   }
 
   private String key(StatesColumn column, String meaning) {

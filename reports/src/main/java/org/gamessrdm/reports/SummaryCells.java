@@ -1,8 +1,10 @@
 package org.gamessrdm.reports;
 
+import org.gamessrdm.model.result.OrderRow;
 import org.gamessrdm.model.result.Resolution;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.Table.Column;
+import org.gamessrdm.reports.csv.OrderColumn;
 import org.gamessrdm.reports.csv.SummaryColumn;
 
 /** How the columns of {@code summary.csv} are headed and rounded for a reader. */
@@ -28,9 +30,10 @@ final class SummaryCells {
       case ENERGY_PRINTED -> energy("printed");
       case ENERGY_TOLERANCE -> energy("tolerance");
       case ENERGY_RDM -> energy("2-RDM");
+      case ENERGY_PERTURBED -> energy("perturbed");
       case ENERGY_CENTER -> energy("centre");
       case ENERGY_BORDER -> energy("border");
-      case ENERGY_ERROR -> Column.numbers("", "Energy error", Field.HARTREE);
+      case ENERGY_ERROR -> Column.numbers("", "|*{E}_{border} − *{E}|", Field.HARTREE);
       case MIN_T_AA -> lowest(PARTICLE, "αα");
       case MIN_T_BB -> lowest(PARTICLE, "ββ");
       case MIN_T_AB -> lowest(PARTICLE, "αβ");
@@ -41,6 +44,23 @@ final class SummaryCells {
       case EPS_A_MINUS_1 -> Column.numbers(DEVIATION, "*{A}^{−1}ℰ", "");
       case EPS_MINUS_1 -> Column.numbers(DEVIATION, "ℰ ∩ *{A}^{−1}ℰ", "");
       default -> Column.words(inWords(source));
+    };
+  }
+
+  static Column column(OrderColumn source) {
+    return switch (source) {
+      case MIN_T -> Column.numbers("λ_{min} of", "*{t}_{q}", "");
+      case MIN_D -> Column.numbers("λ_{min} of", "*{At}_{q}", "");
+      default -> column(SummaryColumn.valueOf(source.name()));
+    };
+  }
+
+  static Setting setting(SummaryColumn source) {
+    return switch (source) {
+      case MIN_T_AA, MIN_T_BB, MIN_T_AB, MIN_D_AA, MIN_D_BB, MIN_D_AB -> Setting.CORE;
+      case EPS_E_MINUS_1, EPS_A_MINUS_1, EPS_MINUS_1, ENERGY_CENTER, ENERGY_BORDER, ENERGY_ERROR ->
+          Setting.CENTRE;
+      default -> Setting.NONE;
     };
   }
 
@@ -64,6 +84,18 @@ final class SummaryCells {
       return source == SummaryColumn.FORMULA ? Notation.species(text) : Text.plain(text);
     }
     return value instanceof Integer whole ? Cell.of(whole) : Text.UNKNOWN;
+  }
+
+  static Cell cell(OrderColumn source, OrderRow row) {
+    Double value = source.value(row.figures());
+    return switch (source) {
+      case MIN_T -> Cell.of(row.resolution().particle(value));
+      case MIN_D -> Cell.of(row.resolution().hole(value));
+      default ->
+          value == null
+              ? Text.UNKNOWN
+              : figure(SummaryColumn.valueOf(source.name()), value, row.resolution());
+    };
   }
 
   private static Cell figure(SummaryColumn source, double value, Resolution resolution) {

@@ -17,7 +17,9 @@ final class Svg {
     out.write(
         "<svg role=\"img\" aria-label=\""
             + Html.escape(figure.caption().characters(), "")
-            + "\" viewBox=\"0 0 "
+            + "\" style=\"max-width:"
+            + 2 * figure.width()
+            + "px\" viewBox=\"0 0 "
             + figure.width()
             + " "
             + top

@@ -14,6 +14,7 @@ import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.work.Admission;
+import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,10 +54,17 @@ public record AnalysisTask(
   }
 
   @Override
+  public Loaded load(Entry entry, Context context) throws IOException {
+    if (!selection.hasSeveralBlocks()) {
+      return Task.super.load(entry, context);
+    }
+    BlockRun blocks = new BlockRun(this, entry.input(), context);
+    return author -> BlockRun.outcomes(blocks.write(folder(entry), author));
+  }
+
+  @Override
   public List<Outcome> run(Job job, Entry entry, Author author) throws IOException {
-    return write(job, folder(entry), author).states().stream()
-        .map(result -> new Outcome(result.state().number(), result.verdict()))
-        .toList();
+    return BlockRun.outcomes(write(job, folder(entry), author).rows());
   }
 
   /** Refuses a folder where the dataset would replace the input, before any work is spent. */

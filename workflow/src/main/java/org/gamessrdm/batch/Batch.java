@@ -125,10 +125,10 @@ public final class Batch {
         if (!earlier.isEmpty()) {
           return new Done(entry, earlier, stamp.names(), true);
         }
-        Job job;
+        Task.Loaded job;
         try {
           Context quiet = new Context(context.workers(), Progress.NONE, this::warn);
-          job = Job.load(entry.input(), task.selection(), task.admission(), quiet);
+          job = task.load(entry, quiet);
         } catch (InputException fault) {
           Done failed = failed(fault, author.reportingTo(stamp::add));
           // Only a fault in the file itself is sure to come again.
@@ -138,7 +138,7 @@ public final class Batch {
           return failed;
         }
         OutputFolder.makeRoom(task.folder(entry), author);
-        List<Outcome> outcomes = task.run(job, entry, author.reportingTo(stamp::add));
+        List<Outcome> outcomes = job.run(author.reportingTo(stamp::add));
         if (outcomes.stream().noneMatch(Batch::isPassing)) {
           stamp.write(outcomes, heap, author);
         }

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.model.InputException;
@@ -27,10 +30,12 @@ import org.gamessrdm.reports.NamedRow;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.reports.csv.ConditionsCsv;
 import org.gamessrdm.reports.csv.EvidenceCsv;
+import org.gamessrdm.reports.csv.GeometryCsv;
 import org.gamessrdm.reports.csv.MutualInformationCsv;
 import org.gamessrdm.reports.csv.OccupationsCsv;
 import org.gamessrdm.reports.csv.OrdersCsv;
 import org.gamessrdm.reports.csv.StatesCsv;
+import org.gamessrdm.reports.csv.StoredResults;
 import org.gamessrdm.reports.csv.SummaryCsv;
 import org.gamessrdm.reports.csv.SummaryReader;
 import org.gamessrdm.workflow.ResultFiles;
@@ -40,10 +45,12 @@ public final class MergedResults {
   private MergedResults() {}
 
   /** Writes the CSV files and the report of a whole batch. */
-  public static void write(List<Batch.Done> jobs, Task task, Path folder, Author author)
+  public static void write(
+      List<Batch.Done> jobs, Function<Entry, Path> folders, Path folder, Author author)
       throws IOException {
     List<SummaryRow> rows = new ArrayList<>();
     List<Path> occupations = new ArrayList<>();
+    List<Path> geometries = new ArrayList<>();
     List<Path> mutual = new ArrayList<>();
     List<StateRow> states = new ArrayList<>();
     List<OrderRow> orders = new ArrayList<>();
@@ -51,7 +58,7 @@ public final class MergedResults {
     List<CheckRow> checks = new ArrayList<>();
     for (Batch.Done job : jobs) {
       Verdict first = job.outcomes().get(0).verdict();
-      Path results = task.folder(job.entry());
+      Path results = folders.apply(job.entry());
       if (first.status() == Status.FAILED) {
         rows.add(new SummaryRow.Failed(job.entry().input().name(), first.note()));
       } else {
@@ -67,6 +74,9 @@ public final class MergedResults {
           checks.addAll(EvidenceCsv.read(results.resolve(EvidenceCsv.NAME), own));
         }
         occupations.add(results.resolve(OccupationsCsv.NAME));
+        if (job.files().contains(GeometryCsv.NAME)) {
+          geometries.add(results.resolve(GeometryCsv.NAME));
+        }
         if (job.files().contains(StatesCsv.NAME)) {
           states.addAll(StatesCsv.read(results.resolve(StatesCsv.NAME), own));
         }
@@ -79,6 +89,9 @@ public final class MergedResults {
       out.text(OccupationsCsv.NAME, text -> OccupationsCsv.concatenate(occupations, text));
       if (!mutual.isEmpty()) {
         out.text(MutualInformationCsv.NAME, text -> MutualInformationCsv.concatenate(mutual, text));
+      }
+      if (!geometries.isEmpty()) {
+        out.text(GeometryCsv.NAME, text -> GeometryCsv.concatenate(geometries, text));
       }
       Reports.ofRows(rows, states, orders, conditions, checks, out);
       out.replace();
@@ -107,13 +120,16 @@ public final class MergedResults {
   }
 
   /** The rows of some summaries. */
-  public static List<NamedRow> read(List<Path> summaries, Consumer<String> warnings)
+  public static List<NamedRow> read(
+      List<Path> summaries, Set<StoredResults.Part> parts, Consumer<String> warnings)
       throws IOException {
     List<NamedRow> rows = new ArrayList<>();
     for (Path summary : summaries) {
       Path folder = requireNonNull(summary.toAbsolutePath().normalize().getParent());
-      for (SummaryRow row : rows(summary, warnings)) {
-        rows.add(NamedRow.of(row, String.valueOf(folder.getFileName())));
+      List<SummaryRow> own = rows(summary, warnings);
+      StoredResults stored = new StoredResults(summary, own, parts);
+      for (SummaryRow row : own) {
+        rows.add(NamedRow.of(row, String.valueOf(folder.getFileName()), stored.details(row)));
       }
     }
     return rows;
@@ -134,6 +150,15 @@ public final class MergedResults {
     }
   }
 
+  private static boolean isOfBlock(Path summary, Set<Path> summaries) {
+    Path own = summary.getParent();
+    Path blocks = own == null ? null : own.getParent();
+    return blocks != null
+        && blocks.endsWith(BlockRun.BLOCKS)
+        && String.valueOf(own.getFileName()).matches("\\d+")
+        && summaries.contains(blocks.resolveSibling(SummaryCsv.NAME));
+  }
+
   private static InputException notResults(Path path, String found, String command) {
     return new InputException(
         path.toString(),
@@ -144,7 +169,10 @@ public final class MergedResults {
             + " first, and give table the folder that it writes");
   }
 
-  /** A batch's own summary repeats those of its jobs, and may lag behind its shards. */
+  /**
+   * A batch's own summary repeats those of its jobs, and may lag behind its shards. A job's own
+   * summary has the blocks of its last run, and others may lie beside them.
+   */
   private static List<Path> summaries(Path folder) throws IOException {
     List<Path> all;
     try (Stream<Path> files = Files.walk(folder.resolve("."))) {
@@ -155,7 +183,9 @@ public final class MergedResults {
               .sorted()
               .toList();
     }
+    Set<Path> known = new HashSet<>(all);
     return all.stream()
+        .filter(file -> !isOfBlock(file, known))
         .filter(
             file -> {
               Path jobs = file.resolveSibling(AnalysisTask.JOBS);

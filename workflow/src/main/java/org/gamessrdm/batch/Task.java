@@ -8,6 +8,7 @@ import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.work.Admission;
+import org.gamessrdm.workflow.work.Context;
 
 /** What a batch does with each job. */
 public interface Task {
@@ -27,6 +28,18 @@ public interface Task {
 
   /** The folder of a job's output. */
   Path folder(Entry entry);
+
+  /** What is left to do once a job's input has been read. */
+  @FunctionalInterface
+  interface Loaded {
+    List<Outcome> run(Author author) throws IOException;
+  }
+
+  /** Reads a job's input. */
+  default Loaded load(Entry entry, Context context) throws IOException {
+    Job job = Job.load(entry.input(), selection(), admission(), context);
+    return author -> run(job, entry, author);
+  }
 
   /** Writes the output of a job. */
   List<Outcome> run(Job job, Entry entry, Author author) throws IOException;

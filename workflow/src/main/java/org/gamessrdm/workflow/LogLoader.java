@@ -178,6 +178,7 @@ final class LogLoader {
     }
     return dataset.withStates(
         dataset.states().stream()
+            .map(state -> state.perturbedTo(file.block().perturbed().get(state.number())))
             .map(
                 state ->
                     Judge.hasVectorAndIntegrals(state)

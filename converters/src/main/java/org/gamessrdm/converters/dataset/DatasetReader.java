@@ -39,6 +39,7 @@ import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.model.log.PerturbedEnergy;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a dataset folder. Stored statuses are not read: the analysis proves them again. */
@@ -119,6 +120,7 @@ public final class DatasetReader {
     CiVector vector = StateCsv.read(folder.resolve(StateCsv.name(state.number())), space, state);
     // Digits that a spreadsheet dropped show in the sum of squares.
     double error = Math.max(state.vectorError(), Math.abs(vector.weight() - state.sumOfSquares()));
+    Manifest.Perturbed perturbed = state.perturbed();
     return new CiState(
         state.number(),
         state.energyPrinted(),
@@ -131,7 +133,10 @@ public final class DatasetReader {
             state.complete() ? Wavefunction.Quality.ofWhole(error) : Wavefunction.Quality.TRUNCATED,
             error),
         evidence(state),
-        Note.paired(requireNonNullElse(state.noteCodes(), List.of()), state.remarks()));
+        Note.paired(requireNonNullElse(state.noteCodes(), List.of()), state.remarks()),
+        perturbed == null
+            ? null
+            : new PerturbedEnergy(perturbed.method(), perturbed.energy(), perturbed.multistate()));
   }
 
   private static Evidence evidence(Manifest.State state) {

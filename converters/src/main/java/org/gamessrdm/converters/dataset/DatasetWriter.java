@@ -21,6 +21,7 @@ import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -126,6 +127,7 @@ public final class DatasetWriter {
   private static Manifest.State state(CiState state, Status status) {
     Wavefunction wavefunction = state.wavefunction();
     Evidence evidence = state.evidence();
+    PerturbedEnergy perturbed = state.perturbed();
     return new Manifest.State(
         state.number(),
         state.vector().size(),
@@ -146,7 +148,11 @@ public final class DatasetWriter {
         evidence.energyTolerance(),
         evidence.checks().stream()
             .map(c -> new Manifest.Checked(c.check().label(), c.deviation(), c.tolerance()))
-            .toList());
+            .toList(),
+        perturbed == null
+            ? null
+            : new Manifest.Perturbed(
+                perturbed.method(), perturbed.energy(), perturbed.multistate()));
   }
 
   private static Manifest.@Nullable Symmetry symmetry(@Nullable OrbitalSymmetry symmetry) {

@@ -70,7 +70,10 @@ record Manifest(
       @Nullable List<String> noteCodes,
       @Nullable Boolean inferred,
       @Nullable Double energyTolerance,
-      @Nullable List<Checked> checks) {}
+      @Nullable List<Checked> checks,
+      @Nullable Perturbed perturbed) {}
+
+  record Perturbed(String method, double energy, boolean multistate) {}
 
   record Listed(
       int number, double energy, @Nullable Double spin, @Nullable Double averagingWeight) {}

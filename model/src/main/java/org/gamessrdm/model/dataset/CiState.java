@@ -6,6 +6,7 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.LabelledState;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.model.log.PerturbedEnergy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param spin S, if known
  * @param symmetry the irrep's label, if known
  * @param weight Σc² as read, before any renormalising or recovery
+ * @param perturbed what a perturbation theory made of its energy; null if the job had none
  */
 public record CiState(
     int number,
@@ -24,8 +26,27 @@ public record CiState(
     double weight,
     Wavefunction wavefunction,
     Evidence evidence,
-    List<Note> notes)
+    List<Note> notes,
+    @Nullable PerturbedEnergy perturbed)
     implements LabelledState {
+  /** With no perturbed energy. */
+  public CiState(
+      int number,
+      @Nullable Double energyPrinted,
+      @Nullable Double spin,
+      @Nullable String symmetry,
+      double weight,
+      Wavefunction wavefunction,
+      Evidence evidence,
+      List<Note> notes) {
+    this(number, energyPrinted, spin, symmetry, weight, wavefunction, evidence, notes, null);
+  }
+
+  public CiState perturbedTo(@Nullable PerturbedEnergy energy) {
+    return new CiState(
+        number, energyPrinted, spin, symmetry, weight, wavefunction, evidence, notes, energy);
+  }
+
   public CiVector vector() {
     return wavefunction.vector();
   }
@@ -41,17 +62,20 @@ public record CiState(
   }
 
   public CiState with(Evidence other) {
-    return new CiState(number, energyPrinted, spin, symmetry, weight, wavefunction, other, notes);
+    return new CiState(
+        number, energyPrinted, spin, symmetry, weight, wavefunction, other, notes, perturbed);
   }
 
   public CiState with(Wavefunction other) {
-    return new CiState(number, energyPrinted, spin, symmetry, weight, other, evidence, notes);
+    return new CiState(
+        number, energyPrinted, spin, symmetry, weight, other, evidence, notes, perturbed);
   }
 
   /** This state with more notes. */
   public CiState noting(List<Note> more) {
     List<Note> all = Stream.concat(notes.stream(), more.stream()).distinct().toList();
-    return new CiState(number, energyPrinted, spin, symmetry, weight, wavefunction, evidence, all);
+    return new CiState(
+        number, energyPrinted, spin, symmetry, weight, wavefunction, evidence, all, perturbed);
   }
 
   /** This state over more orbitals, of which the new ones are empty. */

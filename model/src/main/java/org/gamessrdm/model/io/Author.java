@@ -52,6 +52,11 @@ public final class Author {
     return new Author(command, inputs, warnings, listener);
   }
 
+  /** The same, but the listener that there is goes on hearing too. */
+  public Author alsoReportingTo(BiConsumer<Path, Digest> listener) {
+    return reportingTo(receipts.andThen(listener));
+  }
+
   String command() {
     return command;
   }

@@ -101,7 +101,8 @@ public record JobResult(
                 .filter(outcome -> outcome.check() == Check.ENERGY)
                 .map(CheckOutcome::tolerance)
                 .findAny()
-                .orElse(null));
+                .orElse(null),
+            state.perturbed());
     return new SummaryRow.Analysed(
         file,
         result.verdict(),

@@ -1,6 +1,7 @@
 package org.gamessrdm.model.result;
 
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.log.PerturbedEnergy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param vectorError as in {@link org.gamessrdm.model.dataset.Wavefunction}
  * @param integralSource empty without integrals
  * @param energyTolerance null unless the energy was checked
+ * @param perturbed what a perturbation theory made of the state; null if the job had none
  */
 public record Origin(
     @Nullable Integer block,
@@ -22,7 +24,8 @@ public record Origin(
     double vectorError,
     String integralSource,
     @Nullable Double energyPrinted,
-    @Nullable Double energyTolerance) {
+    @Nullable Double energyTolerance,
+    @Nullable PerturbedEnergy perturbed) {
   /** A source without the line number at its end, in which alone the tables of one block differ. */
   public static String withoutLine(String source) {
     int end = source.length();

@@ -17,7 +17,8 @@ class ResolutionTest {
         new SummaryRow.Analysed(
             "a.log",
             new Verdict(Status.VERIFIED, List.of()),
-            new Origin(1, 1, "CI", new ActiveSpace(2, 5, 2, 1), 50, 1, "", error, "", -20.0, null),
+            new Origin(
+                1, 1, "CI", new ActiveSpace(2, 5, 2, 1), 50, 1, "", error, "", -20.0, null, null),
             new Species("", "", null, null, ""),
             0.75,
             none,

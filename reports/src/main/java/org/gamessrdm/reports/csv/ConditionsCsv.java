@@ -31,11 +31,7 @@ public final class ConditionsCsv {
   public static void write(List<ConditionRow> rows, Writer out) throws IOException {
     CSVPrinter csv = Cells.printer(out, HEADER);
     for (ConditionRow row : rows) {
-      for (SummaryColumn column :
-          List.of(
-              SummaryColumn.FILE, SummaryColumn.BLOCK, SummaryColumn.STATE, SummaryColumn.STATUS)) {
-        csv.print(column.cell(row.state()));
-      }
+      OrdersCsv.identify(row.state(), csv);
       for (Condition condition : Condition.values()) {
         csv.print(Cells.number(row.lowest().of(condition)));
       }
@@ -47,6 +43,7 @@ public final class ConditionsCsv {
   public static List<ConditionRow> read(Path file, List<SummaryRow> summary) throws IOException {
     List<ConditionRow> rows = new ArrayList<>();
     if (Files.exists(file)) {
+      SummaryIndex index = new SummaryIndex(summary);
       try (CsvInput in = CsvInput.open(file, "min_p")) {
         while (in.next()) {
           Map<Condition, Double> values = new EnumMap<>(Condition.class);
@@ -56,7 +53,10 @@ public final class ConditionsCsv {
               values.put(condition, in.number(column));
             }
           }
-          rows.add(new ConditionRow(OrdersCsv.state(in, summary), new LowestEigenvalues(values)));
+          SummaryRow.Analysed state = index.state(in);
+          if (state != null) {
+            rows.add(new ConditionRow(state, new LowestEigenvalues(values)));
+          }
         }
       }
     }

@@ -42,14 +42,19 @@ public final class EvidenceCsv {
   public static List<CheckRow> read(Path file, List<SummaryRow> summary) throws IOException {
     List<CheckRow> rows = new ArrayList<>();
     try (CsvInput in = CsvInput.open(file, "deviation")) {
+      SummaryIndex index = new SummaryIndex(summary);
       while (in.next()) {
+        SummaryRow.Analysed state = index.state(in);
+        if (state == null) {
+          continue;
+        }
         String name = in.text(in.column("check"));
         Check check =
             Cells.word(Check.class, name)
                 .orElseThrow(() -> in.error(Cells.expectedWord(Check.class, name)));
         rows.add(
             new CheckRow(
-                OrdersCsv.state(in, summary),
+                state,
                 new CheckOutcome(
                     check, in.number(in.column("deviation")), in.number(in.column("tolerance")))));
       }

@@ -44,22 +44,12 @@ public final class OrdersCsv {
     CSVPrinter csv = Cells.printer(out, HEADER);
     for (OrderRow row : rows) {
       OrderFigures figures = row.figures();
-      Energies energies = figures.energies();
-      csv.printRecord(
-          SummaryColumn.FILE.cell(row.state()),
-          SummaryColumn.BLOCK.cell(row.state()),
-          SummaryColumn.STATE.cell(row.state()),
-          SummaryColumn.STATUS.cell(row.state()),
-          figures.order(),
-          Cells.number(figures.particle()),
-          Cells.number(figures.hole()),
-          Cells.number(figures.border().particle()),
-          Cells.number(figures.border().hole()),
-          Cells.number(figures.border().nearest()),
-          Cells.number(energies == null ? null : energies.centre()),
-          Cells.number(energies == null ? null : energies.border()),
-          Cells.number(energies == null ? null : energies.error()),
-          Cells.text(figures.note()));
+      identify(row.state(), csv);
+      csv.print(figures.order());
+      for (OrderColumn column : OrderColumn.values()) {
+        csv.print(Cells.number(column.value(figures)));
+      }
+      csv.printRecord(Cells.text(figures.note()));
     }
   }
 
@@ -69,9 +59,13 @@ public final class OrdersCsv {
     if (!Files.exists(file)) {
       return rows;
     }
+    SummaryIndex index = new SummaryIndex(summary);
     try (CsvInput in = CsvInput.open(file, "order")) {
       while (in.next()) {
-        SummaryRow.Analysed state = state(in, summary);
+        SummaryRow.Analysed state = index.state(in);
+        if (state == null) {
+          continue;
+        }
         Energies pair = state.energies();
         Double centre = optional(in, "energy_center");
         rows.add(
@@ -91,14 +85,13 @@ public final class OrdersCsv {
     return rows;
   }
 
-  static SummaryRow.Analysed state(CsvInput in, List<SummaryRow> summary) {
-    int number = in.integer(in.column("state"), 0, Integer.MAX_VALUE);
-    for (SummaryRow row : summary) {
-      if (row instanceof SummaryRow.Analysed state && state.origin().state() == number) {
-        return state;
-      }
+  /** Prints the cells that say which state a row is about. */
+  static void identify(SummaryRow state, CSVPrinter csv) throws IOException {
+    for (SummaryColumn column :
+        List.of(
+            SummaryColumn.FILE, SummaryColumn.BLOCK, SummaryColumn.STATE, SummaryColumn.STATUS)) {
+      csv.print(column.cell(state));
     }
-    throw in.error("expected a state of summary.csv, found " + number + "; analyze the job again");
   }
 
   static @Nullable Double optional(CsvInput in, String name) {

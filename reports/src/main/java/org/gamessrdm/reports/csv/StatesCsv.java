@@ -43,9 +43,13 @@ public final class StatesCsv {
     List<StateRow> rows = new ArrayList<>();
 
     Pattern configuration = Pattern.compile(CONFIGURATION);
+    SummaryIndex index = new SummaryIndex(summary);
     try (CsvInput in = CsvInput.open(file, StatesColumn.EXCITATION_EV.label())) {
       while (in.next()) {
-        SummaryRow.Analysed state = OrdersCsv.state(in, summary);
+        SummaryRow.Analysed state = index.state(in);
+        if (state == null) {
+          continue;
+        }
         rows.add(
             new StateRow(
                 state,

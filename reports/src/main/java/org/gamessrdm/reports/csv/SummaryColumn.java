@@ -1,7 +1,9 @@
 package org.gamessrdm.reports.csv;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.Energies;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.model.result.SummaryRow.Analysed;
@@ -47,7 +49,10 @@ public enum SummaryColumn {
   CENTER(analysed(row -> Cells.word(row.centre()))),
   CORE_INCLUDED(analysed(row -> row.coreIncluded() ? "yes" : "no")),
   NOTE_CODES(row -> row.verdict().codes()),
-  ENERGY_TOLERANCE(analysed(row -> row.origin().energyTolerance()));
+  ENERGY_TOLERANCE(analysed(row -> row.origin().energyTolerance())),
+  ENERGY_PERTURBED(perturbed(PerturbedEnergy::energy)),
+  PERTURBATION(perturbed(PerturbedEnergy::method)),
+  MULTISTATE(perturbed(energy -> energy.multistate() ? "yes" : "no"));
 
   // The functions hold no state.
   @SuppressWarnings("ImmutableEnumChecker")
@@ -66,6 +71,11 @@ public enum SummaryColumn {
   private static @Nullable Double energy(Analysed row, Function<Energies, @Nullable Double> which) {
     Energies energies = row.energies();
     return energies == null ? null : which.apply(energies);
+  }
+
+  private static Function<SummaryRow, @Nullable Object> perturbed(
+      Function<PerturbedEnergy, Object> value) {
+    return analysed(row -> Optional.ofNullable(row.origin().perturbed()).map(value).orElse(null));
   }
 
   /** The name in the header. */

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.io.CsvInput;
+import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.Border;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.model.result.Energies;
@@ -160,7 +161,18 @@ public final class SummaryReader {
         number(SummaryColumn.VECTOR_ERROR),
         text(SummaryColumn.INTEGRAL_SOURCE),
         optional(SummaryColumn.ENERGY_PRINTED),
-        optional(SummaryColumn.ENERGY_TOLERANCE));
+        optional(SummaryColumn.ENERGY_TOLERANCE),
+        perturbed());
+  }
+
+  private @Nullable PerturbedEnergy perturbed() {
+    Double energy = optional(SummaryColumn.ENERGY_PERTURBED);
+    return energy == null
+        ? null
+        : new PerturbedEnergy(
+            text(SummaryColumn.PERTURBATION),
+            energy,
+            text(SummaryColumn.MULTISTATE).equalsIgnoreCase("yes"));
   }
 
   private String text(SummaryColumn column) {

@@ -1,16 +1,20 @@
 package org.gamessrdm.workflow.input;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
@@ -21,14 +25,48 @@ import org.gamessrdm.parsers.log.LogReader;
 import org.gamessrdm.parsers.log.Retention;
 import org.jspecify.annotations.Nullable;
 
-/** A log, read once, with the vectors of the chosen block. */
-public record LogFile(Input input, GamessLog log, CiBlock block, Source source) {
+/**
+ * A log, read once, with the vectors of the chosen block.
+ *
+ * @param byDefault whether the user left the choice to us
+ */
+public record LogFile(Input input, GamessLog log, CiBlock block, Source source, boolean byDefault) {
   /**
    * Reads the log.
    *
    * @param number of the block; null for the default one
    */
   public static LogFile read(Input input, @Nullable Integer number, Consumer<String> warnings)
+      throws IOException {
+    MessageDigest digest = Checksum.start();
+    GamessLog log =
+        read(input, number == null ? Retention.DEFAULT_BLOCK : Retention.block(number), digest);
+    log.warnings().forEach(warnings);
+    int chosen = number == null ? requireNonNull(log.defaultBlock()) : number;
+    requireBlock(chosen, log, input);
+    CiBlock block = log.blocks().get(chosen - 1);
+    return new LogFile(
+        input,
+        log,
+        block,
+        new Source(input.fileName(), Checksum.text(digest), log.program(), chosen, block.line()),
+        number == null);
+  }
+
+  /** Some blocks of a log that can be read again, without their vectors. */
+  public static List<CiBlock> outline(Input input, Numbers wanted) throws IOException {
+    Path path = input.path();
+    if (path == null || (Files.exists(path) && !input.isFile())) {
+      throw new InputException(
+          input.name(),
+          "expected a file, found a stream, which gives only one --block; save it as a file first");
+    }
+    GamessLog log = read(input, Retention.NONE, Checksum.start());
+    requireBlock(wanted.isAll() ? 1 : wanted.last(), log, input);
+    return log.blocks().stream().filter(block -> wanted.contains(block.number())).toList();
+  }
+
+  private static GamessLog read(Input input, Retention retention, MessageDigest digest)
       throws IOException {
     FileKind kind = input.kind();
     if (kind != FileKind.LOG && kind != FileKind.OTHER) {
@@ -38,35 +76,27 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source) 
               + kind.description()
               + "; name the job's log, and its other files are found beside it");
     }
-    MessageDigest digest = Checksum.start();
     GamessLog log;
     try (InputStream in = new DigestInputStream(input.open(), digest)) {
-      log =
-          LogReader.read(
-              in, input.name(), number == null ? Retention.DEFAULT_BLOCK : Retention.block(number));
+      log = LogReader.read(in, input.name(), retention);
       in.transferTo(OutputStream.nullOutputStream());
     }
-    Integer fallback = log.defaultBlock();
-    if (fallback == null) {
+    if (log.defaultBlock() == null) {
       throw new NoCiException(input.name(), requireNonNullElse(log.whyNoCi(), "no CI vector"));
     }
-    log.warnings().forEach(warnings);
-    int chosen = requireNonNullElse(number, fallback);
-    if (chosen > log.blocks().size()) {
+    return log;
+  }
+
+  private static void requireBlock(int number, GamessLog log, Input input) {
+    if (number > log.blocks().size()) {
       throw new InputException(
           input.name(),
           "expected block "
-              + chosen
+              + number
               + ", found only "
               + log.blocks().size()
               + "; `gamess-rdm inspect` lists them");
     }
-    CiBlock block = log.blocks().get(chosen - 1);
-    return new LogFile(
-        input,
-        log,
-        block,
-        new Source(input.fileName(), Checksum.text(digest), log.program(), chosen, block.line()));
   }
 
   /** An error at the block. */
@@ -80,6 +110,10 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source) 
     if (!log.finished()) {
       notes.add(
           new Note(NoteCode.UNFINISHED_JOB, "The log does not say that the job ended normally."));
+    }
+    Note others = byDefault ? OtherBlocks.note(log.blocks(), block) : null;
+    if (others != null) {
+      notes.add(others);
     }
     return notes;
   }
