@@ -90,10 +90,12 @@ class RecoveryTest {
 
   @Test
   void aPartOfTheListServesOnlyCompleteVectors() throws IOException {
-    // The whole list is in the .inp, which stays behind.
-    List<ExpectedRow> rows =
-        Run.analyze(folder, Run.copy(RealFiles.data("logs/genci_c2.log"), folder));
-    assertThat(rows.get(0).text("note")).contains("whole list");
+    Path log = Run.copy(RealFiles.data("logs/genci_c2.log"), folder, "inp");
+    // The deck keeps its orbitals, but loses the whole list.
+    Path deck = folder.resolve("genci_c2.inp");
+    Files.writeString(deck, Files.readString(deck).replaceAll("(?i)GCILST", "UNUSED"));
+    List<ExpectedRow> rows = Run.analyze(folder, log);
+
     assertThat(rows)
         .filteredOn(row -> row.text("status").equals("verified"))
         .singleElement()
@@ -108,7 +110,10 @@ class RecoveryTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ormas_hcn_acpf, truncated, variational", "ff_mcscf_ch2_opt, unchecked, orbitals"})
+  @CsvSource({
+    "ormas_hcn_acpf_72orb, truncated, variational",
+    "ff_mcscf_ch2_opt, unchecked, orbitals"
+  })
   void saysWhyItCannotWork(String job, String status, String reason) throws IOException {
     ExpectedRow row =
         Run.analyze(folder, RealFiles.data("logs/" + job + ".log"), "--state", 1).get(0);

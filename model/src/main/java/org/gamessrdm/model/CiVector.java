@@ -153,6 +153,6 @@ public record CiVector(
           index[next[b]] = a;
           coefficients[next[b]++] = coefficient;
         });
-    return new CiVector(beta(), alpha(), start, index, coefficients);
+    return new CiVector(/* alpha= */ beta(), /* beta= */ alpha(), start, index, coefficients);
   }
 }

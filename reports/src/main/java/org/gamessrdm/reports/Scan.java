@@ -36,7 +36,7 @@ final class Scan {
 
   private final Along along;
   private final List<Point> points = new ArrayList<>();
-  private final Map<SummaryRow, Point> pointOf = new IdentityHashMap<>();
+  private final IdentityHashMap<SummaryRow, Point> pointOf = new IdentityHashMap<>();
   private final Map<Series, Curve> curves = new LinkedHashMap<>();
 
   /**
@@ -46,7 +46,7 @@ final class Scan {
    */
   Scan(Along along, List<NamedRow> rows, List<NamedRow> all, Consumer<String> warnings) {
     this.along = along;
-    Map<SummaryRow, Integer> ranks = ranks(all);
+    IdentityHashMap<SummaryRow, Integer> ranks = ranks(all);
     List<Point> found = new ArrayList<>();
     int number = 0;
     for (List<NamedRow> step : ScanSteps.of(rows, warnings)) {
@@ -163,10 +163,10 @@ final class Scan {
   }
 
   /** Each state's place, from 1, among those of its term in its block. */
-  private static Map<SummaryRow, Integer> ranks(List<NamedRow> rows) {
+  private static IdentityHashMap<SummaryRow, Integer> ranks(List<NamedRow> rows) {
     record Term(List<String> job, int block, String symbol) {}
     Map<Term, Integer> counts = new HashMap<>();
-    Map<SummaryRow, Integer> ranks = new IdentityHashMap<>();
+    IdentityHashMap<SummaryRow, Integer> ranks = new IdentityHashMap<>();
     rows.stream()
         .filter(row -> row.row() instanceof SummaryRow.Analysed)
         .sorted(Comparator.comparingInt(row -> row.state().origin().state()))

@@ -153,7 +153,8 @@ public final class MergedResults {
   private static boolean isOfBlock(Path summary, Set<Path> summaries) {
     Path own = summary.getParent();
     Path blocks = own == null ? null : own.getParent();
-    return blocks != null
+    return own != null
+        && blocks != null
         && blocks.endsWith(BlockRun.BLOCKS)
         && String.valueOf(own.getFileName()).matches("\\d+")
         && summaries.contains(blocks.resolveSibling(SummaryCsv.NAME));

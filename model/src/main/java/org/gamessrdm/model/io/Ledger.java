@@ -40,7 +40,7 @@ final class Ledger {
                     new Digest(words[1]),
                     name));
           } catch (IllegalArgumentException damaged) {
-            continue;
+            // A damaged line records nothing, so its file counts as the user's.
           }
         }
       }

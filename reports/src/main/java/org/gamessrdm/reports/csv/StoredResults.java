@@ -42,10 +42,10 @@ public final class StoredResults {
   private final Path summary;
 
   private final Map<BlockKey, Geometry> geometries;
-  private final Map<SummaryRow, List<Double>> occupations = new IdentityHashMap<>();
-  private final Map<SummaryRow, List<OrderRow>> orders = new IdentityHashMap<>();
+  private final IdentityHashMap<SummaryRow, List<Double>> occupations = new IdentityHashMap<>();
+  private final IdentityHashMap<SummaryRow, List<OrderRow>> orders = new IdentityHashMap<>();
 
-  private final Map<SummaryRow, StateRow> properties = new IdentityHashMap<>();
+  private final IdentityHashMap<SummaryRow, StateRow> properties = new IdentityHashMap<>();
 
   /** Reads those of these parts that are there, for the rows of this summary. */
   public StoredResults(Path summary, List<SummaryRow> rows, Set<Part> parts) throws IOException {
