@@ -76,14 +76,12 @@ public final class CiOperators {
       opposite.addRepulsion(integrals, kernels, team, c, product);
       return;
     }
-    // The ββ part is the mirror image of the αα part.
+    // The ββ part is the mirror image of the αα part, and so is one half of αβ of the other.
     flip.expand(c, whole);
     Arrays.fill(wholeProduct, 0);
     same.get(0).addRepulsion(integrals, kernels, team, whole, wholeProduct);
-    flip.addHalf(wholeProduct, true, product);
-    Arrays.fill(wholeProduct, 0);
     opposite.addRepulsion(integrals, kernels, team, whole, wholeProduct);
-    flip.addHalf(wholeProduct, false, product);
+    flip.addHalf(wholeProduct, product);
   }
 
   /** Sets {@code product} to (S² − shift)·c. */
@@ -96,6 +94,6 @@ public final class CiOperators {
     flip.expand(c, whole);
     Arrays.fill(wholeProduct, 0);
     opposite.subtractExchange(team, whole, wholeProduct);
-    flip.addHalf(wholeProduct, false, product);
+    flip.addHalf(wholeProduct, product);
   }
 }

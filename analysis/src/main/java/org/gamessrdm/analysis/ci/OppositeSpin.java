@@ -20,22 +20,21 @@ import org.gamessrdm.model.StringTable;
  */
 final class OppositeSpin {
   private static final int SIDE = SigmaKernels.SIDE;
-  private static final int SIDE_BITS = Integer.numberOfTrailingZeros(SIDE);
 
-  /**
-   * Rows K+i of one pattern: where each starts, its orbital i and its phase.
-   *
-   * @param skipped how many places at the start of each row need no result
-   */
-  private record Panel(
-      int pattern, int length, int skipped, int[] rowStart, int[] orbitals, int[] signs) {
+  /** Rows K+i of one pattern: where each starts, its orbital i and its phase. */
+  private record Panel(int pattern, int length, int[] rowStart, int[] orbitals, int[] signs) {
     int size() {
       return orbitals.length;
     }
   }
 
-  /** All that one (N−1)-electron string adds to one of its panels, from each of them. */
-  private record Task(Panel target, List<Panel> sources, ExcitationLists[] lists) {}
+  /**
+   * All that one (N−1)-electron string adds to one of its panels, from each of them.
+   *
+   * @param limit the excitations whose third number is below this count fully, and those of the
+   *     next string L by half
+   */
+  private record Task(Panel target, List<Panel> sources, ExcitationLists[] lists, int limit) {}
 
   /**
    * Strings with the same sum of orbitals modulo m differ in two orbitals or more, so they share no
@@ -44,10 +43,10 @@ final class OppositeSpin {
   private final List<List<Task>> rounds = new ArrayList<>();
 
   /**
-   * With {@code upperHalf}, the results are right only where the β string is not below the α
-   * string.
+   * With {@code halved}, only the terms with L &lt; K are added, and half of those with L = K. For
+   * a vector that has the symmetry of a {@link SpinFlip}, the others are their mirror image.
    */
-  OppositeSpin(CiVector determinants, Patterns patterns, boolean upperHalf) {
+  OppositeSpin(CiVector determinants, Patterns patterns, boolean halved) {
     StringTable alpha = determinants.alpha();
     Annihilations annihilations = new Annihilations(alpha, 1);
     for (int[] rows : patterns.alphas()) {
@@ -69,7 +68,11 @@ final class OppositeSpin {
       for (int orbital : alpha.occupied(annihilations.tag(first))) {
         sum += orbital;
       }
-      List<Panel> panels = panels(annihilations, g, patterns, determinants.rowStart(), upperHalf);
+      List<Panel> panels = panels(annihilations, g, patterns, determinants.rowStart());
+      int limit =
+          halved
+              ? 2 * finder.numberWithout(annihilations.tag(first), annihilations.label(first))
+              : Integer.MAX_VALUE - 2;
       for (Panel target : panels) {
         ExcitationLists[] lists = new ExcitationLists[panels.size()];
         for (int n = 0; n < lists.length; n++) {
@@ -81,17 +84,13 @@ final class OppositeSpin {
                       finder.between(
                           patterns.betas().get(from), patterns.betas().get(target.pattern)));
         }
-        rounds.get(sum % rounds.size()).add(new Task(target, panels, lists));
+        rounds.get(sum % rounds.size()).add(new Task(target, panels, lists, limit));
       }
     }
   }
 
   private static List<Panel> panels(
-      Annihilations annihilations,
-      int group,
-      Patterns patterns,
-      int[] rowStart,
-      boolean upperHalf) {
+      Annihilations annihilations, int group, Patterns patterns, int[] rowStart) {
     List<Panel> panels = new ArrayList<>();
     int end = annihilations.start(group + 1);
     for (int first = annihilations.start(group), size; first < end; first += size) {
@@ -102,13 +101,10 @@ final class OppositeSpin {
           && patterns.ofRow()[annihilations.tag(first + size)] == pattern) {
         size++;
       }
-      int[] betas = patterns.betas().get(pattern);
-      int diagonal = upperHalf ? Arrays.binarySearch(betas, annihilations.tag(first)) : 0;
       Panel panel =
           new Panel(
               pattern,
-              betas.length,
-              Math.max(diagonal, ~diagonal),
+              patterns.betas().get(pattern).length,
               new int[size],
               new int[size],
               new int[size]);
@@ -144,74 +140,107 @@ final class OppositeSpin {
       double[] c,
       double[] product) {
     for (Panel source : task.sources) {
-      workspace.reserve(SIDE * source.length, SIDE * SIDE);
+      workspace.reserve(SIDE * source.length, 2 * SIDE * SIDE);
     }
-    Arrays.fill(workspace.out, 0, SIDE * task.target.length, 0);
+    int lanes = kernels.lanes(task.target.size());
+    Arrays.fill(
+        workspace.out, 0, (task.target.size() + lanes - 1) / lanes * lanes * task.target.length, 0);
     for (int n = 0; n < task.lists.length; n++) {
-      if (task.lists[n].places().length > 0) {
-        gather(task.sources.get(n), c, workspace.in);
-        multiply(task.sources.get(n), task.target, task.lists[n], integrals, kernels, workspace);
+      Panel source = task.sources.get(n);
+      if (task.lists[n].entries().length > 0) {
+        gather(source, c, workspace.in);
+        multiply(source, task, task.lists[n], integrals, kernels, workspace);
       }
     }
-    scatter(task.target, workspace.out, product);
+    scatter(task.target, lanes, workspace.out, product);
   }
 
   private static void gather(Panel panel, double[] c, double[] in) {
     for (int i = 0; i < panel.size(); i++) {
-      double sign = panel.signs[i];
-      int row = panel.rowStart[i];
-      for (int b = 0; b < panel.length; b++) {
-        in[SIDE * b + i] = sign * c[row + b];
-      }
+      copy(
+          panel.signs[i],
+          c,
+          panel.rowStart[i],
+          panel.length,
+          in,
+          i,
+          SigmaKernels.step(panel.size()));
     }
   }
 
-  private static void scatter(Panel panel, double[] out, double[] product) {
+  private static void copy(
+      double sign, double[] c, int row, int length, double[] in, int first, int step) {
+    for (int b = row, at = first; b < row + length; b++, at += step) {
+      in[at] = sign * c[b];
+    }
+  }
+
+  private static void scatter(Panel panel, int lanes, double[] out, double[] product) {
     for (int k = 0; k < panel.size(); k++) {
-      double sign = panel.signs[k];
-      int row = panel.rowStart[k];
-      for (int b = panel.skipped; b < panel.length; b++) {
-        product[row + b] += sign * out[SIDE * b + k];
-      }
+      add(
+          panel.signs[k],
+          out,
+          (k - k % lanes) * panel.length + k % lanes,
+          lanes,
+          product,
+          panel.rowStart[k],
+          panel.length);
+    }
+  }
+
+  private static void add(
+      double sign, double[] out, int first, int step, double[] product, int row, int length) {
+    for (int b = row, at = first; b < row + length; b++, at += step) {
+      product[b] += sign * out[at];
     }
   }
 
   private static void multiply(
       Panel source,
-      Panel target,
+      Task task,
       ExcitationLists lists,
       PairIntegrals integrals,
       SigmaKernels kernels,
       Workspace workspace) {
+    int depth = source.size();
+    int width = task.target.size();
+    int lanes = kernels.lanes(width);
+    for (int n = 0; n < depth * width; n++) {
+      workspace.orbitalPairs[n] =
+          Combinatorics.triangle(source.orbitals[n / width], task.target.orbitals[n % width]);
+      workspace.places[n] = SIDE * (n / width) + n % width;
+    }
     double[] tile = workspace.weights;
     Arrays.fill(tile, 0, SIDE * SIDE, 0);
-    int[] start = lists.start();
-    for (int n = 0; n < lists.orbitalPairs().length; n++) {
-      fill(tile, source.orbitals, target.orbitals, lists.orbitalPairs()[n], integrals);
-      // Two lists of one phase run as one, unless each has a part to skip.
-      for (int k = 0, step = target.skipped == 0 ? 2 : 1; k < ExcitationLists.LISTS; k += step) {
-        int from = lists.firstFrom(ExcitationLists.LISTS * n + k, target.skipped);
-        int to = start[ExcitationLists.LISTS * n + k + step];
-        if (from < to) {
-          kernels.addExcitations(
-              tile,
-              source.size(),
-              target.size(),
-              k < 2 ? 1 : -1,
-              lists.places(),
-              from,
-              to,
-              workspace.in,
-              workspace.out);
-        }
+    int[] entries = lists.entries();
+    for (int list = 0; list + 1 < lists.start().length; list++) {
+      if (list % ExcitationLists.LISTS == 0) {
+        int jl = lists.orbitalPairs()[list / ExcitationLists.LISTS];
+        integrals.coulomb(workspace.orbitalPairs, workspace.places, depth * width, jl, tile);
       }
-    }
-  }
-
-  private static void fill(double[] tile, int[] from, int[] to, int jl, PairIntegrals integrals) {
-    for (int i = 0; i < from.length; i++) {
-      for (int k = 0; k < to.length; k++) {
-        tile[SIDE * i + k] = integrals.coulomb(Combinatorics.triangle(from[i], to[k]), jl);
+      int from = lists.start()[list];
+      int to = lists.start()[list + 1];
+      while (from < to && entries[from + 2] < task.limit + 2) {
+        boolean fully = entries[from + 2] < task.limit;
+        double factor = (1 - 2 * (list % ExcitationLists.LISTS)) * (fully ? 1 : 0.5);
+        int limit = task.limit + (fully ? 0 : 2);
+        int first = from;
+        for (int k = 0; k < width; k += lanes) {
+          from =
+              kernels.addExcitations(
+                  tile,
+                  depth,
+                  width,
+                  k,
+                  factor,
+                  entries,
+                  first,
+                  to,
+                  limit,
+                  workspace.in,
+                  workspace.out,
+                  k * task.target.length);
+        }
       }
     }
   }
@@ -223,44 +252,47 @@ final class OppositeSpin {
           round,
           (task, workspace) -> {
             for (int n = 0; n < task.lists.length; n++) {
-              subtractExchange(task.sources.get(n), task.target, task.lists[n], c, product);
+              subtractExchange(task.sources.get(n), task, task.lists[n], c, product);
             }
           });
     }
   }
 
   private static void subtractExchange(
-      Panel source, Panel target, ExcitationLists lists, double[] c, double[] product) {
+      Panel source, Task task, ExcitationLists lists, double[] c, double[] product) {
+    Panel target = task.target;
+    double[] factors = new double[2];
     for (int k = 0; k < target.size(); k++) {
       for (int i = 0; i < source.size(); i++) {
         int pair = lists.listsOf(source.orbitals[i], target.orbitals[k]);
-        for (int sign = 1; pair >= 0 && sign >= -1; sign -= 2) {
-          int list = pair + ExcitationLists.list(target.orbitals[k], source.orbitals[i], sign < 0);
+        // A list holds both directions. The one that is not k → i gets the factor 0.
+        int direction = target.orbitals[k] < source.orbitals[i] ? 1 : 0;
+        factors[1 - direction] = 0;
+        for (int list = pair; pair >= 0 && list < pair + ExcitationLists.LISTS; list++) {
+          factors[direction] = (list == pair ? -1 : 1) * source.signs[i] * target.signs[k];
           addList(
-              lists.places(),
-              lists.firstFrom(list, target.skipped),
-              lists.start()[list + 1],
-              -sign * source.signs[i] * target.signs[k],
-              c,
-              source.rowStart[i],
-              product,
-              target.rowStart[k]);
+              lists, list, task.limit, factors, c, source.rowStart[i], product, target.rowStart[k]);
         }
       }
     }
   }
 
   private static void addList(
-      int[] places,
-      int first,
-      int end,
-      double factor,
+      ExcitationLists lists,
+      int list,
+      int limit,
+      double[] factors,
       double[] c,
       int from,
       double[] product,
       int to) {
-    for (int n = first; n < end; n += 2) {
-      product[to + (places[n + 1] >> SIDE_BITS)] += factor * c[from + (places[n] >> SIDE_BITS)];
+    int[] entries = lists.entries();
+    int end = lists.start()[list + 1];
+    for (int n = lists.start()[list];
+        n < end && entries[n + 2] < limit + 2;
+        n += ExcitationLists.ENTRY) {
+      double term = factors[entries[n + 2] & 1] * c[from + entries[n]];
+      product[to + entries[n + 1]] += entries[n + 2] < limit ? term : term / 2;
     }
   }
 }

@@ -40,6 +40,13 @@ final class PairIntegrals {
         + unit[ik] * share[jl];
   }
 
+  /** Sets tile[places[n]] to (ik|jl), for each triangle(i,k) that {@code iks} lists. */
+  void coulomb(int[] iks, int[] places, int count, int jl, double[] tile) {
+    for (int n = 0; n < count; n++) {
+      tile[places[n]] = coulomb(iks[n], jl);
+    }
+  }
+
   /**
    * ⟨ij||kl⟩ for one pair i &lt; j and all pairs k &lt; l, numbered by {@link
    * DensityMatrices#sameSpinPair}.

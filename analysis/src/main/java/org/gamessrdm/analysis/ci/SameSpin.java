@@ -15,10 +15,10 @@ import org.gamessrdm.model.Memory;
  */
 final class SameSpin {
   private static final int ROWS = SigmaKernels.ROWS;
-  private static final int MAX_WIDTH = 160;
+  private static final int MAX_WIDTH = 168;
 
   /** Slabs are cut at multiples of this, which suits every kernel. */
-  private static final int GRAIN = 32;
+  private static final int GRAIN = 24;
 
   /** How many rows of an (N−2)-electron string's matrix are held at once. */
   private static final int BAND = 12 * ROWS;
@@ -137,6 +137,9 @@ final class SameSpin {
             gather(slab, s, c, workspace.in, s * stride - slab.from);
           }
           int[] starts = new int[slab.groups.largest + ROWS];
+          if (workspace.band.length < slab.groups.largest * chosen.columns()) {
+            workspace.band = new double[slab.groups.largest * chosen.columns()];
+          }
           for (int g = 0; g + 1 < slab.groups.start.length; g++) {
             multiply(slab, g, stride, starts, integrals, chosen, workspace);
           }
@@ -171,6 +174,7 @@ final class SameSpin {
       SigmaKernels kernels,
       Workspace workspace) {
     Groups groups = slab.groups;
+    int columns = kernels.columns();
     int first = groups.start[group];
     int size = groups.start[group + 1] - first;
     for (int n = 0; n < size + ROWS; n++) {
@@ -181,7 +185,11 @@ final class SameSpin {
       for (int row = band; row < end; row += ROWS) {
         fill(workspace.weights, (row - band) * size, groups, first, size, row, integrals);
       }
-      for (int column = 0; column < slab.to - slab.from; column += kernels.columns()) {
+      for (int column = 0; column < slab.to - slab.from; column += columns) {
+        // Side by side, the rows stay in the first-level cache and need no checks of their bounds.
+        for (int n = 0; n < size; n++) {
+          System.arraycopy(workspace.in, starts[n] + column, workspace.band, n * columns, columns);
+        }
         for (int row = band; row < end; row += ROWS) {
           kernels.addRows(
               workspace.weights,
@@ -190,14 +198,14 @@ final class SameSpin {
               size,
               row,
               column,
-              workspace.in,
+              workspace.band,
               workspace.out);
         }
       }
     }
   }
 
-  /** Four rows of an (N−2)-electron string's matrix, interleaved. Rows past its end are zero. */
+  /** Some rows of an (N−2)-electron string's matrix, interleaved. Rows past its end are zero. */
   private static void fill(
       double[] weights,
       int at,

@@ -1,5 +1,7 @@
 package org.gamessrdm.analysis.ci;
 
+import org.gamessrdm.analysis.strings.ExcitationLists;
+
 /** The kernels in plain Java. */
 final class ScalarSigmaKernels implements SigmaKernels {
   @Override
@@ -8,37 +10,46 @@ final class ScalarSigmaKernels implements SigmaKernels {
   }
 
   @Override
-  public void addExcitations(
+  public int lanes(int width) {
+    return 2;
+  }
+
+  @Override
+  public int addExcitations(
       double[] tile,
       int depth,
       int width,
-      double sign,
-      int[] places,
+      int k,
+      double factor,
+      int[] entries,
       int from,
       int to,
+      int limit,
       double[] in,
-      double[] out) {
-    for (int i = 0; i < depth; i += 4) {
-      for (int k = 0; k < width; k += 2) {
-        int at = i * SIDE + k;
-        double a0 = sign * tile[at],
-            a1 = sign * tile[at + SIDE],
-            a2 = sign * tile[at + 2 * SIDE],
-            a3 = sign * tile[at + 3 * SIDE];
-        at++;
-        double b0 = sign * tile[at],
-            b1 = sign * tile[at + SIDE],
-            b2 = sign * tile[at + 2 * SIDE],
-            b3 = sign * tile[at + 3 * SIDE];
-        for (int n = from; n < to; n += 2) {
-          int u = places[n] + i;
-          int v = places[n + 1] + k;
-          double x0 = in[u], x1 = in[u + 1], x2 = in[u + 2], x3 = in[u + 3];
-          out[v] += (a0 * x0 + a1 * x1) + (a2 * x2 + a3 * x3);
-          out[v + 1] += (b0 * x0 + b1 * x1) + (b2 * x2 + b3 * x3);
-        }
+      double[] out,
+      int outAt) {
+    int step = SigmaKernels.step(depth);
+    int n = from;
+    for (int i = 0; i < depth; i += SHALLOW) {
+      int at = i * SIDE + k;
+      double a0 = factor * tile[at],
+          a1 = factor * tile[at + SIDE],
+          a2 = factor * tile[at + 2 * SIDE],
+          a3 = factor * tile[at + 3 * SIDE];
+      at++;
+      double b0 = factor * tile[at],
+          b1 = factor * tile[at + SIDE],
+          b2 = factor * tile[at + 2 * SIDE],
+          b3 = factor * tile[at + 3 * SIDE];
+      for (n = from; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
+        int u = entries[n] * step + i;
+        int v = entries[n + 1] * 2 + outAt;
+        double x0 = in[u], x1 = in[u + 1], x2 = in[u + 2], x3 = in[u + 3];
+        out[v] += (a0 * x0 + a1 * x1) + (a2 * x2 + a3 * x3);
+        out[v + 1] += (b0 * x0 + b1 * x1) + (b2 * x2 + b3 * x3);
       }
     }
+    return n;
   }
 
   @Override
@@ -49,26 +60,23 @@ final class ScalarSigmaKernels implements SigmaKernels {
       int size,
       int row,
       int column,
-      double[] in,
+      double[] band,
       double[] out) {
-    double a0 = 0, a1 = 0, a2 = 0, a3 = 0, b0 = 0, b1 = 0, b2 = 0, b3 = 0;
+    double a0 = 0, a1 = 0, a2 = 0, b0 = 0, b1 = 0, b2 = 0;
     for (int s = 0; s < size; s++) {
       int w = at + s * ROWS;
-      double x = in[starts[s] + column];
-      double y = in[starts[s] + column + 1];
+      double x = band[2 * s];
+      double y = band[2 * s + 1];
       a0 += weights[w] * x;
       b0 += weights[w] * y;
       a1 += weights[w + 1] * x;
       b1 += weights[w + 1] * y;
       a2 += weights[w + 2] * x;
       b2 += weights[w + 2] * y;
-      a3 += weights[w + 3] * x;
-      b3 += weights[w + 3] * y;
     }
     add(a0, b0, out, starts[row] + column);
     add(a1, b1, out, starts[row + 1] + column);
     add(a2, b2, out, starts[row + 2] + column);
-    add(a3, b3, out, starts[row + 3] + column);
   }
 
   private static void add(double first, double second, double[] out, int at) {

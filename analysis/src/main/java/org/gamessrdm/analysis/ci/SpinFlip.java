@@ -81,15 +81,12 @@ record SpinFlip(CiVector list, int parity, CiVector unique, int[] mirrors, Worke
         });
   }
 
-  /**
-   * Adds the vector c(A,B) + mirrored · parity · c(B,A), which must have the symmetry or be right
-   * for B ≥ A at least.
-   */
-  void addHalf(double[] whole, boolean mirrored, double[] half) {
+  /** Adds the vector c(A,B) + parity · c(B,A). */
+  void addHalf(double[] whole, double[] half) {
     forEachRow(
         (from, to, shift) -> {
           for (int n = from; n < to; n++) {
-            double value = whole[n + shift] + (mirrored ? parity * whole[mirrors[n]] : 0);
+            double value = whole[n + shift] + parity * whole[mirrors[n]];
             half[n] += mirrors[n] == n + shift ? value : 2 * ROOT_HALF * value;
           }
         });

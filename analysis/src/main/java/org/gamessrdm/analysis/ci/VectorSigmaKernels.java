@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.ci;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.gamessrdm.analysis.strings.ExcitationLists;
 
 /**
  * The kernels on the widest vectors. They are unrolled by hand, as only locals stay in registers.
@@ -19,76 +20,155 @@ final class VectorSigmaKernels implements SigmaKernels {
 
   @Override
   public int columns() {
-    return 4 * LANES;
+    return 3 * LANES;
   }
 
   @Override
-  public void addExcitations(
+  public int lanes(int width) {
+    return width <= LANES ? LANES : 2 * LANES;
+  }
+
+  @Override
+  public int addExcitations(
       double[] tile,
       int depth,
       int width,
-      double sign,
-      int[] places,
+      int k,
+      double factor,
+      int[] entries,
       int from,
       int to,
+      int limit,
       double[] in,
-      double[] out) {
-    for (int k = 0; k < width; k += LANES) {
-      addColumns(tile, depth, k, sign, places, from, to, in, out);
+      double[] out,
+      int outAt) {
+    if (width <= LANES) {
+      return addOneVector(tile, depth, factor, entries, from, to, limit, in, out);
     }
+    return addTwoVectors(tile, depth, k, factor, entries, from, to, limit, in, out, outAt);
   }
 
   /**
-   * One method for both depths: the compiler would inline a shorter one, and then box its vectors.
+   * Four rows of the tile, with their loads and sums, fill 14 registers. The others are read from
+   * memory, from a scaled copy behind the tile.
    */
-  private static void addColumns(
+  private static int addTwoVectors(
       double[] tile,
       int depth,
       int k,
-      double sign,
-      int[] places,
+      double factor,
+      int[] entries,
       int from,
       int to,
+      int limit,
+      double[] in,
+      double[] out,
+      int outAt) {
+    DoubleVector f = DoubleVector.broadcast(SPECIES, factor);
+    for (int i = SHALLOW; depth > SHALLOW && i < SIDE; i++) {
+      for (int c = 0; c < 2 * LANES; c += LANES) {
+        DoubleVector.fromArray(SPECIES, tile, i * SIDE + k + c)
+            .mul(f)
+            .intoArray(tile, (i + SHALLOW) * SIDE + c);
+      }
+    }
+    DoubleVector s0 = DoubleVector.fromArray(SPECIES, tile, k).mul(f);
+    DoubleVector t0 = DoubleVector.fromArray(SPECIES, tile, k + LANES).mul(f);
+    DoubleVector s1 = DoubleVector.fromArray(SPECIES, tile, k + SIDE).mul(f);
+    DoubleVector t1 = DoubleVector.fromArray(SPECIES, tile, k + SIDE + LANES).mul(f);
+    DoubleVector s2 = DoubleVector.fromArray(SPECIES, tile, k + 2 * SIDE).mul(f);
+    DoubleVector t2 = DoubleVector.fromArray(SPECIES, tile, k + 2 * SIDE + LANES).mul(f);
+    DoubleVector s3 = DoubleVector.fromArray(SPECIES, tile, k + 3 * SIDE).mul(f);
+    DoubleVector t3 = DoubleVector.fromArray(SPECIES, tile, k + 3 * SIDE + LANES).mul(f);
+    int step = SigmaKernels.step(depth);
+    int n = from;
+    for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
+      int u = entries[n] * step;
+      int v = entries[n + 1] * (2 * LANES) + outAt;
+      DoubleVector a = DoubleVector.fromArray(SPECIES, out, v);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, out, v + LANES);
+      DoubleVector x = DoubleVector.broadcast(SPECIES, in[u]);
+      a = x.fma(s0, a);
+      b = x.fma(t0, b);
+      x = DoubleVector.broadcast(SPECIES, in[u + 3]);
+      a = x.fma(s3, a);
+      b = x.fma(t3, b);
+      x = DoubleVector.broadcast(SPECIES, in[u + 1]);
+      a = x.fma(s1, a);
+      b = x.fma(t1, b);
+      x = DoubleVector.broadcast(SPECIES, in[u + 2]);
+      a = x.fma(s2, a);
+      b = x.fma(t2, b);
+      if (depth > SHALLOW) {
+        x = DoubleVector.broadcast(SPECIES, in[u + 6]);
+        a = x.fma(DoubleVector.fromArray(SPECIES, tile, 10 * SIDE), a);
+        b = x.fma(DoubleVector.fromArray(SPECIES, tile, 10 * SIDE + LANES), b);
+        x = DoubleVector.broadcast(SPECIES, in[u + 4]);
+        a = x.fma(DoubleVector.fromArray(SPECIES, tile, 8 * SIDE), a);
+        b = x.fma(DoubleVector.fromArray(SPECIES, tile, 8 * SIDE + LANES), b);
+        x = DoubleVector.broadcast(SPECIES, in[u + 5]);
+        a = x.fma(DoubleVector.fromArray(SPECIES, tile, 9 * SIDE), a);
+        b = x.fma(DoubleVector.fromArray(SPECIES, tile, 9 * SIDE + LANES), b);
+        if (depth == SIDE) {
+          x = DoubleVector.broadcast(SPECIES, in[u + 7]);
+          a = x.fma(DoubleVector.fromArray(SPECIES, tile, 11 * SIDE), a);
+          b = x.fma(DoubleVector.fromArray(SPECIES, tile, 11 * SIDE + LANES), b);
+        }
+      }
+      a.intoArray(out, v);
+      b.intoArray(out, v + LANES);
+    }
+    return n;
+  }
+
+  private static int addOneVector(
+      double[] tile,
+      int depth,
+      double factor,
+      int[] entries,
+      int from,
+      int to,
+      int limit,
       double[] in,
       double[] out) {
-    DoubleVector factor = DoubleVector.broadcast(SPECIES, sign);
-    DoubleVector t0 = DoubleVector.fromArray(SPECIES, tile, k).mul(factor);
-    DoubleVector t1 = DoubleVector.fromArray(SPECIES, tile, k + SIDE).mul(factor);
-    DoubleVector t2 = DoubleVector.fromArray(SPECIES, tile, k + 2 * SIDE).mul(factor);
-    DoubleVector t3 = DoubleVector.fromArray(SPECIES, tile, k + 3 * SIDE).mul(factor);
-    if (depth <= SIDE / 2) {
-      for (int n = from; n < to; n += 2) {
-        int u = places[n];
-        int v = places[n + 1] + k;
+    DoubleVector f = DoubleVector.broadcast(SPECIES, factor);
+    DoubleVector t0 = DoubleVector.fromArray(SPECIES, tile, 0).mul(f);
+    DoubleVector t1 = DoubleVector.fromArray(SPECIES, tile, SIDE).mul(f);
+    DoubleVector t2 = DoubleVector.fromArray(SPECIES, tile, 2 * SIDE).mul(f);
+    DoubleVector t3 = DoubleVector.fromArray(SPECIES, tile, 3 * SIDE).mul(f);
+    int n = from;
+    if (depth <= SHALLOW) {
+      for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
+        int u = entries[n] * SHALLOW;
+        int v = entries[n + 1] * LANES;
         DoubleVector a = DoubleVector.broadcast(SPECIES, in[u]).mul(t0);
         a = DoubleVector.broadcast(SPECIES, in[u + 3]).fma(t3, a);
         a = DoubleVector.broadcast(SPECIES, in[u + 1]).fma(t1, a);
         a = DoubleVector.broadcast(SPECIES, in[u + 2]).fma(t2, a);
         a.add(DoubleVector.fromArray(SPECIES, out, v)).intoArray(out, v);
       }
-      return;
+      return n;
     }
-    DoubleVector t4 = DoubleVector.fromArray(SPECIES, tile, k + 4 * SIDE).mul(factor);
-    DoubleVector t5 = DoubleVector.fromArray(SPECIES, tile, k + 5 * SIDE).mul(factor);
-    DoubleVector t6 = DoubleVector.fromArray(SPECIES, tile, k + 6 * SIDE).mul(factor);
-    DoubleVector t7 = DoubleVector.fromArray(SPECIES, tile, k + 7 * SIDE).mul(factor);
-    for (int n = from; n < to; n += 2) {
-      int u = places[n];
-      int v = places[n + 1] + k;
-      DoubleVector a =
-          DoubleVector.broadcast(SPECIES, in[u]).fma(t0, DoubleVector.fromArray(SPECIES, out, v));
-      DoubleVector b = DoubleVector.broadcast(SPECIES, in[u + 6]).mul(t6);
+    DoubleVector t4 = DoubleVector.fromArray(SPECIES, tile, 4 * SIDE).mul(f);
+    DoubleVector t5 = DoubleVector.fromArray(SPECIES, tile, 5 * SIDE).mul(f);
+    DoubleVector t6 = DoubleVector.fromArray(SPECIES, tile, 6 * SIDE).mul(f);
+    DoubleVector t7 = DoubleVector.fromArray(SPECIES, tile, 7 * SIDE).mul(f);
+    for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
+      int u = entries[n] * SIDE;
+      int v = entries[n + 1] * LANES;
+      DoubleVector a = DoubleVector.broadcast(SPECIES, in[u]).mul(t0);
+      DoubleVector b =
+          DoubleVector.broadcast(SPECIES, in[u + 7])
+              .fma(t7, DoubleVector.fromArray(SPECIES, out, v));
       a = DoubleVector.broadcast(SPECIES, in[u + 1]).fma(t1, a);
       b = DoubleVector.broadcast(SPECIES, in[u + 2]).fma(t2, b);
       a = DoubleVector.broadcast(SPECIES, in[u + 3]).fma(t3, a);
       b = DoubleVector.broadcast(SPECIES, in[u + 4]).fma(t4, b);
       a = DoubleVector.broadcast(SPECIES, in[u + 5]).fma(t5, a);
-      if (depth == SIDE) {
-        DoubleVector.broadcast(SPECIES, in[u + 7]).fma(t7, b).add(a).intoArray(out, v);
-      } else {
-        a.add(b).intoArray(out, v);
-      }
+      b = DoubleVector.broadcast(SPECIES, in[u + 6]).fma(t6, b);
+      a.add(b).intoArray(out, v);
     }
+    return n;
   }
 
   @Override
@@ -99,57 +179,40 @@ final class VectorSigmaKernels implements SigmaKernels {
       int size,
       int row,
       int column,
-      double[] in,
+      double[] band,
       double[] out) {
-    DoubleVector a0 = DoubleVector.zero(SPECIES);
-    DoubleVector a1 = a0, a2 = a0, a3 = a0, b0 = a0, b1 = a0, b2 = a0, b3 = a0;
-    DoubleVector c0 = a0, c1 = a0, c2 = a0, c3 = a0, d0 = a0, d1 = a0, d2 = a0, d3 = a0;
-    for (int s = 0; s < size; s++) {
-      int u = starts[s] + column;
-      DoubleVector x0 = DoubleVector.fromArray(SPECIES, in, u);
-      DoubleVector x1 = DoubleVector.fromArray(SPECIES, in, u + LANES);
-      DoubleVector x2 = DoubleVector.fromArray(SPECIES, in, u + 2 * LANES);
-      DoubleVector x3 = DoubleVector.fromArray(SPECIES, in, u + 3 * LANES);
-      DoubleVector w = DoubleVector.broadcast(SPECIES, weights[at + s * ROWS]);
-      a0 = w.fma(x0, a0);
-      a1 = w.fma(x1, a1);
-      a2 = w.fma(x2, a2);
-      a3 = w.fma(x3, a3);
-      w = DoubleVector.broadcast(SPECIES, weights[at + s * ROWS + 1]);
-      b0 = w.fma(x0, b0);
-      b1 = w.fma(x1, b1);
-      b2 = w.fma(x2, b2);
-      b3 = w.fma(x3, b3);
-      w = DoubleVector.broadcast(SPECIES, weights[at + s * ROWS + 2]);
-      c0 = w.fma(x0, c0);
-      c1 = w.fma(x1, c1);
-      c2 = w.fma(x2, c2);
-      c3 = w.fma(x3, c3);
-      w = DoubleVector.broadcast(SPECIES, weights[at + s * ROWS + 3]);
-      d0 = w.fma(x0, d0);
-      d1 = w.fma(x1, d1);
-      d2 = w.fma(x2, d2);
-      d3 = w.fma(x3, d3);
+    DoubleVector s00 = DoubleVector.zero(SPECIES);
+    DoubleVector s01 = s00, s02 = s00;
+    DoubleVector s10 = s00, s11 = s00, s12 = s00;
+    DoubleVector s20 = s00, s21 = s00, s22 = s00;
+    for (int u = 0, w = at, end = at + size * ROWS; w < end; w += ROWS, u += 3 * LANES) {
+      DoubleVector y0 = DoubleVector.fromArray(SPECIES, band, u);
+      DoubleVector y1 = DoubleVector.fromArray(SPECIES, band, u + LANES);
+      DoubleVector y2 = DoubleVector.fromArray(SPECIES, band, u + 2 * LANES);
+      DoubleVector x = DoubleVector.broadcast(SPECIES, weights[w]);
+      s00 = x.fma(y0, s00);
+      s01 = x.fma(y1, s01);
+      s02 = x.fma(y2, s02);
+      x = DoubleVector.broadcast(SPECIES, weights[w + 1]);
+      s10 = x.fma(y0, s10);
+      s11 = x.fma(y1, s11);
+      s12 = x.fma(y2, s12);
+      x = DoubleVector.broadcast(SPECIES, weights[w + 2]);
+      s20 = x.fma(y0, s20);
+      s21 = x.fma(y1, s21);
+      s22 = x.fma(y2, s22);
     }
     int v = starts[row] + column;
-    a0.add(DoubleVector.fromArray(SPECIES, out, v)).intoArray(out, v);
-    a1.add(DoubleVector.fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
-    a2.add(DoubleVector.fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
-    a3.add(DoubleVector.fromArray(SPECIES, out, v + 3 * LANES)).intoArray(out, v + 3 * LANES);
+    s00.add(DoubleVector.fromArray(SPECIES, out, v)).intoArray(out, v);
+    s01.add(DoubleVector.fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
+    s02.add(DoubleVector.fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
     v = starts[row + 1] + column;
-    b0.add(DoubleVector.fromArray(SPECIES, out, v)).intoArray(out, v);
-    b1.add(DoubleVector.fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
-    b2.add(DoubleVector.fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
-    b3.add(DoubleVector.fromArray(SPECIES, out, v + 3 * LANES)).intoArray(out, v + 3 * LANES);
+    s10.add(DoubleVector.fromArray(SPECIES, out, v)).intoArray(out, v);
+    s11.add(DoubleVector.fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
+    s12.add(DoubleVector.fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
     v = starts[row + 2] + column;
-    c0.add(DoubleVector.fromArray(SPECIES, out, v)).intoArray(out, v);
-    c1.add(DoubleVector.fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
-    c2.add(DoubleVector.fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
-    c3.add(DoubleVector.fromArray(SPECIES, out, v + 3 * LANES)).intoArray(out, v + 3 * LANES);
-    v = starts[row + 3] + column;
-    d0.add(DoubleVector.fromArray(SPECIES, out, v)).intoArray(out, v);
-    d1.add(DoubleVector.fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
-    d2.add(DoubleVector.fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
-    d3.add(DoubleVector.fromArray(SPECIES, out, v + 3 * LANES)).intoArray(out, v + 3 * LANES);
+    s20.add(DoubleVector.fromArray(SPECIES, out, v)).intoArray(out, v);
+    s21.add(DoubleVector.fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
+    s22.add(DoubleVector.fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
   }
 }

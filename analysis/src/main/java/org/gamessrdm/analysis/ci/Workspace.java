@@ -11,6 +11,12 @@ final class Workspace {
   double[] in = new double[0];
   double[] out = new double[0];
   double[] weights = new double[0];
+  double[] band = new double[0];
+
+  /** For each element of a tile of (ik|jl), its triangle(i,k) and its place in the tile. */
+  final int[] orbitalPairs = new int[SigmaKernels.SIDE * SigmaKernels.SIDE];
+
+  final int[] places = new int[orbitalPairs.length];
 
   /** Makes room for panels of this length, and for so many integrals. */
   void reserve(int panel, int integrals) {

@@ -105,9 +105,9 @@ record DenseOppositeSpin(
         int right = column / SIDE * panelLength;
         Arrays.fill(tile, 0);
         kernels.addOuterProducts(
-            panels, left, right, betas.places(), start[list], start[list + 1], 1, tile);
+            panels, left, right, betas.entries(), start[list], start[list + 1], 1, tile);
         kernels.addOuterProducts(
-            panels, left, right, betas.places(), start[list + 2], start[list + 3], -1, tile);
+            panels, left, right, betas.entries(), start[list + 1], start[list + 2], -1, tile);
         scatter(j, l, row, column);
       }
     }

@@ -1,6 +1,5 @@
 package org.gamessrdm.analysis.contraction;
 
-import java.util.stream.IntStream;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.Simd;
@@ -48,12 +47,12 @@ record Planner(CiVector vector, Support support, int threads, Route route) {
           DenseOppositeSpin.workspaceBytes(vector, support, betas, threads),
           vector.alpha().electrons() * vector.beta().electrons(),
           2 * alphas.pairs() * betas.pairs())) {
-        int[] all = IntStream.range(0, vector.beta().size()).toArray();
+
         return new DenseOppositeSpin(
             vector,
             support,
             alphas,
-            new ExcitationLists.Finder(vector.beta(), support.place()).between(all, all),
+            new ExcitationLists.Finder(vector.beta(), support.place()).downwards(),
             Kernels.forWork(operations));
       }
     }

@@ -6,7 +6,7 @@ package org.gamessrdm.analysis.linalg;
  */
 public interface Kernels {
   /** The side of a tile of {@link #dots}. */
-  int DOTS = 4;
+  int DOTS = 3;
 
   /** The length of the array for such a tile, the rest of which is workspace. */
   int DOTS_ROOM = 8 * DOTS * DOTS;
@@ -15,7 +15,7 @@ public interface Kernels {
   int OUTER = 8;
 
   /** The rows of a tile of {@link #multiply}. */
-  int ROWS = 6;
+  int ROWS = 3;
 
   /** The quickest kernels for a task of about so many floating-point operations in all. */
   static Kernels forWork(double operations) {
@@ -32,8 +32,8 @@ public interface Kernels {
   void dots(double[] a, int[] starts, int row, int column, int length, double[] tile);
 
   /**
-   * Adds sign · Σ a[left + u + r] · a[right + v + c] to tile(r,c). The sum is over the pairs (u,v)
-   * that stand one after another in {@code pairs}, from {@code from} up to {@code to}.
+   * Adds sign · Σ a[left + u·OUTER + r] · a[right + v·OUTER + c] to tile(r,c). The sum is over the
+   * places (u,v) of the {@code ExcitationLists} entries from {@code from} up to {@code to}.
    */
   void addOuterProducts(
       double[] a, int left, int right, int[] pairs, int from, int to, double sign, double[] tile);

@@ -9,9 +9,9 @@ import org.gamessrdm.analysis.parallel.Workers;
  * and serves one thread. The result must not overlap the factors.
  */
 public final class MatrixProducts {
-  private static final int DEPTH = 192;
-  private static final int HEIGHT = 16 * Kernels.ROWS;
-  private static final int WIDTH = 1024;
+  private static final int DEPTH = 256;
+  private static final int HEIGHT = 32 * Kernels.ROWS;
+  private static final int WIDTH = 1008;
 
   private final Kernels kernels;
   private final double[] tile;

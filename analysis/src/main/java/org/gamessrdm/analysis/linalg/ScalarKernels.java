@@ -1,16 +1,19 @@
 package org.gamessrdm.analysis.linalg;
 
-/** The kernels in plain Java, with eight to twelve sums at a time so that additions overlap. */
+import org.gamessrdm.analysis.strings.ExcitationLists;
+
+/** The kernels in plain Java, with eight or nine sums at a time so that additions overlap. */
 final class ScalarKernels implements Kernels {
   @Override
   public int columns() {
-    return 2;
+    return 3;
   }
 
   @Override
   public void store(double factor, double[] tile, int from, double[] c, int at, boolean add) {
-    c[at] = (add ? c[at] : 0) + factor * tile[from];
-    c[at + 1] = (add ? c[at + 1] : 0) + factor * tile[from + 1];
+    for (int n = 0; n < columns(); n++) {
+      c[at + n] = (add ? c[at + n] : 0) + factor * tile[from + n];
+    }
   }
 
   @Override
@@ -18,30 +21,36 @@ final class ScalarKernels implements Kernels {
     int c0 = starts[column];
     int c1 = starts[column + 1];
     int c2 = starts[column + 2];
-    int c3 = starts[column + 3];
-    for (int r = 0; r < DOTS; r += 2) {
-      int r0 = starts[row + r];
-      int r1 = starts[row + r + 1];
-      double s00 = 0, s01 = 0, s02 = 0, s03 = 0, s10 = 0, s11 = 0, s12 = 0, s13 = 0;
-      for (int k = 0; k < length; k++) {
-        s00 += a[r0 + k] * a[c0 + k];
-        s10 += a[r1 + k] * a[c0 + k];
-        s01 += a[r0 + k] * a[c1 + k];
-        s11 += a[r1 + k] * a[c1 + k];
-        s02 += a[r0 + k] * a[c2 + k];
-        s12 += a[r1 + k] * a[c2 + k];
-        s03 += a[r0 + k] * a[c3 + k];
-        s13 += a[r1 + k] * a[c3 + k];
-      }
-      tile[r * DOTS] = s00;
-      tile[r * DOTS + 1] = s01;
-      tile[r * DOTS + 2] = s02;
-      tile[r * DOTS + 3] = s03;
-      tile[r * DOTS + 4] = s10;
-      tile[r * DOTS + 5] = s11;
-      tile[r * DOTS + 6] = s12;
-      tile[r * DOTS + 7] = s13;
+    int r0 = starts[row];
+    int r1 = starts[row + 1];
+    int r2 = starts[row + 2];
+    double s00 = 0, s01 = 0, s02 = 0, s10 = 0, s11 = 0, s12 = 0, s20 = 0, s21 = 0, s22 = 0;
+    for (int k = 0; k < length; k++) {
+      double y0 = a[c0 + k];
+      double y1 = a[c1 + k];
+      double y2 = a[c2 + k];
+      double x = a[r0 + k];
+      s00 += x * y0;
+      s01 += x * y1;
+      s02 += x * y2;
+      x = a[r1 + k];
+      s10 += x * y0;
+      s11 += x * y1;
+      s12 += x * y2;
+      x = a[r2 + k];
+      s20 += x * y0;
+      s21 += x * y1;
+      s22 += x * y2;
     }
+    tile[0] = s00;
+    tile[1] = s01;
+    tile[2] = s02;
+    tile[3] = s10;
+    tile[4] = s11;
+    tile[5] = s12;
+    tile[6] = s20;
+    tile[7] = s21;
+    tile[8] = s22;
   }
 
   @Override
@@ -50,9 +59,9 @@ final class ScalarKernels implements Kernels {
     for (int at = 0; at < OUTER * OUTER; at += OUTER) {
       int row = left + at / OUTER;
       double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
-      for (int n = from; n < to; n += 2) {
-        double x = a[row + pairs[n]];
-        int v = right + pairs[n + 1];
+      for (int n = from; n < to; n += ExcitationLists.ENTRY) {
+        double x = a[row + OUTER * pairs[n]];
+        int v = right + OUTER * pairs[n + 1];
         s0 += x * a[v];
         s1 += x * a[v + 1];
         s2 += x * a[v + 2];
@@ -75,46 +84,32 @@ final class ScalarKernels implements Kernels {
 
   @Override
   public void multiply(int depth, double[] a, int aAt, double[] b, int bAt, double[] tile) {
-    double s00 = 0,
-        s01 = 0,
-        s10 = 0,
-        s11 = 0,
-        s20 = 0,
-        s21 = 0,
-        s30 = 0,
-        s31 = 0,
-        s40 = 0,
-        s41 = 0,
-        s50 = 0,
-        s51 = 0;
-    for (int k = 0; k < depth; k++) {
-      int u = aAt + k * ROWS;
-      double y0 = b[bAt + 2 * k];
-      double y1 = b[bAt + 2 * k + 1];
-      s00 += a[u] * y0;
-      s01 += a[u] * y1;
-      s10 += a[u + 1] * y0;
-      s11 += a[u + 1] * y1;
-      s20 += a[u + 2] * y0;
-      s21 += a[u + 2] * y1;
-      s30 += a[u + 3] * y0;
-      s31 += a[u + 3] * y1;
-      s40 += a[u + 4] * y0;
-      s41 += a[u + 4] * y1;
-      s50 += a[u + 5] * y0;
-      s51 += a[u + 5] * y1;
+    double s00 = 0, s01 = 0, s02 = 0, s10 = 0, s11 = 0, s12 = 0, s20 = 0, s21 = 0, s22 = 0;
+    for (int k = 0; k < depth * ROWS; k += ROWS) {
+      double y0 = b[bAt + k];
+      double y1 = b[bAt + k + 1];
+      double y2 = b[bAt + k + 2];
+      double x = a[aAt + k];
+      s00 += x * y0;
+      s01 += x * y1;
+      s02 += x * y2;
+      x = a[aAt + k + 1];
+      s10 += x * y0;
+      s11 += x * y1;
+      s12 += x * y2;
+      x = a[aAt + k + 2];
+      s20 += x * y0;
+      s21 += x * y1;
+      s22 += x * y2;
     }
     tile[0] = s00;
     tile[1] = s01;
-    tile[2] = s10;
-    tile[3] = s11;
-    tile[4] = s20;
-    tile[5] = s21;
-    tile[6] = s30;
-    tile[7] = s31;
-    tile[8] = s40;
-    tile[9] = s41;
-    tile[10] = s50;
-    tile[11] = s51;
+    tile[2] = s02;
+    tile[3] = s10;
+    tile[4] = s11;
+    tile[5] = s12;
+    tile[6] = s20;
+    tile[7] = s21;
+    tile[8] = s22;
   }
 }

@@ -1,47 +1,28 @@
 package org.gamessrdm.analysis.strings;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.StringTable;
 
 /**
- * The single excitations j → l, with j = l among them, that lead from one set of strings to
+ * The single excitations L + j → L + l, with j = l among them, that lead from one set of strings to
  * another.
  *
  * @param orbitalPairs triangle(j,l) for each pair of orbitals that has some, ascending
- * @param start for each orbital pair, where its four {@link #list}s begin in {@code places}
- * @param places two numbers an excitation: the place of each string in its set, times {@link #STEP}
+ * @param start for each orbital pair, where its excitations of phase +1 begin in {@code entries},
+ *     and where those of phase −1 do
+ * @param entries {@link #ENTRY} numbers an excitation: the place of each string in its set, and
+ *     twice the number of L, plus 1 if j &lt; l. In each list L ascends
  */
-public record ExcitationLists(int[] orbitalPairs, int[] start, int[] places) {
-  public static final int LISTS = 4;
+public record ExcitationLists(int[] orbitalPairs, int[] start, int[] entries) {
+  public static final int LISTS = 2;
+  public static final int ENTRY = 3;
 
-  /** The kernels lay so many coefficients side by side for each string. */
-  public static final int STEP = 8;
-
-  /** Which of the four lists of its orbital pair holds an excitation j → l of this phase. */
-  public static int list(int j, int l, boolean negative) {
-    return (negative ? 2 : 0) + (j < l ? 1 : 0);
-  }
-
-  /** Where the four lists of two orbitals are in {@code start}; negative if they have none. */
+  /** Where the two lists of two orbitals are in {@code start}; negative if they have none. */
   public int listsOf(int j, int l) {
     return LISTS * Arrays.binarySearch(orbitalPairs, Combinatorics.triangle(j, l));
-  }
-
-  /** Where a list's excitations begin that lead to this place or a later one. Each list ascends. */
-  public int firstFrom(int list, int place) {
-    int low = start[list] / 2;
-    int high = place == 0 ? low : start[list + 1] / 2;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (places[2 * middle + 1] < place * STEP) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return 2 * low;
   }
 
   /** Finds the lists between sets of the strings of one table. */
@@ -67,21 +48,41 @@ public record ExcitationLists(int[] orbitalPairs, int[] start, int[] places) {
       ends = new int[LISTS * pairsMet.length];
     }
 
-    /** From one ascending set of strings to another. */
+    /** The number of the string L that is left when this orbital is emptied. */
+    public int numberWithout(int string, int orbital) {
+      int way = string * electrons;
+      while (singles.labelOfWay(way) != orbital) {
+        way++;
+      }
+      return singles.groupOfWay(way);
+    }
+
+    /** From one set of strings to another. */
     public ExcitationLists between(int[] source, int[] target) {
+      return find(source, target, true);
+    }
+
+    /** Those with j ≥ l among all strings. The others are the same, read backwards. */
+    public ExcitationLists downwards() {
+      int[] all = IntStream.range(0, placeOfString.length).toArray();
+      return find(all, all, false);
+    }
+
+    private ExcitationLists find(int[] source, int[] target, boolean upwardsToo) {
       boolean backwards = source.length > target.length;
       int[] few = backwards ? target : source;
       int[] many = backwards ? source : target;
       for (int n = 0; n < many.length; n++) {
         placeOfString[many[n]] = n;
       }
+      long[] ways = waysByGroup(few);
       pairs = 0;
-      for (int n = 0; n < few.length; n++) {
-        visit(few[n], n, backwards, pairsMet);
+      for (long way : ways) {
+        visit(few, (int) way, backwards, upwardsToo, pairsMet);
       }
       ExcitationLists lists = layOut();
-      for (int n = 0; n < few.length; n++) {
-        visit(few[n], n, backwards, lists.places);
+      for (long way : ways) {
+        visit(few, (int) way, backwards, upwardsToo, lists.entries);
       }
       for (int pair : lists.orbitalPairs) {
         Arrays.fill(ends, LISTS * pair, LISTS * (pair + 1), 0);
@@ -92,28 +93,41 @@ public record ExcitationLists(int[] orbitalPairs, int[] start, int[] places) {
       return lists;
     }
 
-    /** Stores the excitations of one string, or only counts them if given {@code pairsMet}. */
-    private void visit(int string, int own, boolean backwards, int[] places) {
-      for (int way = string * electrons; way < (string + 1) * electrons; way++) {
-        int group = singles.groupOfWay(way);
-        int j = singles.labelOfWay(way);
-        for (int v = singles.start(group); v < singles.start(group + 1); v++) {
-          int other = placeOfString[singles.tag(v)];
-          if (other < 0) {
-            continue;
-          }
-          int l = singles.label(v);
-          int first = LISTS * Combinatorics.triangle(j, l);
-          boolean negative = singles.signOfWay(way) != singles.sign(v);
-          int list = first + (backwards ? list(l, j, negative) : list(j, l, negative));
-          if (places != pairsMet) {
-            places[ends[list] + (backwards ? 1 : 0)] = own * STEP;
-            places[ends[list] + (backwards ? 0 : 1)] = other * STEP;
-          } else if ((ends[first] | ends[first + 1] | ends[first + 2] | ends[first + 3]) == 0) {
-            pairsMet[pairs++] = first / LISTS;
-          }
-          ends[list] += 2;
+    /** For each electron of these strings, its L in the high half and its number in the low. */
+    private long[] waysByGroup(int[] strings) {
+      long[] ways = new long[strings.length * electrons];
+      for (int n = 0; n < ways.length; n++) {
+        int way = strings[n / electrons] * electrons + n % electrons;
+        ways[n] = (long) singles.groupOfWay(way) << Integer.SIZE | n;
+      }
+      Arrays.sort(ways);
+      return ways;
+    }
+
+    /** Stores the excitations of one electron, or only counts them if given {@code pairsMet}. */
+    private void visit(
+        int[] strings, int electron, boolean backwards, boolean upwardsToo, int[] entries) {
+      int own = electron / electrons;
+      int way = strings[own] * electrons + electron % electrons;
+      int group = singles.groupOfWay(way);
+      int j = singles.labelOfWay(way);
+      for (int v = singles.start(group); v < singles.start(group + 1); v++) {
+        int other = placeOfString[singles.tag(v)];
+        int l = singles.label(v);
+        boolean upwards = backwards ? l < j : j < l;
+        if (other < 0 || (upwards && !upwardsToo)) {
+          continue;
         }
+        int first = LISTS * Combinatorics.triangle(j, l);
+        int list = first + (singles.signOfWay(way) == singles.sign(v) ? 0 : 1);
+        if (entries != pairsMet) {
+          entries[ends[list]] = backwards ? other : own;
+          entries[ends[list] + 1] = backwards ? own : other;
+          entries[ends[list] + 2] = 2 * group + (upwards ? 1 : 0);
+        } else if ((ends[first] | ends[first + 1]) == 0) {
+          pairsMet[pairs++] = first / LISTS;
+        }
+        ends[list] += ENTRY;
       }
     }
 

@@ -100,26 +100,30 @@ class KernelsTest {
     int[] at = random.ints(12, 0, 100).toArray();
     double[] dots = new double[Kernels.DOTS_ROOM];
     kernels.dots(a, at, 5, 1, 24, dots);
-    assertThat(Arrays.copyOf(dots, 16))
+    assertThat(Arrays.copyOf(dots, 9))
         .containsExactly(
-            IntStream.range(0, 16)
+            IntStream.range(0, 9)
                 .mapToDouble(
                     n ->
                         IntStream.range(0, 24)
-                            .mapToDouble(k -> a[at[5 + n / 4] + k] * a[at[1 + n % 4] + k])
+                            .mapToDouble(k -> a[at[5 + n / 3] + k] * a[at[1 + n % 3] + k])
                             .sum())
                 .toArray(),
             within(1e-13));
     double[] outer = Arrays.copyOf(a, 64);
-    kernels.addOuterProducts(a, 3, 40, at, 2, 10, -1, outer);
+    int[] entries = random.ints(18, 0, 12).toArray();
+    kernels.addOuterProducts(a, 3, 40, entries, 3, 15, -1, outer);
     assertThat(outer)
         .containsExactly(
             IntStream.range(0, 64)
                 .mapToDouble(
                     n ->
                         a[n]
-                            - IntStream.of(2, 4, 6, 8)
-                                .mapToDouble(k -> a[3 + at[k] + n / 8] * a[40 + at[k + 1] + n % 8])
+                            - IntStream.of(3, 6, 9, 12)
+                                .mapToDouble(
+                                    k ->
+                                        a[3 + 8 * entries[k] + n / 8]
+                                            * a[40 + 8 * entries[k + 1] + n % 8])
                                 .sum())
                 .toArray(),
             within(1e-13));
