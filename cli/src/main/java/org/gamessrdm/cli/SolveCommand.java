@@ -1,11 +1,10 @@
 package org.gamessrdm.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import org.gamessrdm.batch.AnalysisTask;
 import org.gamessrdm.batch.Entry;
+import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.io.Author;
 import org.gamessrdm.model.io.OutputFolder;
 import org.gamessrdm.workflow.FullCi;
@@ -26,7 +25,8 @@ import picocli.CommandLine.Parameters;
     description = "Run a full CI on a file of integrals, and analyse its roots.",
     footer = {
       "  gamess-rdm solve water.FCIDUMP -o out --ncore 1 --states 3",
-      "  gamess-rdm solve water-data -o triplet --ms2 2   from a dataset"
+      "  gamess-rdm solve water-data -o triplet --ms2 2   from a dataset",
+      "  gamess-rdm solve water.log --multiplicity 1 --symmetry B1"
     })
 final class SolveCommand implements Subcommand {
   private static final int MAX_STATES = 100;
@@ -45,11 +45,13 @@ final class SolveCommand implements Subcommand {
   @Option(
       names = "--states",
       paramLabel = "N",
-      description = "How many roots, counted over all spins and symmetries (default: 1).")
+      description =
+          "How many of the lowest roots (default: 1). They are counted over all spins and"
+              + " symmetries, or over those that --multiplicity and --symmetry seek. An FCIDUMP's"
+              + " irreps are its ORBSYM numbers.")
   private int states = 1;
 
-  @Option(names = "--state", paramLabel = "N", description = "Only the Nth root.")
-  private @Nullable Integer state;
+  @Mixin private StateOptions sought;
 
   @Mixin private AnalysisOptions analysis;
 
@@ -63,10 +65,10 @@ final class SolveCommand implements Subcommand {
   @Override
   public ExitCode run(Screen screen) throws IOException {
     Context context = run.context(screen);
-    int last = requireNonNullElse(state, states);
+    StateFilter filter = sought.filter();
+    int last = filter.listed() == null ? states : filter.numbers().last();
     UsageException.unless(
-        states >= 1 && last >= 1 && last <= MAX_STATES,
-        "--states and --state must be from 1 to " + MAX_STATES);
+        states >= 1 && last <= MAX_STATES, "--states and --state must be from 1 to " + MAX_STATES);
     AnalysisTask task =
         new AnalysisTask(Selection.DEFAULT, analysis.settings(), output, saveDataset);
     Input input = Input.of(path);
@@ -74,7 +76,7 @@ final class SolveCommand implements Subcommand {
     Author author = ResultFiles.author("solve", input, task.selection(), context);
     task.spareInput(folder, author);
     IntegralJob problem = IntegralJob.load(input, electrons.electrons(), task.selection(), context);
-    Job job = FullCi.solve(problem, requireNonNullElse(state, 1), last, task.admission(), context);
+    Job job = FullCi.solve(problem, filter.orLowest(states), task.admission(), context);
     if (output == null) {
       OutputFolder.makeRoom(folder, author);
     }

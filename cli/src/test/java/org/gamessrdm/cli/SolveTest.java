@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -77,6 +78,78 @@ class SolveTest {
         .containsExactly("1A1", "3B1");
     assertThat(solve(data, "--ms2", 2).get(0).number("energy_rdm"))
         .isCloseTo(rows.get(1).number("energy_rdm"), within(1e-9));
+  }
+
+  private double[] energies(Object... arguments) throws IOException {
+    return solve(arguments).stream().mapToDouble(row -> row.number("energy_rdm")).toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, A1, 1", "3, b1, 2", "1, B2, 3", "3, A2, 4"})
+  void seeksOnlyOneSpinAndIrrep(int multiplicity, String irrep, int orbsym) throws IOException {
+    Path log = Run.sample("water.log");
+    double[] expected =
+        solve(log, "--states", 30).stream()
+            .filter(
+                row ->
+                    row.number("multiplicity") == multiplicity
+                        && row.text("symmetry").equalsIgnoreCase(irrep))
+            .mapToDouble(row -> row.number("energy_rdm"))
+            .limit(2)
+            .toArray();
+    assertThat(energies(log, "--multiplicity", multiplicity, "--symmetry", irrep, "--states", 2))
+        .containsExactly(expected, within(1e-9));
+    Path file = folder.resolve("water.FCIDUMP");
+    assertThat(Run.of("convert", log, "--to", "fcidump", "-o", file).code()).isZero();
+    assertThat(energies(file, "--multiplicity", multiplicity, "--symmetry", orbsym, "--state", 2))
+        .containsExactly(new double[] {expected[1]}, within(1e-9));
+  }
+
+  /** Two orbitals of different symmetry, whose open-shell singlet has 0.4 + 0.1 − 1.5 Eh. */
+  private Path twoOrbitals(String orbsym) throws IOException {
+    return Files.writeString(
+        folder.resolve("two.FCIDUMP"),
+        "&FCI NORB=2,NELEC=2,MS2=0,"
+            + orbsym
+            + "\n"
+            + "&END\n"
+            + "0.6 1 1 1 1\n"
+            + "0.6 2 2 2 2\n"
+            + "0.4 2 2 1 1\n"
+            + "0.1 2 1 2 1\n"
+            + "-1.0 1 1 0 0\n"
+            + "-0.5 2 2 0 0\n"
+            + "0.0 0 0 0 0\n");
+  }
+
+  @Test
+  void orbsymMayCountFromZeroOrOne() throws IOException {
+    assertThat(energies(twoOrbitals("ORBSYM=1,5,"), "--multiplicity", 1, "--symmetry", 5))
+        .containsExactly(new double[] {-1}, within(1e-10));
+    assertThat(energies(twoOrbitals("ORBSYM=0,5,"), "--multiplicity", 1, "--symmetry", 5))
+        .containsExactly(new double[] {-1}, within(1e-10));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ORBSYM=1,5,|--symmetry B1u|an ORBSYM number, from 1 to 8",
+        "ORBSYM=1,5,|--symmetry 2|state 1 of symmetry 2, found none",
+        "ISYM=1,|--symmetry 1|irreps of the orbitals, for --symmetry; found none",
+        "ISYM=1,|--multiplicity 2|an odd multiplicity for 2 electrons",
+        "ISYM=1,|--multiplicity 5|state 1 of multiplicity 5, found none",
+        "ISYM=1,|--multiplicity 1 --ms2 2|add --ms2 0"
+      })
+  void statesThatCannotExistAreRefused(String header, String options, String words)
+      throws IOException {
+    Run run =
+        Run.of(
+            Stream.concat(
+                    Stream.of("solve", twoOrbitals(header)), Stream.of(options.split(" ", -1)))
+                .toArray());
+    assertThat(run.code()).isNotZero();
+    assertThat(run.err()).contains(words);
   }
 
   @Test

@@ -38,6 +38,11 @@ public record StateFilter(
     return new StateFilter(others, multiplicity, symmetry);
   }
 
+  /** The same with the numbers from 1 to {@code count}, unless it names some itself. */
+  public StateFilter orLowest(int count) {
+    return numbers().isAll() ? with(new Numbers(List.of(new Numbers.Range(1, count)))) : this;
+  }
+
   public boolean keeps(LabelledState state) {
     return keeps(state.number(), state.multiplicity(), state.symmetry());
   }
@@ -69,9 +74,14 @@ public record StateFilter(
     return kept;
   }
 
+  /** Such as "multiplicity 3 and symmetry B1"; empty if neither is set. */
+  public String term() {
+    return term(multiplicity, symmetry);
+  }
+
   /** Such as "a state of multiplicity 3 and symmetry B1 among states 1-4". */
   public String inWords() {
-    String term = term(multiplicity, symmetry);
+    String term = term();
     return "a state"
         + (term.isEmpty() ? "" : " of " + term)
         + (numbers().isAll() ? "" : " among states " + listed);

@@ -60,7 +60,7 @@ public final class GamessRdm {
   /** Runs a full CI on an FCIDUMP or F09, or on the integrals of a log or a dataset. */
   public static Calculation solve(Path input, Options options) throws GamessRdmException {
     Call call = new Call(input, options);
-    Options.Roots roots = options.roots();
+
     return new Calculation(
         call,
         "solve",
@@ -73,8 +73,7 @@ public final class GamessRdm {
                       options.electrons(),
                       options.ofAllStates().selection(),
                       call.context());
-              return FullCi.solve(
-                  problem, roots.first(), roots.last(), options.analysis(), call.context());
+              return FullCi.solve(problem, options.roots(), options.analysis(), call.context());
             }));
   }
 

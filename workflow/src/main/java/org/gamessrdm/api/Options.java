@@ -65,9 +65,6 @@ public final class Options {
     BLOCKED
   }
 
-  /** The roots of a full CI to keep, from 1. */
-  record Roots(int first, int last) {}
-
   /** How to minimise. */
   record Search(ConditionSet conditions, MinimumMethod method, Stopping stopping) {}
 
@@ -289,9 +286,8 @@ public final class Options {
     return filter;
   }
 
-  Roots roots() {
-    Numbers named = filter.numbers();
-    return named.isAll() ? new Roots(1, roots) : new Roots(named.first(), named.last());
+  StateFilter roots() {
+    return filter.orLowest(roots);
   }
 
   Electrons electrons() {

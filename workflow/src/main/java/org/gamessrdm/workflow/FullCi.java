@@ -10,13 +10,14 @@ import org.gamessrdm.analysis.ci.CiSolver;
 import org.gamessrdm.analysis.ci.HiddenSymmetry;
 import org.gamessrdm.analysis.ci.Request;
 import org.gamessrdm.analysis.ci.Root;
+import org.gamessrdm.analysis.ci.Spectrum;
 import org.gamessrdm.analysis.representability.Representability;
+import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Memory;
-import org.gamessrdm.model.OrbitalSymmetry;
-import org.gamessrdm.model.PointGroup;
+import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Wavefunction;
@@ -62,40 +63,51 @@ public final class FullCi {
   }
 
   /**
-   * The lowest roots of any spin and symmetry, numbered from 1.
-   *
-   * @param first the first root to keep
-   * @param last the last one; a space that has fewer gives what it has
+   * The lowest roots of the spin and symmetry that are sought, numbered from 1 among those. A space
+   * that has fewer than the last number gives what it has.
    */
   public static Job solve(
-      IntegralJob job, int first, int last, Admission admission, Context context) {
+      IntegralJob job, StateFilter sought, Admission admission, Context context) {
     Dataset given = job.dataset();
     Hamiltonian hamiltonian = job.integrals().hamiltonian();
-    OrbitalSymmetry known = given.symmetry();
-    boolean named =
-        known != null
-            && known.group() != PointGroup.C1
-            && known.fits(hamiltonian, Tolerances.FORBIDDEN_INTEGRAL);
-    OrbitalSymmetry labels =
-        known != null && named ? known : HiddenSymmetry.of(hamiltonian, Tolerances.ROUND_OFF);
-    CiProblem problem = CiProblem.of(given.space(), new CiSpace.Complete(), labels, 0);
+    int first = sought.numbers().first();
+    int last = sought.numbers().last();
+    Request request = Request.lowest(last).withDegeneracy(Tolerances.ENERGY);
+    Integer multiplicity = sought.multiplicity();
+    if (multiplicity != null) {
+      requirePossible(multiplicity, job);
+      request = request.withMultiplicity(multiplicity);
+    }
+    SoughtIrreps irreps = SoughtIrreps.of(job, sought.symmetry());
+    CiProblem problem = irreps.problem(given.space());
     Memory.require(
-        problem.bytes(last + 1),
+        problem.bytes(last),
         String.format(
             Locale.ROOT, "a full CI over %.3g determinants", given.space().determinants()));
     Representability.requireMemory(given.space().orbitals(), problem.determinants());
     admission.require(given.space(), problem.determinants());
-    // One more root shows whether the last is degenerate.
-    List<Root> roots =
-        CiSolver.lowest(
-            problem, hamiltonian, Request.lowest(last + 1), context.workers(), context.progress());
+    Spectrum spectrum =
+        irreps.only() == null
+            ? CiSolver.spectrumOfAllIrreps(
+                problem, hamiltonian, request, context.workers(), context.progress())
+            : CiSolver.spectrum(
+                problem, hamiltonian, request, context.workers(), context.progress());
+    List<Root> roots = spectrum.roots();
+    String among = sought.term().isEmpty() ? "" : " of " + sought.term();
     if (roots.size() < first) {
       throw new InputException(
           job.input().name(),
-          "expected state " + first + ", found a space of only " + roots.size());
+          "expected state "
+              + first
+              + among
+              + ", found "
+              + (roots.isEmpty() ? "none in this space" : "a space of only " + roots.size()));
     }
     List<CiState> states = new ArrayList<>();
     for (int number = first; number <= Math.min(last, roots.size()); number++) {
+      if (!sought.numbers().contains(number)) {
+        continue;
+      }
       Root root = roots.get(number - 1);
       if (!root.converged()) {
         throw new InputException(
@@ -107,20 +119,22 @@ public final class FullCi {
                 root.residual()));
       }
       boolean degenerate =
-          roots.stream()
-                  .filter(other -> Math.abs(other.energy() - root.energy()) < Tolerances.ENERGY)
-                  .count()
-              > 1;
+          spectrum.next() - root.energy() < Tolerances.ENERGY
+              || roots.stream()
+                      .filter(other -> Math.abs(other.energy() - root.energy()) < Tolerances.ENERGY)
+                      .count()
+                  > 1;
       states.add(
           new CiState(
               number,
               null,
               Math.rint(2 * root.spin()) / 2,
-              named ? labels.group().labels().get(root.irrep()) : null,
+              irreps.name(root),
               1,
               new Wavefunction(
                   root.vector(),
-                  "full CI solved by gamess-rdm",
+                  "full CI solved by gamess-rdm"
+                      + (among.isEmpty() ? "" : ", for the states" + among),
                   Wavefunction.Quality.PRECISE,
                   root.error()),
               Evidence.NONE.with(Evidence.Link.OWN),
@@ -144,5 +158,30 @@ public final class FullCi {
             given.integrals(),
             states);
     return new Job(job.input().name(), solved, new Densities(context), context);
+  }
+
+  private static void requirePossible(int multiplicity, IntegralJob job) {
+    ActiveSpace space = job.dataset().space();
+    int ms2 = Math.abs(space.alpha() - space.beta());
+    if ((multiplicity + space.electrons()) % 2 == 0) {
+      throw new InputException(
+          job.input().name(),
+          "expected an "
+              + (multiplicity % 2 == 0 ? "odd" : "even")
+              + " multiplicity for "
+              + space.electrons()
+              + " electrons, found "
+              + multiplicity);
+    }
+    if (multiplicity <= ms2) {
+      throw new InputException(
+          job.input().name(),
+          "expected a multiplicity above MS2 = "
+              + ms2
+              + ", found "
+              + multiplicity
+              + "; add --ms2 "
+              + (multiplicity - 1));
+    }
   }
 }

@@ -34,8 +34,9 @@ import org.gamessrdm.workflow.work.Context;
  *
  * @param dataset with integrals, and without states
  * @param known the states that the input holds for just this Hamiltonian and these electrons
+ * @param orbsym an FCIDUMP's numbers for the irreps of the active orbitals; else empty
  */
-public record IntegralJob(Input input, Dataset dataset, List<CiState> known) {
+public record IntegralJob(Input input, Dataset dataset, List<CiState> known, List<Integer> orbsym) {
   /** Reads the input; a log's integrals are recovered if need be. */
   public static IntegralJob load(
       Input input, Electrons electrons, Selection selection, Context context) throws IOException {
@@ -91,7 +92,8 @@ public record IntegralJob(Input input, Dataset dataset, List<CiState> known) {
         dataset,
         space.equals(own)
             ? whole.states().stream().filter(Judge::hasVectorAndIntegrals).toList()
-            : List.of());
+            : List.of(),
+        List.of());
   }
 
   private static IntegralJob ofFile(Input input, Electrons electrons) throws IOException {
@@ -117,7 +119,8 @@ public record IntegralJob(Input input, Dataset dataset, List<CiState> known) {
             Molecule.UNKNOWN,
             integrals,
             List.of()),
-        List.of());
+        List.of(),
+        file.orbitalSymmetry().stream().skip(space.core()).limit(space.orbitals()).toList());
   }
 
   public Integrals integrals() {

@@ -28,6 +28,8 @@ final class Davidson {
    * allowed. Says whether it did.
    */
   interface Confinement {
+    Confinement NONE = (vector, allowed) -> false;
+
     boolean confine(double[] vector, double allowed);
   }
 

@@ -50,6 +50,11 @@ record ModelSpace(int[] determinants, List<State> states) {
     return new ModelSpace(determinants, states);
   }
 
+  /** Whether so many of the lowest states all have this 2S. */
+  boolean startsWith(int twice, int count) {
+    return states.stream().limit(count).allMatch(state -> state.hasSpin(twice));
+  }
+
   /** The states of a spin, or of any. */
   List<State> ofSpin(OptionalInt twiceSpin) {
     return states.stream()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
@@ -16,6 +17,9 @@ final class Sector {
 
   /** How far a residual may pass the tolerance after the spins are separated. */
   private static final double SLACK = 10;
+
+  /** How much of other spins a root may hold, in units of the tolerance. */
+  private static final double IMPURITY = 300;
 
   private final CiProblem problem;
   private final Hamiltonian hamiltonian;
@@ -123,31 +127,36 @@ final class Sector {
     Vectors vectors = new Vectors(flip.unique().size(), workers);
     Preconditioner preconditioner = new Preconditioner(configurations, model, twiceSpin, vectors);
     CiOperators operators = new CiOperators(flip, hamiltonian, cost.kernels(), workers);
+    int least = parity < 0 ? 2 : leastSpin();
     SpinProjector projector =
         new SpinProjector(
-            operators,
-            vectors,
-            parity < 0 ? 2 : leastSpin(),
-            configurations.mostOpen(),
-            parity == 0 ? 2 : 4);
+            operators, vectors, least, configurations.mostOpen(), parity == 0 ? 2 : 4);
     double[] known =
         others.roots().stream().mapToDouble(r -> r.energy() - hamiltonian.constant()).toArray();
-    Davidson.Solution solution =
-        new Davidson(
-                new Window(plan, request.degeneracy(), known, flip.unique().size()),
-                operators,
-                preconditioner,
-                (c, allowed) ->
-                    twiceSpin.isPresent() && projector.confine(c, twiceSpin.getAsInt(), allowed),
-                vectors)
-            .solve(
-                request.guesses().stream()
-                    .limit(plan.followed())
-                    .flatMap(guess -> flip.share(guess).stream())
-                    .toList(),
-                progress);
-    if (spinComplete && twiceSpin.isEmpty()) {
-      projector.separate(solution.vectors(), solution.energies(), 300 * plan.tolerance());
+    Function<Davidson.Confinement, Davidson.Solution> search =
+        confinement ->
+            new Davidson(
+                    new Window(plan, request.degeneracy(), known, flip.unique().size()),
+                    operators,
+                    preconditioner,
+                    confinement,
+                    vectors)
+                .solve(
+                    request.guesses().stream()
+                        .limit(plan.followed())
+                        .flatMap(guess -> flip.share(guess).stream())
+                        .toList(),
+                    progress);
+    Davidson.Solution solution;
+    if (twiceSpin.isPresent()) {
+      boolean likelyLowest =
+          twiceSpin.getAsInt() == least && model.startsWith(least, plan.roots() + 1);
+      solution = ofOneSpin(search, projector, likelyLowest);
+    } else {
+      solution = search.apply(Davidson.Confinement.NONE);
+      if (spinComplete) {
+        projector.separate(solution.vectors(), solution.energies(), IMPURITY * plan.tolerance());
+      }
     }
     List<Root> roots = new ArrayList<>();
     double[] work = vectors.take();
@@ -161,6 +170,25 @@ final class Sector {
       roots.add(root(flip.expanded(c), energy, spinSquared, vectors.norm(work)));
     }
     return new Spectrum(roots, hamiltonian.constant() + solution.next());
+  }
+
+  /**
+   * If the lowest roots of any spin all have the one that is sought, they are its lowest too. Where
+   * that is likely it is tried first, as it saves applying S² to every vector.
+   */
+  private Davidson.Solution ofOneSpin(
+      Function<Davidson.Confinement, Davidson.Solution> search,
+      SpinProjector projector,
+      boolean likelyLowest) {
+    int twice = twiceSpin.orElseThrow();
+    if (likelyLowest) {
+      Davidson.Solution free = search.apply(Davidson.Confinement.NONE);
+      if (free.vectors().stream()
+          .allMatch(c -> projector.impurity(c, twice) <= IMPURITY * plan.tolerance())) {
+        return free;
+      }
+    }
+    return search.apply((c, allowed) -> projector.confine(c, twice, allowed));
   }
 
   private Root root(double[] c, double energy, double spinSquared, double residual) {

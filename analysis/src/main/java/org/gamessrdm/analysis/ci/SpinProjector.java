@@ -12,15 +12,23 @@ import org.gamessrdm.analysis.linalg.Eigensolver;
  * @param step from one 2S to the next
  */
 record SpinProjector(CiOperators operators, Vectors vectors, int least, int most, int step) {
-  /** Removes other spins from a unit vector, if there is more of them than {@code allowed}. */
-  boolean confine(double[] c, int twice, double allowed) {
+  /** The length of (S² − S(S + 1)) c. */
+  double impurity(double[] c, int twice) {
     double[] work = vectors.take();
     operators.spinSquared(Spin.squared(twice), c, work);
-    boolean mixed = vectors.norm(work) > allowed;
-    if (mixed) {
-      project(c, twice, work);
-    }
+    double length = vectors.norm(work);
     vectors.release(work);
+    return length;
+  }
+
+  /** Removes other spins from a unit vector, if there is more of them than {@code allowed}. */
+  boolean confine(double[] c, int twice, double allowed) {
+    boolean mixed = impurity(c, twice) > allowed;
+    if (mixed) {
+      double[] work = vectors.take();
+      project(c, twice, work);
+      vectors.release(work);
+    }
     return mixed;
   }
 

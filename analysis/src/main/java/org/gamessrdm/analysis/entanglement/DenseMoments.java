@@ -20,7 +20,7 @@ import org.gamessrdm.model.StringTable;
  * and leaves the strings with both or neither as they are.
  */
 final class DenseMoments {
-  private static final int STEP = ExcitationLists.STEP;
+  private static final int ENTRY = ExcitationLists.ENTRY;
 
   /** The other spin's strings that are rotated at once, in the cache. */
   private static final int WIDTH = 64;
@@ -31,15 +31,15 @@ final class DenseMoments {
   private record Strings(StringTable table, ExcitationLists lists) {
     static Strings complete(int orbitals, int electrons) {
       StringTable table = StringTable.complete(orbitals, electrons);
-      int[] all = IntStream.range(0, table.size()).toArray();
+
       int[] place = IntStream.range(0, orbitals).toArray();
-      return new Strings(table, new ExcitationLists.Finder(table, place).between(all, all));
+      return new Strings(table, new ExcitationLists.Finder(table, place).downwards());
     }
 
-    /** Where the excitations q → p of one phase begin in the lists' places, or end. */
+    /** Where the excitations q → p ≤ q of one phase begin in the lists' entries, or end. */
     int bound(int q, int p, boolean negative, int end) {
       int first = lists.listsOf(q, p);
-      return first < 0 ? 0 : lists.start()[first + ExcitationLists.list(q, p, negative) + end];
+      return first < 0 ? 0 : lists.start()[first + (negative ? 1 : 0) + end];
     }
   }
 
@@ -148,11 +148,11 @@ final class DenseMoments {
   }
 
   private static void rotate(double[][] slab, Strings rows, Rotation rotation, boolean negative) {
-    int[] places = rows.lists.places();
+    int[] places = rows.lists.entries();
     double sin = negative ? -rotation.sin : rotation.sin;
     int end = rows.bound(rotation.q, rotation.p, negative, 1);
-    for (int at = rows.bound(rotation.q, rotation.p, negative, 0); at < end; at += 2) {
-      rotate(slab[places[at + 1] / STEP], slab[places[at] / STEP], rotation.cos, sin);
+    for (int at = rows.bound(rotation.q, rotation.p, negative, 0); at < end; at += ENTRY) {
+      rotate(slab[places[at + 1]], slab[places[at]], rotation.cos, sin);
     }
   }
 
@@ -211,13 +211,13 @@ final class DenseMoments {
   /** Over the excitations j → i of one phase: Σ c(before) c(after), and Σ c(before)². */
   private static void sum(
       double[] line, Strings columns, int j, int i, boolean negative, double[] sums) {
-    int[] places = columns.lists.places();
+    int[] places = columns.lists.entries();
     double products = 0;
     double squares = 0;
     int end = columns.bound(j, i, negative, 1);
-    for (int at = columns.bound(j, i, negative, 0); at < end; at += 2) {
-      double before = line[places[at] / STEP];
-      products += before * line[places[at + 1] / STEP];
+    for (int at = columns.bound(j, i, negative, 0); at < end; at += ENTRY) {
+      double before = line[places[at]];
+      products += before * line[places[at + 1]];
       squares += before * before;
     }
     sums[0] = products;

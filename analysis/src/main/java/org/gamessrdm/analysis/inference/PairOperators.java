@@ -71,25 +71,30 @@ final class PairOperators {
     private final double[] sign;
 
     Partners(StringTable strings) {
-      int[] all = IntStream.range(0, strings.size()).toArray();
+
       lists =
           strings.electrons() == 0
               ? new ExcitationLists(new int[0], new int[1], new int[0])
               : new ExcitationLists.Finder(
                       strings, IntStream.range(0, strings.orbitals()).toArray())
-                  .between(all, all);
-      string = new int[all.length];
-      sign = new double[all.length];
+                  .downwards();
+      string = new int[strings.size()];
+      sign = new double[strings.size()];
     }
 
     void under(OrbitalPair pair) {
       Arrays.fill(sign, 0);
       int first = lists.listsOf(pair.p(), pair.q());
       for (int n = 0; first >= 0 && n < ExcitationLists.LISTS; n++) {
-        for (int at = lists.start()[first + n]; at < lists.start()[first + n + 1]; at += 2) {
-          int target = lists.places()[at + 1] / ExcitationLists.STEP;
-          string[target] = lists.places()[at] / ExcitationLists.STEP;
-          sign[target] = n < ExcitationLists.list(0, 0, true) ? 1 : -1;
+        for (int at = lists.start()[first + n];
+            at < lists.start()[first + n + 1];
+            at += ExcitationLists.ENTRY) {
+          int one = lists.entries()[at];
+          int other = lists.entries()[at + 1];
+          string[one] = other;
+          string[other] = one;
+          sign[one] = n == 0 ? 1 : -1;
+          sign[other] = sign[one];
         }
       }
     }

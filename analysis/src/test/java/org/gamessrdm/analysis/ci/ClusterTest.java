@@ -23,6 +23,7 @@ import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.Shell;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -68,6 +69,39 @@ class ClusterTest {
         0);
   }
 
+  private static double[] eigenvalues(CiProblem problem, Hamiltonian hamiltonian) {
+    int[] all = IntStream.range(0, (int) problem.determinants()).toArray();
+    double[] exact =
+        Eigensolver.fastest()
+            .values(all.length, new SlaterCondon(problem.list(), hamiltonian, all, 0).energy);
+    Arrays.setAll(exact, n -> exact[n] + hamiltonian.constant());
+    return exact;
+  }
+
+  /**
+   * Over spread orbitals the lowest determinants suggest singlets, but a quintet lies among them.
+   */
+  @Test
+  void singletsAreFoundAboveAQuintetThatTheModelMisses() {
+    Hamiltonian hamiltonian = hydrogens(6, 4, false, true);
+    double[] higher = eigenvalues(halfFilled(6, 2), hamiltonian);
+    double[] singlets =
+        Arrays.stream(eigenvalues(halfFilled(6, 0), hamiltonian))
+            .filter(e -> Arrays.stream(higher).noneMatch(other -> Math.abs(other - e) < 1e-10))
+            .toArray();
+    for (int count = 1; count <= 6; count++) {
+      List<Root> roots =
+          CiSolver.solve(
+              halfFilled(6, 0),
+              hamiltonian,
+              Request.lowest(count).withMultiplicity(1),
+              ONE,
+              Progress.NONE);
+      assertThat(roots.stream().mapToDouble(Root::energy).toArray())
+          .containsExactly(Arrays.copyOf(singlets, count), within(1e-11));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "7, 1, 9.5, false, false, 3",
@@ -84,11 +118,7 @@ class ClusterTest {
       int atoms, int ms2, double bohr, boolean ring, boolean spread, int count) {
     Hamiltonian hamiltonian = hydrogens(atoms, bohr, ring, spread);
     CiProblem problem = halfFilled(atoms, ms2);
-    int[] all = IntStream.range(0, (int) problem.determinants()).toArray();
-    double[] exact =
-        Eigensolver.fastest()
-            .values(all.length, new SlaterCondon(problem.list(), hamiltonian, all, 0).energy);
-    Arrays.setAll(exact, n -> exact[n] + hamiltonian.constant());
+    double[] exact = eigenvalues(problem, hamiltonian);
     double top = exact[count - 1] + DEGENERACY;
     double[] level = Arrays.stream(exact).filter(energy -> energy < top).toArray();
 
