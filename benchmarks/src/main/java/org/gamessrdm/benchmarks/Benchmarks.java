@@ -18,6 +18,7 @@ public final class Benchmarks {
           new IntegralBenchmark(),
           new WholeRunBenchmark(),
           new StartBenchmark(),
+          new SolveBenchmark(),
           new RecoveryBenchmark(),
           new InferenceBenchmark(),
           new MinimizeBenchmark(),

@@ -22,6 +22,15 @@ import org.gamessrdm.testkit.RandomStates;
 final class KernelBenchmark implements Benchmark {
   private static final int ORDER = 1000;
 
+  /** PySCF shares the product among its own threads, each of which calls BLAS. */
+  private static final String PEER =
+      """
+      from pyscf import lib
+      a = numpy.random.rand(int(sys.argv[1]), int(sys.argv[1]))
+      c = numpy.empty_like(a)
+      print(warm(lambda: lib.dot(a, a, 1, c))[0])
+      """;
+
   @Override
   public String name() {
     return "kernels";
@@ -49,11 +58,13 @@ final class KernelBenchmark implements Benchmark {
             .workers()
             .map(Bench.THREADS, thread -> MatrixView.of(new double[ORDER * ORDER], ORDER, ORDER));
     double cube = Math.pow(ORDER, 3);
-    share.accept(
-        "product of order " + ORDER,
-        2
-            * cube
-            / bench.warm(() -> MatrixProducts.multiply(kernels, a, a, c.get(0), bench.workers())));
+    double seconds =
+        bench.warm(() -> MatrixProducts.multiply(kernels, a, a, c.get(0), bench.workers()));
+    share.accept("product of order " + ORDER, 2 * cube / seconds);
+    Pyscf.run(PEER, ORDER)
+        .ifPresentOrElse(
+            peer -> bench.compare("the same", seconds, "OpenBLAS", peer[0]),
+            () -> bench.alone("the same", seconds, Pyscf.MISSING));
     share.accept(
         "Gram matrix of order " + ORDER,
         Bench.THREADS

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.io.CsvInput;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.csv.SummaryReader;
 import org.gamessrdm.testkit.ExpectedRow;
+import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.RealFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,12 @@ final class RecoveryBenchmark implements Benchmark {
       analyze(bench, RealFiles.data(job + ".log"));
     }
     for (ExpectedRow known : RealFiles.expected("recovered_large.tsv")) {
-      SummaryRow.Analysed ours = analyze(bench, RealFiles.data(known.text("file")));
+      Path log = RealFiles.data(known.text("file"));
+      double seconds = analyze(bench, log);
+      SummaryRow.Analysed ours = result(bench);
+      if (ours.origin().space().orbitals() == 14) {
+        compareWithOneProduct(bench, seconds, ours.origin().space());
+      }
       Bench.requireSame(
           "the energy",
           requireNonNull(ours.energies()).state(),
@@ -62,21 +69,40 @@ final class RecoveryBenchmark implements Benchmark {
     }
   }
 
-  private static SummaryRow.Analysed analyze(Bench bench, Path log) throws IOException {
+  private static void compareWithOneProduct(Bench bench, double seconds, ActiveSpace space)
+      throws IOException {
+    SigmaBenchmark.peer(
+            bench, RandomStates.vector(space, 1, 1), RandomStates.hamiltonian(space.orbitals(), 2))
+        .ifPresent(
+            peer ->
+                bench.report(
+                    "the same",
+                    String.format(
+                        Locale.ROOT,
+                        "%.1f times one contract_2e of %.3g s",
+                        seconds / peer[0],
+                        peer[0])));
+  }
+
+  private static SummaryRow.Analysed result(Bench bench) throws IOException {
+    return (SummaryRow.Analysed)
+        SummaryReader.read(bench.scratch().resolve("out/summary.csv")).get(0);
+  }
+
+  /** Gives the seconds. */
+  private static double analyze(Bench bench, Path log) throws IOException {
     Launch run =
         Launch.of(bench, Map.of("GAMESS_RDM_HEAP", "7g"), "analyze", log.toString(), "-o", "out")
             .printing(" verified ");
-    SummaryRow.Analysed row =
-        (SummaryRow.Analysed) SummaryReader.read(bench.scratch().resolve("out/summary.csv")).get(0);
     bench.report(
         String.valueOf(log.getFileName()),
         String.format(
             Locale.ROOT,
             "verified with %,d determinants in %.3g s, %.0f MB resident",
-            row.origin().determinants(),
+            result(bench).origin().determinants(),
             run.seconds(),
             run.peakMegabytes()));
-    return row;
+    return run.seconds();
   }
 
   private static void requireEpsilon(@Nullable Double ours, double known) {

@@ -36,6 +36,17 @@ final class SigmaBenchmark implements Benchmark {
     measure(bench, 14);
   }
 
+  /** PySCF's time for one product, and a sum over its result. */
+  static Optional<double[]> peer(Bench bench, CiVector vector, Hamiltonian hamiltonian)
+      throws IOException {
+    return Pyscf.run(
+        PEER,
+        Pyscf.write(bench.scratch().resolve("ci"), vector.coefficients()),
+        Pyscf.write(bench.scratch().resolve("h"), hamiltonian.oneElectron()),
+        Pyscf.write(bench.scratch().resolve("eri"), hamiltonian.twoElectron()),
+        vector.orbitals());
+  }
+
   private static void measure(Bench bench, int m) throws IOException {
     String work = "CAS(" + m + "," + m + ")";
     CiVector vector = RandomStates.vector(new ActiveSpace(0, m, m / 2, m / 2), 1, 1);
@@ -43,13 +54,7 @@ final class SigmaBenchmark implements Benchmark {
     CiOperators operators = CiOperators.of(vector, hamiltonian, bench.workers());
     double[] product = new double[vector.size()];
     double ours = bench.warm(() -> operators.hamiltonian(vector.coefficients(), product));
-    Optional<double[]> peer =
-        Pyscf.run(
-            PEER,
-            Pyscf.write(bench.scratch().resolve("ci"), vector.coefficients()),
-            Pyscf.write(bench.scratch().resolve("h"), hamiltonian.oneElectron()),
-            Pyscf.write(bench.scratch().resolve("eri"), hamiltonian.twoElectron()),
-            m);
+    Optional<double[]> peer = peer(bench, vector, hamiltonian);
     if (peer.isEmpty()) {
       bench.alone(work, ours, Pyscf.MISSING);
       return;

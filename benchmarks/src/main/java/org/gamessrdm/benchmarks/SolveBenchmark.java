@@ -1,0 +1,65 @@
+package org.gamessrdm.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.reports.csv.SummaryReader;
+import org.gamessrdm.testkit.RealFiles;
+
+/**
+ * Whole cold runs of {@code solve} on a chain of 12 hydrogen atoms, beside PySCF's solver alone.
+ */
+final class SolveBenchmark implements Benchmark {
+  private static final String PEER =
+      """
+      from pyscf.fci import direct_spin0
+      from pyscf.tools import fcidump
+      dump = fcidump.read(sys.argv[1], molpro_orbsym=True, verbose=False)
+      solver = direct_spin0.FCI()
+      solver.conv_tol, solver.conv_tol_residual, solver.lindep = 1e-12, 1e-9, 1e-22
+      solver.max_cycle = 200
+      seconds, (energy, c) = warm(lambda: solver.kernel(
+          dump["H1"], dump["H2"], dump["NORB"], dump["NELEC"], ecore=dump["ECORE"]))
+      assert solver.converged
+      print(seconds, energy)
+      """;
+
+  @Override
+  public String name() {
+    return "solve";
+  }
+
+  @Override
+  public void run(Bench bench) throws IOException {
+    Optional<Path> found = RealFiles.find("variational/h12-sto3g.fcidump");
+    if (found.isEmpty()) {
+      bench.report("real files", "not found, so nothing is measured");
+      return;
+    }
+    Launch.prepare(bench);
+    Optional<double[]> peer = Pyscf.run(PEER, found.get().toAbsolutePath());
+    for (List<String> options : List.of(List.<String>of(), List.of("--multiplicity", "1"))) {
+      List<String> words = new ArrayList<>(List.of("solve", found.get().toString(), "-o", "out"));
+      words.addAll(options);
+      double ours =
+          Launch.of(bench, Map.of(), words.toArray(String[]::new)).printing(" solved ").seconds();
+      String work = ("H12 STO-3G " + String.join(" ", options)).strip();
+      if (peer.isEmpty()) {
+        bench.alone(work, ours, Pyscf.MISSING);
+      } else {
+        SummaryRow.Analysed row =
+            (SummaryRow.Analysed)
+                SummaryReader.read(bench.scratch().resolve("out/summary.csv")).get(0);
+        Bench.requireSame(
+            "the energy", requireNonNull(row.energies()).state(), peer.get()[1], 1e-9);
+        bench.compare(work, ours, "direct_spin0", peer.get()[0]);
+      }
+    }
+  }
+}
