@@ -38,7 +38,10 @@ class SlurmIT {
         echo --- >>written
         echo "4$(grep -c '' submitted);cluster"
         """);
-    box.quietly("mkdir 'old logs' && cp \"$SAMPLES\"/*.log \"$SAMPLES\"/*.FCIDUMP 'old logs'");
+    box.quietly("mkdir 'old logs'");
+    for (String name : List.of("lih.log", "nh2.log", "water.log", "water.FCIDUMP")) {
+      box.quietly("cp \"$SAMPLES\"/" + name + " 'old logs'");
+    }
   }
 
   @Test
