@@ -118,12 +118,6 @@ public final class FullCi {
                 number,
                 root.residual()));
       }
-      boolean degenerate =
-          spectrum.next() - root.energy() < Tolerances.ENERGY
-              || roots.stream()
-                      .filter(other -> Math.abs(other.energy() - root.energy()) < Tolerances.ENERGY)
-                      .count()
-                  > 1;
       states.add(
           new CiState(
               number,
@@ -138,13 +132,7 @@ public final class FullCi {
                   Wavefunction.Quality.PRECISE,
                   root.error()),
               Evidence.NONE.with(Evidence.Link.OWN),
-              degenerate
-                  ? List.of(
-                      new Note(
-                          NoteCode.DEGENERATE,
-                          "The state is degenerate. The eigenvalues and occupations depend on which"
-                              + " member of its level this is."))
-                  : List.of()));
+              degeneracy(root, spectrum)));
     }
     Dataset solved =
         new Dataset(
@@ -158,6 +146,21 @@ public final class FullCi {
             given.integrals(),
             states);
     return new Job(job.input().name(), solved, new Densities(context), context);
+  }
+
+  private static List<Note> degeneracy(Root root, Spectrum spectrum) {
+    long level =
+        spectrum.roots().stream()
+            .filter(other -> Math.abs(other.energy() - root.energy()) < Tolerances.ENERGY)
+            .count();
+    if (level == 1 && spectrum.next() - root.energy() >= Tolerances.ENERGY) {
+      return List.of();
+    }
+    return List.of(
+        new Note(
+            NoteCode.DEGENERATE,
+            "The state is degenerate. The eigenvalues and occupations depend on which member of"
+                + " its level this is."));
   }
 
   private static void requirePossible(int multiplicity, IntegralJob job) {
