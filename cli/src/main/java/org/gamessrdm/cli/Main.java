@@ -22,7 +22,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "gamess-rdm",
     scope = CommandLine.ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Release.class,
     sortOptions = false,
     abbreviateSynopsis = true,
     description = "Density matrices and A(2m,p,2) representability analysis from GAMESS CI output.",
@@ -107,6 +106,10 @@ public final class Main {
 
   private static int execute(CommandLine.ParseResult parsed, Screen screen) {
     CommandLine line = parsed.commandSpec().commandLine();
+    // Naming the kernels loads them, so it waits until somebody asks.
+    parsed.asCommandLineList().stream()
+        .filter(CommandLine::isVersionHelpRequested)
+        .forEach(asked -> asked.getCommandSpec().version(release()));
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.DONE.number();
     } else if (!parsed.hasSubcommand()) {
@@ -129,6 +132,14 @@ public final class Main {
     }
   }
 
+  private static String[] release() {
+    return new String[] {
+      "gamess-rdm " + Version.number(),
+      "kernels: " + Version.kernels(),
+      "eigensolver: " + Version.eigensolver()
+    };
+  }
+
   private static int misused(ParameterException wrong, PrintWriter err) {
     String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
     err.println(command + ": " + wrong.getMessage());
@@ -148,17 +159,5 @@ public final class Main {
 
   private static PrintWriter writer(FileDescriptor stream) {
     return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
-  }
-
-  /** For {@code --version}. */
-  static final class Release implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {
-        "gamess-rdm " + Version.number(),
-        "kernels: " + Version.kernels(),
-        "eigensolver: " + Version.eigensolver()
-      };
-    }
   }
 }
