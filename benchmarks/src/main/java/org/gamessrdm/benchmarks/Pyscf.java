@@ -75,7 +75,7 @@ final class Pyscf {
     builder.environment().put("MKL_NUM_THREADS", "1");
     if (hasAvx512()) {
       // An OpenBLAS older than the processor falls back to a slow kernel.
-      builder.environment().put("OPENBLAS_CORETYPE", "SkylakeX");
+      builder.environment().putIfAbsent("OPENBLAS_CORETYPE", "SkylakeX");
     }
     return Program.run(builder);
   }

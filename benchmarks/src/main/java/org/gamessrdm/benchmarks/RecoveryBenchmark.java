@@ -92,7 +92,7 @@ final class RecoveryBenchmark implements Benchmark {
   /** Gives the seconds. */
   private static double analyze(Bench bench, Path log) throws IOException {
     Launch run =
-        Launch.of(bench, Map.of("GAMESS_RDM_HEAP", "7g"), "analyze", log.toString(), "-o", "out")
+        Launch.of(bench, Map.of("GAMESS_RDM_HEAP", "4g"), "analyze", log.toString(), "-o", "out")
             .printing(" verified ");
     bench.report(
         String.valueOf(log.getFileName()),
