@@ -42,11 +42,12 @@ public final class Representability {
         "analysing a vector that occupies " + m + " orbitals");
   }
 
-  /** Roughly how long one core takes over the eigenvalues of a state that fills m orbitals. */
-  public static double estimateSeconds(int m, int irreps) {
-    // Two operators, whose same-spin blocks add a quarter.
-    double order = (double) m * m / irreps;
-    return 2 * 1.25 * irreps * Rates.eigenvalues(order);
+  /** Roughly how long one core takes over the eigenvalues of a state that fills the space. */
+  public static double estimateSeconds(ActiveSpace space, int irreps) {
+    // In units of the whole αβ block. The others have half its order, as do its parts at M = 0.
+    double blocks = space.alpha() == space.beta() ? 3.0 / 8 : 1 + 2.0 / 8;
+    double order = (double) space.orbitals() * space.orbitals() / irreps;
+    return 2 * blocks * irreps * Rates.eigenvalues(order);
   }
 
   /** The total energy: Eq. 74 plus the Hamiltonian's constant. */

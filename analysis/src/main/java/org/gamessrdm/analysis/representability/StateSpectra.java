@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.gamessrdm.analysis.conditions.HoleMatrix;
 import org.gamessrdm.analysis.conditions.SpinSector;
 import org.gamessrdm.analysis.linalg.SplitSpectra;
@@ -31,20 +32,39 @@ record StateSpectra(double[] spinSummed, StoredSpectra electrons, StoredSpectra 
                     (i, k) -> blocks.alpha().get(i, k) + blocks.beta().get(i, k)),
                 Operator.of(blocks.alpha()),
                 Operator.of(blocks.beta())));
-    for (SpinSector sector : SpinSector.PAIRS) {
-      operators.add(Operator.of(requireNonNull(densities.get(sector))));
-      operators.add(new HoleMatrix(blocks.orbitals(), sector).of(densities));
-    }
+    int m = blocks.orbitals();
+    boolean exchange = SpinExchange.holdsFor(blocks);
+    operators.addAll(
+        pairOperators(m, exchange, sector -> Operator.of(requireNonNull(densities.get(sector)))));
+    operators.addAll(pairOperators(m, exchange, sector -> new HoleMatrix(m, sector).of(densities)));
     List<double[]> values = SplitSpectra.of(operators, workers);
     double[] alpha = values.get(1);
     double[] beta = values.get(2);
     return new StateSpectra(
         values.get(0),
-        new StoredSpectra(alpha, beta, new Spectra(values.get(3), values.get(5), values.get(7))),
+        new StoredSpectra(alpha, beta, spectra(values.subList(3, 6), exchange)),
         new StoredSpectra(
-            vacancies(alpha),
-            vacancies(beta),
-            new Spectra(values.get(4), values.get(6), values.get(8))));
+            vacancies(alpha), vacancies(beta), spectra(values.subList(6, 9), exchange)));
+  }
+
+  /** The blocks αα, ββ and αβ; or, with {@link SpinExchange}, αα and the two parts of αβ. */
+  private static List<Operator> pairOperators(
+      int m, boolean exchange, Function<SpinSector, Operator> block) {
+    if (!exchange) {
+      return SpinSector.PAIRS.stream().map(block).toList();
+    }
+    List<Operator> operators = new ArrayList<>(List.of(block.apply(new SpinSector(2, 0))));
+    operators.addAll(SpinExchange.parts(block.apply(new SpinSector(1, 1)), m));
+    return operators;
+  }
+
+  private static Spectra spectra(List<double[]> values, boolean exchange) {
+    if (!exchange) {
+      return new Spectra(values.get(0), values.get(1), values.get(2));
+    }
+    double[] mixed = values.subList(1, 3).stream().flatMapToDouble(Arrays::stream).toArray();
+    Arrays.sort(mixed);
+    return new Spectra(values.get(0), values.get(0), mixed);
   }
 
   private static double[] vacancies(double[] occupations) {

@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.gamessrdm.analysis.contraction.Contraction;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.ActiveSpace;
@@ -98,6 +99,28 @@ class RepresentabilityTest {
     assertSpectra(figures.particle(), all.orbitals(), p, state::annihilate);
     assertSpectra(
         figures.hole(), all.orbitals(), p < 2 ? 0 : 2 * all.orbitals() - p, state::create);
+  }
+
+  @Property(tries = 40, seed = "5")
+  void spinExchangeIsUsedOnlyWhereItHolds(
+      @ForAll @IntRange(min = 2, max = 4) int m, @ForAll boolean odd, @ForAll long seed) {
+    int each = 1 + new Random(seed).nextInt(m - 1);
+    CiVector random = RandomStates.vector(new ActiveSpace(0, m, each, each), 1, seed);
+    int strings = random.alpha().size();
+    double[] c = random.coefficients();
+    for (double flaw : new double[] {0, 1e-9}) {
+      double[] mixed = new double[c.length];
+      Arrays.setAll(
+          mixed, n -> (1 + flaw) * c[n] + (odd ? -1 : 1) * c[n % strings * strings + n / strings]);
+      double norm = Math.sqrt(Dot.of(mixed, mixed));
+      CiVector vector = random.withCoefficients(Arrays.stream(mixed).map(x -> x / norm).toArray());
+      assertThat(SpinExchange.holdsFor(Contraction.of(vector, TWO, Progress.NONE).blocks()))
+          .isEqualTo(flaw == 0);
+      Figures figures = analyse(vector, 0, null, Centre.IDENTITY);
+      FockState state = FockState.of(vector);
+      assertSpectra(figures.particle(), m, 2 * each, state::annihilate);
+      assertSpectra(figures.hole(), m, 2 * (m - each), state::create);
+    }
   }
 
   private static void assertSpectra(

@@ -200,8 +200,7 @@ public final class Search {
       budget.require(
           seconds
               + search.seconds(expected)
-              + sought().size()
-                  * Representability.estimateSeconds(space.orbitals(), expected.irreps()));
+              + sought().size() * Representability.estimateSeconds(space, expected.irreps()));
       search.requireMemory(expected);
       Representability.requireMemory(space.orbitals(), expected.problem().determinants());
       try {
