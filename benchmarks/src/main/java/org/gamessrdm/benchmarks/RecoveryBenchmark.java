@@ -24,6 +24,7 @@ final class RecoveryBenchmark implements Benchmark {
       List.of(
           "logs/fsoci_bn_triplet",
           "logs/mrpt_nbh_ecp_manystates",
+          "logs/sformas_butadiene_134orb",
           "../archive/ecp_guga_sih4",
           "../archive/transitn_nicl_mcqdpt",
           "../archive/wide_guga_sc");
@@ -92,7 +93,7 @@ final class RecoveryBenchmark implements Benchmark {
   /** Gives the seconds. */
   private static double analyze(Bench bench, Path log) throws IOException {
     Launch run =
-        Launch.of(bench, Map.of("GAMESS_RDM_HEAP", "4g"), "analyze", log.toString(), "-o", "out")
+        Launch.of(bench, Map.of("GAMESS_RDM_HEAP", "6g"), "analyze", log.toString(), "-o", "out")
             .printing(" verified ");
     bench.report(
         String.valueOf(log.getFileName()),

@@ -33,7 +33,7 @@ public final class SplitSpectra {
     }
   }
 
-  /** Below this sum of cubed orders, starting a thread costs more than it saves. */
+  /** Below so many operations, starting a thread costs more than it saves. */
   private static final double THREADED_WORK = 1e6;
 
   private SplitSpectra() {}
@@ -43,11 +43,17 @@ public final class SplitSpectra {
     List<double[]> spectra = new ArrayList<>();
     List<DiagonalBlock> blocks = new ArrayList<>();
     double work = 0;
-    for (Operator operator : operators) {
+    double elements = operators.stream().mapToDouble(op -> Math.pow(op.order(), 2)).sum();
+    List<List<int[]>> sets =
+        workers
+            .atMost(elements < THREADED_WORK ? 1 : workers.threads())
+            .map(operators.size(), n -> split(operators.get(n)));
+    for (int n = 0; n < operators.size(); n++) {
+      Operator operator = operators.get(n);
       double[] spectrum = new double[operator.order()];
       spectra.add(spectrum);
       int at = 0;
-      for (int[] rows : split(operator)) {
+      for (int[] rows : sets.get(n)) {
         blocks.add(new DiagonalBlock(operator, rows, spectrum, at));
         at += rows.length;
         work += Math.pow(rows.length, 3);

@@ -11,6 +11,7 @@ import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
@@ -60,22 +61,55 @@ public final class Representability {
               + hamiltonian.orbitals());
     }
     int[] support = density.support();
-    double energy = 0;
-    for (int i : support) {
-      for (int k : support) {
-        if (k <= i) {
-          double term = (density.alpha(i, k) + density.beta(i, k)) * hamiltonian.h(i, k);
-          for (int j : support) {
-            for (int l : support) {
-              double sameSpin = density.alphaAlpha(i, j, k, l) + density.betaBeta(i, j, k, l);
-              term += (sameSpin / 2 + density.alphaBeta(i, j, k, l)) * hamiltonian.eri(i, k, j, l);
-            }
-          }
-          energy += i == k ? term : 2 * term;
+    int m = support.length;
+    int[][] samePairs = new int[DensityMatrices.sameSpinPairs(m)][];
+    int[][] oppositePairs = new int[m * m][];
+    for (int j = 0; j < m; j++) {
+      for (int i = 0; i < m; i++) {
+        int[] pair = {support[i], support[j]};
+        oppositePairs[DensityMatrices.oppositeSpinPair(m, i, j)] = pair;
+        if (i < j) {
+          samePairs[DensityMatrices.sameSpinPair(i, j)] = pair;
         }
       }
     }
-    return hamiltonian.constant() + energy;
+    SymmetricMatrix.Entries core = (i, k) -> hamiltonian.h(support[i], support[k]);
+    SymmetricMatrix.Entries coulomb =
+        (row, column) -> {
+          int[] ij = oppositePairs[row];
+          int[] kl = oppositePairs[column];
+          return hamiltonian.eri(ij[0], kl[0], ij[1], kl[1]);
+        };
+    SymmetricMatrix.Entries withExchange =
+        (row, column) -> {
+          int[] ij = samePairs[row];
+          int[] kl = samePairs[column];
+          return hamiltonian.eri(ij[0], kl[0], ij[1], kl[1])
+              - hamiltonian.eri(ij[0], kl[1], ij[1], kl[0]);
+        };
+    DensityMatrices.Blocks blocks = density.blocks();
+    return hamiltonian.constant()
+        + (traceOfProduct(blocks.alpha(), core)
+            + traceOfProduct(blocks.beta(), core)
+            + traceOfProduct(blocks.alphaAlpha(), withExchange)
+            + traceOfProduct(blocks.betaBeta(), withExchange)
+            + traceOfProduct(blocks.alphaBeta(), coulomb));
+  }
+
+  /** In the order of storage, and without the zeros, which are most of a large space's matrix. */
+  private static double traceOfProduct(SymmetricMatrix density, SymmetricMatrix.Entries operator) {
+    double[] packed = density.packed();
+    double trace = 0;
+    for (int row = 0, at = 0; row < density.order(); row++) {
+      double sum = 0;
+      for (int column = 0; column <= row; column++, at++) {
+        if (packed[at] != 0) {
+          sum += (column < row ? 2 : 1) * packed[at] * operator.get(row, column);
+        }
+      }
+      trace += sum;
+    }
+    return trace;
   }
 
   /** ⟨S²⟩ = M(M + 1) + ⟨S₋S₊⟩. */

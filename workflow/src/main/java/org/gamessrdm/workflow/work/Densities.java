@@ -6,13 +6,20 @@ import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.dataset.Integrals;
+import org.jspecify.annotations.Nullable;
 
 /** Contracts each vector of a job once, though pairing and analysis both ask for it. */
 public final class Densities {
   private final Context context;
   private final IdentityHashMap<CiVector, SoftReference<DensityMatrices>> known =
       new IdentityHashMap<>();
+
+  /** Over the latest Hamiltonian. They outlast matrices that the heap could not keep. */
+  private final IdentityHashMap<CiVector, Double> energies = new IdentityHashMap<>();
+
+  private @Nullable Hamiltonian latest;
 
   public Densities(Context context) {
     this.context = context;
@@ -29,7 +36,13 @@ public final class Densities {
   }
 
   /** The total energy of the renormalised vector. */
-  public double energy(CiVector vector, Integrals integrals) {
-    return Representability.energy(of(vector), integrals.hamiltonian());
+  @SuppressWarnings("ReferenceEquality")
+  public synchronized double energy(CiVector vector, Integrals integrals) {
+    Hamiltonian hamiltonian = integrals.hamiltonian();
+    if (hamiltonian != latest) {
+      latest = hamiltonian;
+      energies.clear();
+    }
+    return energies.computeIfAbsent(vector, v -> Representability.energy(of(v), hamiltonian));
   }
 }
