@@ -112,7 +112,8 @@ record CiCost(
               * (Annihilations.BYTES_EACH * Combinatorics.binomial(electrons + 1, 2)
                   + 8 * Math.min(couplings, moves(space.orbitals(), electrons, 1)));
     }
-    double pairs = Combinatorics.binomial(space.orbitals(), 2);
-    return model + 8 * vectors * determinants + tables + 8 * pairs * Math.min(pairs, determinants);
+    double pairs = Combinatorics.binomial(space.orbitals() + 1, 2);
+    double integrals = 8 * pairs * (pairs + Math.min(pairs, determinants));
+    return model + 8 * vectors * determinants + tables + integrals;
   }
 }

@@ -38,13 +38,14 @@ public final class CiOperators {
           "expected two electrons or more in the Hamiltonian's orbitals");
     }
     this.kernels = kernels;
-    integrals = new PairIntegrals(hamiltonian, alpha + beta);
+
     team = new Workspace.Team(workers);
     Patterns patterns = Patterns.of(determinants.rowStart(), determinants.betaIndex());
     this.flip = flip;
     whole = new double[flip.parity() == 0 ? 0 : determinants.size()];
     wholeProduct = new double[whole.length];
     opposite = new OppositeSpin(determinants, patterns, flip.parity() != 0);
+    integrals = new PairIntegrals(hamiltonian, alpha + beta, opposite.columns());
     SameSpin ofAlpha = SameSpin.ofAlpha(determinants, patterns);
     same =
         flip.parity() != 0

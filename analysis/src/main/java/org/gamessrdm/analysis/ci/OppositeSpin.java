@@ -2,7 +2,8 @@ package org.gamessrdm.analysis.ci;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.analysis.strings.ExcitationLists;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
+import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.StringTable;
 
 /**
@@ -42,6 +44,11 @@ final class OppositeSpin {
    */
   private final List<List<Task>> rounds = new ArrayList<>();
 
+  /** The place of each triangle(j,l) in {@link #columns}. */
+  private final int[] columnOfPair;
+
+  private final int[] columns;
+
   /**
    * With {@code halved}, only the terms with L &lt; K are added, and half of those with L = K. For
    * a vector that has the symmetry of a {@link SpinFlip}, the others are their mirror image.
@@ -61,7 +68,7 @@ final class OppositeSpin {
     ExcitationLists.Finder finder =
         new ExcitationLists.Finder(
             determinants.beta(), IntStream.range(0, alpha.orbitals()).toArray());
-    Map<Long, ExcitationLists> known = new HashMap<>();
+    Map<Long, ExcitationLists> known = new LinkedHashMap<>();
     for (int g = 0; g < annihilations.groups(); g++) {
       int first = annihilations.start(g);
       int sum = -annihilations.label(first);
@@ -87,6 +94,21 @@ final class OppositeSpin {
         rounds.get(sum % rounds.size()).add(new Task(target, panels, lists, limit));
       }
     }
+    columns =
+        known.values().stream()
+            .sorted(Comparator.comparingInt(lists -> -lists.orbitalPairs().length))
+            .flatMapToInt(lists -> Arrays.stream(lists.orbitalPairs()))
+            .distinct()
+            .toArray();
+    columnOfPair = DensityMatrices.places(Combinatorics.triangle(alpha.orbitals(), 0), columns);
+  }
+
+  /**
+   * The pairs triangle(j,l) that β electrons move between. Those of one symmetry are needed
+   * together, so they come together.
+   */
+  int[] columns() {
+    return columns;
   }
 
   private static List<Panel> panels(
@@ -132,7 +154,7 @@ final class OppositeSpin {
     }
   }
 
-  private static void addRepulsion(
+  private void addRepulsion(
       Task task,
       PairIntegrals integrals,
       SigmaKernels kernels,
@@ -195,7 +217,7 @@ final class OppositeSpin {
     }
   }
 
-  private static void multiply(
+  private void multiply(
       Panel source,
       Task task,
       ExcitationLists lists,
@@ -206,8 +228,9 @@ final class OppositeSpin {
     int width = task.target.size();
     int lanes = kernels.lanes(width);
     for (int n = 0; n < depth * width; n++) {
-      workspace.orbitalPairs[n] =
-          Combinatorics.triangle(source.orbitals[n / width], task.target.orbitals[n % width]);
+      workspace.rows[n] =
+          integrals.coulomb(
+              Combinatorics.triangle(source.orbitals[n / width], task.target.orbitals[n % width]));
       workspace.places[n] = SIDE * (n / width) + n % width;
     }
     double[] tile = workspace.weights;
@@ -216,7 +239,7 @@ final class OppositeSpin {
     for (int list = 0; list + 1 < lists.start().length; list++) {
       if (list % ExcitationLists.LISTS == 0) {
         int jl = lists.orbitalPairs()[list / ExcitationLists.LISTS];
-        integrals.coulomb(workspace.orbitalPairs, workspace.places, depth * width, jl, tile);
+        fill(tile, workspace.rows, workspace.places, depth * width, columnOfPair[jl]);
       }
       int from = lists.start()[list];
       int to = lists.start()[list + 1];
@@ -242,6 +265,12 @@ final class OppositeSpin {
                   k * task.target.length);
         }
       }
+    }
+  }
+
+  private static void fill(double[] tile, double[][] rows, int[] places, int count, int column) {
+    for (int n = 0; n < count; n++) {
+      tile[places[n]] = rows[n][column];
     }
   }
 

@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.ci;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices;
@@ -15,11 +16,15 @@ final class PairIntegrals {
   private final double[] twoElectron;
   private final double[] share;
   private final double[] unit;
+  private final int[] columns;
 
   /** Made when first used, since a restricted space may need few of them. */
   private final AtomicReferenceArray<double @Nullable []> sameSpinRows;
 
-  PairIntegrals(Hamiltonian hamiltonian, int electrons) {
+  private final AtomicReferenceArray<double @Nullable []> coulombRows;
+
+  PairIntegrals(Hamiltonian hamiltonian, int electrons, int[] columns) {
+    this.columns = columns;
     orbitals = hamiltonian.orbitals();
     twoElectron = hamiltonian.twoElectron();
     share = hamiltonian.oneElectron().clone();
@@ -30,6 +35,7 @@ final class PairIntegrals {
     for (int i = 0; i < orbitals; i++) {
       unit[Combinatorics.triangle(i, i)] = 1;
     }
+    coulombRows = new AtomicReferenceArray<>(share.length);
     sameSpinRows = new AtomicReferenceArray<>(DensityMatrices.sameSpinPairs(orbitals));
   }
 
@@ -40,11 +46,15 @@ final class PairIntegrals {
         + unit[ik] * share[jl];
   }
 
-  /** Sets tile[places[n]] to (ik|jl), for each triangle(i,k) that {@code iks} lists. */
-  void coulomb(int[] iks, int[] places, int count, int jl, double[] tile) {
-    for (int n = 0; n < count; n++) {
-      tile[places[n]] = coulomb(iks[n], jl);
+  /** The same for all the pairs jl of {@code columns}, which lie scattered in the Hamiltonian. */
+  double[] coulomb(int ik) {
+    double[] row = coulombRows.get(ik);
+    if (row == null) {
+      row = new double[columns.length];
+      Arrays.setAll(row, n -> coulomb(ik, columns[n]));
+      coulombRows.set(ik, row);
     }
+    return row;
   }
 
   /**

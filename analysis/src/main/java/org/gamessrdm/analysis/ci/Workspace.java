@@ -13,10 +13,10 @@ final class Workspace {
   double[] weights = new double[0];
   double[] band = new double[0];
 
-  /** For each element of a tile of (ik|jl), its triangle(i,k) and its place in the tile. */
-  final int[] orbitalPairs = new int[SigmaKernels.SIDE * SigmaKernels.SIDE];
+  /** For each element of a tile of (ik|jl), its row of integrals and its place in the tile. */
+  final double[][] rows = new double[SigmaKernels.SIDE * SigmaKernels.SIDE][];
 
-  final int[] places = new int[orbitalPairs.length];
+  final int[] places = new int[rows.length];
 
   /** Makes room for panels of this length, and for so many integrals. */
   void reserve(int panel, int integrals) {
