@@ -10,7 +10,7 @@ import org.gamessrdm.analysis.parallel.Workers;
  */
 public final class MatrixProducts {
   private static final int DEPTH = 256;
-  private static final int HEIGHT = 32 * Kernels.ROWS;
+  private static final int HEIGHT = 16 * Kernels.ROWS;
   private static final int WIDTH = 1008;
 
   private final Kernels kernels;
