@@ -59,6 +59,15 @@ class AsReadTest {
   }
 
   @Test
+  void aPunchFileIsReadOnlyWhenItsOrbitalsAreNeeded() throws IOException {
+    Path log = Files.copy(Run.sample("lih.log"), folder.resolve("lih.log"));
+    Files.writeString(folder.resolve("lih.dat"), " $VEC\n 1  1 not a number\n $END\n");
+    Path out = folder.resolve("out");
+    assertThat(Run.of("analyze", log, "-o", out, "--as-read").err()).doesNotContain("lih.dat");
+    assertThat(Run.of("analyze", log, "-o", out).err()).contains("lih.dat:2: expected");
+  }
+
+  @Test
   void manyOrbitalsConvertAndAnalyse() throws IOException {
     Path log = RealFiles.data("logs/sformas_butadiene_134orb.log");
     assertThat(Run.of("convert", log, "--as-read", "-o", folder.resolve("data")).code()).isZero();
