@@ -24,12 +24,12 @@ final class BatchBenchmark implements Benchmark {
       Launch first = analyze(bench, archive, logs, Map.of());
       Launch again = analyze(bench, archive, logs, Map.of());
       // Java fills a large heap before it collects, which hides what is really needed.
-      Launch tight = analyze(bench, archive, logs, Map.of("GAMESS_RDM_HEAP", "64m"), "--force");
+      Launch tight = analyze(bench, archive, logs, Map.of("GAMESS_RDM_HEAP", "96m"), "--force");
       bench.report(
           logs + " logs",
           String.format(
               Locale.ROOT,
-              "%.3g s, %.0f MB resident; in a 64 MB heap %.3g s, %.0f MB; again, unchanged: %.3g s",
+              "%.3g s, %.0f MB resident; in a 96 MB heap %.3g s, %.0f MB; again, unchanged: %.3g s",
               first.seconds(),
               first.peakMegabytes(),
               tight.seconds(),

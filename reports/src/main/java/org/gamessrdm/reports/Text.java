@@ -48,9 +48,12 @@ record Text(List<Span> spans) implements Cell {
   }
 
   Text and(Text more) {
+    if (isEmpty() || more.isEmpty()) {
+      return isEmpty() ? more : this;
+    }
     List<Span> all = new ArrayList<>(spans);
     all.addAll(more.spans);
-    return new Text(all);
+    return new Text(List.copyOf(all));
   }
 
   boolean isEmpty() {

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -42,6 +43,9 @@ public final class Batch {
   private final Context context;
   private final boolean force;
 
+  /** Most jobs write the same files, and a list for each would fill a small heap. */
+  private final Map<Set<String>, Set<String>> fileLists = new ConcurrentHashMap<>();
+
   /**
    * Finds the files that the jobs read. No job may write over those of another.
    *
@@ -56,6 +60,10 @@ public final class Batch {
     author =
         Author.of(
             task.command(), inputs.stream().flatMap(List::stream).toList(), context.warnings());
+  }
+
+  private Set<String> shared(Set<String> names) {
+    return fileLists.computeIfAbsent(names, first -> first);
   }
 
   private static List<Path> filesOf(Entry entry, Task task) {
@@ -123,7 +131,7 @@ public final class Batch {
         Stamp stamp = new Stamp(entry, files, task);
         List<Outcome> earlier = force ? List.of() : stamp.earlier();
         if (!earlier.isEmpty()) {
-          return new Done(entry, earlier, stamp.names(), true);
+          return new Done(entry, earlier, shared(stamp.names()), true);
         }
         Task.Loaded job;
         try {
@@ -142,7 +150,7 @@ public final class Batch {
         if (outcomes.stream().noneMatch(Batch::isPassing)) {
           stamp.write(outcomes, heap, author);
         }
-        return new Done(entry, outcomes, stamp.names(), false);
+        return new Done(entry, outcomes, shared(stamp.names()), false);
       } catch (IOException | RuntimeException | StackOverflowError | LinkageError failure) {
         return failed(failure, author);
       }

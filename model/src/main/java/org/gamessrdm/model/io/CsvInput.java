@@ -41,20 +41,22 @@ public final class CsvInput implements Closeable {
   private final List<String> header = new ArrayList<>();
   private String[] row = {};
 
-  private CsvInput(String name, Charset charset, BufferedReader reader, List<String> anyOf)
+  /** A batch reads small files by the thousand, so the buffers take no more than {@code room}. */
+  private CsvInput(
+      String name, Charset charset, BufferedReader reader, int room, List<String> anyOf)
       throws IOException {
     this.name = name;
     this.charset = charset;
     CsvParserSettings settings = new CsvParserSettings();
-    settings.getFormat().setDelimiter(delimiter(reader, anyOf));
+    settings.getFormat().setDelimiter(delimiter(reader, room, anyOf));
     settings.getFormat().setLineSeparator("\n");
     settings.setCommentProcessingEnabled(false);
-    settings.setMaxCharsPerColumn(MAX_CELL);
-    settings.setMaxColumns(MAX_COLUMNS);
+    settings.setMaxCharsPerColumn(room);
+    settings.setMaxColumns(Math.min(MAX_COLUMNS, room));
     settings.setNullValue("");
     settings.setEmptyValue("");
     settings.trimQuotedValues(true);
-    settings.setInputBufferSize(MAX_CELL);
+    settings.setInputBufferSize(room);
     settings.setReadInputOnSeparateThread(false);
     parser = new CsvParser(settings);
     parser.beginParsing(reader);
@@ -94,6 +96,7 @@ public final class CsvInput implements Closeable {
           file.toString(),
           charset,
           new BufferedReader(new UnixLines(new InputStreamReader(in, charset))),
+          Math.min(MAX_CELL, start.length + 16),
           List.of(anyOf));
     } catch (IOException | RuntimeException e) {
       source.close();
@@ -115,9 +118,10 @@ public final class CsvInput implements Closeable {
   }
 
   /** The header has only our own names, so its separator is beyond doubt. */
-  private static char delimiter(BufferedReader reader, List<String> anyOf) throws IOException {
-    reader.mark(MAX_CELL);
-    char[] start = new char[MAX_CELL];
+  private static char delimiter(BufferedReader reader, int room, List<String> anyOf)
+      throws IOException {
+    reader.mark(room + 1);
+    char[] start = new char[room];
     int length = org.apache.commons.io.IOUtils.read(reader, start);
     reader.reset();
     for (String line : new String(start, 0, length).toLowerCase(Locale.ROOT).split("[\r\n]", -1)) {
