@@ -50,8 +50,10 @@ class LauncherIT {
     assertThat(box.quietly("cd /; g --version")).contains("gamess-rdm");
     assertThat(box.quietly(list)).isEqualTo(before);
     String loaded =
-        box.quietly("GAMESS_RDM_JAVA_OPTS=-Xlog:class+load g --version | cut -d: -f2 | sort -u");
-    assertThat(loaded).as("classes from our own archive").contains("shared objects file (top)");
+        box.quietly(
+            "GAMESS_RDM_JAVA_OPTS=-Xlog:class+load g --version | grep -F 'org.gamessrdm.cli.Main"
+                + " '");
+    assertThat(loaded).as("a class from our own archive").contains("shared objects file");
 
     box.quietly(
         "find cache -name '*.jsa' -exec sh -c 'rm -f \"$1\"; echo spoilt >\"$1\"' sh {} \\;");
