@@ -49,15 +49,21 @@ class LauncherIT {
         "mkdir tools; ln -s gamess-rdm/bin b; ln -s b/gamess-rdm one; ln -s ../one tools/g");
     assertThat(box.quietly("cd /; g --version")).contains("gamess-rdm");
     assertThat(box.quietly(list)).isEqualTo(before);
-    String loaded =
-        box.quietly(
-            "GAMESS_RDM_JAVA_OPTS=-Xlog:class+load g --version | grep -F 'org.gamessrdm.cli.Main"
-                + " '");
-    assertThat(loaded).as("a class from our own archive").contains("shared objects file");
+    // Under a path with a blank, as here, Java 17 archives its own classes but not the program's.
+    assertThat(sourceOf("java.lang.reflect.Proxy", "g")).contains("shared objects file");
+    box.quietly("cp -R gamess-rdm ../plain");
+    assertThat(sourceOf("org.gamessrdm.cli.Main", "../plain/bin/gamess-rdm"))
+        .contains("shared objects file");
 
     box.quietly(
         "find cache -name '*.jsa' -exec sh -c 'rm -f \"$1\"; echo spoilt >\"$1\"' sh {} \\;");
     assertThat(box.quietly("g --version")).hasLineCount(3);
+  }
+
+  private String sourceOf(String className, String launcher) {
+    return box.quietly(
+        "GAMESS_RDM_JAVA_OPTS=-Xlog:class+load %s --version | grep -F ' %s '"
+            .formatted(launcher, className));
   }
 
   @ParameterizedTest
