@@ -85,7 +85,8 @@ final class RecoveryBenchmark implements Benchmark {
                         peer[0])));
   }
 
-  private static SummaryRow.Analysed result(Bench bench) throws IOException {
+  /** The first state that the last launch wrote to {@code out}. */
+  static SummaryRow.Analysed result(Bench bench) throws IOException {
     return (SummaryRow.Analysed)
         SummaryReader.read(bench.scratch().resolve("out/summary.csv")).get(0);
   }

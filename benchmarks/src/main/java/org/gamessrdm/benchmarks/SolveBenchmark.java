@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.reports.csv.SummaryReader;
 import org.gamessrdm.testkit.RealFiles;
 
 /**
@@ -53,9 +52,7 @@ final class SolveBenchmark implements Benchmark {
       if (peer.isEmpty()) {
         bench.alone(work, ours, Pyscf.MISSING);
       } else {
-        SummaryRow.Analysed row =
-            (SummaryRow.Analysed)
-                SummaryReader.read(bench.scratch().resolve("out/summary.csv")).get(0);
+        SummaryRow.Analysed row = RecoveryBenchmark.result(bench);
         Bench.requireSame(
             "the energy", requireNonNull(row.energies()).state(), peer.get()[1], 1e-9);
         bench.compare(work, ours, "direct_spin0", peer.get()[0]);

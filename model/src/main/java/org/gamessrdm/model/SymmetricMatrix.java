@@ -41,6 +41,23 @@ public record SymmetricMatrix(int order, double[] packed) {
     return matrix;
   }
 
+  /** All elements, row by row, from those with row ≥ column. */
+  public static double[] square(int order, Entries entries) {
+    double[] square = new double[order * order];
+    for (int r = 0; r < order; r++) {
+      for (int c = 0; c <= r; c++) {
+        square[r * order + c] = entries.get(r, c);
+        square[c * order + r] = square[r * order + c];
+      }
+    }
+    return square;
+  }
+
+  /** All elements, row by row, in a new array. */
+  public double[] square() {
+    return square(order, this::get);
+  }
+
   public double get(int row, int column) {
     return packed[Combinatorics.triangle(row, column)];
   }

@@ -2,11 +2,12 @@ package org.gamessrdm.reports;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.gamessrdm.model.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Units of relative energies, by CODATA 2018 and the thermochemical calorie. */
 public enum EnergyUnit {
-  EV("ev", "eV", 27.211386245988, 3),
+  EV("ev", "eV", Units.EV_PER_HARTREE, 3),
   KCAL("kcal", "kcal/mol", 627.5094740631, 2),
   KJ("kj", "kJ/mol", 2625.4996394799, 1),
   WAVENUMBER("cm-1", "cm^{−1}", 219474.6313632, 0),

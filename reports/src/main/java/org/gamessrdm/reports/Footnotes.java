@@ -62,17 +62,10 @@ final class Footnotes {
   Text marked(int row, Text name) {
     Status status = rows.get(row).row().verdict().status();
     Text flagged =
-        isSound(status)
+        status.describesState()
             ? name
             : name.and(name.isEmpty() ? "" : " ").and(Text.Style.BOLD, status.label());
     return flagged.and(Text.Style.SUPERSCRIPT, marks.get(row).toString());
-  }
-
-  static boolean isSound(Status status) {
-    return status == Status.VERIFIED
-        || status == Status.SOLVED
-        || status == Status.UNCHECKED
-        || status == Status.INFERRED;
   }
 
   /** What a status means; empty for a verified row. */

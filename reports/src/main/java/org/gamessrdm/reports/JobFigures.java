@@ -21,9 +21,8 @@ final class JobFigures {
   private static final int WIDTH = 480;
   private static final int LEGEND = 16;
 
-  /** Okabe and Ito's colours, which the colour-blind can tell apart. */
-  private static final List<Integer> COLOURS =
-      List.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00);
+  /** States with a colour of their own; the key has room for these and one more. */
+  private static final int COLOURED = 5;
 
   private static final List<String> SPIN_BLOCKS = List.of("αα", "ββ", "αβ");
 
@@ -121,7 +120,7 @@ final class JobFigures {
   }
 
   static int colour(int state) {
-    return state < COLOURS.size() ? COLOURS.get(state) : Panel.GREY;
+    return state < COLOURED ? Legend.colour(state) : Panel.GREY;
   }
 
   private static Text band(List<Panel.Series> curves) {
@@ -143,11 +142,11 @@ final class JobFigures {
       StateResult state = job.states().get(i);
       statesOf.putIfAbsent(state.verdict().status(), new ArrayList<>());
       statesOf.get(state.verdict().status()).add(state.state().number() - 1);
-      if (rows.size() > 1 && i <= COLOURS.size()) {
+      if (rows.size() > 1 && i <= COLOURED) {
         double x = 42 + 72 * i;
         double y = height + LEGEND / 2.0;
         shapes.add(new Figure.Polyline(colour(i), 1.5, new double[] {x, y, x + 14, y}));
-        boolean others = i == COLOURS.size() && rows.size() > i + 1;
+        boolean others = i == COLOURED && rows.size() > i + 1;
         shapes.add(
             new Figure.Label(
                 Text.plain(others ? "Other states" : "State " + state.state().number()),
@@ -167,7 +166,7 @@ final class JobFigures {
                         ? " "
                         : " State " + JobTables.ranges(numbers).characters() + ". ")
                 .and(
-                    Footnotes.isSound(status) ? Text.Style.PLAIN : Text.Style.BOLD,
+                    status.describesState() ? Text.Style.PLAIN : Text.Style.BOLD,
                     Footnotes.meaning(status));
       }
     }

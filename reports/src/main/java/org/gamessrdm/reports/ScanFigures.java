@@ -159,7 +159,7 @@ final class ScanFigures {
   }
 
   private static boolean isSound(NamedRow row) {
-    return Footnotes.isSound(row.row().verdict().status());
+    return row.row().verdict().status().describesState();
   }
 
   private static Field.Quantity reading(Function<Resolution, @Nullable Reading> border) {

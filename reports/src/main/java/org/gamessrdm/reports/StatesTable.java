@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.result.Configuration;
@@ -104,9 +103,7 @@ final class StatesTable {
     boolean degenerate = false;
     for (StateRow row : rows) {
       singles |= CiMethod.isSingles(row.state().origin().method());
-      for (Note note : row.state().verdict().notes()) {
-        degenerate |= note.code() == NoteCode.DEGENERATE;
-      }
+      degenerate |= row.state().verdict().has(NoteCode.DEGENERATE);
       digits |= !StateCells.isExcitation(row.state().origin().space());
       excitations |= StateCells.isExcitation(row.state().origin().space());
     }

@@ -119,7 +119,8 @@ public final class Batch {
   private final class Attempts {
     private final Entry entry;
     private final List<Path> files;
-    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private final Context quiet =
+        new Context(context.workers(), Progress.NONE, context.warnings()).warningOnce();
 
     Attempts(int job) {
       entry = entries.get(job);
@@ -135,7 +136,6 @@ public final class Batch {
         }
         Task.Loaded job;
         try {
-          Context quiet = new Context(context.workers(), Progress.NONE, this::warn);
           job = task.load(entry, quiet);
         } catch (InputException fault) {
           Done failed = failed(fault, author.reportingTo(stamp::add));
@@ -165,16 +165,10 @@ public final class Batch {
       } catch (IOException | InputException unwritable) {
         String reason = Failures.describe(unwritable, name);
         if (!(failure instanceof IOException) && !reason.equals(row.reason())) {
-          warn(reason);
+          quiet.warnings().accept(reason);
         }
       }
       return new Done(entry, outcomes, Set.of(), false);
-    }
-
-    private void warn(String text) {
-      if (warned.add(text)) {
-        context.warnings().accept(text);
-      }
     }
   }
 

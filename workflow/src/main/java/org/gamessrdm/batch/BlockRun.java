@@ -37,16 +37,7 @@ public final class BlockRun {
     this.task = task;
     this.input = input;
     // Every reading of the log would warn of the same damage.
-    Set<String> warned = ConcurrentHashMap.newKeySet();
-    this.context =
-        new Context(
-            context.workers(),
-            context.progress(),
-            text -> {
-              if (warned.add(text)) {
-                context.warnings().accept(text);
-              }
-            });
+    this.context = context.warningOnce();
     blocks = Blocks.of(input, task.selection());
   }
 

@@ -111,8 +111,8 @@ record SpinFlip(CiVector list, int parity, CiVector unique, int[] mirrors, Worke
 
   /** The part of a vector that lies in the list and has the symmetry, normalised. */
   Optional<double[]> share(CiVector guess) {
-    int[] alphas = places(guess.alpha(), list.alpha());
-    int[] betas = places(guess.beta(), list.beta());
+    int[] alphas = list.alpha().placesOf(guess.alpha());
+    int[] betas = list.beta().placesOf(guess.beta());
     int[] start = unique.rowStart();
     double[] half = new double[unique.size()];
     guess.forEach(
@@ -132,9 +132,5 @@ record SpinFlip(CiVector list, int parity, CiVector unique, int[] mirrors, Worke
     }
     Vectors.scale(half, 1 / norm, half);
     return Optional.of(half);
-  }
-
-  private static int[] places(StringTable strings, StringTable table) {
-    return IntStream.range(0, strings.size()).map(s -> table.indexOf(strings.string(s))).toArray();
   }
 }

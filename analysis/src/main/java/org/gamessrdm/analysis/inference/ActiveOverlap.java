@@ -23,8 +23,7 @@ public final class ActiveOverlap {
   public static ActiveOverlap of(
       OrbitalSet printed, OrbitalSet ours, ActiveSpace space, SymmetricMatrix overlap) {
     int n = overlap.order();
-    DMatrixRMaj metric = new DMatrixRMaj(n, n);
-    Arrays.setAll(metric.data, at -> overlap.get(at / n, at % n));
+    DMatrixRMaj metric = DMatrixRMaj.wrap(n, n, overlap.square());
     return new ActiveOverlap(
         CommonOps_DDRM.multTransB(
             CommonOps_DDRM.mult(active(printed, space), metric, null), active(ours, space), null));

@@ -72,8 +72,7 @@ public final class PrintedTables {
   public Optional<Expansion> expand(CiVector vector, OrbitalSet own) {
     List<Fit> fits = new ArrayList<>();
     int n = own.functions();
-    DMatrixRMaj metric = new DMatrixRMaj(n, n);
-    Arrays.setAll(metric.data, at -> overlap.get(at / n, at % n));
+    DMatrixRMaj metric = DMatrixRMaj.wrap(n, n, overlap.square());
     DMatrixRMaj dual = CommonOps_DDRM.mult(rows(own), metric, null);
     int core = space.core();
     int count = own.count();

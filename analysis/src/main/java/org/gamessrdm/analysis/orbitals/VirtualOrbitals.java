@@ -46,8 +46,7 @@ public final class VirtualOrbitals {
     int count = dimension(basis, spherical);
     Memory.require(8.0 * Double.BYTES * n * n, "completing the virtual orbitals");
     MatrixProducts products = new MatrixProducts(Kernels.forWork(10.0 * n * n * n));
-    MatrixView s = matrix(n, n);
-    Arrays.setAll(s.data(), at -> overlap.get(at / n, at % n));
+    MatrixView s = MatrixView.of(overlap.square(), n, n);
     MatrixView c =
         MatrixView.of(Orthonormal.of(set, given, overlap).orbitals().coefficients(), given, n);
 

@@ -46,7 +46,7 @@ final class QuasiNewton {
     QuasiNewton search = new QuasiNewton(objective, point);
     int steps = 0;
     while (steps < mostSteps
-        && !objective.suffices(search.value, Math.sqrt(Dot.of(search.gradient, search.gradient)))
+        && !objective.suffices(search.value, Dot.norm(search.gradient))
         && search.advance(search.direction())) {
       steps++;
     }

@@ -129,7 +129,7 @@ final class Comparison {
     if (roots > 1) {
       CommonOps_DDRM.solve(normal, solution.copy(), solution);
     }
-    double length = Math.sqrt(Dot.of(solution.data, solution.data));
+    double length = Dot.norm(solution.data);
     double[] mixture = new double[roots];
     Arrays.setAll(mixture, i -> length > 0 ? solution.get(i) / length : i == 0 ? 1 : 0);
     double[] differences = new double[printed.length];

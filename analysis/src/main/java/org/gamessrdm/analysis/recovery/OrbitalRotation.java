@@ -104,8 +104,8 @@ public final class OrbitalRotation {
     int width = beta.strings().size();
     double[] dense =
         new double[Memory.doubles((double) alpha.strings().size() * width, "rotating a CI vector")];
-    int[] row = alpha.places(vector.alpha());
-    int[] column = beta.places(vector.beta());
+    int[] row = alpha.strings().placesOf(vector.alpha());
+    int[] column = beta.strings().placesOf(vector.beta());
     vector.forEach((a, b, c) -> dense[row[a] * width + column[b]] = c);
     rotate(alpha, dense, 0, width);
     for (int start = 0; start < dense.length; start += width) {
@@ -170,7 +170,7 @@ public final class OrbitalRotation {
   /** Expands strings of the old orbitals in those strings of the new that a table lists. */
   Function<long[], double[]> expander(StringTable table) {
     Moves moves = moves(table);
-    int[] places = moves.places(table);
+    int[] places = moves.strings().placesOf(table);
     int[] sign = signs.ofStrings(table);
     return string -> {
       double[] all = new double[moves.strings().size()];
@@ -191,11 +191,7 @@ public final class OrbitalRotation {
    * @param pairs for each step, triples: a string with p but not q, the one with q instead, and the
    *     sign of that move
    */
-  private record Moves(StringTable strings, List<int[]> pairs) {
-    int[] places(StringTable part) {
-      return IntStream.range(0, part.size()).map(i -> strings.indexOf(part.string(i))).toArray();
-    }
-  }
+  private record Moves(StringTable strings, List<int[]> pairs) {}
 
   private Moves moves(StringTable strings) {
     List<int[]> pairs = new ArrayList<>();

@@ -98,7 +98,7 @@ final class BoundaryIteration {
 
   /** The length of M − Z, scaled. */
   double residual() {
-    return Math.sqrt(Dot.of(residual, residual));
+    return Dot.norm(residual);
   }
 
   /** The size of the most negative eigenvalue of any block. */

@@ -64,7 +64,7 @@ final class Cone {
   /** Splits the point into Z and X, through the part that has the lower rank. */
   void split(double[] point) {
     double[] square =
-        DiagonalBlock.square(
+        SymmetricMatrix.square(
             order,
             (r, c) -> point[offset + Combinatorics.triangle(r, c)] * (r == c ? 1 : 1 / ROOT_TWO));
     Eigensystem system = Eigensolver.fastest().solve(order, square);

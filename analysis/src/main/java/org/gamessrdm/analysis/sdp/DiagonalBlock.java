@@ -54,19 +54,7 @@ record DiagonalBlock(
 
   /** The lowest eigenvalue of a block or of its multiplier. */
   static double lowest(SymmetricMatrix matrix) {
-    return Eigensolver.fastest().values(matrix.order(), square(matrix.order(), matrix::get))[0];
-  }
-
-  /** Both triangles of a matrix, row by row. */
-  static double[] square(int order, SymmetricMatrix.Entries entries) {
-    double[] square = new double[order * order];
-    for (int r = 0; r < order; r++) {
-      for (int c = 0; c <= r; c++) {
-        square[r * order + c] = entries.get(r, c);
-        square[c * order + r] = square[r * order + c];
-      }
-    }
-    return square;
+    return Eigensolver.fastest().values(matrix.order(), matrix.square())[0];
   }
 
   int elements() {

@@ -33,8 +33,7 @@ final class ScaledBlock {
     n = block.order();
     products = new MatrixProducts(kernels);
     Eigensystem centre =
-        Eigensolver.fastest()
-            .solve(n, DiagonalBlock.square(n, new SymmetricMatrix(n, block.centre())::get));
+        Eigensolver.fastest().solve(n, new SymmetricMatrix(n, block.centre()).square());
     lambda = new double[n];
     Arrays.fill(lambda, Math.sqrt(mu));
     basis = centre.vectors();
@@ -99,7 +98,7 @@ final class ScaledBlock {
   /** Works out what a step does to M and Y; it aims at M Y = 0 unless it is {@code aimed}. */
   Room propose(double[] step, boolean aimed) {
     double[] plain =
-        DiagonalBlock.square(n, (r, c) -> block.change(Combinatorics.triangle(r, c), step));
+        SymmetricMatrix.square(n, (r, c) -> block.change(Combinatorics.triangle(r, c), step));
     change = product(view(product(view(basis), view(plain))), view(basis).transposed());
     for (int r = 0, at = 0; r < n; r++) {
       for (int c = 0; c < n; c++, at++) {
@@ -115,7 +114,7 @@ final class ScaledBlock {
     double[] roots = new double[n];
     Arrays.setAll(roots, k -> 1 / Math.sqrt(lambda[k]));
     return Eigensolver.fastest()
-        .values(n, DiagonalBlock.square(n, (r, c) -> matrix[r * n + c] * roots[r] * roots[c]));
+        .values(n, SymmetricMatrix.square(n, (r, c) -> matrix[r * n + c] * roots[r] * roots[c]));
   }
 
   /** Takes these shares of the proposed changes, and finds the new basis. */
@@ -138,7 +137,7 @@ final class ScaledBlock {
   }
 
   private double[] moved(double[] by, double share) {
-    return DiagonalBlock.square(n, (r, c) -> (r == c ? lambda[r] : 0) + share * by[r * n + c]);
+    return SymmetricMatrix.square(n, (r, c) -> (r == c ? lambda[r] : 0) + share * by[r * n + c]);
   }
 
   private void scaleRow(double[] matrix, int row, double factor) {

@@ -17,6 +17,7 @@ import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.Minimum;
 import org.gamessrdm.testkit.RandomStates;
 import org.junit.jupiter.api.Test;
@@ -111,7 +112,7 @@ class InteriorPointTest {
                   double[] unit = new double[count];
                   unit[i] = 1;
                   double[] derivative =
-                      DiagonalBlock.square(
+                      SymmetricMatrix.square(
                           n, (r, c) -> block.change(Combinatorics.triangle(r, c), unit));
                   return CommonOps_DDRM.mult(DMatrixRMaj.wrap(n, n, derivative), w, null);
                 })

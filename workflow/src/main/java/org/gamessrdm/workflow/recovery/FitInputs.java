@@ -102,10 +102,11 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
       double[] energies = Arrays.copyOfRange(set.energies(), space.core(), end);
       Orthonormal orthonormal = Orthonormal.of(set, end, overlap);
       if (orthonormal.deviation() <= Tolerances.ORTHONORMAL
-          && Arrays.stream(energies).anyMatch(energy -> energy != 0)
-          && inFrame.apply(orthonormal).spansOurs()) {
-        return Optional.of(
-            new Canonical(inFrame.apply(orthonormal), orthonormal.deviation(), energies, scf));
+          && Arrays.stream(energies).anyMatch(energy -> energy != 0)) {
+        ActiveOverlap orbitals = inFrame.apply(orthonormal);
+        if (orbitals.spansOurs()) {
+          return Optional.of(new Canonical(orbitals, orthonormal.deviation(), energies, scf));
+        }
       }
     }
     return Optional.empty();

@@ -151,7 +151,7 @@ public final class Search {
       if (plan.seconds() == 0) {
         throw refusal;
       }
-      stop(new Obstacle(NoteCode.OVER_MEMORY, String.valueOf(refusal.getMessage())));
+      stop(refusal);
       return null;
     }
   }
@@ -223,8 +223,12 @@ public final class Search {
     } catch (Obstacle obstacle) {
       stop(obstacle);
     } catch (TooLargeException refusal) {
-      stop(new Obstacle(NoteCode.OVER_MEMORY, String.valueOf(refusal.getMessage())));
+      stop(refusal);
     }
+  }
+
+  private void stop(TooLargeException refusal) {
+    stop(new Obstacle(NoteCode.OVER_MEMORY, String.valueOf(refusal.getMessage())));
   }
 
   private void stop(Obstacle obstacle) {
