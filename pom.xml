@@ -235,12 +235,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- As in the launcher, the optimising compiler waits longer, except for the kernels. -->
           <argLine>
             -Xmx6g -XX:+UseParallelGC --add-exports java.base/jdk.internal.module=ALL-UNNAMED
-            -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
-            -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
-            -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*Kernels::*,0.05
+            "@${maven.multiModuleProjectDirectory}/config/compiler.options"
           </argLine>
           <!-- Most tests keep one core busy. -->
           <forkCount>2</forkCount>

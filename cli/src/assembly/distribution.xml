@@ -29,6 +29,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>config/compiler.options</include>
         <include>docs/**</include>
         <include>gamess-samples/**</include>
       </includes>

@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.linalg;
 
+import java.lang.invoke.VarHandle;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.gamessrdm.analysis.strings.ExcitationLists;
@@ -7,7 +8,8 @@ import org.gamessrdm.analysis.strings.ExcitationLists;
 /**
  * The kernels on the widest vectors. They are unrolled by hand, as only locals stay in registers.
  * The compiler makes all loads of a step first, so sums and loads together must fit in the 16
- * registers of AVX2: nine sums and six loads do, and twelve sums run at half the speed.
+ * registers of AVX2: nine sums and six loads do, and twelve sums often run at half the speed. A
+ * method of 150 vector operations is past what it will compile; 80 are safe.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -49,11 +51,13 @@ final class VectorKernels implements Kernels {
     int c0 = starts[column];
     int c1 = starts[column + 1];
     int c2 = starts[column + 2];
-    DoubleVector s00 = DoubleVector.zero(SPECIES);
-    DoubleVector s01 = s00, s02 = s00;
-    DoubleVector s10 = s00, s11 = s00, s12 = s00;
-    DoubleVector s20 = s00, s21 = s00, s22 = s00;
+    DoubleVector zero = DoubleVector.zero(SPECIES);
+    DoubleVector s00 = zero, s01 = zero, s02 = zero;
+    DoubleVector s10 = zero, s11 = zero, s12 = zero;
+    DoubleVector s20 = zero, s21 = zero, s22 = zero;
     for (int k = 0; k < length; k += LANES) {
+      // Free at run time. Without it the compiler unrolls the loop and runs out of registers.
+      VarHandle.loadLoadFence();
       DoubleVector y0 = DoubleVector.fromArray(SPECIES, a, c0 + k);
       DoubleVector y1 = DoubleVector.fromArray(SPECIES, a, c1 + k);
       DoubleVector y2 = DoubleVector.fromArray(SPECIES, a, c2 + k);
@@ -142,17 +146,17 @@ final class VectorKernels implements Kernels {
     }
     DoubleVector f = DoubleVector.broadcast(SPECIES, sign);
     int w = at;
-    s00.fma(f, DoubleVector.fromArray(SPECIES, tile, w)).intoArray(tile, w);
-    s01.fma(f, DoubleVector.fromArray(SPECIES, tile, w + LANES)).intoArray(tile, w + LANES);
+    f.fma(s00, DoubleVector.fromArray(SPECIES, tile, w)).intoArray(tile, w);
+    f.fma(s01, DoubleVector.fromArray(SPECIES, tile, w + LANES)).intoArray(tile, w + LANES);
     w += OUTER;
-    s10.fma(f, DoubleVector.fromArray(SPECIES, tile, w)).intoArray(tile, w);
-    s11.fma(f, DoubleVector.fromArray(SPECIES, tile, w + LANES)).intoArray(tile, w + LANES);
+    f.fma(s10, DoubleVector.fromArray(SPECIES, tile, w)).intoArray(tile, w);
+    f.fma(s11, DoubleVector.fromArray(SPECIES, tile, w + LANES)).intoArray(tile, w + LANES);
     w += OUTER;
-    s20.fma(f, DoubleVector.fromArray(SPECIES, tile, w)).intoArray(tile, w);
-    s21.fma(f, DoubleVector.fromArray(SPECIES, tile, w + LANES)).intoArray(tile, w + LANES);
+    f.fma(s20, DoubleVector.fromArray(SPECIES, tile, w)).intoArray(tile, w);
+    f.fma(s21, DoubleVector.fromArray(SPECIES, tile, w + LANES)).intoArray(tile, w + LANES);
     w += OUTER;
-    s30.fma(f, DoubleVector.fromArray(SPECIES, tile, w)).intoArray(tile, w);
-    s31.fma(f, DoubleVector.fromArray(SPECIES, tile, w + LANES)).intoArray(tile, w + LANES);
+    f.fma(s30, DoubleVector.fromArray(SPECIES, tile, w)).intoArray(tile, w);
+    f.fma(s31, DoubleVector.fromArray(SPECIES, tile, w + LANES)).intoArray(tile, w + LANES);
   }
 
   /** Where one vector holds a whole row of the tile. */
@@ -173,23 +177,25 @@ final class VectorKernels implements Kernels {
       s7 = DoubleVector.broadcast(SPECIES, a[u + 7]).fma(y, s7);
     }
     DoubleVector factor = DoubleVector.broadcast(SPECIES, sign);
-    s0.fma(factor, DoubleVector.fromArray(SPECIES, tile, 0)).intoArray(tile, 0);
-    s1.fma(factor, DoubleVector.fromArray(SPECIES, tile, 8)).intoArray(tile, 8);
-    s2.fma(factor, DoubleVector.fromArray(SPECIES, tile, 16)).intoArray(tile, 16);
-    s3.fma(factor, DoubleVector.fromArray(SPECIES, tile, 24)).intoArray(tile, 24);
-    s4.fma(factor, DoubleVector.fromArray(SPECIES, tile, 32)).intoArray(tile, 32);
-    s5.fma(factor, DoubleVector.fromArray(SPECIES, tile, 40)).intoArray(tile, 40);
-    s6.fma(factor, DoubleVector.fromArray(SPECIES, tile, 48)).intoArray(tile, 48);
-    s7.fma(factor, DoubleVector.fromArray(SPECIES, tile, 56)).intoArray(tile, 56);
+    factor.fma(s0, DoubleVector.fromArray(SPECIES, tile, 0)).intoArray(tile, 0);
+    factor.fma(s1, DoubleVector.fromArray(SPECIES, tile, 8)).intoArray(tile, 8);
+    factor.fma(s2, DoubleVector.fromArray(SPECIES, tile, 16)).intoArray(tile, 16);
+    factor.fma(s3, DoubleVector.fromArray(SPECIES, tile, 24)).intoArray(tile, 24);
+    factor.fma(s4, DoubleVector.fromArray(SPECIES, tile, 32)).intoArray(tile, 32);
+    factor.fma(s5, DoubleVector.fromArray(SPECIES, tile, 40)).intoArray(tile, 40);
+    factor.fma(s6, DoubleVector.fromArray(SPECIES, tile, 48)).intoArray(tile, 48);
+    factor.fma(s7, DoubleVector.fromArray(SPECIES, tile, 56)).intoArray(tile, 56);
   }
 
   @Override
   public void multiply(int depth, double[] a, int aAt, double[] b, int bAt, double[] tile) {
-    DoubleVector s00 = DoubleVector.zero(SPECIES);
-    DoubleVector s01 = s00, s02 = s00;
-    DoubleVector s10 = s00, s11 = s00, s12 = s00;
-    DoubleVector s20 = s00, s21 = s00, s22 = s00;
-    for (int u = aAt, v = bAt, end = aAt + depth * ROWS; u < end; u += ROWS, v += 3 * LANES) {
+    DoubleVector zero = DoubleVector.zero(SPECIES);
+    DoubleVector s00 = zero, s01 = zero, s02 = zero;
+    DoubleVector s10 = zero, s11 = zero, s12 = zero;
+    DoubleVector s20 = zero, s21 = zero, s22 = zero;
+    for (int k = 0; k < depth * ROWS; k += ROWS) {
+      int u = aAt + k;
+      int v = bAt + k * LANES;
       DoubleVector y0 = DoubleVector.fromArray(SPECIES, b, v);
       DoubleVector y1 = DoubleVector.fromArray(SPECIES, b, v + LANES);
       DoubleVector y2 = DoubleVector.fromArray(SPECIES, b, v + 2 * LANES);
