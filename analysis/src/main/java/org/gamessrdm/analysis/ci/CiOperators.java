@@ -44,7 +44,7 @@ public final class CiOperators {
     this.flip = flip;
     whole = new double[flip.parity() == 0 ? 0 : determinants.size()];
     wholeProduct = new double[whole.length];
-    opposite = new OppositeSpin(determinants, patterns, flip.parity() != 0);
+    opposite = new OppositeSpin(determinants, patterns, kernels, flip.parity() != 0);
     integrals = new PairIntegrals(hamiltonian, alpha + beta, opposite.columns());
     SameSpin ofAlpha = SameSpin.ofAlpha(determinants, patterns);
     same =
@@ -74,14 +74,14 @@ public final class CiOperators {
     Arrays.fill(product, 0);
     if (flip.parity() == 0) {
       same.forEach(part -> part.addRepulsion(integrals, kernels, team, c, product));
-      opposite.addRepulsion(integrals, kernels, team, c, product);
+      opposite.addRepulsion(integrals, team, c, product);
       return;
     }
     // The ββ part is the mirror image of the αα part, and so is one half of αβ of the other.
     flip.expand(c, whole);
     Arrays.fill(wholeProduct, 0);
     same.get(0).addRepulsion(integrals, kernels, team, whole, wholeProduct);
-    opposite.addRepulsion(integrals, kernels, team, whole, wholeProduct);
+    opposite.addRepulsion(integrals, team, whole, wholeProduct);
     flip.addHalf(wholeProduct, product);
   }
 

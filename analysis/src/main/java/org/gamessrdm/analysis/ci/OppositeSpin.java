@@ -1,312 +1,174 @@
 package org.gamessrdm.analysis.ci;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.gamessrdm.analysis.strings.Annihilations;
+import org.gamessrdm.analysis.ci.PanelTasks.Task;
 import org.gamessrdm.analysis.strings.ExcitationLists;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices;
-import org.gamessrdm.model.StringTable;
+import org.gamessrdm.model.Memory;
 
 /**
  * The αβ part of H·c and of S²·c. For each (N−1)-electron α string K, up to eight rows ±c(K+i, ·)
  * of one pattern are laid side by side. Each β excitation j → l then multiplies eight numbers by
- * the tile (ik|jl), which stays in registers, and adds to the rows K+k. No product with an occupied
- * orbital is ever formed.
+ * the tile (ik|jl), and adds to the rows K+k. No product with an occupied orbital is ever formed.
  */
 final class OppositeSpin {
   private static final int SIDE = SigmaKernels.SIDE;
 
-  /** Rows K+i of one pattern: where each starts, its orbital i and its phase. */
-  private record Panel(int pattern, int length, int[] rowStart, int[] orbitals, int[] signs) {
-    int size() {
-      return orbitals.length;
-    }
-  }
+  /** Longer panels are worked through in ranges of L, whose β strings stay in the cache. */
+  private static final int CACHED_NUMBERS = 16_000;
 
-  /**
-   * All that one (N−1)-electron string adds to one of its panels, from each of them.
-   *
-   * @param limit the excitations whose third number is below this count fully, and those of the
-   *     next string L by half
-   */
-  private record Task(Panel target, List<Panel> sources, ExcitationLists[] lists, int limit) {}
+  /** The fewest excitations in a range, for each pair of orbitals, that repay the range. */
+  private static final int LEAST_EXCITATIONS = 100;
 
-  /**
-   * Strings with the same sum of orbitals modulo m differ in two orbitals or more, so they share no
-   * row. The tasks of such a round can run in any order and give the same bits.
-   */
-  private final List<List<Task>> rounds = new ArrayList<>();
+  private final SigmaKernels kernels;
+  private final Turns<Task> tasks;
+  private final int numbers;
+  private final int[] columns;
 
   /** The place of each triangle(j,l) in {@link #columns}. */
   private final int[] columnOfPair;
 
-  private final int[] columns;
-
-  /**
-   * With {@code halved}, only the terms with L &lt; K are added, and half of those with L = K. For
-   * a vector that has the symmetry of a {@link SpinFlip}, the others are their mirror image.
-   */
-  OppositeSpin(CiVector determinants, Patterns patterns, boolean halved) {
-    StringTable alpha = determinants.alpha();
-    Annihilations annihilations = new Annihilations(alpha, 1);
-    for (int[] rows : patterns.alphas()) {
-      for (int a : rows) {
-        annihilations.add(a, a);
-      }
-    }
-    annihilations.group();
-    for (int round = 0; round < alpha.orbitals(); round++) {
-      rounds.add(new ArrayList<>());
-    }
-    ExcitationLists.Finder finder =
-        new ExcitationLists.Finder(
-            determinants.beta(), IntStream.range(0, alpha.orbitals()).toArray());
-    Map<Long, ExcitationLists> known = new LinkedHashMap<>();
-    for (int g = 0; g < annihilations.groups(); g++) {
-      int first = annihilations.start(g);
-      int sum = -annihilations.label(first);
-      for (int orbital : alpha.occupied(annihilations.tag(first))) {
-        sum += orbital;
-      }
-      List<Panel> panels = panels(annihilations, g, patterns, determinants.rowStart());
-      int limit =
-          halved
-              ? 2 * finder.numberWithout(annihilations.tag(first), annihilations.label(first))
-              : Integer.MAX_VALUE - 2;
-      for (Panel target : panels) {
-        ExcitationLists[] lists = new ExcitationLists[panels.size()];
-        for (int n = 0; n < lists.length; n++) {
-          int from = panels.get(n).pattern;
-          lists[n] =
-              known.computeIfAbsent(
-                  (long) from * patterns.size() + target.pattern,
-                  key ->
-                      finder.between(
-                          patterns.betas().get(from), patterns.betas().get(target.pattern)));
-        }
-        rounds.get(sum % rounds.size()).add(new Task(target, panels, lists, limit));
-      }
-    }
-    columns =
-        known.values().stream()
-            .sorted(Comparator.comparingInt(lists -> -lists.orbitalPairs().length))
-            .flatMapToInt(lists -> Arrays.stream(lists.orbitalPairs()))
-            .distinct()
-            .toArray();
-    columnOfPair = DensityMatrices.places(Combinatorics.triangle(alpha.orbitals(), 0), columns);
+  /** With {@code halved}, only one of each two terms that a {@link SpinFlip} exchanges is added. */
+  OppositeSpin(CiVector determinants, Patterns patterns, SigmaKernels kernels, boolean halved) {
+    this.kernels = kernels;
+    PanelTasks plan = new PanelTasks(determinants, patterns, kernels.lanes(), halved);
+    tasks = new Turns<>(plan.tasks(), Task::rows, determinants.alpha().size());
+    numbers = plan.numbers();
+    columns = plan.orbitalPairs();
+    columnOfPair =
+        DensityMatrices.places(Combinatorics.triangle(determinants.orbitals(), 0), columns);
   }
 
-  /**
-   * The pairs triangle(j,l) that β electrons move between. Those of one symmetry are needed
-   * together, so they come together.
-   */
+  /** The pairs triangle(j,l) whose integrals it needs. */
   int[] columns() {
     return columns;
   }
 
-  private static List<Panel> panels(
-      Annihilations annihilations, int group, Patterns patterns, int[] rowStart) {
-    List<Panel> panels = new ArrayList<>();
-    int end = annihilations.start(group + 1);
-    for (int first = annihilations.start(group), size; first < end; first += size) {
-      int pattern = patterns.ofRow()[annihilations.tag(first)];
-      size = 1;
-      while (size < SIDE
-          && first + size < end
-          && patterns.ofRow()[annihilations.tag(first + size)] == pattern) {
-        size++;
-      }
-      Panel panel =
-          new Panel(
-              pattern,
-              patterns.betas().get(pattern).length,
-              new int[size],
-              new int[size],
-              new int[size]);
-      for (int n = 0; n < size; n++) {
-        panel.rowStart[n] = rowStart[annihilations.tag(first + n)];
-        panel.orbitals[n] = annihilations.label(first + n);
-        panel.signs[n] = annihilations.sign(first + n);
-      }
-      panels.add(panel);
-    }
-    return panels;
-  }
-
   /** Adds Σ (ik|jl) E^α_ki E^β_lj c to {@code product}. */
-  void addRepulsion(
-      PairIntegrals integrals,
-      SigmaKernels kernels,
-      Workspace.Team team,
-      double[] c,
-      double[] product) {
-    for (List<Task> round : rounds) {
-      team.forEach(
-          round,
-          (task, workspace) -> addRepulsion(task, integrals, kernels, workspace, c, product));
-    }
+  void addRepulsion(PairIntegrals integrals, Workspace.Team team, double[] c, double[] product) {
+    int lanes = kernels.lanes();
+    tasks.run(
+        team,
+        (task, workspace, awaitTurn) -> {
+          Panel target = task.targets()[0];
+          int outStep = kernels.width(target.size()) * lanes;
+          Arrays.fill(workspace.out(room(target, outStep)), 0, target.length() * outStep, 0);
+          for (int n = 0; n < task.lists().length; n++) {
+            if (task.lists()[n].entries().length > 0) {
+              Panel[] sources = task.sources()[n];
+              int inStep = sources[0].size() * lanes;
+              Panel.gather(sources, lanes, c, workspace.in(room(sources[0], inStep)), inStep);
+              multiply(sources, task, task.lists()[n], integrals, workspace);
+            }
+          }
+          awaitTurn.run();
+          Panel.scatter(task.targets(), lanes, workspace.out, outStep, product);
+        });
   }
 
-  private void addRepulsion(
-      Task task,
-      PairIntegrals integrals,
-      SigmaKernels kernels,
-      Workspace workspace,
-      double[] c,
-      double[] product) {
-    for (Panel source : task.sources) {
-      workspace.reserve(SIDE * source.length, 2 * SIDE * SIDE);
-    }
-    int lanes = kernels.lanes(task.target.size());
-    Arrays.fill(
-        workspace.out, 0, (task.target.size() + lanes - 1) / lanes * lanes * task.target.length, 0);
-    for (int n = 0; n < task.lists.length; n++) {
-      Panel source = task.sources.get(n);
-      if (task.lists[n].entries().length > 0) {
-        gather(source, c, workspace.in);
-        multiply(source, task, task.lists[n], integrals, kernels, workspace);
-      }
-    }
-    scatter(task.target, lanes, workspace.out, product);
-  }
-
-  private static void gather(Panel panel, double[] c, double[] in) {
-    for (int i = 0; i < panel.size(); i++) {
-      copy(
-          panel.signs[i],
-          c,
-          panel.rowStart[i],
-          panel.length,
-          in,
-          i,
-          SigmaKernels.step(panel.size()));
-    }
-  }
-
-  private static void copy(
-      double sign, double[] c, int row, int length, double[] in, int first, int step) {
-    for (int b = row, at = first; b < row + length; b++, at += step) {
-      in[at] = sign * c[b];
-    }
-  }
-
-  private static void scatter(Panel panel, int lanes, double[] out, double[] product) {
-    for (int k = 0; k < panel.size(); k++) {
-      add(
-          panel.signs[k],
-          out,
-          (k - k % lanes) * panel.length + k % lanes,
-          lanes,
-          product,
-          panel.rowStart[k],
-          panel.length);
-    }
-  }
-
-  private static void add(
-      double sign, double[] out, int first, int step, double[] product, int row, int length) {
-    for (int b = row, at = first; b < row + length; b++, at += step) {
-      product[b] += sign * out[at];
-    }
+  /** A kernel may read a whole tile's depth at the last β string. */
+  private int room(Panel panel, int step) {
+    return Memory.doubles(
+        (double) step * panel.length() + SIDE * kernels.lanes(), "a panel of the CI vector");
   }
 
   private void multiply(
-      Panel source,
+      Panel[] sources,
       Task task,
       ExcitationLists lists,
       PairIntegrals integrals,
-      SigmaKernels kernels,
       Workspace workspace) {
-    int depth = source.size();
-    int width = task.target.size();
-    int lanes = kernels.lanes(width);
-    for (int n = 0; n < depth * width; n++) {
-      workspace.rows[n] =
-          integrals.coulomb(
-              Combinatorics.triangle(source.orbitals[n / width], task.target.orbitals[n % width]));
-      workspace.places[n] = SIDE * (n / width) + n % width;
-    }
-    double[] tile = workspace.weights;
-    Arrays.fill(tile, 0, SIDE * SIDE, 0);
-    int[] entries = lists.entries();
-    for (int list = 0; list + 1 < lists.start().length; list++) {
-      if (list % ExcitationLists.LISTS == 0) {
-        int jl = lists.orbitalPairs()[list / ExcitationLists.LISTS];
-        fill(tile, workspace.rows, workspace.places, depth * width, columnOfPair[jl]);
-      }
-      int from = lists.start()[list];
-      int to = lists.start()[list + 1];
-      while (from < to && entries[from + 2] < task.limit + 2) {
-        boolean fully = entries[from + 2] < task.limit;
-        double factor = (1 - 2 * (list % ExcitationLists.LISTS)) * (fully ? 1 : 0.5);
-        int limit = task.limit + (fully ? 0 : 2);
-        int first = from;
-        for (int k = 0; k < width; k += lanes) {
-          from =
-              kernels.addExcitations(
-                  tile,
-                  depth,
-                  width,
-                  k,
-                  factor,
-                  entries,
-                  first,
-                  to,
-                  limit,
-                  workspace.in,
-                  workspace.out,
-                  k * task.target.length);
+    Panel source = sources[0];
+    Panel target = task.targets()[0];
+    int pairs = lists.orbitalPairs().length;
+    long held =
+        kernels.lanes()
+            * ((long) source.size() * source.length() + (long) target.size() * target.length());
+    int excitations = lists.entries().length / ExcitationLists.ENTRY;
+    int ranges = (int) Math.min(held / CACHED_NUMBERS, excitations / pairs / LEAST_EXCITATIONS);
+    int range = 2 * (numbers / Math.max(1, ranges) + 1);
+    Tiles tiles = workspace.tiles;
+    tiles.prepare(sources, task.targets(), integrals, kernels, ranges > 1 ? pairs : 1);
+    int[] next = ranges > 1 ? lists.start().clone() : lists.start();
+    for (int below = 0; below < Math.min(2 * numbers, task.limit() + 2); below += range) {
+      int limit = Math.min(below + range, task.limit() + 2);
+      for (int list = 0; list < ExcitationLists.LISTS * pairs; list++) {
+        int from = addList(lists, list, next[list], limit, task.limit(), source.size(), workspace);
+        if (ranges > 1) {
+          next[list] = from;
         }
       }
     }
   }
 
-  private static void fill(double[] tile, double[][] rows, int[] places, int count, int column) {
-    for (int n = 0; n < count; n++) {
-      tile[places[n]] = rows[n][column];
+  /** Adds the excitations below {@code limit}, those from {@code half} on by half. */
+  private int addList(
+      ExcitationLists lists,
+      int list,
+      int first,
+      int limit,
+      int half,
+      int depth,
+      Workspace workspace) {
+    int[] entries = lists.entries();
+    int pair = list / ExcitationLists.LISTS;
+    int to = lists.start()[list + 1];
+    int from = first;
+    while (from < to && entries[from + 2] < limit) {
+      boolean fully = entries[from + 2] < half;
+      double factor = (1 - 2 * (list % ExcitationLists.LISTS)) * (fully ? 1 : 0.5);
+      from =
+          kernels.addExcitations(
+              workspace.tiles.of(pair, columnOfPair[lists.orbitalPairs()[pair]], factor),
+              depth,
+              workspace.tiles.width(),
+              entries,
+              from,
+              to,
+              fully ? Math.min(half, limit) : limit,
+              workspace.in,
+              workspace.out);
     }
+    return from;
   }
 
   /** Subtracts Σ E^α_ki E^β_ik c from {@code product}. */
   void subtractExchange(Workspace.Team team, double[] c, double[] product) {
-    for (List<Task> round : rounds) {
-      team.forEach(
-          round,
-          (task, workspace) -> {
-            for (int n = 0; n < task.lists.length; n++) {
-              subtractExchange(task.sources.get(n), task, task.lists[n], c, product);
+    tasks.run(
+        team,
+        (task, workspace, awaitTurn) -> {
+          awaitTurn.run();
+          for (int lane = 0; lane < task.targets().length; lane++) {
+            for (int n = 0; n < task.lists().length; n++) {
+              Panel source = task.sources()[n][lane];
+              Panel target = task.targets()[lane];
+              subtractExchange(source, target, task.lists()[n], task.limit(), c, product);
             }
-          });
-    }
+          }
+        });
   }
 
   private static void subtractExchange(
-      Panel source, Task task, ExcitationLists lists, double[] c, double[] product) {
-    Panel target = task.target;
+      Panel source, Panel target, ExcitationLists lists, int limit, double[] c, double[] product) {
     double[] factors = new double[2];
     for (int k = 0; k < target.size(); k++) {
       for (int i = 0; i < source.size(); i++) {
-        int pair = lists.listsOf(source.orbitals[i], target.orbitals[k]);
+        int pair = lists.listsOf(source.orbitals()[i], target.orbitals()[k]);
         // A list holds both directions. The one that is not k → i gets the factor 0.
-        int direction = target.orbitals[k] < source.orbitals[i] ? 1 : 0;
+        int direction = target.orbitals()[k] < source.orbitals()[i] ? 1 : 0;
         factors[1 - direction] = 0;
         for (int list = pair; pair >= 0 && list < pair + ExcitationLists.LISTS; list++) {
-          factors[direction] = (list == pair ? -1 : 1) * source.signs[i] * target.signs[k];
-          addList(
-              lists, list, task.limit, factors, c, source.rowStart[i], product, target.rowStart[k]);
+          factors[direction] = (list == pair ? -1 : 1) * source.signs()[i] * target.signs()[k];
+          addExchanges(
+              lists, list, limit, factors, c, source.rowStart()[i], product, target.rowStart()[k]);
         }
       }
     }
   }
 
-  private static void addList(
+  private static void addExchanges(
       ExcitationLists lists,
       int list,
       int limit,

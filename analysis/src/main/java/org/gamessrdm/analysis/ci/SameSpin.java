@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gamessrdm.analysis.ci.SigmaKernels.Members;
 import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Memory;
@@ -48,6 +49,17 @@ final class SameSpin {
         groups.signs[u] = (byte) annihilations.sign(u);
       }
       return groups;
+    }
+
+    /** Those of one group, in these arrays, for rows that lie so far apart. */
+    Members members(int group, int stride, int[] rowStarts, double[] phases) {
+      int first = start[group];
+      int size = start[group + 1] - first;
+      for (int n = 0; n < size + ROWS; n++) {
+        rowStarts[n] = places[first + Math.min(n, size - 1)] * stride;
+        phases[n] = n < size ? signs[first + n] : 0;
+      }
+      return new Members(rowStarts, phases, size);
     }
   }
 
@@ -122,31 +134,46 @@ final class SameSpin {
       double[] c,
       double[] product) {
     team.forEach(
-        slabs,
-        (slab, workspace) -> {
-          int width = slab.to - slab.from;
-          SigmaKernels chosen = 8 * width <= kernels.columns() ? SigmaKernels.SCALAR : kernels;
-          int padded = (width + chosen.columns() - 1) / chosen.columns() * chosen.columns();
-          // An odd number of cache lines, so that the rows do not compete for the same cache sets.
-          int stride = padded % 16 == 0 ? padded + 8 : padded;
-          int length =
-              Memory.doubles((double) stride * slab.base.length, "a slab of the CI vector");
-          workspace.reserve(length, BAND * slab.groups.largest);
-          Arrays.fill(workspace.out, 0, length, 0);
-          for (int s = 0; s < slab.base.length; s++) {
-            gather(slab, s, c, workspace.in, s * stride - slab.from);
-          }
-          int[] starts = new int[slab.groups.largest + ROWS];
-          if (workspace.band.length < slab.groups.largest * chosen.columns()) {
-            workspace.band = new double[slab.groups.largest * chosen.columns()];
-          }
-          for (int g = 0; g + 1 < slab.groups.start.length; g++) {
-            multiply(slab, g, stride, starts, integrals, chosen, workspace);
-          }
-          for (int s = 0; s < slab.base.length; s++) {
-            scatter(slab, s, workspace.out, s * stride - slab.from, product);
-          }
+        slabs.size(),
+        (workspace, n) -> {
+          Slab slab = slabs.get(n);
+          boolean narrow = 8 * (slab.to - slab.from) <= kernels.columns();
+          addSlab(slab, integrals, narrow ? SigmaKernels.SCALAR : kernels, workspace, c, product);
         });
+  }
+
+  private static void addSlab(
+      Slab slab,
+      PairIntegrals integrals,
+      SigmaKernels kernels,
+      Workspace workspace,
+      double[] c,
+      double[] product) {
+    int columns = kernels.columns();
+    int padded = (slab.to - slab.from + columns - 1) / columns * columns;
+    // An odd number of cache lines, so that the rows do not compete for the same cache sets.
+    int stride = padded % 16 == 0 ? padded + 8 : padded;
+    int length = Memory.doubles((double) stride * slab.base.length, "a slab of the CI vector");
+    double[] in = workspace.in(length);
+    double[] out = workspace.out(length);
+    Arrays.fill(out, 0, length, 0);
+    for (int s = 0; s < slab.base.length; s++) {
+      gather(slab, s, c, in, s * stride - slab.from);
+    }
+    Groups groups = slab.groups;
+    int[] starts = new int[groups.largest + ROWS];
+    double[] signs = new double[starts.length];
+    if (workspace.band.length < groups.largest * columns
+        || workspace.weights[0].length < groups.largest * ROWS) {
+      workspace.weights = new double[BAND / ROWS][groups.largest * ROWS];
+      workspace.band = new double[groups.largest * columns];
+    }
+    for (int g = 0; g + 1 < groups.start.length; g++) {
+      multiply(slab, g, groups.members(g, stride, starts, signs), integrals, kernels, workspace);
+    }
+    for (int s = 0; s < slab.base.length; s++) {
+      scatter(slab, s, out, s * stride - slab.from, product);
+    }
   }
 
   private static void gather(Slab slab, int string, double[] c, double[] in, int at) {
@@ -168,61 +195,38 @@ final class SameSpin {
   private static void multiply(
       Slab slab,
       int group,
-      int stride,
-      int[] starts,
+      Members members,
       PairIntegrals integrals,
       SigmaKernels kernels,
       Workspace workspace) {
-    Groups groups = slab.groups;
-    int columns = kernels.columns();
-    int first = groups.start[group];
-    int size = groups.start[group + 1] - first;
-    for (int n = 0; n < size + ROWS; n++) {
-      starts[n] = groups.places[first + Math.min(n, size - 1)] * stride;
-    }
+    int first = slab.groups.start[group];
+    int size = members.size();
     for (int band = 0; band < size; band += BAND) {
       int end = Math.min(size, band + BAND);
       for (int row = band; row < end; row += ROWS) {
-        fill(workspace.weights, (row - band) * size, groups, first, size, row, integrals);
+        fill(
+            workspace.weights[(row - band) / ROWS], slab.groups.pairs, first, size, row, integrals);
       }
-      for (int column = 0; column < slab.to - slab.from; column += columns) {
+      for (int column = 0; column < slab.to - slab.from; column += kernels.columns()) {
         // Side by side, the rows stay in the first-level cache and need no checks of their bounds.
-        for (int n = 0; n < size; n++) {
-          System.arraycopy(workspace.in, starts[n] + column, workspace.band, n * columns, columns);
-        }
-        for (int row = band; row < end; row += ROWS) {
-          kernels.addRows(
-              workspace.weights,
-              (row - band) * size,
-              starts,
-              size,
-              row,
-              column,
-              workspace.band,
-              workspace.out);
-        }
+        kernels.pack(workspace.in, members, column, workspace.band);
+        kernels.addRows(
+            workspace.weights, members, band, end, column, workspace.band, workspace.out);
       }
     }
   }
 
-  /** Some rows of an (N−2)-electron string's matrix, interleaved. Rows past its end are zero. */
+  /** Three rows of an (N−2)-electron string's matrix, interleaved and without their phases. */
   private static void fill(
-      double[] weights,
-      int at,
-      Groups groups,
-      int first,
-      int size,
-      int row,
-      PairIntegrals integrals) {
-    int[] pairs = groups.pairs;
-    byte[] signs = groups.signs;
-    for (int r = 0; r < ROWS; r++) {
-      int member = first + Math.min(row + r, size - 1);
-      double[] values = integrals.sameSpin(pairs[member]);
-      int sign = row + r < size ? signs[member] : 0;
-      for (int s = 0; s < size; s++) {
-        weights[at + ROWS * s + r] = sign * signs[first + s] * values[pairs[first + s]];
-      }
+      double[] weights, int[] pairs, int first, int size, int row, PairIntegrals integrals) {
+    double[] one = integrals.sameSpin(pairs[first + row]);
+    double[] two = integrals.sameSpin(pairs[first + Math.min(row + 1, size - 1)]);
+    double[] three = integrals.sameSpin(pairs[first + Math.min(row + 2, size - 1)]);
+    for (int s = 0; s < size; s++) {
+      int pair = pairs[first + s];
+      weights[ROWS * s] = one[pair];
+      weights[ROWS * s + 1] = two[pair];
+      weights[ROWS * s + 2] = three[pair];
     }
   }
 }

@@ -8,9 +8,6 @@ interface SigmaKernels {
   /** The most α strings that lie side by side in a panel. */
   int SIDE = 8;
 
-  /** A panel of no more strings than this is packed more tightly. */
-  int SHALLOW = SIDE / 2;
-
   /** The rows that {@link #addRows} makes at once. */
   int ROWS = 3;
 
@@ -24,18 +21,17 @@ interface SigmaKernels {
   /** The columns that {@link #addRows} makes at once. */
   int columns();
 
-  /** How many numbers apart the β strings lie in a panel of so many α strings. */
-  static int step(int depth) {
-    return depth <= SHALLOW ? SHALLOW : SIDE;
-  }
+  /** How many panels {@link #addExcitations} works on at once. */
+  int lanes();
 
-  /** How many columns of a tile of this width {@link #addExcitations} takes at once. */
-  int lanes(int width);
+  /** The columns of the narrowest tile that serves a panel of so many α strings. */
+  int width(int size);
 
   /**
-   * Adds factor · Σ_i tile[i·SIDE + k + c] · in[u·step(depth) + i] to out[outAt + v·lanes(width) +
-   * c], for each pair of places (u,v) in the {@link ExcitationLists#entries} from {@code from} up
-   * to {@code to}. The tile is zero where i ≥ depth, and as much again of its array is workspace.
+   * Adds Σ_i tile[i][k][lane] · in[u][i][lane] to out[v][k][lane], for each pair of places (u,v) in
+   * the {@link ExcitationLists#entries} from {@code from} up to {@code to}. The arrays are flat,
+   * with i below {@code depth} and k below {@code width}, but the tile has {@link #SIDE} of each
+   * and is zero past those. A kernel may read {@code in} to the depth of the tile.
    *
    * @param limit the first entry whose third number reaches this ends the work
    * @return where it ended
@@ -44,26 +40,31 @@ interface SigmaKernels {
       double[] tile,
       int depth,
       int width,
-      int k,
-      double factor,
       int[] entries,
       int from,
       int to,
       int limit,
       double[] in,
-      double[] out,
-      int outAt);
+      double[] out);
 
   /**
-   * Adds Σ_s weights[at + s·ROWS + r] · band[s·columns() + c] to out[starts[row + r] + column + c],
-   * with s below {@code size}.
+   * The strings K+k+l of one (N−2)-electron string: where the row of each starts, and its phase.
+   * Past {@code size}, a few more have the phase 0.
+   */
+  record Members(int[] starts, double[] signs, int size) {}
+
+  /** Sets band[s·columns() + c] to signs[s] · in[starts[s] + column + c], for each member s. */
+  void pack(double[] in, Members members, int column, double[] band);
+
+  /**
+   * Adds signs[row] · Σ_s weights[n][s·ROWS + r] · band[s·columns() + c] to out[starts[row] +
+   * column + c], for the rows {@code from} + n·ROWS + r up to {@code to}.
    */
   void addRows(
-      double[] weights,
-      int at,
-      int[] starts,
-      int size,
-      int row,
+      double[][] weights,
+      Members members,
+      int from,
+      int to,
       int column,
       double[] band,
       double[] out);

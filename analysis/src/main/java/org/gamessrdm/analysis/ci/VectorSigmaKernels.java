@@ -1,21 +1,30 @@
 package org.gamessrdm.analysis.ci;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.gamessrdm.analysis.strings.ExcitationLists;
 
 /**
- * The kernels on the widest vectors. They are unrolled by hand, as only locals stay in registers.
+ * The kernels on the widest vectors, written by the rules of {@code linalg.VectorKernels}. A tile
+ * is taken two to four columns at a time. Its first rows stay in registers, and the others are read
+ * from the cache.
  */
 final class VectorSigmaKernels implements SigmaKernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  private static final int ROW = SIDE * LANES;
 
   private VectorSigmaKernels() {}
 
   /** Hides this class from the verifier of its callers, which may run without the Vector API. */
   static SigmaKernels create() {
-    return new VectorSigmaKernels();
+    return Rehearsed.KERNELS;
+  }
+
+  private static final class Rehearsed {
+    static final SigmaKernels KERNELS = Rehearsal.of(new VectorSigmaKernels());
   }
 
   @Override
@@ -24,8 +33,13 @@ final class VectorSigmaKernels implements SigmaKernels {
   }
 
   @Override
-  public int lanes(int width) {
-    return width <= LANES ? LANES : 2 * LANES;
+  public int lanes() {
+    return LANES;
+  }
+
+  @Override
+  public int width(int size) {
+    return Math.max(2, size);
   }
 
   @Override
@@ -33,186 +47,324 @@ final class VectorSigmaKernels implements SigmaKernels {
       double[] tile,
       int depth,
       int width,
-      int k,
-      double factor,
-      int[] entries,
-      int from,
-      int to,
-      int limit,
-      double[] in,
-      double[] out,
-      int outAt) {
-    if (width <= LANES) {
-      return addOneVector(tile, depth, factor, entries, from, to, limit, in, out);
-    }
-    return addTwoVectors(tile, depth, k, factor, entries, from, to, limit, in, out, outAt);
-  }
-
-  /**
-   * Four rows of the tile, with their loads and sums, fill 14 registers. The others are read from
-   * memory, from a scaled copy behind the tile.
-   */
-  private static int addTwoVectors(
-      double[] tile,
-      int depth,
-      int k,
-      double factor,
-      int[] entries,
-      int from,
-      int to,
-      int limit,
-      double[] in,
-      double[] out,
-      int outAt) {
-    DoubleVector f = DoubleVector.broadcast(SPECIES, factor);
-    for (int i = SHALLOW; depth > SHALLOW && i < SIDE; i++) {
-      for (int c = 0; c < 2 * LANES; c += LANES) {
-        DoubleVector.fromArray(SPECIES, tile, i * SIDE + k + c)
-            .mul(f)
-            .intoArray(tile, (i + SHALLOW) * SIDE + c);
-      }
-    }
-    DoubleVector s0 = DoubleVector.fromArray(SPECIES, tile, k).mul(f);
-    DoubleVector t0 = DoubleVector.fromArray(SPECIES, tile, k + LANES).mul(f);
-    DoubleVector s1 = DoubleVector.fromArray(SPECIES, tile, k + SIDE).mul(f);
-    DoubleVector t1 = DoubleVector.fromArray(SPECIES, tile, k + SIDE + LANES).mul(f);
-    DoubleVector s2 = DoubleVector.fromArray(SPECIES, tile, k + 2 * SIDE).mul(f);
-    DoubleVector t2 = DoubleVector.fromArray(SPECIES, tile, k + 2 * SIDE + LANES).mul(f);
-    DoubleVector s3 = DoubleVector.fromArray(SPECIES, tile, k + 3 * SIDE).mul(f);
-    DoubleVector t3 = DoubleVector.fromArray(SPECIES, tile, k + 3 * SIDE + LANES).mul(f);
-    int step = SigmaKernels.step(depth);
-    int n = from;
-    for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
-      int u = entries[n] * step;
-      int v = entries[n + 1] * (2 * LANES) + outAt;
-      DoubleVector a = DoubleVector.fromArray(SPECIES, out, v);
-      DoubleVector b = DoubleVector.fromArray(SPECIES, out, v + LANES);
-      DoubleVector x = DoubleVector.broadcast(SPECIES, in[u]);
-      a = x.fma(s0, a);
-      b = x.fma(t0, b);
-      x = DoubleVector.broadcast(SPECIES, in[u + 3]);
-      a = x.fma(s3, a);
-      b = x.fma(t3, b);
-      x = DoubleVector.broadcast(SPECIES, in[u + 1]);
-      a = x.fma(s1, a);
-      b = x.fma(t1, b);
-      x = DoubleVector.broadcast(SPECIES, in[u + 2]);
-      a = x.fma(s2, a);
-      b = x.fma(t2, b);
-      if (depth > SHALLOW) {
-        x = DoubleVector.broadcast(SPECIES, in[u + 6]);
-        a = x.fma(DoubleVector.fromArray(SPECIES, tile, 10 * SIDE), a);
-        b = x.fma(DoubleVector.fromArray(SPECIES, tile, 10 * SIDE + LANES), b);
-        x = DoubleVector.broadcast(SPECIES, in[u + 4]);
-        a = x.fma(DoubleVector.fromArray(SPECIES, tile, 8 * SIDE), a);
-        b = x.fma(DoubleVector.fromArray(SPECIES, tile, 8 * SIDE + LANES), b);
-        x = DoubleVector.broadcast(SPECIES, in[u + 5]);
-        a = x.fma(DoubleVector.fromArray(SPECIES, tile, 9 * SIDE), a);
-        b = x.fma(DoubleVector.fromArray(SPECIES, tile, 9 * SIDE + LANES), b);
-        if (depth == SIDE) {
-          x = DoubleVector.broadcast(SPECIES, in[u + 7]);
-          a = x.fma(DoubleVector.fromArray(SPECIES, tile, 11 * SIDE), a);
-          b = x.fma(DoubleVector.fromArray(SPECIES, tile, 11 * SIDE + LANES), b);
-        }
-      }
-      a.intoArray(out, v);
-      b.intoArray(out, v + LANES);
-    }
-    return n;
-  }
-
-  private static int addOneVector(
-      double[] tile,
-      int depth,
-      double factor,
       int[] entries,
       int from,
       int to,
       int limit,
       double[] in,
       double[] out) {
-    DoubleVector f = DoubleVector.broadcast(SPECIES, factor);
-    DoubleVector t0 = DoubleVector.fromArray(SPECIES, tile, 0).mul(f);
-    DoubleVector t1 = DoubleVector.fromArray(SPECIES, tile, SIDE).mul(f);
-    DoubleVector t2 = DoubleVector.fromArray(SPECIES, tile, 2 * SIDE).mul(f);
-    DoubleVector t3 = DoubleVector.fromArray(SPECIES, tile, 3 * SIDE).mul(f);
-    int n = from;
-    if (depth <= SHALLOW) {
-      for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
-        int u = entries[n] * SHALLOW;
-        int v = entries[n + 1] * LANES;
-        DoubleVector a = DoubleVector.broadcast(SPECIES, in[u]).mul(t0);
-        a = DoubleVector.broadcast(SPECIES, in[u + 3]).fma(t3, a);
-        a = DoubleVector.broadcast(SPECIES, in[u + 1]).fma(t1, a);
-        a = DoubleVector.broadcast(SPECIES, in[u + 2]).fma(t2, a);
-        a.add(DoubleVector.fromArray(SPECIES, out, v)).intoArray(out, v);
-      }
-      return n;
+    int end = from;
+    for (int k = 0, columns; k < width; k += columns) {
+      columns = width - k <= 4 ? width - k : width - k <= 6 ? 3 : 4;
+      end =
+          switch (columns) {
+            case 2 -> addTwoColumns(tile, depth, width, k, entries, from, to, limit, in, out);
+            case 3 -> addThreeColumns(tile, depth, width, k, entries, from, to, limit, in, out);
+            default -> addFourColumns(tile, depth, width, k, entries, from, to, limit, in, out);
+          };
     }
-    DoubleVector t4 = DoubleVector.fromArray(SPECIES, tile, 4 * SIDE).mul(f);
-    DoubleVector t5 = DoubleVector.fromArray(SPECIES, tile, 5 * SIDE).mul(f);
-    DoubleVector t6 = DoubleVector.fromArray(SPECIES, tile, 6 * SIDE).mul(f);
-    DoubleVector t7 = DoubleVector.fromArray(SPECIES, tile, 7 * SIDE).mul(f);
+    return end;
+  }
+
+  private static int addTwoColumns(
+      double[] tile,
+      int depth,
+      int width,
+      int k,
+      int[] entries,
+      int from,
+      int to,
+      int limit,
+      double[] in,
+      double[] out) {
+    int at = k * LANES;
+    DoubleVector t00 = fromArray(SPECIES, tile, at);
+    DoubleVector t01 = fromArray(SPECIES, tile, at + LANES);
+    DoubleVector t10 = fromArray(SPECIES, tile, at + ROW);
+    DoubleVector t11 = fromArray(SPECIES, tile, at + ROW + LANES);
+    DoubleVector t20 = fromArray(SPECIES, tile, at + 2 * ROW);
+    DoubleVector t21 = fromArray(SPECIES, tile, at + 2 * ROW + LANES);
+    DoubleVector t30 = fromArray(SPECIES, tile, at + 3 * ROW);
+    DoubleVector t31 = fromArray(SPECIES, tile, at + 3 * ROW + LANES);
+    int n = from;
     for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
-      int u = entries[n] * SIDE;
-      int v = entries[n + 1] * LANES;
-      DoubleVector a = DoubleVector.broadcast(SPECIES, in[u]).mul(t0);
-      DoubleVector b =
-          DoubleVector.broadcast(SPECIES, in[u + 7])
-              .fma(t7, DoubleVector.fromArray(SPECIES, out, v));
-      a = DoubleVector.broadcast(SPECIES, in[u + 1]).fma(t1, a);
-      b = DoubleVector.broadcast(SPECIES, in[u + 2]).fma(t2, b);
-      a = DoubleVector.broadcast(SPECIES, in[u + 3]).fma(t3, a);
-      b = DoubleVector.broadcast(SPECIES, in[u + 4]).fma(t4, b);
-      a = DoubleVector.broadcast(SPECIES, in[u + 5]).fma(t5, a);
-      b = DoubleVector.broadcast(SPECIES, in[u + 6]).fma(t6, b);
-      a.add(b).intoArray(out, v);
+      int u = entries[n] * (depth * LANES);
+      int v = entries[n + 1] * (width * LANES) + at;
+      DoubleVector a0 = fromArray(SPECIES, out, v);
+      DoubleVector a1 = fromArray(SPECIES, out, v + LANES);
+      DoubleVector x = fromArray(SPECIES, in, u);
+      a0 = x.fma(t00, a0);
+      a1 = x.fma(t01, a1);
+      x = fromArray(SPECIES, in, u + LANES);
+      a0 = x.fma(t10, a0);
+      a1 = x.fma(t11, a1);
+      if (depth > 2) {
+        x = fromArray(SPECIES, in, u + 2 * LANES);
+        a0 = x.fma(t20, a0);
+        a1 = x.fma(t21, a1);
+      }
+      if (depth > 3) {
+        x = fromArray(SPECIES, in, u + 3 * LANES);
+        a0 = x.fma(t30, a0);
+        a1 = x.fma(t31, a1);
+      }
+      if (depth > 4) {
+        x = fromArray(SPECIES, in, u + 4 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW + LANES), a1);
+      }
+      if (depth > 5) {
+        x = fromArray(SPECIES, in, u + 5 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW + LANES), a1);
+      }
+      if (depth > 6) {
+        x = fromArray(SPECIES, in, u + 6 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW + LANES), a1);
+      }
+      if (depth > 7) {
+        x = fromArray(SPECIES, in, u + 7 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW + LANES), a1);
+      }
+      a0.intoArray(out, v);
+      a1.intoArray(out, v + LANES);
+    }
+    return n;
+  }
+
+  private static int addThreeColumns(
+      double[] tile,
+      int depth,
+      int width,
+      int k,
+      int[] entries,
+      int from,
+      int to,
+      int limit,
+      double[] in,
+      double[] out) {
+    int at = k * LANES;
+    DoubleVector t00 = fromArray(SPECIES, tile, at);
+    DoubleVector t01 = fromArray(SPECIES, tile, at + LANES);
+    DoubleVector t02 = fromArray(SPECIES, tile, at + 2 * LANES);
+    DoubleVector t10 = fromArray(SPECIES, tile, at + ROW);
+    DoubleVector t11 = fromArray(SPECIES, tile, at + ROW + LANES);
+    DoubleVector t12 = fromArray(SPECIES, tile, at + ROW + 2 * LANES);
+    DoubleVector t20 = fromArray(SPECIES, tile, at + 2 * ROW);
+    DoubleVector t21 = fromArray(SPECIES, tile, at + 2 * ROW + LANES);
+    DoubleVector t22 = fromArray(SPECIES, tile, at + 2 * ROW + 2 * LANES);
+    int n = from;
+    for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
+      int u = entries[n] * (depth * LANES);
+      int v = entries[n + 1] * (width * LANES) + at;
+      DoubleVector a0 = fromArray(SPECIES, out, v);
+      DoubleVector a1 = fromArray(SPECIES, out, v + LANES);
+      DoubleVector a2 = fromArray(SPECIES, out, v + 2 * LANES);
+      DoubleVector x = fromArray(SPECIES, in, u);
+      a0 = x.fma(t00, a0);
+      a1 = x.fma(t01, a1);
+      a2 = x.fma(t02, a2);
+      x = fromArray(SPECIES, in, u + LANES);
+      a0 = x.fma(t10, a0);
+      a1 = x.fma(t11, a1);
+      a2 = x.fma(t12, a2);
+      if (depth > 2) {
+        x = fromArray(SPECIES, in, u + 2 * LANES);
+        a0 = x.fma(t20, a0);
+        a1 = x.fma(t21, a1);
+        a2 = x.fma(t22, a2);
+      }
+      if (depth > 3) {
+        x = fromArray(SPECIES, in, u + 3 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW + 2 * LANES), a2);
+      }
+      if (depth > 4) {
+        x = fromArray(SPECIES, in, u + 4 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW + 2 * LANES), a2);
+      }
+      if (depth > 5) {
+        x = fromArray(SPECIES, in, u + 5 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW + 2 * LANES), a2);
+      }
+      if (depth > 6) {
+        x = fromArray(SPECIES, in, u + 6 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW + 2 * LANES), a2);
+      }
+      if (depth > 7) {
+        x = fromArray(SPECIES, in, u + 7 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW + 2 * LANES), a2);
+      }
+      a0.intoArray(out, v);
+      a1.intoArray(out, v + LANES);
+      a2.intoArray(out, v + 2 * LANES);
+    }
+    return n;
+  }
+
+  private static int addFourColumns(
+      double[] tile,
+      int depth,
+      int width,
+      int k,
+      int[] entries,
+      int from,
+      int to,
+      int limit,
+      double[] in,
+      double[] out) {
+    int at = k * LANES;
+    DoubleVector t00 = fromArray(SPECIES, tile, at);
+    DoubleVector t01 = fromArray(SPECIES, tile, at + LANES);
+    DoubleVector t02 = fromArray(SPECIES, tile, at + 2 * LANES);
+    DoubleVector t03 = fromArray(SPECIES, tile, at + 3 * LANES);
+    DoubleVector t10 = fromArray(SPECIES, tile, at + ROW);
+    DoubleVector t11 = fromArray(SPECIES, tile, at + ROW + LANES);
+    DoubleVector t12 = fromArray(SPECIES, tile, at + ROW + 2 * LANES);
+    DoubleVector t13 = fromArray(SPECIES, tile, at + ROW + 3 * LANES);
+    int n = from;
+    for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
+      int u = entries[n] * (depth * LANES);
+      int v = entries[n + 1] * (width * LANES) + at;
+      DoubleVector a0 = fromArray(SPECIES, out, v);
+      DoubleVector a1 = fromArray(SPECIES, out, v + LANES);
+      DoubleVector a2 = fromArray(SPECIES, out, v + 2 * LANES);
+      DoubleVector a3 = fromArray(SPECIES, out, v + 3 * LANES);
+      DoubleVector x = fromArray(SPECIES, in, u);
+      a0 = x.fma(t00, a0);
+      a1 = x.fma(t01, a1);
+      a2 = x.fma(t02, a2);
+      a3 = x.fma(t03, a3);
+      x = fromArray(SPECIES, in, u + LANES);
+      a0 = x.fma(t10, a0);
+      a1 = x.fma(t11, a1);
+      a2 = x.fma(t12, a2);
+      a3 = x.fma(t13, a3);
+      if (depth > 2) {
+        x = fromArray(SPECIES, in, u + 2 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 2 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 2 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, tile, at + 2 * ROW + 2 * LANES), a2);
+        a3 = x.fma(fromArray(SPECIES, tile, at + 2 * ROW + 3 * LANES), a3);
+      }
+      if (depth > 3) {
+        x = fromArray(SPECIES, in, u + 3 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW + 2 * LANES), a2);
+        a3 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW + 3 * LANES), a3);
+      }
+      if (depth > 4) {
+        x = fromArray(SPECIES, in, u + 4 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW + 2 * LANES), a2);
+        a3 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW + 3 * LANES), a3);
+      }
+      if (depth > 5) {
+        x = fromArray(SPECIES, in, u + 5 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW + 2 * LANES), a2);
+        a3 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW + 3 * LANES), a3);
+      }
+      if (depth > 6) {
+        x = fromArray(SPECIES, in, u + 6 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW + 2 * LANES), a2);
+        a3 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW + 3 * LANES), a3);
+      }
+      if (depth > 7) {
+        x = fromArray(SPECIES, in, u + 7 * LANES);
+        a0 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW + 2 * LANES), a2);
+        a3 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW + 3 * LANES), a3);
+      }
+      a0.intoArray(out, v);
+      a1.intoArray(out, v + LANES);
+      a2.intoArray(out, v + 2 * LANES);
+      a3.intoArray(out, v + 3 * LANES);
     }
     return n;
   }
 
   @Override
+  public void pack(double[] in, Members members, int column, double[] band) {
+    int[] starts = members.starts();
+    double[] signs = members.signs();
+    for (int s = 0; s < members.size(); s++) {
+      int u = starts[s] + column;
+      int v = s * (3 * LANES);
+      DoubleVector sign = DoubleVector.broadcast(SPECIES, signs[s]);
+      sign.mul(fromArray(SPECIES, in, u)).intoArray(band, v);
+      sign.mul(fromArray(SPECIES, in, u + LANES)).intoArray(band, v + LANES);
+      sign.mul(fromArray(SPECIES, in, u + 2 * LANES)).intoArray(band, v + 2 * LANES);
+    }
+  }
+
+  @Override
   public void addRows(
-      double[] weights,
-      int at,
-      int[] starts,
-      int size,
-      int row,
+      double[][] weights,
+      Members members,
+      int from,
+      int to,
       int column,
       double[] band,
       double[] out) {
-    DoubleVector s00 = DoubleVector.zero(SPECIES);
-    DoubleVector s01 = s00, s02 = s00;
-    DoubleVector s10 = s00, s11 = s00, s12 = s00;
-    DoubleVector s20 = s00, s21 = s00, s22 = s00;
-    for (int u = 0, w = at, end = at + size * ROWS; w < end; w += ROWS, u += 3 * LANES) {
-      DoubleVector y0 = DoubleVector.fromArray(SPECIES, band, u);
-      DoubleVector y1 = DoubleVector.fromArray(SPECIES, band, u + LANES);
-      DoubleVector y2 = DoubleVector.fromArray(SPECIES, band, u + 2 * LANES);
-      DoubleVector x = DoubleVector.broadcast(SPECIES, weights[w]);
-      s00 = x.fma(y0, s00);
-      s01 = x.fma(y1, s01);
-      s02 = x.fma(y2, s02);
-      x = DoubleVector.broadcast(SPECIES, weights[w + 1]);
-      s10 = x.fma(y0, s10);
-      s11 = x.fma(y1, s11);
-      s12 = x.fma(y2, s12);
-      x = DoubleVector.broadcast(SPECIES, weights[w + 2]);
-      s20 = x.fma(y0, s20);
-      s21 = x.fma(y1, s21);
-      s22 = x.fma(y2, s22);
+    int[] starts = members.starts();
+    double[] signs = members.signs();
+    int length = members.size() * ROWS;
+    for (int row = from, block = 0; row < to; row += ROWS, block++) {
+      double[] w = weights[block];
+      DoubleVector s00 = DoubleVector.zero(SPECIES);
+      DoubleVector s01 = s00, s02 = s00;
+      DoubleVector s10 = s00, s11 = s00, s12 = s00;
+      DoubleVector s20 = s00, s21 = s00, s22 = s00;
+      for (int s = 0; s < length; s += ROWS) {
+        DoubleVector y0 = fromArray(SPECIES, band, s * LANES);
+        DoubleVector y1 = fromArray(SPECIES, band, s * LANES + LANES);
+        DoubleVector y2 = fromArray(SPECIES, band, s * LANES + 2 * LANES);
+        DoubleVector x = DoubleVector.broadcast(SPECIES, w[s]);
+        s00 = x.fma(y0, s00);
+        s01 = x.fma(y1, s01);
+        s02 = x.fma(y2, s02);
+        x = DoubleVector.broadcast(SPECIES, w[s + 1]);
+        s10 = x.fma(y0, s10);
+        s11 = x.fma(y1, s11);
+        s12 = x.fma(y2, s12);
+        x = DoubleVector.broadcast(SPECIES, w[s + 2]);
+        s20 = x.fma(y0, s20);
+        s21 = x.fma(y1, s21);
+        s22 = x.fma(y2, s22);
+      }
+      int v = starts[row] + column;
+      DoubleVector sign = DoubleVector.broadcast(SPECIES, signs[row]);
+      sign.fma(s00, fromArray(SPECIES, out, v)).intoArray(out, v);
+      sign.fma(s01, fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
+      sign.fma(s02, fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
+      v = starts[row + 1] + column;
+      sign = DoubleVector.broadcast(SPECIES, signs[row + 1]);
+      sign.fma(s10, fromArray(SPECIES, out, v)).intoArray(out, v);
+      sign.fma(s11, fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
+      sign.fma(s12, fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
+      v = starts[row + 2] + column;
+      sign = DoubleVector.broadcast(SPECIES, signs[row + 2]);
+      sign.fma(s20, fromArray(SPECIES, out, v)).intoArray(out, v);
+      sign.fma(s21, fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
+      sign.fma(s22, fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
     }
-    int v = starts[row] + column;
-    s00.add(DoubleVector.fromArray(SPECIES, out, v)).intoArray(out, v);
-    s01.add(DoubleVector.fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
-    s02.add(DoubleVector.fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
-    v = starts[row + 1] + column;
-    s10.add(DoubleVector.fromArray(SPECIES, out, v)).intoArray(out, v);
-    s11.add(DoubleVector.fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
-    s12.add(DoubleVector.fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
-    v = starts[row + 2] + column;
-    s20.add(DoubleVector.fromArray(SPECIES, out, v)).intoArray(out, v);
-    s21.add(DoubleVector.fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
-    s22.add(DoubleVector.fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
   }
 }

@@ -1,32 +1,28 @@
 package org.gamessrdm.analysis.ci;
 
-import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
 import org.gamessrdm.analysis.parallel.Workers;
 
 /** The arrays that one task of H·c works in. */
 final class Workspace {
   double[] in = new double[0];
   double[] out = new double[0];
-  double[] weights = new double[0];
+  double[][] weights = new double[1][0];
   double[] band = new double[0];
+  final Tiles tiles = new Tiles();
 
-  /** For each element of a tile of (ik|jl), its row of integrals and its place in the tile. */
-  final double[][] rows = new double[SigmaKernels.SIDE * SigmaKernels.SIDE][];
+  /** {@link #in}, with room for so many numbers. */
+  double[] in(int length) {
+    in = in.length < length ? new double[length] : in;
+    return in;
+  }
 
-  final int[] places = new int[rows.length];
-
-  /** Makes room for panels of this length, and for so many integrals. */
-  void reserve(int panel, int integrals) {
-    if (in.length < panel) {
-      in = new double[panel];
-      out = new double[panel];
-    }
-    if (weights.length < integrals) {
-      weights = new double[integrals];
-    }
+  /** {@link #out}, likewise. */
+  double[] out(int length) {
+    out = out.length < length ? new double[length] : out;
+    return out;
   }
 
   /** Runs tasks on some threads, each task with a workspace to itself. */
@@ -38,15 +34,15 @@ final class Workspace {
       this.workers = workers;
     }
 
-    <T> void forEach(List<T> tasks, BiConsumer<T, Workspace> work) {
+    void forEach(int tasks, ObjIntConsumer<Workspace> work) {
       workers.forEach(
-          tasks.size(),
+          tasks,
           n -> {
             Workspace workspace = idle.poll();
             if (workspace == null) {
               workspace = new Workspace();
             }
-            work.accept(tasks.get(n), workspace);
+            work.accept(workspace, n);
             idle.add(workspace);
           });
     }

@@ -96,10 +96,14 @@ public final class Workers {
     void work() {
       try {
         for (long i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-          if (i + 1 < count && vacancies.get() > 0 && take(free)) {
-            recruit();
+          try {
+            if (i + 1 < count && vacancies.get() > 0 && take(free)) {
+              recruit();
+            }
+          } finally {
+            // Later tasks may be waiting for this one.
+            task.accept((int) i);
           }
-          task.accept((int) i);
         }
       } catch (RuntimeException | Error e) {
         failure.compareAndSet(null, e);

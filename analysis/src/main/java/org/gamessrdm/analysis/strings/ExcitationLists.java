@@ -30,6 +30,7 @@ public record ExcitationLists(int[] orbitalPairs, int[] start, int[] entries) {
     private final Annihilations singles;
     private final int electrons;
     private final int[] placeOfString;
+    private int[] numberOfGroup;
 
     /** For each list of each orbital pair, its length and then its end; zero between searches. */
     private final int[] ends;
@@ -42,6 +43,7 @@ public record ExcitationLists(int[] orbitalPairs, int[] start, int[] entries) {
     public Finder(StringTable strings, int[] place) {
       singles = Annihilations.of(strings, place, 1);
       electrons = strings.electrons();
+      numberOfGroup = IntStream.range(0, singles.groups()).toArray();
       placeOfString = new int[strings.size()];
       Arrays.fill(placeOfString, -1);
       pairsMet = new int[Combinatorics.triangle(Arrays.stream(place).max().orElse(0) + 1, 0)];
@@ -55,6 +57,16 @@ public record ExcitationLists(int[] orbitalPairs, int[] start, int[] entries) {
         way++;
       }
       return singles.groupOfWay(way);
+    }
+
+    /** How many strings L there are. */
+    public int numbers() {
+      return singles.groups();
+    }
+
+    /** In the lists that are found from now on, string L has {@code numbers[L]} as its number. */
+    public void renumber(int[] numbers) {
+      numberOfGroup = numbers;
     }
 
     /** From one set of strings to another. */
@@ -98,7 +110,7 @@ public record ExcitationLists(int[] orbitalPairs, int[] start, int[] entries) {
       long[] ways = new long[strings.length * electrons];
       for (int n = 0; n < ways.length; n++) {
         int way = strings[n / electrons] * electrons + n % electrons;
-        ways[n] = (long) singles.groupOfWay(way) << Integer.SIZE | n;
+        ways[n] = (long) numberOfGroup[singles.groupOfWay(way)] << Integer.SIZE | n;
       }
       Arrays.sort(ways);
       return ways;
@@ -123,7 +135,7 @@ public record ExcitationLists(int[] orbitalPairs, int[] start, int[] entries) {
         if (entries != pairsMet) {
           entries[ends[list]] = backwards ? other : own;
           entries[ends[list] + 1] = backwards ? own : other;
-          entries[ends[list] + 2] = 2 * group + (upwards ? 1 : 0);
+          entries[ends[list] + 2] = 2 * numberOfGroup[group] + (upwards ? 1 : 0);
         } else if ((ends[first] | ends[first + 1]) == 0) {
           pairsMet[pairs++] = first / LISTS;
         }

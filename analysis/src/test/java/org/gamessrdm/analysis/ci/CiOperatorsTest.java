@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.ci;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -10,12 +11,16 @@ import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.gamessrdm.analysis.contraction.Contraction;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSymmetry;
+import org.gamessrdm.model.Progress;
 import org.gamessrdm.testkit.FockState;
 import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.SlowCi;
@@ -63,17 +68,18 @@ class CiOperatorsTest {
         .containsExactly(energy, within(1e-12));
     assertThat(times(matrices.spin, vector.coefficients())).containsExactly(spin, within(1e-12));
     if (problem.space().electrons() >= 2) {
-      assertThat(times(vector, hamiltonian, SigmaKernels.SCALAR, TWO))
-          .containsExactly(energy, within(1e-12));
+      for (SigmaKernels kernels : List.of(SigmaKernels.SCALAR, SigmaKernels.forWork(1e99))) {
+        assertThat(times(vector, hamiltonian, kernels, TWO)).containsExactly(energy, within(1e-12));
+      }
       double[] product = new double[vector.size()];
       CiOperators.of(vector, hamiltonian, TWO).spinSquared(0, vector.coefficients(), product);
       assertThat(product).containsExactly(spin, within(1e-12));
     }
   }
 
-  @Property(tries = 60, seed = "4")
+  @Property(tries = 100, seed = "4")
   void halfTheWorkGivesTheSameProductsOfAVectorWithSpinFlipSymmetry(
-      @ForAll long seed, @ForAll boolean odd) {
+      @ForAll long seed, @ForAll boolean odd, @ForAll boolean vectors) {
     Random random = new Random(seed);
     int pairs = 1 + random.nextInt(4);
     CiProblem problem =
@@ -89,7 +95,8 @@ class CiOperatorsTest {
         .containsExactly(half, within(1e-14));
     CiOperators whole =
         new CiOperators(SpinFlip.of(vector, 0, TWO), hamiltonian, SigmaKernels.SCALAR, TWO);
-    CiOperators halved = new CiOperators(flip, hamiltonian, SigmaKernels.SCALAR, TWO);
+    SigmaKernels kernels = SigmaKernels.forWork(vectors ? 1e99 : 0);
+    CiOperators halved = new CiOperators(flip, hamiltonian, kernels, TWO);
     int[] all = IntStream.range(0, half.length).toArray();
     SlaterCondon matrices = new SlaterCondon(flip.unique(), hamiltonian, all, flip.parity());
     double[] expected = new double[c.length];
@@ -150,5 +157,34 @@ class CiOperatorsTest {
             hamiltonian.constant()
                 + new Vectors(product.length, TWO).dot(product, vector.coefficients()))
         .isCloseTo(SlowCi.energy(hamiltonian, vector), within(1e-11));
+  }
+
+  /** Rows of 2,002 β strings are too long for the cache, and are worked through in ranges. */
+  @Test
+  void longRowsGiveTheEnergyOfTheDensityMatrices() {
+    CiVector vector = RandomStates.vector(new ActiveSpace(0, 14, 2, 5), 1, 6);
+    Hamiltonian hamiltonian = RandomStates.hamiltonian(14, 7);
+    double expected =
+        Representability.energy(Contraction.of(vector, TWO, Progress.NONE), hamiltonian);
+    for (SigmaKernels kernels : List.of(SigmaKernels.SCALAR, SigmaKernels.forWork(1e99))) {
+      double[] product = times(vector, hamiltonian, kernels, TWO);
+      assertThat(hamiltonian.constant() + Dot.of(product, vector.coefficients()))
+          .isCloseTo(expected, within(1e-11));
+    }
+  }
+
+  @Test
+  void rangesAndBundlesKeepTheSpinFlipSymmetry() {
+    CiVector list = RandomStates.vector(new ActiveSpace(0, 12, 5, 5), 1, 8);
+    Hamiltonian hamiltonian = RandomStates.hamiltonian(12, 9);
+    SpinFlip flip = SpinFlip.of(list, -1, TWO);
+    double[] half = filled(flip.unique(), 10).coefficients();
+    double[] found = new double[half.length];
+    SigmaKernels kernels = SigmaKernels.forWork(1e99);
+    new CiOperators(flip, hamiltonian, kernels, new Workers(3)).hamiltonian(half, found);
+    double[] error = times(list.withCoefficients(flip.expanded(half)), hamiltonian, kernels, TWO);
+    double[] expanded = flip.expanded(found);
+    Arrays.setAll(error, n -> error[n] - expanded[n]);
+    assertThat(Dot.norm(error)).isLessThan(1e-12 * Dot.norm(expanded));
   }
 }
