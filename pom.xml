@@ -16,6 +16,7 @@
     <module>converters</module>
     <module>reports</module>
     <module>workflow</module>
+    <module>prelinker</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -77,6 +78,11 @@
       <dependency>
         <groupId>org.gamessrdm</groupId>
         <artifactId>gamess-rdm-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gamessrdm</groupId>
+        <artifactId>gamess-rdm-prelinker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
