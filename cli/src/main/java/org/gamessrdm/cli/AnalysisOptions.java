@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to analyse. */
 final class AnalysisOptions {
-  @Mixin private CentreOptions centre;
+  @Mixin private final CentreOptions centre = new CentreOptions();
 
   @Option(
       names = "--order",
@@ -41,7 +41,7 @@ final class AnalysisOptions {
               + " dipoles of a job with stored integrals.")
   private boolean allProperties;
 
-  @Mixin private BlockLimitOption limit;
+  @Mixin private final BlockLimitOption limit = new BlockLimitOption();
 
   AnalysisSettings settings() {
     UsageException.unless(orders.stream().allMatch(order -> order >= 1), "--order counts from 1");

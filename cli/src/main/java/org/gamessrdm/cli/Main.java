@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.gamessrdm.workflow.Failures;
+import org.gamessrdm.workflow.Preloading;
 import org.gamessrdm.workflow.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -51,6 +53,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    Preloading.start();
     System.exit(
         run(args, writer(FileDescriptor.out), writer(FileDescriptor.err), Screen.isTerminal()));
   }
@@ -61,23 +64,30 @@ public final class Main {
    * @param terminal whether {@code err} can show a progress bar
    */
   static int run(String[] given, PrintWriter out, PrintWriter err, boolean terminal) {
-    String[] args = withHelpAsOption(given);
-    // Reading the annotations of every command would slow each start.
-    boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
-    CommandLine line = commandLine(name -> !named || name.equals(args[0]));
-    line.setOut(out)
-        .setErr(err)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((wrong, unused) -> misused(wrong, err))
-        .setExecutionStrategy(parsed -> execute(parsed, new Screen(out, err, terminal)));
-    int code = line.execute(args);
+    Screen screen = new Screen(out, err, terminal);
+    AnalyzeCommand plain = AnalyzeCommand.ifPlain(given);
+    int code =
+        plain != null
+            ? execute(plain, "gamess-rdm analyze", screen, err)
+            : parseAndExecute(withHelpAsOption(given), screen, out, err);
     if (out.checkError() && code == ExitCode.DONE.number()) {
       err.println("standard output: it was closed, or its disk is full, before all was written");
       code = ExitCode.UNUSABLE.number();
     }
     err.flush();
     return code;
+  }
+
+  private static int parseAndExecute(
+      String[] args, Screen screen, PrintWriter out, PrintWriter err) {
+    // Reading the annotations of every command would slow each start.
+    boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+    return commandLine(name -> !named || name.equals(args[0]))
+        .setOut(out)
+        .setErr(err)
+        .setParameterExceptionHandler((wrong, unused) -> misused(wrong, err))
+        .setExecutionStrategy(parsed -> execute(parsed, screen))
+        .execute(args);
   }
 
   /** Turns {@code help analyze} into {@code analyze --help}. */
@@ -101,7 +111,7 @@ public final class Main {
             line.addSubcommand(name, command.get());
           }
         });
-    return line;
+    return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   private static int execute(CommandLine.ParseResult parsed, Screen screen) {
@@ -116,12 +126,17 @@ public final class Main {
       line.usage(line.getErr());
       return ExitCode.USAGE.number();
     }
-    Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+    CommandSpec command = parsed.subcommand().commandSpec();
+    return execute(
+        (Subcommand) command.userObject(), command.qualifiedName(), screen, line.getErr());
+  }
+
+  private static int execute(Subcommand command, String name, Screen screen, PrintWriter err) {
     try (screen) {
       return command.run(screen).number();
     } catch (UsageException wrong) {
-      throw new ParameterException(
-          parsed.subcommand().commandSpec().commandLine(), wrong.getMessage());
+      err.println(name + ": " + wrong.getMessage());
+      return referToHelp(name, err);
     } catch (IOException
         | InterruptedException
         | RuntimeException
@@ -153,6 +168,10 @@ public final class Main {
     } else {
       UnmatchedArgumentException.printSuggestions(wrong, err);
     }
+    return referToHelp(command, err);
+  }
+
+  private static int referToHelp(String command, PrintWriter err) {
     err.println("See '" + command + " --help'.");
     return ExitCode.USAGE.number();
   }

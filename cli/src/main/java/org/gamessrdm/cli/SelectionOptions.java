@@ -18,7 +18,7 @@ final class SelectionOptions {
               + " variational one, preferring determinant tables).")
   private @Nullable String block;
 
-  @Mixin private StateOptions states;
+  @Mixin private final StateOptions states = new StateOptions();
 
   @Option(
       names = "--integrals",

@@ -59,10 +59,12 @@ public enum FileKind {
     if (binary != OTHER) {
       return binary;
     }
-    FileKind text = ofText(file);
+    if (ofText(file, 0) == FCIDUMP) {
+      return FCIDUMP;
+    }
     // A job script may echo the input deck before the log starts.
-    Banner banner = text == FCIDUMP ? null : banner(file);
-    return banner != null && banner.isPresent() ? LOG : text;
+    Banner banner = banner(file);
+    return banner != null && banner.isPresent() ? LOG : ofText(file, SEARCHED_LINES);
   }
 
   /**
@@ -72,14 +74,15 @@ public enum FileKind {
    */
   public static boolean holdsNoGamessOutput(Path file) {
     Banner banner = banner(file);
-    return banner != null && banner.isUnrelatedText() && ofText(file) == OTHER;
+    return banner != null && banner.isUnrelatedText() && ofText(file, SEARCHED_LINES) == OTHER;
   }
 
   /** Whether it is the log of another quantum chemistry program, or of TeX. */
   public static boolean isAnotherProgramsLog(Path file) {
     try (LineCursor lines = LineCursor.open(file)) {
       for (long seen = 0; seen < OtherPrograms.SEARCHED_BYTES && lines.next(); ) {
-        if (OtherPrograms.named(lines) != null || (seen == 0 && lines.contains("TeX, Version"))) {
+        if (OtherPrograms.named(lines.text()) != null
+            || (seen == 0 && lines.contains("TeX, Version"))) {
           return true;
         }
         seen += lines.end() - lines.start() + 1;
@@ -116,7 +119,7 @@ public enum FileKind {
     }
   }
 
-  private static FileKind ofText(Path file) {
+  private static FileKind ofText(Path file, int searchedLines) {
     try (LineCursor lines = LineCursor.open(file)) {
       if (FcidumpReader.reachesHeader(lines)) {
         return FCIDUMP;
@@ -126,7 +129,7 @@ public enum FileKind {
             && GROUPS.contains(lines.words().get(0).toUpperCase(Locale.ROOT))) {
           return PUNCH;
         }
-      } while (lines.number() < SEARCHED_LINES && lines.next());
+      } while (lines.number() < searchedLines && lines.next());
       return OTHER;
     } catch (InputException notText) {
       return OTHER;

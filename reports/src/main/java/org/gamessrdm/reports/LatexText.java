@@ -2,6 +2,7 @@ package org.gamessrdm.reports;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -29,6 +30,16 @@ final class LatexText {
   private static final String LOW_DIGITS = "₀₁₂₃₄₅₆₇₈₉₊₋";
   private static final String HIGH_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
   private static final String DIGITS = "0123456789+-";
+
+  /** The width and the spelling of each ASCII character, which is nearly all that a report has. */
+  private static final double[] ASCII_WIDTHS = new double[0x7f];
+
+  private static final String[] ASCII = new String[ASCII_WIDTHS.length];
+
+  static {
+    Arrays.setAll(ASCII_WIDTHS, LatexText::measured);
+    Arrays.setAll(ASCII, LatexText::spelled);
+  }
 
   private LatexText() {}
 
@@ -94,7 +105,8 @@ final class LatexText {
   /** File names from macOS have their accents apart. */
   private static String composed(String word) {
     for (int at = 0; at < word.length(); at++) {
-      if (ACCENTS.indexOf(word.charAt(at)) >= 0) {
+      char c = word.charAt(at);
+      if (c >= ASCII.length && ACCENTS.indexOf(c) >= 0) {
         return Normalizer.normalize(word, Normalizer.Form.NFC);
       }
     }
@@ -102,6 +114,10 @@ final class LatexText {
   }
 
   private static String character(int c) {
+    return c < ASCII.length ? ASCII[c] : spelled(c);
+  }
+
+  private static String spelled(int c) {
     return switch (c) {
       case '&', '%', '#', '_', '{', '}' -> "\\" + (char) c;
       case '[', ']', '*', '`' -> "{" + (char) c + "}";
@@ -167,13 +183,18 @@ final class LatexText {
 
   private static double width(String characters) {
     double width = 0;
-    for (int at = 0; at < characters.length(); at = characters.offsetByCodePoints(at, 1)) {
-      width += width(characters.codePointAt(at));
+    for (int at = 0, c; at < characters.length(); at += Character.charCount(c)) {
+      c = characters.codePointAt(at);
+      width += width(c);
     }
     return width;
   }
 
   private static double width(int c) {
+    return c < ASCII_WIDTHS.length ? ASCII_WIDTHS[c] : measured(c);
+  }
+
+  private static double measured(int c) {
     if (" .,:;'!|ijlf[]".indexOf(c) >= 0) {
       return 0.34;
     } else if ("()-rstI".indexOf(c) >= 0) {

@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.gaussian;
 import java.util.List;
 import java.util.Locale;
 import org.gamessrdm.analysis.cost.CostEstimate;
+import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Combinatorics;
@@ -22,6 +23,9 @@ import org.gamessrdm.model.dataset.Integrals;
  * @param withCore sums over core and active orbitals, before the core was folded in
  */
 public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) {
+  /** Work of fewer seconds is over before it is compiled, and threads only hinder the compiler. */
+  private static final double THREADS_FROM = Rates.STARTING + 0.02;
+
   /**
    * Computes it, without the system's unmodelled terms, and with the same bits for any number of
    * threads.
@@ -62,7 +66,7 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
             "computing the integrals of %d active orbitals over %d atomic orbitals",
             active,
             functions));
-    int threads = workers.threads();
+    int threads = cost.estimate().seconds() < THREADS_FROM ? 1 : workers.threads();
     while (!Memory.fits(cost.sharedBytes() + threads * cost.threadBytes())) {
       threads--;
     }
@@ -84,6 +88,11 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
       Workers workers,
       Progress progress) {
     return of(new MolecularSystem(geometry, basis), orbitals, core, active, workers, progress);
+  }
+
+  /** Makes the tables of the Boys and Hermite functions now, and not at their first use. */
+  public static void makeTables() {
+    Boys.fill(0, Hermite.count(0), new double[1], 0, 1);
   }
 
   /** What computing it takes; the time is right within a factor of 3. */

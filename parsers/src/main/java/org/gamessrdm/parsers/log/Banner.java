@@ -2,6 +2,7 @@ package org.gamessrdm.parsers.log;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.parsers.text.Inputs;
@@ -41,7 +42,9 @@ public final class Banner {
   private boolean traces;
   private boolean anyText;
   private boolean binary;
-  private @Nullable String otherProgram;
+
+  /** The first lines, which tell what else it is if it has no banner. */
+  private final List<String> head = new ArrayList<>();
 
   private Banner(LineCursor line) {
     this.line = line;
@@ -83,11 +86,12 @@ public final class Banner {
 
   /** Whether a file with no banner has shown what else it is. */
   public boolean isRecognised() {
-    return !anyText || traces || otherProgram != null;
+    return !anyText || traces || otherProgram() != null;
   }
 
   /** What a file with no banner is, and what to do, to follow "found". */
   public String description() {
+    String otherProgram = otherProgram();
     if (!anyText) {
       return Inputs.EMPTY;
     } else if (traces) {
@@ -101,6 +105,14 @@ public final class Banner {
     return "a file with no banner of GAMESS or Firefly; give the file that took the job's output";
   }
 
+  private @Nullable String otherProgram() {
+    return head.stream()
+        .map(OtherPrograms::named)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
   private boolean reach(long bytes) {
     Cues cues = new Cues();
     cues.on(() -> present = line.startsWith("*") || isStart(line), PHRASES.toArray(new String[0]));
@@ -110,8 +122,8 @@ public final class Banner {
       Cues.Cue cue = cues.of(line);
       if (cue != null) {
         cue.run();
-      } else if (otherProgram == null && seen < OtherPrograms.SEARCHED_BYTES) {
-        otherProgram = OtherPrograms.named(line);
+      } else if (seen < OtherPrograms.SEARCHED_BYTES) {
+        head.add(line.text());
       }
       anyText |= !line.isBlank();
       binary |= line.hasZeros();

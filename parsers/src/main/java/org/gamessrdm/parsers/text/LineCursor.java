@@ -203,8 +203,9 @@ public final class LineCursor implements AutoCloseable {
    * -1.
    */
   public int indexOf(String ascii) {
-    for (int at = start; at <= end - ascii.length(); at++) {
-      if (buffer[at] == ascii.charAt(0) && holds(at, ascii)) {
+    char head = ascii.charAt(0);
+    for (int at = start, last = end - ascii.length(); at <= last; at++) {
+      if (buffer[at] == head && holds(at, ascii)) {
         return at;
       }
     }

@@ -36,7 +36,7 @@ public final class OtherPrograms {
   private OtherPrograms() {}
 
   /** The program that this line is a mark of, if any. */
-  public static @Nullable String named(LineCursor line) {
+  public static @Nullable String named(String line) {
     for (Mark mark : MARKS) {
       if (line.contains(mark.phrase())) {
         return mark.program();
