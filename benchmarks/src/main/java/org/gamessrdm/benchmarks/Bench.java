@@ -1,7 +1,11 @@
 package org.gamessrdm.benchmarks;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.gamessrdm.analysis.parallel.Workers;
 
 /**
@@ -14,6 +18,16 @@ record Bench(Path scratch) {
 
   private static final int LEAST_RUNS = 3;
   private static final double LEAST_SECONDS = 2;
+  private static final int ROUNDS = 5;
+  private static final double ROUNDS_SECONDS = 45;
+
+  interface Timing {
+    double seconds() throws IOException;
+  }
+
+  interface PeerTiming {
+    Optional<Double> seconds() throws IOException;
+  }
 
   Workers workers() {
     return new Workers(THREADS);
@@ -44,6 +58,33 @@ record Bench(Path scratch) {
       total += seconds;
     }
     return best;
+  }
+
+  /**
+   * Times us and PySCF in turn, since the speed of a shared machine drifts, and compares the
+   * medians. Long work gets fewer rounds.
+   *
+   * @param theirs empty without PySCF
+   */
+  void alternate(String work, Timing ours, String peer, PeerTiming theirs) throws IOException {
+    List<Double> ourTimes = new ArrayList<>();
+    List<Double> theirTimes = new ArrayList<>();
+    long start = System.nanoTime();
+    do {
+      ourTimes.add(ours.seconds());
+      Optional<Double> seconds = theirs.seconds();
+      if (seconds.isEmpty()) {
+        alone(work, ourTimes.get(0), Pyscf.MISSING);
+        return;
+      }
+      theirTimes.add(seconds.get());
+    } while (ourTimes.size() < ROUNDS && (System.nanoTime() - start) / 1e9 < ROUNDS_SECONDS);
+    compare(work, median(ourTimes), peer, median(theirTimes));
+  }
+
+  static double median(List<Double> values) {
+    List<Double> sorted = values.stream().sorted().toList();
+    return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
   }
 
   /** Prints our time, the peer's, and how many times faster we are. */

@@ -34,17 +34,19 @@ final class ContractionBenchmark implements Benchmark {
 
   private static void measure(Bench bench, String work, int m, int pairs) throws IOException {
     CiVector vector = RandomStates.vector(new ActiveSpace(0, m, pairs, pairs), 1, 1);
-    double ours = bench.warm(() -> Contraction.of(vector, bench.workers(), Progress.NONE));
-    Optional<double[]> peer = peer(bench, vector);
-    if (peer.isEmpty()) {
-      bench.alone(work, ours, Pyscf.MISSING);
-      return;
-    }
     double[] sums = weightedSums(Contraction.of(vector, bench.workers(), Progress.NONE));
+    bench.alternate(
+        work,
+        () -> bench.warm(() -> Contraction.of(vector, bench.workers(), Progress.NONE)),
+        "make_rdm12s",
+        () -> peer(bench, vector).map(peer -> checkedSeconds(peer, sums)));
+  }
+
+  private static double checkedSeconds(double[] peer, double[] sums) {
     for (int block = 0; block < sums.length; block++) {
-      Bench.requireSame("the 2-RDM", sums[block], peer.get()[1 + block], 1e-9);
+      Bench.requireSame("the 2-RDM", sums[block], peer[1 + block], 1e-9);
     }
-    bench.compare(work, ours, "make_rdm12s", peer.get()[0]);
+    return peer[0];
   }
 
   /** PySCF's seconds for a full vector, then its sums over the three blocks; empty without it. */

@@ -1,5 +1,6 @@
 package org.gamessrdm.benchmarks;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -37,7 +38,7 @@ final class KernelBenchmark implements Benchmark {
   }
 
   @Override
-  public void run(Bench bench) {
+  public void run(Bench bench) throws IOException {
     if (!Simd.repays(Double.POSITIVE_INFINITY)) {
       bench.report("peak", "not measured: this JVM has no fast vectors");
       return;
@@ -58,13 +59,11 @@ final class KernelBenchmark implements Benchmark {
             .workers()
             .map(Bench.THREADS, thread -> MatrixView.of(new double[ORDER * ORDER], ORDER, ORDER));
     double cube = Math.pow(ORDER, 3);
-    double seconds =
-        bench.warm(() -> MatrixProducts.multiply(kernels, a, a, c.get(0), bench.workers()));
-    share.accept("product of order " + ORDER, 2 * cube / seconds);
-    Pyscf.run(PEER, ORDER)
-        .ifPresentOrElse(
-            peer -> bench.compare("the same", seconds, "OpenBLAS", peer[0]),
-            () -> bench.alone("the same", seconds, Pyscf.MISSING));
+    Bench.Timing multiplying =
+        () -> bench.warm(() -> MatrixProducts.multiply(kernels, a, a, c.get(0), bench.workers()));
+    share.accept("product of order " + ORDER, 2 * cube / multiplying.seconds());
+    bench.alternate(
+        "the same", multiplying, "OpenBLAS", () -> Pyscf.run(PEER, ORDER).map(peer -> peer[0]));
     share.accept(
         "Gram matrix of order " + ORDER,
         Bench.THREADS

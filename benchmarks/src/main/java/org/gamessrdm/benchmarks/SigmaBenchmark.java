@@ -53,15 +53,17 @@ final class SigmaBenchmark implements Benchmark {
     Hamiltonian hamiltonian = RandomStates.hamiltonian(m, 2);
     CiOperators operators = CiOperators.of(vector, hamiltonian, bench.workers());
     double[] product = new double[vector.size()];
-    double ours = bench.warm(() -> operators.hamiltonian(vector.coefficients(), product));
-    Optional<double[]> peer = peer(bench, vector, hamiltonian);
-    if (peer.isEmpty()) {
-      bench.alone(work, ours, Pyscf.MISSING);
-      return;
-    }
+    bench.alternate(
+        work,
+        () -> bench.warm(() -> operators.hamiltonian(vector.coefficients(), product)),
+        "contract_2e",
+        () -> peer(bench, vector, hamiltonian).map(peer -> checkedSeconds(peer, product)));
+  }
+
+  private static double checkedSeconds(double[] peer, double[] product) {
     double sum =
         IntStream.range(0, product.length).mapToDouble(n -> Math.sin(n) * product[n]).sum();
-    Bench.requireSame("H·c", sum, peer.get()[1], 1e-9);
-    bench.compare(work, ours, "contract_2e", peer.get()[0]);
+    Bench.requireSame("H·c", sum, peer[1], 1e-9);
+    return peer[0];
   }
 }

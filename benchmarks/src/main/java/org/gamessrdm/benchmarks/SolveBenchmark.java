@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.testkit.RealFiles;
 
 /**
@@ -42,21 +41,25 @@ final class SolveBenchmark implements Benchmark {
       return;
     }
     Launch.prepare(bench);
-    Optional<double[]> peer = Pyscf.run(PEER, found.get().toAbsolutePath());
     for (List<String> options : List.of(List.<String>of(), List.of("--multiplicity", "1"))) {
       List<String> words = new ArrayList<>(List.of("solve", found.get().toString(), "-o", "out"));
       words.addAll(options);
-      double ours =
-          Launch.of(bench, Map.of(), words.toArray(String[]::new)).printing(" solved ").seconds();
-      String work = ("H12 STO-3G " + String.join(" ", options)).strip();
-      if (peer.isEmpty()) {
-        bench.alone(work, ours, Pyscf.MISSING);
-      } else {
-        SummaryRow.Analysed row = RecoveryBenchmark.result(bench);
-        Bench.requireSame(
-            "the energy", requireNonNull(row.energies()).state(), peer.get()[1], 1e-9);
-        bench.compare(work, ours, "direct_spin0", peer.get()[0]);
-      }
+      bench.alternate(
+          ("H12 STO-3G " + String.join(" ", options)).strip(),
+          () ->
+              Launch.of(bench, Map.of(), words.toArray(String[]::new))
+                  .printing(" solved ")
+                  .seconds(),
+          "direct_spin0",
+          () -> peer(bench, found.get()));
     }
+  }
+
+  /** Its seconds, once its energy is found to be that of our last run. */
+  private static Optional<Double> peer(Bench bench, Path fcidump) throws IOException {
+    double ours = requireNonNull(RecoveryBenchmark.result(bench).energies()).state();
+    Optional<double[]> peer = Pyscf.run(PEER, fcidump.toAbsolutePath());
+    peer.ifPresent(found -> Bench.requireSame("the energy", ours, found[1], 1e-9));
+    return peer.map(found -> found[0]);
   }
 }

@@ -2,7 +2,7 @@ package org.gamessrdm.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,7 +10,7 @@ import org.gamessrdm.testkit.RealFiles;
 
 /** A small job with recovery and reports from a cold start, beside the start of Java itself. */
 final class StartBenchmark implements Benchmark {
-  private static final int RUNS = 11;
+  private static final int RUNS = 31;
 
   @Override
   public String name() {
@@ -24,29 +24,25 @@ final class StartBenchmark implements Benchmark {
             .orElse(bench.root().resolve("gamess-samples/lih.log"));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Launch.prepare(bench);
-    double[] ours = new double[RUNS];
-    double[] bare = new double[RUNS];
+    List<Double> ours = new ArrayList<>();
+    List<Double> bare = new ArrayList<>();
     for (int run = 0; run < RUNS; run++) {
-      ours[run] =
+      ours.add(
           Launch.of(bench, Map.of(), "analyze", log.toString(), "-o", "out")
               .printing(" verified ")
-              .seconds();
-      bare[run] =
+              .seconds());
+      bare.add(
           Launch.other(bench, Map.of(), List.of(java, "-version"), ProcessBuilder.Redirect.DISCARD)
-              .seconds();
+              .seconds());
     }
     bench.report(
         String.valueOf(log.getFileName()),
         String.format(
             Locale.ROOT,
             "ours %.3g s, java -version %.3g s: %.1f times its time (medians of %d)",
-            median(ours),
-            median(bare),
-            median(ours) / median(bare),
+            Bench.median(ours),
+            Bench.median(bare),
+            Bench.median(ours) / Bench.median(bare),
             RUNS));
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }
