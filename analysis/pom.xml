@@ -24,6 +24,10 @@
       <artifactId>lapack</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.ludovic.netlib</groupId>
+      <artifactId>blas</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.gamessrdm</groupId>
       <artifactId>gamess-rdm-testkit</artifactId>
       <scope>test</scope>

@@ -22,6 +22,9 @@ public interface Kernels {
     return Simd.repays(operations) ? VectorKernels.create() : new ScalarKernels();
   }
 
+  /** Whether a tuned BLAS makes a large product more quickly than {@link #multiply} does. */
+  boolean yieldsToBlas();
+
   /** The columns of a tile of {@link #multiply}. */
   int columns();
 

@@ -3,17 +3,13 @@ package org.gamessrdm.analysis.linalg;
 import dev.ludovic.netlib.lapack.LAPACK;
 import dev.ludovic.netlib.lapack.NativeLAPACK;
 import java.util.Optional;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.gamessrdm.model.Memory;
 import org.netlib.util.intW;
 
 /** The divide-and-conquer solver of the system's LAPACK. */
 final class LapackEigensolver implements Eigensolver {
-  /** Held here because the logging system forgets the level of a logger that nobody holds. */
-  private static final Logger NETLIB_LOG = Logger.getLogger("dev.ludovic.netlib");
-
-  private static final Optional<Eigensolver> INSTALLED = load();
+  private static final Optional<Eigensolver> INSTALLED =
+      Netlib.load(NativeLAPACK::getInstance).map(LapackEigensolver::new);
 
   private final LAPACK lapack;
 
@@ -23,15 +19,6 @@ final class LapackEigensolver implements Eigensolver {
 
   static Optional<Eigensolver> ifInstalled() {
     return INSTALLED;
-  }
-
-  private static Optional<Eigensolver> load() {
-    NETLIB_LOG.setLevel(Level.OFF);
-    try {
-      return Optional.of(new LapackEigensolver(NativeLAPACK.getInstance()));
-    } catch (RuntimeException | LinkageError notInstalled) {
-      return Optional.empty();
-    }
   }
 
   @Override

@@ -13,6 +13,9 @@ public final class MatrixProducts {
   private static final int HEIGHT = 16 * Kernels.ROWS;
   private static final int WIDTH = 1008;
 
+  /** The most rows in one thread's task. BLAS's last bits may depend on where the bands end. */
+  private static final int BAND = 512;
+
   private final Kernels kernels;
   private final double[] tile;
   private double[] left = new double[0];
@@ -51,7 +54,7 @@ public final class MatrixProducts {
       multiply(kernels, b.transposed(), a.transposed(), c.transposed(), workers);
       return;
     }
-    int bands = Math.min(workers.threads(), 1 + c.rows() / HEIGHT);
+    int bands = (c.rows() + BAND - 1) / BAND;
     workers.forEach(
         bands,
         band -> {
@@ -85,6 +88,10 @@ public final class MatrixProducts {
       product(factor, b.transposed(), a.transposed(), c.transposed(), add, false);
       return;
     }
+    if (suitsBlas(a, b, c) && SystemBlas.ifTuned().isPresent()) {
+      SystemBlas.ifTuned().orElseThrow().multiply(factor, a, b, c, add, lowerOnly);
+      return;
+    }
     // A product of no terms still makes one pass, which sets C to zero.
     for (int k = 0; k == 0 || k < a.columns(); k += DEPTH) {
       int depth = Math.min(DEPTH, a.columns() - k);
@@ -99,6 +106,15 @@ public final class MatrixProducts {
         }
       }
     }
+  }
+
+  private boolean suitsBlas(MatrixView a, MatrixView b, MatrixView c) {
+    return Math.min(a.columns(), Math.min(c.rows(), c.columns())) >= SystemBlas.LEAST_SIZE
+        && kernels.yieldsToBlas()
+        && c.columnStep() == 1
+        && SystemBlas.takes(a)
+        && SystemBlas.takes(b)
+        && SystemBlas.takes(c);
   }
 
   /** Fills the tiles of C that have an element with column ≤ row + {@code diagonal}. */

@@ -4,6 +4,12 @@ import org.gamessrdm.analysis.strings.ExcitationLists;
 
 /** The kernels in plain Java, with eight or nine sums at a time so that additions overlap. */
 final class ScalarKernels implements Kernels {
+  /** They serve small jobs, which would not repay loading it. */
+  @Override
+  public boolean yieldsToBlas() {
+    return false;
+  }
+
   @Override
   public int columns() {
     return 3;

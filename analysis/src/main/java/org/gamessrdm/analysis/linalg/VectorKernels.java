@@ -25,6 +25,12 @@ final class VectorKernels implements Kernels {
     return new VectorKernels();
   }
 
+  /** On AVX2. With AVX-512 these kernels are as quick. */
+  @Override
+  public boolean yieldsToBlas() {
+    return LANES == 4;
+  }
+
   @Override
   public int columns() {
     return 3 * LANES;

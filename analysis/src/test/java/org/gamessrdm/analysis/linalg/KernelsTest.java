@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ludovic.netlib.blas.BLAS;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +15,7 @@ import java.util.stream.IntStream;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.testkit.Needs;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelsTest {
@@ -71,7 +75,9 @@ class KernelsTest {
                 new int[] {1030, 2, 90},
                 new int[] {20, 400, 33},
                 new int[] {7, 0, 19},
+                new int[] {520, 129, 131},
                 new int[] {9, 3, 1100}));
+    IntStream.range(0, 12).forEach(n -> shapes.add(random.ints(3, 128, 140).toArray()));
     IntStream.range(0, 40).forEach(n -> shapes.add(random.ints(3, 0, 40).toArray()));
     for (int[] shape : shapes) {
       MatrixView a = matrix(shape[0], shape[1]);
@@ -90,6 +96,35 @@ class KernelsTest {
     }
     assertThatThrownBy(() -> products.multiply(matrix(2, 3), matrix(4, 2), matrix(2, 2)))
         .hasMessage("2x3 times 4x2 is not 2x2");
+  }
+
+  /** A BLAS whose only routine is C += A B, by three loops that round in the given way. */
+  private static BLAS blas(boolean fused, boolean inRegister) {
+    InvocationHandler dgemm =
+        (self, method, given) -> {
+          int n = (Integer) given[2];
+          double[] a = (double[]) given[6];
+          double[] b = (double[]) given[8];
+          double[] c = (double[]) given[11];
+          for (int at = 0; at < n * n; at++) {
+            double sum = inRegister ? 0 : c[at];
+            for (int k = 0; k < n; k++) {
+              double x = a[at % n + k * n];
+              double y = b[k + at / n * n];
+              sum = fused ? Math.fma(x, y, sum) : x * y + sum;
+            }
+            c[at] = inRegister ? c[at] + sum : sum;
+          }
+          return null;
+        };
+    return (BLAS)
+        Proxy.newProxyInstance(BLAS.class.getClassLoader(), new Class<?>[] {BLAS.class}, dgemm);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, true, true", "true, false, false", "false, true, false"})
+  void onlyATunedBlasIsUsed(boolean fused, boolean inRegister, boolean tuned) {
+    assertThat(SystemBlas.isTuned(blas(fused, inRegister))).isEqualTo(tuned);
   }
 
   @ParameterizedTest
