@@ -19,6 +19,7 @@ final class Rehearsal {
   static SigmaKernels of(SigmaKernels kernels) {
     double[] zeros = new double[LENGTH * SIDE * kernels.lanes()];
     int[] entries = new int[LENGTH * ExcitationLists.ENTRY];
+    // A limit of 1 ends the list at its last entry, and a limit of 2 at its end.
     entries[entries.length - 1] = 1;
     int[] widths = {2, 3, 4, 5, 7};
     double[][] weights = {zeros, zeros};
