@@ -1,5 +1,7 @@
 package org.gamessrdm.analysis.ci;
 
+import static org.gamessrdm.analysis.linalg.Simd.FIRST;
+
 import java.util.Arrays;
 import org.gamessrdm.analysis.ci.PanelTasks.Task;
 import org.gamessrdm.analysis.strings.ExcitationLists;
@@ -54,7 +56,8 @@ final class OppositeSpin {
         (task, workspace, awaitTurn) -> {
           Panel target = task.targets()[0];
           int outStep = kernels.width(target.size()) * lanes;
-          Arrays.fill(workspace.out(room(target, outStep)), 0, target.length() * outStep, 0);
+          Arrays.fill(
+              workspace.out(room(target, outStep)), 0, FIRST + target.length() * outStep, 0);
           for (int n = 0; n < task.lists().length; n++) {
             if (task.lists()[n].entries().length > 0) {
               Panel[] sources = task.sources()[n];
@@ -71,7 +74,8 @@ final class OppositeSpin {
   /** A kernel may read a whole tile's depth at the last β string. */
   private int room(Panel panel, int step) {
     return Memory.doubles(
-        (double) step * panel.length() + SIDE * kernels.lanes(), "a panel of the CI vector");
+        FIRST + (double) step * panel.length() + SIDE * kernels.lanes(),
+        "a panel of the CI vector");
   }
 
   private void multiply(

@@ -1,5 +1,7 @@
 package org.gamessrdm.analysis.ci;
 
+import static org.gamessrdm.analysis.linalg.Simd.FIRST;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.gamessrdm.analysis.strings.Annihilations;
@@ -59,14 +61,14 @@ record Panel(int pattern, int length, int[] strings, int[] rowStart, int[] orbit
     return new Shape(pattern, size());
   }
 
-  /** Copies row i of panel p, at β string b, to {@code in[b * step + i * lanes + p]}. */
+  /** Copies row i of panel p, at β string b, to {@code in[FIRST + b * step + i * lanes + p]}. */
   static void gather(Panel[] panels, int lanes, double[] c, double[] in, int step) {
     for (int from = 0; from < panels[0].length; from += STRETCH) {
       int count = Math.min(STRETCH, panels[0].length - from);
       for (int p = 0; p < panels.length; p++) {
         Panel panel = panels[p];
         for (int i = 0; i < panel.size(); i++) {
-          int at = from * step + i * lanes + p;
+          int at = FIRST + from * step + i * lanes + p;
           copy(panel.signs[i], c, panel.rowStart[i] + from, count, in, at, step);
         }
       }
@@ -87,7 +89,7 @@ record Panel(int pattern, int length, int[] strings, int[] rowStart, int[] orbit
       for (int p = 0; p < panels.length; p++) {
         Panel panel = panels[p];
         for (int k = 0; k < panel.size(); k++) {
-          int at = from * step + k * lanes + p;
+          int at = FIRST + from * step + k * lanes + p;
           add(panel.signs[k], out, at, step, product, panel.rowStart[k] + from, count);
         }
       }

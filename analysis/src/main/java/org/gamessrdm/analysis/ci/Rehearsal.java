@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.ci;
 
 import static org.gamessrdm.analysis.ci.SigmaKernels.ROWS;
 import static org.gamessrdm.analysis.ci.SigmaKernels.SIDE;
+import static org.gamessrdm.analysis.linalg.Simd.FIRST;
 
 import org.gamessrdm.analysis.strings.ExcitationLists;
 
@@ -17,7 +18,7 @@ final class Rehearsal {
   private Rehearsal() {}
 
   static SigmaKernels of(SigmaKernels kernels) {
-    double[] zeros = new double[LENGTH * SIDE * kernels.lanes()];
+    double[] zeros = new double[FIRST + LENGTH * SIDE * kernels.lanes()];
     int[] entries = new int[LENGTH * ExcitationLists.ENTRY];
     // A limit of 1 ends the list at its last entry, and a limit of 2 at its end.
     entries[entries.length - 1] = 1;

@@ -1,5 +1,7 @@
 package org.gamessrdm.analysis.ci;
 
+import static org.gamessrdm.analysis.linalg.Simd.FIRST;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +58,7 @@ final class SameSpin {
       int first = start[group];
       int size = start[group + 1] - first;
       for (int n = 0; n < size + ROWS; n++) {
-        rowStarts[n] = places[first + Math.min(n, size - 1)] * stride;
+        rowStarts[n] = FIRST + places[first + Math.min(n, size - 1)] * stride;
         phases[n] = n < size ? signs[first + n] : 0;
       }
       return new Members(rowStarts, phases, size);
@@ -153,26 +155,27 @@ final class SameSpin {
     int padded = (slab.to - slab.from + columns - 1) / columns * columns;
     // An odd number of cache lines, so that the rows do not compete for the same cache sets.
     int stride = padded % 16 == 0 ? padded + 8 : padded;
-    int length = Memory.doubles((double) stride * slab.base.length, "a slab of the CI vector");
+    int length =
+        Memory.doubles(FIRST + (double) stride * slab.base.length, "a slab of the CI vector");
     double[] in = workspace.in(length);
     double[] out = workspace.out(length);
     Arrays.fill(out, 0, length, 0);
     for (int s = 0; s < slab.base.length; s++) {
-      gather(slab, s, c, in, s * stride - slab.from);
+      gather(slab, s, c, in, FIRST + s * stride - slab.from);
     }
     Groups groups = slab.groups;
     int[] starts = new int[groups.largest + ROWS];
     double[] signs = new double[starts.length];
-    if (workspace.band.length < groups.largest * columns
+    if (workspace.band.length < FIRST + groups.largest * columns
         || workspace.weights[0].length < groups.largest * ROWS) {
       workspace.weights = new double[BAND / ROWS][groups.largest * ROWS];
-      workspace.band = new double[groups.largest * columns];
+      workspace.band = new double[FIRST + groups.largest * columns];
     }
     for (int g = 0; g + 1 < groups.start.length; g++) {
       multiply(slab, g, groups.members(g, stride, starts, signs), integrals, kernels, workspace);
     }
     for (int s = 0; s < slab.base.length; s++) {
-      scatter(slab, s, out, s * stride - slab.from, product);
+      scatter(slab, s, out, FIRST + s * stride - slab.from, product);
     }
   }
 

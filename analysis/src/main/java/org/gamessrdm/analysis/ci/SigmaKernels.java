@@ -3,7 +3,7 @@ package org.gamessrdm.analysis.ci;
 import org.gamessrdm.analysis.linalg.Simd;
 import org.gamessrdm.analysis.strings.ExcitationLists;
 
-/** The innermost loops of H·c. */
+/** The innermost loops of H·c. Panels, tiles and bands begin at {@link Simd#FIRST}. */
 interface SigmaKernels {
   /** The most α strings that lie side by side in a panel. */
   int SIDE = 8;

@@ -1,5 +1,7 @@
 package org.gamessrdm.analysis.ci;
 
+import static org.gamessrdm.analysis.linalg.Simd.FIRST;
+
 import java.util.Arrays;
 import org.gamessrdm.model.Combinatorics;
 
@@ -32,7 +34,7 @@ final class Tiles {
     int depth = sources[0].size();
     this.kept = kept;
     width = kernels.width(targets[0].size());
-    filled = depth * SIDE * lanes;
+    filled = FIRST + depth * SIDE * lanes;
     if (rows.length == 0) {
       rows = new double[SIDE * SIDE * lanes][];
       places = new int[rows.length];
@@ -43,12 +45,12 @@ final class Tiles {
         for (int lane = 0; lane < targets.length; lane++) {
           int ik = Combinatorics.triangle(sources[lane].orbitals()[i], targets[lane].orbitals()[k]);
           rows[count] = integrals.coulomb(ik);
-          places[count++] = (i * SIDE + k) * lanes + lane;
+          places[count++] = FIRST + (i * SIDE + k) * lanes + lane;
         }
       }
     }
     if (tiles.length < kept) {
-      tiles = new double[kept][rows.length];
+      tiles = new double[kept][FIRST + rows.length];
       pairs = new int[kept];
       factors = new double[kept];
     }

@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.ci;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.gamessrdm.analysis.linalg.Simd.FIRST;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -77,7 +78,7 @@ final class VectorSigmaKernels implements SigmaKernels {
       int limit,
       double[] in,
       double[] out) {
-    int at = k * LANES;
+    int at = FIRST + k * LANES;
     DoubleVector t00 = fromArray(SPECIES, tile, at);
     DoubleVector t01 = fromArray(SPECIES, tile, at + LANES);
     DoubleVector t10 = fromArray(SPECIES, tile, at + ROW);
@@ -88,7 +89,7 @@ final class VectorSigmaKernels implements SigmaKernels {
     DoubleVector t31 = fromArray(SPECIES, tile, at + 3 * ROW + LANES);
     int n = from;
     for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
-      int u = entries[n] * (depth * LANES);
+      int u = FIRST + entries[n] * (depth * LANES);
       int v = entries[n + 1] * (width * LANES) + at;
       DoubleVector a0 = fromArray(SPECIES, out, v);
       DoubleVector a1 = fromArray(SPECIES, out, v + LANES);
@@ -145,7 +146,7 @@ final class VectorSigmaKernels implements SigmaKernels {
       int limit,
       double[] in,
       double[] out) {
-    int at = k * LANES;
+    int at = FIRST + k * LANES;
     DoubleVector t00 = fromArray(SPECIES, tile, at);
     DoubleVector t01 = fromArray(SPECIES, tile, at + LANES);
     DoubleVector t02 = fromArray(SPECIES, tile, at + 2 * LANES);
@@ -157,7 +158,7 @@ final class VectorSigmaKernels implements SigmaKernels {
     DoubleVector t22 = fromArray(SPECIES, tile, at + 2 * ROW + 2 * LANES);
     int n = from;
     for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
-      int u = entries[n] * (depth * LANES);
+      int u = FIRST + entries[n] * (depth * LANES);
       int v = entries[n + 1] * (width * LANES) + at;
       DoubleVector a0 = fromArray(SPECIES, out, v);
       DoubleVector a1 = fromArray(SPECIES, out, v + LANES);
@@ -224,7 +225,7 @@ final class VectorSigmaKernels implements SigmaKernels {
       int limit,
       double[] in,
       double[] out) {
-    int at = k * LANES;
+    int at = FIRST + k * LANES;
     DoubleVector t00 = fromArray(SPECIES, tile, at);
     DoubleVector t01 = fromArray(SPECIES, tile, at + LANES);
     DoubleVector t02 = fromArray(SPECIES, tile, at + 2 * LANES);
@@ -235,7 +236,7 @@ final class VectorSigmaKernels implements SigmaKernels {
     DoubleVector t13 = fromArray(SPECIES, tile, at + ROW + 3 * LANES);
     int n = from;
     for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
-      int u = entries[n] * (depth * LANES);
+      int u = FIRST + entries[n] * (depth * LANES);
       int v = entries[n + 1] * (width * LANES) + at;
       DoubleVector a0 = fromArray(SPECIES, out, v);
       DoubleVector a1 = fromArray(SPECIES, out, v + LANES);
@@ -307,7 +308,7 @@ final class VectorSigmaKernels implements SigmaKernels {
     double[] signs = members.signs();
     for (int s = 0; s < members.size(); s++) {
       int u = starts[s] + column;
-      int v = s * (3 * LANES);
+      int v = FIRST + s * (3 * LANES);
       DoubleVector sign = DoubleVector.broadcast(SPECIES, signs[s]);
       sign.mul(fromArray(SPECIES, in, u)).intoArray(band, v);
       sign.mul(fromArray(SPECIES, in, u + LANES)).intoArray(band, v + LANES);
@@ -334,9 +335,9 @@ final class VectorSigmaKernels implements SigmaKernels {
       DoubleVector s10 = s00, s11 = s00, s12 = s00;
       DoubleVector s20 = s00, s21 = s00, s22 = s00;
       for (int s = 0; s < length; s += ROWS) {
-        DoubleVector y0 = fromArray(SPECIES, band, s * LANES);
-        DoubleVector y1 = fromArray(SPECIES, band, s * LANES + LANES);
-        DoubleVector y2 = fromArray(SPECIES, band, s * LANES + 2 * LANES);
+        DoubleVector y0 = fromArray(SPECIES, band, FIRST + s * LANES);
+        DoubleVector y1 = fromArray(SPECIES, band, FIRST + s * LANES + LANES);
+        DoubleVector y2 = fromArray(SPECIES, band, FIRST + s * LANES + 2 * LANES);
         DoubleVector x = DoubleVector.broadcast(SPECIES, w[s]);
         s00 = x.fma(y0, s00);
         s01 = x.fma(y1, s01);

@@ -1,5 +1,7 @@
 package org.gamessrdm.analysis.contraction;
 
+import static org.gamessrdm.analysis.linalg.Simd.FIRST;
+
 import java.util.Arrays;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.strings.Annihilations;
@@ -57,7 +59,7 @@ record DenseOppositeSpin(
 
   private final class Terms implements Adder {
     private final int panelLength = SIDE * vector.beta().size();
-    private final double[] panels = new double[panels(vector, support) * panelLength];
+    private final double[] panels = new double[FIRST + panels(vector, support) * panelLength];
     private final double[] tile = new double[SIDE * SIDE];
     private final int[] orbitals = new int[support.size()];
     private final double[] block;
@@ -70,11 +72,11 @@ record DenseOppositeSpin(
     @Override
     public void accept(int term) {
       size = alphas.size(term);
-      Arrays.fill(panels, 0, Tiles.count(size, SIDE) * panelLength, 0);
+      Arrays.fill(panels, 0, FIRST + Tiles.count(size, SIDE) * panelLength, 0);
       for (int n = 0; n < size; n++) {
         int member = alphas.start(term) + n;
         orbitals[n] = alphas.label(member);
-        copyRow(alphas.tag(member), alphas.sign(member), n / SIDE * panelLength + n % SIDE);
+        copyRow(alphas.tag(member), alphas.sign(member), FIRST + n / SIDE * panelLength + n % SIDE);
       }
       for (int j = 0; j < support.size(); j++) {
         for (int row = 0; row < size; row += SIDE) {
@@ -100,9 +102,9 @@ record DenseOppositeSpin(
         return;
       }
       int[] start = betas.start();
-      int left = row / SIDE * panelLength;
+      int left = FIRST + row / SIDE * panelLength;
       for (int column = 0; column < (j == l ? row + 1 : size); column += SIDE) {
-        int right = column / SIDE * panelLength;
+        int right = FIRST + column / SIDE * panelLength;
         Arrays.fill(tile, 0);
         kernels.addOuterProducts(
             panels, left, right, betas.entries(), start[list], start[list + 1], 1, tile);

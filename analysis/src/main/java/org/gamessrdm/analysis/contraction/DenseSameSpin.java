@@ -1,5 +1,7 @@
 package org.gamessrdm.analysis.contraction;
 
+import static org.gamessrdm.analysis.linalg.Simd.FIRST;
+
 import java.util.Arrays;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.strings.Annihilations;
@@ -68,17 +70,17 @@ record DenseSameSpin(
   public Adder adderTo(double[] block) {
     Kernels kernels = Kernels.forWork(operations() / SHARE_OF_WORK);
     int stride = stride();
-    double[] slab = new double[strings() * stride];
+    double[] slab = new double[FIRST + strings() * stride];
     double[] tile = new double[Kernels.DOTS_ROOM];
     int[] starts = new int[order() + Kernels.DOTS];
     return term -> {
       Arrays.fill(slab, 0);
-      fill(vector, isAlpha, term * width(), width(), slab, 0, stride);
+      fill(vector, isAlpha, term * width(), width(), slab, FIRST, stride);
       for (int g = 0; g < annihilations.groups(); g++) {
         int first = annihilations.start(g);
         int size = annihilations.size(g);
         for (int n = 0; n < size; n++) {
-          starts[n] = annihilations.tag(first + n) * stride;
+          starts[n] = FIRST + annihilations.tag(first + n) * stride;
         }
         for (int row = 0; row < size; row += Kernels.DOTS) {
           for (int column = 0; column <= row; column += Kernels.DOTS) {
