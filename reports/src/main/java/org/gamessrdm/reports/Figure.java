@@ -1,6 +1,7 @@
 package org.gamessrdm.reports;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A drawing for any format, in points from its lower left corner. */
 record Figure(String name, Text caption, int width, int height, List<Shape> shapes)
@@ -24,9 +25,24 @@ record Figure(String name, Text caption, int width, int height, List<Shape> shap
     UPRIGHT
   }
 
+  /** Lengths within a page, by tenths of a point, as they are met. Each is written many times. */
+  private static final @Nullable String[] SPELLED = new String[6000];
+
   /** A length to a tenth of a point. */
   static String length(double value) {
     long tenths = Math.round(Math.abs(value) * 10);
-    return (value < 0 ? "-" : "") + tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
+    if (value < 0 || tenths >= SPELLED.length) {
+      return (value < 0 ? "-" : "") + spelled(tenths);
+    }
+    String known = SPELLED[(int) tenths];
+    if (known == null) {
+      known = spelled(tenths);
+      SPELLED[(int) tenths] = known;
+    }
+    return known;
+  }
+
+  private static String spelled(long tenths) {
+    return tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
   }
 }
