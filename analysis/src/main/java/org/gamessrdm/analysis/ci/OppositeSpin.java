@@ -93,7 +93,7 @@ final class OppositeSpin {
     int excitations = lists.entries().length / ExcitationLists.ENTRY;
     int ranges = (int) Math.min(held / CACHED_NUMBERS, excitations / pairs / LEAST_EXCITATIONS);
     int range = 2 * (numbers / Math.max(1, ranges) + 1);
-    Tiles tiles = workspace.tiles;
+    IntegralTiles tiles = workspace.tiles;
     tiles.prepare(sources, task.targets(), integrals, kernels, ranges > 1 ? pairs : 1);
     int[] next = ranges > 1 ? lists.start().clone() : lists.start();
     for (int below = 0; below < Math.min(2 * numbers, task.limit() + 2); below += range) {

@@ -67,19 +67,13 @@ final class Turns<T> {
     Arrays.setAll(done, n -> new Semaphore(0));
     team.forEach(
         done.length,
-        (workspace, n) -> {
-          try {
-            work.run(
-                tasks.get(n),
-                workspace,
-                () -> {
-                  for (int before : predecessors[n]) {
-                    done[before].acquireUninterruptibly();
-                  }
-                });
-          } finally {
-            done[n].release(Integer.MAX_VALUE);
-          }
-        });
+        (workspace, n) -> work.run(tasks.get(n), workspace, () -> await(predecessors[n], done)),
+        n -> done[n].release(Integer.MAX_VALUE));
+  }
+
+  private static void await(int[] predecessors, Semaphore[] done) {
+    for (int before : predecessors) {
+      done[before].acquireUninterruptibly();
+    }
   }
 }

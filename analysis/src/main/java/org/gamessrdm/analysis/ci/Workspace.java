@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.ci;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import org.gamessrdm.analysis.parallel.Workers;
 
@@ -11,7 +12,7 @@ final class Workspace {
   double[] out = new double[0];
   double[][] weights = new double[1][0];
   double[] band = new double[0];
-  final Tiles tiles = new Tiles();
+  final IntegralTiles tiles = new IntegralTiles();
 
   /** {@link #in}, with room for so many numbers. */
   double[] in(int length) {
@@ -35,15 +36,24 @@ final class Workspace {
     }
 
     void forEach(int tasks, ObjIntConsumer<Workspace> work) {
+      forEach(tasks, work, n -> {});
+    }
+
+    /** {@code ended} hears of every task that was started, even one that got no workspace. */
+    void forEach(int tasks, ObjIntConsumer<Workspace> work, IntConsumer ended) {
       workers.forEach(
           tasks,
           n -> {
-            Workspace workspace = idle.poll();
-            if (workspace == null) {
-              workspace = new Workspace();
+            try {
+              Workspace workspace = idle.poll();
+              if (workspace == null) {
+                workspace = new Workspace();
+              }
+              work.accept(workspace, n);
+              idle.add(workspace);
+            } finally {
+              ended.accept(n);
             }
-            work.accept(workspace, n);
-            idle.add(workspace);
           });
     }
   }

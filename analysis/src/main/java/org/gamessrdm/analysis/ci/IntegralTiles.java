@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.gamessrdm.model.Combinatorics;
 
 /** The tiles (ik|jl) between two bundles of panels, as {@link SigmaKernels} reads them. */
-final class Tiles {
+final class IntegralTiles {
   private static final int SIDE = SigmaKernels.SIDE;
 
   /** For each element of a tile, its row of integrals and its place in the tile. */
