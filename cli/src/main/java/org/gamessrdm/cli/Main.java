@@ -53,7 +53,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    Preloading.start();
+    if (args.length > 0 && args[0].equals("analyze")) {
+      Preloading.start();
+    }
     System.exit(
         run(args, writer(FileDescriptor.out), writer(FileDescriptor.err), Screen.isTerminal()));
   }

@@ -13,8 +13,8 @@ import org.gamessrdm.parsers.text.Numbers;
 import org.gamessrdm.workflow.input.Checksum;
 
 /**
- * Sets up what nearly every job needs later and is slow at its first use: the checksums, the tables
- * of the integrals, and the formats of numbers. It changes no result.
+ * Sets up what the analysis of a log needs later and is slow at its first use: the checksums, the
+ * tables of the integrals, and the formats of numbers. It changes no result.
  */
 public final class Preloading {
   private Preloading() {}

@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.linalg;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.gamessrdm.analysis.parallel.Workers;
 
 /**
@@ -88,8 +89,9 @@ public final class MatrixProducts {
       product(factor, b.transposed(), a.transposed(), c.transposed(), add, false);
       return;
     }
-    if (suitsBlas(a, b, c) && SystemBlas.ifTuned().isPresent()) {
-      SystemBlas.ifTuned().orElseThrow().multiply(factor, a, b, c, add, lowerOnly);
+    Optional<SystemBlas> blas = suitsBlas(a, b, c) ? SystemBlas.ifTuned() : Optional.empty();
+    if (blas.isPresent()) {
+      blas.get().multiply(factor, a, b, c, add, lowerOnly);
       return;
     }
     // A product of no terms still makes one pass, which sets C to zero.
