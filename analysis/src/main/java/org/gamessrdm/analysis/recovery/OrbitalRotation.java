@@ -27,6 +27,9 @@ public final class OrbitalRotation {
   /** A rotation by less than this is round-off, and would only fill the vector with noise. */
   private static final double NEGLIGIBLE = 1e-13;
 
+  /** The strings of the other spin that go through all steps together, while they are cached. */
+  private static final int SLAB = 48;
+
   /** New p = cos p + sin q, and new q = cos q − sin p, for p &lt; q. */
   private record Givens(int p, int q, double cos, double sin) {}
 
@@ -107,10 +110,8 @@ public final class OrbitalRotation {
     int[] row = alpha.strings().placesOf(vector.alpha());
     int[] column = beta.strings().placesOf(vector.beta());
     vector.forEach((a, b, c) -> dense[row[a] * width + column[b]] = c);
-    rotate(alpha, dense, 0, width);
-    for (int start = 0; start < dense.length; start += width) {
-      rotate(beta, dense, start, 1);
-    }
+    rotateInSlabs(alpha, dense, width, 1);
+    rotateInSlabs(beta, dense, 1, width);
     double[] kept = new double[vector.size()];
     int[] at = {0};
     vector.forEach((a, b, c) -> kept[at[0]++] = dense[row[a] * width + column[b]]);
@@ -177,7 +178,7 @@ public final class OrbitalRotation {
       int at = moves.strings().indexOf(string);
       if (at >= 0) {
         all[at] = 1;
-        rotate(moves, all, 0, 1);
+        rotate(moves, all, 1);
       }
       double[] listed = new double[places.length];
       Arrays.setAll(listed, i -> sign[i] * all[places[i]]);
@@ -219,15 +220,39 @@ public final class OrbitalRotation {
     return new Moves(strings, pairs);
   }
 
+  /** Applies the steps to one spin of a matrix, in which the strings of each lie so far apart. */
+  private void rotateInSlabs(Moves moves, double[] dense, int stride, int otherStride) {
+    int strings = moves.strings().size();
+    int others = dense.length / strings;
+    int most = Math.min(SLAB, 1 + others / 8);
+    double[] slab = new double[strings * most];
+    for (int from = 0; from < others; from += most) {
+      int width = Math.min(most, others - from);
+      for (int s = 0; s < strings; s++) {
+        copy(dense, s * stride + from * otherStride, otherStride, slab, s * width, 1, width);
+      }
+      rotate(moves, slab, width);
+      for (int s = 0; s < strings; s++) {
+        copy(slab, s * width, 1, dense, s * stride + from * otherStride, otherStride, width);
+      }
+    }
+  }
+
+  private static void copy(
+      double[] source, int from, int step, double[] target, int to, int targetStep, int count) {
+    for (int n = 0; n < count; n++) {
+      target[to + n * targetStep] = source[from + n * step];
+    }
+  }
+
   /** Applies the steps to an array that holds {@code width} numbers for each string. */
-  private void rotate(Moves moves, double[] values, int start, int width) {
+  private void rotate(Moves moves, double[] values, int width) {
     for (int n = 0; n < steps.size(); n++) {
       double cos = steps.get(n).cos();
       double sin = steps.get(n).sin();
       int[] triples = moves.pairs().get(n);
       for (int t = 0; t < triples.length; t += 3) {
-        int first = start + triples[t] * width;
-        mix(values, first, start + triples[t + 1] * width, width, cos, sin * triples[t + 2]);
+        mix(values, triples[t] * width, triples[t + 1] * width, width, cos, sin * triples[t + 2]);
       }
     }
   }
