@@ -93,8 +93,12 @@ public record CiVector(
   public double weight() {
     double sum = 0;
     double lost = 0;
-    for (double c : coefficients) {
-      double term = c * c - lost;
+    for (int from = 0; from < size(); from += 8) {
+      double squares = 0;
+      for (int at = from; at < Math.min(size(), from + 8); at++) {
+        squares += coefficients[at] * coefficients[at];
+      }
+      double term = squares - lost;
       double next = sum + term;
       lost = (next - sum) - term;
       sum = next;

@@ -90,6 +90,10 @@ public final class StringTable {
     return Arrays.copyOfRange(bits, index * words, (index + 1) * words);
   }
 
+  public boolean hasSameStrings(StringTable other) {
+    return orbitals == other.orbitals && Arrays.equals(bits, other.bits);
+  }
+
   public boolean isOccupied(int index, int orbital) {
     return (word(index, orbital >> 6) >>> orbital & 1) != 0;
   }

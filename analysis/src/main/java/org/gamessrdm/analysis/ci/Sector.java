@@ -58,7 +58,7 @@ final class Sector {
     CiVector list = problem.list();
     boolean spinComplete = !problem.isListed() || Spin.isComplete(list);
     Sector whole = new Sector(problem, hamiltonian, request, list, spinComplete, 0);
-    if (whole.isSmall() || !spinComplete || !SpinFlip.appliesTo(list)) {
+    if (whole.isSmall() || !spinComplete || !list.alpha().hasSameStrings(list.beta())) {
       return List.of(whole);
     }
     return IntStream.of(1, -1)

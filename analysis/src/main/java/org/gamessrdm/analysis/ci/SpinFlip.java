@@ -2,10 +2,8 @@ package org.gamessrdm.analysis.ci;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
-import org.gamessrdm.model.StringTable;
 
 /**
  * The symmetry c(B,A) = (−1)^S c(A,B) of a state with M = 0. Such a state is held as the half B ≥ A
@@ -23,15 +21,6 @@ record SpinFlip(CiVector list, int parity, CiVector unique, int[] mirrors, Worke
 
   /** A guess that has less of its length in a symmetry is not meant for it. */
   private static final double LEAST_SHARE = 0.05;
-
-  /** Whether both spins of a list that is complete in spin have the same strings. */
-  static boolean appliesTo(CiVector list) {
-    StringTable alpha = list.alpha();
-    StringTable beta = list.beta();
-    return alpha.size() == beta.size()
-        && IntStream.range(0, alpha.size())
-            .allMatch(s -> Arrays.equals(alpha.string(s), beta.string(s)));
-  }
 
   static SpinFlip of(CiVector list, int parity, Workers workers) {
     if (parity == 0) {

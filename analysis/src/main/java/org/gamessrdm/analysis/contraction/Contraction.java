@@ -45,10 +45,11 @@ public final class Contraction {
 
   static DensityMatrices of(
       CiVector vector, Workers workers, Progress progress, Planner.Route route) {
-    double scale = 1 / vector.weight();
+    double weight = vector.weight();
+    double scale = 1 / weight;
     if (!(scale > 0 && Double.isFinite(scale))) {
       throw new IllegalArgumentException(
-          "a CI vector of weight " + vector.weight() + " cannot be normalised");
+          "a CI vector of weight " + weight + " cannot be normalised");
     }
     Support support = Support.of(vector);
     int m = support.size();
@@ -60,15 +61,18 @@ public final class Contraction {
       blocks = withoutPairs(vector, support, scale);
     } else {
       Planner planner = new Planner(vector, support, workers.threads(), route);
+      boolean halved = SpinExchange.holdsFor(vector, weight);
       SymmetricMatrix alphaAlpha =
           planner.sameSpin(true).evaluate(scale, workers, done -> progress.report(STEP, done / 4));
       SymmetricMatrix betaBeta =
-          planner
-              .sameSpin(false)
-              .evaluate(scale, workers, done -> progress.report(STEP, (1 + done) / 4));
+          halved
+              ? new SymmetricMatrix(alphaAlpha.order(), alphaAlpha.packed().clone())
+              : planner
+                  .sameSpin(false)
+                  .evaluate(scale, workers, done -> progress.report(STEP, (1 + done) / 4));
       SymmetricMatrix alphaBeta =
           planner
-              .oppositeSpin()
+              .oppositeSpin(halved)
               .evaluate(scale, workers, done -> progress.report(STEP, (1 + done) / 2));
       blocks = Blocks.ofPairs(m, alpha + beta, alphaAlpha, betaBeta, alphaBeta);
     }

@@ -14,15 +14,26 @@ import org.gamessrdm.model.DensityMatrices;
  * The αβ block of a well-filled vector. A term is one (N−1)-electron α string K. Its rows ±c(K+i,
  * ·) are laid side by side, eight to a panel, so that each pair of β strings (L+j, L+l) adds one
  * outer product to the tile Γ(·,j;·,l), which stays in registers. No product with an occupied
- * orbital is ever formed.
+ * orbital is ever formed. The tiles with j = l are left to {@link BetaSpectators}, whose slabs are
+ * the first terms.
  *
  * @param alphas the α strings less one electron
  * @param betas the excitations among the β strings
+ * @param halved whether the vector has the symmetry of {@link SpinExchange}, so that the terms with
+ *     L &gt; K are the mirror image of those with L &lt; K
  */
 record DenseOppositeSpin(
-    CiVector vector, Support support, Annihilations alphas, ExcitationLists betas, Kernels kernels)
+    CiVector vector,
+    Support support,
+    Annihilations alphas,
+    ExcitationLists betas,
+    Kernels kernels,
+    boolean halved)
     implements BlockSum {
   private static final int SIDE = Kernels.OUTER;
+
+  /** The numbers of a row that are copied at a time, so that their places stay in the cache. */
+  private static final int STRETCH = 256;
 
   /** The operations for these strings less one electron. */
   static double operations(Annihilations alphas, Annihilations betas) {
@@ -35,7 +46,8 @@ record DenseOppositeSpin(
 
   static double workspaceBytes(CiVector vector, Support support, Annihilations betas, int threads) {
     return 16 * betas.pairs()
-        + 8.0 * threads * panels(vector, support) * SIDE * vector.beta().size();
+        + 8.0 * threads * panels(vector, support) * SIDE * vector.beta().size()
+        + threads * BetaSpectators.workspaceBytes(vector, support);
   }
 
   private static int panels(CiVector vector, Support support) {
@@ -49,7 +61,7 @@ record DenseOppositeSpin(
 
   @Override
   public int terms() {
-    return alphas.groups();
+    return BetaSpectators.slabs(vector) + alphas.groups();
   }
 
   @Override
@@ -57,11 +69,20 @@ record DenseOppositeSpin(
     return new Terms(block);
   }
 
+  @Override
+  public void complete(double[] block) {
+    if (halved) {
+      SpinExchange.addMirrorImage(block, support.size());
+    }
+  }
+
   private final class Terms implements Adder {
     private final int panelLength = SIDE * vector.beta().size();
     private final double[] panels = new double[FIRST + panels(vector, support) * panelLength];
     private final double[] tile = new double[SIDE * SIDE];
     private final int[] orbitals = new int[support.size()];
+    private final BetaSpectators spectators = new BetaSpectators(vector, support, alphas);
+
     private final double[] block;
     private int size;
 
@@ -71,47 +92,86 @@ record DenseOppositeSpin(
 
     @Override
     public void accept(int term) {
-      size = alphas.size(term);
-      Arrays.fill(panels, 0, FIRST + Tiles.count(size, SIDE) * panelLength, 0);
-      for (int n = 0; n < size; n++) {
-        int member = alphas.start(term) + n;
-        orbitals[n] = alphas.label(member);
-        copyRow(alphas.tag(member), alphas.sign(member), FIRST + n / SIDE * panelLength + n % SIDE);
+      int slabs = BetaSpectators.slabs(vector);
+      if (term < slabs) {
+        spectators.add(term, halved ? 0.5 : 1, block);
+      } else {
+        addString(term - slabs);
+      }
+    }
+
+    private void addString(int string) {
+      size = alphas.size(string);
+      for (int row = 0; row < size; row += SIDE) {
+        layOut(alphas.start(string), row);
       }
       for (int j = 0; j < support.size(); j++) {
         for (int row = 0; row < size; row += SIDE) {
-          for (int l = 0; l <= j; l++) {
-            addTiles(j, l, row);
+          for (int l = 0; l < j; l++) {
+            addTiles(string, j, l, row);
           }
         }
       }
     }
 
-    private void copyRow(int string, double sign, int offset) {
+    /** Makes the panel that begins with this row. What lies past the last row is never used. */
+    private void layOut(int first, int row) {
+      int offset = FIRST + row / SIDE * panelLength;
+      int count = Math.min(SIDE, size - row);
+      boolean full = true;
+      for (int n = 0; n < count; n++) {
+        int string = alphas.tag(first + row + n);
+        orbitals[row + n] = alphas.label(first + row + n);
+        full &= vector.rowStart()[string + 1] - vector.rowStart()[string] == vector.beta().size();
+      }
+      if (!full) {
+        Arrays.fill(panels, offset, offset + panelLength, 0);
+      }
+      for (int from = 0; from < vector.beta().size(); from += STRETCH) {
+        for (int n = 0; n < count; n++) {
+          int member = first + row + n;
+          copy(alphas.tag(member), from, alphas.sign(member), offset + n);
+        }
+      }
+    }
+
+    private void copy(int string, int from, double sign, int offset) {
       int[] betaIndex = vector.betaIndex();
       double[] coefficients = vector.coefficients();
-      int end = vector.rowStart()[string + 1];
-      for (int at = vector.rowStart()[string]; at < end; at++) {
+      int start = vector.rowStart()[string] + from;
+      int end = Math.min(start + STRETCH, vector.rowStart()[string + 1]);
+      for (int at = start; at < end; at++) {
         panels[offset + SIDE * betaIndex[at]] = sign * coefficients[at];
       }
     }
 
-    private void addTiles(int j, int l, int row) {
+    private void addTiles(int string, int j, int l, int row) {
       int list = betas.listsOf(j, l);
       if (list < 0) {
         return;
       }
-      int[] start = betas.start();
       int left = FIRST + row / SIDE * panelLength;
-      for (int column = 0; column < (j == l ? row + 1 : size); column += SIDE) {
+      for (int column = 0; column < size; column += SIDE) {
         int right = FIRST + column / SIDE * panelLength;
         Arrays.fill(tile, 0);
-        kernels.addOuterProducts(
-            panels, left, right, betas.entries(), start[list], start[list + 1], 1, tile);
-        kernels.addOuterProducts(
-            panels, left, right, betas.entries(), start[list + 1], start[list + 2], -1, tile);
+        addList(string, list, 1, left, right);
+        addList(string, list + 1, -1, left, right);
         scatter(j, l, row, column);
       }
+    }
+
+    private void addList(int string, int list, double sign, int left, int right) {
+      int[] entries = betas.entries();
+      int end = betas.start()[list + 1];
+      if (halved) {
+        int at = betas.firstFrom(betas.start()[list], end, string);
+        if (at < end && entries[at + 2] == 2 * string) {
+          kernels.addOuterProducts(
+              panels, left, right, entries, at, at + ExcitationLists.ENTRY, sign / 2, tile);
+        }
+        end = at;
+      }
+      kernels.addOuterProducts(panels, left, right, entries, betas.start()[list], end, sign, tile);
     }
 
     private void scatter(int j, int l, int row, int column) {
@@ -121,7 +181,11 @@ record DenseOppositeSpin(
             Combinatorics.triangle(
                 DensityMatrices.oppositeSpinPair(m, orbitals[r], j),
                 DensityMatrices.oppositeSpinPair(m, 0, l));
-        int end = Math.min(j == l ? r + 1 : size, column + SIDE);
+        int end = Math.min(size, column + SIDE);
+        // The elements with i = k are the mirror image of those with j = l, which are whole.
+        if (halved && column == row) {
+          tile[(r - row) * (SIDE + 1)] = 0;
+        }
         for (int c = column; c < end; c++) {
           block[at + orbitals[c]] += tile[(r - row) * SIDE + c - column];
         }

@@ -20,7 +20,7 @@ import org.gamessrdm.model.SymmetricMatrix;
 record DenseSameSpin(
     CiVector vector, boolean isAlpha, Support support, Annihilations annihilations, int threads)
     implements BlockSum {
-  private static final int MAX_WIDTH = 512;
+  private static final int MAX_WIDTH = 384;
   private static final int MIN_WIDTH = 64;
 
   /** This block's usual share of the operations of all three, which decide on the kernels. */
@@ -118,12 +118,7 @@ record DenseSameSpin(
     double[] coefficients = vector.coefficients();
     if (isAlpha) {
       for (int a = 0; a < vector.alpha().size(); a++) {
-        int found = Arrays.binarySearch(betaIndex, rowStart[a], rowStart[a + 1], from);
-        for (int at = found < 0 ? ~found : found;
-            at < rowStart[a + 1] && betaIndex[at] < to;
-            at++) {
-          slab[offset + a * stride + betaIndex[at] - from] = coefficients[at];
-        }
+        copyRow(vector, a, from, to, slab, offset + a * stride);
       }
     } else {
       for (int a = from; a < to; a++) {
@@ -131,6 +126,17 @@ record DenseSameSpin(
           slab[offset + betaIndex[at] * stride + a - from] = coefficients[at];
         }
       }
+    }
+  }
+
+  /** Copies the coefficients of one α string with the β strings {@code from} up to {@code to}. */
+  static void copyRow(CiVector vector, int alpha, int from, int to, double[] slab, int offset) {
+    int[] betaIndex = vector.betaIndex();
+    double[] coefficients = vector.coefficients();
+    int end = vector.rowStart()[alpha + 1];
+    int found = Arrays.binarySearch(betaIndex, vector.rowStart()[alpha], end, from);
+    for (int at = found < 0 ? ~found : found; at < end && betaIndex[at] < to; at++) {
+      slab[offset + betaIndex[at] - from] = coefficients[at];
     }
   }
 }

@@ -37,10 +37,11 @@ final class OuterProduct {
     amplitudes[size++] = amplitude;
   }
 
-  /** Completes the block, after the last (N−2)-electron determinant. */
+  /** Adds the squares that were held back. */
   void finish() {
     for (int pair = 0; pair < diagonal.length; pair++) {
       block[Combinatorics.triangle(pair, pair)] += diagonal[pair];
+      diagonal[pair] = 0;
     }
   }
 }

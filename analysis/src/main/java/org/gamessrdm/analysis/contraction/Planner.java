@@ -37,23 +37,24 @@ record Planner(CiVector vector, Support support, int threads, Route route) {
     return new SparseSameSpin(isAlpha ? vector.spinFlipped() : vector, support);
   }
 
-  BlockSum oppositeSpin() {
+  /** With {@code halved}, the vector has the symmetry of {@link SpinExchange}. */
+  BlockSum oppositeSpin(boolean halved) {
     Annihilations alphas = Annihilations.of(vector.alpha(), support.place(), 1);
     if (mayBeDense((double) vector.beta().electrons() * vector.beta().size())) {
       Annihilations betas = Annihilations.of(vector.beta(), support.place(), 1);
       double operations = DenseOppositeSpin.operations(alphas, betas);
       if (denseWins(
-          operations,
+          halved ? operations / 2 : operations,
           DenseOppositeSpin.workspaceBytes(vector, support, betas, threads),
           vector.alpha().electrons() * vector.beta().electrons(),
           2 * alphas.pairs() * betas.pairs())) {
-
         return new DenseOppositeSpin(
             vector,
             support,
             alphas,
             new ExcitationLists.Finder(vector.beta(), support.place()).downwards(),
-            Kernels.forWork(operations));
+            Kernels.forWork(operations),
+            halved);
       }
     }
     return new SparseOppositeSpin(vector, support, alphas);

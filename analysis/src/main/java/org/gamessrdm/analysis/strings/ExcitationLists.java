@@ -25,6 +25,20 @@ public record ExcitationLists(int[] orbitalPairs, int[] start, int[] entries) {
     return LISTS * Arrays.binarySearch(orbitalPairs, Combinatorics.triangle(j, l));
   }
 
+  /** Where the entries begin, in a stretch of one list, whose L has at least this number. */
+  public int firstFrom(int from, int to, int number) {
+    if (from == to || entries[to - 1] < 2 * number) {
+      return to;
+    }
+    int low = from;
+    for (int count = (to - from) / ENTRY; count > 1; count -= count / 2) {
+      int step = ENTRY * (count / 2);
+      // The sign bit takes the place of a branch, which the processor could not foresee.
+      low += step & ((entries[low + step - 1] - 2 * number) >> 31);
+    }
+    return low;
+  }
+
   /** Finds the lists between sets of the strings of one table. */
   public static final class Finder {
     private final Annihilations singles;

@@ -44,6 +44,58 @@ class ContractionTest {
     assertAgreesWithOperators(RandomStates.vector(new ActiveSpace(0, m, alpha, beta), 1, 7));
   }
 
+  @Property(tries = 30, seed = "2")
+  void vectorsWithTheSymmetryOfSpinExchangeAgreeWithTheOperators(
+      @ForAll @IntRange(min = 2, max = 5) int m, @ForAll boolean even, @ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 1 + random.nextInt(m - 1);
+    CiVector vector = symmetrised(new ActiveSpace(0, m, n, n), even ? 1 : -1, seed);
+    assertThat(SpinExchange.holdsFor(vector, vector.weight())).isTrue();
+    assertAgreesWithOperators(vector);
+  }
+
+  /** Several panels to a string, several slabs, and the vector kernels. */
+  @ParameterizedTest
+  @CsvSource({"19,2,1", "12,3,-1", "12,5,1"})
+  void halfTheSumGivesTheWholeForASymmetricVector(int m, int n, int parity) {
+    CiVector vector = symmetrised(new ActiveSpace(0, m, n, n), parity, 4);
+    CiVector broken = vector.withCoefficients(vector.coefficients().clone());
+    broken.coefficients()[1] += 1e-13;
+    assertThat(SpinExchange.holdsFor(vector, 1)).isTrue();
+    assertThat(SpinExchange.holdsFor(broken, 1)).isFalse();
+    assertSame(
+        Contraction.of(broken, THREE, Progress.NONE, Planner.Route.DENSE),
+        Contraction.of(vector, THREE, Progress.NONE, Planner.Route.DENSE),
+        i -> i);
+  }
+
+  @Test
+  void aDeterminantWithoutItsMirrorImageBreaksTheSymmetry() {
+    StringTable strings = StringTable.complete(3, 1);
+    for (double[] matrix :
+        new double[][] {{0, 1, 0, 0, 0, 1, 1, 0, 0}, {1, 0, 1, 0, 1, 0, 0, 0, 0}}) {
+      assertThat(SpinExchange.holdsFor(CiVector.ofMatrix(strings, strings, matrix), 3)).isFalse();
+    }
+  }
+
+  /** A unit vector with c(B,A) = parity · c(A,B), from which some determinants are missing. */
+  private static CiVector symmetrised(ActiveSpace space, int parity, long seed) {
+    Random random = new Random(seed);
+    StringTable strings = StringTable.complete(space.orbitals(), space.alpha());
+    int size = strings.size();
+    double[] matrix = new double[size * size];
+    for (int a = 0; a < size; a++) {
+      for (int b = 0; b < a + (parity > 0 ? 1 : 0); b++) {
+        matrix[a * size + b] = b > 0 && random.nextBoolean() ? 0 : random.nextGaussian();
+        matrix[b * size + a] = parity * matrix[a * size + b];
+      }
+    }
+    CiVector vector = CiVector.ofMatrix(strings, strings, matrix);
+    double length = Math.sqrt(vector.weight());
+    return vector.withCoefficients(
+        Arrays.stream(vector.coefficients()).map(c -> c / length).toArray());
+  }
+
   private static void assertAgreesWithOperators(CiVector unit) {
     CiVector vector = relabelled(unit, unit.orbitals(), i -> i);
     FockState state = FockState.of(vector);
@@ -110,7 +162,7 @@ class ContractionTest {
       Planner planner = new Planner(vector, Support.of(vector), 2, Planner.Route.CHEAPEST);
       assertThat(planner.sameSpin(true))
           .isInstanceOf(filling == 1 ? DenseSameSpin.class : SparseSameSpin.class);
-      assertThat(planner.oppositeSpin())
+      assertThat(planner.oppositeSpin(false))
           .isInstanceOf(filling == 1 ? DenseOppositeSpin.class : SparseOppositeSpin.class);
     }
   }
