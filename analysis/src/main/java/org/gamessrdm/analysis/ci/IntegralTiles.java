@@ -1,7 +1,5 @@
 package org.gamessrdm.analysis.ci;
 
-import static org.gamessrdm.analysis.linalg.Simd.FIRST;
-
 import java.util.Arrays;
 import org.gamessrdm.model.Combinatorics;
 
@@ -9,55 +7,66 @@ import org.gamessrdm.model.Combinatorics;
 final class IntegralTiles {
   private static final int SIDE = SigmaKernels.SIDE;
 
+  private final PairIntegrals integrals;
+  private final SigmaKernels kernels;
+  private final double[] work;
+  private final int first;
+
   /** For each element of a tile, its row of integrals and its place in the tile. */
-  private double[][] rows = new double[0][];
+  private final double[][] rows;
 
-  private int[] places = new int[0];
-  private int count;
-  private int width;
-
-  /** How much of a tile's array holds integrals. */
-  private int filled;
-
-  private double[][] tiles = new double[0][];
-  private int kept;
+  private final int[] places;
 
   /** For each tile, the pair that it holds and the factor that it has been multiplied by. */
-  private int[] pairs = new int[0];
+  private final int[] pairs;
 
-  private double[] factors = new double[0];
+  private final double[] factors;
+
+  private int count;
+  private int depth;
+  private int width;
+  private int kept;
+
+  /** With room for {@code most} tiles in {@code work}, from {@code first} on. */
+  IntegralTiles(PairIntegrals integrals, SigmaKernels kernels, double[] work, int first, int most) {
+    this.integrals = integrals;
+    this.kernels = kernels;
+    this.work = work;
+    this.first = first;
+    rows = new double[size(kernels)][];
+    places = new int[rows.length];
+    pairs = new int[most];
+    factors = new double[most];
+  }
+
+  /** The numbers in a tile. */
+  static int size(SigmaKernels kernels) {
+    return SIDE * SIDE * kernels.lanes();
+  }
 
   /** Starts afresh. Either one tile is {@code kept} at a time, or one for each pair jl. */
-  void prepare(
-      Panel[] sources, Panel[] targets, PairIntegrals integrals, SigmaKernels kernels, int kept) {
+  void prepare(Panel[] sources, Panel[] targets, int kept) {
     int lanes = kernels.lanes();
-    int depth = sources[0].size();
     this.kept = kept;
+    depth = sources[0].size();
     width = kernels.width(targets[0].size());
-    filled = FIRST + depth * SIDE * lanes;
-    if (rows.length == 0) {
-      rows = new double[SIDE * SIDE * lanes][];
-      places = new int[rows.length];
-    }
     count = 0;
     for (int i = 0; i < depth; i++) {
       for (int k = 0; k < targets[0].size(); k++) {
         for (int lane = 0; lane < targets.length; lane++) {
           int ik = Combinatorics.triangle(sources[lane].orbitals()[i], targets[lane].orbitals()[k]);
           rows[count] = integrals.coulomb(ik);
-          places[count++] = FIRST + (i * SIDE + k) * lanes + lane;
+          places[count++] = (i * SIDE + k) * lanes + lane;
         }
       }
     }
-    if (tiles.length < kept) {
-      tiles = new double[kept][FIRST + rows.length];
-      pairs = new int[kept];
-      factors = new double[kept];
-    }
-    for (int n = 0; n < kept; n++) {
-      Arrays.fill(tiles[n], 0);
-      pairs[n] = -1;
-    }
+    Arrays.fill(work, first, first + kept * rows.length, 0);
+    Arrays.fill(pairs, 0, kept, -1);
+  }
+
+  /** The rows of a tile. */
+  int depth() {
+    return depth;
   }
 
   /** The columns of a tile, with those that pad it. */
@@ -65,30 +74,25 @@ final class IntegralTiles {
     return width;
   }
 
-  /** A multiple of the tile of a pair jl, which has this column among the integrals. */
-  double[] of(int pair, int column, double factor) {
+  /**
+   * Where a multiple of the tile of a pair jl begins, which has this column among the integrals.
+   */
+  int of(int pair, int column, double factor) {
     int slot = kept > 1 ? pair : 0;
-    double[] tile = tiles[slot];
+    int tile = first + slot * rows.length;
     if (pairs[slot] != pair) {
       pairs[slot] = pair;
-      fill(tile, rows, places, count, column, factor);
+      fill(tile, column, factor);
     } else if (factors[slot] != factor) {
-      scale(tile, filled, factor / factors[slot]);
+      kernels.scale(work, tile, depth, width, factor / factors[slot]);
     }
     factors[slot] = factor;
     return tile;
   }
 
-  private static void fill(
-      double[] tile, double[][] rows, int[] places, int count, int column, double factor) {
+  private void fill(int tile, int column, double factor) {
     for (int n = 0; n < count; n++) {
-      tile[places[n]] = factor * rows[n][column];
-    }
-  }
-
-  private static void scale(double[] tile, int length, double factor) {
-    for (int n = 0; n < length; n++) {
-      tile[n] *= factor;
+      work[tile + places[n]] = factor * rows[n][column];
     }
   }
 }

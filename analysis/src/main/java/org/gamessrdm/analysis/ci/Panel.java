@@ -82,14 +82,15 @@ record Panel(int pattern, int length, int[] strings, int[] rowStart, int[] orbit
     }
   }
 
-  /** The way back: adds to the rows of {@code product}. */
-  static void scatter(Panel[] panels, int lanes, double[] out, int step, double[] product) {
+  /** The way back, from panels that begin at {@code first}: adds to the rows of {@code product}. */
+  static void scatter(
+      Panel[] panels, int lanes, double[] out, int first, int step, double[] product) {
     for (int from = 0; from < panels[0].length; from += STRETCH) {
       int count = Math.min(STRETCH, panels[0].length - from);
       for (int p = 0; p < panels.length; p++) {
         Panel panel = panels[p];
         for (int k = 0; k < panel.size(); k++) {
-          int at = FIRST + from * step + k * lanes + p;
+          int at = first + from * step + k * lanes + p;
           add(panel.signs[k], out, at, step, product, panel.rowStart[k] + from, count);
         }
       }

@@ -24,11 +24,14 @@ final class PanelTasks {
    *
    * @param targets by lane
    * @param sources by panel of K, and then by lane
-   * @param lists from each source to the target
-   * @param limit the excitations whose third number is below this count fully, and those of the
-   *     next number of L by half
+   * @param cuts of the lists from each source to the target
+   * @param half the excitations whose L has a lower number count fully, and those at it by half
    */
-  record Task(Panel[] targets, Panel[][] sources, ExcitationLists[] lists, int limit) {
+  record Task(Panel[] targets, Panel[][] sources, Cuts[] cuts, int half) {
+    ExcitationLists lists(int source) {
+      return cuts[source].lists();
+    }
+
     /** The α strings whose rows it adds to. */
     int[] rows() {
       int size = targets[0].size();
@@ -46,7 +49,7 @@ final class PanelTasks {
   private final Patterns patterns;
   private final int lanes;
   private final ExcitationLists.Finder finder;
-  private final Map<Long, ExcitationLists> known = new LinkedHashMap<>();
+  private final Map<Long, Cuts> known = new LinkedHashMap<>();
   private final List<Task> tasks = new ArrayList<>();
   private final int numbers;
 
@@ -89,7 +92,7 @@ final class PanelTasks {
     }
     numbers = halved ? bundles.size() : finder.numbers();
     for (int b = 0; b < bundles.size(); b++) {
-      add(bundles.get(b), 2 * (halved ? b : numbers));
+      add(bundles.get(b), halved ? b : numbers);
     }
   }
 
@@ -108,6 +111,7 @@ final class PanelTasks {
    */
   int[] orbitalPairs() {
     return known.values().stream()
+        .map(Cuts::lists)
         .sorted(Comparator.comparingInt(lists -> -lists.orbitalPairs().length))
         .flatMapToInt(lists -> Arrays.stream(lists.orbitalPairs()))
         .distinct()
@@ -137,7 +141,7 @@ final class PanelTasks {
   }
 
   /** Where a K has several panels of one shape, they fill the lanes that its bundle leaves free. */
-  private void add(List<List<Panel>> bundle, int limit) {
+  private void add(List<List<Panel>> bundle, int half) {
     Map<Panel.Shape, List<Target>> byShape = new TreeMap<>();
     for (List<Panel> string : bundle) {
       for (Panel panel : string) {
@@ -148,12 +152,12 @@ final class PanelTasks {
     }
     for (List<Target> alike : byShape.values()) {
       for (int from = 0; from < alike.size(); from += lanes) {
-        tasks.add(task(alike.subList(from, Math.min(alike.size(), from + lanes)), limit));
+        tasks.add(task(alike.subList(from, Math.min(alike.size(), from + lanes)), half));
       }
     }
   }
 
-  private Task task(List<Target> alike, int limit) {
+  private Task task(List<Target> alike, int half) {
     Panel[] targets = new Panel[alike.size()];
     Panel[][] sources = new Panel[alike.get(0).sources.size()][targets.length];
     for (int lane = 0; lane < targets.length; lane++) {
@@ -162,16 +166,16 @@ final class PanelTasks {
         sources[n][lane] = alike.get(lane).sources.get(n);
       }
     }
-    ExcitationLists[] lists = new ExcitationLists[sources.length];
-    for (int n = 0; n < lists.length; n++) {
-      lists[n] = between(sources[n][0].pattern(), targets[0].pattern());
+    Cuts[] cuts = new Cuts[sources.length];
+    for (int n = 0; n < cuts.length; n++) {
+      cuts[n] = between(sources[n][0].pattern(), targets[0].pattern());
     }
-    return new Task(targets, sources, lists, limit);
+    return new Task(targets, sources, cuts, half);
   }
 
-  private ExcitationLists between(int from, int to) {
+  private Cuts between(int from, int to) {
     return known.computeIfAbsent(
         (long) from * patterns.size() + to,
-        key -> finder.between(patterns.betas().get(from), patterns.betas().get(to)));
+        key -> new Cuts(finder.between(patterns.betas().get(from), patterns.betas().get(to))));
   }
 }

@@ -20,20 +20,18 @@ final class Rehearsal {
   static SigmaKernels of(SigmaKernels kernels) {
     double[] zeros = new double[FIRST + LENGTH * SIDE * kernels.lanes()];
     int[] entries = new int[LENGTH * ExcitationLists.ENTRY];
-    // A limit of 1 ends the list at its last entry, and a limit of 2 at its end.
-    entries[entries.length - 1] = 1;
     int[] widths = {2, 3, 4, 5, 7};
     double[][] weights = {zeros, zeros};
     SigmaKernels.Members members = new SigmaKernels.Members(entries, zeros, LENGTH);
     for (int call = 0; call < CALLS; call++) {
       int depth = 1 + call % SIDE;
-      int limit = call % 3 == 0 ? 1 : 2;
       int width = widths[call % widths.length];
-      kernels.addExcitations(zeros, depth, width, entries, 0, entries.length, limit, zeros, zeros);
-      kernels.addExcitations(
-          zeros, depth, 2 + call % 3, entries, 0, entries.length, 3 - limit, zeros, zeros);
-      kernels.pack(zeros, members, 0, zeros);
-      kernels.addRows(weights, members, 0, ROWS * limit, 0, zeros, zeros);
+      kernels.addExcitations(zeros, FIRST, depth, width, entries, 0, entries.length, FIRST);
+      kernels.addExcitations(zeros, FIRST, depth, 2 + call % 3, entries, 0, entries.length, FIRST);
+      kernels.scale(zeros, FIRST, depth, width, 1);
+      kernels.pack(zeros, members, 0, 1 + call % 2, zeros);
+      kernels.addRows(
+          weights, members, 0, ROWS * (1 + call % 2), 0, 1 + call / 2 % 2, zeros, zeros);
     }
     return kernels;
   }

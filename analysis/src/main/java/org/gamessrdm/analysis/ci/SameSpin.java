@@ -20,6 +20,9 @@ final class SameSpin {
   private static final int ROWS = SigmaKernels.ROWS;
   private static final int MAX_WIDTH = 168;
 
+  /** So many numbers of an (N−2)-electron string's rows stay in the first-level cache. */
+  private static final int CACHED = 3100;
+
   /** Slabs are cut at multiples of this, which suits every kernel. */
   private static final int GRAIN = 24;
 
@@ -166,10 +169,10 @@ final class SameSpin {
     Groups groups = slab.groups;
     int[] starts = new int[groups.largest + ROWS];
     double[] signs = new double[starts.length];
-    if (workspace.band.length < FIRST + groups.largest * columns
-        || workspace.weights[0].length < groups.largest * ROWS) {
+    int band = FIRST + Math.max(CACHED, groups.largest * columns);
+    if (workspace.band.length < band || workspace.weights[0].length < groups.largest * ROWS) {
       workspace.weights = new double[BAND / ROWS][groups.largest * ROWS];
-      workspace.band = new double[FIRST + groups.largest * columns];
+      workspace.band = new double[band];
     }
     for (int g = 0; g + 1 < groups.start.length; g++) {
       multiply(slab, g, groups.members(g, stride, starts, signs), integrals, kernels, workspace);
@@ -204,17 +207,20 @@ final class SameSpin {
       Workspace workspace) {
     int first = slab.groups.start[group];
     int size = members.size();
+    int columns = kernels.columns();
+    int most = Math.max(1, CACHED / size / columns);
     for (int band = 0; band < size; band += BAND) {
       int end = Math.min(size, band + BAND);
       for (int row = band; row < end; row += ROWS) {
         fill(
             workspace.weights[(row - band) / ROWS], slab.groups.pairs, first, size, row, integrals);
       }
-      for (int column = 0; column < slab.to - slab.from; column += kernels.columns()) {
+      for (int column = 0; column < slab.to - slab.from; column += most * columns) {
+        int strips = Math.min(most, (slab.to - slab.from - column + columns - 1) / columns);
         // Side by side, the rows stay in the first-level cache and need no checks of their bounds.
-        kernels.pack(workspace.in, members, column, workspace.band);
+        kernels.pack(workspace.in, members, column, strips, workspace.band);
         kernels.addRows(
-            workspace.weights, members, band, end, column, workspace.band, workspace.out);
+            workspace.weights, members, band, end, column, strips, workspace.band, workspace.out);
       }
     }
   }

@@ -18,7 +18,7 @@ interface SigmaKernels {
     return Simd.repays(operations) ? VectorSigmaKernels.create() : SCALAR;
   }
 
-  /** The columns that {@link #addRows} makes at once. */
+  /** The columns of a strip, which {@link #addRows} makes at once. */
   int columns();
 
   /** How many panels {@link #addExcitations} works on at once. */
@@ -29,23 +29,20 @@ interface SigmaKernels {
 
   /**
    * Adds Σ_i tile[i][k][lane] · in[u][i][lane] to out[v][k][lane], for each pair of places (u,v) in
-   * the {@link ExcitationLists#entries} from {@code from} up to {@code to}. The arrays are flat,
-   * with i below {@code depth} and k below {@code width}, but the tile has {@link #SIDE} of each
-   * and is zero past those. A kernel may read {@code in} to the depth of the tile.
+   * the {@link ExcitationLists#entries} from {@code from} up to {@code to}. Here i is below {@code
+   * depth} and k below {@code width}, but the tile has {@link #SIDE} of each and is zero past
+   * those. A kernel may read {@code in} to the depth of the tile.
    *
-   * @param limit the first entry whose third number reaches this ends the work
-   * @return where it ended
+   * @param work holds all three, with {@code in} first. In one array they take fewer of the
+   *     processor's registers, which makes the kernels a quarter quicker
+   * @param tile where the tile begins
+   * @param out where the sums begin
    */
-  int addExcitations(
-      double[] tile,
-      int depth,
-      int width,
-      int[] entries,
-      int from,
-      int to,
-      int limit,
-      double[] in,
-      double[] out);
+  void addExcitations(
+      double[] work, int tile, int depth, int width, int[] entries, int from, int to, int out);
+
+  /** Multiplies such a tile by a factor. */
+  void scale(double[] work, int tile, int depth, int width, double factor);
 
   /**
    * The strings K+k+l of one (N−2)-electron string: where the row of each starts, and its phase.
@@ -53,12 +50,15 @@ interface SigmaKernels {
    */
   record Members(int[] starts, double[] signs, int size) {}
 
-  /** Sets band[s·columns() + c] to signs[s] · in[starts[s] + column + c], for each member s. */
-  void pack(double[] in, Members members, int column, double[] band);
+  /**
+   * Sets band[t][s][c] to signs[s] · in[starts[s] + column + t·columns() + c], for each member s
+   * and for t below {@code strips}. Rows are read from end to end, which the cache foresees.
+   */
+  void pack(double[] in, Members members, int column, int strips, double[] band);
 
   /**
-   * Adds signs[row] · Σ_s weights[n][s·ROWS + r] · band[s·columns() + c] to out[starts[row] +
-   * column + c], for the rows {@code from} + n·ROWS + r up to {@code to}.
+   * Adds signs[row] · Σ_s weights[n][s·ROWS + r] · band[t][s][c] to out[starts[row] + column +
+   * t·columns() + c], for the rows {@code from} + n·ROWS + r up to {@code to}.
    */
   void addRows(
       double[][] weights,
@@ -66,6 +66,7 @@ interface SigmaKernels {
       int from,
       int to,
       int column,
+      int strips,
       double[] band,
       double[] out);
 }

@@ -10,7 +10,8 @@ import org.gamessrdm.analysis.strings.ExcitationLists;
 /**
  * The kernels on the widest vectors, written by the rules of {@code linalg.VectorKernels}. A tile
  * is taken two to four columns at a time. Its first rows stay in registers, and the others are read
- * from the cache.
+ * from the cache. A loop over excitations has one exit and few variables, or its bookkeeping would
+ * take as long as its arithmetic.
  */
 final class VectorSigmaKernels implements SigmaKernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -44,275 +45,260 @@ final class VectorSigmaKernels implements SigmaKernels {
   }
 
   @Override
-  public int addExcitations(
-      double[] tile,
-      int depth,
-      int width,
-      int[] entries,
-      int from,
-      int to,
-      int limit,
-      double[] in,
-      double[] out) {
-    int end = from;
+  public void addExcitations(
+      double[] work, int tile, int depth, int width, int[] entries, int from, int to, int out) {
     for (int k = 0, columns; k < width; k += columns) {
       columns = width - k <= 4 ? width - k : width - k <= 6 ? 3 : 4;
-      end =
-          switch (columns) {
-            case 2 -> addTwoColumns(tile, depth, width, k, entries, from, to, limit, in, out);
-            case 3 -> addThreeColumns(tile, depth, width, k, entries, from, to, limit, in, out);
-            default -> addFourColumns(tile, depth, width, k, entries, from, to, limit, in, out);
-          };
+      int at = k * LANES;
+      switch (columns) {
+        case 2 -> addTwoColumns(work, tile + at, depth, width, entries, from, to, out + at);
+        case 3 -> addThreeColumns(work, tile + at, depth, width, entries, from, to, out + at);
+        default -> addFourColumns(work, tile + at, depth, width, entries, from, to, out + at);
+      }
     }
-    return end;
   }
 
-  private static int addTwoColumns(
-      double[] tile,
-      int depth,
-      int width,
-      int k,
-      int[] entries,
-      int from,
-      int to,
-      int limit,
-      double[] in,
-      double[] out) {
-    int at = FIRST + k * LANES;
-    DoubleVector t00 = fromArray(SPECIES, tile, at);
-    DoubleVector t01 = fromArray(SPECIES, tile, at + LANES);
-    DoubleVector t10 = fromArray(SPECIES, tile, at + ROW);
-    DoubleVector t11 = fromArray(SPECIES, tile, at + ROW + LANES);
-    DoubleVector t20 = fromArray(SPECIES, tile, at + 2 * ROW);
-    DoubleVector t21 = fromArray(SPECIES, tile, at + 2 * ROW + LANES);
-    DoubleVector t30 = fromArray(SPECIES, tile, at + 3 * ROW);
-    DoubleVector t31 = fromArray(SPECIES, tile, at + 3 * ROW + LANES);
-    int n = from;
-    for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
+  private static void addTwoColumns(
+      double[] work, int tile, int depth, int width, int[] entries, int from, int to, int out) {
+    DoubleVector t00 = fromArray(SPECIES, work, tile);
+    DoubleVector t01 = fromArray(SPECIES, work, tile + LANES);
+    DoubleVector t10 = fromArray(SPECIES, work, tile + ROW);
+    DoubleVector t11 = fromArray(SPECIES, work, tile + ROW + LANES);
+    DoubleVector t20 = fromArray(SPECIES, work, tile + 2 * ROW);
+    DoubleVector t21 = fromArray(SPECIES, work, tile + 2 * ROW + LANES);
+    DoubleVector t30 = fromArray(SPECIES, work, tile + 3 * ROW);
+    DoubleVector t31 = fromArray(SPECIES, work, tile + 3 * ROW + LANES);
+    for (int n = from; n < to; n += ExcitationLists.ENTRY) {
       int u = FIRST + entries[n] * (depth * LANES);
-      int v = entries[n + 1] * (width * LANES) + at;
-      DoubleVector a0 = fromArray(SPECIES, out, v);
-      DoubleVector a1 = fromArray(SPECIES, out, v + LANES);
-      DoubleVector x = fromArray(SPECIES, in, u);
-      a0 = x.fma(t00, a0);
-      a1 = x.fma(t01, a1);
-      x = fromArray(SPECIES, in, u + LANES);
+      int v = out + entries[n + 1] * (width * LANES);
+      DoubleVector x = fromArray(SPECIES, work, u);
+      DoubleVector a0 = x.fma(t00, fromArray(SPECIES, work, v));
+      DoubleVector a1 = x.fma(t01, fromArray(SPECIES, work, v + LANES));
+      x = fromArray(SPECIES, work, u + LANES);
       a0 = x.fma(t10, a0);
       a1 = x.fma(t11, a1);
-      if (depth > 2) {
-        x = fromArray(SPECIES, in, u + 2 * LANES);
+      rows:
+      {
+        if (depth <= 2) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 2 * LANES);
         a0 = x.fma(t20, a0);
         a1 = x.fma(t21, a1);
-      }
-      if (depth > 3) {
-        x = fromArray(SPECIES, in, u + 3 * LANES);
+        if (depth <= 3) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 3 * LANES);
         a0 = x.fma(t30, a0);
         a1 = x.fma(t31, a1);
+        if (depth <= 4) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 4 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 4 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 4 * ROW + LANES), a1);
+        if (depth <= 5) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 5 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 5 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 5 * ROW + LANES), a1);
+        if (depth <= 6) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 6 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 6 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 6 * ROW + LANES), a1);
+        if (depth <= 7) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 7 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 7 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 7 * ROW + LANES), a1);
       }
-      if (depth > 4) {
-        x = fromArray(SPECIES, in, u + 4 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW + LANES), a1);
-      }
-      if (depth > 5) {
-        x = fromArray(SPECIES, in, u + 5 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW + LANES), a1);
-      }
-      if (depth > 6) {
-        x = fromArray(SPECIES, in, u + 6 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW + LANES), a1);
-      }
-      if (depth > 7) {
-        x = fromArray(SPECIES, in, u + 7 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW + LANES), a1);
-      }
-      a0.intoArray(out, v);
-      a1.intoArray(out, v + LANES);
+      a0.intoArray(work, v);
+      a1.intoArray(work, v + LANES);
     }
-    return n;
   }
 
-  private static int addThreeColumns(
-      double[] tile,
-      int depth,
-      int width,
-      int k,
-      int[] entries,
-      int from,
-      int to,
-      int limit,
-      double[] in,
-      double[] out) {
-    int at = FIRST + k * LANES;
-    DoubleVector t00 = fromArray(SPECIES, tile, at);
-    DoubleVector t01 = fromArray(SPECIES, tile, at + LANES);
-    DoubleVector t02 = fromArray(SPECIES, tile, at + 2 * LANES);
-    DoubleVector t10 = fromArray(SPECIES, tile, at + ROW);
-    DoubleVector t11 = fromArray(SPECIES, tile, at + ROW + LANES);
-    DoubleVector t12 = fromArray(SPECIES, tile, at + ROW + 2 * LANES);
-    DoubleVector t20 = fromArray(SPECIES, tile, at + 2 * ROW);
-    DoubleVector t21 = fromArray(SPECIES, tile, at + 2 * ROW + LANES);
-    DoubleVector t22 = fromArray(SPECIES, tile, at + 2 * ROW + 2 * LANES);
-    int n = from;
-    for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
+  private static void addThreeColumns(
+      double[] work, int tile, int depth, int width, int[] entries, int from, int to, int out) {
+    DoubleVector t00 = fromArray(SPECIES, work, tile);
+    DoubleVector t01 = fromArray(SPECIES, work, tile + LANES);
+    DoubleVector t02 = fromArray(SPECIES, work, tile + 2 * LANES);
+    DoubleVector t10 = fromArray(SPECIES, work, tile + ROW);
+    DoubleVector t11 = fromArray(SPECIES, work, tile + ROW + LANES);
+    DoubleVector t12 = fromArray(SPECIES, work, tile + ROW + 2 * LANES);
+    DoubleVector t20 = fromArray(SPECIES, work, tile + 2 * ROW);
+    DoubleVector t21 = fromArray(SPECIES, work, tile + 2 * ROW + LANES);
+    DoubleVector t22 = fromArray(SPECIES, work, tile + 2 * ROW + 2 * LANES);
+    for (int n = from; n < to; n += ExcitationLists.ENTRY) {
       int u = FIRST + entries[n] * (depth * LANES);
-      int v = entries[n + 1] * (width * LANES) + at;
-      DoubleVector a0 = fromArray(SPECIES, out, v);
-      DoubleVector a1 = fromArray(SPECIES, out, v + LANES);
-      DoubleVector a2 = fromArray(SPECIES, out, v + 2 * LANES);
-      DoubleVector x = fromArray(SPECIES, in, u);
-      a0 = x.fma(t00, a0);
-      a1 = x.fma(t01, a1);
-      a2 = x.fma(t02, a2);
-      x = fromArray(SPECIES, in, u + LANES);
+      int v = out + entries[n + 1] * (width * LANES);
+      DoubleVector x = fromArray(SPECIES, work, u);
+      DoubleVector a0 = x.fma(t00, fromArray(SPECIES, work, v));
+      DoubleVector a1 = x.fma(t01, fromArray(SPECIES, work, v + LANES));
+      DoubleVector a2 = x.fma(t02, fromArray(SPECIES, work, v + 2 * LANES));
+      x = fromArray(SPECIES, work, u + LANES);
       a0 = x.fma(t10, a0);
       a1 = x.fma(t11, a1);
       a2 = x.fma(t12, a2);
-      if (depth > 2) {
-        x = fromArray(SPECIES, in, u + 2 * LANES);
+      rows:
+      {
+        if (depth <= 2) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 2 * LANES);
         a0 = x.fma(t20, a0);
         a1 = x.fma(t21, a1);
         a2 = x.fma(t22, a2);
+        if (depth <= 3) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 3 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 3 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 3 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, work, tile + 3 * ROW + 2 * LANES), a2);
+        if (depth <= 4) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 4 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 4 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 4 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, work, tile + 4 * ROW + 2 * LANES), a2);
+        if (depth <= 5) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 5 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 5 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 5 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, work, tile + 5 * ROW + 2 * LANES), a2);
+        if (depth <= 6) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 6 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 6 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 6 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, work, tile + 6 * ROW + 2 * LANES), a2);
+        if (depth <= 7) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 7 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 7 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 7 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, work, tile + 7 * ROW + 2 * LANES), a2);
       }
-      if (depth > 3) {
-        x = fromArray(SPECIES, in, u + 3 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW + LANES), a1);
-        a2 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW + 2 * LANES), a2);
-      }
-      if (depth > 4) {
-        x = fromArray(SPECIES, in, u + 4 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW + LANES), a1);
-        a2 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW + 2 * LANES), a2);
-      }
-      if (depth > 5) {
-        x = fromArray(SPECIES, in, u + 5 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW + LANES), a1);
-        a2 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW + 2 * LANES), a2);
-      }
-      if (depth > 6) {
-        x = fromArray(SPECIES, in, u + 6 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW + LANES), a1);
-        a2 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW + 2 * LANES), a2);
-      }
-      if (depth > 7) {
-        x = fromArray(SPECIES, in, u + 7 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW + LANES), a1);
-        a2 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW + 2 * LANES), a2);
-      }
-      a0.intoArray(out, v);
-      a1.intoArray(out, v + LANES);
-      a2.intoArray(out, v + 2 * LANES);
+      a0.intoArray(work, v);
+      a1.intoArray(work, v + LANES);
+      a2.intoArray(work, v + 2 * LANES);
     }
-    return n;
   }
 
-  private static int addFourColumns(
-      double[] tile,
-      int depth,
-      int width,
-      int k,
-      int[] entries,
-      int from,
-      int to,
-      int limit,
-      double[] in,
-      double[] out) {
-    int at = FIRST + k * LANES;
-    DoubleVector t00 = fromArray(SPECIES, tile, at);
-    DoubleVector t01 = fromArray(SPECIES, tile, at + LANES);
-    DoubleVector t02 = fromArray(SPECIES, tile, at + 2 * LANES);
-    DoubleVector t03 = fromArray(SPECIES, tile, at + 3 * LANES);
-    DoubleVector t10 = fromArray(SPECIES, tile, at + ROW);
-    DoubleVector t11 = fromArray(SPECIES, tile, at + ROW + LANES);
-    DoubleVector t12 = fromArray(SPECIES, tile, at + ROW + 2 * LANES);
-    DoubleVector t13 = fromArray(SPECIES, tile, at + ROW + 3 * LANES);
-    int n = from;
-    for (; n < to && entries[n + 2] < limit; n += ExcitationLists.ENTRY) {
+  private static void addFourColumns(
+      double[] work, int tile, int depth, int width, int[] entries, int from, int to, int out) {
+    DoubleVector t00 = fromArray(SPECIES, work, tile);
+    DoubleVector t01 = fromArray(SPECIES, work, tile + LANES);
+    DoubleVector t02 = fromArray(SPECIES, work, tile + 2 * LANES);
+    DoubleVector t03 = fromArray(SPECIES, work, tile + 3 * LANES);
+    DoubleVector t10 = fromArray(SPECIES, work, tile + ROW);
+    DoubleVector t11 = fromArray(SPECIES, work, tile + ROW + LANES);
+    DoubleVector t12 = fromArray(SPECIES, work, tile + ROW + 2 * LANES);
+    DoubleVector t13 = fromArray(SPECIES, work, tile + ROW + 3 * LANES);
+    for (int n = from; n < to; n += ExcitationLists.ENTRY) {
       int u = FIRST + entries[n] * (depth * LANES);
-      int v = entries[n + 1] * (width * LANES) + at;
-      DoubleVector a0 = fromArray(SPECIES, out, v);
-      DoubleVector a1 = fromArray(SPECIES, out, v + LANES);
-      DoubleVector a2 = fromArray(SPECIES, out, v + 2 * LANES);
-      DoubleVector a3 = fromArray(SPECIES, out, v + 3 * LANES);
-      DoubleVector x = fromArray(SPECIES, in, u);
-      a0 = x.fma(t00, a0);
-      a1 = x.fma(t01, a1);
-      a2 = x.fma(t02, a2);
-      a3 = x.fma(t03, a3);
-      x = fromArray(SPECIES, in, u + LANES);
+      int v = out + entries[n + 1] * (width * LANES);
+      DoubleVector x = fromArray(SPECIES, work, u);
+      DoubleVector a0 = x.fma(t00, fromArray(SPECIES, work, v));
+      DoubleVector a1 = x.fma(t01, fromArray(SPECIES, work, v + LANES));
+      DoubleVector a2 = x.fma(t02, fromArray(SPECIES, work, v + 2 * LANES));
+      DoubleVector a3 = x.fma(t03, fromArray(SPECIES, work, v + 3 * LANES));
+      x = fromArray(SPECIES, work, u + LANES);
       a0 = x.fma(t10, a0);
       a1 = x.fma(t11, a1);
       a2 = x.fma(t12, a2);
       a3 = x.fma(t13, a3);
-      if (depth > 2) {
-        x = fromArray(SPECIES, in, u + 2 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 2 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 2 * ROW + LANES), a1);
-        a2 = x.fma(fromArray(SPECIES, tile, at + 2 * ROW + 2 * LANES), a2);
-        a3 = x.fma(fromArray(SPECIES, tile, at + 2 * ROW + 3 * LANES), a3);
+      rows:
+      {
+        if (depth <= 2) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 2 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 2 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 2 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, work, tile + 2 * ROW + 2 * LANES), a2);
+        a3 = x.fma(fromArray(SPECIES, work, tile + 2 * ROW + 3 * LANES), a3);
+        if (depth <= 3) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 3 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 3 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 3 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, work, tile + 3 * ROW + 2 * LANES), a2);
+        a3 = x.fma(fromArray(SPECIES, work, tile + 3 * ROW + 3 * LANES), a3);
+        if (depth <= 4) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 4 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 4 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 4 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, work, tile + 4 * ROW + 2 * LANES), a2);
+        a3 = x.fma(fromArray(SPECIES, work, tile + 4 * ROW + 3 * LANES), a3);
+        if (depth <= 5) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 5 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 5 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 5 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, work, tile + 5 * ROW + 2 * LANES), a2);
+        a3 = x.fma(fromArray(SPECIES, work, tile + 5 * ROW + 3 * LANES), a3);
+        if (depth <= 6) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 6 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 6 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 6 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, work, tile + 6 * ROW + 2 * LANES), a2);
+        a3 = x.fma(fromArray(SPECIES, work, tile + 6 * ROW + 3 * LANES), a3);
+        if (depth <= 7) {
+          break rows;
+        }
+        x = fromArray(SPECIES, work, u + 7 * LANES);
+        a0 = x.fma(fromArray(SPECIES, work, tile + 7 * ROW), a0);
+        a1 = x.fma(fromArray(SPECIES, work, tile + 7 * ROW + LANES), a1);
+        a2 = x.fma(fromArray(SPECIES, work, tile + 7 * ROW + 2 * LANES), a2);
+        a3 = x.fma(fromArray(SPECIES, work, tile + 7 * ROW + 3 * LANES), a3);
       }
-      if (depth > 3) {
-        x = fromArray(SPECIES, in, u + 3 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW + LANES), a1);
-        a2 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW + 2 * LANES), a2);
-        a3 = x.fma(fromArray(SPECIES, tile, at + 3 * ROW + 3 * LANES), a3);
-      }
-      if (depth > 4) {
-        x = fromArray(SPECIES, in, u + 4 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW + LANES), a1);
-        a2 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW + 2 * LANES), a2);
-        a3 = x.fma(fromArray(SPECIES, tile, at + 4 * ROW + 3 * LANES), a3);
-      }
-      if (depth > 5) {
-        x = fromArray(SPECIES, in, u + 5 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW + LANES), a1);
-        a2 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW + 2 * LANES), a2);
-        a3 = x.fma(fromArray(SPECIES, tile, at + 5 * ROW + 3 * LANES), a3);
-      }
-      if (depth > 6) {
-        x = fromArray(SPECIES, in, u + 6 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW + LANES), a1);
-        a2 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW + 2 * LANES), a2);
-        a3 = x.fma(fromArray(SPECIES, tile, at + 6 * ROW + 3 * LANES), a3);
-      }
-      if (depth > 7) {
-        x = fromArray(SPECIES, in, u + 7 * LANES);
-        a0 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW), a0);
-        a1 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW + LANES), a1);
-        a2 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW + 2 * LANES), a2);
-        a3 = x.fma(fromArray(SPECIES, tile, at + 7 * ROW + 3 * LANES), a3);
-      }
-      a0.intoArray(out, v);
-      a1.intoArray(out, v + LANES);
-      a2.intoArray(out, v + 2 * LANES);
-      a3.intoArray(out, v + 3 * LANES);
+      a0.intoArray(work, v);
+      a1.intoArray(work, v + LANES);
+      a2.intoArray(work, v + 2 * LANES);
+      a3.intoArray(work, v + 3 * LANES);
     }
-    return n;
   }
 
   @Override
-  public void pack(double[] in, Members members, int column, double[] band) {
+  public void scale(double[] work, int tile, int depth, int width, double factor) {
+    for (int row = tile; row < tile + depth * ROW; row += ROW) {
+      for (int at = row; at < row + width * LANES; at += LANES) {
+        fromArray(SPECIES, work, at).mul(factor).intoArray(work, at);
+      }
+    }
+  }
+
+  @Override
+  public void pack(double[] in, Members members, int column, int strips, double[] band) {
     int[] starts = members.starts();
     double[] signs = members.signs();
     for (int s = 0; s < members.size(); s++) {
       int u = starts[s] + column;
       int v = FIRST + s * (3 * LANES);
       DoubleVector sign = DoubleVector.broadcast(SPECIES, signs[s]);
-      sign.mul(fromArray(SPECIES, in, u)).intoArray(band, v);
-      sign.mul(fromArray(SPECIES, in, u + LANES)).intoArray(band, v + LANES);
-      sign.mul(fromArray(SPECIES, in, u + 2 * LANES)).intoArray(band, v + 2 * LANES);
+      for (int strip = 0; strip < strips; strip++) {
+        sign.mul(fromArray(SPECIES, in, u)).intoArray(band, v);
+        sign.mul(fromArray(SPECIES, in, u + LANES)).intoArray(band, v + LANES);
+        sign.mul(fromArray(SPECIES, in, u + 2 * LANES)).intoArray(band, v + 2 * LANES);
+        u += 3 * LANES;
+        v += members.size() * (3 * LANES);
+      }
     }
   }
 
@@ -323,6 +309,7 @@ final class VectorSigmaKernels implements SigmaKernels {
       int from,
       int to,
       int column,
+      int strips,
       double[] band,
       double[] out) {
     int[] starts = members.starts();
@@ -330,42 +317,46 @@ final class VectorSigmaKernels implements SigmaKernels {
     int length = members.size() * ROWS;
     for (int row = from, block = 0; row < to; row += ROWS, block++) {
       double[] w = weights[block];
-      DoubleVector s00 = DoubleVector.zero(SPECIES);
-      DoubleVector s01 = s00, s02 = s00;
-      DoubleVector s10 = s00, s11 = s00, s12 = s00;
-      DoubleVector s20 = s00, s21 = s00, s22 = s00;
-      for (int s = 0; s < length; s += ROWS) {
-        DoubleVector y0 = fromArray(SPECIES, band, FIRST + s * LANES);
-        DoubleVector y1 = fromArray(SPECIES, band, FIRST + s * LANES + LANES);
-        DoubleVector y2 = fromArray(SPECIES, band, FIRST + s * LANES + 2 * LANES);
-        DoubleVector x = DoubleVector.broadcast(SPECIES, w[s]);
-        s00 = x.fma(y0, s00);
-        s01 = x.fma(y1, s01);
-        s02 = x.fma(y2, s02);
-        x = DoubleVector.broadcast(SPECIES, w[s + 1]);
-        s10 = x.fma(y0, s10);
-        s11 = x.fma(y1, s11);
-        s12 = x.fma(y2, s12);
-        x = DoubleVector.broadcast(SPECIES, w[s + 2]);
-        s20 = x.fma(y0, s20);
-        s21 = x.fma(y1, s21);
-        s22 = x.fma(y2, s22);
+      for (int strip = 0; strip < strips; strip++) {
+        int first = FIRST + strip * length * LANES;
+        int place = column + strip * (3 * LANES);
+        DoubleVector s00 = DoubleVector.zero(SPECIES);
+        DoubleVector s01 = s00, s02 = s00;
+        DoubleVector s10 = s00, s11 = s00, s12 = s00;
+        DoubleVector s20 = s00, s21 = s00, s22 = s00;
+        for (int s = 0; s < length; s += ROWS) {
+          DoubleVector y0 = fromArray(SPECIES, band, first + s * LANES);
+          DoubleVector y1 = fromArray(SPECIES, band, first + s * LANES + LANES);
+          DoubleVector y2 = fromArray(SPECIES, band, first + s * LANES + 2 * LANES);
+          DoubleVector x = DoubleVector.broadcast(SPECIES, w[s]);
+          s00 = x.fma(y0, s00);
+          s01 = x.fma(y1, s01);
+          s02 = x.fma(y2, s02);
+          x = DoubleVector.broadcast(SPECIES, w[s + 1]);
+          s10 = x.fma(y0, s10);
+          s11 = x.fma(y1, s11);
+          s12 = x.fma(y2, s12);
+          x = DoubleVector.broadcast(SPECIES, w[s + 2]);
+          s20 = x.fma(y0, s20);
+          s21 = x.fma(y1, s21);
+          s22 = x.fma(y2, s22);
+        }
+        int v = starts[row] + place;
+        DoubleVector sign = DoubleVector.broadcast(SPECIES, signs[row]);
+        sign.fma(s00, fromArray(SPECIES, out, v)).intoArray(out, v);
+        sign.fma(s01, fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
+        sign.fma(s02, fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
+        v = starts[row + 1] + place;
+        sign = DoubleVector.broadcast(SPECIES, signs[row + 1]);
+        sign.fma(s10, fromArray(SPECIES, out, v)).intoArray(out, v);
+        sign.fma(s11, fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
+        sign.fma(s12, fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
+        v = starts[row + 2] + place;
+        sign = DoubleVector.broadcast(SPECIES, signs[row + 2]);
+        sign.fma(s20, fromArray(SPECIES, out, v)).intoArray(out, v);
+        sign.fma(s21, fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
+        sign.fma(s22, fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
       }
-      int v = starts[row] + column;
-      DoubleVector sign = DoubleVector.broadcast(SPECIES, signs[row]);
-      sign.fma(s00, fromArray(SPECIES, out, v)).intoArray(out, v);
-      sign.fma(s01, fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
-      sign.fma(s02, fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
-      v = starts[row + 1] + column;
-      sign = DoubleVector.broadcast(SPECIES, signs[row + 1]);
-      sign.fma(s10, fromArray(SPECIES, out, v)).intoArray(out, v);
-      sign.fma(s11, fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
-      sign.fma(s12, fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
-      v = starts[row + 2] + column;
-      sign = DoubleVector.broadcast(SPECIES, signs[row + 2]);
-      sign.fma(s20, fromArray(SPECIES, out, v)).intoArray(out, v);
-      sign.fma(s21, fromArray(SPECIES, out, v + LANES)).intoArray(out, v + LANES);
-      sign.fma(s22, fromArray(SPECIES, out, v + 2 * LANES)).intoArray(out, v + 2 * LANES);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** The arrays that one task of H·c works in. */
 final class Workspace {
@@ -12,7 +13,7 @@ final class Workspace {
   double[] out = new double[0];
   double[][] weights = new double[1][0];
   double[] band = new double[0];
-  final IntegralTiles tiles = new IntegralTiles();
+  @Nullable PanelProduct panels;
 
   /** {@link #in}, with room for so many numbers. */
   double[] in(int length) {

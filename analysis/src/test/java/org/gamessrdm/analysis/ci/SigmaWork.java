@@ -11,9 +11,10 @@ public final class SigmaWork implements Runnable {
   @Override
   public void run() {
     for (int width = 2; width <= 4; width++) {
-      kernels.addExcitations(zeros, 8, width, entries, 0, entries.length, 1, zeros, zeros);
+      kernels.addExcitations(zeros, 0, 8, width, entries, 0, entries.length, 0);
+      kernels.scale(zeros, 0, 8, width, 1);
     }
-    kernels.pack(zeros, members, 0, zeros);
-    kernels.addRows(weights, members, 0, SigmaKernels.ROWS, 0, zeros, zeros);
+    kernels.pack(zeros, members, 0, 2, zeros);
+    kernels.addRows(weights, members, 0, SigmaKernels.ROWS, 0, 2, zeros, zeros);
   }
 }
