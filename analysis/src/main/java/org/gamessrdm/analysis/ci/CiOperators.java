@@ -56,11 +56,10 @@ public final class CiOperators {
 
   /** The operators over the determinants of a vector, for many products. */
   public static CiOperators of(CiVector determinants, Hamiltonian hamiltonian, Workers workers) {
-    return new CiOperators(
-        SpinFlip.of(determinants, 0, workers),
-        hamiltonian,
-        SigmaKernels.forWork(Double.POSITIVE_INFINITY),
-        workers);
+    SigmaKernels kernels = SigmaKernels.forWork(Double.POSITIVE_INFINITY);
+    return workers.alongside(
+        kernels::rehearse,
+        () -> new CiOperators(SpinFlip.of(determinants, 0, workers), hamiltonian, kernels, workers));
   }
 
   /** A diagonal likeness of H that commutes with S², without the Hamiltonian's constant. */

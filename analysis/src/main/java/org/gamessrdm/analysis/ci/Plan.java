@@ -4,7 +4,7 @@ package org.gamessrdm.analysis.ci;
  * The sizes and the goal of one solution. They depend only on the problem, so that its result does
  * too.
  *
- * @param large whether memory counts for more than a few products
+ * @param large whether the memory for a vector, and the passes over it, count for more than a few products
  * @param modelSize the most determinants that are diagonalised exactly
  * @param tolerance the residual at which a root is converged
  */
@@ -16,13 +16,13 @@ record Plan(int roots, boolean large, int modelSize, double tolerance) {
 
   static Plan of(double determinants, int wanted) {
     int roots = (int) Math.min(Math.min(wanted, 1 << 20), determinants);
-    boolean large = determinants > 1e6;
+    boolean large = determinants > 1e5;
     int modelSize = Math.max((int) Math.min(380, 50 + determinants / 300), 5 * withSpares(roots));
     return new Plan(
         roots,
         large,
         determinants <= 2 * modelSize ? 2 * modelSize : modelSize,
-        determinants > 5e6 ? 1e-6 : large ? 1e-7 : 1e-9);
+        determinants > 5e6 ? 1e-6 : determinants > 1e6 ? 1e-7 : 1e-9);
   }
 
   /** The order of the model, whose members may each stand for two determinants. */

@@ -18,22 +18,29 @@ record Preconditioner(
     int[] inside = model.determinants();
     double[] exact = new double[inside.length];
     for (ModelSpace.State state : model.states()) {
-      double[] c = state.coefficients();
-      double overlap = 0;
-      for (int n = 0; n < c.length; n++) {
-        overlap += c[n] * residual[inside[n]];
-      }
-      overlap /= gap(state.energy(), energy);
-      for (int n = 0; n < c.length; n++) {
-        exact[n] += overlap * c[n];
-      }
+      addPart(state.coefficients(), inside, residual, gap(state.energy(), energy), exact);
     }
     double[] diagonal = configurations.energies();
-    for (int n = 0; n < residual.length; n++) {
-      residual[n] /= gap(diagonal[n], energy);
-    }
+    vectors.forEachStretch((from, to) -> divide(residual, diagonal, energy, from, to));
     for (int n = 0; n < inside.length; n++) {
       residual[inside[n]] = exact[n];
+    }
+  }
+
+  private static void addPart(double[] c, int[] inside, double[] residual, double gap, double[] sum) {
+    double overlap = 0;
+    for (int n = 0; n < c.length; n++) {
+      overlap += c[n] * residual[inside[n]];
+    }
+    overlap /= gap;
+    for (int n = 0; n < c.length; n++) {
+      sum[n] += overlap * c[n];
+    }
+  }
+
+  private static void divide(double[] residual, double[] diagonal, double energy, int from, int to) {
+    for (int n = from; n < to; n++) {
+      residual[n] /= gap(diagonal[n], energy);
     }
   }
 

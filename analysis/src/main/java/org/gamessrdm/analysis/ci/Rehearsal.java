@@ -4,6 +4,7 @@ import static org.gamessrdm.analysis.ci.SigmaKernels.ROWS;
 import static org.gamessrdm.analysis.ci.SigmaKernels.SIDE;
 import static org.gamessrdm.analysis.linalg.Simd.FIRST;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.gamessrdm.analysis.strings.ExcitationLists;
 
 /**
@@ -12,12 +13,16 @@ import org.gamessrdm.analysis.strings.ExcitationLists;
  * second.
  */
 final class Rehearsal {
-  private static final int CALLS = 1000;
+  private static final int CALLS = 320;
   private static final int LENGTH = 10;
+  private static final AtomicBoolean DONE = new AtomicBoolean();
 
   private Rehearsal() {}
 
-  static SigmaKernels of(SigmaKernels kernels) {
+  static void once(SigmaKernels kernels) {
+    if (DONE.getAndSet(true)) {
+      return;
+    }
     double[] zeros = new double[FIRST + LENGTH * SIDE * kernels.lanes()];
     int[] entries = new int[LENGTH * ExcitationLists.ENTRY];
     int[] widths = {2, 3, 4, 5, 7};
@@ -33,6 +38,5 @@ final class Rehearsal {
       kernels.addRows(
           weights, members, 0, ROWS * (1 + call % 2), 0, 1 + call / 2 % 2, zeros, zeros);
     }
-    return kernels;
   }
 }

@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.ci;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -115,22 +116,43 @@ final class Sector {
     progress.accept(0);
     CiCost cost = problem.counts(plan.roots());
     Workers workers = cost.operations() < THREADS_FROM ? new Workers(1) : offered;
+    return workers
+        .alongside(() -> cost.kernels().rehearse(), () -> prepare(cost, workers))
+        .map(parts -> iterate(parts, others, progress))
+        .orElse(Spectrum.EMPTY);
+  }
+
+  /** What the iterations work with. */
+  private record Parts(SpinFlip flip, Preconditioner preconditioner, CiOperators operators) {}
+
+  /** Empty if no determinant has the spin that is sought. */
+  private Optional<Parts> prepare(CiCost cost, Workers workers) {
     SpinFlip flip = SpinFlip.of(list, parity, workers);
     Configurations configurations =
         Configurations.of(flip.unique(), hamiltonian, twiceSpin, workers);
     if (flip.unique().size() == 0 || !allowsSpin(configurations.mostOpen())) {
-      return Spectrum.EMPTY;
+      return Optional.empty();
     }
     int[] low = configurations.lowest(plan.modelSize(parity != 0));
     ModelSpace model =
         ModelSpace.of(low, new SlaterCondon(flip.unique(), hamiltonian, low, parity), spinComplete);
     Vectors vectors = new Vectors(flip.unique().size(), workers);
-    Preconditioner preconditioner = new Preconditioner(configurations, model, twiceSpin, vectors);
-    CiOperators operators = new CiOperators(flip, hamiltonian, cost.kernels(), workers);
+    return Optional.of(
+        new Parts(
+            flip,
+            new Preconditioner(configurations, model, twiceSpin, vectors),
+            new CiOperators(flip, hamiltonian, cost.kernels(), workers)));
+  }
+
+  private Spectrum iterate(Parts parts, Spectrum others, DoubleConsumer progress) {
+    SpinFlip flip = parts.flip;
+    Preconditioner preconditioner = parts.preconditioner;
+    CiOperators operators = parts.operators;
+    Vectors vectors = preconditioner.vectors();
     int least = parity < 0 ? 2 : leastSpin();
     SpinProjector projector =
         new SpinProjector(
-            operators, vectors, least, configurations.mostOpen(), parity == 0 ? 2 : 4);
+            operators, vectors, least, preconditioner.configurations().mostOpen(), parity == 0 ? 2 : 4);
     double[] known =
         others.roots().stream().mapToDouble(r -> r.energy() - hamiltonian.constant()).toArray();
     Function<Davidson.Confinement, Davidson.Solution> search =
@@ -150,7 +172,7 @@ final class Sector {
     Davidson.Solution solution;
     if (twiceSpin.isPresent()) {
       boolean likelyLowest =
-          twiceSpin.getAsInt() == least && model.startsWith(least, plan.roots() + 1);
+          twiceSpin.getAsInt() == least && preconditioner.model().startsWith(least, plan.roots() + 1);
       solution = ofOneSpin(search, projector, likelyLowest);
     } else {
       solution = search.apply(Davidson.Confinement.NONE);

@@ -18,6 +18,9 @@ interface SigmaKernels {
     return Simd.repays(operations) ? VectorSigmaKernels.create() : SCALAR;
   }
 
+  /** Has Java compile them, which it would otherwise do more slowly on their first work. */
+  default void rehearse() {}
+
   /** The columns of a strip, which {@link #addRows} makes at once. */
   int columns();
 

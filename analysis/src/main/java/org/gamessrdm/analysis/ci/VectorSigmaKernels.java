@@ -22,11 +22,12 @@ final class VectorSigmaKernels implements SigmaKernels {
 
   /** Hides this class from the verifier of its callers, which may run without the Vector API. */
   static SigmaKernels create() {
-    return Rehearsed.KERNELS;
+    return new VectorSigmaKernels();
   }
 
-  private static final class Rehearsed {
-    static final SigmaKernels KERNELS = Rehearsal.of(new VectorSigmaKernels());
+  @Override
+  public void rehearse() {
+    Rehearsal.once(this);
   }
 
   @Override

@@ -105,11 +105,20 @@ final class Vectors {
   void add(List<double[]> sources, double[] factors, List<double[]> targets) {
     double[][] in = sources.toArray(new double[0][]);
     double[][] out = targets.toArray(new double[0][]);
+    forEachStretch((from, to) -> add(in, factors, out, from, to));
+  }
+
+  /** Work on the numbers {@code from} up to {@code to} of some vectors. */
+  interface Stretch {
+    void run(int from, int to);
+  }
+
+  void forEachStretch(Stretch work) {
     workers.forEach(
         parts,
         part -> {
           for (int from = start(part), end = start(part + 1); from < end; from += STRETCH) {
-            add(in, factors, out, from, Math.min(end, from + STRETCH));
+            work.run(from, Math.min(end, from + STRETCH));
           }
         });
   }

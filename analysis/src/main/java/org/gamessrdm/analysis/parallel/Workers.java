@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.parallel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
@@ -11,6 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +72,21 @@ public final class Workers {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));
     forEach(count, i -> results.set(i, task.apply(i)));
     return results;
+  }
+
+  /** The result of some work, once a second task, which a free thread takes, is done too. */
+  public <T> T alongside(Runnable second, Supplier<T> work) {
+    AtomicReference<T> result = new AtomicReference<>();
+    forEach(
+        2,
+        task -> {
+          if (task == 0) {
+            result.set(work.get());
+          } else {
+            second.run();
+          }
+        });
+    return Objects.requireNonNull(result.get());
   }
 
   private final class Loop implements Runnable {

@@ -14,6 +14,11 @@ public final class Characters {
 
   public static final double LEAST_WEIGHT = 0.01;
 
+  private static final double ROUND_OFF = 1e-9;
+
+  /** Configurations are first weighed in 2^12 bins, most of which prove too light to look into. */
+  private static final int BIN_BITS = 12;
+
   private Characters() {}
 
   /** Σ n²(2 − n)² (Head-Gordon, Chem. Phys. Lett. 372, 508). */
@@ -27,18 +32,28 @@ public final class Characters {
 
   /** The leading configurations, by falling weight. */
   public static List<Configuration> configurations(CiVector vector) {
+    double total = vector.weight();
+    double[] bins = new double[1 << BIN_BITS];
+    double largest = 0;
+    for (int a = 0; a < vector.alpha().size(); a++) {
+      largest = Math.max(largest, weighRow(vector, a, bins));
+    }
+    // The first configuration weighs no less than the heaviest determinant.
+    double least = Math.min(largest, LEAST_WEIGHT * total) - 2 * ROUND_OFF * total;
     int words = vector.alpha().words();
     StringPool pool = new StringPool(2 * Long.SIZE * words);
     long[] key = new long[2 * words];
     double[] weights = new double[16];
     int[] example = new int[2 * weights.length];
     for (int a = 0; a < vector.alpha().size(); a++) {
-      long[] alpha = vector.alpha().string(a);
-      for (int at = vector.rowStart()[a]; at < vector.rowStart()[a + 1]; at++) {
+      int end = vector.rowStart()[a + 1];
+      for (int at = nextHeavy(vector, a, vector.rowStart()[a], bins, least);
+          at < end;
+          at = nextHeavy(vector, a, at + 1, bins, least)) {
         int b = vector.betaIndex()[at];
         for (int w = 0; w < words; w++) {
-          key[2 * w] = alpha[w] & vector.beta().word(b, w);
-          key[2 * w + 1] = alpha[w] ^ vector.beta().word(b, w);
+          key[2 * w] = vector.alpha().word(a, w) & vector.beta().word(b, w);
+          key[2 * w + 1] = vector.alpha().word(a, w) ^ vector.beta().word(b, w);
         }
         int number = pool.intern(key);
         if (number == weights.length) {
@@ -51,9 +66,8 @@ public final class Characters {
       }
     }
     List<Configuration> leading = new ArrayList<>();
-    double total = Arrays.stream(weights).sum();
     while (leading.size() < Math.min(MOST, pool.size())) {
-      int best = heaviest(weights, pool.size(), 1e-9 * total);
+      int best = heaviest(weights, pool.size(), ROUND_OFF * total);
       if (!leading.isEmpty() && weights[best] < LEAST_WEIGHT * total) {
         break;
       }
@@ -64,6 +78,38 @@ public final class Characters {
       weights[best] = -1;
     }
     return leading;
+  }
+
+  /** Adds the determinants of one α string to their bins, and returns the largest weight. */
+  private static double weighRow(CiVector vector, int alpha, double[] bins) {
+    double largest = 0;
+    for (int at = vector.rowStart()[alpha]; at < vector.rowStart()[alpha + 1]; at++) {
+      double weight = vector.coefficients()[at] * vector.coefficients()[at];
+      bins[bin(vector, alpha, vector.betaIndex()[at])] += weight;
+      largest = weight > largest ? weight : largest;
+    }
+    return largest;
+  }
+
+  /** The next determinant of an α string whose bin is not too light, or the end of its row. */
+  private static int nextHeavy(CiVector vector, int alpha, int from, double[] bins, double least) {
+    int at = from;
+    while (at < vector.rowStart()[alpha + 1]
+        && bins[bin(vector, alpha, vector.betaIndex()[at])] < least) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The same for all determinants of one configuration. */
+  private static int bin(CiVector vector, int alpha, int beta) {
+    long hash = 0;
+    for (int w = 0; w < vector.alpha().words(); w++) {
+      long up = vector.alpha().word(alpha, w);
+      long down = vector.beta().word(beta, w);
+      hash = ((hash + (up & down)) * 0x9E3779B97F4A7C15L + (up ^ down)) * 0xC2B2AE3D27D4EB4FL;
+    }
+    return (int) (hash >>> (Long.SIZE - BIN_BITS));
   }
 
   /** Round-off must not order weights that symmetry makes equal. */
