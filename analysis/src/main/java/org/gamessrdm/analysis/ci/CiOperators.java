@@ -59,7 +59,8 @@ public final class CiOperators {
     SigmaKernels kernels = SigmaKernels.forWork(Double.POSITIVE_INFINITY);
     return workers.alongside(
         kernels::rehearse,
-        () -> new CiOperators(SpinFlip.of(determinants, 0, workers), hamiltonian, kernels, workers));
+        () ->
+            new CiOperators(SpinFlip.of(determinants, 0, workers), hamiltonian, kernels, workers));
   }
 
   /** A diagonal likeness of H that commutes with S², without the Hamiltonian's constant. */

@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.ci;
 
+import org.gamessrdm.analysis.ci.PanelTasks.Target;
 import org.gamessrdm.analysis.ci.PanelTasks.Task;
 import org.gamessrdm.analysis.strings.ExcitationLists;
 import org.gamessrdm.model.CiVector;
@@ -51,11 +52,13 @@ final class OppositeSpin {
         team,
         (task, workspace, awaitTurn) -> {
           awaitTurn.run();
-          for (int lane = 0; lane < task.targets().length; lane++) {
-            for (int n = 0; n < task.sources().length; n++) {
-              Panel source = task.sources()[n][lane];
-              Panel target = task.targets()[lane];
-              subtractExchange(source, target, task.lists(n), 2 * task.half(), c, product);
+          for (Target target : task.targets()) {
+            for (int lane = 0; lane < target.panels().length; lane++) {
+              for (int n = 0; n < task.sources().length; n++) {
+                Panel source = task.sources()[n][lane];
+                subtractExchange(
+                    source, target.panels()[lane], target.lists(n), 2 * task.half(), c, product);
+              }
             }
           }
         });

@@ -20,12 +20,7 @@ record Panel(int pattern, int length, int[] strings, int[] rowStart, int[] orbit
   private static final int STRETCH = 64;
 
   /** Panels of one shape can be worked on side by side. */
-  record Shape(int pattern, int size) implements Comparable<Shape> {
-    @Override
-    public int compareTo(Shape other) {
-      return pattern != other.pattern ? pattern - other.pattern : size - other.size;
-    }
-  }
+  record Shape(int pattern, int size) {}
 
   /** All those of one K, whose members are in the order of their patterns. */
   static List<Panel> of(Annihilations annihilations, int group, Patterns patterns, int[] rowStart) {

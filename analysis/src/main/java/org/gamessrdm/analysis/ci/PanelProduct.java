@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.ci;
 import static org.gamessrdm.analysis.linalg.Simd.FIRST;
 
 import java.util.Arrays;
+import org.gamessrdm.analysis.ci.PanelTasks.Target;
 import org.gamessrdm.analysis.ci.PanelTasks.Task;
 import org.gamessrdm.analysis.strings.ExcitationLists;
 import org.gamessrdm.model.Memory;
@@ -18,7 +19,7 @@ final class PanelProduct {
   private static final int LEAST_EXCITATIONS = 100;
 
   /**
-   * The array holds a source, then the sums for the target from {@code out}, then {@code kept}
+   * The array holds a source, then the sums for the targets from {@code out}, then {@code kept}
    * tiles from {@code tiles}.
    *
    * @param numbers the strings L have the numbers below this
@@ -31,19 +32,23 @@ final class PanelProduct {
       double out = 0;
       int kept = 1;
       for (Task task : plan.tasks()) {
-        Panel target = task.targets()[0];
-        out = Math.max(out, (double) kernels.width(target.size()) * target.length());
-        for (int n = 0; n < task.sources().length; n++) {
-          Panel source = task.sources()[n][0];
-          in = Math.max(in, (double) source.size() * source.length());
-          if (ranges(task, n, kernels) > 1) {
-            kept = Math.max(kept, task.lists(n).orbitalPairs().length);
+        for (Panel[] sources : task.sources()) {
+          in = Math.max(in, (double) sources[0].size() * sources[0].length());
+        }
+        double sums = 0;
+        for (Target target : task.targets()) {
+          sums += (double) step(target, kernels) * target.first().length();
+          for (int n = 0; n < task.sources().length; n++) {
+            if (ranges(task.sources()[n][0], target.first(), target.lists(n), kernels) > 1) {
+              kept = Math.max(kept, target.lists(n).orbitalPairs().length);
+            }
           }
         }
+        out = Math.max(out, sums);
       }
       // A kernel may read a whole tile's depth at the last β string.
       double source = FIRST + (in + SIDE) * kernels.lanes();
-      double panels = source + out * kernels.lanes();
+      double panels = source + out;
       Memory.doubles(
           panels + (double) kept * IntegralTiles.size(kernels), "a panel of the CI vector");
       return new Layout(kernels, plan.numbers(), columnOfPair, (int) source, (int) panels, kept);
@@ -55,6 +60,9 @@ final class PanelProduct {
   private final double[] work;
   private final IntegralTiles tiles;
 
+  /** Where the sums of the present target begin. */
+  private int out;
+
   PanelProduct(Layout layout, PairIntegrals integrals) {
     this.layout = layout;
     kernels = layout.kernels;
@@ -62,10 +70,13 @@ final class PanelProduct {
     tiles = new IntegralTiles(integrals, kernels, work, layout.tiles, layout.kept);
   }
 
-  private static int ranges(Task task, int n, SigmaKernels kernels) {
-    Panel source = task.sources()[n][0];
-    Panel target = task.targets()[0];
-    ExcitationLists lists = task.lists(n);
+  /** The sums that a target has for each β string. */
+  private static int step(Target target, SigmaKernels kernels) {
+    return kernels.width(target.first().size()) * kernels.lanes();
+  }
+
+  private static int ranges(
+      Panel source, Panel target, ExcitationLists lists, SigmaKernels kernels) {
     long held =
         kernels.lanes()
             * ((long) source.size() * source.length() + (long) target.size() * target.length());
@@ -76,38 +87,48 @@ final class PanelProduct {
 
   /** Forms the sums of a task. */
   void form(Task task, double[] c) {
-    Arrays.fill(work, layout.out, layout.out + task.targets()[0].length() * outStep(task), 0);
+    int end = layout.out;
+    for (Target target : task.targets()) {
+      end += step(target, kernels) * target.first().length();
+    }
+    Arrays.fill(work, layout.out, end, 0);
     for (int n = 0; n < task.sources().length; n++) {
-      if (task.lists(n).entries().length > 0) {
-        Panel[] sources = task.sources()[n];
-        Panel.gather(sources, kernels.lanes(), c, work, sources[0].size() * kernels.lanes());
-        multiply(task, n);
+      Panel[] sources = task.sources()[n];
+      boolean gathered = false;
+      out = layout.out;
+      for (Target target : task.targets()) {
+        if (target.lists(n).entries().length > 0) {
+          if (!gathered) {
+            Panel.gather(sources, kernels.lanes(), c, work, sources[0].size() * kernels.lanes());
+            gathered = true;
+          }
+          multiply(sources, target.panels(), target.cuts()[n], task.half());
+        }
+        out += step(target, kernels) * target.first().length();
       }
     }
   }
 
   /** Adds the sums that were last formed to the task's rows. */
   void addTo(Task task, double[] product) {
-    Panel.scatter(task.targets(), kernels.lanes(), work, layout.out, outStep(task), product);
+    int first = layout.out;
+    for (Target target : task.targets()) {
+      Panel.scatter(target.panels(), kernels.lanes(), work, first, step(target, kernels), product);
+      first += step(target, kernels) * target.first().length();
+    }
   }
 
-  private int outStep(Task task) {
-    return kernels.width(task.targets()[0].size()) * kernels.lanes();
-  }
-
-  private void multiply(Task task, int source) {
-    Cuts cuts = task.cuts()[source];
-    int ranges = ranges(task, source, kernels);
+  private void multiply(Panel[] sources, Panel[] targets, Cuts cuts, int half) {
+    int ranges = ranges(sources[0], targets[0], cuts.lists(), kernels);
     int range = layout.numbers / ranges + 1;
-    int kept = ranges > 1 ? cuts.lists().orbitalPairs().length : 1;
-    tiles.prepare(task.sources()[source], task.targets(), kept);
+    tiles.prepare(sources, targets, ranges > 1 ? cuts.lists().orbitalPairs().length : 1);
     int first = 0;
-    for (; first + range < task.half(); first += range) {
+    for (; first + range < half; first += range) {
       int[] ends = cuts.at(first + range);
       add(cuts.lists(), cuts.at(first), ends, ends);
     }
-    int[] wholeEnds = cuts.at(task.half());
-    int[] ends = task.half() < layout.numbers ? cuts.at(task.half() + 1) : wholeEnds;
+    int[] wholeEnds = cuts.at(half);
+    int[] ends = half < layout.numbers ? cuts.at(half + 1) : wholeEnds;
     add(cuts.lists(), cuts.at(first), wholeEnds, ends);
   }
 
@@ -124,7 +145,7 @@ final class PanelProduct {
     if (from < to) {
       int tile = tiles.of(pair, layout.columnOfPair[lists.orbitalPairs()[pair]], factor);
       kernels.addExcitations(
-          work, tile, tiles.depth(), tiles.width(), lists.entries(), from, to, layout.out);
+          work, tile, tiles.depth(), tiles.width(), lists.entries(), from, to, out);
     }
   }
 }

@@ -3,10 +3,10 @@ package org.gamessrdm.analysis.ci;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.analysis.strings.ExcitationLists;
@@ -19,32 +19,55 @@ import org.gamessrdm.model.StringTable;
  * symmetry leaves in a panel, the vectors are then full.
  */
 final class PanelTasks {
+  /** The most rows of one lane that a task adds to. All their sums are held at once. */
+  private static final int MOST_ROWS = 2 * SigmaKernels.SIDE;
+
   /**
-   * All that some strings K add to one panel each.
+   * One panel in each lane, to which a task adds.
    *
-   * @param targets by lane
-   * @param sources by panel of K, and then by lane
-   * @param cuts of the lists from each source to the target
-   * @param half the excitations whose L has a lower number count fully, and those at it by half
+   * @param cuts of the lists from each source
    */
-  record Task(Panel[] targets, Panel[][] sources, Cuts[] cuts, int half) {
+  record Target(Panel[] panels, Cuts[] cuts) {
+    Panel first() {
+      return panels[0];
+    }
+
     ExcitationLists lists(int source) {
       return cuts[source].lists();
     }
+  }
 
+  /**
+   * All that some strings K, one in each lane, add to some of their panels.
+   *
+   * @param sources by panel of K, and then by lane
+   * @param half the excitations whose L has a lower number count fully, and those at it by half
+   */
+  record Task(Panel[][] sources, List<Target> targets, int half) {
     /** The α strings whose rows it adds to. */
     int[] rows() {
-      int size = targets[0].size();
-      int[] rows = new int[targets.length * size];
-      for (int lane = 0; lane < targets.length; lane++) {
-        System.arraycopy(targets[lane].strings(), 0, rows, lane * size, size);
+      int[] rows = new int[rowsEach() * sources[0].length];
+      int count = 0;
+      for (Target target : targets) {
+        for (Panel panel : target.panels) {
+          System.arraycopy(panel.strings(), 0, rows, count, panel.size());
+          count += panel.size();
+        }
+      }
+      return rows;
+    }
+
+    private int rowsEach() {
+      int rows = 0;
+      for (Target target : targets) {
+        rows += target.first().size();
       }
       return rows;
     }
   }
 
-  /** One panel of a string K, among all that it has. */
-  private record Target(Panel panel, List<Panel> sources) {}
+  /** A panel of a bundle, by the places of its string K in the bundle and of itself in that K. */
+  private record Place(int string, int panel) {}
 
   private final Patterns patterns;
   private final int lanes;
@@ -140,37 +163,51 @@ final class PanelTasks {
     return bundles;
   }
 
-  /** Where a K has several panels of one shape, they fill the lanes that its bundle leaves free. */
+  /**
+   * Where a K has several panels of one shape, they fill the lanes that its bundle leaves free.
+   * Targets that have the same K in each lane share a task, which lays out their sources once.
+   */
   private void add(List<List<Panel>> bundle, int half) {
-    Map<Panel.Shape, List<Target>> byShape = new TreeMap<>();
-    for (List<Panel> string : bundle) {
-      for (Panel panel : string) {
-        byShape
-            .computeIfAbsent(panel.shape(), shape -> new ArrayList<>())
-            .add(new Target(panel, string));
+    Map<Panel.Shape, List<Place>> byShape = new LinkedHashMap<>();
+    for (int panel = 0; panel < bundle.get(0).size(); panel++) {
+      List<Place> alike =
+          byShape.computeIfAbsent(bundle.get(0).get(panel).shape(), shape -> new ArrayList<>());
+      for (int string = 0; string < bundle.size(); string++) {
+        alike.add(new Place(string, panel));
       }
     }
-    for (List<Target> alike : byShape.values()) {
+    Map<List<Integer>, Task> open = new HashMap<>();
+    for (List<Place> alike : byShape.values()) {
       for (int from = 0; from < alike.size(); from += lanes) {
-        tasks.add(task(alike.subList(from, Math.min(alike.size(), from + lanes)), half));
+        List<Integer> strings = new ArrayList<>();
+        Panel[] panels = new Panel[Math.min(lanes, alike.size() - from)];
+        for (Place place : alike.subList(from, from + panels.length)) {
+          panels[strings.size()] = bundle.get(place.string).get(place.panel);
+          strings.add(place.string);
+        }
+        Task task = open.get(strings);
+        if (task == null || task.rowsEach() + panels[0].size() > MOST_ROWS) {
+          task = new Task(sources(bundle, strings), new ArrayList<>(), half);
+          open.put(strings, task);
+          tasks.add(task);
+        }
+        Cuts[] cuts = new Cuts[task.sources.length];
+        for (int n = 0; n < cuts.length; n++) {
+          cuts[n] = between(task.sources[n][0].pattern(), panels[0].pattern());
+        }
+        task.targets.add(new Target(panels, cuts));
       }
     }
   }
 
-  private Task task(List<Target> alike, int half) {
-    Panel[] targets = new Panel[alike.size()];
-    Panel[][] sources = new Panel[alike.get(0).sources.size()][targets.length];
-    for (int lane = 0; lane < targets.length; lane++) {
-      targets[lane] = alike.get(lane).panel;
-      for (int n = 0; n < sources.length; n++) {
-        sources[n][lane] = alike.get(lane).sources.get(n);
+  private static Panel[][] sources(List<List<Panel>> bundle, List<Integer> strings) {
+    Panel[][] sources = new Panel[bundle.get(0).size()][strings.size()];
+    for (int n = 0; n < sources.length; n++) {
+      for (int lane = 0; lane < strings.size(); lane++) {
+        sources[n][lane] = bundle.get(strings.get(lane)).get(n);
       }
     }
-    Cuts[] cuts = new Cuts[sources.length];
-    for (int n = 0; n < cuts.length; n++) {
-      cuts[n] = between(sources[n][0].pattern(), targets[0].pattern());
-    }
-    return new Task(targets, sources, cuts, half);
+    return sources;
   }
 
   private Cuts between(int from, int to) {

@@ -4,7 +4,8 @@ package org.gamessrdm.analysis.ci;
  * The sizes and the goal of one solution. They depend only on the problem, so that its result does
  * too.
  *
- * @param large whether the memory for a vector, and the passes over it, count for more than a few products
+ * @param large whether the memory for a vector, and the passes over it, count for more than a few
+ *     products
  * @param modelSize the most determinants that are diagonalised exactly
  * @param tolerance the residual at which a root is converged
  */

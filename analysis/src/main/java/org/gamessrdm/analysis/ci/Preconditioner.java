@@ -27,7 +27,8 @@ record Preconditioner(
     }
   }
 
-  private static void addPart(double[] c, int[] inside, double[] residual, double gap, double[] sum) {
+  private static void addPart(
+      double[] c, int[] inside, double[] residual, double gap, double[] sum) {
     double overlap = 0;
     for (int n = 0; n < c.length; n++) {
       overlap += c[n] * residual[inside[n]];
@@ -38,7 +39,8 @@ record Preconditioner(
     }
   }
 
-  private static void divide(double[] residual, double[] diagonal, double energy, int from, int to) {
+  private static void divide(
+      double[] residual, double[] diagonal, double energy, int from, int to) {
     for (int n = from; n < to; n++) {
       residual[n] /= gap(diagonal[n], energy);
     }

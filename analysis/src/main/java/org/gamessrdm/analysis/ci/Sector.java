@@ -152,7 +152,11 @@ final class Sector {
     int least = parity < 0 ? 2 : leastSpin();
     SpinProjector projector =
         new SpinProjector(
-            operators, vectors, least, preconditioner.configurations().mostOpen(), parity == 0 ? 2 : 4);
+            operators,
+            vectors,
+            least,
+            preconditioner.configurations().mostOpen(),
+            parity == 0 ? 2 : 4);
     double[] known =
         others.roots().stream().mapToDouble(r -> r.energy() - hamiltonian.constant()).toArray();
     Function<Davidson.Confinement, Davidson.Solution> search =
@@ -172,7 +176,8 @@ final class Sector {
     Davidson.Solution solution;
     if (twiceSpin.isPresent()) {
       boolean likelyLowest =
-          twiceSpin.getAsInt() == least && preconditioner.model().startsWith(least, plan.roots() + 1);
+          twiceSpin.getAsInt() == least
+              && preconditioner.model().startsWith(least, plan.roots() + 1);
       solution = ofOneSpin(search, projector, likelyLowest);
     } else {
       solution = search.apply(Davidson.Confinement.NONE);
