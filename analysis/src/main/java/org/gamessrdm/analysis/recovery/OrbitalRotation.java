@@ -28,7 +28,7 @@ public final class OrbitalRotation {
   private static final double NEGLIGIBLE = 1e-13;
 
   /** The strings of the other spin that go through all steps together, while they are cached. */
-  private static final int SLAB = 48;
+  private static final int SLAB = 128;
 
   /** New p = cos p + sin q, and new q = cos q − sin p, for p &lt; q. */
   private record Givens(int p, int q, double cos, double sin) {}
@@ -48,7 +48,7 @@ public final class OrbitalRotation {
         if (Math.abs(rest[q * m + p]) > NEGLIGIBLE) {
           double length = Math.hypot(rest[p * m + p], rest[q * m + p]);
           Givens step = new Givens(p, q, rest[p * m + p] / length, rest[q * m + p] / length);
-          mix(rest, p * m, q * m, m, step.cos(), step.sin());
+          mix(rest, p * m, rest, q * m, m, step.cos(), step.sin());
           steps.add(step);
         }
       }
@@ -144,7 +144,14 @@ public final class OrbitalRotation {
     int n = set.functions();
     double[] coefficients = set.coefficients().clone();
     for (Givens step : steps) {
-      mix(coefficients, (core + step.p()) * n, (core + step.q()) * n, n, step.cos(), step.sin());
+      mix(
+          coefficients,
+          (core + step.p()) * n,
+          coefficients,
+          (core + step.q()) * n,
+          n,
+          step.cos(),
+          step.sin());
     }
     List<String> irreps = new ArrayList<>(set.irreps());
     for (int j = 0; j < matrix.numRows && core + matrix.numRows <= irreps.size(); j++) {
@@ -174,14 +181,14 @@ public final class OrbitalRotation {
     int[] places = moves.strings().placesOf(table);
     int[] sign = signs.ofStrings(table);
     return string -> {
-      double[] all = new double[moves.strings().size()];
+      double[][] all = new double[moves.strings().size()][1];
       int at = moves.strings().indexOf(string);
       if (at >= 0) {
-        all[at] = 1;
-        rotate(moves, all, 1);
+        all[at][0] = 1;
+        rotate(moves, all);
       }
       double[] listed = new double[places.length];
-      Arrays.setAll(listed, i -> sign[i] * all[places[i]]);
+      Arrays.setAll(listed, i -> sign[i] * all[places[i]][0]);
       return listed;
     };
   }
@@ -225,15 +232,15 @@ public final class OrbitalRotation {
     int strings = moves.strings().size();
     int others = dense.length / strings;
     int most = Math.min(SLAB, 1 + others / 8);
-    double[] slab = new double[strings * most];
+    double[][] slab = new double[strings][most];
     for (int from = 0; from < others; from += most) {
       int width = Math.min(most, others - from);
       for (int s = 0; s < strings; s++) {
-        copy(dense, s * stride + from * otherStride, otherStride, slab, s * width, 1, width);
+        copy(dense, s * stride + from * otherStride, otherStride, slab[s], 0, 1, width);
       }
-      rotate(moves, slab, width);
+      rotate(moves, slab);
       for (int s = 0; s < strings; s++) {
-        copy(slab, s * width, 1, dense, s * stride + from * otherStride, otherStride, width);
+        copy(slab[s], 0, 1, dense, s * stride + from * otherStride, otherStride, width);
       }
     }
   }
@@ -245,25 +252,26 @@ public final class OrbitalRotation {
     }
   }
 
-  /** Applies the steps to an array that holds {@code width} numbers for each string. */
-  private void rotate(Moves moves, double[] values, int width) {
+  /** Applies the steps to a row of numbers for each string. */
+  private void rotate(Moves moves, double[][] rows) {
     for (int n = 0; n < steps.size(); n++) {
       double cos = steps.get(n).cos();
       double sin = steps.get(n).sin();
       int[] triples = moves.pairs().get(n);
       for (int t = 0; t < triples.length; t += 3) {
-        mix(values, triples[t] * width, triples[t + 1] * width, width, cos, sin * triples[t + 2]);
+        double[] first = rows[triples[t]];
+        mix(first, 0, rows[triples[t + 1]], 0, first.length, cos, sin * triples[t + 2]);
       }
     }
   }
 
   private static void mix(
-      double[] values, int first, int second, int length, double cos, double sin) {
+      double[] one, int first, double[] other, int second, int length, double cos, double sin) {
     for (int i = 0; i < length; i++) {
-      double x = values[first + i];
-      double y = values[second + i];
-      values[first + i] = cos * x + sin * y;
-      values[second + i] = cos * y - sin * x;
+      double x = one[first + i];
+      double y = other[second + i];
+      one[first + i] = cos * x + sin * y;
+      other[second + i] = cos * y - sin * x;
     }
   }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.gamessrdm.analysis.contraction.TransitionDensity;
+import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.recovery.Matching;
 import org.gamessrdm.analysis.recovery.NaturalFrame;
 import org.gamessrdm.analysis.recovery.OrbitalRotation;
@@ -19,7 +21,6 @@ import org.gamessrdm.model.PointGroup;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.PrintedProperty;
-import org.gamessrdm.workflow.work.Densities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ record OrbitalHints(
     Candidate candidate,
     @Nullable OrbitalSymmetry labels,
     Map<Integer, CiVector> wholeTables,
-    Densities densities)
+    Workers workers)
     implements Matching.Hints {
   @Override
   public boolean unrotated() {
@@ -88,9 +89,10 @@ record OrbitalHints(
   private SymmetricMatrix average(Map<Integer, Double> weights, Map<Integer, CiVector> vectors) {
     Map<Integer, Subject> states = new TreeMap<>();
     for (int number : weights.keySet()) {
-      states.put(
-          number,
-          new Subject(densities.of(requireNonNull(vectors.get(number))).total(), 0, 0, false));
+      CiVector vector = requireNonNull(vectors.get(number));
+      // The 1-RDM alone: the vector is about to be rotated, and its 2-RDM would be of no use.
+      TransitionDensity own = TransitionDensity.between(vector, vector, workers);
+      states.put(number, new Subject(SymmetricMatrix.of(own.orbitals(), own::total), 0, 0, false));
     }
     return Subject.average(weights, states).orElseThrow().density();
   }

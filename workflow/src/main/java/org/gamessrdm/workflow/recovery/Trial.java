@@ -105,7 +105,7 @@ final class Trial {
             levels,
             spectrum.roots(),
             space.orbitals(),
-            new OrbitalHints(target, candidate, labels, whole, densities));
+            new OrbitalHints(target, candidate, labels, whole, context.workers()));
     OrbitalRotation rotation = matching.rotation();
     candidate = candidate.over(rotation, space.core(), context.workers());
     labels = labels == null ? null : rotation.apply(labels);
