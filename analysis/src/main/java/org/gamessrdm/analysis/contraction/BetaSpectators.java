@@ -13,7 +13,7 @@ import org.gamessrdm.model.SymmetricMatrix;
  * taken a slab at a time.
  */
 final class BetaSpectators {
-  private static final int WIDTH = 128;
+  private static final int WIDTH = 256;
 
   private final CiVector vector;
   private final Support support;

@@ -122,7 +122,7 @@ record DenseOppositeSpin(
       for (int n = 0; n < count; n++) {
         int string = alphas.tag(first + row + n);
         orbitals[row + n] = alphas.label(first + row + n);
-        full &= vector.rowStart()[string + 1] - vector.rowStart()[string] == vector.beta().size();
+        full &= DenseSameSpin.isFull(vector, string);
       }
       if (!full) {
         Arrays.fill(panels, offset, offset + panelLength, 0);
@@ -140,6 +140,12 @@ record DenseOppositeSpin(
       double[] coefficients = vector.coefficients();
       int start = vector.rowStart()[string] + from;
       int end = Math.min(start + STRETCH, vector.rowStart()[string + 1]);
+      if (DenseSameSpin.isFull(vector, string)) {
+        for (int n = 0; n < end - start; n++) {
+          panels[offset + SIDE * (from + n)] = sign * coefficients[start + n];
+        }
+        return;
+      }
       for (int at = start; at < end; at++) {
         panels[offset + SIDE * betaIndex[at]] = sign * coefficients[at];
       }

@@ -20,7 +20,7 @@ import org.gamessrdm.model.SymmetricMatrix;
 record DenseSameSpin(
     CiVector vector, boolean isAlpha, Support support, Annihilations annihilations, int threads)
     implements BlockSum {
-  private static final int MAX_WIDTH = 384;
+  private static final int MAX_WIDTH = 512;
   private static final int MIN_WIDTH = 64;
 
   /** This block's usual share of the operations of all three, which decide on the kernels. */
@@ -94,11 +94,12 @@ record DenseSameSpin(
 
   private void scatter(double[] tile, int row, int column, int end, double[] block) {
     for (int r = row; r < Math.min(end, row + Kernels.DOTS); r++) {
-      for (int c = column; c <= r && c < column + Kernels.DOTS; c++) {
-        block[Combinatorics.triangle(annihilations.label(r), annihilations.label(c))] +=
-            annihilations.sign(r)
-                * annihilations.sign(c)
-                * tile[(r - row) * Kernels.DOTS + c - column];
+      int label = annihilations.label(r);
+      int sign = annihilations.sign(r);
+      int at = (r - row) * Kernels.DOTS - column;
+      for (int c = column; c < Math.min(r + 1, column + Kernels.DOTS); c++) {
+        block[Combinatorics.triangle(label, annihilations.label(c))] +=
+            sign * annihilations.sign(c) * tile[at + c];
       }
     }
   }
@@ -112,7 +113,8 @@ record DenseSameSpin(
       double[] slab,
       int offset,
       int stride) {
-    int to = Math.min(from + width, (isAlpha ? vector.beta() : vector.alpha()).size());
+    int to =
+        Math.max(from, Math.min(from + width, (isAlpha ? vector.beta() : vector.alpha()).size()));
     int[] rowStart = vector.rowStart();
     int[] betaIndex = vector.betaIndex();
     double[] coefficients = vector.coefficients();
@@ -129,10 +131,19 @@ record DenseSameSpin(
     }
   }
 
+  /** Whether an α string goes with every β string. */
+  static boolean isFull(CiVector vector, int alpha) {
+    return vector.rowStart()[alpha + 1] - vector.rowStart()[alpha] == vector.beta().size();
+  }
+
   /** Copies the coefficients of one α string with the β strings {@code from} up to {@code to}. */
   static void copyRow(CiVector vector, int alpha, int from, int to, double[] slab, int offset) {
     int[] betaIndex = vector.betaIndex();
     double[] coefficients = vector.coefficients();
+    if (isFull(vector, alpha)) {
+      System.arraycopy(coefficients, vector.rowStart()[alpha] + from, slab, offset, to - from);
+      return;
+    }
     int end = vector.rowStart()[alpha + 1];
     int found = Arrays.binarySearch(betaIndex, vector.rowStart()[alpha], end, from);
     for (int at = found < 0 ? ~found : found; at < end && betaIndex[at] < to; at++) {
