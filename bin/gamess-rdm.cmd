@@ -21,7 +21,7 @@ rem The program writes UTF-8. chcp would swallow a log on standard input.
 set "code_page="
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul 2^>nul') do set "code_page=%%P"
 if defined code_page chcp 65001 <nul >nul 2>&1
-"%java%" %options% %heap% %GAMESS_RDM_JAVA_OPTS% -jar "%jar%" %*
+"%java%" %options% %compiler% %heap% %GAMESS_RDM_JAVA_OPTS% -jar "%jar%" %*
 set "outcome=%errorlevel%"
 if defined code_page chcp %code_page% <nul >nul 2>&1
 exit /b %outcome%
@@ -76,11 +76,13 @@ if defined heap exit /b 0
 >&2 echo gamess-rdm: GAMESS_RDM_HEAP is "%GAMESS_RDM_HEAP:"=%"; expected a size such as 500m or 8g.
 exit /b 1
 
-rem Sets options. The user's come later, and so count for more.
+rem Sets options and compiler. The user's come later, and so count for more.
 :choose_options
 set "options=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
 set "options=%options% -Dfile.encoding=UTF-8 -Djava.awt.headless=true -XX:MaxRAMPercentage=75"
 if %java_major% geq 23 set "options=%options% --sun-misc-unsafe-memory-access=allow"
+set "compiler="
+if exist "%root%\config\compiler.options" set compiler="@%root%\config\compiler.options"
 rem The program calls LAPACK from its own threads, so LAPACK must not start more.
 set "OPENBLAS_NUM_THREADS=1"
 set "MKL_NUM_THREADS=1"
