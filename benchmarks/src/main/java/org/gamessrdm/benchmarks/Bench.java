@@ -19,7 +19,7 @@ record Bench(Path scratch) {
   private static final int LEAST_RUNS = 3;
   private static final double LEAST_SECONDS = 2;
   private static final int ROUNDS = 5;
-  private static final double ROUNDS_SECONDS = 45;
+  private static final double ROUNDS_SECONDS = 90;
 
   interface Timing {
     double seconds() throws IOException;
@@ -87,17 +87,18 @@ record Bench(Path scratch) {
     return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
   }
 
-  /** Prints our time, the peer's, and how many times faster we are. */
+  /** Prints our time, the peer's, and how many times faster or slower we are. */
   void compare(String work, double ours, String peer, double theirs) {
     report(
         work,
         String.format(
             Locale.ROOT,
-            "ours %.3g s, %s %.3g s: %.1f times its speed",
+            "ours %.3g s, %s %.3g s: %.2f times its %s",
             ours,
             peer,
             theirs,
-            theirs / ours));
+            Math.max(theirs / ours, ours / theirs),
+            ours <= theirs ? "speed" : "time"));
   }
 
   /** Prints our time, and why it stands alone. */

@@ -19,6 +19,7 @@ public final class Benchmarks {
           new WholeRunBenchmark(),
           new StartBenchmark(),
           new SolveBenchmark(),
+          new StilbeneBenchmark(),
           new RecoveryBenchmark(),
           new InferenceBenchmark(),
           new MinimizeBenchmark(),

@@ -8,12 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.io.CsvInput;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.csv.SummaryReader;
 import org.gamessrdm.testkit.ExpectedRow;
-import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.RealFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +46,8 @@ final class RecoveryBenchmark implements Benchmark {
     }
     for (ExpectedRow known : RealFiles.expected("recovered_large.tsv")) {
       Path log = RealFiles.data(known.text("file"));
-      double seconds = analyze(bench, log);
+      analyze(bench, log);
       SummaryRow.Analysed ours = result(bench);
-      if (ours.origin().space().orbitals() == 14) {
-        compareWithOneProduct(bench, seconds, ours.origin().space());
-      }
       Bench.requireSame(
           "the energy",
           requireNonNull(ours.energies()).state(),
@@ -70,32 +65,19 @@ final class RecoveryBenchmark implements Benchmark {
     }
   }
 
-  private static void compareWithOneProduct(Bench bench, double seconds, ActiveSpace space)
-      throws IOException {
-    SigmaBenchmark.peer(
-            bench, RandomStates.vector(space, 1, 1), RandomStates.hamiltonian(space.orbitals(), 2))
-        .ifPresent(
-            peer ->
-                bench.report(
-                    "the same",
-                    String.format(
-                        Locale.ROOT,
-                        "%.1f times one contract_2e of %.3g s",
-                        seconds / peer[0],
-                        peer[0])));
-  }
-
   /** The first state that the last launch wrote to {@code out}. */
   static SummaryRow.Analysed result(Bench bench) throws IOException {
     return (SummaryRow.Analysed)
         SummaryReader.read(bench.scratch().resolve("out/summary.csv")).get(0);
   }
 
-  /** Gives the seconds. */
-  private static double analyze(Bench bench, Path log) throws IOException {
-    Launch run =
-        Launch.of(bench, Map.of("GAMESS_RDM_HEAP", "6g"), "analyze", log.toString(), "-o", "out")
-            .printing(" verified ");
+  static Launch launch(Bench bench, Path log) throws IOException {
+    return Launch.of(bench, Map.of("GAMESS_RDM_HEAP", "6g"), "analyze", log.toString(), "-o", "out")
+        .printing(" verified ");
+  }
+
+  private static void analyze(Bench bench, Path log) throws IOException {
+    Launch run = launch(bench, log);
     bench.report(
         String.valueOf(log.getFileName()),
         String.format(
@@ -104,7 +86,6 @@ final class RecoveryBenchmark implements Benchmark {
             result(bench).origin().determinants(),
             run.seconds(),
             run.peakMegabytes()));
-    return run.seconds();
   }
 
   private static void requireEpsilon(@Nullable Double ours, double known) {
