@@ -127,6 +127,8 @@ class CiOperatorsTest {
             new ActiveSpace(0, 11, 1, 2), new CiSpace.Complete(), OrbitalSymmetry.none(11), 0),
         CiProblem.of(
             new ActiveSpace(0, 13, 0, 3), new CiSpace.Complete(), OrbitalSymmetry.none(13), 0),
+        CiProblem.of(
+            new ActiveSpace(0, 20, 1, 1), new CiSpace.Complete(), OrbitalSymmetry.none(20), 0),
         CiProblem.of(new ActiveSpace(0, 11, 3, 3), singlesAndDoubles, OrbitalSymmetry.none(11), 0),
         CiProblem.of(new ActiveSpace(0, 66, 3, 2), acrossTwoWords, OrbitalSymmetry.none(66), 0));
   }
@@ -159,11 +161,11 @@ class CiOperatorsTest {
         .isCloseTo(SlowCi.energy(hamiltonian, vector), within(1e-11));
   }
 
-  /** Rows of 2,002 β strings are too long for the cache, and are worked through in ranges. */
+  /** Rows of 5,005 β strings are too long for the cache, and are worked through in ranges. */
   @Test
   void longRowsGiveTheEnergyOfTheDensityMatrices() {
-    CiVector vector = RandomStates.vector(new ActiveSpace(0, 14, 2, 5), 1, 6);
-    Hamiltonian hamiltonian = RandomStates.hamiltonian(14, 7);
+    CiVector vector = RandomStates.vector(new ActiveSpace(0, 15, 2, 6), 1, 6);
+    Hamiltonian hamiltonian = RandomStates.hamiltonian(15, 7);
     double expected =
         Representability.energy(Contraction.of(vector, TWO, Progress.NONE), hamiltonian);
     for (SigmaKernels kernels : List.of(SigmaKernels.SCALAR, SigmaKernels.forWork(1e99))) {
@@ -175,8 +177,8 @@ class CiOperatorsTest {
 
   @Test
   void rangesAndBundlesKeepTheSpinFlipSymmetry() {
-    CiVector list = RandomStates.vector(new ActiveSpace(0, 12, 5, 5), 1, 8);
-    Hamiltonian hamiltonian = RandomStates.hamiltonian(12, 9);
+    CiVector list = RandomStates.vector(new ActiveSpace(0, 13, 5, 5), 1, 8);
+    Hamiltonian hamiltonian = RandomStates.hamiltonian(13, 9);
     SpinFlip flip = SpinFlip.of(list, -1, TWO);
     double[] half = filled(flip.unique(), 10).coefficients();
     double[] found = new double[half.length];

@@ -22,6 +22,16 @@ class WorkersTest {
   }
 
   @Test
+  void workAlongsideASecondTaskEndsAfterBoth() {
+    AtomicInteger done = new AtomicInteger();
+    Runnable second = done::incrementAndGet;
+    assertThat(new Workers(1).alongside(second, done::get)).isZero();
+    assertThat(done).hasValue(1);
+    assertThat(new Workers(2).alongside(second, () -> "result")).isEqualTo("result");
+    assertThat(done).hasValue(2);
+  }
+
+  @Test
   void oneThreadRunsInline() {
     assertThat(new Workers(1).map(2, i -> Thread.currentThread()))
         .containsOnly(Thread.currentThread());

@@ -56,10 +56,10 @@ class OrbitalRotationTest {
 
   @Property(seed = "1", tries = 20)
   void vectorAndIntegralsRotatedTogetherKeepTheEnergy(@ForAll long seed) {
-    CiVector vector = RandomStates.vector(SPACE, 1, seed);
-    Hamiltonian hamiltonian = RandomStates.hamiltonian(SPACE.orbitals(), seed);
-    OrbitalRotation rotation =
-        OrbitalRotation.of(SPACE.orbitals(), orthogonal(SPACE.orbitals(), seed));
+    // The strings of neither spin fill their last slab.
+    CiVector vector = RandomStates.vector(new ActiveSpace(0, 6, 3, 2), 1, seed);
+    Hamiltonian hamiltonian = RandomStates.hamiltonian(6, seed);
+    OrbitalRotation rotation = OrbitalRotation.of(6, orthogonal(6, seed));
     assertThat(
             MatchingTest.energy(
                 rotation.apply(vector), rotation.apply(hamiltonian, new Workers(1))))

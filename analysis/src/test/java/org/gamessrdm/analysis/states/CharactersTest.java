@@ -3,8 +3,15 @@ package org.gamessrdm.analysis.states;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.parallel.Workers;
@@ -16,6 +23,7 @@ import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.result.Configuration;
 import org.gamessrdm.model.result.IdleOrbitals;
+import org.gamessrdm.testkit.RandomStates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +55,40 @@ class CharactersTest {
         Characters.configurations(vector("100 100 4", "100 010 3", "010 100 3", "001 001 0.1"));
     assertThat(leading).extracting(Configuration::occupations).containsExactly("110", "200");
     assertThat(leading.get(0).weight()).isCloseTo(18 / 34.01, within(1e-12));
+  }
+
+  /** A high power leaves a few heavy determinants, and the first power none that weighs 1 %. */
+  @Property(tries = 30, seed = "1")
+  void theLeadingConfigurationsAreThoseOfAllDeterminants(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int root) {
+    CiVector random = RandomStates.vector(new ActiveSpace(0, 9, 4, 3), 0.7, seed);
+    CiVector vector =
+        random.withCoefficients(
+            Arrays.stream(random.coefficients()).map(c -> Math.pow(c, root * root)).toArray());
+    double total = vector.weight();
+    Map<String, Double> weights = new HashMap<>();
+    vector.forEach(
+        (a, b, c) -> {
+          StringBuilder digits = new StringBuilder();
+          for (int i = 0; i < vector.orbitals(); i++) {
+            digits.append(
+                (vector.alpha().isOccupied(a, i) ? 1 : 0)
+                    + (vector.beta().isOccupied(b, i) ? 1 : 0));
+          }
+          weights.merge(digits.toString(), c * c / total, Double::sum);
+        });
+    List<String> falling =
+        weights.keySet().stream().sorted(Comparator.comparing(weights::get).reversed()).toList();
+    long heavy = weights.values().stream().filter(w -> w >= Characters.LEAST_WEIGHT).count();
+
+    List<Configuration> leading = Characters.configurations(vector);
+
+    assertThat(leading)
+        .extracting(Configuration::occupations)
+        .isEqualTo(falling.subList(0, (int) Math.max(1, Math.min(Characters.MOST, heavy))));
+    for (Configuration found : leading) {
+      assertThat(found.weight()).isCloseTo(weights.get(found.occupations()), within(1e-12));
+    }
   }
 
   @Test
