@@ -3,17 +3,22 @@ package org.gamessrdm.analysis.ci;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gamessrdm.analysis.strings.ExcitationLists;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where all the lists between two patterns reach some number of L. Every H·c asks the same again,
- * so the answers are kept, as long as they take less room than the lists.
+ * so the answers for long lists are kept, as long as they take less room than the lists.
  */
 final class Cuts {
+  /** An irregular space has a great many short lists, which are soon searched. */
+  private static final int LONG = 256 * ExcitationLists.ENTRY;
+
   private final ExcitationLists lists;
-  private final Map<Integer, int[]> known = new ConcurrentHashMap<>();
+  private final @Nullable Map<Integer, int[]> known;
 
   Cuts(ExcitationLists lists) {
     this.lists = lists;
+    known = lists.entries().length < LONG ? null : new ConcurrentHashMap<>();
   }
 
   ExcitationLists lists() {
@@ -23,13 +28,13 @@ final class Cuts {
   /** For each list, where the entries begin whose L has at least this number. */
   int[] at(int number) {
     int[] start = lists.start();
-    int[] cut = number == 0 ? start : known.get(number);
+    int[] cut = number == 0 ? start : known == null ? null : known.get(number);
     if (cut == null) {
       cut = new int[start.length - 1];
       for (int list = 0; list < cut.length; list++) {
         cut[list] = lists.firstFrom(start[list], start[list + 1], number);
       }
-      if ((long) known.size() * cut.length < lists.entries().length) {
+      if (known != null && (long) known.size() * cut.length < lists.entries().length) {
         known.put(number, cut);
       }
     }

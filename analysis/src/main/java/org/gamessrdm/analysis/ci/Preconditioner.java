@@ -56,11 +56,8 @@ record Preconditioner(
    * damped twice, so that low states prevail in it.
    */
   double[] firstVector(int k, int seed, double noise) {
-    SplittableRandom random = new SplittableRandom(seed);
     double[] c = vectors.take();
-    for (int n = 0; n < c.length; n++) {
-      c[n] = random.nextDouble() - 0.5;
-    }
+    randomise(c, new SplittableRandom(seed));
     double below = model.states().get(0).energy() - 0.2;
     correct(c, below);
     correct(c, below);
@@ -71,5 +68,11 @@ record Preconditioner(
     }
     Vectors.scale(c, 1 / vectors.norm(c), c);
     return c;
+  }
+
+  private static void randomise(double[] c, SplittableRandom random) {
+    for (int n = 0; n < c.length; n++) {
+      c[n] = random.nextDouble() - 0.5;
+    }
   }
 }

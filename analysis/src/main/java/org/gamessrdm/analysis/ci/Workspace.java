@@ -7,7 +7,7 @@ import java.util.function.ObjIntConsumer;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** The arrays that one task of H·c works in. */
+/** The arrays that one task of H·c works in. A workspace serves a single {@link CiOperators}. */
 final class Workspace {
   double[] in = new double[0];
   double[] out = new double[0];

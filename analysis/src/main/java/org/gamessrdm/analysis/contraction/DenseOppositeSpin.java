@@ -82,7 +82,6 @@ record DenseOppositeSpin(
     private final double[] tile = new double[SIDE * SIDE];
     private final int[] orbitals = new int[support.size()];
     private final BetaSpectators spectators = new BetaSpectators(vector, support, alphas);
-
     private final double[] block;
     private int size;
 

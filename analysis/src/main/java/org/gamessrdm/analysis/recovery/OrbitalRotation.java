@@ -230,7 +230,7 @@ public final class OrbitalRotation {
   /** Applies the steps to one spin of a matrix, in which the strings of each lie so far apart. */
   private void rotateInSlabs(Moves moves, double[] dense, int stride, int otherStride) {
     int strings = moves.strings().size();
-    int others = dense.length / strings;
+    int others = dense.length / Math.max(1, strings);
     int most = Math.min(SLAB, 1 + others / 8);
     double[][] slab = new double[strings][most];
     for (int from = 0; from < others; from += most) {
