@@ -127,7 +127,7 @@ public final class MatrixProducts {
       for (int i = Math.max(0, j - diagonal) / Kernels.ROWS * Kernels.ROWS;
           i < c.rows();
           i += Kernels.ROWS) {
-        kernels.multiply(depth, left, i * depth, right, j * depth, tile);
+        kernels.multiply(depth, left, Simd.FIRST + i * depth, right, Simd.FIRST + j * depth, tile);
         store(factor, c, i, j, add);
       }
     }
@@ -153,22 +153,23 @@ public final class MatrixProducts {
   /** Copies bands of {@code band} rows, column by column. Rows past the end are zero. */
   private static double[] pack(MatrixView a, int band, double[] reusable) {
     int depth = a.columns();
-    int length = (a.rows() + band - 1) / band * band * depth;
+    int length = Simd.FIRST + (a.rows() + band - 1) / band * band * depth;
     double[] packed = reusable.length < length ? new double[length] : reusable;
     double[] data = a.data();
     int step = a.columnStep();
     for (int i = 0; i < a.rows(); i += band) {
       int height = Math.min(band, a.rows() - i);
+      int first = Simd.FIRST + i * depth;
       if (height < band) {
-        Arrays.fill(packed, i * depth, length, 0);
+        Arrays.fill(packed, first, length, 0);
       }
       if (a.rowStep() == 1) {
         for (int k = 0; k < depth; k++) {
-          System.arraycopy(data, a.index(i, k), packed, i * depth + k * band, height);
+          System.arraycopy(data, a.index(i, k), packed, first + k * band, height);
         }
       } else {
         for (int r = 0; r < height; r++) {
-          for (int k = 0, from = a.index(i + r, 0), to = i * depth + r;
+          for (int k = 0, from = a.index(i + r, 0), to = first + r;
               k < depth;
               k++, from += step, to += band) {
             packed[to] = data[from];

@@ -18,10 +18,10 @@ public final class Simd {
 
   /**
    * Where the numbers begin in the kernels' workspaces. The launcher has Java put arrays on
-   * boundaries of 32 bytes, and this skips to the next one behind their header. Vectors that
-   * straddle no boundary make H·c a tenth quicker.
+   * boundaries of 32 or 64 bytes, and this skips to the next one of 64 behind their header. Vectors
+   * that straddle no boundary make H·c a tenth quicker with AVX2, and a quarter with AVX-512.
    */
-  public static final int FIRST = 2;
+  public static final int FIRST = 6;
 
   private static final String NAME = "jdk.incubator.vector";
 

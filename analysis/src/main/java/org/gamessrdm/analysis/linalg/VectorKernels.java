@@ -25,7 +25,7 @@ final class VectorKernels implements Kernels {
     return new VectorKernels();
   }
 
-  /** On AVX2. With AVX-512 these kernels are as quick. */
+  /** On AVX2. With AVX-512 these kernels come close, and an older BLAS may not use it. */
   @Override
   public boolean yieldsToBlas() {
     return LANES == 4;
