@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.gamessrdm</groupId>
   <artifactId>gamess-rdm-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Density matrices and representability analysis from GAMESS CI output.</description>
 
@@ -16,7 +16,6 @@
     <module>converters</module>
     <module>reports</module>
     <module>workflow</module>
-    <module>prelinker</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -78,11 +77,6 @@
       <dependency>
         <groupId>org.gamessrdm</groupId>
         <artifactId>gamess-rdm-cli</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.gamessrdm</groupId>
-        <artifactId>gamess-rdm-prelinker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -237,8 +231,6 @@
         <configuration>
           <compilerArgs>
             <arg>-Xlint:all,-processing,-serial,-options</arg>
-            <!-- Inline concatenation saves a short run the cost of bootstrapping method handles. -->
-            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

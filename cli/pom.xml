@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.gamessrdm</groupId>
     <artifactId>gamess-rdm-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>gamess-rdm-cli</artifactId>
   <description>The commands and their views on the terminal.</description>
@@ -29,11 +29,6 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.gamessrdm</groupId>
-      <artifactId>gamess-rdm-prelinker</artifactId>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.gamessrdm</groupId>
@@ -66,30 +61,6 @@
             </manifestEntries>
           </archive>
         </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
-        <executions>
-          <execution>
-            <id>prelink</id>
-            <phase>package</phase>
-            <goals><goal>exec</goal></goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>-cp</argument>
-                <classpath/>
-                <argument>org.gamessrdm.prelinker.Prelinker</argument>
-                <argument>${project.build.directory}/prelinked</argument>
-                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
-                <classpath/>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.gamessrdm</groupId>
     <artifactId>gamess-rdm-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>gamess-rdm-model</artifactId>
   <description>The vocabulary: molecules, strings, CI vectors, integrals, density matrices, evidence and results.</description>

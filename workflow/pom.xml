@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.gamessrdm</groupId>
     <artifactId>gamess-rdm-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>gamess-rdm-workflow</artifactId>
   <description>The library: one job from its files to its results, and batches of jobs.</description>

@@ -29,6 +29,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>config/compiler.options</include>
         <include>docs/**</include>
         <include>gamess-samples/**</include>
@@ -38,21 +39,10 @@
         <exclude>gamess-samples/**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
-    <fileSet>
-      <directory>${project.build.directory}/prelinked</directory>
-      <outputDirectory>lib</outputDirectory>
-      <includes>
-        <include>*-${project.version}.jar</include>
-        <include>classes.txt</include>
-      </includes>
-      <excludes>
-        <exclude>${project.build.finalName}.jar</exclude>
-      </excludes>
-    </fileSet>
   </fileSets>
   <files>
     <file>
-      <source>${project.build.directory}/prelinked/${project.build.finalName}.jar</source>
+      <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>gamess-rdm-cli.jar</destName>
     </file>
@@ -61,9 +51,6 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
-      <excludes>
-        <exclude>org.gamessrdm:*</exclude>
-      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

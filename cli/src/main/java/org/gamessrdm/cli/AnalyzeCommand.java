@@ -2,7 +2,6 @@ package org.gamessrdm.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -71,29 +70,6 @@ final class AnalyzeCommand implements Subcommand {
 
   @Mixin private final BatchOptions batch = new BatchOptions();
   @Mixin private final RunOptions run = new RunOptions();
-
-  /**
-   * The command, if the words are just {@code analyze PATH} or {@code analyze PATH -o DIR}. Reading
-   * the annotations for the full parser would be a fifth of a small job's time.
-   */
-  static @Nullable AnalyzeCommand ifPlain(String[] words) {
-    boolean named = words.length == 4 && words[2].equals("-o") && isPlain(words[3]);
-    if (!(words.length == 2 || named) || !words[0].equals("analyze") || !isPlain(words[1])) {
-      return null;
-    }
-    try {
-      AnalyzeCommand command = new AnalyzeCommand();
-      command.paths = List.of(Path.of(words[1]));
-      command.output = named ? Path.of(words[3]) : null;
-      return command;
-    } catch (InvalidPathException forTheParserToExplain) {
-      return null;
-    }
-  }
-
-  private static boolean isPlain(String word) {
-    return !word.isEmpty() && word.charAt(0) != '-';
-  }
 
   @Override
   public ExitCode run(Screen screen) throws IOException, InterruptedException {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.gamessrdm.workflow.Failures;
-import org.gamessrdm.workflow.Preloading;
 import org.gamessrdm.workflow.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,9 +52,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    if (args.length > 0 && args[0].equals("analyze")) {
-      Preloading.start();
-    }
     System.exit(
         run(args, writer(FileDescriptor.out), writer(FileDescriptor.err), Screen.isTerminal()));
   }
@@ -67,11 +63,7 @@ public final class Main {
    */
   static int run(String[] given, PrintWriter out, PrintWriter err, boolean terminal) {
     Screen screen = new Screen(out, err, terminal);
-    AnalyzeCommand plain = AnalyzeCommand.ifPlain(given);
-    int code =
-        plain != null
-            ? execute(plain, "gamess-rdm analyze", screen, err)
-            : parseAndExecute(withHelpAsOption(given), screen, out, err);
+    int code = parseAndExecute(withHelpAsOption(given), screen, out, err);
     if (out.checkError() && code == ExitCode.DONE.number()) {
       err.println("standard output: it was closed, or its disk is full, before all was written");
       code = ExitCode.UNUSABLE.number();

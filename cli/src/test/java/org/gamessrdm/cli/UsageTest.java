@@ -46,36 +46,6 @@ class UsageTest {
     assertThat(run.err()).contains("--help").doesNotContain("Exception");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"analyze a.log", "analyze @a -o out/b", "analyze analyze -o \"help\""})
-  void thePlainestCallIsReadAsTheFullParserReadsIt(String line) {
-    String[] words = line.split(" ", -1);
-    Object parsed =
-        Main.commandLine(name -> true).parseArgs(words).subcommand().commandSpec().userObject();
-    assertThat(AnalyzeCommand.ifPlain(words))
-        .usingRecursiveComparison()
-        .withEqualsForType(Path::equals, Path.class)
-        .isEqualTo(parsed);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "analyze",
-        "analyze -h",
-        "analyze - -o out",
-        "analyze a -o -q",
-        "analyze a -o",
-        "analyze a b",
-        "analyze a -q b",
-        "analyze a -o b -q",
-        "analyze a\0b",
-        "convert a -o b"
-      })
-  void anyOtherCallIsLeftToTheFullParser(String line) {
-    assertThat(AnalyzeCommand.ifPlain(line.split(" ", -1))).isNull();
-  }
-
   static Set<String> commands() {
     return Main.commandLine(name -> true).getSubcommands().keySet();
   }

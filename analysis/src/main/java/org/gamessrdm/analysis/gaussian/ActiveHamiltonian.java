@@ -90,11 +90,6 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
     return of(new MolecularSystem(geometry, basis), orbitals, core, active, workers, progress);
   }
 
-  /** Makes the tables of the Boys and Hermite functions now, and not at their first use. */
-  public static void makeTables() {
-    Boys.fill(0, Hermite.count(0), new double[1], 0, 1);
-  }
-
   /** What computing it takes; the time is right within a factor of 3. */
   public static CostEstimate cost(MolecularSystem system, int core, int active) {
     return IntegralCost.of(ShellGroup.of(system), system.basis().functions(), core, active)
