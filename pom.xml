@@ -10,6 +10,7 @@
 
   <modules>
     <module>model</module>
+    <module>files</module>
     <module>testkit</module>
     <module>parsers</module>
     <module>analysis</module>
@@ -42,6 +43,11 @@
       <dependency>
         <groupId>org.gamessrdm</groupId>
         <artifactId>gamess-rdm-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gamessrdm</groupId>
+        <artifactId>gamess-rdm-files</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -9,33 +9,4 @@
   </parent>
   <artifactId>gamess-rdm-model</artifactId>
   <description>The vocabulary: molecules, strings, CI vectors, integrals, density matrices, evidence and results.</description>
-
-  <!-- Only the package io uses these. They are optional, so that users of the algebra do not get them. -->
-  <dependencies>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.univocity</groupId>
-      <artifactId>univocity-parsers</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <optional>true</optional>
-    </dependency>
-  </dependencies>
 </project>

@@ -13,11 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.gamessrdm</groupId>
-      <artifactId>gamess-rdm-model</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
+      <artifactId>gamess-rdm-files</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -26,14 +22,6 @@
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.univocity</groupId>
-      <artifactId>univocity-parsers</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
     </dependency>
     <dependency>
       <groupId>org.gamessrdm</groupId>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.gamessrdm</groupId>
-      <artifactId>gamess-rdm-model</artifactId>
+      <artifactId>gamess-rdm-files</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

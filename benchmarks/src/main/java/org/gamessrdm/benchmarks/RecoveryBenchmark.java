@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.gamessrdm.model.io.CsvInput;
+import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.csv.SummaryReader;
 import org.gamessrdm.testkit.ExpectedRow;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.gamessrdm.analysis.check.ConditionSpectra;
 import org.gamessrdm.analysis.check.Inspection;
-import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.rdm.CheckResult;
 import org.gamessrdm.reports.csv.CheckCsv;
 import org.gamessrdm.workflow.ResultFiles;

@@ -33,12 +33,12 @@ class LayoutTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"model", "parsers", "analysis", "converters", "reports"})
-  void theLowerModulesNeedTheModelOnly(String module) {
+  @ValueSource(strings = {"model", "files", "parsers", "analysis", "converters", "reports"})
+  void theLowerModulesNeedOnlyTheModelAndFiles(String module) {
     noClasses()
         .that(in(List.of(module)))
         .should()
-        .dependOnClassesThat(outside(module, "model"))
+        .dependOnClassesThat(outside(module, "model", "files"))
         .check(Product.CLASSES);
   }
 
@@ -61,7 +61,8 @@ class LayoutTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"model", "parsers", "analysis", "converters", "reports", "workflow"})
+  @ValueSource(
+      strings = {"model", "files", "parsers", "analysis", "converters", "reports", "workflow"})
   void aLibraryUserDownloadsNoPicocli(String module) throws IOException {
     String pom = Files.readString(RealFiles.project().resolve(module + "/pom.xml"));
     assertThat(pom).doesNotContainPattern(Pattern.compile("picocli|progressbar|gamess-rdm-cli"));
@@ -75,7 +76,7 @@ class LayoutTest {
         .dependOnClassesThat()
         .haveNameMatching(
             "java\\.nio\\.(file|channels)\\..*|java\\.io\\.(File|RandomAccess).*"
-                + "|org\\.gamessrdm\\.model\\.io\\..*")
+                + "|org\\.gamessrdm\\.files\\..*")
         .check(Product.CLASSES);
   }
 

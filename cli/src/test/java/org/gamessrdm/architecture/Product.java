@@ -18,7 +18,7 @@ import org.gamessrdm.testkit.RealFiles;
 /** The classes that are shipped, each with the module whose sources hold it. */
 final class Product {
   static final List<String> MODULES =
-      List.of("model", "parsers", "analysis", "converters", "reports", "workflow", "cli");
+      List.of("model", "files", "parsers", "analysis", "converters", "reports", "workflow", "cli");
 
   /** By the path of the source file below {@code src/main/java}, without its ending. */
   private static final Map<String, String> MODULE_OF_SOURCE = sources();

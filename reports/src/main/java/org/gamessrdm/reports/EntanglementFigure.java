@@ -34,7 +34,7 @@ final class EntanglementFigure {
 
   /** Null unless the job has states with a vector. */
   static @Nullable Figure of(JobResult job, JobFigures figures) {
-    List<Panel.Series> curves = new ArrayList<>();
+    List<PlotFrame.Series> curves = new ArrayList<>();
     List<StateResult> mapped = new ArrayList<>();
     double most = 0.01;
     for (StateResult state : job.states()) {
@@ -42,7 +42,7 @@ final class EntanglementFigure {
       if (entropies == null) {
         return null;
       }
-      curves.add(new Panel.Series(entropies.single(), 0, JobFigures.colour(curves.size())));
+      curves.add(new PlotFrame.Series(entropies.single(), 0, JobFigures.colour(curves.size())));
       for (double entropy : entropies.single()) {
         most = Math.max(most, entropy);
       }
@@ -79,8 +79,8 @@ final class EntanglementFigure {
         .and(job.leftOut().isEmpty() ? "" : " " + Advice.onLeftOut(job));
   }
 
-  private void entropies(List<Panel.Series> curves, double most, double bottom, double width) {
-    Panel panel = new Panel(shapes, 42, bottom, width, SIDE);
+  private void entropies(List<PlotFrame.Series> curves, double most, double bottom, double width) {
+    PlotFrame panel = new PlotFrame(shapes, 42, bottom, width, SIDE);
     panel.linearAxis(0, most);
     panel.draw(Text.marked("Entropy *{s}"), curves);
     label("Natural orbital", 42 + width / 2, bottom - 20, Anchor.MIDDLE);
@@ -115,7 +115,7 @@ final class EntanglementFigure {
         label("" + (first + i + 1), left + (i + 0.5) * cell, bottom - 9, Anchor.MIDDLE);
       }
     }
-    new Panel(shapes, left, bottom, SIDE, SIDE)
+    new PlotFrame(shapes, left, bottom, SIDE, SIDE)
         .frame(Text.marked("*{I}, state " + state.state().number()));
     label("Natural orbital", left + SIDE / 2, bottom - 20, Anchor.MIDDLE);
   }

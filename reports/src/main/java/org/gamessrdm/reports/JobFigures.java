@@ -36,8 +36,8 @@ final class JobFigures {
 
   /** Null if no state has a 2-RDM. */
   @Nullable Figure spectra() {
-    List<List<Panel.Series>> panels = new ArrayList<>();
-    List<Panel.Series> all = new ArrayList<>();
+    List<List<PlotFrame.Series>> panels = new ArrayList<>();
+    List<PlotFrame.Series> all = new ArrayList<>();
     for (int panel = 0; panel < 6; panel++) {
       panels.add(curves(panel < 3, panel % 3));
       all.addAll(panels.get(panel));
@@ -47,7 +47,7 @@ final class JobFigures {
     }
     List<Figure.Shape> shapes = new ArrayList<>();
     for (int at = 0; at < 6; at++) {
-      Panel panel = new Panel(shapes, 42 + 147 * (at % 3), at < 3 ? 172 : 28, 138, 110);
+      PlotFrame panel = new PlotFrame(shapes, 42 + 147 * (at % 3), at < 3 ? 172 : 28, 138, 110);
       panel.logAxis(all, at % 3 == 0);
       panel.draw(
           Text.marked(
@@ -69,20 +69,20 @@ final class JobFigures {
   }
 
   Figure occupations() {
-    List<Panel.Series> curves = new ArrayList<>();
+    List<PlotFrame.Series> curves = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       StateResult state = job.states().get(i);
       curves.add(
-          new Panel.Series(
+          new PlotFrame.Series(
               state.figures().occupations(),
               new Resolution(job.row(state)).occupationFloor(),
               colour(i)));
     }
     List<Figure.Shape> shapes = new ArrayList<>();
-    Panel linear = new Panel(shapes, 42, 28, 196, 110);
+    PlotFrame linear = new PlotFrame(shapes, 42, 28, 196, 110);
     linear.occupationAxis();
     linear.draw(Text.plain("Linear scale"), curves);
-    Panel logarithmic = new Panel(shapes, 278, 28, 196, 110);
+    PlotFrame logarithmic = new PlotFrame(shapes, 278, 28, 196, 110);
     logarithmic.logAxis(curves, true);
     logarithmic.draw(Text.plain("Logarithmic scale"), curves);
     shapes.add(new Figure.Label(Text.plain("Occupation"), 5, 83, Anchor.UPRIGHT));
@@ -94,8 +94,8 @@ final class JobFigures {
         shapes);
   }
 
-  private List<Panel.Series> curves(boolean particle, int spinBlock) {
-    List<Panel.Series> curves = new ArrayList<>();
+  private List<PlotFrame.Series> curves(boolean particle, int spinBlock) {
+    List<PlotFrame.Series> curves = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       StateResult state = job.states().get(i);
       Spectra spectra = particle ? state.figures().particle() : state.figures().hole();
@@ -110,7 +110,7 @@ final class JobFigures {
         }
         Resolution resolution = new Resolution(job.row(state));
         curves.add(
-            new Panel.Series(
+            new PlotFrame.Series(
                 descending,
                 particle ? resolution.particleFloor() : resolution.holeFloor(),
                 colour(i)));
@@ -120,12 +120,12 @@ final class JobFigures {
   }
 
   static int colour(int state) {
-    return state < COLOURED ? Legend.colour(state) : Panel.GREY;
+    return state < COLOURED ? Legend.colour(state) : PlotFrame.GREY;
   }
 
-  private static Text band(List<Panel.Series> curves) {
+  private static Text band(List<PlotFrame.Series> curves) {
     double floor = 0;
-    for (Panel.Series series : curves) {
+    for (PlotFrame.Series series : curves) {
       floor = Math.max(floor, series.floor());
     }
     return Text.plain(" The grey band holds those that are zero or cannot be told from it (")

@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.CsvInput;
 import org.gamessrdm.reports.csv.SummaryColumn;
 
 /** Names and orders rows by a user's CSV file, in a time that is linear in both. */

@@ -17,7 +17,7 @@ final class Legend {
 
   /** Grey once the colours have run out. */
   static int colour(int place) {
-    return place < COLOURS.size() ? COLOURS.get(place) : Panel.GREY;
+    return place < COLOURS.size() ? COLOURS.get(place) : PlotFrame.GREY;
   }
 
   /** Draws the key between two edges and above {@code bottom}, and gives its height. */

@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.InternalCoordinate;
-import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.result.SummaryRow;
 

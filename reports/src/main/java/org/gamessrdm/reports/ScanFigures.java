@@ -24,7 +24,7 @@ final class ScanFigures {
   private static final double LEAST_OCCUPATION = 0.001;
 
   /** The curves of one panel, and the name of its vertical axis. */
-  private record Plot(Text title, Text axis, List<Panel.Curve> curves) {}
+  private record Plot(Text title, Text axis, List<PlotFrame.Curve> curves) {}
 
   private final Scan scan;
   private final List<Scan.Curve> curves;
@@ -59,10 +59,11 @@ final class ScanFigures {
     List<Plot> plots = new ArrayList<>();
     for (int at = 0; at < Math.min(MOST_PANELS, curves.size()); at++) {
       List<NamedRow> rows = curves.get(at).rows();
-      List<Panel.Curve> orbitals = new ArrayList<>();
+      List<PlotFrame.Curve> orbitals = new ArrayList<>();
       for (int orbital = 1; ; orbital++) {
         int number = orbital;
-        Panel.Curve curve = curve(rows, row -> isSound(row) ? row.occupation(number) : null, at);
+        PlotFrame.Curve curve =
+            curve(rows, row -> isSound(row) ? row.occupation(number) : null, at);
         if (range(List.of(curve)).getMax() < LEAST_OCCUPATION) {
           break;
         }
@@ -126,7 +127,7 @@ final class ScanFigures {
   private void draw(Plot plot, Scale scale, int x, int y, List<Figure.Shape> shapes) {
     double width = CELL_WIDTH - LEFT - 6;
     double height = CELL_HEIGHT - BOTTOM - (plot.title().isEmpty() ? 4 : 16);
-    Panel panel = new Panel(shapes, x + LEFT, y + BOTTOM, width, height);
+    PlotFrame panel = new PlotFrame(shapes, x + LEFT, y + BOTTOM, width, height);
     DoubleSummaryStatistics range = range(plot.curves());
     switch (scale) {
       case FREE -> panel.linearAxis(range.getMin(), range.getMax());
@@ -169,23 +170,23 @@ final class ScanFigures {
     };
   }
 
-  private List<Panel.Curve> each(Field.Quantity quantity) {
-    List<Panel.Curve> drawn = new ArrayList<>();
+  private List<PlotFrame.Curve> each(Field.Quantity quantity) {
+    List<PlotFrame.Curve> drawn = new ArrayList<>();
     for (Scan.Curve curve : curves) {
       drawn.add(curve(curve.rows(), quantity, drawn.size()));
     }
     return drawn;
   }
 
-  private Panel.Curve curve(List<NamedRow> all, Field.Quantity quantity, int place) {
+  private PlotFrame.Curve curve(List<NamedRow> all, Field.Quantity quantity, int place) {
     List<NamedRow> rows = all.stream().filter(row -> quantity.of(row) != null).toList();
-    return new Panel.Curve(
+    return new PlotFrame.Curve(
         rows.stream().mapToDouble(scan::coordinate).toArray(),
         rows.stream().mapToDouble(row -> requireNonNull(quantity.of(row))).toArray(),
         Legend.colour(place));
   }
 
-  private static DoubleSummaryStatistics range(List<Panel.Curve> curves) {
+  private static DoubleSummaryStatistics range(List<PlotFrame.Curve> curves) {
     return curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y())).summaryStatistics();
   }
 }

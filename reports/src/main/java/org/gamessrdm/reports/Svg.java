@@ -3,7 +3,7 @@ package org.gamessrdm.reports;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.StringJoiner;
-import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.files.Cells;
 
 /** A figure as an element of a web page. */
 final class Svg {

@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.reports.csv.OrderColumn;
 import org.gamessrdm.reports.csv.StatesColumn;
 import org.gamessrdm.reports.csv.SummaryColumn;

@@ -76,7 +76,7 @@ class NotationTest {
   void thinningKeepsACliff() {
     double[] heights = new double[18_000];
     Arrays.setAll(heights, at -> (at < 7000 ? 90 : 20) - at * 1e-4);
-    assertThat(Panel.thinned(heights, 0, 17_999, 0.007).stream())
+    assertThat(PlotFrame.thinned(heights, 0, 17_999, 0.007).stream())
         .containsExactly(0, 6999, 7000, 17_999);
   }
 }

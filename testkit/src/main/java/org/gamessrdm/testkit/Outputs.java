@@ -3,9 +3,9 @@ package org.gamessrdm.testkit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.gamessrdm.model.io.Author;
-import org.gamessrdm.model.io.FileSet;
-import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.files.Author;
+import org.gamessrdm.files.FileSet;
+import org.gamessrdm.files.OutputFolder;
 
 /** Lets a test write into a folder as a command would. */
 public final class Outputs {

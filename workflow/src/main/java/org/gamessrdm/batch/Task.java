@@ -3,7 +3,7 @@ package org.gamessrdm.batch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.gamessrdm.model.io.Author;
+import org.gamessrdm.files.Author;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.input.Selection;

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.files.OutputFolder;
 
 /**
  * Recognises the files of release 1.0.0, which kept no record of them. A file counts if it starts

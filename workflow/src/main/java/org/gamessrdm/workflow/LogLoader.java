@@ -26,9 +26,9 @@ import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.LogFile;
 import org.gamessrdm.workflow.input.PrintedVectors;
 import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.CandidateOrbitals;
 import org.gamessrdm.workflow.recovery.CandidateSource;
 import org.gamessrdm.workflow.recovery.InferredIntegrals;
-import org.gamessrdm.workflow.recovery.OrbitalsAtHand;
 import org.gamessrdm.workflow.recovery.RebuiltIntegrals;
 import org.gamessrdm.workflow.recovery.Search;
 import org.gamessrdm.workflow.recovery.Target;
@@ -87,8 +87,8 @@ final class LogLoader {
       }
     }
     Target target = new Target(file.input().name(), scratch.block(), wanted, read, file.notes());
-    OrbitalsAtHand atHand =
-        new OrbitalsAtHand(
+    CandidateOrbitals atHand =
+        new CandidateOrbitals(
             target, () -> withPrinted(scratch.orbitalSets()), file.log().spherical(), context);
     Budget budget = new Budget(selection.budget());
     List<CandidateSource> sources = new ArrayList<>();

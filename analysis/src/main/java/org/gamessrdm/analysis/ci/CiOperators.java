@@ -18,7 +18,7 @@ public final class CiOperators {
   private final Workspace.Team team;
   private final OppositeSpin opposite;
   private final List<SameSpin> same;
-  private final SpinFlip flip;
+  private final AlphaBetaSymmetry flip;
 
   /** A vector of which only half is held, and a product of it, over all determinants. */
   private final double[] whole;
@@ -29,7 +29,8 @@ public final class CiOperators {
   private final double spinShift;
 
   /** Over the unique determinants of a spin flip. */
-  CiOperators(SpinFlip flip, Hamiltonian hamiltonian, SigmaKernels kernels, Workers workers) {
+  CiOperators(
+      AlphaBetaSymmetry flip, Hamiltonian hamiltonian, SigmaKernels kernels, Workers workers) {
     CiVector determinants = flip.list();
     int alpha = determinants.alpha().electrons();
     int beta = determinants.beta().electrons();
@@ -60,7 +61,8 @@ public final class CiOperators {
     return workers.alongside(
         kernels::rehearse,
         () ->
-            new CiOperators(SpinFlip.of(determinants, 0, workers), hamiltonian, kernels, workers));
+            new CiOperators(
+                AlphaBetaSymmetry.of(determinants, 0, workers), hamiltonian, kernels, workers));
   }
 
   /** A diagonal likeness of H that commutes with S², without the Hamiltonian's constant. */

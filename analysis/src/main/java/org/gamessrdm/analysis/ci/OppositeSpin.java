@@ -13,14 +13,17 @@ import org.gamessrdm.model.DensityMatrices;
  * the tile (ik|jl), and adds to the rows K+k. No product with an occupied orbital is ever formed.
  */
 final class OppositeSpin {
-  private final Turns<Task> tasks;
+  private final OrderedTasks<Task> tasks;
   private final PanelProduct.Layout layout;
   private final int[] columns;
 
-  /** With {@code halved}, only one of each two terms that a {@link SpinFlip} exchanges is added. */
+  /**
+   * With {@code halved}, only one of each two terms that a {@link AlphaBetaSymmetry} exchanges is
+   * added.
+   */
   OppositeSpin(CiVector determinants, Patterns patterns, SigmaKernels kernels, boolean halved) {
     PanelTasks plan = new PanelTasks(determinants, patterns, kernels.lanes(), halved);
-    tasks = new Turns<>(plan.tasks(), Task::rows, determinants.alpha().size());
+    tasks = new OrderedTasks<>(plan.tasks(), Task::rows, determinants.alpha().size());
     columns = plan.orbitalPairs();
     int[] columnOfPair =
         DensityMatrices.places(Combinatorics.triangle(determinants.orbitals(), 0), columns);

@@ -79,7 +79,7 @@ final class PanelTasks {
   /**
    * With {@code halved}, strings are numbered by their bundle. Only the terms with L &lt; K are
    * kept, and half of those with the same number. For a vector that has the symmetry of a {@link
-   * SpinFlip}, the others are their mirror image.
+   * AlphaBetaSymmetry}, the others are their mirror image.
    */
   PanelTasks(CiVector determinants, Patterns patterns, int lanes, boolean halved) {
     this.patterns = patterns;

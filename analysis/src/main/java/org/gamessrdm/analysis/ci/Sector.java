@@ -123,11 +123,12 @@ final class Sector {
   }
 
   /** What the iterations work with. */
-  private record Parts(SpinFlip flip, Preconditioner preconditioner, CiOperators operators) {}
+  private record Parts(
+      AlphaBetaSymmetry flip, Preconditioner preconditioner, CiOperators operators) {}
 
   /** Empty if no determinant has the spin that is sought. */
   private Optional<Parts> prepare(CiCost cost, Workers workers) {
-    SpinFlip flip = SpinFlip.of(list, parity, workers);
+    AlphaBetaSymmetry flip = AlphaBetaSymmetry.of(list, parity, workers);
     Configurations configurations =
         Configurations.of(flip.unique(), hamiltonian, twiceSpin, workers);
     if (flip.unique().size() == 0 || !allowsSpin(configurations.mostOpen())) {
@@ -145,7 +146,7 @@ final class Sector {
   }
 
   private Spectrum iterate(Parts parts, Spectrum others, DoubleConsumer progress) {
-    SpinFlip flip = parts.flip;
+    AlphaBetaSymmetry flip = parts.flip;
     Preconditioner preconditioner = parts.preconditioner;
     CiOperators operators = parts.operators;
     Vectors vectors = preconditioner.vectors();

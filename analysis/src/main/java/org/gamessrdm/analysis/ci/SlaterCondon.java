@@ -20,8 +20,8 @@ final class SlaterCondon {
   final double[] spin;
 
   /**
-   * Over the determinants with these ascending numbers. With a {@link SpinFlip#parity} of ±1, each
-   * stands for its normalised combination with its mirror image.
+   * Over the determinants with these ascending numbers. With a {@link AlphaBetaSymmetry#parity} of
+   * ±1, each stands for its normalised combination with its mirror image.
    */
   SlaterCondon(CiVector list, Hamiltonian hamiltonian, int[] chosen, int parity) {
     this.list = list;

@@ -27,7 +27,7 @@ final class VectorSigmaKernels implements SigmaKernels {
 
   @Override
   public void rehearse() {
-    Rehearsal.once(this);
+    KernelWarmUp.once(this);
   }
 
   @Override

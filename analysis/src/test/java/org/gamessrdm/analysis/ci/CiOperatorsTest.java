@@ -40,7 +40,7 @@ class CiOperatorsTest {
   private static double[] times(
       CiVector vector, Hamiltonian hamiltonian, SigmaKernels kernels, Workers workers) {
     double[] product = new double[vector.size()];
-    new CiOperators(SpinFlip.of(vector, 0, workers), hamiltonian, kernels, workers)
+    new CiOperators(AlphaBetaSymmetry.of(vector, 0, workers), hamiltonian, kernels, workers)
         .hamiltonian(vector.coefficients(), product);
     return product;
   }
@@ -87,14 +87,15 @@ class CiOperatorsTest {
     Assume.that(!problem.isListed());
     CiVector vector = filled(problem.list(), seed);
     Hamiltonian hamiltonian = RandomStates.hamiltonian(vector.orbitals(), seed);
-    SpinFlip flip = SpinFlip.of(vector, odd ? -1 : 1, TWO);
+    AlphaBetaSymmetry flip = AlphaBetaSymmetry.of(vector, odd ? -1 : 1, TWO);
     Assume.that(flip.unique().size() > 0);
     double[] half = filled(flip.unique(), seed).coefficients();
     double[] c = flip.expanded(half);
     assertThat(flip.share(vector.withCoefficients(c)).orElseThrow())
         .containsExactly(half, within(1e-14));
     CiOperators whole =
-        new CiOperators(SpinFlip.of(vector, 0, TWO), hamiltonian, SigmaKernels.SCALAR, TWO);
+        new CiOperators(
+            AlphaBetaSymmetry.of(vector, 0, TWO), hamiltonian, SigmaKernels.SCALAR, TWO);
     SigmaKernels kernels = SigmaKernels.forWork(vectors ? 1e99 : 0);
     CiOperators halved = new CiOperators(flip, hamiltonian, kernels, TWO);
     int[] all = IntStream.range(0, half.length).toArray();
@@ -179,7 +180,7 @@ class CiOperatorsTest {
   void rangesAndBundlesKeepTheSpinFlipSymmetry() {
     CiVector list = RandomStates.vector(new ActiveSpace(0, 13, 5, 5), 1, 8);
     Hamiltonian hamiltonian = RandomStates.hamiltonian(13, 9);
-    SpinFlip flip = SpinFlip.of(list, -1, TWO);
+    AlphaBetaSymmetry flip = AlphaBetaSymmetry.of(list, -1, TWO);
     double[] half = filled(flip.unique(), 10).coefficients();
     double[] found = new double[half.length];
     SigmaKernels kernels = SigmaKernels.forWork(1e99);

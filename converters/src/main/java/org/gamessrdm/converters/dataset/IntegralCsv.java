@@ -9,11 +9,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.gamessrdm.converters.io.IntegralList;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.CsvInput;
 
 /** {@code integrals.csv}: one non-zero, permutationally unique integral a row. */
 final class IntegralCsv {

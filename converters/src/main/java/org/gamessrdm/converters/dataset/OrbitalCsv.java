@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVPrinter;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
-import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.CsvInput;
 
 /** {@code orbitals-N.csv}: one molecular orbital a row. */
 final class OrbitalCsv {

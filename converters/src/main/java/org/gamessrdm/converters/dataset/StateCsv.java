@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.csv.CSVPrinter;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.StringTable;
-import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.CsvInput;
 
 /** {@code state-N.csv}: one determinant a row. */
 final class StateCsv {

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.OrbitalOrder;
-import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.OutputFolder;
 
 /**
  * The list that {@code clusterdec_ubit.x} reads: the four sizes, then a coefficient and a 0/u/d/2

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.OutputFolder;
 
 /** The formats that a state can be exported in. A new one is a new class and a line here. */
 @SuppressWarnings("ImmutableEnumChecker") // the suppliers are constructors

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiVector;
@@ -16,7 +17,6 @@ import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Source;
-import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.result.Verdict;
 import org.jspecify.annotations.Nullable;
 

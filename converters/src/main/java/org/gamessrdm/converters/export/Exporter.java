@@ -2,7 +2,7 @@ package org.gamessrdm.converters.export;
 
 import java.io.IOException;
 import java.util.List;
-import org.gamessrdm.model.io.OutputFolder;
+import org.gamessrdm.files.OutputFolder;
 
 /** Writes one format. */
 interface Exporter {

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.converters.io.IntegralList;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.PointGroup;
-import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.OutputFolder;
 
 /** The active-space Hamiltonian in the orbitals of the vector. */
 final class FcidumpExport implements Exporter {

@@ -3,9 +3,9 @@ package org.gamessrdm.converters.export;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.NaturalOrbital;
-import org.gamessrdm.model.io.OutputFolder;
 
 /** The core and the natural orbitals, as a Molden file. */
 final class MoldenExport implements Exporter {

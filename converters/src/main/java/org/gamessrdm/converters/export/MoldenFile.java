@@ -5,12 +5,12 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Shell;
-import org.gamessrdm.model.io.Cells;
 
 /** A Molden file, over Cartesian functions that each have norm 1. */
 final class MoldenFile {

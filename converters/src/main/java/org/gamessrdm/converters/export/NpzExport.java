@@ -7,9 +7,9 @@ import org.gamessrdm.converters.npz.IntegralArrays;
 import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.converters.npz.StateArrays;
 import org.gamessrdm.converters.npz.VectorArrays;
+import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.dataset.CiState;
-import org.gamessrdm.model.io.OutputFolder;
 
 /**
  * Vectors, density matrices and integrals for NumPy, with what it takes to read them back. With

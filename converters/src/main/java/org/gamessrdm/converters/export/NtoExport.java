@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.Transition;
-import org.gamessrdm.model.io.OutputFolder;
 
 /** The natural transition orbitals that lead to a state, as a Molden file. */
 final class NtoExport implements Exporter {

@@ -1,9 +1,9 @@
 package org.gamessrdm.converters.export;
 
 import java.io.IOException;
+import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.dataset.Expansion;
-import org.gamessrdm.model.io.OutputFolder;
 
 /**
  * QMCPACK's multideterminant section. It holds no orbitals, so its coefficients are over a set that

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Shell;
-import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.OutputFolder;
 
 /**
  * The particle sets and the whole wavefunction, laid out as QMCPACK's own converter does. Its

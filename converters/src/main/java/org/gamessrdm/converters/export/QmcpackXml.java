@@ -3,8 +3,8 @@ package org.gamessrdm.converters.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.io.Cells;
 
 /** What the two QMCPACK files share. */
 final class QmcpackXml {

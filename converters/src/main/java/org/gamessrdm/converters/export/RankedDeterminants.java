@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Memory;
-import org.gamessrdm.model.io.Cells;
 
 /** The determinants by falling |c|, for programs that take the first as their reference. */
 final class RankedDeterminants {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.SemidefiniteProgram;
-import org.gamessrdm.model.io.Cells;
 
 /** Writes a semidefinite program in the sparse format of SDPA, which CSDP and DSDP read too. */
 public final class SdpaFile {

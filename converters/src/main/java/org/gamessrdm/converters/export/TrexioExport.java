@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gamessrdm.converters.io.IntegralList;
+import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.StringTable;
-import org.gamessrdm.model.io.OutputFolder;
 
 /** A TREXIO file for the HDF5 back end. It spans core and active orbitals. */
 final class TrexioExport implements Exporter {

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.dataset.NaturalOrbital;
-import org.gamessrdm.model.io.OutputFolder;
 
 /** The core and the natural orbitals, as a $VEC group for GUESS=MOREAD. */
 final class VecExport implements Exporter {

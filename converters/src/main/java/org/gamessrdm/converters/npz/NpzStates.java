@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.CiVector;
@@ -23,7 +24,6 @@ import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
-import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.log.EnergyKind;
 import org.jspecify.annotations.Nullable;
 

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
@@ -22,7 +23,6 @@ import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.Tolerances;
-import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.result.Verdict;
 
 /**

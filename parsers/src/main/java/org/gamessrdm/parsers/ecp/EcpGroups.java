@@ -12,8 +12,8 @@ import org.gamessrdm.model.CorePotential.Term;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.HamiltonianTerm.CorePotentials;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,14 +104,18 @@ public final class EcpGroups {
       if (card.size() < 3) {
         return null;
       }
-      terms.add(new Term(Numbers.real(card.get(0)), count(card.get(1)), Numbers.real(card.get(2))));
+      terms.add(
+          new Term(
+              FortranNumbers.real(card.get(0)),
+              count(card.get(1)),
+              FortranNumbers.real(card.get(2))));
     }
     return terms.size() == count ? List.copyOf(terms) : null;
   }
 
   /** A whole number, which free format lets be written as a real; −1 for anything else. */
   private static int count(String word) {
-    double value = Numbers.real(word);
+    double value = FortranNumbers.real(word);
     return value >= 0 && value < 1000 && value == Math.rint(value) ? (int) value : -1;
   }
 

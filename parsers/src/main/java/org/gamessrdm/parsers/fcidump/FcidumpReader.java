@@ -8,9 +8,9 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.Inputs;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an FCIDUMP. Unrestricted and complex ones are refused, as is 4-fold symmetry. */
@@ -164,13 +164,13 @@ public final class FcidumpReader {
       throw lines.error("found a complex integral; " + REAL);
     }
     int stop = fieldEnd(lines.first());
-    double value = Numbers.real(lines.bytes(), lines.first(), stop);
+    double value = FortranNumbers.real(lines.bytes(), lines.first(), stop);
     boolean valid = !Double.isNaN(value);
     long largest = 0;
     for (int n = 0; n < index.length; n++) {
       int from = fieldStart(stop);
       stop = fieldEnd(from);
-      long number = Numbers.integer(lines.bytes(), from, stop);
+      long number = FortranNumbers.integer(lines.bytes(), from, stop);
       valid &= number >= 0;
       largest = Math.max(largest, number);
       index[n] = (int) number;

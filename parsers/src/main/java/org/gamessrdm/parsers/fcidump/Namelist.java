@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The header of an FCIDUMP: keys, each with its values, with or without commas between them. */
@@ -58,8 +58,8 @@ final class Namelist {
     List<Integer> all = new ArrayList<>();
     for (String word : values.getOrDefault(key, List.of())) {
       int star = word.indexOf('*');
-      long repeats = star < 0 ? 1 : Numbers.integer(word.substring(0, star));
-      long value = Numbers.integer(word.substring(star + 1));
+      long repeats = star < 0 ? 1 : FortranNumbers.integer(word.substring(0, star));
+      long value = FortranNumbers.integer(word.substring(star + 1));
       if (value != (int) value || repeats < 1 || repeats > ActiveSpace.MAX_ORBITALS - all.size()) {
         throw error(
             "expected whole numbers for "

@@ -8,8 +8,8 @@ import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Shell;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,7 +133,7 @@ final class BasisListing {
 
   /** With {@code slater}, a shell's first row also has the exponent of the function it imitates. */
   private @Nullable Primitive primitive(boolean slater) {
-    int at = Numbers.skipBlanks(line.bytes(), line.wordEnd(line.first()), line.end());
+    int at = FortranNumbers.skipBlanks(line.bytes(), line.wordEnd(line.first()), line.end());
     // An STO-nG shell may be named with its principal quantum number, as 4S or 2SP.
     String name = line.text(Fields.digitsEnd(line.bytes(), at, line.end()), line.wordEnd(at));
     char type = name.equals("SP") ? 'L' : name.length() == 1 ? name.charAt(0) : '?';

@@ -32,7 +32,7 @@ final class BlockReader {
   private final LineCursor line;
   private final Cues cues;
   private final CiContext context;
-  private final Blocks blocks;
+  private final BlockList blocks;
   private final Damage damage;
   private final Consumer<CiBlock> onBlock;
   private @Nullable CiTable table;
@@ -41,7 +41,7 @@ final class BlockReader {
       LineCursor line,
       Cues cues,
       CiContext context,
-      Blocks blocks,
+      BlockList blocks,
       Damage damage,
       Consumer<CiBlock> onBlock) {
     this.onBlock = onBlock;

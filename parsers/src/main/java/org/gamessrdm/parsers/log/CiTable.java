@@ -4,8 +4,8 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.Layout;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one state, in one notation. */
@@ -59,7 +59,7 @@ abstract class CiTable {
 
   /** Reads a coefficient; NaN if the text is none. */
   final double coefficient(int from, int to) {
-    double value = Numbers.real(line.bytes(), from, to);
+    double value = FortranNumbers.real(line.bytes(), from, to);
     if (rows == 0) {
       int point = from;
       while (point < to && line.bytes()[point] != '.') {

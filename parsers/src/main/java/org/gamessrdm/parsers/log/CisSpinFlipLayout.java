@@ -11,8 +11,8 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ final class CisSpinFlipLayout implements TableLayout {
   private final LineCursor line;
   private final CiContext context;
   private final JobOptions options;
-  private final Blocks blocks;
+  private final BlockList blocks;
   private int alpha = Fields.MISSING;
   private int beta = Fields.MISSING;
   private int excitations = Fields.MISSING;
@@ -41,7 +41,7 @@ final class CisSpinFlipLayout implements TableLayout {
   private @Nullable CiSpace listed;
 
   CisSpinFlipLayout(
-      LineCursor line, Cues cues, CiContext context, JobOptions options, Blocks blocks) {
+      LineCursor line, Cues cues, CiContext context, JobOptions options, BlockList blocks) {
     this.line = line;
     this.context = context;
     this.options = options;
@@ -159,7 +159,7 @@ final class CisSpinFlipLayout implements TableLayout {
       if (!resemblesRow() || counts.length != 4) {
         return false;
       }
-      int at = Numbers.skipBlanks(line.bytes(), line.wordEnd(line.first()), line.end());
+      int at = FortranNumbers.skipBlanks(line.bytes(), line.wordEnd(line.first()), line.end());
       double coefficient = coefficient(at, line.wordEnd(at));
       int from = counts[2] - 1;
       int to = counts[3] - 1;

@@ -8,8 +8,8 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.log.ConfigurationLists;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,7 +159,7 @@ final class CsfListing {
   }
 
   private boolean startCsf() {
-    if (Numbers.integer(
+    if (FortranNumbers.integer(
             line.bytes(), line.first() + 3, Math.max(line.first() + 3, line.indexOf(":")))
         != csfs + 1) {
       return false;
@@ -181,7 +181,7 @@ final class CsfListing {
     if (equals < 0 || colon == line.end()) {
       return Double.NaN;
     }
-    double coefficient = Numbers.real(line.bytes(), equals + 1, colon);
+    double coefficient = FortranNumbers.real(line.bytes(), equals + 1, colon);
     Arrays.fill(alpha, 0);
     Arrays.fill(beta, 0);
     int swaps = readSpinOrbitals(colon + 1);
@@ -202,7 +202,7 @@ final class CsfListing {
   private int readSpinOrbitals(int from) {
     byte[] bytes = line.bytes();
     int swaps = 0;
-    for (int at = Numbers.skipBlanks(bytes, from, line.end()); at < line.end(); ) {
+    for (int at = FortranNumbers.skipBlanks(bytes, from, line.end()); at < line.end(); ) {
       boolean isBeta = bytes[at] == '-';
       int digits = isBeta ? at + 1 : at;
       int end = Fields.digitsEnd(bytes, digits, line.end());
@@ -220,7 +220,7 @@ final class CsfListing {
       }
       swaps += above(string, orbital) + (isBeta ? 0 : above(beta, -1));
       string[orbital >> 6] |= 1L << orbital;
-      at = Numbers.skipBlanks(bytes, end, line.end());
+      at = FortranNumbers.skipBlanks(bytes, end, line.end());
     }
     return swaps;
   }

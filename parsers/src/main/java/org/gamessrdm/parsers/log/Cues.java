@@ -1,7 +1,7 @@
 package org.gamessrdm.parsers.log;
 
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,7 @@ final class Cues {
     if (end - at < 2 || !initials[bytes[at] & 0xFF]) {
       return null;
     }
-    byte second = bytes[Numbers.skipBlanks(bytes, at + 1, end)];
+    byte second = bytes[FortranNumbers.skipBlanks(bytes, at + 1, end)];
     for (Cue cue = buckets[bucket(bytes[at], second)]; cue != null; cue = cue.next) {
       if (matches(cue.phrase, bytes, at, end)) {
         return cue;
@@ -95,7 +95,7 @@ final class Cues {
         at++;
         continue;
       }
-      at = Numbers.skipBlanks(bytes, at, end);
+      at = FortranNumbers.skipBlanks(bytes, at, end);
       if (at == end) {
         return expected == '~';
       } else if (expected == '%' && Fields.isDigit(bytes[at])) {

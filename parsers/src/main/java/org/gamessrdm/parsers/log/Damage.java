@@ -25,7 +25,7 @@ final class Damage {
   private static final double UNPRINTED = 1e-9;
 
   private final LineCursor line;
-  private final Blocks blocks;
+  private final BlockList blocks;
   private final Warnings warnings;
   private final int firstBlock;
 
@@ -43,7 +43,7 @@ final class Damage {
   /** Rows are not reported until the next cue: they were already, or are of another table. */
   private boolean rowsExplained;
 
-  Damage(LineCursor line, Blocks blocks, Warnings warnings) {
+  Damage(LineCursor line, BlockList blocks, Warnings warnings) {
     this.line = line;
     this.blocks = blocks;
     this.warnings = warnings;

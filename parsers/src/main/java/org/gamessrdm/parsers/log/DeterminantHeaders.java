@@ -7,8 +7,8 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what ALDET, GENCI, FSOCI and ORMAS declare, and the lines that GUGA shares with them. */
@@ -152,7 +152,7 @@ final class DeterminantHeaders {
   }
 
   private void readDeterminants() {
-    long count = Numbers.integer(Fields.lastWord(line));
+    long count = FortranNumbers.integer(Fields.lastWord(line));
     if (context.current().program.printsStrings()) {
       context.current().determinants = count > 0 ? count : null;
     }

@@ -1,8 +1,8 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.Arrays;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Picks values out of a line of the log. */
@@ -60,7 +60,8 @@ final class Fields {
       while (at < line.end() && !isSeparator(bytes[at])) {
         at++;
       }
-      double value = at > from && bytes[from] <= '9' ? Numbers.real(bytes, from, at) : Double.NaN;
+      double value =
+          at > from && bytes[from] <= '9' ? FortranNumbers.real(bytes, from, at) : Double.NaN;
       if (!Double.isNaN(value)) {
         if (count == found.length) {
           found = Arrays.copyOf(found, 2 * count);

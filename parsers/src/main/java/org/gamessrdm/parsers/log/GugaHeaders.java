@@ -8,8 +8,8 @@ import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.ConfigurationLists;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 
 /** Reads the GUGA distinct row table's description of the CI. */
 final class GugaHeaders {
@@ -90,8 +90,8 @@ final class GugaHeaders {
   }
 
   private int count(String keyword) {
-    long value = Numbers.integer(Fields.after(line, keyword));
-    return value == Numbers.NO_INTEGER ? 0 : (int) Math.min(Math.abs(value), 1 << 20);
+    long value = FortranNumbers.integer(Fields.after(line, keyword));
+    return value == FortranNumbers.NO_INTEGER ? 0 : (int) Math.min(Math.abs(value), 1 << 20);
   }
 
   /** In a group with degenerate irreps, GAMESS may offer several labels. */
@@ -99,7 +99,7 @@ final class GugaHeaders {
     if (isGuga()) {
       String term = Fields.lastWord(line);
       context.current().stateLabel = ++stateLines == 1 ? term.substring(term.indexOf('-') + 1) : "";
-      long multiplicity = Numbers.integer(term.substring(0, Math.max(0, term.indexOf('-'))));
+      long multiplicity = FortranNumbers.integer(term.substring(0, Math.max(0, term.indexOf('-'))));
       context.current().multiplicity =
           multiplicity > 0 && multiplicity < 1000 ? (int) multiplicity : Fields.MISSING;
     }

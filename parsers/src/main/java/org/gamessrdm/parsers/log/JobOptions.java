@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 
 /** What a job says of itself as a whole: its options and its Hamiltonian. */
 final class JobOptions {
@@ -195,7 +195,7 @@ final class JobOptions {
     int keywordEnd = keyword;
     for (int at = keyword; at < line.end(); at++) {
       if (bytes[at] == '=') {
-        int value = Numbers.skipBlanks(bytes, at + 1, line.end());
+        int value = FortranNumbers.skipBlanks(bytes, at + 1, line.end());
         set(
             line.text(keyword, keywordEnd),
             line.text(value, line.wordEnd(value)).toUpperCase(Locale.ROOT));

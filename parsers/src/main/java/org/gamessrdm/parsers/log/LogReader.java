@@ -29,7 +29,7 @@ public final class LogReader {
    * @throws TooLargeException if what is to be retained does not fit in the heap
    */
   public static GamessLog read(InputStream in, String name, Retention retention) {
-    return read(in, name, retention, new Blocks(retention, null));
+    return read(in, name, retention, new BlockList(retention, null));
   }
 
   /**
@@ -37,10 +37,11 @@ public final class LogReader {
    * lists none in the result, so that memory does not grow with their number either.
    */
   public static GamessLog scan(InputStream in, String name, Consumer<CiBlock> listener) {
-    return read(in, name, Retention.NONE, new Blocks(Retention.NONE, listener));
+    return read(in, name, Retention.NONE, new BlockList(Retention.NONE, listener));
   }
 
-  private static GamessLog read(InputStream in, String name, Retention retention, Blocks blocks) {
+  private static GamessLog read(
+      InputStream in, String name, Retention retention, BlockList blocks) {
     LineCursor line = LineCursor.of(in, name);
     Banner.require(line);
     Warnings warnings = new Warnings(name);

@@ -15,7 +15,7 @@ import org.gamessrdm.parsers.text.LineCursor;
 final class LoggedJob {
   private final LineCursor line;
   private final Cues cues = new Cues();
-  private final Blocks blocks;
+  private final BlockList blocks;
   private final Warnings warnings;
   private final String program;
   private final JobOptions options;
@@ -31,7 +31,7 @@ final class LoggedJob {
   private boolean followed;
 
   /** Starts at the cursor's line, which is a banner. */
-  LoggedJob(LineCursor line, Blocks blocks, Warnings warnings, Retention retention) {
+  LoggedJob(LineCursor line, BlockList blocks, Warnings warnings, Retention retention) {
     this.line = line;
     this.blocks = blocks;
     this.warnings = warnings;

@@ -6,8 +6,8 @@ import java.util.Map;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.log.GamessLog;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the nuclei through a job: coordinates, charges under core potentials, repulsion. */
@@ -114,7 +114,7 @@ final class Nuclei {
       while (at > line.first() && bytes[at - 1] != ' ') {
         at--;
       }
-      values[i] = Numbers.real(bytes, at, end);
+      values[i] = FortranNumbers.real(bytes, at, end);
       if (Double.isNaN(values[i])) {
         return null;
       }

@@ -14,8 +14,8 @@ import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.ConfigurationLists;
 import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.Layout;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,34 +79,35 @@ final class OccupationRows extends CiTable {
   static boolean isRow(LineCursor line) {
     byte[] bytes = line.bytes();
     int from =
-        Numbers.skipBlanks(bytes, Fields.digitsEnd(bytes, line.first(), line.end()), line.end());
+        FortranNumbers.skipBlanks(
+            bytes, Fields.digitsEnd(bytes, line.first(), line.end()), line.end());
     int to = line.wordEnd(from);
-    int last = Numbers.skipBlanks(bytes, to, line.end());
+    int last = FortranNumbers.skipBlanks(bytes, to, line.end());
     return to - from >= "0.000000".length()
         && line.end() - last >= 2
         && isOccupations(line, last)
-        && Math.abs(Numbers.real(bytes, from, to)) <= 1;
+        && Math.abs(FortranNumbers.real(bytes, from, to)) <= 1;
   }
 
   @Override
   boolean readRow() {
     byte[] bytes = line.bytes();
     int numberEnd = line.wordEnd(line.first());
-    long number = Numbers.integer(bytes, line.first(), numberEnd);
-    int from = Numbers.skipBlanks(bytes, numberEnd, line.end());
+    long number = FortranNumbers.integer(bytes, line.first(), numberEnd);
+    int from = FortranNumbers.skipBlanks(bytes, numberEnd, line.end());
     int to = line.wordEnd(from);
     double coefficient = coefficient(from, to);
     int lengthBefore = length;
     int electronsBefore = electrons;
     if (number < 1
         || Double.isNaN(coefficient)
-        || !isOccupations(Numbers.skipBlanks(bytes, to, line.end()))) {
+        || !isOccupations(FortranNumbers.skipBlanks(bytes, to, line.end()))) {
       return false;
     }
     long start = line.number();
     length = 0;
     electrons = 0;
-    append(Numbers.skipBlanks(bytes, to, line.end()));
+    append(FortranNumbers.skipBlanks(bytes, to, line.end()));
     while (line.next()
         && isOccupations(line.first())
         && length <= ActiveSpace.MAX_ORBITALS

@@ -6,8 +6,8 @@ import java.util.List;
 import org.gamessrdm.model.FileNames;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 
 /** Reads the tables of orbitals over the atomic basis, and files them with the current geometry. */
 final class OrbitalTables {
@@ -185,7 +185,7 @@ final class OrbitalTables {
     // The label of the atomic orbital tells the table from a matrix over molecular orbitals.
     return line.end() - LEAST_WIDTH * columns > digits + 4
         && bytes[digits] == ' '
-        && Numbers.integer(bytes, line.first(), digits) == function + 1;
+        && FortranNumbers.integer(bytes, line.first(), digits) == function + 1;
   }
 
   /** The distance between the row's last two decimal points, or what its one number needs. */
@@ -208,7 +208,7 @@ final class OrbitalTables {
       }
       for (int column = 0; column < group.length; column++) {
         int from = Math.max(line.first(), line.end() - width * (group.length - column));
-        double value = Numbers.real(line.bytes(), from, Math.min(line.end(), from + width));
+        double value = FortranNumbers.real(line.bytes(), from, Math.min(line.end(), from + width));
         if (Double.isNaN(value)) {
           return false;
         }

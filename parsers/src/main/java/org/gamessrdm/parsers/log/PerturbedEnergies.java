@@ -29,10 +29,10 @@ final class PerturbedEnergies {
 
   private final LineCursor line;
   private final CiContext context;
-  private final Blocks blocks;
+  private final BlockList blocks;
   private int corrected = Fields.MISSING;
 
-  PerturbedEnergies(LineCursor line, CiContext context, Blocks blocks) {
+  PerturbedEnergies(LineCursor line, CiContext context, BlockList blocks) {
     this.line = line;
     this.context = context;
     this.blocks = blocks;

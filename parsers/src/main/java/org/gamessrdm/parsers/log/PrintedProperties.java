@@ -29,7 +29,7 @@ final class PrintedProperties {
 
   private final LineCursor line;
   private final CiContext context;
-  private final Blocks blocks;
+  private final BlockList blocks;
   private final StateWeights weights;
   private final List<PrintedProperty> found = new ArrayList<>();
   private @Nullable CiBlock block;
@@ -50,7 +50,7 @@ final class PrintedProperties {
 
   private Runnable waiting = () -> {};
 
-  PrintedProperties(LineCursor line, CiContext context, Blocks blocks, StateWeights weights) {
+  PrintedProperties(LineCursor line, CiContext context, BlockList blocks, StateWeights weights) {
     this.line = line;
     this.context = context;
     this.blocks = blocks;

@@ -1,7 +1,7 @@
 package org.gamessrdm.parsers.log;
 
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,8 @@ record StateHeading(
     while (at < line.end() && !Fields.isDigit(line.bytes()[at])) {
       at++;
     }
-    long number = Numbers.integer(line.bytes(), at, Fields.digitsEnd(line.bytes(), at, line.end()));
+    long number =
+        FortranNumbers.integer(line.bytes(), at, Fields.digitsEnd(line.bytes(), at, line.end()));
     return number < 1 || number > Integer.MAX_VALUE ? Fields.MISSING : (int) number;
   }
 

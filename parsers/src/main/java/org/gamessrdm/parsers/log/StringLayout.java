@@ -5,8 +5,8 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.Layout;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of ALDET, GENCI, FSOCI and ORMAS, whose rows are {@code α | β | coefficient}. */
@@ -87,7 +87,7 @@ final class StringLayout implements TableLayout {
     int bars = 0;
     for (int at = line.first(); at < line.end(); at++) {
       if (bars == 2) {
-        return !Double.isNaN(Numbers.real(bytes, at, line.end()));
+        return !Double.isNaN(FortranNumbers.real(bytes, at, line.end()));
       } else if (bytes[at] == '|') {
         bars++;
       } else if (bytes[at] != ' ' && !Fields.isDigit(bytes[at])) {

@@ -6,8 +6,8 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.log.Layout;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of the form {@code α | β | coefficient}, with bit strings or ORMAS's lists of orbitals. */
@@ -89,7 +89,7 @@ final class StringRows extends CiTable {
   /** Reads a string and the bar after it. Gives the place after the bar, or -1. */
   private int string(int from, long[] string, int electrons) {
     byte[] bytes = line.bytes();
-    int start = Numbers.skipBlanks(bytes, from, line.end());
+    int start = FortranNumbers.skipBlanks(bytes, from, line.end());
     int at = isBits ? bits(start, string) : list(start, string);
     if (at < 0) {
       return -1;
@@ -98,7 +98,7 @@ final class StringRows extends CiTable {
     for (long word : string) {
       found += Long.bitCount(word);
     }
-    at = Numbers.skipBlanks(bytes, at, line.end());
+    at = FortranNumbers.skipBlanks(bytes, at, line.end());
     return found == electrons && at < line.end() && bytes[at] == '|' ? at + 1 : -1;
   }
 
@@ -113,7 +113,7 @@ final class StringRows extends CiTable {
     for (int i = 0; i < orbitals; i += Long.BYTES) {
       int count = Math.min(Long.BYTES, orbitals - i);
       long digits =
-          (Numbers.eightBytes(bytes, from + i) ^ ('0' * LOW_BITS))
+          (FortranNumbers.eightBytes(bytes, from + i) ^ ('0' * LOW_BITS))
               & (-1L >>> (Long.SIZE - Byte.SIZE * count));
       if ((digits & ~LOW_BITS) != 0) {
         return -1;
@@ -142,7 +142,7 @@ final class StringRows extends CiTable {
         string[(orbital - 1) >> 6] |= 1L << (orbital - 1);
         previous = orbital;
       }
-      at = Numbers.skipBlanks(bytes, at, line.end());
+      at = FortranNumbers.skipBlanks(bytes, at, line.end());
     }
     return at;
   }

@@ -3,8 +3,8 @@ package org.gamessrdm.parsers.printed;
 import java.util.List;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +26,8 @@ final class IntegralListings {
       }
       List<String> words = lines.words();
       if (words.size() % FIELDS != 0
-          || Numbers.integer(words.get(0)) < 0
-          || Numbers.integer(words.get(1)) < 0) {
+          || FortranNumbers.integer(words.get(0)) < 0
+          || FortranNumbers.integer(words.get(1)) < 0) {
         continue;
       }
       two = two == null ? Hamiltonian.newTwoElectron(functions) : two;
@@ -59,7 +59,7 @@ final class IntegralListings {
     long count = 0;
     while (lines.next()) {
       List<String> words = lines.words();
-      if ((words.size() != 8 && words.size() != 16) || Numbers.integer(words.get(0)) < 0) {
+      if ((words.size() != 8 && words.size() != 16) || FortranNumbers.integer(words.get(0)) < 0) {
         break;
       }
       double value = value(lines, words.get(words.size() - 1));
@@ -87,7 +87,7 @@ final class IntegralListings {
   }
 
   static long countAtEnd(LineCursor lines) {
-    return Numbers.integer(
+    return FortranNumbers.integer(
         lines.bytes(), Math.max(lines.indexOf("=") + 1, lines.first()), lines.end());
   }
 
@@ -100,7 +100,7 @@ final class IntegralListings {
   }
 
   private static int index(LineCursor lines, String word, int orbitals) {
-    long number = Numbers.integer(word);
+    long number = FortranNumbers.integer(word);
     if (number < 1 || number > orbitals) {
       throw lines.error("expected indices from 1 to " + orbitals + ", found " + lines.quoted());
     }
@@ -108,7 +108,7 @@ final class IntegralListings {
   }
 
   private static double value(LineCursor lines, String word) {
-    double value = Numbers.real(word);
+    double value = FortranNumbers.real(word);
     if (Double.isNaN(value)) {
       throw lines.error("expected an integral, found " + lines.quoted());
     }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Combinatorics;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 
 /**
  * A matrix printed a few columns at a time. Values are cut by column from the right, because labels
@@ -74,7 +74,7 @@ final class PrintedMatrix {
     }
     List<String> words = lines.words();
     for (int n = 0; n < words.size(); n++) {
-      if (Numbers.integer(words.get(n)) != columns.size() + n + 1) {
+      if (FortranNumbers.integer(words.get(n)) != columns.size() + n + 1) {
         lines.pushBack();
         return 0;
       }
@@ -103,7 +103,8 @@ final class PrintedMatrix {
   }
 
   private boolean isRow(int number) {
-    return Numbers.integer(lines.bytes(), lines.first(), lines.wordEnd(lines.first())) == number
+    return FortranNumbers.integer(lines.bytes(), lines.first(), lines.wordEnd(lines.first()))
+            == number
         && lines.contains(".");
   }
 
@@ -114,7 +115,7 @@ final class PrintedMatrix {
       values[n] =
           from <= lines.first()
               ? Double.NaN
-              : Numbers.real(lines.bytes(), from + n * width, from + (n + 1) * width);
+              : FortranNumbers.real(lines.bytes(), from + n * width, from + (n + 1) * width);
       // Fields that have slipped can still be numbers, but not with their point in its column.
       if (Double.isNaN(values[n]) || lines.bytes()[from + n * width + 4] != '.') {
         throw lines.error("expected " + count + " values in columns, found " + lines.quoted());

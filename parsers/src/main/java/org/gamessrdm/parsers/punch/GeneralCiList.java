@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 
 /** Reads {@code $GCILST}, in which an input deck lists the configurations of a GENCI run. */
 public final class GeneralCiList {
@@ -30,7 +30,7 @@ public final class GeneralCiList {
   }
 
   private static List<String> group(LineCursor lines, ActiveSpace space) {
-    long count = Numbers.integer(card(lines).split("[ ,]+", -1)[0]);
+    long count = FortranNumbers.integer(card(lines).split("[ ,]+", -1)[0]);
     if (count < 1) {
       throw lines.error("expected the number of configurations, found " + lines.quoted());
     }

@@ -17,8 +17,8 @@ import org.gamessrdm.model.FileNames;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.log.GamessLog;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@code $VEC} groups of a file. A damaged or cut group gives a warning and no set. */
@@ -155,7 +155,8 @@ public final class PunchReader {
   private static boolean fits(Deque<String> title, double nuclearRepulsion) {
     Matcher stated = REPULSION.matcher(title.isEmpty() ? "" : title.getLast());
     return !stated.find()
-        || !(Math.abs(Numbers.real(stated.group(1)) - nuclearRepulsion) > GamessLog.SAME_ENERGY);
+        || !(Math.abs(FortranNumbers.real(stated.group(1)) - nuclearRepulsion)
+            > GamessLog.SAME_ENERGY);
   }
 
   /** Only GAMESS's own heading counts: the run's title, which follows it, may say anything. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 
 /**
  * One {@code $VEC} group. A line has an orbital counter that wraps at 100, a line counter that
@@ -118,11 +118,11 @@ final class VecGroup {
       return false;
     }
     // A counter too wide for its field is printed as stars, and then tells nothing.
-    orbitalCounter = Numbers.integer(bytes, lines.first(), from - 3);
-    lineCounter = Numbers.integer(bytes, from - 3, from);
+    orbitalCounter = FortranNumbers.integer(bytes, lines.first(), from - 3);
+    lineCounter = FortranNumbers.integer(bytes, from - 3, from);
     boolean valid = lineCounter >= 0 && (orbitalCounter >= 0 || lines.startsWith("**"));
     for (int n = 0; n < count; n++) {
-      row[n] = Numbers.real(bytes, from + n * width, from + (n + 1) * width);
+      row[n] = FortranNumbers.real(bytes, from + n * width, from + (n + 1) * width);
       valid &= !Double.isNaN(row[n]);
     }
     return valid;

@@ -8,8 +8,8 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.rdm.IndexOrder;
 import org.gamessrdm.model.rdm.SpinLayout;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 
 /** The comments of the form {@code # key = value}, in which a listing states its conventions. */
 final class ListingHeader {
@@ -50,7 +50,7 @@ final class ListingHeader {
   }
 
   private static Integer whole(String value, int least, int most, LineCursor line) {
-    long number = Numbers.integer(value);
+    long number = FortranNumbers.integer(value);
     if (number < least || number > most) {
       throw line.error(
           "expected a whole number from " + least + " to " + most + ", found " + line.quoted());

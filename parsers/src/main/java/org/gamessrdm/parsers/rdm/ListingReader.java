@@ -13,8 +13,8 @@ import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.rdm.RawDensity;
 import org.gamessrdm.model.rdm.SpinLayout;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a 2-RDM from lines of {@code i j k l value}. An element that is not listed is zero. */
@@ -126,7 +126,7 @@ public final class ListingReader {
 
   /** A comma that is left inside a field is a decimal one. */
   static double number(String field) {
-    return Numbers.real(field.replace(',', '.').replace('−', '-'));
+    return FortranNumbers.real(field.replace(',', '.').replace('−', '-'));
   }
 
   private static double[] numbers(Pattern separator, String text) {

@@ -77,8 +77,8 @@ public final class LineCursor implements AutoCloseable {
     terminated = stop < limit;
     present = start < limit;
     position = terminated ? stop + breakLength(stop) : stop;
-    end = Numbers.trimmed(buffer, start, stop);
-    first = Numbers.skipBlanks(buffer, start, end);
+    end = FortranNumbers.trimmed(buffer, start, stop);
+    first = FortranNumbers.skipBlanks(buffer, start, end);
     number += present ? 1 : 0;
     blankLines = present && isBlank() ? blankLines + 1 : 0;
     if (blankLines > MAX_BLANK_LINES) {
@@ -175,7 +175,7 @@ public final class LineCursor implements AutoCloseable {
     for (int at = first; at < end; ) {
       int stop = wordEnd(at);
       words.add(text(at, stop));
-      at = Numbers.skipBlanks(buffer, stop, end);
+      at = FortranNumbers.skipBlanks(buffer, stop, end);
     }
     return words;
   }
@@ -251,7 +251,7 @@ public final class LineCursor implements AutoCloseable {
   private int lineBreak(int from) {
     int at = from;
     while (at + Long.BYTES <= limit) {
-      long word = Numbers.eightBytes(buffer, at);
+      long word = FortranNumbers.eightBytes(buffer, at);
       long belowFourteen = (word - 0x0E0E0E0E0E0E0E0EL) & ~word & 0x8080808080808080L;
       if (belowFourteen == 0) {
         at += Long.BYTES;

@@ -28,12 +28,12 @@ class TextTest {
     String text =
         String.format(
             Locale.ROOT, "%30." + random.nextInt(18) + (random.nextBoolean() ? "f" : "E"), value);
-    assertThat(Numbers.real(text.replace('E', 'D'))).isEqualTo(Double.parseDouble(text));
+    assertThat(FortranNumbers.real(text.replace('E', 'D'))).isEqualTo(Double.parseDouble(text));
   }
 
   @Test
   void onlyFortranNumbersAreNumbers() {
-    assertThat(Numbers.real("0.1-100")).isEqualTo(1e-101);
+    assertThat(FortranNumbers.real("0.1-100")).isEqualTo(1e-101);
     for (String text :
         List.of(
             "",
@@ -49,8 +49,8 @@ class TextTest {
             "0.123:567",
             "/.1234567",
             "0.1234567x")) {
-      assertThat(Numbers.real(text)).as(text).isNaN();
-      assertThat(Numbers.integer(text)).as(text).isEqualTo(Numbers.NO_INTEGER);
+      assertThat(FortranNumbers.real(text)).as(text).isNaN();
+      assertThat(FortranNumbers.integer(text)).as(text).isEqualTo(FortranNumbers.NO_INTEGER);
     }
   }
 

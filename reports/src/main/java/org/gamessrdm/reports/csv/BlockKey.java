@@ -1,7 +1,7 @@
 package org.gamessrdm.reports.csv;
 
-import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.CsvInput;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.result.SummaryRow;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.apache.commons.csv.CSVPrinter;
-import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.rdm.CheckResult;
 import org.gamessrdm.model.rdm.Finding;
 

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVPrinter;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.evidence.Check;
 import org.gamessrdm.model.evidence.CheckOutcome;
-import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.CsvInput;
 import org.gamessrdm.model.result.CheckRow;
 import org.gamessrdm.model.result.SummaryRow;
 

@@ -9,11 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVPrinter;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.Geometry;
-import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.CsvInput;
 import org.gamessrdm.model.result.JobResult;
 
 /** Writes and reads {@code geometry.csv}: the nuclei of each block, in ångström. */

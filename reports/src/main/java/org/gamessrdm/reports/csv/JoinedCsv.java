@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVPrinter;
-import org.gamessrdm.model.io.Cells;
-import org.gamessrdm.model.io.CsvInput;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.CsvInput;
 
 /** Joins the like files of many jobs, row by row. */
 final class JoinedCsv {

@@ -3,7 +3,7 @@ package org.gamessrdm.reports.csv;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.result.Minimum;
 import org.gamessrdm.model.result.MinimumResult;
 

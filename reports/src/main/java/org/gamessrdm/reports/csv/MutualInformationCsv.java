@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVPrinter;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.SymmetricMatrix;
-import org.gamessrdm.model.io.Cells;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.StateResult;
 

@@ -1,6 +1,6 @@
 package org.gamessrdm.reports.csv;
 
-import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.result.Energies;
 import org.gamessrdm.model.result.OrderFigures;
 import org.jspecify.annotations.Nullable;

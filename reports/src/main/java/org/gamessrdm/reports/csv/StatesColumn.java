@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.StringJoiner;
-import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.result.Configuration;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateRow;

@@ -2,7 +2,7 @@ package org.gamessrdm.reports.csv;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.Energies;
 import org.gamessrdm.model.result.SummaryRow;

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.csv.CSVPrinter;
-import org.gamessrdm.model.io.Cells;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.result.SummaryRow;
 
 /** Writes {@code summary.csv}, one row at a time. */

@@ -3,7 +3,7 @@ package org.gamessrdm.reports.csv;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gamessrdm.model.io.CsvInput;
+import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.result.SummaryRow;
 import org.jspecify.annotations.Nullable;
 

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InferredIntegrals implements CandidateSource {
   private final Target target;
-  private final OrbitalsAtHand atHand;
+  private final CandidateOrbitals atHand;
   private final RebuiltIntegrals rebuilt;
   private final Budget budget;
   private final Context context;
@@ -46,7 +46,8 @@ public final class InferredIntegrals implements CandidateSource {
   private final IdentityHashMap<Orthonormal, Candidate> isolated = new IdentityHashMap<>();
 
   /** The fits pay for their solves from the budget of the search. */
-  public InferredIntegrals(Target target, OrbitalsAtHand atHand, Budget budget, Context context) {
+  public InferredIntegrals(
+      Target target, CandidateOrbitals atHand, Budget budget, Context context) {
     this.atHand = atHand;
     this.target = target;
     this.rebuilt = new RebuiltIntegrals(target, atHand, context);

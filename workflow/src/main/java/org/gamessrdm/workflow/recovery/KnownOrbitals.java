@@ -63,8 +63,8 @@ public final class KnownOrbitals {
               dataset.withStates(
                   verified.stream().map(state -> state.with(Evidence.NONE)).toList()),
               List.of());
-      OrbitalsAtHand atHand =
-          new OrbitalsAtHand(target, dataset.molecule()::orbitalSets, false, context);
+      CandidateOrbitals atHand =
+          new CandidateOrbitals(target, dataset.molecule()::orbitalSets, false, context);
       Dataset found =
           new Search(target, budget, Admission.ALL, densities, context)
               .run(List.of(new RebuiltIntegrals(target, atHand, context)), true)

@@ -18,10 +18,10 @@ public final class RebuiltIntegrals implements CandidateSource {
 
   private final Target target;
   private final ActiveSpace space;
-  private final OrbitalsAtHand atHand;
+  private final CandidateOrbitals atHand;
   private final Context context;
 
-  public RebuiltIntegrals(Target target, OrbitalsAtHand atHand, Context context) {
+  public RebuiltIntegrals(Target target, CandidateOrbitals atHand, Context context) {
     this.atHand = atHand;
     this.target = target;
     this.space = target.space();

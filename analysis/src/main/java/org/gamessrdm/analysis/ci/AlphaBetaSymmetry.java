@@ -13,7 +13,8 @@ import org.gamessrdm.model.CiVector;
  * @param unique the determinants of that half, which are the ends of the rows of {@code list}
  * @param mirrors for each of them, the number of (B,A) in the list
  */
-record SpinFlip(CiVector list, int parity, CiVector unique, int[] mirrors, Workers workers) {
+record AlphaBetaSymmetry(
+    CiVector list, int parity, CiVector unique, int[] mirrors, Workers workers) {
   private static final double ROOT_HALF = Math.sqrt(0.5);
 
   /** The rows of one task. Their mirror images lie side by side, in the same cache lines. */
@@ -22,9 +23,9 @@ record SpinFlip(CiVector list, int parity, CiVector unique, int[] mirrors, Worke
   /** A guess that has less of its length in a symmetry is not meant for it. */
   private static final double LEAST_SHARE = 0.05;
 
-  static SpinFlip of(CiVector list, int parity, Workers workers) {
+  static AlphaBetaSymmetry of(CiVector list, int parity, Workers workers) {
     if (parity == 0) {
-      return new SpinFlip(list, 0, list, new int[0], workers);
+      return new AlphaBetaSymmetry(list, 0, list, new int[0], workers);
     }
     int[] rowStart = list.rowStart();
     int[] betaIndex = list.betaIndex();
@@ -45,7 +46,7 @@ record SpinFlip(CiVector list, int parity, CiVector unique, int[] mirrors, Worke
     }
     CiVector unique =
         new CiVector(list.alpha(), list.beta(), start, betas, new double[betas.length]);
-    return new SpinFlip(list, parity, unique, mirrors, workers);
+    return new AlphaBetaSymmetry(list, parity, unique, mirrors, workers);
   }
 
   /** The coefficients of all determinants of the list. */

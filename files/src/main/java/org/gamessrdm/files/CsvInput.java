@@ -1,4 +1,4 @@
-package org.gamessrdm.model.io;
+package org.gamessrdm.files;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import com.univocity.parsers.common.TextParsingException;

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Numbers as Fortran prints them. Blanks around a number are ignored. */
-public final class Numbers {
+public final class FortranNumbers {
   /** What {@link #integer} gives for text that is no integer. */
   public static final long NO_INTEGER = Long.MIN_VALUE;
 
@@ -25,7 +25,7 @@ public final class Numbers {
   private static final long BLANKS = 0x2020202020202020L;
   private static final long ZEROS = 0x3030303030303030L;
 
-  private Numbers() {}
+  private FortranNumbers() {}
 
   /** Eight bytes at once, the first in the lowest bits; zeros past the end of the array. */
   public static long eightBytes(byte[] bytes, int at) {

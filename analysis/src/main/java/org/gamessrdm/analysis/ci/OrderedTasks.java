@@ -11,7 +11,7 @@ import java.util.function.Function;
  * Lets tasks that add to shared rows run on any number of threads and give the same bits: each row
  * gets its sums in one fixed order. Tasks that share a row are put far apart, so few have to wait.
  */
-final class Turns<T> {
+final class OrderedTasks<T> {
   /** A task, which must run {@code awaitTurn} before it touches its rows. */
   interface Work<T> {
     void run(T task, Workspace workspace, Runnable awaitTurn);
@@ -22,7 +22,7 @@ final class Turns<T> {
   /** For each task, those that add to one of its rows just before it does. */
   private final int[][] predecessors;
 
-  Turns(List<T> given, Function<T, int[]> rowsOf, int rows) {
+  OrderedTasks(List<T> given, Function<T, int[]> rowsOf, int rows) {
     // Each task joins the first round in which none has a row of its.
     List<List<T>> rounds = new ArrayList<>();
     BitSet[] roundsOfRow = new BitSet[rows];

@@ -1,4 +1,4 @@
-package org.gamessrdm.model.io;
+package org.gamessrdm.files;
 
 import java.io.Closeable;
 import java.io.IOException;

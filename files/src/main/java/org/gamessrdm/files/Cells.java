@@ -1,4 +1,4 @@
-package org.gamessrdm.model.io;
+package org.gamessrdm.files;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;

@@ -18,7 +18,7 @@ import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 
 /** The orbitals that a block's integrals may be over, from its log and the job's other files. */
-public final class OrbitalsAtHand {
+public final class CandidateOrbitals {
   /** A punch file may hold the orbitals of every step of an optimisation. */
   private static final int MAX_SETS = 8;
 
@@ -32,7 +32,7 @@ public final class OrbitalsAtHand {
    *
    * @param spherical whether the job's orbitals were confined to spherical harmonics
    */
-  public OrbitalsAtHand(
+  public CandidateOrbitals(
       Target target, Supplier<List<OrbitalSet>> sets, boolean spherical, Context context) {
     this.target = target;
     this.sets = sets;

@@ -1,4 +1,4 @@
-package org.gamessrdm.model.io;
+package org.gamessrdm.files;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -18,7 +18,7 @@ import org.gamessrdm.model.log.EnergyKind;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks read so far, of which one is the default and at most one has its vectors. */
-final class Blocks {
+final class BlockList {
   private static final int BYTES_PER_STATE = 72;
   private static final int BYTES_PER_BLOCK = 160;
   private static final int BYTES_PER_ATOM = 64;
@@ -37,7 +37,7 @@ final class Blocks {
   private @Nullable Site chosenSite;
 
   /** With a listener, the blocks go to it and are not listed. */
-  Blocks(Retention retention, @Nullable Consumer<CiBlock> listener) {
+  BlockList(Retention retention, @Nullable Consumer<CiBlock> listener) {
     this.listener = listener;
     this.retention = retention;
   }

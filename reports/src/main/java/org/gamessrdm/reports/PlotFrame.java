@@ -6,7 +6,7 @@ import java.util.List;
 import org.gamessrdm.reports.Figure.Anchor;
 
 /** One frame of a figure: descending values against their number, or curves along a coordinate. */
-final class Panel {
+final class PlotFrame {
   static final int GREY = 0xb4b4b4;
 
   private static final int BAND_COLOUR = 0xececec;
@@ -42,7 +42,7 @@ final class Panel {
   private double high;
   private int count;
 
-  Panel(List<Figure.Shape> shapes, double left, double bottom, double width, double height) {
+  PlotFrame(List<Figure.Shape> shapes, double left, double bottom, double width, double height) {
     this.shapes = shapes;
     this.left = left;
     this.bottom = bottom;

@@ -12,12 +12,12 @@ import org.gamessrdm.analysis.strings.ExcitationLists;
  * that it has seen taken, and starts again at each new one, which costs a cold run most of a
  * second.
  */
-final class Rehearsal {
+final class KernelWarmUp {
   private static final int CALLS = 320;
   private static final int LENGTH = 10;
   private static final AtomicBoolean DONE = new AtomicBoolean();
 
-  private Rehearsal() {}
+  private KernelWarmUp() {}
 
   static void once(SigmaKernels kernels) {
     if (DONE.getAndSet(true)) {
