@@ -86,6 +86,7 @@ if exist "%root%\config\compiler.options" set compiler="@%root%\config\compiler.
 rem The program calls LAPACK from its own threads, so LAPACK must not start more.
 set "OPENBLAS_NUM_THREADS=1"
 set "MKL_NUM_THREADS=1"
+set "MKL_INTERFACE_LAYER="
 set "OMP_NUM_THREADS=1"
 rem Java refuses two collectors. The name of each ends in GC.
 set wishes=. %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %GAMESS_RDM_JAVA_OPTS% .

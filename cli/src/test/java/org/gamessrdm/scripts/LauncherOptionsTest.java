@@ -61,6 +61,7 @@ class LauncherOptionsTest {
       strings = {
         "SLURM_CPUS_PER_TASK=3 SLURM_CPUS_ON_NODE=8 SLURM_STEP_ID=0",
         "SLURM_CPUS_PER_TASK=1 SLURM_CPUS_ON_NODE=3 SLURM_STEP_ID=4294967290",
+        "SLURM_CPUS_PER_TASK=1 SLURM_CPUS_ON_NODE=3 SLURM_NTASKS=3 SLURM_STEP_ID=-5",
         "SLURM_CPUS_PER_TASK=3",
         "NSLOTS=3",
         "printf 'n1 2 q\\nn2 5 q\\nn1 1 r\\n' >hosts; NSLOTS=8 PE_HOSTFILE=hosts",
@@ -80,6 +81,20 @@ class LauncherOptionsTest {
     assertThat(arguments(job + " SLURM_MEM_PER_CPU=100"))
         .contains("-XX:ActiveProcessorCount=16", "-Xmx1200m")
         .endsWith("inspect", "a b", "*", "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SLURM_NTASKS=8",
+        "SLURM_NTASKS=16 SLURM_NNODES=2",
+        "SLURM_NTASKS=8 SLURM_CPUS_PER_TASK=2",
+        "SLURM_NTASKS=24 SLURM_STEP_TASKS_PER_NODE='8(x2),4(x2)' SLURM_NODEID=1",
+        "SLURM_NTASKS=40 SLURM_TASKS_PER_NODE='16(x2),8' SLURM_NODEID=2"
+      })
+  void aTaskOfSrunTakesItsShare(String step) {
+    assertThat(arguments("SLURM_STEP_ID=0 SLURM_CPUS_ON_NODE=16 SLURM_MEM_PER_NODE=3200 " + step))
+        .contains("-XX:ActiveProcessorCount=2", "-Xmx200m");
   }
 
   @Test
