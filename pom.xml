@@ -29,6 +29,8 @@
     <gamessrdm.shared>${maven.multiModuleProjectDirectory}/../shared</gamessrdm.shared>
     <!-- When true, a test whose real files or outside judge are missing fails instead of skipping. -->
     <gamessrdm.strict>false</gamessrdm.strict>
+    <!-- JaCoCo's agent, in the profile coverage. -->
+    <coverage/>
   </properties>
 
   <dependencyManagement>
@@ -245,7 +247,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>
-            -Xmx6g -XX:+UseParallelGC --add-exports java.base/jdk.internal.module=ALL-UNNAMED
+            @{coverage} -Xmx6g -XX:+UseParallelGC --add-exports java.base/jdk.internal.module=ALL-UNNAMED
             "@${maven.multiModuleProjectDirectory}/config/compiler.options"
           </argLine>
           <!-- Most tests keep one core busy. -->
@@ -281,6 +283,34 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <configuration>
+              <propertyName>coverage</propertyName>
+              <!-- One file for all modules, since a whole job tests the modules below it too. -->
+              <destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</destFile>
+              <dataFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</dataFile>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>prepare-agent</goal></goals>
+                <configuration>
+                  <includes><include>org.gamessrdm.*</include></includes>
+                  <!-- Counting would keep Java from compiling these to vector instructions. -->
+                  <excludes><exclude>*.Vector*Kernels*</exclude></excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>lint</id>
       <build>
