@@ -62,7 +62,7 @@ public record CiVector(
     return builder.build();
   }
 
-  /** The same state over more orbitals, of which the new ones are empty. */
+  /** This state over more orbitals, of which the new ones are empty. */
   public CiVector widened(int orbitals) {
     if (orbitals == orbitals()) {
       return this;
@@ -130,12 +130,12 @@ public record CiVector(
     }
   }
 
-  /** The same state with the other sign. */
+  /** This state with the other sign. */
   public CiVector negated() {
     return withCoefficients(Arrays.stream(coefficients).map(c -> -c).toArray());
   }
 
-  /** The same determinants with other coefficients. */
+  /** These determinants with other coefficients. */
   public CiVector withCoefficients(double[] others) {
     return new CiVector(alpha, beta, rowStart, betaIndex, others);
   }

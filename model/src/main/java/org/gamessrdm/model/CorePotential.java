@@ -49,7 +49,7 @@ public record CorePotential(
         && semilocal.stream().flatMap(List::stream).allMatch(Term::isSound);
   }
 
-  /** The same potential on another atom. */
+  /** This potential on another atom. */
   public CorePotential on(int other) {
     return new CorePotential(other, name, coreElectrons, local, semilocal, rounding);
   }

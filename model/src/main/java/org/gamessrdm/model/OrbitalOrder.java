@@ -10,7 +10,7 @@ public final class OrbitalOrder {
 
   private OrbitalOrder() {}
 
-  /** The same state, with orbital {@code order[n]} in place n. */
+  /** Rewrites a state with orbital {@code order[n]} in place n. */
   public static CiVector apply(int[] order, CiVector vector) {
     int[] place = DensityMatrices.places(order.length, order);
     if (Arrays.equals(place, IntStream.range(0, order.length).toArray())) {

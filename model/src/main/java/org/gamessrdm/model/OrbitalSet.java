@@ -37,7 +37,7 @@ public record OrbitalSet(
     OTHER
   }
 
-  /** The same orbitals, known to be of another kind. */
+  /** These orbitals, known to be of another kind. */
   public OrbitalSet as(Kind other) {
     return new OrbitalSet(source, other, functions, coefficients, irreps, energies);
   }

@@ -59,7 +59,7 @@ record AlphaBetaSymmetry(
     return whole;
   }
 
-  /** The same in an array, whose c(A,A) must be zero if the parity is odd. */
+  /** Fills in all coefficients from their half, whose c(A,A) must be zero if the parity is odd. */
   void expand(double[] half, double[] whole) {
     forEachRow(
         (from, to, shift) -> {

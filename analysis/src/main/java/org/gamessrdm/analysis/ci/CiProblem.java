@@ -69,12 +69,12 @@ public final class CiProblem {
     return new CiProblem(space, new CiSpace.Listed(), list, symmetry, irrep);
   }
 
-  /** The same space with other orbital labels, or in another irrep. */
+  /** This space with other orbital labels, or in another irrep. */
   public CiProblem withSymmetry(OrbitalSymmetry labels, int stateIrrep) {
     return new CiProblem(space, definition, listed, labels, stateIrrep);
   }
 
-  /** The same space in each irrep that has determinants. */
+  /** This space in each irrep that has determinants. */
   public List<CiProblem> inEachIrrep() {
     return IntStream.range(0, symmetry.group().labels().size())
         .mapToObj(each -> withSymmetry(symmetry, each))

@@ -35,7 +35,7 @@ public final class CiSolver {
     return spectrum(List.of(problem), hamiltonian, request, workers, progress);
   }
 
-  /** The same over all irreps of the problem's orbital labels. */
+  /** Finds the lowest roots over all irreps of the problem's orbital labels. */
   public static Spectrum spectrumOfAllIrreps(
       CiProblem problem,
       Hamiltonian hamiltonian,

@@ -6,8 +6,10 @@ import org.gamessrdm.analysis.strings.ExcitationLists;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where all the lists between two patterns reach some number of L. Every H·c asks the same again,
- * so the answers for long lists are kept, as long as they take less room than the lists.
+ * Each list of excitations between two patterns of strings is sorted by the number of the string L
+ * that is left when the electron is taken out. This finds where each list reaches a given number,
+ * so that a task can work on one range of L. Every H·c asks for the same numbers, so the answers
+ * for long lists are kept, while they take less room than the lists.
  */
 final class Cuts {
   /** An irregular space has a great many short lists, which are soon searched. */

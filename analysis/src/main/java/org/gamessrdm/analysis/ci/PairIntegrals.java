@@ -46,7 +46,10 @@ final class PairIntegrals {
         + unit[ik] * share[jl];
   }
 
-  /** The same for all the pairs jl of {@code columns}, which lie scattered in the Hamiltonian. */
+  /**
+   * Gathers (ik|jl) for all the pairs jl of {@code columns}, which lie scattered in the
+   * Hamiltonian.
+   */
   double[] coulomb(int ik) {
     double[] row = coulombRows.get(ik);
     if (row == null) {

@@ -17,7 +17,7 @@ final class Window {
 
   private static final double OTHER_SPARES = 0.3;
 
-  /** The same above a cluster, whose missing members the first vectors hold little of. */
+  /** The tighter limit above a cluster, whose missing members the first vectors hold little of. */
   private static final double ABOVE_CLUSTER = 0.002;
 
   /** The width of a cluster in hartree, at first and at most. It widens if convergence is slow. */

@@ -36,7 +36,7 @@ public record OrderRequest(List<Integer> orders, double budget) {
     }
   }
 
-  /** The same for a vector that is not there yet. */
+  /** Refuses orders that would be too costly for a vector that is still to be solved for. */
   public void require(ActiveSpace space, double determinants, int core) {
     int order = highest(space.electrons() + 2 * core);
     if (order > 0) {

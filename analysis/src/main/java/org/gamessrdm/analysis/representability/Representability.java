@@ -35,7 +35,7 @@ public final class Representability {
     requireMemory(Contraction.occupiedOrbitals(vector), vector.size());
   }
 
-  /** The same for a vector that is not there yet. */
+  /** Refuses a vector that is still to be solved for, if its analysis would not fit the heap. */
   public static void requireMemory(int m, double determinants) {
     // At worst the αβ block does not split, and is diagonalised whole.
     Memory.require(

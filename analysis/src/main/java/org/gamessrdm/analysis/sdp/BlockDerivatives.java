@@ -101,7 +101,10 @@ final class BlockDerivatives {
     }
   }
 
-  /** The same through the product W (H_i W), over those rows of H_i that are not empty. */
+  /**
+   * Finds the Schur complement through the product W (H_i W), over those rows of H_i that are not
+   * empty.
+   */
   private final class Dense {
     private final double[] w;
     private final MatrixProducts products;

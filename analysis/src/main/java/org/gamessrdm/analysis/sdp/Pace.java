@@ -21,7 +21,7 @@ public record Pace(double secondsEach, int usualIterations, int mostIterations) 
     return secondsEach * Math.min(mostIterations, stopping.iterations());
   }
 
-  /** The same stopping, with no more iterations than fit into so many seconds, but at least one. */
+  /** Allows no more iterations than fit into so many seconds, but at least one. */
   public Stopping within(double seconds, Stopping stopping) {
     return new Stopping(
         stopping.tolerance(),

@@ -52,7 +52,9 @@ public final class Annihilations {
     pool = new StringPool(table.orbitals());
   }
 
-  /** The same, with every orbital in its own place. */
+  /**
+   * Prepares to take electrons from the strings of a table, with the orbitals in their own order.
+   */
   public Annihilations(StringTable table, int taken) {
     this(table, IntStream.range(0, table.orbitals()).toArray(), taken);
   }
