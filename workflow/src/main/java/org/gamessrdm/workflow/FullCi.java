@@ -25,6 +25,7 @@ import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.evidence.Tolerances;
+import org.gamessrdm.workflow.recovery.Wants;
 import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
@@ -60,6 +61,11 @@ public final class FullCi {
         .filter(Root::converged)
         .mapToDouble(Root::energy)
         .min();
+  }
+
+  /** Solves for the states that are sought, unless what is wanted of them would not fit. */
+  public static Job solve(IntegralJob job, StateFilter sought, Wants wants, Context context) {
+    return solve(job, sought, Job.admission(wants), context);
   }
 
   /**

@@ -5,10 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.gamessrdm.analysis.check.ConditionSpectra;
 import org.gamessrdm.analysis.orders.Orders;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.converters.dataset.DatasetReader;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
@@ -25,6 +28,8 @@ import org.gamessrdm.workflow.companion.Companions;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.KnownOrbitals;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.workflow.recovery.Wants;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Budget;
@@ -44,6 +49,9 @@ public final class Job {
 
   /** The seconds that a search for the orbitals may take; 0 if there is to be none. */
   private final double orbitalBudget;
+
+  private boolean wantsOrbitals;
+  private @Nullable RecoveredCi ci;
 
   Job(String name, Dataset dataset, Densities densities, Context context) {
     this(name, dataset, dataset, 0, densities, context);
@@ -71,6 +79,69 @@ public final class Job {
    */
   public static Job load(Input input, Selection selection, Context context) throws IOException {
     return load(input, selection, Admission.ALL, context);
+  }
+
+  /** Reads an input, and recovers its chosen states and whatever else is wanted. */
+  public static Job load(Input input, Selection selection, Wants wants, Context context)
+      throws IOException {
+    Job job = load(input, selection, admission(wants), context);
+    job.wantsOrbitals = wants.orbitals();
+    return job;
+  }
+
+  static Admission admission(Wants wants) {
+    return new Admission() {
+      @Override
+      public void require(ActiveSpace space, double determinants) {
+        wants.requireRoom(space, determinants);
+      }
+
+      @Override
+      public void require(CiVector vector, ActiveSpace space) {
+        wants.requireRoom(space, vector);
+      }
+
+      @Override
+      public boolean keepsPunchedOrbitals() {
+        return wants.punchedOrbitals();
+      }
+
+      @Override
+      public boolean admitsLowerStates() {
+        return wants.lowerStates();
+      }
+    };
+  }
+
+  /** The CIs that hold chosen states, in the log's order. Their energies share one zero. */
+  public List<RecoveredCi> cis() {
+    return List.of(main());
+  }
+
+  /** All CIs of the run, also those of which no state was chosen: one of them has the zero. */
+  public List<RecoveredCi> run() {
+    return cis();
+  }
+
+  /** The one CI for a use that takes no more, such as an export. */
+  public synchronized RecoveredCi main() {
+    if (ci == null) {
+      Predicate<CiState> chosen = state -> state(state.number()) != null;
+      RecoveredCi located =
+          wantsOrbitals && mayFindOrbitals()
+              ? new RecoveredCi(
+                  withLowerStates().withOrbitals().dataset, chosen, densities, false, null)
+              : null;
+      ci = new RecoveredCi(loaded, chosen, densities, mayFindOrbitals(), located);
+    }
+    return ci;
+  }
+
+  /** This job with the orbitals of its states, for a caller that did not want them at first. */
+  public Job recoveredWithOrbitals() {
+    Job job = new Job(name, dataset, loaded, orbitalBudget, densities, context);
+    job.wantsOrbitals = true;
+    return job;
   }
 
   /** The same, but recovers nothing that would then be refused. */
@@ -124,11 +195,11 @@ public final class Job {
     return files;
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 
-  Context context() {
+  public Context context() {
     return context;
   }
 

@@ -1,0 +1,89 @@
+package org.gamessrdm.workflow.recovery;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Densities;
+import org.jspecify.annotations.Nullable;
+
+/** The states of one CI, which share their orbitals and integrals. Each is judged once, here. */
+public final class RecoveredCi {
+  private final Dataset dataset;
+  private final List<RecoveredState> recovered;
+  private final Densities densities;
+  private final boolean mayFindOrbitals;
+  private final @Nullable RecoveredCi overOrbitals;
+
+  /**
+   * Judges the states.
+   *
+   * @param all the chosen states, and the lower ones that were recovered with them
+   */
+  public RecoveredCi(
+      Dataset all,
+      Predicate<CiState> chosen,
+      Densities densities,
+      boolean mayFindOrbitals,
+      @Nullable RecoveredCi overOrbitals) {
+    this.densities = densities;
+    this.mayFindOrbitals = mayFindOrbitals;
+    this.overOrbitals = overOrbitals;
+    dataset = all.withStates(all.states().stream().filter(chosen).toList());
+    recovered = all.states().stream().map(state -> judged(all, state, densities)).toList();
+  }
+
+  private static RecoveredState judged(Dataset dataset, CiState state, Densities densities) {
+    Integrals integrals = state.isInferred() ? null : dataset.integralsOf(state);
+    Double energy = integrals == null ? null : densities.energy(state.vector(), integrals);
+    return new RecoveredState(
+        state,
+        energy,
+        Judge.verdict(dataset, state, energy, List.of()),
+        Judge.checks(dataset, state, energy));
+  }
+
+  /** The molecule, the integrals and the chosen states. Its list names all states of the CI. */
+  public Dataset dataset() {
+    return dataset;
+  }
+
+  /** The chosen states, in the log's order. */
+  public List<RecoveredState> states() {
+    return dataset.states().stream().map(state -> requireNonNull(state(state.number()))).toList();
+  }
+
+  /** The chosen states and the lower ones, if {@link Wants#lowerStates} asked for those. */
+  public List<RecoveredState> withLowerStates() {
+    return recovered;
+  }
+
+  /** A chosen or a lower state; null if it was not recovered. */
+  public @Nullable RecoveredState state(int number) {
+    return recovered.stream().filter(state -> state.number() == number).findAny().orElse(null);
+  }
+
+  /** The density matrices of a state, which are kept for as long as memory allows. */
+  public DensityMatrices density(CiState state) {
+    return densities.of(state.vector());
+  }
+
+  /**
+   * These states over orbitals that are known. That is this very CI, unless {@link Wants#orbitals}
+   * started a search that found them; the integrals are then rebuilt from those orbitals.
+   */
+  public RecoveredCi overOrbitals() {
+    return requireNonNullElse(overOrbitals, this);
+  }
+
+  /** Whether the orbitals are unknown, and {@link Wants#orbitals} would search for them. */
+  public boolean mayFindOrbitals() {
+    return mayFindOrbitals;
+  }
+}

@@ -1,0 +1,39 @@
+package org.gamessrdm.workflow.recovery;
+
+import org.gamessrdm.analysis.orders.OrderRequest;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVector;
+
+/**
+ * What the later steps need of recovery, besides the chosen states.
+ *
+ * @param orbitals whether to search for the orbitals of states that a file of integrals verified
+ * @param lowerStates whether to recover the states that the chosen ones are excited from
+ * @param punchedOrbitals whether to keep orbitals of a punch file that recovery had no use for
+ * @param orders those that will be analysed: a job that is too large for them is refused at once
+ * @param includeCore whether the core orbitals will count in those orders
+ */
+public record Wants(
+    boolean orbitals,
+    boolean lowerStates,
+    boolean punchedOrbitals,
+    OrderRequest orders,
+    boolean includeCore) {
+  /** The chosen states, with all that a dataset keeps of them. */
+  public static final Wants STATES = of(false, false);
+
+  /** For a job that will be written and not analysed. */
+  public static Wants of(boolean orbitals, boolean lowerStates) {
+    return new Wants(orbitals, lowerStates, true, OrderRequest.NONE, false);
+  }
+
+  /** Refuses a vector of so many determinants, filling its space, if the orders would not fit. */
+  public void requireRoom(ActiveSpace space, double determinants) {
+    orders.require(space, determinants, includeCore ? space.core() : 0);
+  }
+
+  /** Refuses this vector, which may leave orbitals empty, if the orders would not fit. */
+  public void requireRoom(ActiveSpace space, CiVector vector) {
+    orders.require(vector, includeCore ? space.core() : 0);
+  }
+}
