@@ -3,13 +3,33 @@ package org.gamessrdm.model.dataset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.gamessrdm.model.log.PerturbedEnergy;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All the states of a block, chosen or not, in the log's order. It says what an excitation starts
  * from, so that a state's numbers do not depend on which others are analysed with it.
+ *
+ * @param roots all the energies that a perturbation theory gave on top of the block
  */
-public record StateList(List<ListedState> states) {
+public record StateList(List<ListedState> states, List<Root> roots) {
+  /**
+   * One energy of a perturbation theory.
+   *
+   * @param state the number of the state that it belongs to; null if the log does not show that
+   */
+  public record Root(@Nullable Integer state, PerturbedEnergy perturbed) {}
+
+  /** Of a block with no perturbation theory. */
+  public StateList(List<ListedState> states) {
+    this(states, List.of());
+  }
+
+  /** The perturbed energies that stand beside no state. */
+  public List<PerturbedEnergy> unassignedRoots() {
+    return roots.stream().filter(root -> root.state() == null).map(Root::perturbed).toList();
+  }
+
   public static final StateList UNKNOWN = new StateList(List.of());
 
   /** Members of a degenerate level are this close, and the first of them counts as the lowest. */

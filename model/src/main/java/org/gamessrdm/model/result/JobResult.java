@@ -11,30 +11,65 @@ import org.gamessrdm.model.evidence.CheckOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The analysis of one input.
+ * The analysis of the states of one geometry, which may come from several CIs. States are numbered
+ * within their CI, so it takes the block and the number to name one.
  *
  * @param file the input as the user named it
+ * @param cis in the log's order; never empty
  * @param coreIncluded whether core orbitals count in m and p
- * @param idle null unless every state has a vector that can be trusted
  */
 public record JobResult(
     String file,
-    Dataset dataset,
+    List<CiResult> cis,
     Centre centre,
     boolean coreIncluded,
-    List<StateResult> states,
-    @Nullable IdleOrbitals idle,
     Set<CostlyProperty> leftOut) {
-  /** With Panin's analysis alone. */
+  /** Of one CI, with Panin's analysis alone. */
   public JobResult(
       String file, Dataset dataset, Centre centre, boolean coreIncluded, List<StateResult> states) {
-    this(file, dataset, centre, coreIncluded, states, null, Set.of());
+    this(file, List.of(new CiResult(dataset, states, null, null)), centre, coreIncluded, Set.of());
+  }
+
+  /** Of one CI. */
+  public JobResult(
+      String file,
+      Dataset dataset,
+      Centre centre,
+      boolean coreIncluded,
+      List<StateResult> states,
+      @Nullable IdleOrbitals idle,
+      Set<CostlyProperty> leftOut) {
+    this(file, List.of(new CiResult(dataset, states, null, idle)), centre, coreIncluded, leftOut);
+  }
+
+  /** That of the first CI. The others have the same source file, nuclei and basis. */
+  public Dataset dataset() {
+    return cis.get(0).dataset();
+  }
+
+  /** Those of all the CIs. */
+  public List<StateResult> states() {
+    return cis.stream().flatMap(ci -> ci.states().stream()).toList();
+  }
+
+  /** The CI that one of the job's states belongs to. */
+  @SuppressWarnings("ReferenceEquality")
+  public CiResult ciOf(StateResult state) {
+    return cis.stream()
+        .filter(ci -> ci.states().stream().anyMatch(own -> own == state))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Null also for several CIs, since each has orbitals of its own. */
+  public @Nullable IdleOrbitals idle() {
+    return cis.size() == 1 ? cis.get(0).idle() : null;
   }
 
   /** One row for each state that has a vector. */
   public List<StateRow> stateRows() {
     List<StateRow> rows = new ArrayList<>();
-    for (StateResult result : states) {
+    for (StateResult result : states()) {
       if (result.properties() != null) {
         rows.add(new StateRow(row(result), result.properties()));
       }
@@ -44,13 +79,13 @@ public record JobResult(
 
   /** One row a state. */
   public List<SummaryRow> rows() {
-    return states.stream().<SummaryRow>map(this::row).toList();
+    return states().stream().<SummaryRow>map(this::row).toList();
   }
 
   /** One row for each state and each order that was asked for. */
   public List<OrderRow> orderRows() {
     List<OrderRow> rows = new ArrayList<>();
-    for (StateResult result : states) {
+    for (StateResult result : states()) {
       for (OrderFigures figures : result.orders()) {
         rows.add(new OrderRow(row(result), figures));
       }
@@ -61,7 +96,7 @@ public record JobResult(
   /** One row a state, if the conditions were asked for. */
   public List<ConditionRow> conditionRows() {
     List<ConditionRow> rows = new ArrayList<>();
-    for (StateResult result : states) {
+    for (StateResult result : states()) {
       if (result.conditions() != null) {
         rows.add(new ConditionRow(row(result), result.conditions()));
       }
@@ -71,7 +106,7 @@ public record JobResult(
 
   /** One row for each check of each state. */
   public List<CheckRow> checkRows() {
-    return states.stream()
+    return states().stream()
         .flatMap(
             result -> {
               SummaryRow.Analysed row = row(result);
@@ -82,6 +117,7 @@ public record JobResult(
 
   /** The row of one state. */
   public SummaryRow.Analysed row(StateResult result) {
+    Dataset dataset = ciOf(result).dataset();
     CiState state = result.state();
     Figures figures = result.figures();
     Integrals integrals = dataset.integralsOf(state);

@@ -8,11 +8,16 @@ import org.jspecify.annotations.Nullable;
  * What a table of excited states says of one. What is not known is null.
  *
  * @param energy total, in hartree: the printed one where there is one
- * @param excitationEv above the block's lowest state
- * @param oscillatorStrength from the block's lowest state of the same spin; null for that state
+ * @param excitationEv above the job's lowest state; in CIS, above the SCF determinant
+ * @param oscillatorStrength from that state; 0 for another spin, and null for that state itself
  * @param unpairedElectrons Σ n²(2 − n)² over the natural occupations (Head-Gordon)
  * @param configurations the leading ones, by falling weight
  * @param averagingWeight as in {@link org.gamessrdm.model.dataset.ListedState}
+ * @param level counted from 1 by rising energy; degenerate states share one
+ * @param levelOscillatorStrength summed over the level's members, and averaged over those of the
+ *     lowest level
+ * @param excitationPerturbedEv of the state's perturbed energy, above the lowest of the job's
+ * @param zeroEnergy the total energy that {@code excitationEv} is measured from
  */
 public record StateProperties(
     @Nullable Double energy,
@@ -21,7 +26,34 @@ public record StateProperties(
     @Nullable Double dipoleDebye,
     double unpairedElectrons,
     List<Configuration> configurations,
-    @Nullable Double averagingWeight) {
+    @Nullable Double averagingWeight,
+    @Nullable Integer level,
+    @Nullable Double levelOscillatorStrength,
+    @Nullable Double excitationPerturbedEv,
+    @Nullable Double zeroEnergy) {
+  /** Without the level, the perturbed energy and the zero. */
+  public StateProperties(
+      @Nullable Double energy,
+      @Nullable Double excitationEv,
+      @Nullable Double oscillatorStrength,
+      @Nullable Double dipoleDebye,
+      double unpairedElectrons,
+      List<Configuration> configurations,
+      @Nullable Double averagingWeight) {
+    this(
+        energy,
+        excitationEv,
+        oscillatorStrength,
+        dipoleDebye,
+        unpairedElectrons,
+        configurations,
+        averagingWeight,
+        null,
+        null,
+        null,
+        null);
+  }
+
   /** Members of one level differ by less, so no light connects them. */
   private static final double LEAST_EV = 1e-4;
 
