@@ -90,11 +90,11 @@ class TableTest {
     Run.analyze(job, data);
     assertThat(job.resolve("table-states.tex"))
         .content()
-        .contains("CASSCF(4,4)", "MCQDPT2", "6.624", "4.652");
+        .contains("CASSCF(4,4)", "XMCQDPT2", "6.624", "6.976");
     assertThat(Run.of("table", job, "-o", folder.resolve("mine.md"), "--relative", "ev").code())
         .isZero();
     assertThat(rows().get(1).number("relative_energy_ev")).isCloseTo(6.624, within(5e-4));
-    assertThat(rows().get(1).number("relative_energy_perturbed_ev")).isCloseTo(4.652, within(5e-4));
+    assertThat(rows().get(1).number("relative_energy_perturbed_ev")).isCloseTo(6.976, within(5e-4));
   }
 
   @Test

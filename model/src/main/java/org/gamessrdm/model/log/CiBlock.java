@@ -1,5 +1,6 @@
 package org.gamessrdm.model.log;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param properties what else the log prints of these states; kept for the retained block alone
  * @param averaged an MCSCF's weights by state number, which sum to 1; empty if this is no MCSCF or
  *     the log leaves them open
- * @param perturbed by state number, what a perturbation theory that follows makes of the energies
+ * @param perturbations the runs of a perturbation theory that follow on these states
  */
 public record CiBlock(
     int number,
@@ -43,7 +44,14 @@ public record CiBlock(
     List<HamiltonianTerm> terms,
     List<PrintedProperty> properties,
     Map<Integer, Double> averaged,
-    Map<Integer, PerturbedEnergy> perturbed) {
+    List<Perturbation> perturbations) {
+  /** By state number, what perturbation theory makes of the energies. */
+  public Map<Integer, PerturbedEnergy> perturbed() {
+    Map<Integer, PerturbedEnergy> energies = new HashMap<>();
+    perturbations.forEach(theory -> energies.putAll(theory.byState()));
+    return energies;
+  }
+
   /** Whether the CI, and the orbitals of any MCSCF around it, had converged. */
   public boolean converged() {
     return notes.stream()
@@ -125,10 +133,10 @@ public record CiBlock(
         newTerms,
         newProperties,
         weights,
-        perturbed);
+        perturbations);
   }
 
-  public CiBlock withPerturbed(Map<Integer, PerturbedEnergy> energies) {
+  public CiBlock withPerturbations(List<Perturbation> theories) {
     return new CiBlock(
         number,
         line,
@@ -145,6 +153,6 @@ public record CiBlock(
         terms,
         properties,
         averaged,
-        Map.copyOf(energies));
+        List.copyOf(theories));
   }
 }

@@ -24,7 +24,12 @@ public record CiSetup(
     @Nullable OrbitalSymmetry symmetry,
     @Nullable Integer stateIrrep,
     @Nullable Long determinants) {
-  /** The same CI, with more known of its space. */
+  /** Whether this is an MCSCF in a complete active space, whichever CI program solved it. */
+  public boolean isCasscf() {
+    return mcscf && definition instanceof CiSpace.Complete;
+  }
+
+  /** This CI, with more known of its space. */
   public CiSetup with(CiSpace other) {
     return new CiSetup(
         method, mcscf, space, externalOrbitals, other, symmetry, stateIrrep, determinants);

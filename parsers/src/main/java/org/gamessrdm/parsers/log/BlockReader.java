@@ -229,7 +229,7 @@ final class BlockReader {
             context.terms(),
             List.of(),
             Map.of(),
-            Map.of());
+            List.of());
     blocks.add(obstacle == null ? block : block.withoutVectors(), site);
     onBlock.accept(block);
     damage.check(block, declared);

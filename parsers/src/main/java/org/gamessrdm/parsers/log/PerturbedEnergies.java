@@ -1,36 +1,55 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.GamessLog;
-import org.gamessrdm.model.log.PerturbedEnergy;
+import org.gamessrdm.model.log.Perturbation;
+import org.gamessrdm.model.log.Perturbation.Root;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the results of a multireference perturbation theory into the block of its reference. */
+/**
+ * Reads the results of a multireference perturbation theory into the block of its reference.
+ *
+ * <p>A multistate theory lists its k-th root beside its k-th reference state, whatever they have to
+ * do with each other. So the roots stay unassigned until their vectors follow.
+ */
 final class PerturbedEnergies {
   /** GMC-PT solves its reference again over canonical orbitals, which moves a RAS energy. */
   private static final double SAME_REFERENCE = 1e-4;
 
+  /** Six printed decimals leave a vector's squared norm much nearer to 1 than this. */
+  private static final double NORM_ERROR = 1e-3;
+
   private static final int HEADER_LINES = 4;
-  private static final int MOST_STATES = 10_000;
+  private static final int MOST_STATES = 1000;
+
+  /** A reference state: its number in a block, or {@link Perturbation#ABSENT}, and its energy. */
+  private record Reference(int state, double energy) {}
+
+  /** A theory's table of energies, and how to find its reference states in a block. */
+  private record Listing(
+      String method,
+      double[] roots,
+      Function<CiBlock, List<Reference>> references,
+      boolean blockPhases) {}
 
   private final LineCursor line;
   private final CiContext context;
   private final BlockList blocks;
   private int corrected = Fields.MISSING;
+  private boolean extended;
+  private @Nullable Listing awaitingVectors;
 
   PerturbedEnergies(LineCursor line, CiContext context, BlockList blocks) {
     this.line = line;
@@ -42,48 +61,53 @@ final class PerturbedEnergies {
     for (String method : List.of("MCQDPT2", "MC-QDPT2", "XMC-QDPT2", "XMCQDPT2", "MRMP2")) {
       cues.on(() -> readTable(method.replace("-", "")), method + " ENERG");
     }
+    // Under XZERO=.TRUE. GAMESS still heads its results MCQDPT2, and only this line tells.
+    cues.on(() -> extended = true, "ROTATION FROM CAS-CI TO INTERMEDIATE BASIS");
     cues.on(() -> readTable("GMC-PT2"), "GMC-PT energies");
     cues.on(() -> readTable("GMC-QDPT2"), "GMC-QDPT energies");
     cues.on(() -> corrected = Fields.lastCount(line), "DETERMINING PT CORRECTION FOR CI STATE %");
     cues.on(this::readSingleState, "TOTAL MRPT2, E(MP2)");
-    cues.on(this::readMultistate, "AFTER DIAGONALIZATION, MCQDPT ENERGIES ARE");
+    cues.on(() -> byNumber(rows("CI STATE", 2)), "AFTER DIAGONALIZATION, MCQDPT ENERGIES ARE");
+    cues.on(
+        this::readVectors,
+        "THE ROTATION FROM CAS-CI STATES (ROWS)",
+        "EIGENVECTORS OF THE EFFECTIVE HAMILTONIAN",
+        "EIGENVECTORS OF THE SECOND ORDER HAMILTONIAN");
   }
 
-  /** Rows of a state's number in the theory, its reference energy and its perturbed one. */
-  private void readTable(String method) {
+  /** Rows of a state's number in the theory, its reference energy and a root. */
+  private void readTable(String heading) {
+    String method = extended && heading.equals("MCQDPT2") ? "XMCQDPT2" : heading;
+    extended = false;
     List<double[]> rows = rows("E(", 3);
-    Double spin =
-        context.current().multiplicity > 0 ? (context.current().multiplicity - 1) / 2.0 : null;
-    amend(
-        block -> {
-          Map<Integer, PerturbedEnergy> found = new HashMap<>();
-          for (double[] row : rows) {
-            reference(block, row[1], spin, found.keySet())
-                .ifPresent(
-                    state ->
-                        found.put(
-                            state.number(), new PerturbedEnergy(method, row[2], rows.size() > 1)));
-          }
-          return found;
-        });
+    int multiplicity = context.current().multiplicity;
+    Double spin = multiplicity > 0 ? (multiplicity - 1) / 2.0 : null;
+    list(
+        new Listing(
+            method, column(rows, 2), block -> byEnergy(block, column(rows, 1), spin), false));
   }
 
-  /** The state that has this energy, or else the only one near it. */
-  private static Optional<PrintedState> reference(
-      CiBlock block, double energy, @Nullable Double spin, Set<Integer> taken) {
-    List<PrintedState> near =
-        block.states().stream()
-            .filter(state -> !taken.contains(state.number()))
-            .filter(state -> spin == null || state.spin() == null || spin.equals(state.spin()))
-            .filter(state -> Math.abs(state.energy() - energy) < SAME_REFERENCE)
-            .sorted(Comparator.comparingDouble(state -> Math.abs(state.energy() - energy)))
-            .toList();
-    return near.stream()
-        .findFirst()
-        .filter(
-            state ->
-                Math.abs(state.energy() - energy) < GamessLog.SAME_ENERGY
-                    || (near.size() == 1 && block.setup().definition() instanceof CiSpace.Ormas));
+  /** For each energy, the state that has it, or else the only one near it. */
+  private static List<Reference> byEnergy(CiBlock block, double[] energies, @Nullable Double spin) {
+    List<PrintedState> free = new ArrayList<>(block.states());
+    free.removeIf(state -> spin != null && state.spin() != null && !spin.equals(state.spin()));
+    List<Reference> references = new ArrayList<>();
+    for (double energy : energies) {
+      List<PrintedState> near =
+          free.stream()
+              .filter(state -> Math.abs(state.energy() - energy) < SAME_REFERENCE)
+              .sorted(Comparator.comparingDouble(state -> Math.abs(state.energy() - energy)))
+              .toList();
+      boolean found =
+          !near.isEmpty()
+              && (Math.abs(near.get(0).energy() - energy) < GamessLog.SAME_ENERGY
+                  || (near.size() == 1 && block.setup().definition() instanceof CiSpace.Ormas));
+      if (found) {
+        free.remove(near.get(0));
+      }
+      references.add(new Reference(found ? near.get(0).number() : Perturbation.ABSENT, energy));
+    }
+    return references;
   }
 
   private void readSingleState() {
@@ -94,41 +118,131 @@ final class PerturbedEnergies {
     corrected = Fields.MISSING;
   }
 
-  private void readMultistate() {
-    byNumber(rows("CI STATE", 2));
-  }
-
   /** Determinantal MRPT names its states by their numbers in the CI that it has just solved. */
   private void byNumber(List<double[]> rows) {
     String method =
         (context.current().program == CiProgram.ORMAS ? "ORMAS-" : "")
             + (rows.size() > 1 ? "MCQDPT2" : "MRPT2");
-    amend(
-        block -> {
-          Map<Integer, PerturbedEnergy> found = new HashMap<>();
-          for (double[] row : rows) {
-            if (block.number() == blocks.nextNumber() - 1
-                && block.state((int) row[0]).isPresent()) {
-              found.put((int) row[0], new PerturbedEnergy(method, row[1], rows.size() > 1));
-            }
-          }
-          return found;
-        });
+    int solved = blocks.nextNumber() - 1;
+    Function<CiBlock, List<Reference>> references =
+        block ->
+            rows.stream()
+                .map(
+                    row ->
+                        block
+                            .state((int) row[0])
+                            .filter(state -> block.number() == solved)
+                            .map(state -> new Reference(state.number(), state.energy()))
+                            .orElse(new Reference(Perturbation.ABSENT, Double.NaN)))
+                .toList();
+    list(new Listing(method, column(rows, 1), references, true));
   }
 
-  /** Adds to the default block and those after it, if they are of this geometry. */
-  private void amend(Function<CiBlock, Map<Integer, PerturbedEnergy>> energies) {
+  private void list(Listing listing) {
+    boolean single = listing.roots().length == 1;
+    awaitingVectors = single ? null : listing;
+    attach(
+        listing,
+        references ->
+            Arrays.stream(listing.roots())
+                .mapToObj(energy -> new Root(energy, List.of(), single ? 0 : null, null))
+                .toList());
+  }
+
+  private void readVectors() {
+    Listing listing = awaitingVectors;
+    awaitingVectors = null;
+    double[][] vectors = listing == null ? null : squareMatrix(listing.roots().length);
+    if (listing == null || vectors == null) {
+      return;
+    }
+    int[] matched = Assignment.greatest(squares(vectors));
+    attach(
+        listing,
+        references ->
+            IntStream.range(0, matched.length)
+                .mapToObj(
+                    k -> {
+                      List<Double> vector = Arrays.stream(vectors).map(row -> row[k]).toList();
+                      double weight = levelWeight(vector, references, matched[k]);
+                      return new Root(listing.roots()[k], vector, matched[k], weight);
+                    })
+                .toList());
+  }
+
+  /** How a root is shared among degenerate states is an accident, so their weights are summed. */
+  private static double levelWeight(List<Double> vector, List<Reference> references, int matched) {
+    double weight = 0;
+    for (int i = 0; i < vector.size(); i++) {
+      double gap = Math.abs(references.get(i).energy() - references.get(matched).energy());
+      weight += i == matched || gap < GamessLog.SAME_ENERGY ? Math.pow(vector.get(i), 2) : 0;
+    }
+    return Math.min(1, weight);
+  }
+
+  /**
+   * A matrix printed some columns at a time, each batch under their numbers and, in Firefly, their
+   * energies. Null unless it is whole and its columns are normalised.
+   */
+  private double @Nullable [][] squareMatrix(int size) {
+    double[][] matrix = new double[size][size];
+    int first = 0;
+    int row = 0;
+    int skipped = 0;
+    while (first < size && skipped <= HEADER_LINES && Fields.advance(line)) {
+      double[] numbers = Fields.numbers(line);
+      int width = numbers.length - 1;
+      if (width < 1 || first + width > size || numbers[0] != row + 1 || !line.contains(".")) {
+        skipped++;
+        continue;
+      }
+      System.arraycopy(numbers, 1, matrix[row], first, width);
+      skipped = 0;
+      if (++row == size) {
+        row = 0;
+        first += width;
+      }
+    }
+    if (first < size) {
+      line.pushBack();
+    }
+    double[][] weights = squares(matrix);
+    return IntStream.range(0, size)
+            .mapToDouble(k -> Arrays.stream(weights).mapToDouble(cells -> cells[k]).sum())
+            .allMatch(norm -> Math.abs(norm - 1) < NORM_ERROR)
+        ? matrix
+        : null;
+  }
+
+  private static double[][] squares(double[][] matrix) {
+    return Arrays.stream(matrix)
+        .map(row -> Arrays.stream(row).map(cell -> cell * cell).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /**
+   * Adds to the default block and those after it, if they are of this geometry and hold a reference
+   * state. An earlier run on any of these states gives way, as when PCM repeats the theory.
+   */
+  private void attach(Listing listing, Function<List<Reference>, List<Root>> roots) {
     blocks.amend(
         Objects.requireNonNullElse(blocks.defaultNumber(), 1),
         block -> {
-          if (block.kind() != EnergyKind.VARIATIONAL
+          List<Reference> references = listing.references().apply(block);
+          List<Integer> states = references.stream().map(Reference::state).toList();
+          List<Integer> held = states.stream().filter(n -> n != Perturbation.ABSENT).toList();
+          if (held.isEmpty()
+              || block.kind() != EnergyKind.VARIATIONAL
               || !block.converged()
               || !Objects.equals(block.geometry(), context.geometry())) {
             return block;
           }
-          Map<Integer, PerturbedEnergy> all = new HashMap<>(block.perturbed());
-          all.putAll(energies.apply(block));
-          return block.withPerturbed(all);
+          List<Perturbation> all = new ArrayList<>(block.perturbations());
+          all.removeIf(earlier -> earlier.states().stream().anyMatch(held::contains));
+          all.add(
+              new Perturbation(
+                  listing.method(), states, roots.apply(references), listing.blockPhases()));
+          return block.withPerturbations(all);
         });
   }
 
@@ -145,5 +259,9 @@ final class PerturbedEnergies {
     }
     line.pushBack();
     return rows;
+  }
+
+  private static double[] column(List<double[]> rows, int place) {
+    return rows.stream().mapToDouble(row -> row[place]).toArray();
   }
 }

@@ -96,7 +96,7 @@ public final class KnownOrbitals {
         List.of(),
         List.of(),
         Map.of(),
-        Map.of());
+        List.of());
   }
 
   private static PrintedState printed(CiState state) {
