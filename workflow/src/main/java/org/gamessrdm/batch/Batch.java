@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.gamessrdm.files.Author;
+import org.gamessrdm.files.FileSet;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.HeapShare;
 import org.gamessrdm.model.InputException;
@@ -22,6 +23,7 @@ import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.work.Context;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a task on many jobs, on all threads. A job that fails stops nothing. */
 public final class Batch {
@@ -78,6 +80,47 @@ public final class Batch {
   /** The run, for what is written of the whole batch. */
   public Author author() {
     return author;
+  }
+
+  /**
+   * The end of a batch.
+   *
+   * @param passedOver files that are named like logs, and hold no GAMESS output
+   * @param withoutState jobs that have none of the states that were asked for
+   */
+  public record Report(List<Done> jobs, List<Entry> passedOver, List<Entry> withoutState) {}
+
+  /**
+   * Finds the jobs under some paths, runs them, and merges their results.
+   *
+   * @param shard the part to do, which merges nothing; null for all the jobs
+   * @param force whether jobs that are unchanged are run too
+   */
+  public static Report run(
+      Task task, List<Path> paths, @Nullable Shard shard, boolean force, Context context)
+      throws IOException {
+    Path output = task.output();
+    Archive.Contents found = Archive.of(paths, output);
+    Batch batch = new Batch(task, found.jobs(), context, force);
+    Shard part = shard == null ? Shard.WHOLE : shard;
+    List<Entry> passed = found.passedOver().stream().filter(part::holds).toList();
+    if (output == null) {
+      return new Report(batch.run(part), passed, List.of());
+    }
+    try (OutputFolder turn = new OutputFolder(output, batch.author(), FileSet.of("batch"))) {
+      turn.reserve(shard == null ? "" : shard.index() + "of" + shard.count());
+      List<Done> jobs = batch.run(part);
+      if (shard == null && task instanceof AnalysisTask) {
+        MergedResults.write(jobs, task::folder, output, batch.author());
+      } else if (shard == null) {
+        ConversionIndex.write(
+            jobs,
+            task instanceof ExportTask exports ? exports::place : Entry::place,
+            output,
+            batch.author());
+      }
+      return new Report(jobs, passed, List.of());
+    }
   }
 
   /** The ends of the jobs of one shard, in the order given. */

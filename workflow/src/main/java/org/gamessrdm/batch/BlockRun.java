@@ -15,6 +15,7 @@ import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Blocks;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.work.Context;
@@ -39,6 +40,11 @@ public final class BlockRun {
     // Every reading of the log would warn of the same damage.
     this.context = context.warningOnce();
     blocks = Blocks.of(input, task.selection());
+  }
+
+  /** Writes all results, and gives the summary's rows. A block that fails stops no other. */
+  public List<SummaryRow> write(ResultFiles files) throws IOException {
+    return write(files.path(), files.author());
   }
 
   /** Writes all results, and gives the summary's rows. A block that fails stops no other. */

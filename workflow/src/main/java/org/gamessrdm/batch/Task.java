@@ -9,6 +9,7 @@ import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Context;
+import org.jspecify.annotations.Nullable;
 
 /** What a batch does with each job. */
 public interface Task {
@@ -17,6 +18,9 @@ public interface Task {
 
   /** What to take from each input. */
   Selection selection();
+
+  /** The folder of the whole batch; null to write beside each log. */
+  @Nullable Path output();
 
   /** What to refuse before any recovery. */
   default Admission admission() {

@@ -44,6 +44,11 @@ class SharedHeapTest {
     }
 
     @Override
+    public Path output() {
+      return task.output();
+    }
+
+    @Override
     public String settings() {
       return task.settings();
     }
