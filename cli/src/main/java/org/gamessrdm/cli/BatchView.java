@@ -5,10 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.batch.Batch;
 import org.gamessrdm.batch.Entry;
 import org.gamessrdm.batch.Outcome;
-import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.Verdict;
 
 /** The end of a batch on the terminal. */

@@ -8,12 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.model.Numbers;
-import org.gamessrdm.model.evidence.Note;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.result.Origin;
 import org.gamessrdm.model.result.Resolution;
-import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.model.result.Verdict;
 
@@ -57,7 +56,7 @@ final class BlockView {
             "Block " + block + ", state " + origin.state() + ": mismatch. " + verdict.note());
       }
       for (Note note : verdict.notes()) {
-        if (note.code().severity() == NoteCode.Severity.CAUTION) {
+        if (note.isCaution()) {
           cautions.computeIfAbsent(note, key -> new TreeSet<>()).add(block);
         }
       }

@@ -3,7 +3,7 @@ package org.gamessrdm.cli;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gamessrdm.model.result.Status;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.model.result.Verdict;
 
 /** How a run ended. Scripts rely on the numbers. */

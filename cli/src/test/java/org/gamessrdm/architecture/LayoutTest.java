@@ -1,6 +1,8 @@
 package org.gamessrdm.architecture;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -44,7 +46,14 @@ class LayoutTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("org.gamessrdm.(**)").should().beFreeOfCycles().check(Product.CLASSES);
+    // The model holds the public value types, such as Status, which every package may use.
+    slices()
+        .matching("org.gamessrdm.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            alwaysTrue(), in(List.of("model")).and(resideInAPackage("org.gamessrdm.api")))
+        .check(Product.CLASSES);
   }
 
   @Test

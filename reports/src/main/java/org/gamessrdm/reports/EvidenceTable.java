@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.result.CheckRow;
@@ -22,11 +22,11 @@ final class EvidenceTable {
   private EvidenceTable() {}
 
   static Table of(List<CheckRow> rows) {
-    Map<SummaryRow, Map<Check, CheckOutcome>> byState = new LinkedHashMap<>();
-    Set<Check> checks = EnumSet.noneOf(Check.class);
+    Map<SummaryRow, Map<CheckKind, CheckOutcome>> byState = new LinkedHashMap<>();
+    Set<CheckKind> checks = EnumSet.noneOf(CheckKind.class);
     for (CheckRow row : rows) {
       byState
-          .computeIfAbsent(row.state(), state -> new EnumMap<>(Check.class))
+          .computeIfAbsent(row.state(), state -> new EnumMap<>(CheckKind.class))
           .put(row.outcome().check(), row.outcome());
       checks.add(row.outcome().check());
     }
@@ -36,7 +36,7 @@ final class EvidenceTable {
     List<Table.Column> columns = new ArrayList<>(states.columns());
     checks.forEach(check -> columns.add(column(check)));
     List<Table.Line> lines = new ArrayList<>();
-    for (Map<Check, CheckOutcome> outcomes : byState.values()) {
+    for (Map<CheckKind, CheckOutcome> outcomes : byState.values()) {
       List<Cell> cells = new ArrayList<>(states.lines().get(lines.size()).cells());
       checks.forEach(check -> cells.add(cell(outcomes.get(check))));
       lines.add(new Table.Line(cells, false));
@@ -49,7 +49,7 @@ final class EvidenceTable {
     return new Table(NAME, Text.plain(caption), columns, lines, states.notes());
   }
 
-  private static Table.Column column(Check check) {
+  private static Table.Column column(CheckKind check) {
     return switch (check) {
       case ENERGY -> Table.Column.numbers("", "Energy", Field.HARTREE);
       case SPIN -> Table.Column.numbers("*{S}");

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import org.gamessrdm.model.evidence.NoteCode;
-import org.gamessrdm.model.result.Status;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.model.result.SummaryRow;
 
 /**
@@ -99,11 +99,11 @@ final class Footnotes {
         || status == Status.MINIMIZED) {
       row.verdict().notes().stream()
           // Advice on what else to run says nothing of the numbers in a table.
-          .filter(note -> note.code() != NoteCode.OTHER_BLOCKS)
+          .filter(note -> note.kind() != NoteCode.OTHER_BLOCKS)
           .forEach(note -> sentences.addAll(split(note.text())));
     } else {
       row.verdict().notes().stream()
-          .filter(note -> note.code().severity() == NoteCode.Severity.CAUTION)
+          .filter(note -> note.isCaution())
           .forEach(note -> sentences.addAll(split(note.text())));
     }
     if (row instanceof SummaryRow.Analysed state) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Reading;
 import org.gamessrdm.model.result.Resolution;
 import org.gamessrdm.model.result.Spectra;
 import org.gamessrdm.model.result.StateResult;
-import org.gamessrdm.model.result.Status;
 import org.gamessrdm.reports.Figure.Anchor;
 import org.jspecify.annotations.Nullable;
 

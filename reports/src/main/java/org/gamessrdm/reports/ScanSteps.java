@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.Geometry;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.result.Species;
 import org.gamessrdm.model.result.SummaryRow;
 
@@ -57,7 +57,7 @@ final class ScanSteps {
     for (Map<Integer, Printing> job : jobs.values()) {
       NamedRow first = job.values().iterator().next().rows().get(0);
       first.row().verdict().notes().stream()
-          .filter(note -> note.code() == NoteCode.OTHER_BLOCKS)
+          .filter(note -> note.kind() == NoteCode.OTHER_BLOCKS)
           .forEach(
               note ->
                   warnings.accept(

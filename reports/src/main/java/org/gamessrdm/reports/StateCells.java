@@ -1,8 +1,8 @@
 package org.gamessrdm.reports;
 
 import java.util.StringJoiner;
+import org.gamessrdm.api.Configuration;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.result.Configuration;
 import org.gamessrdm.model.result.StateRow;
 import org.gamessrdm.reports.Table.Column;
 import org.gamessrdm.reports.csv.StatesColumn;

@@ -70,9 +70,7 @@ public final class AnalyzedState extends State {
 
   /** The leading configurations, by falling weight. */
   public List<Configuration> configurations() {
-    return properties().configurations().stream()
-        .map(one -> new Configuration(one.occupations(), one.weight()))
-        .toList();
+    return List.copyOf(properties().configurations());
   }
 
   /** Its weight in the MCSCF, 0 if it had none; empty if there was no MCSCF or it is not known. */
@@ -115,15 +113,7 @@ public final class AnalyzedState extends State {
 
   /** Its rows of {@code checks.csv}: how it compares with what the log prints. */
   public List<Check> checks() {
-    return result.checks().stream()
-        .map(
-            outcome ->
-                new Check(
-                    outcome.check().label(),
-                    outcome.deviation(),
-                    outcome.tolerance(),
-                    outcome.passed()))
-        .toList();
+    return List.copyOf(result.checks());
   }
 
   @Override

@@ -26,12 +26,12 @@ public final class EnergyMinimum {
 
   /** {@link Status#MINIMIZED}, or {@link Status#UNCONVERGED}. */
   public Status typedStatus() {
-    return Status.of(verdict());
+    return verdict().status();
   }
 
   /** What must be known of the result. */
   public List<Note> notes() {
-    return Note.of(verdict());
+    return verdict().notes();
   }
 
   /** The total energy, in hartree. */

@@ -7,6 +7,9 @@ import org.gamessrdm.model.rdm.Finding;
 
 /** How a 2-RDM stands to the conditions that every real state meets. */
 public final class RdmCheck {
+  private record Tested(String name, double deviation, double tolerance, boolean passed)
+      implements Check {}
+
   private final List<String> reading;
   private final CheckResult result;
 
@@ -27,7 +30,9 @@ public final class RdmCheck {
         .filter(finding -> finding.required() && finding.isTested())
         .map(
             finding ->
-                new Check(finding.name(), finding.violation(), tolerance, finding.holds(tolerance)))
+                (Check)
+                    new Tested(
+                        finding.name(), finding.violation(), tolerance, finding.holds(tolerance)))
         .toList();
   }
 

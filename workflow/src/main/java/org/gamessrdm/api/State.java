@@ -31,7 +31,7 @@ public sealed class State permits AnalyzedState {
 
   /** How far it can be trusted. */
   public Status typedStatus() {
-    return Status.of(verdict());
+    return verdict().status();
   }
 
   /** Why the status is what it is, and what to do about it; may be empty. */
@@ -41,7 +41,7 @@ public sealed class State permits AnalyzedState {
 
   /** The same one by one, with their codes. */
   public List<Note> notes() {
-    return Note.of(verdict());
+    return List.copyOf(verdict().notes());
   }
 
   /** The total energy that GAMESS printed. */

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVPrinter;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.ResultFiles;
 

@@ -13,7 +13,7 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Source;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
@@ -89,7 +89,7 @@ final class DatasetLoader {
       if (own != null) {
         double change =
             densities.energy(state.vector(), given) - densities.energy(state.vector(), own);
-        outcomes.add(new CheckOutcome(Check.ENERGY, Math.abs(change), Tolerances.ENERGY));
+        outcomes.add(new CheckOutcome(CheckKind.ENERGY, Math.abs(change), Tolerances.ENERGY));
       }
       if (dataset.space().electrons() > 1) {
         outcomes.add(VectorChecks.eigenvector(state.wavefunction(), given.hamiltonian(), workers));

@@ -11,6 +11,7 @@ import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.states.ActiveSpaceUse;
 import org.gamessrdm.analysis.states.Characters;
 import org.gamessrdm.analysis.states.DipoleOperator;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Memory;
@@ -24,7 +25,6 @@ import org.gamessrdm.model.result.IdleOrbitals;
 import org.gamessrdm.model.result.OrbitalEntropies;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
-import org.gamessrdm.model.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Adds to Panin's analysis what a chemist's tables need, state by state. */

@@ -9,6 +9,7 @@ import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.states.TransitionOrbitals;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
@@ -23,7 +24,6 @@ import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.model.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Which state a job's excitations start from, and the transition densities from it. */

@@ -170,7 +170,7 @@ class ApiTest {
 
   @Test
   void thePublicEnumsHaveEveryInternalConstant() {
-    assertThat(names(org.gamessrdm.model.result.Status.values()))
+    assertThat(names(org.gamessrdm.api.Status.values()))
         .filteredOn(name -> !name.equals("FAILED"))
         .containsExactlyInAnyOrderElementsOf(names(Status.values()));
     assertThat(names(Options.Conditions.values())).isEqualTo(names(ConditionSet.values()));

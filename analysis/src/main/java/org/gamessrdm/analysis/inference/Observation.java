@@ -1,7 +1,7 @@
 package org.gamessrdm.analysis.inference;
 
 import org.gamessrdm.analysis.linalg.Dot;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 
 /**
  * One printed number, which is linear in h and γ. The factors are over packed triangles.
@@ -10,7 +10,7 @@ import org.gamessrdm.model.evidence.Check;
  * @param error its standard deviation
  */
 public record Observation(
-    Check source, double[] ofIntegrals, double[] ofDensity, double value, double error) {
+    CheckKind source, double[] ofIntegrals, double[] ofDensity, double value, double error) {
   /** Ours less the printed one. */
   double miss(double[] h, double[] density) {
     return Dot.of(ofIntegrals, h) + Dot.of(ofDensity, density) - value;

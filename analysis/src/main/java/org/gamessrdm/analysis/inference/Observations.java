@@ -7,7 +7,7 @@ import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.SymmetricMatrix;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what printed orbitals say of h and γ, and the h that they suggest at first. */
@@ -53,7 +53,7 @@ public final class Observations {
         if (own[i] == own[j]) {
           list.add(
               new Observation(
-                  Check.DENSITY,
+                  CheckKind.DENSITY,
                   new double[start.length],
                   natural.factors(i, j),
                   i == j ? occupations[i] : 0,
@@ -94,9 +94,9 @@ public final class Observations {
         double error = Math.hypot(ORBITAL_ENERGY, orbitalError);
         Observation element =
             fixed == null
-                ? new Observation(Check.ORBITAL_ENERGIES, factors, field, value, error)
+                ? new Observation(CheckKind.ORBITAL_ENERGIES, factors, field, value, error)
                 : new Observation(
-                    Check.ORBITAL_ENERGIES,
+                    CheckKind.ORBITAL_ENERGIES,
                     factors,
                     new double[start.length],
                     value - Dot.of(field, fixed.packed()),

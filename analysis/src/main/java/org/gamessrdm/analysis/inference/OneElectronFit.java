@@ -19,7 +19,7 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.SymmetricMatrix;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 
 /**
  * Gauss and Newton's least squares for h. The caller solves the CI over {@link #hamiltonian} and
@@ -125,11 +125,11 @@ public final class OneElectronFit {
           new PairOperators(vector, pairs).expectations(vector.coefficients()),
           values);
     }
-    double before = largestMiss(Check.DENSITY).orElse(0.0);
+    double before = largestMiss(CheckKind.DENSITY).orElse(0.0);
     setDensity(values);
     boolean overshot =
         !responses.isEmpty()
-            && largestMiss(Check.DENSITY).orElse(0.0) > Math.max(OVERSHOOT, 1.5 * before);
+            && largestMiss(CheckKind.DENSITY).orElse(0.0) > Math.max(OVERSHOOT, 1.5 * before);
     if (overshot) {
       // Levenberg and Marquardt: go back, and aim for less of the miss.
       for (int j = 0; j < lastStep.length; j++) {
@@ -201,7 +201,7 @@ public final class OneElectronFit {
   /** Finds the step and the uncertainty, and says whether the step is within that. */
   private boolean leastSquares(double[] step) {
     int n = pairs.size();
-    double floor = curvature * largestMiss(Check.DENSITY).orElse(0.0);
+    double floor = curvature * largestMiss(CheckKind.DENSITY).orElse(0.0);
     DMatrixRMaj design = new DMatrixRMaj(observations.size() + n, n);
     DMatrixRMaj misses = new DMatrixRMaj(design.numRows, 1);
     int row = 0;
@@ -247,7 +247,7 @@ public final class OneElectronFit {
   }
 
   /** The worst miss of some kind of observation at the last solve; empty if there is none. */
-  public Optional<Double> largestMiss(Check source) {
+  public Optional<Double> largestMiss(CheckKind source) {
     double[] solved = h.clone();
     for (int j = 0; j < lastStep.length; j++) {
       solved[pairs.get(j).place()] -= lastStep[j];

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.model.CiVector;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -120,7 +120,8 @@ public record Matching(OrbitalRotation rotation, Map<Integer, Match> states) {
       }
       if (state.agrees(fit) || sound.test(state)) {
         outcomes.put(
-            number, new CheckOutcome(Check.COEFFICIENTS, fit.worst(), state.level().tolerance()));
+            number,
+            new CheckOutcome(CheckKind.COEFFICIENTS, fit.worst(), state.level().tolerance()));
       }
     }
     Map<Integer, Match> matches = new TreeMap<>();

@@ -17,7 +17,7 @@ import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.Units;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.PrintedProperty;
@@ -101,27 +101,30 @@ public final class PropertyChecks {
     if (property instanceof PrintedProperty.Density printed) {
       return subject.ownOrbitals()
           ? compare(
-              Check.DENSITY,
+              CheckKind.DENSITY,
               printed.matrix().packed(),
               subject.density().packed(),
               Tolerances.density(subject.error(), printed.decimals()))
           : eigenvalues(
-              Check.DENSITY,
+              CheckKind.DENSITY,
               NaturalFrame.occupations(printed.matrix()),
               printed.decimals(),
               subject);
     } else if (property instanceof PrintedProperty.RotatedDensity printed) {
       return eigenvalues(
-          Check.DENSITY, NaturalFrame.occupations(printed.matrix()), printed.decimals(), subject);
+          CheckKind.DENSITY,
+          NaturalFrame.occupations(printed.matrix()),
+          printed.decimals(),
+          subject);
     } else if (property instanceof PrintedProperty.Occupations printed) {
-      return eigenvalues(Check.OCCUPATIONS, printed.values(), printed.decimals(), subject);
+      return eigenvalues(CheckKind.OCCUPATIONS, printed.values(), printed.decimals(), subject);
     } else if (setting == null) {
       return null;
     }
     MolecularSystem system = setting.system();
     if (property instanceof PrintedProperty.KineticEnergy printed) {
       return component(
-          Check.KINETIC_ENERGY,
+          CheckKind.KINETIC_ENERGY,
           printed.value(),
           setting.value(OneElectron.kinetic(system), subject),
           subject,
@@ -131,7 +134,7 @@ public final class PropertyChecks {
           subject.energy()
               - system.geometry().nuclearRepulsion()
               - setting.value(OneElectron.core(system), subject);
-      return component(Check.TWO_ELECTRON_ENERGY, printed.value(), ours, subject, setting);
+      return component(CheckKind.TWO_ELECTRON_ENERGY, printed.value(), ours, subject, setting);
     }
     return property instanceof PrintedProperty.Dipole printed
         ? dipole(printed, subject, setting)
@@ -157,14 +160,14 @@ public final class PropertyChecks {
             .mapToDouble(axis -> Units.DEBYE_PER_AU * axis.expectation(subject.density()))
             .toArray();
     return compare(
-        Check.DIPOLE,
+        CheckKind.DIPOLE,
         printed.debye(),
         ours,
         Tolerances.dipole(subject.error(), setting.orbitalError()));
   }
 
   private static @Nullable CheckOutcome component(
-      Check check, double printed, double ours, Subject subject, Setting setting) {
+      CheckKind check, double printed, double ours, Subject subject, Setting setting) {
     return Double.isNaN(ours)
         ? null
         : new CheckOutcome(
@@ -174,7 +177,7 @@ public final class PropertyChecks {
   }
 
   private static @Nullable CheckOutcome eigenvalues(
-      Check check, double[] printed, int decimals, Subject subject) {
+      CheckKind check, double[] printed, int decimals, Subject subject) {
     return compare(
         check,
         printed,
@@ -183,7 +186,7 @@ public final class PropertyChecks {
   }
 
   private static @Nullable CheckOutcome compare(
-      Check check, double[] printed, double[] ours, double tolerance) {
+      CheckKind check, double[] printed, double[] ours, double tolerance) {
     return printed.length != ours.length
         ? null
         : new CheckOutcome(

@@ -12,7 +12,7 @@ import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.dataset.Wavefunction;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Tolerances;
 
@@ -23,7 +23,7 @@ public final class VectorChecks {
   /** S, from ⟨S²⟩ = S(S + 1). */
   public static CheckOutcome spin(DensityMatrices density, double printed) {
     double spin = Math.sqrt(Math.max(0, Representability.spinSquared(density)) + 0.25) - 0.5;
-    return new CheckOutcome(Check.SPIN, Math.abs(spin - printed), Tolerances.SPIN);
+    return new CheckOutcome(CheckKind.SPIN, Math.abs(spin - printed), Tolerances.SPIN);
   }
 
   /** The weight of the determinants of other irreps. */
@@ -32,7 +32,8 @@ public final class VectorChecks {
     int[] beta = irreps(vector.beta(), labels);
     double[] outside = {0};
     vector.forEach((a, b, c) -> outside[0] += (alpha[a] ^ beta[b]) == irrep ? 0 : c * c);
-    return new CheckOutcome(Check.SYMMETRY, outside[0] / vector.weight(), Tolerances.OTHER_IRREPS);
+    return new CheckOutcome(
+        CheckKind.SYMMETRY, outside[0] / vector.weight(), Tolerances.OTHER_IRREPS);
   }
 
   private static int[] irreps(StringTable strings, OrbitalSymmetry labels) {
@@ -48,7 +49,7 @@ public final class VectorChecks {
     double energy = Dot.of(c, product) / Dot.of(c, c);
     Arrays.setAll(product, i -> product[i] - energy * c[i]);
     return new CheckOutcome(
-        Check.EIGENVECTOR,
+        CheckKind.EIGENVECTOR,
         Dot.norm(product) / Dot.norm(c),
         Tolerances.RESIDUAL + Tolerances.HIGHEST_EXCITATION * state.error());
   }

@@ -3,9 +3,9 @@ package org.gamessrdm.analysis.states;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.gamessrdm.api.Configuration;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.StringPool;
-import org.gamessrdm.model.result.Configuration;
 
 /** The character of one state. */
 public final class Characters {

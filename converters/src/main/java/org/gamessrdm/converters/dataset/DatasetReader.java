@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gamessrdm.api.Note;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
@@ -33,10 +34,9 @@ import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
-import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.PerturbedEnergy;
@@ -149,7 +149,10 @@ public final class DatasetReader {
         Boolean.TRUE.equals(state.inferred()) ? Evidence.Link.INFERRED : link,
         tolerance,
         requireNonNullElse(state.checks(), List.<Manifest.Checked>of()).stream()
-            .map(c -> new CheckOutcome(word(Check.class, c.check()), c.deviation(), c.tolerance()))
+            .map(
+                c ->
+                    new CheckOutcome(
+                        word(CheckKind.class, c.check()), c.deviation(), c.tolerance()))
             .toList());
   }
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
@@ -20,9 +22,7 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
-import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.log.PerturbedEnergy;
-import org.gamessrdm.model.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a dataset folder. */
@@ -142,7 +142,7 @@ public final class DatasetWriter {
         evidence.integrals() == Evidence.Link.OWN,
         status.label(),
         state.notes().stream().map(Note::text).toList(),
-        state.notes().stream().map(note -> note.code().label()).toList(),
+        state.notes().stream().map(note -> note.kind().label()).toList(),
         // Not "paired", so that a reader that knows nothing of inference takes no energy from them.
         evidence.integrals() == Evidence.Link.INFERRED ? true : null,
         evidence.energyTolerance(),

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
@@ -22,8 +24,6 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.Wavefunction;
-import org.gamessrdm.model.evidence.Note;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.EnergyKind;
 import org.jspecify.annotations.Nullable;
 

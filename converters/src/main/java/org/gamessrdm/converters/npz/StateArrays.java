@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gamessrdm.api.Note;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.DiagonalSums;
@@ -18,10 +19,9 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Source;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
-import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.result.Verdict;
 
@@ -133,7 +133,7 @@ public final class StateArrays {
         state.notes().stream().map(Note::text).collect(Collectors.joining("\n")));
     npz.text(
         prefix + "remark_codes",
-        state.notes().stream().map(note -> note.code().label()).collect(Collectors.joining("\n")));
+        state.notes().stream().map(note -> note.kind().label()).collect(Collectors.joining("\n")));
     Evidence evidence = state.evidence();
     npz.integer(prefix + "inferred", evidence.integrals() == Evidence.Link.INFERRED ? 1 : 0);
     npz.number(prefix + "energy_tolerance", evidence.energyTolerance());
@@ -149,7 +149,7 @@ public final class StateArrays {
         paired && npz.find(prefix + "has_integrals").map(NpyArray::number).orElse(1.0) != 0;
     boolean inferred = npz.find(prefix + "inferred").map(NpyArray::number).orElse(0.0) != 0;
     List<CheckOutcome> checks = new ArrayList<>();
-    for (Check check : Check.values()) {
+    for (CheckKind check : CheckKind.values()) {
       if (npz.has(prefix + CHECK + check.label())) {
         double[] both = npz.array(prefix + CHECK + check.label()).doubles();
         if (both.length != 2) {

@@ -12,6 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
@@ -31,13 +34,10 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.Wavefunction;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
-import org.gamessrdm.model.evidence.Note;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.EnergyKind;
-import org.gamessrdm.model.result.Status;
 import org.gamessrdm.testkit.Outputs;
 import org.gamessrdm.testkit.RandomStates;
 import org.junit.jupiter.api.Test;
@@ -71,7 +71,7 @@ class DatasetTest {
             0.9,
             new Wavefunction(vector, "table", Wavefunction.Quality.PRECISE, 1e-7),
             new Evidence(
-                Evidence.Link.OWN, 3e-6, List.of(new CheckOutcome(Check.DENSITY, 2e-7, 1e-5))),
+                Evidence.Link.OWN, 3e-6, List.of(new CheckOutcome(CheckKind.DENSITY, 2e-7, 1e-5))),
             List.of(new Note(NoteCode.DEGENERATE, "A remark.")));
     Molecule molecule =
         new Molecule(

@@ -2,10 +2,10 @@ package org.gamessrdm.model.dataset;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.gamessrdm.api.Note;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.LabelledState;
 import org.gamessrdm.model.evidence.Evidence;
-import org.gamessrdm.model.evidence.Note;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.jspecify.annotations.Nullable;
 

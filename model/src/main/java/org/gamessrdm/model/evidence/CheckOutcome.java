@@ -1,13 +1,16 @@
 package org.gamessrdm.model.evidence;
 
+import org.gamessrdm.api.Check;
+
 /**
  * One row of {@code checks.csv}.
  *
  * @param deviation the largest absolute difference from what is printed, in its units
  */
-public record CheckOutcome(Check check, double deviation, double tolerance) {
-  public boolean passed() {
-    return deviation <= tolerance;
+public record CheckOutcome(CheckKind check, double deviation, double tolerance) implements Check {
+  @Override
+  public String name() {
+    return check.label();
   }
 
   /** Whether it shows that the vector is not the printed state. */

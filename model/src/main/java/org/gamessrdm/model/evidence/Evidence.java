@@ -33,7 +33,7 @@ public record Evidence(Link integrals, double energyTolerance, List<CheckOutcome
 
   /** With more outcomes. Of two for one check, the one nearer to its tolerance is kept. */
   public Evidence with(List<CheckOutcome> more) {
-    Map<Check, CheckOutcome> worst = new EnumMap<>(Check.class);
+    Map<CheckKind, CheckOutcome> worst = new EnumMap<>(CheckKind.class);
     for (CheckOutcome outcome : Stream.concat(checks.stream(), more.stream()).toList()) {
       worst.merge(
           outcome.check(),
@@ -44,7 +44,7 @@ public record Evidence(Link integrals, double energyTolerance, List<CheckOutcome
   }
 
   /** The outcome of one check, if it was made. */
-  public Optional<CheckOutcome> outcome(Check check) {
+  public Optional<CheckOutcome> outcome(CheckKind check) {
     return checks.stream().filter(outcome -> outcome.check() == check).findFirst();
   }
 

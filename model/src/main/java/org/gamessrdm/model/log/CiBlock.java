@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
-import org.gamessrdm.model.evidence.Note;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +55,7 @@ public record CiBlock(
   /** Whether the CI, and the orbitals of any MCSCF around it, had converged. */
   public boolean converged() {
     return notes.stream()
-        .map(Note::code)
+        .map(Note::kind)
         .noneMatch(
             code -> code == NoteCode.UNCONVERGED_ORBITALS || code == NoteCode.UNCONVERGED_CI);
   }

@@ -1,7 +1,7 @@
 package org.gamessrdm.model.result;
 
 import java.util.List;
-import org.gamessrdm.model.evidence.Note;
+import org.gamessrdm.api.Note;
 import org.jspecify.annotations.Nullable;
 
 /**

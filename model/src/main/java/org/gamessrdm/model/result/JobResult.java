@@ -6,7 +6,7 @@ import java.util.Set;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -134,7 +134,7 @@ public record JobResult(
             integrals == null ? "" : integrals.source(),
             state.energyPrinted(),
             result.checks().stream()
-                .filter(outcome -> outcome.check() == Check.ENERGY)
+                .filter(outcome -> outcome.check() == CheckKind.ENERGY)
                 .map(CheckOutcome::tolerance)
                 .findAny()
                 .orElse(null),

@@ -1,6 +1,7 @@
 package org.gamessrdm.model.result;
 
 import java.util.List;
+import org.gamessrdm.api.Configuration;
 import org.gamessrdm.model.Units;
 import org.jspecify.annotations.Nullable;
 

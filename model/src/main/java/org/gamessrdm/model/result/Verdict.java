@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.gamessrdm.model.evidence.Note;
-import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.api.Status;
 
 /** A status, with the notes on why it is so and what to do about it. */
 public record Verdict(Status status, List<Note> notes) {
@@ -39,12 +40,12 @@ public record Verdict(Status status, List<Note> notes) {
   /** The labels of their codes, each once, with blanks between. */
   public String codes() {
     return notes.stream()
-        .map(note -> note.code().label())
+        .map(note -> note.kind().label())
         .distinct()
         .collect(Collectors.joining(" "));
   }
 
   public boolean has(NoteCode code) {
-    return notes.stream().anyMatch(note -> note.code() == code);
+    return notes.stream().anyMatch(note -> note.kind() == code);
   }
 }

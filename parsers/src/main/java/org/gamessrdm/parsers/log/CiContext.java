@@ -2,10 +2,10 @@ package org.gamessrdm.parsers.log;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
-import org.gamessrdm.model.evidence.Note;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.parsers.text.LineCursor;

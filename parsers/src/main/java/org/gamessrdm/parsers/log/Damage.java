@@ -1,8 +1,8 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.Objects;
-import org.gamessrdm.model.evidence.Note;
-import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;

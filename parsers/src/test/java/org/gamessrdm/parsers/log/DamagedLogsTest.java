@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.model.evidence.Note;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedState;
@@ -167,7 +167,7 @@ class DamagedLogsTest {
         assertThat(Logs.read(Files.readAllBytes(file), Retention.NONE).blocks())
             .as("%s", file)
             .flatExtracting(CiBlock::notes)
-            .extracting(Note::code)
+            .extracting(Note::kind)
             .doesNotContain(NoteCode.DAMAGED_LOG, NoteCode.LOST_BLOCK);
       }
     }
@@ -181,7 +181,7 @@ class DamagedLogsTest {
         Logs.read(text.substring(0, from) + text.substring(text.indexOf(" DENSITY MATRIX OVER")));
     assertThat(log.warnings()).anyMatch(w -> w.contains("CI table that belongs here is missing"));
     assertThat(Logs.defaultBlock(log).notes())
-        .extracting(Note::code)
+        .extracting(Note::kind)
         .contains(NoteCode.DAMAGED_LOG, NoteCode.LOST_BLOCK);
   }
 

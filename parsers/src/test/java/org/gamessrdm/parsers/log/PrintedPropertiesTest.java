@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.model.OrbitalSet;
-import org.gamessrdm.model.evidence.Note;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedProperty;
@@ -71,7 +71,7 @@ class PrintedPropertiesTest {
     GamessLog log = Logs.real("logs/mcscf_hcn_pcm.log", Retention.block(2));
     assertThat(log.blocks().get(1).terms()).isEmpty();
     assertThat(log.blocks().get(1).notes())
-        .extracting(Note::code)
+        .extracting(Note::kind)
         .containsExactly(NoteCode.GAS_PHASE);
     assertThat(log.blocks().get(2).terms()).containsExactly(Unmodelled.SOLVENT);
     assertThat(log.orbitalSets())

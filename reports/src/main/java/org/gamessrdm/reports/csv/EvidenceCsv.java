@@ -8,7 +8,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVPrinter;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.CsvInput;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.result.CheckRow;
 import org.gamessrdm.model.result.SummaryRow;
@@ -49,9 +49,9 @@ public final class EvidenceCsv {
           continue;
         }
         String name = in.text(in.column("check"));
-        Check check =
-            Cells.word(Check.class, name)
-                .orElseThrow(() -> in.error(Cells.expectedWord(Check.class, name)));
+        CheckKind check =
+            Cells.word(CheckKind.class, name)
+                .orElseThrow(() -> in.error(Cells.expectedWord(CheckKind.class, name)));
         rows.add(
             new CheckRow(
                 state,

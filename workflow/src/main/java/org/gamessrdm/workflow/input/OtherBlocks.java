@@ -3,10 +3,10 @@ package org.gamessrdm.workflow.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Numbers;
-import org.gamessrdm.model.evidence.Note;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.CiBlock;
 import org.jspecify.annotations.Nullable;
 

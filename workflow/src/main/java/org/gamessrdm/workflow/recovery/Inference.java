@@ -13,7 +13,7 @@ import org.gamessrdm.analysis.recovery.OrbitalRotation;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Wavefunction;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
@@ -74,7 +74,7 @@ record Inference(
     List<CheckOutcome> outcomes = new ArrayList<>(fock);
     if (averaged.stream().anyMatch(other -> other.number() != state.number())) {
       double miss = match.level().roots().get(0).energy() - match.level().state().energy();
-      outcomes.add(new CheckOutcome(Check.ENERGY_GAP, Math.abs(miss), Tolerances.INFERRED_GAP));
+      outcomes.add(new CheckOutcome(CheckKind.ENERGY_GAP, Math.abs(miss), Tolerances.INFERRED_GAP));
     }
     // The wide margin within which the root was sought is no tolerance of a total energy.
     Evidence evidence =

@@ -14,6 +14,7 @@ import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.analysis.inference.OneElectronFit;
 import org.gamessrdm.analysis.inference.OneElectronFit.Weighted;
 import org.gamessrdm.analysis.recovery.Wanted;
+import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
@@ -21,9 +22,8 @@ import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.dataset.Integrals;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.work.Budget;
@@ -135,7 +135,7 @@ public final class InferredIntegrals implements CandidateSource {
     }
     throw declined(
         "no one-electron integrals were found that give the printed "
-            + (inputs.natural() == null ? Check.ORBITAL_ENERGIES : Check.DENSITY).words());
+            + (inputs.natural() == null ? CheckKind.ORBITAL_ENERGIES : CheckKind.DENSITY).words());
   }
 
   private Candidate candidate(
@@ -146,12 +146,12 @@ public final class InferredIntegrals implements CandidateSource {
       List<PrintedState> averaged) {
     Hamiltonian fitted = fit.hamiltonian();
     List<CheckOutcome> fock =
-        fit.largestMiss(Check.ORBITAL_ENERGIES).stream()
+        fit.largestMiss(CheckKind.ORBITAL_ENERGIES).stream()
             .filter(miss -> inputs.natural() != null)
             .map(
                 miss ->
                     new CheckOutcome(
-                        Check.ORBITAL_ENERGIES,
+                        CheckKind.ORBITAL_ENERGIES,
                         miss,
                         Tolerances.INFERRED_FOCK + inputs.orbitalError()))
             .toList();

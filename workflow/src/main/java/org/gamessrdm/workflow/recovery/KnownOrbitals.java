@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.evidence.Evidence;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.log.CiSetup;
@@ -116,7 +116,7 @@ public final class KnownOrbitals {
 
   private static boolean isTheSame(CiState state) {
     return state.hasIntegrals()
-        && state.notes().stream().noneMatch(note -> note.code() == NoteCode.DEGENERATE);
+        && state.notes().stream().noneMatch(note -> note.kind() == NoteCode.DEGENERATE);
   }
 
   private static CiState replaced(CiState old, Dataset found) {

@@ -8,20 +8,20 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.model.Condition;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Wavefunction;
-import org.gamessrdm.model.evidence.Check;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
-import org.gamessrdm.model.evidence.Note;
-import org.gamessrdm.model.evidence.NoteCode;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.result.Minimum;
-import org.gamessrdm.model.result.Status;
 import org.gamessrdm.model.result.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,7 @@ public final class Judge {
     double error = state.wavefunction().error();
     if (!failed.isEmpty()) {
       return Optional.of("the fit misses the printed " + misses(failed));
-    } else if (state.evidence().outcome(Check.COEFFICIENTS).isEmpty()) {
+    } else if (state.evidence().outcome(CheckKind.COEFFICIENTS).isEmpty()) {
       return Optional.of("no printed CI coefficients confirm the fit");
     } else if (error >= 1) {
       return Optional.of("the log does not show which member of a degenerate level it is");
@@ -108,7 +108,7 @@ public final class Judge {
             .with(
                 List.of(
                     new CheckOutcome(
-                        Check.ENERGY, Math.abs(energy - printed), evidence.energyTolerance())))
+                        CheckKind.ENERGY, Math.abs(energy - printed), evidence.energyTolerance())))
             .checks();
   }
 

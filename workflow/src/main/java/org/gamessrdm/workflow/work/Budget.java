@@ -3,7 +3,7 @@ package org.gamessrdm.workflow.work;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.api.NoteCode;
 
 /** The work that one job may still do, in estimated seconds of one core. */
 public final class Budget {

@@ -1,6 +1,6 @@
 package org.gamessrdm.workflow.work;
 
-import org.gamessrdm.model.evidence.NoteCode;
+import org.gamessrdm.api.NoteCode;
 
 /** Why recovery cannot go on. The message is a clause for a note. */
 public final class Obstacle extends Exception {

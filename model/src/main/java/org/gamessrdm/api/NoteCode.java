@@ -1,4 +1,4 @@
-package org.gamessrdm.model.evidence;
+package org.gamessrdm.api;
 
 import java.util.Arrays;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package org.gamessrdm.model.evidence;
 import java.util.Locale;
 
 /** A thing that a log prints of a state, and that our vector must reproduce. */
-public enum Check {
+public enum CheckKind {
   ENERGY("energy"),
   SPIN("spin"),
   SYMMETRY("symmetry"),
@@ -25,7 +25,7 @@ public enum Check {
 
   private final String words;
 
-  Check(String words) {
+  CheckKind(String words) {
     this.words = words;
   }
 

@@ -1,4 +1,4 @@
-package org.gamessrdm.model.result;
+package org.gamessrdm.api;
 
 import java.util.Locale;
 
