@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param symmetryUsed false for NOSYM=1 and for C1
  * @param spherical whether ISPHER=1 confined the orbitals to spherical harmonics
  * @param printsIntegrals whether the log lists integrals (NPRINT=3 or 4, DEBUG)
+ * @param transitionBlocks the numbers of the job's blocks if it is a TRANSITN run, whose states
+ *     come from several CIs; otherwise empty
  */
 public record GamessLog(
     String program,
@@ -45,7 +47,8 @@ public record GamessLog(
     String pointGroup,
     boolean symmetryUsed,
     boolean spherical,
-    boolean printsIntegrals) {
+    boolean printsIntegrals,
+    List<Integer> transitionBlocks) {
   /** Two records of one energy differ by less, though some have only eight decimals. */
   public static final double SAME_ENERGY = 1e-6;
 }

@@ -75,6 +75,10 @@ final class JobOptions {
     return scfType.equals("MCSCF") && ciType.equals("NONE") && !perturbation;
   }
 
+  boolean isTransitionRun() {
+    return runType.equals("TRANSITN");
+  }
+
   String pointGroup() {
     return group.equals("S2N")
         ? "S" + 2 * axisOrder

@@ -2,6 +2,7 @@ package org.gamessrdm.parsers.log;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
@@ -26,6 +27,7 @@ final class LoggedJob {
   private final BasisListing basis;
   private final List<OrbitalSet> echoed = new ArrayList<>();
   private final int firstBlock;
+  private int endBlock;
   private boolean solvated;
   private boolean begun;
   private boolean followed;
@@ -96,6 +98,7 @@ final class LoggedJob {
               + " replace on each atom");
     }
     ending.warnIfUnfinished(warnings, followed ? line.number() - 1 : line.number());
+    endBlock = blocks.nextNumber();
     return followed;
   }
 
@@ -119,7 +122,10 @@ final class LoggedJob {
         options.pointGroup(),
         options.symmetryUsed(),
         options.spherical(),
-        options.printsIntegrals());
+        options.printsIntegrals(),
+        options.isTransitionRun()
+            ? IntStream.range(firstBlock, endBlock).boxed().toList()
+            : List.of());
   }
 
   private boolean isRow() {
