@@ -3,6 +3,7 @@ package org.gamessrdm.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.gamessrdm.analysis.orders.OrderRequest;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.workflow.AnalysisSettings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

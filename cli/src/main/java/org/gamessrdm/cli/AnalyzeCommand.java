@@ -11,6 +11,7 @@ import org.gamessrdm.batch.Entry;
 import org.gamessrdm.batch.MergedResults;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.GrowingLog;

@@ -13,6 +13,7 @@ import org.gamessrdm.batch.Task;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.FileSet;
 import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;

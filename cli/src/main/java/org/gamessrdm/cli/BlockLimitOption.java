@@ -1,6 +1,7 @@
 package org.gamessrdm.cli;
 
 import org.gamessrdm.analysis.check.ConditionSpectra;
+import org.gamessrdm.model.UsageException;
 import picocli.CommandLine.Option;
 
 /** The limit on the size of the matrices whose eigenvalues are only reported. */

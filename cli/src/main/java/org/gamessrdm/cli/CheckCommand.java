@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.gamessrdm.analysis.check.ConditionSpectra;
 import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.rdm.CheckResult;
 import org.gamessrdm.reports.csv.CheckCsv;
 import org.gamessrdm.workflow.ResultFiles;

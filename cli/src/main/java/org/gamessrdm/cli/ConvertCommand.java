@@ -18,6 +18,7 @@ import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.converters.export.TrexioVersion;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;

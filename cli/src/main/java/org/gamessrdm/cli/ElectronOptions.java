@@ -1,5 +1,6 @@
 package org.gamessrdm.cli;
 
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.workflow.Electrons;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Version;
 import picocli.CommandLine;

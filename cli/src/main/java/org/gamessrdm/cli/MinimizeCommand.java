@@ -11,6 +11,7 @@ import org.gamessrdm.batch.Entry;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.result.MinimumResult;
 import org.gamessrdm.workflow.IntegralJob;
 import org.gamessrdm.workflow.Minimisation;

@@ -9,6 +9,7 @@ import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.sdp.Nearest;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.workflow.Forecast;
 import org.gamessrdm.workflow.Purification;
 import org.gamessrdm.workflow.ResultFiles;

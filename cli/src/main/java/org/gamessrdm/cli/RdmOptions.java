@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.rdm.IndexOrder;
 import org.gamessrdm.model.rdm.SpinLayout;

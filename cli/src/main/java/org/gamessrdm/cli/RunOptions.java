@@ -1,6 +1,7 @@
 package org.gamessrdm.cli;
 
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.workflow.work.Context;
 import picocli.CommandLine.Option;
 

@@ -3,6 +3,7 @@ package org.gamessrdm.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.workflow.input.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -7,6 +7,7 @@ import org.gamessrdm.batch.Entry;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.StateFilter;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.workflow.FullCi;
 import org.gamessrdm.workflow.IntegralJob;
 import org.gamessrdm.workflow.Job;

@@ -2,6 +2,7 @@ package org.gamessrdm.cli;
 
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.StateFilter;
+import org.gamessrdm.model.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gamessrdm.reports.TableRequest;
+import org.gamessrdm.reports.TableLayout;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.BeforeAll;
@@ -150,7 +150,7 @@ class TableTest {
 
   @Test
   void theLowestRowIsTheDefaultZeroAndAllColumnsFitThePage() throws IOException {
-    List<String> columns = new ArrayList<>(TableRequest.columnNames());
+    List<String> columns = new ArrayList<>(TableLayout.columnNames());
     columns.removeAll(List.of("coordinate", "curve", "order", "min_t", "min_d"));
     Run run = table("--relative", "ev", "--columns", String.join(",", columns));
     assertThat(run.code()).as(run.err()).isZero();

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One table across jobs, as a user lays it out, and the plots if it is of a scan. */
 public final class CrossTable {
-  private final TableRequest request;
+  private final TableLayout request;
   private final Consumer<String> warnings;
   private final @Nullable Scan scan;
   private final List<NamedRow> rows;
   private final int passedOver;
 
   /** Takes the rows that the request keeps. */
-  public CrossTable(List<NamedRow> all, TableRequest request, Consumer<String> warnings) {
+  public CrossTable(List<NamedRow> all, TableLayout request, Consumer<String> warnings) {
     this.request = request;
     this.warnings = warnings;
     List<NamedRow> kept = all.stream().filter(request::keeps).toList();

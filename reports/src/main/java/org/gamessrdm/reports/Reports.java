@@ -27,6 +27,9 @@ import org.gamessrdm.reports.csv.SummaryCsv;
 
 /** Stages every result file. A new one is one more {@code out.text}; no list names them. */
 public final class Reports {
+  /** The file that every folder of results has. */
+  public static final String SUMMARY = SummaryCsv.NAME;
+
   private static final String LATEX = "report.tex";
   private static final String HTML = "report.html";
   private static final String TEX = ".tex";
@@ -71,6 +74,11 @@ public final class Reports {
     exhibits.add(tables.provenance());
     String title = job.dataset().title();
     write(job.file() + (title.isEmpty() ? "" : ": " + title), exhibits, rows, out);
+  }
+
+  /** The summary of an input that could not be used. */
+  public static void ofFailure(SummaryRow.Failed failure, OutputFolder out) throws IOException {
+    out.text(SUMMARY, text -> new SummaryCsv(text).write(List.of(failure)));
   }
 
   /** The summary and the report of any rows, such as those of a whole batch. */

@@ -22,14 +22,14 @@ final class TableFields {
   /** The last column of the summary that stands before the table's own in the CSV file. */
   private static final SummaryColumn LAST_LEADING = SummaryColumn.CORE_INCLUDED;
 
-  private final TableRequest request;
+  private final TableLayout request;
   private final List<NamedRow> rows;
   private final @Nullable Scan scan;
   private final List<Field> relative;
   private final List<Field> relativePerturbed;
 
   TableFields(
-      TableRequest request, List<NamedRow> rows, RelativeEnergies gaps, @Nullable Scan scan) {
+      TableLayout request, List<NamedRow> rows, RelativeEnergies gaps, @Nullable Scan scan) {
     this.request = request;
     this.rows = rows;
     this.scan = scan;
@@ -114,7 +114,7 @@ final class TableFields {
     if (scan != null) {
       fields.add(scan.coordinateField());
     }
-    if (request.columns().stream().anyMatch(TableRequest.OF_ORDERS::contains)) {
+    if (request.columns().stream().anyMatch(TableLayout.OF_ORDERS::contains)) {
       fields.add(Field.ORDER);
     }
     return fields;
@@ -129,18 +129,18 @@ final class TableFields {
   }
 
   private List<Field> named(String name) {
-    if (TableRequest.OCCUPATIONS.contains(name)) {
+    if (TableLayout.OCCUPATIONS.contains(name)) {
       int most = rows.stream().mapToInt(row -> row.details().occupations().size()).max().orElse(0);
       return IntStream.rangeClosed(1, most).mapToObj(Field::occupation).toList();
     }
-    if (TableRequest.OF_STATES.contains(name)) {
+    if (TableLayout.OF_STATES.contains(name)) {
       return List.of(Field.of(Cells.word(StatesColumn.class, name).orElseThrow()));
     }
     return switch (name) {
       case "term" -> List.of(Field.TERM);
-      case TableRequest.RELATIVE -> relative;
-      case TableRequest.SPECIES -> List.of(Field.SPECIES);
-      case TableRequest.ENERGY -> List.of(Field.ENERGY);
+      case TableLayout.RELATIVE -> relative;
+      case TableLayout.SPECIES -> List.of(Field.SPECIES);
+      case TableLayout.ENERGY -> List.of(Field.ENERGY);
       case Scan.COORDINATE -> List.of(requireNonNull(scan).coordinateField());
       case "curve" -> List.of(requireNonNull(scan).curveField());
       case "order" -> List.of(Field.ORDER);

@@ -8,7 +8,7 @@ import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.reports.csv.SummaryCsv;
+import org.gamessrdm.reports.Reports;
 import org.gamessrdm.workflow.AnalysisSettings;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
@@ -91,7 +91,7 @@ public record AnalysisTask(
   public void fail(SummaryRow.Failed failure, Path folder, Author author) throws IOException {
     OutputFolder.makeRoom(folder, author);
     try (OutputFolder out = ResultFiles.results(folder, author)) {
-      out.text(SummaryCsv.NAME, text -> new SummaryCsv(text).write(List.of(failure)));
+      Reports.ofFailure(failure, out);
       out.replace();
     }
   }

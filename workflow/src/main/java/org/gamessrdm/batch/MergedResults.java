@@ -1,17 +1,13 @@
 package org.gamessrdm.batch;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Status;
@@ -19,25 +15,9 @@ import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.model.result.CheckRow;
-import org.gamessrdm.model.result.ConditionRow;
-import org.gamessrdm.model.result.OrderRow;
-import org.gamessrdm.model.result.StateRow;
-import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.model.result.Verdict;
-import org.gamessrdm.parsers.FileKind;
-import org.gamessrdm.reports.NamedRow;
+import org.gamessrdm.reports.MergedReport;
 import org.gamessrdm.reports.Reports;
-import org.gamessrdm.reports.csv.ConditionsCsv;
-import org.gamessrdm.reports.csv.EvidenceCsv;
-import org.gamessrdm.reports.csv.GeometryCsv;
-import org.gamessrdm.reports.csv.MutualInformationCsv;
-import org.gamessrdm.reports.csv.OccupationsCsv;
-import org.gamessrdm.reports.csv.OrdersCsv;
-import org.gamessrdm.reports.csv.StatesCsv;
-import org.gamessrdm.reports.csv.StoredResults;
-import org.gamessrdm.reports.csv.SummaryCsv;
-import org.gamessrdm.reports.csv.SummaryReader;
 import org.gamessrdm.workflow.ResultFiles;
 
 /** Gathers the results that jobs have written. */
@@ -48,52 +28,17 @@ public final class MergedResults {
   public static void write(
       List<Batch.Done> jobs, Function<Entry, Path> folders, Path folder, Author author)
       throws IOException {
-    List<SummaryRow> rows = new ArrayList<>();
-    List<Path> occupations = new ArrayList<>();
-    List<Path> geometries = new ArrayList<>();
-    List<Path> mutual = new ArrayList<>();
-    List<StateRow> states = new ArrayList<>();
-    List<OrderRow> orders = new ArrayList<>();
-    List<ConditionRow> conditions = new ArrayList<>();
-    List<CheckRow> checks = new ArrayList<>();
+    MergedReport report = new MergedReport();
     for (Batch.Done job : jobs) {
       Verdict first = job.outcomes().get(0).verdict();
-      Path results = folders.apply(job.entry());
       if (first.status() == Status.FAILED) {
-        rows.add(new SummaryRow.Failed(job.entry().input().name(), first.note()));
+        report.addFailure(job.entry().input().name(), first.note());
       } else {
-        List<SummaryRow> own = SummaryReader.read(results.resolve(SummaryCsv.NAME));
-        rows.addAll(own);
-        if (job.files().contains(OrdersCsv.NAME)) {
-          orders.addAll(OrdersCsv.read(results.resolve(OrdersCsv.NAME), own));
-        }
-        if (job.files().contains(ConditionsCsv.NAME)) {
-          conditions.addAll(ConditionsCsv.read(results.resolve(ConditionsCsv.NAME), own));
-        }
-        if (job.files().contains(EvidenceCsv.NAME)) {
-          checks.addAll(EvidenceCsv.read(results.resolve(EvidenceCsv.NAME), own));
-        }
-        occupations.add(results.resolve(OccupationsCsv.NAME));
-        if (job.files().contains(GeometryCsv.NAME)) {
-          geometries.add(results.resolve(GeometryCsv.NAME));
-        }
-        if (job.files().contains(StatesCsv.NAME)) {
-          states.addAll(StatesCsv.read(results.resolve(StatesCsv.NAME), own));
-        }
-        if (job.files().contains(MutualInformationCsv.NAME)) {
-          mutual.add(results.resolve(MutualInformationCsv.NAME));
-        }
+        report.add(folders.apply(job.entry()), job.files()::contains);
       }
     }
     try (OutputFolder out = ResultFiles.results(folder, author)) {
-      out.text(OccupationsCsv.NAME, text -> OccupationsCsv.concatenate(occupations, text));
-      if (!mutual.isEmpty()) {
-        out.text(MutualInformationCsv.NAME, text -> MutualInformationCsv.concatenate(mutual, text));
-      }
-      if (!geometries.isEmpty()) {
-        out.text(GeometryCsv.NAME, text -> GeometryCsv.concatenate(geometries, text));
-      }
-      Reports.ofRows(rows, states, orders, conditions, checks, out);
+      report.write(out);
       out.replace();
     }
   }
@@ -119,37 +64,6 @@ public final class MergedResults {
     return List.copyOf(found.values());
   }
 
-  /** The rows of some summaries. */
-  public static List<NamedRow> read(
-      List<Path> summaries, Set<StoredResults.Part> parts, Consumer<String> warnings)
-      throws IOException {
-    List<NamedRow> rows = new ArrayList<>();
-    for (Path summary : summaries) {
-      Path folder = requireNonNull(summary.toAbsolutePath().normalize().getParent());
-      List<SummaryRow> own = rows(summary, warnings);
-      StoredResults stored = new StoredResults(summary, own, parts);
-      for (SummaryRow row : own) {
-        rows.add(NamedRow.of(row, String.valueOf(folder.getFileName()), stored.details(row)));
-      }
-    }
-    return rows;
-  }
-
-  private static List<SummaryRow> rows(Path summary, Consumer<String> warnings) throws IOException {
-    try {
-      return SummaryReader.read(summary, warnings);
-    } catch (InputException unreadable) {
-      FileKind kind = Files.isRegularFile(summary) ? FileKind.of(summary) : FileKind.OTHER;
-      if (DatasetReader.folderOf(summary) != null) {
-        throw notResults(summary, "a dataset", "analyze");
-      } else if (kind == FileKind.OTHER) {
-        throw unreadable;
-      }
-      boolean integrals = kind == FileKind.FCIDUMP || kind == FileKind.MO_INTEGRALS;
-      throw notResults(summary, kind.description(), integrals ? "solve" : "analyze");
-    }
-  }
-
   private static boolean isOfBlock(Path summary, Set<Path> summaries) {
     Path own = summary.getParent();
     Path blocks = own == null ? null : own.getParent();
@@ -157,10 +71,10 @@ public final class MergedResults {
         && blocks != null
         && blocks.endsWith(BlockRun.BLOCKS)
         && String.valueOf(own.getFileName()).matches("\\d+")
-        && summaries.contains(blocks.resolveSibling(SummaryCsv.NAME));
+        && summaries.contains(blocks.resolveSibling(Reports.SUMMARY));
   }
 
-  private static InputException notResults(Path path, String found, String command) {
+  static InputException notResults(Path path, String found, String command) {
     return new InputException(
         path.toString(),
         "expected results, found "
@@ -179,7 +93,7 @@ public final class MergedResults {
     try (Stream<Path> files = Files.walk(folder.resolve("."))) {
       all =
           files
-              .filter(file -> file.endsWith(SummaryCsv.NAME))
+              .filter(file -> file.endsWith(Reports.SUMMARY))
               .map(Path::normalize)
               .sorted()
               .toList();

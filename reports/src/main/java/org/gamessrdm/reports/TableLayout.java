@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param caption in place of ours; may be empty
  * @param along null unless the table is of a scan
  */
-public record TableRequest(
+public record TableLayout(
     Numbers blocks,
     StateFilter states,
     List<String> columns,
