@@ -1,13 +1,23 @@
 package org.gamessrdm.parsers.text;
 
+import static org.apache.commons.compress.compressors.CompressorStreamFactory.BZIP2;
+import static org.apache.commons.compress.compressors.CompressorStreamFactory.GZIP;
+import static org.apache.commons.compress.compressors.CompressorStreamFactory.XZ;
+
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Map;
+import org.apache.commons.compress.compressors.CompressorException;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.gamessrdm.model.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Opens files, undoing gzip, bzip2 or xz, which are told by content and not by name. */
 public final class Inputs {
@@ -16,11 +26,12 @@ public final class Inputs {
       "an empty file; whatever was to write it has not started, has failed or had a full disk, so"
           + " write or copy it again";
 
-  private static final int MAGIC_BYTES = 10;
+  /** The formats by the library's name, each with the program that tests it. */
+  private static final Map<String, String> FORMATS = Map.of(GZIP, "gzip", BZIP2, "bzip2", XZ, "xz");
 
   private Inputs() {}
 
-  /** The file's bytes, decompressed. The stream is not buffered. */
+  /** The file's bytes, decompressed. */
   public static InputStream open(Path file) {
     if (Files.isDirectory(file)) {
       throw new InputException(file.toString(), "expected a file, found a folder");
@@ -37,12 +48,13 @@ public final class Inputs {
    * damaged data makes a read throw {@link InputException}. Closing the result closes {@code in}.
    */
   static InputStream decompress(InputStream in, String name) {
+    InputStream source = new BufferedInputStream(in);
     try {
-      PushbackInputStream source = new PushbackInputStream(in, MAGIC_BYTES);
-      byte[] head = source.readNBytes(MAGIC_BYTES);
-      source.unread(head);
-      Compression kind = Compression.of(head);
-      return kind == null ? source : new Decompressed(source, kind, name);
+      String format = CompressorStreamFactory.detect(source);
+      // The marks of the other formats are so short that a scratch file may start with one.
+      return FORMATS.containsKey(format) ? new Unpacked(source, format, name) : source;
+    } catch (CompressorException notCompressed) {
+      return source;
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -61,5 +73,85 @@ public final class Inputs {
     InputException error = new InputException(name, problem);
     error.initCause(cause);
     return error;
+  }
+
+  /** Unpacked data, which just ends where the file is cut short, and is an error where damaged. */
+  private static final class Unpacked extends InputStream {
+    /** So many bytes are unpacked whatever the ratio. */
+    private static final long FREE_BYTES = 256L << 20;
+
+    /** Logs pack by 5 to 50. Only a few bytes repeated without end pack by this much. */
+    private static final int MAX_RATIO = 500;
+
+    /** {@code xz -9} needs 65 MB. */
+    private static final int MEMORY_KB =
+        (int) Math.min(256 << 10, Runtime.getRuntime().maxMemory() / 2 / 1024);
+
+    /** The read that meets a cut gives nothing, so each read is kept short. */
+    private static final int STEP = 1 << 12;
+
+    private final InputStream packed;
+    private final String format;
+    private final String name;
+    private @Nullable InputStream unpacked;
+    private long packedBytes;
+    private long unpackedBytes;
+    private boolean packedEnded;
+    private boolean cut;
+
+    Unpacked(InputStream source, String format, String name) throws IOException {
+      this.packed =
+          BoundedInputStream.builder().setInputStream(source).setAfterRead(this::count).get();
+      this.format = format;
+      this.name = name;
+    }
+
+    private void count(int bytes) {
+      packedEnded |= bytes < 0;
+      packedBytes += Math.max(bytes, 0);
+    }
+
+    @Override
+    public int read() {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] into, int at, int length) {
+      try {
+        if (unpacked == null) {
+          unpacked =
+              new CompressorStreamFactory(true, MEMORY_KB)
+                  .createCompressorInputStream(format, packed);
+        } else if (unpackedBytes > Math.max(FREE_BYTES, MAX_RATIO * packedBytes)) {
+          throw new InputException(
+              name,
+              "it unpacks to over "
+                  + (FREE_BYTES >> 20)
+                  + " MB and to more than the limit of "
+                  + MAX_RATIO
+                  + " times its size, as no program's output does; if it is sound, unpack it"
+                  + " first");
+        }
+        int count = cut ? -1 : unpacked.read(into, at, Math.min(length, STEP));
+        unpackedBytes += Math.max(count, 0);
+        return count;
+      } catch (IOException e) {
+        cut = packedEnded;
+        if (cut) {
+          return -1;
+        }
+        throw new InputException(
+            name,
+            "its %1$s data cannot be unpacked (%2$s); test it with %1$s -t"
+                .formatted(FORMATS.get(format), e.getMessage()));
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      IOUtils.close(unpacked, packed);
+    }
   }
 }

@@ -2,19 +2,22 @@ package org.gamessrdm.parsers.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.gamessrdm.files.TextInput;
 import org.gamessrdm.model.InputException;
 
 /**
  * Reads text a line at a time, without allocating. The current line is {@code bytes()[start()]} up
  * to {@code end()}, less its trailing blanks, and is valid until the next line is read.
  *
- * <p>Takes LF, CRLF or CR; UTF-8, Latin-1 or UTF-16; plain or compressed. A failed read is an
- * {@link InputException}.
+ * <p>The text may be compressed, and its lines may end in LF, CRLF or CR. A failed read is an
+ * {@link InputException}. The JDK's readers would make a string of every line, which alone takes
+ * longer than all that {@code inspect} does with a log of gigabytes.
  */
 public final class LineCursor implements AutoCloseable {
   /** The longest line, in bytes. */
@@ -26,6 +29,7 @@ public final class LineCursor implements AutoCloseable {
   private static final int QUOTED = 80;
 
   private final InputStream in;
+  private final Charset charset;
   private final String name;
   private byte[] buffer = new byte[1 << 16];
   private int limit;
@@ -42,8 +46,9 @@ public final class LineCursor implements AutoCloseable {
   private boolean zeros;
   private LongConsumer zerosListener = line -> {};
 
-  private LineCursor(InputStream in, String name) {
-    this.in = in;
+  private LineCursor(TextInput text, String name) {
+    this.in = text.bytes();
+    this.charset = text.charset();
     this.name = name;
   }
 
@@ -54,7 +59,7 @@ public final class LineCursor implements AutoCloseable {
   /** A cursor before the first line; {@code name} is for messages. Closing it closes the stream. */
   public static LineCursor of(InputStream in, String name) {
     try {
-      return new LineCursor(Encodings.asciiCompatible(Inputs.decompress(in, name)), name);
+      return new LineCursor(TextInput.of(Inputs.decompress(in, name)), name);
     } catch (IOException e) {
       throw Inputs.unreadable(name, e);
     }
@@ -161,7 +166,7 @@ public final class LineCursor implements AutoCloseable {
 
   /** The text between two places of {@link #bytes}. */
   public String text(int from, int to) {
-    return Encodings.decode(buffer, from, to);
+    return new String(buffer, from, to - from, charset);
   }
 
   /** The line without its leading blanks. */
