@@ -5,12 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.Reader;
-import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -32,9 +31,11 @@ public record TextInput(InputStream bytes, Charset charset) {
   /** Starts to read a stream, which may be a pipe. Closing the result's bytes closes it. */
   public static TextInput of(InputStream in) throws IOException {
     byte[] start = in.readNBytes(LOOK_AHEAD);
+    PushbackInputStream whole = new PushbackInputStream(in, start.length + 1);
+    whole.unread(start);
     BOMInputStream bytes =
         BOMInputStream.builder()
-            .setInputStream(new SequenceInputStream(new ByteArrayInputStream(start), in))
+            .setInputStream(whole)
             .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
             .get();
     Charset charset = bytes.hasBOM() ? Charset.forName(bytes.getBOMCharsetName()) : unmarked(start);

@@ -5,8 +5,10 @@ import static org.apache.commons.compress.compressors.CompressorStreamFactory.GZ
 import static org.apache.commons.compress.compressors.CompressorStreamFactory.XZ;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -15,7 +17,7 @@ import java.util.Map;
 import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.gamessrdm.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,8 @@ public final class Inputs {
 
   /** The formats by the library's name, each with the program that tests it. */
   private static final Map<String, String> FORMATS = Map.of(GZIP, "gzip", BZIP2, "bzip2", XZ, "xz");
+
+  private static final int MARK_BYTES = 12;
 
   private Inputs() {}
 
@@ -48,9 +52,11 @@ public final class Inputs {
    * damaged data makes a read throw {@link InputException}. Closing the result closes {@code in}.
    */
   static InputStream decompress(InputStream in, String name) {
-    InputStream source = new BufferedInputStream(in);
+    PushbackInputStream source = new PushbackInputStream(in, MARK_BYTES);
     try {
-      String format = CompressorStreamFactory.detect(source);
+      byte[] mark = source.readNBytes(MARK_BYTES);
+      source.unread(mark);
+      String format = CompressorStreamFactory.detect(new ByteArrayInputStream(mark));
       // The marks of the other formats are so short that a scratch file may start with one.
       return FORMATS.containsKey(format) ? new Unpacked(source, format, name) : source;
     } catch (CompressorException notCompressed) {
@@ -99,16 +105,24 @@ public final class Inputs {
     private boolean packedEnded;
     private boolean cut;
 
-    Unpacked(InputStream source, String format, String name) throws IOException {
-      this.packed =
-          BoundedInputStream.builder().setInputStream(source).setAfterRead(this::count).get();
+    Unpacked(InputStream source, String format, String name) {
       this.format = format;
       this.name = name;
-    }
+      packed =
+          new BufferedInputStream(
+              new ProxyInputStream(source) {
+                @Override
+                protected void afterRead(int bytes) {
+                  packedEnded |= bytes < 0;
+                  packedBytes += Math.max(bytes, 0);
+                }
 
-    private void count(int bytes) {
-      packedEnded |= bytes < 0;
-      packedBytes += Math.max(bytes, 0);
+                /** Java 17 fails when a pipe that was opened by name is asked this. */
+                @Override
+                public int available() {
+                  return 0;
+                }
+              });
     }
 
     @Override
