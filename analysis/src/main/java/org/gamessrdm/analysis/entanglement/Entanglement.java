@@ -12,7 +12,6 @@ import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.SymmetricMatrix;
-import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.jspecify.annotations.Nullable;
 
 /** The entropies of one state's natural orbitals, which are numbered by falling occupation. */
@@ -34,9 +33,9 @@ public final class Entanglement {
     natural =
         support.length == 0
             ? new double[0][]
-            : NaturalOrbitals.of(density, labels == null ? null : labels.among(support)).stream()
-                .map(NaturalOrbital::rotation)
-                .toArray(double[][]::new);
+            : EqualOccupations.settled(
+                density,
+                NaturalOrbitals.of(density, labels == null ? null : labels.among(support)));
     entropies = Arrays.copyOf(oneOrbital(), whole.orbitals());
   }
 

@@ -16,51 +16,105 @@ import org.jspecify.annotations.Nullable;
 
 /** Diagonalises the spin-summed one-electron density matrix. */
 public final class NaturalOrbitals {
+  /** An error δ in a CI vector splits equal occupations n by about 2δ√n, or 2δ√(2 − n). */
+  private static final double VECTOR_ERROR = Tolerances.LOW_PRECISION;
+
   private NaturalOrbitals() {}
 
-  /**
-   * By falling occupation. One irrep at a time, so that degenerate orbitals keep their symmetry.
-   */
+  /** The natural orbitals of one state. */
   public static List<NaturalOrbital> of(DensityMatrices density, @Nullable OrbitalSymmetry labels) {
-    SymmetricMatrix total = density.total();
-    int[] irreps = labels != null && obeys(total, labels.irreps()) ? labels.irreps() : null;
+    return of(density.total(), labels);
+  }
+
+  /**
+   * By falling occupation, each of one irrep. Orbitals of equal occupation are turned to resemble
+   * the active orbitals, and keep their order, so that round-off decides nothing.
+   */
+  public static List<NaturalOrbital> of(SymmetricMatrix density, @Nullable OrbitalSymmetry labels) {
+    int m = density.order();
+    OrbitalSymmetry obeyed = labels != null && obeys(density, labels.irreps()) ? labels : null;
+    int[] irreps = obeyed == null ? new int[m] : obeyed.irreps();
     List<NaturalOrbital> natural = new ArrayList<>();
-    if (labels == null || irreps == null) {
-      diagonalise(total, IntStream.range(0, total.order()).toArray(), "", natural);
-    } else {
-      for (int irrep : Arrays.stream(irreps).distinct().toArray()) {
-        int[] members = IntStream.range(0, irreps.length).filter(i -> irreps[i] == irrep).toArray();
-        diagonalise(total, members, labels.group().labels().get(irrep), natural);
-      }
+    for (int irrep : Arrays.stream(irreps).distinct().toArray()) {
+      int[] members = IntStream.range(0, m).filter(i -> irreps[i] == irrep).toArray();
+      String label = obeyed == null ? "" : obeyed.group().labels().get(irrep);
+      equalSets(diagonalised(density, members, label)).forEach(set -> natural.addAll(aligned(set)));
     }
-    natural.sort(Comparator.comparingDouble(orbital -> -orbital.occupation()));
-    return natural;
+    List<NaturalOrbital> ordered = new ArrayList<>();
+    for (List<NaturalOrbital> set : equalSets(natural)) {
+      set.stream().sorted(Comparator.comparingDouble(one -> place(one, one))).forEach(ordered::add);
+    }
+    return ordered;
+  }
+
+  /** The orbitals in sets of equal occupation, by falling occupation. */
+  public static List<List<NaturalOrbital>> equalSets(List<NaturalOrbital> orbitals) {
+    List<List<NaturalOrbital>> sets = new ArrayList<>();
+    double last = Double.POSITIVE_INFINITY;
+    for (NaturalOrbital orbital :
+        orbitals.stream().sorted(Comparator.comparingDouble(one -> -one.occupation())).toList()) {
+      double n = orbital.occupation();
+      if (last - n > 2 * VECTOR_ERROR * (Math.sqrt(Math.abs(Math.min(n, 2 - n))) + VECTOR_ERROR)) {
+        sets.add(new ArrayList<>());
+      }
+      sets.get(sets.size() - 1).add(orbital);
+      last = n;
+    }
+    return sets;
+  }
+
+  /** The eigenvectors, within a set, of the operator that gives each active orbital its number. */
+  private static List<NaturalOrbital> aligned(List<NaturalOrbital> set) {
+    int size = set.size();
+    if (size == 1) {
+      return set;
+    }
+    double[] places = SymmetricMatrix.square(size, (a, b) -> place(set.get(a), set.get(b)));
+    double[] shares = Eigensolver.forOrder(size).solve(size, places).vectors();
+    List<NaturalOrbital> aligned = new ArrayList<>();
+    for (int n = 0; n < size; n++) {
+      double[] rotation = new double[set.get(0).rotation().length];
+      double occupation = 0;
+      for (int a = 0; a < size; a++) {
+        double share = shares[n * size + a];
+        double[] member = set.get(a).rotation();
+        Arrays.setAll(rotation, i -> rotation[i] + share * member[i]);
+        occupation += share * share * set.get(a).occupation();
+      }
+      aligned.add(new NaturalOrbital(occupation, set.get(0).irrep(), rotation));
+    }
+    return aligned;
+  }
+
+  private static double place(NaturalOrbital left, NaturalOrbital right) {
+    return IntStream.range(0, left.rotation().length)
+        .mapToDouble(i -> i * left.rotation()[i] * right.rotation()[i])
+        .sum();
   }
 
   private static boolean obeys(SymmetricMatrix density, int[] irreps) {
-    return irreps.length == density.order()
-        && IntStream.range(0, irreps.length)
-            .allMatch(
-                i ->
-                    IntStream.range(0, i)
-                        .allMatch(
-                            k ->
-                                irreps[i] == irreps[k]
-                                    || Math.abs(density.get(i, k)) < Tolerances.ROUND_OFF));
+    boolean obeys = irreps.length == density.order();
+    for (int i = 0; obeys && i < irreps.length; i++) {
+      for (int k = 0; k < i; k++) {
+        obeys &= irreps[i] == irreps[k] || Math.abs(density.get(i, k)) < Tolerances.ROUND_OFF;
+      }
+    }
+    return obeys;
   }
 
-  private static void diagonalise(
-      SymmetricMatrix density, int[] members, String irrep, List<NaturalOrbital> into) {
+  private static List<NaturalOrbital> diagonalised(
+      SymmetricMatrix density, int[] members, String irrep) {
     int order = members.length;
-    double[] block = new double[order * order];
-    Arrays.setAll(block, at -> density.get(members[at / order], members[at % order]));
+    double[] block = SymmetricMatrix.square(order, (i, k) -> density.get(members[i], members[k]));
     Eigensystem system = Eigensolver.forOrder(order).solve(order, block);
+    List<NaturalOrbital> natural = new ArrayList<>();
     for (int n = 0; n < order; n++) {
       double[] rotation = new double[density.order()];
       for (int i = 0; i < order; i++) {
         rotation[members[i]] = system.vectors()[n * order + i];
       }
-      into.add(new NaturalOrbital(system.values()[n], irrep, rotation));
+      natural.add(new NaturalOrbital(system.values()[n], irrep, rotation));
     }
+    return natural;
   }
 }

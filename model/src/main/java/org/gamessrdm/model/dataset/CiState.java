@@ -47,6 +47,11 @@ public record CiState(
         number, energyPrinted, spin, symmetry, weight, wavefunction, evidence, notes, energy);
   }
 
+  public CiState withSpin(@Nullable Double other) {
+    return new CiState(
+        number, energyPrinted, other, symmetry, weight, wavefunction, evidence, notes, perturbed);
+  }
+
   public CiVector vector() {
     return wavefunction.vector();
   }

@@ -1,0 +1,245 @@
+package org.gamessrdm.analysis.entanglement;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
+import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.dataset.NaturalOrbital;
+
+/**
+ * Chooses among natural orbitals of equal occupation. Any rotation of them is natural too, but the
+ * entropies change with it. So the choice follows from the state alone, and not from the orbitals
+ * or the point group that it was computed in.
+ *
+ * <p>Orbitals are fixed one at a time, the most open sets first. With the spin-summed 2-RDM Γ in
+ * chemists' order, the next orbital u of a set has the greatest
+ *
+ * <pre>
+ * Γ(uu|uu) + Σ_j w_j [Γ(uu|uj)² − Γ(uu|jj)]
+ * </pre>
+ *
+ * where j runs over the other natural orbitals and w_j = 1/(j + 2). Members of a set that is still
+ * open share one weight, so their rotation does not matter. In O₂ the first π orbital is free, by
+ * symmetry, and the sum then lines up all other π orbitals with it.
+ */
+final class EqualOccupations {
+  /** Orbitals that are this near to empty or full have no entropy that a rotation could change. */
+  private static final double INERT = 1e-7;
+
+  /** A rotation that gains less is round-off. */
+  private static final double LEAST_GAIN = 1e-14;
+
+  private static final int MOST_SWEEPS = 60;
+  private static final int MOST_STARTS = 4;
+
+  /** In a plane the score is a sum of waves in 2θ, 4θ and 6θ, which seven angles determine. */
+  private static final int WAVES = 3;
+
+  private final int first;
+  private final int size;
+  private final double[] weights;
+
+  /** Γ(ab|cj) at {@code [a * size + b][c * m + j]}, for a, b and c in the set. */
+  private final double[][] withSet;
+
+  /** The part of the score that is quadratic in u, over the set. */
+  private final double[] quadratic;
+
+  /** The coefficients of each natural orbital, by falling occupation. */
+  static double[][] settled(DensityMatrices density, List<NaturalOrbital> orbitals) {
+    record Span(int first, int size, double openness) {}
+
+    double[][] natural = orbitals.stream().map(NaturalOrbital::rotation).toArray(double[][]::new);
+    double[] weights = new double[natural.length];
+    List<Span> open = new ArrayList<>();
+    int first = 0;
+    for (List<NaturalOrbital> set : NaturalOrbitals.equalSets(orbitals)) {
+      double n = set.get(0).occupation();
+      Arrays.fill(weights, first, first + set.size(), weight(first));
+      if (set.size() > 1 && Math.min(n, 2 - n) > INERT) {
+        // Two sets with n and 2 − n are equally open, and the fuller one goes first.
+        open.add(new Span(first, set.size(), Math.min(n, 1.01 * (2 - n))));
+      }
+      first += set.size();
+    }
+    open.sort(Comparator.comparingDouble(span -> -span.openness()));
+    for (Span span : open) {
+      new EqualOccupations(density, natural, weights, span.first(), span.size()).settle(natural);
+    }
+    return natural;
+  }
+
+  private static double weight(int orbital) {
+    return 1.0 / (orbital + 2);
+  }
+
+  private EqualOccupations(
+      DensityMatrices density, double[][] natural, double[] weights, int first, int size) {
+    this.first = first;
+    this.size = size;
+    this.weights = weights;
+    int m = natural.length;
+    Arrays.fill(weights, first, first + size, 0);
+    double[][] half = halfTransformed(density, Arrays.copyOfRange(natural, first, first + size));
+    withSet = new double[size * size][size * m];
+    quadratic = new double[size * size];
+    for (int ab = 0; ab < half.length; ab++) {
+      for (int j = 0; j < m; j++) {
+        double[] column = new double[m];
+        for (int r = 0; r < m; r++) {
+          column[r] = Dot.of(half[ab], r * m, natural[j], 0, m);
+        }
+        quadratic[ab] -= weights[j] * Dot.of(column, natural[j]);
+        for (int c = 0; c < size; c++) {
+          withSet[ab][c * m + j] = Dot.of(column, natural[first + c]);
+        }
+      }
+    }
+  }
+
+  /** Γ(ab|rs) at {@code [a * size + b][r * m + s]}, for r and s among the active orbitals. */
+  private static double[][] halfTransformed(DensityMatrices density, double[][] set) {
+    int m = density.orbitals();
+    double[][] half = new double[set.length * set.length][m * m];
+    double[] slice = new double[m * m];
+    double[] factors = new double[half.length];
+    for (int p = 0; p < m; p++) {
+      for (int q = 0; q < m; q++) {
+        boolean needed = false;
+        for (int ab = 0; ab < half.length; ab++) {
+          factors[ab] = set[ab / set.length][p] * set[ab % set.length][q];
+          needed |= factors[ab] != 0;
+        }
+        for (int r = 0; needed && r < m; r++) {
+          for (int s = 0; s < m; s++) {
+            slice[r * m + s] =
+                density.alphaAlpha(p, r, q, s)
+                    + density.betaBeta(p, r, q, s)
+                    + density.alphaBeta(p, r, q, s)
+                    + density.alphaBeta(r, p, s, q);
+          }
+        }
+        for (int ab = 0; ab < half.length; ab++) {
+          LocalDensity.addMultiple(factors[ab], slice, half[ab]);
+        }
+      }
+    }
+    return half;
+  }
+
+  /** Replaces the set's orbitals by the chosen ones, and gives each its own weight. */
+  private void settle(double[][] natural) {
+    double[][] frame = new double[size][size];
+    for (int a = 0; a < size; a++) {
+      frame[a][a] = 1;
+    }
+    for (int next = 0; next + 1 < size; next++) {
+      double[][] best = climbed(frame, next, next);
+      for (int start = next + 1; size - next > 2 && start < size; start++) {
+        double[][] other = start < next + MOST_STARTS ? climbed(frame, next, start) : best;
+        best = score(other[next]) > score(best[next]) + LEAST_GAIN ? other : best;
+      }
+      frame = best;
+      for (int ab = 0; ab < quadratic.length; ab++) {
+        for (int cd = 0; cd < quadratic.length; cd++) {
+          quadratic[ab] -=
+              weight(first + next)
+                  * withSet[ab][cd / size * natural.length + first + cd % size]
+                  * frame[next][cd / size]
+                  * frame[next][cd % size];
+        }
+      }
+    }
+    double[][] old = Arrays.copyOfRange(natural, first, first + size);
+    for (int n = 0; n < size; n++) {
+      natural[first + n] = new double[natural.length];
+      for (int a = 0; a < size; a++) {
+        LocalDensity.addMultiple(frame[n][a], old[a], natural[first + n]);
+      }
+      weights[first + n] = weight(first + n);
+    }
+  }
+
+  /** The frame whose row {@code next} has been turned, from row {@code start}, to a maximum. */
+  private double[][] climbed(double[][] given, int next, int start) {
+    double[][] frame = given.clone();
+    frame[next] = given[start];
+    frame[start] = given[next];
+    boolean moved = true;
+    for (int sweep = 0; moved && sweep < MOST_SWEEPS; sweep++) {
+      moved = false;
+      for (int other = next + 1; other < size; other++) {
+        double[] u = frame[next];
+        double[] v = frame[other];
+        double angle = bestAngle(theta -> score(turned(u, v, theta)));
+        frame[next] = turned(u, v, angle);
+        frame[other] = turned(v, u, -angle);
+        moved |= angle != 0;
+      }
+    }
+    return frame;
+  }
+
+  private static double[] turned(double[] from, double[] towards, double angle) {
+    double[] turned = new double[from.length];
+    LocalDensity.addMultiple(Math.cos(angle), from, turned);
+    LocalDensity.addMultiple(Math.sin(angle), towards, turned);
+    return turned;
+  }
+
+  /** Where the score is greatest in one plane; 0 if nothing is to be gained. */
+  private static double bestAngle(DoubleUnaryOperator score) {
+    int samples = 2 * WAVES + 1;
+    double[] cosines = new double[WAVES + 1];
+    double[] sines = new double[WAVES + 1];
+    for (int n = 0; n < samples; n++) {
+      double value = score.applyAsDouble(Math.PI * n / samples);
+      for (int k = 1; k <= WAVES; k++) {
+        cosines[k] += 2 * value * Math.cos(2 * Math.PI * k * n / samples) / samples;
+        sines[k] += 2 * value * Math.sin(2 * Math.PI * k * n / samples) / samples;
+      }
+    }
+    DoubleUnaryOperator waves =
+        theta -> {
+          double sum = 0;
+          for (int k = 1; k <= WAVES; k++) {
+            sum += cosines[k] * Math.cos(2 * k * theta) + sines[k] * Math.sin(2 * k * theta);
+          }
+          return sum;
+        };
+    // A scan of the half circle finds the highest peak, and ever finer scans find its top.
+    double best = 0;
+    int reach = 24;
+    for (double step = Math.PI / 48; step > 1e-8; step /= 2, reach = 1) {
+      double middle = best;
+      for (int n = -reach; n <= reach; n++) {
+        double theta = middle + n * step;
+        best = waves.applyAsDouble(theta) > waves.applyAsDouble(best) ? theta : best;
+      }
+    }
+    return waves.applyAsDouble(best) > waves.applyAsDouble(0) + LEAST_GAIN ? best : 0;
+  }
+
+  private double score(double[] u) {
+    int m = weights.length;
+    double score = 0;
+    double[] cubic = new double[m];
+    for (int ab = 0; ab < quadratic.length; ab++) {
+      double pair = u[ab / size] * u[ab % size];
+      score += pair * quadratic[ab];
+      for (int c = 0; c < size; c++) {
+        for (int j = 0; j < m; j++) {
+          cubic[j] += pair * u[c] * withSet[ab][c * m + j];
+        }
+      }
+    }
+    for (int j = 0; j < m; j++) {
+      score += weights[j] * cubic[j] * cubic[j];
+    }
+    return score + Dot.of(cubic, first, u, 0, size);
+  }
+}
