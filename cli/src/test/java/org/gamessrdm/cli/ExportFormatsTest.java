@@ -1,5 +1,7 @@
 package org.gamessrdm.cli;
 
+import org.gamessrdm.converters.dataset.SavedCi;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -121,7 +123,7 @@ class ExportFormatsTest {
   private static Path saved(Dataset dataset) throws IOException {
     Outputs.write(
         folder.resolve("lopsided"),
-        out -> DatasetWriter.write(dataset, List.of(Status.VERIFIED), out));
+        out -> DatasetWriter.write(List.of(new SavedCi(dataset, List.of())), state -> Status.VERIFIED, out));
     return folder.resolve("lopsided");
   }
 

@@ -127,9 +127,9 @@ class RecoveryTest {
     assertThat(Run.of("convert", log, "-o", folder.resolve("whole")).code()).isZero();
     assertThat(Run.of("convert", log, "-o", folder.resolve("printed"), "--as-read").code())
         .isZero();
-    Dataset whole = DatasetReader.read(folder.resolve("whole"));
+    Dataset whole = DatasetReader.read(folder.resolve("whole")).get(0).dataset();
     CiVector ours = whole.states().get(0).vector();
-    CiVector printed = DatasetReader.read(folder.resolve("printed")).states().get(0).vector();
+    CiVector printed = DatasetReader.read(folder.resolve("printed")).get(0).dataset().states().get(0).vector();
     printed.forEach(
         (a, b, c) ->
             assertThat(ours.coefficient(printed.alpha().string(a), printed.beta().string(b)))
@@ -164,7 +164,7 @@ class RecoveryTest {
         dump, index.matcher(Files.readString(dump)).replaceAll(n -> exchange.get(n.group())));
 
     assertThat(Run.of("convert", log, "-o", folder.resolve("data")).code()).isZero();
-    Dataset dataset = DatasetReader.read(folder.resolve("data"));
+    Dataset dataset = DatasetReader.read(folder.resolve("data")).get(0).dataset();
     assertThat(dataset.states().get(0).wavefunction().source()).contains("matched by energy");
     assertThat(dataset.integrals().source()).contains("FCIDUMP");
     assertThat(dataset.molecule().ciOrbitals().map(OrbitalSet::source)).isEmpty();

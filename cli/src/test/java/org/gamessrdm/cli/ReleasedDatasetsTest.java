@@ -27,7 +27,7 @@ class ReleasedDatasetsTest {
     assertThat(List.of("determinants", "formula", "symmetry").stream().map(row::text))
         .containsExactly("65", "H2O", "A1");
     assertThat(row.has("energy_center")).isTrue();
-    Dataset dataset = DatasetReader.read(data);
+    Dataset dataset = DatasetReader.read(data).get(0).dataset();
     assertThat(dataset.molecule().basis().functions()).isEqualTo(7);
     assertThat(dataset.molecule().orbitalSets().get(0).count()).isEqualTo(7);
     assertThat(dataset.symmetry().group()).isEqualTo(PointGroup.C2V);

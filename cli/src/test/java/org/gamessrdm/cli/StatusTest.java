@@ -53,7 +53,7 @@ class StatusTest {
 
   private CiVector converted(Path log, String option) throws IOException {
     assertThat(Run.of("convert", log, "-o", folder, option).code()).isZero();
-    return DatasetReader.read(folder).states().get(0).vector();
+    return DatasetReader.read(folder).get(0).dataset().states().get(0).vector();
   }
 
   /** A copy of a log in which the first number after the last {@code cue} is larger by so much. */

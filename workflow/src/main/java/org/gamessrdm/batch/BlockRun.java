@@ -1,5 +1,7 @@
 package org.gamessrdm.batch;
 
+import org.gamessrdm.workflow.JobReader;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -12,7 +14,6 @@ import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.workflow.Blocks;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
@@ -39,7 +40,7 @@ public final class BlockRun {
     this.input = input;
     // Every reading of the log would warn of the same damage.
     this.context = context.warningOnce();
-    blocks = Blocks.of(input, task.selection());
+    blocks = JobReader.eachBlock(input, task.selection());
   }
 
   /** Writes all results, and gives the summary's rows. A block that fails stops no other. */

@@ -1,5 +1,9 @@
 package org.gamessrdm.workflow;
 
+import org.gamessrdm.workflow.recovery.RecoveredCi;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -63,9 +67,9 @@ public final class FullCi {
         .min();
   }
 
-  /** Solves for the states that are sought, unless what is wanted of them would not fit. */
-  public static Job solve(IntegralJob job, StateFilter sought, Wants wants, Context context) {
-    return solve(job, sought, Job.admission(wants), context);
+  // BRIDGE
+  public static Job solve(IntegralJob job, StateFilter sought, Admission admission, Context context) {
+    return solve(job, sought, Job.wants(admission), context);
   }
 
   /**
@@ -73,8 +77,7 @@ public final class FullCi {
    * that has fewer than the last number gives what it has.
    */
   public static Job solve(
-      IntegralJob job, StateFilter sought, Admission admission, Context context) {
-    Dataset given = job.dataset();
+      IntegralJob job, StateFilter sought, Wants wants, Context context) { Dataset given = job.dataset();
     Hamiltonian hamiltonian = job.integrals().hamiltonian();
     int first = sought.numbers().first();
     int last = sought.numbers().last();
@@ -91,7 +94,7 @@ public final class FullCi {
         String.format(
             Locale.ROOT, "a full CI over %.3g determinants", given.space().determinants()));
     Representability.requireMemory(given.space().orbitals(), problem.determinants());
-    admission.require(given.space(), problem.determinants());
+    wants.requireRoom(given.space(), problem.determinants());
     Spectrum spectrum =
         irreps.only() == null
             ? CiSolver.spectrumOfAllIrreps(
@@ -136,9 +139,8 @@ public final class FullCi {
                   "full CI solved by gamess-rdm"
                       + (among.isEmpty() ? "" : ", for the states" + among),
                   Wavefunction.Quality.PRECISE,
-                  root.error()),
-              Evidence.NONE.with(Evidence.Link.OWN),
-              degeneracy(root, spectrum)));
+                  Math.max(root.error(), job.fitted() ? Tolerances.INFERRED_VECTOR : 0)),
+ Evidence.NONE.with(job.fitted() ? Evidence.Link.INFERRED : Evidence.Link.OWN), job.notes()).noting(degeneracy(root, spectrum)));
     }
     Dataset solved =
         new Dataset(
@@ -151,7 +153,8 @@ public final class FullCi {
             given.molecule(),
             given.integrals(),
             states);
-    return new Job(job.input().name(), solved, new Densities(context), context);
+    Set<Integer> numbers = states.stream().map(CiState::number).collect(Collectors.toSet());
+ return new Job(job.input().name(), List.of(new RecoveredCi(solved, numbers, new Densities(context), false)), 0, context);
   }
 
   private static List<Note> degeneracy(Root root, Spectrum spectrum) {

@@ -1,5 +1,10 @@
 package org.gamessrdm.workflow;
 
+import org.gamessrdm.workflow.recovery.RecoveredState;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.workflow.recovery.Wants;
+import org.gamessrdm.api.Note;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -35,8 +40,9 @@ import org.gamessrdm.workflow.work.Context;
  * @param dataset with integrals, and without states
  * @param known the states that the input holds for just this Hamiltonian and these electrons
  * @param orbsym an FCIDUMP's numbers for the irreps of the active orbitals; else empty
+ * @param fitted whether the one-electron integrals were fitted to a log, and so are not the job's own
  */
-public record IntegralJob(Input input, Dataset dataset, List<CiState> known, List<Integer> orbsym) {
+public record IntegralJob(Input input, Dataset dataset, List<CiState> known, List<Integer> orbsym, boolean fitted) {
   /** Reads the input; a log's integrals are recovered if need be. */
   public static IntegralJob load(
       Input input, Electrons electrons, Selection selection, Context context) throws IOException {
@@ -44,11 +50,11 @@ public record IntegralJob(Input input, Dataset dataset, List<CiState> known, Lis
     if (kind == FileKind.FCIDUMP || kind == FileKind.MO_INTEGRALS) {
       return ofFile(input, electrons);
     }
-    Job job = Job.load(input, selection, context);
-    Dataset whole = job.dataset();
-    for (CiState state : whole.states()) {
-      Verdict verdict = job.verdict(state);
-      if (verdict.status() == Status.MISMATCH || verdict.has(NoteCode.ENERGY_MISMATCH)) {
+    RecoveredCi ci = Job.load(input, selection, Wants.STATES, context).main();
+    Dataset whole = ci.dataset();
+    for (RecoveredState state : ci.states()) {
+      Verdict verdict = state.verdict();
+if (verdict.status() == Status.MISMATCH || verdict.has(NoteCode.ENERGY_MISMATCH)) {
         throw new InputException(
             input.name(),
             "expected integrals that belong to it, found some that do not fit state "
@@ -92,8 +98,7 @@ public record IntegralJob(Input input, Dataset dataset, List<CiState> known, Lis
         dataset,
         space.equals(own)
             ? whole.states().stream().filter(Judge::hasVectorAndIntegrals).toList()
-            : List.of(),
-        List.of());
+            : List.of(), List.of(), whole.states().stream().anyMatch(CiState::isInferred));
   }
 
   private static IntegralJob ofFile(Input input, Electrons electrons) throws IOException {
@@ -120,7 +125,14 @@ public record IntegralJob(Input input, Dataset dataset, List<CiState> known, Lis
             integrals,
             List.of()),
         List.of(),
-        file.orbitalSymmetry().stream().skip(space.core()).limit(space.orbitals()).toList());
+        file.orbitalSymmetry().stream().skip(space.core()).limit(space.orbitals()).toList(), false);
+  }
+
+  /** What a reader of any result of this Hamiltonian must know. */
+  public List<Note> notes() {
+    return fitted
+        ? List.of(new Note(NoteCode.INFERRED, "The one-electron integrals were fitted to the log, so this is not the job's own Hamiltonian: its energies are not the job's, and nothing confirms states that the log does not print."))
+        : List.of();
   }
 
   public Integrals integrals() {

@@ -1,5 +1,7 @@
 package org.gamessrdm.workflow;
 
+import org.gamessrdm.converters.dataset.SavedCi;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -28,9 +30,8 @@ public sealed interface Inventory {
   static Inventory of(Input input, List<Path> scratch, Consumer<CiBlock> blocks)
       throws IOException {
     Path path = input.path();
-    Dataset stored = DatasetLoader.read(input);
-    if (stored != null) {
-      return new OfDataset(stored);
+    List<Dataset> saved = JobReader.saved(input).stream().map(SavedCi::dataset).filter(ci -> !ci.states().isEmpty()).toList();
+    if (!saved.isEmpty()) { return new OfDataset(saved.get(saved.size() - 1));
     }
     FileKind kind = input.kind();
     if (kind != FileKind.LOG && kind != FileKind.OTHER) {

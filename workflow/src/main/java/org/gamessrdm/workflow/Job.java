@@ -1,5 +1,14 @@
 package org.gamessrdm.workflow;
 
+import org.gamessrdm.converters.dataset.DatasetWriter;
+import org.gamessrdm.workflow.recovery.ReadCi;
+import org.gamessrdm.workflow.recovery.RecoveredState;
+import java.util.IdentityHashMap;
+import org.gamessrdm.workflow.recovery.Recovery;
+import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.converters.dataset.SavedCi;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +36,6 @@ import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.companion.Companions;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
-import org.gamessrdm.workflow.recovery.KnownOrbitals;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.Wants;
 import org.gamessrdm.workflow.trust.Judge;
@@ -37,144 +45,66 @@ import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
 import org.jspecify.annotations.Nullable;
 
-/** One input, read and paired with its integrals, ready to be analysed or written. */
+/** The recovered states of one geometry, from one input, ready to be analysed or written. */
 public final class Job {
+
   private final String name;
-  private final Dataset dataset;
-  private final Densities densities;
+  private final List<RecoveredCi> run;
+  private final double budget;
   private final Context context;
 
-  /** With the lower states that were admitted, which no result names. */
-  private final Dataset loaded;
-
-  /** The seconds that a search for the orbitals may take; 0 if there is to be none. */
-  private final double orbitalBudget;
-
-  private boolean wantsOrbitals;
-  private @Nullable RecoveredCi ci;
-
-  Job(String name, Dataset dataset, Densities densities, Context context) {
-    this(name, dataset, dataset, 0, densities, context);
-  }
-
-  private Job(
-      String name,
-      Dataset dataset,
-      Dataset loaded,
-      double orbitalBudget,
-      Densities densities,
-      Context context) {
-    this.loaded = loaded;
-    this.orbitalBudget = orbitalBudget;
+  Job(String name, List<RecoveredCi> run, double budget, Context context) {
     this.name = name;
-    this.dataset = dataset;
-    this.densities = densities;
+    this.run = run;
+    this.budget = budget;
     this.context = context;
   }
 
   /**
-   * Reads a log, a dataset or an npz, and what goes with it.
+   * Reads a log, a dataset or an npz, and recovers its chosen states and whatever else is wanted.
    *
    * @throws NoCiException for a log with no CI vector
    */
-  public static Job load(Input input, Selection selection, Context context) throws IOException {
-    return load(input, selection, Admission.ALL, context);
-  }
-
-  /** Reads an input, and recovers its chosen states and whatever else is wanted. */
-  public static Job load(Input input, Selection selection, Wants wants, Context context)
-      throws IOException {
-    Job job = load(input, selection, admission(wants), context);
-    job.wantsOrbitals = wants.orbitals();
-    return job;
-  }
-
-  static Admission admission(Wants wants) {
-    return new Admission() {
-      @Override
-      public void require(ActiveSpace space, double determinants) {
-        wants.requireRoom(space, determinants);
-      }
-
-      @Override
-      public void require(CiVector vector, ActiveSpace space) {
-        wants.requireRoom(space, vector);
-      }
-
-      @Override
-      public boolean keepsPunchedOrbitals() {
-        return wants.punchedOrbitals();
-      }
-
-      @Override
-      public boolean admitsLowerStates() {
-        return wants.lowerStates();
-      }
-    };
+  public static Job load(Input input, Selection selection, Wants wants, Context context) throws IOException {
+    List<ReadCi> read = new JobReader(input, selection, wants, context).read();
+    return new Job(input.name(), Recovery.of(read, selection, wants, context), selection.budget(), context);
   }
 
   /** The CIs that hold chosen states, in the log's order. Their energies share one zero. */
   public List<RecoveredCi> cis() {
-    return List.of(main());
+    return run.stream().filter(ci -> !ci.states().isEmpty()).toList();
   }
 
   /** All CIs of the run, also those of which no state was chosen: one of them has the zero. */
   public List<RecoveredCi> run() {
-    return cis();
+    return run;
   }
 
-  /** The one CI for a use that takes no more, such as an export. */
-  public synchronized RecoveredCi main() {
-    if (ci == null) {
-      Predicate<CiState> chosen = state -> state(state.number()) != null;
-      RecoveredCi located =
-          wantsOrbitals && mayFindOrbitals()
-              ? new RecoveredCi(
-                  withLowerStates().withOrbitals().dataset, chosen, densities, false, null)
-              : null;
-      ci = new RecoveredCi(loaded, chosen, densities, mayFindOrbitals(), located);
-    }
-    return ci;
+  /** The last CI with a chosen state, for a use that takes only one, such as an export. */
+  public RecoveredCi main() {
+    return cis().get(cis().size() - 1);
   }
 
   /** This job with the orbitals of its states, for a caller that did not want them at first. */
   public Job recoveredWithOrbitals() {
-    Job job = new Job(name, dataset, loaded, orbitalBudget, densities, context);
-    job.wantsOrbitals = true;
-    return job;
+    return new Job(name, run.stream().map(ci -> Recovery.withOrbitals(name, ci, budget, context)).toList(), budget, context);
   }
 
-  /** The same, but recovers nothing that would then be refused. */
-  public static Job load(Input input, Selection selection, Admission admission, Context context)
-      throws IOException {
-    for (Path folder : selection.scratch()) {
-      if (!Files.isDirectory(folder)) {
-        context.warnings().accept(folder + ": expected a scratch folder, found none");
+  /** Stages the dataset of all the job's CIs. */
+  public void writeDataset(OutputFolder out) throws IOException {
+    IdentityHashMap<CiState, Status> statuses = new IdentityHashMap<>();
+    List<SavedCi> saved = new ArrayList<>();
+    for (RecoveredCi ci : run) {
+      List<CiState> related = new ArrayList<>();
+      for (RecoveredState state : ci.withLowerStates()) {
+        statuses.put(state.state(), state.verdict().status());
+        if (ci.states().stream().noneMatch(chosen -> chosen.number() == state.number())) {
+          related.add(state.state());
+        }
       }
+      saved.add(new SavedCi(ci.dataset(), related));
     }
-    Densities densities = new Densities(context);
-    Dataset stored = DatasetLoader.read(input);
-    Dataset dataset =
-        stored == null
-            ? new LogLoader(
-                    input,
-                    Companions.find(input.path(), selection.scratch()),
-                    selection,
-                    densities,
-                    context)
-                .load(admission)
-            : DatasetLoader.select(
-                stored, input.name(), selection, admission, densities, context.workers());
-    return new Job(
-        input.name(),
-        admission.admitsLowerStates()
-            ? dataset.withStates(
-                dataset.states().stream().filter(selection.states()::keeps).toList())
-            : dataset,
-        dataset,
-        selection.asRead() || selection.integrals() != null ? 0 : selection.budget(),
-        densities,
-        context);
+    DatasetWriter.write(saved, state -> requireNonNull(statuses.get(state)), out);
   }
 
   /** Every file that {@link #load} may read. */
@@ -203,65 +133,55 @@ public final class Job {
     return context;
   }
 
+  // BRIDGE: the methods from here to analyse go when their callers have moved to cis().
+
+  public static Job load(Input input, Selection selection, Context context) throws IOException {
+    return load(input, selection, Wants.STATES, context);
+  }
+
+  public static Job load(Input input, Selection selection, Admission admission, Context context) throws IOException {
+    return load(input, selection, wants(admission), context);
+  }
+
+  static Wants wants(Admission admission) {
+    return admission instanceof AnalysisSettings s
+        ? new Wants(s.allProperties(), s.allProperties(), false, s.orders(), s.includeCore())
+        : Wants.of(false, admission.admitsLowerStates());
+  }
+
   public Dataset dataset() {
-    return dataset;
+    return main().dataset();
   }
 
   @Nullable CiState state(int number) {
-    for (CiState state : dataset.states()) {
-      if (state.number() == number) {
-        return state;
-      }
-    }
-    return null;
+    RecoveredState state = main().state(number);
+    return state == null ? null : state.state();
   }
 
-  /** The same job, with the lower states that were admitted among its own. */
   Job withLowerStates() {
-    return new Job(name, loaded, loaded, orbitalBudget, densities, context);
+    return this;
   }
 
-  /** Whether {@link #withOrbitals} has anything to search for and with. */
   boolean mayFindOrbitals() {
-    return orbitalBudget > 0
-        && dataset.molecule().ciOrbitals().isEmpty()
-        && dataset.molecule().system().isPresent();
+    return main().mayFindOrbitals();
   }
 
-  /** The density matrices of one of the dataset's states. */
   public DensityMatrices density(CiState state) {
-    return densities.of(state.vector());
+    return main().density(state);
   }
 
-  /** The status of one of the dataset's states, without the analysis. */
   public Verdict verdict(CiState state) {
-    Integrals integrals = dataset.integralsOf(state);
-    Double energy = integrals == null ? null : densities.energy(state.vector(), integrals);
-    return Judge.verdict(dataset, state, energy, List.of());
+    return requireNonNull(main().state(state.number())).verdict();
   }
 
-  /**
-   * The same job over orbitals that are known, if its verified states have none and can be given
-   * some.
-   */
   Job withOrbitals() {
-    if (!mayFindOrbitals()) {
-      return this;
-    }
-    List<CiState> verified =
-        dataset.states().stream()
-            .filter(state -> verdict(state).status() == Status.VERIFIED)
-            .toList();
-    return verified.isEmpty()
-        ? this
-        : KnownOrbitals.of(name, dataset, verified, new Budget(orbitalBudget), densities, context)
-            .map(found -> new Job(name, found, densities, context))
-            .orElse(this);
+    return new Job(name, recoveredWithOrbitals().run.stream().map(RecoveredCi::overOrbitals).toList(), budget, context);
   }
 
   /** Steps 2 to 6 of the paper's Section 5, for every state. */
   public JobResult analyse(AnalysisSettings settings) {
-    int core = settings.core(dataset.space());
+    Dataset dataset = dataset();
+ int core = settings.core(dataset.space());
     for (CiState state : dataset.states()) {
       settings.orders().require(state.vector(), core);
     }
@@ -269,7 +189,7 @@ public final class Job {
     StateAnalysis chemistry = new StateAnalysis(this, settings.allProperties());
     for (CiState state : dataset.states()) {
       Representability.requireMemory(state.vector());
-      DensityMatrices density = densities.of(state.vector());
+      DensityMatrices density = density(state);
       Figures figures =
           Representability.analyse(
               density,

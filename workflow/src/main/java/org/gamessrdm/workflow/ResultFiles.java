@@ -181,11 +181,9 @@ public final class ResultFiles {
   /** Writes the dataset, in place of the one that the command wrote there before. */
   public static void writeDataset(Job job, Path folder, Author author) throws IOException {
     spareDataset(folder, author);
-    List<Status> statuses =
-        job.dataset().states().stream().map(state -> job.verdict(state).status()).toList();
     try (OutputFolder out =
         new OutputFolder(folder, author, new FileSet("dataset", FirstRelease::dataset))) {
-      DatasetWriter.write(job.dataset(), statuses, out);
+      job.writeDataset(out);
       out.replace();
     }
   }

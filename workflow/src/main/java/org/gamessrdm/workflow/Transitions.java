@@ -66,32 +66,6 @@ final class Transitions {
     return StateList.UNKNOWN;
   }
 
-  /** What a dataset keeps of all the states of its block. */
-  static StateList listOf(CiBlock block) {
-    List<ListedState> listed = new ArrayList<>();
-    for (PrintedState state : block.states()) {
-      Double weight =
-          block.averaged().isEmpty() ? null : block.averaged().getOrDefault(state.number(), 0.0);
-      listed.add(new ListedState(state.number(), state.energy(), state.spin(), weight));
-    }
-    return new StateList(listed);
-  }
-
-  /** The chosen states with those that they are excited from, in the order of all. */
-  static <S extends LabelledState> List<S> withLower(
-      List<S> all, List<S> chosen, StateList list, int electrons) {
-    Set<Integer> numbers = new HashSet<>();
-    for (S state : chosen) {
-      numbers.add(state.number());
-      ListedState listed = list.numbered(state.number());
-      ListedState start = listed == null ? null : list.start(listed, electrons);
-      if (start != null) {
-        numbers.add(start.number());
-      }
-    }
-    return all.stream().filter(state -> numbers.contains(state.number())).toList();
-  }
-
   /** Null if its energy is not known. */
   @Nullable ListedState listed(CiState state) {
     ListedState listed = list.numbered(state.number());

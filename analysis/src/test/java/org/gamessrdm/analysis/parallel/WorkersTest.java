@@ -32,7 +32,7 @@ class WorkersTest {
   }
 
   @Test
-  void oneThreadRunsInline() {
+  void oneThreadsInline() {
     assertThat(new Workers(1).map(2, i -> Thread.currentThread()))
         .containsOnly(Thread.currentThread());
   }

@@ -1,5 +1,7 @@
 package org.gamessrdm.converters.dataset;
 
+import java.util.Comparator;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -48,14 +50,16 @@ public final class DatasetReader {
   public static final String MANIFEST = Manifest.FILE;
 
   private static final Pattern PART =
-      Pattern.compile("dataset\\.json|(state-\\d+|orbitals-\\d+|integrals)\\.csv");
+      Pattern.compile("dataset\\.json|(block-\\d+-)?(related-)?(state-\\d+|orbitals-\\d+|integrals)\\.csv");
 
   private final Path folder;
   private final Manifest manifest;
+ private final String prefix;
 
-  private DatasetReader(Path folder) throws IOException {
+  private DatasetReader(Path folder, Manifest manifest, String prefix) {
     this.folder = folder;
-    this.manifest = ManifestJson.read(folder.resolve(Manifest.FILE));
+    this.manifest = manifest;
+    this.prefix = prefix;
   }
 
   /** The dataset folder that a path names, itself or by its manifest; null if it names none. */
@@ -76,26 +80,35 @@ public final class DatasetReader {
     }
   }
 
-  /** Reads and checks all the files of a dataset. */
-  public static Dataset read(Path folder) throws IOException {
+  /** Reads and checks all the files of a dataset, and gives its CIs in the log's order. */
+  public static List<SavedCi> read(Path folder) throws IOException {
+    Manifest main = ManifestJson.read(folder.resolve(Manifest.FILE));
     try {
-      return new DatasetReader(folder).dataset();
-    } catch (IllegalArgumentException e) {
+      check(!main.states().isEmpty(), "there are no states");
+      List<SavedCi> run = new ArrayList<>(List.of(new DatasetReader(folder, main, "").ci()));
+      for (Manifest other : orEmpty(main.otherCis())) {
+        run.add(new DatasetReader(folder, other, Manifest.prefix(other.source().block())).ci());
+      }
+      run.sort(Comparator.comparing(ci -> requireNonNullElse(ci.dataset().source().block(), 0)));
+      return run;
+} catch (IllegalArgumentException e) {
       throw new InputException(
           folder.resolve(Manifest.FILE).toString(), e.getMessage() + "; convert the log again");
     }
   }
 
-  private Dataset dataset() throws IOException {
-    ActiveSpace space =
-        new ActiveSpace(manifest.ncore(), manifest.nact(), manifest.nalpha(), manifest.nbeta());
-    check(!manifest.states().isEmpty(), "there are no states");
+  private SavedCi ci() throws IOException {
+    ActiveSpace space = new ActiveSpace(manifest.ncore(), manifest.nact(), manifest.nalpha(), manifest.nbeta());
     List<CiState> states = new ArrayList<>();
     for (Manifest.State state : manifest.states()) {
-      states.add(state(state, space));
+      states.add(state(state, prefix, space));
     }
-    Manifest.Origin origin = manifest.source();
-    return new Dataset(
+    List<CiState> related = new ArrayList<>();
+    for (Manifest.State state : orEmpty(manifest.relatedStates())) {
+      related.add(state(state, prefix + Manifest.RELATED, space));
+    }
+Manifest.Origin origin = manifest.source();
+    Dataset dataset = new Dataset(
         new Source(origin.file(), origin.sha256(), origin.program(), origin.block(), origin.line()),
         manifest.title(),
         manifest.method(),
@@ -104,21 +117,27 @@ public final class DatasetReader {
         symmetry(),
         molecule(),
         integrals(),
-        states,
-        list());
+        states, list());
+ return new SavedCi(dataset, related);
   }
 
   private StateList list() {
-    List<Manifest.Listed> listed = requireNonNullElse(manifest.blockStates(), List.of());
     return new StateList(
-        listed.stream()
-            .map(s -> new ListedState(s.number(), s.energy(), s.spin(), s.averagingWeight()))
-            .toList());
+        orEmpty(manifest.blockStates()).stream().map(s -> new ListedState(s.number(), s.energy(), s.spin(), s.averagingWeight())).toList(),
+        orEmpty(manifest.perturbedRoots()).stream().map(root -> new StateList.Root(root.state(), perturbed(root))).toList());
   }
 
-  private CiState state(Manifest.State state, ActiveSpace space) throws IOException {
-    CiVector vector = StateCsv.read(folder.resolve(StateCsv.name(state.number())), space, state);
-    // Digits that a spreadsheet dropped show in the sum of squares.
+  private static PerturbedEnergy perturbed(Manifest.Perturbed root) {
+    return new PerturbedEnergy(root.method(), root.energy(), root.multistate(), root.weight());
+  }
+
+  private static <T> List<T> orEmpty(@Nullable List<T> list) {
+    return requireNonNullElse(list, List.of());
+  }
+
+  private CiState state(Manifest.State state, String filePrefix, ActiveSpace space) throws IOException {
+    CiVector vector = StateCsv.read(folder.resolve(filePrefix + StateCsv.name(state.number())), space, state);
+// Digits that a spreadsheet dropped show in the sum of squares.
     double error = Math.max(state.vectorError(), Math.abs(vector.weight() - state.sumOfSquares()));
     Manifest.Perturbed perturbed = state.perturbed();
     return new CiState(
@@ -133,10 +152,10 @@ public final class DatasetReader {
             state.complete() ? Wavefunction.Quality.ofWhole(error) : Wavefunction.Quality.TRUNCATED,
             error),
         evidence(state),
-        Note.paired(requireNonNullElse(state.noteCodes(), List.of()), state.remarks()),
+        Note.paired(orEmpty(state.noteCodes()), state.remarks()),
         perturbed == null
             ? null
-            : new PerturbedEnergy(perturbed.method(), perturbed.energy(), perturbed.multistate()));
+            : perturbed(perturbed));
   }
 
   private static Evidence evidence(Manifest.State state) {
@@ -148,7 +167,7 @@ public final class DatasetReader {
     return new Evidence(
         Boolean.TRUE.equals(state.inferred()) ? Evidence.Link.INFERRED : link,
         tolerance,
-        requireNonNullElse(state.checks(), List.<Manifest.Checked>of()).stream()
+        orEmpty(state.checks()).stream()
             .map(
                 c ->
                     new CheckOutcome(
@@ -176,7 +195,7 @@ public final class DatasetReader {
     }
     Manifest.CoreSums sums = file.withCore();
     return new Integrals(
-        IntegralCsv.read(folder.resolve(IntegralCsv.NAME), manifest.nact(), file),
+        IntegralCsv.read(folder.resolve(prefix + IntegralCsv.NAME), manifest.nact(), file),
         file.source(),
         sums == null
             ? null
@@ -202,7 +221,7 @@ public final class DatasetReader {
           basis == null || basis.functions() == file.functions(),
           "an orbital set does not fit the basis");
       double[] coefficients =
-          OrbitalCsv.read(folder.resolve(OrbitalCsv.name(sets.size() + 1)), file);
+          OrbitalCsv.read(folder.resolve(prefix + OrbitalCsv.name(sets.size() + 1)), file);
       sets.add(
           new OrbitalSet(
               file.source(),
@@ -229,7 +248,7 @@ public final class DatasetReader {
       // Release 1.0.0 kept only the charges that the potentials leave.
       terms.add(HamiltonianTerm.Unmodelled.CORE_POTENTIALS);
     }
-    for (String term : requireNonNullElse(manifest.unmodelledTerms(), List.<String>of())) {
+    for (String term : orEmpty(manifest.unmodelledTerms())) {
       terms.add(word(HamiltonianTerm.Unmodelled.class, term));
     }
     return terms;

@@ -1,5 +1,8 @@
 package org.gamessrdm.converters.dataset;
 
+import java.util.ArrayList;
+import java.util.function.Function;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -31,29 +34,42 @@ public final class DatasetWriter {
   private DatasetWriter() {}
 
   /**
-   * Stages the dataset.
-   *
-   * @param statuses one a state
+   * Stages the CIs of one run. The last with a chosen state is written as if it were alone, so that a
+   * reader which knows nothing of the others still opens it.
    */
-  public static void write(Dataset dataset, List<Status> statuses, OutputFolder out)
-      throws IOException {
+  public static void write(List<SavedCi> run, Function<CiState, Status> status, OutputFolder out) throws IOException {
+    List<SavedCi> others = new ArrayList<>(run);
+    SavedCi main = others.remove(run.stream().map(ci -> ci.dataset().states().isEmpty()).toList().lastIndexOf(false));
+    writeTables(main, "", out);
+    for (SavedCi other : others) {
+      writeTables(other, Manifest.prefix(other.dataset().source().block()), out);
+    }
+    Manifest manifest = manifest(main, status, others.stream().map(other -> manifest(other, status, List.of())).toList());
+    // Last, so that a folder with a manifest is always whole.
+    out.text(Manifest.FILE, text -> ManifestJson.write(manifest, text));
+  }
+
+  private static void writeTables(SavedCi ci, String prefix, OutputFolder out) throws IOException {
+    Dataset dataset = ci.dataset();
     for (CiState state : dataset.states()) {
-      out.text(StateCsv.name(state.number()), text -> StateCsv.write(state.vector(), text));
+      out.text(prefix + StateCsv.name(state.number()), text -> StateCsv.write(state.vector(), text));
+    }
+    for (CiState state : ci.related()) {
+      out.text(prefix + Manifest.RELATED + StateCsv.name(state.number()), text -> StateCsv.write(state.vector(), text));
     }
     Integrals integrals = dataset.integrals();
     if (integrals != null) {
-      out.text(IntegralCsv.NAME, text -> IntegralCsv.write(integrals.hamiltonian(), text));
+      out.text(prefix + IntegralCsv.NAME, text -> IntegralCsv.write(integrals.hamiltonian(), text));
     }
     int number = 0;
     for (OrbitalSet set : dataset.molecule().orbitalSets()) {
-      out.text(OrbitalCsv.name(++number), text -> OrbitalCsv.write(set, text));
+      out.text(prefix + OrbitalCsv.name(++number), text -> OrbitalCsv.write(set, text));
     }
-    // Last, so that a folder with a manifest is always whole.
-    out.text(Manifest.FILE, text -> ManifestJson.write(manifest(dataset, statuses), text));
   }
 
-  private static Manifest manifest(Dataset dataset, List<Status> statuses) {
-    Source source = dataset.source();
+  private static Manifest manifest(SavedCi ci, Function<CiState, Status> status, List<Manifest> others) {
+    Dataset dataset = ci.dataset();
+Source source = dataset.source();
     ActiveSpace space = dataset.space();
     Geometry geometry = dataset.molecule().geometry();
     Basis basis = dataset.molecule().basis();
@@ -72,13 +88,13 @@ public final class DatasetWriter {
         space.alpha(),
         space.beta(),
         symmetry(dataset.symmetry()),
-        IntStream.range(0, statuses.size())
-            .mapToObj(i -> state(dataset.states().get(i), statuses.get(i)))
-            .toList(),
-        dataset.list().states().stream()
+        dataset.states().stream().map(s -> state(s, status.apply(s))).toList(),
+ unlessEmpty(ci.related().stream().map(s -> state(s, status.apply(s))).toList()),
+dataset.list().states().stream()
             .map(s -> new Manifest.Listed(s.number(), s.energy(), s.spin(), s.averagingWeight()))
             .toList(),
-        integrals(dataset.integrals()),
+        unlessEmpty(dataset.list().roots().stream().map(r -> perturbed(r.perturbed(), r.state())).toList()),
+ integrals(dataset.integrals()),
         geometry == null
             ? null
             : geometry.atoms().stream()
@@ -99,13 +115,19 @@ public final class DatasetWriter {
             .filter(HamiltonianTerm.Unmodelled.class::isInstance)
             .map(term -> Cells.word((HamiltonianTerm.Unmodelled) term))
             .toList(),
-        potentials.isEmpty() ? null : potentials.stream().map(DatasetWriter::potential).toList(),
+        unlessEmpty(potentials.stream().map(DatasetWriter::potential).toList()),
         dataset.molecule().orbitalSets().stream()
             .map(
                 s ->
                     new Manifest.OrbitalFile(
-                        Cells.word(s.kind()), s.source(), s.count(), s.functions(), s.irreps()))
-            .toList());
+                        Cells.word(s.kind()), s.source(), s.count(), s.functions(), s.irreps())).toList(), unlessEmpty(others)); }
+
+  private static <T> @Nullable List<T> unlessEmpty(List<T> list) {
+    return list.isEmpty() ? null : list;
+  }
+
+  private static Manifest.Perturbed perturbed(PerturbedEnergy root, @Nullable Integer state) {
+    return new Manifest.Perturbed(root.method(), root.energy(), root.multistate(), root.weight(), state);
   }
 
   private static Manifest.Potential potential(CorePotential potential) {
@@ -151,8 +173,7 @@ public final class DatasetWriter {
             .toList(),
         perturbed == null
             ? null
-            : new Manifest.Perturbed(
-                perturbed.method(), perturbed.energy(), perturbed.multistate()));
+            : perturbed(perturbed, null));
   }
 
   private static Manifest.@Nullable Symmetry symmetry(@Nullable OrbitalSymmetry symmetry) {

@@ -22,17 +22,28 @@ record Manifest(
     int nbeta,
     @Nullable Symmetry symmetry,
     List<State> states,
-    @Nullable List<Listed> blockStates,
+    @Nullable List<State> relatedStates,
+ @Nullable List<Listed> blockStates,
+ @Nullable List<Perturbed> perturbedRoots,
     @Nullable IntegralFile integrals,
     @Nullable List<Nucleus> geometry,
     @Nullable List<BasisShell> basis,
     @Nullable List<String> unmodelledTerms,
     @Nullable List<Potential> corePotentials,
-    List<OrbitalFile> orbitals) {
+    List<OrbitalFile> orbitals,
+ @Nullable List<Manifest> otherCis) {
 
   static final String FILE = "dataset.json";
   static final String FORMAT = "gamess-rdm dataset";
   static final int VERSION = 1;
+
+  /** Before the name of a related state's file. */
+  static final String RELATED = "related-";
+
+  /** What stands before the names of the files of one of the {@code otherCis}. */
+  static String prefix(@Nullable Integer block) {
+    return "block-" + block + "-";
+  }
 
   /** For people who meet the folder without its specification. */
   record Conventions(
@@ -73,7 +84,7 @@ record Manifest(
       @Nullable List<Checked> checks,
       @Nullable Perturbed perturbed) {}
 
-  record Perturbed(String method, double energy, boolean multistate) {}
+  record Perturbed(String method, double energy, boolean multistate, @Nullable Double weight, @Nullable Integer state) {}
 
   record Listed(
       int number, double energy, @Nullable Double spin, @Nullable Double averagingWeight) {}

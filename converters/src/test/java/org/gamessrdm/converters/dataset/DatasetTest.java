@@ -102,7 +102,7 @@ class DatasetTest {
 
   private Dataset written() throws IOException {
     Dataset dataset = random(SPACE, 1);
-    Outputs.write(folder, out -> DatasetWriter.write(dataset, List.of(Status.VERIFIED), out));
+    Outputs.write(folder, out -> DatasetWriter.write(List.of(new SavedCi(dataset, List.of())), state -> Status.VERIFIED, out));
     return dataset;
   }
 
@@ -111,13 +111,13 @@ class DatasetTest {
   }
 
   private void assertReads(Dataset dataset) throws IOException {
-    assertThat(DatasetReader.read(folder).states().get(0).vector().size())
+    assertThat(DatasetReader.read(folder).get(0).dataset().states().get(0).vector().size())
         .isEqualTo(dataset.states().get(0).vector().size());
-    assertThat(DatasetReader.read(folder))
+    assertThat(DatasetReader.read(folder).get(0).dataset())
         .usingRecursiveComparison()
         .ignoringFields("states.wavefunction.vector")
         .isEqualTo(dataset);
-    assertThat(rows(DatasetReader.read(folder))).isEqualTo(rows(dataset));
+    assertThat(rows(DatasetReader.read(folder).get(0).dataset())).isEqualTo(rows(dataset));
   }
 
   private static List<String> rows(Dataset dataset) {
@@ -137,7 +137,7 @@ class DatasetTest {
               new ActiveSpace(
                   0, orbitals, random.nextInt(orbitals + 1), random.nextInt(orbitals + 1)),
               trial);
-      Outputs.write(folder, out -> DatasetWriter.write(dataset, List.of(Status.VERIFIED), out));
+      Outputs.write(folder, out -> DatasetWriter.write(List.of(new SavedCi(dataset, List.of())), state -> Status.VERIFIED, out));
       assertReads(dataset);
     }
   }
@@ -157,7 +157,7 @@ class DatasetTest {
   void namesStringsThatASpreadsheetDamaged() throws IOException {
     written();
     edit("state-2.csv", text -> text.replaceAll("(?m)^0+", ""));
-    assertThatThrownBy(() -> DatasetReader.read(folder))
+    assertThatThrownBy(() -> DatasetReader.read(folder).get(0).dataset())
         .isInstanceOf(InputException.class)
         .hasMessageMatching(".*state-2.csv:\\d+: .*spreadsheet.*");
   }
@@ -167,7 +167,7 @@ class DatasetTest {
   void noticesALostLine(String name) throws IOException {
     written();
     edit(name, text -> text.substring(0, text.lastIndexOf('\n', text.length() - 2) + 1));
-    assertThatThrownBy(() -> DatasetReader.read(folder))
+    assertThatThrownBy(() -> DatasetReader.read(folder).get(0).dataset())
         .isInstanceOf(InputException.class)
         .hasMessageContaining(name);
   }
@@ -180,13 +180,13 @@ class DatasetTest {
     String text = Files.readString(file);
     long line = text.substring(0, text.indexOf('é')).lines().count();
     Files.writeString(file, text, Charset.forName(charset));
-    assertThatThrownBy(() -> DatasetReader.read(folder))
+    assertThatThrownBy(() -> DatasetReader.read(folder).get(0).dataset())
         .hasMessageContainingAll("dataset.json:" + line + ":", "legacy encoding", "as UTF-8");
 
     // Half a character at the end of the file is no sign of an encoding.
     Files.writeString(file, text.substring(0, text.indexOf('é')));
     Files.write(file, new byte[] {(byte) 0xC3}, StandardOpenOption.APPEND);
-    assertThatThrownBy(() -> DatasetReader.read(folder)).hasMessageContaining("cut short");
+    assertThatThrownBy(() -> DatasetReader.read(folder).get(0).dataset()).hasMessageContaining("cut short");
   }
 
   @Test
@@ -195,9 +195,9 @@ class DatasetTest {
     edit(
         "dataset.json",
         text -> text.replace("unmodelled_terms", "x").replace("core_potentials", "y"));
-    assertThat(DatasetReader.read(folder).molecule().terms()).isEmpty();
+    assertThat(DatasetReader.read(folder).get(0).dataset().molecule().terms()).isEmpty();
     edit("dataset.json", text -> text.replace("\"atomic_number\" : 1", "\"atomic_number\" : 3"));
-    assertThat(DatasetReader.read(folder).molecule().terms())
+    assertThat(DatasetReader.read(folder).get(0).dataset().molecule().terms())
         .containsExactly(HamiltonianTerm.Unmodelled.CORE_POTENTIALS);
   }
 
@@ -205,7 +205,7 @@ class DatasetTest {
   void refusesAPotentialThatGrowsWithoutBound() throws IOException {
     written();
     edit("dataset.json", text -> text.replace("25.125", "-25.125"));
-    assertThatThrownBy(() -> DatasetReader.read(folder))
+    assertThatThrownBy(() -> DatasetReader.read(folder).get(0).dataset())
         .hasMessageContaining("core potential is damaged");
   }
 
@@ -213,7 +213,7 @@ class DatasetTest {
   void refusesALaterVersion() throws IOException {
     written();
     edit("dataset.json", text -> text.replace("\"version\" : 1", "\"version\" : 99"));
-    assertThatThrownBy(() -> DatasetReader.read(folder)).hasMessageContaining("later gamess-rdm");
+    assertThatThrownBy(() -> DatasetReader.read(folder).get(0).dataset()).hasMessageContaining("later gamess-rdm");
   }
 
   @Test
@@ -231,7 +231,7 @@ class DatasetTest {
       mutated[random.nextInt(clean.length)] = (byte) "019-,.\"\nxE[".charAt(random.nextInt(11));
       Files.write(file, mutated);
       try {
-        DatasetReader.read(folder);
+        DatasetReader.read(folder).get(0).dataset();
       } catch (InputException | TooLargeException clear) {
         refused++;
       }

@@ -1,5 +1,12 @@
 package org.gamessrdm.model.dataset;
 
+import java.util.Map;
+import org.gamessrdm.model.evidence.Tolerances;
+import java.util.TreeSet;
+import java.util.Set;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +30,45 @@ public record StateList(List<ListedState> states, List<Root> roots) {
   /** Of a block with no perturbation theory. */
   public StateList(List<ListedState> states) {
     this(states, List.of());
+  }
+
+  /** What perturbation theory makes of a state's energy; null if no root belongs to the state. */
+  public @Nullable PerturbedEnergy perturbed(int state) {
+    return roots.stream().filter(root -> Objects.equals(root.state(), state)).map(Root::perturbed).reduce((earlier, later) -> later).orElse(null);
+  }
+
+  /** An MCSCF's weights by state number; empty if this is no MCSCF or they are not known. */
+  public Map<Integer, Double> averaged() {
+    Map<Integer, Double> weights = new TreeMap<>();
+    for (ListedState state : states) {
+      Double weight = state.averagingWeight();
+      if (weight != null && weight > 0) {
+        weights.put(state.number(), weight);
+      }
+    }
+    return weights;
+  }
+
+  /**
+   * Some states, with all that their figures refer to: the other members of their levels, the lowest
+   * level of their spins, the states that an MCSCF averages, and any state that lies at the zero.
+   *
+   * @param zero the lowest energy of the run, which may be that of another CI
+   */
+  public Set<Integer> withRelated(Set<Integer> chosen, double zero, int electrons) {
+    List<Double> levels = new ArrayList<>(List.of(zero));
+    for (ListedState state : states) {
+      if (chosen.contains(state.number())) {
+        levels.add(state.energy());
+        levels.add(requireNonNull(lowest(state.spin(), electrons)).energy());
+      }
+    }
+    Set<Integer> all = new TreeSet<>(chosen);
+    all.addAll(chosen.isEmpty() ? Set.of() : averaged().keySet());
+    states.stream()
+        .filter(state -> levels.stream().anyMatch(level -> Math.abs(state.energy() - level) < Tolerances.ENERGY))
+        .forEach(state -> all.add(state.number()));
+    return all;
   }
 
   /** The perturbed energies that stand beside no state. */

@@ -108,20 +108,19 @@ public final class ScratchData {
         run::warn);
   }
 
-  /** The block, with the list of a GENCI run if the input deck has one of the declared size. */
-  public CiBlock block() {
+  /** The CI, with the list of a GENCI run if the input deck has one of the declared size. */
+  public CiSetup setup() {
     CiSetup setup = run.block.setup();
     ActiveSpace space = setup.space();
     Path deck = run.companions.get(Companion.INPUT);
     if (!(setup.definition() instanceof CiSpace.Listed) || space == null || deck == null) {
-      return run.block;
+      return setup;
     }
     CiVector list =
         run.attempt(
             deck, () -> ConfigurationLists.determinants(space, GeneralCiList.read(deck, space)));
     return list != null && Objects.equals(setup.determinants(), (long) list.size())
-        ? run.block.with(setup.with(new CiSpace.Enumerated(() -> list)))
-        : run.block;
+        ? setup.with(new CiSpace.Enumerated(() -> list)) : setup;
   }
 
   /** F10's orbitals alone, for which no punch file is read. */

@@ -1,5 +1,10 @@
 package org.gamessrdm.workflow.input;
 
+import java.util.stream.IntStream;
+import java.util.Objects;
+import org.gamessrdm.model.Geometry;
+import java.util.StringJoiner;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -51,6 +56,57 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
         block,
         new Source(input.fileName(), Checksum.text(digest), log.program(), chosen, block.line()),
         number == null);
+  }
+
+  /**
+   * Another block of the same run. A stream cannot be read again, so its other blocks come without
+   * their coefficients, and recovery goes by their energies.
+   */
+  public LogFile at(CiBlock other) throws IOException {
+    if (other.number() == block.number()) {
+      return this;
+    }
+    GamessLog again = input.isFile() ? read(input, Retention.block(other.number()), Checksum.start()) : log;
+    return new LogFile(input, again, again.blocks().get(other.number() - 1),
+        new Source(source.file(), source.sha256(), source.program(), other.number(), other.line()), byDefault);
+  }
+
+  /**
+   * The CIs whose states share one zero with this block's, itself included, in the log's order. Only
+   * a TRANSITN run has more than one. Of a CI that MCQDPT prints twice, the later block is taken.
+   */
+  public List<CiBlock> run() {
+    if (!log.transitionBlocks().contains(block.number())) {
+      return List.of(block);
+    }
+    List<CiBlock> run = new ArrayList<>();
+    for (int number : log.transitionBlocks()) {
+      CiBlock other = log.blocks().get(number - 1);
+      if (number == block.number()
+          || (other.kind() == block.kind()
+              && other.setup().method().equals(block.setup().method())
+              && other.setup().space() != null
+              && !moved(other, block)
+              && !repeats(other, block))) {
+        run.removeIf(earlier -> repeats(earlier, other));
+        run.add(other);
+      }
+    }
+    return run;
+  }
+
+  private static boolean repeats(CiBlock one, CiBlock other) {
+    return Objects.equals(one.setup().space(), other.setup().space())
+        && Objects.equals(one.setup().stateIrrep(), other.setup().stateIrrep())
+        && one.states().size() == other.states().size()
+        && IntStream.range(0, one.states().size()).allMatch(
+            i -> Math.abs(one.states().get(i).energy() - other.states().get(i).energy()) < GamessLog.SAME_ENERGY);
+  }
+
+  private static boolean moved(CiBlock block, CiBlock other) {
+    Geometry own = block.geometry();
+    Geometry others = other.geometry();
+    return own != null && others != null && !own.isSameAs(others);
   }
 
   /** Some blocks of a log that can be read again, without their vectors. */
@@ -111,10 +167,40 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
       notes.add(
           new Note(NoteCode.UNFINISHED_JOB, "The log does not say that the job ended normally."));
     }
-    Note others = byDefault ? OtherBlocks.note(log.blocks(), block) : null;
-    if (others != null) {
-      notes.add(others);
+    String passed = byDefault ? passedOver() : "";
+    if (!passed.isEmpty()) {
+      notes.add(new Note(NoteCode.OTHER_BLOCKS, "Passed over: " + passed + "; --block all takes every block."));
     }
     return notes;
+  }
+
+  /** Names the blocks that are at other geometries than the default block, or come after it. */
+  private String passedOver() {
+    CiBlock taken = log.blocks().get(requireNonNull(log.defaultBlock()) - 1);
+    List<Integer> elsewhere = new ArrayList<>();
+    List<Integer> later = new ArrayList<>();
+    int geometries = 0;
+    CiBlock previous = taken;
+    for (CiBlock other : log.blocks()) {
+      if (moved(other, taken)) {
+        elsewhere.add(other.number());
+        geometries += moved(other, previous) ? 1 : 0;
+      } else if (other.number() > taken.number()) {
+        later.add(other.number());
+      }
+      previous = other;
+    }
+    StringJoiner passed = new StringJoiner(" and ");
+    if (!elsewhere.isEmpty()) {
+      passed.add(geometries + (geometries == 1 ? " other geometry (" : " other geometries (") + named(elsewhere) + ")");
+    }
+    if (!later.isEmpty()) {
+      passed.add("the later " + named(later));
+    }
+    return passed.toString();
+  }
+
+  private static String named(List<Integer> blocks) {
+    return (blocks.size() == 1 ? "block " : "blocks ") + Numbers.of(blocks);
   }
 }

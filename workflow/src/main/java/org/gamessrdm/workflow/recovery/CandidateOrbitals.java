@@ -1,5 +1,7 @@
 package org.gamessrdm.workflow.recovery;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,38 +20,25 @@ import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 
 /** The orbitals that a block's integrals may be over, from its log and the job's other files. */
-public final class CandidateOrbitals {
+final class CandidateOrbitals {
   /** A punch file may hold the orbitals of every step of an optimisation. */
   private static final int MAX_SETS = 8;
 
-  private final Target target;
-  private final Supplier<List<OrbitalSet>> sets;
+  private final ReadCi ci;
   private final boolean spherical;
   private final Context context;
 
-  /**
-   * Reads nothing yet.
-   *
-   * @param spherical whether the job's orbitals were confined to spherical harmonics
-   */
-  public CandidateOrbitals(
-      Target target, Supplier<List<OrbitalSet>> sets, boolean spherical, Context context) {
-    this.target = target;
-    this.sets = sets;
-    this.spherical = spherical;
+  CandidateOrbitals(ReadCi ci, Context context) {
+    this.ci = ci;
     this.context = context;
-  }
-
-  /** As the files have them. */
-  List<OrbitalSet> asRead() {
-    return sets.get();
+    spherical = ci.source() instanceof ReadCi.JobFiles files && files.spherical();
   }
 
   /** The distinct sets that fit this basis and geometry, orthonormalised, the likeliest first. */
   List<Orthonormal> fitting(MolecularSystem system) throws Obstacle {
-    int needed = target.space().core() + target.space().orbitals();
+    int needed = ci.space().core() + ci.space().orbitals();
     List<OrbitalSet> ofBasis =
-        asRead().stream().filter(set -> set.functions() == system.basis().functions()).toList();
+        ci.orbitalSets().stream().filter(set -> set.functions() == system.basis().functions()).toList();
     List<OrbitalSet> enough = ofBasis.stream().filter(set -> set.count() >= needed).toList();
     List<OrbitalSet> partial =
         ofBasis.stream()
@@ -80,7 +69,7 @@ public final class CandidateOrbitals {
       return Optional.of(least);
     }
     // A $VEC of another geometry or basis is what GAMESS ran its first CI over, once orthonormal.
-    boolean first = !target.block().setup().mcscf() || target.block().number() == 1;
+    boolean first = !ci.setup().mcscf() || Objects.equals(ci.dataset().source().block(), 1);
     return set.kind() == OrbitalSet.Kind.GUESS && first
         ? Optional.of(Orthonormal.inOrder(set, count, overlap))
             .filter(ordered -> Double.isFinite(ordered.deviation()))
@@ -89,9 +78,9 @@ public final class CandidateOrbitals {
   }
 
   private boolean canComplete(OrbitalSet set, MolecularSystem system, int needed) {
-    ActiveSpace space = target.space();
+    ActiveSpace space = ci.space();
     return set.kind() == OrbitalSet.Kind.SCF
-        && !target.block().setup().mcscf()
+        && !ci.setup().mcscf()
         && set.count() >= space.core() + space.alpha()
         && needed <= VirtualOrbitals.dimension(system.basis(), spherical);
   }
@@ -103,7 +92,7 @@ public final class CandidateOrbitals {
     if (deviation > Tolerances.ORTHONORMAL) {
       return Optional.empty();
     }
-    ActiveSpace space = target.space();
+    ActiveSpace space = ci.space();
     OrbitalSet whole = VirtualOrbitals.complete(set, system.basis(), spherical, overlap);
     if (space.electrons() % 2 == 0) {
       whole =
@@ -140,7 +129,7 @@ public final class CandidateOrbitals {
 
   /** Natural orbitals span the space too, but only a complete CI is blind to that rotation. */
   private List<OrbitalSet.Kind> likeliestKinds() {
-    boolean mcscf = target.block().setup().mcscf();
+    boolean mcscf = ci.setup().mcscf();
     return List.of(
         OrbitalSet.Kind.CI,
         OrbitalSet.Kind.OPTIMIZED,

@@ -17,7 +17,6 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
-import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
 
@@ -38,24 +37,18 @@ final class DeclaredSpace {
   private final CiProblem problem;
   private @Nullable String whyPartial;
 
-  /**
-   * The space of a block.
-   *
-   * @param space with any external orbitals
-   * @param asRead the chosen states, over that space
-   */
-  DeclaredSpace(CiBlock block, ActiveSpace space, List<CiState> asRead) throws Obstacle {
-    this.setup = block.setup();
-    this.space = space;
-    OrbitalSymmetry none = OrbitalSymmetry.none(space.orbitals());
+  DeclaredSpace(ReadCi ci) throws Obstacle {
+    setup = ci.setup();
+    space = ci.space();
+OrbitalSymmetry none = OrbitalSymmetry.none(space.orbitals());
     problem =
         Determinants.of(space, setup.definition(), none, 0).isPresent()
             ? CiProblem.of(space, setup.definition(), none, 0)
-            : CiProblem.listed(space, list(block, asRead));
+            : CiProblem.listed(space, list(ci));
   }
 
   /** The whole list, if it is printed; or else the determinants of the complete vectors. */
-  private CiVector list(CiBlock block, List<CiState> asRead) throws Obstacle {
+  private CiVector list(ReadCi ci) throws Obstacle {
     if (setup.definition() instanceof CiSpace.Enumerated all) {
       return all.determinants().get();
     }
@@ -64,13 +57,13 @@ final class DeclaredSpace {
             ? unknown.reason()
             : "the log does not print the whole list of determinants";
     List<CiVector> printed =
-        block.states().stream().map(PrintedState::vector).filter(Objects::nonNull).toList();
+        ci.states().stream().map(KnownState::listed).filter(Objects::nonNull).toList();
     if (printed.isEmpty() || setup.externalOrbitals() > 0) {
       throw new Obstacle(why);
     }
     CiVector all = CiVector.union(printed);
     if (!Objects.equals(setup.determinants(), (long) all.size())) {
-      if (asRead.stream().noneMatch(state -> state.wavefunction().isWhole())) {
+      if (ci.dataset().states().stream().noneMatch(state -> state.wavefunction().isWhole())) {
         throw new Obstacle(why);
       }
       whyPartial = why;

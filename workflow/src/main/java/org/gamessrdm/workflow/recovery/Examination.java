@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param candidate null if they have no integrals
  */
 record Examination(
-    Target target,
+    ReadCi ci,
     ActiveSpace space,
     @Nullable Candidate candidate,
     @Nullable OrbitalSymmetry labels,
@@ -42,11 +42,11 @@ record Examination(
    * @param asRead whether it is GAMESS's vector, and so over the CI's own orbitals
    */
   record Entry(CiState state, double error, boolean asRead) {
-    static Entry asRead(CiState state, Target target) {
+    static Entry asRead(CiState state, ReadCi ci) {
       return new Entry(
           state,
           state.wavefunction().error()
-              + Tolerances.vector(Tolerances.perturbation(target.block().converged(), 0), 1),
+              + Tolerances.vector(Tolerances.perturbation(ci.converged(), 0), 1),
           true);
     }
 
@@ -60,7 +60,7 @@ record Examination(
   Map<Integer, CiState> of(Collection<Entry> entries) {
     Map<Integer, Subject> subjects = new TreeMap<>();
     for (Entry entry : entries) {
-      if (entry.error() < 1 && !target.block().properties().isEmpty()) {
+      if (entry.error() < 1 && !ci.properties().isEmpty()) {
         CiVector vector = entry.state().vector();
         double energy =
             candidate == null
@@ -83,7 +83,7 @@ record Examination(
       if (spin != null) {
         outcomes.add(VectorChecks.spin(densities.of(state.vector()), spin));
       }
-      Integer irrep = fitting == null ? null : target.irrep(state.symmetry(), fitting);
+      Integer irrep = fitting == null ? null : ci.irrep(state.symmetry(), fitting);
       if (fitting != null && irrep != null) {
         outcomes.add(VectorChecks.symmetry(state.vector(), fitting, irrep));
       }
@@ -94,7 +94,7 @@ record Examination(
 
   /** The kinetic energy and the dipole follow from the 1-RDM, so a fit to that needs neither. */
   private List<PrintedProperty> comparable() {
-    return target.block().properties().stream()
+    return ci.properties().stream()
         .filter(
             property ->
                 !isFitted()
@@ -118,7 +118,7 @@ record Examination(
 
   /** Null unless we can compute the operators that GAMESS used. */
   private PropertyChecks.@Nullable Setting setting() {
-    MolecularSystem system = target.asRead().molecule().system().orElse(null);
+    MolecularSystem system = ci.dataset().molecule().system().orElse(null);
     OrbitalSet orbitals = candidate == null ? null : candidate.orbitals();
     return candidate == null
             || system == null

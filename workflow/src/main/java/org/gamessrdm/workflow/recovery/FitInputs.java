@@ -35,13 +35,14 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
    * Every fit that the printed orbitals allow, the best founded first.
    *
    * @param sets the distinct sets of the block, the likeliest first
-   * @param printed as read, with their energies
+   
    */
   static List<FitInputs> of(
-      Target target, List<Orthonormal> sets, List<OrbitalSet> printed, SymmetricMatrix overlap) {
-    ActiveSpace space = target.space();
+      ReadCi ci, List<Orthonormal> sets, SymmetricMatrix overlap) {
+ List<OrbitalSet> printed = ci.orbitalSets();
+    ActiveSpace space = ci.space();
 
-    PrintedDensity density = PrintedDensity.of(target.block(), space.orbitals()).orElse(null);
+    PrintedDensity density = PrintedDensity.of(ci, space.orbitals()).orElse(null);
     int end = space.core() + space.orbitals();
     // The distinct sets lack natural orbitals that are the optimised ones too.
     List<Orthonormal> naturalSets =
@@ -72,8 +73,8 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
                   .filter(set -> set.orbitals().spansOurs())
                   .findFirst()
                   .orElse(null);
-      canonical(target, printed, overlap, inFrame)
-          .filter(set -> set.scf() || natural != null || !target.block().averaged().isEmpty())
+      canonical(ci, printed, overlap, inFrame)
+          .filter(set -> set.scf() || natural != null || !ci.averaged().isEmpty())
           .ifPresent(set -> fits.add(new FitInputs(frame, natural, set)));
       if (natural != null) {
         fits.add(new FitInputs(frame, natural, null));
@@ -84,18 +85,18 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
 
   /** Active orbitals that were not made canonical have their energies printed as 0. */
   private static Optional<Canonical> canonical(
-      Target target,
+      ReadCi ci,
       List<OrbitalSet> printed,
       SymmetricMatrix overlap,
       Function<Orthonormal, ActiveOverlap> inFrame) {
-    ActiveSpace space = target.space();
+    ActiveSpace space = ci.space();
     int end = space.core() + space.orbitals();
     for (OrbitalSet set : printed) {
       boolean scf = set.kind() == OrbitalSet.Kind.SCF;
       if (set.functions() != overlap.order()
           || Math.min(set.count(), set.energies().length) < end
           || (scf
-              ? target.block().setup().mcscf() || space.electrons() % 2 != 0
+              ? ci.setup().mcscf() || space.electrons() % 2 != 0
               : set.kind() != OrbitalSet.Kind.OPTIMIZED)) {
         continue;
       }
@@ -122,22 +123,22 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
   }
 
   /** The states to fit, by number. Orbital energies of an SCF need none, so the first stands in. */
-  Map<Integer, Double> weights(CiBlock block) {
+  Map<Integer, Double> weights(ReadCi ci) {
     return natural != null
         ? natural.density().weights()
-        : block.averaged().isEmpty()
-            ? Map.of(block.states().get(0).number(), 1.0)
-            : block.averaged();
+        : ci.averaged().isEmpty()
+            ? Map.of(ci.states().get(0).number(), 1.0)
+            : ci.averaged();
   }
 
   /** What they say of the integrals over {@link #frame}. */
-  Observations observations(Hamiltonian isolated, Target target) {
+  Observations observations(Hamiltonian isolated, ReadCi ci) {
     Observations observations = new Observations(isolated, orbitalError());
     int[] whole = new int[isolated.orbitals()];
     // ORMAS keeps its subspaces apart in both sets, unless BLOCK is off.
     int[] groups =
-        natural == null || natural.orbitals().keepsApart(target.subspaces())
-            ? target.subspaces()
+        natural == null || natural.orbitals().keepsApart(ci.subspaces())
+            ? ci.subspaces()
             : whole;
     if (natural != null) {
       PrintedDensity density = natural.density();
@@ -147,7 +148,7 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
     }
     if (canonical != null && canonical.scf()) {
       observations.closedShell(
-          canonical.orbitals(), canonical.energies(), target.space().electrons());
+          canonical.orbitals(), canonical.energies(), ci.space().electrons());
     } else if (canonical != null) {
       observations.canonical(canonical.orbitals(), canonical.energies(), groups);
     }

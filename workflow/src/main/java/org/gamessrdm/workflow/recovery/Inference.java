@@ -17,7 +17,6 @@ import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
-import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.trust.Judge;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 record Inference(
     OneElectronFit fit,
     Hamiltonian isolated,
-    List<PrintedState> averaged,
+    List<KnownState> averaged,
     List<CheckOutcome> fock) {
   /** A vector is taken to be at least so many times as far off as its worst printed coefficient. */
   private static final double UNPRINTED = 3;
@@ -90,7 +89,7 @@ record Inference(
    */
   Optional<String> doubt(int number, Map<Integer, CiState> examined) {
     Optional<String> own = ownDoubt(examined.get(number));
-    for (PrintedState other : averaged) {
+    for (KnownState other : averaged) {
       own =
           own.or(
               () ->

@@ -1,5 +1,6 @@
 package org.gamessrdm.workflow.recovery;
 
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -25,7 +26,6 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Tolerances;
-import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
@@ -35,9 +35,9 @@ import org.jspecify.annotations.Nullable;
  * Two-electron integrals that are rebuilt, with one-electron integrals that are fitted to the
  * printed density and orbital energies.
  */
-public final class InferredIntegrals implements CandidateSource {
-  private final Target target;
-  private final CandidateOrbitals atHand;
+final class InferredIntegrals implements CandidateSource {
+  private final ReadCi ci;
+  
   private final RebuiltIntegrals rebuilt;
   private final Budget budget;
   private final Context context;
@@ -46,11 +46,10 @@ public final class InferredIntegrals implements CandidateSource {
   private final IdentityHashMap<Orthonormal, Candidate> isolated = new IdentityHashMap<>();
 
   /** The fits pay for their solves from the budget of the search. */
-  public InferredIntegrals(
-      Target target, CandidateOrbitals atHand, Budget budget, Context context) {
-    this.atHand = atHand;
-    this.target = target;
-    this.rebuilt = new RebuiltIntegrals(target, atHand, context);
+  InferredIntegrals(ReadCi ci, Budget budget, Context context) {
+    
+    this.ci = ci;
+    this.rebuilt = new RebuiltIntegrals(ci, context);
     this.budget = budget;
     this.context = context;
   }
@@ -65,9 +64,9 @@ public final class InferredIntegrals implements CandidateSource {
   }
 
   private List<Plan> fits() throws Obstacle {
-    ActiveSpace space = target.space();
+    ActiveSpace space = ci.space();
     DeclaredSpace declared =
-        new DeclaredSpace(target.block(), space, target.states(space.orbitals()));
+        new DeclaredSpace(ci);
     if (declared.whyPartial() != null) {
       throw new Obstacle(declared.whyPartial());
     } else if (space.electrons() < 2) {
@@ -75,7 +74,7 @@ public final class InferredIntegrals implements CandidateSource {
     }
     MolecularSystem system = rebuilt.system();
     List<FitInputs> fits =
-        FitInputs.of(target, atHand.fitting(system), atHand.asRead(), OneElectron.overlap(system));
+        FitInputs.of(ci, new CandidateOrbitals(ci, context).fitting(system), OneElectron.overlap(system));
     if (fits.isEmpty()) {
       throw new Obstacle(
           "the log prints neither natural orbitals with their occupations nor canonical orbitals"
@@ -83,9 +82,9 @@ public final class InferredIntegrals implements CandidateSource {
     }
     List<Plan> plans = new ArrayList<>();
     for (FitInputs inputs : fits) {
-      int averaged = inputs.weights(target.block()).size();
+      int averaged = inputs.weights(ci).size();
       CostEstimate fit =
-          OneElectronFit.cost(declared.expected().problem(), 2 * averaged + target.chosen().size());
+          OneElectronFit.cost(declared.expected().problem(), 2 * averaged + ci.sought().size());
       double seconds =
           ActiveHamiltonian.cost(system, space.core(), space.orbitals()).seconds() + fit.seconds();
       plans.add(
@@ -104,9 +103,9 @@ public final class InferredIntegrals implements CandidateSource {
 
   private Candidate fit(FitInputs inputs, Candidate start, DeclaredSpace.Posed posed)
       throws Obstacle {
-    Map<Integer, Double> weights = inputs.weights(target.block());
-    List<PrintedState> averaged =
-        target.block().states().stream()
+    Map<Integer, Double> weights = inputs.weights(ci);
+    List<KnownState> averaged =
+        ci.states().stream()
             .filter(state -> weights.containsKey(state.number()))
             .toList();
     if (averaged.size() < weights.size()) {
@@ -117,13 +116,13 @@ public final class InferredIntegrals implements CandidateSource {
     Hamiltonian bare = start.integrals().hamiltonian();
     OneElectronFit fit =
         new OneElectronFit(
-            inputs.observations(bare, target), posed.problem().symmetry(), context.workers());
+            inputs.observations(bare, ci), posed.problem().symmetry(), context.workers());
     List<Root> roots = List.of();
     for (int solve = 0; solve < OneElectronFit.MAX_SOLVES; solve++) {
       roots = roots(search, posed, fit.hamiltonian(), roots);
       List<Weighted> states = new ArrayList<>();
       double missing = 0;
-      for (PrintedState state : averaged) {
+      for (KnownState state : averaged) {
         Root root = root(state, roots, posed).orElseThrow();
         double weight = weights.getOrDefault(state.number(), 0.0);
         states.add(new Weighted(root, weight));
@@ -143,7 +142,7 @@ public final class InferredIntegrals implements CandidateSource {
       double shift,
       FitInputs inputs,
       Candidate start,
-      List<PrintedState> averaged) {
+      List<KnownState> averaged) {
     Hamiltonian fitted = fit.hamiltonian();
     List<CheckOutcome> fock =
         fit.largestMiss(CheckKind.ORBITAL_ENERGIES).stream()
@@ -198,28 +197,28 @@ public final class InferredIntegrals implements CandidateSource {
   }
 
   /** The energies are of no help yet, so states and roots of one kind are paired in order. */
-  private Optional<Root> root(PrintedState state, List<Root> roots, DeclaredSpace.Posed posed) {
+  private Optional<Root> root(KnownState state, List<Root> roots, DeclaredSpace.Posed posed) {
     Wanted wanted =
         new Wanted(state.number(), state.energy(), state.spin(), irrep(state, posed), null, 0);
     return roots.stream().filter(wanted::isAlike).skip(rank(state, posed)).findFirst();
   }
 
   /** How many printed states of the same spin and symmetry lie below. */
-  private int rank(PrintedState state, DeclaredSpace.Posed posed) {
+  private int rank(KnownState state, DeclaredSpace.Posed posed) {
     Double spin = state.spin();
     return (int)
-        target.block().states().stream()
+        ci.states().stream()
             .filter(other -> other.number() < state.number())
             .filter(other -> Objects.equals(irrep(other, posed), irrep(state, posed)))
-            .map(PrintedState::spin)
+            .map(KnownState::spin)
             .filter(
                 other -> spin == null || other == null || Math.abs(other - spin) <= Tolerances.SPIN)
             .count();
   }
 
-  private @Nullable Integer irrep(PrintedState state, DeclaredSpace.Posed posed) {
+  private @Nullable Integer irrep(KnownState state, DeclaredSpace.Posed posed) {
     OrbitalSymmetry labels = posed.labels();
-    return labels == null || posed.confined() ? null : target.irrep(state.symmetry(), labels);
+    return labels == null || posed.confined() ? null : ci.irrep(state.symmetry(), labels);
   }
 
   private static Obstacle declined(String why) {

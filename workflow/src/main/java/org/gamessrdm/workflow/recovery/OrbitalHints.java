@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param wholeTables the vectors that were read whole, by number
  */
 record OrbitalHints(
-    Target target,
+    ReadCi ci,
     Candidate candidate,
     @Nullable OrbitalSymmetry labels,
     Map<Integer, CiVector> wholeTables,
@@ -40,7 +40,7 @@ record OrbitalHints(
   public boolean unrotated() {
     OrbitalSet orbitals = candidate.orbitals();
     return candidate.isAuthoritative()
-        || (!target.block().setup().mcscf()
+        || (!ci.setup().mcscf()
             && orbitals != null
             && Set.of(OrbitalSet.Kind.CI, OrbitalSet.Kind.SCF, OrbitalSet.Kind.GUESS)
                 .contains(orbitals.kind()));
@@ -48,7 +48,7 @@ record OrbitalHints(
 
   @Override
   public Optional<Matching.Frames> frames(Map<Integer, CiVector> vectors) {
-    CiSetup setup = target.block().setup();
+    CiSetup setup = ci.setup();
     int[] ours = sectors(labels);
     int[] theirs = sectors(labels == null ? null : setup.symmetry());
     if (ours == null
@@ -58,8 +58,7 @@ record OrbitalHints(
       return Optional.empty();
     }
     PrintedProperty.Density printed =
-        target
-            .density()
+        ci.properties().stream().filter(PrintedProperty.Density.class::isInstance).map(PrintedProperty.Density.class::cast).findFirst()
             .filter(
                 density ->
                     vectors.keySet().containsAll(density.weights().keySet())
@@ -100,10 +99,10 @@ record OrbitalHints(
   /** Orbitals of one sector can be mixed within the CI's space. Null if none can. */
   private int @Nullable [] sectors(@Nullable OrbitalSymmetry symmetry) {
     int[] sectors =
-        symmetry == null ? new int[target.space().orbitals()] : symmetry.irreps().clone();
-    int[] subspaces = target.subspaces();
+        symmetry == null ? new int[ci.space().orbitals()] : symmetry.irreps().clone();
+    int[] subspaces = ci.subspaces();
     Arrays.setAll(sectors, i -> sectors[i] + PointGroup.D2H.labels().size() * subspaces[i]);
-    CiSpace definition = target.block().setup().definition();
+    CiSpace definition = ci.setup().definition();
     return definition instanceof CiSpace.Ormas || definition instanceof CiSpace.Complete
         ? sectors
         : null;

@@ -18,9 +18,9 @@ import org.gamessrdm.model.log.PrintedProperty;
 record PrintedDensity(
     Map<Integer, Double> weights, SymmetricMatrix matrix, int decimals, boolean whole) {
   /** That of an MCSCF's average; otherwise that of the state whose occupations are printed. */
-  static Optional<PrintedDensity> of(CiBlock block, int orbitals) {
+  static Optional<PrintedDensity> of(ReadCi ci, int orbitals) {
     List<PrintedDensity> all =
-        block.properties().stream()
+        ci.properties().stream()
             .flatMap(PrintedDensity::of)
             .filter(density -> density.matrix.order() == orbitals)
             .sorted(Comparator.comparing(PrintedDensity::whole))
@@ -32,7 +32,7 @@ record PrintedDensity(
                     .weights
                     .keySet()
                     .equals(
-                        (block.averaged().isEmpty() ? all.get(0).weights : block.averaged())
+                        (ci.averaged().isEmpty() ? all.get(0).weights : ci.averaged())
                             .keySet()))
         .max(Comparator.comparingInt(PrintedDensity::decimals));
   }

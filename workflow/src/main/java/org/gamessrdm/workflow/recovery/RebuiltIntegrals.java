@@ -1,5 +1,6 @@
 package org.gamessrdm.workflow.recovery;
 
+
 import java.util.List;
 import java.util.Optional;
 import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
@@ -13,24 +14,24 @@ import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 
-/** Integrals computed from the printed basis and geometry, over each set of orbitals at hand. */
-public final class RebuiltIntegrals implements CandidateSource {
+/** Integrals computed from the printed basis and geometry, over each candidate set of orbitals. */
+final class RebuiltIntegrals implements CandidateSource {
 
-  private final Target target;
+  private final ReadCi ci;
   private final ActiveSpace space;
-  private final CandidateOrbitals atHand;
+  
   private final Context context;
 
-  public RebuiltIntegrals(Target target, CandidateOrbitals atHand, Context context) {
-    this.atHand = atHand;
-    this.target = target;
-    this.space = target.space();
+  RebuiltIntegrals(ReadCi ci, Context context) {
+    
+    this.ci = ci;
+    this.space = ci.space();
     this.context = context;
   }
 
   @Override
   public List<Plan> plans() throws Obstacle {
-    Molecule molecule = target.asRead().molecule();
+    Molecule molecule = ci.dataset().molecule();
     List<HamiltonianTerm> unmodelled = HamiltonianTerm.unmodelled(molecule.terms());
     if (!unmodelled.isEmpty()) {
       throw new Obstacle(
@@ -38,14 +39,14 @@ public final class RebuiltIntegrals implements CandidateSource {
     }
     MolecularSystem system = system();
     double seconds = ActiveHamiltonian.cost(system, space.core(), space.orbitals()).seconds();
-    return atHand.fitting(system).stream()
+    return new CandidateOrbitals(ci, context).fitting(system).stream()
         .map(set -> new Plan(seconds, false, () -> Optional.of(rebuild(system, set))))
         .toList();
   }
 
   /** The molecule, if the log prints enough of it for any integrals. */
   MolecularSystem system() throws Obstacle {
-    Molecule molecule = target.asRead().molecule();
+    Molecule molecule = ci.dataset().molecule();
     MolecularSystem system = molecule.system().orElse(null);
     if (system == null) {
       throw new Obstacle(

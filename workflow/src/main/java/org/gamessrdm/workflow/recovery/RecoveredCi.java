@@ -1,5 +1,8 @@
 package org.gamessrdm.workflow.recovery;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -24,19 +27,32 @@ public final class RecoveredCi {
   /**
    * Judges the states.
    *
-   * @param all the chosen states, and the lower ones that were recovered with them
+   * @param all the chosen states, and those that were recovered for their sake
    */
-  public RecoveredCi(
-      Dataset all,
-      Predicate<CiState> chosen,
-      Densities densities,
-      boolean mayFindOrbitals,
-      @Nullable RecoveredCi overOrbitals) {
+  public RecoveredCi(Dataset all, Set<Integer> chosen, Densities densities, boolean mayFindOrbitals) {
     this.densities = densities;
     this.mayFindOrbitals = mayFindOrbitals;
-    this.overOrbitals = overOrbitals;
-    dataset = all.withStates(all.states().stream().filter(chosen).toList());
+    overOrbitals = null;
+    dataset = all.withStates(all.states().stream().filter(state -> chosen.contains(state.number())).toList());
     recovered = all.states().stream().map(state -> judged(all, state, densities)).toList();
+  }
+
+  private RecoveredCi(RecoveredCi plain, RecoveredCi overOrbitals) {
+    this.overOrbitals = overOrbitals;
+    densities = plain.densities;
+    mayFindOrbitals = false;
+    dataset = plain.dataset;
+    recovered = plain.recovered;
+  }
+
+  /** Adds the same states as they are over orbitals that a search has found. */
+  RecoveredCi withOrbitals(Dataset found) {
+    Set<Integer> chosen = dataset.states().stream().map(CiState::number).collect(Collectors.toSet());
+    return new RecoveredCi(this, new RecoveredCi(found, chosen, densities, false));
+  }
+
+  Densities densities() {
+    return densities;
   }
 
   private static RecoveredState judged(Dataset dataset, CiState state, Densities densities) {
@@ -59,7 +75,7 @@ public final class RecoveredCi {
     return dataset.states().stream().map(state -> requireNonNull(state(state.number()))).toList();
   }
 
-  /** The chosen states and the lower ones, if {@link Wants#lowerStates} asked for those. */
+  /** The chosen states, and those that were recovered for their sake: see {@link Wants#lowerStates}. */
   public List<RecoveredState> withLowerStates() {
     return recovered;
   }

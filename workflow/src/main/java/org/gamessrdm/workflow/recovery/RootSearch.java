@@ -13,7 +13,6 @@ import org.gamessrdm.analysis.recovery.Wanted;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
-import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
@@ -25,35 +24,35 @@ final class RootSearch {
   /** States that were not asked for are solved too, if the whole solve is still this cheap. */
   private static final double CHEAP_SECONDS = 5;
 
-  private final List<PrintedState> printed;
+  private final List<KnownState> printed;
   private final Budget budget;
   private final Context context;
 
-  RootSearch(List<PrintedState> printed, Budget budget, Context context) {
+  RootSearch(List<KnownState> printed, Budget budget, Context context) {
     this.printed = printed;
     this.budget = budget;
     this.context = context;
   }
 
   /** This search with further states, if they cost little. */
-  RootSearch alsoFor(List<PrintedState> others, DeclaredSpace.Posed posed) {
+  RootSearch alsoFor(List<KnownState> others, DeclaredSpace.Posed posed) {
     RootSearch wider = with(others);
     return wider.seconds(posed) <= CHEAP_SECONDS && budget.allows(wider.seconds(posed))
         ? wider
         : this;
   }
 
-  RootSearch with(List<PrintedState> others) {
+  RootSearch with(List<KnownState> others) {
 
-    List<PrintedState> all = new ArrayList<>(printed);
+    List<KnownState> all = new ArrayList<>(printed);
     others.stream()
         .filter(other -> printed.stream().noneMatch(state -> state.number() == other.number()))
         .forEach(all::add);
-    all.sort(Comparator.comparingInt(PrintedState::number));
+    all.sort(Comparator.comparingInt(KnownState::number));
     return new RootSearch(all, budget, context);
   }
 
-  List<PrintedState> states() {
+  List<KnownState> states() {
     return printed;
   }
 
@@ -99,7 +98,7 @@ final class RootSearch {
   }
 
   private int firstCount() {
-    return Math.min(MAX_ROOTS, printed.stream().mapToInt(PrintedState::number).max().orElseThrow());
+    return Math.min(MAX_ROOTS, printed.stream().mapToInt(KnownState::number).max().orElseThrow());
   }
 
   private static double seconds(DeclaredSpace.Posed posed, int roots) {

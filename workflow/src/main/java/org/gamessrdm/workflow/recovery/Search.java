@@ -1,5 +1,8 @@
 package org.gamessrdm.workflow.recovery;
 
+import java.util.TreeMap;
+import org.gamessrdm.api.Note;
+
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +17,6 @@ import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.log.EnergyKind;
-import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.recovery.CandidateSource.Plan;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Admission;
@@ -25,17 +27,18 @@ import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** Tries one candidate Hamiltonian after another on the states of a block. */
-public final class Search {
+final class Search {
   /**
    * The dataset with as many states verified as could be.
    *
-   * @param whyNot by number, why each of the others was not; null if nothing was to be solved
+   * @param whyNot by state number, what to say if the state is not verified; it lacks a state if
+ * nothing was to be solved
    */
-  public record Result(Dataset dataset, IntFunction<@Nullable Obstacle> whyNot) {}
+  record Result(Dataset dataset, Map<Integer, Note> whyNot) {}
 
-  private final Target target;
+  private final ReadCi ci;
   private final Budget budget;
-  private final Admission admission;
+  private final Wants wants;
   private final Densities densities;
   private final Context context;
   private final Failure failure = new Failure();
@@ -45,12 +48,11 @@ public final class Search {
 
   private @Nullable Trial best;
 
-  /** Prepares nothing yet. */
-  public Search(
-      Target target, Budget budget, Admission admission, Densities densities, Context context) {
-    this.target = target;
+  Search(
+      ReadCi ci, Budget budget, Wants wants, Densities densities, Context context) {
+    this.ci = ci;
     this.budget = budget;
-    this.admission = admission;
+    this.wants = wants;
     this.densities = densities;
     this.context = context;
   }
@@ -60,13 +62,12 @@ public final class Search {
    *
    * @param recover false to compute no integrals and solve no CI
    */
-  public Result run(List<CandidateSource> sources, boolean recover) {
-    if (recover && target.asRead().energyKind() == EnergyKind.VARIATIONAL) {
+  Result run(List<CandidateSource> sources, boolean recover) {
+    if (recover && ci.dataset().energyKind() == EnergyKind.VARIATIONAL) {
       attempt(
           () ->
               declared =
-                  new DeclaredSpace(
-                      target.block(), target.space(), target.states(target.space().orbitals())));
+                  new DeclaredSpace(ci));
     }
     boolean solving = declared != null;
     boolean done = false;
@@ -80,10 +81,17 @@ public final class Search {
     if (done && whyPartial != null) {
       failure.stopped(new Obstacle(whyPartial));
     }
+    Map<Integer, Note> whyNot = new TreeMap<>();
+    for (KnownState state : ci.sought()) {
+      Obstacle why = failure.reason(state.number(), solving);
+      if (why != null) {
+        whyNot.put(state.number(), new Note(why.code(), "Not recovered: " + why.getMessage() + "."));
+      }
+    }
     Dataset dataset = best == null ? unpaired() : best.dataset();
     return new Result(
         failure.explain(dataset, best == null ? List.of() : best.verified()),
-        state -> failure.reason(state, solving));
+        whyNot);
   }
 
   private List<Plan> plans(CandidateSource source) {
@@ -98,8 +106,8 @@ public final class Search {
   /** Whether the search is over. */
   private boolean tryOut(Plan plan) {
     boolean checkable =
-        target.asRead().states().stream()
-            .anyMatch(state -> Judge.checkable(target.asRead(), state));
+        ci.dataset().states().stream()
+            .anyMatch(state -> Judge.checkable(ci.dataset(), state));
     if (plan.seconds() > 0) {
       attempt(() -> admit(plan.seconds()));
     }
@@ -110,7 +118,7 @@ public final class Search {
     if (candidate == null) {
       return false;
     }
-    Trial trial = new Trial(target, candidate, densities, context);
+    Trial trial = new Trial(ci, candidate, densities, context);
     boolean mismatch = trial.isMismatch();
     if (mismatch && candidate.authority() == Candidate.Authority.AUTHORITATIVE) {
       best = trial;
@@ -122,7 +130,7 @@ public final class Search {
       if (mismatch) {
         best =
             trial.isMismatch()
-                ? new Trial(target, candidate, densities, context)
+                ? new Trial(ci, candidate, densities, context)
                 : trial.withSignsMatched();
         return true;
       }
@@ -175,16 +183,16 @@ public final class Search {
     }
   }
 
-  /** The chosen states; in a part of the space, those that were read whole. */
-  private List<PrintedState> sought() {
+  /** The states to verify; in a part of the space, those that were read whole. */
+  private List<KnownState> sought() {
     Set<Integer> whole = whole();
     return declared == null || declared.whyPartial() == null
-        ? target.chosen()
-        : target.chosen().stream().filter(state -> whole.contains(state.number())).toList();
+        ? ci.sought()
+        : ci.sought().stream().filter(state -> whole.contains(state.number())).toList();
   }
 
   private Set<Integer> whole() {
-    return target.asRead().states().stream()
+    return ci.dataset().states().stream()
         .filter(state -> state.wavefunction().isWhole())
         .map(CiState::number)
         .collect(Collectors.toSet());
@@ -194,7 +202,7 @@ public final class Search {
   private void admit(double seconds) throws Obstacle {
     // Whole vectors may verify themselves, with no CI and no larger analysis than as read.
     if (declared != null && whole().size() < sought().size()) {
-      ActiveSpace space = target.space();
+      ActiveSpace space = ci.space();
       DeclaredSpace.Posed expected = declared.expected();
       RootSearch search = new RootSearch(sought(), budget, context);
       budget.require(
@@ -204,10 +212,10 @@ public final class Search {
       search.requireMemory(expected);
       Representability.requireMemory(space.orbitals(), expected.problem().determinants());
       try {
-        admission.require(space, expected.problem().determinants());
+        wants.requireRoom(space, expected.problem().determinants());
       } catch (TooLargeException refusal) {
         // The user asked for this analysis, so the truncated vector must not stand in for it.
-        throw new InputException(target.name(), String.valueOf(refusal.getMessage()));
+        throw new InputException(ci.name(), String.valueOf(refusal.getMessage()));
       }
     }
     budget.spend(declared == null ? 0 : seconds);
@@ -238,13 +246,13 @@ public final class Search {
 
   /** With no integrals, a whole vector can still be held against the printed spin and density. */
   private Dataset unpaired() {
-    Dataset read = target.asRead();
+    Dataset read = ci.dataset();
     Map<Integer, CiState> examined =
-        new Examination(target, read.space(), null, null, densities)
+        new Examination(ci, read.space(), null, null, densities)
             .of(
                 read.states().stream()
                     .filter(state -> Judge.checkable(read, state))
-                    .map(state -> Examination.Entry.asRead(state, target))
+                    .map(state -> Examination.Entry.asRead(state, ci))
                     .toList());
     return read.withStates(
         read.states().stream().map(state -> examined.getOrDefault(state.number(), state)).toList());

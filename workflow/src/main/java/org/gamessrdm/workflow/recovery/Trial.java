@@ -27,7 +27,6 @@ import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
-import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.input.PrintedVectors;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Context;
@@ -37,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one candidate Hamiltonian makes of the printed states. */
 final class Trial {
-  private final Target target;
+  private final ReadCi ci;
   private final Densities densities;
   private final Context context;
   private final ActiveSpace space;
@@ -52,22 +51,22 @@ final class Trial {
   private double miss = Double.POSITIVE_INFINITY;
 
   /** Takes at once the whole vectors that give their energy as they are. */
-  Trial(Target target, Candidate candidate, Densities densities, Context context) {
-    this.target = target;
+  Trial(ReadCi ci, Candidate candidate, Densities densities, Context context) {
+    this.ci = ci;
     this.candidate = candidate;
     this.densities = densities;
     this.context = context;
-    boolean wide = candidate.integrals().hamiltonian().orbitals() == target.space().orbitals();
-    space = wide ? target.space() : target.asRead().space();
-    labels = target.asRead().symmetry();
-    target.states(space.orbitals()).forEach(state -> asRead.put(state.number(), state));
+    boolean wide = candidate.integrals().hamiltonian().orbitals() == ci.space().orbitals();
+    space = wide ? ci.space() : ci.dataset().space();
+    labels = ci.dataset().symmetry();
+    ci.vectors(space.orbitals()).forEach(state -> asRead.put(state.number(), state));
     matchAsRead();
     examine();
   }
 
   /** Whether its CI is the block's, and not one without FSOCI's external orbitals. */
   boolean spansTheSpace() {
-    return space.equals(target.space());
+    return space.equals(ci.space());
   }
 
   /**
@@ -81,14 +80,14 @@ final class Trial {
     // The printed averages and the orbitals depend on states that were not asked for.
     Inference inference = candidate.inference();
     RootSearch needed = inference == null ? asked : asked.with(inference.averaged());
-    RootSearch search = wholeSpace ? needed.alsoFor(target.block().states(), posed) : needed;
+    RootSearch search = wholeSpace ? needed.alsoFor(ci.states(), posed) : needed;
     List<Wanted> wanted = search.states().stream().map(state -> wanted(state, posed)).toList();
     double tolerance = candidate.energyTolerance();
     Hamiltonian hamiltonian = candidate.integrals().hamiltonian();
     Spectrum spectrum = search.spectrum(posed, hamiltonian, wanted, tolerance);
     double perturbation =
         Tolerances.perturbation(
-            target.block().converged(), candidate.orbitalError() + candidate.potentialError());
+            ci.converged(), candidate.orbitalError() + candidate.potentialError());
     List<Level> levels =
         wanted.stream()
             .flatMap(state -> Level.of(state, spectrum, tolerance, perturbation).stream())
@@ -105,17 +104,17 @@ final class Trial {
             levels,
             spectrum.roots(),
             space.orbitals(),
-            new OrbitalHints(target, candidate, labels, whole, context.workers()));
+            new OrbitalHints(ci, candidate, labels, whole, context.workers()));
     OrbitalRotation rotation = matching.rotation();
     candidate = candidate.over(rotation, space.core(), context.workers());
     labels = labels == null ? null : rotation.apply(labels);
     matchAsRead();
-    for (PrintedState state : search.states()) {
+    for (KnownState state : search.states()) {
       Matching.Match match = matching.states().get(state.number());
       Examination.Entry read = matched.get(state.number());
       if (match == null) {
         for (Root root :
-            read == null && isChosen(state.number()) ? spectrum.roots() : List.<Root>of()) {
+            read == null && isSought(state.number()) ? spectrum.roots() : List.<Root>of()) {
           miss = Math.min(miss, Math.abs(root.energy() - state.energy()));
         }
       } else if (inference != null) {
@@ -136,10 +135,10 @@ final class Trial {
     matched.clear();
     for (CiState state : asRead.values()) {
       if (candidate.inference() == null
-          && Judge.checkable(target.asRead(), state)
+          && Judge.checkable(ci.dataset(), state)
           && Math.abs(excess(state)) <= candidate.energyTolerance()) {
         matched.put(
-            state.number(), Examination.Entry.asRead(state.with(linked(List.of())), target));
+            state.number(), Examination.Entry.asRead(state.with(linked(List.of())), ci));
       }
     }
   }
@@ -154,28 +153,26 @@ final class Trial {
   }
 
   private void examine() {
-    examined = new Examination(target, space, candidate, labels, densities).of(matched.values());
+    examined = new Examination(ci, space, candidate, labels, densities).of(matched.values());
   }
 
-  private Wanted wanted(PrintedState state, DeclaredSpace.Posed posed) {
+  private Wanted wanted(KnownState state, DeclaredSpace.Posed posed) {
     CiState read = asRead.get(state.number());
     CiVector rows =
         read != null && read.wavefunction().isWhole()
             ? read.vector()
-            : target.block().obstacle() == null
-                ? PrintedVectors.exactRows(state)
-                : candidate.inference() == null ? null : state.phaseFree();
-    return new Wanted(
+            : ci.obstacle() == null || candidate.inference() != null ? state.rows() : null;
+return new Wanted(
         state.number(),
         state.energy(),
         state.spin(),
-        labels == null || posed.confined() ? null : target.irrep(state.symmetry(), labels),
+        labels == null || posed.confined() ? null : ci.irrep(state.symmetry(), labels),
         rows == null ? null : rows.widened(space.orbitals()),
-        PrintedVectors.rowError(state));
+        state.rowError());
   }
 
-  private Examination.Entry recovered(PrintedState state, Matching.Match match) {
-    List<Note> notes = new ArrayList<>(target.notes());
+  private Examination.Entry recovered(KnownState state, Matching.Match match) {
+    List<Note> notes = new ArrayList<>(ci.notes());
     Level level = match.level();
     boolean open = match.open() > Tolerances.OPEN_WEIGHT;
     if (open) {
@@ -228,18 +225,18 @@ final class Trial {
         false);
   }
 
-  private boolean isChosen(int number) {
-    return target.chosen().stream().anyMatch(state -> state.number() == number);
+  private boolean isSought(int number) {
+    return ci.sought().stream().anyMatch(state -> state.number() == number);
   }
 
   static boolean isPrecise(CiState state) {
     return state.wavefunction().quality() == Wavefunction.Quality.PRECISE;
   }
 
-  /** The chosen states that pass every check. */
+  /** The sought states that pass every check. */
   List<CiState> verified() {
     return examined.values().stream()
-        .filter(state -> isChosen(state.number()) && Judge.passes(state, excess(state)))
+        .filter(state -> isSought(state.number()) && Judge.passes(state, excess(state)))
         .filter(state -> doubt(state.number()).isEmpty())
         .toList();
   }
@@ -250,10 +247,10 @@ final class Trial {
     return inference == null ? Optional.empty() : inference.doubt(number, examined);
   }
 
-  /** The chosen states that have their energy, and yet fail a check. */
+  /** The sought states that have their energy, and yet fail a check. */
   List<CiState> contradicted() {
     return examined.values().stream()
-        .filter(state -> isChosen(state.number()) && !Judge.passes(state, excess(state)))
+        .filter(state -> isSought(state.number()) && !Judge.passes(state, excess(state)))
         .toList();
   }
 
@@ -277,7 +274,7 @@ final class Trial {
         && dataset().states().stream()
             .anyMatch(
                 state ->
-                    Judge.checkable(target.asRead(), state) && !Judge.passes(state, excess(state)));
+                    Judge.checkable(ci.dataset(), state) && !Judge.passes(state, excess(state)));
   }
 
   /** Says of each state that it fits only since orbitals were flipped. */
@@ -315,11 +312,11 @@ final class Trial {
       all.put(
           state.number(),
           candidate.isAuthoritative()
-              ? Judge.weighed(target.asRead(), paired, () -> excess(state))
+              ? Judge.weighed(ci.dataset(), paired, () -> excess(state))
               : state);
     }
     verified().forEach(state -> all.put(state.number(), state));
-    Dataset read = target.asRead();
+    Dataset read = ci.dataset();
     OrbitalSet orbitals = candidate.orbitals();
     boolean untouched =
         all.values().stream()
@@ -343,6 +340,6 @@ final class Trial {
         labels,
         molecule,
         candidate.integrals(),
-        List.copyOf(all.values()));
+        List.copyOf(all.values()), read.list());
   }
 }

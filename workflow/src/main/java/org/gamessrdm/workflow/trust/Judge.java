@@ -154,7 +154,7 @@ public final class Judge {
               "The one-electron integrals were fitted to the log, and the CI coefficients, which"
                   + " the fit did not see, confirm the vector. The total energy cannot be"
                   + " checked."));
-    } else if (status == Status.UNCHECKED && energy == null) {
+    } else if (status == Status.UNCHECKED && !state.hasIntegrals()) {
       sentences.add(
           new Note(
               NoteCode.NO_INTEGRALS,

@@ -1,0 +1,33 @@
+package org.gamessrdm.workflow.recovery;
+
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.LabelledState;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * What an input says of one state, by which the state is recognised among the roots of a CI.
+ *
+ * @param weight Σc² as read
+ * @param listed every determinant that the input lists for it; null if its table has none
+ * @param rows those determinants whose coefficients can be compared with a root's; null if none can
+ * @param rowError the largest error that printing leaves in one of the rows
+ */
+public record KnownState(
+    int number,
+    double energy,
+    @Nullable Double spin,
+    @Nullable String symmetry,
+    double weight,
+    @Nullable CiVector listed,
+    @Nullable CiVector rows,
+    double rowError)
+    implements LabelledState {
+
+  /** A state with a printed energy, whose vector was stored with all its digits. */
+  static KnownState of(CiState state) {
+    return new KnownState(state.number(), requireNonNull(state.energyPrinted()), state.spin(),
+        state.symmetry(), state.weight(), state.vector(), state.vector(), 0);
+  }
+}

@@ -1,0 +1,137 @@
+package org.gamessrdm.workflow.recovery;
+
+import java.util.function.Supplier;
+import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.OrbitalSymmetry;
+import org.gamessrdm.model.dataset.CiState;
+import java.util.List;
+import org.gamessrdm.model.log.CiMethod;
+import org.gamessrdm.model.CiSpace;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.gamessrdm.model.log.CiSetup;
+import org.gamessrdm.api.Note;
+import java.util.Map;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.model.CiVector;
+import java.util.Arrays;
+import org.gamessrdm.model.log.PrintedProperty;
+import org.gamessrdm.model.dataset.Dataset;
+
+/**
+ * One CI as it was read from a log or a dataset. It is all that recovery gets to see of either.
+ *
+ * @param name of the input, for messages
+ * @param dataset the molecule, and those of the sought states that came with a vector
+ * @param chosen the numbers of the states that the user asked for
+ * @param sought the chosen states, and those that their figures refer to
+ * @param states every state of the CI whose energy the input gives
+ * @param properties what else the input says of the states, to check them against
+ * @param notes what a reader of any of the states must know
+ * @param obstacle why the input's table gives no determinants; null if it does
+ */
+public record ReadCi(
+    String name,
+    Dataset dataset,
+    Set<Integer> chosen,
+    List<KnownState> sought,
+    List<KnownState> states,
+    CiSetup setup,
+    List<PrintedProperty> properties,
+    List<Note> notes,
+    @Nullable String obstacle,
+    HamiltonianSource source) {
+
+  /** Where a Hamiltonian for the states is to come from. */
+  public sealed interface HamiltonianSource {}
+
+  /**
+   * The files of a GAMESS job, which are read only when they are needed.
+   *
+   * @param integrals those that the job has stored, or else the file that the user has named
+   * @param named whether the user has named a file, so that no other integrals are to be tried
+   * @param spherical whether the orbitals were confined to spherical harmonics
+   */
+  public record JobFiles(CandidateSource integrals, boolean named, Supplier<List<OrbitalSet>> orbitals, boolean spherical) implements HamiltonianSource {}
+
+  /**
+   * An earlier recovery, whose result is in the dataset.
+   *
+   * @param replacement integrals that the user has named, to take the place of the dataset's
+   */
+  record Saved(@Nullable Integrals replacement) implements HamiltonianSource {}
+
+  /**
+   * A CI that was recovered or solved before. A dataset does not define the CI's space, so the
+   * determinants of its vectors stand for that.
+   */
+public static ReadCi of(String name, Dataset dataset, Set<Integer> chosen, @Nullable Integrals replacement) {
+    List<KnownState> states =
+        dataset.states().stream().filter(state -> state.energyPrinted() != null).map(KnownState::of).toList();
+    CiSetup setup =
+        new CiSetup(
+            dataset.method(),
+            CiMethod.named(dataset.method()).filter(CiMethod::mcscf).isPresent(),
+            dataset.space(),
+            0,
+            new CiSpace.Enumerated(() -> CiVector.union(dataset.states().stream().map(CiState::vector).toList())),
+            dataset.symmetry(),
+            null,
+            null);
+    return new ReadCi(name, dataset, chosen, states, states, setup, List.of(), List.of(), null,
+        new Saved(replacement));
+  }
+
+  /** Every set of orbitals that the CI may be over. This may read a punch file. */
+  List<OrbitalSet> orbitalSets() {
+    return source instanceof JobFiles files ? files.orbitals().get() : dataset.molecule().orbitalSets();
+  }
+
+  ReadCi with(CiSpace definition) {
+    return new ReadCi(name, dataset, chosen, sought, states, setup.with(definition), properties, notes, obstacle, source);
+  }
+
+  /** The orbitals that the CI ran over, of which FSOCI's strings leave out the external ones. */
+  ActiveSpace space() {
+    ActiveSpace printed = dataset.space();
+    return new ActiveSpace(printed.core(), printed.orbitals() + setup.externalOrbitals(), printed.alpha(), printed.beta());
+  }
+
+  /** For each orbital, the first orbital of its ORMAS subspace; all 0 in any other space. */
+  int[] subspaces() {
+    int[] first = new int[space().orbitals()];
+    if (setup.definition() instanceof CiSpace.Ormas ormas) {
+      int start = 0;
+      for (CiSpace.Subspace subspace : ormas.subspaces()) {
+        Arrays.fill(first, start, start + subspace.orbitals(), start);
+        start += subspace.orbitals();
+      }
+    }
+    return first;
+  }
+
+  /** The states that came with a vector, each widened to so many orbitals. */
+  List<CiState> vectors(int orbitals) {
+    return dataset.states().stream().map(state -> state.widened(orbitals)).toList();
+  }
+
+  /** The irrep of a state in the numbering of these labels, if the input gives it. */
+  @Nullable Integer irrep(@Nullable String printed, OrbitalSymmetry labels) {
+    Integer confined = setup.stateIrrep();
+    int irrep = confined != null ? confined : printed == null ? -1 : labels.group().irrep(printed);
+    return irrep < 0 ? null : irrep;
+  }
+
+  /** Whether the CI, and the orbitals of any MCSCF around it, had converged. */
+  boolean converged() {
+    return notes.stream().map(Note::kind).noneMatch(
+        code -> code == NoteCode.UNCONVERGED_ORBITALS || code == NoteCode.UNCONVERGED_CI);
+  }
+
+  /** An MCSCF's weights by state number; empty if this is no MCSCF or they are not known. */
+  Map<Integer, Double> averaged() {
+    return dataset.list().averaged();
+  }
+}
