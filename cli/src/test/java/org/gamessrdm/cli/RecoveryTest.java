@@ -44,8 +44,7 @@ class RecoveryTest {
     // Without its scratch files, this job too needs recovery.
     boolean scratch = known.text("file").startsWith("binary");
     List<ExpectedRow> rows = Run.analyze(folder, scratch ? Run.copy(log, folder) : log);
-    assertThat(rows)
-        .allSatisfy(
+    assertThat(rows).isNotEmpty().allSatisfy(
             row -> assertThat(row.text("status")).as(row.text("note")).isEqualTo("verified"));
     ExpectedRow ours = rows.get(0);
     Expectations.near(ours, known, "energy_printed", 0, 0);
@@ -72,7 +71,7 @@ class RecoveryTest {
   @Test
   void aChangedExponentIsNotVerified() throws IOException {
     assertThat(altered(Run.sample("lih.log"), "0.1612778", "0.1642778"))
-        .allSatisfy(row -> assertThat(row.text("status")).isEqualTo("truncated"));
+        .extracting(row -> row.text("status")).containsExactly("truncated", "truncated", "truncated");
   }
 
   @Test

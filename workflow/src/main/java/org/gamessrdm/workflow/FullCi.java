@@ -1,5 +1,7 @@
 package org.gamessrdm.workflow;
 
+import org.gamessrdm.model.dataset.StateList;
+
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -151,8 +153,7 @@ public final class FullCi {
             given.space(),
             given.symmetry(),
             given.molecule(),
-            given.integrals(),
-            states);
+            given.integrals(), states, new StateList(List.of(), List.of(), true));
     Set<Integer> numbers = states.stream().map(CiState::number).collect(Collectors.toSet());
  return new Job(job.input().name(), List.of(new RecoveredCi(solved, numbers, new Densities(context), false)), 0, context);
   }

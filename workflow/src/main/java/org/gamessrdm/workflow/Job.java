@@ -1,5 +1,7 @@
 package org.gamessrdm.workflow;
 
+import java.util.stream.Stream;
+
 import org.gamessrdm.converters.dataset.DatasetWriter;
 import org.gamessrdm.workflow.recovery.ReadCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
@@ -200,7 +202,7 @@ public final class Job {
               context.workers());
       Energies energies = figures.energies();
       Double energy = energies == null ? null : energies.state();
-      Verdict verdict = Judge.verdict(dataset, state, energy, figures.notes());
+      Verdict verdict = new Verdict(verdict(state).status(), Stream.concat(verdict(state).notes().stream(), figures.notes().stream()).toList());
       boolean wrong = verdict.status() == Status.MISMATCH;
       List<OrderFigures> orders =
           Orders.analyse(

@@ -1,5 +1,7 @@
 package org.gamessrdm.workflow;
 
+import org.gamessrdm.model.CiSpace;
+
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.workflow.input.LogFile;
 import org.gamessrdm.workflow.work.Context;
@@ -265,6 +267,6 @@ public final class JobReader {
         roots.add(new StateList.Root(null, new PerturbedEnergy(theory.method(), root.energy(), theory.roots().size() > 1, null)));
       }
     }
-    return new StateList(states, roots);
+    return new StateList(states, roots, block.setup().definition() instanceof CiSpace.Complete);
   }
 }

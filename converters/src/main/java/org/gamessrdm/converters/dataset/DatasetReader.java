@@ -124,7 +124,7 @@ Manifest.Origin origin = manifest.source();
   private StateList list() {
     return new StateList(
         orEmpty(manifest.blockStates()).stream().map(s -> new ListedState(s.number(), s.energy(), s.spin(), s.averagingWeight())).toList(),
-        orEmpty(manifest.perturbedRoots()).stream().map(root -> new StateList.Root(root.state(), perturbed(root))).toList());
+        orEmpty(manifest.perturbedRoots()).stream().map(root -> new StateList.Root(root.state(), perturbed(root))).toList(), Boolean.TRUE.equals(manifest.completeSpace()));
   }
 
   private static PerturbedEnergy perturbed(Manifest.Perturbed root) {

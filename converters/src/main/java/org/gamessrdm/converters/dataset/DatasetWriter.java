@@ -87,7 +87,8 @@ Source source = dataset.source();
         space.orbitals(),
         space.alpha(),
         space.beta(),
-        symmetry(dataset.symmetry()),
+        dataset.list().completeSpace() ? true : null,
+ symmetry(dataset.symmetry()),
         dataset.states().stream().map(s -> state(s, status.apply(s))).toList(),
  unlessEmpty(ci.related().stream().map(s -> state(s, status.apply(s))).toList()),
 dataset.list().states().stream()

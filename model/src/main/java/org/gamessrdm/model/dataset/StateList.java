@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * from, so that a state's numbers do not depend on which others are analysed with it.
  *
  * @param roots all the energies that a perturbation theory gave on top of the block
+ * @param completeSpace whether the CI is known to span all determinants of its active space
  */
-public record StateList(List<ListedState> states, List<Root> roots) {
+public record StateList(List<ListedState> states, List<Root> roots, boolean completeSpace) {
   /**
    * One energy of a perturbation theory.
    *
@@ -27,9 +28,9 @@ public record StateList(List<ListedState> states, List<Root> roots) {
    */
   public record Root(@Nullable Integer state, PerturbedEnergy perturbed) {}
 
-  /** Of a block with no perturbation theory. */
+  /** The list of a block of which only the states are known. */
   public StateList(List<ListedState> states) {
-    this(states, List.of());
+    this(states, List.of(), false);
   }
 
   /** What perturbation theory makes of a state's energy; null if no root belongs to the state. */

@@ -89,6 +89,12 @@ public static ReadCi of(String name, Dataset dataset, Set<Integer> chosen, @Null
     return source instanceof JobFiles files ? files.orbitals().get() : dataset.molecule().orbitalSets();
   }
 
+  /** This CI with only the chosen states sought. */
+  ReadCi chosenOnly() {
+    return new ReadCi(name, dataset.withStates(dataset.states().stream().filter(state -> chosen.contains(state.number())).toList()), chosen,
+      sought.stream().filter(state -> chosen.contains(state.number())).toList(), states, setup, properties, notes, obstacle, source);
+  }
+
   ReadCi with(CiSpace definition) {
     return new ReadCi(name, dataset, chosen, sought, states, setup.with(definition), properties, notes, obstacle, source);
   }

@@ -1,5 +1,7 @@
 package org.gamessrdm.workflow.recovery;
 
+import org.gamessrdm.analysis.states.TotalSpin;
+
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -33,8 +35,8 @@ public final class RecoveredCi {
     this.densities = densities;
     this.mayFindOrbitals = mayFindOrbitals;
     overOrbitals = null;
-    dataset = all.withStates(all.states().stream().filter(state -> chosen.contains(state.number())).toList());
-    recovered = all.states().stream().map(state -> judged(all, state, densities)).toList();
+    recovered = all.states().stream().map(state -> judged(all, TotalSpin.labelled(state), densities)).toList();
+    dataset = all.withStates(recovered.stream().map(RecoveredState::state).filter(state -> chosen.contains(state.number())).toList());
   }
 
   private RecoveredCi(RecoveredCi plain, RecoveredCi overOrbitals) {
@@ -61,7 +63,7 @@ public final class RecoveredCi {
     return new RecoveredState(
         state,
         energy,
-        Judge.verdict(dataset, state, energy, List.of()),
+        Judge.verdict(dataset, state, energy),
         Judge.checks(dataset, state, energy));
   }
 

@@ -82,15 +82,32 @@ public final class Recovery {
   }
 
   private Dataset search(ReadCi.JobFiles files, Wants wants) {
- if (ci.sought().isEmpty()) {return ci.dataset();}
-
-    for (CiState state : ci.dataset().states()) {
+    if (ci.sought().isEmpty()) {
+      return ci.dataset();
+    }
+    for (CiState state : ci.chosenOnly().dataset().states()) {
       // A truncated vector may yet give way to a recovered one, whose size is the one to name.
       if (state.wavefunction().isWhole()) {
         wants.requireRoom(ci.dataset().space(), state.vector());
       }
     }
-    Budget budget = new Budget(selection.budget());
+    Search.Result result = search(ci, files, wants);
+    if (whole(result) < ci.chosen().size() && ci.sought().size() > ci.chosen().size()) {
+      // The related states may have used up the budget, and must not cost a chosen one its status.
+      Search.Result alone = search(ci.chosenOnly(), files, wants);
+      result = whole(alone) >= whole(result) ? alone : result;
+    }
+    whyNot = result.whyNot();
+    return result.dataset().withStates(result.dataset().states().stream().map(this::completed).toList());
+  }
+
+  /** How many chosen states have both their whole vector and their integrals. */
+  private long whole(Search.Result result) {
+    return result.dataset().states().stream().filter(state -> ci.chosen().contains(state.number()) && Judge.hasVectorAndIntegrals(state)).count();
+  }
+
+  private Search.Result search(ReadCi ci, ReadCi.JobFiles files, Wants wants) {
+Budget budget = new Budget(selection.budget());
     
     List<CandidateSource> sources = new ArrayList<>();
     if (!selection.infer()) {
@@ -102,9 +119,7 @@ public final class Recovery {
     if (selection.infer() || (!files.named() && !HamiltonianTerm.unmodelled(ci.dataset().molecule().terms()).isEmpty())) {
       sources.add(new InferredIntegrals(ci, budget, context));
     }
-    Search.Result result = new Search(ci, budget, wants, densities, context).run(sources, !selection.asRead());
-    whyNot = result.whyNot();
-    return result.dataset().withStates(result.dataset().states().stream().map(this::completed).toList());
+    return new Search(ci, budget, wants, densities, context).run(sources, !selection.asRead());
   }
 
   /** Adds the state's perturbed energy, and the reason if it could not be recovered. */

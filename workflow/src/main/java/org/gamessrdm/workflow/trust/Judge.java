@@ -112,15 +112,9 @@ public final class Judge {
             .checks();
   }
 
-  /**
-   * The verdict on a state.
-   *
-   * @param energy from its vector and integrals; null if it has no integrals
-   * @param notes further sentences for the note
-   */
-  public static Verdict verdict(
-      Dataset dataset, CiState state, @Nullable Double energy, List<Note> notes) {
-    Status status = status(dataset, state, energy);
+  /** The verdict on a state; {@code energy} is null unless integrals of its own give it one. */
+  public static Verdict verdict(Dataset dataset, CiState state, @Nullable Double energy) {
+Status status = status(dataset, state, energy);
     List<Note> sentences = new ArrayList<>();
     Double printed = state.energyPrinted();
     if (status == Status.TRUNCATED) {
@@ -178,7 +172,6 @@ public final class Judge {
     kindOfEnergy(dataset.energyKind())
         .ifPresent(text -> sentences.add(new Note(NoteCode.NOT_VARIATIONAL, text)));
     sentences.addAll(state.notes());
-    sentences.addAll(notes);
     return new Verdict(status, List.copyOf(sentences));
   }
 

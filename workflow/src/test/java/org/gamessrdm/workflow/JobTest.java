@@ -1,0 +1,103 @@
+package org.gamessrdm.workflow;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.gamessrdm.model.Progress;
+import org.junit.jupiter.api.Test;
+import org.gamessrdm.workflow.input.Input;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.workflow.input.LogFile;
+import org.gamessrdm.model.StateFilter;
+import org.gamessrdm.workflow.recovery.RecoveredState;
+import java.util.ArrayList;
+import org.gamessrdm.workflow.recovery.Wants;
+import org.gamessrdm.model.evidence.Tolerances;
+import java.util.StringJoiner;
+import org.junit.jupiter.api.io.TempDir;
+import org.gamessrdm.model.Numbers;
+import org.gamessrdm.testkit.RealFiles;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.gamessrdm.workflow.input.Selection;
+import java.io.IOException;
+import org.gamessrdm.testkit.Outputs;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.analysis.parallel.Workers;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A job holds the states of one geometry, even if several CIs gave them. */
+class JobTest {
+  private final List<String> warnings = new ArrayList<>();
+  private final Context context = new Context(new Workers(1), Progress.NONE, warnings::add);
+
+  @TempDir Path folder;
+
+  private Job load(Path file, Integer block, StateFilter states) throws IOException {
+    return Job.load(Input.of(file), Selection.DEFAULT.of(block, states), Wants.STATES, context);
+  }
+
+  /** Each chosen state as block.state, and each that was recovered for their sake in brackets. */
+  private static String states(Job job) {
+    StringJoiner all = new StringJoiner(" ");
+    for (RecoveredCi ci : job.run()) {
+      for (RecoveredState state : ci.withLowerStates()) {
+        assertThat(state.verdict().status()).isEqualTo(Status.VERIFIED);
+        String name = ci.dataset().source().block() + "." + state.number();
+        all.add(ci.states().contains(state) ? name : "(" + name + ")");
+      }
+    }
+    return all.toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ch2_two_spins, , , , 1.1 1.2 2.1",
+    "ch2_two_spins, 1, , , 1.1 1.2 (2.1)",
+    "ch2_two_spins, 2, , , 2.1",
+    "ch2_two_spins, , 2, , (1.1) 1.2 (2.1)",
+    "ch2_two_spins, , , 1, 1.1 1.2 (2.1)",
+    "nh_c4v, , , , 1.1 1.2 1.3 2.1",
+    "as_ecp, , , , 1.1 1.2 1.3 1.4 1.5 1.6 1.7 1.8 2.1"
+  })
+  void aTransitionRunKeepsItsStatesAndItsZeroInADataset(String name, Integer block, Integer state, Integer multiplicity, String expected) throws IOException {
+    StateFilter filter = new StateFilter(state == null ? null : Numbers.of(state), multiplicity, null);
+    Job job = load(RealFiles.archive("transitn_" + name + ".log"), block, filter);
+    assertThat(states(job)).isEqualTo(expected);
+    Outputs.write(folder, job::writeDataset);
+    Job saved = load(folder, null, StateFilter.ALL);
+    assertThat(states(saved)).isEqualTo(expected);
+    assertThat(saved.run().stream().map(ci -> ci.dataset().list())).containsExactlyElementsOf(job.run().stream().map(ci -> ci.dataset().list()).toList());
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"nicl_mcqdpt, 2, 2", "nicl_mcqdpt, 1, 1", "as2_mcp, 4, 3 4", "as2_mcp, 1, 1 4"})
+  void aCiThatMcqdptPrintsTwiceCountsOnce(String name, int block, String run) throws IOException {
+    LogFile file = LogFile.read(Input.of(RealFiles.archive("transitn_" + name + ".log")), block, warnings::add);
+    assertThat(file.run().stream().map(each -> "" + each.number())).containsExactly(run.split(" ", -1));
+  }
+
+  @Test
+  void aDatasetOfSeveralCisSplitsIntoItsBlocks() throws IOException {
+    Outputs.write(folder, load(RealFiles.archive("transitn_ch2_two_spins.log"), null, StateFilter.ALL)::writeDataset);
+    Selection all = new Selection(Numbers.ALL, StateFilter.ALL, null, List.of(), false, false, 10);
+    assertThat(JobReader.eachBlock(Input.of(folder), all)).extracting(Selection::block).containsExactly(1, 2);
+    assertThat(states(load(folder, 1, StateFilter.ALL))).isEqualTo("1.1 1.2 (2.1)");
+    assertThatThrownBy(() -> load(folder, 3, StateFilter.ALL)).hasMessageContaining("expected block 3");
+  }
+
+  @Test
+  void rootsOfAFittedHamiltonianAreNotSolved() throws IOException {
+    IntegralJob problem = IntegralJob.load(Input.of(RealFiles.archive("ssvpe_acetone.log")), new Electrons(0, null, null), Selection.DEFAULT, context);
+    assertThat(FullCi.solve(problem, StateFilter.ALL.orLowest(4), Wants.STATES, context).main().states())
+        .hasSize(4)
+        .allSatisfy(root -> {
+          assertThat(root.verdict().status()).isEqualTo(Status.UNCHECKED);
+          assertThat(root.verdict().codes()).isEqualTo("inferred");
+          assertThat(root.energy()).isNull();
+          assertThat(root.state().wavefunction().error()).isGreaterThanOrEqualTo(Tolerances.INFERRED_VECTOR);
+        });
+  }
+}
