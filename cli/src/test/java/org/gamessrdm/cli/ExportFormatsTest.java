@@ -1,7 +1,5 @@
 package org.gamessrdm.cli;
 
-import org.gamessrdm.converters.dataset.SavedCi;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,6 +21,7 @@ import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.converters.dataset.DatasetWriter;
+import org.gamessrdm.converters.dataset.SavedCi;
 import org.gamessrdm.converters.export.ExportFormat;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
@@ -123,7 +122,9 @@ class ExportFormatsTest {
   private static Path saved(Dataset dataset) throws IOException {
     Outputs.write(
         folder.resolve("lopsided"),
-        out -> DatasetWriter.write(List.of(new SavedCi(dataset, List.of())), state -> Status.VERIFIED, out));
+        out ->
+            DatasetWriter.write(
+                List.of(new SavedCi(dataset, List.of())), state -> Status.VERIFIED, out));
     return folder.resolve("lopsided");
   }
 

@@ -44,7 +44,9 @@ class RecoveryTest {
     // Without its scratch files, this job too needs recovery.
     boolean scratch = known.text("file").startsWith("binary");
     List<ExpectedRow> rows = Run.analyze(folder, scratch ? Run.copy(log, folder) : log);
-    assertThat(rows).isNotEmpty().allSatisfy(
+    assertThat(rows)
+        .isNotEmpty()
+        .allSatisfy(
             row -> assertThat(row.text("status")).as(row.text("note")).isEqualTo("verified"));
     ExpectedRow ours = rows.get(0);
     Expectations.near(ours, known, "energy_printed", 0, 0);
@@ -71,7 +73,8 @@ class RecoveryTest {
   @Test
   void aChangedExponentIsNotVerified() throws IOException {
     assertThat(altered(Run.sample("lih.log"), "0.1612778", "0.1642778"))
-        .extracting(row -> row.text("status")).containsExactly("truncated", "truncated", "truncated");
+        .extracting(row -> row.text("status"))
+        .containsExactly("truncated", "truncated", "truncated");
   }
 
   @Test
@@ -128,7 +131,8 @@ class RecoveryTest {
         .isZero();
     Dataset whole = DatasetReader.read(folder.resolve("whole")).get(0).dataset();
     CiVector ours = whole.states().get(0).vector();
-    CiVector printed = DatasetReader.read(folder.resolve("printed")).get(0).dataset().states().get(0).vector();
+    CiVector printed =
+        DatasetReader.read(folder.resolve("printed")).get(0).dataset().states().get(0).vector();
     printed.forEach(
         (a, b, c) ->
             assertThat(ours.coefficient(printed.alpha().string(a), printed.beta().string(b)))

@@ -1,7 +1,5 @@
 package org.gamessrdm.batch;
 
-import org.gamessrdm.workflow.JobReader;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -16,6 +14,7 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.JobReader;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;

@@ -1,16 +1,12 @@
 package org.gamessrdm.workflow;
 
-import org.gamessrdm.model.dataset.StateList;
-
-import org.gamessrdm.workflow.recovery.RecoveredCi;
-import java.util.Set;
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gamessrdm.analysis.ci.CiProblem;
 import org.gamessrdm.analysis.ci.CiSolver;
 import org.gamessrdm.analysis.ci.HiddenSymmetry;
@@ -28,9 +24,11 @@ import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.Wants;
 import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Context;
@@ -70,7 +68,8 @@ public final class FullCi {
   }
 
   // BRIDGE
-  public static Job solve(IntegralJob job, StateFilter sought, Admission admission, Context context) {
+  public static Job solve(
+      IntegralJob job, StateFilter sought, Admission admission, Context context) {
     return solve(job, sought, Job.wants(admission), context);
   }
 
@@ -78,8 +77,8 @@ public final class FullCi {
    * The lowest roots of the spin and symmetry that are sought, numbered from 1 among those. A space
    * that has fewer than the last number gives what it has.
    */
-  public static Job solve(
-      IntegralJob job, StateFilter sought, Wants wants, Context context) { Dataset given = job.dataset();
+  public static Job solve(IntegralJob job, StateFilter sought, Wants wants, Context context) {
+    Dataset given = job.dataset();
     Hamiltonian hamiltonian = job.integrals().hamiltonian();
     int first = sought.numbers().first();
     int last = sought.numbers().last();
@@ -129,21 +128,31 @@ public final class FullCi {
                 number,
                 root.residual()));
       }
+      Wavefunction vector =
+          new Wavefunction(
+              root.vector(),
+              "full CI solved by gamess-rdm" + (among.isEmpty() ? "" : ", for the states" + among),
+              Wavefunction.Quality.PRECISE,
+              Math.max(root.error(), job.fitted() ? Tolerances.INFERRED_VECTOR : 0));
+      Evidence evidence =
+          Evidence.NONE.with(job.fitted() ? Evidence.Link.INFERRED : Evidence.Link.OWN);
       states.add(
           new CiState(
-              number,
-              null,
-              Math.rint(2 * root.spin()) / 2,
-              irreps.name(root),
-              1,
-              new Wavefunction(
-                  root.vector(),
-                  "full CI solved by gamess-rdm"
-                      + (among.isEmpty() ? "" : ", for the states" + among),
-                  Wavefunction.Quality.PRECISE,
-                  Math.max(root.error(), job.fitted() ? Tolerances.INFERRED_VECTOR : 0)),
- Evidence.NONE.with(job.fitted() ? Evidence.Link.INFERRED : Evidence.Link.OWN), job.notes()).noting(degeneracy(root, spectrum)));
+                  number,
+                  null,
+                  Math.rint(2 * root.spin()) / 2,
+                  irreps.name(root),
+                  1,
+                  vector,
+                  evidence,
+                  job.notes())
+              .noting(degeneracy(root, spectrum)));
     }
+    return job(job, states, context);
+  }
+
+  private static Job job(IntegralJob job, List<CiState> states, Context context) {
+    Dataset given = job.dataset();
     Dataset solved =
         new Dataset(
             given.source(),
@@ -153,9 +162,15 @@ public final class FullCi {
             given.space(),
             given.symmetry(),
             given.molecule(),
-            given.integrals(), states, new StateList(List.of(), List.of(), true));
+            given.integrals(),
+            states,
+            new StateList(List.of(), List.of(), true));
     Set<Integer> numbers = states.stream().map(CiState::number).collect(Collectors.toSet());
- return new Job(job.input().name(), List.of(new RecoveredCi(solved, numbers, new Densities(context), false)), 0, context);
+    return new Job(
+        job.input().name(),
+        List.of(new RecoveredCi(solved, numbers, new Densities(context), false)),
+        0,
+        context);
   }
 
   private static List<Note> degeneracy(Root root, Spectrum spectrum) {

@@ -1,16 +1,12 @@
 package org.gamessrdm.workflow;
 
-import org.gamessrdm.workflow.recovery.RecoveredState;
-import org.gamessrdm.workflow.recovery.RecoveredCi;
-import org.gamessrdm.workflow.recovery.Wants;
-import org.gamessrdm.api.Note;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.transform.FrozenCore;
+import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.ActiveSpace;
@@ -31,6 +27,9 @@ import org.gamessrdm.workflow.companion.IntegralFiles;
 import org.gamessrdm.workflow.input.Checksum;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.workflow.recovery.RecoveredState;
+import org.gamessrdm.workflow.recovery.Wants;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Context;
 
@@ -40,9 +39,11 @@ import org.gamessrdm.workflow.work.Context;
  * @param dataset with integrals, and without states
  * @param known the states that the input holds for just this Hamiltonian and these electrons
  * @param orbsym an FCIDUMP's numbers for the irreps of the active orbitals; else empty
- * @param fitted whether the one-electron integrals were fitted to a log, and so are not the job's own
+ * @param fitted whether the one-electron integrals were fitted to a log, and so are not the job's
+ *     own
  */
-public record IntegralJob(Input input, Dataset dataset, List<CiState> known, List<Integer> orbsym, boolean fitted) {
+public record IntegralJob(
+    Input input, Dataset dataset, List<CiState> known, List<Integer> orbsym, boolean fitted) {
   /** Reads the input; a log's integrals are recovered if need be. */
   public static IntegralJob load(
       Input input, Electrons electrons, Selection selection, Context context) throws IOException {
@@ -54,7 +55,7 @@ public record IntegralJob(Input input, Dataset dataset, List<CiState> known, Lis
     Dataset whole = ci.dataset();
     for (RecoveredState state : ci.states()) {
       Verdict verdict = state.verdict();
-if (verdict.status() == Status.MISMATCH || verdict.has(NoteCode.ENERGY_MISMATCH)) {
+      if (verdict.status() == Status.MISMATCH || verdict.has(NoteCode.ENERGY_MISMATCH)) {
         throw new InputException(
             input.name(),
             "expected integrals that belong to it, found some that do not fit state "
@@ -98,7 +99,9 @@ if (verdict.status() == Status.MISMATCH || verdict.has(NoteCode.ENERGY_MISMATCH)
         dataset,
         space.equals(own)
             ? whole.states().stream().filter(Judge::hasVectorAndIntegrals).toList()
-            : List.of(), List.of(), whole.states().stream().anyMatch(CiState::isInferred));
+            : List.of(),
+        List.of(),
+        whole.states().stream().anyMatch(CiState::isInferred));
   }
 
   private static IntegralJob ofFile(Input input, Electrons electrons) throws IOException {
@@ -125,13 +128,19 @@ if (verdict.status() == Status.MISMATCH || verdict.has(NoteCode.ENERGY_MISMATCH)
             integrals,
             List.of()),
         List.of(),
-        file.orbitalSymmetry().stream().skip(space.core()).limit(space.orbitals()).toList(), false);
+        file.orbitalSymmetry().stream().skip(space.core()).limit(space.orbitals()).toList(),
+        false);
   }
 
   /** What a reader of any result of this Hamiltonian must know. */
   public List<Note> notes() {
     return fitted
-        ? List.of(new Note(NoteCode.INFERRED, "The one-electron integrals were fitted to the log, so this is not the job's own Hamiltonian: its energies are not the job's, and nothing confirms states that the log does not print."))
+        ? List.of(
+            new Note(
+                NoteCode.INFERRED,
+                "The one-electron integrals were fitted to the log, so this is not the job's own"
+                    + " Hamiltonian: its energies are not the job's, and nothing confirms states"
+                    + " that the log does not print."))
         : List.of();
   }
 

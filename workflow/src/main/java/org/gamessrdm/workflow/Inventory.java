@@ -1,12 +1,11 @@
 package org.gamessrdm.workflow;
 
-import org.gamessrdm.converters.dataset.SavedCi;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.gamessrdm.converters.dataset.SavedCi;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
@@ -30,8 +29,13 @@ public sealed interface Inventory {
   static Inventory of(Input input, List<Path> scratch, Consumer<CiBlock> blocks)
       throws IOException {
     Path path = input.path();
-    List<Dataset> saved = JobReader.saved(input).stream().map(SavedCi::dataset).filter(ci -> !ci.states().isEmpty()).toList();
-    if (!saved.isEmpty()) { return new OfDataset(saved.get(saved.size() - 1));
+    List<Dataset> saved =
+        JobReader.saved(input).stream()
+            .map(SavedCi::dataset)
+            .filter(ci -> !ci.states().isEmpty())
+            .toList();
+    if (!saved.isEmpty()) {
+      return new OfDataset(saved.get(saved.size() - 1));
     }
     FileKind kind = input.kind();
     if (kind != FileKind.LOG && kind != FileKind.OTHER) {

@@ -1,33 +1,24 @@
 package org.gamessrdm.workflow;
 
-import java.util.stream.Stream;
-
-import org.gamessrdm.converters.dataset.DatasetWriter;
-import org.gamessrdm.workflow.recovery.ReadCi;
-import org.gamessrdm.workflow.recovery.RecoveredState;
-import java.util.IdentityHashMap;
-import org.gamessrdm.workflow.recovery.Recovery;
-import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.converters.dataset.SavedCi;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gamessrdm.analysis.check.ConditionSpectra;
 import org.gamessrdm.analysis.orders.Orders;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.converters.dataset.DatasetReader;
-import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.CiVector;
+import org.gamessrdm.converters.dataset.DatasetWriter;
+import org.gamessrdm.converters.dataset.SavedCi;
+import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
-import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.result.Energies;
 import org.gamessrdm.model.result.Figures;
 import org.gamessrdm.model.result.JobResult;
@@ -38,13 +29,14 @@ import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.companion.Companions;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.ReadCi;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.workflow.recovery.RecoveredState;
+import org.gamessrdm.workflow.recovery.Recovery;
 import org.gamessrdm.workflow.recovery.Wants;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Admission;
-import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
-import org.gamessrdm.workflow.work.Densities;
 import org.jspecify.annotations.Nullable;
 
 /** The recovered states of one geometry, from one input, ready to be analysed or written. */
@@ -67,9 +59,11 @@ public final class Job {
    *
    * @throws NoCiException for a log with no CI vector
    */
-  public static Job load(Input input, Selection selection, Wants wants, Context context) throws IOException {
+  public static Job load(Input input, Selection selection, Wants wants, Context context)
+      throws IOException {
     List<ReadCi> read = new JobReader(input, selection, wants, context).read();
-    return new Job(input.name(), Recovery.of(read, selection, wants, context), selection.budget(), context);
+    return new Job(
+        input.name(), Recovery.of(read, selection, wants, context), selection.budget(), context);
   }
 
   /** The CIs that hold chosen states, in the log's order. Their energies share one zero. */
@@ -89,7 +83,11 @@ public final class Job {
 
   /** This job with the orbitals of its states, for a caller that did not want them at first. */
   public Job recoveredWithOrbitals() {
-    return new Job(name, run.stream().map(ci -> Recovery.withOrbitals(name, ci, budget, context)).toList(), budget, context);
+    return new Job(
+        name,
+        run.stream().map(ci -> Recovery.withOrbitals(name, ci, budget, context)).toList(),
+        budget,
+        context);
   }
 
   /** Stages the dataset of all the job's CIs. */
@@ -141,7 +139,8 @@ public final class Job {
     return load(input, selection, Wants.STATES, context);
   }
 
-  public static Job load(Input input, Selection selection, Admission admission, Context context) throws IOException {
+  public static Job load(Input input, Selection selection, Admission admission, Context context)
+      throws IOException {
     return load(input, selection, wants(admission), context);
   }
 
@@ -177,13 +176,17 @@ public final class Job {
   }
 
   Job withOrbitals() {
-    return new Job(name, recoveredWithOrbitals().run.stream().map(RecoveredCi::overOrbitals).toList(), budget, context);
+    return new Job(
+        name,
+        recoveredWithOrbitals().run.stream().map(RecoveredCi::overOrbitals).toList(),
+        budget,
+        context);
   }
 
   /** Steps 2 to 6 of the paper's Section 5, for every state. */
   public JobResult analyse(AnalysisSettings settings) {
     Dataset dataset = dataset();
- int core = settings.core(dataset.space());
+    int core = settings.core(dataset.space());
     for (CiState state : dataset.states()) {
       settings.orders().require(state.vector(), core);
     }
@@ -202,7 +205,10 @@ public final class Job {
               context.workers());
       Energies energies = figures.energies();
       Double energy = energies == null ? null : energies.state();
-      Verdict verdict = new Verdict(verdict(state).status(), Stream.concat(verdict(state).notes().stream(), figures.notes().stream()).toList());
+      Verdict verdict =
+          new Verdict(
+              verdict(state).status(),
+              Stream.concat(verdict(state).notes().stream(), figures.notes().stream()).toList());
       boolean wrong = verdict.status() == Status.MISMATCH;
       List<OrderFigures> orders =
           Orders.analyse(

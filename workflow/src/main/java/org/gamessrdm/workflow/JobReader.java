@@ -1,57 +1,57 @@
 package org.gamessrdm.workflow;
 
-import org.gamessrdm.model.CiSpace;
+import static java.util.Objects.requireNonNullElse;
 
-import org.gamessrdm.model.StateFilter;
-import org.gamessrdm.workflow.input.LogFile;
-import org.gamessrdm.workflow.work.Context;
-import org.gamessrdm.model.InputException;
-import org.gamessrdm.workflow.input.Input;
-import org.gamessrdm.workflow.input.Selection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.gamessrdm.model.Numbers;
-import org.gamessrdm.model.dataset.ListedState;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gamessrdm.model.log.CiBlock;
-import org.gamessrdm.model.log.CiSetup;
-import java.util.Map;
-import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.log.Perturbation;
-import java.util.function.UnaryOperator;
-import org.gamessrdm.converters.npz.NpzStates;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.io.IOException;
-import org.gamessrdm.workflow.companion.Companions;
-import org.gamessrdm.workflow.recovery.KnownState;
-import org.gamessrdm.model.dataset.Dataset;
-import org.gamessrdm.workflow.input.Checksum;
-import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.gamessrdm.workflow.companion.ScratchData;
-import org.gamessrdm.workflow.recovery.ReadCi;
-import org.gamessrdm.model.OrbitalSet;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.gamessrdm.model.dataset.CiState;
-import java.nio.file.Files;
-import org.gamessrdm.model.dataset.Wavefunction;
-import org.gamessrdm.workflow.companion.IntegralFiles;
-import org.gamessrdm.workflow.input.PrintedVectors;
-import org.gamessrdm.workflow.recovery.Wants;
-import org.jspecify.annotations.Nullable;
-import org.gamessrdm.model.log.PerturbedEnergy;
-import org.gamessrdm.converters.dataset.SavedCi;
-import org.gamessrdm.model.log.PrintedState;
-import java.util.ArrayList;
-import org.gamessrdm.model.dataset.Molecule;
-import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.converters.dataset.DatasetReader;
+import org.gamessrdm.converters.dataset.SavedCi;
+import org.gamessrdm.converters.npz.NpzStates;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiSpace;
+import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.LabelledState;
+import org.gamessrdm.model.Numbers;
+import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.StateFilter;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.ListedState;
+import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.StateList;
-import static java.util.Objects.requireNonNullElse;
+import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.log.CiBlock;
+import org.gamessrdm.model.log.CiSetup;
+import org.gamessrdm.model.log.Perturbation;
+import org.gamessrdm.model.log.PerturbedEnergy;
+import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.workflow.companion.Companions;
+import org.gamessrdm.workflow.companion.IntegralFiles;
+import org.gamessrdm.workflow.companion.ScratchData;
+import org.gamessrdm.workflow.input.Checksum;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.input.LogFile;
+import org.gamessrdm.workflow.input.PrintedVectors;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.KnownState;
+import org.gamessrdm.workflow.recovery.ReadCi;
+import org.gamessrdm.workflow.recovery.Wants;
+import org.gamessrdm.workflow.work.Context;
+import org.jspecify.annotations.Nullable;
 
 /** The first step of a job: it reads a log, a dataset or an npz, and the files that go with it. */
 public final class JobReader {
@@ -87,7 +87,11 @@ public final class JobReader {
   static List<SavedCi> saved(Input input) throws IOException {
     Path path = input.path();
     if (path != null && input.isNpz()) {
-      return List.of(new SavedCi(NpzStates.read(path, () -> new Source(input.fileName(), Checksum.of(input), "", null, null)), List.of()));
+      return List.of(
+          new SavedCi(
+              NpzStates.read(
+                  path, () -> new Source(input.fileName(), Checksum.of(input), "", null, null)),
+              List.of()));
     }
     Path folder = path == null ? null : DatasetReader.folderOf(path);
     return folder == null ? List.of() : DatasetReader.read(folder);
@@ -119,50 +123,80 @@ public final class JobReader {
     }
     filter.select(blocks.values().stream().flatMap(List::stream).toList(), input.name());
     List<Selection> each = new ArrayList<>();
-    blocks.forEach((number, states) -> {
-      Set<Integer> kept = kept(states, filter);
-      if (!kept.isEmpty()) {
-        each.add(selection.of(number, filter.numbers().isAll() ? filter : filter.with(Numbers.of(List.copyOf(kept)))));
-      }
-    });
+    blocks.forEach(
+        (number, states) -> {
+          Set<Integer> kept = kept(states, filter);
+          if (!kept.isEmpty()) {
+            each.add(
+                selection.of(
+                    number,
+                    filter.numbers().isAll()
+                        ? filter
+                        : filter.with(Numbers.of(List.copyOf(kept)))));
+          }
+        });
     return each;
   }
 
   private static Set<Integer> kept(List<? extends LabelledState> states, StateFilter filter) {
-    return states.stream().filter(filter::keeps).map(LabelledState::number).collect(Collectors.toCollection(TreeSet::new));
+    return states.stream()
+        .filter(filter::keeps)
+        .map(LabelledState::number)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  /** For each CI the numbers of its chosen states. A CI of another block than the named one has none. */
+  /**
+   * For each CI the numbers of its chosen states. A CI of another block than the named one has
+   * none.
+   */
   private <C> List<Set<Integer>> chosen(
-      List<C> run, Function<C, @Nullable Integer> block, Function<C, List<? extends LabelledState>> states) {
+      List<C> run,
+      Function<C, @Nullable Integer> block,
+      Function<C, List<? extends LabelledState>> states) {
     Integer named = selection.block();
     List<List<? extends LabelledState>> offered = new ArrayList<>();
-    run.forEach(ci -> offered.add(named == null || named.equals(block.apply(ci)) ? states.apply(ci) : List.of()));
+    run.forEach(
+        ci ->
+            offered.add(
+                named == null || named.equals(block.apply(ci)) ? states.apply(ci) : List.of()));
     List<? extends LabelledState> all = offered.stream().flatMap(List::stream).toList();
     if (all.isEmpty()) {
-      throw new InputException(input.name(),
-          "expected block " + named + ", found a dataset of another; convert the log with --block " + named);
+      throw new InputException(
+          input.name(),
+          "expected block "
+              + named
+              + ", found a dataset of another; convert the log with --block "
+              + named);
     }
     selection.states().select(all, input.name());
     return offered.stream().map(own -> kept(own, selection.states())).toList();
   }
 
-  /** A file of integrals is over one CI's orbitals: those of the last CI that has a chosen state. */
+  /**
+   * A file of integrals is over one CI's orbitals: those of the last CI that has a chosen state.
+   */
   private @Nullable Path namedIntegrals(List<Set<Integer>> chosen, int ci) {
     boolean last = !chosen.get(ci).isEmpty() && chosen.stream().skip(ci + 1).allMatch(Set::isEmpty);
     return last ? selection.integrals() : null;
   }
 
-  private Set<Integer> sought(Set<Integer> chosen, StateList list, double zero, ActiveSpace space, double determinants) {
-    return wants.lowerStates() || determinants <= SMALL_CI ? list.withRelated(chosen, zero, space.electrons()) : chosen;
+  private Set<Integer> sought(
+      Set<Integer> chosen, StateList list, double zero, ActiveSpace space, double determinants) {
+    return wants.lowerStates() || determinants <= SMALL_CI
+        ? list.withRelated(chosen, zero, space.electrons())
+        : chosen;
   }
 
   private static double zero(Stream<StateList> run) {
-    return run.flatMap(list -> list.states().stream()).mapToDouble(ListedState::energy).min().orElse(0);
+    return run.flatMap(list -> list.states().stream())
+        .mapToDouble(ListedState::energy)
+        .min()
+        .orElse(0);
   }
 
   private List<ReadCi> fromDataset(List<SavedCi> run) {
-    List<Set<Integer>> chosen = chosen(run, ci -> ci.dataset().source().block(), ci -> ci.dataset().states());
+    List<Set<Integer>> chosen =
+        chosen(run, ci -> ci.dataset().source().block(), ci -> ci.dataset().states());
     double zero = zero(run.stream().map(ci -> ci.dataset().list()));
     List<ReadCi> cis = new ArrayList<>();
     for (int i = 0; i < run.size(); i++) {
@@ -171,10 +205,13 @@ public final class JobReader {
       int size = all.stream().mapToInt(state -> state.vector().size()).max().orElse(0);
       Set<Integer> sought = sought(chosen.get(i), saved.list(), zero, saved.space(), size);
       Path named = namedIntegrals(chosen, i);
-      cis.add(ReadCi.of(input.name(),
-          saved.withStates(all.stream().filter(state -> sought.contains(state.number())).toList()),
-          chosen.get(i),
-          named == null ? null : IntegralFiles.fit(named, saved.space())));
+      cis.add(
+          ReadCi.of(
+              input.name(),
+              saved.withStates(
+                  all.stream().filter(state -> sought.contains(state.number())).toList()),
+              chosen.get(i),
+              named == null ? null : IntegralFiles.fit(named, saved.space())));
     }
     return cis;
   }
@@ -187,24 +224,40 @@ public final class JobReader {
     double zero = zero(run.stream().map(JobReader::list));
     List<ReadCi> cis = new ArrayList<>();
     for (int i = 0; i < run.size(); i++) {
-      cis.add(fromBlock(file.at(run.get(i)), companions, chosen.get(i), zero, namedIntegrals(chosen, i)));
+      cis.add(
+          fromBlock(
+              file.at(run.get(i)), companions, chosen.get(i), zero, namedIntegrals(chosen, i)));
     }
     return cis;
   }
 
-  private ReadCi fromBlock(LogFile file, Companions companions, Set<Integer> chosen, double zero, @Nullable Path named) {
+  private ReadCi fromBlock(
+      LogFile file, Companions companions, Set<Integer> chosen, double zero, @Nullable Path named) {
     CiBlock block = file.block();
     CiSetup setup = block.setup();
     ActiveSpace space = setup.space();
     if (space == null) {
-      throw file.error(requireNonNullElse(block.obstacle(), "the log does not give the sizes of this CI"));
+      throw file.error(
+          requireNonNullElse(block.obstacle(), "the log does not give the sizes of this CI"));
     }
-    ScratchData scratch = new ScratchData(file.log(), block, input.isFile() ? input.path() : null, companions, named, context.workers(), context.warnings());
+    ScratchData scratch =
+        new ScratchData(
+            file.log(),
+            block,
+            input.isFile() ? input.path() : null,
+            companions,
+            named,
+            context.workers(),
+            context.warnings());
     StateList list = list(block);
     Long declared = setup.determinants();
-    Set<Integer> sought = sought(chosen, list, zero, space, declared == null ? space.determinants() : declared);
-    UnaryOperator<List<OrbitalSet>> withPrinted = beside -> Stream.concat(beside.stream(), file.log().orbitalSets().stream()).toList();
-    List<OrbitalSet> kept = withPrinted.apply(wants.punchedOrbitals() ? scratch.orbitalSets() : scratch.storedOrbitals());
+    Set<Integer> sought =
+        sought(chosen, list, zero, space, declared == null ? space.determinants() : declared);
+    UnaryOperator<List<OrbitalSet>> withPrinted =
+        beside -> Stream.concat(beside.stream(), file.log().orbitalSets().stream()).toList();
+    List<OrbitalSet> kept =
+        withPrinted.apply(
+            wants.punchedOrbitals() ? scratch.orbitalSets() : scratch.storedOrbitals());
     Dataset dataset =
         new Dataset(
             file.source(),
@@ -216,7 +269,12 @@ public final class JobReader {
             new Molecule(block.geometry(), file.log().basis(), scratch.terms(), kept),
             null,
             block.states().stream()
-                .filter(state -> sought.contains(state.number()) && block.obstacle() == null && state.vector() != null && state.weight() > 0)
+                .filter(
+                    state ->
+                        sought.contains(state.number())
+                            && block.obstacle() == null
+                            && state.vector() != null
+                            && state.weight() > 0)
                 .map(state -> asRead(state, file, scratch))
                 .toList(),
             list);
@@ -231,7 +289,11 @@ public final class JobReader {
         block.properties(),
         file.notes(),
         block.obstacle(),
-        new ReadCi.JobFiles(scratch.integrals(space), named != null, () -> withPrinted.apply(scratch.orbitalSets()), file.log().spherical()));
+        new ReadCi.JobFiles(
+            scratch.integrals(space),
+            named != null,
+            () -> withPrinted.apply(scratch.orbitalSets()),
+            file.log().spherical()));
   }
 
   private CiState asRead(PrintedState printed, LogFile file, ScratchData scratch) {
@@ -248,7 +310,13 @@ public final class JobReader {
   }
 
   private static KnownState known(PrintedState state, CiBlock block) {
-    return new KnownState(state.number(), state.energy(), state.spin(), state.symmetry(), state.weight(), state.vector(),
+    return new KnownState(
+        state.number(),
+        state.energy(),
+        state.spin(),
+        state.symmetry(),
+        state.weight(),
+        state.vector(),
         block.obstacle() == null ? PrintedVectors.exactRows(state) : state.phaseFree(),
         PrintedVectors.rowError(state));
   }
@@ -257,14 +325,20 @@ public final class JobReader {
   private static StateList list(CiBlock block) {
     List<ListedState> states = new ArrayList<>();
     for (PrintedState state : block.states()) {
-      Double weight = block.averaged().isEmpty() ? null : block.averaged().getOrDefault(state.number(), 0.0);
+      Double weight =
+          block.averaged().isEmpty() ? null : block.averaged().getOrDefault(state.number(), 0.0);
       states.add(new ListedState(state.number(), state.energy(), state.spin(), weight));
     }
     List<StateList.Root> roots = new ArrayList<>();
     for (Perturbation theory : block.perturbations()) {
-      new TreeMap<>(theory.byState()).forEach((state, energy) -> roots.add(new StateList.Root(state, energy)));
+      new TreeMap<>(theory.byState())
+          .forEach((state, energy) -> roots.add(new StateList.Root(state, energy)));
       for (Perturbation.Root root : theory.unassigned()) {
-        roots.add(new StateList.Root(null, new PerturbedEnergy(theory.method(), root.energy(), theory.roots().size() > 1, null)));
+        roots.add(
+            new StateList.Root(
+                null,
+                new PerturbedEnergy(
+                    theory.method(), root.energy(), theory.roots().size() > 1, null)));
       }
     }
     return new StateList(states, roots, block.setup().definition() instanceof CiSpace.Complete);

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.converters.dataset.DatasetReader;
-import org.gamessrdm.converters.dataset.DatasetWriter;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.FileSet;
 import org.gamessrdm.files.OutputFolder;

@@ -1,9 +1,7 @@
 package org.gamessrdm.workflow;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
@@ -13,7 +11,6 @@ import org.gamessrdm.api.Status;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
-import org.gamessrdm.model.LabelledState;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.dataset.CiState;
@@ -21,9 +18,7 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Transition;
-import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiMethod;
-import org.gamessrdm.model.log.PrintedState;
 import org.jspecify.annotations.Nullable;
 
 /** Which state a job's excitations start from, and the transition densities from it. */

@@ -1,31 +1,32 @@
 package org.gamessrdm.workflow;
 
-import java.nio.file.Path;
-import java.util.List;
-import org.gamessrdm.model.Progress;
-import org.junit.jupiter.api.Test;
-import org.gamessrdm.workflow.input.Input;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gamessrdm.workflow.work.Context;
-import org.gamessrdm.api.Status;
-import org.gamessrdm.workflow.input.LogFile;
-import org.gamessrdm.model.StateFilter;
-import org.gamessrdm.workflow.recovery.RecoveredState;
-import java.util.ArrayList;
-import org.gamessrdm.workflow.recovery.Wants;
-import org.gamessrdm.model.evidence.Tolerances;
-import java.util.StringJoiner;
-import org.junit.jupiter.api.io.TempDir;
-import org.gamessrdm.model.Numbers;
-import org.gamessrdm.testkit.RealFiles;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gamessrdm.workflow.input.Selection;
-import java.io.IOException;
-import org.gamessrdm.testkit.Outputs;
-import org.gamessrdm.workflow.recovery.RecoveredCi;
-import org.gamessrdm.analysis.parallel.Workers;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.model.Numbers;
+import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.StateFilter;
+import org.gamessrdm.model.evidence.Tolerances;
+import org.gamessrdm.testkit.Outputs;
+import org.gamessrdm.testkit.RealFiles;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.input.LogFile;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.workflow.recovery.RecoveredState;
+import org.gamessrdm.workflow.recovery.Wants;
+import org.gamessrdm.workflow.work.Context;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A job holds the states of one geometry, even if several CIs gave them. */
 class JobTest {
@@ -61,43 +62,65 @@ class JobTest {
     "nh_c4v, , , , 1.1 1.2 1.3 2.1",
     "as_ecp, , , , 1.1 1.2 1.3 1.4 1.5 1.6 1.7 1.8 2.1"
   })
-  void aTransitionRunKeepsItsStatesAndItsZeroInADataset(String name, Integer block, Integer state, Integer multiplicity, String expected) throws IOException {
-    StateFilter filter = new StateFilter(state == null ? null : Numbers.of(state), multiplicity, null);
+  void aTransitionRunKeepsItsStatesAndItsZeroInADataset(
+      String name, Integer block, Integer state, Integer multiplicity, String expected)
+      throws IOException {
+    StateFilter filter =
+        new StateFilter(state == null ? null : Numbers.of(state), multiplicity, null);
     Job job = load(RealFiles.archive("transitn_" + name + ".log"), block, filter);
     assertThat(states(job)).isEqualTo(expected);
     Outputs.write(folder, job::writeDataset);
     Job saved = load(folder, null, StateFilter.ALL);
     assertThat(states(saved)).isEqualTo(expected);
-    assertThat(saved.run().stream().map(ci -> ci.dataset().list())).containsExactlyElementsOf(job.run().stream().map(ci -> ci.dataset().list()).toList());
+    assertThat(saved.run().stream().map(ci -> ci.dataset().list()))
+        .containsExactlyElementsOf(job.run().stream().map(ci -> ci.dataset().list()).toList());
     assertThat(warnings).isEmpty();
   }
 
   @ParameterizedTest
   @CsvSource({"nicl_mcqdpt, 2, 2", "nicl_mcqdpt, 1, 1", "as2_mcp, 4, 3 4", "as2_mcp, 1, 1 4"})
   void aCiThatMcqdptPrintsTwiceCountsOnce(String name, int block, String run) throws IOException {
-    LogFile file = LogFile.read(Input.of(RealFiles.archive("transitn_" + name + ".log")), block, warnings::add);
-    assertThat(file.run().stream().map(each -> "" + each.number())).containsExactly(run.split(" ", -1));
+    LogFile file =
+        LogFile.read(
+            Input.of(RealFiles.archive("transitn_" + name + ".log")), block, warnings::add);
+    assertThat(file.run().stream().map(each -> "" + each.number()))
+        .containsExactly(run.split(" ", -1));
   }
 
   @Test
   void aDatasetOfSeveralCisSplitsIntoItsBlocks() throws IOException {
-    Outputs.write(folder, load(RealFiles.archive("transitn_ch2_two_spins.log"), null, StateFilter.ALL)::writeDataset);
+    Outputs.write(
+        folder,
+        load(RealFiles.archive("transitn_ch2_two_spins.log"), null, StateFilter.ALL)::writeDataset);
     Selection all = new Selection(Numbers.ALL, StateFilter.ALL, null, List.of(), false, false, 10);
-    assertThat(JobReader.eachBlock(Input.of(folder), all)).extracting(Selection::block).containsExactly(1, 2);
+    assertThat(JobReader.eachBlock(Input.of(folder), all))
+        .extracting(Selection::block)
+        .containsExactly(1, 2);
     assertThat(states(load(folder, 1, StateFilter.ALL))).isEqualTo("1.1 1.2 (2.1)");
-    assertThatThrownBy(() -> load(folder, 3, StateFilter.ALL)).hasMessageContaining("expected block 3");
+    assertThatThrownBy(() -> load(folder, 3, StateFilter.ALL))
+        .hasMessageContaining("expected block 3");
   }
 
   @Test
   void rootsOfAFittedHamiltonianAreNotSolved() throws IOException {
-    IntegralJob problem = IntegralJob.load(Input.of(RealFiles.archive("ssvpe_acetone.log")), new Electrons(0, null, null), Selection.DEFAULT, context);
-    assertThat(FullCi.solve(problem, StateFilter.ALL.orLowest(4), Wants.STATES, context).main().states())
+    IntegralJob problem =
+        IntegralJob.load(
+            Input.of(RealFiles.archive("ssvpe_acetone.log")),
+            new Electrons(0, null, null),
+            Selection.DEFAULT,
+            context);
+    assertThat(
+            FullCi.solve(problem, StateFilter.ALL.orLowest(4), Wants.STATES, context)
+                .main()
+                .states())
         .hasSize(4)
-        .allSatisfy(root -> {
-          assertThat(root.verdict().status()).isEqualTo(Status.UNCHECKED);
-          assertThat(root.verdict().codes()).isEqualTo("inferred");
-          assertThat(root.energy()).isNull();
-          assertThat(root.state().wavefunction().error()).isGreaterThanOrEqualTo(Tolerances.INFERRED_VECTOR);
-        });
+        .allSatisfy(
+            root -> {
+              assertThat(root.verdict().status()).isEqualTo(Status.UNCHECKED);
+              assertThat(root.verdict().codes()).isEqualTo("inferred");
+              assertThat(root.energy()).isNull();
+              assertThat(root.state().wavefunction().error())
+                  .isGreaterThanOrEqualTo(Tolerances.INFERRED_VECTOR);
+            });
   }
 }

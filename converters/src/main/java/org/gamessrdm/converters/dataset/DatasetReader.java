@@ -1,7 +1,5 @@
 package org.gamessrdm.converters.dataset;
 
-import java.util.Comparator;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -9,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -50,11 +49,12 @@ public final class DatasetReader {
   public static final String MANIFEST = Manifest.FILE;
 
   private static final Pattern PART =
-      Pattern.compile("dataset\\.json|(block-\\d+-)?(related-)?(state-\\d+|orbitals-\\d+|integrals)\\.csv");
+      Pattern.compile(
+          "dataset\\.json|(block-\\d+-)?(related-)?(state-\\d+|orbitals-\\d+|integrals)\\.csv");
 
   private final Path folder;
   private final Manifest manifest;
- private final String prefix;
+  private final String prefix;
 
   private DatasetReader(Path folder, Manifest manifest, String prefix) {
     this.folder = folder;
@@ -91,14 +91,15 @@ public final class DatasetReader {
       }
       run.sort(Comparator.comparing(ci -> requireNonNullElse(ci.dataset().source().block(), 0)));
       return run;
-} catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException e) {
       throw new InputException(
           folder.resolve(Manifest.FILE).toString(), e.getMessage() + "; convert the log again");
     }
   }
 
   private SavedCi ci() throws IOException {
-    ActiveSpace space = new ActiveSpace(manifest.ncore(), manifest.nact(), manifest.nalpha(), manifest.nbeta());
+    ActiveSpace space =
+        new ActiveSpace(manifest.ncore(), manifest.nact(), manifest.nalpha(), manifest.nbeta());
     List<CiState> states = new ArrayList<>();
     for (Manifest.State state : manifest.states()) {
       states.add(state(state, prefix, space));
@@ -107,24 +108,32 @@ public final class DatasetReader {
     for (Manifest.State state : orEmpty(manifest.relatedStates())) {
       related.add(state(state, prefix + Manifest.RELATED, space));
     }
-Manifest.Origin origin = manifest.source();
-    Dataset dataset = new Dataset(
-        new Source(origin.file(), origin.sha256(), origin.program(), origin.block(), origin.line()),
-        manifest.title(),
-        manifest.method(),
-        word(EnergyKind.class, manifest.energyKind()),
-        space,
-        symmetry(),
-        molecule(),
-        integrals(),
-        states, list());
- return new SavedCi(dataset, related);
+    Manifest.Origin origin = manifest.source();
+    Dataset dataset =
+        new Dataset(
+            new Source(
+                origin.file(), origin.sha256(), origin.program(), origin.block(), origin.line()),
+            manifest.title(),
+            manifest.method(),
+            word(EnergyKind.class, manifest.energyKind()),
+            space,
+            symmetry(),
+            molecule(),
+            integrals(),
+            states,
+            list());
+    return new SavedCi(dataset, related);
   }
 
   private StateList list() {
     return new StateList(
-        orEmpty(manifest.blockStates()).stream().map(s -> new ListedState(s.number(), s.energy(), s.spin(), s.averagingWeight())).toList(),
-        orEmpty(manifest.perturbedRoots()).stream().map(root -> new StateList.Root(root.state(), perturbed(root))).toList(), Boolean.TRUE.equals(manifest.completeSpace()));
+        orEmpty(manifest.blockStates()).stream()
+            .map(s -> new ListedState(s.number(), s.energy(), s.spin(), s.averagingWeight()))
+            .toList(),
+        orEmpty(manifest.perturbedRoots()).stream()
+            .map(root -> new StateList.Root(root.state(), perturbed(root)))
+            .toList(),
+        Boolean.TRUE.equals(manifest.completeSpace()));
   }
 
   private static PerturbedEnergy perturbed(Manifest.Perturbed root) {
@@ -135,9 +144,11 @@ Manifest.Origin origin = manifest.source();
     return requireNonNullElse(list, List.of());
   }
 
-  private CiState state(Manifest.State state, String filePrefix, ActiveSpace space) throws IOException {
-    CiVector vector = StateCsv.read(folder.resolve(filePrefix + StateCsv.name(state.number())), space, state);
-// Digits that a spreadsheet dropped show in the sum of squares.
+  private CiState state(Manifest.State state, String filePrefix, ActiveSpace space)
+      throws IOException {
+    CiVector vector =
+        StateCsv.read(folder.resolve(filePrefix + StateCsv.name(state.number())), space, state);
+    // Digits that a spreadsheet dropped show in the sum of squares.
     double error = Math.max(state.vectorError(), Math.abs(vector.weight() - state.sumOfSquares()));
     Manifest.Perturbed perturbed = state.perturbed();
     return new CiState(
@@ -153,9 +164,7 @@ Manifest.Origin origin = manifest.source();
             error),
         evidence(state),
         Note.paired(orEmpty(state.noteCodes()), state.remarks()),
-        perturbed == null
-            ? null
-            : perturbed(perturbed));
+        perturbed == null ? null : perturbed(perturbed));
   }
 
   private static Evidence evidence(Manifest.State state) {

@@ -1,12 +1,10 @@
 package org.gamessrdm.converters.dataset;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Cells;
@@ -34,17 +32,24 @@ public final class DatasetWriter {
   private DatasetWriter() {}
 
   /**
-   * Stages the CIs of one run. The last with a chosen state is written as if it were alone, so that a
-   * reader which knows nothing of the others still opens it.
+   * Stages the CIs of one run. The last with a chosen state is written as if it were alone, so that
+   * a reader which knows nothing of the others still opens it.
    */
-  public static void write(List<SavedCi> run, Function<CiState, Status> status, OutputFolder out) throws IOException {
+  public static void write(List<SavedCi> run, Function<CiState, Status> status, OutputFolder out)
+      throws IOException {
     List<SavedCi> others = new ArrayList<>(run);
-    SavedCi main = others.remove(run.stream().map(ci -> ci.dataset().states().isEmpty()).toList().lastIndexOf(false));
+    SavedCi main =
+        others.remove(
+            run.stream().map(ci -> ci.dataset().states().isEmpty()).toList().lastIndexOf(false));
     writeTables(main, "", out);
     for (SavedCi other : others) {
       writeTables(other, Manifest.prefix(other.dataset().source().block()), out);
     }
-    Manifest manifest = manifest(main, status, others.stream().map(other -> manifest(other, status, List.of())).toList());
+    Manifest manifest =
+        manifest(
+            main,
+            status,
+            others.stream().map(other -> manifest(other, status, List.of())).toList());
     // Last, so that a folder with a manifest is always whole.
     out.text(Manifest.FILE, text -> ManifestJson.write(manifest, text));
   }
@@ -52,10 +57,13 @@ public final class DatasetWriter {
   private static void writeTables(SavedCi ci, String prefix, OutputFolder out) throws IOException {
     Dataset dataset = ci.dataset();
     for (CiState state : dataset.states()) {
-      out.text(prefix + StateCsv.name(state.number()), text -> StateCsv.write(state.vector(), text));
+      out.text(
+          prefix + StateCsv.name(state.number()), text -> StateCsv.write(state.vector(), text));
     }
     for (CiState state : ci.related()) {
-      out.text(prefix + Manifest.RELATED + StateCsv.name(state.number()), text -> StateCsv.write(state.vector(), text));
+      out.text(
+          prefix + Manifest.RELATED + StateCsv.name(state.number()),
+          text -> StateCsv.write(state.vector(), text));
     }
     Integrals integrals = dataset.integrals();
     if (integrals != null) {
@@ -67,9 +75,10 @@ public final class DatasetWriter {
     }
   }
 
-  private static Manifest manifest(SavedCi ci, Function<CiState, Status> status, List<Manifest> others) {
+  private static Manifest manifest(
+      SavedCi ci, Function<CiState, Status> status, List<Manifest> others) {
     Dataset dataset = ci.dataset();
-Source source = dataset.source();
+    Source source = dataset.source();
     ActiveSpace space = dataset.space();
     Geometry geometry = dataset.molecule().geometry();
     Basis basis = dataset.molecule().basis();
@@ -88,14 +97,15 @@ Source source = dataset.source();
         space.alpha(),
         space.beta(),
         dataset.list().completeSpace() ? true : null,
- symmetry(dataset.symmetry()),
+        symmetry(dataset.symmetry()),
         dataset.states().stream().map(s -> state(s, status.apply(s))).toList(),
- unlessEmpty(ci.related().stream().map(s -> state(s, status.apply(s))).toList()),
-dataset.list().states().stream()
+        unlessEmpty(ci.related().stream().map(s -> state(s, status.apply(s))).toList()),
+        dataset.list().states().stream()
             .map(s -> new Manifest.Listed(s.number(), s.energy(), s.spin(), s.averagingWeight()))
             .toList(),
-        unlessEmpty(dataset.list().roots().stream().map(r -> perturbed(r.perturbed(), r.state())).toList()),
- integrals(dataset.integrals()),
+        unlessEmpty(
+            dataset.list().roots().stream().map(r -> perturbed(r.perturbed(), r.state())).toList()),
+        integrals(dataset.integrals()),
         geometry == null
             ? null
             : geometry.atoms().stream()
@@ -121,14 +131,18 @@ dataset.list().states().stream()
             .map(
                 s ->
                     new Manifest.OrbitalFile(
-                        Cells.word(s.kind()), s.source(), s.count(), s.functions(), s.irreps())).toList(), unlessEmpty(others)); }
+                        Cells.word(s.kind()), s.source(), s.count(), s.functions(), s.irreps()))
+            .toList(),
+        unlessEmpty(others));
+  }
 
   private static <T> @Nullable List<T> unlessEmpty(List<T> list) {
     return list.isEmpty() ? null : list;
   }
 
   private static Manifest.Perturbed perturbed(PerturbedEnergy root, @Nullable Integer state) {
-    return new Manifest.Perturbed(root.method(), root.energy(), root.multistate(), root.weight(), state);
+    return new Manifest.Perturbed(
+        root.method(), root.energy(), root.multistate(), root.weight(), state);
   }
 
   private static Manifest.Potential potential(CorePotential potential) {
@@ -172,9 +186,7 @@ dataset.list().states().stream()
         evidence.checks().stream()
             .map(c -> new Manifest.Checked(c.check().label(), c.deviation(), c.tolerance()))
             .toList(),
-        perturbed == null
-            ? null
-            : perturbed(perturbed, null));
+        perturbed == null ? null : perturbed(perturbed, null));
   }
 
   private static Manifest.@Nullable Symmetry symmetry(@Nullable OrbitalSymmetry symmetry) {

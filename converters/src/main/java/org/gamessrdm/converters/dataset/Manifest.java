@@ -21,18 +21,18 @@ record Manifest(
     int nalpha,
     int nbeta,
     @Nullable Boolean completeSpace,
- @Nullable Symmetry symmetry,
+    @Nullable Symmetry symmetry,
     List<State> states,
     @Nullable List<State> relatedStates,
- @Nullable List<Listed> blockStates,
- @Nullable List<Perturbed> perturbedRoots,
+    @Nullable List<Listed> blockStates,
+    @Nullable List<Perturbed> perturbedRoots,
     @Nullable IntegralFile integrals,
     @Nullable List<Nucleus> geometry,
     @Nullable List<BasisShell> basis,
     @Nullable List<String> unmodelledTerms,
     @Nullable List<Potential> corePotentials,
     List<OrbitalFile> orbitals,
- @Nullable List<Manifest> otherCis) {
+    @Nullable List<Manifest> otherCis) {
 
   static final String FILE = "dataset.json";
   static final String FORMAT = "gamess-rdm dataset";
@@ -85,7 +85,12 @@ record Manifest(
       @Nullable List<Checked> checks,
       @Nullable Perturbed perturbed) {}
 
-  record Perturbed(String method, double energy, boolean multistate, @Nullable Double weight, @Nullable Integer state) {}
+  record Perturbed(
+      String method,
+      double energy,
+      boolean multistate,
+      @Nullable Double weight,
+      @Nullable Integer state) {}
 
   record Listed(
       int number, double energy, @Nullable Double spin, @Nullable Double averagingWeight) {}

@@ -1,9 +1,9 @@
 package org.gamessrdm.converters.dataset;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.gamessrdm.model.dataset.CiState;
-import java.util.List;
-import java.util.Comparator;
 import org.gamessrdm.model.dataset.Dataset;
 
 /**
@@ -16,6 +16,8 @@ public record SavedCi(Dataset dataset, List<CiState> related) {
 
   /** The chosen and the related states, by number. */
   public List<CiState> allStates() {
-    return Stream.concat(dataset.states().stream(), related.stream()).sorted(Comparator.comparingInt(CiState::number)).toList();
+    return Stream.concat(dataset.states().stream(), related.stream())
+        .sorted(Comparator.comparingInt(CiState::number))
+        .toList();
   }
 }

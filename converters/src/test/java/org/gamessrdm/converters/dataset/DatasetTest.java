@@ -102,7 +102,11 @@ class DatasetTest {
 
   private Dataset written() throws IOException {
     Dataset dataset = random(SPACE, 1);
-    Outputs.write(folder, out -> DatasetWriter.write(List.of(new SavedCi(dataset, List.of())), state -> Status.VERIFIED, out));
+    Outputs.write(
+        folder,
+        out ->
+            DatasetWriter.write(
+                List.of(new SavedCi(dataset, List.of())), state -> Status.VERIFIED, out));
     return dataset;
   }
 
@@ -137,7 +141,11 @@ class DatasetTest {
               new ActiveSpace(
                   0, orbitals, random.nextInt(orbitals + 1), random.nextInt(orbitals + 1)),
               trial);
-      Outputs.write(folder, out -> DatasetWriter.write(List.of(new SavedCi(dataset, List.of())), state -> Status.VERIFIED, out));
+      Outputs.write(
+          folder,
+          out ->
+              DatasetWriter.write(
+                  List.of(new SavedCi(dataset, List.of())), state -> Status.VERIFIED, out));
       assertReads(dataset);
     }
   }
@@ -186,7 +194,8 @@ class DatasetTest {
     // Half a character at the end of the file is no sign of an encoding.
     Files.writeString(file, text.substring(0, text.indexOf('é')));
     Files.write(file, new byte[] {(byte) 0xC3}, StandardOpenOption.APPEND);
-    assertThatThrownBy(() -> DatasetReader.read(folder).get(0).dataset()).hasMessageContaining("cut short");
+    assertThatThrownBy(() -> DatasetReader.read(folder).get(0).dataset())
+        .hasMessageContaining("cut short");
   }
 
   @Test
@@ -213,7 +222,8 @@ class DatasetTest {
   void refusesALaterVersion() throws IOException {
     written();
     edit("dataset.json", text -> text.replace("\"version\" : 1", "\"version\" : 99"));
-    assertThatThrownBy(() -> DatasetReader.read(folder).get(0).dataset()).hasMessageContaining("later gamess-rdm");
+    assertThatThrownBy(() -> DatasetReader.read(folder).get(0).dataset())
+        .hasMessageContaining("later gamess-rdm");
   }
 
   @Test

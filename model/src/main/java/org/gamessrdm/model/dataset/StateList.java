@@ -1,15 +1,15 @@
 package org.gamessrdm.model.dataset;
 
-import java.util.Map;
-import org.gamessrdm.model.evidence.Tolerances;
-import java.util.TreeSet;
-import java.util.Set;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,11 @@ public record StateList(List<ListedState> states, List<Root> roots, boolean comp
 
   /** What perturbation theory makes of a state's energy; null if no root belongs to the state. */
   public @Nullable PerturbedEnergy perturbed(int state) {
-    return roots.stream().filter(root -> Objects.equals(root.state(), state)).map(Root::perturbed).reduce((earlier, later) -> later).orElse(null);
+    return roots.stream()
+        .filter(root -> Objects.equals(root.state(), state))
+        .map(Root::perturbed)
+        .reduce((earlier, later) -> later)
+        .orElse(null);
   }
 
   /** An MCSCF's weights by state number; empty if this is no MCSCF or they are not known. */
@@ -51,8 +55,9 @@ public record StateList(List<ListedState> states, List<Root> roots, boolean comp
   }
 
   /**
-   * Some states, with all that their figures refer to: the other members of their levels, the lowest
-   * level of their spins, the states that an MCSCF averages, and any state that lies at the zero.
+   * Some states, with all that their figures refer to: the other members of their levels, the
+   * lowest level of their spins, the states that an MCSCF averages, and any state that lies at the
+   * zero.
    *
    * @param zero the lowest energy of the run, which may be that of another CI
    */
@@ -67,7 +72,10 @@ public record StateList(List<ListedState> states, List<Root> roots, boolean comp
     Set<Integer> all = new TreeSet<>(chosen);
     all.addAll(chosen.isEmpty() ? Set.of() : averaged().keySet());
     states.stream()
-        .filter(state -> levels.stream().anyMatch(level -> Math.abs(state.energy() - level) < Tolerances.ENERGY))
+        .filter(
+            state ->
+                levels.stream()
+                    .anyMatch(level -> Math.abs(state.energy() - level) < Tolerances.ENERGY))
         .forEach(state -> all.add(state.number()));
     return all;
   }

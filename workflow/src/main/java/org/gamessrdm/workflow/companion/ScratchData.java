@@ -120,7 +120,8 @@ public final class ScratchData {
         run.attempt(
             deck, () -> ConfigurationLists.determinants(space, GeneralCiList.read(deck, space)));
     return list != null && Objects.equals(setup.determinants(), (long) list.size())
-        ? setup.with(new CiSpace.Enumerated(() -> list)) : setup;
+        ? setup.with(new CiSpace.Enumerated(() -> list))
+        : setup;
   }
 
   /** F10's orbitals alone, for which no punch file is read. */

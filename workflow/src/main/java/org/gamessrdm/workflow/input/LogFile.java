@@ -1,10 +1,5 @@
 package org.gamessrdm.workflow.input;
 
-import java.util.stream.IntStream;
-import java.util.Objects;
-import org.gamessrdm.model.Geometry;
-import java.util.StringJoiner;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,9 +12,13 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.dataset.Source;
@@ -66,14 +65,20 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
     if (other.number() == block.number()) {
       return this;
     }
-    GamessLog again = input.isFile() ? read(input, Retention.block(other.number()), Checksum.start()) : log;
-    return new LogFile(input, again, again.blocks().get(other.number() - 1),
-        new Source(source.file(), source.sha256(), source.program(), other.number(), other.line()), byDefault);
+    GamessLog again =
+        input.isFile() ? read(input, Retention.block(other.number()), Checksum.start()) : log;
+    return new LogFile(
+        input,
+        again,
+        again.blocks().get(other.number() - 1),
+        new Source(source.file(), source.sha256(), source.program(), other.number(), other.line()),
+        byDefault);
   }
 
   /**
-   * The CIs whose states share one zero with this block's, itself included, in the log's order. Only
-   * a TRANSITN run has more than one. Of a CI that MCQDPT prints twice, the later block is taken.
+   * The CIs whose states share one zero with this block's, itself included, in the log's order.
+   * Only a TRANSITN run has more than one. Of a CI that MCQDPT prints twice, the later block is
+   * taken.
    */
   public List<CiBlock> run() {
     if (!log.transitionBlocks().contains(block.number())) {
@@ -99,8 +104,11 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
     return Objects.equals(one.setup().space(), other.setup().space())
         && Objects.equals(one.setup().stateIrrep(), other.setup().stateIrrep())
         && one.states().size() == other.states().size()
-        && IntStream.range(0, one.states().size()).allMatch(
-            i -> Math.abs(one.states().get(i).energy() - other.states().get(i).energy()) < GamessLog.SAME_ENERGY);
+        && IntStream.range(0, one.states().size())
+            .allMatch(
+                i ->
+                    Math.abs(one.states().get(i).energy() - other.states().get(i).energy())
+                        < GamessLog.SAME_ENERGY);
   }
 
   private static boolean moved(CiBlock block, CiBlock other) {
@@ -169,7 +177,10 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
     }
     String passed = byDefault ? passedOver() : "";
     if (!passed.isEmpty()) {
-      notes.add(new Note(NoteCode.OTHER_BLOCKS, "Passed over: " + passed + "; --block all takes every block."));
+      notes.add(
+          new Note(
+              NoteCode.OTHER_BLOCKS,
+              "Passed over: " + passed + "; --block all takes every block."));
     }
     return notes;
   }
@@ -192,7 +203,11 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
     }
     StringJoiner passed = new StringJoiner(" and ");
     if (!elsewhere.isEmpty()) {
-      passed.add(geometries + (geometries == 1 ? " other geometry (" : " other geometries (") + named(elsewhere) + ")");
+      passed.add(
+          geometries
+              + (geometries == 1 ? " other geometry (" : " other geometries (")
+              + named(elsewhere)
+              + ")");
     }
     if (!later.isEmpty()) {
       passed.add("the later " + named(later));

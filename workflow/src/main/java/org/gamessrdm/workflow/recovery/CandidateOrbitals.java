@@ -1,12 +1,10 @@
 package org.gamessrdm.workflow.recovery;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.gaussian.OneElectron;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
@@ -38,7 +36,9 @@ final class CandidateOrbitals {
   List<Orthonormal> fitting(MolecularSystem system) throws Obstacle {
     int needed = ci.space().core() + ci.space().orbitals();
     List<OrbitalSet> ofBasis =
-        ci.orbitalSets().stream().filter(set -> set.functions() == system.basis().functions()).toList();
+        ci.orbitalSets().stream()
+            .filter(set -> set.functions() == system.basis().functions())
+            .toList();
     List<OrbitalSet> enough = ofBasis.stream().filter(set -> set.count() >= needed).toList();
     List<OrbitalSet> partial =
         ofBasis.stream()

@@ -13,9 +13,7 @@ import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.PointGroup;
-import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.evidence.Tolerances;
-import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +38,7 @@ final class DeclaredSpace {
   DeclaredSpace(ReadCi ci) throws Obstacle {
     setup = ci.setup();
     space = ci.space();
-OrbitalSymmetry none = OrbitalSymmetry.none(space.orbitals());
+    OrbitalSymmetry none = OrbitalSymmetry.none(space.orbitals());
     problem =
         Determinants.of(space, setup.definition(), none, 0).isPresent()
             ? CiProblem.of(space, setup.definition(), none, 0)

@@ -15,7 +15,6 @@ import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.evidence.Tolerances;
-import org.gamessrdm.model.log.CiBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +34,9 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
    * Every fit that the printed orbitals allow, the best founded first.
    *
    * @param sets the distinct sets of the block, the likeliest first
-   
    */
-  static List<FitInputs> of(
-      ReadCi ci, List<Orthonormal> sets, SymmetricMatrix overlap) {
- List<OrbitalSet> printed = ci.orbitalSets();
+  static List<FitInputs> of(ReadCi ci, List<Orthonormal> sets, SymmetricMatrix overlap) {
+    List<OrbitalSet> printed = ci.orbitalSets();
     ActiveSpace space = ci.space();
 
     PrintedDensity density = PrintedDensity.of(ci, space.orbitals()).orElse(null);
@@ -126,9 +123,7 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
   Map<Integer, Double> weights(ReadCi ci) {
     return natural != null
         ? natural.density().weights()
-        : ci.averaged().isEmpty()
-            ? Map.of(ci.states().get(0).number(), 1.0)
-            : ci.averaged();
+        : ci.averaged().isEmpty() ? Map.of(ci.states().get(0).number(), 1.0) : ci.averaged();
   }
 
   /** What they say of the integrals over {@link #frame}. */
@@ -137,9 +132,7 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
     int[] whole = new int[isolated.orbitals()];
     // ORMAS keeps its subspaces apart in both sets, unless BLOCK is off.
     int[] groups =
-        natural == null || natural.orbitals().keepsApart(ci.subspaces())
-            ? ci.subspaces()
-            : whole;
+        natural == null || natural.orbitals().keepsApart(ci.subspaces()) ? ci.subspaces() : whole;
     if (natural != null) {
       PrintedDensity density = natural.density();
       double[] occupations =
@@ -147,8 +140,7 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
       observations.natural(natural.orbitals(), occupations, density.decimals(), groups);
     }
     if (canonical != null && canonical.scf()) {
-      observations.closedShell(
-          canonical.orbitals(), canonical.energies(), ci.space().electrons());
+      observations.closedShell(canonical.orbitals(), canonical.energies(), ci.space().electrons());
     } else if (canonical != null) {
       observations.canonical(canonical.orbitals(), canonical.energies(), groups);
     }

@@ -29,10 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param fock how well the fit has met the orbital energies, if it had those and a density
  */
 record Inference(
-    OneElectronFit fit,
-    Hamiltonian isolated,
-    List<KnownState> averaged,
-    List<CheckOutcome> fock) {
+    OneElectronFit fit, Hamiltonian isolated, List<KnownState> averaged, List<CheckOutcome> fock) {
   /** A vector is taken to be at least so many times as far off as its worst printed coefficient. */
   private static final double UNPRINTED = 3;
 

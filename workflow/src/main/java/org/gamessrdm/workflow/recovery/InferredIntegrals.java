@@ -1,6 +1,5 @@
 package org.gamessrdm.workflow.recovery;
 
-
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -37,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class InferredIntegrals implements CandidateSource {
   private final ReadCi ci;
-  
+
   private final RebuiltIntegrals rebuilt;
   private final Budget budget;
   private final Context context;
@@ -47,7 +46,7 @@ final class InferredIntegrals implements CandidateSource {
 
   /** The fits pay for their solves from the budget of the search. */
   InferredIntegrals(ReadCi ci, Budget budget, Context context) {
-    
+
     this.ci = ci;
     this.rebuilt = new RebuiltIntegrals(ci, context);
     this.budget = budget;
@@ -65,8 +64,7 @@ final class InferredIntegrals implements CandidateSource {
 
   private List<Plan> fits() throws Obstacle {
     ActiveSpace space = ci.space();
-    DeclaredSpace declared =
-        new DeclaredSpace(ci);
+    DeclaredSpace declared = new DeclaredSpace(ci);
     if (declared.whyPartial() != null) {
       throw new Obstacle(declared.whyPartial());
     } else if (space.electrons() < 2) {
@@ -74,7 +72,8 @@ final class InferredIntegrals implements CandidateSource {
     }
     MolecularSystem system = rebuilt.system();
     List<FitInputs> fits =
-        FitInputs.of(ci, new CandidateOrbitals(ci, context).fitting(system), OneElectron.overlap(system));
+        FitInputs.of(
+            ci, new CandidateOrbitals(ci, context).fitting(system), OneElectron.overlap(system));
     if (fits.isEmpty()) {
       throw new Obstacle(
           "the log prints neither natural orbitals with their occupations nor canonical orbitals"
@@ -105,9 +104,7 @@ final class InferredIntegrals implements CandidateSource {
       throws Obstacle {
     Map<Integer, Double> weights = inputs.weights(ci);
     List<KnownState> averaged =
-        ci.states().stream()
-            .filter(state -> weights.containsKey(state.number()))
-            .toList();
+        ci.states().stream().filter(state -> weights.containsKey(state.number())).toList();
     if (averaged.size() < weights.size()) {
       throw declined("the log does not print every state of the average");
     }

@@ -1,10 +1,11 @@
 package org.gamessrdm.workflow.recovery;
 
-import org.gamessrdm.model.dataset.CiState;
+import static java.util.Objects.requireNonNull;
+
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.LabelledState;
+import org.gamessrdm.model.dataset.CiState;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What an input says of one state, by which the state is recognised among the roots of a CI.
@@ -27,7 +28,14 @@ public record KnownState(
 
   /** A state with a printed energy, whose vector was stored with all its digits. */
   static KnownState of(CiState state) {
-    return new KnownState(state.number(), requireNonNull(state.energyPrinted()), state.spin(),
-        state.symmetry(), state.weight(), state.vector(), state.vector(), 0);
+    return new KnownState(
+        state.number(),
+        requireNonNull(state.energyPrinted()),
+        state.spin(),
+        state.symmetry(),
+        state.weight(),
+        state.vector(),
+        state.vector(),
+        0);
   }
 }

@@ -58,7 +58,10 @@ record OrbitalHints(
       return Optional.empty();
     }
     PrintedProperty.Density printed =
-        ci.properties().stream().filter(PrintedProperty.Density.class::isInstance).map(PrintedProperty.Density.class::cast).findFirst()
+        ci.properties().stream()
+            .filter(PrintedProperty.Density.class::isInstance)
+            .map(PrintedProperty.Density.class::cast)
+            .findFirst()
             .filter(
                 density ->
                     vectors.keySet().containsAll(density.weights().keySet())
@@ -98,8 +101,7 @@ record OrbitalHints(
 
   /** Orbitals of one sector can be mixed within the CI's space. Null if none can. */
   private int @Nullable [] sectors(@Nullable OrbitalSymmetry symmetry) {
-    int[] sectors =
-        symmetry == null ? new int[ci.space().orbitals()] : symmetry.irreps().clone();
+    int[] sectors = symmetry == null ? new int[ci.space().orbitals()] : symmetry.irreps().clone();
     int[] subspaces = ci.subspaces();
     Arrays.setAll(sectors, i -> sectors[i] + PointGroup.D2H.labels().size() * subspaces[i]);
     CiSpace definition = ci.setup().definition();

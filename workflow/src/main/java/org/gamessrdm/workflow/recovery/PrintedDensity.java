@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gamessrdm.model.SymmetricMatrix;
-import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.PrintedProperty;
 
 /**
@@ -32,8 +31,7 @@ record PrintedDensity(
                     .weights
                     .keySet()
                     .equals(
-                        (ci.averaged().isEmpty() ? all.get(0).weights : ci.averaged())
-                            .keySet()))
+                        (ci.averaged().isEmpty() ? all.get(0).weights : ci.averaged()).keySet()))
         .max(Comparator.comparingInt(PrintedDensity::decimals));
   }
 

@@ -1,24 +1,24 @@
 package org.gamessrdm.workflow.recovery;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
-import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiSpace;
+import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.dataset.CiState;
-import java.util.List;
-import org.gamessrdm.model.log.CiMethod;
-import org.gamessrdm.model.CiSpace;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import org.gamessrdm.model.log.CiSetup;
-import org.gamessrdm.api.Note;
-import java.util.Map;
-import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.api.NoteCode;
-import org.gamessrdm.model.CiVector;
-import java.util.Arrays;
-import org.gamessrdm.model.log.PrintedProperty;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.model.log.CiMethod;
+import org.gamessrdm.model.log.CiSetup;
+import org.gamessrdm.model.log.PrintedProperty;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One CI as it was read from a log or a dataset. It is all that recovery gets to see of either.
@@ -54,7 +54,12 @@ public record ReadCi(
    * @param named whether the user has named a file, so that no other integrals are to be tried
    * @param spherical whether the orbitals were confined to spherical harmonics
    */
-  public record JobFiles(CandidateSource integrals, boolean named, Supplier<List<OrbitalSet>> orbitals, boolean spherical) implements HamiltonianSource {}
+  public record JobFiles(
+      CandidateSource integrals,
+      boolean named,
+      Supplier<List<OrbitalSet>> orbitals,
+      boolean spherical)
+      implements HamiltonianSource {}
 
   /**
    * An earlier recovery, whose result is in the dataset.
@@ -67,42 +72,82 @@ public record ReadCi(
    * A CI that was recovered or solved before. A dataset does not define the CI's space, so the
    * determinants of its vectors stand for that.
    */
-public static ReadCi of(String name, Dataset dataset, Set<Integer> chosen, @Nullable Integrals replacement) {
+  public static ReadCi of(
+      String name, Dataset dataset, Set<Integer> chosen, @Nullable Integrals replacement) {
     List<KnownState> states =
-        dataset.states().stream().filter(state -> state.energyPrinted() != null).map(KnownState::of).toList();
+        dataset.states().stream()
+            .filter(state -> state.energyPrinted() != null)
+            .map(KnownState::of)
+            .toList();
     CiSetup setup =
         new CiSetup(
             dataset.method(),
             CiMethod.named(dataset.method()).filter(CiMethod::mcscf).isPresent(),
             dataset.space(),
             0,
-            new CiSpace.Enumerated(() -> CiVector.union(dataset.states().stream().map(CiState::vector).toList())),
+            new CiSpace.Enumerated(
+                () -> CiVector.union(dataset.states().stream().map(CiState::vector).toList())),
             dataset.symmetry(),
             null,
             null);
-    return new ReadCi(name, dataset, chosen, states, states, setup, List.of(), List.of(), null,
+    return new ReadCi(
+        name,
+        dataset,
+        chosen,
+        states,
+        states,
+        setup,
+        List.of(),
+        List.of(),
+        null,
         new Saved(replacement));
   }
 
   /** Every set of orbitals that the CI may be over. This may read a punch file. */
   List<OrbitalSet> orbitalSets() {
-    return source instanceof JobFiles files ? files.orbitals().get() : dataset.molecule().orbitalSets();
+    return source instanceof JobFiles files
+        ? files.orbitals().get()
+        : dataset.molecule().orbitalSets();
   }
 
   /** This CI with only the chosen states sought. */
   ReadCi chosenOnly() {
-    return new ReadCi(name, dataset.withStates(dataset.states().stream().filter(state -> chosen.contains(state.number())).toList()), chosen,
-      sought.stream().filter(state -> chosen.contains(state.number())).toList(), states, setup, properties, notes, obstacle, source);
+    return new ReadCi(
+        name,
+        dataset.withStates(
+            dataset.states().stream().filter(state -> chosen.contains(state.number())).toList()),
+        chosen,
+        sought.stream().filter(state -> chosen.contains(state.number())).toList(),
+        states,
+        setup,
+        properties,
+        notes,
+        obstacle,
+        source);
   }
 
   ReadCi with(CiSpace definition) {
-    return new ReadCi(name, dataset, chosen, sought, states, setup.with(definition), properties, notes, obstacle, source);
+    return new ReadCi(
+        name,
+        dataset,
+        chosen,
+        sought,
+        states,
+        setup.with(definition),
+        properties,
+        notes,
+        obstacle,
+        source);
   }
 
   /** The orbitals that the CI ran over, of which FSOCI's strings leave out the external ones. */
   ActiveSpace space() {
     ActiveSpace printed = dataset.space();
-    return new ActiveSpace(printed.core(), printed.orbitals() + setup.externalOrbitals(), printed.alpha(), printed.beta());
+    return new ActiveSpace(
+        printed.core(),
+        printed.orbitals() + setup.externalOrbitals(),
+        printed.alpha(),
+        printed.beta());
   }
 
   /** For each orbital, the first orbital of its ORMAS subspace; all 0 in any other space. */
@@ -132,8 +177,10 @@ public static ReadCi of(String name, Dataset dataset, Set<Integer> chosen, @Null
 
   /** Whether the CI, and the orbitals of any MCSCF around it, had converged. */
   boolean converged() {
-    return notes.stream().map(Note::kind).noneMatch(
-        code -> code == NoteCode.UNCONVERGED_ORBITALS || code == NoteCode.UNCONVERGED_CI);
+    return notes.stream()
+        .map(Note::kind)
+        .noneMatch(
+            code -> code == NoteCode.UNCONVERGED_ORBITALS || code == NoteCode.UNCONVERGED_CI);
   }
 
   /** An MCSCF's weights by state number; empty if this is no MCSCF or they are not known. */

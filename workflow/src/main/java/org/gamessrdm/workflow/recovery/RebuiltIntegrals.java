@@ -1,6 +1,5 @@
 package org.gamessrdm.workflow.recovery;
 
-
 import java.util.List;
 import java.util.Optional;
 import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
@@ -19,11 +18,11 @@ final class RebuiltIntegrals implements CandidateSource {
 
   private final ReadCi ci;
   private final ActiveSpace space;
-  
+
   private final Context context;
 
   RebuiltIntegrals(ReadCi ci, Context context) {
-    
+
     this.ci = ci;
     this.space = ci.space();
     this.context = context;
@@ -39,9 +38,10 @@ final class RebuiltIntegrals implements CandidateSource {
     }
     MolecularSystem system = system();
     double seconds = ActiveHamiltonian.cost(system, space.core(), space.orbitals()).seconds();
-    return new CandidateOrbitals(ci, context).fitting(system).stream()
-        .map(set -> new Plan(seconds, false, () -> Optional.of(rebuild(system, set))))
-        .toList();
+    return new CandidateOrbitals(ci, context)
+        .fitting(system).stream()
+            .map(set -> new Plan(seconds, false, () -> Optional.of(rebuild(system, set))))
+            .toList();
   }
 
   /** The molecule, if the log prints enough of it for any integrals. */

@@ -1,15 +1,12 @@
 package org.gamessrdm.workflow.recovery;
 
-import org.gamessrdm.analysis.states.TotalSpin;
-
-import java.util.Set;
-import java.util.stream.Collectors;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
@@ -31,12 +28,21 @@ public final class RecoveredCi {
    *
    * @param all the chosen states, and those that were recovered for their sake
    */
-  public RecoveredCi(Dataset all, Set<Integer> chosen, Densities densities, boolean mayFindOrbitals) {
+  public RecoveredCi(
+      Dataset all, Set<Integer> chosen, Densities densities, boolean mayFindOrbitals) {
     this.densities = densities;
     this.mayFindOrbitals = mayFindOrbitals;
     overOrbitals = null;
-    recovered = all.states().stream().map(state -> judged(all, TotalSpin.labelled(state), densities)).toList();
-    dataset = all.withStates(recovered.stream().map(RecoveredState::state).filter(state -> chosen.contains(state.number())).toList());
+    recovered =
+        all.states().stream()
+            .map(state -> judged(all, TotalSpin.labelled(state), densities))
+            .toList();
+    dataset =
+        all.withStates(
+            recovered.stream()
+                .map(RecoveredState::state)
+                .filter(state -> chosen.contains(state.number()))
+                .toList());
   }
 
   private RecoveredCi(RecoveredCi plain, RecoveredCi overOrbitals) {
@@ -49,7 +55,8 @@ public final class RecoveredCi {
 
   /** Adds the same states as they are over orbitals that a search has found. */
   RecoveredCi withOrbitals(Dataset found) {
-    Set<Integer> chosen = dataset.states().stream().map(CiState::number).collect(Collectors.toSet());
+    Set<Integer> chosen =
+        dataset.states().stream().map(CiState::number).collect(Collectors.toSet());
     return new RecoveredCi(this, new RecoveredCi(found, chosen, densities, false));
   }
 
@@ -61,10 +68,7 @@ public final class RecoveredCi {
     Integrals integrals = state.isInferred() ? null : dataset.integralsOf(state);
     Double energy = integrals == null ? null : densities.energy(state.vector(), integrals);
     return new RecoveredState(
-        state,
-        energy,
-        Judge.verdict(dataset, state, energy),
-        Judge.checks(dataset, state, energy));
+        state, energy, Judge.verdict(dataset, state, energy), Judge.checks(dataset, state, energy));
   }
 
   /** The molecule, the integrals and the chosen states. Its list names all states of the CI. */
@@ -77,7 +81,9 @@ public final class RecoveredCi {
     return dataset.states().stream().map(state -> requireNonNull(state(state.number()))).toList();
   }
 
-  /** The chosen states, and those that were recovered for their sake: see {@link Wants#lowerStates}. */
+  /**
+   * The chosen states, and those that were recovered for their sake: see {@link Wants#lowerStates}.
+   */
   public List<RecoveredState> withLowerStates() {
     return recovered;
   }

@@ -1,33 +1,34 @@
 package org.gamessrdm.workflow.recovery;
 
-import org.gamessrdm.workflow.work.Context;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gamessrdm.analysis.recovery.VectorChecks;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.model.CiSpace;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.Numbers;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
-import org.gamessrdm.workflow.input.Selection;
-import java.util.List;
-import org.gamessrdm.model.Numbers;
-import org.gamessrdm.model.CiSpace;
-import org.gamessrdm.workflow.work.Budget;
-import java.util.Set;
-import java.util.Map;
-import org.gamessrdm.model.HamiltonianTerm;
-import org.gamessrdm.api.NoteCode;
-import org.gamessrdm.model.dataset.Dataset;
-import org.gamessrdm.analysis.recovery.VectorChecks;
-import org.gamessrdm.model.dataset.Integrals;
-import org.gamessrdm.api.Status;
-import org.gamessrdm.model.evidence.Tolerances;
-import java.util.stream.Stream;
-import org.gamessrdm.model.dataset.CiState;
-import org.gamessrdm.workflow.trust.Judge;
-import org.jspecify.annotations.Nullable;
-import org.gamessrdm.api.Note;
-import java.util.ArrayList;
 import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.evidence.Tolerances;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Budget;
+import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The second step of a job: it gives the states of a CI their whole vectors and their verdicts. */
 public final class Recovery {
@@ -53,7 +54,8 @@ public final class Recovery {
    *
    * @throws InputException if that leaves no state at all
    */
-  public static List<RecoveredCi> of(List<ReadCi> run, Selection selection, Wants wants, Context context) {
+  public static List<RecoveredCi> of(
+      List<ReadCi> run, Selection selection, Wants wants, Context context) {
     List<RecoveredCi> recovered = new ArrayList<>();
     List<InputException> failures = new ArrayList<>();
     for (ReadCi ci : run) {
@@ -70,7 +72,10 @@ public final class Recovery {
   }
 
   private RecoveredCi run(Wants wants) {
-    Dataset found = ci.source() instanceof ReadCi.JobFiles files ? search(files, wants) : withGivenIntegrals(((ReadCi.Saved) ci.source()).replacement());
+    Dataset found =
+        ci.source() instanceof ReadCi.JobFiles files
+            ? search(files, wants)
+            : withGivenIntegrals(((ReadCi.Saved) ci.source()).replacement());
     boolean mayFindOrbitals =
         !selection.asRead()
             && selection.integrals() == null
@@ -98,17 +103,21 @@ public final class Recovery {
       result = whole(alone) >= whole(result) ? alone : result;
     }
     whyNot = result.whyNot();
-    return result.dataset().withStates(result.dataset().states().stream().map(this::completed).toList());
+    return result
+        .dataset()
+        .withStates(result.dataset().states().stream().map(this::completed).toList());
   }
 
   /** How many chosen states have both their whole vector and their integrals. */
   private long whole(Search.Result result) {
-    return result.dataset().states().stream().filter(state -> ci.chosen().contains(state.number()) && Judge.hasVectorAndIntegrals(state)).count();
+    return result.dataset().states().stream()
+        .filter(state -> ci.chosen().contains(state.number()) && Judge.hasVectorAndIntegrals(state))
+        .count();
   }
 
   private Search.Result search(ReadCi ci, ReadCi.JobFiles files, Wants wants) {
-Budget budget = new Budget(selection.budget());
-    
+    Budget budget = new Budget(selection.budget());
+
     List<CandidateSource> sources = new ArrayList<>();
     if (!selection.infer()) {
       sources.add(files.integrals());
@@ -116,7 +125,9 @@ Budget budget = new Budget(selection.budget());
         sources.add(new RebuiltIntegrals(ci, context));
       }
     }
-    if (selection.infer() || (!files.named() && !HamiltonianTerm.unmodelled(ci.dataset().molecule().terms()).isEmpty())) {
+    if (selection.infer()
+        || (!files.named()
+            && !HamiltonianTerm.unmodelled(ci.dataset().molecule().terms()).isEmpty())) {
       sources.add(new InferredIntegrals(ci, budget, context));
     }
     return new Search(ci, budget, wants, densities, context).run(sources, !selection.asRead());
@@ -125,31 +136,47 @@ Budget budget = new Budget(selection.budget());
   /** Adds the state's perturbed energy, and the reason if it could not be recovered. */
   private CiState completed(CiState state) {
     Note reason = Judge.hasVectorAndIntegrals(state) ? null : whyNot.get(state.number());
-    return state.perturbedTo(ci.dataset().list().perturbed(state.number())).noting(Stream.ofNullable(reason).toList());
+    return state
+        .perturbedTo(ci.dataset().list().perturbed(state.number()))
+        .noting(Stream.ofNullable(reason).toList());
   }
 
   private List<InputException> leftOut(RecoveredCi result) {
-    List<Integer> missing = ci.chosen().stream().filter(number -> result.state(number) == null).sorted().toList();
+    List<Integer> missing =
+        ci.chosen().stream().filter(number -> result.state(number) == null).sorted().toList();
     if (missing.isEmpty()) {
       return List.of();
     }
     Note reason = whyNot.get(missing.get(0));
     String problem =
         result.states().isEmpty()
-            ? requireNonNullElse(ci.obstacle(), "no coefficient is printed; rerun with a smaller PRTTOL")
-            : (missing.size() == 1 ? "state " + missing.get(0) + " has no determinants and is" : "states " + Numbers.of(missing) + " have no determinants and are") + " left out";
-    return List.of(new InputException(ci.name(), requireNonNull(ci.dataset().source().line()),
-        problem + (reason == null ? "" : ". " + reason.text())));
+            ? requireNonNullElse(
+                ci.obstacle(), "no coefficient is printed; rerun with a smaller PRTTOL")
+            : (missing.size() == 1
+                    ? "state " + missing.get(0) + " has no determinants and is"
+                    : "states " + Numbers.of(missing) + " have no determinants and are")
+                + " left out";
+    return List.of(
+        new InputException(
+            ci.name(),
+            requireNonNull(ci.dataset().source().line()),
+            problem + (reason == null ? "" : ". " + reason.text())));
   }
 
   /** A dataset is taken as it is, unless the user names other integrals for it. */
   private Dataset withGivenIntegrals(@Nullable Integrals given) {
     Dataset dataset = ci.dataset();
-    
-    return given == null ? dataset : dataset.withIntegrals(given).withStates(dataset.states().stream().map(state -> paired(state, given)).toList());
+
+    return given == null
+        ? dataset
+        : dataset
+            .withIntegrals(given)
+            .withStates(dataset.states().stream().map(state -> paired(state, given)).toList());
   }
 
-  /** A vector with no printed energy must be an eigenvector of the integrals, with its old energy. */
+  /**
+   * A vector with no printed energy must be an eigenvector of the integrals, with its old energy.
+   */
   private CiState paired(CiState state, Integrals given) {
     Dataset dataset = ci.dataset();
     List<CheckOutcome> outcomes = new ArrayList<>();
@@ -157,18 +184,23 @@ Budget budget = new Budget(selection.budget());
     Double printed = state.energyPrinted();
     if (printed == null && state.wavefunction().isWhole()) {
       if (own != null) {
-        double change = densities.energy(state.vector(), given) - densities.energy(state.vector(), own);
+        double change =
+            densities.energy(state.vector(), given) - densities.energy(state.vector(), own);
         outcomes.add(new CheckOutcome(CheckKind.ENERGY, Math.abs(change), Tolerances.ENERGY));
       }
       if (dataset.space().electrons() > 1) {
-        outcomes.add(VectorChecks.eigenvector(state.wavefunction(), given.hamiltonian(), context.workers()));
+        outcomes.add(
+            VectorChecks.eigenvector(state.wavefunction(), given.hamiltonian(), context.workers()));
       }
     }
     List<CheckOutcome> others =
         state.evidence().checks().stream()
             .filter(old -> outcomes.stream().noneMatch(made -> made.check() == old.check()))
             .toList();
-    CiState linked = state.with(new Evidence(Evidence.Link.OWN, state.evidence().energyTolerance(), others).with(outcomes));
+    CiState linked =
+        state.with(
+            new Evidence(Evidence.Link.OWN, state.evidence().energyTolerance(), others)
+                .with(outcomes));
     return printed == null
         ? linked
         : Judge.weighed(dataset, linked, () -> densities.energy(state.vector(), given) - printed);
@@ -178,7 +210,8 @@ Budget budget = new Budget(selection.budget());
    * Searches for the orbitals of states that a file of integrals has verified, since such a file
    * does not show them. A set is accepted if integrals rebuilt from it verify all these states too.
    */
-  public static RecoveredCi withOrbitals(String name, RecoveredCi ci, double seconds, Context context) {
+  public static RecoveredCi withOrbitals(
+      String name, RecoveredCi ci, double seconds, Context context) {
     List<CiState> verified =
         ci.withLowerStates().stream()
             .filter(state -> state.verdict().status() == Status.VERIFIED)
@@ -195,22 +228,31 @@ Budget budget = new Budget(selection.budget());
           new Search(each, budget, Wants.STATES, ci.densities(), context)
               .run(List.of(new RebuiltIntegrals(each, context)), true)
               .dataset();
-      if (found.molecule().ciOrbitals().isPresent() && found.states().stream().allMatch(Recovery::isSameState)) {
-        return ci.withOrbitals(found.withStates(ci.withLowerStates().stream().map(old -> replaced(old.state(), found)).toList()));
+      if (found.molecule().ciOrbitals().isPresent()
+          && found.states().stream().allMatch(Recovery::isSameState)) {
+        return ci.withOrbitals(
+            found.withStates(
+                ci.withLowerStates().stream().map(old -> replaced(old.state(), found)).toList()));
       }
     }
     return ci;
   }
 
   private static boolean isSameState(CiState found) {
-    return found.hasIntegrals() && found.notes().stream().noneMatch(note -> note.kind() == NoteCode.DEGENERATE);
+    return found.hasIntegrals()
+        && found.notes().stream().noneMatch(note -> note.kind() == NoteCode.DEGENERATE);
   }
 
   private static CiState replaced(CiState old, Dataset found) {
     return found.states().stream()
         .filter(state -> state.number() == old.number())
         .findAny()
-        .map(state -> state.with(state.evidence().with(old.evidence().checks())).noting(old.notes()).perturbedTo(old.perturbed()))
+        .map(
+            state ->
+                state
+                    .with(state.evidence().with(old.evidence().checks()))
+                    .noting(old.notes())
+                    .perturbedTo(old.perturbed()))
         .orElseGet(() -> old.with(old.evidence().with(Evidence.Link.NONE)));
   }
 }

@@ -1,15 +1,13 @@
 package org.gamessrdm.workflow.recovery;
 
-import java.util.TreeMap;
-import org.gamessrdm.api.Note;
-
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gamessrdm.analysis.representability.Representability;
+import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.InputException;
@@ -19,7 +17,6 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.workflow.recovery.CandidateSource.Plan;
 import org.gamessrdm.workflow.trust.Judge;
-import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
@@ -32,7 +29,7 @@ final class Search {
    * The dataset with as many states verified as could be.
    *
    * @param whyNot by state number, what to say if the state is not verified; it lacks a state if
- * nothing was to be solved
+   *     nothing was to be solved
    */
   record Result(Dataset dataset, Map<Integer, Note> whyNot) {}
 
@@ -48,8 +45,7 @@ final class Search {
 
   private @Nullable Trial best;
 
-  Search(
-      ReadCi ci, Budget budget, Wants wants, Densities densities, Context context) {
+  Search(ReadCi ci, Budget budget, Wants wants, Densities densities, Context context) {
     this.ci = ci;
     this.budget = budget;
     this.wants = wants;
@@ -64,10 +60,7 @@ final class Search {
    */
   Result run(List<CandidateSource> sources, boolean recover) {
     if (recover && ci.dataset().energyKind() == EnergyKind.VARIATIONAL) {
-      attempt(
-          () ->
-              declared =
-                  new DeclaredSpace(ci));
+      attempt(() -> declared = new DeclaredSpace(ci));
     }
     boolean solving = declared != null;
     boolean done = false;
@@ -85,13 +78,12 @@ final class Search {
     for (KnownState state : ci.sought()) {
       Obstacle why = failure.reason(state.number(), solving);
       if (why != null) {
-        whyNot.put(state.number(), new Note(why.code(), "Not recovered: " + why.getMessage() + "."));
+        whyNot.put(
+            state.number(), new Note(why.code(), "Not recovered: " + why.getMessage() + "."));
       }
     }
     Dataset dataset = best == null ? unpaired() : best.dataset();
-    return new Result(
-        failure.explain(dataset, best == null ? List.of() : best.verified()),
-        whyNot);
+    return new Result(failure.explain(dataset, best == null ? List.of() : best.verified()), whyNot);
   }
 
   private List<Plan> plans(CandidateSource source) {
@@ -106,8 +98,7 @@ final class Search {
   /** Whether the search is over. */
   private boolean tryOut(Plan plan) {
     boolean checkable =
-        ci.dataset().states().stream()
-            .anyMatch(state -> Judge.checkable(ci.dataset(), state));
+        ci.dataset().states().stream().anyMatch(state -> Judge.checkable(ci.dataset(), state));
     if (plan.seconds() > 0) {
       attempt(() -> admit(plan.seconds()));
     }

@@ -27,7 +27,6 @@ import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
-import org.gamessrdm.workflow.input.PrintedVectors;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
@@ -137,8 +136,7 @@ final class Trial {
       if (candidate.inference() == null
           && Judge.checkable(ci.dataset(), state)
           && Math.abs(excess(state)) <= candidate.energyTolerance()) {
-        matched.put(
-            state.number(), Examination.Entry.asRead(state.with(linked(List.of())), ci));
+        matched.put(state.number(), Examination.Entry.asRead(state.with(linked(List.of())), ci));
       }
     }
   }
@@ -162,7 +160,7 @@ final class Trial {
         read != null && read.wavefunction().isWhole()
             ? read.vector()
             : ci.obstacle() == null || candidate.inference() != null ? state.rows() : null;
-return new Wanted(
+    return new Wanted(
         state.number(),
         state.energy(),
         state.spin(),
@@ -340,6 +338,7 @@ return new Wanted(
         labels,
         molecule,
         candidate.integrals(),
-        List.copyOf(all.values()), read.list());
+        List.copyOf(all.values()),
+        read.list());
   }
 }

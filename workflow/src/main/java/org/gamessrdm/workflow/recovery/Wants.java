@@ -9,7 +9,7 @@ import org.gamessrdm.model.CiVector;
  *
  * @param orbitals whether to search for the orbitals of states that a file of integrals verified
  * @param lowerStates whether to recover the states that the figures of the chosen ones refer to
- * even in a large CI; in a small one they always are
+ *     even in a large CI; in a small one they always are
  * @param punchedOrbitals whether to keep orbitals of a punch file that recovery had no use for
  * @param orders those that will be analysed: a job that is too large for them is refused at once
  * @param includeCore whether the core orbitals will count in those orders

@@ -114,7 +114,7 @@ public final class Judge {
 
   /** The verdict on a state; {@code energy} is null unless integrals of its own give it one. */
   public static Verdict verdict(Dataset dataset, CiState state, @Nullable Double energy) {
-Status status = status(dataset, state, energy);
+    Status status = status(dataset, state, energy);
     List<Note> sentences = new ArrayList<>();
     Double printed = state.energyPrinted();
     if (status == Status.TRUNCATED) {

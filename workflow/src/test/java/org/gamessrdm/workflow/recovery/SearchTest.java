@@ -1,45 +1,46 @@
 package org.gamessrdm.workflow.recovery;
 
-import org.gamessrdm.model.dataset.CiState;
-import java.util.List;
-import org.gamessrdm.model.dataset.Wavefunction;
-import org.gamessrdm.model.dataset.Source;
-import org.gamessrdm.model.Progress;
-import org.gamessrdm.model.dataset.Dataset;
-import java.util.Optional;
-import org.gamessrdm.analysis.recovery.OrbitalSigns;
-import org.gamessrdm.analysis.ci.CiProblem;
-import org.gamessrdm.model.CiVector;
-import java.util.Random;
-import org.gamessrdm.api.Status;
-import org.gamessrdm.workflow.work.Context;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.log.CiSetup;
-import org.gamessrdm.model.dataset.Molecule;
-import org.gamessrdm.analysis.ci.Request;
-import java.util.ArrayList;
-import org.gamessrdm.workflow.work.Densities;
-import org.gamessrdm.api.Note;
-import java.util.Set;
-import org.gamessrdm.analysis.ci.Root;
-import org.gamessrdm.workflow.work.Budget;
-import org.gamessrdm.model.dataset.Integrals;
-import org.gamessrdm.model.evidence.Evidence;
-import org.gamessrdm.analysis.recovery.OrbitalRotation;
-import org.gamessrdm.model.log.EnergyKind;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gamessrdm.model.OrbitalSymmetry;
-import org.gamessrdm.model.CiVectorBuilder;
-import org.gamessrdm.model.SymmetricMatrix;
-import org.gamessrdm.model.CiSpace;
-import org.gamessrdm.model.Hamiltonian;
-import org.gamessrdm.analysis.ci.CiSolver;
-import java.util.BitSet;
-import org.gamessrdm.api.NoteCode;
-import org.gamessrdm.analysis.parallel.Workers;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import org.gamessrdm.analysis.ci.CiProblem;
+import org.gamessrdm.analysis.ci.CiSolver;
+import org.gamessrdm.analysis.ci.Request;
+import org.gamessrdm.analysis.ci.Root;
+import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.recovery.OrbitalRotation;
+import org.gamessrdm.analysis.recovery.OrbitalSigns;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiSpace;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.CiVectorBuilder;
+import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.OrbitalSymmetry;
+import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.model.dataset.Molecule;
+import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.log.CiSetup;
+import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.workflow.work.Budget;
+import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.workflow.work.Densities;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a search and its trials make of a made-up CI, as its table and its candidates vary. */
 class SearchTest {
@@ -48,42 +49,54 @@ class SearchTest {
   private static final Hamiltonian OWN = hamiltonian(1);
   private static final Root GROUND =
       CiSolver.lowest(
-          CiProblem.of(SPACE, new CiSpace.Complete(), OrbitalSymmetry.none(4), 0),
-          OWN,
-          Request.lowest(1).withMultiplicity(1),
-          CONTEXT.workers(),
-          Progress.NONE).get(0);
+              CiProblem.of(SPACE, new CiSpace.Complete(), OrbitalSymmetry.none(4), 0),
+              OWN,
+              Request.lowest(1).withMultiplicity(1),
+              CONTEXT.workers(),
+              Progress.NONE)
+          .get(0);
 
   /** What the log prints of the lowest singlet. */
-  enum Table { WHOLE, TRUNCATED, NO_ROWS, ONE_ROW_WRONG, ANOTHER_ENERGY, ANOTHER_SPIN }
+  enum Table {
+    WHOLE,
+    TRUNCATED,
+    NO_ROWS,
+    ONE_ROW_WRONG,
+    ANOTHER_ENERGY,
+    ANOTHER_SPIN
+  }
 
   /**
    * A candidate is the CI's {@code own} Hamiltonian, that with an orbital {@code flipped}, or an
    * {@code other} one. With "!" it must be the vector's, and with "~" it must be so up to signs.
    */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
-      # table        | candidates   | status    | vector    | made | notes
-      WHOLE          | own other    | VERIFIED  | printed   | 1 | ''
-      WHOLE          | other own    | VERIFIED  | printed   | 2 | ''
-      WHOLE          | flipped      | VERIFIED  | printed   | 1 | ''
-      WHOLE          | other        | UNCHECKED | printed   | 1 | no_integrals
-      WHOLE          | ''           | UNCHECKED | printed   | 0 | no_integrals
-      WHOLE          | other! own   | MISMATCH  | printed   | 1 | energy_mismatch
-      WHOLE          | flipped! own | MISMATCH  | printed   | 1 | energy_mismatch
-      WHOLE          | flipped~     | VERIFIED  | printed   | 1 | signs_matched
-      WHOLE          | other~ own   | MISMATCH  | printed   | 1 | energy_mismatch
-      TRUNCATED      | own other    | VERIFIED  | recovered | 1 | ''
-      TRUNCATED      | flipped      | VERIFIED  | recovered | 1 | ''
-      TRUNCATED      | other! own   | VERIFIED  | recovered | 2 | ''
-      TRUNCATED      | other other  | TRUNCATED | printed   | 2 | truncated
-      TRUNCATED      | other!       | TRUNCATED | printed   | 1 | truncated energy_mismatch
-      NO_ROWS        | other own    | VERIFIED  | recovered | 2 | ''
-      ONE_ROW_WRONG  | own!         | TRUNCATED | printed   | 1 | truncated contradicted
-      ANOTHER_ENERGY | own          | TRUNCATED | printed   | 1 | truncated
-      ANOTHER_SPIN   | own          | TRUNCATED | printed   | 1 | truncated
-      """)
-  void judges(Table table, String candidates, Status status, String source, int made, String notes) {
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          # table        | candidates   | status    | vector    | made | notes
+          WHOLE          | own other    | VERIFIED  | printed   | 1 | ''
+          WHOLE          | other own    | VERIFIED  | printed   | 2 | ''
+          WHOLE          | flipped      | VERIFIED  | printed   | 1 | ''
+          WHOLE          | other        | UNCHECKED | printed   | 1 | no_integrals
+          WHOLE          | ''           | UNCHECKED | printed   | 0 | no_integrals
+          WHOLE          | other! own   | MISMATCH  | printed   | 1 | energy_mismatch
+          WHOLE          | flipped! own | MISMATCH  | printed   | 1 | energy_mismatch
+          WHOLE          | flipped~     | VERIFIED  | printed   | 1 | signs_matched
+          WHOLE          | other~ own   | MISMATCH  | printed   | 1 | energy_mismatch
+          TRUNCATED      | own other    | VERIFIED  | recovered | 1 | ''
+          TRUNCATED      | flipped      | VERIFIED  | recovered | 1 | ''
+          TRUNCATED      | other! own   | VERIFIED  | recovered | 2 | ''
+          TRUNCATED      | other other  | TRUNCATED | printed   | 2 | truncated
+          TRUNCATED      | other!       | TRUNCATED | printed   | 1 | truncated energy_mismatch
+          NO_ROWS        | other own    | VERIFIED  | recovered | 2 | ''
+          ONE_ROW_WRONG  | own!         | TRUNCATED | printed   | 1 | truncated contradicted
+          ANOTHER_ENERGY | own          | TRUNCATED | printed   | 1 | truncated
+          ANOTHER_SPIN   | own          | TRUNCATED | printed   | 1 | truncated
+          """)
+  void judges(
+      Table table, String candidates, Status status, String source, int made, String notes) {
     List<String> tried = new ArrayList<>();
     Dataset found = search(table, candidates, 10, true, tried).dataset();
     RecoveredState state = judged(found);
@@ -92,18 +105,22 @@ class SearchTest {
     assertThat(state.state().wavefunction().source()).startsWith(source);
     assertThat(tried).hasSize(made);
     if (status == Status.VERIFIED && table != Table.NO_ROWS) {
-      assertThat(state.state().vector().coefficients()).containsExactly(GROUND.vector().coefficients(), within(1e-7));
+      assertThat(state.state().vector().coefficients())
+          .containsExactly(GROUND.vector().coefficients(), within(1e-7));
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
-      # table        | candidates  | budget | code          | reason
-      TRUNCATED      | own         | 0      | OVER_BUDGET   | raise that with --budget 1
-      TRUNCATED      | other other | 10     | NOT_RECOVERED | any of the 2 sets of orbitals
-      ANOTHER_ENERGY | own         | 10     | NOT_RECOVERED | the nearest is 1.0e-05 Eh off
-      ONE_ROW_WRONG  | own!        | 10     | NOT_RECOVERED | no root agrees with the printed CI coefficients
-      """)
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          # table        | candidates  | budget | code          | reason
+          TRUNCATED      | own         | 0      | OVER_BUDGET   | raise that with --budget 1
+          TRUNCATED      | other other | 10     | NOT_RECOVERED | any of the 2 sets of orbitals
+          ANOTHER_ENERGY | own         | 10     | NOT_RECOVERED | the nearest is 1.0e-05 Eh off
+          ONE_ROW_WRONG  | own!        | 10     | NOT_RECOVERED | no root agrees with the printed CI coefficients
+          """)
   void saysWhyNot(Table table, String candidates, double budget, NoteCode code, String reason) {
     Note why = search(table, candidates, budget, true, new ArrayList<>()).whyNot().get(1);
     assertThat(why.kind()).isEqualTo(code);
@@ -122,57 +139,93 @@ class SearchTest {
     return new RecoveredCi(found, Set.of(1), new Densities(CONTEXT), false).states().get(0);
   }
 
-  private static Search.Result search(Table table, String candidates, double budget, boolean recover, List<String> tried) {
+  private static Search.Result search(
+      Table table, String candidates, double budget, boolean recover, List<String> tried) {
     List<CandidateSource.Plan> plans = new ArrayList<>();
     for (String name : candidates.isEmpty() ? new String[0] : candidates.split(" ", -1)) {
       Candidate candidate = candidate(name);
-      plans.add(new CandidateSource.Plan(0, candidate.isAuthoritative(), () -> {
-        tried.add(name);
-        return Optional.of(candidate);
-      }));
+      plans.add(
+          new CandidateSource.Plan(
+              0,
+              candidate.isAuthoritative(),
+              () -> {
+                tried.add(name);
+                return Optional.of(candidate);
+              }));
     }
-    CandidateSource stored = new CandidateSource() {
-      @Override
-      public List<CandidateSource.Plan> plans() {
-        return plans;
-      }
+    CandidateSource stored =
+        new CandidateSource() {
+          @Override
+          public List<CandidateSource.Plan> plans() {
+            return plans;
+          }
 
-      @Override
-      public boolean isStored() {
-        return true;
-      }
-    };
-    return new Search(ci(table, stored), new Budget(budget), Wants.STATES, new Densities(CONTEXT), CONTEXT).run(List.of(stored), recover);
+          @Override
+          public boolean isStored() {
+            return true;
+          }
+        };
+    return new Search(
+            ci(table, stored), new Budget(budget), Wants.STATES, new Densities(CONTEXT), CONTEXT)
+        .run(List.of(stored), recover);
   }
 
   private static Candidate candidate(String name) {
     Hamiltonian hamiltonian = name.startsWith("own") ? OWN : hamiltonian(2);
     if (name.startsWith("flipped")) {
-      hamiltonian = OrbitalRotation.of(4, new OrbitalSigns(BitSet.valueOf(new long[] {2}))).apply(OWN, CONTEXT.workers());
+      hamiltonian =
+          OrbitalRotation.of(4, new OrbitalSigns(BitSet.valueOf(new long[] {2})))
+              .apply(OWN, CONTEXT.workers());
     }
     Candidate.Authority authority =
-        name.endsWith("!") ? Candidate.Authority.AUTHORITATIVE : name.endsWith("~") ? Candidate.Authority.UP_TO_SIGNS : Candidate.Authority.TENTATIVE;
+        name.endsWith("!")
+            ? Candidate.Authority.AUTHORITATIVE
+            : name.endsWith("~") ? Candidate.Authority.UP_TO_SIGNS : Candidate.Authority.TENTATIVE;
     return new Candidate(new Integrals(hamiltonian, name, null), null, authority);
   }
 
   private static ReadCi ci(Table table, CandidateSource stored) {
     CiVector whole = GROUND.vector();
     CiVectorBuilder builder = new CiVectorBuilder(SPACE);
-    whole.forEach((a, b, c) -> {
-      if (table == Table.WHOLE || Math.abs(c) > 0.02) {
-        builder.add(whole.alpha().string(a), whole.beta().string(b), table == Table.ONE_ROW_WRONG && a + b == 0 ? 0.99 * c : c);
-      }
-    });
+    whole.forEach(
+        (a, b, c) -> {
+          if (table == Table.WHOLE || Math.abs(c) > 0.02) {
+            builder.add(
+                whole.alpha().string(a),
+                whole.beta().string(b),
+                table == Table.ONE_ROW_WRONG && a + b == 0 ? 0.99 * c : c);
+          }
+        });
     CiVector rows = builder.build();
     double energy = GROUND.energy() + (table == Table.ANOTHER_ENERGY ? 1e-5 : 0);
     double spin = table == Table.ANOTHER_SPIN ? 1 : 0;
-    Wavefunction.Quality quality = table == Table.WHOLE ? Wavefunction.Quality.PRECISE : Wavefunction.Quality.TRUNCATED;
-    CiState read = new CiState(1, energy, spin, null, rows.weight(), new Wavefunction(rows, "printed", quality, 1e-6), Evidence.NONE, List.of());
+    Wavefunction.Quality quality =
+        table == Table.WHOLE ? Wavefunction.Quality.PRECISE : Wavefunction.Quality.TRUNCATED;
+    CiState read =
+        new CiState(
+            1,
+            energy,
+            spin,
+            null,
+            rows.weight(),
+            new Wavefunction(rows, "printed", quality, 1e-6),
+            Evidence.NONE,
+            List.of());
     CiVector listed = table == Table.NO_ROWS ? null : rows;
-    List<KnownState> states = List.of(new KnownState(1, energy, spin, null, rows.weight(), listed, listed, 5e-8));
+    List<KnownState> states =
+        List.of(new KnownState(1, energy, spin, null, rows.weight(), listed, listed, 5e-8));
     return new ReadCi(
         "made-up",
-        new Dataset(new Source("", "", "", 1, 1L), "", "ALDET", EnergyKind.VARIATIONAL, SPACE, null, Molecule.UNKNOWN, null, listed == null ? List.of() : List.of(read)),
+        new Dataset(
+            new Source("", "", "", 1, 1L),
+            "",
+            "ALDET",
+            EnergyKind.VARIATIONAL,
+            SPACE,
+            null,
+            Molecule.UNKNOWN,
+            null,
+            listed == null ? List.of() : List.of(read)),
         Set.of(1),
         states,
         states,
@@ -185,7 +238,8 @@ class SearchTest {
 
   private static Hamiltonian hamiltonian(int seed) {
     Random random = new Random(seed);
-    double[] one = SymmetricMatrix.of(4, (p, q) -> p == q ? 0.6 * p : 0.2 * random.nextDouble()).packed();
+    double[] one =
+        SymmetricMatrix.of(4, (p, q) -> p == q ? 0.6 * p : 0.2 * random.nextDouble()).packed();
     return new Hamiltonian(4, 0, one, random.doubles(55, 0, 0.1).toArray());
   }
 }
