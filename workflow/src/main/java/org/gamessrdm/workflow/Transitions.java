@@ -100,7 +100,7 @@ final class Transitions {
     if (own == null || lower == null || density == null) {
       return null;
     }
-    List<Transition.Pair> pairs = TransitionOrbitals.of(density, lower.equals(lowestOfSpin(own)));
+    List<Transition.Pair> pairs = TransitionOrbitals.of(density, null, null, 0);
     return pairs.isEmpty() ? null : new Transition(lower.number(), pairs);
   }
 

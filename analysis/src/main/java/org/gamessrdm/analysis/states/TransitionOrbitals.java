@@ -8,6 +8,7 @@ import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
 import org.gamessrdm.model.dataset.Transition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Natural transition orbitals (Martin, J. Chem. Phys. 118, 4775): the singular vectors of T(p,q) =
@@ -21,16 +22,29 @@ public final class TransitionOrbitals {
 
   /**
    * The pairs, by falling weight. T is (α ± β)/√2, with the minus between states of different spin,
-   * so the weights of a pure single excitation from a closed shell sum to 1.
+   * so the weights of a pure single excitation from a closed shell sum to 1. Where a state has no
+   * one spin, the larger of the two is taken.
+   *
+   * @param from the multiplicity of the lower state; null for a mixture of spins
+   * @param to the multiplicity of the upper state, likewise
+   * @param projection |M_S| of both vectors. The weights are those of M_S = S of the lower spin
    */
-  public static List<Transition.Pair> of(TransitionDensity density, boolean sameSpin) {
+  public static List<Transition.Pair> of(
+      TransitionDensity density, @Nullable Integer from, @Nullable Integer to, double projection) {
     int m = density.orbitals();
+    boolean sameSpin =
+        from == null || to == null ? Dot.of(density.alpha(), density.beta()) >= 0 : from.equals(to);
+    double scale = Math.sqrt(0.5);
+    if (from != null && to != null && !sameSpin) {
+      // By Wigner and Eckart, α − β between spins S and S + 1 goes as √((S + 1)² − M²).
+      double higher = (Math.min(from, to) + 1) / 2.0;
+      scale *= Math.sqrt((2 * higher - 1) / (higher * higher - projection * projection));
+    }
     double[] matrix = new double[m * m];
-    Arrays.setAll(
-        matrix,
-        at ->
-            (sameSpin ? density.total(at / m, at % m) : density.spin(at / m, at % m))
-                / Math.sqrt(2));
+    for (int at = 0; at < matrix.length; at++) {
+      matrix[at] =
+          scale * (sameSpin ? density.total(at / m, at % m) : density.spin(at / m, at % m));
+    }
     double[] gram = new double[m * m];
     Arrays.setAll(gram, at -> Dot.of(matrix, at / m * m, matrix, at % m * m, m));
     Eigensystem holes = Eigensolver.forOrder(m).solve(m, gram);

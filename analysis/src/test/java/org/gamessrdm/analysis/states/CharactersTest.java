@@ -108,7 +108,10 @@ class CharactersTest {
             "010 100 0.6", "001 100 0.8", "100 010 " + 0.6 * spinSign, "100 001 " + 0.8 * spinSign);
     List<Transition.Pair> pairs =
         TransitionOrbitals.of(
-            TransitionDensity.between(vector("100 100 1"), excited, new Workers(1)), spinSign == 1);
+            TransitionDensity.between(vector("100 100 1"), excited, new Workers(1)),
+            1,
+            2 - spinSign,
+            0);
     assertThat(pairs).hasSize(1);
     Transition.Pair pair = pairs.get(0);
     double sign = pair.hole()[0];

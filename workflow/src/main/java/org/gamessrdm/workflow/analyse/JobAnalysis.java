@@ -1,0 +1,178 @@
+package org.gamessrdm.workflow.analyse;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gamessrdm.analysis.check.ConditionSpectra;
+import org.gamessrdm.analysis.contraction.Contraction;
+import org.gamessrdm.analysis.cost.CostEstimate;
+import org.gamessrdm.analysis.entanglement.Entanglement;
+import org.gamessrdm.analysis.orders.Orders;
+import org.gamessrdm.analysis.representability.Representability;
+import org.gamessrdm.analysis.states.ActiveSpaceUse;
+import org.gamessrdm.analysis.states.Characters;
+import org.gamessrdm.analysis.states.TotalSpin;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.result.CiResult;
+import org.gamessrdm.model.result.CostlyProperty;
+import org.gamessrdm.model.result.Figures;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.OrbitalEntropies;
+import org.gamessrdm.model.result.OrderFigures;
+import org.gamessrdm.model.result.StateProperties;
+import org.gamessrdm.model.result.StateResult;
+import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.workflow.AnalysisSettings;
+import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.workflow.recovery.RecoveredState;
+import org.gamessrdm.workflow.work.Context;
+
+/** Analyses the chosen states of a job, one at a time, and keeps no 2-RDM. */
+public final class JobAnalysis {
+  /**
+   * The seconds that the mutual information may take unasked: a tenth of the least that a job
+   * takes, and of what reading and contracting take for each determinant.
+   */
+  private static final double FREE_SECONDS = 0.01;
+
+  private static final double FREE_SECONDS_PER_DETERMINANT = 6e-8;
+
+  private final AnalysisSettings settings;
+  private final Context context;
+  private final EnergyLevels levels;
+  private final Dipoles dipoles;
+  private final Set<CostlyProperty> leftOut = EnumSet.noneOf(CostlyProperty.class);
+
+  private JobAnalysis(Job job, AnalysisSettings settings) {
+    this.settings = settings;
+    context = job.context();
+    levels = new EnergyLevels(job.run());
+    dipoles = new Dipoles(levels, context.workers());
+  }
+
+  /** Steps 2 to 6 of the paper's Section 5, and what a chemist's tables say of each state. */
+  public static JobResult of(Job job, AnalysisSettings settings) {
+    for (RecoveredCi ci : job.cis()) {
+      for (CiState state : ci.dataset().states()) {
+        settings.orders().require(state.vector(), core(ci.dataset(), settings));
+        Representability.requireMemory(state.vector());
+      }
+    }
+    JobAnalysis analysis = new JobAnalysis(job, settings);
+    List<CiResult> cis = job.cis().stream().map(analysis::analyse).toList();
+    return new JobResult(
+        job.name(), cis, settings.centre(), settings.includeCore(), analysis.leftOut);
+  }
+
+  /** How many core orbitals count in m and p. */
+  private static int core(Dataset dataset, AnalysisSettings settings) {
+    return settings.includeCore() ? dataset.space().core() : 0;
+  }
+
+  private CiResult analyse(RecoveredCi ci) {
+    ConfigurationOrbitals orbitals = ConfigurationOrbitals.of(ci);
+    ActiveSpaceUse use = new ActiveSpaceUse(ci.dataset().space().orbitals());
+    List<StateResult> states = new ArrayList<>();
+    for (RecoveredState state : ci.states()) {
+      DensityMatrices density = ci.density(state.state());
+      use.add(density);
+      states.add(analyse(ci, state, density, orbitals));
+      if (!settings.allProperties()
+          && state.verdict().status() == Status.VERIFIED
+          && ci.mayFindOrbitals()) {
+        leftOut.add(CostlyProperty.DIPOLES);
+      }
+    }
+    boolean whole = states.stream().allMatch(state -> state.verdict().status().describesState());
+    return new CiResult(ci.dataset(), states, orbitals.natural(), whole ? use.idle() : null);
+  }
+
+  private StateResult analyse(
+      RecoveredCi ci,
+      RecoveredState recovered,
+      DensityMatrices density,
+      ConfigurationOrbitals orbitals) {
+    Dataset dataset = ci.dataset();
+    CiState state = recovered.state();
+    Figures figures =
+        Representability.analyse(
+            density,
+            dataset.space(),
+            state.isInferred() ? null : dataset.integralsOf(state),
+            settings.centre(),
+            settings.includeCore(),
+            context.workers());
+    List<OrderFigures> orders =
+        Orders.analyse(
+            state.vector(),
+            core(dataset, settings),
+            settings.orders(),
+            settings.centre(),
+            figures.energies(),
+            context.workers(),
+            context.progress());
+    Verdict verdict = recovered.verdict();
+    boolean wrongIntegrals = verdict.status() == Status.MISMATCH;
+    ConditionSpectra conditions = settings.conditions();
+    return new StateResult(
+        state,
+        wrongIntegrals ? figures.withoutBorderEnergy() : figures,
+        new Verdict(
+            verdict.status(),
+            Stream.concat(verdict.notes().stream(), figures.notes().stream()).toList()),
+        recovered.checks(),
+        wrongIntegrals ? orders.stream().map(OrderFigures::withoutBorderEnergy).toList() : orders,
+        conditions == null
+            ? null
+            : conditions.of(density, List.of(), context.workers(), context.progress()),
+        properties(new EnergyLevels.Entry(ci, state.number()), figures, orbitals),
+        entropies(dataset, state, density));
+  }
+
+  private StateProperties properties(
+      EnergyLevels.Entry entry, Figures figures, ConfigurationOrbitals orbitals) {
+    CiState state = entry.state();
+    return new StateProperties(
+        entry.energy(),
+        levels.excitationEv(entry),
+        dipoles.oscillatorStrength(entry),
+        dipoles.debye(entry),
+        Characters.unpairedElectrons(figures.occupations()),
+        Characters.configurations(orbitals.expand(state.vector())),
+        entry.averagingWeight(),
+        levels.number(entry),
+        dipoles.levelOscillatorStrength(entry),
+        levels.perturbedExcitationEv(entry),
+        levels.zeroEnergy());
+  }
+
+  /** Entropies count α and β electrons apart, so they are those of the member with M_S = S. */
+  private OrbitalEntropies entropies(Dataset dataset, CiState state, DensityMatrices own) {
+    CiVector vector = TotalSpin.highestProjection(state);
+    DensityMatrices density =
+        TotalSpin.projection(vector) == TotalSpin.projection(state.vector())
+            ? own
+            : Contraction.of(vector, context.workers(), Progress.NONE);
+    Entanglement entanglement = new Entanglement(vector, density, dataset.symmetry());
+    CostEstimate cost = entanglement.cost();
+    boolean affordable =
+        settings.allProperties()
+            || (cost.seconds() <= FREE_SECONDS + FREE_SECONDS_PER_DETERMINANT * vector.size()
+                && Memory.fits(4 * cost.bytes()));
+    if (!affordable) {
+      leftOut.add(CostlyProperty.MUTUAL_INFORMATION);
+    }
+    return new OrbitalEntropies(
+        entanglement.entropies(),
+        affordable ? entanglement.mutualInformation(context.workers()) : null);
+  }
+}
