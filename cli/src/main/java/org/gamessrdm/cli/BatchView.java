@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.batch.Batch;
 import org.gamessrdm.batch.Entry;
-import org.gamessrdm.batch.Outcome;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Verdict;
 
 /** The end of a batch on the terminal. */

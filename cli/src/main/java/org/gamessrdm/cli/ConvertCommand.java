@@ -12,13 +12,13 @@ import org.gamessrdm.batch.ConversionIndex;
 import org.gamessrdm.batch.ConversionTask;
 import org.gamessrdm.batch.Entry;
 import org.gamessrdm.batch.ExportTask;
-import org.gamessrdm.batch.Outcome;
 import org.gamessrdm.converters.export.ExportFormat;
 import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.converters.export.TrexioVersion;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.UsageException;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
@@ -120,7 +120,7 @@ final class ConvertCommand implements Subcommand {
     Export export = format == null ? null : new Export(job, format, options, chosen);
     // An export's are taken first, so that they do not repeat its warnings.
     List<Outcome> outcomes =
-        export == null ? ConversionTask.write(job, output, author) : Outcome.of(export);
+        export == null ? ConversionTask.write(job, output, author) : Outcome.of(export.verdicts());
     if (export != null) {
       export.write(output, author);
     }

@@ -13,13 +13,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.Status;
-import org.gamessrdm.batch.Outcome;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.result.Energies;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Origin;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Resolution;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.SummaryRow;
@@ -67,7 +67,7 @@ final class ResultView {
       if (!origin.integralSource().isEmpty()) {
         sources.add("Integrals: " + origin.integralSource());
       }
-      outcomes.add(new Outcome(origin.state(), row.verdict()));
+      outcomes.add(new Outcome(null, origin.state(), row.verdict()));
     }
     screen.say(table + "\n");
     StatesView.show(job, screen);

@@ -20,6 +20,13 @@ public record StateFilter(
   /** The default, where the user has picked nothing. */
   public static final StateFilter ALL = new StateFilter(null, null, null);
 
+  /** An input is in order, but has none of the states that were asked for. */
+  public static final class NoSuchState extends InputException {
+    private NoSuchState(String file, String problem) {
+      super(file, problem);
+    }
+  }
+
   public StateFilter {
     if (multiplicity != null && multiplicity < 1) {
       throw new IllegalArgumentException(
@@ -63,13 +70,13 @@ public record StateFilter(
     OptionalInt missing = numbers().missingFrom(all.stream().map(S::number).toList());
     List<S> kept = all.stream().filter(this::keeps).toList();
     if (missing.isPresent() || kept.isEmpty()) {
-      throw new InputException(
-          file,
+      String problem =
           "expected "
               + (missing.isPresent() ? "state " + missing.getAsInt() : inWords())
               + ", found only states "
               + named(all, missing.isEmpty())
-              + "; `gamess-rdm inspect` lists them");
+              + "; `gamess-rdm inspect` lists them";
+      throw kept.isEmpty() ? new NoSuchState(file, problem) : new InputException(file, problem);
     }
     return kept;
   }

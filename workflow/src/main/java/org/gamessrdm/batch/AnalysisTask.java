@@ -7,6 +7,7 @@ import java.util.List;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.workflow.AnalysisSettings;
@@ -59,12 +60,12 @@ public record AnalysisTask(
       return Task.super.load(entry, context);
     }
     BlockRun blocks = new BlockRun(this, entry.input(), context);
-    return author -> BlockRun.outcomes(blocks.write(folder(entry), author));
+    return author -> Outcome.of(blocks.write(folder(entry), author));
   }
 
   @Override
   public List<Outcome> run(Job job, Entry entry, Author author) throws IOException {
-    return BlockRun.outcomes(write(job, folder(entry), author).rows());
+    return Outcome.of(write(job, folder(entry), author).rows());
   }
 
   /** Refuses a folder where the dataset would replace the input, before any work is spent. */

@@ -19,6 +19,7 @@ import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.HeapShare;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Job;
@@ -202,7 +203,7 @@ public final class Batch {
     Done failed(Throwable failure, Author writer) {
       String name = entry.input().name();
       SummaryRow.Failed row = new SummaryRow.Failed(name, Failures.describe(failure, name));
-      List<Outcome> outcomes = List.of(new Outcome(null, row.verdict()));
+      List<Outcome> outcomes = List.of(new Outcome(null, null, row.verdict()));
       try {
         task.fail(row, task.folder(entry), writer);
       } catch (IOException | InputException unwritable) {

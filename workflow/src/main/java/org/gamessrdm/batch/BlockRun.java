@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Job;
@@ -70,7 +71,7 @@ public final class BlockRun {
       Author heard = author.alsoReportingTo((file, digest) -> files.add("" + file.getFileName()));
       List<SummaryRow> states = task.write(job, own, heard).rows();
       rows.addAll(states);
-      done.add(new Batch.Done(entry, outcomes(states), files, false));
+      done.add(new Batch.Done(entry, Outcome.of(states), files, false));
     }
     if (done.isEmpty()) {
       throw faults.get(0);
@@ -78,19 +79,9 @@ public final class BlockRun {
     for (InputException fault : faults) {
       SummaryRow row = new SummaryRow.Failed(input.name(), Failures.describe(fault, input.name()));
       rows.add(row);
-      done.add(new Batch.Done(Entry.alone(input), outcomes(List.of(row)), Set.of(), false));
+      done.add(new Batch.Done(Entry.alone(input), Outcome.of(List.of(row)), Set.of(), false));
     }
     MergedResults.write(done, entry -> folder.resolve(entry.place()), folder, author);
     return rows;
-  }
-
-  static List<Outcome> outcomes(List<SummaryRow> rows) {
-    return rows.stream()
-        .map(
-            row ->
-                new Outcome(
-                    row instanceof SummaryRow.Analysed state ? state.origin().state() : null,
-                    row.verdict()))
-        .toList();
   }
 }

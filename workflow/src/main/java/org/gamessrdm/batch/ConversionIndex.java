@@ -10,6 +10,7 @@ import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.ResultFiles;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.files.Author;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
@@ -36,7 +37,7 @@ public record ConversionTask(Selection selection, Path output) implements Task {
   public static List<Outcome> write(Job job, Path folder, Author author) throws IOException {
     ResultFiles.writeDataset(job, folder, author);
     return job.dataset().states().stream()
-        .map(state -> new Outcome(state.number(), job.verdict(state)))
+        .map(state -> new Outcome(null, state.number(), job.verdict(state)))
         .toList();
   }
 

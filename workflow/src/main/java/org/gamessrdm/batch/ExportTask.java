@@ -9,6 +9,7 @@ import org.gamessrdm.converters.export.ExportFormat;
 import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
@@ -58,7 +59,7 @@ public record ExportTask(
     try (OutputFolder out = ResultFiles.export(file, folder(entry), author)) {
       export.write(out, String.valueOf(file.getFileName()));
     }
-    return Outcome.of(export);
+    return Outcome.of(export.verdicts());
   }
 
   /** An older export stays, as an older dataset does. */

@@ -26,6 +26,7 @@ import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.files.Temporaries;
 import org.gamessrdm.model.HeapShare;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.Version;
@@ -124,6 +125,7 @@ final class Stamp {
   private static Outcome outcome(CsvInput csv) {
     Status status = Cells.word(Status.class, csv.text(2)).orElseThrow(() -> csv.error("no status"));
     return new Outcome(
+        null,
         csv.text(1).isEmpty() ? null : csv.integer(1, 0, Integer.MAX_VALUE),
         Verdict.stored(status, csv.text(3), csv.text(4)));
   }

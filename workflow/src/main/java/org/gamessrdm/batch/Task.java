@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.files.Author;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.input.Selection;

@@ -16,6 +16,7 @@ import org.gamessrdm.files.Author;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.TooLargeException;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.workflow.Job;

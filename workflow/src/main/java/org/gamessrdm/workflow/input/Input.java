@@ -13,14 +13,28 @@ import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.text.Inputs;
 import org.jspecify.annotations.Nullable;
 
-/** A file or a dataset folder, or standard input. */
-public record Input(String name, @Nullable Path path) {
+/**
+ * A file or a dataset folder, or standard input.
+ *
+ * @param name as the user gave it, for messages
+ * @param label its name in results, which people pass on: it has no folder above what was named
+ */
+public record Input(String name, @Nullable Path path, String label) {
   /** Standard input, for what opens files by name. */
   public static final Path STANDARD_FILE = Path.of("/dev/stdin");
 
   private static final Input STANDARD = new Input("<stdin>", null);
 
   private static final Pattern EXTENSION = Pattern.compile("(?<=.)\\.[A-Za-z][A-Za-z0-9]*$");
+
+  /** An input that was named itself. A relative path is its own label. */
+  public Input(String name, @Nullable Path path) {
+    this(name, path, path != null && path.isAbsolute() ? lastName(path) : name);
+  }
+
+  private static String lastName(Path path) {
+    return String.valueOf(path.toAbsolutePath().normalize().getFileName());
+  }
 
   /** The input that a command-line argument names; {@code -} is standard input. */
   public static Input of(Path path) {
@@ -29,7 +43,7 @@ public record Input(String name, @Nullable Path path) {
 
   /** The name without its folders. */
   public String fileName() {
-    return path == null ? name : String.valueOf(path.toAbsolutePath().normalize().getFileName());
+    return path == null ? name : lastName(path);
   }
 
   /** {@code JOB} of {@code JOB.log.gz}. */
