@@ -1,16 +1,13 @@
 package org.gamessrdm.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.gamessrdm.analysis.orders.OrderRequest;
-import org.gamessrdm.model.UsageException;
-import org.gamessrdm.workflow.AnalysisSettings;
+import org.gamessrdm.api.Options;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to analyse. */
-final class AnalysisOptions {
-  @Mixin private final CentreOptions centre = new CentreOptions();
+final class AnalysisOptions implements Flags.Group {
+  @Mixin private CentreOptions centre;
 
   @Option(
       names = "--order",
@@ -18,7 +15,7 @@ final class AnalysisOptions {
       split = ",",
       description =
           "Also analyse the density matrices of these orders, such as 1,3. May be repeated.")
-  private List<Integer> orders = new ArrayList<>();
+  private int @Nullable [] orders;
 
   @Option(
       names = "--order-budget",
@@ -26,9 +23,9 @@ final class AnalysisOptions {
       description =
           "The most work that --order may take for one state, in estimated seconds of one core"
               + " (default: "
-              + OrderRequest.DEFAULT_BUDGET
+              + Options.DEFAULT_ORDER_BUDGET
               + ").")
-  private double orderBudget = OrderRequest.DEFAULT_BUDGET;
+  private @Nullable Double orderBudget;
 
   @Option(
       names = "--conditions",
@@ -42,16 +39,20 @@ final class AnalysisOptions {
               + " dipoles of a job with stored integrals.")
   private boolean allProperties;
 
-  @Mixin private final BlockLimitOption limit = new BlockLimitOption();
+  @Mixin private BlockLimitOption limit;
 
-  AnalysisSettings settings() {
-    UsageException.unless(orders.stream().allMatch(order -> order >= 1), "--order counts from 1");
-    UsageException.unless(orderBudget >= 0, "--order-budget must be a number of seconds");
-    return new AnalysisSettings(
-        centre.centre(),
-        centre.includeCore(),
-        new OrderRequest(orders, orderBudget),
-        conditions ? limit.spectra() : null,
-        allProperties);
+  @Option(
+      names = "--save-dataset",
+      description = "Also write the dataset, into dataset/ beside the reports.")
+  private boolean saveDataset;
+
+  @Override
+  public void addTo(Flags flags) {
+    flags.add(centre, limit);
+    flags.value(orders, Options::orders);
+    flags.value(orderBudget, Options::orderBudget);
+    flags.flag(conditions, Options::conditions);
+    flags.flag(allProperties, Options::allProperties);
+    flags.flag(saveDataset, Options::saveDataset);
   }
 }

@@ -1,23 +1,13 @@
 package org.gamessrdm.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.gamessrdm.batch.AnalysisTask;
-import org.gamessrdm.batch.BlockRun;
-import org.gamessrdm.batch.Entry;
-import org.gamessrdm.batch.MergedResults;
-import org.gamessrdm.files.Author;
-import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.UsageException;
-import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.ResultFiles;
-import org.gamessrdm.workflow.input.GrowingLog;
-import org.gamessrdm.workflow.input.Input;
-import org.gamessrdm.workflow.input.NoCiException;
-import org.gamessrdm.workflow.work.Context;
+import java.util.Objects;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.api.GamessRdmException;
+import org.gamessrdm.api.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +16,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code gamess-rdm analyze}. */
 @Command(
+    name = "analyze",
     description = "Contract CI vectors to 2-RDMs, check them and write the reports.",
     footer = {
       "  gamess-rdm analyze job.log                 results in job.rdm/",
@@ -47,13 +38,8 @@ final class AnalyzeCommand implements Subcommand {
       description = "The folder for the results (default: JOB.rdm beside each log).")
   private @Nullable Path output;
 
-  @Mixin private final SelectionOptions selection = new SelectionOptions();
-  @Mixin private final AnalysisOptions analysis = new AnalysisOptions();
-
-  @Option(
-      names = "--save-dataset",
-      description = "Also write the dataset, into dataset/ beside the reports.")
-  private boolean saveDataset;
+  @Mixin private SelectionOptions selection;
+  @Mixin private AnalysisOptions analysis;
 
   @Option(names = "--follow", description = "Wait on a growing log until GAMESS ends.")
   private boolean follow;
@@ -69,67 +55,33 @@ final class AnalyzeCommand implements Subcommand {
   @Option(names = "--hook", hidden = true)
   private boolean hook;
 
-  @Mixin private final BatchOptions batch = new BatchOptions();
-  @Mixin private final RunOptions run = new RunOptions();
+  @Mixin private BatchOptions batch;
+  @Mixin private RunOptions run;
 
   @Override
-  public ExitCode run(Screen screen) throws IOException, InterruptedException {
-    Context context = run.context(screen);
-    AnalysisTask task =
-        new AnalysisTask(selection.selection(), analysis.settings(), output, saveDataset || hook);
-    if (batch.isBatch(paths)) {
-      UsageException.unless(!follow, "--follow takes one log");
-      return batch.run(
-          task,
-          paths,
-          output,
-          (jobs, folder, author) -> MergedResults.write(jobs, task::folder, folder, author),
-          context,
-          screen);
+  public void addTo(Flags flags) {
+    flags.add(selection, analysis, batch, run);
+    flags.flag(true, Options::write);
+    flags.value(output, Options::output);
+    flags.flag(hook, Options::saveDataset);
+    flags.flag(follow, options -> options.follow(patience));
+  }
+
+  @Override
+  public ExitCode run(Options options, Screen screen) throws IOException {
+    if (GamessRdm.isBatch(paths, options)) {
+      String where = Objects.toString(output, "JOB.rdm beside each log");
+      return BatchView.show(GamessRdm.analyzeAll(paths, options), where, screen);
     }
-    Input input = Input.of(paths.get(0));
-    if (follow) {
-      await(input, screen);
-    }
-    Path folder = output == null ? Entry.alone(input).resultsBeside() : output;
-    Author author = ResultFiles.author(task.command(), input, task.selection(), context);
-    task.spareInput(folder, author);
-    Job job;
     try {
-      if (task.selection().hasSeveralBlocks()) {
-        BlockRun blocks = new BlockRun(task, input, context);
-        if (output == null) {
-          OutputFolder.makeRoom(folder, author);
-        }
-        return BlockView.show(blocks.write(folder, author), folder, screen);
-      }
-      job = Job.load(input, task.selection(), task.admission(), context);
-    } catch (NoCiException none) {
-      if (hook) {
+      return options.hasSeveralBlocks()
+          ? BlockView.show(GamessRdm.analyzeBlocks(paths.get(0), options), screen)
+          : ResultView.show(GamessRdm.analyze(paths.get(0), options), screen);
+    } catch (GamessRdmException failure) {
+      if (hook && failure.isLogWithoutCi()) {
         return ExitCode.DONE;
       }
-      throw none;
+      throw failure;
     }
-    if (output == null) {
-      OutputFolder.makeRoom(folder, author);
-    }
-    return ResultView.show(task.write(job, folder, author), folder, screen);
-  }
-
-  private void await(Input input, Screen screen) throws InterruptedException {
-    UsageException.unless(
-        patience > 0 && patience <= Integer.MAX_VALUE,
-        "--patience must be a positive number of seconds");
-    Path log = input.path();
-    if (log != null
-        && !Files.isDirectory(log)
-        && !GrowingLog.await(log, Duration.ofSeconds(patience))) {
-      screen.warn(log + ": it has not grown for " + patience + " s, and GAMESS has not ended");
-    }
-  }
-
-  @Override
-  public String subject() {
-    return Input.of(paths.get(0)).name();
   }
 }

@@ -1,22 +1,22 @@
 package org.gamessrdm.cli;
 
-import org.gamessrdm.analysis.check.ConditionSpectra;
-import org.gamessrdm.model.UsageException;
+import org.gamessrdm.api.Options;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The limit on the size of the matrices whose eigenvalues are only reported. */
-final class BlockLimitOption {
+final class BlockLimitOption implements Flags.Group {
   @Option(
       names = "--largest-block",
       paramLabel = "ORDER",
       description =
           "Leave out a condition, such as T2, whose spin blocks are larger (default: "
-              + ConditionSpectra.DEFAULT_LARGEST
+              + Options.DEFAULT_LARGEST_BLOCK
               + ").")
-  private int largest = ConditionSpectra.DEFAULT_LARGEST;
+  private @Nullable Integer largest;
 
-  ConditionSpectra spectra() {
-    UsageException.unless(largest >= 1, "--largest-block must be at least 1");
-    return new ConditionSpectra(largest);
+  @Override
+  public void addTo(Flags flags) {
+    flags.value(largest, Options::largestBlock);
   }
 }

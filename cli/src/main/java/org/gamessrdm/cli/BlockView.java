@@ -1,6 +1,5 @@
 package org.gamessrdm.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.Numbers;
@@ -21,7 +21,8 @@ final class BlockView {
   private BlockView() {}
 
   /** Shows a line for each state, and gives the exit code that they call for. */
-  static ExitCode show(List<SummaryRow> rows, Path folder, Screen screen) {
+  static ExitCode show(GamessRdm.BlockResults results, Screen screen) {
+    List<SummaryRow> rows = results.rows();
     TextTable table =
         new TextTable(
             "rrllrrr",
@@ -74,7 +75,7 @@ final class BlockView {
     screen.say(
         (cautions.isEmpty() ? "" : "\n")
             + "Results are in "
-            + folder
+            + results.folder()
             + ", with every note in its summary.csv");
     return ExitCode.of(rows.stream().map(SummaryRow::verdict));
   }

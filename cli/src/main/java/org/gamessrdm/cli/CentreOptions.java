@@ -1,10 +1,11 @@
 package org.gamessrdm.cli;
 
+import org.gamessrdm.api.Options;
 import org.gamessrdm.model.result.Centre;
 import picocli.CommandLine.Option;
 
 /** The options that say which convex set is measured, and from where. */
-final class CentreOptions {
+final class CentreOptions implements Flags.Group {
   @Option(
       names = "--center",
       paramLabel = "identity|spin",
@@ -16,11 +17,9 @@ final class CentreOptions {
       description = "Count the core orbitals in m and p, as Panin's tables do.")
   private boolean includeCore;
 
-  Centre centre() {
-    return centre;
-  }
-
-  boolean includeCore() {
-    return includeCore;
+  @Override
+  public void addTo(Flags flags) {
+    flags.flag(centre == Centre.SPIN, Options::spinCenter);
+    flags.flag(includeCore, Options::includeCore);
   }
 }

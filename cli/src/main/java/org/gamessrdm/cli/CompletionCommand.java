@@ -1,23 +1,21 @@
 package org.gamessrdm.cli;
 
+import org.gamessrdm.api.Options;
 import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** {@code gamess-rdm completion}. */
 @Command(
+    name = "completion",
     description = "Print the script for tab completion in bash.",
     footer = "  gamess-rdm completion > ~/.local/share/bash-completion/completions/gamess-rdm")
 final class CompletionCommand implements Subcommand {
   @Override
-  public ExitCode run(Screen screen) {
-    CommandLine all = Main.commandLine(name -> true);
-    screen.out().print(AutoComplete.bash(all.getCommandName(), all));
-    return ExitCode.DONE;
-  }
+  public void addTo(Flags flags) {}
 
   @Override
-  public String subject() {
-    return "";
+  public ExitCode run(Options options, Screen screen) {
+    screen.out().print(AutoComplete.bash("gamess-rdm", Main.commandLine()));
+    return ExitCode.DONE;
   }
 }

@@ -1,12 +1,11 @@
 package org.gamessrdm.cli;
 
-import org.gamessrdm.model.UsageException;
-import org.gamessrdm.workflow.Electrons;
+import org.gamessrdm.api.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that turn a file of integrals into a problem. */
-final class ElectronOptions {
+final class ElectronOptions implements Flags.Group {
   @Option(
       names = "--ncore",
       paramLabel = "N",
@@ -25,9 +24,10 @@ final class ElectronOptions {
       description = "Alpha less beta electrons (default: the file's MS2).")
   private @Nullable Integer ms2;
 
-  Electrons electrons() {
-    UsageException.unless(core >= 0, "--ncore cannot be negative");
-    UsageException.unless(electrons == null || electrons >= 1, "--nelec must be at least 1");
-    return new Electrons(core, electrons, ms2);
+  @Override
+  public void addTo(Flags flags) {
+    flags.value(core, Options::frozenCore);
+    flags.value(electrons, Options::electrons);
+    flags.value(ms2, Options::ms2);
   }
 }

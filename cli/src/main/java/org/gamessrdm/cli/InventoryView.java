@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.gamessrdm.api.Inventory;
 import org.gamessrdm.api.Note;
-import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Elements;
@@ -24,7 +24,6 @@ import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.workflow.Inventory;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code inspect} prints of one file. Blocks are shown as they are read, however many. */
@@ -69,7 +68,9 @@ final class InventoryView {
               state.rows(),
               TextTable.number("%.6f", state.weight()),
               TextTable.number("%.10f", state.energy()),
-              block.kind() == EnergyKind.VARIATIONAL ? "" : Cells.word(block.kind())));
+              block.kind() == EnergyKind.VARIATIONAL
+                  ? ""
+                  : block.kind().name().toLowerCase(Locale.ROOT)));
     }
     screen.say(lines.toString());
     Stream.concat(Stream.ofNullable(notation(block)), block.notes().stream().map(Note::text))
@@ -88,12 +89,12 @@ final class InventoryView {
 
   /** Shows the rest. */
   void show(Inventory inventory) {
-    if (inventory instanceof Inventory.OfLog found) {
-      show(found.log(), found.companions());
-    } else if (inventory instanceof Inventory.OfDataset found) {
-      show(found.dataset());
-    } else if (inventory instanceof Inventory.OfOther found) {
-      item(file, found.description());
+    if (inventory.log() != null) {
+      show(inventory.log(), inventory.companions());
+    } else if (!inventory.cis().isEmpty()) {
+      inventory.cis().forEach(this::show);
+    } else {
+      item(file, inventory.kind());
     }
   }
 

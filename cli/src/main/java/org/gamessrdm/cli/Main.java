@@ -1,18 +1,11 @@
 package org.gamessrdm.cli;
 
 import java.io.File;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.List;
+import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.model.UsageException;
-import org.gamessrdm.workflow.Failures;
-import org.gamessrdm.workflow.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +20,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     abbreviateSynopsis = true,
     description = "Density matrices and A(2m,p,2) representability analysis from GAMESS CI output.",
+    versionProvider = Main.class,
+    subcommands = {
+      InspectCommand.class,
+      AnalyzeCommand.class,
+      ConvertCommand.class,
+      SolveCommand.class,
+      MinimizeCommand.class,
+      CheckCommand.class,
+      PurifyCommand.class,
+      TableCommand.class,
+      CompletionCommand.class,
+      CommandLine.HelpCommand.class
+    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  gamess-rdm analyze job.log          results in job.rdm/",
@@ -35,119 +41,58 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "%nExit codes: 0 done, 1 an input could not be used, 2 wrong usage, 3 a mismatch,",
       "4 not converged, 5 a 2-RDM that fails its check."
     })
-public final class Main {
-  private static final Map<String, Supplier<Subcommand>> COMMANDS = new LinkedHashMap<>();
-
-  static {
-    COMMANDS.put("inspect", InspectCommand::new);
-    COMMANDS.put("analyze", AnalyzeCommand::new);
-    COMMANDS.put("convert", ConvertCommand::new);
-    COMMANDS.put("solve", SolveCommand::new);
-    COMMANDS.put("minimize", MinimizeCommand::new);
-    COMMANDS.put("check", CheckCommand::new);
-    COMMANDS.put("purify", PurifyCommand::new);
-    COMMANDS.put("table", TableCommand::new);
-    COMMANDS.put("completion", CompletionCommand::new);
-  }
-
+public final class Main implements CommandLine.IVersionProvider {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(
-        run(args, writer(FileDescriptor.out), writer(FileDescriptor.err), Screen.isTerminal()));
+    System.exit(run(args, Screen.ofProcess()));
   }
 
-  /**
-   * Runs a command and gives its exit code.
-   *
-   * @param terminal whether {@code err} can show a progress bar
-   */
-  static int run(String[] given, PrintWriter out, PrintWriter err, boolean terminal) {
-    Screen screen = new Screen(out, err, terminal);
-    int code = parseAndExecute(withHelpAsOption(given), screen, out, err);
-    if (out.checkError() && code == ExitCode.DONE.number()) {
-      err.println("standard output: it was closed, or its disk is full, before all was written");
+  /** Runs a command and gives its exit code. */
+  static int run(String[] args, Screen screen) {
+    int code =
+        commandLine()
+            .setOut(screen.out())
+            .setErr(screen.err())
+            .setParameterExceptionHandler((wrong, unused) -> misused(wrong, screen.err()))
+            .setExecutionStrategy(parsed -> execute(parsed, screen).number())
+            .execute(args);
+    if (screen.hasLostOutput() && code == ExitCode.DONE.number()) {
+      screen.error("standard output: it was closed, or its disk is full, before all was written");
       code = ExitCode.UNUSABLE.number();
     }
-    err.flush();
+    screen.err().flush();
     return code;
   }
 
-  private static int parseAndExecute(
-      String[] args, Screen screen, PrintWriter out, PrintWriter err) {
-    // Reading the annotations of every command would slow each start.
-    boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
-    return commandLine(name -> !named || name.equals(args[0]))
-        .setOut(out)
-        .setErr(err)
-        .setParameterExceptionHandler((wrong, unused) -> misused(wrong, err))
-        .setExecutionStrategy(parsed -> execute(parsed, screen))
-        .execute(args);
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
-  /** Turns {@code help analyze} into {@code analyze --help}. */
-  private static String[] withHelpAsOption(String[] args) {
-    if (args.length == 0 || !args[0].equals("help")) {
-      return args;
-    } else if (args.length == 1 || args[1].equals("help") || args[1].startsWith("-")) {
-      return new String[] {"--help"};
-    }
-    return COMMANDS.containsKey(args[1])
-        ? new String[] {args[1], "--help"}
-        : new String[] {args[1]};
+  @Override
+  public String[] getVersion() {
+    return GamessRdm.version().toArray(String[]::new);
   }
 
-  /** The parser, with some of the commands. */
-  static CommandLine commandLine(Predicate<String> wanted) {
-    CommandLine line = new CommandLine(new Main());
-    COMMANDS.forEach(
-        (name, command) -> {
-          if (wanted.test(name)) {
-            line.addSubcommand(name, command.get());
-          }
-        });
-    return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-  }
-
-  private static int execute(CommandLine.ParseResult parsed, Screen screen) {
-    CommandLine line = parsed.commandSpec().commandLine();
-    // Naming the kernels loads them, so it waits until somebody asks.
-    parsed.asCommandLineList().stream()
-        .filter(CommandLine::isVersionHelpRequested)
-        .forEach(asked -> asked.getCommandSpec().version(release()));
+  private static ExitCode execute(CommandLine.ParseResult parsed, Screen screen) {
     if (CommandLine.printHelpIfRequested(parsed)) {
-      return ExitCode.DONE.number();
+      return ExitCode.DONE;
     } else if (!parsed.hasSubcommand()) {
-      line.usage(line.getErr());
-      return ExitCode.USAGE.number();
+      parsed.commandSpec().commandLine().usage(screen.err());
+      return ExitCode.USAGE;
     }
     CommandSpec command = parsed.subcommand().commandSpec();
-    return execute(
-        (Subcommand) command.userObject(), command.qualifiedName(), screen, line.getErr());
-  }
-
-  private static int execute(Subcommand command, String name, Screen screen, PrintWriter err) {
+    Subcommand subcommand = (Subcommand) command.userObject();
     try (screen) {
-      return command.run(screen).number();
+      return subcommand.run(Flags.of(subcommand, screen), screen);
     } catch (UsageException wrong) {
-      err.println(name + ": " + wrong.getMessage());
-      return referToHelp(name, err);
-    } catch (IOException
-        | InterruptedException
-        | RuntimeException
-        | VirtualMachineError
-        | LinkageError failure) {
-      screen.error(Failures.describe(failure, command.subject()));
-      return ExitCode.UNUSABLE.number();
+      throw new ParameterException(command.commandLine(), wrong.getMessage());
+    } catch (IOException failure) {
+      screen.error(String.valueOf(failure.getMessage()));
+      return ExitCode.UNUSABLE;
     }
-  }
-
-  private static String[] release() {
-    return new String[] {
-      "gamess-rdm " + Version.number(),
-      "kernels: " + Version.kernels(),
-      "eigensolver: " + Version.eigensolver()
-    };
   }
 
   private static int misused(ParameterException wrong, PrintWriter err) {
@@ -160,18 +105,14 @@ public final class Main {
             : "";
     if (new File(first).exists()) {
       err.println("Name a command first, as in: gamess-rdm analyze " + first);
+    } else if (wrong.getValue() != null && wrong.getCommandLine().getParent() == null) {
+      // It is the command that help was asked about.
+      new UnmatchedArgumentException(wrong.getCommandLine(), List.of(wrong.getValue()))
+          .printSuggestions(err);
     } else {
       UnmatchedArgumentException.printSuggestions(wrong, err);
     }
-    return referToHelp(command, err);
-  }
-
-  private static int referToHelp(String command, PrintWriter err) {
     err.println("See '" + command + " --help'.");
     return ExitCode.USAGE.number();
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
   }
 }

@@ -1,34 +1,20 @@
 package org.gamessrdm.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import org.gamessrdm.analysis.sdp.Stopping;
-import org.gamessrdm.batch.Entry;
-import org.gamessrdm.files.Author;
-import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.ConditionSet;
-import org.gamessrdm.model.UsageException;
-import org.gamessrdm.model.result.MinimumResult;
-import org.gamessrdm.workflow.IntegralJob;
-import org.gamessrdm.workflow.Minimisation;
-import org.gamessrdm.workflow.MinimumMethod;
-import org.gamessrdm.workflow.ResultFiles;
-import org.gamessrdm.workflow.input.Input;
-import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.api.EnergyMinimum;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.api.MinimumMethod;
+import org.gamessrdm.api.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code gamess-rdm minimize}. */
 @Command(
+    name = "minimize",
     description = "Find the energy straight from the 2-RDM, with no wavefunction.",
     footer = {
       "  gamess-rdm minimize water.FCIDUMP -o out",
@@ -50,9 +36,9 @@ final class MinimizeCommand implements Subcommand {
       names = "--conditions",
       paramLabel = "C",
       description =
-          "What the 2-RDM must meet, from loose to tight: ${COMPLETION-CANDIDATES} (default: PQG,"
-              + " but paper for lagrangian and box).")
-  private @Nullable ConditionSet asked;
+          "What the 2-RDM must meet, from loose to tight: paper, PQ, PQG, PQGT1 or PQGT1T2"
+              + " (default: PQG, but paper for lagrangian and box).")
+  private Options.@Nullable Conditions conditions;
 
   @Option(
       names = "--method",
@@ -84,71 +70,26 @@ final class MinimizeCommand implements Subcommand {
       description = "First write the problem for other solvers, in SDPA's sparse format.")
   private @Nullable Path sdpa;
 
-  @Spec private CommandSpec spec;
   @Mixin private ElectronOptions electrons;
   @Mixin private SelectionOptions selection;
   @Mixin private CentreOptions centre;
   @Mixin private RunOptions run;
 
   @Override
-  public ExitCode run(Screen screen) throws IOException {
-    Context context = run.context(screen);
-    Stopping stopping = stopping();
-    ConditionSet conditions =
-        Objects.requireNonNullElse(
-            asked,
-            method.minimiser().supports(ConditionSet.PQG) ? ConditionSet.PQG : ConditionSet.PAPER);
-    UsageException.unless(
-        method.minimiser().supports(conditions),
-        "--method "
-            + method
-            + " needs --conditions "
-            + Arrays.stream(ConditionSet.values())
-                .filter(method.minimiser()::supports)
-                .map(String::valueOf)
-                .collect(Collectors.joining(" or ")));
-    Input input = Input.of(path);
-    Path folder = output == null ? Entry.alone(input, ".min").resultsBeside() : output;
-    Author author = ResultFiles.author("minimize", input, selection.selection(), context);
-    UsageException.unless(
-        output == null || !Files.isRegularFile(folder),
-        "-o must name a folder, and " + folder + " is a file");
-    IntegralJob job =
-        IntegralJob.load(input, electrons.electrons(), selection.ofOneBlock(), context);
-    Minimisation minimisation = new Minimisation(job, conditions, context);
-    if (sdpa != null) {
-      UsageException.unless(!author.reads(sdpa), "--export-sdpa would overwrite the input " + sdpa);
-      minimisation.exportSdpa(sdpa, author);
-    }
-    // The default budget is for recovering the integrals only.
-    boolean limited = spec.commandLine().getParseResult().hasMatchedOption("--budget");
-    Minimisation.Plan plan =
-        minimisation.plan(
-            method, stopping, limited ? selection.selection().budget() : Double.POSITIVE_INFINITY);
-    screen.say(
-        TextTable.wrap("Method: " + plan.method() + ". " + plan.forecast().description()) + "\n");
-    MinimumResult result = minimisation.run(plan, centre.centre(), centre.includeCore());
-    if (output == null) {
-      OutputFolder.makeRoom(folder, author);
-    }
-    minimisation.write(result, folder, author);
-    return MinimumView.show(result, folder, screen);
-  }
-
-  private Stopping stopping() {
-    UsageException.unless(
-        tolerance == null || (tolerance > 0 && tolerance < 1),
-        "--tolerance must lie between 0 and 1");
-    UsageException.unless(
-        iterations == null || iterations >= 1, "--max-iterations must be at least 1");
-    Stopping defaults = method.minimiser().defaults();
-    return new Stopping(
-        Objects.requireNonNullElse(tolerance, defaults.tolerance()),
-        Objects.requireNonNullElse(iterations, defaults.iterations()));
+  public void addTo(Flags flags) {
+    flags.add(electrons, selection, centre, run);
+    flags.flag(true, Options::write);
+    flags.value(output, Options::output);
+    flags.value(conditions, Options::conditions);
+    flags.value(method, Options::method);
+    flags.value(tolerance, Options::tolerance);
+    flags.value(iterations, Options::maxIterations);
+    flags.value(sdpa, Options::exportSdpa);
   }
 
   @Override
-  public String subject() {
-    return Input.of(path).name();
+  public ExitCode run(Options options, Screen screen) throws IOException {
+    EnergyMinimum minimum = GamessRdm.minimize(path, options);
+    return MinimumView.show(minimum.result(), minimum.output().orElseThrow(), screen);
   }
 }

@@ -1,22 +1,15 @@
 package org.gamessrdm.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import org.gamessrdm.analysis.check.GivenDensity;
-import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.ConditionSet;
-import org.gamessrdm.model.UsageException;
-import org.gamessrdm.model.rdm.Conventions;
-import org.gamessrdm.model.rdm.IndexOrder;
-import org.gamessrdm.model.rdm.SpinLayout;
-import org.gamessrdm.workflow.RdmJob;
-import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.api.IndexOrder;
+import org.gamessrdm.api.Options;
+import org.gamessrdm.api.SpinLayout;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The file of {@code check} and {@code purify}, how to read it, and what to ask of it. */
-final class RdmOptions {
+final class RdmOptions implements Flags.Group {
   @Parameters(
       paramLabel = "RDM",
       description = "An npz or npy in PySCF's conventions, or lines of 'i j k l value'.")
@@ -26,7 +19,7 @@ final class RdmOptions {
       names = "--conditions",
       paramLabel = "C",
       description = "What the 2-RDM must meet: paper, PQ, PQG (default), PQGT1 or PQGT1T2.")
-  private ConditionSet conditions = ConditionSet.PQG;
+  private Options.@Nullable Conditions conditions;
 
   @Option(
       names = "--lowest-spin",
@@ -76,37 +69,20 @@ final class RdmOptions {
   @Option(names = "--unique", description = "Of text: elements that symmetry gives are left out.")
   private boolean unique;
 
-  Input input() {
-    return Input.of(path);
+  Path path() {
+    return path;
   }
 
-  ConditionSet conditions() {
-    return conditions;
-  }
-
-  boolean lowestSpin() {
-    return lowestSpin;
-  }
-
-  /** Reads the file, and says how. */
-  GivenDensity load(Screen screen) throws IOException {
-    int most = ActiveSpace.MAX_ORBITALS;
-    UsageException.unless(
-        !lowestSpin || conditions != ConditionSet.PAPER,
-        "--lowest-spin needs --conditions PQ or tighter");
-    UsageException.unless(base == null || base == 0 || base == 1, "--base must be 0 or 1");
-    UsageException.unless(
-        orbitals == null || (orbitals >= 1 && orbitals <= most),
-        "--norb must be from 1 to " + most);
-    UsageException.unless(
-        electrons == null || (electrons >= 2 && electrons <= 2 * most),
-        "--nelec must be from 2 to " + 2 * most);
-    UsageException.unless(
-        ms2 == null || (ms2 >= -most && ms2 <= most),
-        "--ms2 must be from -" + most + " to " + most);
-    GivenDensity given =
-        RdmJob.load(input(), new Conventions(order, spin, base, orbitals, electrons, ms2, unique));
-    screen.say(given.file() + "\n" + TextTable.wrap(String.join(" ", given.description())) + "\n");
-    return given;
+  @Override
+  public void addTo(Flags flags) {
+    flags.value(conditions, Options::conditions);
+    flags.flag(lowestSpin, Options::lowestSpin);
+    flags.value(electrons, Options::electrons);
+    flags.value(ms2, Options::ms2);
+    flags.value(spin, Options::spin);
+    flags.value(order, Options::indexOrder);
+    flags.value(base, Options::base);
+    flags.value(orbitals, Options::orbitals);
+    flags.flag(unique, Options::unique);
   }
 }

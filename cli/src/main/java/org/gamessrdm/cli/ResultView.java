@@ -1,6 +1,5 @@
 package org.gamessrdm.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gamessrdm.api.Analysis;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.ActiveSpace;
@@ -30,7 +30,8 @@ final class ResultView {
   private ResultView() {}
 
   /** Shows the results, and gives the exit code that they call for. */
-  static ExitCode show(JobResult job, Path folder, Screen screen) {
+  static ExitCode show(Analysis analysis, Screen screen) {
+    JobResult job = analysis.result();
     screen.say(heading(job.file(), job.dataset()) + "\n");
     TextTable table =
         new TextTable(
@@ -67,15 +68,16 @@ final class ResultView {
       if (!origin.integralSource().isEmpty()) {
         sources.add("Integrals: " + origin.integralSource());
       }
-      outcomes.add(new Outcome(null, origin.state(), row.verdict()));
+      outcomes.add(new Outcome(origin.block(), origin.state(), row.verdict()));
     }
     screen.say(table + "\n");
     StatesView.show(job, screen);
+    analysis.advice().forEach(text -> screen.say(TextTable.wrap(text.replace('–', '-'))));
     OrderView.show(job.orderRows(), screen);
     ConditionView.show(job.conditionRows(), screen);
     sources.forEach(source -> screen.say(TextTable.wrap(source)));
     notes(outcomes, false, screen);
-    screen.say("\nResults are in " + folder);
+    screen.say("\nResults are in " + analysis.output().orElseThrow());
     return ExitCode.of(outcomes.stream().map(Outcome::verdict));
   }
 

@@ -1,28 +1,27 @@
 package org.gamessrdm.cli;
 
-import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.model.UsageException;
-import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.api.Options;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that computes. */
-final class RunOptions {
+final class RunOptions implements Flags.Group {
   @Option(
       names = "--threads",
       paramLabel = "N",
       description = "Threads to use (default: all that are allotted).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  private @Nullable Integer threads;
 
   @Option(
       names = {"-q", "--quiet"},
       description = "Print only warnings and errors.")
   private boolean quiet;
 
-  Context context(Screen screen) {
-    UsageException.unless(threads >= 1 && threads <= 4096, "--threads must be from 1 to 4096");
+  @Override
+  public void addTo(Flags flags) {
+    flags.value(threads, Options::threads);
     if (quiet) {
-      screen.silence();
+      flags.screen().silence();
     }
-    return new Context(new Workers(threads), screen, screen::warn);
   }
 }

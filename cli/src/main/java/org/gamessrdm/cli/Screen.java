@@ -1,15 +1,19 @@
 package org.gamessrdm.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.gamessrdm.model.Progress;
+import org.gamessrdm.api.Listener;
 import org.jspecify.annotations.Nullable;
 
 /** Results on standard output; warnings, errors and progress on standard error. */
-final class Screen implements Progress, AutoCloseable {
+final class Screen implements Listener, AutoCloseable {
   /** Work that ends sooner shows no bar. */
   private static final long PATIENCE_NANOS = 1_500_000_000L;
 
@@ -18,19 +22,46 @@ final class Screen implements Progress, AutoCloseable {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean terminal;
+  private final boolean piped;
   private final long start = System.nanoTime();
   private boolean quiet;
   private @Nullable StatusLine bar;
 
-  Screen(PrintWriter out, PrintWriter err, boolean terminal) {
+  /**
+   * Writes to two streams.
+   *
+   * @param terminal whether {@code err} can show a progress bar
+   * @param piped whether another program reads {@code out}
+   */
+  Screen(PrintWriter out, PrintWriter err, boolean terminal, boolean piped) {
     this.out = out;
     this.err = err;
     this.terminal = terminal;
+    this.piped = piped;
+  }
+
+  /** The standard streams. */
+  static Screen ofProcess() {
+    FileOutputStream out = new FileOutputStream(FileDescriptor.out);
+    return new Screen(
+        new PrintWriter(out, false, UTF_8),
+        new PrintWriter(new FileOutputStream(FileDescriptor.err), false, UTF_8),
+        isTerminal(),
+        isPipe(out));
+  }
+
+  /** A pipe, unlike a file, has no position. */
+  private static boolean isPipe(FileOutputStream stream) {
+    try {
+      return stream.getChannel().position() < 0;
+    } catch (IOException unseekable) {
+      return true;
+    }
   }
 
   /** Whether standard error is a terminal. */
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17.
-  static boolean isTerminal() {
+  private static boolean isTerminal() {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
@@ -49,6 +80,15 @@ final class Screen implements Progress, AutoCloseable {
     return out;
   }
 
+  PrintWriter err() {
+    return err;
+  }
+
+  /** Whether output could not be written. A reader that has had enough, as head has, loses none. */
+  boolean hasLostOutput() {
+    return out.checkError() && !piped;
+  }
+
   /** Shows a result. */
   synchronized void say(String text) {
     if (!quiet) {
@@ -56,7 +96,13 @@ final class Screen implements Progress, AutoCloseable {
     }
   }
 
-  synchronized void warn(String text) {
+  @Override
+  public void remark(String text) {
+    say(TextTable.wrap(text) + "\n");
+  }
+
+  @Override
+  public synchronized void warn(String text) {
     print(err, "warning: " + text);
   }
 
@@ -65,7 +111,7 @@ final class Screen implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void report(String step, double fraction) {
+  public synchronized void progress(String step, double fraction) {
     if (!terminal || quiet || System.nanoTime() - start < PATIENCE_NANOS) {
       return;
     }

@@ -1,16 +1,13 @@
 package org.gamessrdm.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.gamessrdm.model.UsageException;
-import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.api.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what to take from an input. */
-final class SelectionOptions {
+final class SelectionOptions implements Flags.Group {
   @Option(
       names = "--block",
       paramLabel = "LIST",
@@ -19,7 +16,7 @@ final class SelectionOptions {
               + " variational one, preferring determinant tables).")
   private @Nullable String block;
 
-  @Mixin private final StateOptions states = new StateOptions();
+  @Mixin private StateOptions states;
 
   @Option(
       names = "--integrals",
@@ -33,7 +30,7 @@ final class SelectionOptions {
       description =
           "Where else to look for the job's F09, F10, F12, dat, inp and FCIDUMP files. May be"
               + " repeated.")
-  private List<Path> scratch = new ArrayList<>();
+  private Path @Nullable [] scratch;
 
   @Option(
       names = "--as-read",
@@ -53,33 +50,18 @@ final class SelectionOptions {
       description =
           "The most work that recovering a job may take, in estimated seconds of one core (default:"
               + " "
-              + Selection.DEFAULT_BUDGET
+              + Options.DEFAULT_BUDGET
               + ").")
-  private double budget = Selection.DEFAULT_BUDGET;
+  private @Nullable Double budget;
 
-  Selection selection() {
-    UsageException.unless(
-        budget >= 0 && Double.isFinite(budget), "--budget must be a number of seconds");
-    UsageException.unless(
-        !infer || !(asRead || integrals != null),
-        "--infer goes with neither --as-read nor --integrals");
-    return new Selection(
-        block == null ? null : StateOptions.numbers("--block", block),
-        states.filter(),
-        integrals,
-        List.copyOf(scratch),
-        asRead,
-        infer,
-        budget);
-  }
-
-  /** For a command that works on a single Hamiltonian. */
-  Selection ofOneBlock() {
-    Selection selection = selection();
-    UsageException.unless(
-        !selection.hasSeveralBlocks(),
-        "this command takes one --block; only analyze takes several, and with --save-dataset it"
-            + " writes a dataset of each");
-    return selection;
+  @Override
+  public void addTo(Flags flags) {
+    flags.add(states);
+    flags.value(block, Options::block);
+    flags.value(integrals, Options::integrals);
+    flags.value(scratch, Options::scratch);
+    flags.flag(asRead, Options::asRead);
+    flags.flag(infer, Options::infer);
+    flags.value(budget, Options::budget);
   }
 }

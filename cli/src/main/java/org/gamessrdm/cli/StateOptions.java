@@ -1,13 +1,11 @@
 package org.gamessrdm.cli;
 
-import org.gamessrdm.model.Numbers;
-import org.gamessrdm.model.StateFilter;
-import org.gamessrdm.model.UsageException;
+import org.gamessrdm.api.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that pick states. */
-final class StateOptions {
+final class StateOptions implements Flags.Group {
   @Option(
       names = "--state",
       paramLabel = "LIST",
@@ -26,21 +24,10 @@ final class StateOptions {
       description = "Only states of this irrep, such as B1u; Ap and App stand for A' and A''.")
   private @Nullable String symmetry;
 
-  StateFilter filter() {
-    UsageException.unless(
-        multiplicity == null || multiplicity >= 1, "--multiplicity is 2S + 1, from 1 up");
-    UsageException.unless(
-        symmetry == null || !symmetry.isBlank(), "--symmetry takes an irrep such as B1u");
-    return new StateFilter(
-        state == null ? null : numbers("--state", state), multiplicity, symmetry);
-  }
-
-  /** The value of an option that takes a list. */
-  static Numbers numbers(String option, String text) {
-    try {
-      return Numbers.parse(text);
-    } catch (IllegalArgumentException wrong) {
-      throw new UsageException(option + ": " + wrong.getMessage());
-    }
+  @Override
+  public void addTo(Flags flags) {
+    flags.value(state, Options::state);
+    flags.value(multiplicity, Options::multiplicity);
+    flags.value(symmetry, Options::symmetry);
   }
 }

@@ -4,10 +4,8 @@ import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateRow;
-import org.gamessrdm.reports.Advice;
-import org.gamessrdm.reports.csv.StatesColumn;
 
-/** The excited states and the advice on the active space, on the terminal. */
+/** The excited states on the terminal. */
 final class StatesView {
   private StatesView() {}
 
@@ -22,7 +20,7 @@ final class StatesView {
       telling |= properties.wavelengthNm() != null || properties.dipoleDebye() != null;
       table.add(
           row.state().origin().state(),
-          StatesColumn.TERM.value(row),
+          row.state().species().term(),
           TextTable.number("%.3f", properties.excitationEv()),
           TextTable.number("%.1f", properties.wavelengthNm()),
           TextTable.number("%.4f", properties.oscillatorStrength()),
@@ -38,12 +36,6 @@ final class StatesView {
                     + perturbed.method()
                     + " energies are in the report and in summary.csv."));
       }
-    }
-    if (job.idle() != null) {
-      screen.say(TextTable.wrap(Advice.onActiveSpace(job).replace('–', '-')));
-    }
-    if (!job.leftOut().isEmpty()) {
-      screen.say(TextTable.wrap(Advice.onLeftOut(job)));
     }
   }
 }

@@ -1,11 +1,9 @@
 package org.gamessrdm.cli;
 
 import java.io.IOException;
+import org.gamessrdm.api.Options;
 
-/** One command, with its options already set. */
-interface Subcommand {
-  ExitCode run(Screen screen) throws IOException, InterruptedException;
-
-  /** The input to name in a message that names no file itself. */
-  String subject();
+/** A command: it calls the library with the options of its flags, and shows the result. */
+interface Subcommand extends Flags.Group {
+  ExitCode run(Options options, Screen screen) throws IOException;
 }

@@ -2,10 +2,9 @@ package org.gamessrdm.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.gamessrdm.batch.Tabulation;
-import org.gamessrdm.model.TableRequest;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.api.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,6 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code gamess-rdm table}. */
 @Command(
+    name = "table",
     description =
         "Merge the results of many jobs into one table, as CSV, LaTeX and Markdown, and plot"
             + " scans.",
@@ -48,7 +48,7 @@ final class TableCommand implements Subcommand {
       description =
           "Columns of summary.csv, states.csv or orders.csv, or species, energy, relative_energy,"
               + " occupations (default: those of Panin's tables).")
-  private List<String> columns = new ArrayList<>();
+  private String @Nullable [] columns;
 
   @Option(
       names = "--labels",
@@ -63,7 +63,7 @@ final class TableCommand implements Subcommand {
       split = ",",
       paramLabel = "UNIT",
       description = "Add relative energies in " + UNITS + ".")
-  private List<String> relative = new ArrayList<>();
+  private String @Nullable [] relative;
 
   @Option(
       names = "--reference",
@@ -98,42 +98,21 @@ final class TableCommand implements Subcommand {
   @Mixin private RunOptions run;
 
   @Override
-  public ExitCode run(Screen screen) throws IOException {
-    run.context(screen);
-    TableRequest request =
-        new TableRequest(
-            StateOptions.numbers("--block", block),
-            states.filter(),
-            columns,
-            labels,
-            relative,
-            reference,
-            perJob,
-            along,
-            caption);
-    Tabulation.Written table = Tabulation.write(paths, output, request, screen::warn);
-    if (table.passedOver() > 0) {
-      screen.say(
-          "Passed over "
-              + rows(table.passedOver())
-              + " of blocks that are unconverged or repeat a geometry.");
-    }
-    screen.say(
-        TextTable.wrap(
-            "Wrote "
-                + rows(table.rows())
-                + " to "
-                + table.stem()
-                + String.join(", ", table.endings())));
-    return ExitCode.DONE;
-  }
-
-  private static String rows(int count) {
-    return count + (count == 1 ? " row" : " rows");
+  public void addTo(Flags flags) {
+    flags.add(states, run);
+    flags.value(columns, Options::columns);
+    flags.value(labels, Options::labels);
+    flags.value(relative, Options::relative);
+    flags.value(reference, Options::reference);
+    flags.flag(perJob, Options::perJob);
+    flags.value(along, Options::along);
+    flags.value(block, Options::block);
+    flags.value(caption, Options::caption);
   }
 
   @Override
-  public String subject() {
-    return "";
+  public ExitCode run(Options options, Screen screen) throws IOException {
+    GamessRdm.table(paths, output, options);
+    return ExitCode.DONE;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Columns for a terminal. */
@@ -31,8 +32,12 @@ final class TextTable {
     return value == null ? "-" : String.format(Locale.ROOT, format, value);
   }
 
-  /** A paragraph, with every line but the first indented. */
+  /** Paragraphs, each with every line but its first indented. */
   static String wrap(String text) {
+    return text.lines().map(TextTable::wrapParagraph).collect(Collectors.joining("\n"));
+  }
+
+  private static String wrapParagraph(String text) {
     StringBuilder lines = new StringBuilder();
     int column = 0;
     for (String word : text.split(" ", -1)) {

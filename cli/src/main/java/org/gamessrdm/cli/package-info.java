@@ -1,4 +1,4 @@
-/** The commands: each reads its options, calls the workflow and prints. */
+/** The commands: each reads its options, calls the library and shows its result. */
 @Internal
 package org.gamessrdm.cli;
 

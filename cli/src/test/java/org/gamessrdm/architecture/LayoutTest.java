@@ -3,6 +3,7 @@ package org.gamessrdm.architecture;
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -53,6 +54,16 @@ class LayoutTest {
         .beFreeOfCycles()
         .ignoreDependency(
             alwaysTrue(), in(List.of("model")).and(resideInAPackage("org.gamessrdm.api")))
+        .check(Product.CLASSES);
+  }
+
+  @Test
+  void theCommandsUseOnlyThePublicLibraryAndTheModel() {
+    noClasses()
+        .that(in(List.of("cli")))
+        .should()
+        .dependOnClassesThat(
+            outside("cli", "model").and(resideOutsideOfPackage("org.gamessrdm.api")))
         .check(Product.CLASSES);
   }
 

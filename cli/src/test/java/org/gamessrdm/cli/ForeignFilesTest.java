@@ -98,7 +98,7 @@ class ForeignFilesTest {
   @Test
   void everyCommandThatWritesIsTried() {
     Set<String> tried = uses().map(use -> use.line().split(" ")[0]).collect(Collectors.toSet());
-    Main.commandLine(all -> true)
+    Main.commandLine()
         .getSubcommands()
         .forEach(
             (name, command) ->

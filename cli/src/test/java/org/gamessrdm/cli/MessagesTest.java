@@ -17,7 +17,6 @@ import org.gamessrdm.testkit.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A message names the real cause, and what to do. */
@@ -79,15 +78,6 @@ class MessagesTest {
     assertThat(Run.of("help")).isEqualTo(Run.of("--help"));
     assertThat(Run.of("help", "analyse").err()).contains("Did you mean: gamess-rdm analyze");
     assertThat(Run.of(WATER).err()).contains("gamess-rdm analyze " + WATER);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"x.npz, npz", "x.h5, trexio", "X.FCIDUMP, fcidump", "x.molden, molden"})
-  void aDatasetNamedLikeAnExportGetsAWarning(String name, String format) {
-    Run run = Run.of("convert", WATER, "-o", folder.resolve(name));
-    assertThat(run.code()).isZero();
-    assertThat(run.err()).startsWith("warning: ").contains("--to " + format);
-    assertThat(folder.resolve(name).resolve("dataset.json")).exists();
   }
 
   @Test

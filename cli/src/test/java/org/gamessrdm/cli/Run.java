@@ -24,7 +24,8 @@ record Run(int code, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
-    int code = Main.run(words, new PrintWriter(out), new PrintWriter(err), false);
+    int code =
+        Main.run(words, new Screen(new PrintWriter(out), new PrintWriter(err), false, false));
     return new Run(code, out.toString(), err.toString());
   }
 

@@ -15,10 +15,13 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import org.gamessrdm.api.Conversion;
 import org.gamessrdm.testkit.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,7 +50,9 @@ class UsageTest {
   }
 
   static Set<String> commands() {
-    return Main.commandLine(name -> true).getSubcommands().keySet();
+    return Main.commandLine().getSubcommands().keySet().stream()
+        .filter(name -> !name.equals("help"))
+        .collect(Collectors.toSet());
   }
 
   @Test
@@ -82,8 +87,44 @@ class UsageTest {
     closed.close();
     StringWriter err = new StringWriter();
     String[] words = {"inspect", "--csv", Run.sample("lih.log").toString()};
-    assertThat(Main.run(words, closed, new PrintWriter(err), false)).isEqualTo(1);
+    assertThat(Main.run(words, new Screen(closed, new PrintWriter(err), false, false)))
+        .isEqualTo(1);
     assertThat(err.toString()).startsWith("standard output:");
+  }
+
+  @Test
+  void aReaderThatHasHadEnoughIsNoError() throws Exception {
+    Process inspect =
+        new ProcessBuilder(Run.process("256m", "inspect", Run.sample("lih.log"))).start();
+    inspect.getInputStream().close();
+    assertThat(inspect.getErrorStream()).isEmpty();
+    assertThat(inspect.waitFor()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "x.npz, npz",
+    "x.h5, trexio",
+    "x.trexio, trexio",
+    "FCIDUMP, fcidump",
+    "x.molden, molden",
+    "x.nto.molden, nto",
+    "x.wfnoj.xml, qmcpack-wavefunction",
+    "npz, dataset",
+    "x.data, dataset"
+  })
+  void theNameOfAnOutputSaysItsFormat(String name, String format) {
+    assertThat(Conversion.formatOf(folder.resolve(name))).isEqualTo(format);
+  }
+
+  @Test
+  void convertWritesTheFormatThatItsOutputIsNamedFor() {
+    Path log = Run.sample("lih.log");
+    assertThat(Run.of("convert", log, "-o", folder.resolve("a.molden")).code()).isZero();
+    assertThat(folder.resolve("a.molden")).content().startsWith("[Molden Format]");
+    assertThat(Run.of("convert", log, "-o", folder.resolve("b.npz"), "--to", "dataset").code())
+        .isZero();
+    assertThat(folder.resolve("b.npz/dataset.json")).isRegularFile();
   }
 
   @Test

@@ -5,20 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.Energies;
 import org.gamessrdm.model.result.Spectra;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
-import org.gamessrdm.model.result.Verdict;
-import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.jspecify.annotations.Nullable;
 
 /** A state with the results of its analysis. */
 public final class AnalyzedState extends State {
   private final StateResult result;
 
-  AnalyzedState(Job job, StateResult result) {
-    super(job, result.state());
+  AnalyzedState(RecoveredCi ci, Dataset dataset, StateResult result) {
+    super(ci, dataset, result.state(), result.verdict());
     this.result = result;
   }
 
@@ -91,12 +91,12 @@ public final class AnalyzedState extends State {
         .map(values -> Tensors.matrix(values.order(), values::get));
   }
 
-  /** The same as {@code density().oneRdm()}. */
+  /** The spin-summed 1-RDM of {@link #density}. */
   public double[][] oneRdm() {
     return density().oneRdm();
   }
 
-  /** The same as {@code density().twoRdm()}. */
+  /** The spin-summed 2-RDM of {@link #density}. */
   public double[][][][] twoRdm() {
     return density().twoRdm();
   }
@@ -106,7 +106,7 @@ public final class AnalyzedState extends State {
     return spectrum(result.figures().particle(), block);
   }
 
-  /** The same of A t₂, the two-hole density matrix of trace 1. */
+  /** Eigenvalues, ascending, of a spin block of A t₂, the two-hole matrix of trace 1. */
   public double[] holeSpectrum(SpinBlock block) {
     return spectrum(result.figures().hole(), block);
   }
@@ -114,11 +114,6 @@ public final class AnalyzedState extends State {
   /** Its rows of {@code checks.csv}: how it compares with what the log prints. */
   public List<Check> checks() {
     return List.copyOf(result.checks());
-  }
-
-  @Override
-  Verdict verdict() {
-    return result.verdict();
   }
 
   private StateProperties properties() {

@@ -1,36 +1,31 @@
 package org.gamessrdm.api;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.gamessrdm.converters.export.ExportFormat;
-import org.gamessrdm.files.Author;
-import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.ResultFiles;
-import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
 
 /** The states of one input, loaded or solved for, and ready to be analysed or exported. */
 public final class Calculation {
   private final Call call;
   private final Job job;
-  private final String command;
 
-  Calculation(Call call, String command, Job job) {
-    this.command = command;
+  Calculation(Call call, Job job) {
     this.call = call;
     this.job = job;
   }
 
-  /** The command that would write its reports. */
-  String command() {
-    return command;
-  }
-
   /** The states, in the order in which GAMESS printed them, or by rising energy. */
   public List<State> states() {
-    return job.dataset().states().stream().map(state -> new State(job, state)).toList();
+    List<State> states = new ArrayList<>();
+    for (RecoveredCi ci : job.cis()) {
+      ci.states()
+          .forEach(one -> states.add(new State(ci, ci.dataset(), one.state(), one.verdict())));
+    }
+    return states;
   }
 
   /** What the commands would have printed on standard error so far. */
@@ -38,14 +33,14 @@ public final class Calculation {
     return call.warnings();
   }
 
-  /** Analyses the states, under the options that they were loaded with. */
+  /** Analyses the states under the options that they were loaded with, and writes if those ask. */
   public Analysis analyze() throws GamessRdmException {
-    return new Analysis(call, this, job, call.run(() -> job.analyse(call.options().analysis())));
+    return new Analysis(call, this, job, call.run(() -> job.analyse(call.options.analysis())));
   }
 
   /** Writes the dataset, as {@code gamess-rdm convert} does. */
-  public void writeDataset(Path folder) throws IOException {
-    call.write(() -> ResultFiles.writeDataset(job, folder, call.author("convert")));
+  public void writeDataset(Path folder) throws GamessRdmException {
+    call.as("convert").write(folder, files -> files.writeDataset(job));
   }
 
   /**
@@ -55,23 +50,15 @@ public final class Calculation {
    * @param format a value of {@code convert --to}, such as {@code molden}
    * @throws GamessRdmException before anything is written, if the format needs what the state lacks
    */
-  public void export(String format, Path file) throws IOException {
-    ExportFormat known =
-        ExportFormat.named(format)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "expected one of "
-                            + ExportFormat.labels(any -> true)
-                            + ", found '"
-                            + format
-                            + "'"));
-    Selection selection = call.options().selection();
-    call.write(
-        () -> {
-          Author author = call.author("convert");
-          OutputFolder.requireWritable(file, author);
-          new Export(job, known, call.options().export(), selection).write(file, author);
-        });
+  public void export(String format, Path file) throws GamessRdmException {
+    ExportFormat known = Conversion.export(format);
+    call.as("convert")
+        .write(
+            file,
+            files -> {
+              files.requireFile();
+              files.writeExport(
+                  job, new Export(job, known, call.options.export(), call.options.selection()));
+            });
   }
 }

@@ -1,67 +1,71 @@
 package org.gamessrdm.api;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.gamessrdm.files.Author;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.model.Progress;
-import org.gamessrdm.model.TooLargeException;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
-/** One input with its options. It gathers the warnings, and keeps internal exceptions inside. */
+/** One command on one input. It gathers the warnings, and words every failure for a user. */
 final class Call {
-  /** A step of the workflow. */
+  /** Work that gives a result. */
   @FunctionalInterface
   interface Step<T> {
     T run() throws IOException;
   }
 
-  /** A step that only writes. */
+  /** Work on the files of one destination. */
   @FunctionalInterface
   interface Writing {
-    void run() throws IOException;
+    void to(ResultFiles files) throws IOException;
   }
 
-  private final Input input;
-  private final Options options;
-  private final List<String> warnings = new CopyOnWriteArrayList<>();
-  private final Context context;
+  final Input input;
+  final Options options;
+  final Context context;
+  private final String command;
+  private final Queue<String> warnings;
 
-  Call(Path path, Options options) {
-    this(path.toString(), path, options);
+  Call(String command, Path path, Options options) {
+    this(command, Input.of(path), options);
   }
 
-  Call(String name, @Nullable Path path, Options options) {
-    input = new Input(name, path);
+  /** For a step on several inputs, whose failures each name their own file. */
+  Call(String command, Options options) {
+    this(command, new Input("", null), options);
+  }
+
+  Call(String command, Input input, Options options) {
+    this(command, input, options, new ConcurrentLinkedQueue<>());
+  }
+
+  private Call(String command, Input input, Options options, Queue<String> warnings) {
+    this.warnings = warnings;
+    this.command = command;
+    this.input = input;
     this.options = options;
-    context = new Context(options.workers(), Progress.NONE, warnings::add);
+    context = new Context(new Workers(options.threads), options.listener::progress, this::warn);
   }
 
-  Input input() {
-    return input;
+  /** This call as part of another command, whose earlier files it may thus replace. */
+  Call as(String other) {
+    return new Call(other, input, options, warnings);
   }
 
-  Options options() {
-    return options;
+  void warn(String text) {
+    warnings.add(text);
+    options.listener.warn(text);
   }
 
-  Context context() {
-    return context;
-  }
-
-  /** This call as a run of a command, whose files it may thus replace. */
-  Author author(String command) throws IOException {
-    return ResultFiles.author(command, input, options.selection(), context);
-  }
-
-  /** Those so far. */
   List<String> warnings() {
     return List.copyOf(warnings);
   }
@@ -69,21 +73,39 @@ final class Call {
   <T> T run(Step<T> step) throws GamessRdmException {
     try {
       return step.run();
-    } catch (IOException | UncheckedIOException | InputException | TooLargeException failure) {
-      throw described(failure);
+    } catch (UsageException | GamessRdmException worded) {
+      throw worded;
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
+      throw new GamessRdmException(Failures.describe(failure, input.name()), failure);
     }
   }
 
-  /** Failures of the file system keep their own types, as callers of 1.0.0 may expect. */
-  void write(Writing writing) throws IOException {
+  /** The destination that a user named, or else the command's own beside the input. */
+  ResultFiles files(@Nullable Path place) throws IOException {
+    return ResultFiles.of(command, input, options.selection(), place, context);
+  }
+
+  /** Writes to a destination, and gives its path. */
+  Path write(@Nullable Path place, Writing writing) throws GamessRdmException {
+    return run(
+        () -> {
+          ResultFiles files = files(place);
+          writing.to(files);
+          return files.path();
+        });
+  }
+
+  /** Works on the destination of the options, and gives its path; empty if they have none. */
+  Optional<Path> atOutput(Writing writing) throws GamessRdmException {
+    return options.writes ? Optional.of(write(options.output, writing)) : Optional.empty();
+  }
+
+  /** Refuses a flag that names a folder or an input where a file is to be written. */
+  static void requireFile(String flag, ResultFiles file) throws IOException {
     try {
-      writing.run();
-    } catch (UncheckedIOException | InputException | TooLargeException failure) {
-      throw described(failure);
+      file.requireFile();
+    } catch (InputException unfit) {
+      throw new UsageException(flag + ": " + unfit.getMessage());
     }
-  }
-
-  private GamessRdmException described(Exception failure) {
-    return new GamessRdmException(Failures.describe(failure, input.name()), failure);
   }
 }

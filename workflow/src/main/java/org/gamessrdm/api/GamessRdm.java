@@ -1,38 +1,51 @@
 package org.gamessrdm.api;
 
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import org.gamessrdm.analysis.check.ConditionSpectra;
+import java.util.function.Consumer;
 import org.gamessrdm.analysis.check.GivenDensity;
-import org.gamessrdm.analysis.check.Inspection;
+import org.gamessrdm.batch.AnalysisTask;
+import org.gamessrdm.batch.Archive;
+import org.gamessrdm.batch.BlockRun;
+import org.gamessrdm.batch.Tabulation;
+import org.gamessrdm.model.StateFilter;
+import org.gamessrdm.model.UsageException;
+import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.rdm.RawDensity;
-import org.gamessrdm.workflow.AnalysisSettings;
-import org.gamessrdm.workflow.Forecast;
+import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.FullCi;
 import org.gamessrdm.workflow.IntegralJob;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.Minimisation;
-import org.gamessrdm.workflow.Purification;
 import org.gamessrdm.workflow.RdmJob;
-import org.gamessrdm.workflow.work.Admission;
-import org.gamessrdm.workflow.work.Context;
+import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.Version;
+import org.gamessrdm.workflow.input.GrowingLog;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.Wants;
 
 /**
- * The entry to the library. Each step does what the command of its name does, but writes nothing.
- * It throws {@link GamessRdmException} if the input cannot be used, or the heap is too small for
- * it.
+ * The entry to the library, and all that the commands call. Each step does what the command of its
+ * name does. One that gives its results as values writes nothing, unless {@link Options#write} or
+ * {@link Options#output} asks for that. The path {@code -} is standard input. A step throws {@link
+ * GamessRdmException} if its input cannot be used, or the heap is too small for it.
  */
 public final class GamessRdm {
+  /** The rows of the summary of several blocks, and the folder that has their results. */
+  public record BlockResults(List<SummaryRow> rows, Path folder) {}
+
   private GamessRdm() {}
 
-  /** Analyses all states of the default block of a log, or of a dataset. */
-  public static Analysis analyze(Path input) throws GamessRdmException {
-    return analyze(input, Options.defaults());
-  }
-
-  /** Loads a log, a dataset's folder or an npz, and analyses its states. */
-  public static Analysis analyze(Path input, Options options) throws GamessRdmException {
-    return load(input, options, options.analysis()).analyze();
+  /** Lists what a file or a dataset holds. A log's blocks go to {@code blocks} as they are read. */
+  public static Inventory inspect(Path input, Options options, Consumer<CiBlock> blocks)
+      throws GamessRdmException {
+    Call call = new Call("inspect", input, options);
+    return call.run(() -> Inventory.of(call, blocks));
   }
 
   /** Loads all states of the default block of a log, or of a dataset. */
@@ -42,119 +55,204 @@ public final class GamessRdm {
 
   /** Reads a log, a dataset's folder or an npz, and recovers the whole vectors where it can. */
   public static Calculation load(Path input, Options options) throws GamessRdmException {
-    return load(
-        input,
-        options,
-        options.analysis().allProperties() ? Admission.WITH_LOWER_STATES : Admission.ALL);
+    return load(input, options, Wants.of(false, options.analysis().allProperties()));
   }
 
-  private static Calculation load(Path input, Options options, Admission admission)
+  private static Calculation load(Path input, Options options, Wants wants)
       throws GamessRdmException {
-    Call call = new Call(input, options);
+    Call call = new Call("analyze", input, options);
+    Selection selection = options.ofOneBlock();
+    prepare(call);
     return new Calculation(
-        call,
-        "analyze",
-        call.run(() -> Job.load(call.input(), options.selection(), admission, call.context())));
+        call, call.run(() -> Job.load(call.input, selection, wants, call.context)));
+  }
+
+  /** Analyses all states of the default block of a log, or of a dataset. */
+  public static Analysis analyze(Path input) throws GamessRdmException {
+    return analyze(input, Options.defaults());
+  }
+
+  /** Loads a log, a dataset's folder or an npz, and analyses its states. */
+  public static Analysis analyze(Path input, Options options) throws GamessRdmException {
+    return load(input, options, options.analysis().wants()).analyze();
+  }
+
+  /** Analyses the blocks of {@link Options#block(String)}, and writes the results of each. */
+  public static BlockResults analyzeBlocks(Path log, Options options) throws GamessRdmException {
+    Call call = new Call("analyze", log, options.write());
+    prepare(call);
+    return call.run(
+        () -> {
+          ResultFiles files = call.files(options.output);
+          BlockRun blocks = new BlockRun(analysisTask(options), call.input, call.context);
+          return new BlockResults(blocks.write(files), files.path());
+        });
+  }
+
+  /** Analyses every job under some paths, writes their results, and merges those. */
+  public static BatchResult analyzeAll(List<Path> paths, Options options)
+      throws GamessRdmException {
+    UsageException.unless(options.patience == null, "--follow takes one log");
+    return BatchResult.of(analysisTask(options), paths, options);
+  }
+
+  /**
+   * Writes the dataset of an input, or exports a state of it.
+   *
+   * @param format one of {@link Conversion#formats}
+   */
+  public static Conversion convert(Path input, String format, Path output, Options options)
+      throws GamessRdmException {
+    Call call = new Call("convert", input, options);
+    return call.run(() -> Conversion.of(call, format, output));
+  }
+
+  /** Converts every job under some paths, into the folder {@code output}. */
+  public static BatchResult convertAll(
+      List<Path> paths, String format, Path output, Options options) throws GamessRdmException {
+    return BatchResult.of(Conversion.task(format, output, options), paths, options);
+  }
+
+  /** Whether some paths call for {@link #analyzeAll} or {@link #convertAll}. */
+  public static boolean isBatch(List<Path> paths, Options options) {
+    return options.shard != null || Archive.isBatch(paths);
+  }
+
+  /** The inputs that some paths stand for: a folder of jobs gives each of them. */
+  public static List<Path> inputs(List<Path> paths) throws GamessRdmException {
+    return new Call("inspect", Options.defaults())
+        .run(
+            () -> {
+              List<Path> inputs = new ArrayList<>();
+              for (Path path : paths) {
+                if (Archive.isBatch(List.of(path))) {
+                  Archive.of(List.of(path), null)
+                      .jobs()
+                      .forEach(job -> inputs.add(job.input().path()));
+                } else {
+                  inputs.add(path);
+                }
+              }
+              return inputs;
+            });
   }
 
   /** Runs a full CI on an FCIDUMP or F09, or on the integrals of a log or a dataset. */
   public static Calculation solve(Path input, Options options) throws GamessRdmException {
-    Call call = new Call(input, options);
-
-    return new Calculation(
-        call,
-        "solve",
-        call.run(
-            () -> {
-              // Here the state is a root to be found, and none of the input's.
-              IntegralJob problem =
-                  IntegralJob.load(
-                      call.input(),
-                      options.electrons(),
-                      options.ofAllStates().selection(),
-                      call.context());
-              return FullCi.solve(problem, options.roots(), options.analysis(), call.context());
-            }));
-  }
-
-  /**
-   * Finds the energy straight from the 2-RDM, for the same inputs as {@link #solve}.
-   *
-   * @throws IllegalArgumentException if the method cannot work under the conditions
-   */
-  public static EnergyMinimum minimize(Path input, Options options) throws GamessRdmException {
-    Call call = new Call(input, options);
-    Options.Search search = options.search();
-    AnalysisSettings settings = options.analysis();
+    Call call = new Call("solve", input, options);
+    StateFilter roots = options.roots();
+    // The states that the options name are roots to be found, and none of the input's.
+    Selection chosen = options.ofOneBlock();
+    Selection selection = chosen.of(chosen.block(), StateFilter.ALL);
+    prepare(call);
     return call.run(
         () -> {
           IntegralJob problem =
-              IntegralJob.load(
-                  call.input(), options.electrons(), options.selection(), call.context());
-          Minimisation minimisation =
-              new Minimisation(problem, search.conditions(), call.context());
-          Minimisation.Plan plan =
-              minimisation.plan(search.method(), search.stopping(), options.searchBudget());
-          return new EnergyMinimum(
-              call,
-              minimisation,
-              plan,
-              minimisation.run(plan, settings.centre(), settings.includeCore()));
+              IntegralJob.load(call.input, options.electrons(), selection, call.context);
+          return new Calculation(
+              call, FullCi.solve(problem, roots, options.analysis().wants(), call.context));
         });
   }
 
-  /**
-   * Tests whether the 2-RDM in an npz, an npy or a text file meets the conditions of a real state.
-   */
+  /** Finds the energy straight from the 2-RDM, for the same inputs as {@link #solve}. */
+  public static EnergyMinimum minimize(Path input, Options options) throws GamessRdmException {
+    Call call = new Call("minimize", input, options);
+    return call.run(() -> new EnergyMinimum(call));
+  }
+
+  /** Tests whether the 2-RDM in an npz, an npy or a text file meets the conditions of a state. */
   public static RdmCheck check(Path rdm, Options options) throws GamessRdmException {
-    Call call = new Call(rdm, options);
-    return call.run(
-        () -> check(RdmJob.load(call.input(), options.conventions()), options, call.context()));
+    Call call = new Call("check", rdm, options);
+    return call.run(() -> new RdmCheck(call, () -> read(call)));
   }
 
   /**
-   * The same for an array, which is read as a lone {@code dm2} of an npz is.
+   * Tests a 2-RDM in an array, which is read as a lone {@code dm2} of an npz is.
    *
    * @throws IllegalArgumentException if its four axes differ in length, or a value is not finite
    */
   public static RdmCheck check(double[][][][] twoRdm, Options options) throws GamessRdmException {
-    Call call = new Call("the array", null, options);
-    return call.run(
-        () -> {
-          RawDensity raw =
-              new RawDensity(
-                  call.input().name(),
-                  twoRdm.length,
-                  List.of(Tensors.flat(twoRdm)),
-                  List.of(),
-                  options.conventions());
-          return check(new GivenDensity(raw), options, call.context());
-        });
+    Call call = new Call("check", new Input("the array", null), options);
+    List<double[]> arrays = List.of(Tensors.flat(twoRdm));
+    RawDensity raw =
+        new RawDensity(call.input.name(), twoRdm.length, arrays, List.of(), options.conventions());
+    return call.run(() -> new RdmCheck(call, () -> new GivenDensity(raw)));
   }
 
   /** Finds the nearest 2-RDM that passes {@link #check(Path, Options)}. */
   public static PurifiedRdm purify(Path rdm, Options options) throws GamessRdmException {
-    Call call = new Call(rdm, options);
-    Inspection.Demands demands = options.demands();
-    return call.run(
-        () -> {
-          GivenDensity given = RdmJob.load(call.input(), options.conventions());
-          Purification purification =
-              new Purification(
-                  call.input(), given, demands.conditions(), demands.lowestSpin(), call.context());
-          Forecast forecast = purification.forecast(options.projections(), options.searchBudget());
-          return new PurifiedRdm(call, purification, forecast, purification.run(forecast));
-        });
+    Call call = new Call("purify", rdm, options);
+    return call.run(() -> new PurifiedRdm(call, () -> read(call)));
   }
 
-  private static RdmCheck check(GivenDensity given, Options options, Context context) {
-    return new RdmCheck(
-        given.description(),
-        Inspection.of(
-            given,
-            options.demands(),
-            new ConditionSpectra(ConditionSpectra.DEFAULT_LARGEST),
-            context.workers(),
-            context.progress()));
+  /**
+   * Merges the results of many jobs into one table, and gives the files that it wrote.
+   *
+   * @param results folders with results anywhere under them, or summaries
+   * @param output a folder, or one of the files, whose name the others then take
+   */
+  public static List<Path> table(List<Path> results, Path output, Options options)
+      throws GamessRdmException {
+    Call call = new Call("table", options);
+    Tabulation.Written table =
+        call.run(() -> Tabulation.write(results, output, options.table(), call::warn));
+    if (table.passedOver() > 0) {
+      options.listener.remark(
+          "Passed over "
+              + rows(table.passedOver())
+              + " of blocks that are unconverged or repeat a geometry.");
+    }
+    options.listener.remark(
+        "Wrote " + rows(table.rows()) + " to " + table.stem() + String.join(", ", table.endings()));
+    return table.endings().stream().map(ending -> Path.of(table.stem() + ending)).toList();
+  }
+
+  /** The lines of {@code --version}: the release, and the kernels and eigensolver in use. */
+  public static List<String> version() {
+    return List.of(
+        "gamess-rdm " + Version.number(),
+        "kernels: " + Version.kernels(),
+        "eigensolver: " + Version.eigensolver());
+  }
+
+  private static String rows(int count) {
+    return count + (count == 1 ? " row" : " rows");
+  }
+
+  private static AnalysisTask analysisTask(Options options) {
+    return new AnalysisTask(
+        options.selection(), options.analysis(), options.output, options.saveDataset);
+  }
+
+  /** Waits for a log that is followed, and refuses an output that cannot take the results. */
+  private static void prepare(Call call) throws GamessRdmException {
+    Path log = call.input.path();
+    Duration patience = call.options.patience;
+    if (patience != null && log != null && !Files.isDirectory(log)) {
+      if (!call.run(() -> ends(log, patience))) {
+        call.warn(
+            log
+                + ": it has not grown for "
+                + patience.toSeconds()
+                + " s, and GAMESS has not ended");
+      }
+    }
+    call.atOutput(files -> files.requireResults(call.options.saveDataset));
+  }
+
+  private static boolean ends(Path log, Duration patience) throws InterruptedIOException {
+    try {
+      return GrowingLog.await(log, patience);
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the wait for GAMESS was interrupted");
+    }
+  }
+
+  /** Reads a 2-RDM, and says how. */
+  private static GivenDensity read(Call call) throws IOException {
+    GivenDensity given = RdmJob.load(call.input, call.options.conventions());
+    call.options.listener.remark(given.file() + "\n" + String.join(" ", given.description()));
+    return given;
   }
 }

@@ -1,10 +1,16 @@
 package org.gamessrdm.api;
 
 import java.io.IOException;
+import org.gamessrdm.workflow.input.NoCiException;
 
-/** An input that cannot be used. The message says where, what is wrong and what to do. */
+/** A step that failed. The message says where, what is wrong and what to do. */
 public final class GamessRdmException extends IOException {
   GamessRdmException(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /** Whether the input is a log that is in order, but of a job with no CI vector. */
+  public boolean isLogWithoutCi() {
+    return getCause() instanceof NoCiException;
   }
 }

@@ -1,37 +1,42 @@
 package org.gamessrdm.api;
 
-import static java.util.Objects.requireNonNullElse;
+import static org.gamessrdm.model.UsageException.unless;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.gamessrdm.analysis.check.ConditionSpectra;
-import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.analysis.orders.OrderRequest;
-import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.analysis.sdp.Minimiser;
-import org.gamessrdm.analysis.sdp.Nearest;
-import org.gamessrdm.analysis.sdp.Stopping;
-import org.gamessrdm.converters.export.ExportOptions;
+import org.gamessrdm.batch.Shard;
 import org.gamessrdm.converters.export.TrexioVersion;
+import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.StateFilter;
-import org.gamessrdm.model.rdm.Conventions;
-import org.gamessrdm.model.rdm.SpinLayout;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.result.Centre;
-import org.gamessrdm.workflow.AnalysisSettings;
-import org.gamessrdm.workflow.Electrons;
-import org.gamessrdm.workflow.MinimumMethod;
 import org.gamessrdm.workflow.input.Selection;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The flags of the commands. A step heeds those of its command, and no others. Immutable: each
- * method gives a changed copy.
+ * The flags of the commands. A step heeds those of its command, and no others. Each method gives a
+ * changed copy. A wrong value, or flags that do not go together, are an {@link
+ * IllegalArgumentException}.
  */
-public final class Options {
+public final class Options extends Settings {
+  /** The default of {@link #budget}, for recovery. */
+  public static final int DEFAULT_BUDGET = Selection.DEFAULT_BUDGET;
+
+  /** The default of {@link #orderBudget}. */
+  public static final int DEFAULT_ORDER_BUDGET = OrderRequest.DEFAULT_BUDGET;
+
+  /** The default of {@link #largestBlock}. */
+  public static final int DEFAULT_LARGEST_BLOCK = ConditionSpectra.DEFAULT_LARGEST;
+
+  private static final int MAX_THREADS = 4096;
+
   /** What a 2-RDM must meet, from loose to tight. */
   public enum Conditions {
     PAPER,
@@ -41,59 +46,6 @@ public final class Options {
     PQGT1T2
   }
 
-  /** The ways to minimise. */
-  public enum Method {
-    BOUNDARY,
-    LAGRANGIAN,
-    BOX,
-    INTERIOR,
-    /** The default: {@link #INTERIOR} for a small problem, else {@link #BOUNDARY}. */
-    AUTO
-  }
-
-  /** What [i][j][k][l] of a 2-RDM holds: ⟨i†k†lj⟩, ⟨i†j†lk⟩ or ⟨i†j†kl⟩. */
-  public enum IndexOrder {
-    PYSCF,
-    PHYSICIST,
-    OPENFERMION
-  }
-
-  /** What the indices of a 2-RDM count: spatial orbitals, 1α 1β 2α 2β, or 1α 2α 1β 2β. */
-  public enum Spin {
-    SUMMED,
-    INTERLEAVED,
-    BLOCKED
-  }
-
-  /** How to minimise. */
-  record Search(ConditionSet conditions, MinimumMethod method, Stopping stopping) {}
-
-  private @Nullable Numbers blocks;
-  private StateFilter filter = StateFilter.ALL;
-  private @Nullable Path integrals;
-  private List<Path> scratch = List.of();
-  private boolean asRead;
-  private boolean infer;
-  private @Nullable Double budget;
-  private boolean includeCore;
-  private boolean allProperties;
-  private Centre centre = Centre.IDENTITY;
-  private OrderRequest orders = OrderRequest.NONE;
-  private @Nullable ConditionSpectra conditions;
-  private int threads = Runtime.getRuntime().availableProcessors();
-  private int roots = 1;
-  private int core;
-  private @Nullable Integer electrons;
-  private @Nullable Integer ms2;
-  private @Nullable ConditionSet demanded;
-  private MinimumMethod method = MinimumMethod.AUTO;
-  private @Nullable Double tolerance;
-  private @Nullable Integer iterations;
-  private boolean lowestSpin;
-  private Conventions layout = Conventions.UNSAID;
-
-  private ExportOptions export = ExportOptions.DEFAULT;
-
   private Options() {}
 
   /** No flags. */
@@ -101,293 +53,295 @@ public final class Options {
     return new Options();
   }
 
-  /** {@code --block}, from 1. */
-  public Options block(int number) {
-    return changed(copy -> copy.blocks = Numbers.of(positive(number)));
+  /** {@code --threads}. */
+  public Options threads(int count) {
+    return with(copy -> copy.threads = within("--threads", count, 1, MAX_THREADS));
   }
 
-  /**
-   * {@code --block}, such as {@code "1,3-5"} or {@code "all"}, for {@code GamessRdm.analyzeBlocks}.
-   */
+  /** Passes on warnings, remarks and progress as they come. */
+  public Options listener(Listener hearer) {
+    return with(copy -> copy.listener = hearer);
+  }
+
+  /** Makes a step write its results where its command does, such as into {@code JOB.rdm}. */
+  public Options write() {
+    return with(copy -> copy.writes = true);
+  }
+
+  /** {@code -o}: makes a step write there, and refuse an unfit place before any work is spent. */
+  public Options output(Path place) {
+    return write().with(copy -> copy.output = place);
+  }
+
+  /** {@code --save-dataset}. */
+  public Options saveDataset() {
+    return with(copy -> copy.saveDataset = true);
+  }
+
+  /** {@code --follow}, with its {@code --patience}. */
+  public Options follow(long seconds) {
+    unless(
+        seconds > 0 && seconds <= Integer.MAX_VALUE,
+        "--patience must be a positive number of seconds");
+    return with(copy -> copy.patience = Duration.ofSeconds(seconds));
+  }
+
+  /** {@code --shard}, such as {@code "3/16"}. */
+  public Options shard(String part) {
+    return with(copy -> copy.shard = parsed("--shard", () -> Shard.parse(part)));
+  }
+
+  /** {@code --force}. */
+  public Options force() {
+    return with(copy -> copy.force = true);
+  }
+
+  /** {@code --block}, from 1. */
+  public Options block(int number) {
+    return block(String.valueOf(number));
+  }
+
+  /** {@code --block}, such as {@code "1,3-5"} or {@code "all"}. */
   public Options block(String list) {
-    return changed(copy -> copy.blocks = Numbers.parse(list));
+    return with(copy -> copy.blocks = parsed("--block", () -> Numbers.parse(list)));
   }
 
   /** {@code --state}, from 1. */
   public Options state(int number) {
-    return changed(copy -> copy.filter = filter.with(Numbers.of(positive(number))));
+    return state(String.valueOf(number));
   }
 
   /** {@code --state}, such as {@code "1,3-5"}. */
   public Options state(String list) {
-    return changed(copy -> copy.filter = filter.with(Numbers.parse(list)));
+    return with(copy -> copy.filter = filter.with(parsed("--state", () -> Numbers.parse(list))));
   }
 
-  /** {@code --multiplicity}, which is 2S + 1. */
+  /** {@code --multiplicity}. */
   public Options multiplicity(int value) {
-    return changed(
-        copy -> copy.filter = new StateFilter(filter.listed(), value, filter.symmetry()));
+    unless(value >= 1, "--multiplicity is 2S + 1, from 1 up");
+    return with(copy -> copy.filter = new StateFilter(filter.listed(), value, filter.symmetry()));
   }
 
-  /** {@code --symmetry}, an irrep such as {@code "B1u"}. */
+  /** {@code --symmetry}. */
   public Options symmetry(String irrep) {
-    return changed(
+    unless(!irrep.isBlank(), "--symmetry takes an irrep such as B1u");
+    return with(
         copy -> copy.filter = new StateFilter(filter.listed(), filter.multiplicity(), irrep));
   }
 
   /** {@code --integrals}. */
   public Options integrals(Path file) {
-    return changed(copy -> copy.integrals = file);
+    return with(copy -> copy.integrals = file);
   }
 
   /** {@code --scratch}. */
   public Options scratch(Path... folders) {
-    return changed(copy -> copy.scratch = List.of(folders));
+    return with(copy -> copy.scratch = List.of(folders));
   }
 
   /** {@code --as-read}. */
   public Options asRead() {
-    return changed(copy -> copy.asRead = true);
+    return with(copy -> copy.asRead = true);
   }
 
   /** {@code --infer}. It goes with neither {@link #asRead} nor {@link #integrals}. */
   public Options infer() {
-    return changed(copy -> copy.infer = true);
+    return with(copy -> copy.infer = true);
   }
 
   /** {@code --budget}. Only one that is given limits {@code minimize} and {@code purify}. */
-  public Options budget(int seconds) {
-    return changed(copy -> copy.budget = (double) positive(seconds));
+  public Options budget(double seconds) {
+    unless(seconds >= 0 && Double.isFinite(seconds), "--budget must be a number of seconds");
+    return with(copy -> copy.budget = seconds);
   }
 
   /** {@code --include-core}. */
   public Options includeCore() {
-    return changed(copy -> copy.includeCore = true);
+    return with(copy -> copy.includeCore = true);
   }
 
   /** {@code --center spin}. */
   public Options spinCenter() {
-    return changed(copy -> copy.centre = Centre.SPIN);
+    return with(copy -> copy.centre = Centre.SPIN);
   }
 
-  /** {@code --order}. The results go into the reports. */
+  /** {@code --order}. */
   public Options orders(int... values) {
-    List<Integer> list = Arrays.stream(values).map(Options::positive).boxed().toList();
-    return changed(copy -> copy.orders = new OrderRequest(list, orders.budget()));
+    List<Integer> list = Arrays.stream(values).boxed().toList();
+    unless(list.stream().allMatch(order -> order >= 1), "--order counts from 1");
+    return with(copy -> copy.orders = new OrderRequest(list, orders.budget()));
   }
 
   /** {@code --order-budget}. */
-  public Options orderBudget(int seconds) {
-    return changed(copy -> copy.orders = new OrderRequest(orders.orders(), positive(seconds)));
+  public Options orderBudget(double seconds) {
+    unless(seconds >= 0, "--order-budget must be a number of seconds");
+    return with(copy -> copy.orders = new OrderRequest(orders.orders(), seconds));
   }
 
   /** {@code --all-properties}. An {@code nto} export needs it if the lower state is not chosen. */
   public Options allProperties() {
-    return changed(copy -> copy.allProperties = true);
+    return with(copy -> copy.allProperties = true);
   }
 
-  /** {@code --conditions}. The results go into the reports. */
+  /** {@code --conditions} of {@code analyze} and {@code solve}. */
   public Options conditions() {
-    return changed(
-        copy -> copy.conditions = new ConditionSpectra(ConditionSpectra.DEFAULT_LARGEST));
-  }
-
-  /** {@code --cutoff}. */
-  public Options cutoff(double coefficient) {
-    return changed(copy -> copy.export = new ExportOptions(coefficient, export.trexio()));
-  }
-
-  /** {@code --trexio-version}. */
-  public Options trexioVersion(String version) {
-    return changed(
-        copy -> copy.export = new ExportOptions(export.cutoff(), TrexioVersion.parse(version)));
-  }
-
-  /** {@code --threads}. */
-  public Options threads(int count) {
-    return changed(copy -> copy.threads = positive(count));
-  }
-
-  /** {@code --states} of {@code solve}. */
-  public Options states(int count) {
-    return changed(copy -> copy.roots = positive(count));
-  }
-
-  /** {@code --ncore}. */
-  public Options frozenCore(int orbitals) {
-    require(orbitals >= 0, "expected a number from 0 up, found " + orbitals);
-    return changed(copy -> copy.core = orbitals);
-  }
-
-  /** {@code --nelec}. */
-  public Options electrons(int count) {
-    return changed(copy -> copy.electrons = positive(count));
-  }
-
-  /** {@code --ms2}. */
-  public Options ms2(int alphaLessBeta) {
-    return changed(copy -> copy.ms2 = alphaLessBeta);
+    return with(copy -> copy.reportsConditions = true);
   }
 
   /** {@code --conditions} of {@code minimize}, {@code check} and {@code purify}. */
   public Options conditions(Conditions set) {
-    return changed(copy -> copy.demanded = ConditionSet.valueOf(set.name()));
+    return with(copy -> copy.demanded = ConditionSet.valueOf(set.name()));
+  }
+
+  /** {@code --largest-block}. */
+  public Options largestBlock(int order) {
+    return with(copy -> copy.spectra = new ConditionSpectra(atLeast("--largest-block", order, 1)));
+  }
+
+  /** {@code --cutoff}. */
+  public Options cutoff(double coefficient) {
+    unless(coefficient >= 0 && coefficient < 1, "--cutoff: expected a cutoff from 0 to under 1");
+    return with(copy -> copy.cutoff = coefficient);
+  }
+
+  /** {@code --trexio-version}. */
+  public Options trexioVersion(String version) {
+    return with(
+        copy -> copy.trexio = parsed("--trexio-version", () -> TrexioVersion.parse(version)));
+  }
+
+  /** {@code --states} of {@code solve}. */
+  public Options states(int count) {
+    return with(copy -> copy.roots = within("--states", count, 1, MAX_ROOTS));
+  }
+
+  /** {@code --ncore}. */
+  public Options frozenCore(int count) {
+    return with(copy -> copy.core = atLeast("--ncore", count, 0));
+  }
+
+  /** {@code --nelec}. */
+  public Options electrons(int count) {
+    return with(copy -> copy.electrons = atLeast("--nelec", count, 1));
+  }
+
+  /** {@code --ms2}. */
+  public Options ms2(int alphaLessBeta) {
+    return with(copy -> copy.ms2 = alphaLessBeta);
   }
 
   /** {@code --method}. */
-  public Options method(Method way) {
-    return changed(copy -> copy.method = MinimumMethod.valueOf(way.name()));
+  public Options method(MinimumMethod way) {
+    return with(copy -> copy.method = way);
   }
 
   /** {@code --tolerance}. */
   public Options tolerance(double error) {
-    require(error > 0 && error < 1, "expected a tolerance between 0 and 1, found " + error);
-    return changed(copy -> copy.tolerance = error);
+    unless(error >= 0 && Double.isFinite(error), "--tolerance must be a number from 0 up");
+    return with(copy -> copy.tolerance = error);
   }
 
   /** {@code --max-iterations}. */
   public Options maxIterations(int count) {
-    return changed(copy -> copy.iterations = positive(count));
+    return with(copy -> copy.iterations = atLeast("--max-iterations", count, 1));
+  }
+
+  /** {@code --export-sdpa}. */
+  public Options exportSdpa(Path file) {
+    return with(copy -> copy.sdpa = file);
   }
 
   /** {@code --lowest-spin}. */
   public Options lowestSpin() {
-    return changed(copy -> copy.lowestSpin = true);
+    return with(copy -> copy.lowestSpin = true);
   }
 
-  /** {@code --index-order} and {@code --spin}. */
-  public Options layout(IndexOrder order, Spin spin) {
-    Conventions given =
-        new Conventions(
-            org.gamessrdm.model.rdm.IndexOrder.valueOf(order.name()),
-            SpinLayout.valueOf(spin.name()),
-            null,
-            null,
-            null,
-            null,
-            false);
-    return changed(copy -> copy.layout = given.or(layout));
+  /** {@code --index-order}. */
+  public Options indexOrder(IndexOrder order) {
+    return with(copy -> copy.indexOrder = order);
   }
 
-  /** {@code --base}, {@code --norb} and {@code --unique}, for a 2-RDM that is given as text. */
-  public Options listing(int base, int orbitals, boolean unique) {
-    require(base == 0 || base == 1, "expected a first index of 0 or 1, found " + base);
-    Conventions given =
-        new Conventions(
-            layout.order(), layout.spin(), base, positive(orbitals), null, null, unique);
-    return changed(copy -> copy.layout = given);
+  /** {@code --spin}. */
+  public Options spin(SpinLayout layout) {
+    return with(copy -> copy.spin = layout);
   }
 
-  Options ofAllStates() {
-    return changed(copy -> copy.filter = StateFilter.ALL);
+  /** {@code --base}. */
+  public Options base(int firstIndex) {
+    unless(firstIndex == 0 || firstIndex == 1, "--base must be 0 or 1");
+    return with(copy -> copy.base = firstIndex);
   }
 
-  StateFilter filter() {
-    return filter;
+  /** {@code --norb}. */
+  public Options orbitals(int count) {
+    return with(copy -> copy.orbitals = within("--norb", count, 1, ActiveSpace.MAX_ORBITALS));
   }
 
-  StateFilter roots() {
-    return filter.orLowest(roots);
+  /** {@code --unique}. */
+  public Options unique() {
+    return with(copy -> copy.unique = true);
   }
 
-  Electrons electrons() {
-    return new Electrons(core, electrons, ms2);
+  /** {@code --columns}. */
+  public Options columns(String... names) {
+    return with(copy -> copy.columns = List.of(names));
   }
 
-  Search search() {
-    Minimiser minimiser = method.minimiser();
-    ConditionSet set =
-        requireNonNullElse(
-            demanded, minimiser.supports(ConditionSet.PQG) ? ConditionSet.PQG : ConditionSet.PAPER);
-    require(minimiser.supports(set), "the method " + method + " cannot work under " + set);
-    Stopping usual = minimiser.defaults();
-    return new Search(
-        set,
-        method,
-        new Stopping(
-            requireNonNullElse(tolerance, usual.tolerance()),
-            requireNonNullElse(iterations, usual.iterations())));
+  /** {@code --labels}. */
+  public Options labels(Path csv) {
+    return with(copy -> copy.labels = csv);
   }
 
-  double searchBudget() {
-    return requireNonNullElse(budget, Double.POSITIVE_INFINITY);
+  /** {@code --relative}, such as {@code "ev"}. */
+  public Options relative(String... names) {
+    return with(copy -> copy.units = List.of(names));
   }
 
-  int projections() {
-    return requireNonNullElse(iterations, Nearest.DEFAULTS.iterations());
+  /** {@code --reference}. */
+  public Options reference(String row) {
+    return with(copy -> copy.reference = row);
   }
 
-  Conventions conventions() {
-    return new Conventions(null, null, null, null, electrons, ms2, false).or(layout);
+  /** {@code --per-job}. */
+  public Options perJob() {
+    return with(copy -> copy.perJob = true);
   }
 
-  Inspection.Demands demands() {
-    ConditionSet set = requireNonNullElse(demanded, ConditionSet.PQG);
-    require(!lowestSpin || set != ConditionSet.PAPER, "the lowest spin needs PQ or tighter");
-    return new Inspection.Demands(set, lowestSpin, requireNonNullElse(tolerance, 1e-6));
+  /** {@code --along}, such as {@code "distance:1,2"}. */
+  public Options along(String coordinate) {
+    return with(copy -> copy.along = coordinate);
   }
 
-  Selection selection() {
-    return new Selection(
-        blocks,
-        filter,
-        integrals,
-        scratch,
-        asRead,
-        infer,
-        requireNonNullElse(budget, (double) Selection.DEFAULT_BUDGET));
+  /** {@code --caption}. */
+  public Options caption(String text) {
+    return with(copy -> copy.caption = text);
   }
 
-  AnalysisSettings analysis() {
-    return new AnalysisSettings(centre, includeCore, orders, conditions, allProperties);
+  /** Whether they name more than one block, which only {@link GamessRdm#analyzeBlocks} takes. */
+  public boolean hasSeveralBlocks() {
+    return selection().hasSeveralBlocks();
   }
 
-  ExportOptions export() {
-    return export;
+  private Options with(Consumer<Options> change) {
+    try {
+      Options copy = (Options) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
   }
 
-  Workers workers() {
-    return new Workers(threads);
+  private static int atLeast(String flag, int value, int least) {
+    unless(value >= least, flag + " must be at least " + least);
+    return value;
   }
 
-  private Options changed(Consumer<Options> change) {
-    Options copy = new Options();
-    copy.blocks = blocks;
-    copy.filter = filter;
-    copy.integrals = integrals;
-    copy.scratch = scratch;
-    copy.asRead = asRead;
-    copy.infer = infer;
-    copy.budget = budget;
-    copy.includeCore = includeCore;
-    copy.centre = centre;
-    copy.orders = orders;
-    copy.conditions = conditions;
-    copy.allProperties = allProperties;
-    copy.threads = threads;
-    copy.roots = roots;
-    copy.core = core;
-    copy.electrons = electrons;
-    copy.ms2 = ms2;
-    copy.demanded = demanded;
-    copy.method = method;
-    copy.tolerance = tolerance;
-    copy.iterations = iterations;
-    copy.lowestSpin = lowestSpin;
-    copy.layout = layout;
-    copy.export = export;
-    change.accept(copy);
-    return copy;
-  }
-
-  private static int positive(int number) {
-    require(number >= 1, "expected a number from 1 up, found " + number);
-    return number;
-  }
-
-  private static void require(boolean holds, String complaint) {
-    if (!holds) {
-      throw new IllegalArgumentException(complaint);
+  private static <T> T parsed(String flag, Supplier<T> parser) {
+    try {
+      return parser.get();
+    } catch (IllegalArgumentException wrong) {
+      throw new UsageException(flag + ": " + wrong.getMessage());
     }
   }
 }

@@ -1,9 +1,15 @@
 package org.gamessrdm.api;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import org.gamessrdm.analysis.check.GivenDensity;
+import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.model.rdm.CheckResult;
 import org.gamessrdm.model.rdm.Finding;
+import org.gamessrdm.reports.csv.CheckCsv;
+import org.gamessrdm.workflow.work.Context;
 
 /** How a 2-RDM stands to the conditions that every real state meets. */
 public final class RdmCheck {
@@ -13,9 +19,24 @@ public final class RdmCheck {
   private final List<String> reading;
   private final CheckResult result;
 
-  RdmCheck(List<String> reading, CheckResult result) {
-    this.reading = reading;
-    this.result = result;
+  /** Runs the tests. */
+  RdmCheck(Call call, Call.Step<GivenDensity> read) throws IOException {
+    Options options = call.options;
+    Inspection.Demands demands = options.demands();
+    GivenDensity given = read.run();
+    reading = given.description();
+    Context context = call.context;
+    result = Inspection.of(given, demands, options.spectra, context.workers(), context.progress());
+    if (options.output != null) {
+      call.files(options.output)
+          .writeFolder(
+              Map.of(), out -> out.text(CheckCsv.NAME, text -> CheckCsv.write(result, text)));
+    }
+  }
+
+  /** The values that {@code check.csv} is made from. */
+  public CheckResult result() {
+    return result;
   }
 
   /** Whether it meets all that was asked. */
@@ -28,11 +49,10 @@ public final class RdmCheck {
     double tolerance = result.tolerance();
     return result.findings().stream()
         .filter(finding -> finding.required() && finding.isTested())
-        .map(
+        .<Check>map(
             finding ->
-                (Check)
-                    new Tested(
-                        finding.name(), finding.violation(), tolerance, finding.holds(tolerance)))
+                new Tested(
+                    finding.name(), finding.violation(), tolerance, finding.holds(tolerance)))
         .toList();
   }
 

@@ -3,50 +3,75 @@ package org.gamessrdm.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.result.Species;
 import org.gamessrdm.model.result.Verdict;
-import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.jspecify.annotations.Nullable;
 
 /** One state. Look at its {@link #typedStatus} before any number. Energies are in hartree. */
 public sealed class State permits AnalyzedState {
-  private final Job job;
+  private final RecoveredCi ci;
+  private final Dataset dataset;
   private final CiState state;
+  private final Verdict verdict;
 
-  State(Job job, CiState state) {
-    this.job = job;
+  State(RecoveredCi ci, Dataset dataset, CiState state, Verdict verdict) {
+    this.ci = ci;
+    this.dataset = dataset;
     this.state = state;
+    this.verdict = verdict;
   }
 
-  /** GAMESS's number for it, from 1. */
+  /** GAMESS's number for it within its CI, from 1. */
   public int number() {
     return state.number();
   }
 
+  /** Such as {@code 3B1u}, or {@code triplet} without a symmetry; empty if the spin is unknown. */
+  public String term() {
+    return Species.of(dataset, state).term();
+  }
+
+  /** 2S + 1; empty if the state has no one spin, or that is not known. */
+  public OptionalInt multiplicity() {
+    Integer known = state.multiplicity();
+    return known == null ? OptionalInt.empty() : OptionalInt.of(known);
+  }
+
   /** The word in {@code summary.csv} for its {@link #typedStatus}, such as {@code verified}. */
   public String status() {
-    return verdict().status().label();
+    return verdict.status().label();
   }
 
   /** How far it can be trusted. */
   public Status typedStatus() {
-    return verdict().status();
+    return verdict.status();
   }
 
   /** Why the status is what it is, and what to do about it; may be empty. */
   public String note() {
-    return verdict().note();
+    return verdict.note();
   }
 
-  /** The same one by one, with their codes. */
+  /** The notes one by one, with their codes. */
   public List<Note> notes() {
-    return List.copyOf(verdict().notes());
+    return List.copyOf(verdict.notes());
   }
 
   /** The total energy that GAMESS printed. */
   public OptionalDouble energyPrinted() {
     return optional(state.energyPrinted());
+  }
+
+  /** The total energy that a perturbation theory gave for it; empty if none can be assigned. */
+  public OptionalDouble energyPerturbed() {
+    return optional(state.perturbed() == null ? null : state.perturbed().energy());
   }
 
   /** The CI vector. */
@@ -56,18 +81,37 @@ public sealed class State permits AnalyzedState {
 
   /** The density matrices of the vector, renormalised. */
   public DensityMatrices density() {
-    return new DensityMatrices(job.density(state));
+    return new DensityMatrices(ci.density(state));
   }
 
   /** The Hamiltonian over the vector's orbitals; empty if none is known, or only a fitted one. */
   public Optional<Integrals> integrals() {
-    return Optional.ofNullable(job.dataset().integralsOf(state))
+    return Optional.ofNullable(dataset.integralsOf(state))
         .filter(integrals -> state.evidence().integrals() == Evidence.Link.OWN)
         .map(integrals -> new Integrals(integrals.hamiltonian()));
   }
 
-  Verdict verdict() {
-    return job.verdict(state);
+  /** The nuclei, in bohr; empty if the input has none. */
+  public Optional<Geometry> geometry() {
+    return Optional.ofNullable(dataset.molecule().geometry());
+  }
+
+  /**
+   * The active orbitals of the vector: [p][μ] is the coefficient of Cartesian atomic orbital μ in
+   * orbital p. Empty if they are not known.
+   */
+  public Optional<double[][]> orbitals() {
+    ActiveSpace space = dataset.space();
+    return dataset
+        .molecule()
+        .ciOrbitals()
+        .filter(set -> state.hasIntegrals() && set.count() >= space.core() + space.orbitals())
+        .map(
+            set ->
+                Tensors.matrix(
+                    space.orbitals(),
+                    set.functions(),
+                    (p, mu) -> set.coefficient(space.core() + p, mu)));
   }
 
   static OptionalDouble optional(@Nullable Double value) {

@@ -15,9 +15,13 @@ final class Tensors {
   private Tensors() {}
 
   static double[][] matrix(int side, SymmetricMatrix.Entries entries) {
-    double[][] matrix = new double[side][side];
-    for (int p = 0; p < side; p++) {
-      for (int q = 0; q < side; q++) {
+    return matrix(side, side, entries);
+  }
+
+  static double[][] matrix(int rows, int columns, SymmetricMatrix.Entries entries) {
+    double[][] matrix = new double[rows][columns];
+    for (int p = 0; p < rows; p++) {
+      for (int q = 0; q < columns; q++) {
         matrix[p][q] = entries.get(p, q);
       }
     }

@@ -5,6 +5,7 @@ import org.gamessrdm.analysis.orders.OrderRequest;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.result.Centre;
+import org.gamessrdm.workflow.recovery.Wants;
 import org.gamessrdm.workflow.work.Admission;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,11 @@ public record AnalysisSettings(
   @Override
   public boolean keepsPunchedOrbitals() {
     return false;
+  }
+
+  /** What recovery must provide for this analysis. */
+  public Wants wants() {
+    return new Wants(allProperties, allProperties, false, orders, includeCore);
   }
 
   /** How many core orbitals count in m and p. */

@@ -84,7 +84,7 @@ public final class JobReader {
   }
 
   /** The CIs of a dataset's folder or of an npz; empty if the input is neither. */
-  static List<SavedCi> saved(Input input) throws IOException {
+  public static List<SavedCi> saved(Input input) throws IOException {
     Path path = input.path();
     if (path != null && input.isNpz()) {
       return List.of(

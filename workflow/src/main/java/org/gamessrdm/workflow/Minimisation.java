@@ -1,26 +1,36 @@
 package org.gamessrdm.workflow;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gamessrdm.analysis.paper.BoxMethod;
+import org.gamessrdm.analysis.paper.Lagrangian;
 import org.gamessrdm.analysis.representability.Representability;
+import org.gamessrdm.analysis.sdp.BoundaryPoint;
 import org.gamessrdm.analysis.sdp.EnergyProgram;
+import org.gamessrdm.analysis.sdp.InteriorPoint;
+import org.gamessrdm.analysis.sdp.Minimiser;
 import org.gamessrdm.analysis.sdp.Problem;
 import org.gamessrdm.analysis.sdp.Stopping;
+import org.gamessrdm.api.MinimumMethod;
 import org.gamessrdm.converters.export.SdpaFile;
 import org.gamessrdm.converters.npz.DensityArrays;
 import org.gamessrdm.converters.npz.IntegralArrays;
 import org.gamessrdm.converters.npz.NpzWriter;
-import org.gamessrdm.files.Author;
-import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Wavefunction;
@@ -41,12 +51,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the least energy over 2-RDMs, and analyses and writes the 2-RDM that has it. */
 public final class Minimisation {
+  /**
+   * How to minimise.
+   *
+   * @param budget in estimated seconds of one core
+   */
+  public record Request(
+      ConditionSet conditions, MinimumMethod method, Stopping stopping, double budget) {
+    /** Takes the method's own defaults for what is null, and refuses what it cannot do. */
+    public static Request of(
+        @Nullable ConditionSet conditions,
+        MinimumMethod method,
+        @Nullable Double tolerance,
+        @Nullable Integer iterations,
+        double budget) {
+      Minimiser minimiser = minimiser(method);
+      ConditionSet set =
+          requireNonNullElse(
+              conditions,
+              minimiser.supports(ConditionSet.PQG) ? ConditionSet.PQG : ConditionSet.PAPER);
+      UsageException.unless(
+          minimiser.supports(set),
+          Stream.of(ConditionSet.values())
+              .filter(minimiser::supports)
+              .map(String::valueOf)
+              .collect(
+                  Collectors.joining(" or ", "--method " + method + " needs --conditions ", "")));
+      double error = requireNonNullElse(tolerance, minimiser.defaults().tolerance());
+      UsageException.unless(error > 0 && error < 1, "--tolerance must lie between 0 and 1");
+      int most = requireNonNullElse(iterations, minimiser.defaults().iterations());
+      return new Request(set, method, new Stopping(error, most), budget);
+    }
+  }
+
+  /** The method that is run, with its cost. */
+  public record Plan(MinimumMethod method, Forecast forecast) {}
+
   private final IntegralJob job;
+  private final Request request;
   private final Problem problem;
   private final Context context;
 
   /** Refuses a job that has no 2-RDM. */
-  public Minimisation(IntegralJob job, ConditionSet conditions, Context context) {
+  public Minimisation(IntegralJob job, Request request, Context context) {
     ActiveSpace space = job.dataset().space();
     if (space.electrons() < 2) {
       throw new InputException(
@@ -56,12 +103,25 @@ public final class Minimisation {
               + ", and so no 2-RDM; use `gamess-rdm solve`");
     }
     this.job = job;
+    this.request = request;
     this.context = context;
-    problem = new Problem(job.integrals().hamiltonian(), space.alpha(), space.beta(), conditions);
+    problem =
+        new Problem(
+            job.integrals().hamiltonian(), space.alpha(), space.beta(), request.conditions());
+  }
+
+  /** For {@code AUTO}, the one whose defaults and conditions it has. */
+  private static Minimiser minimiser(MinimumMethod method) {
+    return switch (method) {
+      case INTERIOR -> new InteriorPoint();
+      case AUTO, BOUNDARY -> new BoundaryPoint();
+      case LAGRANGIAN -> new Lagrangian();
+      case BOX -> new BoxMethod();
+    };
   }
 
   /** Writes the problem for other solvers. */
-  public void exportSdpa(Path file, Author author) throws IOException {
+  public void exportSdpa(ResultFiles file) throws IOException {
     EnergyProgram program = new EnergyProgram(problem, context.workers());
     if (program.costs().length == 0) {
       throw new InputException(
@@ -69,37 +129,42 @@ public final class Minimisation {
           "expected a choice of 2-RDMs, found that the conditions leave only one, which the SDPA"
               + " format cannot say; run without --export-sdpa");
     }
-    OutputFolder.writeText(file, author, out -> SdpaFile.write(program, problem.conditions(), out));
+    String name = String.valueOf(file.path().getFileName());
+    file.writeFile(
+        Map.of(),
+        out -> out.text(name, text -> SdpaFile.write(program, problem.conditions(), text)));
   }
 
-  /** A method as it was asked for and as it is run, with its cost. */
-  public record Plan(MinimumMethod asked, MinimumMethod method, Forecast forecast) {}
-
   /**
-   * Chooses the method; {@code budget} is in estimated seconds of one core.
+   * Chooses the method.
    *
    * @throws org.gamessrdm.model.TooLargeException if the work is over the budget or the heap
    */
-  public Plan plan(MinimumMethod asked, Stopping stopping, double budget) {
-    MinimumMethod method = asked.chosenFor(problem, stopping);
+  public Plan plan() {
+    Stopping stopping = request.stopping();
+    MinimumMethod method = request.method();
+    if (method == MinimumMethod.AUTO) {
+      method =
+          InteriorPoint.suits(problem, stopping) ? MinimumMethod.INTERIOR : MinimumMethod.BOUNDARY;
+    }
     return new Plan(
-        asked,
         method,
-        Forecast.of("the method " + method, method.minimiser().pace(problem), stopping, budget));
+        Forecast.of(
+            "the method " + method, minimiser(method).pace(problem), stopping, request.budget()));
   }
 
-  public MinimumResult run(Plan plan, Centre centre, boolean includeCore) {
+  public MinimumResult run(Plan plan, AnalysisSettings settings) {
     Forecast forecast = plan.forecast();
     MinimumMethod method = plan.method();
     Minimum minimum = minimise(method, forecast);
     // Round-off stops the interior-point method near 1e-8 Eh, where the other can still go on.
-    if (plan.asked() != method
+    if (request.method() != method
         && method == MinimumMethod.INTERIOR
         && !minimum.converged()
         && minimum.iterations() < forecast.stopping().iterations()) {
       Forecast rest =
           new Forecast(
-              MinimumMethod.BOUNDARY.minimiser().pace(problem),
+              minimiser(MinimumMethod.BOUNDARY).pace(problem),
               forecast.asked(),
               forecast.budget() - forecast.pace().secondsEach() * minimum.iterations());
       Minimum second = minimise(MinimumMethod.BOUNDARY, rest);
@@ -111,12 +176,11 @@ public final class Minimisation {
     if (!minimum.converged() && forecast.usedUp(minimum.iterations())) {
       context.warnings().accept("The minimization has used up its --budget.");
     }
-    return analyse(minimum, method, forecast.asked(), centre, includeCore);
+    return analyse(minimum, method, forecast.asked(), settings.centre(), settings.includeCore());
   }
 
   private Minimum minimise(MinimumMethod method, Forecast forecast) {
-    return method
-        .minimiser()
+    return minimiser(method)
         .minimise(problem, forecast.stopping(), context.workers(), context.progress());
   }
 
@@ -164,7 +228,11 @@ public final class Minimisation {
             given.molecule(),
             given.integrals(),
             List.of(state));
-    Verdict verdict = Judge.verdict(minimum, problem.conditions(), figures.notes());
+    Verdict verdict =
+        Judge.verdict(
+            minimum,
+            problem.conditions(),
+            Stream.concat(job.notes().stream(), figures.notes().stream()).toList());
     return new MinimumResult(
         problem.conditions(),
         method.toString(),
@@ -190,7 +258,9 @@ public final class Minimisation {
     if (solved.isPresent()) {
       return new MinimumResult.CiEnergy(solved.getAsDouble(), "full CI solved by gamess-rdm");
     }
+    // The printed energies belong to the job's own Hamiltonian, and not to a fitted one.
     return job.known().stream()
+        .filter(state -> !job.fitted())
         .filter(state -> multiplicity.isEmpty() || hasMultiplicity(state, multiplicity.getAsInt()))
         .flatMap(state -> printed(state).stream())
         .min(Comparator.comparingDouble(MinimumResult.CiEnergy::energy))
@@ -209,22 +279,24 @@ public final class Minimisation {
   }
 
   /** Writes the results, in place of those of an earlier minimisation. */
-  public void write(MinimumResult result, Path folder, Author author) throws IOException {
-    try (OutputFolder out = ResultFiles.results(folder, author)) {
-      out.text(MinimumResult.CSV, text -> MinimumCsv.write(result, text));
-      out.bytes(
-          MinimumResult.NPZ,
-          bytes -> {
-            try (NpzWriter npz = new NpzWriter(bytes)) {
-              DensityArrays.write(result.minimum().density(), npz);
-              IntegralArrays.write(problem.hamiltonian(), npz);
-              Verdict verdict = result.analysis().states().get(0).verdict();
-              npz.text("status", verdict.status().label());
-              npz.text("note", verdict.note());
-            }
-          });
-      Reports.ofJob(result.analysis(), out);
-      out.replace();
+  public void write(MinimumResult result, ResultFiles files) throws IOException {
+    Verdict verdict = result.analysis().states().get(0).verdict();
+    files.writeFolder(
+        Map.of(result.conditions().toString(), verdict.status()),
+        out -> {
+          out.text(MinimumResult.CSV, text -> MinimumCsv.write(result, text));
+          out.bytes(MinimumResult.NPZ, bytes -> writeArrays(result.minimum(), verdict, bytes));
+          Reports.ofJob(result.analysis(), out);
+        });
+  }
+
+  private void writeArrays(Minimum minimum, Verdict verdict, OutputStream bytes)
+      throws IOException {
+    try (NpzWriter npz = new NpzWriter(bytes)) {
+      DensityArrays.write(minimum.density(), npz);
+      IntegralArrays.write(problem.hamiltonian(), npz);
+      npz.text("status", verdict.status().label());
+      npz.text("note", verdict.note());
     }
   }
 }

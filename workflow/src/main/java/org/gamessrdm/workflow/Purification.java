@@ -3,13 +3,13 @@ package org.gamessrdm.workflow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.sdp.Nearest;
 import org.gamessrdm.analysis.sdp.Stopping;
 import org.gamessrdm.converters.npz.RawDensityArrays;
 import org.gamessrdm.converters.rdm.RdmFile;
-import org.gamessrdm.files.Author;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
@@ -79,11 +79,13 @@ public final class Purification {
    *
    * @throws org.gamessrdm.model.TooLargeException if that is over the budget or the heap
    */
-  public Forecast forecast(int iterations, double budget) {
+  public Forecast forecast(@Nullable Integer iterations, double budget) {
     return Forecast.of(
         "the projection",
         Nearest.pace(given.density(), conditions, lowestSpin),
-        new Stopping(Nearest.DEFAULTS.tolerance(), iterations),
+        iterations == null
+            ? Nearest.DEFAULTS
+            : new Stopping(Nearest.DEFAULTS.tolerance(), iterations),
         budget);
   }
 
@@ -103,22 +105,29 @@ public final class Purification {
               "The input lies far outside the conditions, so the result may have little in common"
                   + " with it. Check that its calculation converged.");
     }
+    if (!nearest.converged()) {
+      context
+          .warnings()
+          .accept(
+              "The projection has not converged after "
+                  + nearest.iterations()
+                  + " iterations, so a nearer 2-RDM may exist. Raise "
+                  + (forecast.usedUp(nearest.iterations()) ? "--budget." : "--max-iterations."));
+    }
     return nearest;
   }
 
-  /** The total energy of the input; null if it has no integrals. */
-  public @Nullable Double energyBefore() {
-    return energy(given.density());
-  }
-
-  /** The same for another 2-RDM. */
+  /** The total energy of a 2-RDM; null if the input has no integrals. */
   public @Nullable Double energy(DensityMatrices density) {
     return hamiltonian == null ? null : Representability.energy(density, hamiltonian);
   }
 
-  public void write(Nearest nearest, Path file, Author author) throws IOException {
-    RdmFile.write(nearest.density(), given.conventions(), hamiltonian, file, author);
-    if (hamiltonian != null && !RdmFile.isArchive(file)) {
+  public void write(Nearest nearest, ResultFiles files) throws IOException {
+    String name = String.valueOf(files.path().getFileName());
+    files.writeFile(
+        Map.of(),
+        out -> RdmFile.write(nearest.density(), given.conventions(), hamiltonian, name, out));
+    if (hamiltonian != null && !RdmFile.isArchive(name)) {
       context
           .warnings()
           .accept("Only an npz can hold the input's integrals; name the output .npz to keep them.");

@@ -12,10 +12,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.assertj.core.data.Offset;
 import org.gamessrdm.model.ConditionSet;
-import org.gamessrdm.model.rdm.IndexOrder;
-import org.gamessrdm.model.rdm.SpinLayout;
 import org.gamessrdm.testkit.RealFiles;
-import org.gamessrdm.workflow.MinimumMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -145,10 +142,10 @@ class ApiTest {
     EnergyMinimum minimum = GamessRdm.minimize(WATER, loose);
     State exact = GamessRdm.load(WATER).states().get(0);
     assertThat(minimum.typedStatus()).isEqualTo(Status.MINIMIZED);
-    assertThat(minimum.method()).isEqualTo(Options.Method.INTERIOR);
+    assertThat(minimum.method()).isEqualTo(MinimumMethod.INTERIOR);
     assertThat(minimum.estimatedSeconds()).isBetween(1e-3, 1.0);
     Options slow =
-        Options.defaults().conditions(Options.Conditions.PQGT1T2).method(Options.Method.BOUNDARY);
+        Options.defaults().conditions(Options.Conditions.PQGT1T2).method(MinimumMethod.BOUNDARY);
     assertThatThrownBy(() -> GamessRdm.minimize(WATER, slow.budget(1)))
         .hasMessageContaining("--budget");
     assertThat(minimum.energy()).isLessThan(exact.energyPrinted().orElseThrow() - 1e-3);
@@ -169,14 +166,8 @@ class ApiTest {
   }
 
   @Test
-  void thePublicEnumsHaveEveryInternalConstant() {
-    assertThat(names(org.gamessrdm.api.Status.values()))
-        .filteredOn(name -> !name.equals("FAILED"))
-        .containsExactlyInAnyOrderElementsOf(names(Status.values()));
+  void everySetOfConditionsIsAnOption() {
     assertThat(names(Options.Conditions.values())).isEqualTo(names(ConditionSet.values()));
-    assertThat(names(Options.Method.values())).isEqualTo(names(MinimumMethod.values()));
-    assertThat(names(Options.IndexOrder.values())).isEqualTo(names(IndexOrder.values()));
-    assertThat(names(Options.Spin.values())).isEqualTo(names(SpinLayout.values()));
   }
 
   private static List<String> names(Enum<?>[] constants) {

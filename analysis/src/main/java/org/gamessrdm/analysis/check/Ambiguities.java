@@ -2,8 +2,8 @@ package org.gamessrdm.analysis.check;
 
 import java.util.List;
 import java.util.Locale;
+import org.gamessrdm.api.IndexOrder;
 import org.gamessrdm.model.rdm.Conventions;
-import org.gamessrdm.model.rdm.IndexOrder;
 import org.gamessrdm.model.rdm.RawDensity;
 
 /** Stops where a lone array does not look like the default of a convention that nobody stated. */

@@ -7,11 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.gamessrdm.analysis.conditions.PairElements;
 import org.gamessrdm.analysis.representability.Representability;
+import org.gamessrdm.api.IndexOrder;
+import org.gamessrdm.api.SpinLayout;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.rdm.Conventions;
-import org.gamessrdm.model.rdm.IndexOrder;
 import org.gamessrdm.model.rdm.RawDensity;
-import org.gamessrdm.model.rdm.SpinLayout;
 import org.jspecify.annotations.Nullable;
 
 /** A file's 2-RDM, with its conventions and its electrons settled. */

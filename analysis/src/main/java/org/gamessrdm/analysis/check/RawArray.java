@@ -2,7 +2,7 @@ package org.gamessrdm.analysis.check;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gamessrdm.model.rdm.IndexOrder;
+import org.gamessrdm.api.IndexOrder;
 
 /** The elements ⟨p†r†sq⟩ of one raw array, whatever the order of its indices. */
 record RawArray(double[] array, int side, IndexOrder order) {

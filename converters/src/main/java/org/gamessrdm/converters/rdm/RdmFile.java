@@ -3,23 +3,21 @@ package org.gamessrdm.converters.rdm;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.gamessrdm.api.IndexOrder;
+import org.gamessrdm.api.SpinLayout;
 import org.gamessrdm.converters.npz.DensityArrays;
 import org.gamessrdm.converters.npz.IntegralArrays;
 import org.gamessrdm.converters.npz.NpyFile;
 import org.gamessrdm.converters.npz.NpzWriter;
-import org.gamessrdm.files.Author;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.rdm.Conventions;
-import org.gamessrdm.model.rdm.IndexOrder;
-import org.gamessrdm.model.rdm.SpinLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a 2-RDM in a form that {@code check} reads; only an npy file may need options. */
@@ -35,28 +33,24 @@ public final class RdmFile {
       DensityMatrices density,
       Conventions conventions,
       @Nullable Hamiltonian hamiltonian,
-      Path file,
-      Author author)
+      String name,
+      OutputFolder out)
       throws IOException {
     SpinLayout spin = Objects.requireNonNullElse(conventions.spin(), SpinLayout.INTERLEAVED);
     IndexOrder order = Objects.requireNonNullElse(conventions.order(), IndexOrder.PYSCF);
-    String name = String.valueOf(file.getFileName());
-    try (OutputFolder out = OutputFolder.named(file, author)) {
-      if (isArchive(file)) {
-        out.bytes(name, stream -> archive(density, spin == SpinLayout.SUMMED, hamiltonian, stream));
-      } else if (name.toLowerCase(Locale.ROOT).endsWith(".npy")) {
-        out.bytes(name, stream -> lone(density, order, conventions.spin(), stream));
-      } else {
-        int base = Objects.requireNonNullElse(conventions.base(), 1);
-        out.text(name, text -> listing(density, order, spin, base, text));
-      }
-      out.commit();
+    if (isArchive(name)) {
+      out.bytes(name, stream -> archive(density, spin == SpinLayout.SUMMED, hamiltonian, stream));
+    } else if (name.toLowerCase(Locale.ROOT).endsWith(".npy")) {
+      out.bytes(name, stream -> lone(density, order, conventions.spin(), stream));
+    } else {
+      int base = Objects.requireNonNullElse(conventions.base(), 1);
+      out.text(name, text -> listing(density, order, spin, base, text));
     }
   }
 
   /** Whether a file's name asks for an npz archive. */
-  public static boolean isArchive(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".npz");
+  public static boolean isArchive(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".npz");
   }
 
   private static void archive(

@@ -1,5 +1,7 @@
 package org.gamessrdm.model.rdm;
 
+import org.gamessrdm.api.IndexOrder;
+import org.gamessrdm.api.SpinLayout;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gamessrdm.api.IndexOrder;
+import org.gamessrdm.api.SpinLayout;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.rdm.Conventions;
-import org.gamessrdm.model.rdm.IndexOrder;
-import org.gamessrdm.model.rdm.SpinLayout;
 import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
 

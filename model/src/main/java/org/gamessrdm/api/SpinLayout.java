@@ -1,4 +1,4 @@
-package org.gamessrdm.model.rdm;
+package org.gamessrdm.api;
 
 import java.util.Locale;
 

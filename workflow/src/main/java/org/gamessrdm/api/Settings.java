@@ -1,0 +1,160 @@
+package org.gamessrdm.api;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.gamessrdm.model.UsageException.unless;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.gamessrdm.analysis.check.ConditionSpectra;
+import org.gamessrdm.analysis.check.Inspection;
+import org.gamessrdm.analysis.orders.OrderRequest;
+import org.gamessrdm.batch.Shard;
+import org.gamessrdm.converters.export.ExportOptions;
+import org.gamessrdm.converters.export.TrexioVersion;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.Numbers;
+import org.gamessrdm.model.StateFilter;
+import org.gamessrdm.model.TableRequest;
+import org.gamessrdm.model.rdm.Conventions;
+import org.gamessrdm.model.result.Centre;
+import org.gamessrdm.workflow.AnalysisSettings;
+import org.gamessrdm.workflow.Electrons;
+import org.gamessrdm.workflow.Minimisation;
+import org.gamessrdm.workflow.input.Selection;
+import org.jspecify.annotations.Nullable;
+
+/** The values of {@link Options}, and what each part of the workflow is told of them. */
+abstract class Settings implements Cloneable {
+  static final int MAX_ROOTS = 100;
+
+  // Every field holds an immutable value, so that a shallow copy is a whole one.
+  int threads = Runtime.getRuntime().availableProcessors();
+  Listener listener = new Listener() {};
+  boolean writes;
+  @Nullable Path output;
+  boolean saveDataset;
+  @Nullable Duration patience;
+  @Nullable Shard shard;
+  boolean force;
+
+  @Nullable Numbers blocks;
+  StateFilter filter = StateFilter.ALL;
+  @Nullable Path integrals;
+  List<Path> scratch = List.of();
+  boolean asRead;
+  boolean infer;
+  @Nullable Double budget;
+
+  boolean includeCore;
+  boolean allProperties;
+  Centre centre = Centre.IDENTITY;
+  OrderRequest orders = OrderRequest.NONE;
+  boolean reportsConditions;
+  ConditionSpectra spectra = new ConditionSpectra(ConditionSpectra.DEFAULT_LARGEST);
+
+  @Nullable Double cutoff;
+  @Nullable TrexioVersion trexio;
+
+  int roots = 1;
+  int core;
+  @Nullable Integer electrons;
+  @Nullable Integer ms2;
+  @Nullable ConditionSet demanded;
+  MinimumMethod method = MinimumMethod.AUTO;
+  @Nullable Double tolerance;
+  @Nullable Integer iterations;
+  @Nullable Path sdpa;
+
+  boolean lowestSpin;
+  @Nullable IndexOrder indexOrder;
+  @Nullable SpinLayout spin;
+  @Nullable Integer base;
+  @Nullable Integer orbitals;
+  boolean unique;
+
+  List<String> columns = List.of();
+  @Nullable Path labels;
+  List<String> units = List.of();
+  @Nullable String reference;
+  boolean perJob;
+  @Nullable String along;
+  String caption = "";
+
+  Selection selection() {
+    unless(
+        !infer || !(asRead || integrals != null),
+        "--infer goes with neither --as-read nor --integrals");
+    double seconds = requireNonNullElse(budget, (double) Selection.DEFAULT_BUDGET);
+    return new Selection(blocks, filter, integrals, scratch, asRead, infer, seconds);
+  }
+
+  /** The selection of a step that works on a single Hamiltonian. */
+  Selection ofOneBlock() {
+    unless(
+        !selection().hasSeveralBlocks(),
+        "this step takes one --block; only analyze takes several, and with --save-dataset it"
+            + " writes a dataset of each");
+    return selection();
+  }
+
+  AnalysisSettings analysis() {
+    return new AnalysisSettings(
+        centre, includeCore, orders, reportsConditions ? spectra : null, allProperties);
+  }
+
+  ExportOptions export() {
+    return new ExportOptions(requireNonNullElse(cutoff, 0.0), trexio);
+  }
+
+  /** The roots that a full CI is to find. */
+  StateFilter roots() {
+    unless(
+        filter.listed() == null || filter.numbers().last() <= MAX_ROOTS,
+        "--state must be from 1 to " + MAX_ROOTS);
+    return filter.orLowest(roots);
+  }
+
+  Electrons electrons() {
+    return new Electrons(core, electrons, ms2);
+  }
+
+  Minimisation.Request minimisation() {
+    return Minimisation.Request.of(demanded, method, tolerance, iterations, searchBudget());
+  }
+
+  double searchBudget() {
+    return requireNonNullElse(budget, Double.POSITIVE_INFINITY);
+  }
+
+  Conventions conventions() {
+    int most = ActiveSpace.MAX_ORBITALS;
+    return new Conventions(
+        indexOrder,
+        spin,
+        base,
+        orbitals,
+        electrons == null ? null : within("--nelec", electrons, 2, 2 * most),
+        ms2 == null ? null : within("--ms2", ms2, -most, most),
+        unique);
+  }
+
+  Inspection.Demands demands() {
+    ConditionSet set = requireNonNullElse(demanded, ConditionSet.PQG);
+    unless(
+        !lowestSpin || set != ConditionSet.PAPER, "--lowest-spin needs --conditions PQ or tighter");
+    return new Inspection.Demands(set, lowestSpin, requireNonNullElse(tolerance, 1e-6));
+  }
+
+  TableRequest table() {
+    Numbers kept = requireNonNullElse(blocks, Numbers.ALL);
+    return new TableRequest(
+        kept, filter, columns, labels, units, reference, perJob, along, caption);
+  }
+
+  static int within(String flag, int value, int least, int most) {
+    unless(value >= least && value <= most, flag + " must be from " + least + " to " + most);
+    return value;
+  }
+}
