@@ -7,10 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.Stream;
-import org.gamessrdm.analysis.check.ConditionSpectra;
-import org.gamessrdm.analysis.orders.Orders;
-import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.dataset.DatasetWriter;
@@ -19,13 +15,9 @@ import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
-import org.gamessrdm.model.result.Energies;
-import org.gamessrdm.model.result.Figures;
 import org.gamessrdm.model.result.JobResult;
-import org.gamessrdm.model.result.LowestEigenvalues;
-import org.gamessrdm.model.result.OrderFigures;
-import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.workflow.analyse.JobAnalysis;
 import org.gamessrdm.workflow.companion.Companions;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
@@ -34,7 +26,6 @@ import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
 import org.gamessrdm.workflow.recovery.Recovery;
 import org.gamessrdm.workflow.recovery.Wants;
-import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
@@ -183,68 +174,8 @@ public final class Job {
         context);
   }
 
-  /** Steps 2 to 6 of the paper's Section 5, for every state. */
+  /** Analyses the chosen states. */
   public JobResult analyse(AnalysisSettings settings) {
-    Dataset dataset = dataset();
-    int core = settings.core(dataset.space());
-    for (CiState state : dataset.states()) {
-      settings.orders().require(state.vector(), core);
-    }
-    List<StateResult> results = new ArrayList<>();
-    StateAnalysis chemistry = new StateAnalysis(this, settings.allProperties());
-    for (CiState state : dataset.states()) {
-      Representability.requireMemory(state.vector());
-      DensityMatrices density = density(state);
-      Figures figures =
-          Representability.analyse(
-              density,
-              dataset.space(),
-              state.isInferred() ? null : dataset.integralsOf(state),
-              settings.centre(),
-              settings.includeCore(),
-              context.workers());
-      Energies energies = figures.energies();
-      Double energy = energies == null ? null : energies.state();
-      Verdict verdict =
-          new Verdict(
-              verdict(state).status(),
-              Stream.concat(verdict(state).notes().stream(), figures.notes().stream()).toList());
-      boolean wrong = verdict.status() == Status.MISMATCH;
-      List<OrderFigures> orders =
-          Orders.analyse(
-                  state.vector(),
-                  core,
-                  settings.orders(),
-                  settings.centre(),
-                  energies,
-                  context.workers(),
-                  context.progress())
-              .stream()
-              .map(order -> wrong ? order.withoutBorderEnergy() : order)
-              .toList();
-      ConditionSpectra spectra = settings.conditions();
-      LowestEigenvalues conditions =
-          spectra == null
-              ? null
-              : spectra.of(density, List.of(), context.workers(), context.progress());
-      results.add(
-          chemistry.complete(
-              new StateResult(
-                  state,
-                  wrong ? figures.withoutBorderEnergy() : figures,
-                  verdict,
-                  Judge.checks(dataset, state, energy),
-                  orders,
-                  conditions),
-              density));
-    }
-    return new JobResult(
-        name,
-        dataset,
-        settings.centre(),
-        settings.includeCore(),
-        results,
-        chemistry.idle(),
-        chemistry.leftOut());
+    return JobAnalysis.of(this, settings);
   }
 }

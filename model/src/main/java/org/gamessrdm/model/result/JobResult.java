@@ -30,18 +30,6 @@ public record JobResult(
     this(file, List.of(new CiResult(dataset, states, null, null)), centre, coreIncluded, Set.of());
   }
 
-  /** Of one CI. */
-  public JobResult(
-      String file,
-      Dataset dataset,
-      Centre centre,
-      boolean coreIncluded,
-      List<StateResult> states,
-      @Nullable IdleOrbitals idle,
-      Set<CostlyProperty> leftOut) {
-    this(file, List.of(new CiResult(dataset, states, null, idle)), centre, coreIncluded, leftOut);
-  }
-
   /** That of the first CI. The others have the same source file, nuclei and basis. */
   public Dataset dataset() {
     return cis.get(0).dataset();

@@ -33,10 +33,6 @@ public record StateResult(
     this(state, figures, verdict, checks, orders, conditions, null, null);
   }
 
-  public StateResult with(StateProperties known, OrbitalEntropies ofOrbitals) {
-    return new StateResult(state, figures, verdict, checks, orders, conditions, known, ofOrbitals);
-  }
-
   /** Null where it was not computed. */
   public @Nullable SymmetricMatrix mutualInformation() {
     return entropies == null ? null : entropies.mutualInformation();

@@ -10,7 +10,6 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.log.CiMethod;
-import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +25,8 @@ record ConfigurationOrbitals(@Nullable List<NaturalOrbital> natural) {
   static ConfigurationOrbitals of(RecoveredCi ci) {
     Dataset dataset = ci.dataset();
     boolean rotatable =
-        CiMethod.named(dataset.method())
-                .filter(method -> method.mcscf() && method.program() == CiProgram.ALDET)
-                .isPresent()
+        CiMethod.named(dataset.method()).filter(CiMethod::mcscf).isPresent()
+            && dataset.list().completeSpace()
             && ci.states().stream().allMatch(state -> OrbitalRotation.fits(state.state().vector()));
     SymmetricMatrix density = rotatable ? averagedDensity(ci) : null;
     return new ConfigurationOrbitals(
