@@ -20,7 +20,7 @@ import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.Units;
 import org.gamessrdm.model.dataset.Dataset;
-import org.gamessrdm.parsers.punch.PunchReader;
+import org.gamessrdm.parsers.deck.PunchReader;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.RealFiles;

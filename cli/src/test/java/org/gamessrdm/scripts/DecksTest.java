@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gamessrdm.model.OrbitalSet;
-import org.gamessrdm.parsers.punch.PunchReader;
+import org.gamessrdm.parsers.deck.PunchReader;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -13,7 +13,6 @@ import org.gamessrdm.parsers.binary.Signature;
 import org.gamessrdm.parsers.fcidump.FcidumpReader;
 import org.gamessrdm.parsers.log.Banner;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.OtherPrograms;
 import org.jspecify.annotations.Nullable;
 
 /** What a file is, told by its content and never by its name. */
@@ -79,21 +78,11 @@ public enum FileKind {
 
   /** Whether it is the log of another quantum chemistry program, or of TeX. */
   public static boolean isAnotherProgramsLog(Path file) {
-    try (LineCursor lines = LineCursor.open(file)) {
-      for (long seen = 0; seen < OtherPrograms.SEARCHED_BYTES && lines.next(); ) {
-        if (OtherPrograms.named(lines.text()) != null
-            || (seen == 0 && lines.contains("TeX, Version"))) {
-          return true;
-        }
-        seen += lines.end() - lines.start() + 1;
-      }
-      return false;
-    } catch (InputException notText) {
-      return false;
-    }
+    Banner banner = banner(file);
+    return banner != null && banner.isAnotherPrograms();
   }
 
-  /** As {@link #description}, but more exact for an empty file or another program's output. */
+  /** What a file is, in words that also name an empty file or another program's output. */
   public static String describe(Path file) {
     FileKind kind = of(file);
     Banner banner = kind == OTHER ? banner(file) : null;
@@ -102,7 +91,7 @@ public enum FileKind {
 
   private static @Nullable Banner banner(Path file) {
     try (LineCursor lines = LineCursor.open(file)) {
-      return Banner.search(lines);
+      return Banner.search(lines, Long.MAX_VALUE);
     } catch (InputException notText) {
       return null;
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -18,9 +19,9 @@ import org.gamessrdm.parsers.binary.CiVectorFile;
 import org.gamessrdm.parsers.binary.DensityFile;
 import org.gamessrdm.parsers.binary.DictionaryFile;
 import org.gamessrdm.parsers.binary.MoIntegralFile;
+import org.gamessrdm.parsers.deck.PunchReader;
 import org.gamessrdm.parsers.fcidump.FcidumpReader;
 import org.gamessrdm.parsers.printed.PrintedIntegrals;
-import org.gamessrdm.parsers.punch.PunchReader;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,8 @@ class DamagedCompanionsTest {
   @MethodSource("files")
   void aMutatedFileGivesFiniteNumbersOrAnError(String name) throws IOException {
     byte[] original = Files.readAllBytes(RealFiles.data(name));
+    List<double[]> whole = read(name, original);
+    int noticed = 0;
     Random random = new Random(2);
     for (int trial = 0; trial < TRIALS; trial++) {
       byte[] bytes = original.clone();
@@ -78,9 +81,11 @@ class DamagedCompanionsTest {
             (byte)
                 (random.nextBoolean() ? random.nextInt() : "09 -.\n\177".charAt(random.nextInt(7)));
       }
-      assertThat(read(name, bytes))
-          .allMatch(part -> Arrays.stream(part).allMatch(Double::isFinite));
+      List<double[]> parts = read(name, bytes);
+      assertThat(parts).allMatch(part -> Arrays.stream(part).allMatch(Double::isFinite));
+      noticed += parts.size() < whole.size() ? 1 : 0;
     }
+    assertThat(noticed).isPositive();
   }
 
   /** Half of the places are near the start, where the counts are. */
@@ -94,7 +99,6 @@ class DamagedCompanionsTest {
   private List<double[]> read(String name, byte[] bytes) throws IOException {
     Path file = Files.write(folder.resolve("damaged"), bytes);
     Consumer<String> named = message -> assertThat(message).startsWith(file + ":");
-    assertThat(FileKind.of(file)).isNotNull();
     try {
       Stream<double[]> parts =
           switch (name.substring(name.lastIndexOf('.') + 1)) {
@@ -123,5 +127,23 @@ class DamagedCompanionsTest {
             Stream.ofNullable(printed.active()).map(Hamiltonian::twoElectron),
             Stream.ofNullable(printed.activeOrbitals()).map(OrbitalSet::coefficients))
         .flatMap(part -> part);
+  }
+
+  /** Taken for another kind, a damaged file would be handed to the wrong reader. */
+  @ParameterizedTest
+  @MethodSource("files")
+  void aCutFileKeepsItsKindOrHasNone(String name) throws IOException {
+    FileKind kind = FileKind.of(RealFiles.data(name));
+    byte[] bytes = Files.readAllBytes(RealFiles.data(name));
+    // Only its last record tells a file of densities from one of integrals.
+    FileKind cutKind = kind == FileKind.DENSITY ? FileKind.AO_INTEGRALS : kind;
+    Random random = new Random(3);
+    List<FileKind> found = new ArrayList<>();
+    for (int trial = 0; trial < TRIALS / 3; trial++) {
+      byte[] start = Arrays.copyOf(bytes, place(random, bytes.length));
+      found.add(FileKind.of(Files.write(folder.resolve("cut"), start)));
+    }
+    assertThat(kind).isNotEqualTo(FileKind.OTHER);
+    assertThat(found).contains(cutKind).isSubsetOf(kind, cutKind, FileKind.OTHER);
   }
 }

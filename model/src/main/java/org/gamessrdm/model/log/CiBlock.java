@@ -71,13 +71,13 @@ public record CiBlock(
         .with(List.of(), averaged);
   }
 
-  /** For a table that has no determinant form. */
+  /** The block of a table that has no determinant form, with only what is free of phases. */
   public CiBlock withoutVectors() {
     return withStates(
         states.stream().map(state -> state.withoutVector(state.phaseFree())).toList());
   }
 
-  /** With one more note, unless it has that one. */
+  /** The block with one more note, unless it has that one. */
   public CiBlock with(Note note) {
     return copy(
         setup,
@@ -85,19 +85,20 @@ public record CiBlock(
         Stream.concat(notes.stream(), Stream.of(note)).distinct().toList(),
         terms,
         properties,
-        averaged);
+        averaged,
+        perturbations);
   }
 
   public CiBlock withStates(List<PrintedState> others) {
-    return copy(setup, others, notes, terms, properties, averaged);
+    return copy(setup, others, notes, terms, properties, averaged, perturbations);
   }
 
   public CiBlock with(CiSetup other) {
-    return copy(other, states, notes, terms, properties, averaged);
+    return copy(other, states, notes, terms, properties, averaged, perturbations);
   }
 
   public CiBlock with(List<PrintedProperty> printed, Map<Integer, Double> weights) {
-    return copy(setup, states, notes, terms, List.copyOf(printed), weights);
+    return copy(setup, states, notes, terms, List.copyOf(printed), weights, perturbations);
   }
 
   public CiBlock without(HamiltonianTerm term) {
@@ -107,7 +108,12 @@ public record CiBlock(
         notes,
         terms.stream().filter(other -> !other.equals(term)).toList(),
         properties,
-        averaged);
+        averaged,
+        perturbations);
+  }
+
+  public CiBlock withPerturbations(List<Perturbation> theories) {
+    return copy(setup, states, notes, terms, properties, averaged, List.copyOf(theories));
   }
 
   private CiBlock copy(
@@ -116,7 +122,8 @@ public record CiBlock(
       List<Note> newNotes,
       List<HamiltonianTerm> newTerms,
       List<PrintedProperty> newProperties,
-      Map<Integer, Double> weights) {
+      Map<Integer, Double> weights,
+      List<Perturbation> theories) {
     return new CiBlock(
         number,
         line,
@@ -133,26 +140,6 @@ public record CiBlock(
         newTerms,
         newProperties,
         weights,
-        perturbations);
-  }
-
-  public CiBlock withPerturbations(List<Perturbation> theories) {
-    return new CiBlock(
-        number,
-        line,
-        layout,
-        kind,
-        setup,
-        threshold,
-        geometry,
-        nuclearRepulsion,
-        frozenCoreEnergy,
-        obstacle,
-        states,
-        notes,
-        terms,
-        properties,
-        averaged,
-        List.copyOf(theories));
+        theories);
   }
 }

@@ -17,8 +17,8 @@ public sealed interface PrintedProperty {
       implements PrintedProperty {}
 
   /**
-   * The same over other orbitals of the same active space, such as the canonical ones or those of
-   * an earlier solution of this CI. Only its eigenvalues can be compared.
+   * The spin-summed 1-RDM over other orbitals of the active space, such as the canonical ones or
+   * those of an earlier solution of this CI. Only its eigenvalues can be compared.
    */
   record RotatedDensity(Map<Integer, Double> weights, SymmetricMatrix matrix, int decimals)
       implements PrintedProperty {}

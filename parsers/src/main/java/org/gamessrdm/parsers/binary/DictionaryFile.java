@@ -23,7 +23,7 @@ import org.gamessrdm.model.OrbitalSet;
  * @param coordinates x, y and z of each atom, in bohr
  * @param frozenCoreEnergy electronic only
  * @param oneElectron the bare-nucleus Hamiltonian over the AOs, a packed triangle
- * @param overlap likewise
+ * @param overlap over the AOs, a packed triangle
  * @param orbitals record 15; after a CI run, the very orbitals that it used
  * @param mcscf whether it holds a record that only MCSCF writes
  */

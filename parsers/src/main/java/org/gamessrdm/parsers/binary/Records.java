@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.apache.commons.io.IOUtils;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Memory;
@@ -136,11 +137,7 @@ final class Records implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      in.close();
-    } catch (IOException e) {
-      throw Inputs.unreadable(name, e);
-    }
+    IOUtils.closeQuietly(in);
   }
 
   private void finish() {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param electrons NELEC; 0 if the file does not say. GAMESS's is wrong after high-spin ROHF
  * @param ms2 MS2; 0 if the file does not say
  * @param orbitalSymmetry ORBSYM as written, in the writer's own numbering; empty if there is none
- * @param stateSymmetry ISYM, likewise
+ * @param stateSymmetry ISYM, in the writer's own numbering
  */
 public record Fcidump(
     Hamiltonian hamiltonian,

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.Inputs;
+import org.gamessrdm.parsers.text.Keywords;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -67,18 +69,16 @@ public final class FcidumpReader {
   public static Fcidump read(Path file, int wanted) {
     try (LineCursor lines = LineCursor.open(file)) {
       if (!reachesHeader(lines)) {
-        if (lines.number() == 0) {
-          throw new InputException(lines.name(), "expected an FCIDUMP, found " + Inputs.EMPTY);
-        }
-        throw new InputException(
-            lines.name(),
-            lines.number(),
-            "expected the &FCI that starts an FCIDUMP, found " + lines.quoted());
+        throw lines.number() == 0
+            ? new InputException(lines.name(), "expected an FCIDUMP, found " + Inputs.EMPTY)
+            : lines.expected("the &FCI that starts an FCIDUMP");
       }
-      Namelist header = new Namelist(lines);
-      if (header.isSet("UHF") || header.isSet("IUHF")) {
+      Header header = new Header(lines);
+      if (header.keywords.isOn("UHF") || header.keywords.isOn("IUHF")) {
         throw header.error("the header declares unrestricted (UHF) integrals; " + RESTRICTED);
-      } else if (header.isSet("TREL") || header.isSet("COMPLEX") || header.isSet("SYMLZ")) {
+      } else if (header.keywords.isOn("TREL")
+          || header.keywords.isOn("COMPLEX")
+          || header.keywords.isOn("SYMLZ")) {
         throw header.error("the header declares complex orbitals; " + REAL);
       }
       Integer orbitals = header.integer("NORB");
@@ -235,7 +235,7 @@ public final class FcidumpReader {
     } else if (j == 0 && k == 0 && l == 0) {
       return; // an orbital energy
     } else if (i == 0 || j == 0 || (k == 0) != (l == 0)) {
-      throw lines.error("expected indices i j k l, i j 0 0 or 0 0 0 0, found " + lines.quoted());
+      throw lines.expected("indices i j k l, i j 0 0 or 0 0 0 0");
     }
     highest = Math.max(highest, largest);
     anyOneElectron |= k == 0;
@@ -275,5 +275,55 @@ public final class FcidumpReader {
     System.arraycopy(two, 0, larger, 0, two.length);
     two = larger;
     one = Arrays.copyOf(one, Combinatorics.triangle(room, 0));
+  }
+
+  /** The namelist from {@code &FCI} to its end. */
+  private static final class Header {
+    private static final int MOST_LINES = 5000;
+    private static final Pattern END = Pattern.compile("(?i)[&$]END|/|[&$]$");
+
+    private final Keywords keywords = new Keywords();
+    private final String file;
+    private final long line;
+
+    Header(LineCursor lines) {
+      file = lines.name();
+      line = lines.number();
+      for (String text = lines.stripped().substring("&FCI".length()); ; text = lines.stripped()) {
+        String[] aroundEnd = END.split(text.split("!", 2)[0].strip(), 2);
+        keywords.add(aroundEnd[0]);
+        if (aroundEnd.length == 2) {
+          return;
+        } else if (!lines.next() || lines.number() > line + MOST_LINES) {
+          throw error("expected &END or / to close the header, found neither");
+        }
+      }
+    }
+
+    @Nullable Integer integer(String key) {
+      List<Integer> all = integers(key);
+      if (all.size() > 1) {
+        throw error("expected one value for " + key + ", found " + all.size());
+      }
+      return all.isEmpty() ? null : all.get(0);
+    }
+
+    List<Integer> integers(String key) {
+      List<Long> all =
+          keywords.elements(key).values().stream().map(FortranNumbers::integer).toList();
+      if (all.size() > ActiveSpace.MAX_ORBITALS || all.stream().anyMatch(n -> n != n.intValue())) {
+        throw error(
+            "expected up to "
+                + ActiveSpace.MAX_ORBITALS
+                + " whole numbers for "
+                + key
+                + ", found something else");
+      }
+      return all.stream().map(Long::intValue).toList();
+    }
+
+    InputException error(String problem) {
+      return new InputException(file, line, problem);
+    }
   }
 }

@@ -1,13 +1,16 @@
 package org.gamessrdm.parsers.log;
 
+import static java.util.Map.entry;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.parsers.text.Inputs;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.parsers.text.OtherPrograms;
 import org.jspecify.annotations.Nullable;
 
 /** The search for the lines by which a log is known. */
@@ -35,6 +38,29 @@ public final class Banner {
           "EXECUTION OF GAMESS TERMINATED",
           "EXECUTION OF FIREFLY TERMINATED");
 
+  /** Programs whose logs may be taken for GAMESS's, by a pattern of how they name themselves. */
+  private static final Map<String, String> OTHER_PROGRAMS =
+      Map.ofEntries(
+          entry("Gaussian", "Entering Gaussian System|Gaussian, Inc[.]|Gaussian[(]R[)]"),
+          entry("ORCA", "O   R   C   A|ORCA TERMINATED"),
+          entry("Molpro", "PROGRAM SYSTEM MOLPRO"),
+          entry("Q-Chem", "Welcome to Q-Chem"),
+          entry("NWChem", "Northwest Computational Chemistry Package"),
+          entry("Psi4", "Psi4: An Open-Source"),
+          entry("PySCF", "PySCF version"),
+          entry("OpenMolcas", "OpenMolcas"),
+          entry("Molcas", "MOLCAS executing module"),
+          entry("Dalton", "Dalton - An Electronic Structure Program"),
+          entry("Turbomole", "TURBOMOLE"),
+          entry("CFOUR", "CFOUR Coupled-Cluster"),
+          entry("GAMESS-UK", "G A M E S S - U K|GAMESS-UK"),
+          entry("ADF", "Amsterdam Density Functional"),
+          entry("Jaguar", "Jaguar version"),
+          entry("CP2K", "CP2K[|]"));
+
+  /** A program names itself within so many characters. */
+  private static final int HEAD_LENGTH = 1 << 16;
+
   private static final Set<String> FILLERS = Set.of("*", "=", "VERSION", "version");
 
   private final LineCursor line;
@@ -44,15 +70,17 @@ public final class Banner {
   private boolean binary;
 
   /** The first lines, which tell what else it is if it has no banner. */
-  private final List<String> head = new ArrayList<>();
+  private final StringBuilder head = new StringBuilder();
 
   private Banner(LineCursor line) {
     this.line = line;
   }
 
   /** Moves to the first line of a job, looking at no more than so many bytes. */
-  static boolean find(LineCursor line, long bytes) {
-    return new Banner(line).reach(bytes);
+  public static Banner search(LineCursor line, long bytes) {
+    Banner banner = new Banner(line);
+    banner.reach(bytes);
+    return banner;
   }
 
   /**
@@ -61,18 +89,12 @@ public final class Banner {
    * @throws InputException if there is none; it says what the file is instead
    */
   static void require(LineCursor line) {
-    Banner banner = new Banner(line);
-    if (!banner.reach(Long.MAX_VALUE)) {
-      throw new InputException(
-          line.name(), "expected a GAMESS or Firefly log, found " + banner.description());
+    Banner banner = search(line, Long.MAX_VALUE);
+    if (!banner.present) {
+      // An empty file may as well have been meant for an FCIDUMP.
+      String start = banner.anyText ? "expected a GAMESS or Firefly log, found " : "it is ";
+      throw new InputException(line.name(), start + banner.description());
     }
-  }
-
-  /** Reads up to the first banner, or else to the end. */
-  public static Banner search(LineCursor line) {
-    Banner banner = new Banner(line);
-    banner.reach(Long.MAX_VALUE);
-    return banner;
   }
 
   public boolean isPresent() {
@@ -105,15 +127,22 @@ public final class Banner {
     return "a file with no banner of GAMESS or Firefly; give the file that took the job's output";
   }
 
+  /** Whether it is the log of another quantum chemistry program, or of TeX. */
+  public boolean isAnotherPrograms() {
+    return otherProgram() != null || Pattern.compile(".*TeX, Version").matcher(head).lookingAt();
+  }
+
+  /** The program that is named first, since a log may cite others further on. */
   private @Nullable String otherProgram() {
-    return head.stream()
-        .map(OtherPrograms::named)
-        .filter(Objects::nonNull)
+    Matcher first = Pattern.compile(String.join("|", OTHER_PROGRAMS.values())).matcher(head);
+    String mark = first.find() ? first.group() : "";
+    return OTHER_PROGRAMS.keySet().stream()
+        .filter(name -> mark.matches(OTHER_PROGRAMS.get(name)))
         .findFirst()
         .orElse(null);
   }
 
-  private boolean reach(long bytes) {
+  private void reach(long bytes) {
     Cues cues = new Cues();
     cues.on(() -> present = line.startsWith("*") || isStart(line), PHRASES.toArray(new String[0]));
     cues.on(() -> traces = true, TRACES.toArray(new String[0]));
@@ -122,13 +151,12 @@ public final class Banner {
       Cues.Cue cue = cues.of(line);
       if (cue != null) {
         cue.run();
-      } else if (seen < OtherPrograms.SEARCHED_BYTES) {
-        head.add(line.text());
+      } else if (seen < HEAD_LENGTH) {
+        head.append(line.text()).append('\n');
       }
       anyText |= !line.isBlank();
       binary |= line.hasZeros();
     }
-    return present;
   }
 
   /** Whether this line of the banner is the one that gives the time of the start. */

@@ -101,7 +101,7 @@ final class BlockReader {
       }
       table = rows;
       readRows(rows);
-      layout = layout == null ? rows.layout() : layout;
+      layout = layout == null ? rows.layout : layout;
       obstacle = obstacle == null ? rows.obstacle() : obstacle;
       ActiveSpace space = declared.space();
       if (space != null && !rows.fits(space)) {
@@ -126,7 +126,7 @@ final class BlockReader {
         adjoining = true;
       } else if (!Fields.isInterjection(line)) {
         if (adjoining && isGarbledRow()) {
-          throw damaged(rows.expectation());
+          throw damaged(rows.expectation);
         }
         break;
       }
@@ -152,9 +152,9 @@ final class BlockReader {
       Cues.Cue cue = cues.of(line);
       if (cue == null) {
         if (rows.resemblesRow()) {
-          throw interruption == null ? damaged(rows.expectation()) : interruption;
+          throw interruption == null ? damaged(rows.expectation) : interruption;
         } else if (interruption == null && !Fields.consistsOf(line, "-")) {
-          interruption = damaged(rows.expectation());
+          interruption = damaged(rows.expectation);
         }
       } else if (cue.role() == Cues.Role.BREAK) {
         break;

@@ -14,13 +14,18 @@ abstract class CiTable {
   private static final double LARGEST = 1.001;
 
   final LineCursor line;
+  final String expectation;
+  Layout layout;
   private long rows;
   private double weight;
   private double lost;
   private int decimals;
 
-  CiTable(LineCursor line) {
+  /** The {@code expectation} says what a row should be, for a message. */
+  CiTable(LineCursor line, Layout layout, String expectation) {
     this.line = line;
+    this.layout = layout;
+    this.expectation = expectation;
   }
 
   /** Takes the cursor's line as a row; false if it is none. */
@@ -28,11 +33,6 @@ abstract class CiTable {
 
   /** Whether the line has the outline of a row, be it sound or not. */
   abstract boolean resemblesRow();
-
-  /** What a row should be, for a message. */
-  abstract String expectation();
-
-  abstract Layout layout();
 
   /** The rows as determinants; null if they were not kept or have no such form. */
   abstract @Nullable CiVector vector();
@@ -42,7 +42,7 @@ abstract class CiTable {
     return null;
   }
 
-  /** As in {@code PrintedState.phaseFree}. */
+  /** The determinants whose signs no convention changes, of rows that have no {@link #vector}. */
   @Nullable CiVector phaseFree() {
     return null;
   }

@@ -7,7 +7,6 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.StringTable;
-import org.gamessrdm.parsers.text.LineCursor;
 
 /**
  * Gathers single excitations from a reference determinant into a vector. Orbitals count from 0, the
@@ -39,15 +38,6 @@ final class CisExcitations {
         declared.orbitalLabels.addAll(irreps.subList(declared.core, irreps.size()));
       }
     }
-  }
-
-  /** Moves to the next line if it starts so. */
-  static boolean next(LineCursor line, String start) {
-    if (Fields.advance(line) && line.startsWith(start)) {
-      return true;
-    }
-    line.pushBack();
-    return false;
   }
 
   /** Moves an electron of one spin in a closed shell. */

@@ -67,7 +67,7 @@ final class CisLayout implements TableLayout {
   }
 
   private boolean next(String start) {
-    return CisExcitations.next(line, start);
+    return Fields.advanceTo(line, start);
   }
 
   /**
@@ -117,20 +117,13 @@ final class CisLayout implements TableLayout {
     if (current.program != CiProgram.CIS) {
       return options.ciType().equals("CIS") ? Declaration.unknown(CiProgram.CIS) : null;
     }
-    CisExcitations.label(current, options.pointGroup(), context.site());
+    CisExcitations.label(current, options.workingGroup(), context.site());
     return current;
   }
 
   @Override
   public StateHeading heading(Declaration declared) {
-    double[] values = StateHeading.values(line, 2);
-    return new StateHeading(
-        line.number(),
-        StateHeading.number(line),
-        values[0],
-        StateHeading.spin(values[1]),
-        0,
-        Fields.after(line, "SYM"));
+    return StateHeading.withSpin(line, Fields.after(line, "SYM"));
   }
 
   @Override
@@ -162,7 +155,7 @@ final class CisLayout implements TableLayout {
         boolean products,
         boolean triplet,
         boolean keep) {
-      super(line);
+      super(line, products ? PRODUCTS : DETERMINANTS, "a row with two orbitals and a coefficient");
       this.space = space;
       this.products = products;
       this.triplet = triplet;
@@ -199,16 +192,6 @@ final class CisLayout implements TableLayout {
       return products
           ? Fields.startsWithDigit(line) && Fields.consistsOf(line, "0123456789.-")
           : line.startsWith("ALPHA ") || line.startsWith("BETA ");
-    }
-
-    @Override
-    String expectation() {
-      return "a row with an occupied orbital, a virtual orbital and a coefficient";
-    }
-
-    @Override
-    Layout layout() {
-      return products ? PRODUCTS : DETERMINANTS;
     }
 
     @Override

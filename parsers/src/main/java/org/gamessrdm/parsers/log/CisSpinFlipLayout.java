@@ -71,7 +71,7 @@ final class CisSpinFlipLayout implements TableLayout {
       declared.alpha = alpha - 1;
       declared.beta = beta + 1;
       declared.determinants = (long) excitations;
-      CisExcitations.label(declared, options.pointGroup(), context.site());
+      CisExcitations.label(declared, options.workingGroup(), context.site());
     }
     ActiveSpace space = declared.space();
     if (space != null && !space.equals(listedSpace)) {
@@ -94,8 +94,8 @@ final class CisSpinFlipLayout implements TableLayout {
   /** The headings have excitation energies in eV; the total energies come only here. */
   private void readSummary() {
     Map<Integer, Double> totals = new HashMap<>();
-    CisExcitations.next(line, "---");
-    if (context.current().program != CiProgram.SFCIS || !CisExcitations.next(line, "STATE")) {
+    Fields.advanceTo(line, "---");
+    if (context.current().program != CiProgram.SFCIS || !Fields.advanceTo(line, "STATE")) {
       return;
     }
     while (Fields.advance(line) && Fields.startsWithDigit(line)) {
@@ -130,14 +130,14 @@ final class CisSpinFlipLayout implements TableLayout {
     long first = line.number();
     int number = StateHeading.number(line);
     double energy = requireNonNull(reference) + StateHeading.values(line, 1)[0] / EV_PER_HARTREE;
-    String symmetry = CisExcitations.next(line, "SYMMETRY") ? Fields.after(line, "STATE") : "";
+    String symmetry = Fields.advanceTo(line, "SYMMETRY") ? Fields.after(line, "STATE") : "";
     return new StateHeading(first, number, energy, null, 0, symmetry);
   }
 
   @Override
   public CiTable open(Declaration declared, StateHeading heading, boolean first, boolean keep) {
-    CisExcitations.next(line, "S-SQUARED");
-    if (!CisExcitations.next(line, "DRF") || !CisExcitations.next(line, "---")) {
+    Fields.advanceTo(line, "S-SQUARED");
+    if (!Fields.advanceTo(line, "DRF") || !Fields.advanceTo(line, "---")) {
       throw DamagedTable.expected("the header of a table of spin flips", line);
     }
     return new Rows(line, declared.space(), keep);
@@ -148,7 +148,7 @@ final class CisSpinFlipLayout implements TableLayout {
     private final @Nullable CisExcitations flips;
 
     Rows(LineCursor line, @Nullable ActiveSpace space, boolean keep) {
-      super(line);
+      super(line, LAYOUT, "a row with a coefficient, an alpha orbital and a beta orbital");
       this.space = space;
       flips = keep && space != null ? new CisExcitations(space) : null;
     }
@@ -179,16 +179,6 @@ final class CisSpinFlipLayout implements TableLayout {
     @Override
     boolean resemblesRow() {
       return Fields.startsWithDigit(line) && line.contains("->");
-    }
-
-    @Override
-    String expectation() {
-      return "a row with a coefficient, an occupied alpha orbital and an empty beta orbital";
-    }
-
-    @Override
-    Layout layout() {
-      return LAYOUT;
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.gamessrdm.model.CorePotential.Term;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm.CorePotentials;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
-import org.gamessrdm.parsers.ecp.EcpGroups;
+import org.gamessrdm.parsers.deck.EcpGroups;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +21,13 @@ import org.jspecify.annotations.Nullable;
  * the echoed cards that may have more digits.
  */
 final class CorePotentialListing {
-  private static final String CARD = "INPUT CARD>";
-  private static final int MOST_CARDS = 100_000;
   private static final int MOST_TERMS = 1000;
 
   private final LineCursor line;
   private final JobOptions options;
   private final Warnings warnings;
   private final Supplier<@Nullable Geometry> geometry;
-  private final EcpGroups echoed = new EcpGroups();
+  private @Nullable EcpGroups echoed;
 
   /** Both by the atom's number, from 1. */
   private final SortedMap<Integer, CorePotential> potentials = new TreeMap<>();
@@ -54,7 +52,6 @@ final class CorePotentialListing {
     cues.on(() -> reject("these terms have no PARAMETERS heading"), "FOR L= % COEFF N ZETA");
     cues.on(this::readModelPotential, "THE MCP PLACED ON ATOM");
     cues.on(this::readRemoved, "THE ECP RUN REMOVES");
-    cues.on(Cues.Role.BREAK, this::readCards, CARD + " $ECP", CARD + " $ecp", CARD + " $Ecp");
   }
 
   /** The electrons that the potentials replace, by the atom's number from 1. */
@@ -82,19 +79,6 @@ final class CorePotentialListing {
     }
     damaged = true;
     publish();
-  }
-
-  private void readCards() {
-    List<String> cards = new ArrayList<>();
-    while (cards.size() < MOST_CARDS && line.next() && line.startsWith(CARD)) {
-      String card = line.stripped().substring(CARD.length());
-      if (card.strip().startsWith("$")) {
-        break;
-      }
-      cards.add(card);
-    }
-    line.pushBack();
-    echoed.add(cards);
   }
 
   private void readRemoved() {
@@ -164,6 +148,7 @@ final class CorePotentialListing {
             channels.get(0),
             List.copyOf(channels.subList(1, channels.size())),
             0.5 * Math.pow(10, -decimals));
+    echoed = echoed == null ? new EcpGroups(options.echo()) : echoed;
     potentials.put(atom, echoed.refine(printed));
   }
 

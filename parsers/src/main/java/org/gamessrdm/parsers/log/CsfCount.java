@@ -22,7 +22,7 @@ final class CsfCount {
     return count(space, parts, "2".repeat(space.orbitals()), 0, symmetry, irrep);
   }
 
-  /** The same for the configurations within so many excitations of a reference. */
+  /** The CSFs of one irrep within so many excitations of a reference; -1 for too many to count. */
   static double of(
       ActiveSpace space, String reference, int level, OrbitalSymmetry symmetry, int irrep) {
     return count(space, whole(space), reference, level, symmetry, irrep);

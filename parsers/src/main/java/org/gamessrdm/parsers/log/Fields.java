@@ -10,6 +10,8 @@ final class Fields {
   /** A count that the log has not given, or has garbled. */
   static final int MISSING = -1;
 
+  private static final int MATRIX_HEADER_LINES = 4;
+
   private Fields() {}
 
   static boolean isDigit(byte b) {
@@ -45,12 +47,56 @@ final class Fields {
     return false;
   }
 
+  /** Moves to the next line that has something to say, but only if it starts with this text. */
+  static boolean advanceTo(LineCursor line, String start) {
+    if (advance(line) && line.startsWith(start)) {
+      return true;
+    }
+    line.pushBack();
+    return false;
+  }
+
+  /**
+   * The square matrix that follows, printed some columns at a time under their numbers. Firefly has
+   * a line of energies under these.
+   *
+   * @param triangle whether only the lower triangle is printed, and filled in here
+   * @return null unless it is whole
+   */
+  static double @Nullable [][] matrix(LineCursor line, int size, boolean triangle) {
+    double[][] matrix = new double[size][size];
+    int first = 0;
+    int columns = 0;
+    int row = 0;
+    for (int skipped = 0; first < size && skipped <= MATRIX_HEADER_LINES && advance(line); ) {
+      double[] numbers = numbers(line);
+      int count = triangle ? Math.min(columns, row - first + 1) : columns;
+      if (columns == 0 && !line.contains(".") && firstCount(line) == first + 1) {
+        columns = Math.min(numbers.length, size - first);
+        row = triangle ? first : 0;
+      } else if (count > 0 && numbers.length == count + 1 && numbers[0] == row + 1) {
+        System.arraycopy(numbers, 1, matrix[row], first, count);
+        skipped = 0;
+        if (++row == size) {
+          first += columns;
+          columns = 0;
+        }
+      } else {
+        skipped++;
+      }
+    }
+    if (first < size) {
+      line.pushBack();
+    }
+    return first < size ? null : matrix;
+  }
+
   /** The line's numbers: those that stand between blanks and {@code = ( ) , #}. */
   static double[] numbers(LineCursor line) {
     return numbers(line, line.first());
   }
 
-  /** Those from a place in {@link LineCursor#bytes} on. */
+  /** The line's numbers from a place in {@link LineCursor#bytes} on. */
   static double[] numbers(LineCursor line, int start) {
     byte[] bytes = line.bytes();
     double[] found = new double[4];

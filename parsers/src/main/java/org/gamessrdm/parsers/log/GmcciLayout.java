@@ -28,14 +28,7 @@ final class GmcciLayout implements TableLayout {
 
   @Override
   public StateHeading heading(Declaration declared) {
-    double[] values = StateHeading.values(line, 2);
-    return new StateHeading(
-        line.number(),
-        StateHeading.number(line),
-        values[0],
-        StateHeading.spin(values[1]),
-        0,
-        declared.stateLabel);
+    return StateHeading.withSpin(line, declared.stateLabel);
   }
 
   @Override

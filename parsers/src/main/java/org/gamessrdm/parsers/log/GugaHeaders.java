@@ -9,9 +9,11 @@ import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.ConfigurationLists;
 import org.gamessrdm.parsers.text.FortranNumbers;
+import org.gamessrdm.parsers.text.Keywords;
 import org.gamessrdm.parsers.text.LineCursor;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the GUGA distinct row table's description of the CI. */
+/** Reads the GUGA distinct row table's description of the CI, and how its iterations ended. */
 final class GugaHeaders {
   private static final Set<String> ROLES =
       Set.of("FZC", "MCC", "DOC", "AOS", "BOS", "ALP", "VAL", "EXT", "FZV");
@@ -19,12 +21,8 @@ final class GugaHeaders {
   private final LineCursor line;
   private final CiContext context;
   private final boolean keepListing;
-  private boolean complete;
-  private boolean interacting;
-  private int externalElectrons;
-  private int excitation;
-  private int doubly;
-  private int singly;
+  private Keywords table = new Keywords();
+  private @Nullable Double criterion;
   private int stateLines;
 
   GugaHeaders(LineCursor line, CiContext context, boolean keepListing) {
@@ -49,6 +47,8 @@ final class GugaHeaders {
     cues.on(this::readState, "THE ELECTRONIC STATE IS");
     cues.on(this::readWalks, "THE WAVEFUNCTION CONTAINS");
     cues.on(this::readListing, "DETERMINANT CONTRIBUTION TO CSF");
+    cues.on(() -> criterion = Fields.lastNumber(line), "CONVERGENCE CRITERION =");
+    cues.on(() -> readIterations(cues), "ITER. NO.JUST IMPROVED");
   }
 
   /** Whether a word says how the reference fills an orbital, in the row under the irreps. */
@@ -58,12 +58,7 @@ final class GugaHeaders {
 
   private void start() {
     context.declare(CiProgram.GUGA);
-    complete = false;
-    interacting = false;
-    externalElectrons = 0;
-    excitation = 0;
-    doubly = 0;
-    singly = 0;
+    table = new Keywords();
     stateLines = 0;
   }
 
@@ -73,24 +68,13 @@ final class GugaHeaders {
 
   private void readOption() {
     if (isGuga() && context.current().csfs == Fields.MISSING) {
-      if (line.startsWith("GROUP")) {
-        context.current().group = Fields.after(line, "GROUP");
-      }
-      complete |= isOn("FORS");
-      interacting |= isOn("INTACT");
-      externalElectrons = isOn("SOCI") ? 2 : isOn("FOCI") ? 1 : externalElectrons;
-      excitation += count("IEXCIT");
-      doubly += count("NDOC");
-      singly += count("NAOS") + count("NBOS") + count("NALP");
+      table.add(line.stripped());
+      context.current().group = table.value("GROUP");
     }
   }
 
-  private boolean isOn(String keyword) {
-    return Fields.after(line, keyword).equals("T");
-  }
-
   private int count(String keyword) {
-    long value = FortranNumbers.integer(Fields.after(line, keyword));
+    long value = FortranNumbers.integer(table.value(keyword));
     return value == FortranNumbers.NO_INTEGER ? 0 : (int) Math.min(Math.abs(value), 1 << 20);
   }
 
@@ -120,6 +104,11 @@ final class GugaHeaders {
       declared.definition = new CiSpace.Unknown("the log does not give the sizes of the CI");
       return;
     }
+    boolean complete = table.isOn("FORS");
+    int externalElectrons = table.isOn("SOCI") ? 2 : table.isOn("FOCI") ? 1 : 0;
+    int excitation = count("IEXCIT");
+    int doubly = count("NDOC");
+    int singly = count("NAOS") + count("NBOS") + count("NALP");
     int outer = space.orbitals() - doubly - singly;
     boolean byLevel = externalElectrons == 0 && !complete;
     if (byLevel && (outer < 0 || doubly + singly == 0)) {
@@ -129,7 +118,7 @@ final class GugaHeaders {
     }
     CiSpace limits =
         byLevel
-            ? limits(declared, space, outer)
+            ? limits(declared, space, doubly, singly)
             : declared.excitedInto(declared.active, declared.external, externalElectrons);
     // An electron that moves between two open shells is excited too, which limits cannot say.
     String reference =
@@ -152,7 +141,7 @@ final class GugaHeaders {
       declared.definition = excited(space, reference);
     } else {
       declared.definition =
-          interacting
+          table.isOn("INTACT")
               ? new CiSpace.Unknown(
                   "INTACT=.TRUE. keeps only some spin couplings of a configuration, which no list"
                       + " of determinants describes; rerun without it, or with NPRT=2 and"
@@ -163,12 +152,14 @@ final class GugaHeaders {
   }
 
   private CiSpace excited(ActiveSpace space, String reference) {
-    int level = excitation;
+    int level = count("IEXCIT");
     return ConfigurationLists.spanned(space, () -> ConfigurationLists.excited(reference, level));
   }
 
   /** At most IEXCIT holes in the reference's full orbitals and electrons in its empty ones. */
-  private CiSpace limits(Declaration declared, ActiveSpace space, int outer) {
+  private CiSpace limits(Declaration declared, ActiveSpace space, int doubly, int singly) {
+    int excitation = count("IEXCIT");
+    int outer = space.orbitals() - doubly - singly;
     if (singly == 0 || doubly == 0 || excitation >= space.electrons()) {
       return declared.excitedInto(doubly + singly, outer, excitation);
     }
@@ -187,5 +178,21 @@ final class GugaHeaders {
     if (isGuga() && space != null) {
       declared.listing = CsfListing.read(line, space, declared.csfs, keepListing);
     }
+  }
+
+  /**
+   * Many logs do not say in words how the Davidson iterations ended. A row has the iteration, a
+   * count, the largest residual with eight decimals, its state, and then the energies.
+   */
+  private void readIterations(Cues cues) {
+    double residual = 0;
+    while (Fields.advance(line) && cues.of(line) == null) {
+      double[] numbers = Fields.numbers(line);
+      if (Fields.startsWithDigit(line) && Fields.firstCount(line) > 0 && numbers.length >= 5) {
+        residual = numbers[2];
+      }
+    }
+    line.pushBack();
+    context.setUnconverged(criterion != null && residual > criterion + 1e-8);
   }
 }

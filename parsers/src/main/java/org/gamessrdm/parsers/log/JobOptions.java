@@ -2,35 +2,34 @@ package org.gamessrdm.parsers.log;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gamessrdm.model.FileNames;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
-import org.gamessrdm.parsers.text.FortranNumbers;
+import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.parsers.deck.InputDeck;
+import org.gamessrdm.parsers.deck.PunchReader;
+import org.gamessrdm.parsers.text.Keywords;
 import org.gamessrdm.parsers.text.LineCursor;
 
 /** What a job says of itself as a whole: its options and its Hamiltonian. */
 final class JobOptions {
+  private static final String CARD = "INPUT CARD>";
+  private static final int MOST_CARDS = 100_000;
   private static final int MOST_OPTION_LINES = 30;
 
   private final LineCursor line;
   private final Set<HamiltonianTerm> extraTerms = new LinkedHashSet<>();
   private HamiltonianTerm corePotentials = Unmodelled.CORE_POTENTIALS;
-  private String functional = "";
-  private boolean spinFlip;
+  private InputDeck echo = InputDeck.echoed("");
+  private long lineBeforeEcho;
+  private Keywords control = new Keywords();
   private String title = "";
-  private String scfType = "";
   private String ciType = "NONE";
-  private String runType = "";
-  private String otherMethod = "";
   private String group = "C1";
   private int axisOrder = 1;
   private int processes = 1;
-  private boolean perturbation;
-  private boolean checkOnly;
-  private boolean noSymmetry;
-  private boolean spherical;
   private boolean printsIntegrals;
 
   JobOptions(LineCursor line, Cues cues) {
@@ -59,7 +58,7 @@ final class JobOptions {
         () -> extraTerms.add(Unmodelled.FRAGMENTS),
         "READING $EFRAG",
         "COORDINATES OF FRAGMENT MULTIPOLE CENTERS");
-    cues.on(Cues.Role.BREAK, this::readEchoedGroup, "INPUT CARD> $");
+    cues.on(Cues.Role.BREAK, this::readEcho, CARD);
   }
 
   String title() {
@@ -72,11 +71,13 @@ final class JobOptions {
 
   /** Whether an MCSCF is the job's only source of CI vectors. */
   boolean isPlainMcscf() {
-    return scfType.equals("MCSCF") && ciType.equals("NONE") && !perturbation;
+    return control.value("SCFTYP").equals("MCSCF")
+        && ciType.equals("NONE")
+        && !control.isOn("MPLEVL");
   }
 
   boolean isTransitionRun() {
-    return runType.equals("TRANSITN");
+    return control.value("RUNTYP").equals("TRANSITN");
   }
 
   String pointGroup() {
@@ -88,15 +89,30 @@ final class JobOptions {
   }
 
   boolean symmetryUsed() {
-    return !noSymmetry && !pointGroup().equals("C1");
+    return !control.isOn("NOSYM") && !pointGroup().equals("C1");
   }
 
+  /** The group whose irreps label the SCF orbitals. */
+  String workingGroup() {
+    return symmetryUsed() ? pointGroup() : "C1";
+  }
+
+  /** The input cards that the log echoes, which are mostly only the first 50. */
+  InputDeck echo() {
+    return echo;
+  }
+
+  List<OrbitalSet> echoedOrbitals() {
+    return PunchReader.readEcho(echo, FileNames.withoutFolder(line.name()), lineBeforeEcho);
+  }
+
+  /** Whether the orbitals are confined to spherical harmonics. D5 is Firefly's keyword for it. */
   boolean spherical() {
-    return spherical;
+    return control.value("ISPHER").equals("1") || control.isOn("D5");
   }
 
   boolean printsIntegrals() {
-    return printsIntegrals;
+    return printsIntegrals || control.value("NPRINT").equals("4");
   }
 
   int processes() {
@@ -133,26 +149,32 @@ final class JobOptions {
 
   /** Why a job with these options printed no CI table, and what to do. */
   String whyNoCi(Ending ending) {
+    String scfType = control.value("SCFTYP");
+    String functional = method("DFTTYP");
     boolean asked = !ciType.equals("NONE") || scfType.equals("MCSCF");
-    if ((spinFlip || ciType.equals("SFCIS")) && !functional.isEmpty()) {
+    boolean spinFlip = method("TDDFT").equals("SPNFLP") || ciType.equals("SFCIS");
+    if (spinFlip && !functional.isEmpty()) {
       return "this is spin-flip TD-DFT with the functional "
           + functional
           + ", whose states are no CI vectors; rerun with CITYP=SFCIS and no DFTTYP";
-    } else if ((spinFlip || ciType.equals("SFCIS")) && scfType.equals("UHF")) {
+    } else if (spinFlip && scfType.equals("UHF")) {
       return "this is spin-flip CIS from a UHF reference, whose alpha and beta orbitals differ;"
           + " rerun with SCFTYP=ROHF";
-    } else if (checkOnly) {
+    } else if (control.value("EXETYP").equals("CHECK")) {
       return "this is an EXETYP=CHECK run, which computes nothing; rerun with EXETYP=RUN";
     } else if (!asked && !scfType.isEmpty()) {
       return "this is "
           + scfType
-          + otherMethod
+          + (functional.isEmpty() ? "" : " DFT (" + functional + ")")
+          + (control.isOn("MPLEVL") ? " and MP" + control.value("MPLEVL") : "")
+          + (method("CCTYP").isEmpty() ? "" : " and " + method("CCTYP"))
+          + (method("TDDFT").isEmpty() ? "" : " and TD-DFT")
           + " with no CI step; rerun with SCFTYP=MCSCF, or with CITYP=ALDET, ORMAS or GENCI";
     } else if (!ending.isNormal()) {
       return ending.whyNoCi();
     }
     return "this RUNTYP="
-        + runType
+        + control.value("RUNTYP")
         + " run printed no CI table in a notation that can be read; rerun its geometry and orbitals"
         + " with RUNTYP=ENERGY, the default NPRINT, and ALDET or ORMAS for the CI";
   }
@@ -169,85 +191,55 @@ final class JobOptions {
     }
   }
 
-  /** Groups that change the Hamiltonian by being there. A $ in the first column turns one off. */
-  private void readEchoedGroup() {
-    if (line.startsWith("INPUT CARD> ")) {
-      switch (Fields.after(line, "$").toUpperCase(Locale.ROOT)) {
-        case "EFIELD" -> extraTerms.add(Unmodelled.FIELD);
-        case "EFRAG" -> extraTerms.add(Unmodelled.FRAGMENTS);
-        case "SCRF", "COSGMS" -> extraTerms.add(Unmodelled.SOLVENT);
-        case "QUANPO", "LINK" -> extraTerms.add(Unmodelled.MOLECULAR_MECHANICS);
-        default -> {}
-      }
+  private void readEcho() {
+    lineBeforeEcho = line.number() - 1;
+    StringBuilder cards = new StringBuilder();
+    do {
+      cards
+          .append(line.startsWith(CARD) ? line.stripped().substring(CARD.length()) : "")
+          .append('\n');
+    } while (line.next()
+        && (line.startsWith(CARD) || line.isBlank() || Fields.isInterjection(line))
+        && line.number() - lineBeforeEcho < MOST_CARDS);
+    line.pushBack();
+    echo = InputDeck.echoed(cards.toString());
+    addIfEchoed(Unmodelled.FIELD, "$EFIELD");
+    addIfEchoed(Unmodelled.FRAGMENTS, "$EFRAG");
+    addIfEchoed(Unmodelled.SOLVENT, "$SCRF", "$COSGMS");
+    addIfEchoed(Unmodelled.MOLECULAR_MECHANICS, "$QUANPO", "$LINK");
+  }
+
+  /** Some groups change the Hamiltonian just by being there. */
+  private void addIfEchoed(HamiltonianTerm term, String... groups) {
+    if (echo.has(List.of(groups)::contains)) {
+      extraTerms.add(term);
     }
   }
 
   private void readControl() {
-    for (int i = 0; i < MOST_OPTION_LINES && Fields.advance(line); i++) {
-      if (!line.contains("=") && !line.startsWith("---")) {
-        line.pushBack();
-        return;
-      }
-      readSettings();
+    control = new Keywords();
+    for (int i = 0;
+        i < MOST_OPTION_LINES
+            && Fields.advance(line)
+            && (line.contains("=") || line.startsWith("---"));
+        i++) {
+      control.add(line.stripped());
+    }
+    line.pushBack();
+    ciType = method("CITYP").isEmpty() ? "NONE" : method("CITYP");
+    // Older versions call the keyword ECP.
+    String potentials = method("PP") + method("ECP");
+    if (!potentials.isEmpty()) {
+      extraTerms.add(
+          potentials.equals("MCP") ? Unmodelled.MODEL_POTENTIALS : Unmodelled.CORE_POTENTIALS);
+    }
+    if (!method("RELWFN").isEmpty()) {
+      extraTerms.add(Unmodelled.RELATIVITY);
     }
   }
 
-  /** Reads each {@code KEYWORD = value} of the line. Firefly keeps the input's lower case. */
-  private void readSettings() {
-    byte[] bytes = line.bytes();
-    int keyword = line.first();
-    int keywordEnd = keyword;
-    for (int at = keyword; at < line.end(); at++) {
-      if (bytes[at] == '=') {
-        int value = FortranNumbers.skipBlanks(bytes, at + 1, line.end());
-        set(
-            line.text(keyword, keywordEnd),
-            line.text(value, line.wordEnd(value)).toUpperCase(Locale.ROOT));
-      } else if (bytes[at] != ' ') {
-        keyword = at == keywordEnd ? keyword : at;
-        keywordEnd = at + 1;
-      }
-    }
-  }
-
-  private void set(String keyword, String value) {
-    switch (keyword) {
-      case "SCFTYP" -> scfType = value;
-      case "CITYP" -> ciType = value;
-      case "RUNTYP" -> runType = value;
-      case "EXETYP" -> checkOnly = value.equals("CHECK");
-      case "MPLEVL" -> {
-        perturbation = !value.equals("0");
-        otherMethod += perturbation ? " and MP" + value : "";
-      }
-      case "NOSYM" -> noSymmetry = value.equals("1");
-      case "ISPHER" -> spherical = value.equals("1");
-      case "D5" -> spherical = value.equals("T");
-      case "NPRINT" -> printsIntegrals |= value.equals("4");
-      default -> {
-        if (!value.equals("NONE")) {
-          turnOn(keyword, value);
-        }
-      }
-    }
-  }
-
-  private void turnOn(String keyword, String value) {
-    switch (keyword) {
-      case "PP", "ECP" ->
-          extraTerms.add(
-              value.equals("MCP") ? Unmodelled.MODEL_POTENTIALS : Unmodelled.CORE_POTENTIALS);
-      case "RELWFN" -> extraTerms.add(Unmodelled.RELATIVITY);
-      case "DFTTYP" -> {
-        functional = value;
-        otherMethod += " DFT (" + value + ")";
-      }
-      case "TDDFT" -> {
-        spinFlip = value.equals("SPNFLP");
-        otherMethod += " and TD-DFT";
-      }
-      case "CCTYP" -> otherMethod += " and " + value;
-      default -> {}
-    }
+  /** What a keyword of $CONTRL turns on; empty for NONE. */
+  private String method(String keyword) {
+    return control.value(keyword).equals("NONE") ? "" : control.value(keyword);
   }
 }

@@ -3,7 +3,6 @@ package org.gamessrdm.parsers.log;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.gamessrdm.model.InputException;
@@ -33,8 +32,8 @@ public final class LogReader {
   }
 
   /**
-   * As {@link #read} with {@link Retention#NONE}, but hands over each block as it is found and
-   * lists none in the result, so that memory does not grow with their number either.
+   * Reads a log in constant memory. It keeps no vectors, and hands over each block as it is found
+   * instead of listing it in the result.
    */
   public static GamessLog scan(InputStream in, String name, Consumer<CiBlock> listener) {
     return read(in, name, Retention.NONE, new BlockList(Retention.NONE, listener));
@@ -70,9 +69,9 @@ public final class LogReader {
 
   /** Whether the file has a banner near its start. False for a file that cannot be read. */
   public static boolean isLog(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return Banner.find(LineCursor.of(in, file.toString()), MOST_PREAMBLE);
-    } catch (IOException | InputException e) {
+    try (LineCursor lines = LineCursor.open(file)) {
+      return Banner.search(lines, MOST_PREAMBLE).isPresent();
+    } catch (InputException e) {
       return false;
     }
   }

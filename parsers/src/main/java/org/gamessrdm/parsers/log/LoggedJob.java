@@ -1,15 +1,12 @@
 package org.gamessrdm.parsers.log;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
-import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.log.GamessLog;
-import org.gamessrdm.parsers.punch.PunchReader;
 import org.gamessrdm.parsers.text.LineCursor;
 
 /** One run of the program, from its banner on. A file to which reruns were appended has several. */
@@ -25,7 +22,6 @@ final class LoggedJob {
   private final Ending ending;
   private final Nuclei nuclei;
   private final BasisListing basis;
-  private final List<OrbitalSet> echoed = new ArrayList<>();
   private final int firstBlock;
   private int endBlock;
   private boolean solvated;
@@ -57,7 +53,6 @@ final class LoggedJob {
     new OrbitalTables(line, cues, nuclei, basis, warnings, properties, keep).listen();
     new DeterminantHeaders(line, context).listen(cues);
     new GugaHeaders(line, context, keep).listen(cues);
-    new GugaIterations(line, cues, context).listen();
     new NakanoHeaders(line, context, options).listen(cues);
     layouts =
         List.of(
@@ -67,11 +62,6 @@ final class LoggedJob {
             new CisLayout(line, cues, context, options, properties),
             new CisSpinFlipLayout(line, cues, context, options, blocks));
     new BlockReader(line, cues, context, blocks, damage, properties::open).listen(layouts);
-    cues.on(
-        Cues.Role.BREAK,
-        () -> echoed.addAll(PunchReader.readEcho(line)),
-        "INPUT CARD> $VEC",
-        "INPUT CARD> $vec");
     cues.on(this::turnOnSolvent, "DONE GENERATING CAVITY", "PCM SOLVATION MODEL:");
     cues.on(Cues.Role.BREAK, this::readBanner, Banner.PHRASES.toArray(new String[0]));
   }
@@ -116,7 +106,9 @@ final class LoggedJob {
         blocks.defaultNumber() == null ? options.whyNoCi(ending) : null,
         nuclei.chargesAreKnown() ? nuclei.last() : null,
         basis.basis(),
-        Stream.concat(echoed.stream(), (site == null ? nuclei.site() : site).orbitals().stream())
+        Stream.concat(
+                options.echoedOrbitals().stream(),
+                (site == null ? nuclei.site() : site).orbitals().stream())
             .toList(),
         options.extraTerms(),
         options.pointGroup(),

@@ -18,6 +18,7 @@ final class NakanoHeaders {
   private final JobOptions options;
   private int electrons;
   private int stateIrrep;
+  private boolean usesSymmetry;
   private int[] ras = new int[0];
 
   NakanoHeaders(LineCursor line, CiContext context, JobOptions options) {
@@ -37,6 +38,8 @@ final class NakanoHeaders {
         "# OF FROZEN CORE ORBITALS =",
         "# OF DOUBLY OCCUPIED ORBITALS =",
         "# OF ACTIVE ORBITALS =");
+    cues.on(
+        () -> usesSymmetry = Fields.advance(line) && Fields.firstCount(line) == 0, "NOSYM PARAIO");
     cues.on(this::readIrreps, "THE SYMMETRY OF EACH ORBITAL IS");
     cues.on(() -> setKind(EnergyKind.VARIATIONAL), "### CAS-CI RESULTS");
     cues.on(
@@ -100,7 +103,7 @@ final class NakanoHeaders {
     if (declared.program != CiProgram.MCQDPT) {
       return;
     }
-    declared.group = options.pointGroup();
+    boolean irreps = usesSymmetry;
     declared.orbitalLabels.clear();
     while (line.next() && Fields.startsWithDigit(line)) {
       Matcher entry = ORBITAL_IRREP.matcher(line.stripped());
@@ -112,9 +115,13 @@ final class NakanoHeaders {
         if (Integer.parseInt(entry.group(2)) == stateIrrep) {
           declared.stateLabel = entry.group(3);
         }
+        irreps |= !entry.group(2).equals("1");
       }
     }
     line.pushBack();
+    // Under NOSYM=1 every orbital bears the name of the first irrep, whatever its symmetry.
+    declared.group = irreps ? options.workingGroup() : "C1";
+    declared.stateLabel = declared.group.equals("C1") ? "A" : declared.stateLabel;
   }
 
   /** Outside an MCSCF this is GMC-QDPT, whose tables do not say what their energies are. */

@@ -26,10 +26,9 @@ final class OccupationRows extends CiTable {
 
   private final Declaration declared;
   private final boolean keep;
-  private final Layout plain;
   private final Layout signed;
   private final @Nullable CsfListing listing;
-  private final @Nullable DeterminantSum sum;
+  private final CsfListing.@Nullable DeterminantSum sum;
   private final BitSet seen = new BitSet();
 
   /** By CSF, from 0; empty unless the rows are kept. */
@@ -41,20 +40,18 @@ final class OccupationRows extends CiTable {
   private byte[] occupations = new byte[64];
   private int length;
   private int electrons;
-  private boolean coupled;
   private long disagreement;
 
   /** The layout is {@code signed} if a row has + or -, and otherwise {@code plain}. */
   OccupationRows(LineCursor line, Declaration declared, Layout plain, Layout signed, boolean keep) {
-    super(line);
+    super(line, plain, "a row \"number coefficient occupations\"");
     this.keep = keep;
-    this.plain = plain;
     this.signed = signed;
     this.declared = declared;
     ActiveSpace space = declared.space();
     listing =
         declared.listing != null && declared.listing.fault() == null ? declared.listing : null;
-    sum = keep && listing != null && space != null ? new DeterminantSum(space) : null;
+    sum = keep && listing != null && space != null ? new CsfListing.DeterminantSum(space) : null;
     printed = new double[keep && listing != null ? listing.csfs() : 0];
     Arrays.fill(printed, Double.NaN);
   }
@@ -163,16 +160,6 @@ final class OccupationRows extends CiTable {
     return words.size() == 3
         && words.get(1).contains(".")
         && isOccupations(line.end() - words.get(2).length());
-  }
-
-  @Override
-  String expectation() {
-    return "a row \"number coefficient occupations\"";
-  }
-
-  @Override
-  Layout layout() {
-    return coupled ? signed : plain;
   }
 
   @Override
@@ -311,7 +298,7 @@ final class OccupationRows extends CiTable {
     for (int at = from; at < line.end(); at++) {
       byte b = line.bytes()[at];
       occupations[length++] = b;
-      coupled |= b < '0';
+      layout = b < '0' ? signed : layout;
       electrons += b < '0' ? 1 : b - '0';
     }
   }

@@ -180,31 +180,11 @@ final class PerturbedEnergies {
     return Math.min(1, weight);
   }
 
-  /**
-   * A matrix printed some columns at a time, each batch under their numbers and, in Firefly, their
-   * energies. Null unless it is whole and its columns are normalised.
-   */
+  /** The vectors that follow, as columns; null unless they are whole and normalised. */
   private double @Nullable [][] squareMatrix(int size) {
-    double[][] matrix = new double[size][size];
-    int first = 0;
-    int row = 0;
-    int skipped = 0;
-    while (first < size && skipped <= HEADER_LINES && Fields.advance(line)) {
-      double[] numbers = Fields.numbers(line);
-      int width = numbers.length - 1;
-      if (width < 1 || first + width > size || numbers[0] != row + 1 || !line.contains(".")) {
-        skipped++;
-        continue;
-      }
-      System.arraycopy(numbers, 1, matrix[row], first, width);
-      skipped = 0;
-      if (++row == size) {
-        row = 0;
-        first += width;
-      }
-    }
-    if (first < size) {
-      line.pushBack();
+    double[][] matrix = Fields.matrix(line, size, false);
+    if (matrix == null) {
+      return null;
     }
     double[][] weights = squares(matrix);
     return IntStream.range(0, size)

@@ -216,14 +216,11 @@ final class PrintedProperties {
               });
     }
     // NFLGDM=2 prints the state's density matrix too.
-    if (Fields.advance(line) && line.startsWith("1-PARTICLE DENSITY MATRIX IN MO BASIS")) {
+    if (Fields.advanceTo(line, "1-PARTICLE DENSITY MATRIX IN MO BASIS")) {
       readDensity(eigenstate);
-    } else {
-      line.pushBack();
     }
   }
 
-  /** A lower triangle, a few columns at a time. */
   private void readDensity(Map<Integer, Double> states) {
     CiBlock open = current();
     ActiveSpace space = open == null ? null : open.setup().space();
@@ -231,30 +228,16 @@ final class PrintedProperties {
     if (space == null || states.isEmpty()) {
       return;
     }
-    int order = space.orbitals();
-    SymmetricMatrix matrix = SymmetricMatrix.zero(order);
-    int decimals = 0;
-    for (int first = 0, columns; first < order; first += columns) {
-      if (!Fields.advance(line)
-          || !Fields.consistsOf(line, "0123456789")
-          || Fields.firstCount(line) != first + 1) {
-        line.pushBack();
-        return;
-      }
-      columns = Fields.counts(line).length;
-      for (int row = first; row < order; row++) {
-        double[] numbers = Fields.advance(line) ? Fields.numbers(line) : new double[0];
-        int count = Math.min(columns, row - first + 1);
-        if (numbers.length != count + 1 || numbers[0] != row + 1) {
-          line.pushBack();
-          return;
-        }
-        System.arraycopy(numbers, 1, matrix.packed(), Combinatorics.triangle(row, first), count);
-        decimals = Fields.decimals(line);
-      }
+    double[][] rows = Fields.matrix(line, space.orbitals(), true);
+    if (rows == null) {
+      return;
     }
-    // A matrix with other electrons is over other orbitals. A smaller error is for the check to
-    // find.
+    SymmetricMatrix matrix = SymmetricMatrix.zero(rows.length);
+    for (int i = 0; i < rows.length; i++) {
+      System.arraycopy(rows[i], 0, matrix.packed(), Combinatorics.triangle(i, 0), i + 1);
+    }
+    int decimals = Fields.decimals(line);
+    // A matrix with other electrons is over other orbitals. A smaller error is left to the checks.
     if (Math.abs(matrix.trace() - space.electrons()) < 0.5) {
       add(
           own

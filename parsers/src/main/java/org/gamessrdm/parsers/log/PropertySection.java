@@ -130,7 +130,7 @@ final class PropertySection {
   }
 
   private boolean next(String start) {
-    return Fields.advance(line) && line.startsWith(start);
+    return Fields.advanceTo(line, start);
   }
 
   /** The first three of the next line's four numbers. */

@@ -14,6 +14,14 @@ record StateHeading(
     long line, int number, double energy, @Nullable Double spin, int twiceSz, String symmetry) {
   private static final Double[] SPINS = {0.0, 0.5, 1.0, 1.5, 2.0, 2.5, 3.0};
 
+  /** Reads a line whose first numbers after an equals sign are the energy and the spin. */
+  static StateHeading withSpin(LineCursor line, String symmetry) {
+    double[] values = values(line, 2);
+    int twiceSz = values.length > 2 ? (int) Math.round(2 * values[2]) : 0;
+    return new StateHeading(
+        line.number(), number(line), values[0], spin(values[1]), twiceSz, symmetry.intern());
+  }
+
   /** The line's first digits, which touch the word before them from state 1000 on. */
   static int number(LineCursor line) {
     int at = line.first();

@@ -42,14 +42,7 @@ final class StringLayout implements TableLayout {
 
   @Override
   public StateHeading heading(Declaration declared) {
-    double[] values = StateHeading.values(line, 3);
-    return new StateHeading(
-        line.number(),
-        StateHeading.number(line),
-        values[0],
-        StateHeading.spin(values[1]),
-        (int) Math.round(2 * values[2]),
-        Fields.after(line, "SYM").intern());
+    return StateHeading.withSpin(line, Fields.after(line, "SYM"));
   }
 
   @Override

@@ -20,7 +20,6 @@ final class StringRows extends CiTable {
   /** Multiplying by this gathers the low bits of eight bytes in the top byte. */
   private static final long GATHER = 0x0102040810204080L;
 
-  private final Layout layout;
   private final boolean isBits;
   private final ActiveSpace space;
   private final long[] alpha;
@@ -28,8 +27,11 @@ final class StringRows extends CiTable {
   private final @Nullable CiVectorBuilder builder;
 
   StringRows(LineCursor line, Layout layout, ActiveSpace space, boolean keep) {
-    super(line);
-    this.layout = layout;
+    super(
+        line,
+        layout,
+        "a row \"alpha | beta | coefficient\" with %s and %s electrons in %s orbitals"
+            .formatted(space.alpha(), space.beta(), space.orbitals()));
     this.space = space;
     isBits = layout.equals(StringLayout.BITS);
     alpha = new long[StringTable.wordsFor(space.orbitals())];
@@ -62,23 +64,6 @@ final class StringRows extends CiTable {
         && !Character.isLetter(line.bytes()[line.first()])
         && !line.contains("<")
         && Fields.isDigit(line.bytes()[line.end() - 1]);
-  }
-
-  @Override
-  String expectation() {
-    return "a row \"alpha | beta | coefficient\" with "
-        + space.alpha()
-        + " and "
-        + space.beta()
-        + " electrons in "
-        + space.orbitals()
-        + " orbitals, as "
-        + (isBits ? "0s and 1s" : "ascending lists");
-  }
-
-  @Override
-  Layout layout() {
-    return layout;
   }
 
   @Override

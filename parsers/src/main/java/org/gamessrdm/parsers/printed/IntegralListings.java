@@ -43,8 +43,7 @@ final class IntegralListings {
     }
     if (two != null
         && (!lines.startsWith("TOTAL NUMBER OF NONZERO") || countAtEnd(lines) != count)) {
-      throw lines.error(
-          "expected the total of the " + count + " integrals listed, found " + lines.quoted());
+      throw lines.expected("the total of the " + count + " integrals listed");
     }
     return two;
   }
@@ -102,7 +101,7 @@ final class IntegralListings {
   private static int index(LineCursor lines, String word, int orbitals) {
     long number = FortranNumbers.integer(word);
     if (number < 1 || number > orbitals) {
-      throw lines.error("expected indices from 1 to " + orbitals + ", found " + lines.quoted());
+      throw lines.expected("indices from 1 to " + orbitals);
     }
     return (int) number - 1;
   }
@@ -110,7 +109,7 @@ final class IntegralListings {
   private static double value(LineCursor lines, String word) {
     double value = FortranNumbers.real(word);
     if (Double.isNaN(value)) {
-      throw lines.error("expected an integral, found " + lines.quoted());
+      throw lines.expected("an integral");
     }
     return value;
   }

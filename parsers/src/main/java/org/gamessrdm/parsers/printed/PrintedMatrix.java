@@ -33,8 +33,7 @@ final class PrintedMatrix {
       panel(count);
     }
     if (columns.isEmpty() || (triangular && columns.size() != rows)) {
-      throw lines.error(
-          "expected the heading of column " + (columns.size() + 1) + ", found " + lines.quoted());
+      throw lines.expected("the heading of column " + (columns.size() + 1));
     }
   }
 
@@ -93,8 +92,7 @@ final class PrintedMatrix {
     if (top + read.size() != rows
         || read.size() < (triangular ? count : 1)
         || rows > ActiveSpace.MAX_ORBITALS) {
-      throw lines.error(
-          "expected row " + (top + read.size() + 1) + " of a matrix, found " + lines.quoted());
+      throw lines.expected("row " + (top + read.size() + 1) + " of a matrix");
     }
     for (int n = 0; n < count; n++) {
       int column = n;
@@ -118,7 +116,7 @@ final class PrintedMatrix {
               : FortranNumbers.real(lines.bytes(), from + n * width, from + (n + 1) * width);
       // Fields that have slipped can still be numbers, but not with their point in its column.
       if (Double.isNaN(values[n]) || lines.bytes()[from + n * width + 4] != '.') {
-        throw lines.error("expected " + count + " values in columns, found " + lines.quoted());
+        throw lines.expected("" + count + " values in columns");
       }
     }
     return values;

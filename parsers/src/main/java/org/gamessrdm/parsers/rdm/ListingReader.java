@@ -7,8 +7,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gamessrdm.api.IndexOrder;
 import org.gamessrdm.api.SpinLayout;
+import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.rdm.Conventions;
@@ -63,7 +66,7 @@ public final class ListingReader {
   private void readLine() {
     String text = lines.stripped();
     if (text.indexOf('#') >= 0 || text.indexOf('!') >= 0) {
-      stated = stated.or(ListingHeader.of(lines));
+      stated = stated.or(Header.of(lines));
       // In quotes it may just be part of a further column.
       boolean quoted = columns != null && text.startsWith("\"") && columns.fits(lines);
       text =
@@ -229,5 +232,51 @@ public final class ListingReader {
 
   private InputException error(String problem) {
     return new InputException(lines.name(), problem);
+  }
+
+  /** The comments of the form {@code # key = value}, in which a listing states its conventions. */
+  private static final class Header {
+    private static final Pattern SETTING =
+        Pattern.compile(
+            "[\"']?[#!]\\s*(index-order|spin|base|norb|nelec|ms2)\\s*=\\s*([^\\s,;\"']+)[\\s,;\"']*",
+            Pattern.CASE_INSENSITIVE);
+
+    /** What a comment states; an ordinary one states nothing. */
+    static Conventions of(LineCursor line) {
+      Matcher setting = SETTING.matcher(line.stripped());
+      if (!setting.matches()) {
+        return Conventions.UNSAID;
+      }
+      String key = setting.group(1).toLowerCase(Locale.ROOT);
+      String value = setting.group(2);
+      int most = 2 * ActiveSpace.MAX_ORBITALS;
+      return new Conventions(
+          key.equals("index-order") ? word(IndexOrder.values(), value, line) : null,
+          key.equals("spin") ? word(SpinLayout.values(), value, line) : null,
+          key.equals("base") ? whole(value, 0, 1, line) : null,
+          key.equals("norb") ? whole(value, 1, ActiveSpace.MAX_ORBITALS, line) : null,
+          key.equals("nelec") ? whole(value, 0, most, line) : null,
+          key.equals("ms2") ? whole(value, -most, most, line) : null,
+          false);
+    }
+
+    private static <E extends Enum<E>> E word(E[] choices, String value, LineCursor line) {
+      return Arrays.stream(choices)
+          .filter(choice -> choice.name().equalsIgnoreCase(value))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  line.error(
+                      "expected one of " + Arrays.toString(choices) + ", found " + line.quoted()));
+    }
+
+    private static Integer whole(String value, int least, int most, LineCursor line) {
+      long number = FortranNumbers.integer(value);
+      if (number < least || number > most) {
+        throw line.error(
+            "expected a whole number from " + least + " to " + most + ", found " + line.quoted());
+      }
+      return (int) number;
+    }
   }
 }

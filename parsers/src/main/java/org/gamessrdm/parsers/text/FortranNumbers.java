@@ -34,7 +34,7 @@ public final class FortranNumbers {
         : (long) WORDS.get(Arrays.copyOfRange(bytes, at, at + Long.BYTES), 0);
   }
 
-  /** As {@link #real(byte[], int, int)}. */
+  /** A finite decimal number; NaN for any other text. */
   public static double real(String text) {
     byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
     return real(bytes, 0, bytes.length);
@@ -106,7 +106,7 @@ public final class FortranNumbers {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
-  /** As {@link #integer(byte[], int, int)}. */
+  /** A signed integer; {@link #NO_INTEGER} for any other text. */
   public static long integer(String text) {
     byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
     return integer(bytes, 0, bytes.length);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.apache.commons.io.IOUtils;
 import org.gamessrdm.files.TextInput;
 import org.gamessrdm.model.InputException;
 
@@ -53,7 +54,13 @@ public final class LineCursor implements AutoCloseable {
   }
 
   public static LineCursor open(Path file) {
-    return of(Inputs.open(file), file.toString());
+    InputStream in = Inputs.open(file);
+    try {
+      return of(in, file.toString());
+    } catch (InputException e) {
+      IOUtils.closeQuietly(in);
+      throw e;
+    }
   }
 
   /** A cursor before the first line; {@code name} is for messages. Closing it closes the stream. */
@@ -224,20 +231,23 @@ public final class LineCursor implements AutoCloseable {
 
   /** The start of the line in quotes, safe to print, for "found ..." in a message. */
   public String quoted() {
-    if (!present) {
-      return "the end of the file";
-    }
-    String text = text(first, Math.min(end, first + QUOTED)).replaceAll("[\\p{Cc}\\p{Cf}]", "?");
-    return "\"" + text + (end - first > QUOTED ? "...\"" : "\"");
+    return present ? quoted(stripped()) : "the end of the file";
+  }
+
+  /** The start of some text of a file, in quotes and safe to print. */
+  public static String quoted(String text) {
+    String start = text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text;
+    return '"' + start.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + '"';
+  }
+
+  /** An error that says what this line should have been. */
+  public InputException expected(String what) {
+    return error("expected " + what + ", found " + quoted());
   }
 
   @Override
   public void close() {
-    try {
-      in.close();
-    } catch (IOException e) {
-      throw Inputs.unreadable(name, e);
-    }
+    IOUtils.closeQuietly(in);
   }
 
   private boolean holds(int at, String ascii) {

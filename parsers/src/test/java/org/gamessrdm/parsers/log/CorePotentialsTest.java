@@ -12,7 +12,7 @@ import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.log.GamessLog;
-import org.gamessrdm.parsers.ecp.EcpGroups;
+import org.gamessrdm.parsers.deck.EcpGroups;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -248,4 +248,18 @@ class RealLogsTest {
       assertThat(raised.values()).as(name).isNotEmpty().allMatch(c -> Math.abs(c) < 1e-5);
     }
   }
+
+  @Test
+  void underNosymTheLabelsOfMcqdptAreNoIrreps() {
+    CiBlock block = Logs.defaultBlock(Logs.archived("transitn_nicl_mcqdpt", Retention.NONE));
+    assertThat(block.states()).extracting(PrintedState::symmetry).containsExactly("A", "A");
+    assertThat(block.setup().symmetry().group().name()).isEqualTo("C1");
+    assertThat(Logs.real("mcqdpt_butadiene").blocks())
+        .allMatch(other -> !"A".equals(other.states().get(0).symmetry()));
+  }
+
+  @Test
+  void fireflysFullSpaceIsACasscf() {
+    assertThat(Logs.defaultBlock(Logs.real("ff_guga_tfbz_xmcqdpt")).setup().isCasscf()).isTrue();
+  }
 }

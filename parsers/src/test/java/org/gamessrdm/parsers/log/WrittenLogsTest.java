@@ -196,6 +196,8 @@ class WrittenLogsTest {
                 + """
                  INPUT CARD> $efield evec(1)=0.01 $end
                  INPUT CARD>$EFRAG
+                 INPUT CARD>  $SCRF in column 3 is a comment
+                 INPUT CARD> $SYSTEM $END $COSGMS
                  $CONTRL OPTIONS
                  ---------------
                  SCFTYP=MCSCF   RUNTYP=energy  EXETYP=CHECK
@@ -296,5 +298,13 @@ class WrittenLogsTest {
         .singleElement()
         .asString()
         .contains("CI iterations");
+  }
+
+  @Test
+  void anIndentedGroupInTheEchoIsNotSwitchedOn() {
+    assertThat(
+            Logs.read(Logs.BANNER + " INPUT CARD>  $EFIELD EVEC(1)=0.01 $END\n" + Logs.END)
+                .extraTerms())
+        .isEmpty();
   }
 }

@@ -15,7 +15,7 @@ import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.parsers.binary.DictionaryFile;
 import org.gamessrdm.parsers.binary.MoIntegralFile;
-import org.gamessrdm.parsers.punch.PunchReader;
+import org.gamessrdm.parsers.deck.PunchReader;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -17,8 +17,8 @@ import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.binary.DictionaryFile;
+import org.gamessrdm.parsers.deck.PunchReader;
 import org.gamessrdm.parsers.printed.PrintedIntegrals;
-import org.gamessrdm.parsers.punch.PunchReader;
 import org.gamessrdm.workflow.trust.Remedies;
 import org.jspecify.annotations.Nullable;
 

@@ -20,7 +20,7 @@ import org.gamessrdm.parsers.binary.DensityFile;
 import org.gamessrdm.parsers.binary.DictionaryFile;
 import org.gamessrdm.parsers.binary.MoIntegralFile;
 import org.gamessrdm.parsers.binary.Signature;
-import org.gamessrdm.parsers.punch.PunchReader;
+import org.gamessrdm.parsers.deck.PunchReader;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -21,8 +21,8 @@ import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.binary.CiVectorFile;
-import org.gamessrdm.parsers.ecp.EcpGroups;
-import org.gamessrdm.parsers.punch.GeneralCiList;
+import org.gamessrdm.parsers.deck.EcpGroups;
+import org.gamessrdm.parsers.deck.GeneralCiList;
 import org.gamessrdm.workflow.recovery.CandidateSource;
 import org.jspecify.annotations.Nullable;
 

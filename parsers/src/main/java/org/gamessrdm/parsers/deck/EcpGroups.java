@@ -1,4 +1,4 @@
-package org.gamessrdm.parsers.ecp;
+package org.gamessrdm.parsers.deck;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,14 +6,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.CorePotential.Term;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.HamiltonianTerm.CorePotentials;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.parsers.text.FortranNumbers;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * so one is used only in place of a printed potential that it rounds to; all else is passed over.
  */
 public final class EcpGroups {
-  private static final Pattern SEPARATORS = Pattern.compile("[\\s,]+");
-
   /** A log prints so many characters of a name. */
   private static final int NAME_LENGTH = 8;
 
@@ -31,53 +27,9 @@ public final class EcpGroups {
 
   private final List<CorePotential> given = new ArrayList<>();
 
-  /**
-   * The terms with the digits that input decks or punch files add to their core potentials. The
-   * first file that has an atom's potential counts; none is opened if no digits are missing.
-   */
-  public static List<HamiltonianTerm> refine(
-      List<HamiltonianTerm> terms, List<Path> files, Consumer<String> warnings) {
-    List<HamiltonianTerm> refined = terms;
-    for (Path file : files) {
-      if (HamiltonianTerm.corePotentials(refined).stream().anyMatch(p -> p.rounding() > 0)) {
-        EcpGroups groups = read(file, warnings);
-        refined =
-            refined.stream()
-                .map(term -> term instanceof CorePotentials printed ? groups.refine(printed) : term)
-                .toList();
-      }
-    }
-    return refined;
-  }
-
-  private static EcpGroups read(Path file, Consumer<String> warnings) {
-    EcpGroups groups = new EcpGroups();
-    try (LineCursor lines = LineCursor.open(file)) {
-      while (lines.next()) {
-        if (lines.startsWith("$") && opens(lines.stripped())) {
-          List<String> cards = new ArrayList<>();
-          while (lines.next() && !lines.startsWith("$")) {
-            cards.add(lines.stripped());
-          }
-          lines.pushBack();
-          groups.add(cards);
-        }
-      }
-    } catch (InputException e) {
-      warnings.accept(e.getMessage() + "; its $ECP group is not used");
-    }
-    return groups;
-  }
-
-  /** Whether a card starts the group. */
-  private static boolean opens(String card) {
-    return words(card).stream().limit(1).anyMatch("$ECP"::equalsIgnoreCase);
-  }
-
-  /** Adds the whole potentials among the cards of a group, which may be cut short. */
-  public void add(List<String> cards) {
-    Iterator<List<String>> rest =
-        cards.stream().map(EcpGroups::words).filter(words -> !words.isEmpty()).iterator();
+  /** Takes the whole potentials of a deck, whose group may be cut short. */
+  public EcpGroups(InputDeck deck) {
+    Iterator<List<String>> rest = deck.cards("$ECP").stream().map(InputDeck.Card::words).iterator();
     while (rest.hasNext()) {
       List<String> head = rest.next();
       if (head.size() >= 4 && head.get(1).equalsIgnoreCase("GEN")) {
@@ -93,6 +45,31 @@ public final class EcpGroups {
         }
       }
     }
+  }
+
+  /**
+   * The terms with the digits that input decks or punch files add to their core potentials. The
+   * first file that has an atom's potential counts; none is opened if no digits are missing.
+   */
+  public static List<HamiltonianTerm> refine(
+      List<HamiltonianTerm> terms, List<Path> files, Consumer<String> warnings) {
+    List<HamiltonianTerm> refined = terms;
+    for (Path file : files) {
+      if (HamiltonianTerm.corePotentials(refined).stream().anyMatch(p -> p.rounding() > 0)) {
+        try {
+          EcpGroups groups = new EcpGroups(InputDeck.of(file));
+          refined =
+              refined.stream()
+                  .map(
+                      term ->
+                          term instanceof CorePotentials printed ? groups.refine(printed) : term)
+                  .toList();
+        } catch (InputException e) {
+          warnings.accept(e.getMessage() + "; its $ECP group is not used");
+        }
+      }
+    }
+    return refined;
   }
 
   /** A card with the number of terms, and a card for each. Null if they are not that. */
@@ -117,14 +94,6 @@ public final class EcpGroups {
   private static int count(String word) {
     double value = FortranNumbers.real(word);
     return value >= 0 && value < 1000 && value == Math.rint(value) ? (int) value : -1;
-  }
-
-  private static List<String> words(String card) {
-    int comment = card.indexOf('!');
-    return SEPARATORS
-        .splitAsStream(comment < 0 ? card : card.substring(0, comment))
-        .filter(word -> !word.isEmpty())
-        .toList();
   }
 
   private CorePotentials refine(CorePotentials printed) {

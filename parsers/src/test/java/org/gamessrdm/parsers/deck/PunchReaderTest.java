@@ -1,4 +1,4 @@
-package org.gamessrdm.parsers.punch;
+package org.gamessrdm.parsers.deck;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

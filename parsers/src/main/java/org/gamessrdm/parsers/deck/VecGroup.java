@@ -1,4 +1,4 @@
-package org.gamessrdm.parsers.punch;
+package org.gamessrdm.parsers.deck;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +19,7 @@ final class VecGroup {
   private static final int[] WIDTHS = {15, 25};
 
   private final LineCursor lines;
+  private final boolean mayBeCut;
   private final double[] row = new double[PER_LINE];
   private int count;
   private long orbitalCounter;
@@ -27,15 +28,18 @@ final class VecGroup {
   private int size;
   private int functions;
 
-  VecGroup(LineCursor lines) {
+  /** With {@code mayBeCut}, a group that has no end gives its whole orbitals. */
+  VecGroup(LineCursor lines, boolean mayBeCut) {
     this.lines = lines;
+    this.mayBeCut = mayBeCut;
   }
 
   /** Reads up to {@code $END}. A second set, counted from 1 again, holds UHF's β orbitals. */
   List<OrbitalSet> read(String source, OrbitalSet.Kind kind) {
     int orbitalStart = 0;
     int betaStart = 0;
-    while (lines.nextNonBlank() && !PunchReader.opens(lines, "$END")) {
+    while (lines.nextNonBlank()
+        && !(lines.startsWith("$") && lines.stripped().regionMatches(true, 0, "$END", 0, 4))) {
       if (lines.startsWith("!")) {
         continue;
       }
@@ -45,9 +49,7 @@ final class VecGroup {
       parseLine();
       if (!full || orbitalCounter != orbital || lineCounter != (line + 1) % 1000) {
         if (lineCounter != 1) {
-          throw lines.error(
-              "expected the next line of an orbital or the first of a new one, found "
-                  + lines.quoted());
+          throw lines.expected("the next line of an orbital or the first of a new one");
         } else if (size > 0) {
           endOrbital(size - orbitalStart);
           if (orbitalCounter == 1 && orbital % 100 != 0 && betaStart == 0) {
@@ -55,8 +57,7 @@ final class VecGroup {
           } else if (orbitalCounter >= 0
               && orbital >= 0
               && orbitalCounter % 100 != (orbital + 1) % 100) {
-            throw lines.error(
-                "expected orbital " + (orbital + 1) % 100 + ", found " + lines.quoted());
+            throw lines.expected("orbital " + (orbital + 1) % 100);
           }
         }
         orbitalStart = size;
@@ -67,13 +68,17 @@ final class VecGroup {
       System.arraycopy(row, 0, values, size, count);
       size += count;
     }
-    if (lines.isBlank()) {
-      throw lines.error("expected $END, found the end of the file");
-    } else if (size == 0) {
+    if (lines.isBlank() && !mayBeCut) {
+      throw lines.expected("$END");
+    } else if (lines.isBlank()) {
+      size = orbitalStart;
+    } else if (size > 0) {
+      endOrbital(size - orbitalStart);
+    }
+    if (size == 0) {
       return List.of();
     }
-    endOrbital(size - orbitalStart);
-    return betaStart == 0
+    return betaStart == 0 || betaStart == size
         ? List.of(set(source, kind, 0, size))
         : List.of(
             set(source, kind, 0, betaStart),
@@ -101,8 +106,7 @@ final class VecGroup {
         return;
       }
     }
-    throw lines.error(
-        "expected two counters and up to five coefficients in columns, found " + lines.quoted());
+    throw lines.expected("two counters and up to five coefficients in columns");
   }
 
   /** Counts columns from the right, so that leading blanks may have been lost. */

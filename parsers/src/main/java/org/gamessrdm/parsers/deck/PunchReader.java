@@ -1,7 +1,5 @@
-package org.gamessrdm.parsers.punch;
+package org.gamessrdm.parsers.deck;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,14 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gamessrdm.model.FileNames;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.text.FortranNumbers;
+import org.gamessrdm.parsers.text.Keywords;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,6 @@ public final class PunchReader {
   /** A search for a geometry punches orbitals at every step. */
   private static final int MAX_SETS = 8;
 
-  private static final String ECHO = "INPUT CARD>";
-  private static final int MAX_CARDS = 100_000;
   private static final Pattern VEC = Pattern.compile("\\$VEC\\d*");
   private static final int MAX_TITLE_LINES = 4;
   private static final Pattern REPULSION = Pattern.compile("E\\(NUC\\)= *([0-9.]+)");
@@ -40,49 +37,65 @@ public final class PunchReader {
    * $VEC2} and so on of a transition-moment run.
    */
   public static List<OrbitalSet> readInput(Path file, Consumer<String> warnings) {
+    return inputOrbitals(
+        InputDeck.of(file),
+        (lines, name) -> group(file, lines, name, OrbitalSet.Kind.GUESS, warnings));
+  }
+
+  /**
+   * The orbitals that GAMESS read, as far as a log echoes them. It echoes only its first 50 cards,
+   * so a group is mostly cut short, and that is no fault.
+   *
+   * @param logLine the line of the log that comes before the first card
+   */
+  public static List<OrbitalSet> readEcho(InputDeck echo, String log, long logLine) {
+    return inputOrbitals(
+        echo,
+        (lines, name) -> {
+          String source = log + ":" + (logLine + lines.number()) + ", echoed " + name;
+          try {
+            return new VecGroup(lines, true).read(source, OrbitalSet.Kind.GUESS);
+          } catch (InputException notOrbitals) {
+            return List.of();
+          }
+        });
+  }
+
+  private static List<OrbitalSet> inputOrbitals(
+      InputDeck deck, BiFunction<LineCursor, String, List<OrbitalSet>> reader) {
     Map<String, List<OrbitalSet>> groups = new TreeMap<>();
-    GuessOrder order = new GuessOrder();
-    try (LineCursor lines = LineCursor.open(file)) {
-      while (lines.next()) {
-        String name = groupName(lines);
-        if (name.equals("$GUESS")) {
-          order.read(lines);
-        } else if (VEC.matcher(name).matches()
-            && !groups.containsKey(name)
-            && groups.size() < MAX_SETS) {
-          groups.put(name, group(file, lines, OrbitalSet.Kind.GUESS, warnings));
-        }
+    try (LineCursor lines = deck.open()) {
+      while (groups.size() < MAX_SETS && deck.reach(lines, VEC.asMatchPredicate())) {
+        groups.computeIfAbsent(deck.groupAt(lines), name -> reader.apply(lines, name));
       }
     }
-    groups.computeIfPresent("$VEC", (name, sets) -> sets.stream().map(order::applyTo).toList());
+    groups.computeIfPresent(
+        "$VEC",
+        (name, sets) -> sets.stream().map(set -> ordered(set, deck.keywords("$GUESS"))).toList());
     return groups.values().stream().flatMap(List::stream).toList();
   }
 
   /**
-   * The whole orbitals of a group that a log echoes, from the cursor's line on. GAMESS echoes only
-   * its first 50 cards, so a group is mostly cut short, and that is no fault.
+   * Under NORDER=1, place i takes α orbital IORDER(i). The β orbitals, and a set that lacks one of
+   * those named, stay as they are.
    */
-  public static List<OrbitalSet> readEcho(LineCursor log) {
-    String source = FileNames.withoutFolder(log.name()) + ":" + log.number() + ", echoed $VEC";
-    StringBuilder cards = new StringBuilder();
-    int whole = 0;
-    for (int count = 0; count < MAX_CARDS && log.next() && log.startsWith(ECHO); count++) {
-      String card = log.stripped().substring(ECHO.length());
-      boolean end = card.strip().startsWith("$");
-      whole = end || card.startsWith("  1", 2) ? cards.length() : whole;
-      if (end) {
-        break;
+  private static OrbitalSet ordered(OrbitalSet set, Keywords guess) {
+    if (!guess.isOn("NORDER") || set.kind() != OrbitalSet.Kind.GUESS) {
+      return set;
+    }
+    int size = set.functions();
+    double[] ordered = set.coefficients().clone();
+    for (Map.Entry<Integer, String> place :
+        guess.elements("IORDER").headMap(set.count() + 1).entrySet()) {
+      double taken = FortranNumbers.real(place.getValue());
+      if (place.getKey() < 1 || !(taken >= 1 && taken <= set.count())) {
+        return set;
       }
-      cards.append(card).append('\n');
+      System.arraycopy(
+          set.coefficients(), ((int) taken - 1) * size, ordered, (place.getKey() - 1) * size, size);
     }
-    log.pushBack();
-    byte[] text = (cards.substring(0, whole) + " $END\n").getBytes(StandardCharsets.UTF_8);
-    try {
-      return new VecGroup(LineCursor.of(new ByteArrayInputStream(text), source))
-          .read(source, OrbitalSet.Kind.GUESS);
-    } catch (InputException notOrbitals) {
-      return List.of();
-    }
+    return new OrbitalSet(
+        set.source() + " in the order of IORDER", set.kind(), size, ordered, List.of());
   }
 
   /**
@@ -95,21 +108,28 @@ public final class PunchReader {
     Deque<OrbitalSet> sets = new ArrayDeque<>();
     Deque<String> title = new ArrayDeque<>();
     boolean occupations = false;
-    try (LineCursor lines = LineCursor.open(file)) {
+    InputDeck deck = InputDeck.of(file);
+    try (LineCursor lines = deck.open()) {
       while (lines.nextNonBlank()) {
-        if (opens(lines, "$VEC")) {
+        String name = deck.groupAt(lines);
+        if (name.equals("$VEC")) {
           if (nuclearRepulsion == null || fits(title, nuclearRepulsion)) {
             sets.addAll(
-                group(file, lines, occupations ? OrbitalSet.Kind.NATURAL : kind(title), warnings));
+                group(
+                    file,
+                    lines,
+                    name,
+                    occupations ? OrbitalSet.Kind.NATURAL : kind(title),
+                    warnings));
           }
           while (sets.size() > MAX_SETS) {
             sets.removeFirst();
           }
           title.clear();
           occupations = false;
-        } else if (opens(lines, "$OCC") || opens(lines, "$OCCNO")) {
+        } else if (name.equals("$OCC") || name.equals("$OCCNO")) {
           occupations = true;
-        } else if (!opens(lines, "$END") && Character.isLetter(firstOfTitle(lines))) {
+        } else if (Character.isLetter(firstOfTitle(lines))) {
           occupations = false;
           title.addLast(lines.stripped().toUpperCase(Locale.ROOT));
           if (title.size() > MAX_TITLE_LINES) {
@@ -119,17 +139,6 @@ public final class PunchReader {
       }
     }
     return List.copyOf(sets);
-  }
-
-  static boolean opens(LineCursor lines, String group) {
-    return groupName(lines).equals(group);
-  }
-
-  /** In capitals, with its dollar; empty if the line opens no group. */
-  private static String groupName(LineCursor lines) {
-    return lines.startsWith("$")
-        ? lines.text(lines.first(), lines.wordEnd(lines.first())).toUpperCase(Locale.ROOT)
-        : "";
   }
 
   /** The first character after any dashes: a letter in a title, a digit in a row of numbers. */
@@ -142,10 +151,10 @@ public final class PunchReader {
   }
 
   private static List<OrbitalSet> group(
-      Path file, LineCursor lines, OrbitalSet.Kind kind, Consumer<String> warnings) {
-    String source = file.getFileName() + ":" + lines.number() + ", " + groupName(lines);
+      Path file, LineCursor lines, String name, OrbitalSet.Kind kind, Consumer<String> warnings) {
+    String source = file.getFileName() + ":" + lines.number() + ", " + name;
     try {
-      return new VecGroup(lines).read(source, kind);
+      return new VecGroup(lines, false).read(source, kind);
     } catch (InputException e) {
       warnings.accept(e.getMessage() + "; this $VEC group is not used");
       return List.of();
