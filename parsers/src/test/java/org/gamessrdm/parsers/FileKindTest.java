@@ -1,8 +1,10 @@
 package org.gamessrdm.parsers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +14,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.gamessrdm.model.rdm.Conventions;
+import org.gamessrdm.parsers.fcidump.FcidumpReader;
+import org.gamessrdm.parsers.log.LogReader;
+import org.gamessrdm.parsers.log.Retention;
+import org.gamessrdm.parsers.rdm.ListingReader;
+import org.gamessrdm.parsers.text.LineCursor;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,5 +128,16 @@ class FileKindTest {
       assertThat(FileKind.of(Files.write(folder.resolve("job.F09"), bytes)))
           .isEqualTo(FileKind.OTHER);
     }
+  }
+
+  @Test
+  void anEmptyFileIsCalledEmptyByEveryReader() throws IOException {
+    Path file = Files.createFile(folder.resolve("job"));
+    assertThatThrownBy(() -> FcidumpReader.read(file)).hasMessageContaining("an empty file");
+    assertThatThrownBy(() -> ListingReader.read(LineCursor.open(file), Conventions.UNSAID))
+        .hasMessageContaining("an empty file");
+    assertThatThrownBy(() -> LogReader.read(InputStream.nullInputStream(), "job", Retention.NONE))
+        .hasMessageContaining("an empty file")
+        .hasMessageNotContaining("log");
   }
 }

@@ -131,7 +131,7 @@ public final class PunchReader {
           occupations = true;
         } else if (Character.isLetter(firstOfTitle(lines))) {
           occupations = false;
-          title.addLast(lines.stripped().toUpperCase(Locale.ROOT));
+          title.addLast(lines.stripped().replace('\u00a0', ' ').toUpperCase(Locale.ROOT));
           if (title.size() > MAX_TITLE_LINES) {
             title.removeFirst();
           }

@@ -17,6 +17,7 @@ import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.rdm.RawDensity;
 import org.gamessrdm.parsers.text.FortranNumbers;
+import org.gamessrdm.parsers.text.Inputs;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,9 @@ public final class ListingReader {
     while (lines.nextNonBlank()) {
       reader.readLine();
     }
-    if (reader.count == 0) {
+    if (lines.number() == 0) {
+      throw new InputException(lines.name(), "expected a 2-RDM, found " + Inputs.EMPTY);
+    } else if (reader.count == 0) {
       throw new InputException(
           lines.name(),
           "expected an npz archive or lines of 'i j k l value', found neither; for a CI job, use"
