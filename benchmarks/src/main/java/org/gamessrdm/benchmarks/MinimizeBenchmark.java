@@ -19,7 +19,7 @@ import org.gamessrdm.analysis.sdp.InteriorPoint;
 import org.gamessrdm.analysis.sdp.Minimiser;
 import org.gamessrdm.analysis.sdp.Problem;
 import org.gamessrdm.analysis.sdp.Stopping;
-import org.gamessrdm.converters.export.SdpaFile;
+import org.gamessrdm.converters.sdpa.SdpaFile;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.Condition;

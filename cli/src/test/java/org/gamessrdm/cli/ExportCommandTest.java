@@ -90,6 +90,20 @@ class ExportCommandTest {
     assertThat(folder.resolve(name)).hasSameBinaryContentAs(Run.sample(name));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "molden, --cutoff, 0.1, goes with --to qmcpack",
+    "qmcpack, --cutoff, NaN, expected a cutoff",
+    "npz, --trexio-version, 2.6, goes with --to trexio",
+    "trexio, --trexio-version, 3.0, expected a TREXIO version"
+  })
+  void aChoiceThatCannotApplyIsWrongUsage(String format, String flag, String value, String said) {
+    Path file = folder.resolve("none");
+    Run run = Run.of("convert", Run.sample("water.log"), "--to", format, "-o", file, flag, value);
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains(said);
+  }
+
   @Test
   void anUnknownFormatIsWrongUsage() {
     Run run = Run.of("convert", Run.sample("water.log"), "--to", "xyz", "-o", folder);

@@ -89,6 +89,15 @@ public record CiVector(
     return coefficients.length;
   }
 
+  /** For each determinant, its place in {@code alpha}. */
+  public int[] alphaIndex() {
+    int[] index = new int[size()];
+    for (int a = 0; a < alpha.size(); a++) {
+      Arrays.fill(index, rowStart[a], rowStart[a + 1], a);
+    }
+    return index;
+  }
+
   /** Σc², summed with compensation so that millions of terms keep full precision. */
   public double weight() {
     double sum = 0;

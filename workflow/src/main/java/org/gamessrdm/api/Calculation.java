@@ -3,7 +3,7 @@ package org.gamessrdm.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.gamessrdm.converters.export.ExportFormat;
+import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.recovery.RecoveredCi;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.gamessrdm.batch.ConversionTask;
 import org.gamessrdm.batch.ExportTask;
 import org.gamessrdm.batch.Task;
-import org.gamessrdm.converters.export.ExportFormat;
+import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.Outcome;
@@ -77,7 +77,7 @@ public record Conversion(
       return new Conversion(call.input.name(), job.main().dataset(), outcomes, List.of());
     }
     files.requireFile();
-    Job job = Job.load(call.input, selection, Export.admission(format), call.context);
+    Job job = Job.load(call.input, selection, Export.wants(format), call.context);
     Export export = new Export(job, format, call.options.export(), selection);
     // They are taken before writing, so that they do not repeat its warnings.
     List<Outcome> outcomes = Outcome.of(export.verdicts());

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.gamessrdm.analysis.check.ConditionSpectra;
 import org.gamessrdm.analysis.orders.OrderRequest;
 import org.gamessrdm.batch.Shard;
-import org.gamessrdm.converters.export.TrexioVersion;
+import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.Numbers;
@@ -207,7 +207,8 @@ public final class Options extends Settings {
   /** {@code --trexio-version}. */
   public Options trexioVersion(String version) {
     return with(
-        copy -> copy.trexio = parsed("--trexio-version", () -> TrexioVersion.parse(version)));
+        copy ->
+            copy.trexio = parsed("--trexio-version", () -> ExportOptions.trexioRelease(version)));
   }
 
   /** {@code --states} of {@code solve}. */

@@ -11,7 +11,6 @@ import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.analysis.orders.OrderRequest;
 import org.gamessrdm.batch.Shard;
 import org.gamessrdm.converters.export.ExportOptions;
-import org.gamessrdm.converters.export.TrexioVersion;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.Numbers;
@@ -55,7 +54,7 @@ abstract class Settings implements Cloneable {
   ConditionSpectra spectra = new ConditionSpectra(ConditionSpectra.DEFAULT_LARGEST);
 
   @Nullable Double cutoff;
-  @Nullable TrexioVersion trexio;
+  @Nullable String trexio;
 
   int roots = 1;
   int core;
@@ -105,7 +104,8 @@ abstract class Settings implements Cloneable {
   }
 
   ExportOptions export() {
-    return new ExportOptions(requireNonNullElse(cutoff, 0.0), trexio);
+    return new ExportOptions(
+        requireNonNullElse(cutoff, 0.0), requireNonNullElse(trexio, ExportOptions.CURRENT_TREXIO));
   }
 
   /** The roots that a full CI is to find. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.gamessrdm.converters.export.ExportFormat;
+import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
@@ -32,7 +32,7 @@ public record ExportTask(
 
   @Override
   public Admission admission() {
-    return Export.admission(format);
+    return format.needsTransition() ? Admission.WITH_LOWER_STATES : Admission.ALL;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.gamessrdm.workflow;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,62 +9,83 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
+import org.gamessrdm.analysis.gaussian.OneElectron;
+import org.gamessrdm.analysis.orbitals.CiOrbitals;
+import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
+import org.gamessrdm.analysis.orbitals.PrintedTables;
+import org.gamessrdm.analysis.representability.Representability;
+import org.gamessrdm.analysis.transform.FrozenCore;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
-import org.gamessrdm.converters.export.ExportFormat;
+import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.MolecularSystem;
+import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.StateFilter;
+import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Expansion;
+import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.model.dataset.NaturalOrbital;
+import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.workflow.analyse.Transitions;
 import org.gamessrdm.workflow.input.Selection;
-import org.gamessrdm.workflow.work.Admission;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.workflow.recovery.RecoveredState;
+import org.gamessrdm.workflow.recovery.Wants;
+import org.gamessrdm.workflow.trust.Judge;
+import org.gamessrdm.workflow.work.Context;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a job's first state, or its chosen ones, in another program's format, and says what the
  * file lacks.
  */
 public final class Export {
+  /** How far integrals from a printed basis may be from GAMESS's own. */
+  private static final double SAME_INTEGRALS = 1e-5;
+
   private final Job job;
+  private final RecoveredCi ci;
   private final ExportFormat format;
   private final Selection selection;
-  private final int count;
   private final List<ExportedState> states;
   private final List<String> cautions = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
 
   /** Takes several states only if the user has chosen them, and the format can hold them. */
-  public Export(Job loaded, ExportFormat format, ExportOptions options, Selection selection) {
-    Job needed = format.needsTransition() ? loaded.withLowerStates() : loaded;
-    job = format.wantsOrbitals() ? needed.withOrbitals() : needed;
-    count = loaded.dataset().states().size();
+  public Export(Job job, ExportFormat format, ExportOptions options, Selection selection) {
+    this.job = job;
     this.format = format;
     this.selection = selection;
-    List<CiState> all = job.dataset().states();
-    if (format.needsTransition()) {
-      all =
-          List.of(
-              new Transitions(job)
-                  .firstExcited(
-                      all.stream().filter(state -> loaded.state(state.number()) != null).toList()));
-    }
-    double budget = selection.asRead() ? 0 : selection.budget();
+    ci = format.wantsOrbitals() ? job.recoveredWithOrbitals().main().overOrbitals() : job.main();
+    List<RecoveredState> chosen =
+        format.needsTransition() ? List.of(Transitions.firstExcited(ci)) : ci.states();
+    boolean several = format.holdsSeveralStates() && !selection.states().equals(StateFilter.ALL);
     states =
-        all.stream()
-            .limit(format.holdsSeveralStates() && isChosen() ? all.size() : 1)
+        chosen.stream()
+            .limit(several ? chosen.size() : 1)
             .map(
-                state ->
+                one ->
                     new ExportedState(
-                        job.dataset(),
-                        state,
-                        job.verdict(state),
-                        new StateDerivation(job, state, budget, job.context()),
+                        ci.dataset(),
+                        one.state(),
+                        one.verdict(),
+                        new Derivation(one.state()),
                         options,
                         "gamess-rdm " + Version.number(),
                         this::caution,
@@ -70,13 +93,9 @@ public final class Export {
             .toList();
   }
 
-  /** How to load a job for this format. */
-  public static Admission admission(ExportFormat format) {
-    return format.needsTransition() ? Admission.WITH_LOWER_STATES : Admission.ALL;
-  }
-
-  private boolean isChosen() {
-    return !selection.states().equals(StateFilter.ALL);
+  /** What recovery must give for this format, besides the states. */
+  public static Wants wants(ExportFormat format) {
+    return Wants.of(false, format.needsTransition());
   }
 
   /** By the states' numbers. After writing, the notes also say what the file lacks. */
@@ -108,10 +127,19 @@ public final class Export {
   /**
    * Writes the file of this name, and any that go with it.
    *
-   * @throws InputException before anything is written, if the format needs what the state lacks
+   * @throws InputException before anything is written, if a state is truncated and was not wanted
+   *     as read, or lacks what the format needs
    */
   public void write(OutputFolder out, String name) throws IOException {
     for (ExportedState state : states) {
+      if (state.verdict().status() == Status.TRUNCATED && !selection.asRead()) {
+        throw new InputException(
+            job.name(),
+            "expected the whole vector of state "
+                + state.state().number()
+                + ", found it truncated; --as-read exports the remainder all the same. "
+                + state.verdict().note().replaceFirst("\\.$", ""));
+      }
       List<Part> missing = format.missing(state);
       if (!missing.isEmpty()) {
         throw new InputException(
@@ -127,15 +155,20 @@ public final class Export {
       }
     }
 
+    int count = job.cis().stream().mapToInt(any -> any.states().size()).sum();
     if (count > states.size()) {
+      boolean first = !format.needsTransition() && job.cis().size() == 1;
       caution(
-          "state "
-              + states.get(0).state().number()
-              + " is exported, "
-              + (format.needsTransition() ? "one" : "the first")
+          (states.size() == 1
+                  ? "state "
+                      + states.get(0).state().number()
+                      + " is exported, "
+                      + (first ? "the first" : "one")
+                  : "the states of one block are exported, " + states.size())
               + " of "
               + count
-              + "; --state chooses another"
+              + (job.cis().size() == 1 ? "; --state chooses" : "; --block and --state choose")
+              + " another"
               + (format.holdsSeveralStates() ? ", or several: --state all" : ""));
     }
     states.forEach(this::warnOfGaps);
@@ -193,5 +226,101 @@ public final class Export {
 
   private void warn(String clause) {
     job.context().warnings().accept(job.name() + ": " + clause);
+  }
+
+  /** Computes for a format what the dataset does not hold. */
+  private final class Derivation implements ExportedState.Derived {
+    private final Dataset dataset = ci.dataset();
+    private final CiState state;
+    private final @Nullable OrbitalSet orbitals;
+    private final @Nullable Transition transition;
+
+    Derivation(CiState state) {
+      this.state = state;
+      boolean overOrbitals = format.wantsOrbitals() && state.hasIntegrals();
+      orbitals = overOrbitals ? CiOrbitals.of(dataset).orElse(null) : null;
+      transition =
+          format.needsTransition()
+              ? Transitions.orbitals(ci, state.number(), job.context().workers())
+              : null;
+    }
+
+    @Override
+    public DensityMatrices density() {
+      return ci.density(state);
+    }
+
+    @Override
+    public @Nullable Double energy() {
+      Integrals integrals = dataset.integralsOf(state);
+      return integrals == null ? null : Representability.energy(density(), integrals.hamiltonian());
+    }
+
+    @Override
+    public List<NaturalOrbital> naturalOrbitals() {
+      return NaturalOrbitals.of(density(), dataset.symmetry());
+    }
+
+    @Override
+    public @Nullable Transition transition() {
+      return transition;
+    }
+
+    @Override
+    public @Nullable OrbitalSet orbitals() {
+      return orbitals;
+    }
+
+    @Override
+    public @Nullable Expansion overPrintedOrbitals() {
+      if (orbitals == null) {
+        return null;
+      }
+      SymmetricMatrix overlap = OneElectron.overlap(dataset.molecule().system().orElseThrow());
+      return new PrintedTables(dataset.molecule().orbitalSets(), dataset.space(), overlap)
+          .expand(state.vector(), orbitals)
+          .orElse(null);
+    }
+
+    /** Computed from the basis, and kept only if folding it gives the state's integrals back. */
+    @Override
+    public @Nullable Hamiltonian unfolded() {
+      if (orbitals == null || selection.asRead()) {
+        return null;
+      }
+      MolecularSystem system = dataset.molecule().system().orElseThrow();
+      if (ActiveHamiltonian.cost(system, 0, orbitals.count()).seconds() > selection.budget()) {
+        return null;
+      }
+      Context context = job.context();
+      Hamiltonian whole;
+      try {
+        whole =
+            ActiveHamiltonian.of(
+                    system, orbitals, 0, orbitals.count(), context.workers(), context.progress())
+                .hamiltonian();
+      } catch (TooLargeException noRoom) {
+        return null;
+      }
+      Hamiltonian folded =
+          FrozenCore.fold(whole, dataset.space().core(), dataset.space().orbitals());
+      Hamiltonian known = requireNonNull(dataset.integralsOf(state)).hamiltonian();
+      Double printed = state.energyPrinted();
+      double expected =
+          printed != null && Judge.hasVectorAndIntegrals(state)
+              ? printed
+              : requireNonNull(energy());
+      double error = Representability.energy(density(), folded) - expected;
+      return Math.abs(error) <= state.evidence().energyTolerance()
+              && near(folded.oneElectron(), known.oneElectron())
+              && near(folded.twoElectron(), known.twoElectron())
+          ? whole
+          : null;
+    }
+
+    private static boolean near(double[] left, double[] right) {
+      return IntStream.range(0, left.length)
+          .allMatch(at -> Math.abs(left[at] - right[at]) < SAME_INTEGRALS);
+    }
   }
 }

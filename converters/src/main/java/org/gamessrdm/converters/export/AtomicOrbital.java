@@ -14,9 +14,9 @@ import org.gamessrdm.model.Shell;
  * @param component such as {@code xxy}
  * @param place its place in GAMESS's order
  */
-record AtomicOrbital(int shell, String component, int place) {
+public record AtomicOrbital(int shell, String component, int place) {
   /** The functions, each shell in another program's order of the components for its l. */
-  static List<AtomicOrbital> of(Basis basis, IntFunction<List<String>> order) {
+  public static List<AtomicOrbital> of(Basis basis, IntFunction<List<String>> order) {
     List<AtomicOrbital> functions = new ArrayList<>();
     for (int shell = 0; shell < basis.shells().size(); shell++) {
       int l = basis.shells().get(shell).angularMomentum();
@@ -29,8 +29,8 @@ record AtomicOrbital(int shell, String component, int place) {
     return functions;
   }
 
-  /** The same, with those of each atom together. */
-  static List<AtomicOrbital> byAtom(Basis basis, IntFunction<List<String>> order) {
+  /** The functions in another program's order, with those of each atom together. */
+  public static List<AtomicOrbital> byAtom(Basis basis, IntFunction<List<String>> order) {
     return of(basis, order).stream()
         .sorted(Comparator.comparingInt(function -> basis.shells().get(function.shell).atom()))
         .toList();

@@ -1,23 +1,23 @@
 package org.gamessrdm.converters.export;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * The choices that some formats offer.
  *
- * @param cutoff a list of determinants leaves out those with a smaller |c|
- * @param trexio null if the user has not chosen a layout
+ * @param cutoff a list of determinants leaves out each configuration whose norm is smaller
+ * @param trexio the release of TREXIO whose layout is written, such as 2.6.1
  */
-public record ExportOptions(double cutoff, @Nullable TrexioVersion trexio) {
-  public static final ExportOptions DEFAULT = new ExportOptions(0, null);
+public record ExportOptions(double cutoff, String trexio) {
+  /** The newest release whose specification was followed. */
+  public static final String CURRENT_TREXIO = "2.6.1";
 
-  public ExportOptions {
-    if (!(cutoff >= 0 && cutoff < 1)) {
-      throw new IllegalArgumentException("expected a cutoff from 0 to under 1, found " + cutoff);
+  /** The release that a number such as 2.3, or the word {@code current}, stands for. */
+  public static String trexioRelease(String version) {
+    String number = version.equalsIgnoreCase("current") ? CURRENT_TREXIO : version;
+    if (!number.matches("2\\.[2-6](\\.\\d{1,2})?")) {
+      throw new IllegalArgumentException(
+          "expected a TREXIO version from 2.2 to %s, or current, found '%s'"
+              .formatted(CURRENT_TREXIO, version));
     }
-  }
-
-  TrexioVersion trexioLayout() {
-    return trexio == null ? TrexioVersion.DEFAULT : trexio;
+    return number.matches("2\\..") ? number + ".0" : number;
   }
 }

@@ -9,6 +9,7 @@ import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.HamiltonianTerm;
@@ -16,7 +17,10 @@ import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Expansion;
+import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.result.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -37,16 +41,50 @@ public record ExportedState(
     Consumer<String> warnings,
     Consumer<String> remarks) {
 
-  ActiveSpace space() {
+  /** What takes computing, and so is computed only if the format asks for it. */
+  public interface Derived {
+    /** The density matrices of the normalised vector. */
+    DensityMatrices density();
+
+    /** The core and active orbitals of the vector, orthonormal in the basis, if they are known. */
+    @Nullable OrbitalSet orbitals();
+
+    /** The state over orbitals that the job's text files hold, signs and all, if any will do. */
+    @Nullable Expansion overPrintedOrbitals();
+
+    /** The natural orbitals, by falling occupation. */
+    List<NaturalOrbital> naturalOrbitals();
+
+    /** Null unless a lower state is at hand, and moving one electron leads from it to this one. */
+    @Nullable Transition transition();
+
+    /** The Hamiltonian over core and active orbitals, with nothing folded in, if it can be had. */
+    @Nullable Hamiltonian unfolded();
+
+    /** The total energy, if the Hamiltonian is known. */
+    @Nullable Double energy();
+  }
+
+  public void warn(String clause) {
+    warnings.accept(clause);
+  }
+
+  /** Warns the user, and gives the warning as a sentence to append to the file's comment. */
+  public String caution(String clause) {
+    warn(clause);
+    return " Note: " + clause + ".";
+  }
+
+  public ActiveSpace space() {
     return dataset.space();
   }
 
   /** The vector, normalised: other programs take that for granted. */
-  CiVector vector() {
+  public CiVector vector() {
     return normalised(state.vector());
   }
 
-  static CiVector normalised(CiVector vector) {
+  public static CiVector normalised(CiVector vector) {
     double norm = Math.sqrt(vector.weight());
     return norm == 1
         ? vector
@@ -54,7 +92,7 @@ public record ExportedState(
             Arrays.stream(vector.coefficients()).map(c -> c / norm).toArray());
   }
 
-  boolean has(Part part) {
+  public boolean has(Part part) {
     return switch (part) {
       case NUCLEI -> dataset.molecule().geometry() != null;
       case BASIS -> has(Part.NUCLEI) && dataset.molecule().basis() != null;
@@ -64,24 +102,24 @@ public record ExportedState(
     };
   }
 
-  List<Part> lacking(List<Part> parts) {
+  public List<Part> lacking(List<Part> parts) {
     return parts.stream().filter(part -> !has(part)).toList();
   }
 
-  Geometry geometry() {
+  public Geometry geometry() {
     return requireNonNull(dataset.molecule().geometry());
   }
 
-  Basis basis() {
+  public Basis basis() {
     return requireNonNull(dataset.molecule().basis());
   }
 
-  OrbitalSet orbitals() {
+  public OrbitalSet orbitals() {
     return requireNonNull(derived.orbitals());
   }
 
   /** The coefficients of the sum of the orbitals from {@code first} on, with these factors. */
-  double[] combination(int first, double... factors) {
+  public double[] combination(int first, double... factors) {
     OrbitalSet set = orbitals();
     double[] sum = new double[set.functions()];
     for (int i = 0; i < factors.length; i++) {
@@ -92,15 +130,15 @@ public record ExportedState(
     return sum;
   }
 
-  MolecularSystem system() {
+  public MolecularSystem system() {
     return dataset.molecule().system().orElseThrow();
   }
 
   /**
-   * Some of the job's terms in words; empty if there are none. A dataset of release 1.0.0 lists no
+   * Some of the job's terms in words; empty if there are none. An npz or an early dataset lists no
    * terms, and shows core potentials only by the charges of its nuclei.
    */
-  String describe(List<HamiltonianTerm> terms) {
+  public String describe(List<HamiltonianTerm> terms) {
     boolean unlisted =
         dataset.molecule().terms().isEmpty()
             && has(Part.NUCLEI)
@@ -109,17 +147,17 @@ public record ExportedState(
     return unlisted ? "core potentials" : HamiltonianTerm.describe(terms);
   }
 
-  Hamiltonian hamiltonian() {
+  public Hamiltonian hamiltonian() {
     return requireNonNull(dataset.integralsOf(state)).hamiltonian();
   }
 
   /** What the file holds and how far to trust it, as one line of printable ASCII. */
-  String provenance() {
+  public String provenance() {
     return provenance(derived.orbitals());
   }
 
-  /** The same for a file whose vector is over other orbitals. */
-  String provenance(@Nullable OrbitalSet orbitals) {
+  /** The provenance of a file whose vector is over these orbitals, and not the state's own. */
+  public String provenance(@Nullable OrbitalSet orbitals) {
     Source source = dataset.source();
     Double energy = state.energyPrinted();
     String text =

@@ -5,7 +5,7 @@ import java.util.List;
 import org.gamessrdm.files.OutputFolder;
 
 /** Writes one format. */
-interface Exporter {
+public interface Exporter {
   /** What it cannot do without, besides the vector. */
   default List<Part> needs() {
     return List.of();
@@ -34,7 +34,7 @@ interface Exporter {
   /** Stages the file. */
   void write(ExportedState state, OutputFolder out, String name) throws IOException;
 
-  /** The same with all these states, if it {@link #holdsSeveralStates}. */
+  /** Stages one file with all these states if it {@link #holdsSeveralStates}, or with the first. */
   default void write(List<ExportedState> states, OutputFolder out, String name) throws IOException {
     write(states.get(0), out, name);
   }

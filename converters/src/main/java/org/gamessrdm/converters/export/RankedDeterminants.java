@@ -1,100 +1,116 @@
 package org.gamessrdm.converters.export;
 
 import java.io.IOException;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Memory;
 
-/** The determinants by falling |c|, for programs that take the first as their reference. */
-final class RankedDeterminants {
+/**
+ * The determinants by falling |c|, for programs that take the first as their reference.
+ *
+ * <p>A configuration is all the determinants with one pattern of empty, singly and doubly occupied
+ * orbitals. Only together do they have a pure spin, so they are kept or left out together.
+ */
+public final class RankedDeterminants {
   /** Hears of one determinant, whose strings have the first orbital leftmost. */
   @FunctionalInterface
-  interface Visitor {
+  public interface Visitor {
     void accept(int rank, String alpha, String beta, double coefficient) throws IOException;
   }
 
   /** A longer list takes some 50 MB as XML. */
   private static final int LONG = 400_000;
 
-  private static final double SUGGESTED_CUTOFF = 1e-4;
-
   private final CiVector vector;
-  private final double cutoff;
+  private final String note;
 
-  /** Each holds a determinant's rank by size above its number in the vector. */
+  /** The high half of a key is a determinant's rank by size, and the low half its number. */
   private final long[] keys;
 
-  /** Takes a normalised vector, and leaves out zeros and what is under the cutoff. */
-  private RankedDeterminants(CiVector vector, double cutoff) {
-    Memory.require(40.0 * vector.size(), "sorting " + vector.size() + " determinants");
-    this.vector = vector;
-    this.cutoff = cutoff;
-    double[] c = vector.coefficients();
-    double[] sizes = Arrays.stream(c).map(value -> -Math.abs(value)).toArray();
-    Arrays.sort(sizes);
+  /** Ranks what {@link #kept} has left of a vector, and tells the user how much that is. */
+  public RankedDeterminants(CiVector kept, ExportedState state) {
+    Memory.require(40.0 * kept.size(), "sorting " + kept.size() + " determinants");
+    vector = kept;
+    double[] c = kept.coefficients();
+    double[] sizes = Arrays.stream(c).map(value -> -Math.abs(value)).sorted().toArray();
     keys =
         IntStream.range(0, c.length)
-            .filter(at -> isKept(c[at], cutoff))
+            .filter(at -> c[at] != 0)
             .mapToLong(at -> (long) Arrays.binarySearch(sizes, -Math.abs(c[at])) << 32 | at)
+            .sorted()
             .toArray();
-    Arrays.sort(keys);
-  }
-
-  /** Those of one form of a state's vector. The user hears what the cutoff keeps. */
-  static RankedDeterminants of(CiVector vector, ExportedState state) {
     double cutoff = state.options().cutoff();
-    RankedDeterminants ranked = new RankedDeterminants(ExportedState.normalised(vector), cutoff);
-    if (ranked.size() == 0) {
+    if (keys.length == 0) {
       throw new InputException(
           state.dataset().source().file(),
-          "expected a coefficient of at least " + cutoff + ", found none; lower --cutoff");
-    } else if (cutoff > 0) {
-      state.warnings().accept(ranked.kept(cutoff));
-    } else if (ranked.size() > LONG) {
-      state.warnings().accept("the file is large; " + ranked.kept(SUGGESTED_CUTOFF));
+          "expected a configuration with a norm of at least "
+              + cutoff
+              + ", found none; lower --cutoff");
+    } else if (cutoff == 0 && keys.length > LONG) {
+      state.warn("the file lists " + keys.length + " determinants; --cutoff 1e-4 shortens it");
     }
-    return ranked;
+    note =
+        cutoff == 0
+            ? ""
+            : state.caution(
+                String.format(
+                    Locale.ROOT,
+                    "a cutoff of %s keeps %d of %d determinants, with weight %.10f",
+                    Cells.number(cutoff),
+                    keys.length,
+                    c.length,
+                    kept.weight()));
   }
 
-  private static boolean isKept(double coefficient, double cutoff) {
-    return coefficient != 0 && Math.abs(coefficient) >= cutoff;
+  /** A normalised vector, with zeros for the configurations that the options leave out. */
+  public static CiVector kept(CiVector vector, ExportOptions options) {
+    if (options.cutoff() == 0) {
+      return vector;
+    }
+    Map<BitSet, Double> weights = new HashMap<>();
+    vector.forEach((a, b, c) -> weights.merge(configuration(vector, a, b), c * c, Double::sum));
+    double least = options.cutoff() * options.cutoff();
+    DoubleBuffer kept = DoubleBuffer.allocate(vector.size());
+    vector.forEach(
+        (a, b, c) ->
+            kept.put(weights.getOrDefault(configuration(vector, a, b), 0.0) >= least ? c : 0));
+    return vector.withCoefficients(kept.array());
   }
 
-  private String kept(double least) {
-    double[] c = vector.coefficients();
-    double[] kept = Arrays.stream(c).filter(value -> isKept(value, least)).toArray();
-    return String.format(
-        Locale.ROOT,
-        "a cutoff of %s keeps %d of %d determinants, with weight %.10f",
-        Cells.number(least),
-        kept.length,
-        Arrays.stream(c).filter(value -> value != 0).count(),
-        Arrays.stream(kept).map(value -> value * value).sum());
+  /** The bits of the doubly occupied orbitals, and those of the singly occupied ones. */
+  private static BitSet configuration(CiVector vector, int a, int b) {
+    long[] bits = new long[2 * vector.alpha().words()];
+    for (int w = 0; w < vector.alpha().words(); w++) {
+      bits[2 * w] = vector.alpha().word(a, w) & vector.beta().word(b, w);
+      bits[2 * w + 1] = vector.alpha().word(a, w) ^ vector.beta().word(b, w);
+    }
+    return BitSet.valueOf(bits);
   }
 
-  /** A sentence for the file, after a blank; empty without a cutoff. */
-  String note() {
-    return cutoff == 0 ? "" : " Note: " + kept(cutoff) + ".";
+  /** A sentence for the file's comment; empty if nothing was left out. */
+  public String note() {
+    return note;
   }
 
-  int size() {
+  public int size() {
     return keys.length;
   }
 
-  void forEach(Visitor visitor) throws IOException {
-    int[] row = new int[vector.size()];
-    for (int a = 0; a < vector.alpha().size(); a++) {
-      Arrays.fill(row, vector.rowStart()[a], vector.rowStart()[a + 1], a);
-    }
+  public void forEach(Visitor visitor) throws IOException {
+    int[] alphaIndex = vector.alphaIndex();
     for (int rank = 0; rank < keys.length; rank++) {
       int at = (int) keys[rank];
       visitor.accept(
           rank,
-          vector.alpha().text(row[at]),
+          vector.alpha().text(alphaIndex[at]),
           vector.beta().text(vector.betaIndex()[at]),
           vector.coefficients()[at]);
     }

@@ -1,4 +1,4 @@
-/** One state in the formats of other programs. {@link ExportFormat} lists them. */
+/** What all exports start from: one state, and the user's choices. */
 @Internal
 package org.gamessrdm.converters.export;
 

@@ -20,8 +20,8 @@ public final class DensityArrays {
     write(List.of(density), npz);
   }
 
-  /** The same for states of one space; if there are several, along a new first axis. */
-  public static void write(List<DensityMatrices> all, NpzWriter npz) throws IOException {
+  /** Writes those arrays for states of one space; several states get a new first axis. */
+  static void write(List<DensityMatrices> all, NpzWriter npz) throws IOException {
     DensityMatrices first = all.get(0);
     int m = first.orbitals();
     int[] one = {m, m};

@@ -2,14 +2,14 @@ package org.gamessrdm.converters.npz;
 
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOSupplier;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Memory;
 import org.jspecify.annotations.Nullable;
@@ -40,18 +40,18 @@ public final class NpyArray {
   }
 
   private final String name;
-  private final NpyFile.Bytes source;
+  private final IOSupplier<InputStream> source;
   private final @Nullable ZipEntry entry;
   private final NpyHeader header;
   private final char kind;
   private final int width;
 
   /** The entry is null for a file of its own. */
-  NpyArray(String name, NpyFile.Bytes source, @Nullable ZipEntry entry) {
+  NpyArray(String name, IOSupplier<InputStream> source, @Nullable ZipEntry entry) {
     this.name = name;
     this.source = source;
     this.entry = entry;
-    try (DataInputStream in = new DataInputStream(source.open())) {
+    try (DataInputStream in = new DataInputStream(source.get())) {
       header = NpyHeader.read(in);
     } catch (IllegalArgumentException wrong) {
       throw error(wrong.getMessage() + "; save it again with numpy.savez");
@@ -174,16 +174,14 @@ public final class NpyArray {
 
   /** A fault of this array. Damage can look like any fault, so a wrong checksum goes first. */
   public InputException error(String problem) {
-    return entry == null || isIntact(source, entry)
-        ? new InputException(name, problem)
-        : damaged(name);
+    return entry == null || isIntact(source) ? new InputException(name, problem) : damaged(name);
   }
 
-  static boolean isIntact(NpyFile.Bytes source, ZipEntry entry) {
-    try (CheckedInputStream in = new CheckedInputStream(source.open(), new CRC32())) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return in.getChecksum().getValue() == entry.getCrc();
-    } catch (IOException cut) {
+  static boolean isIntact(IOSupplier<InputStream> source) {
+    try (InputStream in = source.get()) {
+      IOUtils.consume(in);
+      return true;
+    } catch (IOException damaged) {
       return false;
     }
   }
@@ -220,9 +218,7 @@ public final class NpyArray {
   }
 
   private void stream(Taker taker) {
-    CRC32 checksum = new CRC32();
-    try (DataInputStream in =
-        new DataInputStream(new CheckedInputStream(source.open(), checksum))) {
+    try (DataInputStream in = new DataInputStream(source.get())) {
       NpyHeader.read(in);
       ByteBuffer bytes = ByteBuffer.allocate(Math.max(BUFFER, width)).order(order());
       long size = width == 0 ? 0 : size();
@@ -234,7 +230,7 @@ public final class NpyArray {
           taker.take(header.fortran() ? transposed(at) : at, bytes);
         }
       }
-      if (in.read() >= 0 || (entry != null && checksum.getValue() != entry.getCrc())) {
+      if (in.read() >= 0) {
         throw damaged();
       }
     } catch (IOException cut) {

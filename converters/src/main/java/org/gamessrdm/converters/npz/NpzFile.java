@@ -3,13 +3,16 @@ package org.gamessrdm.converters.npz;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.input.ChecksumInputStream;
 import org.gamessrdm.model.InputException;
 
 /** An npz archive, as {@code numpy.savez} and {@code savez_compressed} write it. */
@@ -62,7 +65,7 @@ public final class NpzFile implements Closeable {
               + key
               + "=...)");
     }
-    return new NpyArray(name + ": array '" + key + "'", () -> zip.getInputStream(entry), entry);
+    return new NpyArray(name + ": array '" + key + "'", () -> checked(entry), entry);
   }
 
   /** An array that need not be there. */
@@ -72,9 +75,18 @@ public final class NpzFile implements Closeable {
 
   /** A fault of the whole archive, unless a wrong checksum explains it. */
   public InputException error(String problem) {
-    return zip.stream().allMatch(entry -> NpyArray.isIntact(() -> zip.getInputStream(entry), entry))
+    return zip.stream().allMatch(entry -> NpyArray.isIntact(() -> checked(entry)))
         ? new InputException(name, problem)
         : NpyArray.damaged(name);
+  }
+
+  /** The bytes of an entry. Reading to their end fails if the checksum is wrong. */
+  private InputStream checked(ZipEntry entry) throws IOException {
+    return ChecksumInputStream.builder()
+        .setInputStream(zip.getInputStream(entry))
+        .setChecksum(new CRC32())
+        .setExpectedChecksumValue(entry.getCrc())
+        .get();
   }
 
   @Override

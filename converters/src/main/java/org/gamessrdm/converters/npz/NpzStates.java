@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.IOSupplier;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.files.Cells;
@@ -34,12 +35,6 @@ public final class NpzStates {
   /** A vector whose Σc² is short of 1 by more than this has lost a part. */
   private static final double SHORT = 1e-6;
 
-  /** Gives the origin of an archive that names none. */
-  @FunctionalInterface
-  public interface OwnSource {
-    Source get() throws IOException;
-  }
-
   private final NpzFile npz;
   private final String name;
 
@@ -60,8 +55,12 @@ public final class NpzStates {
         || npz.keys().stream().anyMatch(key -> key.endsWith(VectorArrays.ALPHA));
   }
 
-  /** Reads and checks an archive. Its density matrices and its status are not read. */
-  public static Dataset read(Path file, OwnSource own) throws IOException {
+  /**
+   * Reads and checks an archive. Its density matrices and its status are not read.
+   *
+   * @param own the origin of an archive that names none
+   */
+  public static Dataset read(Path file, IOSupplier<Source> own) throws IOException {
     try (NpzFile npz = NpzFile.open(file)) {
       if (!holdsVector(npz)) {
         throw npz.error(
@@ -77,7 +76,7 @@ public final class NpzStates {
     }
   }
 
-  private Dataset dataset(OwnSource own) throws IOException {
+  private Dataset dataset(IOSupplier<Source> own) throws IOException {
     Hamiltonian hamiltonian = IntegralArrays.read(npz);
     ActiveSpace space = space(hamiltonian);
     return new Dataset(

@@ -1,9 +1,11 @@
 package org.gamessrdm.converters.npz;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.io.function.IOSupplier;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.rdm.Conventions;
@@ -44,7 +46,7 @@ public final class RawDensityArrays {
   }
 
   /** Reads an npy file as a lone {@code dm2}. */
-  public static RawDensity read(String name, NpyFile.Bytes npy, Conventions given) {
+  public static RawDensity read(String name, IOSupplier<InputStream> npy, Conventions given) {
     NpyArray array = new NpyArray(name, npy, null);
     return new RawDensity(name, side(array), lone(array), List.of(), given);
   }

@@ -30,13 +30,13 @@ import org.gamessrdm.model.result.Verdict;
  * several states, {@code state}, {@code status} and {@code energy_printed} are lists, and the other
  * keys of a state start with its number, as in {@code state2_weight}.
  */
-public final class StateArrays {
+final class StateArrays {
   private static final String CHECK = "check_";
 
   private StateArrays() {}
 
   /** What the keys of each state start with. */
-  public static List<String> prefixes(List<CiState> states) {
+  static List<String> prefixes(List<CiState> states) {
     return states.stream().map(state -> states.size() == 1 ? "" : prefix(state.number())).toList();
   }
 
@@ -45,8 +45,7 @@ public final class StateArrays {
   }
 
   /** Writes them. The statuses and notes are for people: reading proves them again. */
-  public static void write(Dataset dataset, List<Verdict> verdicts, NpzWriter npz)
-      throws IOException {
+  static void write(Dataset dataset, List<Verdict> verdicts, NpzWriter npz) throws IOException {
     npz.integer("norb", dataset.space().orbitals());
     npz.integer("ncore", dataset.space().core());
 

@@ -18,7 +18,7 @@ import org.gamessrdm.model.StringTable;
  * A CI vector as PySCF's matrix {@code ci[α string, β string]}, the strings ascending as integers,
  * and as a list: {@code alpha_strings}, {@code beta_strings} and {@code coefficients}.
  */
-public final class VectorArrays {
+final class VectorArrays {
   static final String MATRIX = "ci";
   static final String COEFFICIENTS = "coefficients";
   static final String ALPHA = "alpha_strings";
@@ -30,24 +30,19 @@ public final class VectorArrays {
   private VectorArrays() {}
 
   /** Whether {@code ci} is written for so many states. */
-  public static boolean matricesFit(ActiveSpace space, int states) {
+  static boolean matricesFit(ActiveSpace space, int states) {
     return states * space.determinants() <= MAX_MATRIX;
   }
 
   /** Writes the matrices if they fit, and each vector's list under its prefix. */
-  public static void write(
-      List<CiVector> vectors, List<String> prefixes, ActiveSpace space, NpzWriter npz)
+  static void write(List<CiVector> vectors, List<String> prefixes, ActiveSpace space, NpzWriter npz)
       throws IOException {
     if (matricesFit(space, vectors.size())) {
       npz.stack(MATRIX, shape(space), vectors.stream().map(VectorArrays::matrixRows).toList());
     }
     for (int n = 0; n < vectors.size(); n++) {
       CiVector vector = vectors.get(n);
-      int[] rows = new int[vector.size()];
-      for (int a = 0; a < vector.alpha().size(); a++) {
-        Arrays.fill(rows, vector.rowStart()[a], vector.rowStart()[a + 1], a);
-      }
-      writeStrings(prefixes.get(n) + ALPHA, vector.alpha(), rows, npz);
+      writeStrings(prefixes.get(n) + ALPHA, vector.alpha(), vector.alphaIndex(), npz);
       writeStrings(prefixes.get(n) + BETA, vector.beta(), vector.betaIndex(), npz);
       npz.doubles(prefixes.get(n) + COEFFICIENTS, vector.coefficients());
     }

@@ -90,17 +90,6 @@ public record StateList(List<ListedState> states, List<Root> roots, boolean comp
   /** Members of a degenerate level are this close, and the first of them counts as the lowest. */
   private static final double SAME_LEVEL = 1e-7;
 
-  /** Of some states that need not be all: those numbered from 1 up to the first gap. */
-  public static StateList ofLeading(List<ListedState> some) {
-    List<ListedState> leading = new ArrayList<>();
-    for (ListedState state : some) {
-      if (state.number() == leading.size() + 1) {
-        leading.add(state);
-      }
-    }
-    return new StateList(leading);
-  }
-
   public @Nullable ListedState numbered(int number) {
     for (ListedState state : states) {
       if (state.number() == number) {

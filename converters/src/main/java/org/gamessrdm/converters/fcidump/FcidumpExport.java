@@ -1,0 +1,89 @@
+package org.gamessrdm.converters.fcidump;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.gamessrdm.converters.export.ExportedState;
+import org.gamessrdm.converters.export.Exporter;
+import org.gamessrdm.converters.export.Part;
+import org.gamessrdm.converters.io.IntegralList;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.OrbitalSymmetry;
+import org.gamessrdm.model.PointGroup;
+
+/** The active-space Hamiltonian in the orbitals of the vector. */
+public final class FcidumpExport implements Exporter {
+  /** Readers drop the integrals that ORBSYM forbids, so these must be no more than noise. */
+  private static final double FORBIDDEN = 1e-8;
+
+  @Override
+  public List<Part> needs() {
+    return List.of(Part.INTEGRALS);
+  }
+
+  @Override
+  public void write(ExportedState state, OutputFolder out, String name) throws IOException {
+    Hamiltonian hamiltonian = state.hamiltonian();
+    ActiveSpace space = state.space();
+    OrbitalSymmetry symmetry = symmetry(state);
+    int[] numbers = molproNumbers(symmetry.group());
+    out.text(
+        name,
+        text -> {
+          text.write(
+              " &FCI NORB="
+                  + space.orbitals()
+                  + ",NELEC="
+                  + space.electrons()
+                  + ",MS2="
+                  + (space.alpha() - space.beta())
+                  + ",\n  ORBSYM=");
+          for (int irrep : symmetry.irreps()) {
+            text.write(numbers[irrep] + ",");
+          }
+          text.write(
+              "\n  ISYM=" + numbers[leadingIrrep(state.state().vector(), symmetry)] + ",\n &END\n");
+          IntegralList.Visitor line =
+              (i, j, k, l, value) ->
+                  text.write(
+                      " " + Cells.number(value) + " " + i + " " + j + " " + k + " " + l + "\n");
+          IntegralList.forEach(hamiltonian, line);
+          line.accept(0, 0, 0, 0, hamiltonian.constant());
+        });
+  }
+
+  /** The log's labels if the integrals obey them, and else none. */
+  private static OrbitalSymmetry symmetry(ExportedState state) {
+    OrbitalSymmetry labels = state.dataset().symmetry();
+    return labels != null && labels.fits(state.hamiltonian(), FORBIDDEN)
+        ? labels
+        : OrbitalSymmetry.none(state.space().orbitals());
+  }
+
+  private static int leadingIrrep(CiVector vector, OrbitalSymmetry symmetry) {
+    double largest = Arrays.stream(vector.coefficients()).map(Math::abs).max().orElse(0);
+    int[] irrep = {0};
+    vector.forEach(
+        (a, b, c) -> {
+          if (Math.abs(c) == largest) {
+            irrep[0] =
+                symmetry.of(vector.alpha().occupied(a)) ^ symmetry.of(vector.beta().occupied(b));
+          }
+        });
+    return irrep[0];
+  }
+
+  /** Molpro's number for each irrep of {@link PointGroup#labels}. */
+  private static int[] molproNumbers(PointGroup group) {
+    return switch (group) {
+      case C1, CI, CS, C2 -> new int[] {1, 2};
+      case D2 -> new int[] {1, 4, 3, 2};
+      case C2V, C2H -> new int[] {1, 4, 2, 3};
+      case D2H -> new int[] {1, 4, 6, 7, 8, 5, 3, 2};
+    };
+  }
+}

@@ -1,0 +1,110 @@
+package org.gamessrdm.converters.qmcpack;
+
+import java.io.IOException;
+import org.gamessrdm.converters.export.ExportedState;
+import org.gamessrdm.converters.export.Exporter;
+import org.gamessrdm.converters.export.Part;
+import org.gamessrdm.converters.export.RankedDeterminants;
+import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.dataset.Expansion;
+
+/**
+ * QMCPACK's multideterminant section. It holds no orbitals, so its coefficients are over a set that
+ * the user has, exactly as that is printed.
+ */
+public final class QmcpackExport implements Exporter {
+  @Override
+  public boolean wantsOrbitals() {
+    return true;
+  }
+
+  @Override
+  public boolean hasCutoff() {
+    return true;
+  }
+
+  @Override
+  public void write(ExportedState state, OutputFolder out, String name) throws IOException {
+    Expansion printed = state.derived().overPrintedOrbitals();
+    if (printed != null) {
+      state
+          .remarks()
+          .accept("Its coefficients are over the orbitals at " + printed.orbitals().source());
+    } else if (state.has(Part.ORBITALS)) {
+      throw new InputException(
+          state.dataset().source().file(),
+          "expected printed or punched orbitals that state "
+              + state.state().number()
+              + " can be expanded in, found none; --to qmcpack-wavefunction writes it with its"
+              + " own");
+    } else {
+      state.warn(
+          "the orbitals of these coefficients are not known; a printed table may differ from"
+              + " them in signs, or by a rotation");
+    }
+    CiVector vector = printed == null ? state.vector() : ExportedState.normalised(printed.vector());
+    RankedDeterminants determinants =
+        new RankedDeterminants(RankedDeterminants.kept(vector, state.options()), state);
+    String comment =
+        state.provenance(printed == null ? null : printed.orbitals()) + determinants.note();
+    Xml.write(out, name, comment, xml -> writeDeterminants(determinants, state.space(), xml));
+  }
+
+  /** The {@code multideterminant} element. The core is spelled out in each string. */
+  static void writeDeterminants(RankedDeterminants determinants, ActiveSpace space, Xml xml)
+      throws IOException {
+    String core = "1".repeat(space.core());
+    int up = space.core() + space.alpha();
+    int down = space.core() + space.beta();
+    // QMCPACK reads the attributes that are named after α and β only if both spins have electrons.
+    boolean both = up > 0 && down > 0;
+    xml.open(
+        "multideterminant",
+        "optimize",
+        "no",
+        "spo_up",
+        "spo-up",
+        "spo_dn",
+        "spo-dn",
+        "spo_0",
+        both ? null : "spo-up");
+    xml.open(
+        "detlist",
+        "size",
+        determinants.size(),
+        "type",
+        "DETS",
+        "nca",
+        0,
+        "ncb",
+        0,
+        "nea",
+        up,
+        "neb",
+        down,
+        "nstates",
+        space.core() + space.orbitals(),
+        "cutoff",
+        0);
+    determinants.forEach(
+        (rank, alpha, beta, c) ->
+            xml.empty(
+                "ci",
+                "id",
+                "CIcoeff_" + rank,
+                "coeff",
+                c,
+                "qc_coeff",
+                c,
+                "alpha",
+                core + alpha,
+                "beta",
+                core + beta,
+                "occ0",
+                both ? null : up > 0 ? alpha : beta));
+    xml.close().close();
+  }
+}

@@ -1,0 +1,48 @@
+package org.gamessrdm.converters.sdpa;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.SemidefiniteProgram;
+
+/** Writes a semidefinite program in the sparse format of SDPA, which CSDP and DSDP read too. */
+public final class SdpaFile {
+  private SdpaFile() {}
+
+  /** Writes the program for the least energy under these conditions. */
+  public static void write(SemidefiniteProgram program, ConditionSet conditions, Writer out)
+      throws IOException {
+    double[] costs = program.costs();
+    int[] orders = program.orders();
+    out.write(
+        "* The least energy over 2-RDMs under the conditions "
+            + conditions
+            + ", from gamess-rdm.\n");
+    out.write("* Minimise c.x such that F1 x1 + F2 x2 + ... - F0 is positive semidefinite.\n");
+    out.write(
+        "* total energy in hartree = objective value + " + Cells.number(program.constant()) + "\n");
+    out.write(costs.length + "\n" + orders.length + "\n");
+    out.write(
+        Arrays.stream(orders)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(" ", "", "\n")));
+    out.write(
+        Arrays.stream(costs).mapToObj(Cells::number).collect(Collectors.joining(" ", "", "\n")));
+    program.forEach(
+        (matrix, block, row, column, value) ->
+            out.write(
+                matrix
+                    + " "
+                    + (block + 1)
+                    + " "
+                    + (row + 1)
+                    + " "
+                    + (column + 1)
+                    + " "
+                    + Cells.number(value)
+                    + "\n"));
+  }
+}

@@ -1,0 +1,182 @@
+package org.gamessrdm.converters.trexio;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import io.jhdf.exceptions.HdfException;
+import java.io.IOException;
+import java.nio.LongBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gamessrdm.converters.export.ExportedState;
+import org.gamessrdm.converters.export.Exporter;
+import org.gamessrdm.converters.export.Part;
+import org.gamessrdm.converters.io.IntegralList;
+import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.Combinatorics;
+import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.StringTable;
+import org.gamessrdm.model.log.CiMethod;
+
+/** A TREXIO file for the HDF5 back end. It spans core and active orbitals. */
+public final class TrexioExport implements Exporter {
+  private static final String FOLDED =
+      "the core is folded into the integrals: they hold only for determinants in which it is full";
+
+  @Override
+  public List<Part> takes() {
+    return List.of(Part.NUCLEI, Part.BASIS, Part.ORBITALS, Part.INTEGRALS);
+  }
+
+  @Override
+  public void write(ExportedState state, OutputFolder out, String name) throws IOException {
+    boolean integrals = state.has(Part.INTEGRALS);
+    boolean core = state.space().core() > 0;
+    Hamiltonian whole = !integrals ? null : core ? state.derived().unfolded() : state.hamiltonian();
+    String description = state.provenance();
+    if (integrals && whole == null) {
+      whole = padded(state);
+      description += state.caution(FOLDED);
+    }
+    String unwritten =
+        state.describe(
+            state.dataset().molecule().terms().stream()
+                .filter(term -> !(term instanceof HamiltonianTerm.CorePotentials))
+                .toList());
+    if (!unwritten.isEmpty()) {
+      description +=
+          state.caution(
+              "the job had "
+                  + unwritten
+                  + ", which integrals that are computed anew from the file's basis will lack");
+    }
+    String version = state.options().trexio();
+    boolean old = version.startsWith("2.2.");
+    description +=
+        " The layout is that of TREXIO %s, whose rdm.2e_updn is the %s."
+            .formatted(
+                version,
+                old ? "alpha-beta block alone" : "sum of the alpha-beta and beta-alpha blocks");
+    try (WritableHdfFile file = HdfFile.write(out.stage(name))) {
+      new TrexioGroup(file, "metadata")
+          .text("package_version", version)
+          .integer("unsafe", 0)
+          .integer("code_num", 1)
+          .texts("code", List.of(state.writer()))
+          .text("description", description);
+      TrexioGroup nucleus = TrexioMolecule.write(state, file);
+      writeLabels(state, old, new TrexioGroup(file, "state"));
+      writeDeterminants(state, file);
+      if (whole != null) {
+        nucleus.number("repulsion", whole.constant());
+        writeIntegrals(whole, file);
+      } else if (state.has(Part.NUCLEI)) {
+        nucleus.number("repulsion", state.geometry().nuclearRepulsion());
+      }
+      TrexioDensities.write(state.derived().density(), state.space().core(), old, file);
+    } catch (HdfException failure) {
+      throw new IOException(
+          name
+              + " cannot be written: "
+              + requireNonNullElse(failure.getCause(), failure).getMessage(),
+          failure);
+    }
+  }
+
+  private static void writeDeterminants(ExportedState state, WritableHdfFile file) {
+    ActiveSpace space = state.space();
+    int core = space.core();
+    new TrexioGroup(file, "electron")
+        .integer("num", 2 * core + space.electrons())
+        .integer("up_num", core + space.alpha())
+        .integer("dn_num", core + space.beta());
+    CiVector vector = state.vector();
+    int words = StringTable.wordsFor(core + space.orbitals());
+    long[] alpha = withCore(vector.alpha(), core, words);
+    long[] beta = withCore(vector.beta(), core, words);
+    long[] list = new long[TrexioGroup.length(2.0 * words * vector.size(), "determinants")];
+    LongBuffer filler = LongBuffer.wrap(list);
+    vector.forEach((a, b, c) -> filler.put(alpha, a * words, words).put(beta, b * words, words));
+    new TrexioGroup(file, "determinant")
+        .integer("num", vector.size())
+        .array("list", list)
+        .array("coefficient", vector.coefficients());
+  }
+
+  /**
+   * The file holds one state. From 2.3 on it says which, counting from 0 for the ground state, and
+   * only the ground state's file lists the labels.
+   */
+  private static void writeLabels(ExportedState state, boolean old, TrexioGroup group) {
+    int number = state.state().number();
+    // CIS numbers its excited states from 1.
+    int id = CiMethod.isSingles(state.dataset().method()) ? number : Math.max(0, number - 1);
+    group.integer("num", 1);
+    if (!old) {
+      group.integer("id", id).text("current_label", "state " + number);
+    }
+    if (old || id == 0) {
+      group.texts("label", List.of("state " + number));
+    }
+    Double printed = state.state().energyPrinted();
+    Double energy = printed == null ? state.derived().energy() : printed;
+    if (energy != null) {
+      group.number("energy", energy);
+    }
+  }
+
+  /** The core changes the phase of all determinants alike. */
+  private static long[] withCore(StringTable strings, int core, int words) {
+    long[] bits = new long[strings.size() * words];
+    for (int at = 0; at < strings.size(); at++) {
+      int[] occupied =
+          IntStream.concat(
+                  IntStream.range(0, core),
+                  Arrays.stream(strings.occupied(at)).map(orbital -> core + orbital))
+              .toArray();
+      System.arraycopy(
+          StringTable.stringOf(core + strings.orbitals(), occupied), 0, bits, at * words, words);
+    }
+    return bits;
+  }
+
+  private static void writeIntegrals(Hamiltonian whole, WritableHdfFile file) {
+    int n = whole.orbitals();
+    new TrexioGroup(file, "mo_1e_int").matrix("core_hamiltonian", n, n, whole::h);
+    new TrexioGroup(file, "mo_2e_int")
+        .sparse("eri", n, (i, j, k) -> true, (i, j, k, l) -> whole.eri(i, k, j, l));
+  }
+
+  /**
+   * The folded Hamiltonian over core and active orbitals. The core orbitals interact with nothing,
+   * and their h holds the core energy, so every determinant with a full core keeps its energy.
+   */
+  private static Hamiltonian padded(ExportedState state) throws IOException {
+    Hamiltonian active = state.hamiltonian();
+    int core = state.space().core();
+    int n = core + active.orbitals();
+    double repulsion =
+        state.has(Part.NUCLEI) ? state.geometry().nuclearRepulsion() : active.constant();
+    double[] one = new double[Combinatorics.triangle(n, 0)];
+    double[] two = Hamiltonian.newTwoElectron(n);
+    for (int c = 0; c < core; c++) {
+      one[Combinatorics.triangle(c, c)] = (active.constant() - repulsion) / (2 * core);
+    }
+    int shift = core - 1;
+    IntegralList.forEach(
+        active,
+        (i, j, k, l, value) -> {
+          if (k == 0) {
+            one[Combinatorics.triangle(i + shift, j + shift)] = value;
+          } else {
+            two[Hamiltonian.index(i + shift, j + shift, k + shift, l + shift)] = value;
+          }
+        });
+    return new Hamiltonian(n, repulsion, one, two);
+  }
+}
