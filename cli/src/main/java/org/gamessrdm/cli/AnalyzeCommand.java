@@ -10,7 +10,6 @@ import org.gamessrdm.api.GamessRdmException;
 import org.gamessrdm.api.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,9 +37,6 @@ final class AnalyzeCommand implements Subcommand {
       description = "The folder for the results (default: JOB.rdm beside each log).")
   private @Nullable Path output;
 
-  @Mixin private SelectionOptions selection;
-  @Mixin private AnalysisOptions analysis;
-
   @Option(names = "--follow", description = "Wait on a growing log until GAMESS ends.")
   private boolean follow;
 
@@ -55,27 +51,31 @@ final class AnalyzeCommand implements Subcommand {
   @Option(names = "--hook", hidden = true)
   private boolean hook;
 
-  @Mixin private BatchOptions batch;
-  @Mixin private RunOptions run;
-
   @Override
-  public void addTo(Flags flags) {
-    flags.add(selection, analysis, batch, run);
-    flags.flag(true, Options::write);
-    flags.value(output, Options::output);
-    flags.flag(hook, Options::saveDataset);
-    flags.flag(follow, options -> options.follow(patience));
+  public List<List<Flag>> flags() {
+    return List.of(
+        Flags.STATES,
+        Flags.RECOVERY,
+        Flags.SCRATCH,
+        Flags.CENTRE,
+        Flags.ANALYSIS,
+        Flags.LARGEST_BLOCK,
+        Flags.BATCH,
+        Flags.RUN);
   }
 
   @Override
-  public ExitCode run(Options options, Screen screen) throws IOException {
+  public ExitCode run(Options flags, Screen screen) throws IOException {
+    Options options = output == null ? flags.write() : flags.output(output);
+    options = follow ? options.follow(patience) : options;
+    options = hook ? options.saveDataset() : options;
     if (GamessRdm.isBatch(paths, options)) {
       String where = Objects.toString(output, "JOB.rdm beside each log");
       return BatchView.show(GamessRdm.analyzeAll(paths, options), where, screen);
     }
     try {
       return options.hasSeveralBlocks()
-          ? BlockView.show(GamessRdm.analyzeBlocks(paths.get(0), options), screen)
+          ? BatchView.show(GamessRdm.analyzeBlocks(paths.get(0), options), screen)
           : ResultView.show(GamessRdm.analyze(paths.get(0), options), screen);
     } catch (GamessRdmException failure) {
       if (hook && failure.isLogWithoutCi()) {

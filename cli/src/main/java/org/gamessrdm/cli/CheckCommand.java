@@ -1,14 +1,15 @@
 package org.gamessrdm.cli;
 
+import static org.gamessrdm.cli.Flag.value;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Options;
 import org.gamessrdm.api.RdmCheck;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code gamess-rdm check}. */
 @Command(
@@ -20,35 +21,26 @@ import picocli.CommandLine.Option;
       "  gamess-rdm check rdm.txt --spin interleaved --index-order openfermion"
     })
 final class CheckCommand implements Subcommand {
-  @Mixin private RdmOptions rdm;
-
-  @Option(
-      names = "--tolerance",
-      paramLabel = "T",
-      description = "The error allowed in each trace, element and eigenvalue (default: 1e-6).")
-  private @Nullable Double tolerance;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "DIR",
-      description = "Also write the results to DIR/check.csv.")
-  private @Nullable Path output;
-
-  @Mixin private BlockLimitOption limit;
-
-  @Mixin private RunOptions run;
+  @Parameters(
+      paramLabel = "RDM",
+      description = "An npz or npy in PySCF's conventions, or lines of 'i j k l value'.")
+  private Path path;
 
   @Override
-  public void addTo(Flags flags) {
-    flags.add(rdm, limit, run);
-    flags.value(tolerance, Options::tolerance);
-    flags.value(output, Options::output);
+  public List<List<Flag>> flags() {
+    List<Flag> own =
+        List.of(
+            value("-o --output DIR", Path.class, Options::output)
+                .help("Also write the results to DIR/check.csv."),
+            value("--tolerance T", Double.class, Options::tolerance)
+                .help("The error allowed in each trace, element and eigenvalue (default: 1e-6)."));
+    return List.of(own, Flags.RDM, Flags.LARGEST_BLOCK, Flags.RUN);
   }
 
   @Override
   public ExitCode run(Options options, Screen screen) throws IOException {
-    RdmCheck check = GamessRdm.check(rdm.path(), options);
-    ConditionView.show(check.result(), screen);
+    RdmCheck check = GamessRdm.check(path, options);
+    CheckView.show(check.result(), screen);
     return check.passes() ? ExitCode.DONE : ExitCode.REJECTED;
   }
 }

@@ -1,5 +1,6 @@
 package org.gamessrdm.cli;
 
+import java.util.List;
 import org.gamessrdm.api.Options;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -11,7 +12,9 @@ import picocli.CommandLine.Command;
     footer = "  gamess-rdm completion > ~/.local/share/bash-completion/completions/gamess-rdm")
 final class CompletionCommand implements Subcommand {
   @Override
-  public void addTo(Flags flags) {}
+  public List<List<Flag>> flags() {
+    return List.of();
+  }
 
   @Override
   public ExitCode run(Options options, Screen screen) {

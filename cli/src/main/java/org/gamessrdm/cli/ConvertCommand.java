@@ -1,6 +1,7 @@
 package org.gamessrdm.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.gamessrdm.cli.Flag.value;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,10 +11,8 @@ import java.util.Locale;
 import org.gamessrdm.api.Conversion;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Options;
-import org.gamessrdm.model.result.Outcome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,31 +52,19 @@ final class ConvertCommand implements Subcommand {
               + " others hold one.")
   private @Nullable String to;
 
-  @Option(
-      names = "--cutoff",
-      paramLabel = "C",
-      description =
-          "For QMCPACK and ClusterDec, leave out determinants with |c| below this, and say what"
-              + " weight is kept.")
-  private @Nullable Double cutoff;
-
-  @Option(
-      names = "--trexio-version",
-      paramLabel = "V",
-      description =
-          "The TREXIO layout to write: 2.2 to 2.6, or current (default: 2.2.3). The meaning of"
-              + " rdm.2e_updn changed in 2.3.")
-  private @Nullable String trexioVersion;
-
-  @Mixin private SelectionOptions selection;
-  @Mixin private BatchOptions batch;
-  @Mixin private RunOptions run;
-
   @Override
-  public void addTo(Flags flags) {
-    flags.add(selection, batch, run);
-    flags.value(cutoff, Options::cutoff);
-    flags.value(trexioVersion, Options::trexioVersion);
+  public List<List<Flag>> flags() {
+    List<Flag> own =
+        List.of(
+            value("--cutoff C", Double.class, Options::cutoff)
+                .help(
+                    "For QMCPACK and ClusterDec, leave out the configurations whose norm is below"
+                        + " this, and say what weight is kept."),
+            value("--trexio-version V", String.class, Options::trexioVersion)
+                .help(
+                    "The TREXIO layout to write: 2.2 to 2.6, or current (the default). The meaning"
+                        + " of rdm.2e_updn changed in 2.3."));
+    return List.of(own, Flags.STATES, Flags.RECOVERY, Flags.SCRATCH, Flags.BATCH, Flags.RUN);
   }
 
   @Override
@@ -89,12 +76,12 @@ final class ConvertCommand implements Subcommand {
     }
     String format = to == null ? Conversion.formatOf(output) : to.toLowerCase(Locale.ROOT);
     Conversion done = GamessRdm.convert(paths.get(0), format, output, options);
-    screen.say(ResultView.heading(done.file(), done.dataset()));
+    screen.say(ResultView.heading(done.file(), done.cis()));
     ResultView.notes(done.outcomes(), true, screen);
     screen.say(
         "\nWrote the " + format + (format.equals(Conversion.DATASET) ? " " : " file ") + output);
     done.remarks().forEach(screen::say);
-    return ExitCode.of(done.outcomes().stream().map(Outcome::verdict));
+    return ExitCode.of(done.outcomes());
   }
 
   /** The values of {@code --to}. */

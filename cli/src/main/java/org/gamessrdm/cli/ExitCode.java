@@ -1,10 +1,10 @@
 package org.gamessrdm.cli;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gamessrdm.api.Status;
-import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.model.result.Outcome;
 
 /** How a run ended. Scripts rely on the numbers. */
 enum ExitCode {
@@ -22,8 +22,9 @@ enum ExitCode {
   }
 
   /** A mismatch counts for more than a file that could not be used. */
-  static ExitCode of(Stream<Verdict> verdicts) {
-    Set<Status> statuses = verdicts.map(Verdict::status).collect(Collectors.toSet());
+  static ExitCode of(List<Outcome> outcomes) {
+    Set<Status> statuses =
+        outcomes.stream().map(outcome -> outcome.verdict().status()).collect(Collectors.toSet());
     if (statuses.contains(Status.MISMATCH)) {
       return MISMATCH;
     }

@@ -7,9 +7,7 @@ import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.GamessRdmException;
 import org.gamessrdm.api.Inventory;
 import org.gamessrdm.api.Options;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,18 +26,9 @@ final class InspectCommand implements Subcommand {
   @Option(names = "--csv", description = "Print one CSV row for each printed state.")
   private boolean csv;
 
-  @Option(
-      names = "--scratch",
-      paramLabel = "DIR",
-      description = "Where else to look for the job's other files.")
-  private Path @Nullable [] scratch;
-
-  @Mixin private RunOptions run;
-
   @Override
-  public void addTo(Flags flags) {
-    flags.add(run);
-    flags.value(scratch, Options::scratch);
+  public List<List<Flag>> flags() {
+    return List.of(Flags.SCRATCH, Flags.RUN);
   }
 
   @Override

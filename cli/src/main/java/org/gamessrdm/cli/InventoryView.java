@@ -113,17 +113,16 @@ final class InventoryView {
   }
 
   private void show(Dataset dataset) {
-    screen.say(ResultView.heading(file + ": dataset of " + dataset.source().file(), dataset));
-    TextTable table = new TextTable("rrrrl", "state", "determinants", "weight", "energy", "vector");
-    for (CiState state : dataset.states()) {
-      table.add(
-          state.number(),
-          state.vector().size(),
-          TextTable.number("%.6f", state.weight()),
-          TextTable.number("%.10f", state.energyPrinted()),
-          state.wavefunction().source());
-    }
-    screen.say("\n" + table + "\n");
+    screen.say(
+        ResultView.heading(file + ": dataset of " + dataset.source().file(), List.of(dataset))
+            + "\n");
+    new TextTable<>(dataset.states())
+        .right("state", CiState::number)
+        .right("determinants", state -> state.vector().size())
+        .number("weight", "%.6f", CiState::weight)
+        .number("energy", "%.10f", CiState::energyPrinted)
+        .left("vector", state -> state.wavefunction().source())
+        .show(screen);
     item("Title", dataset.title());
     show(dataset.molecule());
     item("Integrals", dataset.integrals() == null ? "none" : dataset.integrals().source());
@@ -140,7 +139,7 @@ final class InventoryView {
 
   private void item(String name, String value) {
     if (!value.isEmpty()) {
-      screen.say(TextTable.wrap(name + ": " + value));
+      screen.paragraph(name + ": " + value);
     }
   }
 

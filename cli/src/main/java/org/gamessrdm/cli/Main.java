@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.api.Options;
 import org.gamessrdm.model.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,18 +22,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     abbreviateSynopsis = true,
     description = "Density matrices and A(2m,p,2) representability analysis from GAMESS CI output.",
     versionProvider = Main.class,
-    subcommands = {
-      InspectCommand.class,
-      AnalyzeCommand.class,
-      ConvertCommand.class,
-      SolveCommand.class,
-      MinimizeCommand.class,
-      CheckCommand.class,
-      PurifyCommand.class,
-      TableCommand.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class
-    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  gamess-rdm analyze job.log          results in job.rdm/",
@@ -66,9 +55,29 @@ public final class Main implements CommandLine.IVersionProvider {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Main())
+    CommandLine line = new CommandLine(new Main());
+    for (Subcommand command :
+        List.of(
+            new InspectCommand(),
+            new AnalyzeCommand(),
+            new ConvertCommand(),
+            new SolveCommand(),
+            new MinimizeCommand(),
+            new CheckCommand(),
+            new PurifyCommand(),
+            new TableCommand(),
+            new CompletionCommand())) {
+      CommandSpec spec = CommandSpec.forAnnotatedObject(command);
+      flagsOf(command).forEach(flag -> spec.addOption(flag.spec()));
+      line.addSubcommand(spec);
+    }
+    return line.addSubcommand(new CommandLine.HelpCommand())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static List<Flag> flagsOf(Subcommand command) {
+    return command.flags().stream().flatMap(List::stream).toList();
   }
 
   @Override
@@ -85,8 +94,15 @@ public final class Main implements CommandLine.IVersionProvider {
     }
     CommandSpec command = parsed.subcommand().commandSpec();
     Subcommand subcommand = (Subcommand) command.userObject();
+    if (parsed.subcommand().matchedOptionValue("--quiet", false)) {
+      screen.silence();
+    }
     try (screen) {
-      return subcommand.run(Flags.of(subcommand, screen), screen);
+      Options options = Options.defaults().listener(screen);
+      for (Flag flag : flagsOf(subcommand)) {
+        options = flag.applyTo(options, parsed.subcommand());
+      }
+      return subcommand.run(options, screen);
     } catch (UsageException wrong) {
       throw new ParameterException(command.commandLine(), wrong.getMessage());
     } catch (IOException failure) {

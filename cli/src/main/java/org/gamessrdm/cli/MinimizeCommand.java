@@ -1,15 +1,15 @@
 package org.gamessrdm.cli;
 
+import static org.gamessrdm.cli.Flag.value;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.gamessrdm.api.EnergyMinimum;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.MinimumMethod;
 import org.gamessrdm.api.Options;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code gamess-rdm minimize}. */
@@ -26,70 +26,37 @@ final class MinimizeCommand implements Subcommand {
   @Parameters(paramLabel = "PATH", description = "An FCIDUMP or F09, a dataset, or a log.")
   private Path path;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "DIR",
-      description = "The folder for the results (default: NAME.min.rdm beside the input).")
-  private @Nullable Path output;
-
-  @Option(
-      names = "--conditions",
-      paramLabel = "C",
-      description =
-          "What the 2-RDM must meet, from loose to tight: paper, PQ, PQG, PQGT1 or PQGT1T2"
-              + " (default: PQG, but paper for lagrangian and box).")
-  private Options.@Nullable Conditions conditions;
-
-  @Option(
-      names = "--method",
-      paramLabel = "M",
-      description =
-          "One of: ${COMPLETION-CANDIDATES} (default: auto, which takes interior for a small"
-              + " problem and boundary for a large one).")
-  private MinimumMethod method = MinimumMethod.AUTO;
-
-  @Option(
-      names = "--tolerance",
-      paramLabel = "EH",
-      description =
-          "The error that may be left in the energy (default: 1e-5; 5e-6 for lagrangian, 1e-3 for"
-              + " box).")
-  private @Nullable Double tolerance;
-
-  @Option(
-      names = "--max-iterations",
-      paramLabel = "N",
-      description =
-          "Give up after so many, with exit code 4 (default: 20000; 200000 for lagrangian, 5000 for"
-              + " box).")
-  private @Nullable Integer iterations;
-
-  @Option(
-      names = "--export-sdpa",
-      paramLabel = "FILE",
-      description = "First write the problem for other solvers, in SDPA's sparse format.")
-  private @Nullable Path sdpa;
-
-  @Mixin private ElectronOptions electrons;
-  @Mixin private SelectionOptions selection;
-  @Mixin private CentreOptions centre;
-  @Mixin private RunOptions run;
-
   @Override
-  public void addTo(Flags flags) {
-    flags.add(electrons, selection, centre, run);
-    flags.flag(true, Options::write);
-    flags.value(output, Options::output);
-    flags.value(conditions, Options::conditions);
-    flags.value(method, Options::method);
-    flags.value(tolerance, Options::tolerance);
-    flags.value(iterations, Options::maxIterations);
-    flags.value(sdpa, Options::exportSdpa);
+  public List<List<Flag>> flags() {
+    List<Flag> own =
+        List.of(
+            value("-o --output DIR", Path.class, Options::output)
+                .help("The folder for the results (default: NAME.min.rdm beside the input)."),
+            value("--conditions C", Options.Conditions.class, Options::conditions)
+                .help(
+                    "What the 2-RDM must meet, from loose to tight: paper, PQ, PQG, PQGT1 or"
+                        + " PQGT1T2 (default: PQG, but paper for lagrangian and box)."),
+            value("--method M", MinimumMethod.class, Options::method)
+                .help(
+                    "One of: ${COMPLETION-CANDIDATES} (default: auto, which takes interior for a"
+                        + " small problem and boundary for a large one)."),
+            value("--tolerance EH", Double.class, Options::tolerance)
+                .help(
+                    "The error that may be left in the energy (default: 1e-5; 5e-6 for lagrangian,"
+                        + " 1e-3 for box)."),
+            value("--max-iterations N", Integer.class, Options::maxIterations)
+                .help(
+                    "Give up after so many, with exit code 4 (default: 20000; 200000 for"
+                        + " lagrangian, 5000 for box)."),
+            value("--export-sdpa FILE", Path.class, Options::exportSdpa)
+                .help("First write the problem for other solvers, in SDPA's sparse format."));
+    return List.of(
+        own, Flags.ELECTRONS, Flags.STATES, Flags.RECOVERY, Flags.SCRATCH, Flags.CENTRE, Flags.RUN);
   }
 
   @Override
   public ExitCode run(Options options, Screen screen) throws IOException {
-    EnergyMinimum minimum = GamessRdm.minimize(path, options);
+    EnergyMinimum minimum = GamessRdm.minimize(path, options.write());
     return MinimumView.show(minimum.result(), minimum.output().orElseThrow(), screen);
   }
 }

@@ -1,6 +1,7 @@
 package org.gamessrdm.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Minimum;
 import org.gamessrdm.model.result.MinimumResult;
@@ -16,33 +17,21 @@ final class MinimumView {
     Minimum minimum = result.minimum();
     MinimumResult.CiEnergy ci = result.ci();
     StateResult state = analysis.states().get(0);
-    screen.say(ResultView.heading(analysis.file(), analysis.dataset()) + "\n");
-    TextTable table =
-        new TextTable(
-            "lrrrrrr",
-            "method",
-            "iterations",
-            "energy",
-            "lower bound",
-            "CI energy",
-            "less CI",
-            "<S^2>");
-    table.add(
-        result.method(),
-        minimum.iterations(),
-        TextTable.number("%.7f", minimum.energy()),
-        TextTable.number("%.7f", minimum.lowerBound()),
-        TextTable.number("%.7f", ci == null ? null : ci.energy()),
-        TextTable.number("%.7f", ci == null ? null : minimum.energy() - ci.energy()),
-        TextTable.number("%.4f", Math.abs(state.figures().spinSquared())));
-    screen.say(table + "\n");
-    if (ci != null) {
-      screen.say(TextTable.wrap("CI energy: " + ci.source()));
-    }
+    screen.say(ResultView.heading(analysis.file(), List.of(analysis.dataset())) + "\n");
+    new TextTable<>(List.of(minimum))
+        .left("method", row -> result.method())
+        .right("iterations", Minimum::iterations)
+        .number("energy", "%.7f", Minimum::energy)
+        .number("lower bound", "%.7f", Minimum::lowerBound)
+        .number("CI energy", "%.7f", row -> ci == null ? null : ci.energy())
+        .number("less CI", "%.7f", row -> ci == null ? null : row.energy() - ci.energy())
+        .number("<S^2>", "%.4f", row -> Math.abs(state.figures().spinSquared()))
+        .show(screen);
+    screen.paragraph(ci == null ? "" : "CI energy: " + ci.source());
     if (minimum.converged()) {
-      screen.say(TextTable.wrap(state.verdict().note()));
+      screen.paragraph(state.verdict().note());
     } else {
-      screen.error(TextTable.wrap(state.verdict().note()));
+      screen.error(Screen.wrap(state.verdict().note()));
     }
     screen.say("\nResults are in " + folder);
     return minimum.converged() ? ExitCode.DONE : ExitCode.UNCONVERGED;

@@ -3,104 +3,180 @@ package org.gamessrdm.cli;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gamessrdm.api.Analysis;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.Condition;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Source;
-import org.gamessrdm.model.result.Energies;
+import org.gamessrdm.model.log.PerturbedEnergy;
+import org.gamessrdm.model.result.CiResult;
+import org.gamessrdm.model.result.ConditionRow;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.OrderFigures;
+import org.gamessrdm.model.result.OrderRow;
 import org.gamessrdm.model.result.Origin;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Resolution;
-import org.gamessrdm.model.result.StateResult;
-import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.model.result.StateRow;
+import org.gamessrdm.model.result.SummaryRow.Analysed;
 import org.gamessrdm.model.result.Verdict;
 
 /** The results of one job on the terminal. */
 final class ResultView {
-  private ResultView() {}
+  private final JobResult job;
+  private final Screen screen;
+
+  private ResultView(JobResult job, Screen screen) {
+    this.job = job;
+    this.screen = screen;
+  }
 
   /** Shows the results, and gives the exit code that they call for. */
   static ExitCode show(Analysis analysis, Screen screen) {
     JobResult job = analysis.result();
-    screen.say(heading(job.file(), job.dataset()) + "\n");
-    TextTable table =
-        new TextTable(
-            "rlrrrrrr",
-            "state",
-            "status",
-            "determinants",
-            "energy printed",
-            "energy of 2-RDM",
-            "<S^2>",
-            "eps_E - 1",
-            "eps_A - 1");
-    Set<String> sources = new LinkedHashSet<>();
-    List<Outcome> outcomes = new ArrayList<>();
-    for (StateResult result : job.states()) {
-      SummaryRow.Analysed row = job.row(result);
-      Origin origin = row.origin();
-      Energies energies = row.energies();
-      Resolution resolution = new Resolution(row);
-      table.add(
-          origin.state(),
-          row.verdict().status().label(),
-          origin.determinants(),
-          TextTable.number("%.10f", origin.energyPrinted()),
-          TextTable.number("%.10f", energies == null ? null : energies.state()),
-          TextTable.number("%.4f", Math.abs(row.spinSquared())),
-          Objects.toString(resolution.particleBorder(), "-"),
-          Objects.toString(resolution.holeBorder(), "-"));
-      sources.add(
-          "Vector: "
-              + (job.states().size() == 1
-                  ? origin.vectorSource()
-                  : Origin.withoutLine(origin.vectorSource())));
-      if (!origin.integralSource().isEmpty()) {
-        sources.add("Integrals: " + origin.integralSource());
-      }
-      outcomes.add(new Outcome(origin.block(), origin.state(), row.verdict()));
-    }
-    screen.say(table + "\n");
-    StatesView.show(job, screen);
-    analysis.advice().forEach(text -> screen.say(TextTable.wrap(text.replace('–', '-'))));
-    OrderView.show(job.orderRows(), screen);
-    ConditionView.show(job.conditionRows(), screen);
-    sources.forEach(source -> screen.say(TextTable.wrap(source)));
+    screen.say(heading(job.file(), job.cis().stream().map(CiResult::dataset).toList()) + "\n");
+    ResultView view = new ResultView(job, screen);
+    List<Analysed> rows = job.states().stream().map(job::row).toList();
+    view.summary(rows);
+    view.excitations();
+    view.rootsApart();
+    analysis.advice().forEach(text -> screen.paragraph(text.replace('–', '-')));
+    view.orders();
+    view.conditions();
+    rows.stream()
+        .flatMap(row -> sources(row.origin(), rows.size() == 1))
+        .distinct()
+        .forEach(screen::paragraph);
+    List<Outcome> outcomes = Outcome.of(job.rows());
     notes(outcomes, false, screen);
     screen.say("\nResults are in " + analysis.output().orElseThrow());
-    return ExitCode.of(outcomes.stream().map(Outcome::verdict));
+    return ExitCode.of(outcomes);
   }
 
-  static String heading(String file, Dataset dataset) {
-    Source source = dataset.source();
-    return file
-        + (source.block() == null
-            ? ""
-            : ", block " + source.block() + " (line " + source.line() + ")")
-        + "\n"
-        + dataset.method()
-        + ": "
-        + sizes(dataset.space());
+  /** Starts a table with what names a state: in a job of several CIs, that takes its block too. */
+  private <R> TextTable<R> table(List<R> rows, Function<R, Analysed> state) {
+    TextTable<R> table = new TextTable<>(rows);
+    if (job.cis().size() > 1) {
+      table.right("block", row -> state.apply(row).origin().block());
+    }
+    return table.right("state", row -> state.apply(row).origin().state());
   }
 
-  private static String sizes(ActiveSpace space) {
-    return String.format(
-        Locale.ROOT,
-        "%d alpha and %d beta electrons in %d active orbitals, %d in the core",
-        space.alpha(),
-        space.beta(),
-        space.orbitals(),
-        space.core());
+  private void summary(List<Analysed> rows) {
+    table(rows, row -> row)
+        .left("status", row -> row.verdict().status().label())
+        .right("determinants", row -> row.origin().determinants())
+        .number("energy printed", "%.10f", row -> row.origin().energyPrinted())
+        .number(
+            "energy of 2-RDM",
+            "%.10f",
+            row -> row.energies() == null ? null : row.energies().state())
+        .number("<S^2>", "%.4f", row -> Math.abs(row.spinSquared()))
+        .right("eps_E - 1", row -> new Resolution(row).particleBorder())
+        .right("eps_A - 1", row -> new Resolution(row).holeBorder())
+        .show(screen);
+  }
+
+  private void excitations() {
+    List<StateRow> rows = job.stateRows();
+    if (rows.stream()
+        .map(StateRow::properties)
+        .allMatch(one -> one.wavelengthNm() == null && one.dipoleDebye() == null)) {
+      return;
+    }
+    TextTable<StateRow> table =
+        table(rows, StateRow::state)
+            .left("term", row -> row.state().species().term())
+            .number("eV", "%.3f", row -> row.properties().excitationEv())
+            .number("nm", "%.1f", row -> row.properties().wavelengthNm())
+            .number("f of level", "%.4f", row -> row.properties().levelOscillatorStrength())
+            .number("dipole (D)", "%.3f", row -> row.properties().dipoleDebye())
+            .number("unpaired", "%.2f", row -> row.properties().unpairedElectrons());
+    rows.stream()
+        .flatMap(row -> Stream.ofNullable(row.state().origin().perturbed()))
+        .findFirst()
+        .ifPresent(
+            root ->
+                table.number(
+                    root.method() + " (eV)",
+                    "%.3f",
+                    row -> row.properties().excitationPerturbedEv()));
+    table.show(screen);
+  }
+
+  private void rootsApart() {
+    List<PerturbedEnergy> roots =
+        job.cis().stream().flatMap(ci -> ci.dataset().list().unassignedRoots().stream()).toList();
+    new TextTable<>(roots)
+        .left("root of no known state", PerturbedEnergy::method)
+        .number("energy", "%.10f", PerturbedEnergy::energy)
+        .show(screen);
+  }
+
+  private void orders() {
+    List<OrderRow> rows = job.orderRows();
+    table(rows, OrderRow::state)
+        .right("order", row -> row.figures().order())
+        .right("min of t_q", row -> row.resolution().particle(row.figures().particle()))
+        .right("min of A t_q", row -> row.resolution().hole(row.figures().hole()))
+        .right("eps_E - 1", row -> row.resolution().particleBorder())
+        .right("eps_A - 1", row -> row.resolution().holeBorder())
+        .show(screen);
+    rows.stream()
+        .map(OrderRow::figures)
+        .filter(figures -> figures.border().particle() == null || figures.border().hole() == null)
+        .map(OrderFigures::note)
+        .distinct()
+        .forEach(screen::paragraph);
+  }
+
+  private void conditions() {
+    List<ConditionRow> rows = job.conditionRows();
+    TextTable<ConditionRow> table = table(rows, ConditionRow::state);
+    for (Condition condition : Condition.values()) {
+      table.right("min of " + condition, row -> row.reading(condition));
+    }
+    table.show(screen);
+    rows.stream().map(ConditionRow::note).distinct().forEach(screen::paragraph);
+  }
+
+  private static Stream<String> sources(Origin origin, boolean withLine) {
+    String vector = origin.vectorSource();
+    return Stream.of(
+        "Vector: " + (withLine ? vector : Origin.withoutLine(vector)),
+        origin.integralSource().isEmpty() ? "" : "Integrals: " + origin.integralSource());
+  }
+
+  /** Two lines for each CI: where it stands in the file, and its method and active space. */
+  static String heading(String file, List<Dataset> cis) {
+    StringJoiner lines = new StringJoiner("\n");
+    for (Dataset ci : cis) {
+      Source source = ci.source();
+      ActiveSpace space = ci.space();
+      lines.add(
+          source.block() == null
+              ? file
+              : file + ", block " + source.block() + " (line " + source.line() + ")");
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "%s: %d alpha and %d beta electrons in %d active orbitals, %d in the core",
+              ci.method(),
+              space.alpha(),
+              space.beta(),
+              space.orbitals(),
+              space.core()));
+    }
+    return lines.toString();
   }
 
   /**
@@ -109,37 +185,30 @@ final class ResultView {
    * @param all whether to name the states that have no note too
    */
   static void notes(List<Outcome> outcomes, boolean all, Screen screen) {
+    boolean several = outcomes.stream().map(Outcome::block).distinct().count() > 1;
+    Map<Outcome, List<String>> alike = new LinkedHashMap<>();
+    for (Outcome one : outcomes) {
+      alike
+          .computeIfAbsent(new Outcome(one.block(), null, one.verdict()), key -> new ArrayList<>())
+          .add(String.valueOf(one.state()));
+    }
     Set<String> said = new HashSet<>();
-    Map<Verdict, List<Integer>> statesOf = new LinkedHashMap<>();
-    outcomes.forEach(
-        outcome ->
-            statesOf
-                .computeIfAbsent(outcome.verdict(), verdict -> new ArrayList<>())
-                .add(outcome.state()));
-    statesOf.forEach(
-        (verdict, states) -> {
+    alike.forEach(
+        (shared, states) -> {
+          Verdict verdict = shared.verdict();
           boolean one = states.size() == 1;
           String who =
               (one ? "State " : "States ")
-                  + states.stream().map(String::valueOf).collect(Collectors.joining(", "));
+                  + String.join(", ", states)
+                  + (several ? " of block " + shared.block() : "");
           if (verdict.status() == Status.MISMATCH) {
-            screen.error(TextTable.wrap(who + ": mismatch. " + verdict.note()));
+            screen.error(Screen.wrap(who + ": mismatch. " + verdict.note()));
           } else if (all || !verdict.notes().isEmpty()) {
-            String news =
-                verdict.notes().stream()
-                    .map(Note::text)
-                    .filter(said::add)
-                    .collect(Collectors.joining(" "));
-            screen.say(
-                TextTable.wrap(
-                    (who
-                            + (one ? " is " : " are ")
-                            + verdict.status().label()
-                            + ". "
-                            + (news.isEmpty() && !verdict.notes().isEmpty()
-                                ? "The notes are as above."
-                                : news))
-                        .strip()));
+            List<String> news = verdict.notes().stream().map(Note::text).filter(said::add).toList();
+            boolean repeated = news.isEmpty() && !verdict.notes().isEmpty();
+            String status = who + (one ? " is " : " are ") + verdict.status().label() + ". ";
+            screen.paragraph(
+                (status + (repeated ? "The notes are as above." : String.join(" ", news))).strip());
           }
         });
   }

@@ -17,6 +17,8 @@ final class Screen implements Listener, AutoCloseable {
   /** Work that ends sooner shows no bar. */
   private static final long PATIENCE_NANOS = 1_500_000_000L;
 
+  private static final int WIDTH = 100;
+
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
 
   private final PrintWriter out;
@@ -96,9 +98,28 @@ final class Screen implements Listener, AutoCloseable {
     }
   }
 
+  /** Shows prose, unless it is empty. */
+  void paragraph(String text) {
+    if (!text.isEmpty()) {
+      say(wrap(text));
+    }
+  }
+
+  /** Breaks long lines between words, and indents what continues them. */
+  static String wrap(String text) {
+    StringBuilder lines = new StringBuilder();
+    for (String word : text.split(" ", -1)) {
+      int column = lines.length() - lines.lastIndexOf("\n") - 1;
+      lines
+          .append(lines.isEmpty() ? "" : column + word.length() >= WIDTH ? "\n  " : " ")
+          .append(word);
+    }
+    return lines.toString();
+  }
+
   @Override
   public void remark(String text) {
-    say(TextTable.wrap(text) + "\n");
+    paragraph(text + "\n");
   }
 
   @Override

@@ -1,13 +1,13 @@
 package org.gamessrdm.cli;
 
+import static org.gamessrdm.cli.Flag.value;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Options;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code gamess-rdm solve}. */
@@ -24,39 +24,29 @@ final class SolveCommand implements Subcommand {
   @Parameters(paramLabel = "FCIDUMP", description = "An FCIDUMP or F09, a dataset, or a log.")
   private Path path;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "DIR",
-      description = "The folder for the results (default: NAME.fci.rdm beside the input).")
-  private @Nullable Path output;
-
-  @Mixin private ElectronOptions electrons;
-
-  @Option(
-      names = "--states",
-      paramLabel = "N",
-      description =
-          "How many of the lowest roots (default: 1). They are counted over all spins and"
-              + " symmetries, or over those that --multiplicity and --symmetry seek. An FCIDUMP's"
-              + " irreps are its ORBSYM numbers.")
-  private int states = 1;
-
-  @Mixin private StateOptions sought;
-
-  @Mixin private AnalysisOptions analysis;
-
-  @Mixin private RunOptions run;
-
   @Override
-  public void addTo(Flags flags) {
-    flags.add(electrons, sought, analysis, run);
-    flags.flag(true, Options::write);
-    flags.value(output, Options::output);
-    flags.value(states, Options::states);
+  public List<List<Flag>> flags() {
+    List<Flag> own =
+        List.of(
+            value("-o --output DIR", Path.class, Options::output)
+                .help("The folder for the results (default: NAME.fci.rdm beside the input)."),
+            value("--states N", Integer.class, Options::states)
+                .help(
+                    "How many of the lowest roots (default: 1). They are counted over all spins and"
+                        + " symmetries, or over those that --multiplicity and --symmetry seek. An"
+                        + " FCIDUMP's irreps are its ORBSYM numbers."));
+    return List.of(
+        own,
+        Flags.ELECTRONS,
+        Flags.STATES,
+        Flags.CENTRE,
+        Flags.ANALYSIS,
+        Flags.LARGEST_BLOCK,
+        Flags.RUN);
   }
 
   @Override
   public ExitCode run(Options options, Screen screen) throws IOException {
-    return ResultView.show(GamessRdm.solve(path, options).analyze(), screen);
+    return ResultView.show(GamessRdm.solve(path, options.write()).analyze(), screen);
   }
 }

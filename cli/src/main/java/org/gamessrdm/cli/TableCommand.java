@@ -1,13 +1,14 @@
 package org.gamessrdm.cli;
 
+import static org.gamessrdm.cli.Flag.plain;
+import static org.gamessrdm.cli.Flag.value;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Options;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,7 +25,6 @@ import picocli.CommandLine.Parameters;
       "  gamess-rdm table scan.rdm -o curve.tex --along distance:1,2 --relative kj"
     })
 final class TableCommand implements Subcommand {
-  private static final String UNITS = "ev, kcal, kj, cm-1 or nm";
 
   @Parameters(
       arity = "1..*",
@@ -41,73 +41,35 @@ final class TableCommand implements Subcommand {
               + " NAME.tex or NAME.md, to call the files NAME.")
   private Path output;
 
-  @Option(
-      names = "--columns",
-      split = ",",
-      paramLabel = "NAME",
-      description =
-          "Columns of summary.csv, states.csv or orders.csv, or species, energy, relative_energy,"
-              + " occupations (default: those of Panin's tables).")
-  private String @Nullable [] columns;
-
-  @Option(
-      names = "--labels",
-      paramLabel = "CSV",
-      description =
-          "Names and orders the rows. Its columns file, folder, block, state or multiplicity pick"
-              + " rows; label, species or term name them.")
-  private @Nullable Path labels;
-
-  @Option(
-      names = "--relative",
-      split = ",",
-      paramLabel = "UNIT",
-      description = "Add relative energies in " + UNITS + ".")
-  private String @Nullable [] relative;
-
-  @Option(
-      names = "--reference",
-      paramLabel = "ROW",
-      description =
-          "Their zero: a label, file or folder, with :STATE if needed, or a row's number (default:"
-              + " the lowest energy).")
-  private @Nullable String reference;
-
-  @Option(names = "--per-job", description = "Their zero is the lowest energy of each job.")
-  private boolean perJob;
-
-  @Option(
-      names = "--along",
-      paramLabel = "COORDINATE",
-      description =
-          "Set the states against distance:1,2, angle:1,2,3, dihedral:1,2,3,4 or order, and plot"
-              + " them. Each geometry's converged block counts once.")
-  private @Nullable String along;
-
-  @Option(names = "--block", paramLabel = "LIST", description = "Only these blocks, such as 2,4-6.")
-  private String block = "all";
-
-  @Mixin private StateOptions states;
-
-  @Option(
-      names = "--caption",
-      paramLabel = "TEXT",
-      description = "The start of the caption, as plain text.")
-  private String caption = "";
-
-  @Mixin private RunOptions run;
-
   @Override
-  public void addTo(Flags flags) {
-    flags.add(states, run);
-    flags.value(columns, Options::columns);
-    flags.value(labels, Options::labels);
-    flags.value(relative, Options::relative);
-    flags.value(reference, Options::reference);
-    flags.flag(perJob, Options::perJob);
-    flags.value(along, Options::along);
-    flags.value(block, Options::block);
-    flags.value(caption, Options::caption);
+  public List<List<Flag>> flags() {
+    List<Flag> own =
+        List.of(
+            value("--columns NAME", String[].class, Options::columns)
+                .help(
+                    "Columns of summary.csv, states.csv or orders.csv, or species, energy,"
+                        + " relative_energy, occupations (default: those of Panin's tables)."),
+            value("--labels CSV", Path.class, Options::labels)
+                .help(
+                    "Names and orders the rows. Its columns file, folder, block, state or"
+                        + " multiplicity pick rows; label, species or term name them."),
+            value("--relative UNIT", String[].class, Options::relative)
+                .help("Add relative energies in ev, kcal, kj, cm-1 or nm."),
+            value("--reference ROW", String.class, Options::reference)
+                .help(
+                    "Their zero: a label, file or folder, with :STATE if needed, or a row's number"
+                        + " (default: the lowest energy)."),
+            plain("--per-job", Options::perJob)
+                .help("Their zero is the lowest energy of each job."),
+            value("--along COORDINATE", String.class, Options::along)
+                .help(
+                    "Set the states against distance:1,2, angle:1,2,3, dihedral:1,2,3,4 or order,"
+                        + " and plot them. Each geometry's converged block counts once."),
+            value("--caption TEXT", String.class, Options::caption)
+                .help("The start of the caption, as plain text."),
+            value("--block LIST", String.class, Options::block)
+                .help("Only these blocks, such as 2,4-6."));
+    return List.of(own, Flags.STATES, Flags.RUN);
   }
 
   @Override

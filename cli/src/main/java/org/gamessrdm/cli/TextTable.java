@@ -1,30 +1,36 @@
 package org.gamessrdm.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Columns for a terminal. */
-final class TextTable {
-  private static final int WIDTH = 100;
+/** A table for a terminal, built one column at a time. What is not known is a dash. */
+final class TextTable<R> {
+  private final List<R> rows;
 
-  private final String alignment;
-  private final List<List<String>> rows = new ArrayList<>();
+  /** The header, and then a line for each row. */
+  private final List<StringJoiner> lines;
 
-  /** {@code alignment} has an l or an r for each column. */
-  TextTable(String alignment, String... header) {
-    this.alignment = alignment;
-    rows.add(List.of(header));
+  TextTable(List<R> rows) {
+    this.rows = rows;
+    lines = Stream.generate(() -> new StringJoiner("  ")).limit(rows.size() + 1L).toList();
   }
 
-  /** Adds a row; null is an empty cell. */
-  void add(@Nullable Object... cells) {
-    rows.add(Arrays.stream(cells).map(cell -> Objects.toString(cell, "")).toList());
+  TextTable<R> left(String header, Function<R, @Nullable Object> cell) {
+    return column(header, cell, "%-");
+  }
+
+  TextTable<R> right(String header, Function<R, @Nullable Object> cell) {
+    return column(header, cell, "%");
+  }
+
+  TextTable<R> number(String header, String format, Function<R, @Nullable Double> value) {
+    return right(header, row -> number(format, value.apply(row)));
   }
 
   /** A number in a format, or a dash if it is unknown. */
@@ -32,41 +38,21 @@ final class TextTable {
     return value == null ? "-" : String.format(Locale.ROOT, format, value);
   }
 
-  /** Paragraphs, each with every line but its first indented. */
-  static String wrap(String text) {
-    return text.lines().map(TextTable::wrapParagraph).collect(Collectors.joining("\n"));
+  private TextTable<R> column(String header, Function<R, @Nullable Object> cell, String alignment) {
+    List<String> cells = new ArrayList<>(List.of(header));
+    rows.forEach(row -> cells.add(Objects.toString(cell.apply(row), "-")));
+    int width = cells.stream().mapToInt(String::length).reduce(1, Math::max);
+    for (int i = 0; i < cells.size(); i++) {
+      lines.get(i).add(String.format(alignment + width + "s", cells.get(i)));
+    }
+    return this;
   }
 
-  private static String wrapParagraph(String text) {
-    StringBuilder lines = new StringBuilder();
-    int column = 0;
-    for (String word : text.split(" ", -1)) {
-      if (column > 0) {
-        boolean full = column + word.length() >= WIDTH;
-        lines.append(full ? "\n  " : " ");
-        column = full ? 2 : column + 1;
-      }
-      lines.append(word);
-      column += word.length();
+  /** Shows the table and a blank line, unless it has no rows. */
+  void show(Screen screen) {
+    if (!rows.isEmpty()) {
+      lines.forEach(line -> screen.say(line.toString().stripTrailing()));
+      screen.say("");
     }
-    return lines.toString();
-  }
-
-  @Override
-  public String toString() {
-    int[] widths = new int[alignment.length()];
-    for (List<String> row : rows) {
-      Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length()));
-    }
-    StringJoiner lines = new StringJoiner("\n");
-    for (List<String> row : rows) {
-      StringJoiner line = new StringJoiner("  ");
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(widths[i] - row.get(i).length());
-        line.add(alignment.charAt(i) == 'r' ? padding + row.get(i) : row.get(i) + padding);
-      }
-      lines.add(line.toString().stripTrailing());
-    }
-    return lines.toString();
   }
 }

@@ -29,11 +29,12 @@ import org.jspecify.annotations.Nullable;
  * What {@link GamessRdm#convert} wrote.
  *
  * @param file the input as the user named it
+ * @param cis those whose states were written
  * @param outcomes of the states that were written
  * @param remarks sentences on the written file that are no warnings
  */
 public record Conversion(
-    String file, Dataset dataset, List<Outcome> outcomes, List<String> remarks) {
+    String file, List<Dataset> cis, List<Outcome> outcomes, List<String> remarks) {
   /** The format that is a folder with all the states. The others are exports. */
   public static final String DATASET = "dataset";
 
@@ -74,7 +75,11 @@ public record Conversion(
         Integer block = ci.dataset().source().block();
         ci.states().forEach(one -> outcomes.add(new Outcome(block, one.number(), one.verdict())));
       }
-      return new Conversion(call.input.name(), job.main().dataset(), outcomes, List.of());
+      return new Conversion(
+          call.input.name(),
+          job.cis().stream().map(RecoveredCi::dataset).toList(),
+          outcomes,
+          List.of());
     }
     files.requireFile();
     Job job = Job.load(call.input, selection, Export.wants(format), call.context);
@@ -82,7 +87,8 @@ public record Conversion(
     // They are taken before writing, so that they do not repeat its warnings.
     List<Outcome> outcomes = Outcome.of(export.verdicts());
     files.writeExport(job, export);
-    return new Conversion(call.input.name(), job.main().dataset(), outcomes, export.remarks());
+    return new Conversion(
+        call.input.name(), List.of(job.main().dataset()), outcomes, export.remarks());
   }
 
   /** What a batch does to convert each job. */
