@@ -2,6 +2,7 @@ package org.gamessrdm.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,8 +21,6 @@ import org.gamessrdm.analysis.sdp.Minimiser;
 import org.gamessrdm.analysis.sdp.Problem;
 import org.gamessrdm.analysis.sdp.Stopping;
 import org.gamessrdm.converters.sdpa.SdpaFile;
-import org.gamessrdm.files.Author;
-import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.Condition;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.DensityMatrices;
@@ -119,10 +118,9 @@ final class MinimizeBenchmark implements Benchmark {
       throws IOException {
     EnergyProgram program = new EnergyProgram(problem, bench.workers());
     double energy = solve(bench, problem);
-    OutputFolder.writeText(
-        bench.scratch().resolve("water.dat-s"),
-        Author.of("benchmark", List.of(), System.err::println),
-        out -> SdpaFile.write(program, problem.conditions(), out));
+    try (Writer out = Files.newBufferedWriter(bench.scratch().resolve("water.dat-s"))) {
+      SdpaFile.write(program, problem.conditions(), out);
+    }
     // CSDP divides its gap by 1 plus the sizes of both objectives.
     double gap = TOLERANCE / (1 + 2 * Math.abs(energy - program.constant()));
     Files.writeString(

@@ -13,11 +13,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Analysis;
 import org.gamessrdm.api.GamessRdm;
-import org.gamessrdm.files.Author;
-import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.files.Destination;
 import org.gamessrdm.files.Temporaries;
 import org.gamessrdm.testkit.Program;
-import org.gamessrdm.workflow.ResultFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -155,13 +153,15 @@ class AccidentsTest {
   /** Stages a file, says so, and waits to be killed. */
   static final class Stuck {
     public static void main(String[] args) throws IOException {
-      Author author = Author.of("analyze", List.of(), System.err::println);
-      try (OutputFolder out = ResultFiles.results(Path.of(args[0]), author)) {
-        out.reserve("");
-        out.text("summary.csv", text -> text.write("file,blo"));
-        System.out.println("staged");
-        System.in.read();
-      }
+      Destination folder = Destination.of(Path.of(args[0]), List.of(), System.err::println);
+      folder.reserve("");
+      folder.write(
+          folder.gathering("results", List.of()),
+          out -> {
+            out.text("summary.csv", text -> text.write("file,blo"));
+            System.out.println("staged");
+            System.in.read();
+          });
     }
   }
 

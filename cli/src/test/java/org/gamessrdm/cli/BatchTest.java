@@ -12,13 +12,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gamessrdm.testkit.ExpectedRow;
-import org.gamessrdm.workflow.ResultFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Folders of jobs. */
 class BatchTest {
+  private static final String RECORD = ".gamess-rdm-files";
+
   @TempDir Path folder;
   private Path archive;
   private Path out;
@@ -48,7 +49,9 @@ class BatchTest {
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.err()).contains("bad.log").hasLineCount(1);
     List<ExpectedRow> rows = Run.rows(out.resolve("summary.csv"));
-    assertThat(rows.stream().map(row -> archive.relativize(Path.of(row.text("file"))).toString()))
+    assertThat(
+            rows.stream()
+                .map(row -> Path.of("old jobs").relativize(Path.of(row.text("file"))).toString()))
         .containsExactly(
             "a/water.log",
             "a/water.out",
@@ -69,13 +72,11 @@ class BatchTest {
     assertThat(Run.of("analyze", archive, "-o", out).out()).contains("6 unchanged");
     assertThat(out.resolve("summary.csv")).hasContent(first);
 
-    // As a kill leaves it: no stamp, and a file half written.
+    // A job with no record is not known to be done.
     Path killed = out.resolve("jobs/b/deep/water.rdm");
-    Files.delete(killed.resolve(ResultFiles.STAMP));
-    Path leftover = Files.writeString(killed.resolve(".gamess-rdm-tmp-1"), "file,blo");
+    Files.delete(killed.resolve(RECORD));
     Files.setLastModifiedTime(archive.resolve("b/water.FCIDUMP"), FileTime.fromMillis(0));
     assertThat(Run.of("analyze", archive, "-o", out).out()).contains("4 unchanged");
-    assertThat(leftover).doesNotExist();
     assertThat(out.resolve("summary.csv")).hasContent(first);
 
     assertThat(Run.of("analyze", archive, "-o", out, "--center", "spin").out())
@@ -88,12 +89,11 @@ class BatchTest {
     Run.of("analyze", part, "-o", out, "--save-dataset");
     Map<Path, String> whole = Folders.contents(out);
     Path job = out.resolve("jobs/water.rdm");
-    for (String name :
-        List.of("summary.csv", "report.html", "dataset/state-1.csv", ResultFiles.STAMP)) {
+    for (String name : List.of("summary.csv", "report.html", "dataset/state-1.csv", RECORD)) {
       Path file = job.resolve(name);
       if (name.equals("summary.csv")) {
         Files.writeString(file, "");
-      } else if (name.equals(ResultFiles.STAMP)) {
+      } else if (name.equals(RECORD)) {
         Files.write(file, Files.readAllLines(file).subList(0, 3));
       } else {
         Files.delete(file);
@@ -136,12 +136,13 @@ class BatchTest {
   }
 
   @Test
-  void aJobThatNowFailsKeepsNoOldResults() throws IOException {
+  void aJobThatNowFailsHasItsOldResultsSetAside() throws IOException {
     Run.of("analyze", archive);
     assertThat(archive.resolve("b/water.rdm/report.tex")).exists();
     Files.writeString(archive.resolve("b/water.log"), "overwritten\n");
     Run.of("analyze", archive);
     assertThat(archive.resolve("b/water.rdm/report.tex")).doesNotExist();
+    assertThat(archive.resolve("b/water.rdm/earlier-1/report.tex")).exists();
     assertThat(Run.rows(archive.resolve("b/water.rdm/summary.csv")).get(0).text("status"))
         .isEqualTo("failed");
   }

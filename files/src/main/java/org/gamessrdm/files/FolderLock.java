@@ -33,12 +33,6 @@ final class FolderLock implements Closeable {
   private final Path file;
   private final TimerTask pulse;
 
-  /** Makes an empty temporary file whose name ends as given. */
-  @FunctionalInterface
-  interface Marker {
-    Path create(String suffix) throws IOException;
-  }
-
   private FolderLock(Path file) {
     this.file = file;
     pulse =
@@ -57,22 +51,16 @@ final class FolderLock implements Closeable {
   }
 
   /** Waits until no live run holds a scope that this one starts with, or that starts with it. */
-  static FolderLock await(Path folder, String scope, Marker marker, Consumer<String> warnings)
+  static FolderLock await(Path folder, String scope, OutputFolder out, Consumer<String> warnings)
       throws IOException {
     long waited = 0;
     for (long pause = 4; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
-      Path own = marker.create(LOCK + scope);
-      boolean free = false;
-      try {
-        free = isFree(folder, own);
-        if (free) {
-          return new FolderLock(own);
-        }
-      } finally {
-        if (!free) {
-          Files.deleteIfExists(own);
-        }
+      // The mark keeps part 1of2 apart from 1of20. Windows would drop a dot at the end of a name.
+      Path own = out.temporary(LOCK + scope + "_");
+      if (isFree(folder, own)) {
+        return new FolderLock(own);
       }
+      Files.deleteIfExists(own);
       if (waited < QUIET_WAIT.toMillis() && waited + pause >= QUIET_WAIT.toMillis()) {
         warnings.accept(folder + ": another gamess-rdm is writing here; waiting for it to end");
       }

@@ -1,183 +1,160 @@
 package org.gamessrdm.files;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
- * The rule for writing. A command replaces or removes only a file that the user named as its
- * output, or that the same command wrote there and nobody has edited. Anything else in its way is
- * kept under a numbered name, with a warning. An input in its way stops it before any change.
+ * The rule for writing. A new set of files replaces only what we wrote for the same job, nobody has
+ * edited, and is no better than the new. Any other set of that kind moves whole into a folder
+ * {@code earlier-1}, and any other file in the way gets a numbered name, each with a warning. An
+ * input in the way stops the writing before any change.
  */
 final class Replacement {
   private final Path folder;
-  private final Author author;
-  private final String owner;
-  private final Map<String, Path> staged;
-  private final Map<String, Digest> digests = new LinkedHashMap<>();
-  private final List<Ledger.Line> before;
+  private final Destination destination;
+  private final List<Ledger.Entry> before;
+  private final Ledger.Entry fresh;
+  private final Map<Ledger.Entry, String> setsToKeep = new LinkedHashMap<>();
+  private final Map<Path, String> filesToKeep = new LinkedHashMap<>();
   private final List<Path> outdated = new ArrayList<>();
-  private final Map<Path, String> reasonToKeep = new LinkedHashMap<>();
-  private final Map<Path, String> twins = new LinkedHashMap<>();
-  private final Set<String> touched = new TreeSet<>();
 
-  /**
-   * Decides what becomes of each file, and changes nothing yet.
-   *
-   * @param before what the folder's record says
-   * @param staged the temporary file for each name
-   * @param named the name that the user gave, if any
-   * @param whole whether earlier files of the set go, if they are not written again
-   */
-  Replacement(
-      Path folder,
-      Author author,
-      FileSet set,
-      List<Ledger.Line> before,
-      Map<String, Path> staged,
-      @Nullable String named,
-      boolean whole)
+  /** Decides what becomes of each file, and changes nothing yet. */
+  Replacement(Destination destination, List<Ledger.Entry> before, Ledger.Entry fresh)
       throws IOException {
-    this.folder = folder;
-    this.author = author;
-    this.staged = staged;
-    this.before = new ArrayList<>(before);
-    owner = author.command() + ":" + set.name();
-    if (!isRecorded()) {
-      for (String name : set.unrecorded().in(folder, author.command())) {
-        if (linesOf(name).isEmpty()) {
-          this.before.add(new Ledger.Line(owner, Digest.of(folder.resolve(name)), name));
+    this.folder = destination.folder();
+    this.destination = destination;
+    this.before = before;
+    this.fresh = fresh;
+    Set<String> inTheWay = new LinkedHashSet<>(fresh.files().keySet());
+    for (String name : inTheWay) {
+      destination.requireNoInput(folder.resolve(name));
+    }
+    Set<String> keptWhole = new LinkedHashSet<>();
+    for (Ledger.Entry old : before) {
+      if (old.is(fresh.contents().kind())) {
+        // Left under their names, the files that are not written again would pass for new results.
+        List<String> names = remainsOf(old, destination);
+        inTheWay.addAll(names);
+        String reason = reasonToKeep(old);
+        if (!reason.isEmpty()) {
+          setsToKeep.put(old, reason);
+          keptWhole.addAll(names);
         }
       }
     }
-    for (Map.Entry<String, Path> file : staged.entrySet()) {
-      Digest digest = Digest.of(file.getValue());
-      digests.put(file.getKey(), digest);
-      judge(file.getKey(), digest, file.getKey().equals(named));
+    inTheWay.removeAll(keptWhole);
+    judge(inTheWay);
+  }
+
+  /** Empty if the new set may replace the old one. */
+  private String reasonToKeep(Ledger.Entry old) {
+    Contents contents = old.contents();
+    if (contents.isFailure() || old.files().equals(fresh.files())) {
+      return "";
+    } else if (!contents.isOfSameJob(fresh.contents())) {
+      return "it is another job's";
+    }
+    return contents.addsTo(fresh.contents()) ? "it has other states, or a better status" : "";
+  }
+
+  private void judge(Set<String> names) throws IOException {
+    Map<Path, String> identical = new LinkedHashMap<>();
+    for (String name : names) {
+      Path file = folder.resolve(name);
+      Digest successor = fresh.files().get(name);
+      if (!isThere(file) || (Files.isRegularFile(file, NOFOLLOW_LINKS) && Files.size(file) == 0)) {
+        continue;
+      }
+      List<Ledger.Entry> owners = before.stream().filter(old -> owns(old, name)).toList();
+      List<Ledger.Entry> unedited =
+          owners.stream()
+              .filter(old -> requireNonNull(old.files().get(name)).matches(file))
+              .toList();
+      if (unedited.stream().anyMatch(old -> old.is(fresh.contents().kind()))) {
+        if (successor == null) {
+          outdated.add(file);
+        }
+      } else if (owners.isEmpty()) {
+        (successor != null && successor.matches(file) ? identical : filesToKeep)
+            .put(file, "gamess-rdm has no record of writing it");
+      } else {
+        filesToKeep.put(
+            file,
+            unedited.isEmpty()
+                ? "it was changed after gamess-rdm wrote it"
+                : "another command wrote it");
+      }
     }
     // A file that equals its successor needs no keeping, unless others are of no use without it.
-    if (!reasonToKeep.isEmpty()) {
-      reasonToKeep.putAll(twins);
-    }
-    for (Ledger.Line line : this.before) {
-      if (whole && line.owner().equals(owner) && isPlain(line.name())) {
-        judgeOutdated(line.name());
-      }
+    if (!filesToKeep.isEmpty()) {
+      filesToKeep.putAll(identical);
     }
   }
 
-  /** Whether the record knows this set. */
-  boolean isRecorded() {
-    for (Ledger.Line line : before) {
-      if (line.owner().equals(owner)) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean owns(Ledger.Entry set, String name) {
+    return !set.is(Destination.DONE) && set.files().containsKey(name);
   }
 
-  /** The record is only a file: it must not lead to a removal outside its folder. */
-  private static boolean isPlain(String name) {
-    return name.indexOf('/') < 0 && name.indexOf('\\') < 0 && name.indexOf(0) < 0;
-  }
-
-  private void judge(String name, Digest fresh, boolean named) throws IOException {
-    Path file = folder.resolve(name);
-    touched.add(name);
-    if (isThere(file)) {
-      author.spare(file);
-      if (!named && !isOurs(name)) {
-        (linesOf(name).isEmpty() && fresh.matches(file) ? twins : reasonToKeep)
-            .put(file, reason(name));
+  /** The names of a set's files that are still there, and that this run does not read. */
+  private static List<String> remainsOf(Ledger.Entry set, Destination destination)
+      throws IOException {
+    List<String> names = new ArrayList<>();
+    Path folder = destination.folder();
+    for (String name : set.files().keySet()) {
+      Path file = folder.resolve(name);
+      // The record is only a file: it must not lead to a change outside its folder.
+      if (file.normalize().startsWith(folder.normalize())
+          && Files.isRegularFile(file, NOFOLLOW_LINKS)
+          && !destination.reads(file)) {
+        names.add(name);
       }
     }
+    return names;
   }
 
-  private void judgeOutdated(String name) throws IOException {
-    Path file = folder.resolve(name);
-    if (!author.reads(file)
-        && touched.add(name)
-        && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-      if (isOurs(name)) {
-        outdated.add(file);
-      } else {
-        // Left under its name, it would pass for one of the new results.
-        reasonToKeep.put(file, reason(name));
+  /** The record once the files have moved. It forgets the sets of which nothing is left. */
+  List<Ledger.Entry> after() {
+    List<Ledger.Entry> entries = new ArrayList<>();
+    for (Ledger.Entry old : before) {
+      Map<String, Digest> files = new LinkedHashMap<>(old.files());
+      files.keySet().removeAll(fresh.files().keySet());
+      if (!old.is(fresh.contents().kind())
+          && !old.is(Destination.DONE)
+          && files.keySet().stream().anyMatch(name -> isThere(folder.resolve(name)))) {
+        entries.add(new Ledger.Entry(old.contents(), files, List.of()));
       }
     }
-  }
-
-  private List<Ledger.Line> linesOf(String name) {
-    List<Ledger.Line> lines = new ArrayList<>();
-    for (Ledger.Line line : before) {
-      if (line.name().equals(name)) {
-        lines.add(line);
-      }
-    }
-    return lines;
-  }
-
-  private boolean isOurs(String name) {
-    for (Ledger.Line line : linesOf(name)) {
-      if (line.owner().equals(owner) && line.digest().matches(folder.resolve(name))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private String reason(String name) {
-    for (Ledger.Line line : linesOf(name)) {
-      if (line.digest().matches(folder.resolve(name))) {
-        return "`" + line.owner().split(":", -1)[0] + "` wrote it";
-      }
-    }
-    return linesOf(name).isEmpty()
-        ? "it is not known to be an unedited result of `" + author.command() + "`"
-        : "it was changed after gamess-rdm wrote it";
+    entries.add(fresh);
+    return entries;
   }
 
   /**
-   * The record that holds while files move, so that a run killed midway disowns none of them; empty
-   * if that of {@link #after} will do.
+   * Moves the files. The last one shows that the set is whole, so its older version goes first.
+   *
+   * @param staged the temporary file for each name
    */
-  List<Ledger.Line> during() {
-    List<Ledger.Line> lines = new ArrayList<>();
-    for (String name : touched) {
-      lines.addAll(linesOf(name));
+  void carryOut(Map<String, Path> staged) throws IOException {
+    for (Map.Entry<String, Path> file : staged.entrySet()) {
+      copyPermissions(folder.resolve(file.getKey()), file.getValue());
     }
-    if (!lines.isEmpty()) {
-      lines.addAll(after());
+    for (Map.Entry<Ledger.Entry, String> set : setsToKeep.entrySet()) {
+      keepWhole(set.getKey(), folder.resolve("earlier"), set.getValue(), destination);
     }
-    return lines;
-  }
-
-  List<Ledger.Line> after() {
-    List<Ledger.Line> lines = new ArrayList<>();
-    for (Ledger.Line line : before) {
-      if (!touched.contains(line.name())) {
-        lines.add(line);
-      }
-    }
-    for (Map.Entry<String, Digest> file : digests.entrySet()) {
-      lines.add(new Ledger.Line(owner, file.getValue(), file.getKey()));
-    }
-    return lines;
-  }
-
-  /** Moves the files. The last one shows that the set is whole, so its older version goes first. */
-  void carryOut() throws IOException {
-    keep(reasonToKeep, author);
+    keep(filesToKeep, destination);
     List<String> names = List.copyOf(staged.keySet());
     if (names.size() > 1) {
       Files.deleteIfExists(folder.resolve(names.get(names.size() - 1)));
@@ -188,32 +165,64 @@ final class Replacement {
     for (Map.Entry<String, Path> file : staged.entrySet()) {
       Files.move(file.getValue(), folder.resolve(file.getKey()), StandardCopyOption.ATOMIC_MOVE);
     }
-    for (Map.Entry<String, Digest> file : digests.entrySet()) {
-      author.wrote(folder.resolve(file.getKey()), file.getValue());
+  }
+
+  /** Gives a file the permissions of the one that it is to replace. */
+  static void copyPermissions(Path old, Path successor) throws IOException {
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(successor, PosixFileAttributeView.class);
+    if (view != null
+        && Files.isRegularFile(old)
+        // Some file systems give all files the same permissions, and refuse to set any.
+        && !Files.getPosixFilePermissions(old).equals(view.readAttributes().permissions())) {
+      view.setPermissions(Files.getPosixFilePermissions(old));
     }
+  }
+
+  /**
+   * Moves a set into the folder {@code STEM-1}, where its files keep their names and so still work
+   * together. A set that has been kept once is not kept again.
+   */
+  static void keepWhole(Ledger.Entry set, Path stem, String reason, Destination destination)
+      throws IOException {
+    Path folder = destination.folder();
+    List<String> names = remainsOf(set, destination);
+    if (names.isEmpty()) {
+      return;
+    } else if (set.files().size() == 1) {
+      keep(Map.of(folder.resolve(names.get(0)), reason), destination);
+      return;
+    }
+    int number =
+        firstNumber(
+            n -> !isThere(Path.of(stem + "-" + n)) || isCopy(set, folder, Path.of(stem + "-" + n)));
+    Path kept = Path.of(stem + "-" + number);
+    for (String name : names) {
+      Files.createDirectories(requireNonNull(kept.resolve(name).getParent()));
+      Files.move(folder.resolve(name), kept.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+    destination.warn(folder + ": the earlier output is kept in " + kept + ", since " + reason);
+  }
+
+  private static boolean isCopy(Ledger.Entry set, Path folder, Path kept) {
+    return set.isWholeIn(kept) && set.isWholeIn(folder);
   }
 
   /**
    * Renames {@code report.tex} to {@code report.1.tex}. All get one number, the first that is free.
    */
-  static void keep(Map<Path, String> reasons, Author author) throws IOException {
-    int number = 1;
-    while (isTaken(reasons.keySet(), number)) {
-      number++;
-    }
+  static void keep(Map<Path, String> reasons, Destination destination) throws IOException {
+    int number =
+        firstNumber(n -> reasons.keySet().stream().noneMatch(file -> isThere(numbered(file, n))));
     for (Map.Entry<Path, String> file : reasons.entrySet()) {
       Path kept = Files.move(file.getKey(), numbered(file.getKey(), number));
-      author.warn(file.getKey() + ": kept as " + kept.getFileName() + ", since " + file.getValue());
+      destination.warn(
+          file.getKey() + ": kept as " + kept.getFileName() + ", since " + file.getValue());
     }
   }
 
-  private static boolean isTaken(Collection<Path> files, int number) {
-    for (Path file : files) {
-      if (isThere(numbered(file, number))) {
-        return true;
-      }
-    }
-    return false;
+  private static int firstNumber(IntPredicate fits) {
+    return IntStream.iterate(1, number -> number + 1).filter(fits).findFirst().orElseThrow();
   }
 
   private static Path numbered(Path file, int number) {
@@ -224,6 +233,6 @@ final class Replacement {
 
   /** A link that leads nowhere is there too. */
   static boolean isThere(Path file) {
-    return Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+    return Files.exists(file, NOFOLLOW_LINKS);
   }
 }

@@ -2,7 +2,6 @@ package org.gamessrdm.files;
 
 import java.io.IOException;
 import java.net.InetAddress;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -12,7 +11,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,21 +22,15 @@ import java.util.regex.Pattern;
 public final class Temporaries {
   private static final String PREFIX = ".gamess-rdm-tmp-";
 
-  /** The machine, the process, its start, and a random number. */
+  /** The machine, the process, a random number and a suffix. */
   private static final Pattern NAME =
-      Pattern.compile(Pattern.quote(PREFIX) + "([0-9a-f]+)-((\\d{1,18})-\\d{1,20})-[0-9a-f]+(.*)");
-
-  /** Release 1.0.0 used the random number alone. */
-  private static final Pattern UNSIGNED = Pattern.compile(Pattern.quote(PREFIX) + "[0-9a-f]{1,16}");
+      Pattern.compile(Pattern.quote(PREFIX) + "([0-9a-f]+)-(\\d{1,18})-[0-9a-f]+(.*)");
 
   /** A process on another machine cannot be looked up, so its files are left alone this long. */
   private static final Duration ABANDONED = Duration.ofDays(1);
 
-  /** Linux describes its processes in files; asking Java instead would slow every start. */
-  private static final boolean HAS_PROC = Files.isReadable(Path.of("/proc/self/stat"));
-
   private static final String MACHINE = machine();
-  private static final String PROCESS = process("self");
+  private static final long PROCESS = ProcessHandle.current().pid();
 
   private Temporaries() {}
 
@@ -48,7 +40,7 @@ public final class Temporaries {
   }
 
   /** Removes what killed runs left in a folder, and gives the temporary files of live ones. */
-  public static List<Path> sweep(Path folder) throws IOException {
+  static List<Path> sweep(Path folder) throws IOException {
     List<Path> live = new ArrayList<>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, Temporaries::isTemporary)) {
       for (Path file : files) {
@@ -73,11 +65,7 @@ public final class Temporaries {
   /** What was given to {@link #name}. */
   static String suffix(Path file) {
     Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
-    return name.matches() ? name.group(4) : "";
-  }
-
-  private static boolean isOfThisMachine(Path file) {
-    return String.valueOf(file.getFileName()).startsWith(PREFIX + MACHINE + "-");
+    return name.matches() ? name.group(3) : "";
   }
 
   /** Whether a file is gone, or was last changed before a time. */
@@ -90,40 +78,19 @@ public final class Temporaries {
   }
 
   private static boolean isLeftOver(Path file) throws IOException {
-    String text = String.valueOf(file.getFileName());
-    Matcher name = NAME.matcher(text);
+    Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
     if (!name.matches()) {
-      return UNSIGNED.matcher(text).matches();
-    } else if (!isOfThisMachine(file)) {
+      return false;
+    } else if (!name.group(1).equals(MACHINE)) {
       return isOlder(file, Instant.now().minus(ABANDONED));
     }
-    return !name.group(2).equals(PROCESS) && !name.group(2).equals(process(name.group(3)));
+    long process = Long.parseLong(name.group(2));
+    // A killed process is listed until its parent has noticed, but it no longer has a command.
+    return process != PROCESS
+        && ProcessHandle.of(process).flatMap(listed -> listed.info().command()).isEmpty();
   }
 
-  /**
-   * A process's number and, where it is known, its start, since numbers are used again. Empty if
-   * the process has ended.
-   */
-  private static String process(String number) {
-    if (!HAS_PROC) {
-      Optional<ProcessHandle> handle =
-          number.equals("self")
-              ? Optional.of(ProcessHandle.current())
-              : ProcessHandle.of(Long.parseLong(number));
-      return handle.map(live -> live.pid() + "-0").orElse("");
-    }
-    try {
-      String line = Files.readString(Path.of("/proc", number, "stat"), StandardCharsets.ISO_8859_1);
-      // After the name in brackets comes the state, and 19 fields later the start; see proc(5).
-      String[] fields = line.substring(line.lastIndexOf(')') + 2).split(" ", -1);
-      // A killed process is listed until its parent has noticed, which in a container may be never.
-      return fields[0].equals("Z") ? "" : line.substring(0, line.indexOf(' ')) + "-" + fields[19];
-    } catch (IOException ended) {
-      return "";
-    }
-  }
-
-  /** The same for processes that can see each other: one host, one container and one user. */
+  /** A name that processes share if they can see each other: one host, container and user. */
   private static String machine() {
     String host;
     try {

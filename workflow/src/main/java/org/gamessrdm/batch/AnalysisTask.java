@@ -1,20 +1,30 @@
 package org.gamessrdm.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import org.gamessrdm.files.Author;
-import org.gamessrdm.files.OutputFolder;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.files.Contents;
+import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.reports.Reports;
+import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.reports.MergedReport;
 import org.gamessrdm.workflow.AnalysisSettings;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.analyse.JobAnalysis;
+import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
-import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +40,6 @@ public record AnalysisTask(
   /** Under the batch's folder, the folder of the jobs' own results. */
   static final String JOBS = "jobs";
 
-  private static final String DATASET = "dataset";
-
   @Override
   public String command() {
     return "analyze";
@@ -43,57 +51,80 @@ public record AnalysisTask(
   }
 
   @Override
-  public Admission admission() {
-    return analysis;
-  }
-
-  @Override
-  public Path folder(Entry entry) {
+  public Path path(Entry entry) {
     return output == null
-        ? entry.resultsBeside()
+        ? ResultFiles.beside(entry.input(), String.valueOf(entry.place().getFileName()))
         : output.resolve(JOBS).resolve(entry.place() + Entry.RESULTS);
   }
 
   @Override
-  public Loaded load(Entry entry, Context context) throws IOException {
-    if (!selection.hasSeveralBlocks()) {
-      return Task.super.load(entry, context);
-    }
-    BlockRun blocks = new BlockRun(this, entry.input(), context);
-    return author -> Outcome.of(blocks.write(folder(entry), author));
+  public List<Outcome> run(Input input, ResultFiles files, Context context) throws IOException {
+    return Outcome.of(
+        selection.hasSeveralBlocks()
+            ? new BlockRun(this, input, context).write(files)
+            : analyse(load(input, selection, context), files));
+  }
+
+  Job load(Input input, Selection part, Context context) throws IOException {
+    return Job.load(input, part, analysis.wants(), context);
+  }
+
+  /** Analyses a job, writes the results, and gives the summary's rows. */
+  List<SummaryRow> analyse(Job job, ResultFiles files) throws IOException {
+    JobResult result = JobAnalysis.of(job, analysis);
+    files.writeResults(job, result, withDataset);
+    return result.rows();
   }
 
   @Override
-  public List<Outcome> run(Job job, Entry entry, Author author) throws IOException {
-    return Outcome.of(write(job, folder(entry), author).rows());
+  public void fail(SummaryRow.Failed failure, ResultFiles files) throws IOException {
+    files.writeFailure(failure);
   }
 
-  /** Refuses a folder where the dataset would replace the input, before any work is spent. */
-  public void spareInput(Path folder, Author author) throws IOException {
-    if (withDataset) {
-      ResultFiles.spareDataset(folder.resolve(DATASET), author);
-    }
-  }
-
-  /** Analyses the job and writes the results into a folder. */
-  public JobResult write(Job job, Path folder, Author author) throws IOException {
-    JobResult result = job.analyse(analysis);
-    if (withDataset) {
-      if (Files.isDirectory(folder)) {
-        OutputFolder.makeRoom(folder.resolve(DATASET), author);
+  @Override
+  public void merge(Batch.Report report, List<Path> sources, Destination folder)
+      throws IOException {
+    MergedReport merged = new MergedReport();
+    for (Batch.Done job : report.jobs()) {
+      Verdict first = job.outcomes().get(0).verdict();
+      if (first.status() == Status.FAILED) {
+        merged.addFailure(job.entry().input().label(), first.note());
+      } else {
+        Path own = path(job.entry());
+        merged.add(own, folder.at(own).names(ResultFiles.RESULTS)::contains);
       }
-      ResultFiles.writeDataset(job, folder.resolve(DATASET), author);
     }
-    ResultFiles.writeReports(result, folder, author);
-    return result;
+    folder.write(folder.gathering(ResultFiles.RESULTS, sources), merged::write);
+    setAsideLeftOvers(report, sources, folder.at(folder.folder().resolve(JOBS)));
   }
 
-  @Override
-  public void fail(SummaryRow.Failed failure, Path folder, Author author) throws IOException {
-    OutputFolder.makeRoom(folder, author);
-    try (OutputFolder out = ResultFiles.results(folder, author)) {
-      Reports.ofFailure(failure, out);
-      out.replace();
+  /**
+   * Moves aside the results of inputs that are gone, or that now have their results in another
+   * folder. Those of other batches into this folder stay.
+   */
+  private void setAsideLeftOvers(Batch.Report report, List<Path> sources, Destination jobs)
+      throws IOException {
+    Map<Path, Path> folderOfInput = new HashMap<>();
+    for (Batch.Done job : report.jobs()) {
+      Path input = requireNonNull(job.entry().input().path());
+      folderOfInput.put(input.toAbsolutePath().normalize(), path(job.entry()).toAbsolutePath());
+    }
+    // A label leads to its input from the working folder, or from above what was named.
+    Set<Path> starts = new HashSet<>(Set.of(Path.of("")));
+    sources.forEach(source -> starts.add(source.toAbsolutePath().normalize().resolveSibling("")));
+    for (Destination old : jobs.below()) {
+      Predicate<Contents> isLeftOver =
+          results ->
+              starts.stream()
+                  .map(
+                      start -> start.resolve(results.origin().label()).toAbsolutePath().normalize())
+                  .filter(input -> old.placeOf(input).equals(results.origin().place()))
+                  .anyMatch(
+                      input ->
+                          Files.notExists(input)
+                              || !old.folder()
+                                  .startsWith(folderOfInput.getOrDefault(input, old.folder())));
+      old.setAside(ResultFiles.RESULTS, isLeftOver, "its input is gone, or has newer results");
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.gamessrdm.batch;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -14,14 +13,12 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.npz.NpzStates;
 import org.gamessrdm.files.Temporaries;
@@ -48,10 +45,9 @@ public final class Archive {
   public record Contents(List<Entry> jobs, List<Entry> passedOver) {}
 
   private final @Nullable Path output;
-  private final Set<Input> unrelated = new HashSet<>();
   private final Map<Path, Found> found = new LinkedHashMap<>();
 
-  private record Found(Input input, Path folder) {}
+  private record Found(Input input, Path folder, boolean isUnrelated) {}
 
   private Archive(@Nullable Path output) {
     this.output = output == null ? null : absolute(output);
@@ -74,14 +70,10 @@ public final class Archive {
       if (isBatch(List.of(path))) {
         archive.search(path, Path.of(paths.size() == 1 ? "" : Input.of(path).fileName()));
       } else {
-        archive.add(path, Path.of(""));
+        archive.add(new Found(Input.of(path), Path.of(""), false));
       }
     }
-    Map<Boolean, List<Entry>> parts =
-        archive.entries().stream()
-            .collect(Collectors.partitioningBy(entry -> archive.unrelated.contains(entry.input())));
-    Contents contents =
-        new Contents(requireNonNull(parts.get(false)), requireNonNull(parts.get(true)));
+    Contents contents = archive.contents();
     if (contents.jobs().isEmpty()) {
       throw new InputException(
           paths.get(0).toString(), "expected GAMESS logs or datasets in this folder, found none");
@@ -89,9 +81,8 @@ public final class Archive {
     return contents;
   }
 
-  private void add(Path path, Path folder) {
-    Input input = Input.of(path);
-    found.putIfAbsent(absolute(requireNonNullElse(input.path(), path)), new Found(input, folder));
+  private void add(Found job) {
+    found.putIfAbsent(absolute(requireNonNull(job.input().path())), job);
   }
 
   private void search(Path root, Path prefix) throws IOException {
@@ -117,9 +108,6 @@ public final class Archive {
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (!attributes.isOther() && isJob(file)) {
               jobs.add(file);
-              if (isUnrelated(file)) {
-                unrelated.add(Input.of(file));
-              }
             }
             return FileVisitResult.CONTINUE;
           }
@@ -133,8 +121,12 @@ public final class Archive {
           }
         });
     Collections.sort(jobs);
+    Path label = Path.of(Input.of(root).label());
     for (Path job : jobs) {
-      add(job, prefix.resolve(requireNonNullElse(root.relativize(job).getParent(), Path.of(""))));
+      Path below = root.relativize(job);
+      Input input = new Input(job.toString(), job, label.resolve(below).toString());
+      boolean isUnrelated = Files.isRegularFile(job) && isUnrelated(job);
+      add(new Found(input, prefix.resolve(below.resolveSibling("")), isUnrelated));
     }
   }
 
@@ -175,8 +167,8 @@ public final class Archive {
             output.resolve(ExportTask.WORK).resolve(output.relativize(absolute(file))));
   }
 
-  /** Each job gets the shortest of its three possible places that no other job could want. */
-  private List<Entry> entries() {
+  /** Each job gets the shortest of its possible places that no other job could want. */
+  private Contents contents() {
     Map<String, Integer> wanted = new HashMap<>();
     found.forEach(
         (path, job) ->
@@ -184,26 +176,35 @@ public final class Archive {
                 .map(Archive::key)
                 .distinct()
                 .forEach(key -> wanted.merge(key, 1, Integer::sum)));
-    List<Entry> entries = new ArrayList<>();
+    Contents contents = new Contents(new ArrayList<>(), new ArrayList<>());
     found.forEach(
         (path, job) -> {
           List<Path> places = places(path, job);
-          entries.add(
-              new Entry(
-                  job.input(),
-                  places.stream()
-                      .filter(place -> wanted.getOrDefault(key(place), 0) == 1)
-                      .findFirst()
-                      .orElse(places.get(places.size() - 1))));
+          int first = 0;
+          while (first < places.size() - 1 && wanted.getOrDefault(key(places.get(first)), 0) > 1) {
+            first++;
+          }
+          Path place = places.get(first);
+          Input input = job.input();
+          // Two inputs of one label need the folders that tell them apart.
+          if (first > 1 && requireNonNull(input.path()).isAbsolute()) {
+            input = new Input(input.name(), input.path(), place.toString());
+          }
+          (job.isUnrelated() ? contents.passedOver() : contents.jobs())
+              .add(new Entry(input, place));
         });
-    return entries;
+    return contents;
   }
 
+  /** Its stem, its whole name, and that name under more and more of the folders above it. */
   private static List<Path> places(Path absolute, Found job) {
-    return List.of(
-        job.folder().resolve(Entry.alone(job.input()).place()),
-        job.folder().resolve(job.input().fileName()),
-        absolute.subpath(0, absolute.getNameCount()));
+    Path whole = job.folder().resolve(job.input().fileName());
+    List<Path> places = new ArrayList<>(List.of(job.folder().resolve(job.input().stem()), whole));
+    int names = absolute.getNameCount();
+    for (int start = names - whole.getNameCount() - 1; start >= 0; start--) {
+      places.add(absolute.subpath(start, names));
+    }
+    return places;
   }
 
   /** Some file systems do not tell the cases apart. */

@@ -1,28 +1,30 @@
 package org.gamessrdm.batch;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.gamessrdm.api.NoteCode;
-import org.gamessrdm.files.Author;
-import org.gamessrdm.files.FileSet;
-import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.HeapShare;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.Version;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
@@ -34,39 +36,34 @@ public final class Batch {
   /**
    * What became of a job.
    *
-   * @param files the names of those in its folder that it wrote; any other there is not its result
+   * @param outcomes empty if it has none of the states that were asked for
    * @param skipped whether an earlier run had done it
    */
-  public record Done(Entry entry, List<Outcome> outcomes, Set<String> files, boolean skipped) {}
+  public record Done(Entry entry, List<Outcome> outcomes, boolean skipped) {}
 
   private final Task task;
   private final List<Entry> entries;
   private final List<List<Path>> inputs;
-  private final Author author;
+  private final Destination output;
   private final Context context;
   private final boolean force;
-
-  /** Most jobs write the same files, and a list for each would fill a small heap. */
-  private final Map<Set<String>, Set<String>> fileLists = new ConcurrentHashMap<>();
 
   /**
    * Finds the files that the jobs read. No job may write over those of another.
    *
    * @param force whether jobs that are unchanged are run too
    */
-  public Batch(Task task, List<Entry> entries, Context context, boolean force) {
+  Batch(Task task, List<Entry> entries, Context context, boolean force) {
     this.task = task;
     this.entries = entries;
     this.context = context;
     this.force = force;
     inputs = context.workers().map(entries.size(), i -> filesOf(entries.get(i), task));
-    author =
-        Author.of(
-            task.command(), inputs.stream().flatMap(List::stream).toList(), context.warnings());
-  }
-
-  private Set<String> shared(Set<String> names) {
-    return fileLists.computeIfAbsent(names, first -> first);
+    output =
+        Destination.of(
+            requireNonNullElse(task.output(), Path.of("")),
+            inputs.stream().flatMap(List::stream).toList(),
+            context.warnings());
   }
 
   private static List<Path> filesOf(Entry entry, Task task) {
@@ -76,11 +73,6 @@ public final class Batch {
       // It fails again as a job, with its reason.
       return List.of(requireNonNull(entry.input().path()));
     }
-  }
-
-  /** The run, for what is written of the whole batch. */
-  public Author author() {
-    return author;
   }
 
   /**
@@ -97,35 +89,36 @@ public final class Batch {
    * @param shard the part to do, which merges nothing; null for all the jobs
    * @param force whether jobs that are unchanged are run too
    */
+  @SuppressWarnings("try") // The folder is only held.
   public static Report run(
       Task task, List<Path> paths, @Nullable Shard shard, boolean force, Context context)
       throws IOException {
-    Path output = task.output();
-    Archive.Contents found = Archive.of(paths, output);
+    Archive.Contents found = Archive.of(paths, task.output());
     Batch batch = new Batch(task, found.jobs(), context, force);
-    Shard part = shard == null ? Shard.WHOLE : shard;
-    List<Entry> passed = found.passedOver().stream().filter(part::holds).toList();
-    if (output == null) {
-      return new Report(batch.run(part), passed, List.of());
-    }
-    try (OutputFolder turn = new OutputFolder(output, batch.author(), FileSet.of("batch"))) {
-      turn.reserve(shard == null ? "" : shard.index() + "of" + shard.count());
-      List<Done> jobs = batch.run(part);
-      if (shard == null && task instanceof AnalysisTask) {
-        MergedResults.write(jobs, task::folder, output, batch.author());
-      } else if (shard == null) {
-        ConversionIndex.write(
-            jobs,
-            task instanceof ExportTask exports ? exports::place : Entry::place,
-            output,
-            batch.author());
+    Shard part = requireNonNullElse(shard, Shard.WHOLE);
+    String share = shard == null ? "" : shard.index() + "of" + shard.count();
+    try (Closeable turn = task.output() == null ? null : batch.output.reserve(share)) {
+      List<Done> done = batch.run(part);
+      Report report =
+          new Report(
+              done.stream().filter(job -> !job.outcomes().isEmpty()).toList(),
+              found.passedOver().stream().filter(part::holds).toList(),
+              done.stream().filter(job -> job.outcomes().isEmpty()).map(Done::entry).toList());
+      if (shard == null && report.jobs().isEmpty()) {
+        throw new InputException(
+            paths.get(0).toString(),
+            "expected a job with "
+                + task.selection().states().inWords()
+                + ", found none; `gamess-rdm inspect` lists their states");
+      } else if (shard == null && task.output() != null) {
+        task.merge(report, paths, batch.output);
       }
-      return new Report(jobs, passed, List.of());
+      return report;
     }
   }
 
   /** The ends of the jobs of one shard, in the order given. */
-  public List<Done> run(Shard shard) {
+  List<Done> run(Shard shard) {
     int[] jobs =
         IntStream.range(0, entries.size()).filter(i -> shard.holds(entries.get(i))).toArray();
     List<Attempts> attempts = Arrays.stream(jobs).mapToObj(Attempts::new).toList();
@@ -151,7 +144,7 @@ public final class Batch {
         try {
           done[i] = attempts.get(i).next();
         } catch (OutOfMemoryError alone) {
-          done[i] = attempts.get(i).failed(alone, author);
+          done[i] = attempts.get(i).failed(alone, attempts.get(i).files());
         }
         context.progress().report(step, (double) finished.incrementAndGet() / done.length);
       }
@@ -162,57 +155,81 @@ public final class Batch {
   /** The attempts at one job, which give each warning once. */
   private final class Attempts {
     private final Entry entry;
-    private final List<Path> files;
+    private final List<Path> read;
     private final Context quiet =
         new Context(context.workers(), Progress.NONE, context.warnings()).warningOnce();
 
     Attempts(int job) {
       entry = entries.get(job);
-      files = inputs.get(job);
+      read = inputs.get(job);
+    }
+
+    ResultFiles files() {
+      Path path = task.path(entry);
+      Destination own = output.ofJob(path, task.recordFolder(entry));
+      return new ResultFiles(task.command(), entry.input(), path, own);
     }
 
     Done next() {
+      ResultFiles files = files();
       try (HeapShare heap = HeapShare.open()) {
-        Stamp stamp = new Stamp(entry, files, task);
-        List<Outcome> earlier = force ? List.of() : stamp.earlier();
+        // Taken first, so that a job whose files change during the run is done again.
+        String fingerprint = fingerprint();
+        String withHeap = fingerprint + " in " + Runtime.getRuntime().maxMemory();
+        List<Outcome> earlier =
+            force ? List.of() : files.destination().finished(Set.of(fingerprint, withHeap));
         if (!earlier.isEmpty()) {
-          return new Done(entry, earlier, shared(stamp.names()), true);
+          return new Done(entry, earlier, true);
         }
-        Task.Loaded job;
+        Done done;
+        boolean isFinal;
         try {
-          job = task.load(entry, quiet);
+          done = new Done(entry, task.run(entry.input(), files, quiet), false);
+          isFinal = done.outcomes().stream().noneMatch(Batch::isPassing);
+        } catch (StateFilter.NoSuchState none) {
+          files.passOver();
+          return new Done(entry, List.of(), false);
         } catch (InputException fault) {
-          Done failed = failed(fault, author.reportingTo(stamp::add));
+          done = failed(fault, files);
           // Only a fault in the file itself is sure to come again.
-          if (fault.getCause() == null) {
-            stamp.write(failed.outcomes(), heap, author);
-          }
-          return failed;
+          isFinal = fault.getCause() == null;
         }
-        OutputFolder.makeRoom(task.folder(entry), author);
-        List<Outcome> outcomes = job.run(author.reportingTo(stamp::add));
-        if (outcomes.stream().noneMatch(Batch::isPassing)) {
-          stamp.write(outcomes, heap, author);
+        if (isFinal && !heap.wasRefused()) {
+          files.destination().finish(heap.wasLimited() ? withHeap : fingerprint, done.outcomes());
         }
-        return new Done(entry, outcomes, shared(stamp.names()), false);
+        return done;
       } catch (IOException | RuntimeException | StackOverflowError | LinkageError failure) {
-        return failed(failure, author);
+        return failed(failure, files);
       }
     }
 
-    Done failed(Throwable failure, Author writer) {
-      String name = entry.input().name();
-      SummaryRow.Failed row = new SummaryRow.Failed(name, Failures.describe(failure, name));
-      List<Outcome> outcomes = List.of(new Outcome(null, null, row.verdict()));
+    /** Changes with the build, the options, and the size or date of any file that the job reads. */
+    private String fingerprint() throws IOException {
+      StringBuilder facts = new StringBuilder(Version.build() + task.settings());
+      facts
+          .append(entry.input().label())
+          .append(output.placeOf(requireNonNull(entry.input().path())));
+      for (Path file : read) {
+        facts.append('\n').append(file.getFileName());
+        if (Files.isReadable(file)) {
+          facts.append(' ').append(Files.size(file));
+          facts.append(' ').append(Files.getLastModifiedTime(file));
+        }
+      }
+      return Destination.mark(facts.toString());
+    }
+
+    Done failed(Throwable failure, ResultFiles files) {
+      SummaryRow.Failed row = Failures.row(failure, entry.input());
       try {
-        task.fail(row, task.folder(entry), writer);
-      } catch (IOException | InputException unwritable) {
-        String reason = Failures.describe(unwritable, name);
+        task.fail(row, files);
+      } catch (IOException | UncheckedIOException | InputException unwritable) {
+        String reason = Failures.row(unwritable, entry.input()).reason();
         if (!(failure instanceof IOException) && !reason.equals(row.reason())) {
           quiet.warnings().accept(reason);
         }
       }
-      return new Done(entry, outcomes, Set.of(), false);
+      return new Done(entry, Outcome.of(List.of(row)), false);
     }
   }
 

@@ -6,13 +6,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import org.gamessrdm.files.Author;
-import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.files.Contents;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.reports.MergedReport;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.JobReader;
@@ -26,9 +23,6 @@ import org.gamessrdm.workflow.work.Context;
  * folder gathers them as that of a batch gathers its jobs.
  */
 public final class BlockRun {
-  /** Under the job's folder, the folder of the blocks' own results. */
-  static final String BLOCKS = "blocks";
-
   private final AnalysisTask task;
   private final Input input;
   private final Context context;
@@ -45,43 +39,34 @@ public final class BlockRun {
 
   /** Writes all results, and gives the summary's rows. A block that fails stops no other. */
   public List<SummaryRow> write(ResultFiles files) throws IOException {
-    return write(files.path(), files.author());
-  }
-
-  /** Writes all results, and gives the summary's rows. A block that fails stops no other. */
-  public List<SummaryRow> write(Path folder, Author author) throws IOException {
     List<SummaryRow> rows = new ArrayList<>();
-    List<Batch.Done> done = new ArrayList<>();
     List<InputException> faults = new ArrayList<>();
+    MergedReport merged = new MergedReport();
+    Contents all = null;
     for (Selection block : blocks) {
       Job job;
       try {
-        job = Job.load(input, block, task.admission(), context);
+        job = task.load(input, block, context);
       } catch (InputException fault) {
         faults.add(fault);
         continue;
       }
-      Integer number = job.dataset().source().block();
-      Entry entry = new Entry(input, Path.of(BLOCKS, "" + requireNonNullElse(number, 1)));
-      Path own = folder.resolve(entry.place());
-      OutputFolder.makeRoom(folder.resolve(BLOCKS), author);
-      OutputFolder.makeRoom(own, author);
-      task.spareInput(own, author);
-      Set<String> files = ConcurrentHashMap.newKeySet();
-      Author heard = author.alsoReportingTo((file, digest) -> files.add("" + file.getFileName()));
-      List<SummaryRow> states = task.write(job, own, heard).rows();
-      rows.addAll(states);
-      done.add(new Batch.Done(entry, Outcome.of(states), files, false));
+      int number = requireNonNullElse(job.main().dataset().source().block(), 1);
+      ResultFiles own = files.under(Path.of(ResultFiles.BLOCKS, Integer.toString(number)));
+      rows.addAll(task.analyse(job, own));
+      merged.add(own.path(), own.destination().names(ResultFiles.RESULTS)::contains);
+      Contents contents = files.contents(ResultFiles.RESULTS, job);
+      all = all == null ? contents : all.and(contents);
     }
-    if (done.isEmpty()) {
+    if (all == null) {
       throw faults.get(0);
     }
     for (InputException fault : faults) {
-      SummaryRow row = new SummaryRow.Failed(input.name(), Failures.describe(fault, input.name()));
+      SummaryRow.Failed row = Failures.row(fault, input);
       rows.add(row);
-      done.add(new Batch.Done(Entry.alone(input), Outcome.of(List.of(row)), Set.of(), false));
+      merged.addFailure(row.file(), row.reason());
     }
-    MergedResults.write(done, entry -> folder.resolve(entry.place()), folder, author);
+    files.writeReports(all, merged::write);
     return rows;
   }
 }

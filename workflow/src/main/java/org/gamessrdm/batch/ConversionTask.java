@@ -2,46 +2,41 @@ package org.gamessrdm.batch;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.gamessrdm.files.Author;
 import org.gamessrdm.model.result.Outcome;
-import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.workflow.recovery.RecoveredState;
+import org.gamessrdm.workflow.recovery.Wants;
+import org.gamessrdm.workflow.work.Context;
 
 /** Writes each job's dataset into a folder of its own under {@code output}. */
 public record ConversionTask(Selection selection, Path output) implements Task {
-
-  @Override
-  public String command() {
-    return "convert";
-  }
-
   @Override
   public String settings() {
     return selection.toString();
   }
 
   @Override
-  public Path folder(Entry entry) {
+  public Path path(Entry entry) {
     return output.resolve(entry.place());
   }
 
   @Override
-  public List<Outcome> run(Job job, Entry entry, Author author) throws IOException {
-    return write(job, folder(entry), author);
+  public List<Outcome> run(Input input, ResultFiles files, Context context) throws IOException {
+    files.requireDataset();
+    Job job = Job.load(input, selection, Wants.STATES, context);
+    files.writeDataset(job);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (RecoveredCi ci : job.cis()) {
+      for (RecoveredState state : ci.states()) {
+        outcomes.add(new Outcome(ci.dataset().source().block(), state.number(), state.verdict()));
+      }
+    }
+    return outcomes;
   }
-
-  /** Writes a job's dataset into a folder. */
-  public static List<Outcome> write(Job job, Path folder, Author author) throws IOException {
-    ResultFiles.writeDataset(job, folder, author);
-    return job.dataset().states().stream()
-        .map(state -> new Outcome(null, state.number(), job.verdict(state)))
-        .toList();
-  }
-
-  /** An older dataset stays: it may be all that is left of a log that is now damaged. */
-  @Override
-  public void fail(SummaryRow.Failed failure, Path folder, Author author) {}
 }

@@ -10,25 +10,4 @@ import org.gamessrdm.workflow.input.Input;
  */
 public record Entry(Input input, Path place) {
   static final String RESULTS = ".rdm";
-
-  /** The one job of a run. */
-  public static Entry alone(Input input) {
-    return alone(input, "");
-  }
-
-  /** The same, with a suffix that keeps its results apart from those of {@code analyze}. */
-  public static Entry alone(Input input, String suffix) {
-    return new Entry(input, Path.of((input.path() == null ? "stdin" : input.stem()) + suffix));
-  }
-
-  /** {@code JOB.rdm} beside the input. */
-  public Path resultsBeside() {
-    String name = place.getFileName() + RESULTS;
-    Path path = input.path();
-    if (path == null) {
-      return Path.of(name);
-    }
-    boolean named = String.valueOf(path.getFileName()).equals(input.fileName());
-    return (named ? path : path.toAbsolutePath().normalize()).resolveSibling(name);
-  }
 }

@@ -3,45 +3,22 @@ package org.gamessrdm.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gamessrdm.api.Status;
 import org.gamessrdm.converters.dataset.DatasetReader;
-import org.gamessrdm.files.Author;
-import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.model.result.Verdict;
-import org.gamessrdm.reports.MergedReport;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.workflow.ResultFiles;
 
-/** Gathers the results that jobs have written. */
+/** Finds the results that jobs have written. */
 public final class MergedResults {
   private MergedResults() {}
-
-  /** Writes the CSV files and the report of a whole batch. */
-  public static void write(
-      List<Batch.Done> jobs, Function<Entry, Path> folders, Path folder, Author author)
-      throws IOException {
-    MergedReport report = new MergedReport();
-    for (Batch.Done job : jobs) {
-      Verdict first = job.outcomes().get(0).verdict();
-      if (first.status() == Status.FAILED) {
-        report.addFailure(job.entry().input().name(), first.note());
-      } else {
-        report.add(folders.apply(job.entry()), job.files()::contains);
-      }
-    }
-    try (OutputFolder out = ResultFiles.results(folder, author)) {
-      report.write(out);
-      out.replace();
-    }
-  }
 
   /** Every job's summary under some folders, each once. */
   public static List<Path> summaries(List<Path> paths) throws IOException {
@@ -69,7 +46,7 @@ public final class MergedResults {
     Path blocks = own == null ? null : own.getParent();
     return own != null
         && blocks != null
-        && blocks.endsWith(BlockRun.BLOCKS)
+        && blocks.endsWith(ResultFiles.BLOCKS)
         && String.valueOf(own.getFileName()).matches("\\d+")
         && summaries.contains(blocks.resolveSibling(Reports.SUMMARY));
   }
@@ -86,27 +63,39 @@ public final class MergedResults {
 
   /**
    * A batch's own summary repeats those of its jobs, and may lag behind its shards. A job's own
-   * summary has the blocks of its last run, and others may lie beside them.
+   * summary has the blocks of its last run, and others may lie beside them. Results that were kept
+   * aside count only if their own folder is named.
    */
   private static List<Path> summaries(Path folder) throws IOException {
+    Path start = folder.resolve(".");
     List<Path> all;
-    try (Stream<Path> files = Files.walk(folder.resolve("."))) {
+    try (Stream<Path> files = Files.walk(start)) {
       all =
           files
               .filter(file -> file.endsWith(Reports.SUMMARY))
+              .filter(file -> !Destination.isEarlier(start.relativize(file)))
               .map(Path::normalize)
               .sorted()
               .toList();
     }
     Set<Path> known = new HashSet<>(all);
-    return all.stream()
-        .filter(file -> !isOfBlock(file, known))
-        .filter(
-            file -> {
-              Path jobs = file.resolveSibling(AnalysisTask.JOBS);
-              return !Files.isDirectory(jobs)
-                  || all.stream().noneMatch(job -> job.startsWith(jobs));
-            })
-        .toList();
+    List<Path> found = new ArrayList<>();
+    for (Path summary : all) {
+      if (!isOfBlock(summary, known) && !repeatsItsJobs(summary, all)) {
+        found.add(summary);
+      }
+    }
+    return found;
+  }
+
+  /** One job's results may have been written into the folder of an older batch. */
+  private static boolean repeatsItsJobs(Path summary, List<Path> all) throws IOException {
+    Path jobs = summary.resolveSibling(AnalysisTask.JOBS);
+    return Files.isDirectory(jobs)
+        && all.stream().anyMatch(job -> job.startsWith(jobs))
+        && Destination.of(summary.resolveSibling(""), List.of(), unused -> {})
+            .recorded(ResultFiles.RESULTS)
+            .filter(results -> !results.findings().isEmpty())
+            .isEmpty();
   }
 }

@@ -3,19 +3,21 @@ package org.gamessrdm.batch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.gamessrdm.files.Author;
+import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
-import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
-/** What a batch does with each job. */
+/** What a batch does with each job. The defaults are those of a conversion. */
 public interface Task {
   /** The command that it is part of. */
-  String command();
+  default String command() {
+    return "convert";
+  }
 
   /** What to take from each input. */
   Selection selection();
@@ -23,32 +25,32 @@ public interface Task {
   /** The folder of the whole batch; null to write beside each log. */
   @Nullable Path output();
 
-  /** What to refuse before any recovery. */
-  default Admission admission() {
-    return Admission.ALL;
-  }
-
   /** Every setting that the output depends on. */
   String settings();
 
-  /** The folder of a job's output. */
-  Path folder(Entry entry);
+  /** The file or folder of a job's output. */
+  Path path(Entry entry);
 
-  /** What is left to do once a job's input has been read. */
-  @FunctionalInterface
-  interface Loaded {
-    List<Outcome> run(Author author) throws IOException;
+  /** The folder that records what a job has written. */
+  default Path recordFolder(Entry entry) {
+    return path(entry);
   }
 
-  /** Reads a job's input. */
-  default Loaded load(Entry entry, Context context) throws IOException {
-    Job job = Job.load(entry.input(), selection(), admission(), context);
-    return author -> run(job, entry, author);
+  /** Does one job, from reading to writing. */
+  List<Outcome> run(Input input, ResultFiles files, Context context) throws IOException;
+
+  /** Hears of a job that failed. An older dataset or export may be all that is left of its log. */
+  default void fail(SummaryRow.Failed failure, ResultFiles files) throws IOException {}
+
+  /**
+   * Writes what gathers the jobs into the folder of the whole batch.
+   *
+   * @param sources the files and folders that the user named
+   */
+  default void merge(Batch.Report report, List<Path> sources, Destination output)
+      throws IOException {
+    output.write(
+        output.gathering("index", sources),
+        out -> out.text("converted.csv", text -> ConversionIndex.write(report.jobs(), this, text)));
   }
-
-  /** Writes the output of a job. */
-  List<Outcome> run(Job job, Entry entry, Author author) throws IOException;
-
-  /** Puts the failure, if anything, in place of a job's output. */
-  void fail(SummaryRow.Failed failure, Path folder, Author author) throws IOException;
 }

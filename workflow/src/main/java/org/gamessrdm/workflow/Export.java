@@ -3,7 +3,6 @@ package org.gamessrdm.workflow;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -25,7 +24,6 @@ import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Part;
-import org.gamessrdm.files.Author;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
@@ -117,15 +115,8 @@ public final class Export {
     return List.copyOf(remarks);
   }
 
-  /** Writes a file that the user named. */
-  public void write(Path file, Author author) throws IOException {
-    try (OutputFolder out = OutputFolder.named(file, author)) {
-      write(out, String.valueOf(file.getFileName()));
-    }
-  }
-
   /**
-   * Writes the file of this name, and any that go with it.
+   * Stages the file of this name, and any that go with it.
    *
    * @throws InputException before anything is written, if a state is truncated and was not wanted
    *     as read, or lacks what the format needs
@@ -173,7 +164,6 @@ public final class Export {
     }
     states.forEach(this::warnOfGaps);
     format.write(states, out, name);
-    out.commit();
   }
 
   private void warnOfGaps(ExportedState state) {

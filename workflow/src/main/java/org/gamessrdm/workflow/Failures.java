@@ -9,10 +9,17 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.TooLargeException;
+import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.workflow.input.Input;
 
 /** Words every failure for a user, in one line. */
 public final class Failures {
   private Failures() {}
+
+  /** The row that stands for a failed input in the results. */
+  public static SummaryRow.Failed row(Throwable failure, Input input) {
+    return new SummaryRow.Failed(input.label(), input.forResults(describe(failure, input.name())));
+  }
 
   /** The message, which starts with the file at fault: {@code subject}, if no other is named. */
   public static String describe(Throwable failure, String subject) {

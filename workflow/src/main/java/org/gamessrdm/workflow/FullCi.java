@@ -167,7 +167,7 @@ public final class FullCi {
             new StateList(List.of(), List.of(), true));
     Set<Integer> numbers = states.stream().map(CiState::number).collect(Collectors.toSet());
     return new Job(
-        job.input().name(),
+        job.input().label(),
         List.of(new RecoveredCi(solved, numbers, new Densities(context), false)),
         0,
         context);

@@ -54,7 +54,7 @@ public final class Job {
       throws IOException {
     List<ReadCi> read = new JobReader(input, selection, wants, context).read();
     return new Job(
-        input.name(), Recovery.of(read, selection, wants, context), selection.budget(), context);
+        input.label(), Recovery.of(read, selection, wants, context), selection.budget(), context);
   }
 
   /** The CIs that hold chosen states, in the log's order. Their energies share one zero. */

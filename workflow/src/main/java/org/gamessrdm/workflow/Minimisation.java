@@ -239,7 +239,7 @@ public final class Minimisation {
         minimum,
         ciEnergy(),
         new JobResult(
-            job.input().name(),
+            job.input().label(),
             dataset,
             centre,
             includeCore,

@@ -4,36 +4,62 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.converters.dataset.DatasetReader;
-import org.gamessrdm.files.Author;
-import org.gamessrdm.files.FileSet;
+import org.gamessrdm.files.Contents;
+import org.gamessrdm.files.Destination;
+import org.gamessrdm.files.Digest;
 import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.workflow.recovery.RecoveredState;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
-/** The sets of files that the commands write. {@link OutputFolder} applies the rule to each. */
+/**
+ * The last step: it writes what a command has made of one input, and tells the {@link Destination}
+ * which job that is and how good each state is.
+ */
 public final class ResultFiles {
-  /** In a folder of results, a batch's mark that they are current. */
-  public static final String STAMP = ".gamess-rdm-done";
+  /** The kind of the reports of {@code analyze} and {@code solve}, for a job or a batch. */
+  public static final String RESULTS = "results";
 
+  /** Under a job's results, the folder that has those of each block. */
+  public static final String BLOCKS = "blocks";
+
+  /** The kind of a dataset's files, and their folder under a job's results. */
+  private static final String DATASET = "dataset";
+
+  private final String command;
+  private final Input input;
   private final Path path;
-  private final boolean named;
-  private final Author author;
+  private final Destination destination;
 
-  private ResultFiles(Path path, boolean named, Author author) {
+  /** For a file or folder that a destination stands for. */
+  public ResultFiles(String command, Input input, Path path, Destination destination) {
+    this.command = command;
+    this.input = input;
     this.path = path;
-    this.named = named;
-    this.author = author;
+    this.destination = destination;
   }
 
   /**
@@ -45,12 +71,14 @@ public final class ResultFiles {
       String command, Input input, Selection selection, @Nullable Path output, Context context)
       throws IOException {
     String suffix = command.equals("solve") ? ".fci" : command.equals("minimize") ? ".min" : "";
-    return new ResultFiles(
-        output == null
-            ? beside(input, (input.path() == null ? "stdin" : input.stem()) + suffix)
-            : output,
-        output != null,
-        author(command, input, selection, context));
+    String name = (input.path() == null ? "stdin" : input.stem()) + suffix;
+    Path path = output == null ? beside(input, name) : output;
+    List<Path> inputs = new ArrayList<>(Job.filesOf(input, selection));
+    // The shell may have opened standard input on a file.
+    inputs.add(requireNonNullElse(input.path(), Input.STANDARD_FILE));
+    Destination run =
+        Destination.of(requireNonNullElse(output, Path.of("")), inputs, context.warnings());
+    return new ResultFiles(command, input, path, run.at(path));
   }
 
   /** The folder {@code NAME.rdm} beside an input. */
@@ -67,37 +95,116 @@ public final class ResultFiles {
     return path;
   }
 
+  public Destination destination() {
+    return destination;
+  }
+
+  /** The files of the same job in a folder under this one. */
+  public ResultFiles under(Path folder) {
+    Path own = path.resolve(folder);
+    return new ResultFiles(command, input, own, destination.at(own));
+  }
+
   /** Refuses a folder or an input as the file to write, before any work is spent. */
   public void requireFile() throws IOException {
-    OutputFolder.requireWritable(path, author);
+    if (Files.isDirectory(path)) {
+      throw new InputException(
+          path.toString(),
+          "expected a file to write, found a folder; name the file itself with -o");
+    }
+    destination.requireNoInput(path);
   }
 
   /** Refuses to write a dataset over the one that is read, before any work is spent. */
   public void requireDataset() throws IOException {
-    spareDataset(path, author);
+    destination.requireNoInput(path.resolve(DatasetReader.MANIFEST));
   }
 
   /** Refuses a folder that cannot take the results, before any work is spent. */
   public void requireResults(boolean withDataset) throws IOException {
     if (withDataset) {
-      spareDataset(path.resolve("dataset"), author);
+      under(Path.of(DATASET)).requireDataset();
     }
   }
 
   /** Writes the reports, and the dataset into {@code dataset/} if it is wanted. */
   public void writeResults(Job job, JobResult result, boolean withDataset) throws IOException {
-    if (!named) {
-      OutputFolder.makeRoom(path, author);
+    ResultFiles saved = under(Path.of(DATASET));
+    Contents contents = contents(RESULTS, job);
+    if (withDataset && saved.holdsBetterDataset(contents)) {
+      destination.warn(saved.path + ": not replaced, since its states have a better status");
+    } else if (withDataset) {
+      saved.writeDataset(job);
     }
-    if (withDataset) {
-      writeDataset(job, path.resolve("dataset"), author);
+    writeReports(contents, out -> Reports.ofJob(result, out));
+  }
+
+  /** A saved dataset is meant to outlive the scratch files, without which a rerun may do worse. */
+  private boolean holdsBetterDataset(Contents fresh) throws IOException {
+    return destination
+        .whole(DATASET)
+        .filter(old -> old.isOfSameJob(fresh) && !fresh.addsTo(old))
+        .filter(old -> !old.findings().entrySet().containsAll(fresh.findings().entrySet()))
+        .isPresent();
+  }
+
+  /** Writes a job's reports, and moves any other job's dataset and blocks out from among them. */
+  public void writeReports(Contents contents, OutputFolder.Content<OutputFolder> files)
+      throws IOException {
+    destination.write(contents, files);
+    setAsideParts(old -> !old.isOfSameJob(contents), "it is another job's");
+  }
+
+  private void setAsideParts(Predicate<Contents> isStale, String reason) throws IOException {
+    List<Destination> parts = new ArrayList<>(under(Path.of(BLOCKS)).destination.below());
+    parts.add(under(Path.of(DATASET)).destination);
+    for (Destination part : parts) {
+      part.setAside(DATASET, isStale, reason);
     }
-    writeReports(result, path, author);
+    for (Destination part : parts) {
+      part.setAside(RESULTS, isStale, reason);
+    }
+  }
+
+  /** Says that the job has failed, unless the folder has results of the input as it still is. */
+  public void writeFailure(SummaryRow.Failed failure) throws IOException {
+    Contents.Origin origin = origin();
+    if (destination
+        .recorded(RESULTS)
+        .filter(old -> old.origin().isSameInput(origin) && !old.isFailure())
+        .isEmpty()) {
+      destination.write(
+          new Contents(RESULTS, Set.of(), Map.of("", Status.FAILED), origin),
+          out -> Reports.ofFailure(failure, out));
+      setAsideParts(old -> !old.origin().isSameInput(origin), "its input has changed");
+    }
+  }
+
+  /** For a job that is passed over: its results stay, unless its input has changed since. */
+  public void passOver() throws IOException {
+    Contents.Origin origin = origin();
+    Predicate<Contents> isStale = old -> !old.origin().isSameInput(origin);
+    if (destination.recorded(RESULTS).filter(isStale).isPresent()) {
+      setAsideParts(isStale, "its input has changed");
+      destination.setAside(RESULTS, isStale, "its input has changed");
+    }
+  }
+
+  /** Writes the dataset. */
+  public void writeDataset(Job job) throws IOException {
+    requireDataset();
+    destination.write(contents(DATASET, job), job::writeDataset);
   }
 
   /** Writes an export. */
   public void writeExport(Job job, Export export) throws IOException {
-    export.write(path, author);
+    Contents all = contents(fileKind(), job);
+    Map<String, Status> findings = new HashMap<>();
+    Integer block = job.main().dataset().source().block();
+    export.verdicts().forEach((state, held) -> findings.put(block + " " + state, held.status()));
+    destination.writeAsFile(
+        new Contents(all.kind(), all.job(), findings, all.origin()),
+        out -> export.write(out, String.valueOf(path.getFileName())));
   }
 
   /**
@@ -107,22 +214,13 @@ public final class ResultFiles {
    */
   public void writeFolder(Map<String, Status> findings, OutputFolder.Content<OutputFolder> files)
       throws IOException {
-    if (!named) {
-      OutputFolder.makeRoom(path, author);
-    }
-    try (OutputFolder out = results(path, author)) {
-      files.writeTo(out);
-      out.replace();
-    }
+    destination.write(contents(command, findings), files);
   }
 
   /** Writes the file, which is staged under the last part of {@link #path}. */
   public void writeFile(Map<String, Status> findings, OutputFolder.Content<OutputFolder> files)
       throws IOException {
-    try (OutputFolder out = OutputFolder.named(path, author)) {
-      files.writeTo(out);
-      out.commit();
-    }
+    destination.writeAsFile(contents(fileKind(), findings), files);
   }
 
   /**
@@ -139,100 +237,74 @@ public final class ResultFiles {
       Consumer<String> warnings,
       OutputFolder.Content<OutputFolder> files)
       throws IOException {
-    try (OutputFolder out = table(stem, null, Author.of("table", inputs, warnings))) {
-      files.writeTo(out);
-      out.replace();
-    }
+    Destination folder =
+        Destination.of(requireNonNull(stem.toAbsolutePath().getParent()), inputs, warnings);
+    folder.write(folder.gathering("table " + stem.getFileName(), sources), files);
   }
 
-  public Author author() {
-    return author;
-  }
-
-  /** A run of a command on one input, which spares every file that is read with it. */
-  public static Author author(String command, Input input, Selection selection, Context context)
-      throws IOException {
-    List<Path> inputs = new ArrayList<>(Job.filesOf(input, selection));
-    inputs.add(fileOf(input));
-    return Author.of(command, inputs, context.warnings());
-  }
-
-  /** The same for an input that has no companions. */
-  public static Author author(String command, Input input, Context context) {
-    return Author.of(command, List.of(fileOf(input)), context.warnings());
-  }
-
-  /** The shell may have opened standard input on a file. */
-  private static Path fileOf(Input input) {
-    return requireNonNullElse(input.path(), Input.STANDARD_FILE);
-  }
-
-  /** Refuses a folder whose dataset is an input, before any work is spent. */
-  public static void spareDataset(Path folder, Author author) throws IOException {
-    author.spare(folder.resolve(DatasetReader.MANIFEST));
-  }
-
-  /** Writes the dataset. */
-  public void writeDataset(Job job) throws IOException {
-    writeDataset(job, path, author);
-  }
-
-  /** Writes the dataset, in place of the one that the command wrote there before. */
-  public static void writeDataset(Job job, Path folder, Author author) throws IOException {
-    spareDataset(folder, author);
-    try (OutputFolder out =
-        new OutputFolder(folder, author, new FileSet("dataset", FirstRelease::dataset))) {
-      job.writeDataset(out);
-      out.replace();
-    }
-  }
-
-  /** Writes the results, in place of those that the command wrote there before. */
-  public static void writeReports(JobResult result, Path folder, Author author) throws IOException {
-    try (OutputFolder out = results(folder, author)) {
-      Reports.ofJob(result, out);
-      out.replace();
-    }
-  }
-
-  /** For the reports of a job or a batch. */
-  public static OutputFolder results(Path folder, Author author) {
-    return new OutputFolder(folder, author, new FileSet("results", FirstRelease::results));
-  }
-
-  /** For {@code check.csv}. */
-  public static OutputFolder check(Path folder, Author author) {
-    return new OutputFolder(
-        folder, author, new FileSet("check", (at, command) -> FirstRelease.check(at)));
-  }
-
-  /** For {@code converted.csv}. */
-  public static OutputFolder index(Path folder, Author author) {
-    return new OutputFolder(
-        folder, author, new FileSet("index", (at, command) -> FirstRelease.index(at)));
+  private String fileKind() {
+    return command + " " + path.getFileName();
   }
 
   /**
-   * For the files of a table.
-   *
-   * @param stem their path without its ending
-   * @param named the one that the user named; null if the user named their folder
+   * What the files of a job hold. A job is known by its log's checksum. It is also known by its
+   * log's place and energies, so that a deck that is run again still replaces its own results.
    */
-  public static OutputFolder table(Path stem, @Nullable Path named, Author author)
-      throws IOException {
-    String name = String.valueOf(stem.getFileName());
-    FileSet set = new FileSet(name, (at, command) -> FirstRelease.table(at, name));
-    return named == null
-        ? new OutputFolder(requireNonNull(stem.toAbsolutePath().getParent()), author, set)
-        : OutputFolder.named(named, author, set);
+  public Contents contents(String kind, Job job) throws IOException {
+    Contents.Origin origin = origin();
+    Set<String> marks = new HashSet<>();
+    Map<String, Status> findings = new HashMap<>();
+    for (RecoveredCi ci : job.cis()) {
+      Dataset dataset = ci.dataset();
+      String energies =
+          dataset.list().states().stream()
+              .map(state -> String.format(Locale.ROOT, " %.6f", state.energy()))
+              .collect(Collectors.joining());
+      marks.add(dataset.source().sha256());
+      marks.add(energies.isEmpty() ? "" : Destination.mark(origin.place() + energies));
+      for (RecoveredState state : ci.states()) {
+        findings.put(name(dataset, state.state()), state.verdict().status());
+      }
+    }
+    marks.remove("");
+    return new Contents(kind, marks, findings, origin);
   }
 
-  /** For an export of a batch, whose job keeps its own records in {@code desk}. */
-  public static OutputFolder export(Path file, Path desk, Author author) {
-    return new OutputFolder(
-        requireNonNull(file.toAbsolutePath().getParent()),
-        desk,
-        author,
-        new FileSet("export", (at, command) -> FirstRelease.export(file, desk)));
+  /** The number of a root that we solved for depends on the space, spin and symmetry sought. */
+  private static String name(Dataset dataset, CiState state) {
+    String name = dataset.source().block() + " " + state.number();
+    Double spin = state.spin();
+    return state.energyPrinted() != null
+        ? name
+        : String.join(
+            " ",
+            name,
+            dataset.space().toString(),
+            spin == null ? "" : Long.toString(Math.round(2 * spin)),
+            requireNonNullElse(state.symmetry(), ""));
+  }
+
+  /** A 2-RDM or a file of integrals is known by its bytes. A pipe is another job each time. */
+  private Contents contents(String kind, Map<String, Status> findings) throws IOException {
+    Path file = mainFile();
+    Set<String> marks = file == null ? Set.of() : Set.of(Digest.of(file).text());
+    return new Contents(kind, marks, findings, origin());
+  }
+
+  private Contents.Origin origin() throws IOException {
+    Path file = mainFile();
+    return new Contents.Origin(
+        input.label(),
+        destination.placeOf(requireNonNullElse(input.path(), Input.STANDARD_FILE)),
+        file == null ? "" : Files.size(file) + " " + Files.getLastModifiedTime(file));
+  }
+
+  /** The input, or a dataset's manifest; null if that is no plain file. */
+  private @Nullable Path mainFile() {
+    Path file = input.path();
+    if (file != null && Files.isDirectory(file)) {
+      file = file.resolve(DatasetReader.MANIFEST);
+    }
+    return file != null && Files.isRegularFile(file) ? file : null;
   }
 }

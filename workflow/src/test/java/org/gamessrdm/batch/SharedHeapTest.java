@@ -6,20 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.api.Status;
-import org.gamessrdm.files.Author;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.result.Outcome;
-import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.testkit.RealFiles;
-import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.work.Context;
@@ -34,11 +33,6 @@ class SharedHeapTest {
 
   /** Converts a job after a step of the test's own. */
   private record Stepping(ConversionTask task, Runnable step) implements Task {
-    @Override
-    public String command() {
-      return task.command();
-    }
-
     @Override
     public Selection selection() {
       return task.selection();
@@ -55,18 +49,15 @@ class SharedHeapTest {
     }
 
     @Override
-    public Path folder(Entry entry) {
-      return task.folder(entry);
+    public Path path(Entry entry) {
+      return task.path(entry);
     }
 
     @Override
-    public List<Outcome> run(Job job, Entry entry, Author author) throws IOException {
+    public List<Outcome> run(Input input, ResultFiles files, Context context) throws IOException {
       step.run();
-      return task.run(job, entry, author);
+      return task.run(input, files, context);
     }
-
-    @Override
-    public void fail(SummaryRow.Failed failure, Path folder, Author author) {}
   }
 
   private List<Batch.Done> run(Runnable step) {
@@ -82,6 +73,7 @@ class SharedHeapTest {
   void jobsThatFitOnlyAloneRunOneAtATime() {
     CountDownLatch asked = new CountDownLatch(3);
     AtomicInteger holding = new AtomicInteger();
+    List<Boolean> met = new CopyOnWriteArrayList<>();
     AtomicInteger most = new AtomicInteger();
     List<Batch.Done> jobs =
         run(
@@ -92,9 +84,12 @@ class SharedHeapTest {
               } finally {
                 asked.countDown();
               }
-              assertThatCode(() -> asked.await(1, TimeUnit.MINUTES)).doesNotThrowAnyException();
+              // A failed assertion here would only fail the job, so the test looks afterwards.
+              assertThatCode(() -> met.add(asked.await(1, TimeUnit.MINUTES)))
+                  .doesNotThrowAnyException();
               holding.decrementAndGet();
             });
+    assertThat(met).as("all three jobs asked at once").containsExactly(true, true, true);
     assertThat(most).hasValue(1);
     assertThat(jobs).allMatch(job -> job.outcomes().get(0).verdict().status() == Status.VERIFIED);
   }

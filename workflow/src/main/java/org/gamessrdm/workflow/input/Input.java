@@ -41,6 +41,12 @@ public record Input(String name, @Nullable Path path, String label) {
     return path.toString().equals("-") ? STANDARD : new Input(path.toString(), path);
   }
 
+  /** A message about this input or the files beside it, without the folders above its label. */
+  public String forResults(String message) {
+    String above = name.endsWith(label) ? name.substring(0, name.length() - label.length()) : "";
+    return above.length() > 1 ? message.replace(above, "") : message.replace(name, label);
+  }
+
   /** The name without its folders. */
   public String fileName() {
     return path == null ? name : lastName(path);

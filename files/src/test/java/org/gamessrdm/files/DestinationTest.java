@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,45 +18,55 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.gamessrdm.api.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The rule for writing, on a bare folder. */
-class OutputFolderTest {
+class DestinationTest {
   @TempDir Path folder;
   private final List<String> warnings = new CopyOnWriteArrayList<>();
 
-  private OutputFolder open(String command, Path... inputs) {
-    return new OutputFolder(
-        folder, Author.of(command, List.of(inputs), warnings::add), FileSet.of("results"));
+  private Destination open(Path... inputs) {
+    return Destination.of(folder, List.of(inputs), warnings::add);
   }
 
-  private void write(String command, String content, String... names) throws IOException {
-    try (OutputFolder out = open(command)) {
+  private static Contents contents(String kind, String job, Status status) {
+    return new Contents(kind, Set.of(job), Map.of("1", status), Contents.Origin.MANY);
+  }
+
+  private static OutputFolder.Content<OutputFolder> files(String content, String... names) {
+    return out -> {
       for (String name : names) {
         out.text(name, text -> text.write(content));
       }
-      out.replace();
-    }
+    };
+  }
+
+  private void write(String kind, String content, String... names) throws IOException {
+    open().write(contents(kind, "job", Status.VERIFIED), files(content, names));
   }
 
   private Map<String, String> visible() throws IOException {
     Map<String, String> files = new TreeMap<>();
-    for (String name : folder.toFile().list()) {
-      if (!name.equals(Ledger.NAME)) {
-        files.put(name, Files.readString(folder.resolve(name)));
+    try (Stream<Path> all = Files.walk(folder)) {
+      for (Path file : all.filter(Files::isRegularFile).toList()) {
+        files.put(folder.relativize(file).toString(), Files.readString(file));
       }
     }
+    files.remove(Ledger.NAME);
     return files;
   }
 
   /** Windows drops a last dot, and a run would then wait for ever behind its own lock. */
   @Test
+  @SuppressWarnings("try")
   void locksHaveNamesThatWindowsKeeps() throws IOException {
-    try (OutputFolder one = open("analyze");
-        OutputFolder other = open("analyze")) {
-      one.reserve("1of2");
-      other.reserve("1of20");
+    try (Closeable one = open().reserve("1of2");
+        Closeable other = open().reserve("1of20")) {
       assertThat(folder.toFile().list()).hasSize(2).allMatch(name -> name.matches("[-.\\w]*\\w"));
     }
   }
@@ -62,17 +75,18 @@ class OutputFolderTest {
   void aFailureLeavesEverythingAsItWas() throws IOException {
     Path old = Files.writeString(folder.resolve("a"), "old");
     assertThatThrownBy(
-            () -> {
-              try (OutputFolder out = open("analyze")) {
-                out.text("a", text -> text.write("new"));
-                out.text(
-                    "deep/b",
-                    text -> {
-                      throw new IOException("disk full");
-                    });
-                out.commit();
-              }
-            })
+            () ->
+                open()
+                    .write(
+                        contents("analyze", "job", Status.VERIFIED),
+                        out -> {
+                          out.text("a", text -> text.write("new"));
+                          out.text(
+                              "deep/b",
+                              text -> {
+                                throw new IOException("disk full");
+                              });
+                        }))
         .hasMessage("disk full");
     assertThat(old).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("a");
@@ -106,7 +120,7 @@ class OutputFolderTest {
     write("minimize", "1", "a.csv", "b.npz");
     write("analyze", "2", "a.csv");
     assertThat(visible()).isEqualTo(Map.of("a.csv", "2", "a.1.csv", "1", "b.npz", "1"));
-    assertThat(warnings).singleElement().asString().contains("a.1.csv", "`minimize` wrote it");
+    assertThat(warnings).singleElement().asString().contains("a.1.csv", "another command");
   }
 
   @Test
@@ -133,11 +147,10 @@ class OutputFolderTest {
   void anInputInTheWayStopsTheWholeSet(@TempDir Path elsewhere) throws IOException {
     write("convert", "1", "a", "b");
     Path link = Files.createLink(elsewhere.resolve("link"), folder.resolve("b"));
-    try (OutputFolder out = open("convert", link)) {
-      out.text("a", text -> text.write("2"));
-      out.text("b", text -> text.write("2"));
-      assertThatThrownBy(out::replace).hasMessageContaining("no input is ever changed");
-    }
+    assertThatThrownBy(
+            () ->
+                open(link).write(contents("convert", "job", Status.VERIFIED), files("2", "a", "b")))
+        .hasMessageContaining("no input is ever changed");
     assertThat(visible()).isEqualTo(Map.of("a", "1", "b", "1"));
   }
 
@@ -147,20 +160,65 @@ class OutputFolderTest {
     folder = folder.resolve("out");
     write("analyze", "1", "a");
     Path record = folder.resolve(Ledger.NAME);
-    Files.writeString(record, Files.readString(record).replace(" a\n", " ..%2Foutside\nx % %\n"));
+    Files.writeString(
+        record, Files.readString(record).replace("file a ", "file ..%2Foutside ") + "set % %\n");
     write("analyze", "2", "b");
     assertThat(outside).hasContent("1");
     assertThat(visible()).isEqualTo(Map.of("a", "1", "b", "2"));
   }
 
+  private void writeFile(String job, String content) throws IOException {
+    open()
+        .at(folder.resolve("x.npz"))
+        .writeAsFile(contents("x", job, Status.VERIFIED), files(content, "x.npz"));
+  }
+
   @Test
-  void aLoneNamedFileIsReplacedAndLeavesNoRecord() throws IOException {
-    Path file = Files.writeString(folder.resolve("x.npz"), "old");
-    OutputFolder.writeText(
-        file, Author.of("convert", List.of(), warnings::add), text -> text.write("new"));
-    assertThat(file).hasContent("new");
-    assertThat(folder.toFile().list()).containsExactly("x.npz");
+  void aNamedFileIsReplacedOnlyByItsOwnJob() throws IOException {
+    Files.writeString(folder.resolve("x.npz"), "mine");
+    writeFile("water", "1");
+    writeFile("water", "2");
+    writeFile("ammonia", "3");
+    assertThat(visible()).isEqualTo(Map.of("x.1.npz", "mine", "x.2.npz", "2", "x.npz", "3"));
+  }
+
+  @Test
+  void anEmptyFileIsWrittenToAndKeepsItsPermissions() throws IOException {
+    Set<PosixFilePermission> own = PosixFilePermissions.fromString("rw-------");
+    Path file = Files.setPosixFilePermissions(Files.createFile(folder.resolve("x.npz")), own);
+    writeFile("water", "1");
+    writeFile("water", "2");
+    assertThat(visible()).isEqualTo(Map.of("x.npz", "2"));
+    assertThat(Files.getPosixFilePermissions(file)).isEqualTo(own);
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aPipeIsSentTheBytes() throws Exception {
+    Path pipe = folder.resolve("x.npz");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    FutureTask<String> reader = new FutureTask<>(() -> Files.readString(pipe));
+    new Thread(reader).start();
+    writeFile("water", "1");
+    assertThat(reader.get(1, TimeUnit.MINUTES)).isEqualTo("1");
+    assertThat(folder.toFile().list()).containsExactly("x.npz");
+  }
+
+  @Test
+  void aBetterSetIsKeptWholeAndAWorseOneIsNot() throws IOException {
+    open().write(contents("dataset", "job", Status.TRUNCATED), files("1", "a", "b"));
+    open().write(contents("dataset", "job", Status.VERIFIED), files("2", "a", "b"));
+    assertThat(warnings).isEmpty();
+    open().write(contents("dataset", "job", Status.INFERRED), files("3", "a"));
+    assertThat(visible()).isEqualTo(Map.of("a", "3", "earlier-1/a", "2", "earlier-1/b", "2"));
+  }
+
+  @Test
+  void jobsThatTakeTurnsAreEachKeptOnce() throws IOException {
+    for (String job : List.of("x", "y", "x", "y", "x")) {
+      open().write(contents("results", job, Status.VERIFIED), files(job, "a", "b"));
+    }
+    assertThat(visible()).hasSize(6).containsEntry("a", "x").containsEntry("earlier-2/b", "y");
   }
 
   @Test
