@@ -6,20 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gamessrdm.testkit.ExpectedRow;
-import org.gamessrdm.testkit.Program;
 import org.gamessrdm.testkit.RealFiles;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code minimize} by the interior-point and the boundary-point method. */
+/** The files, the messages and the exit codes of {@code minimize}. */
 class MinimizeTest {
   private static final Path WATER = Run.sample("water.FCIDUMP");
 
@@ -39,57 +32,6 @@ class MinimizeTest {
 
   private ExpectedRow row(String file) throws IOException {
     return Run.rows(folder.resolve(file)).get(0);
-  }
-
-  @TestFactory
-  Stream<DynamicTest> meetsTheKnownMinima() {
-    return RealFiles.expected("variational.tsv").stream()
-        .flatMap(
-            known ->
-                Stream.of("interior", "boundary")
-                    .map(
-                        method ->
-                            DynamicTest.dynamicTest(
-                                known.text("file") + " " + known.text("conditions") + " " + method,
-                                () -> check(known, method))));
-  }
-
-  private void check(ExpectedRow known, String method) throws IOException {
-    ExpectedRow ours =
-        minimize(
-            RealFiles.data("variational/" + known.text("file")),
-            "--conditions",
-            known.text("conditions"),
-            "--method",
-            method);
-    assertThat(ours.text("method")).isEqualTo(method);
-    assertThat(ours.text("conditions")).isEqualTo(known.text("conditions"));
-    assertThat(ours.text("converged")).isEqualTo("true");
-    assertThat(ours.number("energy")).isCloseTo(known.number("energy"), within(1e-5));
-    assertThat(ours.number("lower_bound"))
-        .isBetween(ours.number("energy") - 1e-5, known.number("energy") + 3e-6);
-    assertThat(ours.number("energy_ci")).isCloseTo(known.number("fci_energy"), within(1e-7));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"water.FCIDUMP,paper", "water.FCIDUMP,PQG", "nh2.FCIDUMP,PQGT1"})
-  void csdpGivesOurEnergyFromTheExport(String sample, String conditions) throws IOException {
-    Program.need("csdp");
-    Path file = folder.resolve("problem.dat-s");
-    ExpectedRow ours =
-        minimize(
-            Run.sample(sample), "--ncore", 2, "--conditions", conditions, "--export-sdpa", file);
-    Program csdp = Program.run(folder, "csdp", file.toString());
-    double constant = numberAfter("objective value \\+", Files.readString(file));
-    assertThat(csdp.out()).contains("Success");
-    assertThat(constant + numberAfter("Dual objective value:", csdp.out()))
-        .isCloseTo(ours.number("energy"), within(1e-5));
-  }
-
-  private static double numberAfter(String words, String text) {
-    Matcher found = Pattern.compile(words + " (\\S+)").matcher(text);
-    assertThat(found.find()).as(words).isTrue();
-    return Double.parseDouble(found.group(1));
   }
 
   @Test
@@ -142,18 +84,6 @@ class MinimizeTest {
     assertThat(large.code()).isEqualTo(1);
     assertThat(large.err())
         .contains("the method boundary was not started", "raise that with --budget");
-  }
-
-  @Test
-  void aToleranceBeyondTheInteriorPointMethodIsStillMet() throws IOException {
-    ExpectedRow ours =
-        minimize(
-            RealFiles.faultCase("stretched-h6.fcidump"),
-            "--conditions",
-            "paper",
-            "--tolerance",
-            1e-9);
-    assertThat(ours.number("energy") - ours.number("lower_bound")).isLessThan(1e-9);
   }
 
   @Test

@@ -43,7 +43,7 @@ public final class AnalyzedState extends State {
     return result.figures().occupations().clone();
   }
 
-  /** In eV, above the lowest state of the block; in CIS, above the SCF determinant. */
+  /** In eV, above the job's lowest state; in CIS, above the SCF determinant. */
   public OptionalDouble excitationEv() {
     return optional(properties().excitationEv());
   }
@@ -53,7 +53,7 @@ public final class AnalyzedState extends State {
     return optional(properties().wavelengthNm());
   }
 
-  /** From the block's lowest state of the same spin; empty for that state, or without orbitals. */
+  /** Of that excitation: 0 for another spin; empty for the lowest state, or without orbitals. */
   public OptionalDouble oscillatorStrength() {
     return optional(properties().oscillatorStrength());
   }
@@ -78,7 +78,7 @@ public final class AnalyzedState extends State {
     return optional(properties().averagingWeight());
   }
 
-  /** The entropy of each natural orbital, in the order of {@link #occupations}. */
+  /** The entropy of each natural orbital for M = S, in the order of {@link #occupations}. */
   public double[] entropies() {
     return requireNonNull(result.entropies()).single().clone();
   }

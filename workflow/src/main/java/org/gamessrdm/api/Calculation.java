@@ -1,21 +1,34 @@
 package org.gamessrdm.api;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gamessrdm.converters.ExportFormat;
+import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.workflow.recovery.Wants;
 
 /** The states of one input, loaded or solved for, and ready to be analysed or exported. */
 public final class Calculation {
-  private final Call call;
-  private final Job job;
+  /** Recovers or solves for the states, and for what else is wanted. */
+  @FunctionalInterface
+  interface Recovery {
+    Job of(Wants wants) throws IOException;
+  }
 
-  Calculation(Call call, Job job) {
+  private final Call call;
+  private final Recovery recovery;
+  private final Job job;
+  private final boolean hasLowerStates;
+
+  Calculation(Call call, Wants wants, Recovery recovery) throws GamessRdmException {
     this.call = call;
-    this.job = job;
+    this.recovery = recovery;
+    job = call.run(() -> recovery.of(wants));
+    hasLowerStates = wants.lowerStates() || call.options.filter.equals(StateFilter.ALL);
   }
 
   /** The states, in the order in which GAMESS printed them, or by rising energy. */
@@ -57,8 +70,13 @@ public final class Calculation {
             file,
             files -> {
               files.requireFile();
+              // A transition starts from a lower state, which the options may have left out.
+              Job whole =
+                  known.needsTransition() && !hasLowerStates
+                      ? recovery.of(Export.wants(known))
+                      : job;
               files.writeExport(
-                  job, new Export(job, known, call.options.export(), call.options.selection()));
+                  whole, new Export(whole, known, call.options.export(), call.options.selection()));
             });
   }
 }

@@ -32,7 +32,8 @@ public final class EnergyMinimum {
         "-o must name a folder, and " + options.output + " is a file");
     call.atOutput(files -> files.requireResults(false));
     IntegralJob job =
-        IntegralJob.load(call.input, options.electrons(), options.ofOneBlock(), call.context);
+        IntegralJob.load(
+            call.input, options.electronsOfMinimum(), options.ofOneBlock(), call.context);
     minimisation = new Minimisation(job, request, call.context);
     if (options.sdpa != null) {
       ResultFiles file = call.files(options.sdpa);

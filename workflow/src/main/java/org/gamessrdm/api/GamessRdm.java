@@ -55,7 +55,8 @@ public final class GamessRdm {
 
   /** Reads a log, a dataset's folder or an npz, and recovers the whole vectors where it can. */
   public static Calculation load(Path input, Options options) throws GamessRdmException {
-    return load(input, options, Wants.of(false, options.analysis().allProperties()));
+    Wants toAnalyse = options.analysis().wants();
+    return load(input, options, Wants.of(toAnalyse.orbitals(), toAnalyse.lowerStates()));
   }
 
   private static Calculation load(Path input, Options options, Wants wants)
@@ -64,7 +65,7 @@ public final class GamessRdm {
     Selection selection = options.ofOneBlock();
     prepare(call);
     return new Calculation(
-        call, call.run(() -> Job.load(call.input, selection, wants, call.context)));
+        call, wants, wanted -> Job.load(call.input, selection, wanted, call.context));
   }
 
   /** Analyses all states of the default block of a log, or of a dataset. */
@@ -145,13 +146,12 @@ public final class GamessRdm {
     Selection chosen = options.ofOneBlock();
     Selection selection = chosen.of(chosen.block(), StateFilter.ALL);
     prepare(call);
-    return call.run(
-        () -> {
-          IntegralJob problem =
-              IntegralJob.load(call.input, options.electrons(), selection, call.context);
-          return new Calculation(
-              call, FullCi.solve(problem, roots, options.analysis().wants(), call.context));
-        });
+    IntegralJob problem =
+        call.run(() -> IntegralJob.load(call.input, options.electrons(), selection, call.context));
+    return new Calculation(
+        call,
+        options.analysis().wants(),
+        wants -> FullCi.solve(problem, roots, wants, call.context));
   }
 
   /** Finds the energy straight from the 2-RDM, for the same inputs as {@link #solve}. */

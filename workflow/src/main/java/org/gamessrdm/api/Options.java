@@ -178,7 +178,7 @@ public final class Options extends Settings {
     return with(copy -> copy.orders = new OrderRequest(orders.orders(), seconds));
   }
 
-  /** {@code --all-properties}. An {@code nto} export needs it if the lower state is not chosen. */
+  /** {@code --all-properties}. */
   public Options allProperties() {
     return with(copy -> copy.allProperties = true);
   }

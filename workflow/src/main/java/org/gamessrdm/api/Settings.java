@@ -120,6 +120,19 @@ abstract class Settings implements Cloneable {
     return new Electrons(core, electrons, ms2);
   }
 
+  /** The electrons of a minimisation, which finds S = |M|, so that a multiplicity sets M. */
+  Electrons electronsOfMinimum() {
+    unless(filter.symmetry() == null, "minimize cannot choose a --symmetry; solve can");
+    Integer multiplicity = filter.multiplicity();
+    if (multiplicity == null) {
+      return electrons();
+    }
+    unless(
+        ms2 == null || Math.abs(ms2) == multiplicity - 1,
+        "minimize finds S = |M|, so --multiplicity and --ms2 must agree; give only one");
+    return new Electrons(core, electrons, requireNonNullElse(ms2, multiplicity - 1));
+  }
+
   Minimisation.Request minimisation() {
     return Minimisation.Request.of(demanded, method, tolerance, iterations, searchBudget());
   }

@@ -1,7 +1,9 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,10 +16,8 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.gamessrdm.analysis.representability.Representability;
-import org.gamessrdm.api.GamessRdm;
-import org.gamessrdm.api.Options;
-import org.gamessrdm.api.PurifiedRdm;
 import org.gamessrdm.converters.io.Tensor;
 import org.gamessrdm.converters.npz.IntegralArrays;
 import org.gamessrdm.converters.npz.NpyFile;
@@ -25,6 +25,7 @@ import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.converters.npz.RawDensityArrays;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.rdm.CheckResult;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.RealFiles;
@@ -39,12 +40,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CheckInputTest {
   private static final Tensor SINGLET = RdmFiles.summed(RdmFiles.singlet());
 
+  private static final Options NONE = Options.defaults();
+
   @TempDir private Path folder;
 
-  private static String said(int code, Object... arguments) {
-    Run run = Run.of(arguments);
-    assertThat(run.code()).as(run.out() + run.err()).isEqualTo(code);
-    return (run.out() + run.err()).replaceAll("\\s+", " ");
+  /** Checks a file with this verdict, and gives how it was read and what was concluded. */
+  private static String said(boolean passes, Path file, Options options) throws IOException {
+    RdmCheck check = GamessRdm.check(file, options);
+    assertThat(check.passes()).as(check.conclusion()).isEqualTo(passes);
+    return check.note() + " " + check.conclusion();
+  }
+
+  private static String refusal(ThrowingCallable step) {
+    Throwable thrown = catchThrowable(step);
+    assertThat(thrown).isInstanceOf(GamessRdmException.class);
+    return thrown.getMessage();
+  }
+
+  private static String refusal(Path file) {
+    return refusal(() -> GamessRdm.check(file, NONE));
   }
 
   private Path scaled(int side, Tensor tensor, double factor) throws IOException {
@@ -54,44 +68,47 @@ class CheckInputTest {
 
   @Test
   void halfTheNormOfFourElectronsIsNotTakenForThree() throws IOException {
-    assertThat(said(1, "check", scaled(4, SINGLET, 0.5))).contains("N(N-1)/2 of 4", "--nelec 3");
-    assertThat(said(5, "check", folder.resolve("a"), "--nelec", 4))
+    Path half = scaled(4, SINGLET, 0.5);
+    assertThat(refusal(half)).contains("N(N-1)/2 of 4", "--nelec 3");
+    assertThat(said(false, half, NONE.electrons(4))).contains("multiply every element by 2");
+    assertThat(refusal(() -> GamessRdm.purify(half, NONE.electrons(4))))
         .contains("multiply every element by 2");
-    assertThat(said(1, "purify", folder.resolve("a"), "--nelec", 4, "-o", folder.resolve("b")))
-        .contains("multiply every element by 2");
-    said(0, "check", folder.resolve("a"), "--nelec", 3);
-    assertThat(said(5, "check", scaled(4, SINGLET, 1.0 / 12), "--nelec", 4)).contains("by 12");
+    said(true, half, NONE.electrons(3));
+    assertThat(said(false, scaled(4, SINGLET, 1.0 / 12), NONE.electrons(4))).contains("by 12");
 
     DensityMatrices triplet = RdmFiles.random(5, 3, 1);
-    assertThat(said(1, "check", scaled(5, RdmFiles.summed(triplet), 0.5))).contains("of 4");
-    assertThat(said(1, "check", scaled(8, RdmFiles.summed(RdmFiles.random(8, 4, 3)), 0.5)))
+    assertThat(refusal(scaled(5, RdmFiles.summed(triplet), 0.5))).contains("of 4");
+    assertThat(refusal(scaled(8, RdmFiles.summed(RdmFiles.random(8, 4, 3)), 0.5)))
         .contains("N(N-1)/2 of 7");
   }
 
   @Test
-  void aSpinThatThreeElectronsCannotHaveFails() {
+  void aSpinThatThreeElectronsCannotHaveFails() throws IOException {
     Path file = RealFiles.faultCase("half-norm-rdm.txt");
-    assertThat(said(1, "check", file)).contains("--nelec");
-    assertThat(said(5, "check", file, "--nelec", 3)).contains("0.66600000 >= 0.75 FAILS");
+    assertThat(refusal(file)).contains("--nelec");
+    assertThat(GamessRdm.check(file, NONE.electrons(3)).checks())
+        .filteredOn(test -> test.name().equals("s2"))
+        .singleElement()
+        .satisfies(test -> assertThat(test.deviation()).isCloseTo(0.75 - 0.666, within(1e-8)));
   }
 
   @Test
-  void readsTheLayoutOfDice() {
+  void readsTheLayoutOfDice() throws IOException {
     Path file = RealFiles.faultCase("spatialRDM.0.0.txt");
-    assertThat(said(0, "check", file, "--index-order", "physicist")).contains("4 electrons");
-    assertThat(said(1, "check", file)).contains("--index-order physicist");
+    assertThat(said(true, file, NONE.indexOrder(IndexOrder.PHYSICIST))).contains("4 electrons");
+    assertThat(refusal(file)).contains("--index-order physicist");
   }
 
   @Test
   void aFirstLineCountsTheOrbitalsOrTheElements() throws IOException {
     Path file = folder.resolve("a");
-    assertThat(said(0, "check", Files.writeString(file, "9\n0 0 0 0 2\n")))
+    assertThat(said(true, Files.writeString(file, "9\n0 0 0 0 2\n"), NONE))
         .contains("in 9 orbitals");
     List<String> lines = Files.readAllLines(scaled(4, SINGLET, 1));
     Files.writeString(file, lines.size() + "\n" + String.join("\n", lines));
-    assertThat(said(0, "check", file)).contains("in 4 orbitals");
+    assertThat(said(true, file, NONE)).contains("in 4 orbitals");
     Files.writeString(file, "3\n" + String.join("\n", lines));
-    assertThat(said(1, "check", file)).contains("expected indices up to 3");
+    assertThat(refusal(file)).contains("expected indices up to 3");
   }
 
   @ParameterizedTest
@@ -99,54 +116,59 @@ class CheckInputTest {
       delimiter = '|',
       ignoreLeadingAndTrailingWhitespace = false,
       value = {
-        "value,i,j,k,l|%5$s,%1$s,%2$s,%3$s,%4$s|0",
-        "i,k,j,l,value|%1$s,%3$s,%2$s,%4$s,%5$s|0",
-        ",p,q,r,s,dm2|7,%s,%s,%s,%s,%s|0",
-        "\tI\tJ\tK\tL\tValue\tnote|7\t%s\t%s\t%s\t%s\t%s\t|0",
+        "value,i,j,k,l|%5$s,%1$s,%2$s,%3$s,%4$s|true",
+        "i,k,j,l,value|%1$s,%3$s,%2$s,%4$s,%5$s|true",
+        ",p,q,r,s,dm2|7,%s,%s,%s,%s,%s|true",
+        "\tI\tJ\tK\tL\tValue\tnote|7\t%s\t%s\t%s\t%s\t%s\t|true",
         "\"run\",\"l\",\"k\",\"j\",\"i\",\"value\",\"error\"|\"#1,"
-            + " first\",%4$s,%3$s,%2$s,%1$s,%5$s,0.1|0",
-        "i;j;k;l;imag;real|%s;%s;%s;%s;0,0;%s|0",
-        "! value l k j i|%5$s %4$s %3$s %2$s %1$s|0",
-        "! columns: i j k l value|%s %s %s %s %s|0",
-        "i,j,k,l,real,imag|%s,%s,%s,%s,%s,0.1|1",
-        "i,j,k,l,first,second|%s,%s,%s,%s,%s,0.1|1"
+            + " first\",%4$s,%3$s,%2$s,%1$s,%5$s,0.1|true",
+        "i;j;k;l;imag;real|%s;%s;%s;%s;0,0;%s|true",
+        "! value l k j i|%5$s %4$s %3$s %2$s %1$s|true",
+        "! columns: i j k l value|%s %s %s %s %s|true",
+        "i,j,k,l,real,imag|%s,%s,%s,%s,%s,0.1|false",
+        "i,j,k,l,first,second|%s,%s,%s,%s,%s,0.1|false"
       })
-  void columnsAreFoundByTheirNames(String heading, String format, int code) throws IOException {
+  void columnsAreFoundByTheirNames(String heading, String format, boolean readable)
+      throws IOException {
     Path plain = scaled(4, SINGLET, 1);
     Stream<String> rows =
         Files.readAllLines(plain).stream()
             .map(line -> format.formatted((Object[]) line.split(" ")));
-    String expected = said(0, "check", plain);
+    CheckResult expected = GamessRdm.check(plain, NONE).result();
     Files.write(plain, Stream.concat(Stream.of(heading), rows).toList());
-    assertThat(said(code, "check", plain).equals(expected)).isEqualTo(code == 0);
+    if (readable) {
+      assertThat(GamessRdm.check(plain, NONE).result()).isEqualTo(expected);
+    } else {
+      assertThat(refusal(plain)).startsWith(plain + ":");
+    }
   }
 
   @Test
   void aListingInUtf16IsNotTakenForAScratchFile() throws IOException {
     Path file = scaled(5, RdmFiles.summed(RdmFiles.random(5, 2, 2)), 1);
-    said(
-        0,
-        "check",
-        Files.writeString(
-            file, "\ufeffvalues\n" + Files.readString(file), StandardCharsets.UTF_16LE));
+    Files.writeString(file, "\ufeffvalues\n" + Files.readString(file), StandardCharsets.UTF_16LE);
+    said(true, file, NONE);
   }
 
   @Test
   void roundingIsBlamedOnlyForSmallErrors() throws IOException {
-    assertThat(said(5, "check", scaled(4, SINGLET, 1.00001))).contains("rounding");
-    assertThat(said(5, "check", scaled(4, SINGLET, 1.001)))
+    assertThat(said(false, scaled(4, SINGLET, 1.00001), NONE)).contains("rounding");
+    assertThat(said(false, scaled(4, SINGLET, 1.001), NONE))
         .doesNotContain("rounding", "far outside");
+    assertThat(said(false, scaled(4, SINGLET, 1.5), NONE.electrons(4))).contains("far outside");
   }
 
   @Test
-  void aDivergedCalculationIsCalledFarOutsideAndIsPurified() {
+  void aDivergedCalculationIsCalledFarOutsideAndIsPurified() throws IOException {
     Path file = RealFiles.faultCase("diverged-ccsd.npz");
-    assertThat(said(5, "check", file, "--largest-block", 1))
+    assertThat(said(false, file, NONE.largestBlock(1)))
         .contains("far outside")
         .doesNotContain("rounding");
-    assertThat(said(0, "purify", file, "-o", folder.resolve("b.npz")))
-        .contains("Moved by 4.361e+01", "far outside");
-    said(0, "check", folder.resolve("b.npz"), "--largest-block", 1);
+    PurifiedRdm nearest = GamessRdm.purify(file, NONE.output(folder.resolve("b.npz")));
+    assertThat(nearest.converged()).isTrue();
+    assertThat(nearest.distance()).isCloseTo(43.61, within(0.005));
+    assertThat(nearest.warnings()).singleElement().asString().contains("far outside");
+    said(true, folder.resolve("b.npz"), NONE.largestBlock(1));
   }
 
   private Path npy(Tensor tensor, int... shape) throws IOException {
@@ -162,28 +184,28 @@ class CheckInputTest {
   @Test
   void readsAnNpyAsALoneDm2() throws IOException {
     Path file = npy(SINGLET, 4, 4, 4, 4);
-    assertThat(said(0, "check", file)).contains("4 electrons", "spin-summed");
+    assertThat(said(true, file, NONE)).contains("4 electrons", "spin-summed");
     byte[] bytes = Files.readAllBytes(file);
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
       out.write(bytes);
     }
-    said(0, "check", file);
-    assertThat(said(1, "check", Files.write(file, Arrays.copyOf(bytes, 1000))))
-        .contains("cut short");
-    assertThat(said(1, "check", npy(SINGLET, 16, 16))).contains("4 axes", "(16, 16)");
+    said(true, file, NONE);
+    assertThat(refusal(Files.write(file, Arrays.copyOf(bytes, 1000)))).contains("cut short");
+    assertThat(refusal(npy(SINGLET, 16, 16))).contains("4 axes", "(16, 16)");
   }
 
   @Test
   void purifyWritesAnNpyInTheConventionsOfItsInput() throws IOException {
     Path clean = folder.resolve("clean.npy");
     Path physicist = npy((p, q, r, s) -> SINGLET.get(p, r, q, s), 4, 4, 4, 4);
-    said(0, "purify", physicist, "--index-order", "physicist", "-o", clean);
-    assertThat(said(1, "check", clean)).contains("--index-order physicist");
-    said(0, "check", clean, "--index-order", "physicist");
+    GamessRdm.purify(physicist, NONE.indexOrder(IndexOrder.PHYSICIST)).write(clean);
+    assertThat(refusal(clean)).contains("--index-order physicist");
+    said(true, clean, NONE.indexOrder(IndexOrder.PHYSICIST));
 
     Path blocks = RdmFiles.blocks(RdmFiles.random(4, 2, 1), 1e-3, folder.resolve("b.npz"));
-    said(0, "purify", blocks, "-o", clean);
-    assertThat(said(0, "check", clean)).contains("2 alpha and 1 beta", "spin blocks");
+    GamessRdm.purify(blocks, NONE).write(folder.resolve("blocks.npy"));
+    assertThat(said(true, folder.resolve("blocks.npy"), NONE))
+        .contains("2 alpha and 1 beta", "spin blocks");
   }
 
   /** Wherever the damage lies, in a header or in the numbers, and whatever it looks like. */
@@ -203,27 +225,11 @@ class CheckInputTest {
       for (int offset : new int[] {2, 22, 61, 128 + 8 + 6, 128 + 8 + 7}) {
         byte[] bytes = whole.getBytes(StandardCharsets.ISO_8859_1);
         bytes[start + offset] ^= 0x41;
-        assertThat(
-                said(
-                    1,
-                    key.equals("dm2") ? "check" : "convert",
-                    Files.write(file, bytes),
-                    "-o",
-                    folder.resolve("out")))
+        Files.write(file, bytes);
+        assertThat(key.equals("dm2") ? refusal(file) : refusal(() -> GamessRdm.load(file)))
             .contains("checksum");
       }
     }
-  }
-
-  @Test
-  void theLibrarySaysWhatTheCommandSays() throws IOException {
-    Options none = Options.defaults();
-    assertThat(GamessRdm.check(npy(SINGLET, 4, 4, 4, 4), none).passes()).isTrue();
-    Path half = scaled(4, SINGLET, 0.5);
-    assertThatThrownBy(() -> GamessRdm.check(half, none)).hasMessageContaining("N(N-1)/2 of 4");
-    assertThat(GamessRdm.check(half, none.electrons(4)).conclusion()).contains("by 2");
-    assertThat(GamessRdm.check(scaled(4, SINGLET, 1.5), none.electrons(4)).conclusion())
-        .contains("far outside");
   }
 
   private Path withIntegrals(Hamiltonian hamiltonian) throws IOException {
@@ -247,39 +253,28 @@ class CheckInputTest {
     Hamiltonian hamiltonian = RandomStates.hamiltonian(4, 2);
     Path noisy = withIntegrals(hamiltonian);
     Path clean = folder.resolve("clean.npz");
-    String said = said(0, "purify", noisy, "-o", clean);
-    assertThat(said)
-        .contains(
-            "Estimated time",
-            String.format(
-                Locale.ROOT,
-                "from %.8f to %.8f Eh",
-                energy(noisy, hamiltonian),
-                energy(clean, hamiltonian)));
+    PurifiedRdm nearest = GamessRdm.purify(noisy, NONE.output(clean));
+    assertThat(nearest.energyBefore()).hasValue(energy(noisy, hamiltonian));
+    assertThat(nearest.conclusion())
+        .contains(String.format(Locale.ROOT, "to %.8f Eh", energy(clean, hamiltonian)));
     assertThat(RawDensityArrays.integrals(clean, 4))
         .usingRecursiveComparison()
         .isEqualTo(hamiltonian);
-    PurifiedRdm same = GamessRdm.purify(noisy, Options.defaults());
-    same.write(folder.resolve("same.npz"));
-    assertThat(folder.resolve("same.npz")).hasSameBinaryContentAs(clean);
-    assertThat(same.energyBefore()).hasValue(energy(noisy, hamiltonian));
-    assertThatThrownBy(() -> same.write(noisy)).hasMessageContaining("input");
-    assertThat(said(0, "purify", noisy, "-o", folder.resolve("clean.txt")))
-        .contains("name the output .npz");
-    assertThat(said(0, "purify", withIntegrals(RandomStates.hamiltonian(3, 2)), "-o", clean))
-        .contains("integrals are not kept")
-        .doesNotContain("energy went");
+    assertThatThrownBy(() -> nearest.write(noisy)).hasMessageContaining("input");
+    nearest.write(folder.resolve("clean.txt"));
+    assertThat(nearest.warnings()).singleElement().asString().contains("name the output .npz");
+
+    PurifiedRdm unfit = GamessRdm.purify(withIntegrals(RandomStates.hamiltonian(3, 2)), NONE);
+    assertThat(unfit.warnings()).singleElement().asString().contains("integrals are not kept");
+    assertThat(unfit.energy()).isEmpty();
   }
 
   @Test
   void purifyHeedsItsBudget() throws IOException {
     Path clean = folder.resolve("clean.npz");
-    assertThat(said(1, "purify", scaled(4, SINGLET, 1), "-o", clean, "--budget", 0))
-        .contains("raise that with --budget");
-    assertThat(clean).doesNotExist();
-    said(2, "purify", folder.resolve("a"), "-o", clean, "--budget", -1);
     Path large = RdmFiles.blocks(RdmFiles.random(7, 2, 1), 1e-3, folder.resolve("b.npz"));
-    Options brief = Options.defaults().conditions(Options.Conditions.PQGT1T2).budget(1);
-    assertThatThrownBy(() -> GamessRdm.purify(large, brief)).hasMessageContaining("--budget");
+    Options brief = NONE.conditions(Options.Conditions.PQGT1T2).budget(1).output(clean);
+    assertThat(refusal(() -> GamessRdm.purify(large, brief))).contains("raise that with --budget");
+    assertThat(clean).doesNotExist();
   }
 }

@@ -1,4 +1,4 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.api;
 
 import java.io.IOException;
 import java.io.OutputStream;
