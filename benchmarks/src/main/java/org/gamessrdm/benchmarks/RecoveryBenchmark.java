@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.gamessrdm.files.CsvInput;
-import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.reports.csv.SummaryReader;
+import org.gamessrdm.reports.tables.Row;
+import org.gamessrdm.reports.tables.Summary;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
 import org.jspecify.annotations.Nullable;
@@ -47,14 +47,11 @@ final class RecoveryBenchmark implements Benchmark {
     for (ExpectedRow known : RealFiles.expected("recovered_large.tsv")) {
       Path log = RealFiles.data(known.text("file"));
       analyze(bench, log);
-      SummaryRow.Analysed ours = result(bench);
+      Row ours = result(bench);
       Bench.requireSame(
-          "the energy",
-          requireNonNull(ours.energies()).state(),
-          known.number("energy_printed"),
-          2e-6);
-      requireEpsilon(ours.border().particle(), known.number("eps_e_minus_1"));
-      requireEpsilon(ours.border().hole(), known.number("eps_a_minus_1"));
+          "the energy", ours.require(Summary.ENERGY_RDM), known.number("energy_printed"), 2e-6);
+      requireEpsilon(ours.get(Summary.PARTICLE_BORDER), known.number("eps_e_minus_1"));
+      requireEpsilon(ours.get(Summary.HOLE_BORDER), known.number("eps_a_minus_1"));
       try (CsvInput csv =
           CsvInput.open(bench.scratch().resolve("out/occupations.csv"), "occupation")) {
         for (double occupation : known.numbers("occupations")) {
@@ -66,9 +63,8 @@ final class RecoveryBenchmark implements Benchmark {
   }
 
   /** The first state that the last launch wrote to {@code out}. */
-  static SummaryRow.Analysed result(Bench bench) throws IOException {
-    return (SummaryRow.Analysed)
-        SummaryReader.read(bench.scratch().resolve("out/summary.csv")).get(0);
+  static Row result(Bench bench) throws IOException {
+    return Summary.read(bench.scratch().resolve("out/summary.csv"), unused -> {}).get(0);
   }
 
   static Launch launch(Bench bench, Path log) throws IOException {
@@ -83,7 +79,7 @@ final class RecoveryBenchmark implements Benchmark {
         String.format(
             Locale.ROOT,
             "verified with %,d determinants in %.3g s, %.0f MB resident",
-            result(bench).origin().determinants(),
+            result(bench).require(Summary.DETERMINANTS),
             run.seconds(),
             run.peakMegabytes()));
   }

@@ -1,13 +1,12 @@
 package org.gamessrdm.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gamessrdm.reports.tables.Summary;
 import org.gamessrdm.testkit.RealFiles;
 
 /**
@@ -57,7 +56,7 @@ final class SolveBenchmark implements Benchmark {
 
   /** Its seconds, once its energy is found to be that of our last run. */
   private static Optional<Double> peer(Bench bench, Path fcidump) throws IOException {
-    double ours = requireNonNull(RecoveryBenchmark.result(bench).energies()).state();
+    double ours = RecoveryBenchmark.result(bench).require(Summary.ENERGY_RDM);
     Optional<double[]> peer = Pyscf.run(PEER, fcidump.toAbsolutePath());
     peer.ifPresent(found -> Bench.requireSame("the energy", ours, found[1], 1e-9));
     return peer.map(found -> found[0]);

@@ -16,9 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.reports.Reports;
-import org.gamessrdm.reports.csv.SummaryReader;
+import org.gamessrdm.reports.MergedReport;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.Outputs;
 import org.gamessrdm.testkit.Program;
@@ -158,16 +156,14 @@ class ReportTest {
   @Test
   void aLargeBatchWithFailuresCompiles() throws IOException {
     Run.analyze(folder.resolve("one"), Run.sample("lih.log"), "--as-read");
-    List<SummaryRow> rows = new ArrayList<>();
+    MergedReport report = new MergedReport();
     for (int i = 0; i < 100; i++) {
-      rows.addAll(SummaryReader.read(folder.resolve("one/summary.csv")));
-      rows.add(
-          new SummaryRow.Failed(
-              "archive/" + "long_name_".repeat(4) + i + ".log",
-              "Line " + i + " has $CIDET & no table."));
+      report.add(folder.resolve("one"), name -> false);
+      report.addFailure(
+          "archive/" + "long_name_".repeat(4) + i + ".log",
+          "Line " + i + " has $CIDET & no table.");
     }
-    Outputs.write(
-        folder, out -> Reports.ofRows(rows, List.of(), List.of(), List.of(), List.of(), out));
+    Outputs.write(folder, report::write);
     assertThat(folder.resolve("report.html"))
         .content(StandardCharsets.UTF_8)
         .contains("100 failed", "Line 99 has $CIDET &amp; no table.");

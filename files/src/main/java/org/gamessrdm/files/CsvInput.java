@@ -5,15 +5,9 @@ import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.SequenceInputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,8 +16,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.apache.commons.io.ByteOrderMark;
-import org.apache.commons.io.input.BOMInputStream;
 import org.gamessrdm.model.InputException;
 
 /**
@@ -31,46 +23,44 @@ import org.gamessrdm.model.InputException;
  * semicolons or tabs, decimal commas, quotes, empty rows, or the columns in another order.
  */
 public final class CsvInput implements Closeable {
-  private static final int LOOK_AHEAD = 1 << 20;
   private static final int MAX_CELL = 1 << 16;
   private static final int MAX_COLUMNS = 1 << 14;
 
+  /** A batch reads small files by the thousand, for which Univocity's own buffer is too large. */
+  private static final int BUFFER = 1 << 14;
+
+  private static final char[] SEPARATORS = {',', ';', '\t', '|'};
+  private static final Pattern SEPARATOR = Pattern.compile("[" + new String(SEPARATORS) + "]");
+
   private final String name;
-  private final Charset charset;
+  private final boolean codePageGuessed;
   private final CsvParser parser;
   private final List<String> header = new ArrayList<>();
+  private final int linesAbove;
   private String[] row = {};
 
-  /** A batch reads small files by the thousand, so the buffers take no more than {@code room}. */
-  private CsvInput(
-      String name, Charset charset, BufferedReader reader, int room, List<String> anyOf)
-      throws IOException {
+  private CsvInput(String name, TextInput text, List<String> anyOf) throws IOException {
     this.name = name;
-    this.charset = charset;
+    codePageGuessed = text.isCodePageGuessed();
+    BufferedReader reader = new BufferedReader(text.reader());
+    linesAbove = skipToHeader(reader, anyOf);
     CsvParserSettings settings = new CsvParserSettings();
-    settings.getFormat().setDelimiter(delimiter(reader, room, anyOf));
-    settings.getFormat().setLineSeparator("\n");
+    // The header alone tells the separator, since decimal commas would mislead the detection.
+    settings.setDelimiterDetectionEnabled(true, SEPARATORS);
+    settings.setFormatDetectorRowSampleCount(1);
+    settings.setLineSeparatorDetectionEnabled(true);
     settings.setCommentProcessingEnabled(false);
-    settings.setMaxCharsPerColumn(room);
-    settings.setMaxColumns(Math.min(MAX_COLUMNS, room));
+    settings.setMaxCharsPerColumn(MAX_CELL);
+    settings.setMaxColumns(MAX_COLUMNS);
     settings.setNullValue("");
     settings.setEmptyValue("");
     settings.trimQuotedValues(true);
-    settings.setInputBufferSize(room);
+    settings.setInputBufferSize(BUFFER);
     settings.setReadInputOnSeparateThread(false);
     parser = new CsvParser(settings);
     parser.beginParsing(reader);
-    // A title or a spreadsheet's "sep=" line may stand above the header.
-    while (Collections.disjoint(header, anyOf) && nextFilled()) {
-      header.clear();
-      Arrays.stream(row).forEach(cell -> header.add(cell.toLowerCase(Locale.ROOT)));
-    }
-    if (Collections.disjoint(header, anyOf)) {
-      throw new InputException(
-          name,
-          1,
-          "expected a header with the column '" + String.join("' or '", anyOf) + "', found none");
-    }
+    nextFilled();
+    Arrays.stream(row).forEach(cell -> header.add(cell.toLowerCase(Locale.ROOT)));
     while (header.get(header.size() - 1).isEmpty()) {
       header.remove(header.size() - 1);
     }
@@ -83,61 +73,37 @@ public final class CsvInput implements Closeable {
     }
     InputStream source = Files.newInputStream(file);
     try {
-      byte[] start = source.readNBytes(LOOK_AHEAD);
-      BOMInputStream in =
-          BOMInputStream.builder()
-              .setInputStream(new SequenceInputStream(new ByteArrayInputStream(start), source))
-              .setByteOrderMarks(
-                  ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
-              .get();
-      Charset charset =
-          in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : unmarkedCharset(start);
-      return new CsvInput(
-          file.toString(),
-          charset,
-          new BufferedReader(new UnixLines(new InputStreamReader(in, charset))),
-          Math.min(MAX_CELL, start.length + 16),
-          List.of(anyOf));
+      return new CsvInput(file.toString(), TextInput.of(source), List.of(anyOf));
     } catch (IOException | RuntimeException e) {
       source.close();
       throw e;
     }
   }
 
-  /** UTF-16 shows by its zero bytes; text that is no UTF-8 is read as Windows saves it. */
-  private static Charset unmarkedCharset(byte[] start) {
-    if (start.length > 1 && (start[0] == 0 || start[1] == 0)) {
-      return start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    }
-    boolean malformed =
-        StandardCharsets.UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(start), java.nio.CharBuffer.allocate(start.length), false)
-            .isError();
-    return malformed ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
-  }
-
-  /** The header has only our own names, so its separator is beyond doubt. */
-  private static char delimiter(BufferedReader reader, int room, List<String> anyOf)
-      throws IOException {
-    reader.mark(room + 1);
-    char[] start = new char[room];
-    int length = org.apache.commons.io.IOUtils.read(reader, start);
-    reader.reset();
-    for (String line : new String(start, 0, length).toLowerCase(Locale.ROOT).split("[\r\n]", -1)) {
-      for (String separator : List.of(",", ";", "\t", "|")) {
-        if (Arrays.stream(line.split(Pattern.quote(separator), -1))
-            .anyMatch(cell -> anyOf.contains(cell.replace("\"", "").strip()))) {
-          return separator.charAt(0);
-        }
+  /** Passes over a title or a spreadsheet's "sep=" line, and gives the number of such lines. */
+  private int skipToHeader(BufferedReader reader, List<String> anyOf) throws IOException {
+    for (int lines = 0; ; lines++) {
+      reader.mark(MAX_CELL + 2);
+      String line = reader.readLine();
+      if (line == null) {
+        throw new InputException(
+            name,
+            1,
+            "expected a header with the column '" + String.join("' or '", anyOf) + "', found none");
+      }
+      if (line.length() < MAX_CELL
+          && SEPARATOR
+              .splitAsStream(line.toLowerCase(Locale.ROOT))
+              .anyMatch(cell -> anyOf.contains(cell.replace("\"", "").strip()))) {
+        reader.reset();
+        return lines;
       }
     }
-    return ',';
   }
 
   /** Whether the file is not Unicode, so that its letters beyond ASCII rest on a guess. */
   public boolean isCodePageGuessed() {
-    return !charset.name().startsWith("UTF");
+    return codePageGuessed;
   }
 
   /** The column names, in lower case. */
@@ -234,6 +200,12 @@ public final class CsvInput implements Closeable {
     return (int) value;
   }
 
+  /** The constant that a cell names, in either case. */
+  public <E extends Enum<E>> E word(int column, Class<E> type) {
+    return Cells.word(type, text(column))
+        .orElseThrow(() -> error(Cells.expectedWord(type, text(column))));
+  }
+
   /** An error at the current row. */
   public InputException error(String problem) {
     return new InputException(name, line(), problem);
@@ -241,7 +213,7 @@ public final class CsvInput implements Closeable {
 
   /** The line of the current row. */
   public long line() {
-    return Math.max(1, parser.getContext().currentLine());
+    return linesAbove + Math.max(1, parser.getContext().currentLine());
   }
 
   @Override

@@ -1,36 +1,39 @@
 package org.gamessrdm.reports;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.result.CheckRow;
-import org.gamessrdm.model.result.ConditionRow;
-import org.gamessrdm.model.result.OrderRow;
-import org.gamessrdm.model.result.StateRow;
-import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.reports.csv.ConditionsCsv;
-import org.gamessrdm.reports.csv.EvidenceCsv;
-import org.gamessrdm.reports.csv.GeometryCsv;
-import org.gamessrdm.reports.csv.MutualInformationCsv;
-import org.gamessrdm.reports.csv.OccupationsCsv;
-import org.gamessrdm.reports.csv.OrdersCsv;
-import org.gamessrdm.reports.csv.StatesCsv;
-import org.gamessrdm.reports.csv.SummaryCsv;
-import org.gamessrdm.reports.csv.SummaryReader;
+import org.gamessrdm.reports.tables.ResultTable;
+import org.gamessrdm.reports.tables.ResultTable.Section;
+import org.gamessrdm.reports.tables.Row;
+import org.gamessrdm.reports.tables.Summary;
+import org.gamessrdm.reports.tables.Tables;
 
 /** The CSV files and the report of a batch, gathered from the folders of its jobs. */
 public final class MergedReport {
-  private final List<SummaryRow> rows = new ArrayList<>();
-  private final List<Path> occupations = new ArrayList<>();
-  private final List<Path> geometries = new ArrayList<>();
-  private final List<Path> mutual = new ArrayList<>();
-  private final List<StateRow> states = new ArrayList<>();
-  private final List<OrderRow> orders = new ArrayList<>();
-  private final List<ConditionRow> conditions = new ArrayList<>();
-  private final List<CheckRow> checks = new ArrayList<>();
+  private record Job(Path summary, List<Row> rows, Predicate<String> isCurrent) {
+    Stream<Row> read(ResultTable<?> table) {
+      try {
+        return isCurrent.test(table.file())
+            ? table.readBeside(summary, rows).stream()
+            : Stream.empty();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Job> jobs = new ArrayList<>();
 
   /**
    * Adds the results of one job.
@@ -38,43 +41,34 @@ public final class MergedReport {
    * @param isCurrent tells by a file's name whether the job's last run wrote it
    */
   public void add(Path folder, Predicate<String> isCurrent) throws IOException {
-    List<SummaryRow> own = SummaryReader.read(folder.resolve(SummaryCsv.NAME));
-    rows.addAll(own);
-    if (isCurrent.test(OrdersCsv.NAME)) {
-      orders.addAll(OrdersCsv.read(folder.resolve(OrdersCsv.NAME), own));
-    }
-    if (isCurrent.test(ConditionsCsv.NAME)) {
-      conditions.addAll(ConditionsCsv.read(folder.resolve(ConditionsCsv.NAME), own));
-    }
-    if (isCurrent.test(EvidenceCsv.NAME)) {
-      checks.addAll(EvidenceCsv.read(folder.resolve(EvidenceCsv.NAME), own));
-    }
-    occupations.add(folder.resolve(OccupationsCsv.NAME));
-    if (isCurrent.test(GeometryCsv.NAME)) {
-      geometries.add(folder.resolve(GeometryCsv.NAME));
-    }
-    if (isCurrent.test(StatesCsv.NAME)) {
-      states.addAll(StatesCsv.read(folder.resolve(StatesCsv.NAME), own));
-    }
-    if (isCurrent.test(MutualInformationCsv.NAME)) {
-      mutual.add(folder.resolve(MutualInformationCsv.NAME));
-    }
+    Path summary = folder.resolve(Reports.SUMMARY);
+    Job job = new Job(summary, Summary.read(summary, unused -> {}), isCurrent);
+    jobs.add(job);
+    rows.addAll(job.rows());
   }
 
   /** Adds an input that could not be used. */
   public void addFailure(String file, String reason) {
-    rows.add(new SummaryRow.Failed(file, reason));
+    rows.add(Summary.failure(file, reason));
   }
 
-  /** Stages the files. */
+  /** Stages the files. A table that the report does not show is in memory one job at a time. */
   public void write(OutputFolder out) throws IOException {
-    out.text(OccupationsCsv.NAME, text -> OccupationsCsv.concatenate(occupations, text));
-    if (!mutual.isEmpty()) {
-      out.text(MutualInformationCsv.NAME, text -> MutualInformationCsv.concatenate(mutual, text));
+    Reports report = new Reports(rows, out);
+    try {
+      for (ResultTable<?> table : Tables.BESIDE_SUMMARY) {
+        if (table.isMerged()) {
+          report.add(table, jobs.stream().flatMap(job -> job.read(table)));
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
-    if (!geometries.isEmpty()) {
-      out.text(GeometryCsv.NAME, text -> GeometryCsv.concatenate(geometries, text));
-    }
-    Reports.ofRows(rows, states, orders, conditions, checks, out);
+    report.add(Section.CHECKS, Summary.provenance(rows));
+    Map<Status, Integer> counts = new EnumMap<>(Status.class);
+    rows.forEach(row -> counts.merge(row.require(Summary.STATUS), 1, Integer::sum));
+    StringJoiner subtitle = new StringJoiner(", ", "Rows: ", ".").setEmptyValue("No rows.");
+    counts.forEach((status, count) -> subtitle.add(count + " " + status.label()));
+    report.finish(subtitle.toString());
   }
 }

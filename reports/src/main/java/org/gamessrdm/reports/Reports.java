@@ -5,158 +5,128 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
-import org.gamessrdm.api.Status;
+import java.util.stream.Stream;
 import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.Geometry;
-import org.gamessrdm.model.result.CheckRow;
-import org.gamessrdm.model.result.ConditionRow;
 import org.gamessrdm.model.result.JobResult;
-import org.gamessrdm.model.result.OrderRow;
-import org.gamessrdm.model.result.StateRow;
 import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.reports.csv.ConditionsCsv;
-import org.gamessrdm.reports.csv.EvidenceCsv;
-import org.gamessrdm.reports.csv.GeometryCsv;
-import org.gamessrdm.reports.csv.MutualInformationCsv;
-import org.gamessrdm.reports.csv.OccupationsCsv;
-import org.gamessrdm.reports.csv.OrdersCsv;
-import org.gamessrdm.reports.csv.SpectraCsv;
-import org.gamessrdm.reports.csv.StatesCsv;
-import org.gamessrdm.reports.csv.SummaryCsv;
+import org.gamessrdm.reports.compare.FileKeys;
+import org.gamessrdm.reports.figures.JobFigures;
+import org.gamessrdm.reports.render.Exhibit;
+import org.gamessrdm.reports.render.Html;
+import org.gamessrdm.reports.render.Latex;
+import org.gamessrdm.reports.render.Text;
+import org.gamessrdm.reports.tables.JobState;
+import org.gamessrdm.reports.tables.JobTables;
+import org.gamessrdm.reports.tables.ResultTable;
+import org.gamessrdm.reports.tables.ResultTable.Section;
+import org.gamessrdm.reports.tables.Row;
+import org.gamessrdm.reports.tables.Summary;
+import org.gamessrdm.reports.tables.Tables;
+import org.jspecify.annotations.Nullable;
 
-/** Stages every result file. A new one is one more {@code out.text}; no list names them. */
+/** Stages the result files of a job: a CSV file for each table, and the report in its formats. */
 public final class Reports {
   /** The file that every folder of results has. */
-  public static final String SUMMARY = SummaryCsv.NAME;
+  public static final String SUMMARY = Summary.TABLE.file();
 
-  private static final String LATEX = "report.tex";
-  private static final String HTML = "report.html";
-  private static final String TEX = ".tex";
+  private final List<Row> summary;
+  private final OutputFolder out;
+  private final Map<Section, List<Exhibit>> sections = new EnumMap<>(Section.class);
 
-  private Reports() {}
+  /** Starts the report of some rows of the summary. */
+  Reports(List<Row> summary, OutputFolder out) {
+    this.summary = summary;
+    this.out = out;
+    show(Summary.TABLE, summary);
+  }
 
   /** All results of one job. */
   public static void ofJob(JobResult job, OutputFolder out) throws IOException {
-    out.text(OccupationsCsv.NAME, text -> OccupationsCsv.write(job, text));
-    out.text(SpectraCsv.NAME, text -> SpectraCsv.write(job, text));
-    if (job.states().stream().anyMatch(result -> result.mutualInformation() != null)) {
-      out.text(MutualInformationCsv.NAME, text -> MutualInformationCsv.write(job, text));
+    List<JobState> states = JobState.of(job);
+    Reports report = new Reports(JobState.rows(states), out);
+    for (ResultTable<?> table : Tables.BESIDE_SUMMARY) {
+      report.add(table, table.rows(states));
     }
-    Geometry geometry = job.dataset().molecule().geometry();
-    if (geometry != null) {
-      out.text(GeometryCsv.NAME, text -> GeometryCsv.write(job, geometry, text));
-    }
-    List<SummaryRow> rows = job.rows();
-    List<NamedRow> named = named(rows);
-    RowTables summary = new RowTables(named);
-    JobTables tables = new JobTables(job, named);
-    JobFigures figures = new JobFigures(job, named);
-    List<Exhibit> exhibits = new ArrayList<>(List.of(summary.main()));
-    addStates(job.stateRows(), exhibits, out);
-    exhibits.add(summary.eigenvalues());
-    addOrders(job.orderRows(), exhibits, out);
-    addConditions(job.conditionRows(), exhibits, out);
-    Figure spectra = figures.spectra();
-    if (spectra != null) {
-      exhibits.add(spectra);
-    }
-    exhibits.addAll(List.of(tables.occupations(), figures.occupations()));
-    Figure entanglement = EntanglementFigure.of(job, figures);
-    if (entanglement != null) {
-      exhibits.add(entanglement);
-    }
-    if (job.states().stream().anyMatch(result -> result.state().vector().size() > 0)) {
-      exhibits.add(tables.determinants());
-    }
-    exhibits.add(summary.checks());
-    addChecks(job.checkRows(), exhibits, out);
-    exhibits.add(tables.provenance());
+    JobTables tables = new JobTables(job, states);
+    JobFigures figures = new JobFigures(job, states);
+    report.add(Section.REPRESENTABILITY, figures.spectra());
+    report.add(Section.ORBITALS, tables.occupations());
+    report.add(Section.ORBITALS, figures.occupations());
+    report.add(Section.ORBITALS, figures.entanglement());
+    report.add(Section.ORBITALS, tables.determinants());
+    report.add(Section.CHECKS, tables.provenance());
     String title = job.dataset().title();
-    write(job.file() + (title.isEmpty() ? "" : ": " + title), exhibits, rows, out);
+    report.finish(job.file() + (title.isEmpty() ? "" : ": " + title));
   }
 
   /** The summary of an input that could not be used. */
   public static void ofFailure(SummaryRow.Failed failure, OutputFolder out) throws IOException {
-    out.text(SUMMARY, text -> new SummaryCsv(text).write(List.of(failure)));
+    Summary.TABLE.write(Stream.of(Summary.failure(failure.file(), failure.reason())), out);
   }
 
-  /** The summary and the report of any rows, such as those of a whole batch. */
-  public static void ofRows(
-      List<SummaryRow> rows,
-      List<StateRow> states,
-      List<OrderRow> orders,
-      List<ConditionRow> conditions,
-      List<CheckRow> checks,
-      OutputFolder out)
-      throws IOException {
-    RowTables summary = new RowTables(named(rows));
-    Map<Status, Integer> counts = new EnumMap<>(Status.class);
-    rows.forEach(row -> counts.merge(row.verdict().status(), 1, Integer::sum));
-    StringJoiner subtitle = new StringJoiner(", ", "Rows: ", ".").setEmptyValue("No rows.");
-    counts.forEach((status, count) -> subtitle.add(count + " " + status.label()));
-    List<Exhibit> exhibits = new ArrayList<>(List.of(summary.main()));
-    addStates(states, exhibits, out);
-    exhibits.add(summary.eigenvalues());
-    addOrders(orders, exhibits, out);
-    addConditions(conditions, exhibits, out);
-    exhibits.add(summary.checks());
-    addChecks(checks, exhibits, out);
-    exhibits.add(summary.provenance());
-    write(subtitle.toString(), exhibits, rows, out);
+  /** The names of a job's tables, which are those of their files without {@code .csv}. */
+  public static List<String> tableNames() {
+    return Stream.concat(Stream.of(Summary.TABLE), Tables.BESIDE_SUMMARY.stream())
+        .map(ResultTable::name)
+        .toList();
   }
 
-  private static void addStates(List<StateRow> states, List<Exhibit> exhibits, OutputFolder out)
-      throws IOException {
-    if (!states.isEmpty()) {
-      out.text(StatesCsv.NAME, text -> StatesCsv.write(states, text));
-      exhibits.add(StatesTable.of(states));
+  /**
+   * The rows of one of a job's tables, each with its values by the names of their columns. A value
+   * is a Double, an Integer, a Boolean or a String, or null where the file has an empty cell.
+   */
+  public static List<Map<String, @Nullable Object>> values(JobResult job, String name) {
+    List<JobState> states = JobState.of(job);
+    if (name.equals(Summary.TABLE.name())) {
+      return JobState.rows(states).stream().map(Summary.TABLE::values).toList();
+    }
+    ResultTable<?> table =
+        Tables.BESIDE_SUMMARY.stream()
+            .filter(any -> any.name().equals(name))
+            .findAny()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "expected one of " + tableNames() + ", found '" + name + "'"));
+    return table.rows(states).map(table::values).toList();
+  }
+
+  /** Stages a table's file, and adds what the report shows of it. */
+  void add(ResultTable<?> table, Stream<Row> rows) throws IOException {
+    if (table.isShown()) {
+      List<Row> all = rows.toList();
+      table.write(all.stream(), out);
+      if (!all.isEmpty()) {
+        show(table, all);
+      }
+    } else {
+      table.write(rows, out);
     }
   }
 
-  private static void addOrders(List<OrderRow> orders, List<Exhibit> exhibits, OutputFolder out)
-      throws IOException {
-    if (!orders.isEmpty()) {
-      out.text(OrdersCsv.NAME, text -> OrdersCsv.write(orders, text));
-      exhibits.add(OrderTable.of(orders));
+  void add(Section section, @Nullable Exhibit exhibit) {
+    if (exhibit != null) {
+      sections.computeIfAbsent(section, empty -> new ArrayList<>()).add(exhibit);
     }
   }
 
-  private static void addConditions(
-      List<ConditionRow> rows, List<Exhibit> exhibits, OutputFolder out) throws IOException {
-    if (!rows.isEmpty()) {
-      out.text(ConditionsCsv.NAME, text -> ConditionsCsv.write(rows, text));
-      exhibits.add(ConditionTable.of(rows));
+  private void show(ResultTable<?> table, List<Row> rows) {
+    for (Section section : Section.values()) {
+      table.exhibits(section, rows).forEach(exhibit -> add(section, exhibit));
     }
   }
 
-  private static void addChecks(List<CheckRow> rows, List<Exhibit> exhibits, OutputFolder out)
-      throws IOException {
-    out.text(EvidenceCsv.NAME, text -> EvidenceCsv.write(rows, text));
-    if (!rows.isEmpty()) {
-      exhibits.add(EvidenceTable.of(rows));
-    }
-  }
-
-  private static List<NamedRow> named(List<SummaryRow> rows) {
-    List<NamedRow> named = new ArrayList<>();
-    for (SummaryRow row : rows) {
-      named.add(NamedRow.of(row, ""));
-    }
-    return named;
-  }
-
-  /** The summary comes last: where it is, the rest is too. */
-  private static void write(
-      String subtitle, List<Exhibit> exhibits, List<SummaryRow> rows, OutputFolder out)
-      throws IOException {
+  /** Stages the report. The summary comes last: where it is, the rest is too. */
+  void finish(String subtitle) throws IOException {
     Text title = Text.marked("*{A}(2*{m},*{p},2) representability analysis");
-    String job = NamedRow.jobName(named(rows));
+    List<Exhibit> exhibits = sections.values().stream().flatMap(List::stream).toList();
+    List<String> files = summary.stream().map(row -> row.text(Summary.FILE)).distinct().toList();
+    String job = files.size() == 1 ? FileKeys.stem(files.get(0)) : "batch";
     for (Exhibit exhibit : exhibits) {
-      out.text(exhibit.name() + TEX, text -> Latex.fragment(exhibit, job, text));
+      out.text(exhibit.name() + ".tex", text -> Latex.fragment(exhibit, job, text));
     }
-    out.text(LATEX, text -> Latex.document(title, Text.plain(subtitle), exhibits, text));
-    out.text(HTML, text -> Html.document(title, Text.plain(subtitle), exhibits, text));
-    out.text(SummaryCsv.NAME, text -> new SummaryCsv(text).write(rows));
+    out.text("report.tex", text -> Latex.document(title, Text.plain(subtitle), exhibits, text));
+    out.text("report.html", text -> Html.document(title, Text.plain(subtitle), exhibits, text));
+    Summary.TABLE.write(summary.stream(), out);
   }
 }

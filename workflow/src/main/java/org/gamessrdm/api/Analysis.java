@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.JobResult;
-import org.gamessrdm.reports.Advice;
+import org.gamessrdm.reports.tables.Advice;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.recovery.RecoveredCi;

@@ -1,45 +1,37 @@
 package org.gamessrdm.batch;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.TableRequest;
 import org.gamessrdm.model.UsageException;
-import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.parsers.FileKind;
-import org.gamessrdm.reports.Along;
-import org.gamessrdm.reports.CrossTable;
-import org.gamessrdm.reports.EnergyUnit;
-import org.gamessrdm.reports.Labels;
-import org.gamessrdm.reports.NamedRow;
 import org.gamessrdm.reports.Reports;
-import org.gamessrdm.reports.TableLayout;
-import org.gamessrdm.reports.csv.StoredResults;
-import org.gamessrdm.reports.csv.SummaryReader;
+import org.gamessrdm.reports.compare.CrossTable;
+import org.gamessrdm.reports.compare.Labels;
+import org.gamessrdm.reports.compare.NaturalOrder;
+import org.gamessrdm.reports.compare.TableOptions;
+import org.gamessrdm.reports.tables.Row;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
-import org.jspecify.annotations.Nullable;
 
 /** Makes one table of the results that many jobs have written. */
 public final class Tabulation {
-  private static final String UNITS = "ev, kcal, kj, cm-1 or nm";
 
   /**
    * What was written.
    *
    * @param stem the path of the files without their endings
-   * @param rows without those for further orders
+   * @param rows of states and of failed inputs
    * @param passedOver rows that a scan left out, as unconverged or as a repeat of a geometry
    */
   public record Written(Path stem, List<String> endings, int rows, int passedOver) {}
@@ -60,7 +52,7 @@ public final class Tabulation {
     if (labels != null && Input.of(labels).path() == null) {
       labels = Input.STANDARD_FILE;
     }
-    TableLayout layout = layout(request);
+    TableOptions options = new TableOptions(request);
     String name = String.valueOf(output.getFileName());
     boolean isStem =
         name.matches("(?is).+\\.(csv|tex|md" + (request.along() == null ? ")" : "|html)"))
@@ -69,19 +61,20 @@ public final class Tabulation {
         isStem
             ? output.resolveSibling(name.substring(0, name.lastIndexOf('.')))
             : output.resolve("table");
-    List<Path> summaries = MergedResults.summaries(results);
+    List<Path> summaries = summaries(results);
     List<Path> inputs = new ArrayList<>(summaries);
     Stream.ofNullable(labels).forEach(inputs::add);
-    for (StoredResults.Part part : layout.parts()) {
-      summaries.forEach(summary -> inputs.add(part.beside(summary)));
-    }
+    summaries.forEach(summary -> inputs.addAll(options.filesBeside(summary)));
     requireInputsKept(Path.of(stem + ".csv"), inputs);
-    List<NamedRow> rows = read(summaries, layout.parts(), warnings);
+    List<Row> rows = new ArrayList<>();
+    for (Path summary : summaries) {
+      rows.addAll(read(summary, options, warnings));
+    }
     if (labels != null) {
       rows = Labels.apply(labels, rows, warnings);
     }
-    CrossTable table = new CrossTable(rows, layout, warnings);
-    NamedRow zero = zero(table, request.reference());
+    CrossTable table = new CrossTable(rows, options, warnings);
+
     String job =
         isStem ? "table" : String.valueOf(output.toAbsolutePath().normalize().getFileName());
     List<String> endings = new ArrayList<>();
@@ -90,7 +83,7 @@ public final class Tabulation {
         results,
         inputs,
         warnings,
-        out -> endings.addAll(table.write(String.valueOf(stem.getFileName()), job, zero, out)));
+        out -> endings.addAll(table.write(String.valueOf(stem.getFileName()), job, out)));
     return new Written(stem, endings, table.size(), table.passedOver());
   }
 
@@ -104,85 +97,25 @@ public final class Tabulation {
     }
   }
 
-  private static TableLayout layout(TableRequest asked) {
-    List<String> names = columnNames(asked.columns());
-    String reference = asked.reference();
-    boolean perJob = asked.perJob();
-    String along = asked.along();
-    List<EnergyUnit> units = new ArrayList<>();
-    for (String word : asked.units()) {
-      units.add(
-          EnergyUnit.named(word.strip())
-              .orElseThrow(
-                  () ->
-                      new UsageException("--relative takes " + UNITS + ", found '" + word + "'")));
-    }
-    UsageException.unless(
-        !units.isEmpty() || (reference == null && !perJob && !names.contains(TableLayout.RELATIVE)),
-        "--reference, --per-job and the column relative_energy need --relative " + UNITS);
-    UsageException.unless(
-        reference == null || !perJob, "--reference and --per-job each set the zero; give one");
-    UsageException.unless(
-        along != null || Collections.disjoint(names, TableLayout.OF_SCAN),
-        "the columns coordinate and curve need --along");
-    Along coordinate;
-    try {
-      coordinate = along == null ? null : Along.parse(along);
-    } catch (IllegalArgumentException wrong) {
-      throw new UsageException("--along: " + wrong.getMessage());
-    }
-    return new TableLayout(
-        asked.blocks(), asked.states(), names, units, perJob, asked.caption().strip(), coordinate);
-  }
-
-  private static List<String> columnNames(List<String> columns) {
-    List<String> names =
-        columns.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
-    for (String name : names) {
-      UsageException.unless(
-          TableLayout.columnNames().contains(name),
-          "there is no column '"
-              + name
-              + "'; choose from "
-              + String.join(", ", TableLayout.columnNames()));
-    }
-    return names;
-  }
-
-  private static @Nullable NamedRow zero(CrossTable table, @Nullable String reference) {
-    if (reference == null) {
-      return null;
-    }
-    List<NamedRow> found = table.find(reference);
-    UsageException.unless(
-        found.size() == 1,
-        "--reference must name one row that has an energy, but '"
-            + reference
-            + "' names "
-            + found.size()
-            + "; give NAME:STATE or the row's number");
-    return found.get(0);
-  }
-
-  /** The rows of some summaries. */
-  private static List<NamedRow> read(
-      List<Path> summaries, Set<StoredResults.Part> parts, Consumer<String> warnings)
-      throws IOException {
-    List<NamedRow> rows = new ArrayList<>();
-    for (Path summary : summaries) {
-      Path folder = requireNonNull(summary.toAbsolutePath().normalize().getParent());
-      List<SummaryRow> own = rows(summary, warnings);
-      StoredResults stored = new StoredResults(summary, own, parts);
-      for (SummaryRow row : own) {
-        rows.add(NamedRow.of(row, String.valueOf(folder.getFileName()), stored.details(row)));
+  /** Each summary once, with the jobs under a folder in the order in which people count. */
+  private static List<Path> summaries(List<Path> results) throws IOException {
+    Map<Path, Path> found = new LinkedHashMap<>();
+    for (Path path : NaturalOrder.unlessChosen(results, Path::toString)) {
+      List<Path> summaries = new ArrayList<>(MergedResults.summaries(List.of(path)));
+      summaries.sort(Comparator.comparing(Path::toString, NaturalOrder::compare));
+      for (Path summary : summaries) {
+        // A pipe has no real path.
+        found.putIfAbsent(Files.isRegularFile(summary) ? summary.toRealPath() : summary, summary);
       }
     }
-    return rows;
+    return List.copyOf(found.values());
   }
 
-  private static List<SummaryRow> rows(Path summary, Consumer<String> warnings) throws IOException {
+  /** Says what to do if the file is an input and no summary. */
+  private static List<Row> read(Path summary, TableOptions options, Consumer<String> warnings)
+      throws IOException {
     try {
-      return SummaryReader.read(summary, warnings);
+      return options.read(summary, warnings);
     } catch (InputException unreadable) {
       FileKind kind = Files.isRegularFile(summary) ? FileKind.of(summary) : FileKind.OTHER;
       if (DatasetReader.folderOf(summary) != null) {

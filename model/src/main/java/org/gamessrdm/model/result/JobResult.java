@@ -92,17 +92,6 @@ public record JobResult(
     return rows;
   }
 
-  /** One row for each check of each state. */
-  public List<CheckRow> checkRows() {
-    return states().stream()
-        .flatMap(
-            result -> {
-              SummaryRow.Analysed row = row(result);
-              return result.checks().stream().map(outcome -> new CheckRow(row, outcome));
-            })
-        .toList();
-  }
-
   /** The row of one state. */
   public SummaryRow.Analysed row(StateResult result) {
     Dataset dataset = ciOf(result).dataset();

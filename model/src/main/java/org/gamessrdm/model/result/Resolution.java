@@ -24,7 +24,8 @@ public final class Resolution {
   /** A figure gets its second digit when it is this many times its floor. */
   private static final double TWO_DIGITS = 100;
 
-  private final SummaryRow.Analysed row;
+  private final int determinants;
+  private final Centre centre;
   private final int order;
   private final Border border;
   private final @Nullable Energies energies;
@@ -34,21 +35,38 @@ public final class Resolution {
   private final double squaredError;
 
   public Resolution(SummaryRow.Analysed row) {
-    this(row, 2, row.border(), row.energies());
+    this(
+        row.origin().space(),
+        row.coreIncluded(),
+        row.origin().determinants(),
+        row.origin().vectorError(),
+        row.centre(),
+        2,
+        row.border(),
+        row.energies());
   }
 
-  Resolution(SummaryRow.Analysed row, int order, Border border, @Nullable Energies energies) {
-    this.row = row;
+  /** For the {@code border} and the {@code energies} that a vector gives at any order. */
+  public Resolution(
+      ActiveSpace space,
+      boolean coreIncluded,
+      int determinants,
+      double vectorError,
+      Centre centre,
+      int order,
+      Border border,
+      @Nullable Energies energies) {
+    this.determinants = determinants;
+    this.centre = centre;
     this.order = order;
     this.border = border;
     this.energies = energies;
-    ActiveSpace space = row.origin().space();
-    int core = row.coreIncluded() ? space.core() : 0;
+    int core = coreIncluded ? space.core() : 0;
     orbitals = space.orbitals() + core;
     alpha = space.alpha() + core;
     beta = space.beta() + core;
 
-    double error = Math.min(1, MARGIN * row.origin().vectorError());
+    double error = Math.min(1, MARGIN * vectorError);
     squaredError = error * error;
   }
 
@@ -60,7 +78,7 @@ public final class Resolution {
   /** For the eigenvalues of d₂. */
   public double holeFloor() {
     int holes = Math.max(order, 2 * orbitals - alpha - beta);
-    double summing = UNIT * Math.sqrt(Math.max(1, row.origin().determinants()));
+    double summing = UNIT * Math.sqrt(Math.max(1, determinants));
     // The terms that cancel in an element double with each order.
     double cancelling = Math.pow(2, Math.max(0, Math.min(order, alpha + beta) - 2));
     return (squaredError + DIAGONALISING) / (holes - order + 1)
@@ -87,7 +105,7 @@ public final class Resolution {
    * electrons, and all but P are differences of sums, as d₂ is.
    */
   public @Nullable Reading condition(@Nullable Double eigenvalue) {
-    double summing = UNIT * Math.sqrt(Math.max(1, row.origin().determinants()));
+    double summing = UNIT * Math.sqrt(Math.max(1, determinants));
     double largest = 2.0 * orbitals * Math.max(1, alpha + beta);
     return read(eigenvalue, (squaredError + DIAGONALISING + summing) * largest);
   }
@@ -130,7 +148,7 @@ public final class Resolution {
   private @Nullable Reading border(@Nullable Double value, double floor, int up, int down) {
     double least = 1;
     for (int a = 0; value != null && a <= order; a++) {
-      double weight = row.centre().diagonal(orbitals, up, down, a, order - a);
+      double weight = centre.diagonal(orbitals, up, down, a, order - a);
       least = weight > 0 ? Math.min(least, weight) : least;
     }
     return read(value, floor / least);

@@ -32,29 +32,6 @@ public record StateProperties(
     @Nullable Double levelOscillatorStrength,
     @Nullable Double excitationPerturbedEv,
     @Nullable Double zeroEnergy) {
-  /** Without the level, the perturbed energy and the zero. */
-  public StateProperties(
-      @Nullable Double energy,
-      @Nullable Double excitationEv,
-      @Nullable Double oscillatorStrength,
-      @Nullable Double dipoleDebye,
-      double unpairedElectrons,
-      List<Configuration> configurations,
-      @Nullable Double averagingWeight) {
-    this(
-        energy,
-        excitationEv,
-        oscillatorStrength,
-        dipoleDebye,
-        unpairedElectrons,
-        configurations,
-        averagingWeight,
-        null,
-        null,
-        null,
-        null);
-  }
-
   /** Members of one level differ by less, so no light connects them. */
   private static final double LEAST_EV = 1e-4;
 

@@ -1,4 +1,4 @@
-/** Results as CSV. */
+/** The CSV of the commands that analyse no state: inspect, check and minimize. */
 @Internal
 package org.gamessrdm.reports.csv;
 

@@ -1,0 +1,207 @@
+package org.gamessrdm.reports.compare;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.TableRequest;
+import org.gamessrdm.model.UsageException;
+import org.gamessrdm.reports.render.Exhibit;
+import org.gamessrdm.reports.render.Figure;
+import org.gamessrdm.reports.render.Html;
+import org.gamessrdm.reports.render.Latex;
+import org.gamessrdm.reports.render.Markdown;
+import org.gamessrdm.reports.render.Table;
+import org.gamessrdm.reports.render.Text;
+import org.gamessrdm.reports.tables.Names;
+import org.gamessrdm.reports.tables.ResultTable;
+import org.gamessrdm.reports.tables.Row;
+import org.gamessrdm.reports.tables.Summary;
+import org.gamessrdm.reports.tables.Typesetter;
+import org.jspecify.annotations.Nullable;
+
+/** One table across jobs, as a user lays it out, and the plots if it is of a scan. */
+public final class CrossTable {
+  private final TableOptions options;
+  private final Consumer<String> warnings;
+  private final @Nullable Scan scan;
+
+  /** One for each state or failed input. */
+  private final List<Row> rows;
+
+  /** As the table has them: a state has several if its orders or its checks are listed. */
+  private final List<Row> lines;
+
+  private final RelativeEnergies gaps;
+  private final int passedOver;
+
+  /** Takes the rows that the options keep. */
+  public CrossTable(List<Row> all, TableOptions options, Consumer<String> warnings) {
+    this.options = options;
+    this.warnings = warnings;
+    TableRequest request = options.request;
+    List<Row> kept = all.stream().filter(options::keeps).toList();
+    if (kept.size() < all.size() && kept.stream().noneMatch(Summary::isState)) {
+      throw new InputException(
+          Places.summary(all.get(0)),
+          "expected "
+              + request.states().inWords()
+              + (request.blocks().isAll() ? "" : " in block " + request.blocks())
+              + ", found none in these results");
+    }
+    Along along = options.along;
+    scan =
+        along == null || kept.isEmpty()
+            ? null
+            : new Scan(
+                along, all.stream().filter(options::keepsBlock).toList(), options::keeps, warnings);
+    rows = scan == null ? kept : scan.rows();
+    passedOver = kept.size() - rows.size();
+    options.tables.forEach(this::require);
+    List<Row> joined = rows;
+    for (ResultTable<?> table : options.joined()) {
+      joined = joined.stream().flatMap(row -> join(row, table)).toList();
+    }
+    lines = joined;
+    String reference = request.reference();
+    gaps =
+        new RelativeEnergies(
+            options.units.isEmpty() ? List.of() : rows,
+            reference == null ? null : find(reference),
+            request.perJob(),
+            warnings);
+  }
+
+  private static Stream<Row> join(Row state, ResultTable<?> table) {
+    List<Row> own = table.attachedTo(state);
+    return own.isEmpty() ? Stream.of(state) : own.stream().map(row -> row.over(state));
+  }
+
+  /** How many states and failed inputs the table has. */
+  public int size() {
+    return rows.size();
+  }
+
+  /** How many rows a scan has left out, as unconverged or as a repeat of a geometry. */
+  public int passedOver() {
+    return passedOver;
+  }
+
+  /**
+   * The row that a label, a file or a folder names, with {@code :STATE} or without, or a number.
+   */
+  private Row find(String reference) {
+    int colon = reference.lastIndexOf(':');
+    Predicate<Row> withState =
+        row ->
+            colon > 0
+                && Places.isCalled(row, reference.substring(0, colon))
+                && Summary.STATE.spelled(row).equals(reference.substring(colon + 1));
+    List<Row> found =
+        rows.stream()
+            .filter(row -> Places.isCalled(row, reference) || withState.test(row))
+            .toList();
+    if (found.isEmpty() && reference.matches("[1-9]\\d{0,8}")) {
+      found = lines.stream().skip(Integer.parseInt(reference) - 1L).limit(1).toList();
+    }
+    found = found.stream().filter(row -> row.get(Names.ENERGY) != null).toList();
+    UsageException.unless(
+        found.size() == 1,
+        "--reference must name one row that has an energy, but '"
+            + reference
+            + "' names "
+            + found.size()
+            + "; give NAME:STATE or the row's number");
+    return found.get(0);
+  }
+
+  /**
+   * Stages the files, and gives what follows the stem in their names.
+   *
+   * @param job tells its LaTeX labels from those of another table of this stem
+   */
+  public List<String> write(String stem, String job, OutputFolder out) throws IOException {
+    TableColumns columns = new TableColumns(options, lines, gaps, scan);
+    Table table = Typesetter.leading(stem, start(), columns.typeset(), lines);
+    List<Exhibit> exhibits = new ArrayList<>(List.of(table));
+    List<String> endings = new ArrayList<>(List.of(".csv", ".tex", ".md", "-document.tex"));
+    if (scan != null) {
+      List<Figure> plots = plots(new ScanFigures(scan), stem);
+      exhibits.addAll(plots);
+      Text title = Text.plain("Scan along " + scan.along().inWords());
+      out.text(stem + ".html", text -> Html.document(title, Text.EMPTY, exhibits, text));
+      endings.add(".html");
+      plots.forEach(plot -> endings.add(plot.name().substring(stem.length()) + ".tex"));
+    }
+    out.text(stem + ".csv", text -> ResultTable.write(columns.csv(), lines.iterator(), text));
+    for (Exhibit exhibit : exhibits) {
+      out.text(exhibit.name() + ".tex", text -> Latex.fragment(exhibit, job, text));
+    }
+    out.text(stem + ".md", text -> Markdown.write(table, text));
+    out.text(
+        stem + "-document.tex", text -> Latex.document(Text.EMPTY, Text.EMPTY, exhibits, text));
+    return endings;
+  }
+
+  private List<Figure> plots(ScanFigures plots, String stem) {
+    EnergyUnit unit =
+        options.units.stream().filter(each -> each != EnergyUnit.NM).findFirst().orElse(null);
+    String name = stem + "-energy";
+    Figure energy =
+        unit == null
+            ? plots.energy(name, Names.ENERGY, Summary.ENERGY_PERTURBED, Text.EMPTY)
+            : plots.energy(
+                name, gaps.column(unit), gaps.perturbedColumn(unit), gaps.caption(List.of()));
+    List<Figure> figures =
+        Stream.of(
+                energy, plots.occupations(stem + "-occupations"), plots.borders(stem + "-epsilon"))
+            .filter(Objects::nonNull)
+            .toList();
+    if (figures.size() < 3) {
+      warnings.accept(
+          "a plot of the scan is left out, as it has no point: occupations and ε need whole"
+              + " vectors, and the notes in the table say how to get them");
+    }
+    return figures;
+  }
+
+  private Text start() {
+    String caption = options.request.caption().strip();
+    if (!caption.isEmpty()) {
+      return Text.plain(
+          caption + (".!?".indexOf(caption.charAt(caption.length() - 1)) < 0 ? "." : ""));
+    } else if (scan != null) {
+      return Text.plain(
+          "States along "
+              + scan.along().inWords()
+              + ", numbered by energy among those of their spin and symmetry that were analysed.");
+    }
+    return options.columns.isEmpty() ? Summary.MAIN_CAPTION : Text.plain("Electronic states.");
+  }
+
+  /** A column may have gaps, with a warning, but must not be all gaps. */
+  private void require(ResultTable<?> table) {
+    List<Row> states = rows.stream().filter(Summary::isState).toList();
+    List<Row> without = states.stream().filter(row -> table.attachedTo(row).isEmpty()).toList();
+    if (!without.isEmpty()) {
+      String file = Places.summary(without.get(0));
+      String problem =
+          "expected "
+              + table.file()
+              + " beside it, with the same states, found none for "
+              + without.size()
+              + (without.size() == 1 ? " row" : " rows")
+              + " of the table; analyze again"
+              + (table.option().isEmpty() ? "" : " with " + table.option());
+      if (without.size() == states.size()) {
+        throw new InputException(file, problem);
+      }
+      warnings.accept(file + ": " + problem);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.gamessrdm.reports.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.gamessrdm.reports.tables.Column;
+import org.gamessrdm.reports.tables.Names;
+import org.gamessrdm.reports.tables.Row;
+import org.gamessrdm.reports.tables.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** Where a row of a table across jobs came from, and what a user may call that. */
+final class Places {
+  /** The path of its summary, which tells apart two jobs whose logs have one name. */
+  static final Column<Path> SUMMARY = Column.unstored("summary");
+
+  private Places() {}
+
+  /** The row's summary, for a message. */
+  static String summary(Row row) {
+    return row.require(SUMMARY).toString();
+  }
+
+  /** What the rows of one job share. */
+  static List<@Nullable Object> job(Row row) {
+    return row.key(List.of(SUMMARY, Summary.FILE));
+  }
+
+  /** What the rows of one block share. */
+  static List<@Nullable Object> block(Row row) {
+    return row.key(List.of(SUMMARY, Summary.FILE, Summary.BLOCK));
+  }
+
+  static boolean areOfOneState(Row a, Row b) {
+    return block(a).equals(block(b)) && Objects.equals(a.get(Summary.STATE), b.get(Summary.STATE));
+  }
+
+  /** The input and its block, for a message. */
+  static String inWords(Row row) {
+    Integer block = row.get(Summary.BLOCK);
+    return row.text(Summary.FILE) + (block == null ? "" : ", block " + block);
+  }
+
+  /** What a user may call the folder of the row's results. */
+  static List<String> folderNames(Row row) {
+    Path folder = requireNonNull(row.require(SUMMARY).toAbsolutePath().normalize().getParent());
+    String name = String.valueOf(folder.getFileName());
+    return name.endsWith(".rdm")
+        ? List.of(name, name.substring(0, name.lastIndexOf('.')))
+        : List.of(name);
+  }
+
+  /** Whether a word is the row's label, or names its input or its folder. */
+  static boolean isCalled(Row row, String word) {
+    return !word.isEmpty()
+        && (row.text(Names.LABEL).equals(word)
+            || !Collections.disjoint(
+                FileKeys.ofInput(row.text(Summary.FILE)), FileKeys.ofWord(word))
+            || folderNames(row).contains(word));
+  }
+}

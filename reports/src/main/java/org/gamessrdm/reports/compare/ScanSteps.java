@@ -1,0 +1,154 @@
+package org.gamessrdm.reports.compare;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.model.Geometry;
+import org.gamessrdm.reports.tables.Captions;
+import org.gamessrdm.reports.tables.Names;
+import org.gamessrdm.reports.tables.Nuclei;
+import org.gamessrdm.reports.tables.Row;
+import org.gamessrdm.reports.tables.Summary;
+
+/**
+ * The steps of a scan. At each geometry GAMESS may print the states several times: before the
+ * orbitals converge, after it, and again for a gradient or a CI that follows. The last converged
+ * block counts, unless it only repeats some of an earlier one's states. An earlier block also
+ * counts if it has states of another spin or symmetry, or other energies from another method.
+ */
+final class ScanSteps {
+  /** In hartree: a CI over the converged orbitals gives their energies again to within this. */
+  private static final double SAME_ENERGY = 1e-6;
+
+  /** The states of one block. */
+  private record Block(List<Row> rows) {
+    Row first() {
+      return rows.get(0);
+    }
+
+    boolean has(NoteCode code) {
+      return rows.stream().anyMatch(row -> Summary.has(row, code));
+    }
+
+    boolean converged() {
+      return !has(NoteCode.UNCONVERGED_ORBITALS) && !has(NoteCode.UNCONVERGED_CI);
+    }
+
+    boolean repeats(Block other) {
+      return rows.stream()
+          .allMatch(
+              row -> other.rows.stream().anyMatch(its -> haveOneEnergy(row, its, SAME_ENERGY)));
+    }
+
+    /** Whether it has results that a block which already counts does not stand for. */
+    boolean addsTo(Block other) {
+      boolean otherMethod =
+          !Captions.method(first()).equals(Captions.method(other.first()))
+              && !has(NoteCode.NOT_VARIATIONAL)
+              && !has(NoteCode.GAS_PHASE)
+              && !repeats(other);
+      return otherMethod
+          || rows.stream()
+              .noneMatch(row -> other.rows.stream().anyMatch(its -> mayBeOne(row, its)));
+    }
+  }
+
+  private ScanSteps() {}
+
+  /** The rows of each step, job by job. */
+  static List<List<Row>> of(List<Row> rows, Consumer<String> warnings) {
+    Map<Object, Map<Integer, Block>> jobs = new LinkedHashMap<>();
+    for (Row row : rows) {
+      if (Summary.isState(row)) {
+        jobs.computeIfAbsent(Places.job(row), job -> new TreeMap<>())
+            .computeIfAbsent(
+                requireNonNullElse(row.get(Summary.BLOCK), 0),
+                block -> new Block(new ArrayList<>()))
+            .rows()
+            .add(row);
+      } else {
+        warnings.accept(row.text(Summary.FILE) + ": its analysis failed, so the scan lacks it");
+      }
+    }
+    List<List<Row>> steps = new ArrayList<>();
+    for (Map<Integer, Block> job : jobs.values()) {
+      Row first = job.values().iterator().next().first();
+      Summary.verdict(first).notes().stream()
+          .filter(note -> note.kind() == NoteCode.OTHER_BLOCKS)
+          .forEach(
+              note ->
+                  warnings.accept(
+                      first.text(Summary.FILE) + ": only one block was analysed. " + note.text()));
+      for (List<Block> blocks : byGeometry(job.values())) {
+        List<Row> step = chosen(blocks);
+        if (step.isEmpty()) {
+          warnings.accept(
+              Places.inWords(blocks.get(0).first())
+                  + ": no block at this geometry has converged, so the scan lacks it");
+        } else {
+          steps.add(step);
+        }
+      }
+    }
+    return steps;
+  }
+
+  /** Each geometry's blocks, the last one first. */
+  private static List<List<Block>> byGeometry(Collection<Block> job) {
+    List<List<Block>> groups = new ArrayList<>();
+    for (Block block : job) {
+      if (groups.isEmpty()
+          || !haveOneGeometry(block.first(), groups.get(groups.size() - 1).get(0).first())) {
+        groups.add(new ArrayList<>());
+      }
+      groups.get(groups.size() - 1).add(0, block);
+    }
+    return groups;
+  }
+
+  private static List<Row> chosen(List<Block> blocks) {
+    List<Block> counted = new ArrayList<>();
+    for (Block block :
+        blocks.stream()
+            .filter(Block::converged)
+            .sorted(Comparator.comparing(block -> block.has(NoteCode.NOT_VARIATIONAL)))
+            .toList()) {
+      counted.removeIf(later -> later.rows().size() < block.rows().size() && later.repeats(block));
+      if (counted.stream().allMatch(block::addsTo)) {
+        counted.add(0, block);
+      }
+    }
+    return counted.stream().flatMap(block -> block.rows().stream()).toList();
+  }
+
+  static boolean haveOneGeometry(Row a, Row b) {
+    Geometry first = Nuclei.of(a);
+    Geometry second = Nuclei.of(b);
+    return first != null && second != null && first.isSameAs(second);
+  }
+
+  static boolean haveOneEnergy(Row a, Row b, double tolerance) {
+    Double first = a.get(Names.ENERGY);
+    Double second = b.get(Names.ENERGY);
+    return first != null && second != null && Math.abs(first - second) < tolerance;
+  }
+
+  /** Whether neither spin nor symmetry is known to differ. */
+  private static boolean mayBeOne(Row a, Row b) {
+    return Stream.of(Summary.MULTIPLICITY, Summary.SYMMETRY)
+        .allMatch(
+            column ->
+                column.spelled(a).isEmpty()
+                    || column.spelled(b).isEmpty()
+                    || column.spelled(a).equals(column.spelled(b)));
+  }
+}

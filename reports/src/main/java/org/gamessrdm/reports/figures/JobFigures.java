@@ -1,0 +1,164 @@
+package org.gamessrdm.reports.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.Reading;
+import org.gamessrdm.model.result.Resolution;
+import org.gamessrdm.model.result.Spectra;
+import org.gamessrdm.model.result.StateResult;
+import org.gamessrdm.reports.render.Cell;
+import org.gamessrdm.reports.render.Figure;
+import org.gamessrdm.reports.render.Figure.Anchor;
+import org.gamessrdm.reports.render.Text;
+import org.gamessrdm.reports.tables.Footnotes;
+import org.gamessrdm.reports.tables.JobState;
+import org.gamessrdm.reports.tables.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** The figures of a job. */
+public final class JobFigures {
+  private static final int WIDTH = 480;
+  private static final List<String> SPIN_BLOCKS = List.of("αα", "ββ", "αβ");
+
+  private final JobResult job;
+  private final List<JobState> states;
+
+  public JobFigures(JobResult job, List<JobState> states) {
+    this.job = job;
+    this.states = states;
+  }
+
+  /** Null if no state has a 2-RDM. */
+  public @Nullable Figure spectra() {
+    List<List<PlotFrame.Series>> panels = new ArrayList<>();
+    List<PlotFrame.Series> all = new ArrayList<>();
+    for (int panel = 0; panel < 6; panel++) {
+      panels.add(curves(panel < 3, panel % 3));
+      all.addAll(panels.get(panel));
+    }
+    if (all.isEmpty()) {
+      return null;
+    }
+    List<Figure.Shape> shapes = new ArrayList<>();
+    for (int at = 0; at < 6; at++) {
+      PlotFrame panel = new PlotFrame(shapes, 42 + 147 * (at % 3), at < 3 ? 172 : 28, 138, 110);
+      panel.logAxis(all, at % 3 == 0);
+      panel.draw(
+          Text.marked((at < 3 ? Summary.PARTICLE : Summary.HOLE) + ", " + SPIN_BLOCKS.get(at % 3)),
+          panels.get(at));
+    }
+    shapes.add(new Figure.Label(Text.plain("Eigenvalue"), 5, 155, Anchor.UPRIGHT));
+    shapes.add(new Figure.Label(Text.plain("Number of the eigenvalue"), 258, 6, Anchor.MIDDLE));
+    Text caption =
+        Text.marked("Eigenvalues of the spin blocks of *{t}_{2} and *{d}_{2}, in descending order.")
+            .and(band(all))
+            .and(
+                job.coreIncluded()
+                    ? " Core orbitals are included."
+                    : " Core orbitals are not included.");
+    return figure("figure-spectra", caption, 298, shapes);
+  }
+
+  public Figure occupations() {
+    List<PlotFrame.Series> curves = new ArrayList<>();
+    for (int i = 0; i < states.size(); i++) {
+      StateResult state = states.get(i).result();
+      curves.add(
+          new PlotFrame.Series(
+              state.figures().occupations(),
+              Summary.resolution(states.get(i).row()).occupationFloor(),
+              Legend.colour(i)));
+    }
+    List<Figure.Shape> shapes = new ArrayList<>();
+    PlotFrame linear = new PlotFrame(shapes, 42, 28, 196, 110);
+    linear.occupationAxis();
+    linear.draw(Text.plain("Linear scale"), curves);
+    PlotFrame logarithmic = new PlotFrame(shapes, 278, 28, 196, 110);
+    logarithmic.logAxis(curves, true);
+    logarithmic.draw(Text.plain("Logarithmic scale"), curves);
+    shapes.add(new Figure.Label(Text.plain("Occupation"), 5, 83, Anchor.UPRIGHT));
+    shapes.add(new Figure.Label(Text.plain("Natural orbital"), 258, 6, Anchor.MIDDLE));
+    return figure(
+        "figure-occupations",
+        Text.plain("Spin-summed natural occupations of the active orbitals.").and(band(curves)),
+        154,
+        shapes);
+  }
+
+  private List<PlotFrame.Series> curves(boolean particle, int spinBlock) {
+    List<PlotFrame.Series> curves = new ArrayList<>();
+    for (int i = 0; i < states.size(); i++) {
+      StateResult state = states.get(i).result();
+      Spectra spectra = particle ? state.figures().particle() : state.figures().hole();
+      if (spectra != null) {
+        double[] ascending =
+            spinBlock == 0
+                ? spectra.alphaAlpha()
+                : spinBlock == 1 ? spectra.betaBeta() : spectra.alphaBeta();
+        double[] descending = new double[ascending.length];
+        for (int at = 0; at < ascending.length; at++) {
+          descending[at] = ascending[ascending.length - 1 - at];
+        }
+        Resolution resolution = Summary.resolution(states.get(i).row());
+        curves.add(
+            new PlotFrame.Series(
+                descending,
+                particle ? resolution.particleFloor() : resolution.holeFloor(),
+                Legend.colour(i)));
+      }
+    }
+    return curves;
+  }
+
+  /** Null unless the job has states with a vector. */
+  public @Nullable Figure entanglement() {
+    return EntanglementFigure.of(job, states, this);
+  }
+
+  private static Text band(List<PlotFrame.Series> curves) {
+    double floor = 0;
+    for (PlotFrame.Series series : curves) {
+      floor = Math.max(floor, series.floor());
+    }
+    return Text.plain(" The grey band holds those that are zero or cannot be told from it (")
+        .and(Cell.of(new Reading(floor, true, 1)).text())
+        .and(").");
+  }
+
+  /**
+   * Adds the legend above the panels, and to the caption each status that a reader must know of.
+   */
+  Figure figure(String name, Text caption, int height, List<Figure.Shape> shapes) {
+    Map<Status, List<JobState>> statesOf =
+        states.stream()
+            .collect(
+                Collectors.groupingBy(
+                    state -> state.result().verdict().status(), TreeMap::new, Collectors.toList()));
+    Text full = caption;
+    for (Map.Entry<Status, List<JobState>> some : statesOf.entrySet()) {
+      Status status = some.getKey();
+      if (status != Status.VERIFIED && status != Status.SOLVED) {
+        full =
+            full.and(
+                    statesOf.size() == 1
+                        ? " "
+                        : " " + capital(JobState.inWords(some.getValue())) + ". ")
+                .and(
+                    status.describesState() ? Text.Style.PLAIN : Text.Style.BOLD,
+                    Footnotes.meaning(status));
+      }
+    }
+    List<Text> names = states.stream().map(state -> Text.plain(capital(state.inWords()))).toList();
+    int legend = names.size() > 1 ? Legend.draw(names, 42, height, WIDTH, shapes) : 0;
+    return new Figure(name, full, WIDTH, height + legend, shapes);
+  }
+
+  private static String capital(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+}

@@ -1,0 +1,133 @@
+package org.gamessrdm.reports.render;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** One page that needs no other file, with its figures as SVG. */
+public final class Html {
+  private static final String STYLE =
+      """
+      body{font:16px/1.45 "Latin Modern Roman",Cambria,"Times New Roman",serif;color:#111;background:#fff;
+      max-width:60em;margin:2em auto;padding:0 1em;overflow-wrap:break-word}
+      h1{font-size:1.6em;font-weight:normal;margin-bottom:.2em}
+      figure{margin:2.5em 0}figcaption{margin:.6em 0}.scroll{overflow-x:auto}
+      table{border-collapse:collapse;margin:auto;border-top:2px solid;border-bottom:2px solid;
+      font-variant-numeric:lining-nums tabular-nums}
+      th,td{padding:.15em .6em;text-align:left;vertical-align:baseline;font-weight:normal}
+      thead{border-bottom:1px solid}.n{text-align:right;white-space:nowrap}
+      .group{text-align:center}.group div{border-bottom:1px solid}
+      .apart td{padding-top:.6em}.pad{visibility:hidden}.note{font-size:.85em;margin:.3em 0}
+      sub,sup{line-height:0;font-size:.72em}b{color:#a11}figcaption b{color:inherit}
+      svg{display:block;margin:auto;width:100%;font-size:8px}polyline{fill:none;stroke-linejoin:round}
+      """;
+
+  private Html() {}
+
+  public static void document(Text title, Text subtitle, List<Exhibit> exhibits, Writer out)
+      throws IOException {
+    out.write(
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+            + "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n<title>"
+            + escape((subtitle.isEmpty() ? title : subtitle).characters(), "")
+            + "</title>\n<style>\n"
+            + STYLE
+            + "</style>\n</head>\n<body>\n<h1>"
+            + of(title, "")
+            + "</h1>\n<p>"
+            + of(subtitle, "")
+            + "</p>\n");
+    int tables = 0;
+    int figures = 0;
+    for (Exhibit exhibit : exhibits) {
+      String number = exhibit instanceof Table ? "Table " + ++tables : "Figure " + ++figures;
+      String caption =
+          "<figcaption><b>" + number + ".</b> " + of(exhibit.caption(), "") + "</figcaption>\n";
+      out.write("<figure id=\"" + exhibit.name() + "\">\n");
+      if (exhibit instanceof Table table) {
+        out.write(caption);
+        table(table, out);
+      } else if (exhibit instanceof Figure figure) {
+        Svg.write(figure, out);
+        out.write(caption);
+      }
+      out.write("</figure>\n");
+    }
+    out.write("</body>\n</html>\n");
+  }
+
+  private static void table(Table table, Writer out) throws IOException {
+    out.write("<div class=\"scroll\"><table>\n<thead>\n");
+    List<Table.Group> groups = table.groups();
+    if (!groups.isEmpty()) {
+      out.write("<tr>");
+      for (Table.Group group : groups) {
+        out.write(
+            "<th class=\"group\" colspan=\""
+                + group.size()
+                + "\">"
+                + (group.heading().isEmpty() ? "" : "<div>" + of(group.heading(), "") + "</div>")
+                + "</th>");
+      }
+      out.write("</tr>\n");
+    }
+    out.write("<tr>");
+    for (Table.Heading column : table.columns()) {
+      out.write(
+          (column.numeric() ? "<th class=\"n\">" : "<th>") + of(column.title(), "") + "</th>");
+    }
+    out.write("</tr>\n</thead>\n<tbody>\n");
+    for (Table.Line line : table.lines()) {
+      out.write(line.apart() ? "<tr class=\"apart\">" : "<tr>");
+      for (int i = 0; i < line.cells().size(); i++) {
+        Cell cell = line.cells().get(i);
+        boolean shortExponent = cell instanceof Cell.Power power && power.exponent() > -10;
+        out.write(
+            (table.columns().get(i).numeric() ? "<td class=\"n\">" : "<td>")
+                + of(cell.text(), "")
+                + (shortExponent ? "<sup class=\"pad\">0</sup>" : "")
+                + "</td>");
+      }
+      out.write("</tr>\n");
+    }
+    out.write("</tbody>\n</table></div>\n");
+    for (Text note : table.notes()) {
+      out.write("<p class=\"note\">" + of(note, "") + "</p>\n");
+    }
+  }
+
+  /** Inline HTML, in which the characters of {@code special} get a backslash, as Markdown needs. */
+  static String of(Text text, String special) {
+    StringBuilder html = new StringBuilder();
+    for (Text.Span span : text.spans()) {
+      String tag =
+          switch (span.style()) {
+            case PLAIN -> "";
+            case BOLD -> "b";
+            case ITALIC -> "i";
+            case SUBSCRIPT -> "sub";
+            case SUPERSCRIPT -> "sup";
+          };
+      String inner = escape(span.characters(), special);
+      html.append(tag.isEmpty() ? inner : "<" + tag + ">" + inner + "</" + tag + ">");
+    }
+    return html.toString();
+  }
+
+  private static String escape(String characters, String special) {
+    StringBuilder html = new StringBuilder();
+    for (int at = 0; at < characters.length(); at++) {
+      char c = characters.charAt(at);
+      switch (c) {
+        case '&' -> html.append("&amp;");
+        case '<' -> html.append("&lt;");
+        case '>' -> html.append("&gt;");
+        case '"' -> html.append("&quot;");
+        default ->
+            html.append(special.indexOf(c) >= 0 ? "\\" : "")
+                .append(Character.isISOControl(c) ? ' ' : c);
+      }
+    }
+    return html.toString();
+  }
+}

@@ -1,0 +1,211 @@
+package org.gamessrdm.reports.render;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Any text as ASCII for pdflatex, in either font encoding and with no package. */
+public final class LatexText {
+  /** In em: a wider word may be broken, so that any text fits a column a little wider than this. */
+  static final double LONGEST_WORD = 8;
+
+  private static final double LONGEST_PIECE = 5;
+  private static final String GREEK = "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
+  private static final String SIGNS = "µ×±·≈≤≥→←∞⟨⟩∩†‡";
+  private static final List<String> COMMANDS =
+      List.of(
+          ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho"
+               + " varsigma sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi"
+               + " Sigma Upsilon Phi Psi Omega mu times pm cdot approx leq geq rightarrow leftarrow"
+               + " infty langle rangle cap dagger ddagger")
+              .split(" ", -1));
+  private static final String LETTERS = "ßæÆœŒøØłŁı";
+  private static final List<String> LETTER_COMMANDS =
+      List.of("ss", "ae", "AE", "oe", "OE", "o", "O", "l", "L", "i");
+  private static final String ACCENTS =
+      "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327";
+  private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvc";
+  private static final String LOW_DIGITS = "₀₁₂₃₄₅₆₇₈₉₊₋";
+  private static final String HIGH_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+  private static final String DIGITS = "0123456789+-";
+
+  /** The width and the spelling of each ASCII character, which is nearly all that a report has. */
+  private static final double[] ASCII_WIDTHS = new double[0x7f];
+
+  private static final String[] ASCII = new String[ASCII_WIDTHS.length];
+
+  static {
+    Arrays.setAll(ASCII_WIDTHS, LatexText::measured);
+    Arrays.setAll(ASCII, LatexText::spelled);
+  }
+
+  private LatexText() {}
+
+  static String of(Text text) {
+    StringBuilder latex = new StringBuilder();
+    for (Text.Span span : text.spans()) {
+      String start =
+          switch (span.style()) {
+            case PLAIN -> "";
+            case BOLD -> "\\textbf{";
+            case ITALIC -> "\\textit{";
+            case SUBSCRIPT -> "\\textsubscript{";
+            case SUPERSCRIPT -> "\\textsuperscript{";
+          };
+      latex.append(start);
+      for (String word : words(span.characters())) {
+        word(word, latex);
+      }
+      latex.append(start.isEmpty() ? "" : "}");
+    }
+    return latex.toString();
+  }
+
+  /** Each with the blank that follows it. */
+  private static List<String> words(String characters) {
+    List<String> words = new ArrayList<>();
+    int from = 0;
+    while (from < characters.length()) {
+      int blank = characters.indexOf(' ', from);
+      int end = blank < 0 ? characters.length() : blank + 1;
+      words.add(characters.substring(from, end));
+      from = end;
+    }
+    return words;
+  }
+
+  private static void word(String written, StringBuilder latex) {
+    String word = composed(written);
+    boolean breakable = width(word) > LONGEST_WORD;
+    double piece = 0;
+    int before = ' ';
+    for (int at = 0; at < word.length(); at += Character.charCount(before)) {
+      int c = word.codePointAt(at);
+      if (breakable && c != ' ' && ("/_".indexOf(before) >= 0 || piece > LONGEST_PIECE)) {
+        // The line end keeps a very long word within TeX's input buffer.
+        latex.append("/_".indexOf(before) >= 0 ? "\\allowbreak%\n{}" : "\\penalty50%\n{}");
+        piece = 0;
+      }
+      String next = character(c);
+      boolean joinsFormula =
+          next.startsWith("$") && latex.length() > 0 && latex.charAt(latex.length() - 1) == '$';
+      if (joinsFormula) {
+        latex.setLength(latex.length() - 1);
+      } else if (c == before && "-',".indexOf(c) >= 0) {
+        latex.append("{}");
+      }
+      latex.append(next, joinsFormula ? 1 : 0, next.length());
+      piece += width(c);
+      before = c;
+    }
+  }
+
+  /** File names from macOS have their accents apart. */
+  private static String composed(String word) {
+    for (int at = 0; at < word.length(); at++) {
+      char c = word.charAt(at);
+      if (c >= ASCII.length && ACCENTS.indexOf(c) >= 0) {
+        return Normalizer.normalize(word, Normalizer.Form.NFC);
+      }
+    }
+    return word;
+  }
+
+  private static String character(int c) {
+    return c < ASCII.length ? ASCII[c] : spelled(c);
+  }
+
+  private static String spelled(int c) {
+    return switch (c) {
+      case '&', '%', '#', '_', '{', '}' -> "\\" + (char) c;
+      case '[', ']', '*', '`' -> "{" + (char) c + "}";
+      case '<', '>', '|' -> "${" + (char) c + "}$";
+      case '$' -> "{$\\$$}";
+      case '\\' -> "\\textbackslash{}";
+      case '~' -> "\\textasciitilde{}";
+      case '^' -> "\\textasciicircum{}";
+      case '"' -> "\\texttt{\\char34}";
+      case '−' -> "$-$";
+      case '–' -> "--{}";
+      case '—' -> "---{}";
+      case '‘' -> "{`}";
+      case '’' -> "{'}";
+      case '“' -> "{``}";
+      case '”' -> "{''}";
+      case '′' -> "${}'$";
+      case '″' -> "${}''$";
+      case '°' -> "${}^\\circ$";
+      case 'ℰ' -> "$\\mathcal{E}$";
+      case '\u00a0' -> "~";
+      default -> Character.isISOControl(c) ? " " : c < 0x7f ? String.valueOf((char) c) : foreign(c);
+    };
+  }
+
+  /** What the standard fonts lack is shown by its code. */
+  private static String foreign(int c) {
+    int symbol = (GREEK + SIGNS).indexOf(c);
+    if (symbol >= 0) {
+      return "$\\" + COMMANDS.get(symbol) + "$";
+    } else if (LETTERS.indexOf(c) >= 0) {
+      return "{\\" + LETTER_COMMANDS.get(LETTERS.indexOf(c)) + "}";
+    } else if (LOW_DIGITS.indexOf(c) >= 0) {
+      return "${}_{" + DIGITS.charAt(LOW_DIGITS.indexOf(c)) + "}$";
+    } else if (HIGH_DIGITS.indexOf(c) >= 0) {
+      return "${}^{" + DIGITS.charAt(HIGH_DIGITS.indexOf(c)) + "}$";
+    }
+    String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
+    if (parts.length() == 2 && parts.charAt(0) <= 'z' && ACCENTS.indexOf(parts.charAt(1)) >= 0) {
+      return "\\"
+          + ACCENT_COMMANDS.charAt(ACCENTS.indexOf(parts.charAt(1)))
+          + "{"
+          + parts.charAt(0)
+          + "}";
+    }
+    return "{[U+" + Integer.toHexString(c).toUpperCase(Locale.ROOT) + "]}";
+  }
+
+  /** In em, and no less than Computer Modern needs. */
+  public static double width(Text text) {
+    double width = 0;
+    for (Text.Span span : text.spans()) {
+      double scale =
+          switch (span.style()) {
+            case PLAIN -> 1;
+            case BOLD, ITALIC -> 1.16;
+            case SUBSCRIPT, SUPERSCRIPT -> 0.85;
+          };
+      width += scale * width(span.characters());
+    }
+    return width;
+  }
+
+  private static double width(String characters) {
+    double width = 0;
+    for (int at = 0, c; at < characters.length(); at += Character.charCount(c)) {
+      c = characters.codePointAt(at);
+      width += width(c);
+    }
+    return width;
+  }
+
+  private static double width(int c) {
+    return c < ASCII_WIDTHS.length ? ASCII_WIDTHS[c] : measured(c);
+  }
+
+  private static double measured(int c) {
+    if (" .,:;'!|ijlf[]".indexOf(c) >= 0) {
+      return 0.34;
+    } else if ("()-rstI".indexOf(c) >= 0) {
+      return 0.4;
+    } else if ("0123456789acegoz/–".indexOf(c) >= 0) {
+      return 0.5;
+    } else if ("mwMW%—æÆœŒ→←∞".indexOf(c) >= 0) {
+      return c == 'm' || c == 'w' ? 0.84 : 1.05;
+    } else if (c >= 'a' && c <= 'z') {
+      return 0.56;
+    }
+    return c > 0x7f && character(c).startsWith("{[U") ? 5.6 : 0.79;
+  }
+}

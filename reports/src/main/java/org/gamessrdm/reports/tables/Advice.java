@@ -1,0 +1,67 @@
+package org.gamessrdm.reports.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.gamessrdm.model.result.CostlyProperty;
+import org.gamessrdm.model.result.IdleOrbitals;
+import org.gamessrdm.model.result.JobResult;
+
+/** What the report and the terminal both say of the orbitals. */
+public final class Advice {
+
+  private Advice() {}
+
+  /** A sentence on what was left out for its cost; empty if nothing was. */
+  public static String onLeftOut(JobResult job) {
+    StringJoiner names =
+        new StringJoiner(", ", "Left out to save time: ", "; add --all-properties.")
+            .setEmptyValue("");
+    for (CostlyProperty property : CostlyProperty.values()) {
+      if (job.leftOut().contains(property)) {
+        names.add(property.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      }
+    }
+    return names.toString();
+  }
+
+  /** A sentence on the orbitals that hardly need to be active. */
+  public static String onActiveSpace(JobResult job) {
+    IdleOrbitals idle = job.idle();
+    if (idle == null) {
+      return "Which orbitals need to be active cannot be told from a vector that is not the"
+          + " state's.";
+    }
+    boolean many = job.states().size() > 1;
+    String margin = "within " + IdleOrbitals.MARGIN + " of ";
+    String where = many ? " in all " + job.states().size() + " states." : ".";
+    int count = idle.full().size() + idle.empty().size();
+    if (count == 0) {
+      return "No active orbital is idle: none has an occupation " + margin + "2 or of 0" + where;
+    }
+    List<String> orbitals = new ArrayList<>();
+    List<String> limits = new ArrayList<>();
+    if (!idle.full().isEmpty()) {
+      orbitals.add(numbers(idle.full()));
+      limits.add("2");
+    }
+    if (!idle.empty().isEmpty()) {
+      orbitals.add(numbers(idle.empty()));
+      limits.add("0");
+    }
+    return (count == 1 ? "Natural orbital " : "Natural orbitals ")
+        + String.join(" and ", orbitals)
+        + (many ? " of the states' mean density" : "")
+        + (count == 1
+            ? " hardly needs to be active: its occupation is "
+            : " hardly need to be active: their occupations are ")
+        + margin
+        + String.join(" or of ", limits)
+        + where;
+  }
+
+  private static String numbers(List<Integer> places) {
+    return Captions.ranges(places.stream().map(place -> place + 1).toList());
+  }
+}

@@ -1,0 +1,134 @@
+package org.gamessrdm.reports.tables;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.model.Numbers;
+import org.gamessrdm.model.log.CiMethod;
+import org.gamessrdm.model.log.CiProgram;
+import org.gamessrdm.reports.render.Cell;
+import org.gamessrdm.reports.render.Table;
+import org.gamessrdm.reports.render.Text;
+
+/** The sentences that say what a table's numbers are. Each starts with a blank, or is empty. */
+public final class Captions {
+  /** More methods than these are named without their active spaces. */
+  private static final int MOST_SPACES = 3;
+
+  private Captions() {}
+
+  /** The method as a paper names it, such as CASSCF(4,4); empty for a failed input. */
+  public static String method(Row row) {
+    String theory = theory(row);
+    return theory.matches("CASSCF|CASCI|MCSCF")
+        ? theory + "(" + Summary.space(row).electrons() + "," + row.get(Summary.ACTIVE) + ")"
+        : theory;
+  }
+
+  private static String theory(Row row) {
+    String label = row.text(Summary.METHOD);
+    boolean complete = Objects.equals(row.get(Summary.COMPLETE_SPACE), true);
+    return CiMethod.named(label).map(method -> theory(method, complete)).orElse(label)
+        + (Summary.has(row, NoteCode.NOT_VARIATIONAL) ? " (not variational)" : "");
+  }
+
+  /** ALDET's active space is always complete, and that of GAMESS's other codes may be. */
+  private static String theory(CiMethod method, boolean complete) {
+    CiProgram program = method.program();
+    if (program == CiProgram.ALDET || (complete && method.mcscf())) {
+      return method.mcscf() ? "CASSCF" : "CASCI";
+    } else if (method.mcscf()) {
+      return program == CiProgram.ORMAS ? "ORMAS-MCSCF" : "MCSCF";
+    } else if (program == CiProgram.MCQDPT) {
+      return "MCQDPT reference CI";
+    }
+    return program.name().contains("CI") ? program.name() : program + "-CI";
+  }
+
+  static boolean mixesTheories(List<Row> rows) {
+    return distinct(rows, Captions::theory).size() > 1;
+  }
+
+  public static String methods(List<Row> rows) {
+    List<String> names = names(rows);
+    return names.isEmpty()
+        ? ""
+        : (names.size() > 1 ? " Methods: " : " Method: ") + and(names) + ".";
+  }
+
+  /** The method of the total energies, and whose they are. */
+  public static String energies(List<Row> rows) {
+    boolean ours =
+        rows.stream()
+            .anyMatch(
+                row ->
+                    row.get(Summary.ENERGY_PRINTED) == null && row.get(Summary.ENERGY_RDM) != null);
+    if (!Summary.ENERGY_PRINTED.isKnownIn(rows)) {
+      return methods(rows) + (ours ? " Energies are computed by gamess-rdm." : "");
+    }
+    String names = and(names(rows));
+    return " Energies are the "
+        + (names.isEmpty() ? "" : names + " ")
+        + "values in the log"
+        + (ours ? ", except in rows that gamess-rdm solved." : ".");
+  }
+
+  /** The head of a column of perturbed energies, such as MCQDPT2. */
+  public static String perturbation(List<Row> rows) {
+    List<String> theories = distinct(rows, row -> row.text(Summary.PERTURBATION));
+    // The name comes from a file, so it must not be taken for markup.
+    return theories.size() == 1 ? theories.get(0).replaceAll("[{}]", "") : "Perturbed";
+  }
+
+  /** For a table that shows perturbed energies. */
+  public static Text perturbed(List<Row> rows) {
+    List<String> theories = distinct(rows, row -> row.text(Summary.PERTURBATION));
+    boolean multistate =
+        rows.stream().anyMatch(row -> Objects.equals(row.get(Summary.MULTISTATE), true));
+    return theories.isEmpty()
+        ? Text.EMPTY
+        : Text.plain(
+            " The "
+                + and(theories)
+                + " energies stand apart; all else is of the reference states."
+                + (multistate
+                    ? " Roots and states are paired by the weights in the printed vectors."
+                    : ""));
+  }
+
+  /** What "&lt;" means, if a cell has it. */
+  static String bounds(List<Table.Line> lines) {
+    return lines.stream()
+            .flatMap(line -> line.cells().stream())
+            .anyMatch(cell -> cell instanceof Cell.Power power && power.below())
+        ? " A value with < cannot be told from zero at the precision of the input and of the"
+            + " arithmetic."
+        : "";
+  }
+
+  /** Such as "a, b and c". */
+  static String and(List<String> words) {
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
+  /** Ascending numbers, such as "1–9, 12, 134". */
+  static String ranges(List<Integer> numbers) {
+    return numbers.isEmpty()
+        ? "none"
+        : Numbers.of(numbers).toString().replace('-', '–').replace(",", ", ");
+  }
+
+  private static List<String> names(List<Row> rows) {
+    List<String> names = distinct(rows, Captions::method);
+    return names.size() > MOST_SPACES ? distinct(rows, Captions::theory) : names;
+  }
+
+  /** The different words that some rows give, without the empty one. */
+  static List<String> distinct(List<Row> rows, Function<Row, String> words) {
+    return rows.stream().map(words).filter(word -> !word.isEmpty()).distinct().toList();
+  }
+}

@@ -1,0 +1,118 @@
+package org.gamessrdm.reports.tables;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.reports.render.Text;
+
+/**
+ * What a reader must know of each row. A sentence is printed once, however many rows it is true of.
+ */
+public final class Footnotes {
+  private static final int LETTERS = 26;
+  private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) (?=\\p{Lu})");
+
+  private final List<Row> rows;
+  private final List<StringJoiner> marks = new ArrayList<>();
+  private final List<Text> notes = new ArrayList<>();
+
+  /**
+   * The notes of some rows.
+   *
+   * @param full whether they also give the cause and the remedy of a status
+   * @param setting what the table's numbers depend on; it is noted if the rows differ in it
+   */
+  Footnotes(List<Row> rows, boolean full, Setting setting) {
+    this.rows = rows;
+    Setting mixed = setting.differsIn(rows) ? setting : Setting.NONE;
+    Map<String, List<Integer>> rowsOf = new LinkedHashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      marks.add(new StringJoiner(","));
+      for (String sentence : sentences(rows.get(i), full, mixed)) {
+        rowsOf.putIfAbsent(sentence, new ArrayList<>());
+        rowsOf.get(sentence).add(i);
+      }
+    }
+    Map<List<Integer>, String> merged = new LinkedHashMap<>();
+    for (Map.Entry<String, List<Integer>> entry : rowsOf.entrySet()) {
+      merged.put(
+          entry.getValue(), merged.getOrDefault(entry.getValue(), "") + " " + entry.getKey());
+    }
+    for (Map.Entry<List<Integer>, String> note : merged.entrySet()) {
+      String mark = letters(notes.size());
+      notes.add(Text.EMPTY.and(Text.Style.SUPERSCRIPT, mark).and(note.getValue()));
+      for (int row : note.getKey()) {
+        marks.get(row).add(mark);
+      }
+    }
+  }
+
+  List<Text> notes() {
+    return notes;
+  }
+
+  /** A row's name with its marks, and with its status in bold if the figures must not be quoted. */
+  Text marked(int row, Text name) {
+    Status status = rows.get(row).get(Summary.STATUS);
+    Text flagged =
+        status == null || status.describesState()
+            ? name
+            : name.and(name.isEmpty() ? "" : " ").and(Text.Style.BOLD, status.label());
+    return flagged.and(Text.Style.SUPERSCRIPT, marks.get(row).toString());
+  }
+
+  /** What a status means; empty for a verified row. */
+  public static String meaning(Status status) {
+    return switch (status) {
+      case VERIFIED -> "";
+      case SOLVED -> "Not from GAMESS: there is no printed energy to check against.";
+      case MINIMIZED ->
+          "Minimized: a 2-RDM found without a wavefunction, which need not be that of any state."
+              + " Its energy is a lower bound to full CI.";
+      case UNCONVERGED -> "Unconverged: the minimization over 2-RDMs stopped before its end.";
+      case UNCHECKED -> "Unchecked: the vector has not been shown to give the printed energy.";
+      case TRUNCATED ->
+          "Truncated: part of the CI vector is missing, so what is computed from it does not"
+              + " describe the state.";
+      case MISMATCH -> "Mismatch: the vector and the integrals do not give what GAMESS printed.";
+      case INFERRED ->
+          "Inferred: the one-electron integrals were fitted to the printed density matrix, so the"
+              + " total energy is not checked.";
+      case FAILED -> "Failed: the file could not be used.";
+    };
+  }
+
+  private static Set<String> sentences(Row row, boolean full, Setting mixed) {
+    Status status = row.get(Summary.STATUS);
+    if (status == null) {
+      return Set.of();
+    }
+    boolean all = full || Set.of(Status.VERIFIED, Status.SOLVED, Status.MINIMIZED).contains(status);
+    Set<String> sentences = new LinkedHashSet<>(List.of(meaning(status)));
+    Summary.verdict(row).notes().stream()
+        // Advice on what else to run says nothing of the numbers in a table.
+        .filter(note -> all ? note.kind() != NoteCode.OTHER_BLOCKS : note.isCaution())
+        .forEach(note -> sentences.addAll(split(note.text())));
+    sentences.add(mixed.of(row));
+    sentences.remove("");
+    return sentences;
+  }
+
+  /** Rows share a footnote sentence by sentence. */
+  private static List<String> split(String text) {
+    return List.of(SENTENCE_END.split(text, -1));
+  }
+
+  /** a to z, then aa, ab and so on: digits would read as powers. */
+  private static String letters(int number) {
+    return (number < LETTERS ? "" : letters(number / LETTERS - 1))
+        + (char) ('a' + number % LETTERS);
+  }
+}

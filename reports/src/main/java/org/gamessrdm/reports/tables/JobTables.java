@@ -1,0 +1,297 @@
+package org.gamessrdm.reports.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.Origin;
+import org.gamessrdm.reports.render.Cell;
+import org.gamessrdm.reports.render.Table;
+import org.gamessrdm.reports.render.Table.Heading;
+import org.gamessrdm.reports.render.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The tables that need a job's vectors and occupations. */
+public final class JobTables {
+  private static final int PER_LINE = 6;
+  private static final int DECIMALS = 5;
+  private static final double LEAST_OCCUPATION = 0.5e-5;
+  private static final double LEAST_COEFFICIENT = 0.01;
+  private static final int MAX_STRING = 25;
+  private static final int STRING_GROUP = 5;
+
+  private final JobResult job;
+  private final List<JobState> states;
+  private final List<Row> rows;
+  private final Footnotes footnotes;
+
+  /** The columns that name a state. */
+  private final List<Column<?>> identity;
+
+  /** The most active orbitals that any of the job's CIs has. */
+  private final int orbitals;
+
+  public JobTables(JobResult job, List<JobState> states) {
+    this.job = job;
+    this.states = states;
+    rows = JobState.rows(states);
+    footnotes = new Footnotes(rows, false, Setting.NONE);
+    identity = rows.size() > 1 ? Names.identity(rows) : List.of();
+    orbitals = rows.stream().mapToInt(row -> row.require(Summary.ACTIVE)).max().orElse(0);
+  }
+
+  public Table occupations() {
+    int across = Math.max(1, Math.min(PER_LINE, orbitals));
+    boolean folded = orbitals > across;
+    List<Heading> columns = leadingColumns();
+    if (folded) {
+      columns.add(Heading.numbers("Orbitals"));
+    }
+    for (int i = 1; i <= across; i++) {
+      columns.add(
+          Heading.numbers(folded ? "Occupations" : "Natural orbital", folded ? "" : "" + i, ""));
+    }
+    List<Table.Line> lines = new ArrayList<>();
+    boolean cut = false;
+    for (int state = 0; state < rows.size(); state++) {
+      double[] values = states.get(state).result().figures().occupations();
+      for (int first = 0; first < values.length; first += across) {
+        if (first > 0 && values[first] < LEAST_OCCUPATION) {
+          cut = true;
+          break;
+        }
+        List<Cell> cells = leadingCells(state, first == 0);
+        if (folded) {
+          cells.add(
+              Text.plain(
+                  Captions.ranges(
+                      IntStream.rangeClosed(first + 1, Math.min(values.length, first + across))
+                          .boxed()
+                          .toList())));
+        }
+        for (int i = first; i < first + across; i++) {
+          cells.add(i < values.length ? Cell.of(values[i], DECIMALS) : Text.EMPTY);
+        }
+        lines.add(new Table.Line(cells, folded && first == 0));
+      }
+    }
+    String caption =
+        "Spin-summed natural occupations of the active orbitals, in descending order."
+            + (cut ? " Those left out round to zero." : "");
+    return new Table(
+        "table-occupations",
+        Text.plain(caption + Captions.methods(rows)),
+        columns,
+        lines,
+        footnotes.notes());
+  }
+
+  /** Null if no state has a vector. */
+  public @Nullable Table determinants() {
+    if (rows.stream().allMatch(row -> row.require(Summary.DETERMINANTS) == 0)) {
+      return null;
+    }
+    boolean strings = orbitals <= MAX_STRING;
+    int most = rows.size() > 5 ? 4 : 8;
+    List<Heading> columns = leadingColumns();
+    columns.add(Heading.numbers("Coefficient"));
+    columns.addAll(
+        strings
+            ? List.of(Heading.words("Determinant"))
+            : List.of(Heading.words("α orbitals"), Heading.words("β orbitals")));
+    List<Table.Line> lines = new ArrayList<>();
+    for (int state = 0; state < rows.size(); state++) {
+      CiVector vector = states.get(state).result().state().vector();
+      boolean first = true;
+      for (int at : leading(vector.coefficients(), most)) {
+        int alpha = 0;
+        while (vector.rowStart()[alpha + 1] <= at) {
+          alpha++;
+        }
+        int beta = vector.betaIndex()[at];
+        List<Cell> cells = leadingCells(state, first);
+        cells.add(Cell.of(vector.coefficients()[at], DECIMALS));
+        if (strings) {
+          cells.add(string(vector, alpha, beta));
+        } else {
+          cells.add(ranges(vector.alpha().occupied(alpha)));
+          cells.add(ranges(vector.beta().occupied(beta)));
+        }
+        lines.add(new Table.Line(cells, first));
+        first = false;
+      }
+    }
+    String caption =
+        "Leading determinants: up to "
+            + most
+            + " a state, down to a coefficient of "
+            + LEAST_COEFFICIENT
+            + ". "
+            + (strings
+                ? "Each active orbital, from the left, holds 2 electrons, one α, one β, or 0."
+                : "The active orbitals are numbered from 1.")
+            + " Signs are for all α creators before all β. Source of the coefficients: "
+            + sources(Summary.VECTOR_SOURCE)
+            + "."
+            + otherOrbitals();
+    return new Table(
+        "table-determinants",
+        Text.plain(caption + Captions.methods(rows)),
+        columns,
+        lines,
+        footnotes.notes());
+  }
+
+  /** Names the orbitals, where they are not those of the log's table or of the configurations. */
+  private String otherOrbitals() {
+    for (JobState state : states) {
+      if (Summary.has(state.row(), NoteCode.OTHER_ORBITALS)) {
+        return " They are not over the CI's own orbitals, as the log's are, but over "
+            + state
+                .ci()
+                .dataset()
+                .molecule()
+                .ciOrbitals()
+                .map(OrbitalSet::source)
+                .orElse("those of the integrals")
+            + ".";
+      }
+    }
+    return job.cis().stream().allMatch(ci -> ci.orbitals() == null)
+        ? ""
+        : " They are over the CI's own orbitals, as in the log, and not over the natural ones.";
+  }
+
+  public Table provenance() {
+    Source source = job.dataset().source();
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Input", job.file());
+    facts.put("Made from", job.file().endsWith(source.file()) ? "" : source.file());
+    facts.put("SHA-256", source.sha256());
+    facts.put("Program", source.program());
+    facts.put("Title", job.dataset().title());
+    facts.put(
+        "Block",
+        source.block() == null
+            ? ""
+            : job.cis().stream()
+                .map(ci -> ci.dataset().source())
+                .map(own -> own.block() + ", from line " + own.line())
+                .collect(Collectors.joining("; ")));
+    facts.put("Method", sources(Summary.METHOD));
+    facts.put("Space", byState(row -> inWords(Summary.space(row))));
+    facts.put("CI vector", sources(Summary.VECTOR_SOURCE));
+    facts.put("Integrals", sources(Summary.INTEGRAL_SOURCE));
+    facts.put("Status", byState(Summary.STATUS::spelled));
+    facts.values().removeIf(String::isEmpty);
+    List<Table.Line> lines = new ArrayList<>();
+    facts.forEach(
+        (item, value) ->
+            lines.add(new Table.Line(List.of(Text.plain(item), Text.plain(value)), false)));
+    return new Table(
+        "table-provenance",
+        Text.plain("Where the numbers came from."),
+        List.of(Heading.words("Item"), Heading.words("Value")),
+        lines,
+        List.of());
+  }
+
+  private static String inWords(ActiveSpace space) {
+    return String.format(
+        Locale.ROOT,
+        "%d α and %d β electrons in %d active orbitals; %d in the core",
+        space.alpha(),
+        space.beta(),
+        space.orbitals(),
+        space.core());
+  }
+
+  private String sources(Column<String> column) {
+    return byState(
+        row -> {
+          String source = row.text(column);
+          return source.isEmpty() ? "none" : rows.size() == 1 ? source : Origin.withoutLine(source);
+        });
+  }
+
+  /** The different values of a fact, each with its states unless all have the same. */
+  private String byState(Function<Row, String> fact) {
+    Map<String, List<JobState>> statesOf =
+        states.stream()
+            .collect(
+                Collectors.groupingBy(
+                    state -> fact.apply(state.row()), LinkedHashMap::new, Collectors.toList()));
+    StringJoiner all = new StringJoiner("; ");
+    statesOf.forEach(
+        (value, some) ->
+            all.add(statesOf.size() == 1 ? value : value + " (" + JobState.inWords(some) + ")"));
+    return all.toString();
+  }
+
+  private List<Heading> leadingColumns() {
+    List<Heading> columns = new ArrayList<>(List.of(Names.SPECIES.heading(rows)));
+    identity.forEach(column -> columns.add(column.heading(rows)));
+    return columns;
+  }
+
+  /** A state's later lines repeat only its number, which a page break could part them from. */
+  private List<Cell> leadingCells(int state, boolean first) {
+    List<Cell> cells = new ArrayList<>();
+    cells.add(first ? footnotes.marked(state, Names.of(rows.get(state))) : Text.EMPTY);
+    identity.forEach(column -> cells.add(column.cell(rows.get(state))));
+    return cells;
+  }
+
+  /** The places of the largest coefficients, in one pass over what may be millions. */
+  static List<Integer> leading(double[] coefficients, int most) {
+    List<Integer> best = new ArrayList<>();
+    double least = LEAST_COEFFICIENT;
+    for (int at = 0; at < coefficients.length; at++) {
+      if (Math.abs(coefficients[at]) >= least) {
+        int place = best.size();
+        while (place > 0 && shown(coefficients[best.get(place - 1)]) < shown(coefficients[at])) {
+          place--;
+        }
+        best.add(place, at);
+        if (best.size() > most) {
+          least = Math.max(least, Math.abs(coefficients[best.remove(most)]));
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Round-off must not order coefficients that spin makes equal. */
+  private static long shown(double coefficient) {
+    return Math.round(Math.abs(coefficient) * 1e7);
+  }
+
+  private static Text string(CiVector vector, int alpha, int beta) {
+    StringBuilder string = new StringBuilder();
+    for (int i = 0; i < vector.orbitals(); i++) {
+      int filling =
+          (vector.alpha().isOccupied(alpha, i) ? 1 : 0)
+              + (vector.beta().isOccupied(beta, i) ? 2 : 0);
+      string.append(i > 0 && i % STRING_GROUP == 0 ? " " : "").append("0αβ2".charAt(filling));
+    }
+    return Text.plain(string.toString());
+  }
+
+  /** Orbitals that count from 0, shown from 1. */
+  private static Text ranges(int[] occupied) {
+    return Text.plain(
+        Captions.ranges(Arrays.stream(occupied).mapToObj(place -> place + 1).toList()));
+  }
+}

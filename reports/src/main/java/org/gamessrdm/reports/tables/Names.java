@@ -1,0 +1,125 @@
+package org.gamessrdm.reports.tables;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gamessrdm.model.result.Species;
+import org.gamessrdm.reports.render.Notation;
+import org.gamessrdm.reports.render.Text;
+
+/** The columns that say what a row is. They follow from the summary and from a user's labels. */
+public final class Names {
+  /** Plain text from the user. */
+  public static final Column<String> LABEL = Column.text("label");
+
+  /** What the user gave in place of the formula and charge. */
+  public static final Column<String> GIVEN_SPECIES = Column.text("given_species");
+
+  /** What the user gave in place of the spin and symmetry. */
+  public static final Column<String> GIVEN_TERM = Column.text("given_term");
+
+  /** A reader sees it with the term and the label. */
+  public static final Column<String> SPECIES =
+      Column.text("species")
+          .derived(row -> orElse(row.text(GIVEN_SPECIES), Notation.speciesOf(species(row))))
+          .shownAs((species, row) -> of(row));
+
+  public static final Column<String> TERM =
+      Column.text("term")
+          .derived(row -> orElse(row.text(GIVEN_TERM), species(row).term()))
+          .shownAs((term, row) -> Notation.term(term));
+
+  /** The method as a paper names it. */
+  static final Column<String> THEORY = Column.text("method").derived(Captions::method);
+
+  /** The total energy: the printed one where there is one, as ours may be a remainder's. */
+  public static final Column<Double> ENERGY =
+      Column.number("energy", 6)
+          .headed("Total energy", Column.HARTREE)
+          .derived(
+              row ->
+                  row.get(
+                      row.get(Summary.ENERGY_PRINTED) == null
+                          ? Summary.ENERGY_RDM
+                          : Summary.ENERGY_PRINTED));
+
+  private Names() {}
+
+  private static String orElse(String given, String ours) {
+    return given.isEmpty() ? ours : given;
+  }
+
+  private static Species species(Row row) {
+    return new Species(
+        row.text(Summary.TITLE),
+        row.text(Summary.FORMULA),
+        row.get(Summary.CHARGE),
+        row.get(Summary.MULTIPLICITY),
+        row.text(Summary.SYMMETRY));
+  }
+
+  /** A label alone; else the species and its term, for which the file stands in. */
+  public static Text of(Row row) {
+    String label = row.text(LABEL);
+    if (!label.isEmpty() && row.text(GIVEN_SPECIES).isEmpty() && row.text(GIVEN_TERM).isEmpty()) {
+      return Text.plain(label);
+    }
+    String species = row.text(SPECIES);
+    String file = row.text(Summary.FILE);
+    Text name =
+        species.isEmpty()
+            ? Text.plain(orElse(label, file.substring(file.lastIndexOf('/') + 1)))
+            : Notation.species(species);
+    if (!row.text(TERM).isEmpty()) {
+      name = name.and(" (").and(Notation.term(row.text(TERM))).and(")");
+    }
+    return species.isEmpty() || label.isEmpty() ? name : name.and(", " + label);
+  }
+
+  /** Those of file, block and state that it takes to tell some rows apart. */
+  static List<Column<?>> identity(List<Row> rows) {
+    Map<String, Integer> uses = new HashMap<>();
+    rows.forEach(row -> uses.merge(of(row).characters(), 1, Integer::sum));
+    Map<String, String> blockOf = new HashMap<>();
+    boolean manyBlocks = false;
+    boolean manyStates = false;
+    for (Row row : rows) {
+      boolean labelled =
+          !(row.text(LABEL) + row.text(GIVEN_SPECIES) + row.text(GIVEN_TERM)).isEmpty();
+      if (!labelled || uses.getOrDefault(of(row).characters(), 0) > 1) {
+        String block = Summary.BLOCK.spelled(row);
+        String other = blockOf.put(row.text(Summary.FILE), block);
+        manyBlocks |= other != null && !other.equals(block);
+        manyStates |= requireNonNullElse(row.get(Summary.STATE), 1) != 1;
+      }
+    }
+    List<Column<?>> columns = new ArrayList<>();
+    if (blockOf.size() > 1) {
+      columns.add(input(rows));
+    }
+    if (manyBlocks) {
+      columns.add(Summary.BLOCK);
+    }
+    if (manyStates) {
+      columns.add(Summary.STATE);
+    }
+    return columns;
+  }
+
+  /** The input's path, without the folder that all inputs are under. */
+  private static Column<String> input(List<Row> rows) {
+    String first = rows.get(0).text(Summary.FILE);
+    int length = first.lastIndexOf('/') + 1;
+    for (Row row : rows) {
+      while (!row.text(Summary.FILE).regionMatches(0, first, 0, length)) {
+        length = first.lastIndexOf('/', length - 2) + 1;
+      }
+    }
+    int shared = length;
+    return Column.text(Summary.FILE.name())
+        .derived(row -> row.text(Summary.FILE).substring(shared));
+  }
+}

@@ -1,0 +1,326 @@
+package org.gamessrdm.reports.tables;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVPrinter;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.files.Cells;
+import org.gamessrdm.files.CsvInput;
+import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.result.CiResult;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.reports.render.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The declaration of one CSV file of results: where its rows come from, its columns in the order in
+ * which they are added, and the tables that a report makes of it. Scripts rely on that order, so a
+ * new column goes last.
+ *
+ * @param <S> what the values of one row are taken from
+ */
+public final class ResultTable<S> {
+  /** The parts of a report, in their order. */
+  public enum Section {
+    STATES,
+    REPRESENTABILITY,
+    ORBITALS,
+    CHECKS
+  }
+
+  private record Layout(Section section, Function<List<Row>, Table> table) {}
+
+  private final String file;
+  private final List<Column<?>> owner;
+  private final Function<JobState, Stream<S>> sources;
+  private final List<Column<?>> columns;
+
+  /** The columns whose values are this table's own, and not repeated from the summary. */
+  private final Map<Column<?>, Integer> places = new LinkedHashMap<>();
+
+  private final List<Function<S, ?>> getters = new ArrayList<>();
+  private final List<Column<?>> keys = new ArrayList<>();
+  private final List<Layout> layouts = new ArrayList<>();
+  private final Column<List<Row>> attached;
+  private Consumer<Row> check = row -> {};
+  private boolean alwaysWritten;
+  private boolean merged = true;
+  private String option = "";
+
+  /**
+   * A table with no columns of its own yet.
+   *
+   * @param owner the leading columns, which name the state or the CI that a row is about
+   */
+  ResultTable(String file, List<Column<?>> owner, Function<JobState, Stream<S>> sources) {
+    this.file = file;
+    this.owner = owner;
+    this.sources = sources;
+    columns = new ArrayList<>(owner);
+    attached = Column.<List<Row>>unstored(file).derived(row -> List.of());
+  }
+
+  /** A table that starts with {@code file, block, state}, with any number of rows for a state. */
+  static <S> ResultTable<S> ofStates(String file, Function<JobState, Stream<S>> rows) {
+    return new ResultTable<>(file, Summary.STATE_KEY, rows);
+  }
+
+  /** A table that starts with {@code file, block}, with any number of rows for a CI. */
+  static <S> ResultTable<S> ofCis(String file, BiFunction<JobResult, CiResult, Stream<S>> rows) {
+    return new ResultTable<>(file, Summary.CI_KEY, first -> rows.apply(first.job(), first.ci()));
+  }
+
+  /** Adds a column that has a value of this table's own. */
+  <V> Column<V> add(Column<V> column, Function<S, @Nullable V> value) {
+    columns.add(column);
+    places.put(column, getters.size());
+    getters.add(value);
+    return column;
+  }
+
+  Column<String> text(String name, Function<S, @Nullable String> value) {
+    return add(Column.text(name), value);
+  }
+
+  Column<Integer> whole(String name, Function<S, @Nullable Integer> value) {
+    return add(Column.whole(name), value);
+  }
+
+  Column<Double> number(String name, int decimals, Function<S, @Nullable Double> value) {
+    return add(Column.number(name, decimals), value);
+  }
+
+  /** Adds a column that tells apart the rows of one state or CI. */
+  <V> Column<V> key(Column<V> column, Function<S, @Nullable V> value) {
+    keys.add(column);
+    return add(column.required(), value);
+  }
+
+  /** Adds columns of the summary, whose values are thus always the same in both files. */
+  ResultTable<S> repeating(Column<?>... ofSummary) {
+    columns.addAll(List.of(ofSummary));
+    return this;
+  }
+
+  /** Adds a table to the reports that have any of these rows. */
+  ResultTable<S> shownIn(Section section, Function<List<Row>, Table> layout) {
+    layouts.add(new Layout(section, layout));
+    return this;
+  }
+
+  /** A test of each row that is read back, which throws an IllegalArgumentException to fail. */
+  ResultTable<S> checking(Consumer<Row> test) {
+    check = test;
+    return this;
+  }
+
+  /** Its file is written even with no rows. */
+  ResultTable<S> alwaysWritten() {
+    alwaysWritten = true;
+    return this;
+  }
+
+  /** It has rows only if the analysis was run with this option. */
+  ResultTable<S> askedForBy(String flag) {
+    option = flag;
+    return this;
+  }
+
+  /** Empty if every analysis gives this table. */
+  public String option() {
+    return option;
+  }
+
+  /** The name of its file without the ending. */
+  public String name() {
+    return file.substring(0, file.lastIndexOf('.'));
+  }
+
+  /** A row for a program: numbers and flags as they are, and all else as text. */
+  public Map<String, @Nullable Object> values(Row row) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    for (Column<?> column : columns) {
+      Object value = row.get(column);
+      String text = Cells.unguarded(column.spelled(row));
+      values.put(
+          column.name(),
+          value instanceof Number || value instanceof Boolean
+              ? value
+              : text.isEmpty() ? null : text);
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** It is too large to be merged across jobs. */
+  ResultTable<S> perJobOnly() {
+    merged = false;
+    return this;
+  }
+
+  /** The name of its file. */
+  public String file() {
+    return file;
+  }
+
+  public List<Column<?>> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  /** The columns that tell apart the rows of one state or CI; none if each has just one. */
+  public List<Column<?>> keys() {
+    return Collections.unmodifiableList(keys);
+  }
+
+  public boolean owns(Column<?> column) {
+    return places.containsKey(column);
+  }
+
+  public boolean isOfStates() {
+    return owner.contains(Summary.STATE);
+  }
+
+  public boolean isMerged() {
+    return merged;
+  }
+
+  /** Whether a report needs all its rows at once. */
+  public boolean isShown() {
+    return !layouts.isEmpty();
+  }
+
+  /** What a section of a report shows of some rows. */
+  public List<Table> exhibits(Section section, List<Row> rows) {
+    return layouts.stream()
+        .filter(layout -> layout.section() == section)
+        .map(layout -> layout.table().apply(rows))
+        .toList();
+  }
+
+  /** The rows of a job. Each is made when it is needed, since there may be millions. */
+  public Stream<Row> rows(List<JobState> states) {
+    Set<List<@Nullable Object>> seen = new HashSet<>();
+    return states.stream()
+        .filter(state -> isOfStates() || seen.add(state.row().key(owner)))
+        .flatMap(state -> sources.apply(state).map(source -> row(source, under(state.row()))));
+  }
+
+  Row row(S source, Row under) {
+    Object[] values = new Object[getters.size()];
+    Arrays.setAll(values, at -> getters.get(at).apply(source));
+    return new Row(places, values, under);
+  }
+
+  /** What shows through a row of this table, given a row of the summary of its state or CI. */
+  private Row under(Row summary) {
+    return isOfStates() ? summary : summary.only(Summary.OF_CI);
+  }
+
+  /** Stages the file, unless it has no rows and need not be there. */
+  public void write(Stream<Row> rows, OutputFolder out) throws IOException {
+    Iterator<Row> all = rows.iterator();
+    if (alwaysWritten || all.hasNext()) {
+      out.text(file, text -> write(columns, all, text));
+    }
+  }
+
+  /** Writes any columns of any rows as CSV. */
+  public static void write(List<Column<?>> columns, Iterator<Row> rows, Writer out)
+      throws IOException {
+    StringBuilder line = new StringBuilder();
+    CSVPrinter csv = Cells.printer(line, columns.stream().map(Column::name).toList());
+    while (rows.hasNext()) {
+      out.append(line);
+      line.setLength(0);
+      Row row = rows.next();
+      for (Column<?> column : columns) {
+        csv.print(column.spelled(row));
+      }
+      csv.println();
+    }
+    out.append(line);
+  }
+
+  /**
+   * Reads the file beside a summary back, also after a spreadsheet has saved it. Rows whose state
+   * the summary lacks are passed over: a user may have deleted it there to shorten a table.
+   *
+   * @param rows those of the summary
+   */
+  public List<Row> readBeside(Path summary, List<Row> rows) throws IOException {
+    Map<List<@Nullable Object>, Row> owners = new HashMap<>();
+    rows.forEach(row -> owners.putIfAbsent(row.key(owner), under(row)));
+    Path path = summary.resolveSibling(file);
+    return Files.exists(path) ? read(path, Summary.BLOCK, owners::get, unused -> {}) : List.of();
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @param landmark a column by which the header is found
+   * @param owners gives what a row lies over, by the values of its leading columns
+   */
+  List<Row> read(
+      Path path,
+      Column<?> landmark,
+      Function<List<@Nullable Object>, @Nullable Row> owners,
+      Consumer<String> warnings)
+      throws IOException {
+    List<Column<?>> stored = new ArrayList<>(places.keySet());
+    stored.addAll(owner);
+    List<Row> rows = new ArrayList<>();
+    try (CsvInput csv = CsvInput.open(path, landmark.name())) {
+      int[] at = stored.stream().mapToInt(column -> column.placeIn(csv, warnings)).toArray();
+      int status = csv.header().indexOf(Summary.STATUS.name());
+      while (csv.next()) {
+        boolean failed = status >= 0 && csv.text(status).equalsIgnoreCase(Status.FAILED.label());
+        Object[] values = new Object[at.length];
+        Arrays.setAll(values, i -> stored.get(i).read(csv, at[i], failed));
+        Row under = owners.apply(Arrays.asList(values).subList(places.size(), at.length));
+        if (under != null) {
+          rows.add(checked(new Row(places, values, under), csv));
+        }
+      }
+    }
+    return rows;
+  }
+
+  private Row checked(Row row, CsvInput csv) {
+    try {
+      check.accept(row);
+      return row;
+    } catch (IllegalArgumentException wrong) {
+      throw csv.error(String.valueOf(wrong.getMessage()));
+    }
+  }
+
+  /** The rows of a summary, each with its rows from the file beside it, for {@link #attachedTo}. */
+  public List<Row> attach(Path summary, List<Row> rows) throws IOException {
+    Map<List<@Nullable Object>, List<Row>> ofOwner =
+        readBeside(summary, rows).stream().collect(Collectors.groupingBy(row -> row.key(owner)));
+    return rows.stream()
+        .map(row -> row.with(attached, ofOwner.getOrDefault(row.key(owner), List.of())))
+        .toList();
+  }
+
+  /** This table's rows on the state or the CI of a row of the summary; none unless attached. */
+  public List<Row> attachedTo(Row row) {
+    return row.require(attached);
+  }
+}

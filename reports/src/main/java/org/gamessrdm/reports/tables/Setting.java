@@ -1,0 +1,38 @@
+package org.gamessrdm.reports.tables;
+
+import java.util.List;
+import org.gamessrdm.model.result.Centre;
+
+/** Which options of the analysis a number depends on; each includes those before it. */
+public enum Setting {
+  NONE,
+  CORE,
+  CENTRE;
+
+  /** The sentence on a row's options; empty for none. */
+  String of(Row row) {
+    if (this == NONE || !Summary.isState(row)) {
+      return "";
+    }
+    String core =
+        "orbitals are " + (row.require(Summary.CORE_INCLUDED) ? "included." : "not included.");
+    String centre = row.get(Summary.CENTRE) == Centre.IDENTITY ? "normalised" : "spin-adapted";
+    return this == CORE
+        ? "Core " + core
+        : "The centre is the " + centre + " identity; core " + core;
+  }
+
+  public boolean differsIn(List<Row> rows) {
+    return Captions.distinct(rows, this::of).size() > 1;
+  }
+
+  /** For a caption, after a blank. */
+  public String caption(List<Row> rows) {
+    List<String> sentences = Captions.distinct(rows, this::of);
+    if (sentences.size() > 1) {
+      return (this == CENTRE ? " The centre or the" : " The")
+          + " treatment of the core differs between rows; see the notes.";
+    }
+    return sentences.isEmpty() ? "" : " " + sentences.get(0);
+  }
+}

@@ -1,0 +1,315 @@
+package org.gamessrdm.reports.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gamessrdm.api.Configuration;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.files.CsvInput;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.log.PerturbedEnergy;
+import org.gamessrdm.model.result.StateProperties;
+import org.gamessrdm.model.result.StateResult;
+import org.gamessrdm.reports.render.Cell;
+import org.gamessrdm.reports.render.Table;
+import org.gamessrdm.reports.render.Table.Heading;
+import org.gamessrdm.reports.render.Text;
+import org.gamessrdm.reports.tables.ResultTable.Section;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code states.csv}: the excitation, moments and character of each state that has a vector. The
+ * report's table shows every column that is explained and says something, in this order.
+ */
+public final class States {
+  /** In more orbitals a configuration is easier to read as an excitation. */
+  private static final int MOST_DIGITS = 16;
+
+  private static final Pattern CONFIGURATION =
+      Pattern.compile(" *([012]+) *\\((\\d{1,3}(?:\\.\\d+)?) *%\\) *");
+
+  /** What a row's values are taken from. */
+  private record Source(StateProperties properties, StateResult result) {}
+
+  public static final ResultTable<Source> TABLE =
+      ResultTable.ofStates(
+              "states.csv",
+              state ->
+                  Stream.ofNullable(state.result().properties())
+                      .map(known -> new Source(known, state.result())))
+          .repeating(Summary.STATUS, Summary.METHOD, Names.TERM)
+          .checking(States::check)
+          .shownIn(Section.STATES, States::table);
+
+  static final Column<Double> ENERGY = TABLE.number("energy", 6, s -> s.properties().energy());
+  public static final Column<Double> EXCITATION =
+      TABLE
+          .number("excitation_ev", 3, s -> s.properties().excitationEv())
+          .headed("Δ*{E}", "(eV)")
+          .explained(States::explainExcitation)
+          .informativeIf(rows -> differs(rows, States.EXCITATION, 0));
+  public static final Column<Double> WAVELENGTH =
+      TABLE
+          .number("wavelength_nm", 1, s -> s.properties().wavelengthNm())
+          .headed("λ", "(nm)")
+          .explained("λ: wavelength of the excitation.");
+  public static final Column<Double> STRENGTH =
+      TABLE
+          .number("oscillator_strength", 4, s -> s.properties().oscillatorStrength())
+          .headed("*{f}", "")
+          .shownAs(
+              (own, row) ->
+                  Cell.of(
+                      isInUnknownLevel(row)
+                          ? null
+                          : row.get(States.LEVEL) == null ? own : row.get(States.LEVEL_STRENGTH),
+                      4))
+          .explained(States::explainStrength);
+  static final Column<Double> DIPOLE =
+      TABLE
+          .number("dipole_debye", 3, s -> s.properties().dipoleDebye())
+          .headed("μ", "(D)")
+          .explained("μ: dipole moment, about the centre of mass.");
+  static final Column<Double> UNPAIRED =
+      TABLE
+          .number("unpaired_electrons", 2, s -> s.properties().unpairedElectrons())
+          .headed("*{N}_{u}", "")
+          .explained(
+              "*{N}_{u}: unpaired electrons, Σ*{n}^{2}(2 − *{n})^{2} over the natural"
+                  + " occupations.");
+  static final Column<List<Configuration>> CONFIGURATIONS =
+      TABLE
+          .add(
+              new Column<>(
+                  "configurations",
+                  false,
+                  all -> listed(all, Configuration::occupations),
+                  States::read),
+              s -> s.properties().configurations())
+          .shownAs((all, row) -> Text.plain(listed(all, one -> written(one, Summary.space(row)))))
+          .required();
+  static final Column<Double> AVERAGING_WEIGHT =
+      TABLE
+          .number("averaging_weight", 2, s -> s.properties().averagingWeight())
+          .headed("*{w}", "")
+          .shownAs((weight, row) -> Cell.of(weight == 0 ? null : weight, 2))
+          .explained("*{w}: weight of a state that was averaged.")
+          .informativeIf(rows -> differs(rows, States.AVERAGING_WEIGHT, 0, 1));
+  public static final Column<Integer> LEVEL =
+      TABLE
+          .whole("level", s -> s.properties().level())
+          .explained("Degenerate states share a level.")
+          .informativeIf(States::hasDegeneracy);
+  public static final Column<Double> LEVEL_STRENGTH =
+      TABLE
+          .number("level_oscillator_strength", 4, s -> s.properties().levelOscillatorStrength())
+          .headed("*{f}", "of level");
+
+  static {
+    TABLE.repeating(Summary.ENERGY_PERTURBED);
+  }
+
+  public static final Column<Double> EXCITATION_PERTURBED =
+      TABLE
+          .number("excitation_perturbed_ev", 3, s -> s.properties().excitationPerturbedEv())
+          .headed(rows -> Heading.numbers(Captions.perturbation(rows), "Δ*{E}", "(eV)"))
+          .explained(Captions::perturbed)
+          .informativeIf(rows -> differs(rows, States.EXCITATION_PERTURBED, 0));
+  static final Column<Double> PERTURBED_WEIGHT =
+      TABLE
+          .number(
+              "perturbed_weight",
+              2,
+              s ->
+                  Optional.ofNullable(s.result().state().perturbed())
+                      .map(PerturbedEnergy::weight)
+                      .orElse(null))
+          .headed(rows -> Heading.numbers(Captions.perturbation(rows), "Share", ""))
+          .explained("Share: weight of the state in its root.");
+
+  static {
+    TABLE.repeating(Summary.S2);
+  }
+
+  private States() {}
+
+  /** Whether any row has a value that is none of some plain ones. */
+  private static boolean differs(List<Row> rows, Column<Double> column, double... plain) {
+    return rows.stream()
+        .map(row -> row.get(column))
+        .anyMatch(
+            value ->
+                value != null
+                    && Arrays.stream(plain).allMatch(one -> Math.abs(value - one) > 1e-4));
+  }
+
+  private static List<@Nullable Object> level(Row row) {
+    return row.key(List.of(Summary.FILE, Summary.BLOCK, LEVEL));
+  }
+
+  private static boolean hasDegeneracy(List<Row> rows) {
+    Set<Object> seen = new HashSet<>();
+    return rows.stream().anyMatch(row -> row.get(LEVEL) != null && !seen.add(level(row)));
+  }
+
+  /** The f of one member of a level is an accident of the solver, and here the sum is not known. */
+  private static boolean isInUnknownLevel(Row row) {
+    return row.get(LEVEL) == null && Summary.has(row, NoteCode.DEGENERATE);
+  }
+
+  /** Whether a reader sees another f than the state's own, because its level has more members. */
+  public static boolean showsLevelStrength(Row row) {
+    Double own = row.get(STRENGTH);
+    Double level = row.get(LEVEL_STRENGTH);
+    return own != null && level != null && Math.abs(own - level) > 1e-9;
+  }
+
+  private static Text explainExcitation(List<Row> rows) {
+    return Text.marked(
+        " Δ*{E}: excitation from the job's lowest state"
+            + (rows.stream().anyMatch(Summary::isSingles)
+                ? " (in CIS, the SCF determinant)."
+                : "."));
+  }
+
+  private static Text explainStrength(List<Row> rows) {
+    return Text.marked(
+        " *{f}: oscillator strength of the excitation, in the length form"
+            + (rows.stream().anyMatch(States::showsLevelStrength)
+                ? "; a degenerate level has one *{f}, summed over its members and averaged over"
+                    + " those of the lowest."
+                : "."));
+  }
+
+  private static Table table(List<Row> rows) {
+    List<Column<?>> columns = new ArrayList<>();
+    if (Typesetter.namesFiles(Names.identity(rows))) {
+      columns.add(Names.TERM);
+    }
+    if (Captions.mixesTheories(rows)) {
+      columns.add(Names.THEORY);
+    }
+    TABLE.columns().stream()
+        .filter(column -> TABLE.owns(column) && column.isWorthShowing(rows))
+        .forEach(columns::add);
+    Table states =
+        Typesetter.further(
+            "table-states", "States and their leading configurations.", columns, rows);
+    int strength = states.columns().size() - columns.size() + columns.indexOf(STRENGTH);
+    List<Heading> headings = new ArrayList<>(states.columns());
+    headings.addAll(List.of(Heading.words("Configuration"), Heading.numbers("", "Weight", "(%)")));
+    List<Table.Line> lines = new ArrayList<>();
+    Set<Object> levels = new HashSet<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      List<Cell> cells = new ArrayList<>(states.lines().get(i).cells());
+      // A level's f stands once, so that nobody adds it up again.
+      if (columns.contains(STRENGTH)
+          && row.get(LEVEL_STRENGTH) != null
+          && !levels.add(level(row))) {
+        cells.set(strength, Text.EMPTY);
+      }
+      boolean first = true;
+      for (Configuration configuration : row.require(CONFIGURATIONS)) {
+        cells.add(Text.plain(written(configuration, Summary.space(row))));
+        cells.add(new Cell.Decimal(percent(configuration)));
+        lines.add(new Table.Line(cells, first));
+        cells = new ArrayList<>(Collections.nCopies(states.columns().size(), Text.EMPTY));
+        first = false;
+      }
+    }
+    return new Table(
+        states.name(),
+        states.caption().and(explainConfigurations(rows)),
+        headings,
+        lines,
+        states.notes());
+  }
+
+  private static String explainConfigurations(List<Row> rows) {
+    List<Boolean> arrows =
+        rows.stream().map(row -> row.require(Summary.ACTIVE) > MOST_DIGITS).toList();
+    return (arrows.contains(false)
+            ? " A configuration lists the electrons in each active orbital."
+            : "")
+        + (arrows.contains(true)
+            ? " An arrow moves electrons of the aufbau configuration, between orbitals that are"
+                + " numbered with the core."
+            : "")
+        + (rows.stream()
+                .anyMatch(
+                    row -> Captions.method(row).startsWith("CASSCF") && Summary.isQuotable(row))
+            ? " In CASSCF these are the natural orbitals of the averaged density, by falling"
+                + " occupation."
+            : "");
+  }
+
+  /** A weight in per cent, to the one decimal that both the file and the tables show. */
+  private static String percent(Configuration configuration) {
+    return Cell.digits(100 * configuration.weight(), 1);
+  }
+
+  /** Such as "2200 (86.1%); 2020 (4.0%)". */
+  private static String listed(List<Configuration> all, Function<Configuration, String> name) {
+    return all.stream()
+        .map(one -> name.apply(one) + " (" + percent(one) + "%)")
+        .collect(Collectors.joining("; "));
+  }
+
+  private static List<Configuration> read(CsvInput csv, int place) {
+    List<Configuration> configurations = new ArrayList<>();
+    for (String one : csv.text(place).split(";", -1)) {
+      Matcher parts = CONFIGURATION.matcher(one);
+      if (!parts.matches()) {
+        throw csv.error(
+            "expected a configuration with its weight in brackets, found '"
+                + one.strip()
+                + "'; analyze the job again");
+      }
+      configurations.add(
+          new Configuration(parts.group(1), Double.parseDouble(parts.group(2)) / 100));
+    }
+    return configurations;
+  }
+
+  private static void check(Row row) {
+    int orbitals = row.require(Summary.ACTIVE);
+    for (Configuration one : row.require(CONFIGURATIONS)) {
+      if (one.occupations().length() != orbitals) {
+        throw new IllegalArgumentException(
+            "expected a configuration of "
+                + orbitals
+                + " digits, found '"
+                + one.occupations()
+                + "'; analyze the job again");
+      }
+    }
+  }
+
+  /** Such as 22110, or 12,13→15,15 in GAMESS's numbers of the orbitals. */
+  private static String written(Configuration configuration, ActiveSpace space) {
+    if (space.orbitals() <= MOST_DIGITS) {
+      return configuration.occupations();
+    }
+    StringJoiner holes = new StringJoiner(",");
+    StringJoiner particles = new StringJoiner(",");
+    for (int i = 0; i < space.orbitals(); i++) {
+      int lowest = (i < space.alpha() ? 1 : 0) + (i < space.beta() ? 1 : 0);
+      int change = configuration.occupations().charAt(i) - '0' - lowest;
+      for (int n = 0; n < Math.abs(change); n++) {
+        (change < 0 ? holes : particles).add(Integer.toString(space.core() + i + 1));
+      }
+    }
+    return holes.length() == 0 ? "aufbau" : holes + "→" + particles;
+  }
+}

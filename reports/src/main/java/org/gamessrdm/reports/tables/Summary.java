@@ -1,0 +1,366 @@
+package org.gamessrdm.reports.tables;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.log.CiMethod;
+import org.gamessrdm.model.log.PerturbedEnergy;
+import org.gamessrdm.model.result.Border;
+import org.gamessrdm.model.result.Centre;
+import org.gamessrdm.model.result.CiResult;
+import org.gamessrdm.model.result.Energies;
+import org.gamessrdm.model.result.Origin;
+import org.gamessrdm.model.result.Reading;
+import org.gamessrdm.model.result.Resolution;
+import org.gamessrdm.model.result.StateProperties;
+import org.gamessrdm.model.result.StateResult;
+import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.reports.render.Cell;
+import org.gamessrdm.reports.render.Notation;
+import org.gamessrdm.reports.render.Table;
+import org.gamessrdm.reports.render.Table.Heading;
+import org.gamessrdm.reports.render.Text;
+import org.gamessrdm.reports.tables.ResultTable.Section;
+import org.jspecify.annotations.Nullable;
+
+/** {@code summary.csv}: one row for each state, and one for each input that could not be used. */
+public final class Summary {
+  /** The heads of t₂ and of its image d₂. */
+  public static final String PARTICLE = "*{t}_{2}";
+
+  public static final String HOLE = "*{d}_{2} = *{At}_{2}";
+
+  public static final Text MAIN_CAPTION =
+      Text.marked(
+          "Distance of the two-electron density matrix from the borders of the sets ℰ and"
+              + " *{A}^{−1}(2*{m},*{p},2)ℰ.");
+
+  private static final String ENERGIES = "Energy " + Column.HARTREE;
+
+  /** What a row's values are taken from. */
+  private record Source(SummaryRow.Analysed row, CiResult ci, StateResult result) {
+    Origin origin() {
+      return row.origin();
+    }
+
+    Optional<Energies> energies() {
+      return Optional.ofNullable(row.energies());
+    }
+
+    Optional<PerturbedEnergy> perturbed() {
+      return Optional.ofNullable(origin().perturbed());
+    }
+
+    @Nullable Double scfEnergy() {
+      StateProperties properties = result.properties();
+      return properties != null && CiMethod.isSingles(origin().method())
+          ? properties.zeroEnergy()
+          : null;
+    }
+  }
+
+  public static final ResultTable<Source> TABLE =
+      new ResultTable<Source>("summary.csv", List.of(), state -> Stream.empty())
+          .alwaysWritten()
+          .checking(Summary::check)
+          .shownIn(Section.STATES, Summary::main)
+          .shownIn(Section.REPRESENTABILITY, Summary::eigenvalues)
+          .shownIn(Section.CHECKS, Summary::energies);
+
+  public static final Column<String> FILE = TABLE.text("file", s -> s.row().file()).required();
+  public static final Column<Integer> BLOCK = TABLE.whole("block", s -> s.origin().block());
+  public static final Column<Integer> STATE =
+      TABLE.whole("state", s -> s.origin().state()).required();
+  static final Column<String> METHOD = TABLE.text("method", s -> s.origin().method());
+  static final Column<Integer> CORE =
+      TABLE
+          .whole("ncore", s -> s.origin().space().core())
+          .headed("Orbitals", "core", "")
+          .required();
+  static final Column<Integer> ACTIVE =
+      TABLE
+          .whole("nact", s -> s.origin().space().orbitals())
+          .headed("Orbitals", "active", "")
+          .required();
+  static final Column<Integer> ALPHA =
+      TABLE.whole("nalpha", s -> s.origin().space().alpha()).headed("*{N}_{α}", "").required();
+  static final Column<Integer> BETA =
+      TABLE.whole("nbeta", s -> s.origin().space().beta()).headed("*{N}_{β}", "").required();
+  public static final Column<Integer> DETERMINANTS =
+      TABLE.whole("determinants", s -> s.origin().determinants()).required();
+  static final Column<Double> WEIGHT =
+      TABLE.number("weight", 6, s -> s.origin().weight()).headed("Σ*{c}^{2}", "as read").required();
+  static final Column<String> VECTOR_SOURCE =
+      TABLE.text("vector_source", s -> s.origin().vectorSource());
+  static final Column<String> INTEGRAL_SOURCE =
+      TABLE.text("integral_source", s -> s.origin().integralSource());
+  public static final Column<Status> STATUS =
+      TABLE.add(Column.word("status", Status.class), s -> s.row().verdict().status()).required();
+  static final Column<String> NOTE = TABLE.text("note", s -> s.row().verdict().note()).assuming("");
+  public static final Column<Double> ENERGY_PRINTED =
+      TABLE
+          .number("energy_printed", 8, s -> s.origin().energyPrinted())
+          .headed(ENERGIES, "printed", "");
+  public static final Column<Double> ENERGY_RDM =
+      TABLE
+          .number("energy_rdm", 8, s -> s.energies().map(Energies::state).orElse(null))
+          .headed(ENERGIES, "2-RDM", "");
+  static final Column<Double> S2 =
+      TABLE.number("s2", 4, s -> s.row().spinSquared()).headed("⟨*{S}^{2}⟩", "").required();
+  static final List<Column<?>> LOWEST_EIGENVALUES =
+      List.of(
+          lowest("min_t_aa", PARTICLE, "αα", s -> s.row().particle().alphaAlpha()),
+          lowest("min_t_bb", PARTICLE, "ββ", s -> s.row().particle().betaBeta()),
+          lowest("min_t_ab", PARTICLE, "αβ", s -> s.row().particle().alphaBeta()),
+          lowest("min_d_aa", HOLE, "αα", s -> s.row().hole().alphaAlpha()),
+          lowest("min_d_bb", HOLE, "ββ", s -> s.row().hole().betaBeta()),
+          lowest("min_d_ab", HOLE, "αβ", s -> s.row().hole().alphaBeta()));
+  public static final Column<Double> PARTICLE_BORDER =
+      border("eps_e_minus_1", "ℰ", Resolution::particleBorder, Border::particle);
+  public static final Column<Double> HOLE_BORDER =
+      border("eps_a_minus_1", "*{A}^{−1}ℰ", Resolution::holeBorder, Border::hole);
+  static final Column<Double> NEAREST_BORDER =
+      border("eps_minus_1", "ℰ ∩ *{A}^{−1}ℰ", Resolution::nearestBorder, Border::nearest);
+  static final Column<Double> ENERGY_CENTRE =
+      TABLE
+          .number("energy_center", 6, s -> s.energies().map(Energies::centre).orElse(null))
+          .headed(ENERGIES, "centre", "")
+          .dependingOn(Setting.CENTRE);
+  static final Column<Double> ENERGY_BORDER =
+      TABLE
+          .number("energy_border", 6, s -> s.energies().map(Energies::border).orElse(null))
+          .headed(ENERGIES, "border", "")
+          .dependingOn(Setting.CENTRE);
+  static final Column<Double> ENERGY_ERROR =
+      TABLE
+          .number("energy_error", 0, s -> s.energies().map(Energies::error).orElse(null))
+          .headed("|*{E}_{border} − *{E}|", Column.HARTREE)
+          .shownAs((value, row) -> Cell.of(resolution(row).energyError()))
+          .dependingOn(Setting.CENTRE)
+          .explained(
+              "|*{E}_{border} − *{E}| is how far the energy moves from the state to the nearer"
+                  + " border. It measures how loose the conditions are, and is no error of the"
+                  + " calculation.");
+  static final Column<String> TITLE = TABLE.text("title", s -> s.row().species().title());
+  static final Column<String> FORMULA =
+      TABLE
+          .text("formula", s -> s.row().species().formula())
+          .shownAs((formula, row) -> Notation.species(formula));
+  static final Column<Integer> CHARGE = TABLE.whole("charge", s -> s.row().species().charge());
+  public static final Column<Integer> MULTIPLICITY =
+      TABLE.whole("multiplicity", s -> s.row().species().multiplicity()).headed("2*{S} + 1", "");
+  public static final Column<String> SYMMETRY =
+      TABLE.text("symmetry", s -> s.row().species().symmetry());
+  static final Column<Double> VECTOR_ERROR =
+      TABLE
+          .number("vector_error", 0, s -> s.origin().vectorError())
+          .headed("Vector", "error")
+          .shownAs((value, row) -> Cell.size(value))
+          .required()
+          .assuming(0.0);
+  static final Column<Centre> CENTRE =
+      TABLE
+          .add(Column.word("center", Centre.class), s -> s.row().centre())
+          .headed(rows -> Heading.words("Centre"))
+          .required()
+          .assuming(Centre.IDENTITY);
+  public static final Column<Boolean> CORE_INCLUDED =
+      TABLE
+          .add(Column.flag("core_included"), s -> s.row().coreIncluded())
+          .required()
+          .assuming(false);
+  static final Column<String> NOTE_CODES = TABLE.text("note_codes", s -> s.row().verdict().codes());
+  static final Column<Double> ENERGY_TOLERANCE =
+      TABLE
+          .number("energy_tolerance", 0, s -> s.origin().energyTolerance())
+          .headed(ENERGIES, "tolerance", "")
+          .shownAs((value, row) -> Cell.size(value));
+  public static final Column<Double> ENERGY_PERTURBED =
+      TABLE
+          .number(
+              "energy_perturbed", 6, s -> s.perturbed().map(PerturbedEnergy::energy).orElse(null))
+          .headed(rows -> Heading.numbers("", Captions.perturbation(rows), Column.HARTREE))
+          .explained(Captions::perturbed);
+  public static final Column<String> PERTURBATION =
+      TABLE.text("perturbation", s -> s.perturbed().map(PerturbedEnergy::method).orElse(null));
+  public static final Column<Boolean> MULTISTATE =
+      TABLE.add(
+          Column.flag("multistate"),
+          s -> s.perturbed().map(PerturbedEnergy::multistate).orElse(null));
+  public static final Column<String> SYSTEM =
+      TABLE.text("system", s -> SystemCode.of(s.ci().dataset()));
+  public static final Column<Double> ENERGY_SCF =
+      TABLE.number("energy_scf", 8, Source::scfEnergy).headed(ENERGIES, "SCF", "");
+  static final Column<Boolean> COMPLETE_SPACE =
+      TABLE.add(Column.flag("complete_space"), s -> s.ci().dataset().list().completeSpace());
+
+  /** A file does not say where one note ends, so the rows of a job carry their verdicts whole. */
+  private static final Column<Verdict> VERDICT =
+      Column.<Verdict>unstored("verdict")
+          .derived(
+              row -> Verdict.stored(row.require(STATUS), row.text(NOTE), row.text(NOTE_CODES)));
+
+  static final List<Column<?>> CI_KEY = List.of(FILE, BLOCK);
+  static final List<Column<?>> STATE_KEY = List.of(FILE, BLOCK, STATE);
+
+  /** The columns that are true of a whole CI. */
+  static final List<Column<?>> OF_CI =
+      List.of(FILE, BLOCK, METHOD, CORE, ACTIVE, ALPHA, BETA, FORMULA, CHARGE, COMPLETE_SPACE);
+
+  private Summary() {}
+
+  private static Column<Double> lowest(
+      String name, String matrix, String spins, Function<Source, @Nullable Double> value) {
+    return TABLE
+        .number(name, 0, value)
+        .headed("λ_{min} of " + matrix, spins, "")
+        .dependingOn(Setting.CORE)
+        .shownAs(
+            (lowest, row) -> {
+              Resolution pairs = resolution(row.with(Orders.ORDER, 2));
+              return Cell.of(matrix.equals(PARTICLE) ? pairs.particle(lowest) : pairs.hole(lowest));
+            });
+  }
+
+  private static Column<Double> border(
+      String name,
+      String set,
+      Function<Resolution, @Nullable Reading> reading,
+      Function<Border, @Nullable Double> value) {
+    return TABLE
+        .number(name, 0, s -> value.apply(s.row().border()))
+        .headed("|ε − 1| for the set", set, "")
+        .dependingOn(Setting.CENTRE)
+        .shownAs((beyond, row) -> Cell.of(reading.apply(resolution(row))));
+  }
+
+  static Row row(SummaryRow.Analysed state, CiResult ci, StateResult result) {
+    return TABLE.row(new Source(state, ci, result), Row.EMPTY).with(VERDICT, state.verdict());
+  }
+
+  /** The row of an input that could not be used. */
+  public static Row failure(String file, String reason) {
+    Verdict verdict = Verdict.failed(reason);
+    return Row.EMPTY
+        .with(FILE, file)
+        .with(STATUS, verdict.status())
+        .with(NOTE, verdict.note())
+        .with(NOTE_CODES, verdict.codes());
+  }
+
+  /**
+   * Reads a summary back, also after a spreadsheet has saved it.
+   *
+   * @param warnings hears of each value that is assumed for a column that has been taken out
+   */
+  public static List<Row> read(Path file, Consumer<String> warnings) throws IOException {
+    return TABLE.read(file, STATUS, none -> Row.EMPTY, text -> warnings.accept(file + ": " + text));
+  }
+
+  /** An active space refuses counts of electrons and orbitals that do not go together. */
+  private static void check(Row row) {
+    if (isState(row)) {
+      space(row);
+    }
+  }
+
+  /** False for the row of a failed input, and for one that is about a whole CI. */
+  public static boolean isState(Row row) {
+    Status status = row.get(STATUS);
+    return status != null && status != Status.FAILED;
+  }
+
+  /** Whether what is computed from a row's vector may be quoted as the state's. */
+  public static boolean isQuotable(Row row) {
+    return row.require(STATUS).describesState();
+  }
+
+  public static Verdict verdict(Row row) {
+    return row.require(VERDICT);
+  }
+
+  public static boolean has(Row row, NoteCode code) {
+    return isState(row) && verdict(row).has(code);
+  }
+
+  /** Whether the row is of CIS, whose excitations start from the SCF determinant. */
+  public static boolean isSingles(Row row) {
+    return CiMethod.isSingles(row.text(METHOD));
+  }
+
+  static ActiveSpace space(Row row) {
+    return new ActiveSpace(
+        row.require(CORE), row.require(ACTIVE), row.require(ALPHA), row.require(BETA));
+  }
+
+  /** The floors below which a state's figures cannot be told from zero, at the row's order. */
+  public static Resolution resolution(Row row) {
+    Double energy = row.get(ENERGY_RDM);
+    return new Resolution(
+        space(row),
+        row.require(CORE_INCLUDED),
+        row.require(DETERMINANTS),
+        row.require(VECTOR_ERROR),
+        row.require(CENTRE),
+        row.require(Orders.ORDER),
+        new Border(row.get(PARTICLE_BORDER), row.get(HOLE_BORDER)),
+        energy == null
+            ? null
+            : new Energies(energy, row.get(ENERGY_CENTRE), row.get(ENERGY_ERROR)));
+  }
+
+  /** The columns of the paper's Tables 1 and 2, and those that tell the rows apart. */
+  public static List<Column<?>> mainColumns(List<Row> rows) {
+    List<Column<?>> columns = new ArrayList<>(List.of(Names.SPECIES));
+    columns.addAll(Names.identity(rows));
+    if (Captions.mixesTheories(rows)) {
+      columns.add(Names.THEORY);
+    }
+    columns.add(Names.ENERGY);
+    if (ENERGY_PERTURBED.isKnownIn(rows)) {
+      columns.add(ENERGY_PERTURBED);
+    }
+    columns.addAll(List.of(PARTICLE_BORDER, HOLE_BORDER, ENERGY_ERROR));
+    return columns;
+  }
+
+  private static Table main(List<Row> rows) {
+    return Typesetter.leading("table-main", MAIN_CAPTION, mainColumns(rows), rows);
+  }
+
+  private static Table eigenvalues(List<Row> rows) {
+    return Typesetter.further(
+        "table-eigenvalues",
+        "Lowest eigenvalues of the spin blocks of the density matrix *{t}_{2} and of its image"
+            + " *{d}_{2} under *{A}(2*{m},*{p},2), each of trace 1.",
+        LOWEST_EIGENVALUES,
+        rows);
+  }
+
+  private static Table energies(List<Row> rows) {
+    return Typesetter.further(
+        "table-checks",
+        "The energy that GAMESS printed beside that of the two-electron density matrix (2-RDM), and"
+            + " the CI vector that was analysed.",
+        List.of(ENERGY_PRINTED, ENERGY_RDM, S2, DETERMINANTS, WEIGHT),
+        rows);
+  }
+
+  /** Where the numbers of many jobs came from. {@link JobTables} says more of a single job. */
+  public static Table provenance(List<Row> rows) {
+    return Typesetter.further(
+        "table-provenance",
+        "Where the numbers came from.",
+        List.of(METHOD, VECTOR_SOURCE, INTEGRAL_SOURCE),
+        rows);
+  }
+}

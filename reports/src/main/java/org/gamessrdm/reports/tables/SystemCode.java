@@ -1,0 +1,77 @@
+package org.gamessrdm.reports.tables;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gamessrdm.model.Atom;
+import org.gamessrdm.model.CorePotential;
+import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
+import org.gamessrdm.model.MolecularSystem;
+import org.gamessrdm.model.Shell;
+import org.gamessrdm.model.dataset.Dataset;
+
+/**
+ * A short code for the nuclei, the basis and the core potentials of a job, wherever its atoms stand
+ * and in whatever order. Total energies can be compared only between jobs of one code.
+ */
+final class SystemCode {
+  /** Surroundings change an energy, but not what it counts from. */
+  private static final Set<HamiltonianTerm> SURROUNDINGS =
+      Set.of(
+          Unmodelled.SOLVENT,
+          Unmodelled.FRAGMENTS,
+          Unmodelled.FIELD,
+          Unmodelled.MOLECULAR_MECHANICS);
+
+  private SystemCode() {}
+
+  /** Where nuclei or basis are not known, only results of the very same file share a code. */
+  static String of(Dataset dataset) {
+    String system =
+        dataset.molecule().system().map(SystemCode::describe).orElse(dataset.source().sha256());
+    return UUID.nameUUIDFromBytes(system.getBytes(StandardCharsets.UTF_8))
+        .toString()
+        .substring(0, 13);
+  }
+
+  private static String describe(MolecularSystem system) {
+    List<StringBuilder> atoms = new ArrayList<>();
+    for (Atom atom : system.geometry().atoms()) {
+      atoms.add(new StringBuilder(atom.atomicNumber() + " " + Math.round(1000 * atom.charge())));
+    }
+    for (Shell shell : system.basis().shells()) {
+      StringBuilder atom =
+          atoms.get(shell.atom()).append(" shell ").append(shell.angularMomentum());
+      for (int i = 0; i < shell.exponents().length; i++) {
+        atom.append(gaussian(shell.coefficients()[i], shell.exponents()[i]));
+      }
+    }
+    for (CorePotential potential : HamiltonianTerm.corePotentials(system.terms())) {
+      Stream.concat(
+              potential.local().stream(), potential.semilocal().stream().flatMap(List::stream))
+          .filter(term -> term.coefficient() != 0)
+          .forEach(
+              term ->
+                  atoms
+                      .get(potential.atom())
+                      .append(gaussian(term.coefficient(), term.exponent())));
+    }
+    Stream<String> terms =
+        system.terms().stream()
+            .filter(term -> !SURROUNDINGS.contains(term))
+            .map(HamiltonianTerm::description);
+    return Stream.concat(atoms.stream().map(String::valueOf), terms)
+        .sorted()
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Three digits, since programs and their releases differ in how many they print. */
+  private static String gaussian(double coefficient, double exponent) {
+    return " " + Math.round(1000 * coefficient) + "@" + Math.round(1000 * StrictMath.log(exponent));
+  }
+}

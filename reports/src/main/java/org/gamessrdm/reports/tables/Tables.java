@@ -1,0 +1,21 @@
+package org.gamessrdm.reports.tables;
+
+import java.util.List;
+
+/** The tables that a job's results have. */
+public final class Tables {
+  /** All but the summary. Within a section of a report, they come in this order. */
+  public static final List<ResultTable<?>> BESIDE_SUMMARY =
+      List.of(
+          States.TABLE,
+          UnassignedRoots.TABLE,
+          Orders.TABLE,
+          Conditions.TABLE,
+          Checks.TABLE,
+          Occupations.TABLE,
+          MutualInformation.TABLE,
+          Eigenvalues.TABLE,
+          Nuclei.TABLE);
+
+  private Tables() {}
+}

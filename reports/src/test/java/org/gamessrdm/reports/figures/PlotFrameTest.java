@@ -1,0 +1,16 @@
+package org.gamessrdm.reports.figures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class PlotFrameTest {
+  @Test
+  void thinningKeepsACliff() {
+    double[] heights = new double[18_000];
+    Arrays.setAll(heights, at -> (at < 7000 ? 90 : 20) - at * 1e-4);
+    assertThat(PlotFrame.thinned(heights, 0, 17_999, 0.007).stream())
+        .containsExactly(0, 6999, 7000, 17_999);
+  }
+}
