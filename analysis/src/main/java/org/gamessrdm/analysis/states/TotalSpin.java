@@ -20,8 +20,14 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class TotalSpin {
-  /** The variance of S² that counts as none. In a singlet, 0.05 % of triplet gives this much. */
-  private static final double NO_VARIANCE = 2e-3;
+  /** How far ⟨S²⟩ may be from S(S + 1). In a singlet, 0.1 % of triplet gives this much. */
+  private static final double MEAN_ERROR = 2e-3;
+
+  /**
+   * The variance that counts as none; over 99 % of such a state has one spin. The triplet of a
+   * spin-flip CIS has some 0.04, from determinants whose spin partners the method leaves out.
+   */
+  private static final double NO_VARIANCE = 0.05;
 
   private TotalSpin() {}
 
@@ -44,11 +50,13 @@ public final class TotalSpin {
     double m = projection(vector);
     CiVector raised = raised(vector);
     double once = raised.weight() / vector.weight();
-    double twice = raised(raised).weight() / vector.weight();
-    if (twice + 2 * (m + 1) * once - once * once > NO_VARIANCE) {
+    double mean = m * (m + 1) + once;
+    double spin = m + Math.rint(Math.sqrt(0.25 + mean) - 0.5 - m);
+    if (Math.abs(mean - spin * (spin + 1)) > MEAN_ERROR) {
       return null;
     }
-    return m + Math.rint(Math.sqrt(0.25 + m * (m + 1) + once) - 0.5 - m);
+    double twice = raised(raised).weight() / vector.weight();
+    return twice + 2 * (m + 1) * once - once * once < NO_VARIANCE ? spin : null;
   }
 
   /**
