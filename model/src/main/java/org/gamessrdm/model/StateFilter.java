@@ -45,7 +45,7 @@ public record StateFilter(
     return new StateFilter(others, multiplicity, symmetry);
   }
 
-  /** The same with the numbers from 1 to {@code count}, unless it names some itself. */
+  /** This filter with the numbers from 1 to {@code count}, unless it names some itself. */
   public StateFilter orLowest(int count) {
     return numbers().isAll() ? with(new Numbers(List.of(new Numbers.Range(1, count)))) : this;
   }

@@ -1,5 +1,10 @@
 package org.gamessrdm.analysis.check;
 
+import org.gamessrdm.analysis.conditions.ConditionMatrices;
+import org.gamessrdm.analysis.linalg.SplitSpectra;
+import org.gamessrdm.analysis.linalg.SplitSpectra.Operator;
+import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.model.Condition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -87,7 +92,7 @@ public final class GivenDensity {
                 2 * (beta ? density.betaBeta(i, j, k, l) : density.alphaAlpha(i, j, k, l)),
             (i, j, k, l) -> 2 * density.alphaBeta(i, j, k, l));
     boolean impossible = electrons % 2 == 1 && spinSquared() < 0.74;
-    if (Norms.hasOccupations(doubled) && (impossible || Norms.meetsQAndG(doubled))) {
+    if (OtherNorms.hasOccupations(doubled) && (impossible || OtherNorms.meetsQAndG(doubled))) {
       throw raw.error(
           String.format(
               Locale.ROOT,
@@ -103,7 +108,7 @@ public final class GivenDensity {
 
   /** What to do if it plainly has another norm than N(N − 1), as a clause. */
   public Optional<String> normRemedy() {
-    return Norms.remedy(trace(), electrons);
+    return OtherNorms.remedy(trace(), electrons);
   }
 
   public String file() {
@@ -172,7 +177,7 @@ public final class GivenDensity {
     return sentences;
   }
 
-  /** As {@link #conventions} has it, unless a spin-summed array came with another. */
+  /** The MS2 that came with the array, or else the one that it was read with. */
   int statedMs2() {
     return Objects.requireNonNullElse(raw.conventions().ms2(), ms2);
   }
@@ -240,7 +245,7 @@ public final class GivenDensity {
     return count;
   }
 
-  /** The same-spin traces differ by MS2 (N − 1). */
+  /** The traces of the αα and ββ blocks differ by MS2 (N − 1). */
   private int countSpin() {
     Integer said = raw.conventions().ms2();
     double found = (trace(0, 0) - trace(1, 1)) / Math.max(1, electrons - 1);
@@ -285,4 +290,57 @@ public final class GivenDensity {
     return (element(i, k, j, l) - element(i, l, j, k) - element(j, k, i, l) + element(j, l, i, k))
         / 4;
   }
+
+/**
+ * Recognises a 2-RDM whose trace is N(N − 1)/2 or 1, as some programs write it, and not N(N − 1).
+ *
+ * <p>Half the 2-RDM of four electrons has the trace of three. It even is a true 2-RDM: that of the
+ * mixture that is left when any one electron is taken away. No condition can reject it, so it is
+ * recognised by the fact that twice it is a 2-RDM too.
+ */
+private static final class OtherNorms {
+  /**
+   * Noise may leave the doubled matrix this far outside; a state of three electrons lies further.
+   */
+  private static final double NOISE = 0.05;
+
+  private OtherNorms() {}
+
+  /**
+   * Whether no spin orbital holds much more than one electron. That rules out nearly all, cheaply.
+   */
+  static boolean hasOccupations(DensityMatrices doubled) {
+    int m = doubled.orbitals();
+    return isNearlyPositive(
+        List.of(
+            new Operator(m, (i, k) -> (i == k ? 1 : 0) - doubled.alpha(i, k)),
+            new Operator(m, (i, k) -> (i == k ? 1 : 0) - doubled.beta(i, k))));
+  }
+
+  static boolean meetsQAndG(DensityMatrices doubled) {
+    return isNearlyPositive(ConditionMatrices.blocks(Condition.Q, doubled))
+        && isNearlyPositive(ConditionMatrices.blocks(Condition.G, doubled));
+  }
+
+  private static boolean isNearlyPositive(List<Operator> blocks) {
+    return SplitSpectra.of(blocks, new Workers(1)).stream()
+        .allMatch(ascending -> ascending[0] >= -NOISE);
+  }
+
+  /** What to do about a trace of one of those two norms, as a clause. */
+  static Optional<String> remedy(double trace, int electrons) {
+    int wanted = electrons * (electrons - 1);
+    boolean half = Math.abs(2 * trace / wanted - 1) < 0.01;
+    return half || Math.abs(trace - 1) < 0.01
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "the trace is %s and must be N(N-1), so for %d electrons multiply every element by"
+                    + " %d",
+                half ? "N(N-1)/2" : "1",
+                electrons,
+                half ? 2 : wanted))
+        : Optional.empty();
+  }
+}
 }

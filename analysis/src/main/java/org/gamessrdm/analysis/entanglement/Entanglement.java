@@ -19,7 +19,7 @@ public final class Entanglement {
   private final CiVector vector;
   private final int[] support;
 
-  /** These two are over the support alone. */
+  /** The density and its natural orbitals leave out the orbitals that hold no electron. */
   private final DensityMatrices density;
 
   private final double[][] natural;

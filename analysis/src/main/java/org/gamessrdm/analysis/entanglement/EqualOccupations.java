@@ -68,7 +68,10 @@ final class EqualOccupations {
     }
     open.sort(Comparator.comparingDouble(span -> -span.openness()));
     for (Span span : open) {
-      new EqualOccupations(density, natural, weights, span.first(), span.size()).settle(natural);
+      // A climb may end on a lower peak. The second pass starts from all peaks of the first.
+      for (int pass = span.size() > 2 ? 0 : 1; pass < 2; pass++) {
+        new EqualOccupations(density, natural, weights, span.first(), span.size()).settle(natural);
+      }
     }
     return natural;
   }

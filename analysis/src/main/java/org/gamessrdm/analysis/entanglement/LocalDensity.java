@@ -21,7 +21,7 @@ final class LocalDensity {
   private final double[] alpha;
   private final double[] beta;
 
-  /** Of αβ: Γ(i,q;i,s), Γ(i,i;r,s) and Γ(i,q;r,i), each as {@code [i][row * m + column]}. */
+  /** The αβ elements Γ(i,q;i,s), Γ(i,i;r,s) and Γ(i,q;r,i), each as {@code [i][row * m + column]}. */
   private final double[][] direct;
 
   private final double[][] paired;
@@ -76,7 +76,7 @@ final class LocalDensity {
     return (isAlpha ? alphaAlpha : betaBeta)[i][j * orbitals + j];
   }
 
-  /** As {@link DensityMatrices#alphaBeta}. */
+  /** An element of the αβ block, indexed like {@link DensityMatrices#alphaBeta}. */
   double alphaBeta(int p, int q, int r, int s) {
     if (p == r) {
       return direct[p][q * orbitals + s];

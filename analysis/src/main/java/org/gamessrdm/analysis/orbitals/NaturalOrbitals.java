@@ -47,6 +47,15 @@ public final class NaturalOrbitals {
     return ordered;
   }
 
+  /** The unpaired electrons, Σ n²(2 − n)² (Head-Gordon, Chem. Phys. Lett. 372, 508). */
+  public static double unpairedElectrons(double[] occupations) {
+    double sum = 0;
+    for (double n : occupations) {
+      sum += n * n * (2 - n) * (2 - n);
+    }
+    return sum;
+  }
+
   /** The orbitals in sets of equal occupation, by falling occupation. */
   public static List<List<NaturalOrbital>> equalSets(List<NaturalOrbital> orbitals) {
     List<List<NaturalOrbital>> sets = new ArrayList<>();

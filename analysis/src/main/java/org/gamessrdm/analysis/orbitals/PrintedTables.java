@@ -64,7 +64,7 @@ public final class PrintedTables {
   }
 
   /**
-   * The same state over a table that spans the same core and the same active space. One that
+   * Rewrites a state over a table that spans its core and its active space. One that
    * differs only in signs and order is preferred, since it needs no further determinants.
    *
    * @param own orthonormal: the core and active orbitals of the vector

@@ -94,7 +94,7 @@ public final class OrbitalRotation {
   }
 
   /**
-   * The same state over the new orbitals. It keeps its list of determinants if it still fits there.
+   * Rewrites a state over the new orbitals. It keeps its list of determinants if it still fits there.
    *
    * @throws TooLargeException if the matrix of all α strings by all β strings does not fit
    */
@@ -124,7 +124,7 @@ public final class OrbitalRotation {
     return signs.apply(CiVector.ofMatrix(alpha.strings(), beta.strings(), dense));
   }
 
-  /** The same operator over the new orbitals. */
+  /** Transforms the integrals to the new orbitals. */
   public Hamiltonian apply(Hamiltonian hamiltonian, Workers workers) {
     if (!mixes()) {
       return signs.apply(hamiltonian);

@@ -52,7 +52,7 @@ class CharactersTest {
   @Test
   void aConfigurationSumsItsSpinCouplingsInTheRenormalisedVector() {
     List<Configuration> leading =
-        Characters.configurations(vector("100 100 4", "100 010 3", "010 100 3", "001 001 0.1"));
+        LeadingConfigurations.of(vector("100 100 4", "100 010 3", "010 100 3", "001 001 0.1"));
     assertThat(leading).extracting(Configuration::occupations).containsExactly("110", "200");
     assertThat(leading.get(0).weight()).isCloseTo(18 / 34.01, within(1e-12));
   }
@@ -79,13 +79,13 @@ class CharactersTest {
         });
     List<String> falling =
         weights.keySet().stream().sorted(Comparator.comparing(weights::get).reversed()).toList();
-    long heavy = weights.values().stream().filter(w -> w >= Characters.LEAST_WEIGHT).count();
+    long heavy = weights.values().stream().filter(w -> w >= LeadingConfigurations.LEAST_WEIGHT).count();
 
-    List<Configuration> leading = Characters.configurations(vector);
+    List<Configuration> leading = LeadingConfigurations.of(vector);
 
     assertThat(leading)
         .extracting(Configuration::occupations)
-        .isEqualTo(falling.subList(0, (int) Math.max(1, Math.min(Characters.MOST, heavy))));
+        .isEqualTo(falling.subList(0, (int) Math.max(1, Math.min(LeadingConfigurations.MOST, heavy))));
     for (Configuration found : leading) {
       assertThat(found.weight()).isCloseTo(weights.get(found.occupations()), within(1e-12));
     }

@@ -20,7 +20,7 @@ public record Border(@Nullable Double particle, @Nullable Double hole) {
     return x > 1 - AT_CENTRE ? null : x / (1 - x);
   }
 
-  /** To the nearer of the two. */
+  /** ε − 1 to the nearer of the two borders. */
   public @Nullable Double nearest() {
     if (particle == null || hole == null) {
       return particle == null ? hole : particle;

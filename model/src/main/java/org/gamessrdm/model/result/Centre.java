@@ -6,10 +6,10 @@ import org.gamessrdm.model.Combinatorics;
 public enum Centre {
   /** The normalised identity, Eq. 21. */
   IDENTITY,
-  /** Its spin-adapted analogue, Eq. 76. */
+  /** The spin-adapted analogue of the identity, Eq. 76. */
   SPIN;
 
-  /** Its diagonal in the αα, ββ and αβ blocks, for so many particles; for holes, its image's. */
+  /** The centre's diagonal in the αα, ββ and αβ blocks, for so many particles; for holes, its image's. */
   public double[] diagonal(int orbitals, int alpha, int beta) {
     return new double[] {
       diagonal(orbitals, alpha, beta, 2, 0),
@@ -18,7 +18,7 @@ public enum Centre {
     };
   }
 
-  /** The same at any order, in the block whose rows name {@code a} α and {@code b} β orbitals. */
+  /** The centre's diagonal at any order, in the block whose rows name {@code a} α and {@code b} β orbitals. */
   public double diagonal(int orbitals, int alpha, int beta, int a, int b) {
     if (this == IDENTITY) {
       return 1 / Combinatorics.binomial(2 * orbitals, a + b);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param error border minus state, as (ε − 1)(state − centre); null without a border
  */
 public record Energies(double state, @Nullable Double centre, @Nullable Double error) {
-  /** With the border at ε = 1 + {@code beyond} on the ray from the centre (Eq. 22). */
+  /** The energies with the border at ε = 1 + {@code beyond} on the ray from the centre (Eq. 22). */
   public static Energies at(double state, @Nullable Double centre, @Nullable Double beyond) {
     return new Energies(
         state, centre, centre == null || beyond == null ? null : beyond * (state - centre));

@@ -21,7 +21,7 @@ public record Figures(
     Border border,
     @Nullable Energies energies,
     List<Note> notes) {
-  /** For integrals that are known to be wrong for this state. */
+  /** Leaves out the border's energy, for integrals that are known to be wrong for this state. */
   public Figures withoutBorderEnergy() {
     Energies plain =
         energies == null ? null : new Energies(energies.state(), energies.centre(), null);

@@ -24,18 +24,18 @@ public record JobResult(
     Centre centre,
     boolean coreIncluded,
     Set<CostlyProperty> leftOut) {
-  /** Of one CI, with Panin's analysis alone. */
+  /** The result of a 2-RDM that was found directly, with no CI vector. */
   public JobResult(
       String file, Dataset dataset, Centre centre, boolean coreIncluded, List<StateResult> states) {
     this(file, List.of(new CiResult(dataset, states, null, null)), centre, coreIncluded, Set.of());
   }
 
-  /** That of the first CI. The others have the same source file, nuclei and basis. */
+  /** The dataset of the first CI. The others have the same source file, nuclei and basis. */
   public Dataset dataset() {
     return cis.get(0).dataset();
   }
 
-  /** Those of all the CIs. */
+  /** The states of all the CIs. */
   public List<StateResult> states() {
     return cis.stream().flatMap(ci -> ci.states().stream()).toList();
   }
@@ -49,7 +49,7 @@ public record JobResult(
         .orElseThrow();
   }
 
-  /** Null also for several CIs, since each has orbitals of its own. */
+  /** The idle orbitals of a job of one CI. Several CIs have none in common, since each has orbitals of its own. */
   public @Nullable IdleOrbitals idle() {
     return cis.size() == 1 ? cis.get(0).idle() : null;
   }

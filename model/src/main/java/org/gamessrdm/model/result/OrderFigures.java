@@ -17,7 +17,7 @@ public record OrderFigures(
     Border border,
     @Nullable Energies energies,
     String note) {
-  /** For integrals that are known to be wrong for this state. */
+  /** Leaves out the border's energy, for integrals that are known to be wrong for this state. */
   public OrderFigures withoutBorderEnergy() {
     Energies plain =
         energies == null ? null : Energies.at(energies.state(), energies.centre(), null);

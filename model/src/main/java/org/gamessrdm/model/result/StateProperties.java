@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
  * What a table of excited states says of one. What is not known is null.
  *
  * @param energy total, in hartree: the printed one where there is one
- * @param excitationEv above the job's lowest state; in CIS, above the SCF determinant
+ * @param excitationEv above the job's lowest state; in CIS, above the SCF determinant. It is null if that zero could not be confirmed, though other states were
  * @param oscillatorStrength from that state; 0 for another spin, and null for that state itself
  * @param unpairedElectrons Σ n²(2 − n)² over the natural occupations (Head-Gordon)
  * @param configurations the leading ones, by falling weight
  * @param averagingWeight as in {@link org.gamessrdm.model.dataset.ListedState}
- * @param level counted from 1 by rising energy; degenerate states share one
+ * @param level counted from 1 by rising energy; degenerate states of one spin share one
  * @param levelOscillatorStrength summed over the level's members, and averaged over those of the
  *     lowest level
  * @param excitationPerturbedEv of the state's perturbed energy, above the lowest of the job's

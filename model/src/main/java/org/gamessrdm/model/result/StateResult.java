@@ -22,7 +22,7 @@ public record StateResult(
     @Nullable LowestEigenvalues conditions,
     @Nullable StateProperties properties,
     @Nullable OrbitalEntropies entropies) {
-  /** With Panin's analysis alone. */
+  /** The analysis of a 2-RDM that has no vector. */
   public StateResult(
       CiState state,
       Figures figures,
@@ -33,7 +33,7 @@ public record StateResult(
     this(state, figures, verdict, checks, orders, conditions, null, null);
   }
 
-  /** Null where it was not computed. */
+  /** The mutual information of the natural orbitals; null where it was not computed. */
   public @Nullable SymmetricMatrix mutualInformation() {
     return entropies == null ? null : entropies.mutualInformation();
   }

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.analysis.check.ConditionSpectra;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.cost.CostEstimate;
@@ -12,7 +13,7 @@ import org.gamessrdm.analysis.entanglement.Entanglement;
 import org.gamessrdm.analysis.orders.Orders;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.states.ActiveSpaceUse;
-import org.gamessrdm.analysis.states.Characters;
+import org.gamessrdm.analysis.states.LeadingConfigurations;
 import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.CiVector;
@@ -149,8 +150,8 @@ public final class JobAnalysis {
         levels.excitationEv(entry),
         dipoles.oscillatorStrength(entry),
         dipoles.debye(entry),
-        Characters.unpairedElectrons(figures.occupations()),
-        Characters.configurations(orbitals.expand(state.vector())),
+        NaturalOrbitals.unpairedElectrons(figures.occupations()),
+        LeadingConfigurations.of(orbitals.expand(state.vector())),
         entry.averagingWeight(),
         levels.number(entry),
         dipoles.levelOscillatorStrength(entry),

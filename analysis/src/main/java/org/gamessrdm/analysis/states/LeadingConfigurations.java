@@ -7,8 +7,8 @@ import org.gamessrdm.api.Configuration;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.StringPool;
 
-/** The character of one state. */
-public final class Characters {
+/** Finds the configurations that weigh most in a state. */
+public final class LeadingConfigurations {
   /** So many configurations are listed at most, and past the first none that weighs less. */
   public static final int MOST = 5;
 
@@ -19,19 +19,10 @@ public final class Characters {
   /** Configurations are first weighed in 2^12 bins, most of which prove too light to look into. */
   private static final int BIN_BITS = 12;
 
-  private Characters() {}
-
-  /** Σ n²(2 − n)² (Head-Gordon, Chem. Phys. Lett. 372, 508). */
-  public static double unpairedElectrons(double[] occupations) {
-    double sum = 0;
-    for (double n : occupations) {
-      sum += n * n * (2 - n) * (2 - n);
-    }
-    return sum;
-  }
+  private LeadingConfigurations() {}
 
   /** The leading configurations, by falling weight. */
-  public static List<Configuration> configurations(CiVector vector) {
+  public static List<Configuration> of(CiVector vector) {
     double total = vector.weight();
     double[] bins = new double[1 << BIN_BITS];
     double largest = 0;
@@ -101,7 +92,7 @@ public final class Characters {
     return at;
   }
 
-  /** The same for all determinants of one configuration. */
+  /** A hash that all determinants of one configuration share. */
   private static int bin(CiVector vector, int alpha, int beta) {
     long hash = 0;
     for (int w = 0; w < vector.alpha().words(); w++) {

@@ -1,0 +1,204 @@
+package org.gamessrdm.workflow.analyse;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.api.AnalyzedState;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.api.Options;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.dataset.ListedState;
+import org.gamessrdm.model.dataset.Transition;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.StateProperties;
+import org.gamessrdm.model.result.StateResult;
+import org.gamessrdm.testkit.RealFiles;
+import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.input.Input;
+import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.Wants;
+import org.gamessrdm.workflow.work.Context;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each number stands beside its own state, from one trusted zero, and depends on no accident. */
+class JobAnalysisTest {
+  private static final Options PLAIN = Options.defaults().threads(1);
+
+  @TempDir Path folder;
+
+  private static JobResult analysed(Path log, Options options) throws Exception {
+    return GamessRdm.analyze(log, options).result();
+  }
+
+  private static List<StateProperties> states(Path log, Options options) throws Exception {
+    return analysed(log, options).states().stream()
+        .map(state -> requireNonNull(state.properties()))
+        .toList();
+  }
+
+  /** An empty cell is expected as −1. */
+  private static void assertColumn(
+      List<StateProperties> states,
+      Function<StateProperties, @Nullable Number> column,
+      double tolerance,
+      double... expected) {
+    assertThat(
+            states.stream()
+                .map(column)
+                .mapToDouble(cell -> cell == null ? -1 : cell.doubleValue())
+                .toArray())
+        .containsExactly(expected, within(tolerance));
+  }
+
+  @Test
+  void singlesStartFromTheDeterminantEvenIfRootsLieBelowIt() throws Exception {
+    Path log = RealFiles.faultCase("cis-negative-root-c2.log");
+    List<StateProperties> states = states(log, PLAIN);
+
+    assertColumn(
+        states, StateProperties::excitationEv, 1e-4, -0.6072, -0.6072, 4.1721, 6.9002, 7.6254);
+    assertColumn(states, StateProperties::level, 0, 1, 1, 2, 3, 4);
+    assertThat(states.get(2).oscillatorStrength()).isCloseTo(0.101295, within(1e-6));
+    assertThat(states.get(0).wavelengthNm()).isNull();
+
+    Workers workers = new Workers(1);
+    Context context = new Context(workers, Progress.NONE, warning -> {});
+    Job job = Job.load(Input.of(log), Selection.DEFAULT, Wants.STATES, context);
+    Transition third = requireNonNull(Transitions.orbitals(job.main(), 3, workers));
+    assertThat(third.from()).isEqualTo(ListedState.REFERENCE);
+    assertThat(third.pairs().get(0).weight()).isCloseTo(0.79251, within(1e-5));
+    assertThat(third.pairs().get(1).weight()).isCloseTo(0.10323, within(1e-5));
+  }
+
+  @Test
+  void lightDoesNotReachAnotherSpin() throws Exception {
+    List<StateProperties> states = states(RealFiles.faultCase("triplet-f-h2.log"), PLAIN);
+
+    assertColumn(states, StateProperties::oscillatorStrength, 1e-6, -1, 0, 0.631680, 0, 0);
+    assertColumn(states, StateProperties::levelOscillatorStrength, 1e-6, -1, 0, 0.631680, 0, 0);
+  }
+
+  @Test
+  void aLevelHasOneStrengthWhicheverMembersAreChosen() throws Exception {
+    Path log = RealFiles.archive("transitn_si_dipoles.log");
+    List<StateProperties> states = states(log, PLAIN);
+
+    assertColumn(states, StateProperties::level, 0, 1, 1, 1, 2, 2, 2, 2, 2);
+    assertColumn(
+        states.subList(2, 5), StateProperties::levelOscillatorStrength, 1e-4, -1, 0.0979, 0.0979);
+    assertColumn(
+        states(log, PLAIN.state(4).allProperties()),
+        StateProperties::levelOscillatorStrength,
+        1e-4,
+        0.0979);
+  }
+
+  @Test
+  void allCisOfARunShareOneZero() throws Exception {
+    Path log = RealFiles.archive("transitn_ch2_two_spins.log");
+
+    assertColumn(states(log, PLAIN), StateProperties::excitationEv, 1e-3, 1.699, 2.863, 0);
+    assertColumn(states(log, PLAIN), StateProperties::level, 0, 2, 3, 1);
+    assertColumn(states(log, PLAIN.block(1)), StateProperties::excitationEv, 1e-3, 1.699, 2.863);
+    assertColumn(states(log, PLAIN.block(1)), StateProperties::oscillatorStrength, 0, 0, 0);
+  }
+
+  @Test
+  void perturbedExcitationsStartFromTheLowestRoot() throws Exception {
+    JobResult job = analysed(RealFiles.faultCase("pt2-root-order-n2.log"), PLAIN.state("8-10"));
+    double lowest =
+        job.dataset().list().roots().stream()
+            .mapToDouble(root -> root.perturbed().energy())
+            .min()
+            .orElseThrow();
+    double dark = 27.211386 * (-108.6937254 - lowest);
+    double pair = 27.211386 * (-108.7588257 - lowest);
+
+    assertColumn(
+        job.states().stream().map(state -> requireNonNull(state.properties())).toList(),
+        StateProperties::excitationPerturbedEv,
+        1e-5,
+        dark,
+        pair,
+        pair);
+  }
+
+  /** The first state's printed energy is made too low, and then higher than the others. */
+  @ParameterizedTest
+  @CsvSource({"-8.1077821194, 2-3", "-8.1077821194, 1-3", "-7.1077821194, 1-3"})
+  void noVerifiedStateIsMeasuredFromAnEnergyThatFailedItsCheck(String energy, String chosen)
+      throws Exception {
+    List<StateResult> states =
+        analysed(altered("logs/mcscf_lih_sa.log", "-8.0077821194", energy), PLAIN.state(chosen))
+            .states();
+
+    assertThat(states)
+        .filteredOn(state -> state.verdict().status() == Status.VERIFIED)
+        .hasSize(2)
+        .extracting(state -> requireNonNull(state.properties()))
+        .allMatch(state -> state.excitationEv() == null && state.oscillatorStrength() == null);
+  }
+
+  private Path altered(String name, String from, String to) throws IOException {
+    String text = Files.readString(RealFiles.data(name), StandardCharsets.ISO_8859_1);
+    return Files.writeString(
+        folder.resolve("altered.log"), text.replace(from, to), StandardCharsets.ISO_8859_1);
+  }
+
+  @Test
+  void onlyAStateOfOneSpinHasAMultiplicity() throws Exception {
+    assertThat(analysed(RealFiles.faultCase("spin-mixture-h4.log"), PLAIN).states())
+        .extracting(state -> state.state().multiplicity())
+        .containsExactly((Integer) null);
+    assertThat(analysed(RealFiles.data("logs/sfcis_dfe.log"), PLAIN).states())
+        .extracting(state -> state.state().multiplicity())
+        .containsExactly(null, 3, null, null, null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1-4, 20", "1, 20", "4, 02"})
+  void aCasscfCountsElectronsInItsAveragedNaturalOrbitals(String chosen, String leading)
+      throws Exception {
+    List<StateProperties> states =
+        states(RealFiles.data("logs/mcscf_c2h4_sa_opt.log"), PLAIN.state(chosen));
+
+    assertThat(states.get(0).configurations().get(0).occupations()).isEqualTo(leading);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "2", "-2"})
+  void entropiesAreThoseOfTheHighestProjection(int ms2) throws Exception {
+    Path water = RealFiles.project().resolve("gamess-samples/water.FCIDUMP");
+    AnalyzedState triplet =
+        GamessRdm.solve(water, PLAIN.frozenCore(1).multiplicity(3).ms2(ms2))
+            .analyze()
+            .states()
+            .get(0);
+
+    assertThat(triplet.entropies()[3]).isCloseTo(0.008697, within(1e-6));
+  }
+
+  @Test
+  void rotatingOrbitalsOfEqualOccupationChangesNoMutualInformation() throws Exception {
+    assertThat(mutualInformation("oxygen-rotated.fcidump"))
+        .containsExactly(mutualInformation("oxygen.fcidump"), within(1e-7));
+  }
+
+  private static double[] mutualInformation(String name) throws Exception {
+    JobResult job = GamessRdm.solve(RealFiles.faultCase(name), PLAIN).analyze().result();
+    return requireNonNull(job.states().get(0).mutualInformation()).packed();
+  }
+}
