@@ -44,19 +44,13 @@ class StatesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"mcscf_h2cph_dipoles.log", "mcscf_mgfh_dipoles.log"})
-  void averagedStatesHaveThePrintedDipolesAndStrength(String name) throws IOException {
+  void averagedStatesHaveThePrintedDipoles(String name) throws IOException {
     Path log = RealFiles.archive(name);
     List<ExpectedRow> averaged =
         states(log).stream().filter(row -> row.number("averaging_weight") > 0).toList();
     assertThat(column(averaged, "dipole_debye"))
         .hasSize(2)
         .containsExactly(printed(log, "\\d, +\\d : +DIPOLE"), within(2e-4));
-    assertThat(averaged.get(0).text("oscillator_strength")).isEmpty();
-    Matcher strength =
-        Pattern.compile("(?s)OSCILLATOR STRENGTHS.*?\\n +2 +(\\S+)").matcher(Files.readString(log));
-    assertThat(strength.find()).isTrue();
-    assertThat(averaged.get(1).number("oscillator_strength"))
-        .isCloseTo(Double.parseDouble(strength.group(1)), within(1e-5));
   }
 
   @Test
@@ -88,7 +82,7 @@ class StatesTest {
   }
 
   @Test
-  void excitationsStartFromTheLowestStateAndStrengthsFromTheSameSpin() throws IOException {
+  void excitationsAndStrengthsStartFromTheLowestState() throws IOException {
     List<ExpectedRow> rows = states(LIH);
     assertThat(rows).extracting(row -> row.text("term")).containsExactly("1A1", "3A1", "1A1");
     assertThat(column(rows, "excitation_ev"))
@@ -96,7 +90,7 @@ class StatesTest {
     assertThat(rows.get(2).number("wavelength_nm")).isCloseTo(377.06, within(0.01));
     assertThat(rows)
         .extracting(row -> row.text("oscillator_strength").isEmpty())
-        .containsExactly(true, true, false);
+        .containsExactly(true, false, false);
     assertThat(rows.get(1).number("unpaired_electrons")).isCloseTo(2, within(0.01));
     assertThat(rows.get(0).text("configurations")).startsWith("22000000000 (9");
     assertThat(Run.rows(folder.resolve("out/mutual-information.csv"))).hasSize(3 * 55);
@@ -113,14 +107,9 @@ class StatesTest {
     if (fromDataset) {
       assertThat(Run.of("convert", LIH, "-o", input).code()).isZero();
     }
-    Run quick = Run.of("analyze", input, "--state", 3, "-o", folder.resolve("quick"));
-    ExpectedRow alone = Run.rows(folder.resolve("quick/states.csv")).get(0);
-    assertThat(quick.out()).contains("oscillator strengths; add --all-properties");
-    assertThat(alone.text("oscillator_strength")).isEmpty();
-    assertThat(alone.text("excitation_ev")).isEqualTo(whole.text("excitation_ev"));
-    List<ExpectedRow> full = states(input, "--state", 3, "--all-properties");
-    for (String name : List.of("state", "oscillator_strength", "dipole_debye")) {
-      assertThat(column(full, name))
+    List<ExpectedRow> alone = states(input, "--state", 3);
+    for (String name : List.of("state", "excitation_ev", "oscillator_strength", "dipole_debye")) {
+      assertThat(column(alone, name))
           .containsExactly(new double[] {whole.number(name)}, within(1e-6));
     }
   }

@@ -18,7 +18,7 @@ import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.TableRequest;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.result.Centre;
-import org.gamessrdm.workflow.AnalysisSettings;
+import org.gamessrdm.workflow.analyse.AnalysisSettings;
 import org.gamessrdm.workflow.Electrons;
 import org.gamessrdm.workflow.Minimisation;
 import org.gamessrdm.workflow.input.Selection;

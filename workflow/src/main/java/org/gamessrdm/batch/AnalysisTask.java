@@ -19,7 +19,7 @@ import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.reports.MergedReport;
-import org.gamessrdm.workflow.AnalysisSettings;
+import org.gamessrdm.workflow.analyse.AnalysisSettings;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.analyse.JobAnalysis;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.gamessrdm.workflow.analyse.AnalysisSettings;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.dataset.DatasetWriter;
@@ -176,6 +177,6 @@ public final class Job {
 
   /** Analyses the chosen states. */
   public JobResult analyse(AnalysisSettings settings) {
-    return JobAnalysis.of(this, settings);
+    return JobAnalysis.of(name, run, settings, context);
   }
 }

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gamessrdm.workflow.analyse.AnalysisSettings;
 import org.gamessrdm.analysis.paper.BoxMethod;
 import org.gamessrdm.analysis.paper.Lagrangian;
 import org.gamessrdm.analysis.representability.Representability;

@@ -31,8 +31,6 @@ import org.gamessrdm.model.result.OrderFigures;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Verdict;
-import org.gamessrdm.workflow.AnalysisSettings;
-import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
 import org.gamessrdm.workflow.work.Context;
@@ -53,30 +51,30 @@ public final class JobAnalysis {
   private final Dipoles dipoles;
   private final Set<CostlyProperty> leftOut = EnumSet.noneOf(CostlyProperty.class);
 
-  private JobAnalysis(Job job, AnalysisSettings settings) {
+  private JobAnalysis(List<RecoveredCi> run, AnalysisSettings settings, Context context) {
     this.settings = settings;
-    context = job.context();
-    levels = new EnergyLevels(job.run());
+    this.context = context;
+    levels = new EnergyLevels(run);
     dipoles = new Dipoles(levels, context.workers());
   }
 
-  /** Steps 2 to 6 of the paper's Section 5, and what a chemist's tables say of each state. */
-  public static JobResult of(Job job, AnalysisSettings settings) {
-    for (RecoveredCi ci : job.cis()) {
+  /**
+   * Steps 2 to 6 of the paper's Section 5, and what a chemist's tables say of each state.
+   *
+   * @param run all CIs of the job, also those of which no state was chosen
+   */
+  public static JobResult of(String name, List<RecoveredCi> run, AnalysisSettings settings, Context context) {
+    List<RecoveredCi> chosen = run.stream().filter(ci -> !ci.states().isEmpty()).toList();
+    for (RecoveredCi ci : chosen) {
       for (CiState state : ci.dataset().states()) {
-        settings.orders().require(state.vector(), core(ci.dataset(), settings));
+        settings.orders().require(state.vector(), settings.core(ci.dataset().space()));
         Representability.requireMemory(state.vector());
       }
     }
-    JobAnalysis analysis = new JobAnalysis(job, settings);
-    List<CiResult> cis = job.cis().stream().map(analysis::analyse).toList();
+    JobAnalysis analysis = new JobAnalysis(run, settings, context);
+    List<CiResult> cis = chosen.stream().map(analysis::analyse).toList();
     return new JobResult(
-        job.name(), cis, settings.centre(), settings.includeCore(), analysis.leftOut);
-  }
-
-  /** How many core orbitals count in m and p. */
-  private static int core(Dataset dataset, AnalysisSettings settings) {
-    return settings.includeCore() ? dataset.space().core() : 0;
+        name, cis, settings.centre(), settings.includeCore(), analysis.leftOut);
   }
 
   private CiResult analyse(RecoveredCi ci) {
@@ -118,7 +116,7 @@ public final class JobAnalysis {
     List<OrderFigures> orders =
         Orders.analyse(
             state.vector(),
-            core(dataset, settings),
+            settings.core(dataset.space()),
             settings.orders(),
             settings.centre(),
             figures.energies(),

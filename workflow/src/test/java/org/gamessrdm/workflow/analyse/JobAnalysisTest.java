@@ -23,6 +23,13 @@ import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.workflow.Job;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
+import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.analysis.states.DipoleOperator;
+import org.gamessrdm.analysis.orbitals.CiOrbitals;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.Wants;
@@ -81,6 +88,32 @@ class JobAnalysisTest {
     assertThat(third.from()).isEqualTo(ListedState.REFERENCE);
     assertThat(third.pairs().get(0).weight()).isCloseTo(0.79251, within(1e-5));
     assertThat(third.pairs().get(1).weight()).isCloseTo(0.10323, within(1e-5));
+  }
+
+  /** In the first log a triplet lies lowest, so no column has this strength. */
+  @ParameterizedTest
+  @CsvSource({"mcscf_h2cph_dipoles.log", "mcscf_mgfh_dipoles.log"})
+  void twoAveragedStatesHaveThePrintedStrength(String name) throws IOException {
+    Path log = RealFiles.archive(name);
+    Workers workers = new Workers(1);
+    Context context = new Context(workers, Progress.NONE, warning -> {});
+    RecoveredCi ci = Job.load(Input.of(log), Selection.DEFAULT, Wants.STATES, context).main();
+    Dataset dataset = ci.dataset();
+    List<Entry> pair =
+        dataset.list().averaged().keySet().stream().map(number -> new Entry(ci, number)).toList();
+    double strength =
+        new DipoleOperator(
+                dataset.molecule().system().orElseThrow(),
+                CiOrbitals.of(dataset).orElseThrow(),
+                dataset.space())
+            .oscillatorStrength(
+                requireNonNull(Transitions.density(pair.get(0), pair.get(1), workers)),
+                requireNonNull(pair.get(1).energy()) - requireNonNull(pair.get(0).energy()));
+
+    Matcher printed =
+        Pattern.compile("(?s)OSCILLATOR STRENGTHS.*?\\n +2 +(\\S+)").matcher(Files.readString(log));
+    assertThat(printed.find()).isTrue();
+    assertThat(strength).isCloseTo(Double.parseDouble(printed.group(1)), within(1e-5));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.workflow.analyse;
 
 import org.gamessrdm.analysis.check.ConditionSpectra;
 import org.gamessrdm.analysis.orders.OrderRequest;
