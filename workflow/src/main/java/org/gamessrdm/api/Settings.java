@@ -18,9 +18,9 @@ import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.TableRequest;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.result.Centre;
-import org.gamessrdm.workflow.analyse.AnalysisSettings;
 import org.gamessrdm.workflow.Electrons;
 import org.gamessrdm.workflow.Minimisation;
+import org.gamessrdm.workflow.analyse.AnalysisSettings;
 import org.gamessrdm.workflow.input.Selection;
 import org.jspecify.annotations.Nullable;
 

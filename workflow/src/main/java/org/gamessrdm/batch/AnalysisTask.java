@@ -19,10 +19,9 @@ import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.reports.MergedReport;
-import org.gamessrdm.workflow.analyse.AnalysisSettings;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
-import org.gamessrdm.workflow.analyse.JobAnalysis;
+import org.gamessrdm.workflow.analyse.AnalysisSettings;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.work.Context;
@@ -71,7 +70,7 @@ public record AnalysisTask(
 
   /** Analyses a job, writes the results, and gives the summary's rows. */
   List<SummaryRow> analyse(Job job, ResultFiles files) throws IOException {
-    JobResult result = JobAnalysis.of(job, analysis);
+    JobResult result = job.analyse(analysis);
     files.writeResults(job, result, withDataset);
     return result.rows();
   }

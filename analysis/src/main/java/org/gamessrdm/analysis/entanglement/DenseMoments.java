@@ -86,7 +86,9 @@ final class DenseMoments {
         8 * (alphas * betas + excitations + WIDTH * HigherMoments.SHARES * (alphas + betas)));
   }
 
-  /** The moments of the α pairs and of the β pairs. Row i of {@code natural} is natural orbital i. */
+  /**
+   * The moments of the α pairs and of the β pairs. Row i of {@code natural} is natural orbital i.
+   */
   static List<HigherMoments> of(CiVector vector, double[][] natural, Workers workers) {
     int m = natural.length;
     Strings alpha = Strings.complete(m, vector.alpha().electrons());

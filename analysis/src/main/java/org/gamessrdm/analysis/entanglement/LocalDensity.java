@@ -21,7 +21,9 @@ final class LocalDensity {
   private final double[] alpha;
   private final double[] beta;
 
-  /** The αβ elements Γ(i,q;i,s), Γ(i,i;r,s) and Γ(i,q;r,i), each as {@code [i][row * m + column]}. */
+  /**
+   * The αβ elements Γ(i,q;i,s), Γ(i,i;r,s) and Γ(i,q;r,i), each as {@code [i][row * m + column]}.
+   */
   private final double[][] direct;
 
   private final double[][] paired;

@@ -65,7 +65,9 @@ final class SparseMoments {
         8 * Math.pow(orbitals, 3) + 12 * determinants);
   }
 
-  /** The moments of the α pairs and of the β pairs. Row i of {@code natural} is natural orbital i. */
+  /**
+   * The moments of the α pairs and of the β pairs. Row i of {@code natural} is natural orbital i.
+   */
   static List<HigherMoments> of(CiVector vector, double[][] natural, Workers workers) {
     int m = natural.length;
     int[][] orbitalsOfPair = new int[DensityMatrices.sameSpinPairs(m)][];

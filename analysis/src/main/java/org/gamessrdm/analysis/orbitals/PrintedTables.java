@@ -64,8 +64,8 @@ public final class PrintedTables {
   }
 
   /**
-   * Rewrites a state over a table that spans its core and its active space. One that
-   * differs only in signs and order is preferred, since it needs no further determinants.
+   * Rewrites a state over a table that spans its core and its active space. One that differs only
+   * in signs and order is preferred, since it needs no further determinants.
    *
    * @param own orthonormal: the core and active orbitals of the vector
    */

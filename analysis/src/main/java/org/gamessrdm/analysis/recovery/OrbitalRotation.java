@@ -94,7 +94,8 @@ public final class OrbitalRotation {
   }
 
   /**
-   * Rewrites a state over the new orbitals. It keeps its list of determinants if it still fits there.
+   * Rewrites a state over the new orbitals. It keeps its list of determinants if it still fits
+   * there.
    *
    * @throws TooLargeException if the matrix of all α strings by all β strings does not fit
    */

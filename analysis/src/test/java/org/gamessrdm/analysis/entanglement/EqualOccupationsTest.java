@@ -11,12 +11,12 @@ import org.gamessrdm.analysis.recovery.OrbitalRotation;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
+import org.gamessrdm.model.Combinatorics;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.SlowCi;
-import org.gamessrdm.model.Combinatorics;
-import org.gamessrdm.model.Hamiltonian;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

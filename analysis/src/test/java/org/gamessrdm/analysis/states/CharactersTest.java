@@ -79,13 +79,15 @@ class CharactersTest {
         });
     List<String> falling =
         weights.keySet().stream().sorted(Comparator.comparing(weights::get).reversed()).toList();
-    long heavy = weights.values().stream().filter(w -> w >= LeadingConfigurations.LEAST_WEIGHT).count();
+    long heavy =
+        weights.values().stream().filter(w -> w >= LeadingConfigurations.LEAST_WEIGHT).count();
 
     List<Configuration> leading = LeadingConfigurations.of(vector);
 
     assertThat(leading)
         .extracting(Configuration::occupations)
-        .isEqualTo(falling.subList(0, (int) Math.max(1, Math.min(LeadingConfigurations.MOST, heavy))));
+        .isEqualTo(
+            falling.subList(0, (int) Math.max(1, Math.min(LeadingConfigurations.MOST, heavy))));
     for (Configuration found : leading) {
       assertThat(found.weight()).isCloseTo(weights.get(found.occupations()), within(1e-12));
     }

@@ -67,8 +67,7 @@ class TotalSpinTest {
   @Test
   void transitionOrbitalsBetweenTwoSpinsDoNotDependOnTheProjection() {
     CiVector triplet = vector(0b0011, 0b0101, 1, 0b0101, 0b0011, -1);
-    CiVector quintet =
-        vector(3, 12, 1, 5, 10, -1, 9, 6, 1, 6, 9, 1, 10, 5, -1, 12, 3, 1);
+    CiVector quintet = vector(3, 12, 1, 5, 10, -1, 9, 6, 1, 6, 9, 1, 10, 5, -1, 12, 3, 1);
     assertThat(TotalSpin.of(quintet)).isEqualTo(2);
 
     assertThat(weight(triplet, quintet))

@@ -9,7 +9,10 @@ public enum Centre {
   /** The spin-adapted analogue of the identity, Eq. 76. */
   SPIN;
 
-  /** The centre's diagonal in the αα, ββ and αβ blocks, for so many particles; for holes, its image's. */
+  /**
+   * The centre's diagonal in the αα, ββ and αβ blocks, for so many particles; for holes, its
+   * image's.
+   */
   public double[] diagonal(int orbitals, int alpha, int beta) {
     return new double[] {
       diagonal(orbitals, alpha, beta, 2, 0),
@@ -18,7 +21,10 @@ public enum Centre {
     };
   }
 
-  /** The centre's diagonal at any order, in the block whose rows name {@code a} α and {@code b} β orbitals. */
+  /**
+   * The centre's diagonal at any order, in the block whose rows name {@code a} α and {@code b} β
+   * orbitals.
+   */
   public double diagonal(int orbitals, int alpha, int beta, int a, int b) {
     if (this == IDENTITY) {
       return 1 / Combinatorics.binomial(2 * orbitals, a + b);

@@ -49,7 +49,10 @@ public record JobResult(
         .orElseThrow();
   }
 
-  /** The idle orbitals of a job of one CI. Several CIs have none in common, since each has orbitals of its own. */
+  /**
+   * The idle orbitals of a job of one CI. Several CIs have none in common, since each has orbitals
+   * of its own.
+   */
   public @Nullable IdleOrbitals idle() {
     return cis.size() == 1 ? cis.get(0).idle() : null;
   }

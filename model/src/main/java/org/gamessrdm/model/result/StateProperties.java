@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * What a table of excited states says of one. What is not known is null.
  *
  * @param energy total, in hartree: the printed one where there is one
- * @param excitationEv above the job's lowest state; in CIS, above the SCF determinant. It is null if that zero could not be confirmed, though other states were
+ * @param excitationEv above the job's lowest state; in CIS, above the SCF determinant. It is null
+ *     if that zero could not be confirmed, though other states were
  * @param oscillatorStrength from that state; 0 for another spin, and null for that state itself
  * @param unpairedElectrons Σ n²(2 − n)² over the natural occupations (Head-Gordon)
  * @param configurations the leading ones, by falling weight

@@ -5,11 +5,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.analysis.check.ConditionSpectra;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.entanglement.Entanglement;
+import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.analysis.orders.Orders;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.states.ActiveSpaceUse;
@@ -63,7 +63,8 @@ public final class JobAnalysis {
    *
    * @param run all CIs of the job, also those of which no state was chosen
    */
-  public static JobResult of(String name, List<RecoveredCi> run, AnalysisSettings settings, Context context) {
+  public static JobResult of(
+      String name, List<RecoveredCi> run, AnalysisSettings settings, Context context) {
     List<RecoveredCi> chosen = run.stream().filter(ci -> !ci.states().isEmpty()).toList();
     for (RecoveredCi ci : chosen) {
       for (CiState state : ci.dataset().states()) {
@@ -73,8 +74,7 @@ public final class JobAnalysis {
     }
     JobAnalysis analysis = new JobAnalysis(run, settings, context);
     List<CiResult> cis = chosen.stream().map(analysis::analyse).toList();
-    return new JobResult(
-        name, cis, settings.centre(), settings.includeCore(), analysis.leftOut);
+    return new JobResult(name, cis, settings.centre(), settings.includeCore(), analysis.leftOut);
   }
 
   private CiResult analyse(RecoveredCi ci) {
