@@ -27,7 +27,7 @@ class ExportCommandTest {
             folder.resolve("a/w.npz"),
             "--quiet");
     assertThat(run).isEqualTo(new Run(0, "", ""));
-    assertThat(folder.resolve("a").toFile().list()).containsExactly("w.npz");
+    assertThat(folder.resolve("a/w.npz")).isNotEmptyFile();
   }
 
   @Test

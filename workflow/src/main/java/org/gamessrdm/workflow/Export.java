@@ -38,7 +38,6 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Expansion;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.NaturalOrbital;
-import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.analyse.Transitions;
 import org.gamessrdm.workflow.input.Selection;
@@ -59,6 +58,7 @@ public final class Export {
 
   private final Job job;
   private final RecoveredCi ci;
+  private final @Nullable OrbitalSet orbitals;
   private final ExportFormat format;
   private final Selection selection;
   private final List<ExportedState> states;
@@ -74,21 +74,28 @@ public final class Export {
     List<RecoveredState> chosen =
         format.needsTransition() ? List.of(Transitions.firstExcited(ci)) : ci.states();
     boolean several = format.holdsSeveralStates() && !selection.states().equals(StateFilter.ALL);
+    orbitals = format.wantsOrbitals() ? CiOrbitals.of(ci.dataset()).orElse(null) : null;
     states =
         chosen.stream()
             .limit(several ? chosen.size() : 1)
-            .map(
-                one ->
-                    new ExportedState(
-                        ci.dataset(),
-                        one.state(),
-                        one.verdict(),
-                        new Derivation(one.state()),
-                        options,
-                        "gamess-rdm " + Version.number(),
-                        this::caution,
-                        remarks::add))
+            .map(one -> exported(one, options))
             .toList();
+  }
+
+  private ExportedState exported(RecoveredState one, ExportOptions options) {
+    return new ExportedState(
+        ci.dataset(),
+        one.state(),
+        one.verdict(),
+        one.state().hasIntegrals() ? orbitals : null,
+        format.needsTransition()
+            ? Transitions.orbitals(ci, one.number(), job.context().workers())
+            : null,
+        new Derivation(one.state()),
+        options,
+        "gamess-rdm " + Version.number(),
+        this::caution,
+        remarks::add);
   }
 
   /** What recovery must give for this format, besides the states. */
@@ -222,17 +229,9 @@ public final class Export {
   private final class Derivation implements ExportedState.Derived {
     private final Dataset dataset = ci.dataset();
     private final CiState state;
-    private final @Nullable OrbitalSet orbitals;
-    private final @Nullable Transition transition;
 
     Derivation(CiState state) {
       this.state = state;
-      boolean overOrbitals = format.wantsOrbitals() && state.hasIntegrals();
-      orbitals = overOrbitals ? CiOrbitals.of(dataset).orElse(null) : null;
-      transition =
-          format.needsTransition()
-              ? Transitions.orbitals(ci, state.number(), job.context().workers())
-              : null;
     }
 
     @Override
@@ -252,18 +251,8 @@ public final class Export {
     }
 
     @Override
-    public @Nullable Transition transition() {
-      return transition;
-    }
-
-    @Override
-    public @Nullable OrbitalSet orbitals() {
-      return orbitals;
-    }
-
-    @Override
     public @Nullable Expansion overPrintedOrbitals() {
-      if (orbitals == null) {
+      if (orbitals == null || !state.hasIntegrals()) {
         return null;
       }
       SymmetricMatrix overlap = OneElectron.overlap(dataset.molecule().system().orElseThrow());

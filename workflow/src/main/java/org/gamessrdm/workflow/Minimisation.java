@@ -294,7 +294,7 @@ public final class Minimisation {
   private void writeArrays(Minimum minimum, Verdict verdict, OutputStream bytes)
       throws IOException {
     try (NpzWriter npz = new NpzWriter(bytes)) {
-      DensityArrays.write(minimum.density(), npz);
+      DensityArrays.write(List.of(minimum.density()), npz);
       IntegralArrays.write(problem.hamiltonian(), npz);
       npz.text("status", verdict.status().label());
       npz.text("note", verdict.note());

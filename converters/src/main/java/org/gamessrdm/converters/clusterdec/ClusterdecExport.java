@@ -57,24 +57,43 @@ public final class ClusterdecExport implements Exporter {
         });
   }
 
+  /** The reference is the largest determinant whose open shells all have one spin. */
   private static CiVector withReferenceFirst(CiVector vector, ExportedState state) {
-    Reference reference = new Reference(vector);
-    double largest = Arrays.stream(vector.coefficients()).map(Math::abs).max().orElse(0);
-    if (reference.size == 0) {
+    double[] c = vector.coefficients();
+    int[] alpha = vector.alphaIndex();
+    int[] beta = vector.betaIndex();
+    int reference = -1;
+    double size = 0;
+    for (int at = 0; at < c.length; at++) {
+      if (Math.abs(c[at]) > size + EQUAL && isHighSpin(vector, alpha[at], beta[at])) {
+        reference = at;
+        size = Math.abs(c[at]);
+      }
+    }
+    double largest = Arrays.stream(c).map(Math::abs).max().orElse(0);
+    if (reference < 0) {
       state.warn(
           "ClusterDec will abort: its reference has open shells of one spin only, and no order"
               + " of the orbitals makes any listed determinant so");
       return vector;
-    } else if (reference.size < largest - EQUAL) {
+    } else if (size < largest - EQUAL) {
       state.warn(
           String.format(
               Locale.ROOT,
               "the largest determinant (|c| = %.3g) has open shells of both spins, and cannot"
                   + " be ClusterDec's reference; that has only |c| = %.3g",
               largest,
-              reference.size));
+              size));
     }
-    int[] order = reference.order();
+    String up = vector.alpha().text(alpha[reference]);
+    String down = vector.beta().text(beta[reference]);
+    // By falling occupation, and otherwise as they were.
+    int[] order =
+        IntStream.range(0, vector.orbitals())
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> -up.charAt(i) - down.charAt(i)))
+            .mapToInt(Integer::intValue)
+            .toArray();
     if (IntStream.range(0, order.length).allMatch(i -> order[i] == i)) {
       return vector;
     }
@@ -84,43 +103,10 @@ public final class ClusterdecExport implements Exporter {
     return OrbitalOrder.apply(order, vector);
   }
 
-  /** The largest determinant whose open shells all have one spin; of equal ones, the lowest. */
-  private static final class Reference {
-    private final CiVector vector;
-    private int alpha;
-    private int beta;
-    private double size;
-
-    Reference(CiVector vector) {
-      this.vector = vector;
-      int pairs = Math.min(vector.alpha().electrons(), vector.beta().electrons());
-      vector.forEach(
-          (a, b, c) -> {
-            if (Math.abs(c) > size + EQUAL && doublyOccupied(a, b) == pairs) {
-              alpha = a;
-              beta = b;
-              size = Math.abs(c);
-            }
-          });
-    }
-
-    private int doublyOccupied(int a, int b) {
-      return IntStream.range(0, vector.alpha().words())
-          .map(w -> Long.bitCount(vector.alpha().word(a, w) & vector.beta().word(b, w)))
-          .sum();
-    }
-
-    /** The orbitals by falling occupation, and otherwise as they were. */
-    int[] order() {
-      return IntStream.range(0, vector.orbitals())
-          .boxed()
-          .sorted(
-              Comparator.comparingInt(
-                  i ->
-                      (vector.alpha().isOccupied(alpha, i) ? 0 : 1)
-                          + (vector.beta().isOccupied(beta, i) ? 0 : 1)))
-          .mapToInt(Integer::intValue)
-          .toArray();
-    }
+  private static boolean isHighSpin(CiVector vector, int a, int b) {
+    return Math.min(vector.alpha().electrons(), vector.beta().electrons())
+        == IntStream.range(0, vector.alpha().words())
+            .map(w -> Long.bitCount(vector.alpha().word(a, w) & vector.beta().word(b, w)))
+            .sum();
   }
 }

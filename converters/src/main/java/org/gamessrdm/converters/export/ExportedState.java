@@ -2,7 +2,9 @@ package org.gamessrdm.converters.export;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gamessrdm.files.Cells;
@@ -15,6 +17,8 @@ import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.OrbitalSymmetry;
+import org.gamessrdm.model.PointGroup;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Expansion;
@@ -27,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One state of a dataset, on its way to another program.
  *
+ * @param ownOrbitals the core and active orbitals of the vector, orthonormal in the basis
+ * @param transition the natural transition orbitals that lead to it from a lower state
  * @param writer our name and release
  * @param warnings hears of what a file cannot hold, or how it must be read
  * @param remarks hears of what else its user should be told
@@ -35,6 +41,8 @@ public record ExportedState(
     Dataset dataset,
     CiState state,
     Verdict verdict,
+    @Nullable OrbitalSet ownOrbitals,
+    @Nullable Transition transition,
     Derived derived,
     ExportOptions options,
     String writer,
@@ -46,17 +54,11 @@ public record ExportedState(
     /** The density matrices of the normalised vector. */
     DensityMatrices density();
 
-    /** The core and active orbitals of the vector, orthonormal in the basis, if they are known. */
-    @Nullable OrbitalSet orbitals();
-
     /** The state over orbitals that the job's text files hold, signs and all, if any will do. */
     @Nullable Expansion overPrintedOrbitals();
 
     /** The natural orbitals, by falling occupation. */
     List<NaturalOrbital> naturalOrbitals();
-
-    /** Null unless a lower state is at hand, and moving one electron leads from it to this one. */
-    @Nullable Transition transition();
 
     /** The Hamiltonian over core and active orbitals, with nothing folded in, if it can be had. */
     @Nullable Hamiltonian unfolded();
@@ -64,6 +66,13 @@ public record ExportedState(
     /** The total energy, if the Hamiltonian is known. */
     @Nullable Double energy();
   }
+
+  /**
+   * One orbital over the basis, whose functions are in GAMESS's order.
+   *
+   * @param irrep its label; empty if unknown
+   */
+  public record Orbital(String irrep, double occupation, double[] coefficients) {}
 
   public void warn(String clause) {
     warnings.accept(clause);
@@ -96,8 +105,8 @@ public record ExportedState(
     return switch (part) {
       case NUCLEI -> dataset.molecule().geometry() != null;
       case BASIS -> has(Part.NUCLEI) && dataset.molecule().basis() != null;
-      case ORBITALS -> derived.orbitals() != null;
-      case TRANSITION -> derived.transition() != null;
+      case ORBITALS -> ownOrbitals != null;
+      case TRANSITION -> transition != null;
       case INTEGRALS -> dataset.integralsOf(state) != null;
     };
   }
@@ -115,7 +124,7 @@ public record ExportedState(
   }
 
   public OrbitalSet orbitals() {
-    return requireNonNull(derived.orbitals());
+    return requireNonNull(ownOrbitals);
   }
 
   /** The coefficients of the sum of the orbitals from {@code first} on, with these factors. */
@@ -128,6 +137,29 @@ public record ExportedState(
       }
     }
     return sum;
+  }
+
+  /**
+   * The core orbitals, then the natural ones by falling occupation. Where the job used no symmetry,
+   * GAMESS's labels of the core may be false, so they are not used.
+   */
+  public List<Orbital> coreAndNaturalOrbitals() {
+    OrbitalSymmetry symmetry = dataset.symmetry();
+    List<String> labels =
+        symmetry == null
+            ? List.of()
+            : symmetry.group() == PointGroup.C1
+                ? Collections.nCopies(space().core(), "A")
+                : orbitals().irreps();
+    List<Orbital> all = new ArrayList<>();
+    for (int n = 0; n < space().core(); n++) {
+      all.add(new Orbital(n < labels.size() ? labels.get(n) : "", 2, combination(n, 1)));
+    }
+    for (NaturalOrbital one : derived.naturalOrbitals()) {
+      double[] coefficients = combination(space().core(), one.rotation());
+      all.add(new Orbital(one.irrep(), Math.max(0, one.occupation()), coefficients));
+    }
+    return all;
   }
 
   public MolecularSystem system() {
@@ -153,7 +185,7 @@ public record ExportedState(
 
   /** What the file holds and how far to trust it, as one line of printable ASCII. */
   public String provenance() {
-    return provenance(derived.orbitals());
+    return provenance(ownOrbitals);
   }
 
   /** The provenance of a file whose vector is over these orbitals, and not the state's own. */

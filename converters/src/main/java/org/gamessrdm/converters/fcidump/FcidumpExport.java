@@ -1,8 +1,8 @@
 package org.gamessrdm.converters.fcidump;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Exporter;
 import org.gamessrdm.converters.export.Part;
@@ -34,14 +34,8 @@ public final class FcidumpExport implements Exporter {
     out.text(
         name,
         text -> {
-          text.write(
-              " &FCI NORB="
-                  + space.orbitals()
-                  + ",NELEC="
-                  + space.electrons()
-                  + ",MS2="
-                  + (space.alpha() - space.beta())
-                  + ",\n  ORBSYM=");
+          text.write(" &FCI NORB=" + space.orbitals() + ",NELEC=" + space.electrons());
+          text.write(",MS2=" + (space.alpha() - space.beta()) + ",\n  ORBSYM=");
           for (int irrep : symmetry.irreps()) {
             text.write(numbers[irrep] + ",");
           }
@@ -65,16 +59,11 @@ public final class FcidumpExport implements Exporter {
   }
 
   private static int leadingIrrep(CiVector vector, OrbitalSymmetry symmetry) {
-    double largest = Arrays.stream(vector.coefficients()).map(Math::abs).max().orElse(0);
-    int[] irrep = {0};
-    vector.forEach(
-        (a, b, c) -> {
-          if (Math.abs(c) == largest) {
-            irrep[0] =
-                symmetry.of(vector.alpha().occupied(a)) ^ symmetry.of(vector.beta().occupied(b));
-          }
-        });
-    return irrep[0];
+    double[] c = vector.coefficients();
+    int at =
+        IntStream.range(0, c.length).reduce(0, (i, j) -> Math.abs(c[j]) > Math.abs(c[i]) ? j : i);
+    return symmetry.of(vector.alpha().occupied(vector.alphaIndex()[at]))
+        ^ symmetry.of(vector.beta().occupied(vector.betaIndex()[at]));
   }
 
   /** Molpro's number for each irrep of {@link PointGroup#labels}. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.gamessrdm.converters.export.ExportedState;
+import org.gamessrdm.converters.export.ExportedState.Orbital;
 import org.gamessrdm.converters.export.Exporter;
 import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.files.OutputFolder;
@@ -23,20 +24,17 @@ public final class NtoExport implements Exporter {
   /** The leading pair stands in the middle, where a viewer has the HOMO and the LUMO. */
   @Override
   public void write(ExportedState state, OutputFolder out, String name) throws IOException {
-    Transition transition = requireNonNull(state.derived().transition());
+    Transition transition = requireNonNull(state.transition());
     int core = state.space().core();
-    List<MoldenFile.Orbital> orbitals = new ArrayList<>();
+    List<Orbital> orbitals = new ArrayList<>();
     double sum = 0;
     int number = 0;
     for (Transition.Pair pair : transition.pairs()) {
       number++;
       orbitals.add(
-          0,
-          new MoldenFile.Orbital(
-              "hole" + number, pair.weight(), state.combination(core, pair.hole())));
+          0, new Orbital("hole" + number, pair.weight(), state.combination(core, pair.hole())));
       orbitals.add(
-          new MoldenFile.Orbital(
-              "part" + number, pair.weight(), state.combination(core, pair.particle())));
+          new Orbital("part" + number, pair.weight(), state.combination(core, pair.particle())));
       sum += pair.weight();
     }
     String summary =
@@ -53,6 +51,6 @@ public final class NtoExport implements Exporter {
             transition.pairs().get(0).weight(),
             sum);
     state.remarks().accept(summary);
-    MoldenFile.write(summary + " " + state.provenance(), state, orbitals, out, name);
+    MoldenExport.writeFile(summary + " " + state.provenance(), state, orbitals, out, name);
   }
 }

@@ -12,16 +12,8 @@ import org.gamessrdm.model.DensityMatrices;
 public final class DensityArrays {
   private DensityArrays() {}
 
-  /**
-   * Writes {@code nelec}, {@code dm1a}, {@code dm1b}, {@code dm2aa}, {@code dm2ab} and {@code
-   * dm2bb}.
-   */
-  public static void write(DensityMatrices density, NpzWriter npz) throws IOException {
-    write(List.of(density), npz);
-  }
-
-  /** Writes those arrays for states of one space; several states get a new first axis. */
-  static void write(List<DensityMatrices> all, NpzWriter npz) throws IOException {
+  /** Writes {@code nelec} and the five spin blocks. Several states get a new first axis. */
+  public static void write(List<DensityMatrices> all, NpzWriter npz) throws IOException {
     DensityMatrices first = all.get(0);
     int m = first.orbitals();
     int[] one = {m, m};

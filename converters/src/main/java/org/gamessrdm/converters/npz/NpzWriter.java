@@ -69,11 +69,8 @@ public final class NpzWriter implements Closeable {
 
   /** A float64 array with one axis. */
   public void doubles(String name, double... values) throws IOException {
-    start(name, new NpyHeader("<f8", false, new int[] {values.length}), false);
-    for (double value : values) {
-      put(Double.doubleToRawLongBits(value));
-    }
-    end();
+    NpyHeader header = new NpyHeader("<f8", false, new int[] {values.length});
+    words(name, header, at -> Double.doubleToRawLongBits(values[(int) at]));
   }
 
   /** A float64 array without axes. */
@@ -146,7 +143,7 @@ public final class NpzWriter implements Closeable {
   }
 
   private void words(String name, NpyHeader header, LongUnaryOperator words) throws IOException {
-    start(name, header, true);
+    start(name, header, !header.type().equals("<f8"));
     long count = (long) header.count();
     for (long at = 0; at < count; at++) {
       put(words.applyAsLong(at));
@@ -175,10 +172,9 @@ public final class NpzWriter implements Closeable {
   }
 
   private void put(long word) throws IOException {
-    if (!buffer.hasRemaining()) {
+    if (!buffer.putLong(word).hasRemaining()) {
       drain();
     }
-    buffer.putLong(word);
   }
 
   private void drain() throws IOException {

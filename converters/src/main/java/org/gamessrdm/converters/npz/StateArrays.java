@@ -3,7 +3,6 @@ package org.gamessrdm.converters.npz;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -85,12 +84,8 @@ final class StateArrays {
           new int[] {geometry.atoms().size(), 5},
           (row, into) -> {
             Atom atom = geometry.atoms().get((int) row);
-            DoubleBuffer.wrap(into)
-                .put(atom.atomicNumber())
-                .put(atom.charge())
-                .put(atom.x())
-                .put(atom.y())
-                .put(atom.z());
+            double[] cells = {atom.atomicNumber(), atom.charge(), atom.x(), atom.y(), atom.z()};
+            System.arraycopy(cells, 0, into, 0, cells.length);
           });
     }
   }

@@ -60,7 +60,7 @@ public final class RdmFile {
       OutputStream stream)
       throws IOException {
     try (NpzWriter npz = new NpzWriter(stream)) {
-      DensityArrays.write(density, npz);
+      DensityArrays.write(List.of(density), npz);
       if (hamiltonian != null) {
         IntegralArrays.write(hamiltonian, npz);
       }

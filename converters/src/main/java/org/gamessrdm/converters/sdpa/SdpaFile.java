@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.SemidefiniteProgram;
@@ -25,24 +26,14 @@ public final class SdpaFile {
     out.write(
         "* total energy in hartree = objective value + " + Cells.number(program.constant()) + "\n");
     out.write(costs.length + "\n" + orders.length + "\n");
-    out.write(
-        Arrays.stream(orders)
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(" ", "", "\n")));
-    out.write(
-        Arrays.stream(costs).mapToObj(Cells::number).collect(Collectors.joining(" ", "", "\n")));
+    writeLine(Arrays.stream(orders).mapToObj(Integer::toString), out);
+    writeLine(Arrays.stream(costs).mapToObj(Cells::number), out);
     program.forEach(
         (matrix, block, row, column, value) ->
-            out.write(
-                matrix
-                    + " "
-                    + (block + 1)
-                    + " "
-                    + (row + 1)
-                    + " "
-                    + (column + 1)
-                    + " "
-                    + Cells.number(value)
-                    + "\n"));
+            writeLine(Stream.of(matrix, block + 1, row + 1, column + 1, Cells.number(value)), out));
+  }
+
+  private static void writeLine(Stream<?> words, Writer out) throws IOException {
+    out.write(words.map(String::valueOf).collect(Collectors.joining(" ", "", "\n")));
   }
 }

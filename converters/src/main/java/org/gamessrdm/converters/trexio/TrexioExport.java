@@ -13,11 +13,9 @@ import java.util.stream.IntStream;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Exporter;
 import org.gamessrdm.converters.export.Part;
-import org.gamessrdm.converters.io.IntegralList;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
-import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.StringTable;
@@ -40,7 +38,6 @@ public final class TrexioExport implements Exporter {
     Hamiltonian whole = !integrals ? null : core ? state.derived().unfolded() : state.hamiltonian();
     String description = state.provenance();
     if (integrals && whole == null) {
-      whole = padded(state);
       description += state.caution(FOLDED);
     }
     String unwritten =
@@ -73,8 +70,12 @@ public final class TrexioExport implements Exporter {
       writeLabels(state, old, new TrexioGroup(file, "state"));
       writeDeterminants(state, file);
       if (whole != null) {
-        nucleus.number("repulsion", whole.constant());
-        writeIntegrals(whole, file);
+        writeIntegrals(whole, 0, whole.constant(), nucleus, file);
+      } else if (integrals) {
+        Hamiltonian folded = state.hamiltonian();
+        double repulsion =
+            state.has(Part.NUCLEI) ? state.geometry().nuclearRepulsion() : folded.constant();
+        writeIntegrals(folded, state.space().core(), repulsion, nucleus, file);
       } else if (state.has(Part.NUCLEI)) {
         nucleus.number("repulsion", state.geometry().nuclearRepulsion());
       }
@@ -145,38 +146,26 @@ public final class TrexioExport implements Exporter {
     return bits;
   }
 
-  private static void writeIntegrals(Hamiltonian whole, WritableHdfFile file) {
-    int n = whole.orbitals();
-    new TrexioGroup(file, "mo_1e_int").matrix("core_hamiltonian", n, n, whole::h);
-    new TrexioGroup(file, "mo_2e_int")
-        .sparse("eri", n, (i, j, k) -> true, (i, j, k, l) -> whole.eri(i, k, j, l));
-  }
-
   /**
-   * The folded Hamiltonian over core and active orbitals. The core orbitals interact with nothing,
-   * and their h holds the core energy, so every determinant with a full core keeps its energy.
+   * Writes a Hamiltonian after so many core orbitals as are folded into it. Those interact with
+   * nothing, and their h holds the core energy, so a determinant with a full core keeps its energy.
    */
-  private static Hamiltonian padded(ExportedState state) throws IOException {
-    Hamiltonian active = state.hamiltonian();
-    int core = state.space().core();
-    int n = core + active.orbitals();
-    double repulsion =
-        state.has(Part.NUCLEI) ? state.geometry().nuclearRepulsion() : active.constant();
-    double[] one = new double[Combinatorics.triangle(n, 0)];
-    double[] two = Hamiltonian.newTwoElectron(n);
-    for (int c = 0; c < core; c++) {
-      one[Combinatorics.triangle(c, c)] = (active.constant() - repulsion) / (2 * core);
-    }
-    int shift = core - 1;
-    IntegralList.forEach(
-        active,
-        (i, j, k, l, value) -> {
-          if (k == 0) {
-            one[Combinatorics.triangle(i + shift, j + shift)] = value;
-          } else {
-            two[Hamiltonian.index(i + shift, j + shift, k + shift, l + shift)] = value;
-          }
-        });
-    return new Hamiltonian(n, repulsion, one, two);
+  private static void writeIntegrals(
+      Hamiltonian rest, int core, double repulsion, TrexioGroup nucleus, WritableHdfFile file) {
+    int n = core + rest.orbitals();
+    double share = (rest.constant() - repulsion) / (2 * core);
+    nucleus.number("repulsion", repulsion);
+    new TrexioGroup(file, "mo_1e_int")
+        .matrix(
+            "core_hamiltonian",
+            n,
+            n,
+            (i, j) -> Math.min(i, j) >= core ? rest.h(i - core, j - core) : i == j ? share : 0);
+    new TrexioGroup(file, "mo_2e_int")
+        .sparse(
+            "eri",
+            n,
+            (i, j, k) -> Math.min(i, Math.min(j, k)) >= core,
+            (i, j, k, l) -> l < core ? 0 : rest.eri(i - core, k - core, j - core, l - core));
   }
 }

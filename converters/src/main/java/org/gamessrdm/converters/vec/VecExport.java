@@ -2,17 +2,16 @@ package org.gamessrdm.converters.vec;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.gamessrdm.converters.export.ExportedState;
+import org.gamessrdm.converters.export.ExportedState.Orbital;
 import org.gamessrdm.converters.export.Exporter;
 import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.dataset.NaturalOrbital;
 
 /** The core and the natural orbitals, as a $VEC group for GUESS=MOREAD. */
 public final class VecExport implements Exporter {
@@ -34,15 +33,12 @@ public final class VecExport implements Exporter {
   @Override
   public void write(ExportedState state, OutputFolder out, String name) throws IOException {
     int core = state.space().core();
-    List<double[]> orbitals = new ArrayList<>();
-    for (int n = 0; n < core; n++) {
-      orbitals.add(state.combination(n, 1));
-    }
-    StringJoiner occupations = new StringJoiner(" ", "Occupations: ", "");
-    for (NaturalOrbital natural : state.derived().naturalOrbitals()) {
-      orbitals.add(state.combination(core, natural.rotation()));
-      occupations.add(String.format(Locale.ROOT, "%.4f", Math.max(0, natural.occupation())));
-    }
+    List<Orbital> orbitals = state.coreAndNaturalOrbitals();
+    String occupations =
+        orbitals.stream()
+            .skip(core)
+            .map(natural -> String.format(Locale.ROOT, "%.4f", natural.occupation()))
+            .collect(Collectors.joining(" "));
     String guess = "GUESS=MOREAD NORB=" + orbitals.size();
     state.remarks().accept("Append the file to the next input, with $GUESS " + guess + " $END.");
     out.text(
@@ -57,10 +53,10 @@ public final class VecExport implements Exporter {
                   + guess
                   + ", with the atoms where the log's coordinates put them.",
               text);
-          comment(occupations.toString(), text);
+          comment("Occupations: " + occupations, text);
           text.write(" $VEC\n");
           for (int n = 0; n < orbitals.size(); n++) {
-            writeOrbital(n + 1, orbitals.get(n), text);
+            writeOrbital(n + 1, orbitals.get(n).coefficients(), text);
           }
           text.write(" $END\n");
         });
@@ -80,11 +76,8 @@ public final class VecExport implements Exporter {
     for (int first = 0; first < coefficients.length; first += PER_LINE) {
       text.write(String.format(Locale.ROOT, "%2d%3d", number % 100, (first / PER_LINE + 1) % 1000));
       for (int at = first; at < Math.min(first + PER_LINE, coefficients.length); at++) {
-        text.write(
-            String.format(
-                Locale.ROOT,
-                "%15.8E",
-                Math.abs(coefficients[at]) < LEAST ? 0.0 : coefficients[at]));
+        double value = Math.abs(coefficients[at]) < LEAST ? 0 : coefficients[at];
+        text.write(String.format(Locale.ROOT, "%15.8E", value));
       }
       text.write("\n");
     }

@@ -153,6 +153,14 @@ class ExportChoicesTest {
   }
 
   @Test
+  void moldenHasNoFalseIrrepsUnderNosym() throws IOException {
+    Path file = export(folder, RealFiles.faultCase("nosym-term-water.log"), "molden");
+    assertThat(Files.readAllLines(file))
+        .filteredOn(line -> line.contains("Sym="))
+        .containsOnly(" Sym= A");
+  }
+
+  @Test
   void moldenWithACorePotentialIsNeutralAndNamesItsElement() throws IOException {
     Path file = export(folder, sample("h2s-ecp.log"), "molden");
     assertThat(new Judges(folder).read("molden", file).number("charge"))
