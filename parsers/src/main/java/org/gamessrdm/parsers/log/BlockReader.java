@@ -35,6 +35,10 @@ final class BlockReader {
   private final BlockList blocks;
   private final Damage damage;
   private final Consumer<CiBlock> onBlock;
+
+  /** Whether GAMESS has just warned that the next state has no pure symmetry. */
+  private boolean brokenSymmetry;
+
   private @Nullable CiTable table;
 
   BlockReader(
@@ -56,6 +60,8 @@ final class BlockReader {
     for (TableLayout layout : layouts) {
       cues.on(Cues.Role.STATE, () -> read(layout), layout.headings().toArray(new String[0]));
     }
+    cues.on(
+        Cues.Role.REMARK, () -> brokenSymmetry = true, "WARNING: THIS STATE HAS BROKEN SYMMETRY");
     cues.on(
         () -> {},
         "END OF CI-MATRIX",
@@ -94,7 +100,7 @@ final class BlockReader {
     Layout layout = null;
     String obstacle = null;
     for (boolean more = true; more; ) {
-      StateHeading heading = style.heading(declared);
+      StateHeading heading = heading(style, declared);
       CiTable rows = style.open(declared, heading, table == null, keep);
       if (rows == null) {
         break;
@@ -114,6 +120,15 @@ final class BlockReader {
     if (layout != null) {
       add(first, layout, declared, obstacle, states);
     }
+  }
+
+  /** After its warning GAMESS still prints an irrep, but neither that nor the orbitals' hold. */
+  private StateHeading heading(TableLayout style, Declaration declared) {
+    boolean broken = brokenSymmetry;
+    brokenSymmetry = false;
+    StateHeading heading = style.heading(declared);
+    declared.group = broken ? "" : declared.group;
+    return broken ? heading.withoutSymmetry() : heading;
   }
 
   /** Stops on the first line that is no row. */
@@ -156,6 +171,8 @@ final class BlockReader {
         } else if (interruption == null && !Fields.consistsOf(line, "-")) {
           interruption = damaged(rows.expectation);
         }
+      } else if (cue.role() == Cues.Role.REMARK) {
+        cue.run();
       } else if (cue.role() == Cues.Role.BREAK) {
         break;
       } else if (cue.role() == Cues.Role.STATE

@@ -19,6 +19,8 @@ final class Cues {
     PROGRESS,
     /** The run failed or another began: the table may have been cut. */
     BREAK,
+    /** A remark on the next state, which does not end the block. */
+    REMARK,
     /** The heading of a state. */
     STATE
   }

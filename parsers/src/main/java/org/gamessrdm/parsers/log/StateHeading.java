@@ -49,4 +49,8 @@ record StateHeading(
         ? SPINS[twice]
         : Double.valueOf(value);
   }
+
+  StateHeading withoutSymmetry() {
+    return new StateHeading(line, number, energy, spin, twiceSz, "");
+  }
 }

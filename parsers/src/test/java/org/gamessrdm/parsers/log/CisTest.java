@@ -8,6 +8,7 @@ import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
+import org.gamessrdm.model.log.PrintedState;
 import org.junit.jupiter.api.Test;
 
 class CisTest {
@@ -56,5 +57,20 @@ class CisTest {
   void soIsAnUnrestrictedReference() {
     assertThat(spinFlip("SCFTYP=ROHF", "SCFTYP=UHF ", "FINAL ROHF", "FINAL UHF").whyNoCi())
         .contains("UHF reference");
+  }
+
+  @Test
+  void aStateOfBrokenSymmetryHasNoIrrep() {
+    String text = Logs.text("logs/cis_h2o_dets_2005.log");
+    CiBlock clean = Logs.defaultBlock(Logs.read(text));
+    String warning = " WARNING: THIS STATE HAS BROKEN SYMMETRY, CHECK MOS\n\n$0";
+    CiBlock block =
+        Logs.defaultBlock(Logs.read(text.replaceAll(" EXCITED STATE +[13] +ENERGY=", warning)));
+    assertThat(block.states()).hasSameSizeAs(clean.states());
+    assertThat(block.states().subList(0, 3))
+        .extracting(PrintedState::symmetry)
+        .containsExactly(null, clean.states().get(1).symmetry(), null);
+    assertThat(clean.setup().symmetry()).isNotNull();
+    assertThat(block.setup().symmetry()).isNull();
   }
 }
