@@ -47,7 +47,7 @@ final class TableCommand implements Subcommand {
         List.of(
             value("--columns NAME", String[].class, Options::columns)
                 .help(
-                    "Columns of summary.csv, states.csv or orders.csv, or species, energy,"
+                    "Columns of summary.csv or any other table of states, or species, energy,"
                         + " relative_energy, occupations (default: those of Panin's tables)."),
             value("--labels CSV", Path.class, Options::labels)
                 .help(
@@ -58,7 +58,8 @@ final class TableCommand implements Subcommand {
             value("--reference ROW", String.class, Options::reference)
                 .help(
                     "Their zero: a label, file or folder, with :STATE if needed, or a row's number"
-                        + " (default: the lowest energy)."),
+                        + " (default: the lowest energy among jobs of the same nuclei, basis and"
+                        + " core potentials)."),
             plain("--per-job", Options::perJob)
                 .help("Their zero is the lowest energy of each job."),
             value("--along COORDINATE", String.class, Options::along)

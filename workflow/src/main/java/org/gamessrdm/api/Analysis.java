@@ -3,15 +3,18 @@ package org.gamessrdm.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.StateResult;
+import org.gamessrdm.reports.Reports;
 import org.gamessrdm.reports.tables.Advice;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
-import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.jspecify.annotations.Nullable;
 
 /** The results of one job. */
 public final class Analysis {
@@ -33,17 +36,27 @@ public final class Analysis {
   /** The states, in the order in which GAMESS printed them, or by rising energy. */
   public List<AnalyzedState> states() {
     List<AnalyzedState> states = new ArrayList<>();
-    for (CiResult ci : result.cis()) {
-      RecoveredCi recovered =
-          job.cis().stream()
-              .filter(
-                  one ->
-                      Objects.equals(one.dataset().source().block(), ci.dataset().source().block()))
-              .findFirst()
-              .orElseThrow();
-      ci.states().forEach(state -> states.add(new AnalyzedState(recovered, ci.dataset(), state)));
+    List<Map<String, @Nullable Object>> rows = Reports.values(result, "summary");
+    List<Map<String, @Nullable Object>> properties = Reports.values(result, "states");
+    for (int i = 0; i < result.cis().size(); i++) {
+      CiResult ci = result.cis().get(i);
+      for (StateResult state : ci.states()) {
+        Map<String, @Nullable Object> row = new LinkedHashMap<>(rows.get(states.size()));
+        row.putAll(properties.get(states.size()));
+        states.add(new AnalyzedState(job.cis().get(i), ci.dataset(), state, new Row(row)));
+      }
     }
     return states;
+  }
+
+  /** The names of the tables, which are those of their CSV files without the ending. */
+  public static List<String> tableNames() {
+    return Reports.tableNames();
+  }
+
+  /** The rows of one of the {@link #tableNames}; none if the options did not ask for the table. */
+  public List<Row> table(String name) {
+    return Reports.values(result, name).stream().map(Row::new).toList();
   }
 
   /** The values that every report is made from. */

@@ -16,10 +16,17 @@ import org.jspecify.annotations.Nullable;
 /** A state with the results of its analysis. */
 public final class AnalyzedState extends State {
   private final StateResult result;
+  private final Row row;
 
-  AnalyzedState(RecoveredCi ci, Dataset dataset, StateResult result) {
+  AnalyzedState(RecoveredCi ci, Dataset dataset, StateResult result, Row row) {
     super(ci, dataset, result.state(), result.verdict());
     this.result = result;
+    this.row = row;
+  }
+
+  /** Its columns of {@code summary.csv} and {@code states.csv}, which hold all its properties. */
+  public Row row() {
+    return row;
   }
 
   /** The total energy of the 2-RDM; empty without integrals. */

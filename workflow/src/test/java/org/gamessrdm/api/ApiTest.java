@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
+import org.gamessrdm.analysis.gaussian.OneElectron;
+import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,6 +106,102 @@ class ApiTest {
             .mapToDouble(d -> d.coefficient() * d.coefficient())
             .sum()
         / vector.weight();
+  }
+
+  @Test
+  void everyFileOfAnAnalysisCanBeReadByItsColumns() throws IOException {
+    Options all = Options.defaults().orders(1).conditions().largestBlock(50).output(folder);
+    Analysis analysis = GamessRdm.analyze(WATER, all);
+    assertThat(analysis.output()).contains(folder);
+    assertThat(Analysis.tableNames())
+        .contains("summary", "states", "checks", "orders", "conditions");
+    for (String name : Analysis.tableNames()) {
+      Path file = folder.resolve(name + ".csv");
+      List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of("");
+      assertThat(analysis.table(name))
+          .as(name)
+          .hasSize(lines.size() - 1)
+          .allMatch(row -> String.join(",", row.columns()).equals(lines.get(0)));
+    }
+    AnalyzedState state = analysis.states().get(0);
+    Row row = state.row();
+    assertThat(row.number("energy_rdm")).isEqualTo(state.energy());
+    assertThat(row.number("unpaired_electrons")).hasValue(state.unpairedElectrons());
+    assertThat(row.number("wavelength_nm")).isEmpty();
+    assertThat(row.text("term")).isEqualTo(state.term()).isEqualTo("1A1");
+    assertThatThrownBy(() -> row.number("status")).hasMessageContaining("expected a number");
+    assertThatThrownBy(() -> row.text("colour")).hasMessageContaining("energy_rdm");
+  }
+
+  @Test
+  void aStateOfARunWithTwoSpinsKeepsItsOwnVectorAndColumns() throws IOException {
+    List<AnalyzedState> states =
+        GamessRdm.analyze(RealFiles.archive("transitn_ch2_two_spins.log")).states();
+    assertThat(states)
+        .extracting(state -> state.multiplicity().orElseThrow())
+        .containsExactly(1, 1, 3);
+    assertThat(states.get(0).row().number("excitation_ev").orElseThrow())
+        .isCloseTo(1.699, within(5e-4));
+    for (AnalyzedState state : states) {
+      assertThat(energy(state.integrals().orElseThrow(), state.oneRdm(), state.twoRdm()))
+          .isCloseTo(state.row().number("energy_printed").orElseThrow(), within(1e-7));
+    }
+  }
+
+  @Test
+  void theActiveOrbitalsAreOrthonormalAtTheGeometry() throws IOException {
+    Analysis analysis =
+        GamessRdm.analyze(WATER.resolveSibling("lih.log"), Options.defaults().state(1));
+    State state = analysis.states().get(0);
+    assertThat(state.geometry().orElseThrow().atoms())
+        .extracting(Atom::atomicNumber)
+        .containsExactlyInAnyOrder(3, 1);
+    double[][] orbitals = state.orbitals().orElseThrow();
+    assertThat(orbitals.length).isEqualTo(state.vector().orbitals());
+    SymmetricMatrix overlap =
+        OneElectron.overlap(analysis.result().dataset().molecule().system().orElseThrow());
+    int n = overlap.order();
+    for (double[] orbital : orbitals) {
+      double withFirst =
+          IntStream.range(0, n * n)
+              .mapToDouble(
+                  at -> orbitals[0][at / n] * overlap.get(at / n, at % n) * orbital[at % n])
+              .sum();
+      assertThat(withFirst).isCloseTo(Arrays.equals(orbital, orbitals[0]) ? 1 : 0, within(1e-5));
+    }
+  }
+
+  @Test
+  void anExcitedStateAloneExportsItsTransition() throws IOException {
+    Path file = folder.resolve("nto.molden");
+    GamessRdm.load(WATER.resolveSibling("lih.log"), Options.defaults().state(2))
+        .export("nto", file);
+    assertThat(file).content().startsWith("[Molden Format]");
+  }
+
+  @Test
+  void aBatchSaysWhatBecameOfEachJobAndAListenerHearsItsWarnings() throws IOException {
+    Path logs = Files.createDirectory(folder.resolve("logs"));
+    String whole = Files.readString(WATER);
+    Files.writeString(logs.resolve("a.log"), whole);
+    Files.writeString(logs.resolve("b.log"), whole.substring(0, 1500));
+    List<String> heard = new CopyOnWriteArrayList<>();
+    Options options =
+        Options.defaults()
+            .output(folder.resolve("out"))
+            .listener(
+                new Listener() {
+                  @Override
+                  public void warn(String text) {
+                    heard.add(text);
+                  }
+                });
+    Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("summary.csv"), "mine");
+    assertThat(GamessRdm.analyzeAll(List.of(logs), options).jobs())
+        .extracting(job -> job.outcomes().get(0).verdict().status())
+        .containsExactly(Status.VERIFIED, Status.FAILED);
+    assertThat(heard).anyMatch(text -> text.contains("summary.1.csv"));
+    assertThat(GamessRdm.analyzeAll(List.of(logs), options).jobs().get(0).skipped()).isTrue();
   }
 
   @Test

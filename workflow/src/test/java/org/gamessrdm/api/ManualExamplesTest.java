@@ -16,21 +16,24 @@ import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Java in docs/library.md runs without picocli, and prints what the page shows. */
+/** The Java in the manual and the README runs without picocli, and prints what they show. */
 class ManualExamplesTest {
   @TempDir Path folder;
 
   @Test
   void theExamplesPrintWhatIsShown() throws IOException {
     String page = Files.readString(RealFiles.project().resolve("docs/library.md"));
+    String readme = Files.readString(RealFiles.project().resolve("README.md"));
     for (String sample : List.of("lih.log", "water.FCIDUMP")) {
       Files.copy(RealFiles.project().resolve("gamess-samples/" + sample), folder.resolve(sample));
     }
+    Files.copy(RealFiles.project().resolve("gamess-samples/water.log"), folder.resolve("job.log"));
     Files.writeString(
         folder.resolve("Example.java"),
-        "import java.nio.file.Path; import org.gamessrdm.api.*;\n"
+        "import java.nio.file.Path; import java.util.List; import org.gamessrdm.api.*;\n"
             + "class Example { public static void main(String[] args) throws Exception {\n"
             + blocks(page, "java")
+            + blocks(readme, "java")
             + "}}");
     String classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
@@ -46,7 +49,8 @@ class ManualExamplesTest {
             classPath,
             "Example.java");
     assertThat(run.err()).isEmpty();
-    assertThat(run.out()).isNotEmpty().isEqualToNormalizingNewlines(blocks(page, "text"));
+    assertThat(run.out().replace("\r", "")).startsWith(blocks(page, "text") + "verified -75.0");
+    assertThat(folder.resolve("paper/table.tex")).isNotEmptyFile();
     assertThat(folder.resolve("lih.molden")).content().startsWith("[Molden Format]");
     assertThat(folder.resolve("out/summary.csv")).isNotEmptyFile();
   }
