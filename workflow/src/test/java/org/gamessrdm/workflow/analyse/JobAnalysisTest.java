@@ -28,6 +28,11 @@ import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.workflow.Job;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.gamessrdm.testkit.ExpectedRow;
+import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
@@ -167,6 +172,61 @@ class JobAnalysisTest {
         dark,
         pair,
         pair);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ff_guga_tfbz_xmcqdpt, false", "mcqdpt_butadiene, true", "mrpt_nbh_ecp_manystates, true"})
+  void theWrittenRootsStandBesideTheirStates(String name, boolean hasDeterminants) throws Exception {
+    String log = "logs/" + name + ".log";
+    GamessRdm.analyze(RealFiles.data(log), (hasDeterminants ? PLAIN.asRead() : PLAIN).output(folder));
+    List<CSVRecord> states = rows("states.csv");
+    List<CSVRecord> summary = rows("summary.csv");
+    List<ExpectedRow> expected =
+        RealFiles.expected("perturbed.tsv").stream().filter(row -> row.text("file").equals(log)).toList();
+    double lowest =
+        expected.stream().mapToDouble(row -> row.number("energy_perturbed")).min().orElseThrow();
+
+    for (ExpectedRow root : expected) {
+      double energy = root.number("energy_perturbed");
+      CSVRecord state =
+          states.stream()
+              .filter(row -> Math.abs(number(row, "energy") - root.number("energy_reference")) < 1e-6)
+              .findFirst()
+              .orElseThrow();
+      assertThat(number(state, "energy_perturbed")).isCloseTo(energy, within(1e-7));
+      assertThat(number(summary.get(states.indexOf(state)), "energy_perturbed"))
+          .isCloseTo(energy, within(1e-7));
+      assertThat(number(state, "excitation_perturbed_ev"))
+          .isCloseTo(27.211386 * (energy - lowest), within(1e-5));
+      if (!root.text("perturbed_weight").isEmpty()) {
+        assertThat(number(state, "perturbed_weight"))
+            .isCloseTo(root.number("perturbed_weight"), within(1e-3));
+      }
+    }
+  }
+
+  private List<CSVRecord> rows(String file) throws IOException {
+    return CSVParser.parse(Files.readString(folder.resolve(file)), CSVFormat.RFC4180.builder().setHeader().get())
+        .getRecords();
+  }
+
+  private static double number(CSVRecord row, String column) {
+    return Double.parseDouble(row.get(column));
+  }
+
+  @Test
+  void aRunWithoutSymmetryClaimsNoIrrep() throws Exception {
+    assertThat(GamessRdm.analyze(RealFiles.faultCase("nosym-term-water.log"), PLAIN).states())
+        .extracting(AnalyzedState::term)
+        .containsOnly("1A");
+  }
+
+  @Test
+  void theAveragedOrbitalsAreThoseThatGamessPrints() throws Exception {
+    JobResult job = analysed(RealFiles.data("logs/mcscf_lih_sa.log"), PLAIN);
+
+    assertThat(requireNonNull(job.cis().get(0).orbitals()).stream().mapToDouble(NaturalOrbital::occupation).toArray())
+        .containsExactly(new double[] {1.4575, 0.5000, 0.0372, 0.0052}, within(1e-4));
   }
 
   /** The first state's printed energy is made too low, and then higher than the others. */
