@@ -19,14 +19,14 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.CiResult;
-import org.gamessrdm.model.result.ConditionRow;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobResult.ConditionRow;
+import org.gamessrdm.model.result.JobResult.OrderRow;
+import org.gamessrdm.model.result.JobResult.StateRow;
 import org.gamessrdm.model.result.OrderFigures;
-import org.gamessrdm.model.result.OrderRow;
 import org.gamessrdm.model.result.Origin;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Resolution;
-import org.gamessrdm.model.result.StateRow;
 import org.gamessrdm.model.result.SummaryRow.Analysed;
 import org.gamessrdm.model.result.Verdict;
 

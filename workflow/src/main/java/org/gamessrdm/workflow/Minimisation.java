@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.paper.BoxMethod;
@@ -36,6 +37,7 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.result.Centre;
+import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.Figures;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Minimum;
@@ -241,10 +243,15 @@ public final class Minimisation {
         ciEnergy(),
         new JobResult(
             job.input().label(),
-            dataset,
+            List.of(
+                new CiResult(
+                    dataset,
+                    List.of(new StateResult(state, figures, verdict, List.of(), List.of(), null)),
+                    null,
+                    null)),
             centre,
             includeCore,
-            List.of(new StateResult(state, figures, verdict, List.of(), List.of(), null))));
+            Set.of()));
   }
 
   /**

@@ -8,7 +8,7 @@ import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.SymmetricMatrix;
-import org.gamessrdm.model.result.IdleOrbitals;
+import org.gamessrdm.model.result.CiResult.IdleOrbitals;
 
 /**
  * Finds the orbitals that no state uses. Each state has natural orbitals of its own, and one that

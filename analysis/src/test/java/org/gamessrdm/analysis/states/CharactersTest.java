@@ -22,7 +22,7 @@ import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.dataset.Transition;
-import org.gamessrdm.model.result.IdleOrbitals;
+import org.gamessrdm.model.result.CiResult.IdleOrbitals;
 import org.gamessrdm.testkit.RandomStates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,6 +3,7 @@ package org.gamessrdm.model.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.gamessrdm.model.Condition;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
@@ -24,12 +25,6 @@ public record JobResult(
     Centre centre,
     boolean coreIncluded,
     Set<CostlyProperty> leftOut) {
-  /** The result of a 2-RDM that was found directly, with no CI vector. */
-  public JobResult(
-      String file, Dataset dataset, Centre centre, boolean coreIncluded, List<StateResult> states) {
-    this(file, List.of(new CiResult(dataset, states, null, null)), centre, coreIncluded, Set.of());
-  }
-
   /** The dataset of the first CI. The others have the same source file, nuclei and basis. */
   public Dataset dataset() {
     return cis.get(0).dataset();
@@ -53,7 +48,7 @@ public record JobResult(
    * The idle orbitals of a job of one CI. Several CIs have none in common, since each has orbitals
    * of its own.
    */
-  public @Nullable IdleOrbitals idle() {
+  public CiResult.@Nullable IdleOrbitals idle() {
     return cis.size() == 1 ? cis.get(0).idle() : null;
   }
 
@@ -125,11 +120,51 @@ public record JobResult(
         origin,
         Species.of(dataset, state),
         figures.spinSquared(),
-        Minima.of(figures.particle()),
-        Minima.of(figures.hole()),
+        SummaryRow.Minima.of(figures.particle()),
+        SummaryRow.Minima.of(figures.hole()),
         figures.border(),
         figures.energies(),
         centre,
         coreIncluded);
+  }
+
+  /** One row of {@code states.csv}. */
+  public record StateRow(SummaryRow.Analysed state, StateProperties properties) {}
+
+  /** A state, and its figures at one order. */
+  public record OrderRow(SummaryRow.Analysed state, OrderFigures figures) {
+    public Resolution resolution() {
+      Origin origin = state.origin();
+      return new Resolution(
+          origin.space(),
+          state.coreIncluded(),
+          origin.determinants(),
+          origin.vectorError(),
+          state.centre(),
+          figures.order(),
+          figures.border(),
+          figures.energies());
+    }
+  }
+
+  /** A state, and the lowest eigenvalues of its conditions. */
+  public record ConditionRow(SummaryRow.Analysed state, LowestEigenvalues lowest) {
+    /** An eigenvalue as far as it can be known. */
+    public @Nullable Reading reading(Condition condition) {
+      return new Resolution(state).condition(lowest.of(condition));
+    }
+
+    public String note() {
+      return lowest.note(state.origin().space().orbitals());
+    }
+  }
+
+  /** What a default run leaves out where it would slow the run by more than a fifth. */
+  public enum CostlyProperty {
+    MUTUAL_INFORMATION,
+    /** The dipoles of a job that stored integrals verify, whose orbitals would have to be found. */
+    DIPOLES,
+    /** The strengths that need a state of a large CI which was not chosen. */
+    OSCILLATOR_STRENGTHS
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.result.SummaryRow.Minima;
 import org.junit.jupiter.api.Test;
 
 class ResolutionTest {

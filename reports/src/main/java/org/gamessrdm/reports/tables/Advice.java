@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.gamessrdm.model.result.CostlyProperty;
-import org.gamessrdm.model.result.IdleOrbitals;
+import org.gamessrdm.model.result.CiResult.IdleOrbitals;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobResult.CostlyProperty;
 
 /** What the report and the terminal both say of the orbitals. */
 public final class Advice {

@@ -204,7 +204,10 @@ final class EnergyLevels {
     if (zero == null || energy == null) {
       return null;
     }
-    return ground.contains(state) ? 0 : energy - zero;
+    if (ground.get(0).isReference()) {
+      return energy - zero;
+    }
+    return ground.contains(state) ? 0 : Math.max(0, energy - zero);
   }
 
   @Nullable Double excitationEv(Entry state) {

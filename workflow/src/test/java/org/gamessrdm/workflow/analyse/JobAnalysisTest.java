@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.gamessrdm.analysis.orbitals.CiOrbitals;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.states.DipoleOperator;
@@ -22,17 +25,14 @@ import org.gamessrdm.api.Status;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.ListedState;
+import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
+import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.workflow.Job;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.gamessrdm.testkit.ExpectedRow;
-import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
@@ -175,14 +175,22 @@ class JobAnalysisTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ff_guga_tfbz_xmcqdpt, false", "mcqdpt_butadiene, true", "mrpt_nbh_ecp_manystates, true"})
-  void theWrittenRootsStandBesideTheirStates(String name, boolean hasDeterminants) throws Exception {
+  @CsvSource({
+    "ff_guga_tfbz_xmcqdpt, false",
+    "mcqdpt_butadiene, true",
+    "mrpt_nbh_ecp_manystates, true"
+  })
+  void theWrittenRootsStandBesideTheirStates(String name, boolean hasDeterminants)
+      throws Exception {
     String log = "logs/" + name + ".log";
-    GamessRdm.analyze(RealFiles.data(log), (hasDeterminants ? PLAIN.asRead() : PLAIN).output(folder));
+    GamessRdm.analyze(
+        RealFiles.data(log), (hasDeterminants ? PLAIN.asRead() : PLAIN).output(folder));
     List<CSVRecord> states = rows("states.csv");
     List<CSVRecord> summary = rows("summary.csv");
     List<ExpectedRow> expected =
-        RealFiles.expected("perturbed.tsv").stream().filter(row -> row.text("file").equals(log)).toList();
+        RealFiles.expected("perturbed.tsv").stream()
+            .filter(row -> row.text("file").equals(log))
+            .toList();
     double lowest =
         expected.stream().mapToDouble(row -> row.number("energy_perturbed")).min().orElseThrow();
 
@@ -190,7 +198,8 @@ class JobAnalysisTest {
       double energy = root.number("energy_perturbed");
       CSVRecord state =
           states.stream()
-              .filter(row -> Math.abs(number(row, "energy") - root.number("energy_reference")) < 1e-6)
+              .filter(
+                  row -> Math.abs(number(row, "energy") - root.number("energy_reference")) < 1e-6)
               .findFirst()
               .orElseThrow();
       assertThat(number(state, "energy_perturbed")).isCloseTo(energy, within(1e-7));
@@ -206,7 +215,8 @@ class JobAnalysisTest {
   }
 
   private List<CSVRecord> rows(String file) throws IOException {
-    return CSVParser.parse(Files.readString(folder.resolve(file)), CSVFormat.RFC4180.builder().setHeader().get())
+    return CSVParser.parse(
+            Files.readString(folder.resolve(file)), CSVFormat.RFC4180.builder().setHeader().get())
         .getRecords();
   }
 
@@ -225,7 +235,10 @@ class JobAnalysisTest {
   void theAveragedOrbitalsAreThoseThatGamessPrints() throws Exception {
     JobResult job = analysed(RealFiles.data("logs/mcscf_lih_sa.log"), PLAIN);
 
-    assertThat(requireNonNull(job.cis().get(0).orbitals()).stream().mapToDouble(NaturalOrbital::occupation).toArray())
+    assertThat(
+            requireNonNull(job.cis().get(0).orbitals()).stream()
+                .mapToDouble(NaturalOrbital::occupation)
+                .toArray())
         .containsExactly(new double[] {1.4575, 0.5000, 0.0372, 0.0052}, within(1e-4));
   }
 
