@@ -3,7 +3,6 @@ package org.gamessrdm.api;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -70,16 +69,8 @@ public record Conversion(
       files.requireDataset();
       Job job = Job.load(call.input, selection, Wants.STATES, call.context);
       files.writeDataset(job);
-      List<Outcome> outcomes = new ArrayList<>();
-      for (RecoveredCi ci : job.cis()) {
-        Integer block = ci.dataset().source().block();
-        ci.states().forEach(one -> outcomes.add(new Outcome(block, one.number(), one.verdict())));
-      }
-      return new Conversion(
-          call.input.name(),
-          job.cis().stream().map(RecoveredCi::dataset).toList(),
-          outcomes,
-          List.of());
+      List<Dataset> cis = job.cis().stream().map(RecoveredCi::dataset).toList();
+      return new Conversion(call.input.name(), cis, ConversionTask.outcomes(job), List.of());
     }
     files.requireFile();
     Job job = Job.load(call.input, selection, Export.wants(format), call.context);

@@ -31,6 +31,11 @@ public record ConversionTask(Selection selection, Path output) implements Task {
     files.requireDataset();
     Job job = Job.load(input, selection, Wants.STATES, context);
     files.writeDataset(job);
+    return outcomes(job);
+  }
+
+  /** What became of each state of a job's dataset. */
+  public static List<Outcome> outcomes(Job job) {
     List<Outcome> outcomes = new ArrayList<>();
     for (RecoveredCi ci : job.cis()) {
       for (RecoveredState state : ci.states()) {
