@@ -108,6 +108,11 @@
         <version>1.12</version>
       </dependency>
       <dependency>
+        <groupId>com.sigpwned</groupId>
+        <artifactId>chardet4j</artifactId>
+        <version>75.1.2</version>
+      </dependency>
+      <dependency>
         <groupId>com.univocity</groupId>
         <artifactId>univocity-parsers</artifactId>
         <version>2.9.1</version>

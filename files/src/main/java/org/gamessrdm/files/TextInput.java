@@ -1,24 +1,21 @@
 package org.gamessrdm.files;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sigpwned.chardet4j.com.ibm.icu.text.CharsetDetector;
+import com.sigpwned.chardet4j.com.ibm.icu.text.CharsetMatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /**
  * Text that is being read. Every reader of logs, decks, listings and CSV gets its encoding here.
+ * Text that is no Unicode is read as Windows saves Latin-1.
  *
  * @param bytes without a byte-order mark. An ASCII character is one byte, even if the file is in
  *     UTF-16, so that a parser can work on the bytes
@@ -28,38 +25,39 @@ public record TextInput(InputStream bytes, Charset charset) {
   /** The encoding is told from so many bytes, which take in a log's title. */
   private static final int LOOK_AHEAD = 1 << 17;
 
+  /** The confidence that the detector has in an encoding for which nothing speaks. */
+  private static final int NO_EVIDENCE = 10;
+
   /** Starts to read a stream, which may be a pipe. Closing the result's bytes closes it. */
   public static TextInput of(InputStream in) throws IOException {
     byte[] start = in.readNBytes(LOOK_AHEAD);
     PushbackInputStream whole = new PushbackInputStream(in, start.length + 1);
     whole.unread(start);
-    BOMInputStream bytes =
-        BOMInputStream.builder()
-            .setInputStream(whole)
-            .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
-            .get();
-    Charset charset = bytes.hasBOM() ? Charset.forName(bytes.getBOMCharsetName()) : unmarked(start);
-    if (!charset.name().startsWith("UTF-16")) {
-      return new TextInput(bytes, charset);
+    CharsetMatch match = unicodeDetector().setText(start).detect();
+    Charset charset =
+        match != null && match.getConfidence() > NO_EVIDENCE
+            ? Charset.forName(match.getName())
+            : Charset.forName("windows-1252");
+    InputStream bytes = whole;
+    if (charset.name().startsWith("UTF-16")) {
+      Reader wide = new InputStreamReader(whole, charset);
+      bytes = ReaderInputStream.builder().setReader(wide).setCharset(UTF_8).get();
+      charset = UTF_8;
     }
-    Reader wide = new InputStreamReader(bytes, charset);
-    return new TextInput(
-        ReaderInputStream.builder().setReader(wide).setCharset(UTF_8).get(), UTF_8);
+    return new TextInput(BOMInputStream.builder().setInputStream(bytes).get(), charset);
   }
 
   /**
-   * UTF-16 shows by its zero bytes, and text that is no UTF-8 is as Windows saves it. A statistical
-   * detector will not do: our files have so few accents that juniversalchardet takes UTF-8's "¹A1"
-   * for Thai, and ICU4J takes its "90°" for Latin-1.
+   * ICU's detector, confined to Unicode. It tells code pages by the statistics of prose, and so
+   * would take the UTF-8 of a table with one "90°" in it for Latin-1.
    */
-  private static Charset unmarked(byte[] start) {
-    String first = new String(start, 0, Math.min(start.length, 4), ISO_8859_1);
-    if (first.matches("([^\0]\0){2}|(\0[^\0]){2}")) {
-      return start[0] == 0 ? UTF_16BE : UTF_16LE;
+  @SuppressWarnings("deprecation")
+  private static CharsetDetector unicodeDetector() {
+    CharsetDetector detector = new CharsetDetector();
+    for (String name : CharsetDetector.getAllDetectableCharsets()) {
+      detector.setDetectableCharset(name, name.equals("UTF-8") || name.startsWith("UTF-16"));
     }
-    CharBuffer room = CharBuffer.allocate(start.length);
-    boolean malformed = UTF_8.newDecoder().decode(ByteBuffer.wrap(start), room, false).isError();
-    return malformed ? Charset.forName("windows-1252") : UTF_8;
+    return detector;
   }
 
   /** The characters. Closing the reader closes the stream. */

@@ -56,7 +56,9 @@ class TextTest {
 
   @Test
   void eachLineWithZerosIsReportedOnce() {
-    byte[] bytes = "first line\nsecond\0\0 line\nthird\n\0".getBytes(StandardCharsets.UTF_8);
+    byte[] bytes =
+        "the first line is long and sound\nsecond\0\0 line\nthird\n\0"
+            .getBytes(StandardCharsets.UTF_8);
     LineCursor lines = LineCursor.of(new ByteArrayInputStream(bytes), "zeroed");
     List<Long> reported = new ArrayList<>();
     lines.onZeros(reported::add);
