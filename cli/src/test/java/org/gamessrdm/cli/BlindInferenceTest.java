@@ -10,6 +10,7 @@ import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** On gas-phase MCSCF logs, {@code --infer} agrees with ordinary recovery or declines. */
@@ -69,31 +70,35 @@ class BlindInferenceTest {
 
   /** A table of CSFs that is not recovered has no determinants, so it ends in an error. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "../archive/gmcci_benzene_ras",
-        "logs/gmcci_co",
-        "../archive/wide_mcscf_c_d4h",
-        "logs/ff_guga_sih2_triplet",
-        "logs/guga_c2h4_casscf_2006_suspect",
-        "logs/guga_diabat_h4",
-        "logs/ff_guga_tfbz_xmcqdpt",
-        "logs/mcscf_ormas_c2_scan",
-        "logs/mrpt_nbh_ecp_manystates"
-      })
-  void declinesWithAReason(String job) throws IOException {
+  @CsvSource({
+    "../archive/gmcci_benzene_ras, 1, no printed CI coefficients confirm the fit",
+    "../archive/wide_mcscf_c_d4h, 1, no printed CI coefficients confirm the fit",
+    "logs/gmcci_co, 1, no printed CI coefficients confirm the fit",
+    "logs/ff_guga_sih2_triplet, 1, no printed CI coefficients confirm the fit",
+    "logs/guga_c2h4_casscf_2006_suspect, 1, no printed CI coefficients confirm the fit",
+    "logs/guga_diabat_h4, 1, the log prints neither natural orbitals",
+    "logs/mcscf_ormas_c2_scan, 0, no one-electron integrals were found",
+    "logs/mrpt_nbh_ecp_manystates, 0, the log prints neither natural orbitals"
+  })
+  void declinesWithAReason(String job, int code, String reason) throws IOException {
     Run run =
         Run.of(
-            "analyze", RealFiles.data(job + ".log"), "-o", folder, "--infer", "--budget", BUDGET);
-    if (run.code() == 0) {
-      assertThat(Run.rows(folder.resolve("summary.csv")))
-          .allSatisfy(
-              row -> {
-                assertThat(row.text("status")).isIn("truncated", "unchecked");
-                assertThat(row.text("note")).contains("Not recovered: ");
-              });
-    } else {
-      assertThat(run.err()).contains("Not recovered: ");
+            "analyze",
+            RealFiles.data(job + ".log"),
+            "-o",
+            folder,
+            "--infer",
+            "--budget",
+            BUDGET,
+            "--state",
+            1);
+    assertThat(run.code()).isEqualTo(code);
+    String said = run.err();
+    if (code == 0) {
+      ExpectedRow row = Run.rows(folder.resolve("summary.csv")).get(0);
+      assertThat(row.text("status")).isEqualTo("truncated");
+      said = row.text("note");
     }
+    assertThat(said).contains("the state cannot be inferred, as " + reason);
   }
 }

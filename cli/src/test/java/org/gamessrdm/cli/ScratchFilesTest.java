@@ -18,6 +18,7 @@ import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.Wants;
 import org.gamessrdm.workflow.work.Context;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,7 +78,9 @@ class ScratchFilesTest {
                 Job.load(
                         Input.of(log()),
                         Selection.DEFAULT,
+                        Wants.STATES,
                         new Context(new Workers(1), Progress.NONE, warning -> {}))
+                    .main()
                     .dataset()
                     .integrals())
             .hamiltonian();

@@ -30,7 +30,6 @@ import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.Wants;
-import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
 
@@ -65,12 +64,6 @@ public final class FullCi {
         .filter(Root::converged)
         .mapToDouble(Root::energy)
         .min();
-  }
-
-  // BRIDGE
-  public static Job solve(
-      IntegralJob job, StateFilter sought, Admission admission, Context context) {
-    return solve(job, sought, Job.wants(admission), context);
   }
 
   /**

@@ -18,13 +18,11 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
-import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.fcidump.Fcidump;
 import org.gamessrdm.workflow.companion.IntegralFiles;
-import org.gamessrdm.workflow.input.Checksum;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
@@ -114,11 +112,11 @@ public record IntegralJob(
             FrozenCore.fold(all, space.core(), space.orbitals()),
             input.fileName(),
             DiagonalSums.of(all, all.orbitals()));
-    Source source = new Source(input.fileName(), Checksum.of(input), "", null, null);
+
     return new IntegralJob(
         input,
         new Dataset(
-            source,
+            input.source(),
             "",
             "",
             EnergyKind.VARIATIONAL,

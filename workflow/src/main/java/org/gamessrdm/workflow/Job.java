@@ -12,11 +12,8 @@ import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.dataset.DatasetWriter;
 import org.gamessrdm.converters.dataset.SavedCi;
 import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.dataset.CiState;
-import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.JobResult;
-import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.analyse.AnalysisSettings;
 import org.gamessrdm.workflow.analyse.JobAnalysis;
 import org.gamessrdm.workflow.companion.Companions;
@@ -27,9 +24,7 @@ import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
 import org.gamessrdm.workflow.recovery.Recovery;
 import org.gamessrdm.workflow.recovery.Wants;
-import org.gamessrdm.workflow.work.Admission;
 import org.gamessrdm.workflow.work.Context;
-import org.jspecify.annotations.Nullable;
 
 /** The recovered states of one geometry, from one input, ready to be analysed or written. */
 public final class Job {
@@ -123,56 +118,6 @@ public final class Job {
 
   public Context context() {
     return context;
-  }
-
-  // BRIDGE: the methods from here to analyse go when their callers have moved to cis().
-
-  public static Job load(Input input, Selection selection, Context context) throws IOException {
-    return load(input, selection, Wants.STATES, context);
-  }
-
-  public static Job load(Input input, Selection selection, Admission admission, Context context)
-      throws IOException {
-    return load(input, selection, wants(admission), context);
-  }
-
-  static Wants wants(Admission admission) {
-    return admission instanceof AnalysisSettings s
-        ? new Wants(s.allProperties(), s.allProperties(), false, s.orders(), s.includeCore())
-        : Wants.of(false, admission.admitsLowerStates());
-  }
-
-  public Dataset dataset() {
-    return main().dataset();
-  }
-
-  @Nullable CiState state(int number) {
-    RecoveredState state = main().state(number);
-    return state == null ? null : state.state();
-  }
-
-  Job withLowerStates() {
-    return this;
-  }
-
-  boolean mayFindOrbitals() {
-    return main().mayFindOrbitals();
-  }
-
-  public DensityMatrices density(CiState state) {
-    return main().density(state);
-  }
-
-  public Verdict verdict(CiState state) {
-    return requireNonNull(main().state(state.number())).verdict();
-  }
-
-  Job withOrbitals() {
-    return new Job(
-        name,
-        recoveredWithOrbitals().run.stream().map(RecoveredCi::overOrbitals).toList(),
-        budget,
-        context);
   }
 
   /** Analyses the chosen states. */

@@ -30,7 +30,6 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.Molecule;
-import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
@@ -42,7 +41,6 @@ import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.companion.Companions;
 import org.gamessrdm.workflow.companion.IntegralFiles;
 import org.gamessrdm.workflow.companion.ScratchData;
-import org.gamessrdm.workflow.input.Checksum;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.LogFile;
 import org.gamessrdm.workflow.input.PrintedVectors;
@@ -87,11 +85,7 @@ public final class JobReader {
   public static List<SavedCi> saved(Input input) throws IOException {
     Path path = input.path();
     if (path != null && input.isNpz()) {
-      return List.of(
-          new SavedCi(
-              NpzStates.read(
-                  path, () -> new Source(input.fileName(), Checksum.of(input), "", null, null)),
-              List.of()));
+      return List.of(new SavedCi(NpzStates.read(path, input::source), List.of()));
     }
     Path folder = path == null ? null : DatasetReader.folderOf(path);
     return folder == null ? List.of() : DatasetReader.read(folder);

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Status;
+import org.gamessrdm.converters.npz.RawDensityArrays;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.StateFilter;
@@ -99,6 +101,13 @@ class JobTest {
     assertThat(states(load(folder, 1, StateFilter.ALL))).isEqualTo("1.1 1.2 (2.1)");
     assertThatThrownBy(() -> load(folder, 3, StateFilter.ALL))
         .hasMessageContaining("expected block 3");
+  }
+
+  @Test
+  void purifyTakesNoEnergyFromFittedIntegrals() throws IOException {
+    Path npz = folder.resolve("inferred.npz");
+    GamessRdm.load(RealFiles.archive("ssvpe_acetone.log")).export("npz", npz);
+    assertThatThrownBy(() -> RawDensityArrays.integrals(npz, 3)).hasMessageContaining("fitted");
   }
 
   @Test

@@ -73,7 +73,7 @@ final class Comparison {
     return new Comparison(level, rows).with(level.vectors());
   }
 
-  /** The same rows beside other vectors, such as the roots over other orbitals. */
+  /** Compares these printed rows with other vectors, such as the roots over rotated orbitals. */
   Comparison with(List<CiVector> vectors) {
     List<Determinant> others = new ArrayList<>();
     for (Determinant row : rows) {
@@ -92,7 +92,7 @@ final class Comparison {
     return rows;
   }
 
-  /** How many rows the one root has, signs aside. */
+  /** How many printed coefficients the level's first root has too, if signs are ignored. */
   long sameSizes() {
     return rows.stream()
         .filter(

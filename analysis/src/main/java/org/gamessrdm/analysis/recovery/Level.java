@@ -47,7 +47,10 @@ public record Level(
         : Optional.of(new Level(state, roots, gap, above > energyTolerance, tolerance, 0));
   }
 
-  /** The same over fitted integrals, where the coefficients are the proof and must be close. */
+  /**
+   * This level as one of fitted integrals. There the coefficients are the only proof, so they must
+   * be close.
+   */
   public Level fitted(double error) {
     double limit = Tolerances.INFERRED_COEFFICIENT + 2 * state.rounding();
     return new Level(state, roots, gap, whole, Math.min(limit, tolerance + error), error);

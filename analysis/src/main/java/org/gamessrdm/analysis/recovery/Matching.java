@@ -42,7 +42,9 @@ public record Matching(OrbitalRotation rotation, Map<Integer, Match> states) {
 
   /** What a log shows of the orbitals of its coefficients. */
   public interface Hints {
-    /** Whether ours can only be those, signs aside, or else quite other ones. */
+    /**
+     * Whether our orbitals cannot be a rotation of the printed ones, so that only signs may differ.
+     */
     boolean unrotated();
 
     /** The frames, given our vector for each state; empty if no density is known over both. */
@@ -85,7 +87,10 @@ public record Matching(OrbitalRotation rotation, Map<Integer, Match> states) {
     return plain.unlessUseless(levels, given, orbitals);
   }
 
-  /** Over the same orbitals a table is wrong if most of it is right, or if it is another root's. */
+  /**
+   * A table that disagrees may just be over other orbitals. That is ruled out if most of its rows
+   * agree, or if it is another root's.
+   */
   private static boolean contradicts(Comparison state, List<Root> roots) {
     int rows = state.rows().size();
     return (!state.level().isDegenerate() && rows > 2 && 2 * state.sameSizes() > rows)

@@ -33,7 +33,7 @@ public record OrbitalSigns(BitSet flipped) {
     return new OrbitalSigns(others);
   }
 
-  /** The same state over the flipped orbitals. */
+  /** Expresses a state over the flipped orbitals. */
   CiVector apply(CiVector vector) {
     if (flipped.isEmpty()) {
       return vector;
@@ -49,7 +49,7 @@ public record OrbitalSigns(BitSet flipped) {
     return vector.withCoefficients(coefficients);
   }
 
-  /** The same operator over the flipped orbitals. */
+  /** Expresses a Hamiltonian over the flipped orbitals. */
   Hamiltonian apply(Hamiltonian hamiltonian) {
     if (flipped.isEmpty()) {
       return hamiltonian;

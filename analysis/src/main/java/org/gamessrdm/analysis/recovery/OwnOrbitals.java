@@ -33,7 +33,7 @@ final class OwnOrbitals {
   private static final int MAX_STEPS = 25;
   private static final double STEP = 1e-6;
 
-  /** The coefficients that may be rotated in all, which take a few seconds. */
+  /** How many coefficients a search may rotate in all. That many take a few seconds. */
   private static final double MAX_WORK = 4e7;
 
   /**
@@ -107,7 +107,9 @@ final class OwnOrbitals {
     return new Found(ours.rotation().then(fromNatural(best.angles(), best.signs())), exhaustive);
   }
 
-  /** Signs and angles in turn. Rows that do not fit join those that choose the signs. */
+  /**
+   * Improves the signs and the angles in turn. Rows that do not fit help to choose the next signs.
+   */
   private Point descend(double[] angles) {
     Point best = refine(at(angles, signs(angles)));
     for (int round = 1; round < MAX_ROUNDS && !agrees(best); round++) {
@@ -224,14 +226,14 @@ final class OwnOrbitals {
     return work + steps * (pairs.size() + 1) * size <= MAX_WORK;
   }
 
-  /** R S Wᵀ. */
+  /** The rotation R S Wᵀ, from our natural orbitals to the CI's own orbitals. */
   private OrbitalRotation fromNatural(double[] angles, OrbitalSigns signs) {
     return mixing(angles)
         .then(OrbitalRotation.of(orbitals, signs))
         .then(printed.rotation().inverse());
   }
 
-  /** R. */
+  /** The rotation R, which mixes the natural orbitals of each pair by its angle. */
   private OrbitalRotation mixing(double[] angles) {
     DMatrixRMaj product = CommonOps_DDRM.identity(orbitals);
     for (int k = 0; k < angles.length; k++) {

@@ -14,13 +14,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.lang.reflect.RecordComponent;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.io.IOUtils;
+import org.gamessrdm.files.TextInput;
 import org.gamessrdm.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +46,8 @@ final class ManifestJson {
 
   static Manifest read(Path file) throws IOException {
     String name = file.toString();
-    try (InputStream in = Files.newInputStream(file)) {
-      JsonNode tree = MAPPER.readTree(in);
+    try {
+      JsonNode tree = MAPPER.readTree(text(file));
       if (!Manifest.FORMAT.equals(tree.path("format").asText())) {
         throw new InputException(
             name,
@@ -75,7 +74,7 @@ final class ManifestJson {
       throw new InputException(
           name, "'" + field + "' is missing or has the wrong type; convert the log again");
     } catch (JsonProcessingException e) {
-      requireUnicode(file);
+
       long line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
       throw new InputException(
           name, line, "expected JSON, found it damaged or cut short; convert the log again");
@@ -83,21 +82,18 @@ final class ManifestJson {
   }
 
   /** An editor may have saved a title in a code page. Which one cannot be told from the bytes. */
-  private static void requireUnicode(Path file) throws IOException {
-    byte[] bytes = Files.readAllBytes(file);
-    ByteBuffer rest = ByteBuffer.wrap(bytes);
-    boolean malformed =
-        StandardCharsets.UTF_8
-            .newDecoder()
-            .decode(rest, CharBuffer.allocate(bytes.length), false)
-            .isError();
-    String text = new String(bytes, StandardCharsets.ISO_8859_1);
-    if (malformed && text.chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c))) {
-      throw new InputException(
-          file.toString(),
-          text.substring(0, rest.position() + 1).lines().count(),
-          "expected UTF-8, found a character in a legacy encoding such as Windows-1252; save the"
-              + " file as UTF-8");
+  private static String text(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      TextInput input = TextInput.of(in);
+      String text = IOUtils.toString(input.reader());
+      if (input.isCodePageGuessed()) {
+        throw new InputException(
+            file.toString(),
+            1 + text.chars().takeWhile(c -> c < 128).filter(c -> c == '\n').count(),
+            "expected UTF-8, found a character in a legacy encoding such as Windows-1252; save the"
+                + " file as UTF-8");
+      }
+      return text;
     }
   }
 

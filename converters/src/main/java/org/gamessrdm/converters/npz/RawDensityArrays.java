@@ -61,6 +61,11 @@ public final class RawDensityArrays {
                 + orbitals
                 + " spatial orbitals of the 2-RDM, found "
                 + hamiltonian.orbitals());
+      } else if (npz.keys().stream()
+          .anyMatch(key -> key.endsWith("inferred") && npz.array(key).number() != 0)) {
+        throw npz.error(
+            "expected the job's own integrals, found one-electron integrals that were fitted to its"
+                + " log");
       }
       return hamiltonian;
     }

@@ -29,7 +29,7 @@ public record CiState(
     List<Note> notes,
     @Nullable PerturbedEnergy perturbed)
     implements LabelledState {
-  /** With no perturbed energy. */
+  /** A state with no perturbed energy. */
   public CiState(
       int number,
       @Nullable Double energyPrinted,

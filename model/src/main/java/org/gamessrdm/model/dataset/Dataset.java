@@ -25,7 +25,7 @@ public record Dataset(
     @Nullable Integrals integrals,
     List<CiState> states,
     StateList list) {
-  /** With nothing known of the block's other states. */
+  /** A dataset that knows nothing of its block's other states. */
   public Dataset(
       Source source,
       String title,

@@ -119,8 +119,8 @@ public record StateList(List<ListedState> states, List<Root> roots, boolean comp
   }
 
   /**
-   * What an excitation to this state starts from: the lowest of its spin, or else of all; null for
-   * that.
+   * The state that an excitation to this one starts from: the lowest of its spin, or else the
+   * lowest of all. It is null for the lowest state itself.
    */
   public @Nullable ListedState start(ListedState upper, int electrons) {
     ListedState lower = lowest(upper.spin(), electrons);

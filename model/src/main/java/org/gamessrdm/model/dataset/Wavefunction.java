@@ -19,7 +19,7 @@ public record Wavefunction(CiVector vector, String source, Quality quality, doub
     LOW_PRECISION,
     PRECISE;
 
-    /** That of a whole vector, read from a file, with this error. */
+    /** The quality of a whole vector, read from a file, with this error. */
     public static Quality ofWhole(double error) {
       return error > Tolerances.LOW_PRECISION ? LOW_PRECISION : PRECISE;
     }
@@ -30,7 +30,7 @@ public record Wavefunction(CiVector vector, String source, Quality quality, doub
     return quality != Quality.TRUNCATED;
   }
 
-  /** This one with another vector of the same state. */
+  /** This wavefunction with its vector expressed in another way. */
   public Wavefunction with(CiVector other) {
     return new Wavefunction(other, source, quality, error);
   }

@@ -41,7 +41,7 @@ public final class Tolerances {
    */
   public static final double ROUND_OFF = 1e-9;
 
-  /** The same orbitals, printed in two places, differ by no more than this in a coefficient. */
+  /** Two listings of one set of orbitals differ by no more than this in a coefficient. */
   public static final double SAME_ORBITALS = 2e-6;
 
   /** The weight that a printed orbital may have outside a space that it is said to lie in. */
@@ -68,13 +68,13 @@ public final class Tolerances {
   /** How far the determinants that a table leaves out may lie above their state. */
   public static final double HIGHEST_EXCITATION = 100;
 
-  /** A printed coefficient of a state that lies far from all others. */
+  /** How far off a printed coefficient may be, if its state lies far from all others. */
   private static final double COEFFICIENT = 1e-4;
 
   /** The residual at which GAMESS ends a CI, and the gradient at which it ends an MCSCF. */
   private static final double CONVERGED = 2e-5;
 
-  /** The same for a run that did not converge, and yet gave the energy. */
+  /** The residual to allow for in a run that did not converge, and yet gave the energy. */
   private static final double UNCONVERGED = 2e-3;
 
   private Tolerances() {}

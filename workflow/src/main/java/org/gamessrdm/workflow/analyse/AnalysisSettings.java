@@ -3,10 +3,8 @@ package org.gamessrdm.workflow.analyse;
 import org.gamessrdm.analysis.check.ConditionSpectra;
 import org.gamessrdm.analysis.orders.OrderRequest;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.workflow.recovery.Wants;
-import org.gamessrdm.workflow.work.Admission;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,20 +19,9 @@ public record AnalysisSettings(
     boolean includeCore,
     OrderRequest orders,
     @Nullable ConditionSpectra conditions,
-    boolean allProperties)
-    implements Admission {
+    boolean allProperties) {
   public static final AnalysisSettings DEFAULT =
       new AnalysisSettings(Centre.IDENTITY, false, OrderRequest.NONE, null, false);
-
-  @Override
-  public boolean admitsLowerStates() {
-    return allProperties;
-  }
-
-  @Override
-  public boolean keepsPunchedOrbitals() {
-    return false;
-  }
 
   /** What recovery must provide for this analysis. */
   public Wants wants() {
@@ -44,15 +31,5 @@ public record AnalysisSettings(
   /** How many core orbitals count in m and p. */
   int core(ActiveSpace space) {
     return includeCore ? space.core() : 0;
-  }
-
-  @Override
-  public void require(ActiveSpace space, double determinants) {
-    orders.require(space, determinants, core(space));
-  }
-
-  @Override
-  public void require(CiVector vector, ActiveSpace space) {
-    orders.require(vector, core(space));
   }
 }

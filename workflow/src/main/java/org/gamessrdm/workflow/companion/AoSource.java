@@ -90,7 +90,9 @@ final class AoSource {
             ? set
             : orbitals.as(OrbitalSet.Kind.CI),
         Candidate.Authority.ifCertain(certain),
-        rounded ? orthonormal.deviation() : 0);
+        rounded ? orthonormal.deviation() : 0,
+        0,
+        null);
   }
 
   /**

@@ -4,11 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.gamessrdm.model.FileNames;
+import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.text.Inputs;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +78,28 @@ public record Input(String name, @Nullable Path path, String label) {
   /** What the file is, by its content. A pipe is taken for a log. */
   public FileKind kind() {
     return isFile() ? FileKind.of(requireNonNull(path)) : FileKind.LOG;
+  }
+
+  /** This file as the origin of a result, for a file that is no log. */
+  public Source source() throws IOException {
+    try (DigestInputStream in = digested()) {
+      return new Source(fileName(), sha256(in), "", null, null);
+    }
+  }
+
+  /** Opens the bytes so that {@link #sha256} can be had after they are read. */
+  DigestInputStream digested() {
+    try {
+      return new DigestInputStream(open(), MessageDigest.getInstance("SHA-256"));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  /** Reads the rest of the stream, and gives the checksum of all of it. */
+  static String sha256(DigestInputStream in) throws IOException {
+    in.transferTo(OutputStream.nullOutputStream());
+    return HexFormat.of().formatHex(in.getMessageDigest().digest());
   }
 
   /** The bytes as they are kept. */

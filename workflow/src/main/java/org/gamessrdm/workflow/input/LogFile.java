@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -42,19 +39,43 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
    */
   public static LogFile read(Input input, @Nullable Integer number, Consumer<String> warnings)
       throws IOException {
-    MessageDigest digest = Checksum.start();
-    GamessLog log =
-        read(input, number == null ? Retention.DEFAULT_BLOCK : Retention.block(number), digest);
-    log.warnings().forEach(warnings);
-    int chosen = number == null ? requireNonNull(log.defaultBlock()) : number;
-    requireBlock(chosen, log, input);
-    CiBlock block = log.blocks().get(chosen - 1);
-    return new LogFile(
-        input,
-        log,
-        block,
-        new Source(input.fileName(), Checksum.text(digest), log.program(), chosen, block.line()),
-        number == null);
+    LogFile file =
+        read(input, number == null ? Retention.DEFAULT_BLOCK : Retention.block(number), number);
+    file.log.warnings().forEach(warnings);
+    return file;
+  }
+
+  private static LogFile read(Input input, Retention retention, @Nullable Integer number)
+      throws IOException {
+    FileKind kind = input.kind();
+    if (kind != FileKind.LOG && kind != FileKind.OTHER) {
+      throw new InputException(
+          input.name(),
+          "expected a GAMESS log or a dataset, found "
+              + kind.description()
+              + "; name the job's log, and its other files are found beside it");
+    }
+    try (DigestInputStream in = input.digested()) {
+      GamessLog log = LogReader.read(in, input.name(), retention);
+      Integer byDefault = log.defaultBlock();
+      if (byDefault == null) {
+        throw new NoCiException(input.name(), requireNonNullElse(log.whyNoCi(), "no CI vector"));
+      }
+      int chosen = requireNonNullElse(number, byDefault);
+      if (chosen > log.blocks().size()) {
+        throw new InputException(
+            input.name(),
+            "expected block "
+                + chosen
+                + ", found only "
+                + log.blocks().size()
+                + "; `gamess-rdm inspect` lists them");
+      }
+      CiBlock block = log.blocks().get(chosen - 1);
+      Source source =
+          new Source(input.fileName(), Input.sha256(in), log.program(), chosen, block.line());
+      return new LogFile(input, log, block, source, number == null);
+    }
   }
 
   /**
@@ -66,7 +87,7 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
       return this;
     }
     GamessLog again =
-        input.isFile() ? read(input, Retention.block(other.number()), Checksum.start()) : log;
+        input.isFile() ? read(input, Retention.block(other.number()), other.number()).log : log;
     return new LogFile(
         input,
         again,
@@ -125,42 +146,8 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
           input.name(),
           "expected a file, found a stream, which gives only one --block; save it as a file first");
     }
-    GamessLog log = read(input, Retention.NONE, Checksum.start());
-    requireBlock(wanted.isAll() ? 1 : wanted.last(), log, input);
+    GamessLog log = read(input, Retention.NONE, wanted.isAll() ? 1 : wanted.last()).log;
     return log.blocks().stream().filter(block -> wanted.contains(block.number())).toList();
-  }
-
-  private static GamessLog read(Input input, Retention retention, MessageDigest digest)
-      throws IOException {
-    FileKind kind = input.kind();
-    if (kind != FileKind.LOG && kind != FileKind.OTHER) {
-      throw new InputException(
-          input.name(),
-          "expected a GAMESS log or a dataset, found "
-              + kind.description()
-              + "; name the job's log, and its other files are found beside it");
-    }
-    GamessLog log;
-    try (InputStream in = new DigestInputStream(input.open(), digest)) {
-      log = LogReader.read(in, input.name(), retention);
-      in.transferTo(OutputStream.nullOutputStream());
-    }
-    if (log.defaultBlock() == null) {
-      throw new NoCiException(input.name(), requireNonNullElse(log.whyNoCi(), "no CI vector"));
-    }
-    return log;
-  }
-
-  private static void requireBlock(int number, GamessLog log, Input input) {
-    if (number > log.blocks().size()) {
-      throw new InputException(
-          input.name(),
-          "expected block "
-              + number
-              + ", found only "
-              + log.blocks().size()
-              + "; `gamess-rdm inspect` lists them");
-    }
   }
 
   /** An error at the block. */

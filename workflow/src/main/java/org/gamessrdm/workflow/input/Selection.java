@@ -48,7 +48,7 @@ public record Selection(
     return blocks == null ? null : blocks.first();
   }
 
-  /** The same files and limits, for some states of one block. */
+  /** This selection, narrowed to some states of one block. */
   public Selection of(@Nullable Integer block, StateFilter kept) {
     return new Selection(
         block == null ? null : Numbers.of(block), kept, integrals, scratch, asRead, infer, budget);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param orbitals those that it is over, core first, if known
  * @param orbitalError as in {@link Tolerances#energy}; 0 for stored integrals
- * @param potentialError likewise
+ * @param potentialError what the rounding of core potentials can do to the energy
  * @param inference null unless the one-electron integrals were fitted
  */
 public record Candidate(
@@ -32,34 +32,15 @@ public record Candidate(
     /** Nobody: only the checks can show it. */
     TENTATIVE;
 
-    /** That of one of GAMESS's own files, which may not be as this block left it. */
+    /** The authority of one of GAMESS's own files, which a later CI may have overwritten. */
     public static Authority ifCertain(boolean certain) {
       return certain ? AUTHORITATIVE : TENTATIVE;
     }
   }
 
-  /** Integrals of which none is fitted. */
-  public Candidate(
-      Integrals integrals,
-      @Nullable OrbitalSet orbitals,
-      Authority authority,
-      double orbitalError,
-      double potentialError) {
-    this(integrals, orbitals, authority, orbitalError, potentialError, null);
-  }
-
-  /** Integrals with all their digits. */
+  /** Integrals that were stored with all their digits. */
   public Candidate(Integrals integrals, @Nullable OrbitalSet orbitals, Authority authority) {
-    this(integrals, orbitals, authority, 0, 0);
-  }
-
-  /** Integrals with no rounded core potentials. */
-  public Candidate(
-      Integrals integrals,
-      @Nullable OrbitalSet orbitals,
-      Authority authority,
-      double orbitalError) {
-    this(integrals, orbitals, authority, orbitalError, 0);
+    this(integrals, orbitals, authority, 0, 0, null);
   }
 
   /** Whether a vector that does not give its energy over them is a mismatch. */
@@ -78,7 +59,7 @@ public record Candidate(
         : Tolerances.energy(orbitalError, potentialError);
   }
 
-  /** The same over other active orbitals. */
+  /** This Hamiltonian over rotated active orbitals. */
   Candidate over(OrbitalRotation rotation, int core, Workers workers) {
     if (rotation.isIdentity()) {
       return this;

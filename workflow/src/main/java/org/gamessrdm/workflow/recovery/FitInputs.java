@@ -126,7 +126,7 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
         : ci.averaged().isEmpty() ? Map.of(ci.states().get(0).number(), 1.0) : ci.averaged();
   }
 
-  /** What they say of the integrals over {@link #frame}. */
+  /** What the printed orbitals say of the integrals over {@link #frame}. */
   Observations observations(Hamiltonian isolated, ReadCi ci) {
     Observations observations = new Observations(isolated, orbitalError());
     int[] whole = new int[isolated.orbitals()];

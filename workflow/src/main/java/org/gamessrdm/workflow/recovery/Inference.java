@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Inference(
     OneElectronFit fit, Hamiltonian isolated, List<KnownState> averaged, List<CheckOutcome> fock) {
-  /** A vector is taken to be at least so many times as far off as its worst printed coefficient. */
+  /** A vector's error is taken to be at least this multiple of its worst printed coefficient's. */
   private static final double UNPRINTED = 3;
 
   Inference over(OrbitalRotation rotation, Workers workers) {

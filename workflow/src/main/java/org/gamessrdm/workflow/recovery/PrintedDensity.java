@@ -16,7 +16,7 @@ import org.gamessrdm.model.log.PrintedProperty;
  */
 record PrintedDensity(
     Map<Integer, Double> weights, SymmetricMatrix matrix, int decimals, boolean whole) {
-  /** That of an MCSCF's average; otherwise that of the state whose occupations are printed. */
+  /** The density of an MCSCF's average, or else of the state whose occupations are printed. */
   static Optional<PrintedDensity> of(ReadCi ci, int orbitals) {
     List<PrintedDensity> all =
         ci.properties().stream()

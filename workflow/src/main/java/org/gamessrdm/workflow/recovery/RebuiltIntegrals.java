@@ -73,6 +73,7 @@ final class RebuiltIntegrals implements CandidateSource {
         orbitals,
         Candidate.Authority.TENTATIVE,
         set.deviation(),
-        CorePotentialIntegrals.roundingError(system, orbitals, space));
+        CorePotentialIntegrals.roundingError(system, orbitals, space),
+        null);
   }
 }

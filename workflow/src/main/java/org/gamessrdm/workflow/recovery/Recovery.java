@@ -65,7 +65,7 @@ public final class Recovery {
       failures.addAll(recovery.leftOut(result));
     }
     if (recovered.stream().allMatch(ci -> ci.states().isEmpty())) {
-      throw failures.get(0);
+      throw failures.get(failures.size() - 1);
     }
     failures.forEach(failure -> context.warnings().accept(String.valueOf(failure.getMessage())));
     return recovered;

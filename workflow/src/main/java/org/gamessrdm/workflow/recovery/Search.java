@@ -189,7 +189,7 @@ final class Search {
         .collect(Collectors.toSet());
   }
 
-  /** Spends so many seconds, unless the CI and the analysis after them would be refused. */
+  /** Charges the budget, unless the CI and the analysis that must follow would then not fit. */
   private void admit(double seconds) throws Obstacle {
     // Whole vectors may verify themselves, with no CI and no larger analysis than as read.
     if (declared != null && whole().size() < sought().size()) {

@@ -290,7 +290,7 @@ final class Trial {
     return candidate;
   }
 
-  /** How near a root came to the energy of a state that none has. */
+  /** The least distance in energy between a root and a state that no root matches. */
   double miss() {
     return miss;
   }

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Progress;
 
-/** What a job runs on, and who hears of it. */
+/** The threads that a job runs on, and where it reports its progress and its warnings. */
 public record Context(Workers workers, Progress progress, Consumer<String> warnings) {
-  /** The same, but a warning is passed on only the first time, as for a log that is read again. */
+  /** A context that passes each warning on only once, as is needed when a log is read again. */
   public Context warningOnce() {
     Set<String> warned = ConcurrentHashMap.newKeySet();
     return new Context(
