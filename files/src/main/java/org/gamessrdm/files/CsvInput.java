@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 import org.gamessrdm.model.InputException;
 
 /**
@@ -48,7 +49,9 @@ public final class CsvInput implements Closeable {
     // The header alone tells the separator, since decimal commas would mislead the detection.
     settings.setDelimiterDetectionEnabled(true, SEPARATORS);
     settings.setFormatDetectorRowSampleCount(1);
-    settings.setLineSeparatorDetectionEnabled(true);
+    // A CR before an LF is trimmed like a blank, so an edited file may mix the two kinds of end.
+    settings.getFormat().setLineSeparator("\n");
+    settings.setLineSeparatorDetectionEnabled(!hasLineFeeds(reader));
     settings.setCommentProcessingEnabled(false);
     settings.setMaxCharsPerColumn(MAX_CELL);
     settings.setMaxColumns(MAX_COLUMNS);
@@ -99,6 +102,14 @@ public final class CsvInput implements Closeable {
         return lines;
       }
     }
+  }
+
+  private static boolean hasLineFeeds(BufferedReader reader) throws IOException {
+    char[] start = new char[BUFFER];
+    reader.mark(BUFFER + 1);
+    IOUtils.read(reader, start);
+    reader.reset();
+    return new String(start).contains("\n");
   }
 
   /** Whether the file is not Unicode, so that its letters beyond ASCII rest on a guess. */

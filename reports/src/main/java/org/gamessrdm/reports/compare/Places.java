@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.gamessrdm.reports.tables.Column;
 import org.gamessrdm.reports.tables.Names;
 import org.gamessrdm.reports.tables.Row;
@@ -46,11 +49,42 @@ final class Places {
 
   /** What a user may call the folder of the row's results. */
   static List<String> folderNames(Row row) {
-    Path folder = requireNonNull(row.require(SUMMARY).toAbsolutePath().normalize().getParent());
-    String name = String.valueOf(folder.getFileName());
+    String name = String.valueOf(folder(row).getFileName());
     return name.endsWith(".rdm")
         ? List.of(name, name.substring(0, name.lastIndexOf('.')))
         : List.of(name);
+  }
+
+  /**
+   * A column for the folders of the results, below the one that all are in. There is none unless it
+   * takes that to tell two rows apart, as for the logs {@code a/job.log} and {@code b/job.log}.
+   */
+  static Optional<Column<String>> folders(List<Row> rows) {
+    List<Column<?>> name =
+        List.of(Summary.FILE, Summary.BLOCK, Summary.STATE, Names.LABEL, Names.SPECIES, Names.TERM);
+    Map<Object, Path> summaries = new HashMap<>();
+    if (rows.stream()
+        .allMatch(
+            row ->
+                summaries
+                    .computeIfAbsent(row.key(name), key -> row.require(SUMMARY))
+                    .equals(row.get(SUMMARY)))) {
+      return Optional.empty();
+    }
+    Path shared = folder(rows.get(0));
+    for (Row row : rows) {
+      while (!folder(row).startsWith(shared) && shared.getParent() != null) {
+        shared = shared.getParent();
+      }
+    }
+    int above = shared.toString().length();
+    return Optional.of(
+        Column.text("folder")
+            .derived(row -> folder(row).toString().substring(above).replaceFirst("^[/\\\\]", "")));
+  }
+
+  private static Path folder(Row row) {
+    return requireNonNull(row.require(SUMMARY).toAbsolutePath().normalize().getParent());
   }
 
   /** Whether a word is the row's label, or names its input or its folder. */

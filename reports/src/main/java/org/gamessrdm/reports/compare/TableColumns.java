@@ -192,6 +192,9 @@ public final class TableColumns {
   private List<Column<?>> keys() {
     List<Column<?>> columns =
         new ArrayList<>(scan == null ? List.of() : List.of(scan.along().column()));
+    if (scan == null) {
+      Places.folders(rows).ifPresent(columns::add);
+    }
     options.listing().forEach(table -> columns.addAll(table.keys()));
     return columns;
   }

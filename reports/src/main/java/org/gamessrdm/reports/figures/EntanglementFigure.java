@@ -3,6 +3,7 @@ package org.gamessrdm.reports.figures;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.JobResult;
@@ -94,7 +95,7 @@ final class EntanglementFigure {
     OrbitalEntropies entropies = requireNonNull(state.result().entropies());
     SymmetricMatrix values = requireNonNull(entropies.mutualInformation());
     int count = Math.min(MOST_ORBITALS, values.order());
-    int first = mostEntangled(entropies.single(), count);
+    int first = mostEntangled(Arrays.copyOf(entropies.single(), values.order()), count);
     double cell = SIDE / count;
     double top = bottom + SIDE;
     double[] levels = new double[LEVELS.size()];

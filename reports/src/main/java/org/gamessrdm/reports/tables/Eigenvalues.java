@@ -1,13 +1,18 @@
 package org.gamessrdm.reports.tables;
 
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.model.result.Spectra;
 import org.jspecify.annotations.Nullable;
 
 /** {@code spectra.csv}: every eigenvalue of the six spin blocks of t₂ and d₂, ascending. */
 final class Eigenvalues {
-  private record Eigenvalue(String matrix, int number, double value) {}
+  /** A larger matrix has a row only for the first of some equal eigenvalues, with their count. */
+  private static final int LISTED_WHOLE = 2000;
+
+  /** The matrices have trace 1, so eigenvalues that differ by less differ only in round-off. */
+  private static final double EQUAL = 1e-15;
+
+  record Eigenvalue(String matrix, int number, double value, int count) {}
 
   static final ResultTable<Eigenvalue> TABLE =
       ResultTable.ofStates(
@@ -23,6 +28,7 @@ final class Eigenvalues {
     TABLE.key(Column.text("matrix"), Eigenvalue::matrix);
     TABLE.key(Column.whole("number"), Eigenvalue::number);
     TABLE.number("eigenvalue", 6, Eigenvalue::value);
+    TABLE.whole("count", Eigenvalue::count);
   }
 
   private Eigenvalues() {}
@@ -37,7 +43,17 @@ final class Eigenvalues {
             .flatMap(block -> block);
   }
 
-  private static Stream<Eigenvalue> block(String name, double[] values) {
-    return IntStream.range(0, values.length).mapToObj(i -> new Eigenvalue(name, i + 1, values[i]));
+  static Stream<Eigenvalue> block(String name, double[] ascending) {
+    Stream.Builder<Eigenvalue> rows = Stream.builder();
+    for (int first = 0, end; first < ascending.length; first = end) {
+      end = first + 1;
+      while (ascending.length > LISTED_WHOLE
+          && end < ascending.length
+          && ascending[end] - ascending[first] < EQUAL) {
+        end++;
+      }
+      rows.add(new Eigenvalue(name, first + 1, ascending[first], end - first));
+    }
+    return rows.build();
   }
 }

@@ -1,4 +1,4 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

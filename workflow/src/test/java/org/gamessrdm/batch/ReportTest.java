@@ -1,7 +1,11 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.gamessrdm.batch.Results.DEFAULTS;
+import static org.gamessrdm.batch.Results.analyse;
+import static org.gamessrdm.batch.Results.sample;
+import static org.gamessrdm.batch.Results.table;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.gamessrdm.batch.Results.Tabulated;
 import org.gamessrdm.reports.MergedReport;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.Outputs;
@@ -52,7 +57,7 @@ class ReportTest {
       Path out = folder.resolve("out" + jobs.size());
       jobs.add(
           () -> {
-            Run.analyze(out, log, log.endsWith(AWKWARD) ? "--include-core" : "--as-read");
+            analyse(log, out, log.endsWith(AWKWARD) ? DEFAULTS.includeCore() : DEFAULTS.asRead());
             return Pdflatex.compileAlone(Files.readString(out.resolve("report.tex")), folder);
           });
     }
@@ -79,33 +84,21 @@ class ReportTest {
 
   @Test
   void aNameIsTextInEveryFormat() throws IOException {
-    Path log = Run.sample("lih.log");
-    Path out = folder.resolve("out");
-    Run.analyze(out, log);
-    Path summary = out.resolve("summary.csv");
-    Files.writeString(summary, Files.readString(summary).replace(log.toString(), "'" + AWKWARD));
+    Path log = Files.copy(sample("lih.log"), folder.resolve(AWKWARD));
+    Path out = analyse(log, folder.resolve("out"), DEFAULTS);
     String label = "[*] <script>|\\input{x} ~^ `a' --- Å é ő ß α₂ → 水 Ж 🙂 " + "W".repeat(70);
     Path labels = Files.writeString(folder.resolve("labels.csv"), "state,label\n1," + label + "\n");
 
-    Run run =
-        Run.of(
-            "table",
-            out,
-            "-o",
+    Tabulated table =
+        table(
             folder,
-            "--labels",
-            labels,
-            "--caption",
-            label,
-            "--columns",
-            "species,file,energy");
+            DEFAULTS.labels(labels).caption(label).columns("species", "file", "energy"),
+            out);
 
-    assertThat(run.err()).isEmpty();
-    assertThat(Run.rows(folder.resolve("table.csv")).get(0).text("file")).isEqualTo("'" + AWKWARD);
-    assertThat(folder.resolve("table.md"))
-        .content(StandardCharsets.UTF_8)
-        .contains("\\[\\*\\] &lt;script&gt;\\|\\\\input");
-    String document = Files.readString(folder.resolve("table-document.tex"));
+    assertThat(table.warnings()).isEmpty();
+    assertThat(table.texts("file")).containsOnly("'" + AWKWARD);
+    assertThat(table.markdown()).contains("\\[\\*\\] &lt;script&gt;\\|\\\\input");
+    String document = Files.readString(folder.resolve("mine-document.tex"));
     assertThat(document).contains("\\r{A} \\'{e} \\H{o} {\\ss}", "[U+6C34]");
     Pdflatex.compileAlone(document, folder);
   }
@@ -113,7 +106,7 @@ class ReportTest {
   @Test
   void fragmentsNeedOnlyThePackagesThatTheyName() throws IOException {
     Path out = folder.resolve("out");
-    Run.analyze(out, Run.sample("lih.log"), "--as-read", "--order", 1, "--conditions");
+    analyse(sample("lih.log"), out, DEFAULTS.asRead().orders(1).conditions());
     Map<String, String> byPackages = new HashMap<>();
     for (String name :
         Stream.of(out.toFile().list())
@@ -140,8 +133,9 @@ class ReportTest {
 
   @Test
   void theSpectraHaveTraceOneAndStartAtTheSummarysMinima() throws IOException {
-    ExpectedRow summary = Run.analyze(folder, Run.sample("nh2.log")).get(0);
-    List<ExpectedRow> spectra = Run.rows(folder.resolve("spectra.csv"));
+    analyse(sample("nh2.log"), folder, DEFAULTS);
+    ExpectedRow summary = Results.rows(folder.resolve("summary.csv")).get(0);
+    List<ExpectedRow> spectra = Results.rows(folder.resolve("spectra.csv"));
     assertThat(spectra.stream().mapToDouble(row -> row.number("eigenvalue")).sum())
         .isCloseTo(2, within(1e-10));
     assertThat(spectra)
@@ -154,8 +148,80 @@ class ReportTest {
   }
 
   @Test
+  void aBatchOfOneJobHasThatJobsFilesExactly() throws IOException {
+    Path job =
+        analyse(
+            RealFiles.faultCase("pt2-root-order-n2.log"),
+            folder.resolve("job"),
+            DEFAULTS.orders(1, 3).conditions().allProperties());
+    MergedReport report = new MergedReport();
+    report.add(job, name -> true);
+    Outputs.write(folder, report::write);
+    for (String name :
+        List.of(
+            "summary.csv",
+            "states.csv",
+            "orders.csv",
+            "conditions.csv",
+            "checks.csv",
+            "occupations.csv",
+            "mutual-information.csv",
+            "geometry.csv")) {
+      assertThat(folder.resolve(name)).hasSameBinaryContentAs(job.resolve(name));
+    }
+    List<ExpectedRow> states = Results.rows(job.resolve("states.csv"));
+    assertThat(states.get(7).number("energy_perturbed")).isCloseTo(-108.6937254, within(1e-7));
+    assertThat(states)
+        .extracting(row -> row.text("energy_perturbed"))
+        .isEqualTo(
+            Results.rows(job.resolve("summary.csv")).stream()
+                .map(row -> row.text("energy_perturbed"))
+                .toList());
+  }
+
+  @Test
+  void rootsWithoutVectorsAreListedApart() throws IOException {
+    Path log =
+        Results.altered(
+            RealFiles.faultCase("pt2-root-order-n2.log"),
+            folder,
+            "EIGENVECTORS OF THE SECOND ORDER HAMILTONIAN",
+            "");
+    Path job = analyse(log, folder.resolve("job"), DEFAULTS.asRead());
+    assertThat(Results.rows(job.resolve("states.csv")))
+        .allMatch(row -> !row.has("energy_perturbed"));
+    List<ExpectedRow> roots = Results.rows(job.resolve("roots.csv"));
+    assertThat(roots).hasSize(10);
+    assertThat(roots.get(0).number("excitation_perturbed_ev")).isZero();
+    assertThat(job.resolve("table-roots.tex")).content().contains("-108.693725");
+  }
+
+  @Test
+  void aDegenerateLevelShowsItsSummedStrengthOnce() throws IOException {
+    Path job =
+        analyse(RealFiles.archive("transitn_si_dipoles.log"), folder.resolve("job"), DEFAULTS);
+    assertThat(job.resolve("table-states.tex"))
+        .content()
+        .containsOnlyOnce("$0.0979")
+        .doesNotContain("$0.029", "$0.039");
+    Tabulated table = table(folder, DEFAULTS.columns("state", "oscillator_strength"), job);
+    assertThat(table.markdown()).contains("0.0979").doesNotContain("0.029", "0.039");
+    assertThat(table.rows().get(0).header()).contains("level_oscillator_strength");
+  }
+
+  @Test
+  void theStatesOfSeveralCisAreToldApartByTheirBlocks() throws IOException {
+    Path job =
+        analyse(RealFiles.archive("transitn_ch2_two_spins.log"), folder.resolve("job"), DEFAULTS);
+    assertThat(job.resolve("table-states.tex")).content().contains("Block", "1.699", "2.863");
+    assertThat(job.resolve("table-determinants.tex")).content().contains("Block");
+    assertThat(job.resolve("figure-occupations.tex")).content().contains("State 1 of block 2");
+    Pdflatex.compileAlone(Files.readString(job.resolve("report.tex")), folder);
+  }
+
+  @Test
   void aLargeBatchWithFailuresCompiles() throws IOException {
-    Run.analyze(folder.resolve("one"), Run.sample("lih.log"), "--as-read");
+    analyse(sample("lih.log"), folder.resolve("one"), DEFAULTS.asRead());
     MergedReport report = new MergedReport();
     for (int i = 0; i < 100; i++) {
       report.add(folder.resolve("one"), name -> false);

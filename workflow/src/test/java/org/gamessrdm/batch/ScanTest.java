@@ -1,0 +1,130 @@
+package org.gamessrdm.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.gamessrdm.batch.Results.DEFAULTS;
+import static org.gamessrdm.batch.Results.analyse;
+import static org.gamessrdm.batch.Results.sample;
+import static org.gamessrdm.batch.Results.table;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.batch.Results.Tabulated;
+import org.gamessrdm.testkit.RealFiles;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Many blocks of one log, and tables and plots along a coordinate. */
+class ScanTest {
+  @TempDir static Path stretch;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void analyseTheScan() throws IOException {
+    analyse(sample("stretch"), stretch, DEFAULTS);
+  }
+
+  @Test
+  void aCurveFollowsItsSpinThroughCrossings() throws IOException {
+    Tabulated scan = table(folder, DEFAULTS.along("distance:1,2").relative("kj"), stretch);
+    assertThat(scan.rows())
+        .filteredOn(row -> row.text("state").equals("3"))
+        .extracting(row -> row.text("curve").replaceAll("\\s", ""))
+        .containsExactly("21A1", "21A1", "21A1", "23A1", "15A1", "15A1");
+    assertThat(Arrays.stream(scan.numbers("coordinate")).distinct().toArray())
+        .containsExactly(new double[] {0.8, 1.0, 1.2, 1.5, 1.8, 2.1}, within(1e-6));
+    assertThat(scan.texts("relative_energy_kj")).containsOnlyOnce("0.0");
+    assertThat(folder.resolve("mine.html")).content(StandardCharsets.UTF_8).contains("<svg");
+    Pdflatex.compileAlone(Files.readString(folder.resolve("mine-document.tex")), folder);
+  }
+
+  @Test
+  void anAngleIsInDegreesAndRowsCanBeChosen() throws IOException {
+    assertThat(
+            table(folder, DEFAULTS.along("angle:2,1,3").multiplicity(5), stretch)
+                .numbers("coordinate"))
+        .containsExactly(new double[] {104.5, 104.5}, within(1e-5));
+  }
+
+  @Test
+  void aMissingAtomWritesNothing() {
+    assertThatThrownBy(() -> table(folder, DEFAULTS.along("distance:1,9"), stretch))
+        .hasMessageContaining("expected atom 9");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aDihedralRunsOnThrough180() throws IOException {
+    Path results =
+        analyse(
+            RealFiles.faultCase("dihedral-through-180"), folder.resolve("h4"), DEFAULTS.state(1));
+    assertThat(table(folder, DEFAULTS.along("dihedral:1,2,3,4"), results).numbers("coordinate"))
+        .containsExactly(new double[] {140, 160, 180, 200, 220}, within(1e-4));
+  }
+
+  @Test
+  void stepsComeInTheOrderInWhichPeopleCountUnlessTheUserListsThem() throws IOException {
+    Path results =
+        analyse(RealFiles.faultCase("scan-order"), folder.resolve("h2"), DEFAULTS.state(1));
+    assertThat(steps(results)).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
+    assertThat(steps(results.resolve("summary.csv")))
+        .containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
+    IntFunction<Path> job = number -> results.resolve("jobs/r" + number + ".rdm");
+    assertThat(steps(job.apply(1), job.apply(10), job.apply(2))).containsExactly(1, 2, 10);
+    assertThat(steps(job.apply(10), job.apply(9), job.apply(8))).containsExactly(10, 9, 8);
+  }
+
+  private List<Integer> steps(Path... results) throws IOException {
+    return table(folder, DEFAULTS.along("order"), results).texts("file").stream()
+        .map(file -> Integer.valueOf(file.replaceAll("\\D", "")))
+        .toList();
+  }
+
+  @Test
+  void aCiThatRepeatsOneStateDoesNotHideTheOthers() throws IOException {
+    Path results = folder.resolve("results");
+    GamessRdm.analyzeBlocks(
+        RealFiles.data("logs/mcscf_ormas_c2_scan.log"),
+        DEFAULTS.block("all").asRead().output(results));
+    Tabulated scan = table(folder, DEFAULTS.along("distance:1,2"), results);
+    assertThat(scan.texts("block")).hasSize(20).containsOnly("2", "4");
+    assertThat(Set.copyOf(scan.texts("curve"))).hasSize(10);
+    assertThat(table(folder, DEFAULTS.along("distance:1,2").state(1), results).texts("block"))
+        .containsExactly("2", "4");
+    assertThat(table(folder, DEFAULTS.along("distance:1,2").block("3,5"), results).texts("block"))
+        .containsExactly("3", "5");
+  }
+
+  @Test
+  void twoJobsAndAScanGoIntoOneTwoColumnArticle() throws IOException {
+    table(folder, DEFAULTS.along("distance:1,2"), stretch);
+    Path first = stretch.resolve("jobs/water-1.0.rdm");
+    Path second = stretch.resolve("jobs/water-2.1.rdm");
+    StringBuilder paper =
+        new StringBuilder(
+            "\\documentclass[twocolumn]{article}\\usepackage{array,booktabs,longtable,color,graphicx,pict2e}\\begin{document}\n");
+    for (Path fragment :
+        List.of(
+            first.resolve("table-main.tex"),
+            second.resolve("table-main.tex"),
+            second.resolve("table-states.tex"),
+            stretch.resolve("table-states.tex"),
+            folder.resolve("mine.tex"),
+            folder.resolve("mine-energy.tex"))) {
+      paper.append(Files.readString(fragment));
+    }
+    assertThat(paper)
+        .contains("longtable}{", "rdm:water-1-0:table-main", "rdm:water-2-1:table-main");
+    assertThat(Pdflatex.compileAlone(paper + "\\end{document}\n", folder))
+        .doesNotContain("multiply");
+  }
+}
