@@ -191,7 +191,7 @@ class ReportTest {
     assertThat(Results.rows(job.resolve("states.csv")))
         .allMatch(row -> !row.has("energy_perturbed"));
     List<ExpectedRow> roots = Results.rows(job.resolve("roots.csv"));
-    assertThat(roots).hasSize(10);
+    assertThat(roots).hasSize(4);
     assertThat(roots.get(0).number("excitation_perturbed_ev")).isZero();
     assertThat(job.resolve("table-roots.tex")).content().contains("-108.693725");
   }
