@@ -3,11 +3,14 @@ package org.gamessrdm.cli;
 import static org.gamessrdm.cli.Flag.value;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Options;
 import org.gamessrdm.api.RdmCheck;
+import org.gamessrdm.model.rdm.CheckResult;
+import org.gamessrdm.model.rdm.Finding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -40,7 +43,43 @@ final class CheckCommand implements Subcommand {
   @Override
   public ExitCode run(Options options, Screen screen) throws IOException {
     RdmCheck check = GamessRdm.check(path, options);
-    CheckView.show(check.result(), screen);
+    show(check.result(), screen);
     return check.passes() ? ExitCode.DONE : ExitCode.REJECTED;
+  }
+
+  /** Shows the findings. The last line is the verdict. */
+  private static void show(CheckResult result, Screen screen) {
+    new TextTable<>(result.findings())
+        .left("", Finding::label)
+        .right("found", CheckCommand::found)
+        .right("expected", CheckCommand::expected)
+        .left("", finding -> outcome(finding, result))
+        .show(screen);
+    screen.paragraph(result.note());
+    screen.paragraph(result.conclusion());
+    screen.say("verdict: " + (result.passes() ? "pass" : "fail"));
+  }
+
+  private static String found(Finding finding) {
+    boolean small = !finding.name().startsWith("trace") && !finding.name().equals("s2");
+    return TextTable.number(small ? "%.3e" : "%.8f", finding.value());
+  }
+
+  private static String expected(Finding finding) {
+    Double target = finding.target();
+    return target == null
+        ? ""
+        : (finding.atLeast() ? ">= " : "")
+            + BigDecimal.valueOf(target).stripTrailingZeros().toPlainString();
+  }
+
+  private static String outcome(Finding finding, CheckResult result) {
+    if (!finding.isTested()) {
+      return "";
+    }
+    boolean holds = finding.holds(result.tolerance());
+    return finding.required()
+        ? (holds ? "ok" : "FAILS")
+        : (holds ? "ok" : "fails") + " (not in " + result.conditions() + ")";
   }
 }

@@ -101,9 +101,11 @@ final class Call {
   }
 
   /** Refuses a flag that names a folder or an input where a file is to be written. */
-  static void requireFile(String flag, ResultFiles file) throws IOException {
+  ResultFiles requireFile(String flag, Path place) throws IOException {
+    ResultFiles file = files(place);
     try {
       file.requireFile();
+      return file;
     } catch (InputException unfit) {
       throw new UsageException(flag + ": " + unfit.getMessage());
     }

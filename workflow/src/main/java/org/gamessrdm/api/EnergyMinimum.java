@@ -1,49 +1,28 @@
 package org.gamessrdm.api;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.result.MinimumResult;
 import org.gamessrdm.model.result.Verdict;
-import org.gamessrdm.workflow.IntegralJob;
-import org.gamessrdm.workflow.Minimisation;
-import org.gamessrdm.workflow.ResultFiles;
 
 /** The 2-RDM of least energy under some conditions. Its energy lies below that of full CI. */
 public final class EnergyMinimum {
   private final Call call;
-  private final Minimisation minimisation;
-  private final Minimisation.Plan plan;
   private final MinimumResult result;
+  private final double estimatedSeconds;
+  private final Call.Writing reports;
   private final Optional<Path> output;
 
-  /** Runs the minimisation. */
-  EnergyMinimum(Call call) throws IOException {
+  EnergyMinimum(Call call, MinimumResult result, double estimatedSeconds, Call.Writing reports)
+      throws GamessRdmException {
     this.call = call;
-    Options options = call.options;
-    Minimisation.Request request = options.minimisation();
-    UsageException.unless(
-        options.output == null || !Files.isRegularFile(options.output),
-        "-o must name a folder, and " + options.output + " is a file");
-    call.atOutput(files -> files.requireResults(false));
-    IntegralJob job =
-        IntegralJob.load(
-            call.input, options.electronsOfMinimum(), options.ofOneBlock(), call.context);
-    minimisation = new Minimisation(job, request, call.context);
-    if (options.sdpa != null) {
-      ResultFiles file = call.files(options.sdpa);
-      Call.requireFile("--export-sdpa", file);
-      minimisation.exportSdpa(file);
-    }
-    plan = minimisation.plan();
-    options.listener.remark("Method: " + plan.method() + ". " + plan.forecast().description());
-    result = minimisation.run(plan, options.analysis());
-    output = call.atOutput(this::write);
+    this.result = result;
+    this.estimatedSeconds = estimatedSeconds;
+    this.reports = reports;
+    output = call.atOutput(reports);
   }
 
   /** {@link Status#MINIMIZED}, or {@link Status#UNCONVERGED}. */
@@ -73,7 +52,7 @@ public final class EnergyMinimum {
 
   /** The seconds of one core that were expected, and held against the budget. */
   public double estimatedSeconds() {
-    return plan.forecast().seconds();
+    return estimatedSeconds;
   }
 
   /** The density matrices that have this energy. */
@@ -88,7 +67,7 @@ public final class EnergyMinimum {
 
   /** Writes {@code minimum.csv}, {@code minimum.npz} and the reports into a folder. */
   public void writeReports(Path folder) throws GamessRdmException {
-    call.write(folder, this::write);
+    call.write(folder, reports);
   }
 
   /** The folder that was written, if the options asked for one. */
@@ -99,10 +78,6 @@ public final class EnergyMinimum {
   /** The values that the reports are made from. */
   public MinimumResult result() {
     return result;
-  }
-
-  private void write(ResultFiles files) throws IOException {
-    minimisation.write(result, files);
   }
 
   private Verdict verdict() {

@@ -1,6 +1,5 @@
 package org.gamessrdm.api;
 
-import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +20,6 @@ import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.FullCi;
 import org.gamessrdm.workflow.IntegralJob;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.RdmJob;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.Version;
 import org.gamessrdm.workflow.input.GrowingLog;
@@ -157,13 +155,17 @@ public final class GamessRdm {
   /** Finds the energy straight from the 2-RDM, for the same inputs as {@link #solve}. */
   public static EnergyMinimum minimize(Path input, Options options) throws GamessRdmException {
     Call call = new Call("minimize", input, options);
-    return call.run(() -> new EnergyMinimum(call));
+    UsageException.unless(
+        options.output == null || !Files.isRegularFile(options.output),
+        "-o must name a folder, and " + options.output + " is a file");
+    call.atOutput(files -> files.requireResults(false));
+    return call.run(() -> new Minimisation(call).run());
   }
 
   /** Tests whether the 2-RDM in an npz, an npy or a text file meets the conditions of a state. */
   public static RdmCheck check(Path rdm, Options options) throws GamessRdmException {
     Call call = new Call("check", rdm, options);
-    return call.run(() -> new RdmCheck(call, () -> read(call)));
+    return call.run(() -> new RdmCheck(call, () -> RdmCheck.read(call)));
   }
 
   /**
@@ -182,7 +184,7 @@ public final class GamessRdm {
   /** Finds the nearest 2-RDM that passes {@link #check(Path, Options)}. */
   public static PurifiedRdm purify(Path rdm, Options options) throws GamessRdmException {
     Call call = new Call("purify", rdm, options);
-    return call.run(() -> new PurifiedRdm(call, () -> read(call)));
+    return call.run(() -> new PurifiedRdm(call));
   }
 
   /**
@@ -247,12 +249,5 @@ public final class GamessRdm {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("the wait for GAMESS was interrupted");
     }
-  }
-
-  /** Reads a 2-RDM, and says how. */
-  private static GivenDensity read(Call call) throws IOException {
-    GivenDensity given = RdmJob.load(call.input, call.options.conventions());
-    call.options.listener.remark(given.file() + "\n" + String.join(" ", given.description()));
-    return given;
   }
 }

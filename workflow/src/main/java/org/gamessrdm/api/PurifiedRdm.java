@@ -4,39 +4,109 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.sdp.Nearest;
-import org.gamessrdm.workflow.Forecast;
-import org.gamessrdm.workflow.Purification;
+import org.gamessrdm.analysis.sdp.Stopping;
+import org.gamessrdm.converters.npz.RawDensityArrays;
+import org.gamessrdm.converters.rdm.RdmFile;
+import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.InputException;
+import org.gamessrdm.workflow.work.Context;
+import org.jspecify.annotations.Nullable;
 
 /** The 2-RDM that meets a set of conditions and lies nearest a given one. */
 public final class PurifiedRdm {
   private final Call call;
   private final GivenDensity given;
-  private final Purification purification;
+  private final @Nullable Hamiltonian hamiltonian;
   private final Forecast forecast;
   private final Nearest nearest;
 
   /** Runs the projection. */
-  PurifiedRdm(Call call, Call.Step<GivenDensity> reading) throws IOException {
+  PurifiedRdm(Call call) throws IOException {
     this.call = call;
     Options options = call.options;
     Inspection.Demands demands = options.demands();
     if (options.output != null) {
-      Call.requireFile("-o", call.files(options.output));
+      call.requireFile("-o", options.output);
     }
-    given = reading.run();
-    purification =
-        new Purification(
-            call.input, given, demands.conditions(), demands.lowestSpin(), call.context);
-    forecast = purification.forecast(options.iterations, options.searchBudget());
+    given = RdmCheck.read(call);
+    requireProjectable(given, demands.lowestSpin());
+    hamiltonian = integrals(call, given.density().orbitals());
+    ConditionSet conditions = demands.conditions();
+    boolean lowestSpin =
+        conditions != ConditionSet.PAPER && (demands.lowestSpin() || given.isSpinSummed());
+    Stopping stopping =
+        options.iterations == null
+            ? Nearest.DEFAULTS
+            : new Stopping(Nearest.DEFAULTS.tolerance(), options.iterations);
+    forecast =
+        Forecast.of(
+            "the projection",
+            Nearest.pace(given.density(), conditions, lowestSpin),
+            stopping,
+            options.searchBudget());
     options.listener.remark(forecast.description());
-    nearest = purification.run(forecast);
+    Context context = call.context;
+    nearest =
+        Nearest.to(
+            given.density(),
+            conditions,
+            lowestSpin,
+            forecast.stopping(),
+            context.workers(),
+            context.progress());
+    if (nearest.distance() > Nearest.FAR) {
+      call.warn(
+          "The input lies far outside the conditions, so the result may have little in common"
+              + " with it. Check that its calculation converged.");
+    }
+    if (!nearest.converged()) {
+      call.warn(
+          "The projection has not converged after "
+              + nearest.iterations()
+              + " iterations, so a nearer 2-RDM may exist. Raise "
+              + (forecast.usedUp(nearest.iterations()) ? "--budget." : "--max-iterations."));
+    }
     if (options.output != null) {
       write(options.output);
+    }
+  }
+
+  /** Refuses a 2-RDM of another norm, and a spin-summed one that is not a singlet's. */
+  private static void requireProjectable(GivenDensity given, boolean lowestSpin) {
+    if (given.normRemedy().isPresent()) {
+      throw new InputException(
+          given.file(),
+          "expected a 2-RDM with the usual norm, found another: " + given.normRemedy().get());
+    }
+    boolean even = given.electrons() % 2 == 0;
+    if (given.isSpinSummed() && !(even && (lowestSpin || given.spinSquared() < 0.5))) {
+      throw new InputException(
+          given.file(),
+          String.format(
+              Locale.ROOT,
+              "expected a singlet, since no other state's spin blocks follow from their sum, found"
+                  + " %d electrons with <S^2> = %.3f; give dm2aa, dm2ab and dm2bb%s",
+              given.electrons(),
+              given.spinSquared(),
+              even ? ", or --lowest-spin to make it a singlet" : ""));
+    }
+  }
+
+  /** The projection does not need them, so integrals that do not fit are only left out. */
+  private static @Nullable Hamiltonian integrals(Call call, int orbitals) throws IOException {
+    Path path = call.input.path();
+    try {
+      return path != null && call.input.isNpz() ? RawDensityArrays.integrals(path, orbitals) : null;
+    } catch (InputException unusable) {
+      call.warn(unusable.getMessage() + ". So the integrals are not kept, and no energy is given.");
+      return null;
     }
   }
 
@@ -87,12 +157,12 @@ public final class PurifiedRdm {
 
   /** The total energy of the input, in hartree; empty unless it is an npz with integrals. */
   public OptionalDouble energyBefore() {
-    return State.optional(purification.energy(given.density()));
+    return energyOf(given.density());
   }
 
   /** The total energy of the result, in hartree; empty without integrals. */
   public OptionalDouble energy() {
-    return State.optional(purification.energy(nearest.density()));
+    return energyOf(nearest.density());
   }
 
   /** The seconds of one core that were expected, and held against the budget. */
@@ -107,6 +177,25 @@ public final class PurifiedRdm {
 
   /** Writes it as {@code purify -o} does: an npz keeps the integrals. */
   public void write(Path file) throws GamessRdmException {
-    call.write(file, files -> purification.write(nearest, files));
+    String name = String.valueOf(file.getFileName());
+    Map<String, Status> findings =
+        Map.of(
+            call.options.demands().conditions().toString(),
+            converged() ? Status.MINIMIZED : Status.UNCONVERGED);
+    call.write(
+        file,
+        files ->
+            files.writeFile(
+                findings,
+                out ->
+                    RdmFile.write(nearest.density(), given.conventions(), hamiltonian, name, out)));
+    if (hamiltonian != null && !RdmFile.isArchive(name)) {
+      call.warn("Only an npz can hold the input's integrals; name the output .npz to keep them.");
+    }
+  }
+
+  private OptionalDouble energyOf(org.gamessrdm.model.DensityMatrices density) {
+    return State.optional(
+        hamiltonian == null ? null : Representability.energy(density, hamiltonian));
   }
 }

@@ -1,14 +1,24 @@
 package org.gamessrdm.api;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.analysis.check.Inspection;
+import org.gamessrdm.converters.npz.NpyFile;
+import org.gamessrdm.converters.npz.RawDensityArrays;
+import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.rdm.CheckResult;
+import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.rdm.Finding;
+import org.gamessrdm.parsers.FileKind;
+import org.gamessrdm.parsers.rdm.ListingReader;
+import org.gamessrdm.parsers.text.Inputs;
+import org.gamessrdm.parsers.text.LineCursor;
 import org.gamessrdm.reports.csv.CheckCsv;
+import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.work.Context;
 
 /** How a 2-RDM stands to the conditions that every real state meets. */
@@ -31,6 +41,38 @@ public final class RdmCheck {
       call.files(options.output)
           .writeFolder(
               Map.of(), out -> out.text(CheckCsv.NAME, text -> CheckCsv.write(result, text)));
+    }
+  }
+
+  /** Reads the 2-RDM of a call, and says how. */
+  static GivenDensity read(Call call) throws IOException {
+    GivenDensity given = read(call.input, call.options.conventions());
+    call.options.listener.remark(given.file() + "\n" + String.join(" ", given.description()));
+    return given;
+  }
+
+  /** Reads an npz archive, an npy array or a listing, which are told apart by their content. */
+  static GivenDensity read(Input input, Conventions given) throws IOException {
+    Path path = input.path();
+    boolean npy = path != null && input.isFile() && NpyFile.isNpy(() -> Inputs.open(path));
+    if (path != null && (npy || input.isNpz())) {
+      if (given.base() != null) {
+        throw new InputException(
+            input.name(), "expected text for --base, found NumPy's arrays; leave the option out");
+      }
+      return new GivenDensity(
+          npy
+              ? RawDensityArrays.read(input.name(), () -> Inputs.open(path), given)
+              : RawDensityArrays.read(path, given));
+    } else if (input.isFile() && input.kind() != FileKind.OTHER) {
+      throw new InputException(
+          input.name(),
+          "expected a 2-RDM as an npz, an npy or text, found "
+              + input.kind().description()
+              + "; for a CI job, use analyze --conditions");
+    }
+    try (LineCursor lines = LineCursor.of(input.open(), input.name())) {
+      return new GivenDensity(ListingReader.read(lines, given));
     }
   }
 

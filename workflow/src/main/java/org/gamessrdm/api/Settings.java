@@ -19,7 +19,6 @@ import org.gamessrdm.model.TableRequest;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.workflow.Electrons;
-import org.gamessrdm.workflow.Minimisation;
 import org.gamessrdm.workflow.analyse.AnalysisSettings;
 import org.gamessrdm.workflow.input.Selection;
 import org.jspecify.annotations.Nullable;
@@ -131,10 +130,6 @@ abstract class Settings implements Cloneable {
         ms2 == null || Math.abs(ms2) == multiplicity - 1,
         "minimize finds S = |M|, so --multiplicity and --ms2 must agree; give only one");
     return new Electrons(core, electrons, requireNonNullElse(ms2, multiplicity - 1));
-  }
-
-  Minimisation.Request minimisation() {
-    return Minimisation.Request.of(demanded, method, tolerance, iterations, searchBudget());
   }
 
   double searchBudget() {

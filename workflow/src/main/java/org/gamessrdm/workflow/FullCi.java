@@ -41,7 +41,8 @@ public final class FullCi {
   private FullCi() {}
 
   /** The lowest energy of a multiplicity, or of any, if it takes little time and memory. */
-  static OptionalDouble lowestIfCheap(IntegralJob job, OptionalInt multiplicity, Context context) {
+  public static OptionalDouble lowestIfCheap(
+      IntegralJob job, OptionalInt multiplicity, Context context) {
     Hamiltonian hamiltonian = job.integrals().hamiltonian();
     CiProblem problem =
         CiProblem.of(

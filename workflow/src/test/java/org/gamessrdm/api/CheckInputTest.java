@@ -29,7 +29,6 @@ import org.gamessrdm.model.rdm.CheckResult;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.RealFiles;
-import org.gamessrdm.workflow.RdmJob;
 import org.gamessrdm.workflow.input.Input;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -245,7 +244,7 @@ class CheckInputTest {
 
   private static double energy(Path file, Hamiltonian hamiltonian) throws IOException {
     return Representability.energy(
-        RdmJob.load(Input.of(file), Conventions.UNSAID).density(), hamiltonian);
+        RdmCheck.read(Input.of(file), Conventions.UNSAID).density(), hamiltonian);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.api;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,7 +14,7 @@ import org.gamessrdm.workflow.work.Obstacle;
  * @param asked when the user wants it to end
  * @param budget in estimated seconds of one core; infinite for no limit
  */
-public record Forecast(Pace pace, Stopping asked, double budget) {
+record Forecast(Pace pace, Stopping asked, double budget) {
   /**
    * Holds the usual cost against the budget.
    *
@@ -31,7 +31,7 @@ public record Forecast(Pace pace, Stopping asked, double budget) {
   }
 
   /** The usual cost. */
-  public double seconds() {
+  double seconds() {
     return pace.usualSeconds(asked);
   }
 
@@ -41,12 +41,12 @@ public record Forecast(Pace pace, Stopping asked, double budget) {
   }
 
   /** Whether it was the budget that ended a search after so many iterations. */
-  public boolean usedUp(int iterations) {
+  boolean usedUp(int iterations) {
     return iterations >= stopping().iterations() && iterations < asked.iterations();
   }
 
   /** As a sentence. */
-  public String description() {
+  String description() {
     String usual = duration(seconds());
     String most = duration(pace.mostSeconds(stopping()));
     return "Estimated time on one core: "

@@ -1,4 +1,4 @@
-package org.gamessrdm.workflow;
+package org.gamessrdm.api;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -22,7 +22,6 @@ import org.gamessrdm.analysis.sdp.InteriorPoint;
 import org.gamessrdm.analysis.sdp.Minimiser;
 import org.gamessrdm.analysis.sdp.Problem;
 import org.gamessrdm.analysis.sdp.Stopping;
-import org.gamessrdm.api.MinimumMethod;
 import org.gamessrdm.converters.npz.DensityArrays;
 import org.gamessrdm.converters.npz.IntegralArrays;
 import org.gamessrdm.converters.npz.NpzWriter;
@@ -47,56 +46,40 @@ import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.reports.csv.MinimumCsv;
-import org.gamessrdm.workflow.analyse.AnalysisSettings;
+import org.gamessrdm.workflow.FullCi;
+import org.gamessrdm.workflow.IntegralJob;
+import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the least energy over 2-RDMs, and analyses and writes the 2-RDM that has it. */
-public final class Minimisation {
-  /**
-   * How to minimise.
-   *
-   * @param budget in estimated seconds of one core
-   */
-  public record Request(
-      ConditionSet conditions, MinimumMethod method, Stopping stopping, double budget) {
-    /** Takes the method's own defaults for what is null, and refuses what it cannot do. */
-    public static Request of(
-        @Nullable ConditionSet conditions,
-        MinimumMethod method,
-        @Nullable Double tolerance,
-        @Nullable Integer iterations,
-        double budget) {
-      Minimiser minimiser = minimiser(method);
-      ConditionSet set =
-          requireNonNullElse(
-              conditions,
-              minimiser.supports(ConditionSet.PQG) ? ConditionSet.PQG : ConditionSet.PAPER);
-      UsageException.unless(
-          minimiser.supports(set),
-          Stream.of(ConditionSet.values())
-              .filter(minimiser::supports)
-              .map(String::valueOf)
-              .collect(
-                  Collectors.joining(" or ", "--method " + method + " needs --conditions ", "")));
-      double error = requireNonNullElse(tolerance, minimiser.defaults().tolerance());
-      UsageException.unless(error > 0 && error < 1, "--tolerance must lie between 0 and 1");
-      int most = requireNonNullElse(iterations, minimiser.defaults().iterations());
-      return new Request(set, method, new Stopping(error, most), budget);
-    }
-  }
-
-  /** The method that is run, with its cost. */
-  public record Plan(MinimumMethod method, Forecast forecast) {}
-
+final class Minimisation {
+  private final Call call;
+  private final Stopping stopping;
   private final IntegralJob job;
-  private final Request request;
   private final Problem problem;
   private final Context context;
 
-  /** Refuses a job that has no 2-RDM. */
-  public Minimisation(IntegralJob job, Request request, Context context) {
+  /**
+   * Reads the integrals, and refuses options that the method cannot meet or a job with no 2-RDM.
+   */
+  Minimisation(Call call) throws IOException {
+    this.call = call;
+    context = call.context;
+    Options options = call.options;
+    Minimiser asked = minimiser(options.method);
+    ConditionSet conditions =
+        requireNonNullElse(
+            options.demanded,
+            asked.supports(ConditionSet.PQG) ? ConditionSet.PQG : ConditionSet.PAPER);
+    UsageException.unless(
+        asked.supports(conditions), "--method " + options.method + " needs " + supportedBy(asked));
+    double error = requireNonNullElse(options.tolerance, asked.defaults().tolerance());
+    UsageException.unless(error > 0 && error < 1, "--tolerance must lie between 0 and 1");
+    stopping =
+        new Stopping(error, requireNonNullElse(options.iterations, asked.defaults().iterations()));
+    job = IntegralJob.load(call.input, options.electronsOfMinimum(), options.ofOneBlock(), context);
     ActiveSpace space = job.dataset().space();
     if (space.electrons() < 2) {
       throw new InputException(
@@ -105,12 +88,14 @@ public final class Minimisation {
               + space.electrons()
               + ", and so no 2-RDM; use `gamess-rdm solve`");
     }
-    this.job = job;
-    this.request = request;
-    this.context = context;
-    problem =
-        new Problem(
-            job.integrals().hamiltonian(), space.alpha(), space.beta(), request.conditions());
+    problem = new Problem(job.integrals().hamiltonian(), space.alpha(), space.beta(), conditions);
+  }
+
+  private static String supportedBy(Minimiser method) {
+    return Stream.of(ConditionSet.values())
+        .filter(method::supports)
+        .map(String::valueOf)
+        .collect(Collectors.joining(" or ", "--conditions ", ""));
   }
 
   /** For {@code AUTO}, the one whose defaults and conditions it has. */
@@ -124,7 +109,7 @@ public final class Minimisation {
   }
 
   /** Writes the problem for other solvers. */
-  public void exportSdpa(ResultFiles file) throws IOException {
+  private void exportSdpa(ResultFiles file) throws IOException {
     EnergyProgram program = new EnergyProgram(problem, context.workers());
     if (program.costs().length == 0) {
       throw new InputException(
@@ -138,30 +123,28 @@ public final class Minimisation {
         out -> out.text(name, text -> SdpaFile.write(program, problem.conditions(), text)));
   }
 
-  /**
-   * Chooses the method.
-   *
-   * @throws org.gamessrdm.model.TooLargeException if the work is over the budget or the heap
-   */
-  public Plan plan() {
-    Stopping stopping = request.stopping();
-    MinimumMethod method = request.method();
-    if (method == MinimumMethod.AUTO) {
+  /** Chooses the method and runs it, unless the work is over the budget or the heap. */
+  EnergyMinimum run() throws IOException {
+    Options options = call.options;
+    if (options.sdpa != null) {
+      exportSdpa(call.requireFile("--export-sdpa", options.sdpa));
+    }
+    boolean free = options.method == MinimumMethod.AUTO;
+    MinimumMethod method = options.method;
+    if (free) {
       method =
           InteriorPoint.suits(problem, stopping) ? MinimumMethod.INTERIOR : MinimumMethod.BOUNDARY;
     }
-    return new Plan(
-        method,
+    Forecast forecast =
         Forecast.of(
-            "the method " + method, minimiser(method).pace(problem), stopping, request.budget()));
-  }
-
-  public MinimumResult run(Plan plan, AnalysisSettings settings) {
-    Forecast forecast = plan.forecast();
-    MinimumMethod method = plan.method();
+            "the method " + method,
+            minimiser(method).pace(problem),
+            stopping,
+            options.searchBudget());
+    options.listener.remark("Method: " + method + ". " + forecast.description());
     Minimum minimum = minimise(method, forecast);
     // Round-off stops the interior-point method near 1e-8 Eh, where the other can still go on.
-    if (request.method() != method
+    if (free
         && method == MinimumMethod.INTERIOR
         && !minimum.converged()
         && minimum.iterations() < forecast.stopping().iterations()) {
@@ -177,9 +160,10 @@ public final class Minimisation {
       }
     }
     if (!minimum.converged() && forecast.usedUp(minimum.iterations())) {
-      context.warnings().accept("The minimization has used up its --budget.");
+      call.warn("The minimization has used up its --budget.");
     }
-    return analyse(minimum, method, forecast.asked(), settings.centre(), settings.includeCore());
+    MinimumResult result = analyse(minimum, method);
+    return new EnergyMinimum(call, result, forecast.seconds(), files -> write(result, files));
   }
 
   private Minimum minimise(MinimumMethod method, Forecast forecast) {
@@ -187,12 +171,9 @@ public final class Minimisation {
         .minimise(problem, forecast.stopping(), context.workers(), context.progress());
   }
 
-  private MinimumResult analyse(
-      Minimum minimum,
-      MinimumMethod method,
-      Stopping stopping,
-      Centre centre,
-      boolean includeCore) {
+  private MinimumResult analyse(Minimum minimum, MinimumMethod method) {
+    Centre centre = call.options.centre;
+    boolean includeCore = call.options.includeCore;
     Dataset given = job.dataset();
     Figures figures =
         Representability.analyse(
@@ -287,7 +268,7 @@ public final class Minimisation {
   }
 
   /** Writes the results, in place of those of an earlier minimisation. */
-  public void write(MinimumResult result, ResultFiles files) throws IOException {
+  private void write(MinimumResult result, ResultFiles files) throws IOException {
     Verdict verdict = result.analysis().states().get(0).verdict();
     files.writeFolder(
         Map.of(result.conditions().toString(), verdict.status()),
