@@ -3,11 +3,13 @@ package org.gamessrdm.analysis.entanglement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.NaturalOrbital;
 
 /**
@@ -67,11 +69,17 @@ final class EqualOccupations {
       first += set.size();
     }
     open.sort(Comparator.comparingDouble(span -> -span.openness()));
+    List<double[][]> pairs = new ArrayList<>();
     for (Span span : open) {
-      // A climb may end on a lower peak. The second pass starts from all peaks of the first.
-      for (int pass = span.size() > 2 ? 0 : 1; pass < 2; pass++) {
-        new EqualOccupations(density, natural, weights, span.first(), span.size()).settle(natural);
+      for (int a = 0; a < span.size(); a++) {
+        for (int b = 0; b <= a; b++) {
+          pairs.add(new double[][] {natural[span.first() + a], natural[span.first() + b]});
+        }
       }
+    }
+    Iterator<SymmetricMatrix> half = halfTransformed(density, pairs).iterator();
+    for (Span span : open) {
+      new EqualOccupations(half, natural, weights, span.first(), span.size()).settle(natural);
     }
     return natural;
   }
@@ -80,58 +88,71 @@ final class EqualOccupations {
     return 1.0 / (orbital + 2);
   }
 
+  /** Takes the set's pairs a ≥ b, in order, from what {@link #halfTransformed} gave. */
   private EqualOccupations(
-      DensityMatrices density, double[][] natural, double[] weights, int first, int size) {
+      Iterator<SymmetricMatrix> half, double[][] natural, double[] weights, int first, int size) {
     this.first = first;
     this.size = size;
     this.weights = weights;
     int m = natural.length;
     Arrays.fill(weights, first, first + size, 0);
-    double[][] half = halfTransformed(density, Arrays.copyOfRange(natural, first, first + size));
-    withSet = new double[size * size][size * m];
+    withSet = new double[size * size][];
     quadratic = new double[size * size];
-    for (int ab = 0; ab < half.length; ab++) {
-      for (int j = 0; j < m; j++) {
-        double[] column = new double[m];
-        for (int r = 0; r < m; r++) {
-          column[r] = Dot.of(half[ab], r * m, natural[j], 0, m);
+    double[] column = new double[m];
+    for (int a = 0; a < size; a++) {
+      for (int b = 0; b <= a; b++) {
+        double[] square = half.next().square();
+        int ab = a * size + b;
+        withSet[ab] = new double[size * m];
+        for (int j = 0; j < m; j++) {
+          double[] other = natural[j];
+          Arrays.setAll(column, r -> Dot.of(square, r * m, other, 0, m));
+          quadratic[ab] -= weights[j] * Dot.of(column, other);
+          for (int c = 0; c < size; c++) {
+            withSet[ab][c * m + j] = Dot.of(column, natural[first + c]);
+          }
         }
-        quadratic[ab] -= weights[j] * Dot.of(column, natural[j]);
-        for (int c = 0; c < size; c++) {
-          withSet[ab][c * m + j] = Dot.of(column, natural[first + c]);
-        }
+        withSet[b * size + a] = withSet[ab];
+        quadratic[b * size + a] = quadratic[ab];
       }
     }
   }
 
-  /** Γ(ab|rs) at {@code [a * size + b][r * m + s]}, for r and s among the active orbitals. */
-  private static double[][] halfTransformed(DensityMatrices density, double[][] set) {
+  /**
+   * For each two natural orbitals a and b, the mean of Γ(ab|rs) and Γ(ba|rs) over the active r and
+   * s. One pass over the 2-RDM serves them all.
+   */
+  private static List<SymmetricMatrix> halfTransformed(
+      DensityMatrices density, List<double[][]> pairs) {
     int m = density.orbitals();
-    double[][] half = new double[set.length * set.length][m * m];
-    double[] slice = new double[m * m];
-    double[] factors = new double[half.length];
-    for (int p = 0; p < m; p++) {
-      for (int q = 0; q < m; q++) {
-        boolean needed = false;
-        for (int ab = 0; ab < half.length; ab++) {
-          factors[ab] = set[ab / set.length][p] * set[ab % set.length][q];
-          needed |= factors[ab] != 0;
+    List<SymmetricMatrix> half = pairs.stream().map(pair -> SymmetricMatrix.zero(m)).toList();
+    for (int row = 0; row < m && !pairs.isEmpty(); row++) {
+      for (int column = 0; column <= row; column++) {
+        int p = row;
+        int q = column;
+        double[] factors =
+            pairs.stream().mapToDouble(ab -> ab[0][p] * ab[1][q] + ab[0][q] * ab[1][p]).toArray();
+        if (Arrays.stream(factors).allMatch(factor -> factor == 0)) {
+          continue;
         }
-        for (int r = 0; needed && r < m; r++) {
-          for (int s = 0; s < m; s++) {
-            slice[r * m + s] =
-                density.alphaAlpha(p, r, q, s)
-                    + density.betaBeta(p, r, q, s)
-                    + density.alphaBeta(p, r, q, s)
-                    + density.alphaBeta(r, p, s, q);
-          }
-        }
-        for (int ab = 0; ab < half.length; ab++) {
-          LocalDensity.addMultiple(factors[ab], slice, half[ab]);
+        double[] slice =
+            SymmetricMatrix.of(
+                    m, (r, s) -> summed(density, p, q, r, s) + summed(density, q, p, r, s))
+                .packed();
+        for (int n = 0; n < factors.length; n++) {
+          LocalDensity.addMultiple(factors[n] / (p == q ? 4 : 2), slice, half.get(n).packed());
         }
       }
     }
     return half;
+  }
+
+  /** Γ(pq|rs), summed over spin. */
+  private static double summed(DensityMatrices density, int p, int q, int r, int s) {
+    return density.alphaAlpha(p, r, q, s)
+        + density.betaBeta(p, r, q, s)
+        + density.alphaBeta(p, r, q, s)
+        + density.alphaBeta(r, p, s, q);
   }
 
   /** Replaces the set's orbitals by the chosen ones, and gives each its own weight. */
@@ -140,21 +161,13 @@ final class EqualOccupations {
     for (int a = 0; a < size; a++) {
       frame[a][a] = 1;
     }
-    for (int next = 0; next + 1 < size; next++) {
-      double[][] best = climbed(frame, next, next);
-      for (int start = next + 1; size - next > 2 && start < size; start++) {
-        double[][] other = start < next + MOST_STARTS ? climbed(frame, next, start) : best;
-        best = score(other[next]) > score(best[next]) + LEAST_GAIN ? other : best;
-      }
-      frame = best;
-      for (int ab = 0; ab < quadratic.length; ab++) {
-        for (int cd = 0; cd < quadratic.length; cd++) {
-          quadratic[ab] -=
-              weight(first + next)
-                  * withSet[ab][cd / size * natural.length + first + cd % size]
-                  * frame[next][cd / size]
-                  * frame[next][cd % size];
-        }
+    // A climb may end on a lower peak. The second pass starts from all peaks of the first.
+    double[] unfixed = quadratic.clone();
+    for (int pass = 0; pass < 2; pass++) {
+      System.arraycopy(unfixed, 0, quadratic, 0, unfixed.length);
+      for (int next = 0; next + 1 < size; next++) {
+        frame = highest(frame, next);
+        fix(frame[next], weight(first + next));
       }
     }
     double[][] old = Arrays.copyOfRange(natural, first, first + size);
@@ -164,6 +177,26 @@ final class EqualOccupations {
         LocalDensity.addMultiple(frame[n][a], old[a], natural[first + n]);
       }
       weights[first + n] = weight(first + n);
+    }
+  }
+
+  /** The best of the climbs that start from the rows which are not yet fixed. */
+  private double[][] highest(double[][] frame, int next) {
+    double[][] best = climbed(frame, next, next);
+    for (int start = next + 1; start < Math.min(size - 1, next + MOST_STARTS); start++) {
+      double[][] other = climbed(frame, next, start);
+      best = score(other[next]) > score(best[next]) + LEAST_GAIN ? other : best;
+    }
+    return best;
+  }
+
+  /** Adds the term −w Γ(uu|vv) of a chosen orbital v to the score of the set's later orbitals. */
+  private void fix(double[] v, double weight) {
+    for (int ab = 0; ab < quadratic.length; ab++) {
+      for (int c = 0; c < size; c++) {
+        quadratic[ab] -=
+            weight * v[c] * Dot.of(withSet[ab], c * weights.length + first, v, 0, size);
+      }
     }
   }
 
