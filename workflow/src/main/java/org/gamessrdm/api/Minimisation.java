@@ -270,13 +270,17 @@ final class Minimisation {
   /** Writes the results, in place of those of an earlier minimisation. */
   private void write(MinimumResult result, ResultFiles files) throws IOException {
     Verdict verdict = result.analysis().states().get(0).verdict();
+    Map<String, Status> findings =
+        Map.of(result.conditions() + " " + result.analysis().dataset().space(), verdict.status());
     files.writeFolder(
-        Map.of(result.conditions().toString(), verdict.status()),
+        findings,
         out -> {
           out.text(MinimumResult.CSV, text -> MinimumCsv.write(result, text));
           out.bytes(MinimumResult.NPZ, bytes -> writeArrays(result.minimum(), verdict, bytes));
-          Reports.ofJob(result.analysis(), out);
         });
+    files.writeReports(
+        files.contents(ResultFiles.RESULTS, findings),
+        out -> Reports.ofJob(result.analysis(), out));
   }
 
   private void writeArrays(Minimum minimum, Verdict verdict, OutputStream bytes)

@@ -20,7 +20,6 @@ import org.gamessrdm.api.Status;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.files.Contents;
 import org.gamessrdm.files.Destination;
-import org.gamessrdm.files.Digest;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.dataset.CiState;
@@ -40,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * which job that is and how good each state is.
  */
 public final class ResultFiles {
-  /** The kind of the reports of {@code analyze} and {@code solve}, for a job or a batch. */
+  /** The kind of the reports of any command, for one job or a batch. */
   public static final String RESULTS = "results";
 
   /** Under a job's results, the folder that has those of each block. */
@@ -200,8 +199,11 @@ public final class ResultFiles {
   public void writeExport(Job job, Export export) throws IOException {
     Contents all = contents(fileKind(), job);
     Map<String, Status> findings = new HashMap<>();
-    Integer block = job.main().dataset().source().block();
-    export.verdicts().forEach((state, held) -> findings.put(block + " " + state, held.status()));
+    for (RecoveredState state : job.main().withLowerStates()) {
+      if (export.verdicts().containsKey(state.number())) {
+        findings.put(name(job.main().dataset(), state.state()), state.verdict().status());
+      }
+    }
     destination.writeAsFile(
         new Contents(all.kind(), all.job(), findings, all.origin()),
         out -> export.write(out, String.valueOf(path.getFileName())));
@@ -284,10 +286,10 @@ public final class ResultFiles {
             requireNonNullElse(state.symmetry(), ""));
   }
 
-  /** A 2-RDM or a file of integrals is known by its bytes. A pipe is another job each time. */
-  private Contents contents(String kind, Map<String, Status> findings) throws IOException {
+  /** What files hold that come from no CI. Their job is known by the input's checksum, if any. */
+  public Contents contents(String kind, Map<String, Status> findings) throws IOException {
     Path file = mainFile();
-    Set<String> marks = file == null ? Set.of() : Set.of(Digest.of(file).text());
+    Set<String> marks = file == null ? Set.of() : Set.of(Input.of(file).source().sha256());
     return new Contents(kind, marks, findings, origin());
   }
 
