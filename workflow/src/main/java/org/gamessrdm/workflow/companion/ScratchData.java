@@ -58,8 +58,8 @@ public final class ScratchData {
   }
 
   /** The integrals that may belong to the block. A named file that cannot be used is an error. */
-  public CandidateSource integrals(ActiveSpace space) {
-    return new StoredIntegrals(run, space, explicitIntegrals);
+  public List<CandidateSource.Plan> integrals(ActiveSpace space) {
+    return new StoredIntegrals(run, space, explicitIntegrals).plans();
   }
 
   /** The state's vector from F12, with the printed sign, if it can be shown to be that state's. */

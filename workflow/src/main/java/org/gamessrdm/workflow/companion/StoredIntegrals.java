@@ -19,11 +19,11 @@ import org.gamessrdm.parsers.binary.DictionaryFile;
 import org.gamessrdm.parsers.binary.MoIntegralFile;
 import org.gamessrdm.workflow.recovery.Candidate;
 import org.gamessrdm.workflow.recovery.Candidate.Authority;
-import org.gamessrdm.workflow.recovery.CandidateSource;
+import org.gamessrdm.workflow.recovery.CandidateSource.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** The integrals that a job has left in its files or printed in its log, best first. */
-final class StoredIntegrals implements CandidateSource {
+final class StoredIntegrals {
   /** Each costs a transformation, and the right one is among the latest. */
   private static final int MAX_ORBITAL_SETS = 4;
 
@@ -42,14 +42,8 @@ final class StoredIntegrals implements CandidateSource {
     this.named = named;
   }
 
-  @Override
-  public List<Plan> plans() {
+  List<Plan> plans() {
     return named == null ? found() : explicit(named);
-  }
-
-  @Override
-  public boolean isStored() {
-    return true;
   }
 
   private static Plan plan(boolean authoritative, Supplier<@Nullable Candidate> work) {
@@ -76,7 +70,7 @@ final class StoredIntegrals implements CandidateSource {
 
   /** From the companions and from the log itself. */
   private List<Plan> found() {
-    plans.clear();
+
     // A run that stopped early may have overwritten its files after the last table.
     boolean certain = run.ownsScratch() && run.log.finished();
     Path moIntegrals = run.companions.get(Companion.MO_INTEGRALS);

@@ -3,7 +3,9 @@ package org.gamessrdm.workflow.companion;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Determinants;
@@ -26,9 +28,6 @@ final class StoredVector {
 
   private static final double NORM = 1e-6;
   private static final double SAME = 1e-5;
-
-  /** S is printed with two decimals, and is off a half-integer for a state of mixed spin. */
-  private static final double PURE_SPIN = 1e-3;
 
   private final CiVectorFile vectors;
   private final PrintedState state;
@@ -166,11 +165,11 @@ final class StoredVector {
     for (int at = 0; same[0] && at < candidate.size(); at++) {
       same[0] = Math.abs(candidate.coefficients()[at]) <= bound || listed.get(at);
     }
-    Double spin = state.spin();
+    // S² ties together determinants that lie far apart in the file, so it tests their order even
+    // if the log prints a single row.
     return same[0]
-        && (spin == null
-            || Math.abs(2 * spin - Math.rint(2 * spin)) > PURE_SPIN
-            || SpinCheck.holds(candidate, spin));
+        && (state.multiplicity() == null
+            || Objects.equals(TotalSpin.of(candidate), (state.multiplicity() - 1) / 2.0));
   }
 
   private double overlapWithPrinted(CiVector candidate) {

@@ -28,9 +28,4 @@ public interface CandidateSource {
    * @throws Obstacle if the job's files lack what this way needs
    */
   List<Plan> plans() throws Obstacle;
-
-  /** Whether its integrals are only read, so that they are tried even with {@code --as-read}. */
-  default boolean isStored() {
-    return false;
-  }
 }

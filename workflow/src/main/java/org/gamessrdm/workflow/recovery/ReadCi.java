@@ -55,7 +55,7 @@ public record ReadCi(
    * @param spherical whether the orbitals were confined to spherical harmonics
    */
   public record JobFiles(
-      CandidateSource integrals,
+      List<CandidateSource.Plan> integrals,
       boolean named,
       Supplier<List<OrbitalSet>> orbitals,
       boolean spherical)

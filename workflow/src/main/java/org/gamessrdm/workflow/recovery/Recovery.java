@@ -119,18 +119,16 @@ public final class Recovery {
     Budget budget = new Budget(selection.budget());
 
     List<CandidateSource> sources = new ArrayList<>();
-    if (!selection.infer()) {
-      sources.add(files.integrals());
-      if (!files.named() || ci.setup().externalOrbitals() > 0) {
-        sources.add(new RebuiltIntegrals(ci, context));
-      }
+    if (!selection.infer() && (!files.named() || ci.setup().externalOrbitals() > 0)) {
+      sources.add(new RebuiltIntegrals(ci, context));
     }
     if (selection.infer()
         || (!files.named()
             && !HamiltonianTerm.unmodelled(ci.dataset().molecule().terms()).isEmpty())) {
       sources.add(new InferredIntegrals(ci, budget, context));
     }
-    return new Search(ci, budget, wants, densities, context).run(sources, !selection.asRead());
+    return new Search(ci, budget, wants, densities, context)
+        .run(selection.infer() ? List.of() : files.integrals(), sources, !selection.asRead());
   }
 
   /** Adds the state's perturbed energy, and the reason if it could not be recovered. */
@@ -226,7 +224,7 @@ public final class Recovery {
     for (ReadCi each : List.of(listed, listed.with(new CiSpace.Complete()))) {
       Dataset found =
           new Search(each, budget, Wants.STATES, ci.densities(), context)
-              .run(List.of(new RebuiltIntegrals(each, context)), true)
+              .run(List.of(), List.of(new RebuiltIntegrals(each, context)), true)
               .dataset();
       if (found.molecule().ciOrbitals().isPresent()
           && found.states().stream().allMatch(Recovery::isSameState)) {

@@ -1,6 +1,5 @@
 package org.gamessrdm.workflow.recovery;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,20 +53,21 @@ final class Search {
   }
 
   /**
-   * Goes through the sources in order.
+   * Tries the stored integrals, and then those that must be computed, each in order.
    *
    * @param recover false to compute no integrals and solve no CI
    */
-  Result run(List<CandidateSource> sources, boolean recover) {
+  Result run(List<Plan> stored, List<CandidateSource> computed, boolean recover) {
     if (recover && ci.dataset().energyKind() == EnergyKind.VARIATIONAL) {
       attempt(() -> declared = new DeclaredSpace(ci));
     }
     boolean solving = declared != null;
-    boolean done = false;
-    for (Iterator<CandidateSource> rest = sources.iterator(); rest.hasNext() && !done; ) {
-      CandidateSource source = rest.next();
-      for (Iterator<Plan> plans = plans(source).iterator(); plans.hasNext() && !done; ) {
-        done = tryOut(plans.next());
+    boolean done = tryOut(stored);
+    for (CandidateSource source : computed) {
+      try {
+        done = done || (declared != null && tryOut(source.plans()));
+      } catch (Obstacle obstacle) {
+        failure.lacking(obstacle);
       }
     }
     String whyPartial = declared == null ? null : declared.whyPartial();
@@ -86,13 +86,8 @@ final class Search {
     return new Result(failure.explain(dataset, best == null ? List.of() : best.verified()), whyNot);
   }
 
-  private List<Plan> plans(CandidateSource source) {
-    try {
-      return declared != null || source.isStored() ? source.plans() : List.of();
-    } catch (Obstacle obstacle) {
-      failure.lacking(obstacle);
-      return List.of();
-    }
+  private boolean tryOut(List<Plan> plans) {
+    return plans.stream().anyMatch(this::tryOut);
   }
 
   /** Whether the search is over. */

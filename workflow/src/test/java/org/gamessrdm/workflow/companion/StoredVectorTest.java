@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
@@ -136,7 +137,7 @@ class StoredVectorTest {
     assertThat(whole.size()).isGreaterThan(printed.size());
     assertThat(whole.weight()).isCloseTo(1, within(2e-6));
     assertThat(whole.coefficients()[0]).isEqualTo(printed.coefficients()[0]);
-    assertThat(SpinCheck.holds(whole, 0)).isTrue();
+    assertThat(TotalSpin.of(whole)).isZero();
 
     stored[0] = -stored[0];
     new FortranFile()

@@ -57,11 +57,7 @@ record TestJob(GamessLog log, CiBlock block, ScratchData data, List<String> warn
   }
 
   List<CandidateSource.Plan> plans() {
-    try {
-      return data.integrals(block.setup().space()).plans();
-    } catch (Obstacle obstacle) {
-      throw new AssertionError(obstacle);
-    }
+    return data.integrals(block.setup().space());
   }
 
   List<Candidate> loaded() {

@@ -153,21 +153,8 @@ class SearchTest {
                 return Optional.of(candidate);
               }));
     }
-    CandidateSource stored =
-        new CandidateSource() {
-          @Override
-          public List<CandidateSource.Plan> plans() {
-            return plans;
-          }
-
-          @Override
-          public boolean isStored() {
-            return true;
-          }
-        };
-    return new Search(
-            ci(table, stored), new Budget(budget), Wants.STATES, new Densities(CONTEXT), CONTEXT)
-        .run(List.of(stored), recover);
+    return new Search(ci(table), new Budget(budget), Wants.STATES, new Densities(CONTEXT), CONTEXT)
+        .run(plans, List.of(), recover);
   }
 
   private static Candidate candidate(String name) {
@@ -184,7 +171,7 @@ class SearchTest {
     return new Candidate(new Integrals(hamiltonian, name, null), null, authority);
   }
 
-  private static ReadCi ci(Table table, CandidateSource stored) {
+  private static ReadCi ci(Table table) {
     CiVector whole = GROUND.vector();
     CiVectorBuilder builder = new CiVectorBuilder(SPACE);
     whole.forEach(
@@ -233,7 +220,7 @@ class SearchTest {
         List.of(),
         List.of(),
         null,
-        new ReadCi.JobFiles(stored, false, List::of, false));
+        new ReadCi.JobFiles(List.of(), false, List::of, false));
   }
 
   private static Hamiltonian hamiltonian(int seed) {
