@@ -20,13 +20,13 @@ import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.JobResult;
-import org.gamessrdm.model.result.JobResult.ConditionRow;
-import org.gamessrdm.model.result.JobResult.OrderRow;
-import org.gamessrdm.model.result.JobResult.StateRow;
+import org.gamessrdm.model.result.JobResult.Part;
+import org.gamessrdm.model.result.LowestEigenvalues;
 import org.gamessrdm.model.result.OrderFigures;
 import org.gamessrdm.model.result.Origin;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Resolution;
+import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.SummaryRow.Analysed;
 import org.gamessrdm.model.result.Verdict;
 
@@ -87,29 +87,27 @@ final class ResultView {
   }
 
   private void excitations() {
-    List<StateRow> rows = job.stateRows();
+    List<Part<StateProperties>> rows = job.parts(state -> Stream.ofNullable(state.properties()));
     if (rows.stream()
-        .map(StateRow::properties)
+        .map(Part::value)
         .allMatch(one -> one.wavelengthNm() == null && one.dipoleDebye() == null)) {
       return;
     }
-    TextTable<StateRow> table =
-        table(rows, StateRow::state)
+    TextTable<Part<StateProperties>> table =
+        table(rows, Part::state)
             .left("term", row -> row.state().species().term())
-            .number("eV", "%.3f", row -> row.properties().excitationEv())
-            .number("nm", "%.1f", row -> row.properties().wavelengthNm())
-            .number("f of level", "%.4f", row -> row.properties().levelOscillatorStrength())
-            .number("dipole (D)", "%.3f", row -> row.properties().dipoleDebye())
-            .number("unpaired", "%.2f", row -> row.properties().unpairedElectrons());
+            .number("eV", "%.3f", row -> row.value().excitationEv())
+            .number("nm", "%.1f", row -> row.value().wavelengthNm())
+            .number("f of level", "%.4f", row -> row.value().levelOscillatorStrength())
+            .number("dipole (D)", "%.3f", row -> row.value().dipoleDebye())
+            .number("unpaired", "%.2f", row -> row.value().unpairedElectrons());
     rows.stream()
         .flatMap(row -> Stream.ofNullable(row.state().origin().perturbed()))
         .findFirst()
         .ifPresent(
             root ->
                 table.number(
-                    root.method() + " (eV)",
-                    "%.3f",
-                    row -> row.properties().excitationPerturbedEv()));
+                    root.method() + " (eV)", "%.3f", row -> row.value().excitationPerturbedEv()));
     table.show(screen);
   }
 
@@ -123,30 +121,40 @@ final class ResultView {
   }
 
   private void orders() {
-    List<OrderRow> rows = job.orderRows();
-    table(rows, OrderRow::state)
-        .right("order", row -> row.figures().order())
-        .right("min of t_q", row -> row.resolution().particle(row.figures().particle()))
-        .right("min of A t_q", row -> row.resolution().hole(row.figures().hole()))
-        .right("eps_E - 1", row -> row.resolution().particleBorder())
-        .right("eps_A - 1", row -> row.resolution().holeBorder())
+    List<Part<OrderFigures>> rows = job.parts(state -> state.orders().stream());
+    table(rows, Part::state)
+        .right("order", row -> row.value().order())
+        .right("min of t_q", row -> floors(row).particle(row.value().particle()))
+        .right("min of A t_q", row -> floors(row).hole(row.value().hole()))
+        .right("eps_E - 1", row -> floors(row).particleBorder())
+        .right("eps_A - 1", row -> floors(row).holeBorder())
         .show(screen);
     rows.stream()
-        .map(OrderRow::figures)
+        .map(Part::value)
         .filter(figures -> figures.border().particle() == null || figures.border().hole() == null)
         .map(OrderFigures::note)
         .distinct()
         .forEach(screen::paragraph);
   }
 
+  private static Resolution floors(Part<OrderFigures> row) {
+    OrderFigures figures = row.value();
+    return new Resolution(row.state(), figures.order(), figures.border(), figures.energies());
+  }
+
   private void conditions() {
-    List<ConditionRow> rows = job.conditionRows();
-    TextTable<ConditionRow> table = table(rows, ConditionRow::state);
+    List<Part<LowestEigenvalues>> rows = job.parts(state -> Stream.ofNullable(state.conditions()));
+    TextTable<Part<LowestEigenvalues>> table = table(rows, Part::state);
     for (Condition condition : Condition.values()) {
-      table.right("min of " + condition, row -> row.reading(condition));
+      table.right(
+          "min of " + condition,
+          row -> new Resolution(row.state()).condition(row.value().of(condition)));
     }
     table.show(screen);
-    rows.stream().map(ConditionRow::note).distinct().forEach(screen::paragraph);
+    rows.stream()
+        .map(row -> row.value().note(row.state().origin().space().orbitals()))
+        .distinct()
+        .forEach(screen::paragraph);
   }
 
   private static Stream<String> sources(Origin origin, boolean withLine) {

@@ -114,7 +114,7 @@ class RepresentabilityTest {
           mixed, n -> (1 + flaw) * c[n] + (odd ? -1 : 1) * c[n % strings * strings + n / strings]);
       double norm = Math.sqrt(Dot.of(mixed, mixed));
       CiVector vector = random.withCoefficients(Arrays.stream(mixed).map(x -> x / norm).toArray());
-      assertThat(SpinExchange.holdsFor(Contraction.of(vector, TWO, Progress.NONE).blocks()))
+      assertThat(SingletTripletPairs.holdsFor(Contraction.of(vector, TWO, Progress.NONE).blocks()))
           .isEqualTo(flaw == 0);
       Figures figures = analyse(vector, 0, null, Centre.IDENTITY);
       FockState state = FockState.of(vector);

@@ -118,16 +118,6 @@ public record StateList(List<ListedState> states, List<Root> roots, boolean comp
     return new StateList(alike).lowest();
   }
 
-  /**
-   * The state that an excitation to this one starts from: the lowest of its spin, or else the
-   * lowest of all. It is null for the lowest state itself.
-   */
-  public @Nullable ListedState start(ListedState upper, int electrons) {
-    ListedState lower = lowest(upper.spin(), electrons);
-    lower = lower == null || lower.number() == upper.number() ? lowest() : lower;
-    return lower == null || lower.number() == upper.number() ? null : lower;
-  }
-
   private static @Nullable Long nearest(@Nullable Double spin, int electrons) {
     return spin == null ? null : Math.round(spin - electrons % 2 / 2.0);
   }

@@ -1,9 +1,9 @@
 package org.gamessrdm.model.result;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.gamessrdm.model.Condition;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
@@ -52,42 +52,16 @@ public record JobResult(
     return cis.size() == 1 ? cis.get(0).idle() : null;
   }
 
-  /** One row for each state that has a vector. */
-  public List<StateRow> stateRows() {
-    List<StateRow> rows = new ArrayList<>();
-    for (StateResult result : states()) {
-      if (result.properties() != null) {
-        rows.add(new StateRow(row(result), result.properties()));
-      }
-    }
-    return rows;
-  }
-
   /** One row a state. */
   public List<SummaryRow> rows() {
     return states().stream().<SummaryRow>map(this::row).toList();
   }
 
-  /** One row for each state and each order that was asked for. */
-  public List<OrderRow> orderRows() {
-    List<OrderRow> rows = new ArrayList<>();
-    for (StateResult result : states()) {
-      for (OrderFigures figures : result.orders()) {
-        rows.add(new OrderRow(row(result), figures));
-      }
-    }
-    return rows;
-  }
-
-  /** One row a state, if the conditions were asked for. */
-  public List<ConditionRow> conditionRows() {
-    List<ConditionRow> rows = new ArrayList<>();
-    for (StateResult result : states()) {
-      if (result.conditions() != null) {
-        rows.add(new ConditionRow(row(result), result.conditions()));
-      }
-    }
-    return rows;
+  /** Some part of each state's result, such as its orders, each beside the state's row. */
+  public <T> List<Part<T>> parts(Function<StateResult, Stream<T>> ofState) {
+    return states().stream()
+        .flatMap(state -> ofState.apply(state).map(value -> new Part<>(row(state), value)))
+        .toList();
   }
 
   /** The row of one state. */
@@ -128,36 +102,8 @@ public record JobResult(
         coreIncluded);
   }
 
-  /** One row of {@code states.csv}. */
-  public record StateRow(SummaryRow.Analysed state, StateProperties properties) {}
-
-  /** A state, and its figures at one order. */
-  public record OrderRow(SummaryRow.Analysed state, OrderFigures figures) {
-    public Resolution resolution() {
-      Origin origin = state.origin();
-      return new Resolution(
-          origin.space(),
-          state.coreIncluded(),
-          origin.determinants(),
-          origin.vectorError(),
-          state.centre(),
-          figures.order(),
-          figures.border(),
-          figures.energies());
-    }
-  }
-
-  /** A state, and the lowest eigenvalues of its conditions. */
-  public record ConditionRow(SummaryRow.Analysed state, LowestEigenvalues lowest) {
-    /** An eigenvalue as far as it can be known. */
-    public @Nullable Reading reading(Condition condition) {
-      return new Resolution(state).condition(lowest.of(condition));
-    }
-
-    public String note() {
-      return lowest.note(state.origin().space().orbitals());
-    }
-  }
+  /** One value of one state. */
+  public record Part<T>(SummaryRow.Analysed state, T value) {}
 
   /** What a default run leaves out where it would slow the run by more than a fifth. */
   public enum CostlyProperty {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The roots of the eigenvalues of t₂ are the singular values of a matrix that is linear in the
  * CI vector. For k electrons no eigenvalue exceeds 1/(k − 1), so an error of length δ in the vector
  * lifts a zero eigenvalue to δ²/(k − 1) at most. Diagonalising adds a few units of round-off,
- * relative to the same 1/(k − 1). The same holds for d₂ and its k holes, except that d₂ is a
+ * relative to the same 1/(k − 1). This also holds for d₂ and its k holes, except that d₂ is a
  * difference of sums over all determinants, whose round-off stays. At order q, read k − q + 1 for k
  * − 1.
  */
@@ -34,19 +34,26 @@ public final class Resolution {
   private final int beta;
   private final double squaredError;
 
+  /** The floors of a row's own figures, which are those of order 2. */
   public Resolution(SummaryRow.Analysed row) {
+    this(row, 2, row.border(), row.energies());
+  }
+
+  /** The floors of a row's figures at any order. */
+  public Resolution(
+      SummaryRow.Analysed row, int order, Border border, @Nullable Energies energies) {
     this(
         row.origin().space(),
         row.coreIncluded(),
         row.origin().determinants(),
         row.origin().vectorError(),
         row.centre(),
-        2,
-        row.border(),
-        row.energies());
+        order,
+        border,
+        energies);
   }
 
-  /** For the {@code border} and the {@code energies} that a vector gives at any order. */
+  /** The floors of the {@code border} and the {@code energies} that a vector gives at any order. */
   public Resolution(
       ActiveSpace space,
       boolean coreIncluded,
@@ -70,12 +77,12 @@ public final class Resolution {
     squaredError = error * error;
   }
 
-  /** For the eigenvalues of t₂. */
+  /** The floor of the eigenvalues of t₂. */
   public double particleFloor() {
     return (squaredError + DIAGONALISING) / Math.max(1, alpha + beta - order + 1);
   }
 
-  /** For the eigenvalues of d₂. */
+  /** The floor of the eigenvalues of d₂. */
   public double holeFloor() {
     int holes = Math.max(order, 2 * orbitals - alpha - beta);
     double summing = UNIT * Math.sqrt(Math.max(1, determinants));
@@ -85,7 +92,7 @@ public final class Resolution {
         + cancelling * summing / Combinatorics.binomial(holes, order);
   }
 
-  /** For the natural occupations, of which none exceeds 2. */
+  /** The floor of the natural occupations, of which none exceeds 2. */
   public double occupationFloor() {
     return 2 * (squaredError + DIAGONALISING);
   }

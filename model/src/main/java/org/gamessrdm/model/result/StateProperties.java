@@ -41,9 +41,4 @@ public record StateProperties(
         ? null
         : Units.EV_NANOMETRES / excitationEv;
   }
-
-  /** Whether the orbitals were optimised for this state together with others. */
-  public boolean isAveraged() {
-    return averagingWeight != null && averagingWeight > 0 && averagingWeight < 1;
-  }
 }

@@ -191,6 +191,26 @@ final class EnergyLevels {
     return levels.stream().filter(level -> level.contains(state)).findAny().orElse(List.of());
   }
 
+  /**
+   * The state that an excitation's orbitals start from. In CIS that is the SCF determinant, and
+   * otherwise the lowest state of this spin, or else of any. It is null in the lowest level, whose
+   * members are no excitations of each other.
+   */
+  @Nullable Entry start(Entry upper) {
+    if (CiMethod.isSingles(upper.ci().dataset().method())) {
+      return new Entry(upper.ci(), ListedState.REFERENCE);
+    }
+    List<Entry> lower =
+        levels.stream()
+            .takeWhile(level -> !level.contains(upper))
+            .map(level -> level.get(0))
+            .toList();
+    return lower.stream()
+        .filter(state -> !state.differsInSpin(upper))
+        .findFirst()
+        .orElse(lower.isEmpty() ? null : lower.get(0));
+  }
+
   /** The number of the state's level, from 1. */
   @Nullable Integer number(Entry state) {
     int place = levels.indexOf(levelOf(state));

@@ -11,10 +11,7 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.StringTable;
-import org.gamessrdm.model.dataset.ListedState;
-import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Transition;
-import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
@@ -32,7 +29,7 @@ public final class Transitions {
    */
   public static @Nullable Transition orbitals(RecoveredCi ci, int state, Workers workers) {
     Entry upper = new Entry(ci, state);
-    Entry lower = start(upper);
+    Entry lower = new EnergyLevels(List.of(ci)).start(upper);
     TransitionDensity density = lower == null ? null : density(lower, upper, workers);
     if (lower == null || density == null) {
       return null;
@@ -48,31 +45,17 @@ public final class Transitions {
 
   /** The first chosen state that light can reach, or else the first excited one, or the first. */
   public static RecoveredState firstExcited(RecoveredCi ci) {
+    EnergyLevels levels = new EnergyLevels(List.of(ci));
     RecoveredState excited = null;
     for (RecoveredState state : ci.states()) {
       Entry upper = new Entry(ci, state.number());
-      Entry lower = start(upper);
+      Entry lower = levels.start(upper);
       if (lower != null && !lower.differsInSpin(upper)) {
         return state;
       }
       excited = excited == null && lower != null ? state : excited;
     }
     return excited == null ? ci.states().get(0) : excited;
-  }
-
-  /** In CIS the SCF determinant. Otherwise the CI's lowest state of this spin, or its lowest. */
-  private static @Nullable Entry start(Entry upper) {
-    RecoveredCi ci = upper.ci();
-    if (CiMethod.isSingles(ci.dataset().method())) {
-      return new Entry(ci, ListedState.REFERENCE);
-    }
-    StateList list = EnergyLevels.listOf(ci);
-    ListedState own = list.numbered(upper.number());
-    ListedState start =
-        list.start(
-            own == null ? new ListedState(upper.number(), 0, upper.state().spin(), null) : own,
-            ci.dataset().space().electrons());
-    return start == null ? null : new Entry(ci, start.number());
   }
 
   /**

@@ -145,6 +145,16 @@ class JobAnalysisTest {
   }
 
   @Test
+  void aDegeneratePartnerOfTheLowestStateIsNoExcitation() throws IOException {
+    Context context = new Context(new Workers(1), Progress.NONE, warning -> {});
+    Input log = Input.of(RealFiles.archive("transitn_as_ecp.log"));
+    RecoveredCi doublets = Job.load(log, Selection.DEFAULT, Wants.STATES, context).cis().get(0);
+
+    assertThat(Transitions.firstExcited(doublets).number()).isEqualTo(6);
+    assertThat(Transitions.orbitals(doublets, 2, context.workers())).isNull();
+  }
+
+  @Test
   void allCisOfARunShareOneZero() throws Exception {
     Path log = RealFiles.archive("transitn_ch2_two_spins.log");
 

@@ -12,13 +12,13 @@ import org.gamessrdm.model.SymmetricMatrix;
  * The symmetry between α and β of a spin eigenstate with M = 0. Its ββ block repeats the αα block,
  * and its αβ block falls apart into singlet pairs (ij) + (ji) and triplet pairs (ij) − (ji).
  */
-final class SpinExchange {
+final class SingletTripletPairs {
   /** The part of a matrix's norm that may lack the symmetry: round-off and no more. */
   private static final double ROUND_OFF = 1e-14;
 
   private static final double ROOT_HALF = Math.sqrt(0.5);
 
-  private SpinExchange() {}
+  private SingletTripletPairs() {}
 
   static boolean holdsFor(Blocks blocks) {
     int m = blocks.orbitals();
