@@ -11,7 +11,7 @@ import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.sdp.Nearest;
 import org.gamessrdm.analysis.sdp.Stopping;
-import org.gamessrdm.converters.npz.RawDensityArrays;
+import org.gamessrdm.converters.npz.DensityArrays;
 import org.gamessrdm.converters.rdm.RdmFile;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.Hamiltonian;
@@ -103,7 +103,7 @@ public final class PurifiedRdm {
   private static @Nullable Hamiltonian integrals(Call call, int orbitals) throws IOException {
     Path path = call.input.path();
     try {
-      return path != null && call.input.isNpz() ? RawDensityArrays.integrals(path, orbitals) : null;
+      return path != null && call.input.isNpz() ? DensityArrays.integrals(path, orbitals) : null;
     } catch (InputException unusable) {
       call.warn(unusable.getMessage() + ". So the integrals are not kept, and no energy is given.");
       return null;

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.analysis.check.Inspection;
-import org.gamessrdm.converters.npz.NpyFile;
-import org.gamessrdm.converters.npz.RawDensityArrays;
+import org.gamessrdm.converters.npz.DensityArrays;
+import org.gamessrdm.converters.npz.NpyArray;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.rdm.CheckResult;
 import org.gamessrdm.model.rdm.Conventions;
@@ -54,7 +54,7 @@ public final class RdmCheck {
   /** Reads an npz archive, an npy array or a listing, which are told apart by their content. */
   static GivenDensity read(Input input, Conventions given) throws IOException {
     Path path = input.path();
-    boolean npy = path != null && input.isFile() && NpyFile.isNpy(() -> Inputs.open(path));
+    boolean npy = path != null && input.isFile() && NpyArray.isNpy(() -> Inputs.open(path));
     if (path != null && (npy || input.isNpz())) {
       if (given.base() != null) {
         throw new InputException(
@@ -62,8 +62,8 @@ public final class RdmCheck {
       }
       return new GivenDensity(
           npy
-              ? RawDensityArrays.read(input.name(), () -> Inputs.open(path), given)
-              : RawDensityArrays.read(path, given));
+              ? DensityArrays.read(input.name(), () -> Inputs.open(path), given)
+              : DensityArrays.read(path, given));
     } else if (input.isFile() && input.kind() != FileKind.OTHER) {
       throw new InputException(
           input.name(),

@@ -19,10 +19,10 @@ import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.converters.io.Tensor;
+import org.gamessrdm.converters.npz.DensityArrays;
 import org.gamessrdm.converters.npz.IntegralArrays;
-import org.gamessrdm.converters.npz.NpyFile;
+import org.gamessrdm.converters.npz.NpyArray;
 import org.gamessrdm.converters.npz.NpzWriter;
-import org.gamessrdm.converters.npz.RawDensityArrays;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.rdm.CheckResult;
@@ -175,7 +175,7 @@ class CheckInputTest {
     Arrays.setAll(values, n -> tensor.get(n >> 6, n >> 4 & 3, n >> 2 & 3, n & 3));
     Path file = folder.resolve("a");
     try (OutputStream out = Files.newOutputStream(file)) {
-      NpyFile.write(shape, List.of(values), out);
+      NpyArray.write(shape, List.of(values), out);
     }
     return file;
   }
@@ -256,9 +256,7 @@ class CheckInputTest {
     assertThat(nearest.energyBefore()).hasValue(energy(noisy, hamiltonian));
     assertThat(nearest.conclusion())
         .contains(String.format(Locale.ROOT, "to %.8f Eh", energy(clean, hamiltonian)));
-    assertThat(RawDensityArrays.integrals(clean, 4))
-        .usingRecursiveComparison()
-        .isEqualTo(hamiltonian);
+    assertThat(DensityArrays.integrals(clean, 4)).usingRecursiveComparison().isEqualTo(hamiltonian);
     assertThatThrownBy(() -> nearest.write(noisy)).hasMessageContaining("input");
     nearest.write(folder.resolve("clean.txt"));
     assertThat(nearest.warnings()).singleElement().asString().contains("name the output .npz");

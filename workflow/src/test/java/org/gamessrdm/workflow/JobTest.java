@@ -11,7 +11,7 @@ import java.util.StringJoiner;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Status;
-import org.gamessrdm.converters.npz.RawDensityArrays;
+import org.gamessrdm.converters.npz.DensityArrays;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.StateFilter;
@@ -107,7 +107,7 @@ class JobTest {
   void purifyTakesNoEnergyFromFittedIntegrals() throws IOException {
     Path npz = folder.resolve("inferred.npz");
     GamessRdm.load(RealFiles.archive("ssvpe_acetone.log")).export("npz", npz);
-    assertThatThrownBy(() -> RawDensityArrays.integrals(npz, 3)).hasMessageContaining("fitted");
+    assertThatThrownBy(() -> DensityArrays.integrals(npz, 3)).hasMessageContaining("fitted");
   }
 
   @Test

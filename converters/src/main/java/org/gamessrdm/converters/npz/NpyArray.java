@@ -3,11 +3,14 @@ package org.gamessrdm.converters.npz;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
+import org.apache.commons.io.EndianUtils;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
 import org.gamessrdm.model.InputException;
@@ -263,5 +266,22 @@ public final class NpyArray {
         name,
         "expected data that fit their shape and checksum, found damaged ones; copy or save the file"
             + " again");
+  }
+
+  /** Whether bytes start as a file of {@code numpy.save} does. */
+  public static boolean isNpy(IOSupplier<InputStream> bytes) throws IOException {
+    try (InputStream in = bytes.get()) {
+      return NpyHeader.readMagic(in);
+    }
+  }
+
+  /** Writes an npy file of float64 numbers, which the parts give one after the other in C order. */
+  public static void write(int[] shape, List<double[]> parts, OutputStream out) throws IOException {
+    out.write(new NpyHeader("<f8", false, shape).bytes());
+    for (double[] part : parts) {
+      for (double value : part) {
+        EndianUtils.writeSwappedDouble(out, value);
+      }
+    }
   }
 }

@@ -1,17 +1,35 @@
 package org.gamessrdm.converters.npz;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gamessrdm.api.Note;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Exporter;
 import org.gamessrdm.converters.export.Part;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.Atom;
+import org.gamessrdm.model.DiagonalSums;
+import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.evidence.CheckOutcome;
+import org.gamessrdm.model.evidence.Evidence;
 
 /**
  * Vectors, density matrices and integrals for NumPy, with what it takes to read them back. With
- * several states, {@code ci} and the density matrices gain a first axis.
+ * several states, {@code ci}, the density matrices, {@code state}, {@code status} and {@code
+ * energy_printed} gain a first axis, and a state's other keys start with its number, as in {@code
+ * state2_weight}. Statuses and notes are for people: {@link NpzStates} proves them again.
  */
 public final class NpzExport implements Exporter {
   @Override
@@ -37,28 +55,127 @@ public final class NpzExport implements Exporter {
           "the full CI matrix would take over 1 GB, so 'ci' is left out; 'alpha_strings',"
               + " 'beta_strings' and 'coefficients' hold the vector");
     }
-    List<CiState> states = all.stream().map(ExportedState::state).toList();
-    List<DensityMatrices> densities = all.stream().map(state -> state.derived().density()).toList();
-    ExportedState paired =
-        all.stream().filter(state -> state.has(Part.INTEGRALS)).findFirst().orElse(null);
+    List<String> prefixes =
+        all.stream()
+            .map(one -> all.size() == 1 ? "" : NpzStates.prefix(one.state().number()))
+            .toList();
     out.bytes(
         name,
         bytes -> {
           try (NpzWriter npz = new NpzWriter(bytes)) {
             VectorArrays.write(
-                all.stream().map(ExportedState::vector).toList(),
-                StateArrays.prefixes(states),
-                first.space(),
-                npz);
-            DensityArrays.write(densities, npz);
-            if (paired != null) {
-              IntegralArrays.write(paired.hamiltonian(), npz);
+                all.stream().map(ExportedState::vector).toList(), prefixes, first.space(), npz);
+            DensityArrays.write(all.stream().map(one -> one.derived().density()).toList(), npz);
+            if (all.stream().anyMatch(one -> one.has(Part.INTEGRALS))) {
+              writeIntegrals(requireNonNull(first.dataset().integrals()), npz);
             }
-            StateArrays.write(
-                first.dataset().withStates(states),
-                all.stream().map(ExportedState::verdict).toList(),
-                npz);
+            writeJob(first.dataset(), npz);
+            writeLists(all, npz);
+            for (int n = 0; n < all.size(); n++) {
+              npz.text(prefixes.get(n) + "note", all.get(n).verdict().note());
+              writeState(all.get(n).state(), prefixes.get(n), npz);
+            }
           }
         });
+  }
+
+  private static void writeIntegrals(Integrals integrals, NpzWriter npz) throws IOException {
+    IntegralArrays.write(integrals.hamiltonian(), npz);
+    npz.text("integral_source", integrals.source());
+    DiagonalSums sums = integrals.withCore();
+    if (sums != null) {
+      npz.doubles(
+          "core_sums", sums.constant(), sums.oneElectron(), sums.coulomb(), sums.exchange());
+    }
+  }
+
+  private static void writeJob(Dataset dataset, NpzWriter npz) throws IOException {
+    npz.integer("norb", dataset.space().orbitals());
+    npz.integer("ncore", dataset.space().core());
+    npz.text("title", dataset.title());
+    npz.text("method", dataset.method());
+    npz.text("energy_kind", Cells.word(dataset.energyKind()));
+    writeSource(dataset.source(), npz);
+    OrbitalSymmetry symmetry = dataset.symmetry();
+    if (symmetry != null) {
+      npz.text("point_group", Cells.word(symmetry.group()));
+      npz.text(
+          "orbital_irreps",
+          Arrays.stream(symmetry.irreps())
+              .mapToObj(symmetry.group().labels()::get)
+              .collect(Collectors.joining(" ")));
+    }
+    Geometry geometry = dataset.molecule().geometry();
+    if (geometry != null) {
+      npz.doubles(
+          "atoms",
+          new int[] {geometry.atoms().size(), 5},
+          (row, into) -> {
+            Atom atom = geometry.atoms().get((int) row);
+            double[] cells = {atom.atomicNumber(), atom.charge(), atom.x(), atom.y(), atom.z()};
+            System.arraycopy(cells, 0, into, 0, cells.length);
+          });
+    }
+  }
+
+  private static void writeLists(List<ExportedState> all, NpzWriter npz) throws IOException {
+    List<CiState> states = all.stream().map(ExportedState::state).toList();
+    int[] shape = states.size() == 1 ? new int[0] : new int[] {states.size()};
+    if (states.size() == 1) {
+      npz.integer("state", states.get(0).number());
+    } else {
+      npz.integers("state", states.stream().mapToInt(CiState::number).toArray());
+    }
+    npz.texts("status", shape, all.stream().map(one -> one.verdict().status().label()).toList());
+    double[] energies =
+        states.stream()
+            .flatMap(state -> Stream.ofNullable(state.energyPrinted()))
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    if (energies.length == states.size()) {
+      npz.doubles("energy_printed", shape, (row, into) -> Arrays.setAll(into, n -> energies[n]));
+    }
+  }
+
+  private static void writeState(CiState state, String prefix, NpzWriter npz) throws IOException {
+    if (!prefix.isEmpty()) {
+      npz.integer(prefix + "has_integrals", state.hasIntegrals() ? 1 : 0);
+    }
+    Double spin = state.spin();
+    if (spin != null) {
+      npz.number(prefix + "total_spin", spin);
+    }
+    npz.text(prefix + "state_symmetry", requireNonNullElse(state.symmetry(), ""));
+    npz.number(prefix + "weight", state.weight());
+    npz.integer(prefix + "complete", state.wavefunction().isWhole() ? 1 : 0);
+    npz.number(prefix + "vector_error", state.wavefunction().error());
+    npz.text(prefix + "vector_source", state.wavefunction().source());
+    npz.text(
+        prefix + "remarks",
+        state.notes().stream().map(Note::text).collect(Collectors.joining("\n")));
+    npz.text(
+        prefix + "remark_codes",
+        state.notes().stream().map(note -> note.kind().label()).collect(Collectors.joining("\n")));
+    Evidence evidence = state.evidence();
+    npz.integer(prefix + "inferred", evidence.integrals() == Evidence.Link.INFERRED ? 1 : 0);
+    npz.number(prefix + "energy_tolerance", evidence.energyTolerance());
+    for (CheckOutcome outcome : evidence.checks()) {
+      npz.doubles(
+          prefix + NpzStates.CHECK + outcome.check().label(),
+          outcome.deviation(),
+          outcome.tolerance());
+    }
+  }
+
+  private static void writeSource(Source source, NpzWriter npz) throws IOException {
+    npz.text("source_file", source.file());
+    npz.text("source_sha256", source.sha256());
+    npz.text("source_program", source.program());
+    Integer block = source.block();
+    Long line = source.line();
+    if (block != null && line != null) {
+      npz.integer("source_block", block);
+      npz.integer("source_line", line);
+    }
   }
 }

@@ -25,6 +25,10 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.CheckKind;
+import org.gamessrdm.model.evidence.CheckOutcome;
+import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.EnergyKind;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 public final class NpzStates {
   /** A vector whose Σc² is short of 1 by more than this has lost a part. */
   private static final double SHORT = 1e-6;
+
+  /** What the key of each check starts with. */
+  static final String CHECK = "check_";
 
   private final NpzFile npz;
   private final String name;
@@ -91,6 +98,11 @@ public final class NpzStates {
             ? null
             : new Integrals(hamiltonian, text("integral_source", name), coreSums()),
         states(space, hamiltonian != null));
+  }
+
+  /** What the keys of a state start with, if an archive has several. */
+  static String prefix(long state) {
+    return "state" + state + "_";
   }
 
   /** The numbers of α and β electrons, or just their sum. */
@@ -162,7 +174,7 @@ public final class NpzStates {
     List<String> prefixes =
         numbers.length == 1
             ? List.of("")
-            : Arrays.stream(numbers).mapToObj(StateArrays::prefix).toList();
+            : Arrays.stream(numbers).mapToObj(NpzStates::prefix).toList();
     boolean listed = npz.has(prefixes.get(0) + VectorArrays.ALPHA);
     List<CiVector> vectors =
         listed
@@ -247,8 +259,29 @@ public final class NpzStates {
                 ? Wavefunction.Quality.ofWhole(error)
                 : Wavefunction.Quality.TRUNCATED,
             error),
-        StateArrays.evidence(npz, prefix, paired),
+        evidence(prefix, paired),
         List.copyOf(remarks));
+  }
+
+  private Evidence evidence(String prefix, boolean paired) {
+    boolean hasIntegrals = paired && number(prefix + "has_integrals", 1.0) != 0;
+    boolean inferred = number(prefix + "inferred", 0.0) != 0;
+    List<CheckOutcome> checks = new ArrayList<>();
+    for (CheckKind check : CheckKind.values()) {
+      if (npz.has(prefix + CHECK + check.label())) {
+        double[] both = npz.array(prefix + CHECK + check.label()).doubles();
+        if (both.length != 2) {
+          throw npz.error(
+              "expected a deviation and a tolerance in " + prefix + CHECK + check.label());
+        }
+        checks.add(new CheckOutcome(check, both[0], both[1]));
+      }
+    }
+    double tolerance = number(prefix + "energy_tolerance", Tolerances.ENERGY);
+    return new Evidence(
+        !hasIntegrals ? Evidence.Link.NONE : inferred ? Evidence.Link.INFERRED : Evidence.Link.OWN,
+        Math.min(tolerance, Tolerances.WIDEST_ENERGY),
+        checks);
   }
 
   private Source source() {

@@ -10,7 +10,7 @@ import org.gamessrdm.api.IndexOrder;
 import org.gamessrdm.api.SpinLayout;
 import org.gamessrdm.converters.npz.DensityArrays;
 import org.gamessrdm.converters.npz.IntegralArrays;
-import org.gamessrdm.converters.npz.NpyFile;
+import org.gamessrdm.converters.npz.NpyArray;
 import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.OutputFolder;
@@ -80,7 +80,7 @@ public final class RdmFile {
     int m = density.orbitals();
     if (spin != null) {
       int side = spin.side(m);
-      NpyFile.write(new int[] {side, side, side, side}, List.of(array(density, order, spin)), out);
+      NpyArray.write(new int[] {side, side, side, side}, List.of(array(density, order, spin)), out);
       return;
     }
     double[][] blocks = new double[3][Memory.doubles(Math.pow(m, 4), "a 2-RDM")];
@@ -94,7 +94,7 @@ public final class RdmFile {
       blocks[1][at] = density.alphaBeta(i, j, k, l);
       blocks[2][at] = density.betaBeta(i, j, k, l);
     }
-    NpyFile.write(new int[] {3, m, m, m, m}, List.of(blocks), out);
+    NpyArray.write(new int[] {3, m, m, m, m}, List.of(blocks), out);
   }
 
   private static void listing(
