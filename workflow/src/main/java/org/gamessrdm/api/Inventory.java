@@ -11,7 +11,7 @@ import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.log.LogReader;
-import org.gamessrdm.reports.csv.InspectCsv;
+import org.gamessrdm.reports.tables.CommandTables;
 import org.gamessrdm.workflow.JobReader;
 import org.gamessrdm.workflow.companion.Companions;
 import org.gamessrdm.workflow.input.Input;
@@ -29,11 +29,11 @@ public record Inventory(
     String kind, @Nullable GamessLog log, List<String> companions, List<Dataset> cis) {
   /** Writes {@code inspect --csv}, which has one row for each printed state. */
   public static final class Csv {
-    private final InspectCsv rows;
+    private final CommandTables.Inspection rows;
 
     /** Writes the header. */
     public Csv(Appendable out) throws IOException {
-      rows = new InspectCsv(out);
+      rows = new CommandTables.Inspection(out);
     }
 
     /** Inspects an input, and writes its rows as they are read. */

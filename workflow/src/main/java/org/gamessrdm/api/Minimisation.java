@@ -45,7 +45,7 @@ import org.gamessrdm.model.result.Species;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.reports.Reports;
-import org.gamessrdm.reports.csv.MinimumCsv;
+import org.gamessrdm.reports.tables.CommandTables;
 import org.gamessrdm.workflow.FullCi;
 import org.gamessrdm.workflow.IntegralJob;
 import org.gamessrdm.workflow.ResultFiles;
@@ -275,7 +275,7 @@ final class Minimisation {
     files.writeFolder(
         findings,
         out -> {
-          out.text(MinimumResult.CSV, text -> MinimumCsv.write(result, text));
+          CommandTables.minimum(result, out);
           out.bytes(MinimumResult.NPZ, bytes -> writeArrays(result.minimum(), verdict, bytes));
         });
     files.writeReports(

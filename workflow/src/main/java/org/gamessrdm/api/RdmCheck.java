@@ -17,7 +17,7 @@ import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.rdm.ListingReader;
 import org.gamessrdm.parsers.text.Inputs;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.gamessrdm.reports.csv.CheckCsv;
+import org.gamessrdm.reports.tables.CommandTables;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.work.Context;
 
@@ -38,9 +38,7 @@ public final class RdmCheck {
     Context context = call.context;
     result = Inspection.of(given, demands, options.spectra, context.workers(), context.progress());
     if (options.output != null) {
-      call.files(options.output)
-          .writeFolder(
-              Map.of(), out -> out.text(CheckCsv.NAME, text -> CheckCsv.write(result, text)));
+      call.files(options.output).writeFolder(Map.of(), out -> CommandTables.check(result, out));
     }
   }
 

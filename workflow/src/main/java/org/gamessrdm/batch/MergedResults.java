@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,16 +15,17 @@ import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.reports.Reports;
+import org.gamessrdm.reports.compare.NaturalOrder;
 import org.gamessrdm.workflow.ResultFiles;
 
 /** Finds the results that jobs have written. */
 public final class MergedResults {
   private MergedResults() {}
 
-  /** Every job's summary under some folders, each once. */
+  /** Every job's summary under some folders, each once, and in the order in which people count. */
   public static List<Path> summaries(List<Path> paths) throws IOException {
     Map<Path, Path> found = new LinkedHashMap<>();
-    for (Path path : paths) {
+    for (Path path : NaturalOrder.unlessChosen(paths, Path::toString)) {
       List<Path> summaries = Files.isDirectory(path) ? summaries(path) : List.of(path);
       if (summaries.isEmpty()) {
         throw notResults(
@@ -75,7 +77,7 @@ public final class MergedResults {
               .filter(file -> file.endsWith(Reports.SUMMARY))
               .filter(file -> !Destination.isEarlier(start.relativize(file)))
               .map(Path::normalize)
-              .sorted()
+              .sorted(Comparator.comparing(Path::toString, NaturalOrder::compare))
               .toList();
     }
     Set<Path> known = new HashSet<>(all);

@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gamessrdm.converters.dataset.DatasetReader;
@@ -18,7 +15,6 @@ import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.reports.compare.CrossTable;
 import org.gamessrdm.reports.compare.Labels;
-import org.gamessrdm.reports.compare.NaturalOrder;
 import org.gamessrdm.reports.compare.TableOptions;
 import org.gamessrdm.reports.tables.Row;
 import org.gamessrdm.workflow.ResultFiles;
@@ -61,7 +57,7 @@ public final class Tabulation {
         isStem
             ? output.resolveSibling(name.substring(0, name.lastIndexOf('.')))
             : output.resolve("table");
-    List<Path> summaries = summaries(results);
+    List<Path> summaries = MergedResults.summaries(results);
     List<Path> inputs = new ArrayList<>(summaries);
     Stream.ofNullable(labels).forEach(inputs::add);
     summaries.forEach(summary -> inputs.addAll(options.filesBeside(summary)));
@@ -95,20 +91,6 @@ public final class Tabulation {
       }
       UsageException.unless(!isInput, "the table would replace " + csv + "; choose another -o");
     }
-  }
-
-  /** Each summary once, with the jobs under a folder in the order in which people count. */
-  private static List<Path> summaries(List<Path> results) throws IOException {
-    Map<Path, Path> found = new LinkedHashMap<>();
-    for (Path path : NaturalOrder.unlessChosen(results, Path::toString)) {
-      List<Path> summaries = new ArrayList<>(MergedResults.summaries(List.of(path)));
-      summaries.sort(Comparator.comparing(Path::toString, NaturalOrder::compare));
-      for (Path summary : summaries) {
-        // A pipe has no real path.
-        found.putIfAbsent(Files.isRegularFile(summary) ? summary.toRealPath() : summary, summary);
-      }
-    }
-    return List.copyOf(found.values());
   }
 
   /** Says what to do if the file is an input and no summary. */

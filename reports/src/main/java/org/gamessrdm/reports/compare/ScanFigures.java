@@ -3,7 +3,6 @@ package org.gamessrdm.reports.compare;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
@@ -48,7 +47,8 @@ final class ScanFigures {
     across =
         new Ticks(
             rows.get(0).require(Scan.COORDINATE),
-            rows.get(rows.size() - 1).require(Scan.COORDINATE));
+            rows.get(rows.size() - 1).require(Scan.COORDINATE),
+            scan.along().coordinate() == null);
   }
 
   /**
@@ -146,19 +146,10 @@ final class ScanFigures {
     DoubleSummaryStatistics range = range(plot.curves());
     switch (scale) {
       case FREE -> panel.linearAxis(range.getMin(), range.getMax());
-      case OCCUPATION -> panel.occupationAxis();
-      case LOGARITHMIC -> {
-        double most = range.getMax() > 0 ? range.getMax() : 1e-9;
-        double least =
-            plot.curves().stream()
-                .flatMapToDouble(curve -> Arrays.stream(curve.y()))
-                .filter(value -> value > 0)
-                .min()
-                .orElse(most);
-        panel.logAxis(least, Math.pow(10, Math.floor(Math.log10(most)) + 1), true);
-      }
+      case OCCUPATION -> panel.linearAxis(0, 2);
+      case LOGARITHMIC -> panel.logAxis(plot.curves(), true);
     }
-    panel.drawAlong(plot.title(), across, plot.curves());
+    panel.draw(plot.title(), across, plot.curves());
     shapes.add(new Figure.Label(plot.axis(), x + 5, y + BOTTOM + height / 2, Anchor.UPRIGHT));
     Text coordinate = scan.along().column().heading(scan.rows()).title();
     shapes.add(new Figure.Label(coordinate, x + LEFT + width / 2, y + 7, Anchor.MIDDLE));
@@ -200,6 +191,6 @@ final class ScanFigures {
   }
 
   private static DoubleSummaryStatistics range(List<PlotFrame.Curve> curves) {
-    return curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y())).summaryStatistics();
+    return PlotFrame.Curve.heights(curves).summaryStatistics();
   }
 }

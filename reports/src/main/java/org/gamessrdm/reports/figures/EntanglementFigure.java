@@ -37,18 +37,16 @@ final class EntanglementFigure {
 
   /** Null unless the job has states with a vector. */
   static @Nullable Figure of(JobResult job, List<JobState> states, JobFigures figures) {
-    List<PlotFrame.Series> curves = new ArrayList<>();
+    List<PlotFrame.Curve> curves = new ArrayList<>();
     List<JobState> mapped = new ArrayList<>();
-    double most = 0.01;
+
     for (JobState state : states) {
       OrbitalEntropies entropies = state.result().entropies();
       if (entropies == null) {
         return null;
       }
-      curves.add(new PlotFrame.Series(entropies.single(), 0, Legend.colour(curves.size())));
-      for (double entropy : entropies.single()) {
-        most = Math.max(most, entropy);
-      }
+      curves.add(PlotFrame.Curve.numbered(entropies.single(), 0, Legend.colour(curves.size())));
+
       if (entropies.mutualInformation() != null) {
         mapped.add(state);
       }
@@ -56,7 +54,7 @@ final class EntanglementFigure {
     int maps = Math.min(MOST_MAPS, mapped.size());
     int height = ROW * (1 + maps / 3) - 2;
     EntanglementFigure figure = new EntanglementFigure();
-    figure.entropies(curves, most, height - ROW + 30, maps == 0 ? 432 : maps == 1 ? 240 : 104);
+    figure.entropies(curves, height - ROW + 30, maps == 0 ? 432 : maps == 1 ? 240 : 104);
     for (int n = 0; n < maps; n++) {
       int place = maps == 1 ? 2 : n + 1;
       figure.map(mapped.get(n), 36 + 140 * (place % 3), height - ROW * (1 + place / 3) + 30);
@@ -83,9 +81,9 @@ final class EntanglementFigure {
         .and(job.leftOut().isEmpty() ? "" : " " + Advice.onLeftOut(job));
   }
 
-  private void entropies(List<PlotFrame.Series> curves, double most, double bottom, double width) {
+  private void entropies(List<PlotFrame.Curve> curves, double bottom, double width) {
     PlotFrame panel = new PlotFrame(shapes, 42, bottom, width, SIDE);
-    panel.linearAxis(0, most);
+    panel.linearAxis(0, PlotFrame.Curve.heights(curves).reduce(0.01, Math::max));
     panel.draw(Text.marked("Entropy *{s}"), curves);
     label("Natural orbital", 42 + width / 2, bottom - 20, Anchor.MIDDLE);
   }
@@ -98,10 +96,7 @@ final class EntanglementFigure {
     int first = mostEntangled(Arrays.copyOf(entropies.single(), values.order()), count);
     double cell = SIDE / count;
     double top = bottom + SIDE;
-    double[] levels = new double[LEVELS.size()];
-    for (int n = 0; n < levels.length; n++) {
-      levels[n] = Double.parseDouble(LEVELS.get(n));
-    }
+    double[] levels = LEVELS.stream().mapToDouble(Double::parseDouble).toArray();
     int step = count <= 10 ? 1 : count <= 16 ? 2 : 5;
     for (int i = 0; i < count; i++) {
       double y = top - (i + 0.5) * cell;
@@ -147,8 +142,7 @@ final class EntanglementFigure {
   }
 
   private void square(int colour, double left, double middle, double width, double height) {
-    shapes.add(
-        new Figure.Polyline(colour, height, new double[] {left, middle, left + width, middle}));
+    shapes.add(new Figure.Polyline(colour, height, left, middle, left + width, middle));
   }
 
   private void label(String text, double x, double y, Anchor anchor) {

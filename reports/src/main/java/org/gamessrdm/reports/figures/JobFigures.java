@@ -1,9 +1,11 @@
 package org.gamessrdm.reports.figures;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.result.JobResult;
@@ -11,6 +13,7 @@ import org.gamessrdm.model.result.Reading;
 import org.gamessrdm.model.result.Resolution;
 import org.gamessrdm.model.result.Spectra;
 import org.gamessrdm.model.result.StateResult;
+import org.gamessrdm.reports.figures.PlotFrame.Curve;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Figure;
 import org.gamessrdm.reports.render.Figure.Anchor;
@@ -35,8 +38,8 @@ public final class JobFigures {
 
   /** Null if no state has a 2-RDM. */
   public @Nullable Figure spectra() {
-    List<List<PlotFrame.Series>> panels = new ArrayList<>();
-    List<PlotFrame.Series> all = new ArrayList<>();
+    List<List<Curve>> panels = new ArrayList<>();
+    List<Curve> all = new ArrayList<>();
     for (int panel = 0; panel < 6; panel++) {
       panels.add(curves(panel < 3, panel % 3));
       all.addAll(panels.get(panel));
@@ -56,7 +59,7 @@ public final class JobFigures {
     shapes.add(new Figure.Label(Text.plain("Number of the eigenvalue"), 258, 6, Anchor.MIDDLE));
     Text caption =
         Text.marked("Eigenvalues of the spin blocks of *{t}_{2} and *{d}_{2}, in descending order.")
-            .and(band(all))
+            .and(band(floors -> Math.max(floors.particleFloor(), floors.holeFloor())))
             .and(
                 job.coreIncluded()
                     ? " Core orbitals are included."
@@ -65,18 +68,18 @@ public final class JobFigures {
   }
 
   public Figure occupations() {
-    List<PlotFrame.Series> curves = new ArrayList<>();
+    List<Curve> curves = new ArrayList<>();
     for (int i = 0; i < states.size(); i++) {
       StateResult state = states.get(i).result();
       curves.add(
-          new PlotFrame.Series(
+          Curve.numbered(
               state.figures().occupations(),
               Summary.resolution(states.get(i).row()).occupationFloor(),
               Legend.colour(i)));
     }
     List<Figure.Shape> shapes = new ArrayList<>();
     PlotFrame linear = new PlotFrame(shapes, 42, 28, 196, 110);
-    linear.occupationAxis();
+    linear.linearAxis(0, 2);
     linear.draw(Text.plain("Linear scale"), curves);
     PlotFrame logarithmic = new PlotFrame(shapes, 278, 28, 196, 110);
     logarithmic.logAxis(curves, true);
@@ -85,28 +88,25 @@ public final class JobFigures {
     shapes.add(new Figure.Label(Text.plain("Natural orbital"), 258, 6, Anchor.MIDDLE));
     return figure(
         "figure-occupations",
-        Text.plain("Spin-summed natural occupations of the active orbitals.").and(band(curves)),
+        Text.plain("Spin-summed natural occupations of the active orbitals.")
+            .and(band(Resolution::occupationFloor)),
         154,
         shapes);
   }
 
-  private List<PlotFrame.Series> curves(boolean particle, int spinBlock) {
-    List<PlotFrame.Series> curves = new ArrayList<>();
+  private List<Curve> curves(boolean particle, int spinBlock) {
+    List<Curve> curves = new ArrayList<>();
     for (int i = 0; i < states.size(); i++) {
       StateResult state = states.get(i).result();
       Spectra spectra = particle ? state.figures().particle() : state.figures().hole();
       if (spectra != null) {
         double[] ascending =
-            spinBlock == 0
-                ? spectra.alphaAlpha()
-                : spinBlock == 1 ? spectra.betaBeta() : spectra.alphaBeta();
+            List.of(spectra.alphaAlpha(), spectra.betaBeta(), spectra.alphaBeta()).get(spinBlock);
         double[] descending = new double[ascending.length];
-        for (int at = 0; at < ascending.length; at++) {
-          descending[at] = ascending[ascending.length - 1 - at];
-        }
+        Arrays.setAll(descending, at -> ascending[ascending.length - 1 - at]);
         Resolution resolution = Summary.resolution(states.get(i).row());
         curves.add(
-            new PlotFrame.Series(
+            Curve.numbered(
                 descending,
                 particle ? resolution.particleFloor() : resolution.holeFloor(),
                 Legend.colour(i)));
@@ -120,11 +120,13 @@ public final class JobFigures {
     return EntanglementFigure.of(job, states, this);
   }
 
-  private static Text band(List<PlotFrame.Series> curves) {
-    double floor = 0;
-    for (PlotFrame.Series series : curves) {
-      floor = Math.max(floor, series.floor());
-    }
+  private Text band(ToDoubleFunction<Resolution> floorOf) {
+    double floor =
+        states.stream()
+            .map(state -> Summary.resolution(state.row()))
+            .mapToDouble(floorOf)
+            .max()
+            .orElse(0);
     return Text.plain(" The grey band holds those that are zero or cannot be told from it (")
         .and(Cell.of(new Reading(floor, true, 1)).text())
         .and(").");

@@ -42,7 +42,7 @@ public final class Legend {
       int line = at / across;
       double x = start + each * (at % across);
       double y = bottom + 2 + LINE * (lines - line - 0.5);
-      shapes.add(new Figure.Polyline(colour(at), 1.5, new double[] {x, y, x + SAMPLE, y}));
+      shapes.add(new Figure.Polyline(colour(at), 1.5, x, y, x + SAMPLE, y));
       shapes.add(new Figure.Label(names.get(at), x + SAMPLE + 3, y, Figure.Anchor.START));
     }
     return LINE * lines + 4;

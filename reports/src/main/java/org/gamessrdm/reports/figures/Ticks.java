@@ -5,8 +5,12 @@ import java.util.List;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Text;
 
-/** Round numbers along a linear axis, 1, 2 or 5 times a power of ten apart. */
-public record Ticks(double low, double high) {
+/**
+ * Round numbers along a linear axis, 1, 2 or 5 times a power of ten apart.
+ *
+ * @param whole whether the axis counts things, so that it has no tick between two numbers
+ */
+public record Ticks(double low, double high, boolean whole) {
   private static final int MOST_STEPS = 6;
 
   /** Values that differ by less are drawn as one. */
@@ -39,7 +43,7 @@ public record Ticks(double low, double high) {
   }
 
   private double step() {
-    double least = (high - low) / MOST_STEPS;
+    double least = Math.max(whole ? 1 : 0, (high - low) / (whole ? MOST_STEPS - 1 : MOST_STEPS));
     double power = Math.pow(10, Math.floor(Math.log10(least)));
     return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
   }

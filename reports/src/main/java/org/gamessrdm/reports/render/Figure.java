@@ -9,7 +9,7 @@ public record Figure(String name, Text caption, int width, int height, List<Shap
   public sealed interface Shape {}
 
   /** Straight pieces through x₀, y₀, x₁, y₁ and so on; {@code colour} is 0xRRGGBB. */
-  public record Polyline(int colour, double thickness, double[] points) implements Shape {}
+  public record Polyline(int colour, double thickness, double... points) implements Shape {}
 
   /** A filled circle; {@code colour} is 0xRRGGBB. */
   public record Dot(int colour, double x, double y, double diameter) implements Shape {}

@@ -16,10 +16,7 @@ public final class Latex {
   /** Needs no other file, and only one run of pdflatex. */
   public static void document(Text title, Text subtitle, List<Exhibit> exhibits, Writer out)
       throws IOException {
-    boolean figures = false;
-    for (Exhibit exhibit : exhibits) {
-      figures |= exhibit instanceof Figure;
-    }
+    boolean figures = exhibits.stream().anyMatch(Figure.class::isInstance);
     out.write(
         "\\documentclass{article}\n\\usepackage[a4paper,margin=2cm]{geometry}\n\\usepackage{"
             + LatexTable.PACKAGES
@@ -27,11 +24,8 @@ public final class Latex {
             + "}\n\\emergencystretch=8em\n\\begin{document}\n");
     if (!title.isEmpty()) {
       out.write(
-          "{\\raggedright{\\Large "
-              + LatexText.of(title)
-              + "\\par}\\medskip\n"
-              + LatexText.of(subtitle)
-              + "\\par}\n");
+          "{\\raggedright{\\Large %s\\par}\\medskip\n%s\\par}\n"
+              .formatted(LatexText.of(title), LatexText.of(subtitle)));
     }
     for (Exhibit exhibit : exhibits) {
       out.write("\n");
@@ -86,13 +80,8 @@ public final class Latex {
       if (wanted != colour) {
         colour = wanted;
         out.write(
-            "\\color[RGB]{"
-                + (colour >> 16)
-                + ","
-                + (colour >> 8 & 0xff)
-                + ","
-                + (colour & 0xff)
-                + "}%\n");
+            "\\color[RGB]{%s,%s,%s}%%\n"
+                .formatted(colour >> 16, colour >> 8 & 0xff, colour & 0xff));
       }
       out.write(shape(shape) + "%\n");
     }
@@ -108,11 +97,8 @@ public final class Latex {
       }
       return path.toString();
     } else if (shape instanceof Figure.Dot dot) {
-      return "\\put"
-          + point(dot.x(), dot.y())
-          + "{\\circle*{"
-          + Figure.length(dot.diameter())
-          + "}}";
+      return "\\put%s{\\circle*{%s}}"
+          .formatted(point(dot.x(), dot.y()), Figure.length(dot.diameter()));
     }
     Figure.Label label = (Figure.Label) shape;
     String text = LatexText.of(label.text());

@@ -64,11 +64,6 @@ record LatexFragment(String job) {
 
   /** A name, with only such characters as a label may have. */
   private static String key(String name) {
-    StringBuilder key = new StringBuilder();
-    for (int at = 0; at < name.length(); at++) {
-      char c = name.charAt(at);
-      key.append(c < 0x7f && Character.isLetterOrDigit(c) ? c : '-');
-    }
-    return key.toString();
+    return name.replaceAll("[^A-Za-z0-9]", "-");
   }
 }

@@ -58,18 +58,10 @@ final class LatexTable {
 
   private void breaking() throws IOException {
     String head = head();
-    out.write(
-        "\\begingroup\n"
-            + size()
-            + "\\setlength{\\LTcapwidth}{\\linewidth}\\setlength{\\LTpost}{2pt}\n");
-    out.write(
-        "\\begin{longtable}{"
-            + columns(true)
-            + "}\n"
-            + caption()
-            + "\\\\\n"
-            + head
-            + "\\endfirsthead\n");
+    out.write("\\begingroup\n" + size());
+    out.write("\\setlength{\\LTcapwidth}{\\linewidth}\\setlength{\\LTpost}{2pt}\n");
+    out.write("\\begin{longtable}{" + columns(true) + "}\n");
+    out.write(caption() + "\\\\\n" + head + "\\endfirsthead\n");
     out.write("\\caption[]{Continued.}\\\\\n" + head + "\\endhead\n\\bottomrule\n\\endfoot\n");
     rows();
     out.write("\\end{longtable}\n");
@@ -131,25 +123,13 @@ final class LatexTable {
       int last = group.first() + group.size();
       boolean start = group.first() == 0;
       boolean end = last == table.columns().size();
+      String centred = (start ? "@{}c" : "c") + (end ? "@{}" : "");
       groups.add(
-          "\\multicolumn{"
-              + group.size()
-              + "}{"
-              + (start ? "@{}c" : "c")
-              + (end ? "@{}" : "")
-              + "}{"
-              + LatexText.of(group.heading())
-              + "}");
+          "\\multicolumn{%s}{%s}{%s}"
+              .formatted(group.size(), centred, LatexText.of(group.heading())));
       if (!group.heading().isEmpty()) {
-        rules
-            .append("\\cmidrule(")
-            .append(start ? "" : "l")
-            .append(end ? "" : "r")
-            .append("){")
-            .append(group.first() + 1)
-            .append('-')
-            .append(last)
-            .append("}\n");
+        String trimmed = (start ? "" : "l") + (end ? "" : "r");
+        rules.append("\\cmidrule(%s){%s-%s}\n".formatted(trimmed, group.first() + 1, last));
       }
     }
     StringJoiner heads = new StringJoiner(" & ", "", " \\\\\n");

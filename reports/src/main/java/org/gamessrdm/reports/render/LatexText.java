@@ -1,10 +1,10 @@
 package org.gamessrdm.reports.render;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Any text as ASCII for pdflatex, in either font encoding and with no package. */
 public final class LatexText {
@@ -12,6 +12,10 @@ public final class LatexText {
   static final double LONGEST_WORD = 8;
 
   private static final double LONGEST_PIECE = 5;
+
+  /** A word with the blank that follows it. */
+  private static final Pattern WORD = Pattern.compile("[^ ]* |[^ ]+");
+
   private static final String GREEK = "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
   private static final String SIGNS = "µ×±·≈≤≥→←∞⟨⟩∩†‡";
   private static final List<String> COMMANDS =
@@ -55,29 +59,15 @@ public final class LatexText {
             case SUPERSCRIPT -> "\\textsuperscript{";
           };
       latex.append(start);
-      for (String word : words(span.characters())) {
-        word(word, latex);
-      }
+      // File names from macOS have their accents apart.
+      String composed = Normalizer.normalize(span.characters(), Normalizer.Form.NFC);
+      WORD.matcher(composed).results().forEach(word -> word(word.group(), latex));
       latex.append(start.isEmpty() ? "" : "}");
     }
     return latex.toString();
   }
 
-  /** Each with the blank that follows it. */
-  private static List<String> words(String characters) {
-    List<String> words = new ArrayList<>();
-    int from = 0;
-    while (from < characters.length()) {
-      int blank = characters.indexOf(' ', from);
-      int end = blank < 0 ? characters.length() : blank + 1;
-      words.add(characters.substring(from, end));
-      from = end;
-    }
-    return words;
-  }
-
-  private static void word(String written, StringBuilder latex) {
-    String word = composed(written);
+  private static void word(String word, StringBuilder latex) {
     boolean breakable = width(word) > LONGEST_WORD;
     double piece = 0;
     int before = ' ';
@@ -100,17 +90,6 @@ public final class LatexText {
       piece += width(c);
       before = c;
     }
-  }
-
-  /** File names from macOS have their accents apart. */
-  private static String composed(String word) {
-    for (int at = 0; at < word.length(); at++) {
-      char c = word.charAt(at);
-      if (c >= ASCII.length && ACCENTS.indexOf(c) >= 0) {
-        return Normalizer.normalize(word, Normalizer.Form.NFC);
-      }
-    }
-    return word;
   }
 
   private static String character(int c) {
@@ -182,12 +161,7 @@ public final class LatexText {
   }
 
   private static double width(String characters) {
-    double width = 0;
-    for (int at = 0, c; at < characters.length(); at += Character.charCount(c)) {
-      c = characters.codePointAt(at);
-      width += width(c);
-    }
-    return width;
+    return characters.codePoints().mapToDouble(LatexText::width).sum();
   }
 
   private static double width(int c) {

@@ -1,8 +1,12 @@
 package org.gamessrdm.reports.render;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gamessrdm.model.result.Species;
 
 /** Formulas and term symbols. */
@@ -10,6 +14,22 @@ public final class Notation {
 
   private static final List<String> GREEK_NAMES = List.of("sigma", "pi", "delta", "phi", "gamma");
   private static final String GREEK = "ΣΠΔΦΓ";
+
+  /**
+   * A formula, then a size after ^ or a blank, signs, and a size after them; each size may lack.
+   */
+  private static final Pattern ION = Pattern.compile("(.*?[^+-])(?:[ ^](\\d*))?([+-]+)(\\d*)");
+
+  private static final Pattern COUNT = Pattern.compile("(?<=[\\p{L})\\]])\\d+");
+
+  /**
+   * Words, the multiplicity, the letter or its Greek name, what stands low, and what stands high.
+   */
+  private static final Pattern TERM =
+      Pattern.compile(
+          "(.* )?(\\d*)((?i:"
+              + String.join("|", GREEK_NAMES)
+              + ")|\\p{Lu})([\\d/guGU_^]*)([-+−'′″\"o_^]*)");
 
   private Notation() {}
 
@@ -27,84 +47,47 @@ public final class Notation {
   /** Digits after a symbol are counts. A charge is last: H2O+, Fe++, Fe+2, Fe^2+ or Fe 2+. */
   public static Text species(String written) {
     String name = written.replace('−', '-');
-    int digits = back(name, name.length(), "0123456789");
-    int signs = back(name, digits, "+-");
-    if (signs == digits || signs == 0) {
+    Matcher ion = ION.matcher(name);
+    if (!ion.matches()) {
       return counts(name);
     }
-    int end = signs;
-    String size =
-        digits < name.length()
-            ? name.substring(digits)
-            : digits - signs > 1 ? "" + (digits - signs) : "";
-    int before = back(name, signs, "0123456789");
-    if (size.isEmpty() && before > 0 && "^ ".indexOf(name.charAt(before - 1)) >= 0) {
-      size = name.substring(before, signs);
-      end = before - 1;
-    }
-    return counts(name.substring(0, end))
-        .and(Text.Style.SUPERSCRIPT, size + (name.charAt(signs) == '+' ? "+" : "−"));
+    String signs = ion.group(3);
+    String size = requireNonNullElse(ion.group(2), "") + ion.group(4);
+    return counts(ion.group(1))
+        .and(
+            Text.Style.SUPERSCRIPT,
+            (size.isEmpty() && signs.length() > 1 ? signs.length() : size)
+                + (signs.startsWith("+") ? "+" : "−"));
   }
 
   private static Text counts(String formula) {
     Text text = Text.EMPTY;
     int from = 0;
-    for (int at = 1; at < formula.length(); at++) {
-      char before = formula.charAt(at - 1);
-      int end = forward(formula, at, "0123456789");
-      if (end > at && (Character.isLetter(before) || before == ')' || before == ']')) {
-        text =
-            text.and(formula.substring(from, at))
-                .and(Text.Style.SUBSCRIPT, formula.substring(at, end));
-        from = end;
-      }
+    for (Matcher count = COUNT.matcher(formula); count.find(); from = count.end()) {
+      text =
+          text.and(formula.substring(from, count.start())).and(Text.Style.SUBSCRIPT, count.group());
     }
     return text.and(formula.substring(from));
   }
 
   /** Such as 3P, 2B1, 1A'', 2P3/2 or X 1Sigmag+. What is no term symbol stays as it is. */
   public static Text term(String written) {
-    int start = written.lastIndexOf(' ') + 1;
-    int letter = forward(written, start, "0123456789");
-    if (letter == written.length()) {
+    Matcher term = TERM.matcher(written);
+    if (!term.matches()) {
       return Text.plain(written);
     }
-    char symbol = written.charAt(letter);
-    int rest = letter + 1;
-    for (int i = 0; i < GREEK_NAMES.size(); i++) {
-      String name = GREEK_NAMES.get(i);
-      if (written.regionMatches(true, letter, name, 0, name.length())) {
-        symbol = GREEK.charAt(i);
-        rest = letter + name.length();
-      }
-    }
-    String tail = written.substring(rest).replace("_", "").replace("^", "").replace("\"", "''");
-    int low = forward(tail, 0, "0123456789/guGU");
-    if (!Character.isUpperCase(symbol) || forward(tail, low, "+-−'′″o") < tail.length()) {
-      return Text.plain(written);
-    }
-    String high = tail.substring(low).replace('-', '−').replace("''", "″").replace('\'', '′');
+    int greek = GREEK_NAMES.indexOf(term.group(3).toLowerCase(Locale.ROOT));
+    String high =
+        term.group(5)
+            .replaceAll("[_^]", "")
+            .replace('-', '−')
+            .replaceAll("''|\"", "″")
+            .replace('\'', '′');
     boolean primed = high.startsWith("′") || high.startsWith("″");
-    return Text.plain(written.substring(0, start))
-        .and(Text.Style.SUPERSCRIPT, written.substring(start, letter))
-        .and(String.valueOf(symbol))
-        .and(Text.Style.SUBSCRIPT, tail.substring(0, low).toLowerCase(Locale.ROOT))
+    return Text.plain(requireNonNullElse(term.group(1), ""))
+        .and(Text.Style.SUPERSCRIPT, term.group(2))
+        .and(greek < 0 ? term.group(3) : GREEK.substring(greek, greek + 1))
+        .and(Text.Style.SUBSCRIPT, term.group(4).replaceAll("[_^]", "").toLowerCase(Locale.ROOT))
         .and(primed ? Text.Style.PLAIN : Text.Style.SUPERSCRIPT, high);
-  }
-
-  private static int forward(String text, int from, String over) {
-    int at = from;
-    while (at < text.length() && over.indexOf(text.charAt(at)) >= 0) {
-      at++;
-    }
-    return at;
-  }
-
-  private static int back(String text, int from, String over) {
-    int at = from;
-    while (at > 0 && over.indexOf(text.charAt(at - 1)) >= 0) {
-      at--;
-    }
-    return at;
   }
 }

@@ -18,10 +18,6 @@ public record Table(
       return new Heading(Text.EMPTY, Text.marked(head), Text.EMPTY, false);
     }
 
-    public static Heading numbers(String head) {
-      return numbers("", head, "");
-    }
-
     public static Heading numbers(String group, String head, String unit) {
       return new Heading(Text.marked(group), Text.marked(head), Text.marked(unit), true);
     }

@@ -2,6 +2,7 @@ package org.gamessrdm.reports.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Text with styles, free of any output format's markup. */
 public record Text(List<Span> spans) implements Cell {
@@ -64,11 +65,7 @@ public record Text(List<Span> spans) implements Cell {
 
   /** Without the styles. */
   public String characters() {
-    StringBuilder all = new StringBuilder();
-    for (Span span : spans) {
-      all.append(span.characters());
-    }
-    return all.toString();
+    return spans.stream().map(Span::characters).collect(Collectors.joining());
   }
 
   @Override

@@ -2,11 +2,10 @@ package org.gamessrdm.reports.tables;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.result.CiResult.IdleOrbitals;
 import org.gamessrdm.model.result.JobResult;
-import org.gamessrdm.model.result.JobResult.CostlyProperty;
 
 /** What the report and the terminal both say of the orbitals. */
 public final class Advice {
@@ -15,15 +14,13 @@ public final class Advice {
 
   /** A sentence on what was left out for its cost; empty if nothing was. */
   public static String onLeftOut(JobResult job) {
-    StringJoiner names =
-        new StringJoiner(", ", "Left out to save time: ", "; add --all-properties.")
-            .setEmptyValue("");
-    for (CostlyProperty property : CostlyProperty.values()) {
-      if (job.leftOut().contains(property)) {
-        names.add(property.name().toLowerCase(Locale.ROOT).replace('_', ' '));
-      }
-    }
-    return names.toString();
+    return job.leftOut().isEmpty()
+        ? ""
+        : job.leftOut().stream()
+            .sorted()
+            .map(property -> Cells.word(property).replace('_', ' '))
+            .collect(
+                Collectors.joining(", ", "Left out to save time: ", "; add --all-properties."));
   }
 
   /** A sentence on the orbitals that hardly need to be active. */

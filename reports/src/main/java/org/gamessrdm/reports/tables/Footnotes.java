@@ -36,15 +36,11 @@ public final class Footnotes {
     for (int i = 0; i < rows.size(); i++) {
       marks.add(new StringJoiner(","));
       for (String sentence : sentences(rows.get(i), full, mixed)) {
-        rowsOf.putIfAbsent(sentence, new ArrayList<>());
-        rowsOf.get(sentence).add(i);
+        rowsOf.computeIfAbsent(sentence, unseen -> new ArrayList<>()).add(i);
       }
     }
     Map<List<Integer>, String> merged = new LinkedHashMap<>();
-    for (Map.Entry<String, List<Integer>> entry : rowsOf.entrySet()) {
-      merged.put(
-          entry.getValue(), merged.getOrDefault(entry.getValue(), "") + " " + entry.getKey());
-    }
+    rowsOf.forEach((sentence, some) -> merged.merge(some, " " + sentence, String::concat));
     for (Map.Entry<List<Integer>, String> note : merged.entrySet()) {
       String mark = letters(notes.size());
       notes.add(Text.EMPTY.and(Text.Style.SUPERSCRIPT, mark).and(note.getValue()));

@@ -32,13 +32,12 @@ public final class JobTables {
   private static final int MAX_STRING = 25;
   private static final int STRING_GROUP = 5;
 
+  /** A state's later lines repeat its number, which a page break could part them from. */
+  private static final List<Column<?>> REPEATED = List.of(Summary.BLOCK, Summary.STATE);
+
   private final JobResult job;
   private final List<JobState> states;
   private final List<Row> rows;
-  private final Footnotes footnotes;
-
-  /** The columns that name a state. */
-  private final List<Column<?>> identity;
 
   /** The most active orbitals that any of the job's CIs has. */
   private final int orbitals;
@@ -47,55 +46,46 @@ public final class JobTables {
     this.job = job;
     this.states = states;
     rows = JobState.rows(states);
-    footnotes = new Footnotes(rows, false, Setting.NONE);
-    identity = rows.size() > 1 ? Names.identity(rows) : List.of();
+
     orbitals = rows.stream().mapToInt(row -> row.require(Summary.ACTIVE)).max().orElse(0);
   }
 
   public Table occupations() {
-    int across = Math.max(1, Math.min(PER_LINE, orbitals));
-    boolean folded = orbitals > across;
-    List<Heading> columns = leadingColumns();
-    if (folded) {
-      columns.add(Heading.numbers("Orbitals"));
-    }
-    for (int i = 1; i <= across; i++) {
-      columns.add(
+    boolean folded = orbitals > PER_LINE;
+    List<Heading> headings =
+        new ArrayList<>(folded ? List.of(Heading.numbers("", "Orbitals", "")) : List.of());
+    for (int i = 1; i <= Math.min(PER_LINE, orbitals); i++) {
+      headings.add(
           Heading.numbers(folded ? "Occupations" : "Natural orbital", folded ? "" : "" + i, ""));
     }
-    List<Table.Line> lines = new ArrayList<>();
-    boolean cut = false;
-    for (int state = 0; state < rows.size(); state++) {
-      double[] values = states.get(state).result().figures().occupations();
-      for (int first = 0; first < values.length; first += across) {
-        if (first > 0 && values[first] < LEAST_OCCUPATION) {
-          cut = true;
-          break;
-        }
-        List<Cell> cells = leadingCells(state, first == 0);
-        if (folded) {
-          cells.add(
-              Text.plain(
-                  Captions.ranges(
-                      IntStream.rangeClosed(first + 1, Math.min(values.length, first + across))
-                          .boxed()
-                          .toList())));
-        }
-        for (int i = first; i < first + across; i++) {
-          cells.add(i < values.length ? Cell.of(values[i], DECIMALS) : Text.EMPTY);
-        }
-        lines.add(new Table.Line(cells, folded && first == 0));
+    return Typesetter.spread(
+        Typesetter.further(
+            "table-occupations",
+            "Spin-summed natural occupations of the active orbitals, in descending order.",
+            List.of(),
+            rows),
+        REPEATED,
+        headings,
+        at -> occupations(states.get(at).result().figures().occupations(), folded),
+        folded ? " Any that are left out round to zero." : "");
+  }
+
+  private List<List<Cell>> occupations(double[] values, boolean folded) {
+    List<List<Cell>> lines = new ArrayList<>();
+    for (int first = 0;
+        first < values.length && (first == 0 || values[first] >= LEAST_OCCUPATION);
+        first += PER_LINE) {
+      List<Cell> cells = new ArrayList<>();
+      if (folded) {
+        cells.add(
+            ranges(IntStream.range(first, Math.min(values.length, first + PER_LINE)).toArray()));
       }
+      for (int i = first; i < first + Math.min(PER_LINE, orbitals); i++) {
+        cells.add(i < values.length ? Cell.of(values[i], DECIMALS) : Text.EMPTY);
+      }
+      lines.add(cells);
     }
-    String caption =
-        "Spin-summed natural occupations of the active orbitals, in descending order."
-            + (cut ? " Those left out round to zero." : "");
-    return new Table(
-        "table-occupations",
-        Text.plain(caption + Captions.methods(rows)),
-        columns,
-        lines,
-        footnotes.notes());
+    return lines;
   }
 
   /** Null if no state has a vector. */
@@ -105,53 +95,44 @@ public final class JobTables {
     }
     boolean strings = orbitals <= MAX_STRING;
     int most = rows.size() > 5 ? 4 : 8;
-    List<Heading> columns = leadingColumns();
-    columns.add(Heading.numbers("Coefficient"));
-    columns.addAll(
+    Heading coefficient = Heading.numbers("", "Coefficient", "");
+    String start =
+        "Leading determinants: up to %s a state, down to a coefficient of %s."
+            .formatted(most, LEAST_COEFFICIENT);
+    return Typesetter.spread(
+        Typesetter.further("table-determinants", start, List.of(), rows),
+        REPEATED,
         strings
-            ? List.of(Heading.words("Determinant"))
-            : List.of(Heading.words("α orbitals"), Heading.words("β orbitals")));
-    List<Table.Line> lines = new ArrayList<>();
-    for (int state = 0; state < rows.size(); state++) {
-      CiVector vector = states.get(state).result().state().vector();
-      boolean first = true;
-      for (int at : leading(vector.coefficients(), most)) {
-        int alpha = 0;
-        while (vector.rowStart()[alpha + 1] <= at) {
-          alpha++;
-        }
-        int beta = vector.betaIndex()[at];
-        List<Cell> cells = leadingCells(state, first);
-        cells.add(Cell.of(vector.coefficients()[at], DECIMALS));
-        if (strings) {
-          cells.add(string(vector, alpha, beta));
-        } else {
-          cells.add(ranges(vector.alpha().occupied(alpha)));
-          cells.add(ranges(vector.beta().occupied(beta)));
-        }
-        lines.add(new Table.Line(cells, first));
-        first = false;
-      }
-    }
-    String caption =
-        "Leading determinants: up to "
-            + most
-            + " a state, down to a coefficient of "
-            + LEAST_COEFFICIENT
-            + ". "
-            + (strings
-                ? "Each active orbital, from the left, holds 2 electrons, one α, one β, or 0."
-                : "The active orbitals are numbered from 1.")
+            ? List.of(coefficient, Heading.words("Determinant"))
+            : List.of(coefficient, Heading.words("α orbitals"), Heading.words("β orbitals")),
+        at -> determinants(states.get(at).result().state().vector(), most, strings),
+        (strings
+                ? " Each active orbital, from the left, holds 2 electrons, one α, one β, or 0."
+                : " The active orbitals are numbered from 1.")
             + " Signs are for all α creators before all β. Source of the coefficients: "
             + sources(Summary.VECTOR_SOURCE)
             + "."
-            + otherOrbitals();
-    return new Table(
-        "table-determinants",
-        Text.plain(caption + Captions.methods(rows)),
-        columns,
-        lines,
-        footnotes.notes());
+            + otherOrbitals());
+  }
+
+  private static List<List<Cell>> determinants(CiVector vector, int most, boolean strings) {
+    List<List<Cell>> lines = new ArrayList<>();
+    for (int at : leading(vector.coefficients(), most)) {
+      int alpha = 0;
+      while (vector.rowStart()[alpha + 1] <= at) {
+        alpha++;
+      }
+      int beta = vector.betaIndex()[at];
+      Cell size = Cell.of(vector.coefficients()[at], DECIMALS);
+      lines.add(
+          strings
+              ? List.of(size, string(vector, alpha, beta))
+              : List.of(
+                  size,
+                  ranges(vector.alpha().occupied(alpha)),
+                  ranges(vector.beta().occupied(beta))));
+    }
+    return lines;
   }
 
   /** Names the orbitals, where they are not those of the log's table or of the configurations. */
@@ -238,20 +219,6 @@ public final class JobTables {
         (value, some) ->
             all.add(statesOf.size() == 1 ? value : value + " (" + JobState.inWords(some) + ")"));
     return all.toString();
-  }
-
-  private List<Heading> leadingColumns() {
-    List<Heading> columns = new ArrayList<>(List.of(Names.SPECIES.heading(rows)));
-    identity.forEach(column -> columns.add(column.heading(rows)));
-    return columns;
-  }
-
-  /** A state's later lines repeat only its number, which a page break could part them from. */
-  private List<Cell> leadingCells(int state, boolean first) {
-    List<Cell> cells = new ArrayList<>();
-    cells.add(first ? footnotes.marked(state, Names.of(rows.get(state))) : Text.EMPTY);
-    identity.forEach(column -> cells.add(column.cell(rows.get(state))));
-    return cells;
   }
 
   /** The places of the largest coefficients, in one pass over what may be millions. */

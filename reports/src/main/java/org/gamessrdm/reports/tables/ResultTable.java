@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.io.function.IOConsumer;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.CsvInput;
@@ -69,12 +70,17 @@ public final class ResultTable<S> {
    *
    * @param owner the leading columns, which name the state or the CI that a row is about
    */
-  ResultTable(String file, List<Column<?>> owner, Function<JobState, Stream<S>> sources) {
+  private ResultTable(String file, List<Column<?>> owner, Function<JobState, Stream<S>> sources) {
     this.file = file;
     this.owner = owner;
     this.sources = sources;
     columns = new ArrayList<>(owner);
     attached = Column.<List<Row>>unstored(file).derived(row -> List.of());
+  }
+
+  /** A table whose rows lie over those of no other. */
+  static <S> ResultTable<S> alone(String file) {
+    return new ResultTable<>(file, List.of(), state -> Stream.empty());
   }
 
   /** A table that starts with {@code file, block, state}, with any number of rows for a state. */
@@ -243,18 +249,27 @@ public final class ResultTable<S> {
   /** Writes any columns of any rows as CSV. */
   public static void write(List<Column<?>> columns, Iterator<Row> rows, Writer out)
       throws IOException {
-    StringBuilder line = new StringBuilder();
-    CSVPrinter csv = Cells.printer(line, columns.stream().map(Column::name).toList());
+    IOConsumer<Row> printer = printer(columns, out);
     while (rows.hasNext()) {
-      out.append(line);
-      line.setLength(0);
-      Row row = rows.next();
+      printer.accept(rows.next());
+    }
+  }
+
+  /** Prints the header, and then a row for each source that it is given. */
+  IOConsumer<S> printer(Appendable out) throws IOException {
+    IOConsumer<Row> printer = printer(columns, out);
+    return source -> printer.accept(row(source, Row.EMPTY));
+  }
+
+  private static IOConsumer<Row> printer(List<Column<?>> columns, Appendable out)
+      throws IOException {
+    CSVPrinter csv = Cells.printer(out, columns.stream().map(Column::name).toList());
+    return row -> {
       for (Column<?> column : columns) {
         csv.print(column.spelled(row));
       }
       csv.println();
-    }
-    out.append(line);
+    };
   }
 
   /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -64,15 +65,9 @@ public final class Row {
 
   /** A row with only some of this one's values. */
   Row only(List<Column<?>> columns) {
-    Row row = EMPTY;
-    for (Column<?> column : columns) {
-      row = copy(column, row);
-    }
-    return row;
-  }
-
-  private <V> Row copy(Column<V> column, Row onto) {
-    return onto.with(column, get(column));
+    Map<Column<?>, Integer> some = new HashMap<>();
+    columns.forEach(column -> some.put(column, some.size()));
+    return new Row(some, key(columns).toArray(), null);
   }
 
   /** The values of some columns, as the key of a map. */

@@ -2,7 +2,6 @@ package org.gamessrdm.reports.tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -185,7 +184,7 @@ public final class States {
   private static Text explainStrength(List<Row> rows) {
     return Text.marked(
         " *{f}: oscillator strength of the excitation, in the length form"
-            + (rows.stream().anyMatch(States::showsLevelStrength)
+            + (hasDegeneracy(rows) || rows.stream().anyMatch(States::showsLevelStrength)
                 ? "; a degenerate level has one *{f}, summed over its members and averaged over"
                     + " those of the lowest."
                 : "."));
@@ -202,38 +201,27 @@ public final class States {
     TABLE.columns().stream()
         .filter(column -> TABLE.owns(column) && column.isWorthShowing(rows))
         .forEach(columns::add);
-    Table states =
-        Typesetter.further(
-            "table-states", "States and their leading configurations.", columns, rows);
-    int strength = states.columns().size() - columns.size() + columns.indexOf(STRENGTH);
-    List<Heading> headings = new ArrayList<>(states.columns());
-    headings.addAll(List.of(Heading.words("Configuration"), Heading.numbers("", "Weight", "(%)")));
-    List<Table.Line> lines = new ArrayList<>();
+    // A level's f stands once, so that nobody adds it up again.
     Set<Object> levels = new HashSet<>();
-    for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
-      List<Cell> cells = new ArrayList<>(states.lines().get(i).cells());
-      // A level's f stands once, so that nobody adds it up again.
-      if (columns.contains(STRENGTH)
-          && row.get(LEVEL_STRENGTH) != null
-          && !levels.add(level(row))) {
-        cells.set(strength, Text.EMPTY);
-      }
-      boolean first = true;
-      for (Configuration configuration : row.require(CONFIGURATIONS)) {
-        cells.add(Text.plain(written(configuration, Summary.space(row))));
-        cells.add(new Cell.Decimal(percent(configuration)));
-        lines.add(new Table.Line(cells, first));
-        cells = new ArrayList<>(Collections.nCopies(states.columns().size(), Text.EMPTY));
-        first = false;
-      }
+    List<Row> shown = new ArrayList<>();
+    for (Row row : rows) {
+      boolean again = row.get(LEVEL_STRENGTH) != null && !levels.add(level(row));
+      shown.add(again ? row.with(STRENGTH, null) : row);
     }
-    return new Table(
-        states.name(),
-        states.caption().and(explainConfigurations(rows)),
-        headings,
-        lines,
-        states.notes());
+    return Typesetter.spread(
+        Typesetter.further(
+            "table-states", "States and their leading configurations.", columns, shown),
+        List.of(),
+        List.of(Heading.words("Configuration"), Heading.numbers("", "Weight", "(%)")),
+        at -> configurations(rows.get(at)),
+        explainConfigurations(rows));
+  }
+
+  private static List<List<Cell>> configurations(Row row) {
+    ActiveSpace space = Summary.space(row);
+    return row.require(CONFIGURATIONS).stream()
+        .map(one -> List.<Cell>of(Text.plain(written(one, space)), new Cell.Decimal(percent(one))))
+        .toList();
   }
 
   private static String explainConfigurations(List<Row> rows) {

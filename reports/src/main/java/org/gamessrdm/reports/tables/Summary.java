@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.ActiveSpace;
@@ -69,7 +68,7 @@ public final class Summary {
   }
 
   public static final ResultTable<Source> TABLE =
-      new ResultTable<Source>("summary.csv", List.of(), state -> Stream.empty())
+      ResultTable.<Source>alone("summary.csv")
           .alwaysWritten()
           .checking(Summary::check)
           .shownIn(Section.STATES, Summary::main)

@@ -3,6 +3,8 @@ package org.gamessrdm.reports.tables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Table;
 import org.gamessrdm.reports.render.Table.Heading;
@@ -29,6 +31,36 @@ public final class Typesetter {
     }
     all.addAll(columns);
     return table(name, Text.marked(start), all, rows, false);
+  }
+
+  /**
+   * Adds columns that may take several lines for each row.
+   *
+   * @param kept those of its columns that the later lines repeat; the others are empty there
+   * @param lines gives the added cells of each line of the row at a place
+   * @param sentences end the caption
+   */
+  static Table spread(
+      Table table,
+      List<Column<?>> kept,
+      List<Heading> more,
+      IntFunction<List<List<Cell>>> lines,
+      String sentences) {
+    List<Heading> repeated = kept.stream().map(column -> column.heading(List.of())).toList();
+    List<Table.Line> all = new ArrayList<>();
+    for (int row = 0; row < table.lines().size(); row++) {
+      List<List<Cell>> own = lines.apply(row);
+      for (int line = 0; line < own.size(); line++) {
+        List<Cell> cells = new ArrayList<>(table.lines().get(row).cells());
+        for (int at = 0; line > 0 && at < cells.size(); at++) {
+          cells.set(at, repeated.contains(table.columns().get(at)) ? cells.get(at) : Text.EMPTY);
+        }
+        cells.addAll(own.get(line));
+        all.add(new Table.Line(cells, line == 0));
+      }
+    }
+    List<Heading> headings = Stream.concat(table.columns().stream(), more.stream()).toList();
+    return new Table(table.name(), table.caption().and(sentences), headings, all, table.notes());
   }
 
   /** Whether the rows of a further table go by their files, and so show no species or term. */

@@ -3,6 +3,7 @@ package org.gamessrdm.reports.figures;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PlotFrameTest {
@@ -10,7 +11,10 @@ class PlotFrameTest {
   void thinningKeepsACliff() {
     double[] heights = new double[18_000];
     Arrays.setAll(heights, at -> (at < 7000 ? 90 : 20) - at * 1e-4);
-    assertThat(PlotFrame.thinned(heights, 0, 17_999, 0.007).stream())
+    assertThat(
+            PlotFrame.thinned(
+                IntStream.range(0, 18_000).mapToDouble(at -> 0.007 * at).toArray(), heights)
+                .stream())
         .containsExactly(0, 6999, 7000, 17_999);
   }
 }
