@@ -9,19 +9,12 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gamessrdm.batch.ConversionTask;
-import org.gamessrdm.batch.ExportTask;
-import org.gamessrdm.batch.Task;
 import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.workflow.Export;
-import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
-import org.gamessrdm.workflow.input.Selection;
-import org.gamessrdm.workflow.recovery.RecoveredCi;
-import org.gamessrdm.workflow.recovery.Wants;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,33 +55,17 @@ public record Conversion(
   }
 
   static Conversion of(Call call, String to, Path output) throws IOException {
-    Selection selection = call.options.ofOneBlock();
-    ExportFormat format = checked(to, output, call.options);
-    ResultFiles files = call.files(output);
-    if (format == null) {
-      files.requireDataset();
-      Job job = Job.load(call.input, selection, Wants.STATES, call.context);
-      files.writeDataset(job);
-      List<Dataset> cis = job.cis().stream().map(RecoveredCi::dataset).toList();
-      return new Conversion(call.input.name(), cis, ConversionTask.outcomes(job), List.of());
-    }
-    files.requireFile();
-    Job job = Job.load(call.input, selection, Export.wants(format), call.context);
-    Export export = new Export(job, format, call.options.export(), selection);
-    // They are taken before writing, so that they do not repeat its warnings.
-    List<Outcome> outcomes = Outcome.of(export.verdicts());
-    files.writeExport(job, export);
-    return new Conversion(
-        call.input.name(), List.of(job.main().dataset()), outcomes, export.remarks());
+    ConversionTask.Written written =
+        task(to, output, call.options).convert(call.input, call.files(output), call.context);
+    Export export = written.export();
+    List<String> remarks = export == null ? List.of() : export.remarks();
+    return new Conversion(call.input.name(), written.cis(), written.outcomes(), remarks);
   }
 
-  /** What a batch does to convert each job. */
-  static Task task(String to, Path output, Options options) {
-    Selection selection = options.ofOneBlock();
-    ExportFormat format = checked(to, output, options);
-    return format == null
-        ? new ConversionTask(selection, output)
-        : new ExportTask(selection, format, options.export(), output);
+  /** The conversion that some options ask for. */
+  static ConversionTask task(String to, Path output, Options options) {
+    return new ConversionTask(
+        options.ofOneBlock(), checked(to, output, options), options.export(), output);
   }
 
   /** The export of a name. */

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.batch.AnalysisTask;
 import org.gamessrdm.batch.Archive;
-import org.gamessrdm.batch.BlockRun;
 import org.gamessrdm.batch.Tabulation;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.UsageException;
@@ -83,8 +82,8 @@ public final class GamessRdm {
     return call.run(
         () -> {
           ResultFiles files = call.files(options.output);
-          BlockRun blocks = new BlockRun(analysisTask(options), call.input, call.context);
-          return new BlockResults(blocks.write(files), files.path());
+          return new BlockResults(
+              analysisTask(options).analyseBlocks(call.input, files, call.context), files.path());
         });
   }
 

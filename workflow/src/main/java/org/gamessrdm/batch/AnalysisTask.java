@@ -1,10 +1,12 @@
 package org.gamessrdm.batch;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,12 +16,15 @@ import java.util.function.Predicate;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Contents;
 import org.gamessrdm.files.Destination;
+import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.reports.MergedReport;
+import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Job;
+import org.gamessrdm.workflow.JobReader;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.analyse.AnalysisSettings;
 import org.gamessrdm.workflow.input.Input;
@@ -60,16 +65,51 @@ public record AnalysisTask(
   public List<Outcome> run(Input input, ResultFiles files, Context context) throws IOException {
     return Outcome.of(
         selection.hasSeveralBlocks()
-            ? new BlockRun(this, input, context).write(files)
-            : analyse(load(input, selection, context), files));
+            ? analyseBlocks(input, files, context)
+            : analyse(Job.load(input, selection, analysis.wants(), context), files));
   }
 
-  Job load(Input input, Selection part, Context context) throws IOException {
-    return Job.load(input, part, analysis.wants(), context);
+  /**
+   * Analyses several blocks of one log, and gives the summary's rows. Each gets its results in
+   * {@code blocks/N}, and the job's folder gathers them. A block that fails stops no other.
+   */
+  public List<SummaryRow> analyseBlocks(Input input, ResultFiles files, Context context)
+      throws IOException {
+    // Every reading of the log would warn of the same damage.
+    Context once = context.warningOnce();
+    List<SummaryRow> rows = new ArrayList<>();
+    List<InputException> faults = new ArrayList<>();
+    MergedReport merged = new MergedReport();
+    Contents all = null;
+    for (Selection block : JobReader.eachBlock(input, selection)) {
+      Job job;
+      try {
+        job = Job.load(input, block, analysis.wants(), once);
+      } catch (InputException fault) {
+        faults.add(fault);
+        continue;
+      }
+      int number = requireNonNullElse(job.main().dataset().source().block(), 1);
+      ResultFiles own = files.under(Path.of(ResultFiles.BLOCKS, Integer.toString(number)));
+      rows.addAll(analyse(job, own));
+      merged.add(own.path(), own.destination().names(ResultFiles.RESULTS)::contains);
+      Contents contents = files.contents(ResultFiles.RESULTS, job);
+      all = all == null ? contents : all.and(contents);
+    }
+    if (all == null) {
+      throw faults.get(0);
+    }
+    for (InputException fault : faults) {
+      SummaryRow.Failed row = Failures.row(fault, input);
+      rows.add(row);
+      merged.addFailure(row.file(), row.reason());
+    }
+    files.writeReports(all, merged::write);
+    return rows;
   }
 
   /** Analyses a job, writes the results, and gives the summary's rows. */
-  List<SummaryRow> analyse(Job job, ResultFiles files) throws IOException {
+  private List<SummaryRow> analyse(Job job, ResultFiles files) throws IOException {
     JobResult result = job.analyse(analysis);
     files.writeResults(job, result, withDataset);
     return result.rows();

@@ -164,7 +164,7 @@ public final class Archive {
     return output != null
         && absolute(file).startsWith(output)
         && Files.isDirectory(
-            output.resolve(ExportTask.WORK).resolve(output.relativize(absolute(file))));
+            output.resolve(ConversionTask.WORK).resolve(output.relativize(absolute(file))));
   }
 
   /** Each job gets the shortest of its possible places that no other job could want. */

@@ -12,12 +12,10 @@ import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
-/** What a batch does with each job. The defaults are those of a conversion. */
+/** What a batch does with each job. */
 public interface Task {
   /** The command that it is part of. */
-  default String command() {
-    return "convert";
-  }
+  String command();
 
   /** What to take from each input. */
   Selection selection();
@@ -47,10 +45,5 @@ public interface Task {
    *
    * @param sources the files and folders that the user named
    */
-  default void merge(Batch.Report report, List<Path> sources, Destination output)
-      throws IOException {
-    output.write(
-        output.gathering("index", sources),
-        out -> out.text("converted.csv", text -> ConversionIndex.write(report.jobs(), this, text)));
-  }
+  void merge(Batch.Report report, List<Path> sources, Destination output) throws IOException;
 }

@@ -14,6 +14,7 @@ import org.gamessrdm.api.BatchResult;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Options;
 import org.gamessrdm.api.Status;
+import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
@@ -77,7 +78,8 @@ class RerunsTest {
   }
 
   /** A task whose every job finds the disk full. */
-  private record FullDisk(Selection selection, Path output, String settings) implements Task {
+  private record FullDisk(String command, Selection selection, Path output, String settings)
+      implements Task {
     @Override
     public Path path(Entry entry) {
       return output.resolve("jobs").resolve(entry.place() + ".rdm");
@@ -87,6 +89,9 @@ class RerunsTest {
     public List<Outcome> run(Input input, ResultFiles files, Context context) throws IOException {
       throw new IOException("No space left on device");
     }
+
+    @Override
+    public void merge(Batch.Report report, List<Path> sources, Destination folder) {}
 
     @Override
     public void fail(SummaryRow.Failed failure, ResultFiles files) throws IOException {
@@ -99,7 +104,7 @@ class RerunsTest {
     GamessRdm.analyzeAll(List.of(archive), into);
     Map<String, String> before = Folder.contents(out.resolve("jobs"));
     Context context = new Context(new Workers(1), Progress.NONE, unused -> {});
-    Task task = new FullDisk(Selection.DEFAULT, out, "");
+    Task task = new FullDisk("analyze", Selection.DEFAULT, out, "");
     assertThat(Batch.run(task, List.of(archive), null, true, context).jobs())
         .hasSize(2)
         .allMatch(job -> job.outcomes().get(0).verdict().status() == Status.FAILED);

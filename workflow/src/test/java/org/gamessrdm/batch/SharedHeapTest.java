@@ -13,14 +13,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.api.Status;
+import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.testkit.RealFiles;
+import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.Wants;
 import org.gamessrdm.workflow.work.Context;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,40 +34,32 @@ class SharedHeapTest {
 
   @TempDir Path folder;
 
-  /** Converts a job after a step of the test's own. */
-  private record Stepping(ConversionTask task, Runnable step) implements Task {
-    @Override
-    public Selection selection() {
-      return task.selection();
-    }
-
-    @Override
-    public Path output() {
-      return task.output();
-    }
-
-    @Override
-    public String settings() {
-      return task.settings();
-    }
-
+  /** Writes a job's dataset after a step of the test's own. */
+  private record Stepping(
+      String command, Selection selection, Path output, String settings, Runnable step)
+      implements Task {
     @Override
     public Path path(Entry entry) {
-      return task.path(entry);
+      return output.resolve(entry.place());
     }
 
     @Override
     public List<Outcome> run(Input input, ResultFiles files, Context context) throws IOException {
       step.run();
-      return task.run(input, files, context);
+      Job job = Job.load(input, selection, Wants.STATES, context);
+      files.writeDataset(job);
+      return List.of(new Outcome(null, 1, job.main().states().get(0).verdict()));
     }
+
+    @Override
+    public void merge(Batch.Report report, List<Path> sources, Destination folder) {}
   }
 
   private List<Batch.Done> run(Runnable step) {
     Input water = Input.of(RealFiles.project().resolve("gamess-samples/water.log"));
     List<Entry> entries =
         Stream.of("a", "b", "c").map(name -> new Entry(water, Path.of(name))).toList();
-    Task task = new Stepping(new ConversionTask(Selection.DEFAULT, folder), step);
+    Task task = new Stepping("convert", Selection.DEFAULT, folder, "", step);
     return new Batch(task, entries, new Context(new Workers(3), Progress.NONE, unused -> {}), false)
         .run(Shard.WHOLE);
   }
