@@ -92,6 +92,7 @@ public final class NpzExport implements Exporter {
   private static void writeJob(Dataset dataset, NpzWriter npz) throws IOException {
     npz.integer("norb", dataset.space().orbitals());
     npz.integer("ncore", dataset.space().core());
+    npz.integer("complete_space", dataset.list().completeSpace() ? 1 : 0);
     npz.text("title", dataset.title());
     npz.text("method", dataset.method());
     npz.text("energy_kind", Cells.word(dataset.energyKind()));

@@ -24,6 +24,7 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
@@ -97,7 +98,8 @@ public final class NpzStates {
         hamiltonian == null
             ? null
             : new Integrals(hamiltonian, text("integral_source", name), coreSums()),
-        states(space, hamiltonian != null));
+        states(space, hamiltonian != null),
+        new StateList(List.of(), List.of(), number("complete_space", 0) != 0));
   }
 
   /** What the keys of a state start with, if an archive has several. */
