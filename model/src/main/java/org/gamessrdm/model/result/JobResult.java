@@ -109,8 +109,6 @@ public record JobResult(
   public enum CostlyProperty {
     MUTUAL_INFORMATION,
     /** The dipoles of a job that stored integrals verify, whose orbitals would have to be found. */
-    DIPOLES,
-    /** The strengths that need a state of a large CI which was not chosen. */
-    OSCILLATOR_STRENGTHS
+    DIPOLES
   }
 }

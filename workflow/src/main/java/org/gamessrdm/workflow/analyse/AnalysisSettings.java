@@ -23,9 +23,12 @@ public record AnalysisSettings(
   public static final AnalysisSettings DEFAULT =
       new AnalysisSettings(Centre.IDENTITY, false, OrderRequest.NONE, null, false);
 
-  /** What recovery must provide for this analysis. */
+  /**
+   * Recovery must always provide the zero and the averaged states, or numbers would depend on which
+   * states were chosen.
+   */
   public Wants wants() {
-    return new Wants(allProperties, allProperties, false, orders, includeCore);
+    return new Wants(allProperties, true, false, orders, includeCore);
   }
 
   /** How many core orbitals count in m and p. */

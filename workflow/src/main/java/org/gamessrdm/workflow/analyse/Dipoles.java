@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.orbitals.CiOrbitals;
 import org.gamessrdm.analysis.parallel.Workers;
@@ -61,15 +60,6 @@ final class Dipoles {
       }
     }
     return sum / ground.size();
-  }
-
-  /** Whether a state's strengths need a state that recovery was not asked for. */
-  boolean lacksOtherStates(Entry state) {
-    return operator(overOrbitals(state)) != null
-        && !levels.ground().contains(state)
-        && levels.ground().stream().noneMatch(state::differsInSpin)
-        && Stream.concat(levels.ground().stream(), levels.levelOf(state).stream())
-            .anyMatch(other -> !other.isReference() && other.ci().state(other.number()) == null);
   }
 
   private @Nullable Double strength(Entry lower, Entry upper) {

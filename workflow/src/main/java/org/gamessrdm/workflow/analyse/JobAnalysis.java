@@ -89,9 +89,6 @@ public final class JobAnalysis {
           && state.verdict().status() == Status.VERIFIED
           && ci.mayFindOrbitals()) {
         leftOut.add(CostlyProperty.DIPOLES);
-      } else if (!settings.allProperties()
-          && dipoles.lacksOtherStates(new EnergyLevels.Entry(ci, state.number()))) {
-        leftOut.add(CostlyProperty.OSCILLATOR_STRENGTHS);
       }
     }
     boolean whole = states.stream().allMatch(state -> state.verdict().status().describesState());

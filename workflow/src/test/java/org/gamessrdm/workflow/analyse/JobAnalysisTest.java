@@ -27,6 +27,7 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.dataset.Transition;
+import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
@@ -138,10 +139,7 @@ class JobAnalysisTest {
     assertColumn(
         states.subList(2, 5), StateProperties::levelOscillatorStrength, 1e-4, -1, 0.0979, 0.0979);
     assertColumn(
-        states(log, PLAIN.state(4).allProperties()),
-        StateProperties::levelOscillatorStrength,
-        1e-4,
-        0.0979);
+        states(log, PLAIN.state(4)), StateProperties::levelOscillatorStrength, 1e-4, 0.0979);
   }
 
   @Test
@@ -239,6 +237,25 @@ class JobAnalysisTest {
     assertThat(GamessRdm.analyze(RealFiles.faultCase("nosym-term-water.log"), PLAIN).states())
         .extracting(AnalyzedState::term)
         .containsOnly("1A");
+  }
+
+  /**
+   * The third orbital is empty in the ground state of C₂, and full in the other averaged states.
+   */
+  @Test
+  void aStateChosenAloneIsStillOverTheAveragedOrbitals() throws Exception {
+    Path log = RealFiles.data("logs/mcscf_ormas_c2_scan.log");
+    CiResult ci = analysed(log, PLAIN.block(4).state(1)).cis().get(0);
+
+    assertThat(
+            requireNonNull(ci.orbitals()).stream()
+                .limit(5)
+                .mapToDouble(NaturalOrbital::occupation)
+                .toArray())
+        .containsExactly(new double[] {1.9834, 1.7670, 1.5704, 1.2773, 1.2773}, within(1e-4));
+    assertThat(
+            requireNonNull(ci.states().get(0).properties()).configurations().get(0).occupations())
+        .isEqualTo("22022000");
   }
 
   @Test
