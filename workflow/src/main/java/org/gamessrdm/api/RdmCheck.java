@@ -36,7 +36,14 @@ public final class RdmCheck {
     GivenDensity given = read.run();
     reading = given.description();
     Context context = call.context;
-    result = Inspection.of(given, demands, options.spectra, context.workers(), context.progress());
+    result =
+        Inspection.of(
+            call.input.label(),
+            given,
+            demands,
+            options.spectra,
+            context.workers(),
+            context.progress());
     if (options.output != null) {
       call.files(options.output).writeFolder(Map.of(), out -> CommandTables.check(result, out));
     }

@@ -100,7 +100,7 @@ public record AnalysisTask(
       throw faults.get(0);
     }
     for (InputException fault : faults) {
-      SummaryRow.Failed row = Failures.row(fault, input);
+      SummaryRow.Failed row = Failures.row(fault, input, selection);
       rows.add(row);
       merged.addFailure(row.file(), row.reason());
     }

@@ -220,11 +220,11 @@ public final class Batch {
     }
 
     Done failed(Throwable failure, ResultFiles files) {
-      SummaryRow.Failed row = Failures.row(failure, entry.input());
+      SummaryRow.Failed row = Failures.row(failure, entry.input(), task.selection());
       try {
         task.fail(row, files);
       } catch (IOException | UncheckedIOException | InputException unwritable) {
-        String reason = Failures.row(unwritable, entry.input()).reason();
+        String reason = Failures.row(unwritable, entry.input(), task.selection()).reason();
         if (!(failure instanceof IOException) && !reason.equals(row.reason())) {
           quiet.warnings().accept(reason);
         }

@@ -220,6 +220,11 @@ class RerunsTest {
     GamessRdm.analyzeAll(List.of(archive), PLAIN.output(out.resolve("b")));
     GamessRdm.analyzeAll(List.of(lih, twin), PLAIN.output(out.resolve("c")));
     GamessRdm.convertAll(List.of(archive), "molden", out.resolve("d"), PLAIN);
+    Path rdm = root.resolve("alice/rdm.npz");
+    GamessRdm.convert(nh2, "npz", rdm, PLAIN);
+    GamessRdm.check(rdm, PLAIN.output(out.resolve("e")));
+    Path unfit = Folder.sample("water.FCIDUMP", root.resolve("alice/scratch/water.FCIDUMP"));
+    GamessRdm.analyzeAll(List.of(lih, twin), PLAIN.integrals(unfit).output(out.resolve("f")));
     assertThat(Folder.contents(out))
         .allSatisfy((name, text) -> assertThat(name + text).as(name).doesNotContain("alice"));
     assertThat(Folder.column(out.resolve("b/summary.csv"), "file"))

@@ -33,7 +33,9 @@ public final class Inspection {
     density = given.density();
   }
 
+  /** Runs the tests. The result calls the input {@code file}. */
   public static CheckResult of(
+      String file,
       GivenDensity given,
       Demands demands,
       ConditionSpectra spectra,
@@ -58,7 +60,7 @@ public final class Inspection {
     inspection.spin(demands);
     inspection.borders(lowest);
     return new CheckResult(
-        given.file(),
+        file,
         demands.conditions(),
         demands.tolerance(),
         List.copyOf(inspection.findings),
