@@ -220,6 +220,13 @@ class ReportTest {
   }
 
   @Test
+  void aGugaMcscfInACompleteSpaceIsCalledCasscf() throws IOException {
+    Path job =
+        analyse(RealFiles.data("logs/guga_h2o_casscf_ecp.log"), folder.resolve("job"), DEFAULTS);
+    assertThat(table(folder, DEFAULTS, job).markdown()).contains("CASSCF(").doesNotContain("MCSCF");
+  }
+
+  @Test
   void aLargeBatchWithFailuresCompiles() throws IOException {
     analyse(sample("lih.log"), folder.resolve("one"), DEFAULTS.asRead());
     MergedReport report = new MergedReport();

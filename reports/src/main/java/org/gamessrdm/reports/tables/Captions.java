@@ -84,17 +84,20 @@ public final class Captions {
   /** For a table that shows perturbed energies. */
   public static Text perturbed(List<Row> rows) {
     List<String> theories = distinct(rows, row -> row.text(Summary.PERTURBATION));
-    boolean multistate =
-        rows.stream().anyMatch(row -> Objects.equals(row.get(Summary.MULTISTATE), true));
+    List<Row> multistate =
+        rows.stream().filter(row -> Objects.equals(row.get(Summary.MULTISTATE), true)).toList();
+    // Release 1.0.0, whose summaries have no system, paired them by their order.
+    String pairing =
+        multistate.stream().allMatch(row -> row.get(Summary.SYSTEM) != null)
+            ? " Roots and states are paired by the weights in the printed vectors."
+            : " Some roots may stand beside the wrong states; analyze those jobs again.";
     return theories.isEmpty()
         ? Text.EMPTY
         : Text.plain(
             " The "
                 + and(theories)
                 + " energies stand apart; all else is of the reference states."
-                + (multistate
-                    ? " Roots and states are paired by the weights in the printed vectors."
-                    : ""));
+                + (multistate.isEmpty() ? "" : pairing));
   }
 
   /** What "&lt;" means, if a cell has it. */

@@ -37,6 +37,18 @@ class SummaryTest {
         .anyMatch(text -> text.endsWith("'center' is missing, and taken as 'identity'"));
   }
 
+  @Test
+  void rootsOfAnOlderReleaseDoNotPassAsMatchedByWeight() throws IOException {
+    Row row =
+        read("verified,a.log,2,1,4,2,2,36,1,0\n")
+            .get(0)
+            .with(Summary.PERTURBATION, "MCQDPT2")
+            .with(Summary.MULTISTATE, true);
+    assertThat(Captions.perturbed(List.of(row)).characters()).contains("wrong states");
+    assertThat(Captions.perturbed(List.of(row.with(Summary.SYSTEM, "a"))).characters())
+        .contains("by the weights");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
