@@ -24,7 +24,7 @@ public record Geometry(List<Atom> atoms) {
   }
 
   private static double distance(Atom a, Atom b) {
-    return Math.hypot(Math.hypot(a.x() - b.x(), a.y() - b.y()), a.z() - b.z());
+    return Vector3.distance(a.position(), b.position());
   }
 
   /** The repulsion of the nuclei, in hartree. */

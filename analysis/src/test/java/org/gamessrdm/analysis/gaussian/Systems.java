@@ -11,14 +11,15 @@ import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Shell;
 
 /** Made-up molecules with no symmetry. */
-final class Systems {
-  record Molecule(Basis basis, Geometry geometry) {
-    MolecularSystem system() {
+public final class Systems {
+  /** Its shells and nuclei. */
+  public record Molecule(Basis basis, Geometry geometry) {
+    public MolecularSystem system() {
       return new MolecularSystem(geometry, basis);
     }
 
     /** Random orbitals, orthonormal. */
-    OrbitalSet orbitals(int count, long seed) {
+    public OrbitalSet orbitals(int count, long seed) {
       return Orthonormal.of(random(count, seed), count, OneElectron.overlap(system())).orbitals();
     }
 
@@ -33,7 +34,7 @@ final class Systems {
   private Systems() {}
 
   /** Shells from s to g on four centres, with an L shell and general contractions. */
-  static Molecule everyShell() {
+  public static Molecule everyShell() {
     double[] shared = {7.1, 1.3, 0.4};
     return new Molecule(
         new Basis(
