@@ -84,6 +84,21 @@ public record CiVector(
     return alpha.orbitals();
   }
 
+  /** The fewest first orbitals beyond which no determinant has more than one electron. */
+  public int internalOrbitals() {
+    int[][] alphaTops = alpha.highestTwo();
+    int[][] betaTops = beta.highestTwo();
+    int second = -1;
+    for (int a = 0; a < alpha.size() && second + 1 < orbitals(); a++) {
+      for (int at = rowStart[a]; at < rowStart[a + 1]; at++) {
+        int[] up = alphaTops[a];
+        int[] down = betaTops[betaIndex[at]];
+        second = Math.max(Math.max(second, Math.min(up[0], down[0])), Math.max(up[1], down[1]));
+      }
+    }
+    return second + 1;
+  }
+
   /** The number of determinants. */
   public int size() {
     return coefficients.length;

@@ -1,7 +1,9 @@
 package org.gamessrdm.model;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one- and two-electron reduced density matrices of a real state with fixed numbers of α and β
@@ -77,11 +79,25 @@ public final class DensityMatrices {
     }
   }
 
+  /**
+   * A state over orbitals of its own, of which only the first few hold electrons.
+   *
+   * @param orbitals those few, each over the CI's orbitals
+   * @param internal so many of the first are mixtures of as many of the CI's first; the others
+   *     together hold one electron at most
+   */
+  public record Compact(
+      CiVector vector, DensityMatrices density, double[][] orbitals, int internal) {}
+
   private final int alphaElectrons;
   private final int betaElectrons;
   private final int[] support;
   private final int[] place;
-  private final Blocks blocks;
+  private final SymmetricMatrix alpha;
+  private final SymmetricMatrix beta;
+  private final @Nullable Compact compact;
+  private final Supplier<Blocks> contraction;
+  private @Nullable Blocks blocks;
 
   /** Matrices that are stored over all their orbitals. */
   public DensityMatrices(int alphaElectrons, int betaElectrons, Blocks blocks) {
@@ -102,8 +118,55 @@ public final class DensityMatrices {
     this.alphaElectrons = alphaElectrons;
     this.betaElectrons = betaElectrons;
     this.support = support.clone();
-    this.blocks = blocks;
     place = places(orbitals, support);
+    alpha = blocks.alpha();
+    beta = blocks.beta();
+    compact = null;
+    contraction = () -> blocks;
+  }
+
+  /** Matrices whose 2-RDM over the CI's orbitals is contracted only if it is asked for. */
+  public DensityMatrices(Compact compact, int[] support, Supplier<Blocks> contraction) {
+    DensityMatrices own = compact.density();
+    alphaElectrons = own.alphaElectrons;
+    betaElectrons = own.betaElectrons;
+    this.support = support.clone();
+    place = places(own.orbitals(), support);
+    alpha = overSupport(own::alpha, compact.orbitals());
+    beta = overSupport(own::beta, compact.orbitals());
+    this.compact = compact;
+    this.contraction = contraction;
+  }
+
+  private SymmetricMatrix overSupport(SymmetricMatrix.Entries matrix, double[][] orbitals) {
+    double[][] half = new double[support.length][orbitals.length];
+    for (int p = 0; p < orbitals.length; p++) {
+      for (int q = 0; q < orbitals.length; q++) {
+        double element = matrix.get(p, q);
+        for (int i = 0; element != 0 && i < support.length; i++) {
+          half[i][q] += orbitals[p][support[i]] * element;
+        }
+      }
+    }
+    return SymmetricMatrix.of(
+        support.length,
+        (i, k) -> {
+          double sum = 0;
+          for (int q = 0; q < orbitals.length; q++) {
+            sum += half[i][q] * orbitals[q][support[k]];
+          }
+          return sum;
+        });
+  }
+
+  /** The state over far fewer orbitals, if it has such a form. */
+  public @Nullable Compact compact() {
+    return compact;
+  }
+
+  /** The matrices that take the least room, for whatever does not depend on the orbitals. */
+  public DensityMatrices smallest() {
+    return compact == null ? this : compact.density();
   }
 
   /** For each orbital, its place in {@code support}, or -1. */
@@ -153,26 +216,34 @@ public final class DensityMatrices {
     return support.clone();
   }
 
+  /**
+   * Over the support. Two threads may both contract a {@link Compact} state, to the same result.
+   */
   public Blocks blocks() {
-    return blocks;
+    Blocks known = blocks;
+    if (known == null) {
+      known = contraction.get();
+      blocks = known;
+    }
+    return known;
   }
 
   public double alpha(int i, int k) {
-    return (place[i] | place[k]) < 0 ? 0 : blocks.alpha().get(place[i], place[k]);
+    return (place[i] | place[k]) < 0 ? 0 : alpha.get(place[i], place[k]);
   }
 
   public double beta(int i, int k) {
-    return (place[i] | place[k]) < 0 ? 0 : blocks.beta().get(place[i], place[k]);
+    return (place[i] | place[k]) < 0 ? 0 : beta.get(place[i], place[k]);
   }
 
   /** For indices in any order (Eq. 75). */
   public double alphaAlpha(int i, int j, int k, int l) {
-    return antisymmetric(blocks.alphaAlpha(), place[i], place[j], place[k], place[l]);
+    return antisymmetric(blocks().alphaAlpha(), place[i], place[j], place[k], place[l]);
   }
 
   /** For indices in any order (Eq. 75). */
   public double betaBeta(int i, int j, int k, int l) {
-    return antisymmetric(blocks.betaBeta(), place[i], place[j], place[k], place[l]);
+    return antisymmetric(blocks().betaBeta(), place[i], place[j], place[k], place[l]);
   }
 
   /** With i and k of spin α, j and l of spin β. */
@@ -181,7 +252,7 @@ public final class DensityMatrices {
       return 0;
     }
     int m = support.length;
-    return blocks
+    return blocks()
         .alphaBeta()
         .get(oppositeSpinPair(m, place[i], place[j]), oppositeSpinPair(m, place[k], place[l]));
   }

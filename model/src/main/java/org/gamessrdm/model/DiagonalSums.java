@@ -8,7 +8,7 @@ package org.gamessrdm.model;
  * @param exchange Σ (ij|ij) over all i and j
  */
 public record DiagonalSums(double constant, double oneElectron, double coulomb, double exchange) {
-  /** The sums over the first {@code orbitals} orbitals. */
+  /** The sums over the first {@code orbitals} orbitals: internal ones, or else all. */
   public static DiagonalSums of(Hamiltonian hamiltonian, int orbitals) {
     double oneElectron = 0;
     double coulomb = 0;
@@ -20,6 +20,10 @@ public record DiagonalSums(double constant, double oneElectron, double coulomb, 
         exchange += hamiltonian.eri(i, j, i, j);
       }
     }
-    return new DiagonalSums(hamiltonian.constant(), oneElectron, coulomb, exchange);
+    Hamiltonian.External external = hamiltonian.external();
+    return external == null || orbitals <= external.internal()
+        ? new DiagonalSums(hamiltonian.constant(), oneElectron, coulomb, exchange)
+        : new DiagonalSums(
+            hamiltonian.constant(), oneElectron, external.coulomb(), external.exchange());
   }
 }

@@ -1,6 +1,7 @@
 package org.gamessrdm.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Distinct occupation strings of one spin, in ascending order as integers. A string is {@link
@@ -108,6 +109,17 @@ public final class StringTable {
       }
     }
     return occupied;
+  }
+
+  /** For each string, its highest occupied orbital and the one below that; -1 if it has none. */
+  int[][] highestTwo() {
+    int[][] highest = new int[size()][];
+    for (int index = 0; index < highest.length; index++) {
+      BitSet string = BitSet.valueOf(string(index));
+      int top = string.length() - 1;
+      highest[index] = new int[] {top, top < 0 ? -1 : string.previousSetBit(top - 1)};
+    }
+    return highest;
   }
 
   /** One string as 0s and 1s, first orbital leftmost. */

@@ -1,5 +1,7 @@
 package org.gamessrdm.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -88,7 +90,7 @@ public sealed class State permits AnalyzedState {
   public Optional<Integrals> integrals() {
     return Optional.ofNullable(dataset.integralsOf(state))
         .filter(integrals -> state.evidence().integrals() == Evidence.Link.OWN)
-        .map(integrals -> new Integrals(integrals.hamiltonian()));
+        .map(integrals -> new Integrals(requireNonNull(ci.allIntegrals()).hamiltonian()));
   }
 
   /** The nuclei, in bohr; empty if the input has none. */

@@ -64,6 +64,7 @@ public final class Export {
   private final List<ExportedState> states;
   private final List<String> cautions = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
+  private @Nullable Integrals allIntegrals;
 
   /** Takes several states only if the user has chosen them, and the format can hold them. */
   public Export(Job job, ExportFormat format, ExportOptions options, Selection selection) {
@@ -240,6 +241,12 @@ public final class Export {
     }
 
     @Override
+    public Hamiltonian hamiltonian() {
+      allIntegrals = allIntegrals == null ? ci.allIntegrals() : allIntegrals;
+      return requireNonNull(allIntegrals).hamiltonian();
+    }
+
+    @Override
     public @Nullable Double energy() {
       Integrals integrals = dataset.integralsOf(state);
       return integrals == null ? null : Representability.energy(density(), integrals.hamiltonian());
@@ -283,7 +290,7 @@ public final class Export {
       }
       Hamiltonian folded =
           FrozenCore.fold(whole, dataset.space().core(), dataset.space().orbitals());
-      Hamiltonian known = requireNonNull(dataset.integralsOf(state)).hamiltonian();
+      Hamiltonian known = hamiltonian();
       Double printed = state.energyPrinted();
       double expected =
           printed != null && Judge.hasVectorAndIntegrals(state)

@@ -62,7 +62,7 @@ public record IntegralJob(
                 + verdict.note());
       }
     }
-    Integrals integrals = whole.integrals();
+    Integrals integrals = ci.allIntegrals();
     if (integrals == null) {
       throw new InputException(
           input.name(),

@@ -78,6 +78,15 @@ record CiCost(
     return new CostEstimate(seconds(), bytes());
   }
 
+  /** With {@link StoredOperators}, of which M = 0 needs one for each half of the determinants. */
+  CostEstimate estimateStored() {
+    double order = space.alpha() == space.beta() && density > 0 ? determinants / 2 : determinants;
+    double elements = order * order / 2;
+    return new CostEstimate(
+        Rates.STARTING + elements * (Rates.SLATER_CONDON + 8 * Rates.VECTOR * products()),
+        8 * (elements + 3.0 * plan.capacity(plan.followed()) * determinants));
+  }
+
   private double seconds() {
     double order = Math.min(determinants, plan.modelSize());
     double model = 4.5 * Rates.eigenvalues(order);

@@ -12,7 +12,7 @@ import org.gamessrdm.model.Hamiltonian;
  * and memory follow the list, whatever its shape, and the results have the same bits on any number
  * of threads.
  */
-public final class CiOperators {
+public final class CiOperators implements Operators {
   private final PairIntegrals integrals;
   private final SigmaKernels kernels;
   private final Workspace.Team team;
@@ -71,7 +71,7 @@ public final class CiOperators {
     return Configurations.of(determinants, hamiltonian, OptionalInt.empty(), workers).energies();
   }
 
-  /** Sets {@code product} to H·c, without the Hamiltonian's constant. */
+  @Override
   public void hamiltonian(double[] c, double[] product) {
     Arrays.fill(product, 0);
     if (flip.parity() == 0) {
@@ -87,8 +87,8 @@ public final class CiOperators {
     flip.addHalf(wholeProduct, product);
   }
 
-  /** Sets {@code product} to (S² − shift)·c. */
-  void spinSquared(double shift, double[] c, double[] product) {
+  @Override
+  public void spinSquared(double shift, double[] c, double[] product) {
     Vectors.scale(c, spinShift - shift, product);
     if (flip.parity() == 0) {
       opposite.subtractExchange(team, c, product);

@@ -17,12 +17,16 @@ import org.jspecify.annotations.Nullable;
  * is solved.
  */
 public final class CiProblem {
+  /** So many orbitals have so few integrals that all may as well be kept. */
+  private static final int MOST_ORBITALS_IN_FULL = 48;
+
   private final ActiveSpace space;
   private final CiSpace definition;
   private final @Nullable CiVector listed;
   private final OrbitalSymmetry symmetry;
   private final int irrep;
   private final double determinants;
+  private final int internal;
 
   private CiProblem(
       ActiveSpace space,
@@ -46,6 +50,37 @@ public final class CiProblem {
               + space);
     }
     determinants = listed != null ? list().size() : count();
+    internal = internalOfSingles();
+  }
+
+  private int internalOfSingles() {
+    int m = space.orbitals();
+    int inner = m;
+    if (m > MOST_ORBITALS_IN_FULL && listed != null) {
+      inner = listed.internalOrbitals();
+      inner = listed.size() <= 2.0 * inner * m ? inner : m;
+    } else if (m > MOST_ORBITALS_IN_FULL
+        && definition instanceof CiSpace.Ormas ormas
+        && ormas.subspaces().size() == 2) {
+      CiSpace.Subspace first = ormas.subspaces().get(0);
+      inner =
+          first.minElectrons() == space.electrons() - 1 && 2 * first.orbitals() == space.electrons()
+              ? first.orbitals()
+              : m;
+    }
+    return 2 * inner <= m ? inner : m;
+  }
+
+  /**
+   * In a large space of single excitations, the orbitals that are not {@link
+   * org.gamessrdm.model.Hamiltonian.External}; in any other space, all of them.
+   */
+  public int internalOrbitals() {
+    return internal;
+  }
+
+  boolean isSingles() {
+    return internal < space.orbitals();
   }
 
   /**
@@ -111,7 +146,7 @@ public final class CiProblem {
 
   /** What solving for so many roots in this irrep takes, besides the Hamiltonian. */
   public CostEstimate cost(int roots) {
-    return counts(roots).estimate();
+    return isSingles() ? counts(roots).estimateStored() : counts(roots).estimate();
   }
 
   CiCost counts(int roots) {

@@ -59,6 +59,7 @@ public final class CiSolver {
       Progress progress) {
     for (CiProblem part : parts) {
       if (hamiltonian.orbitals() != part.space().orbitals()
+          || hamiltonian.internal() < part.internalOrbitals()
           || !request.guesses().stream().allMatch(part::isOverSameSpace)) {
         throw new IllegalArgumentException(
             "expected a Hamiltonian and guesses over " + part.space());

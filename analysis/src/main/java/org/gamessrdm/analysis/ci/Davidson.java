@@ -37,7 +37,7 @@ final class Davidson {
   record Solution(List<double[]> vectors, double[] energies, double next) {}
 
   private final Window window;
-  private final CiOperators operators;
+  private final Operators operators;
   private final Preconditioner preconditioner;
   private final Confinement confinement;
   private final Vectors vectors;
@@ -57,7 +57,7 @@ final class Davidson {
 
   Davidson(
       Window window,
-      CiOperators operators,
+      Operators operators,
       Preconditioner preconditioner,
       Confinement confinement,
       Vectors vectors) {
@@ -205,12 +205,11 @@ final class Davidson {
     }
     int old = basis.size();
     for (double[] candidate : candidates) {
-      double[] product = vectors.take();
-      operators.hamiltonian(candidate, product);
       basis.add(candidate);
-      products.add(product);
+      products.add(vectors.take());
     }
     int size = basis.size();
+    operators.hamiltonian(candidates, products.subList(old, size));
     double[] rows = vectors.dots(products.subList(old, size), basis);
     projected = Arrays.copyOf(projected, Combinatorics.triangle(size, 0));
     for (int row = old; row < size; row++) {

@@ -24,15 +24,15 @@ record ModelSpace(int[] determinants, List<State> states) {
   }
 
   /** The solution; with {@code bySpin}, degenerate states do not mix spins. */
-  static ModelSpace of(int[] determinants, SlaterCondon matrices, boolean bySpin) {
+  static ModelSpace of(int[] determinants, SlaterCondon.Matrices matrices, boolean bySpin) {
     int size = determinants.length;
     double splitting = bySpin ? Spin.SPLITTING : 0;
     double[] matrix = new double[size * size];
     int[] coupled = new int[matrix.length];
     int count = 0;
     for (int at = 0; at < matrix.length; at++) {
-      matrix[at] = matrices.energy[at] + splitting * matrices.spin[at];
-      if (matrices.spin[at] != 0) {
+      matrix[at] = matrices.energy()[at] + splitting * matrices.spin()[at];
+      if (matrices.spin()[at] != 0) {
         coupled[count++] = at;
       }
     }
@@ -42,7 +42,7 @@ record ModelSpace(int[] determinants, List<State> states) {
       double[] c = Arrays.copyOfRange(solution.vectors(), n * size, (n + 1) * size);
       double spin = 0;
       for (int k = 0; k < count; k++) {
-        spin += c[coupled[k] / size] * matrices.spin[coupled[k]] * c[coupled[k] % size];
+        spin += c[coupled[k] / size] * matrices.spin()[coupled[k]] * c[coupled[k] % size];
       }
       states.add(new State(solution.values()[n] - splitting * spin, spin, c));
     }

@@ -83,7 +83,7 @@ final class Sector {
   private Spectrum diagonalise() {
     int size = list.size();
     int[] all = IntStream.range(0, size).toArray();
-    SlaterCondon matrices = new SlaterCondon(list, hamiltonian, all, 0);
+    SlaterCondon.Matrices matrices = new SlaterCondon(list, hamiltonian, all, 0).matrices();
     List<ModelSpace.State> states = ModelSpace.of(all, matrices, spinComplete).ofSpin(twiceSpin);
     int count = request.countWanted(states.stream().mapToDouble(s -> s.energy()).toArray());
     List<Root> roots = new ArrayList<>();
@@ -93,7 +93,7 @@ final class Sector {
       for (int row = 0; row < size; row++) {
         double residual = -state.energy() * c[row];
         for (int column = 0; column < size; column++) {
-          residual += matrices.energy[row * size + column] * c[column];
+          residual += matrices.energy()[row * size + column] * c[column];
         }
         squares += residual * residual;
       }
@@ -117,14 +117,16 @@ final class Sector {
     CiCost cost = problem.counts(plan.roots());
     Workers workers = cost.operations() < THREADS_FROM ? new Workers(1) : offered;
     return workers
-        .alongside(() -> cost.kernels().rehearse(), () -> prepare(cost, workers))
+        .alongside(
+            problem.isSingles() ? () -> {} : () -> cost.kernels().rehearse(),
+            () -> prepare(cost, workers))
         .map(parts -> iterate(parts, others, progress))
         .orElse(Spectrum.EMPTY);
   }
 
   /** What the iterations work with. */
   private record Parts(
-      AlphaBetaSymmetry flip, Preconditioner preconditioner, CiOperators operators) {}
+      AlphaBetaSymmetry flip, Preconditioner preconditioner, Operators operators) {}
 
   /** Empty if no determinant has the spin that is sought. */
   private Optional<Parts> prepare(CiCost cost, Workers workers) {
@@ -136,19 +138,24 @@ final class Sector {
     }
     int[] low = configurations.lowest(plan.modelSize(parity != 0));
     ModelSpace model =
-        ModelSpace.of(low, new SlaterCondon(flip.unique(), hamiltonian, low, parity), spinComplete);
+        ModelSpace.of(
+            low,
+            new SlaterCondon(flip.unique(), hamiltonian, low, parity).matrices(),
+            spinComplete);
     Vectors vectors = new Vectors(flip.unique().size(), workers);
     return Optional.of(
         new Parts(
             flip,
             new Preconditioner(configurations, model, twiceSpin, vectors),
-            new CiOperators(flip, hamiltonian, cost.kernels(), workers)));
+            problem.isSingles()
+                ? new StoredOperators(flip, hamiltonian, workers)
+                : new CiOperators(flip, hamiltonian, cost.kernels(), workers)));
   }
 
   private Spectrum iterate(Parts parts, Spectrum others, DoubleConsumer progress) {
     AlphaBetaSymmetry flip = parts.flip;
     Preconditioner preconditioner = parts.preconditioner;
-    CiOperators operators = parts.operators;
+    Operators operators = parts.operators;
     Vectors vectors = preconditioner.vectors();
     int least = parity < 0 ? 2 : leastSpin();
     SpinProjector projector =

@@ -14,10 +14,13 @@ final class SlaterCondon {
   private final int[] alphaOf;
   private final int[] betaOf;
 
-  /** The matrix of H, without its constant, and that of S². */
-  final double[] energy;
+  private final int parity;
 
-  final double[] spin;
+  /** One row of H, without its constant, and of S², up to the diagonal. */
+  record Row(int number, double[] energy, double[] spin) {}
+
+  /** The whole matrices, row by row. */
+  record Matrices(double[] energy, double[] spin) {}
 
   /**
    * Over the determinants with these ascending numbers. With a {@link AlphaBetaSymmetry#parity} of
@@ -26,6 +29,7 @@ final class SlaterCondon {
   SlaterCondon(CiVector list, Hamiltonian hamiltonian, int[] chosen, int parity) {
     this.list = list;
     this.hamiltonian = hamiltonian;
+    this.parity = parity;
     int size = chosen.length;
     alphaOf = new int[size];
     betaOf = new int[size];
@@ -36,22 +40,35 @@ final class SlaterCondon {
       alphaOf[n] = a;
       betaOf[n] = list.betaIndex()[chosen[n]];
     }
-    energy = new double[Memory.doubles((double) size * size, "a CI matrix of order " + size)];
-    spin = new double[energy.length];
-    for (int row = 0; row < size; row++) {
-      int[] alpha = list.alpha().occupied(alphaOf[row]);
-      int[] beta = list.beta().occupied(betaOf[row]);
-      for (int column = 0; column <= row; column++) {
-        int at = row * size + column;
-        double factor = parity == 0 ? 1 : norm(row) * norm(column);
-        add(at, factor, alphaOf[column], betaOf[column], alpha, beta);
-        if (parity != 0) {
-          add(at, parity * factor, betaOf[column], alphaOf[column], alpha, beta);
-        }
-        energy[column * size + row] = energy[at];
-        spin[column * size + row] = spin[at];
+  }
+
+  Matrices matrices() {
+    int size = alphaOf.length;
+    double[] energy =
+        new double[Memory.doubles((double) size * size, "a CI matrix of order " + size)];
+    double[] spin = new double[energy.length];
+    for (int number = 0; number < size; number++) {
+      Row row = row(number);
+      for (int column = 0; column <= number; column++) {
+        energy[number * size + column] = energy[column * size + number] = row.energy[column];
+        spin[number * size + column] = spin[column * size + number] = row.spin[column];
       }
     }
+    return new Matrices(energy, spin);
+  }
+
+  Row row(int number) {
+    Row row = new Row(number, new double[number + 1], new double[number + 1]);
+    int[] alpha = list.alpha().occupied(alphaOf[number]);
+    int[] beta = list.beta().occupied(betaOf[number]);
+    for (int column = 0; column <= number; column++) {
+      double factor = parity == 0 ? 1 : norm(number) * norm(column);
+      add(row, column, factor, alphaOf[column], betaOf[column], alpha, beta);
+      if (parity != 0) {
+        add(row, column, parity * factor, betaOf[column], alphaOf[column], alpha, beta);
+      }
+    }
+    return row;
   }
 
   private double norm(int n) {
@@ -72,7 +89,7 @@ final class SlaterCondon {
     return sum;
   }
 
-  private void addDiagonal(int at, double factor, int[] alpha, int[] beta) {
+  private void addDiagonal(Row to, int at, double factor, int[] alpha, int[] beta) {
     double sum = energy(hamiltonian, alpha) + energy(hamiltonian, beta);
     double spinSquared = Spin.squared(alpha.length - beta.length) + beta.length;
     for (int i : alpha) {
@@ -81,27 +98,27 @@ final class SlaterCondon {
         spinSquared -= i == j ? 1 : 0;
       }
     }
-    energy[at] += factor * sum;
-    spin[at] += factor * spinSquared;
+    to.energy[at] += factor * sum;
+    to.spin[at] += factor * spinSquared;
   }
 
-  /** Adds the elements between the determinant of the row of {@code at} and that of two strings. */
+  /** Adds the elements between the determinant of a row and that of two strings. */
   private void add(
-      int at, double factor, int alphaString, int betaString, int[] alpha, int[] beta) {
-    int row = at / alphaOf.length;
+      Row to, int at, double factor, int alphaString, int betaString, int[] alpha, int[] beta) {
+    int row = to.number;
     int alphaMoves = moves(list.alpha(), alphaOf[row], alphaString);
     int betaMoves = moves(list.beta(), betaOf[row], betaString);
     if (alphaMoves + betaMoves == 0) {
-      addDiagonal(at, factor, alpha, beta);
+      addDiagonal(to, at, factor, alpha, beta);
     } else if (alphaMoves + betaMoves <= 2) {
       Move a = Move.of(list.alpha(), alphaOf[row], alphaString, alphaMoves);
       Move b = Move.of(list.beta(), betaOf[row], betaString, betaMoves);
       double signed = factor * a.sign * b.sign;
       if (alphaMoves == betaMoves) {
-        energy[at] += signed * hamiltonian.eri(a.from[0], a.to[0], b.from[0], b.to[0]);
-        spin[at] -= a.from[0] == b.to[0] && a.to[0] == b.from[0] ? signed : 0;
+        to.energy[at] += signed * hamiltonian.eri(a.from[0], a.to[0], b.from[0], b.to[0]);
+        to.spin[at] -= a.from[0] == b.to[0] && a.to[0] == b.from[0] ? signed : 0;
       } else {
-        energy[at] +=
+        to.energy[at] +=
             signed * (betaMoves == 0 ? ofOneSpin(a, alpha, beta) : ofOneSpin(b, beta, alpha));
       }
     }

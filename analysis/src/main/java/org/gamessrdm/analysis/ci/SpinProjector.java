@@ -11,7 +11,7 @@ import org.gamessrdm.analysis.linalg.Eigensolver;
  * @param most no less than the greatest
  * @param step from one 2S to the next
  */
-record SpinProjector(CiOperators operators, Vectors vectors, int least, int most, int step) {
+record SpinProjector(Operators operators, Vectors vectors, int least, int most, int step) {
   /** The length of (S² − S(S + 1)) c. */
   double impurity(double[] c, int twice) {
     double[] work = vectors.take();

@@ -22,6 +22,11 @@ public final class Contraction {
     return Support.of(vector).size();
   }
 
+  /** The most orbitals that {@link DensityMatrices#smallest} will be stored over. */
+  public static int storedOrbitals(CiVector vector) {
+    return CompactState.size(vector);
+  }
+
   /** The bytes that the density matrices over so many occupied orbitals take. */
   public static double bytes(int orbitals) {
     return 8
@@ -35,6 +40,21 @@ public final class Contraction {
    * @throws IllegalArgumentException if the vector cannot be normalised
    */
   public static DensityMatrices of(CiVector vector, Workers workers, Progress progress) {
+    CompactState compact = vector.weight() > 0 ? CompactState.of(vector).orElse(null) : null;
+    if (compact == null) {
+      return plain(vector, workers, progress);
+    }
+    return new DensityMatrices(
+        new DensityMatrices.Compact(
+            compact.vector(),
+            plain(compact.vector(), workers, progress),
+            compact.orbitals(),
+            compact.internal()),
+        Support.of(vector).orbitals(),
+        () -> plain(vector, workers, Progress.NONE).blocks());
+  }
+
+  private static DensityMatrices plain(CiVector vector, Workers workers, Progress progress) {
     return of(vector, threadsFor(vector, workers), progress, Planner.Route.CHEAPEST);
   }
 

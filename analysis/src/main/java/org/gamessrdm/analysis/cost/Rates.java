@@ -34,6 +34,9 @@ public final class Rates {
   public static final double INTEGRAL_SCALAR = 6e-10;
   public static final double INTEGRAL_VECTOR = 2.2e-10;
 
+  /** One element of H, by the rules of Slater and Condon. */
+  public static final double SLATER_CONDON = 1e-7;
+
   private Rates() {}
 
   /** The eigenvalues of a symmetric matrix, in 4n³/3 operations. */

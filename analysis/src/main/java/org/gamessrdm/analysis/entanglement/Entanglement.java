@@ -26,8 +26,11 @@ public final class Entanglement {
   private final double[] entropies;
 
   /** Takes a vector with its own density matrices. */
-  public Entanglement(CiVector vector, DensityMatrices whole, @Nullable OrbitalSymmetry labels) {
-    this.vector = vector;
+  public Entanglement(CiVector given, DensityMatrices matrices, @Nullable OrbitalSymmetry irreps) {
+    DensityMatrices.Compact compact = matrices.compact();
+    DensityMatrices whole = matrices.smallest();
+    OrbitalSymmetry labels = compact == null ? irreps : null;
+    vector = compact == null ? given : compact.vector();
     support = whole.support();
     density = new DensityMatrices(whole.alphaElectrons(), whole.betaElectrons(), whole.blocks());
     natural =

@@ -40,6 +40,18 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
       int active,
       Workers workers,
       Progress progress) {
+    return of(system, orbitals, core, active, active, workers, progress);
+  }
+
+  /** Computes no more than is needed if all active orbitals after {@code internal} are external. */
+  public static ActiveHamiltonian of(
+      MolecularSystem system,
+      OrbitalSet orbitals,
+      int core,
+      int active,
+      int internal,
+      Workers workers,
+      Progress progress) {
     Geometry geometry = system.geometry();
     int functions = system.basis().functions();
     if (orbitals.functions() != functions
@@ -58,7 +70,7 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
               orbitals.functions()));
     }
     List<ShellGroup> groups = ShellGroup.of(system);
-    IntegralCost cost = IntegralCost.of(groups, functions, core, active);
+    IntegralCost cost = IntegralCost.of(groups, functions, core, active, internal);
     Memory.require(
         cost.estimate().bytes(),
         String.format(
@@ -71,6 +83,10 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
       threads--;
     }
     IntegralKernels kernels = IntegralKernels.forWork(2 * cost.operations());
+    if (internal < active) {
+      return new InternalTransform(system, orbitals, core, active, internal)
+          .compute(groups, kernels, workers.atMost(threads), progress);
+    }
     Occupied occupied = new Occupied(orbitals, core, active);
     return fold(
         DirectTransform.of(groups, system, occupied, kernels, workers.atMost(threads), progress),
@@ -92,7 +108,13 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
 
   /** What computing it takes; the time is right within a factor of 3. */
   public static CostEstimate cost(MolecularSystem system, int core, int active) {
-    return IntegralCost.of(ShellGroup.of(system), system.basis().functions(), core, active)
+    return cost(system, core, active, active);
+  }
+
+  /** What it takes if all active orbitals after {@code internal} are external. */
+  public static CostEstimate cost(MolecularSystem system, int core, int active, int internal) {
+    return IntegralCost.of(
+            ShellGroup.of(system), system.basis().functions(), core, active, internal)
         .estimate()
         .then(new CostEstimate(CorePotentialIntegrals.estimateSeconds(system), 0));
   }

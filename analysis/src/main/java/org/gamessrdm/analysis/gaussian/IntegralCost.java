@@ -5,11 +5,12 @@ import java.util.List;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.linalg.Simd;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
- * What a {@link DirectTransform} will take, from a count of the primitive pairs. Nothing is timed,
- * so the answer is the same on every machine.
+ * What a {@link DirectTransform} or an {@link InternalTransform} will take, from a count of the
+ * primitive pairs. Nothing is timed, so the answer is the same on every machine.
  *
  * @param quartets primitive integrals that pass the screening
  * @param operations multiplications in the kernels, apart from the Boys function
@@ -33,7 +34,9 @@ record IntegralCost(
     }
   }
 
-  static IntegralCost of(List<ShellGroup> groups, int functions, int core, int active) {
+  static IntegralCost of(
+      List<ShellGroup> groups, int functions, int core, int active, int internal) {
+    boolean all = internal == active;
     List<Counts> classes = new ArrayList<>();
     int[] types = ShellGroup.startsOfTypes(groups);
     for (int m = 0; m + 1 < types.length; m++) {
@@ -48,12 +51,12 @@ record IntegralCost(
     double quartets = 0;
     double operations = 0;
     double primitiveBytes = 0;
-    double entries = SymmetricMatrix.length(active) + 1;
+    double entries = SymmetricMatrix.length(internal) + 1;
     for (Counts bra : classes) {
       double hermites = Hermite.count(bra.order);
       double own = sum(bra.pairs) * bra.components * entries * functions;
       for (Counts ket : classes) {
-        double share = bra.order > ket.order ? 1 : bra.order == ket.order ? 0.5 : 0;
+        double share = !all || bra.order > ket.order ? 1 : bra.order == ket.order ? 0.5 : 0;
         int order = bra.order + ket.order;
         double inner = share * significant(bra.primitives, ket.primitives);
         quartets += inner;
@@ -68,12 +71,26 @@ record IntegralCost(
                 * significant(bra.pairs, ket.pairs)
                 * bra.components
                 * ket.components
-                * (active / 2.0 + (core > 0 ? 6 : 1));
+                * (all ? active / 2.0 + (core > 0 ? 6 : 1) : (core + internal) / 2.0 + 6);
       }
       operations += own * Math.sqrt(bra.padding());
       primitiveBytes += sum(bra.primitives) * (8.0 * bra.terms + 128);
     }
     double size = ShellGroup.largestSize(groups);
+    if (!all) {
+      double square = (double) functions * functions;
+      return new IntegralCost(
+          quartets,
+          operations,
+          4 * entries * square * active / 5,
+          primitiveBytes
+              + 8
+                  * ((1.5 * entries + 6) * square
+                      + Hamiltonian.External.length(internal, active - internal)),
+          8
+              * (IntegralKernels.WIDTH * size * size * (functions * (core + internal + 1.0) + 900)
+                  + 4 * square));
+    }
     double rows = entries + size * active + 3 * size * size;
     return new IntegralCost(
         quartets,

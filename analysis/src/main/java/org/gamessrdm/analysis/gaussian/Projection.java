@@ -33,6 +33,18 @@ final class Projection {
         full[j * order + i] = packed[at];
       }
     }
+    return ofSquare(orbitals);
+  }
+
+  /** CᵀMC of a matrix that need not be symmetric. */
+  double[] apply(double[][] matrix, MatrixView orbitals) {
+    for (int row = 0; row < matrix.length; row++) {
+      System.arraycopy(matrix[row], 0, square.data(), row * matrix.length, matrix.length);
+    }
+    return ofSquare(orbitals);
+  }
+
+  private double[] ofSquare(MatrixView orbitals) {
     int count = orbitals.rows();
     MatrixView result = MatrixView.of(new double[count * count], count, count);
     products.multiply(orbitals, square, half);

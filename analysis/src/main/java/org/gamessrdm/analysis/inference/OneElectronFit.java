@@ -106,8 +106,7 @@ public final class OneElectronFit {
 
   /** The Hamiltonian so far, with the constant of the isolated molecule. */
   public Hamiltonian hamiltonian() {
-    return new Hamiltonian(
-        isolated.orbitals(), isolated.constant(), h.clone(), isolated.twoElectron());
+    return isolated.with(isolated.constant(), h.clone());
   }
 
   /**

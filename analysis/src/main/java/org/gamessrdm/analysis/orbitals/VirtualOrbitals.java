@@ -106,6 +106,7 @@ public final class VirtualOrbitals {
                 new OrbitalSet("", completed.kind(), n, outer, List.of()),
                 occupied,
                 added,
+                0,
                 workers,
                 progress)
             .hamiltonian();

@@ -1,7 +1,5 @@
 package org.gamessrdm.analysis.recovery;
 
-import static org.gamessrdm.model.Combinatorics.triangle;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import org.gamessrdm.model.CiVector;
@@ -51,24 +49,7 @@ public record OrbitalSigns(BitSet flipped) {
 
   /** Expresses a Hamiltonian over the flipped orbitals. */
   Hamiltonian apply(Hamiltonian hamiltonian) {
-    if (flipped.isEmpty()) {
-      return hamiltonian;
-    }
-    double[] one = hamiltonian.oneElectron().clone();
-    double[] two = hamiltonian.twoElectron().clone();
-    int[] pairs = new int[one.length];
-    for (int i = 0; i < hamiltonian.orbitals(); i++) {
-      for (int j = 0; j <= i; j++) {
-        pairs[triangle(i, j)] = flipped.get(i) == flipped.get(j) ? 1 : -1;
-      }
-    }
-    for (int ij = 0, at = 0; ij < pairs.length; ij++) {
-      one[ij] *= pairs[ij];
-      for (int kl = 0; kl <= ij; kl++) {
-        two[at++] *= pairs[ij] * pairs[kl];
-      }
-    }
-    return new Hamiltonian(hamiltonian.orbitals(), hamiltonian.constant(), one, two);
+    return flipped.isEmpty() ? hamiltonian : hamiltonian.flipping(flipped::get);
   }
 
   /** The flipped orbitals themselves, of a set whose active ones follow {@code core} others. */

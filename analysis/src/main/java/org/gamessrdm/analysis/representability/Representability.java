@@ -5,6 +5,7 @@ import java.util.List;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.transform.CompactHamiltonian;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.ActiveSpace;
@@ -32,7 +33,7 @@ public final class Representability {
    * @throws TooLargeException with the memory that it would need
    */
   public static void requireMemory(CiVector vector) {
-    requireMemory(Contraction.occupiedOrbitals(vector), vector.size());
+    requireMemory(Contraction.storedOrbitals(vector), vector.size());
   }
 
   /** Refuses a vector that is still to be solved for, if its analysis would not fit the heap. */
@@ -60,6 +61,14 @@ public final class Representability {
               + " orbitals, found "
               + hamiltonian.orbitals());
     }
+    DensityMatrices.Compact compact = density.compact();
+    if (compact != null && compact.internal() <= hamiltonian.internal()) {
+      return energyOverSupport(compact.density(), CompactHamiltonian.of(hamiltonian, compact));
+    }
+    return energyOverSupport(density, hamiltonian);
+  }
+
+  private static double energyOverSupport(DensityMatrices density, Hamiltonian hamiltonian) {
     int[] support = density.support();
     int m = support.length;
     int[][] samePairs = new int[DensityMatrices.sameSpinPairs(m)][];
@@ -113,7 +122,8 @@ public final class Representability {
   }
 
   /** ⟨S²⟩ = M(M + 1) + ⟨S₋S₊⟩. */
-  public static double spinSquared(DensityMatrices density) {
+  public static double spinSquared(DensityMatrices state) {
+    DensityMatrices density = state.smallest();
     int[] support = density.support();
     double exchange = 0;
     for (int i : support) {
@@ -148,7 +158,7 @@ public final class Representability {
     ParticleCounts electrons =
         new ParticleCounts(space.orbitals() + core, space.alpha() + core, space.beta() + core);
     ParticleCounts holes = electrons.holes();
-    StateSpectra stored = StateSpectra.of(density.blocks(), workers);
+    StateSpectra stored = StateSpectra.of(density.smallest().blocks(), workers);
     List<Note> notes = new ArrayList<>();
     Spectra particle = null;
     Spectra hole = null;
@@ -167,7 +177,8 @@ public final class Representability {
                 NoteCode.UNDEFINED,
                 "A(2m,p,2) does not exist for fewer than two holes, so its figures are empty."));
       } else {
-        hole = stored.holes().over(holes, space.orbitals() - density.blocks().orbitals());
+        hole =
+            stored.holes().over(holes, space.orbitals() - density.smallest().blocks().orbitals());
         holes.checkTraces(hole, "Eq. 69");
       }
     }

@@ -26,11 +26,13 @@ public final class ActiveSpaceUse {
 
   /** Keeps the 1-RDM of one more state. */
   public void add(DensityMatrices density) {
-    DensityMatrices.Blocks blocks = density.blocks();
-    supports.add(density.support());
+    int[] support = density.support();
+    supports.add(support);
     densities.add(
         SymmetricMatrix.of(
-            blocks.orbitals(), (i, k) -> blocks.alpha().get(i, k) + blocks.beta().get(i, k)));
+            support.length,
+            (i, k) ->
+                density.alpha(support[i], support[k]) + density.beta(support[i], support[k])));
   }
 
   public IdleOrbitals idle() {

@@ -62,11 +62,12 @@ class CiOperatorsTest {
         new Hamiltonian(vector.orbitals(), 0, random.oneElectron(), random.twoElectron());
     double[] energy = Spaces.on(vector, FockState.of(vector).times(hamiltonian));
     double[] spin = Spaces.spinSquaredTimes(vector);
-    SlaterCondon matrices =
-        new SlaterCondon(vector, hamiltonian, IntStream.range(0, vector.size()).toArray(), 0);
-    assertThat(times(matrices.energy, vector.coefficients()))
+    SlaterCondon.Matrices matrices =
+        new SlaterCondon(vector, hamiltonian, IntStream.range(0, vector.size()).toArray(), 0)
+            .matrices();
+    assertThat(times(matrices.energy(), vector.coefficients()))
         .containsExactly(energy, within(1e-12));
-    assertThat(times(matrices.spin, vector.coefficients())).containsExactly(spin, within(1e-12));
+    assertThat(times(matrices.spin(), vector.coefficients())).containsExactly(spin, within(1e-12));
     if (problem.space().electrons() >= 2) {
       for (SigmaKernels kernels : List.of(SigmaKernels.SCALAR, SigmaKernels.forWork(1e99))) {
         assertThat(times(vector, hamiltonian, kernels, TWO)).containsExactly(energy, within(1e-12));
@@ -99,17 +100,18 @@ class CiOperatorsTest {
     SigmaKernels kernels = SigmaKernels.forWork(vectors ? 1e99 : 0);
     CiOperators halved = new CiOperators(flip, hamiltonian, kernels, TWO);
     int[] all = IntStream.range(0, half.length).toArray();
-    SlaterCondon matrices = new SlaterCondon(flip.unique(), hamiltonian, all, flip.parity());
+    SlaterCondon.Matrices matrices =
+        new SlaterCondon(flip.unique(), hamiltonian, all, flip.parity()).matrices();
     double[] expected = new double[c.length];
     double[] found = new double[half.length];
     whole.hamiltonian(c, expected);
     halved.hamiltonian(half, found);
     assertThat(flip.expanded(found)).containsExactly(expected, within(1e-12));
-    assertThat(times(matrices.energy, half)).containsExactly(found, within(1e-12));
+    assertThat(times(matrices.energy(), half)).containsExactly(found, within(1e-12));
     whole.spinSquared(0, c, expected);
     halved.spinSquared(0, half, found);
     assertThat(flip.expanded(found)).containsExactly(expected, within(1e-12));
-    assertThat(times(matrices.spin, half)).containsExactly(found, within(1e-12));
+    assertThat(times(matrices.spin(), half)).containsExactly(found, within(1e-12));
   }
 
   static Stream<CiProblem> wideSpaces() {
@@ -142,7 +144,8 @@ class CiOperatorsTest {
     double[] expected =
         times(
             new SlaterCondon(vector, hamiltonian, IntStream.range(0, vector.size()).toArray(), 0)
-                .energy,
+                .matrices()
+                .energy(),
             vector.coefficients());
     for (SigmaKernels kernels : List.of(SigmaKernels.SCALAR, SigmaKernels.forWork(1e99))) {
       assertThat(times(vector, hamiltonian, kernels, new Workers(3)))

@@ -58,7 +58,9 @@ class CiSolverTest {
   private static double[] spectrum(CiProblem problem, Hamiltonian hamiltonian) {
     int size = (int) problem.determinants();
     double[] matrix =
-        new SlaterCondon(problem.list(), hamiltonian, IntStream.range(0, size).toArray(), 0).energy;
+        new SlaterCondon(problem.list(), hamiltonian, IntStream.range(0, size).toArray(), 0)
+            .matrices()
+            .energy();
     return Arrays.stream(Eigensolver.fastest().values(size, matrix))
         .map(e -> e + hamiltonian.constant())
         .toArray();

@@ -73,7 +73,9 @@ class ClusterTest {
     int[] all = IntStream.range(0, (int) problem.determinants()).toArray();
     double[] exact =
         Eigensolver.fastest()
-            .values(all.length, new SlaterCondon(problem.list(), hamiltonian, all, 0).energy);
+            .values(
+                all.length,
+                new SlaterCondon(problem.list(), hamiltonian, all, 0).matrices().energy());
     Arrays.setAll(exact, n -> exact[n] + hamiltonian.constant());
     return exact;
   }

@@ -66,7 +66,7 @@ public final class DatasetWriter {
           text -> StateCsv.write(state.vector(), text));
     }
     Integrals integrals = dataset.integrals();
-    if (integrals != null) {
+    if (integrals != null && integrals.hamiltonian().isComplete()) {
       out.text(prefix + IntegralCsv.NAME, text -> IntegralCsv.write(integrals.hamiltonian(), text));
     }
     int number = 0;
@@ -198,7 +198,8 @@ public final class DatasetWriter {
   }
 
   private static Manifest.@Nullable IntegralFile integrals(@Nullable Integrals integrals) {
-    if (integrals == null) {
+    // Those of a large CIS are computed again from the orbitals, sooner than they could be read.
+    if (integrals == null || !integrals.hamiltonian().isComplete()) {
       return null;
     }
     DiagonalSums sums = integrals.withCore();

@@ -54,6 +54,9 @@ public record ExportedState(
     /** The density matrices of the normalised vector. */
     DensityMatrices density();
 
+    /** With all its integrals; only for a state that has some. */
+    Hamiltonian hamiltonian();
+
     /** The state over orbitals that the job's text files hold, signs and all, if any will do. */
     @Nullable Expansion overPrintedOrbitals();
 
@@ -180,7 +183,7 @@ public record ExportedState(
   }
 
   public Hamiltonian hamiltonian() {
-    return requireNonNull(dataset.integralsOf(state)).hamiltonian();
+    return derived.hamiltonian();
   }
 
   /** What the file holds and how far to trust it, as one line of printable ASCII. */

@@ -77,6 +77,11 @@ final class DeclaredSpace {
     return whyPartial;
   }
 
+  /** The active orbitals that are not external; all, unless this is a large CIS. */
+  int internalOrbitals() {
+    return problem.internalOrbitals();
+  }
+
   /** The problem as the log's own labels pose it, for estimates. */
   Posed expected() {
     OrbitalSymmetry labels = setup.symmetry();

@@ -93,7 +93,8 @@ final class InferredIntegrals implements CandidateSource {
               () -> {
                 Memory.require(fit.bytes(), "fitting the one-electron integrals");
                 Candidate start =
-                    isolated.computeIfAbsent(inputs.frame(), set -> rebuilt.rebuild(system, set));
+                    isolated.computeIfAbsent(
+                        inputs.frame(), set -> rebuilt.rebuild(system, set, space.orbitals()));
                 return Optional.of(fit(inputs, start, declared.over(start)));
               }));
     }

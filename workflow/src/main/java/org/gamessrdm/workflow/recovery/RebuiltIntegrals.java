@@ -6,15 +6,19 @@ import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
 import org.gamessrdm.analysis.gaussian.CorePotentialIntegrals;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 
 /** Integrals computed from the printed basis and geometry, over each candidate set of orbitals. */
 final class RebuiltIntegrals implements CandidateSource {
+
+  private static final String SOURCE = "rebuilt from the printed basis and geometry, over ";
 
   private final ReadCi ci;
   private final ActiveSpace space;
@@ -37,11 +41,37 @@ final class RebuiltIntegrals implements CandidateSource {
           "the integrals cannot be rebuilt for a job with " + HamiltonianTerm.describe(unmodelled));
     }
     MolecularSystem system = system();
-    double seconds = ActiveHamiltonian.cost(system, space.core(), space.orbitals()).seconds();
+    int internal = new DeclaredSpace(ci).internalOrbitals();
+    double seconds =
+        ActiveHamiltonian.cost(system, space.core(), space.orbitals(), internal).seconds();
     return new CandidateOrbitals(ci, context)
         .fitting(system).stream()
-            .map(set -> new Plan(seconds, false, () -> Optional.of(rebuild(system, set))))
+            .map(set -> new Plan(seconds, false, () -> Optional.of(rebuild(system, set, internal))))
             .toList();
+  }
+
+  /**
+   * The dataset with integrals that are computed from its own basis and orbitals. Those of a large
+   * CIS are neither saved nor complete, so this serves for reading it back and for exports.
+   *
+   * @param internal the active orbitals that are not {@link Hamiltonian.External}
+   */
+  static Dataset into(Dataset dataset, int internal, Context context) {
+    MolecularSystem system = dataset.molecule().system().orElse(null);
+    OrbitalSet orbitals = dataset.molecule().ciOrbitals().orElse(null);
+    ActiveSpace space = dataset.space();
+    return system == null || orbitals == null
+        ? dataset
+        : dataset.withIntegrals(
+            ActiveHamiltonian.of(
+                    system,
+                    orbitals,
+                    space.core(),
+                    space.orbitals(),
+                    internal,
+                    context.workers(),
+                    context.progress())
+                .integrals(SOURCE + orbitals.source()));
   }
 
   /** The molecule, if the log prints enough of it for any integrals. */
@@ -58,7 +88,7 @@ final class RebuiltIntegrals implements CandidateSource {
     return system;
   }
 
-  Candidate rebuild(MolecularSystem system, Orthonormal set) {
+  Candidate rebuild(MolecularSystem system, Orthonormal set, int internal) {
     OrbitalSet orbitals = set.orbitals();
     ActiveHamiltonian built =
         ActiveHamiltonian.of(
@@ -66,10 +96,11 @@ final class RebuiltIntegrals implements CandidateSource {
             orbitals,
             space.core(),
             space.orbitals(),
+            internal,
             context.workers(),
             context.progress());
     return new Candidate(
-        built.integrals("rebuilt from the printed basis and geometry, over " + orbitals.source()),
+        built.integrals(SOURCE + orbitals.source()),
         orbitals,
         Candidate.Authority.TENTATIVE,
         set.deviation(),

@@ -76,6 +76,19 @@ public final class RecoveredCi {
     return dataset;
   }
 
+  /**
+   * The dataset's integrals, with those that a large CIS did without. These are computed now.
+   *
+   * @throws org.gamessrdm.model.TooLargeException if they do not fit
+   */
+  public @Nullable Integrals allIntegrals() {
+    Integrals held = dataset.integrals();
+    return held == null || held.hamiltonian().isComplete()
+        ? held
+        : RebuiltIntegrals.into(dataset, dataset.space().orbitals(), densities.context())
+            .integrals();
+  }
+
   /** The chosen states, in the log's order. */
   public List<RecoveredState> states() {
     return dataset.states().stream().map(state -> requireNonNull(state(state.number()))).toList();

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.recovery.VectorChecks;
@@ -165,11 +166,19 @@ public final class Recovery {
   private Dataset withGivenIntegrals(@Nullable Integrals given) {
     Dataset dataset = ci.dataset();
 
-    return given == null
-        ? dataset
-        : dataset
-            .withIntegrals(given)
-            .withStates(dataset.states().stream().map(state -> paired(state, given)).toList());
+    if (given != null) {
+      return dataset
+          .withIntegrals(given)
+          .withStates(dataset.states().stream().map(state -> paired(state, given)).toList());
+    }
+    OptionalInt internal =
+        dataset.states().stream()
+            .filter(CiState::hasIntegrals)
+            .mapToInt(state -> state.vector().internalOrbitals())
+            .max();
+    return dataset.integrals() == null && internal.isPresent()
+        ? RebuiltIntegrals.into(dataset, internal.getAsInt(), context)
+        : dataset;
   }
 
   /**

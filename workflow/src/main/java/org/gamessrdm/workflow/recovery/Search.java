@@ -190,13 +190,20 @@ final class Search {
     if (declared != null && whole().size() < sought().size()) {
       ActiveSpace space = ci.space();
       DeclaredSpace.Posed expected = declared.expected();
+      // A state of single excitations fills no more than two orbitals for each internal one.
+      ActiveSpace stored =
+          new ActiveSpace(
+              space.core(),
+              Math.min(space.orbitals(), 2 * declared.internalOrbitals()),
+              space.alpha(),
+              space.beta());
       RootSearch search = new RootSearch(sought(), budget, context);
       budget.require(
           seconds
               + search.seconds(expected)
-              + sought().size() * Representability.estimateSeconds(space, expected.irreps()));
+              + sought().size() * Representability.estimateSeconds(stored, expected.irreps()));
       search.requireMemory(expected);
-      Representability.requireMemory(space.orbitals(), expected.problem().determinants());
+      Representability.requireMemory(stored.orbitals(), expected.problem().determinants());
       try {
         wants.requireRoom(space, expected.problem().determinants());
       } catch (TooLargeException refusal) {

@@ -25,6 +25,10 @@ public final class Densities {
     this.context = context;
   }
 
+  public Context context() {
+    return context;
+  }
+
   public synchronized DensityMatrices of(CiVector vector) {
     SoftReference<DensityMatrices> kept = known.get(vector);
     DensityMatrices matrices = kept == null ? null : kept.get();
