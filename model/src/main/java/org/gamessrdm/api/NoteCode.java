@@ -11,6 +11,8 @@ public enum NoteCode {
   DAMAGED_LOG(Severity.CAUTION),
   /** An earlier block stands in for a later one that the log has lost. */
   LOST_BLOCK(Severity.CAUTION),
+  /** A state's table of coefficients cannot be read, so only its energy and spin are used. */
+  UNREAD_TABLE(Severity.CAUTION),
   /** The log does not say that the job ended normally. */
   UNFINISHED_JOB(Severity.CAUTION),
   /** The MCSCF orbitals of this block had not converged. */

@@ -26,6 +26,11 @@ public final class RealFiles {
     return root().resolve("archive").resolve(name);
   }
 
+  /** One of a research group's logs, under {@code research}. */
+  public static Path research(String name) {
+    return root().resolve("research").resolve(name);
+  }
+
   /** One of the small inputs under {@code cases}, which once went wrong. */
   public static Path faultCase(String name) {
     return root().resolve("cases").resolve(name);

@@ -20,7 +20,7 @@ import org.gamessrdm.model.StringTable;
 public final class ConfigurationLists {
   private ConfigurationLists() {}
 
-  /** Those that at most {@code level} moved electrons make of the reference configuration. */
+  /** The configurations that moving at most {@code level} electrons makes of the reference. */
   public static List<String> excited(String reference, int level) {
     List<String> found = new ArrayList<>();
     excite(reference, reference.toCharArray(), 0, level, level, found);

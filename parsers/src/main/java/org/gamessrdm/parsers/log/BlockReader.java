@@ -1,13 +1,16 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.Layout;
@@ -21,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Nothing marks the end of a table but the next thing printed, and a scheduler may append
  * anything to a log that it cut. So a block counts only once a line follows that GAMESS prints when
  * it goes on.
+ *
+ * <p>A table that cannot be read costs only its rows. Its state keeps its energy and spin, from
+ * which recovery can find the vector.
  */
 final class BlockReader {
   /** Rounding alone cannot take Σc² this far above 1. */
@@ -28,6 +34,15 @@ final class BlockReader {
 
   private static final Pattern WORD = Pattern.compile("[A-Z]{3}|[a-z]{3}");
   private static final Pattern NUMBER_AND_COEFFICIENT = Pattern.compile("\\d+ +-?\\d?\\.\\d{6}");
+
+  /** What follows a state's table. */
+  private enum Next {
+    STATE,
+    /** The program's next step, which shows that the block is whole. */
+    STEP,
+    /** The end of the file, an error or another job. */
+    CUT
+  }
 
   private final LineCursor line;
   private final Cues cues;
@@ -38,8 +53,6 @@ final class BlockReader {
 
   /** Whether GAMESS has just warned that the next state has no pure symmetry. */
   private boolean brokenSymmetry;
-
-  private @Nullable CiTable table;
 
   BlockReader(
       LineCursor line,
@@ -77,48 +90,10 @@ final class BlockReader {
         "FORMING CLOSED SHELL");
   }
 
-  private void read(TableLayout layout) {
-    long first = line.number();
-    table = null;
-    try {
-      Declaration declared = layout.declaration(context.current());
-      if (declared != null) {
-        readBlock(layout, declared);
-      }
-    } catch (DamagedTable fault) {
-      if (logGoesOn()) {
-        throw fault.asError(line.name());
-      }
-      damage.lostBlock(first, "the CI table that starts here is cut short; its block is left out");
-    }
-  }
-
-  private void readBlock(TableLayout style, Declaration declared) {
-    long first = line.number();
-    boolean keep = blocks.wants(declared.kind, declared.program.printsStrings());
-    List<PrintedState> states = new ArrayList<>();
-    Layout layout = null;
-    String obstacle = null;
-    for (boolean more = true; more; ) {
-      StateHeading heading = heading(style, declared);
-      CiTable rows = style.open(declared, heading, table == null, keep);
-      if (rows == null) {
-        break;
-      }
-      table = rows;
-      readRows(rows);
-      layout = layout == null ? rows.layout : layout;
-      obstacle = obstacle == null ? rows.obstacle() : obstacle;
-      ActiveSpace space = declared.space();
-      if (space != null && !rows.fits(space)) {
-        declared.active = Fields.MISSING;
-      }
-      more = findNextState(rows, heading.number());
-      blocks.requireRoom(states.size());
-      states.add(state(heading, rows));
-    }
-    if (layout != null) {
-      add(first, layout, declared, obstacle, states);
+  private void read(TableLayout style) {
+    Declaration declared = style.declaration(context.current());
+    if (declared != null) {
+      new Block(style, declared).read();
     }
   }
 
@@ -141,7 +116,7 @@ final class BlockReader {
         adjoining = true;
       } else if (!Fields.isInterjection(line)) {
         if (adjoining && isGarbledRow()) {
-          throw damaged(rows.expectation);
+          throw UnreadableTable.expected(rows.expectation, line);
         }
         break;
       }
@@ -158,118 +133,193 @@ final class BlockReader {
         : text.chars().anyMatch(Character::isDigit);
   }
 
-  /**
-   * Stops on the block's next heading, or else before the line that shows the block to be whole.
-   */
-  private boolean findNextState(CiTable rows, int number) {
-    DamagedTable interruption = null;
-    while (line.nextNonBlank()) {
-      Cues.Cue cue = cues.of(line);
-      if (cue == null) {
-        if (rows.resemblesRow()) {
-          throw interruption == null ? damaged(rows.expectation) : interruption;
-        } else if (interruption == null && !Fields.consistsOf(line, "-")) {
-          interruption = damaged(rows.expectation);
+  /** The states of one block, as they are read. */
+  private final class Block {
+    private final TableLayout style;
+    private final Declaration declared;
+    private final long first = line.number();
+    private final boolean keep;
+    private final List<PrintedState> states = new ArrayList<>();
+    private @Nullable Layout layout;
+    private @Nullable String obstacle;
+
+    /** The first fault among the tables, and the states whose tables had one. */
+    private @Nullable UnreadableTable fault;
+
+    private final Set<Integer> unread = new HashSet<>();
+
+    Block(TableLayout style, Declaration declared) {
+      this.style = style;
+      this.declared = declared;
+      keep = blocks.wants(declared.kind, style.layout().strings());
+    }
+
+    void read() {
+      Next next;
+      do {
+        next = readState();
+      } while (next == Next.STATE);
+      if (next == Next.CUT) {
+        damage.lostBlock(
+            first, "the CI table that starts here is cut short; its block is left out");
+      } else if (!states.isEmpty()) {
+        add();
+      } else if (fault != null) {
+        damage.lostBlock(fault.line(), fault.getMessage() + "; its block is left out");
+      }
+    }
+
+    /** Reads from a heading to the next one, or to the end of the block. */
+    private Next readState() {
+      long start = line.number();
+      int number = StateHeading.number(line);
+      StateHeading heading = null;
+      CiTable rows = null;
+      try {
+        heading = heading(style, declared);
+        rows = style.open(declared, heading, states.isEmpty(), keep);
+        if (rows == null) {
+          return Next.STEP;
         }
-      } else if (cue.role() == Cues.Role.REMARK) {
-        cue.run();
-      } else if (cue.role() == Cues.Role.BREAK) {
-        break;
-      } else if (cue.role() == Cues.Role.STATE
-          && (!line.terminated() || StateHeading.number(line) > number)) {
-        return true;
-      } else {
-        line.pushBack();
-        return false;
+        readRows(rows);
+        Next next = passToNext(number, rows);
+        blocks.requireRoom(states.size());
+        states.add(next == Next.CUT ? heading.withoutRows() : state(heading, rows));
+        return next;
+      } catch (UnreadableTable e) {
+        fault = fault == null ? e : fault;
+        if (line.number() > start) {
+          line.pushBack();
+        }
+        if (heading != null) {
+          unread.add(number);
+          states.add(heading.withoutRows());
+        }
+        Next next = passToNext(number, null);
+        if (heading == null && next != Next.CUT) {
+          damage.report(start, e.getMessage() + "; this state is left out");
+        }
+        return next;
       }
     }
-    throw damaged("the end of the table");
-  }
 
-  private PrintedState state(StateHeading heading, CiTable rows) {
-    if (rows.weight() > MOST_WEIGHT) {
-      damage.report(
-          heading.line(),
-          String.format(
-              Locale.ROOT, "the squares of this state's coefficients sum to %.4f", rows.weight()));
-    }
-    try {
-      return new PrintedState(
-          heading.number(),
-          heading.line(),
-          heading.energy(),
-          heading.spin(),
-          heading.symmetry().isEmpty() ? null : heading.symmetry(),
-          rows.rows(),
-          rows.weight(),
-          rows.decimals(),
-          rows.vector(),
-          rows.expansion(),
-          rows.phaseFree());
-    } catch (IllegalArgumentException e) {
-      InputException error =
-          new InputException(
-              line.name(),
-              heading.line(),
-              "in this state's table, " + e.getMessage() + "; the log is damaged");
-      error.initCause(e);
-      throw error;
-    }
-  }
-
-  private void add(
-      long first,
-      Layout layout,
-      Declaration declared,
-      @Nullable String obstacle,
-      List<PrintedState> states) {
-    Double threshold = declared.program.printsStrings() ? context.threshold() : null;
-    if (declared.program == CiProgram.GUGA
-        && states.stream().allMatch(s -> s.rows() == declared.csfs)) {
-      threshold = 0.0;
-    }
-    Site site = context.site();
-    CiBlock block =
-        new CiBlock(
-            blocks.nextNumber(),
-            first,
-            layout,
-            declared.kind,
-            blocks.shared(declared.setup(context.method(declared))),
-            threshold,
-            context.geometry(),
-            site.repulsion(),
-            context.frozenCoreEnergy(),
-            obstacle == null ? null : obstacle.intern(),
-            List.copyOf(states),
-            List.copyOf(context.remarks(declared)),
-            context.terms(),
-            List.of(),
-            Map.of(),
-            List.of());
-    blocks.add(obstacle == null ? block : block.withoutVectors(), site);
-    onBlock.accept(block);
-    damage.check(block, declared);
-  }
-
-  private DamagedTable damaged(String expectation) {
-    return DamagedTable.expected(expectation, line);
-  }
-
-  /** Whether GAMESS printed on after a fault; if not, stops before any line that says why. */
-  private boolean logGoesOn() {
-    long fault = line.number();
-    line.pushBack();
-    while (line.next()) {
-      Cues.Cue cue = cues.of(line);
-      if (cue != null && cue.role() == Cues.Role.BREAK) {
-        line.pushBack();
-        return false;
-      } else if (line.number() > fault
-          && (cue != null || (table != null && !line.isBlank() && table.resemblesRow()))) {
-        return true;
+    /**
+     * Stops on the block's next heading, or else before the line that shows how the block ends.
+     *
+     * @param rows the table that should have ended, and of which no further row may come
+     */
+    private Next passToNext(int number, @Nullable CiTable rows) {
+      UnreadableTable interruption = null;
+      while (line.nextNonBlank()) {
+        Cues.Cue cue = cues.of(line);
+        if (cue != null && cue.role() == Cues.Role.REMARK) {
+          cue.run();
+        } else if (cue != null) {
+          if (cue.role() == Cues.Role.STATE
+              && (!line.terminated() || StateHeading.number(line) > number)) {
+            return Next.STATE;
+          }
+          line.pushBack();
+          return cue.role() == Cues.Role.BREAK ? Next.CUT : Next.STEP;
+        } else if (rows != null && rows.resemblesRow()) {
+          throw interruption == null
+              ? UnreadableTable.expected(rows.expectation, line)
+              : interruption;
+        } else if (rows != null && interruption == null && !Fields.consistsOf(line, "-")) {
+          interruption = UnreadableTable.expected(rows.expectation, line);
+        }
       }
+      return Next.CUT;
     }
-    return false;
+
+    private PrintedState state(StateHeading heading, CiTable rows) {
+      ActiveSpace space = declared.space();
+      if (rows.weight() > MOST_WEIGHT) {
+        throw new UnreadableTable(
+            heading.line(),
+            String.format(
+                Locale.ROOT,
+                "the squares of this state's coefficients sum to %.4f",
+                rows.weight()));
+      } else if (space != null && !rows.fits(space)) {
+        throw new UnreadableTable(
+            heading.line(),
+            "this state's rows do not hold "
+                + space.electrons()
+                + " electrons in "
+                + space.orbitals()
+                + " orbitals");
+      }
+      PrintedState state;
+      try {
+        state = heading.with(rows);
+      } catch (IllegalArgumentException e) {
+        throw new UnreadableTable(heading.line(), "in this state's table, " + e.getMessage());
+      }
+      layout = layout == null ? rows.layout : layout;
+      obstacle = obstacle == null ? rows.obstacle() : obstacle;
+      return state;
+    }
+
+    private void add() {
+      List<PrintedState> distinct = style.distinct(declared, possible());
+      List<Note> notes = context.remarks(declared);
+      if (fault != null && distinct.stream().anyMatch(state -> unread.contains(state.number()))) {
+        String loss = unread.size() == 1 ? "this table" : "this table and others of its block";
+        damage.warn(
+            fault.line(), fault.getMessage() + "; the coefficients of " + loss + " are not used");
+        notes.add(
+            Note.of(
+                NoteCode.UNREAD_TABLE,
+                "the table of coefficients at line " + fault.line() + " cannot be read"));
+        if (layout == null) {
+          obstacle =
+              "the log is damaged, or its tables are in a notation that is not known here ("
+                  + fault.getMessage()
+                  + ")";
+        }
+      }
+      Double threshold = declared.program.printsStrings() ? context.threshold() : null;
+      if (declared.program == CiProgram.GUGA
+          && states.stream().allMatch(s -> s.rows() == declared.csfs)) {
+        threshold = 0.0;
+      }
+      Site site = context.site();
+      CiBlock block =
+          new CiBlock(
+              blocks.nextNumber(),
+              first,
+              layout == null ? style.layout() : layout,
+              declared.kind,
+              blocks.shared(declared.setup(context.method(declared))),
+              threshold,
+              context.geometry(),
+              site.repulsion(),
+              context.frozenCoreEnergy(),
+              obstacle == null ? null : obstacle.intern(),
+              List.copyOf(distinct),
+              List.copyOf(notes),
+              context.terms(),
+              List.of(),
+              Map.of(),
+              List.of());
+      blocks.add(obstacle == null ? block : block.withoutVectors(), site);
+      onBlock.accept(block);
+      damage.check(block, declared, unread);
+    }
+
+    /** Asked for more states than its space holds, CIS prints nonsense for the rest. */
+    private List<PrintedState> possible() {
+      long most = style.mostStates(declared, layout);
+      List<PrintedState> possible =
+          states.stream().filter(state -> state.number() <= most).toList();
+      if (possible.size() == states.size() || possible.isEmpty()) {
+        return states;
+      }
+      damage.warn(
+          states.get(possible.size()).line(),
+          "the CI has only " + most + " states, so those printed from here on are left out");
+      return possible;
+    }
   }
 }

@@ -74,6 +74,10 @@ final class CiContext {
     return current;
   }
 
+  boolean followsMcscf() {
+    return ofMcscf != null;
+  }
+
   /** MRPT solves the ORMAS-MCSCF's CI again, and does not repeat its limits. */
   void inheritLimits() {
     if (ofMcscf != null && current.subspaceOrbitals == null && current.active == ofMcscf.active) {

@@ -108,6 +108,11 @@ final class CisLayout implements TableLayout {
   }
 
   @Override
+  public Layout layout() {
+    return DETERMINANTS;
+  }
+
+  @Override
   public List<String> headings() {
     return List.of("EXCITED STATE % ENERGY=");
   }
@@ -137,9 +142,17 @@ final class CisLayout implements TableLayout {
     return new Rows(line, declared.space(), products, spin != null && spin > 0.5, keep);
   }
 
+  /** A spin-adapted product stands for two determinants. */
+  @Override
+  public long mostStates(Declaration declared, @Nullable Layout layout) {
+    return declared.determinants == null
+        ? Long.MAX_VALUE
+        : declared.determinants / (PRODUCTS.equals(layout) ? 2 : 1);
+  }
+
   private void require(String start) {
     if (!next(start)) {
-      throw DamagedTable.expected("the header of a table of single excitations", line);
+      throw UnreadableTable.expected("the header of a table of single excitations", line);
     }
   }
 

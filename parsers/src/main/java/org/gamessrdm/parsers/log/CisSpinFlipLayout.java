@@ -116,6 +116,11 @@ final class CisSpinFlipLayout implements TableLayout {
   }
 
   @Override
+  public Layout layout() {
+    return LAYOUT;
+  }
+
+  @Override
   public List<String> headings() {
     return List.of("STATE # % ENERGY = %.% EV", "STATE # % ENERGY = -%.% EV");
   }
@@ -138,9 +143,14 @@ final class CisSpinFlipLayout implements TableLayout {
   public CiTable open(Declaration declared, StateHeading heading, boolean first, boolean keep) {
     Fields.advanceTo(line, "S-SQUARED");
     if (!Fields.advanceTo(line, "DRF") || !Fields.advanceTo(line, "---")) {
-      throw DamagedTable.expected("the header of a table of spin flips", line);
+      throw UnreadableTable.expected("the header of a table of spin flips", line);
     }
     return new Rows(line, declared.space(), keep);
+  }
+
+  @Override
+  public long mostStates(Declaration declared, @Nullable Layout layout) {
+    return declared.determinants == null ? Long.MAX_VALUE : declared.determinants;
   }
 
   private static final class Rows extends CiTable {

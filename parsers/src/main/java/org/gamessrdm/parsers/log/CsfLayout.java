@@ -20,6 +20,11 @@ final class CsfLayout implements TableLayout {
   }
 
   @Override
+  public Layout layout() {
+    return PLAIN;
+  }
+
+  @Override
   public List<String> headings() {
     return List.of("STATE # % ENERGY =");
   }
@@ -49,9 +54,7 @@ final class CsfLayout implements TableLayout {
   @Override
   public @Nullable CiTable open(
       Declaration declared, StateHeading heading, boolean first, boolean keep) {
-    return OccupationRows.passHeader(line, "CSF", first)
-        ? new OccupationRows(line, declared, PLAIN, COUPLED, keep)
-        : null;
+    return OccupationRows.passHeader(line, first) ? new OccupationRows(line, declared, keep) : null;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.Objects;
+import java.util.Set;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.log.CiBlock;
@@ -55,6 +56,11 @@ final class Damage {
     cues.on(() -> rowsExplained = true, "ADIABATIC STATE #", "CORRELATION ENERGY ANALYSIS");
   }
 
+  /** Warns of something that leaves the rest of the log sound. */
+  void warn(long where, String problem) {
+    warnings.add(where, problem);
+  }
+
   /** Warns of damage that cannot have taken a whole block. */
   void report(long where, String problem) {
     warnings.add(where, problem);
@@ -104,8 +110,8 @@ final class Damage {
     }
   }
 
-  /** Takes the block that was just read. */
-  void check(CiBlock block, Declaration declared) {
+  /** Takes the block that was just read, and the states whose rows were passed over. */
+  void check(CiBlock block, Declaration declared, Set<Integer> unread) {
     announced = 0;
     // Nakano's programs print only the states that KSTATE picks.
     boolean consecutive =
@@ -128,6 +134,7 @@ final class Damage {
       if (Objects.equals(block.threshold(), 0.0)
           && block.kind() == EnergyKind.VARIATIONAL
           && block.layout().strings()
+          && !unread.contains(state.number())
           && state.weight() < 1 - 2 * rounding - UNPRINTED) {
         report(state.line(), "this state's table should be whole, but rows are missing");
       }

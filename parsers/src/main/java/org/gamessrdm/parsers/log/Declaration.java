@@ -2,7 +2,9 @@ package org.gamessrdm.parsers.log;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.OrbitalSymmetry;
@@ -28,6 +30,12 @@ final class Declaration {
   int beta = Fields.MISSING;
   int multiplicity = Fields.MISSING;
   @Nullable Long determinants;
+
+  /** Whether the CI holds every M_S, as under KNOSPN. Then α and β are those of the lowest. */
+  boolean allProjections;
+
+  /** In such a CI, the number under which each printed state is kept. */
+  final Map<Integer, Integer> firstPrint = new HashMap<>();
 
   String group = "";
   String stateLabel = "";

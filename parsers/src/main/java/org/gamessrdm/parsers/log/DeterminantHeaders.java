@@ -1,8 +1,6 @@
 package org.gamessrdm.parsers.log;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.log.CiProgram;
@@ -122,25 +120,13 @@ final class DeterminantHeaders {
   /** Only the first limits are the CI's; later ones describe a reference. */
   private void readLimits() {
     Declaration declared = context.current();
-    int[] counts = Fields.counts(line);
     if (line.startsWith("NO") && declared.subspaceOrbitals == null) {
-      declared.subspaceOrbitals = withContinuation(counts);
+      declared.subspaceOrbitals = Fields.counts(Fields.numbersGoingOn(line));
     } else if (line.startsWith("MIN") && declared.minElectrons == null) {
-      declared.minElectrons = withContinuation(counts);
+      declared.minElectrons = Fields.counts(Fields.numbersGoingOn(line));
     } else if (line.startsWith("MAX") && declared.maxElectrons == null) {
-      declared.maxElectrons = withContinuation(counts);
+      declared.maxElectrons = Fields.counts(Fields.numbersGoingOn(line));
     }
-  }
-
-  private int[] withContinuation(int[] counts) {
-    int[] all = counts;
-    while (line.next()
-        && Fields.consistsOf(line, "0123456789")
-        && all.length < ActiveSpace.MAX_ORBITALS) {
-      all = IntStream.concat(Arrays.stream(all), Arrays.stream(Fields.counts(line))).toArray();
-    }
-    line.pushBack();
-    return all;
   }
 
   private void readIrrep() {

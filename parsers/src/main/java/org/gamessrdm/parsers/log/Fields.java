@@ -1,6 +1,7 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,8 @@ final class Fields {
   static final int MISSING = -1;
 
   private static final int MATRIX_HEADER_LINES = 4;
+
+  private static final int MOST_CONTINUATIONS = 1000;
 
   private Fields() {}
 
@@ -118,6 +121,17 @@ final class Fields {
     return Arrays.copyOf(found, count);
   }
 
+  /** The numbers of this line, and of any lines after it that hold nothing else. */
+  static double[] numbersGoingOn(LineCursor line) {
+    DoubleStream.Builder all = DoubleStream.builder();
+    int lines = 0;
+    do {
+      Arrays.stream(numbers(line)).forEach(all);
+    } while (line.next() && consistsOf(line, "0123456789.") && ++lines < MOST_CONTINUATIONS);
+    line.pushBack();
+    return all.build().toArray();
+  }
+
   /** The line's last number, if it has any. */
   static @Nullable Double lastNumber(LineCursor line) {
     double[] numbers = numbers(line);
@@ -126,7 +140,10 @@ final class Fields {
 
   /** The line's numbers as counts; {@link #MISSING} for each that cannot be one. */
   static int[] counts(LineCursor line) {
-    double[] numbers = numbers(line);
+    return counts(numbers(line));
+  }
+
+  static int[] counts(double[] numbers) {
     int[] counts = new int[numbers.length];
     for (int i = 0; i < counts.length; i++) {
       boolean small = numbers[i] >= 0 && numbers[i] < 1e8;

@@ -46,6 +46,10 @@ final class NakanoHeaders {
         () -> setKind(EnergyKind.INTERMEDIATE),
         "INTERMEDIATE CI STATE BASIS",
         "FINISHING SETUP FOR MRMP");
+    cues.on(
+        () -> setGmcKind(context.followsMcscf() ? EnergyKind.INTERMEDIATE : EnergyKind.VARIATIONAL),
+        "Reference wavefunctions:");
+    cues.on(() -> setGmcKind(EnergyKind.PERTURBED), "Main characters of perturbed");
     cues.on(this::startPerturbed, "### MCQDPT2 RESULTS", "PERTURBED MCQDPT STATES");
     cues.on(
         this::readGmcciLine,
@@ -65,6 +69,13 @@ final class NakanoHeaders {
 
   private void setKind(EnergyKind kind) {
     if (context.current().program == CiProgram.MCQDPT) {
+      context.current().kind = kind;
+    }
+  }
+
+  /** After an MCSCF, GMC-PT's own CI only repeats that one, over orbitals that it has rotated. */
+  private void setGmcKind(EnergyKind kind) {
+    if (context.current().program == CiProgram.GMCCI && !context.current().mcscf) {
       context.current().kind = kind;
     }
   }
@@ -124,7 +135,7 @@ final class NakanoHeaders {
     declared.stateLabel = declared.group.equals("C1") ? "A" : declared.stateLabel;
   }
 
-  /** Outside an MCSCF this is GMC-QDPT, whose tables do not say what their energies are. */
+  /** Outside an MCSCF this is GMC-QDPT, and only later headings tell what its energies are. */
   private void startGmcci() {
     Declaration declared = context.declare(CiProgram.GMCCI);
     declared.kind = declared.mcscf ? EnergyKind.VARIATIONAL : EnergyKind.INTERMEDIATE;
@@ -172,7 +183,8 @@ final class NakanoHeaders {
     } else if (line.contains("maximum")) {
       declared.maxElectrons = Fields.counts(line);
     } else if (line.contains("Sz")) {
-      declared.setElectrons(electrons, count);
+      declared.allProjections = line.contains("general");
+      declared.setElectrons(electrons, declared.allProjections ? electrons % 2 : count);
     } else if (count == Fields.MISSING) {
       declared.stateLabel = Fields.lastWord(line);
     }

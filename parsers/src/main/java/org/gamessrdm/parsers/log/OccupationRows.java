@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
@@ -13,20 +14,18 @@ import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.ConfigurationLists;
 import org.gamessrdm.model.log.CsfExpansion;
-import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Rows of the form {@code number coefficient occupations}, as GUGA, MCQDPT and GMCCI print them.
- */
+/** Rows of the form {@code number coefficient occupations}, as GUGA and MCQDPT print them. */
 final class OccupationRows extends CiTable {
   private static final int MOST_CLOSED_SHELLS = 2000;
 
+  private static final Pattern HEADER = Pattern.compile("(?i)CSF |DET |.*\\bCOEF");
+
   private final Declaration declared;
   private final boolean keep;
-  private final Layout signed;
   private final @Nullable CsfListing listing;
   private final CsfListing.@Nullable DeterminantSum sum;
   private final BitSet seen = new BitSet();
@@ -42,11 +41,9 @@ final class OccupationRows extends CiTable {
   private int electrons;
   private long disagreement;
 
-  /** The layout is {@code signed} if a row has + or -, and otherwise {@code plain}. */
-  OccupationRows(LineCursor line, Declaration declared, Layout plain, Layout signed, boolean keep) {
-    super(line, plain, "a row \"number coefficient occupations\"");
+  OccupationRows(LineCursor line, Declaration declared, boolean keep) {
+    super(line, CsfLayout.PLAIN, "a row \"number coefficient occupations\"");
     this.keep = keep;
-    this.signed = signed;
     this.declared = declared;
     ActiveSpace space = declared.space();
     listing =
@@ -56,17 +53,14 @@ final class OccupationRows extends CiTable {
     Arrays.fill(printed, Double.NaN);
   }
 
-  /** Reads a header that starts with this word; false if a block's first state has none. */
-  static boolean passHeader(LineCursor line, String word, boolean first) {
-    DamagedTable.advance(line);
-    if (line.startsWith(word)) {
-      DamagedTable.advance(line);
-      if (!Fields.consistsOf(line, "-")) {
-        throw DamagedTable.expected("the rule under the table's header", line);
-      }
+  /** Reads a header, which names a column of coefficients; false if a first state has none. */
+  static boolean passHeader(LineCursor line, boolean first) {
+    UnreadableTable.advance(line);
+    if (HEADER.matcher(line.stripped()).lookingAt()) {
+      Fields.advanceTo(line, "--");
       return true;
     } else if (!first) {
-      throw DamagedTable.expected("the header of a table of CSFs", line);
+      throw UnreadableTable.expected("the header of a table of CSFs", line);
     }
     line.pushBack();
     return false;
@@ -107,13 +101,14 @@ final class OccupationRows extends CiTable {
     append(FortranNumbers.skipBlanks(bytes, to, line.end()));
     while (line.next()
         && isOccupations(line.first())
+        && !Fields.consistsOf(line, "-")
         && length <= ActiveSpace.MAX_ORBITALS
         && isWrapped()) {
       append(line.first());
     }
     line.pushBack();
     if (rows() > 0 && (length != lengthBefore || electrons != electronsBefore)) {
-      throw new DamagedTable(
+      throw new UnreadableTable(
           start,
           "expected "
               + electronsBefore
@@ -259,9 +254,7 @@ final class OccupationRows extends CiTable {
             + ", or with "
             + (declared.mcscf ? "CISTEP" : "CITYP")
             + "=ALDET or ORMAS";
-    if (declared.program == CiProgram.GMCCI) {
-      return "GMCCI does not print the phase of its determinants; rerun with CISTEP=ALDET or ORMAS";
-    } else if (declared.program == CiProgram.MCQDPT) {
+    if (declared.program == CiProgram.MCQDPT) {
       return "MCQDPT prints CSFs without their determinants; rerun its orbitals with SCFTYP=NONE"
           + " and CITYP=ALDET";
     } else if (isOneDeterminant()) {
@@ -298,7 +291,7 @@ final class OccupationRows extends CiTable {
     for (int at = from; at < line.end(); at++) {
       byte b = line.bytes()[at];
       occupations[length++] = b;
-      layout = b < '0' ? signed : layout;
+      layout = b < '0' ? CsfLayout.COUPLED : layout;
       electrons += b < '0' ? 1 : b - '0';
     }
   }

@@ -1,5 +1,6 @@
 package org.gamessrdm.parsers.log;
 
+import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,13 @@ record StateHeading(
   /** The numbers after the line's first equals sign, of which there must be so many. */
   static double[] values(LineCursor line, int expected) {
     double[] values = Fields.numbers(line, Math.max(line.first(), line.indexOf("=")));
-    if (values.length < expected || number(line) == Fields.MISSING || !line.terminated()) {
-      throw DamagedTable.expected("a state's number, energy and spin", line);
+    // Were an energy of stars passed over, the spin would be taken for it.
+    boolean energy = !Double.isNaN(FortranNumbers.real(Fields.after(line, "=")));
+    if (!energy
+        || values.length < expected
+        || number(line) == Fields.MISSING
+        || !line.terminated()) {
+      throw UnreadableTable.expected("a state's number, energy and spin", line);
     }
     return values;
   }
@@ -48,6 +54,38 @@ record StateHeading(
     return twice == 2 * value && twice >= 0 && twice < SPINS.length
         ? SPINS[twice]
         : Double.valueOf(value);
+  }
+
+  /** The state with this heading and these rows. */
+  PrintedState with(CiTable rows) {
+    return new PrintedState(
+        number,
+        line,
+        energy,
+        spin,
+        symmetry.isEmpty() ? null : symmetry,
+        rows.rows(),
+        rows.weight(),
+        rows.decimals(),
+        rows.vector(),
+        rows.expansion(),
+        rows.phaseFree());
+  }
+
+  /** The state of which only this heading can be read. */
+  PrintedState withoutRows() {
+    return new PrintedState(
+        number,
+        line,
+        energy,
+        spin,
+        symmetry.isEmpty() ? null : symmetry,
+        0,
+        0,
+        0,
+        null,
+        null,
+        null);
   }
 
   StateHeading withoutSymmetry() {

@@ -31,7 +31,7 @@ final class StateWeights {
 
   private boolean pureSpin;
   private @Nullable Double wantedSpin;
-  private int[] gmcciStates = new int[0];
+  private double[] gmcciStates = new double[0];
 
   /** The weights change from one iteration to the next, as under DWPARM. */
   private boolean dynamic;
@@ -47,11 +47,11 @@ final class StateWeights {
     cues.on(this::readAsked, "STATE= % DM2 WEIGHT=");
     cues.on(() -> used.accept(readDeterminantWeights()), "THE DENSITIES ARE STATE AVERAGED OVER");
     cues.on(() -> used.accept(readGugaWeights()), "STATE WEIGHT ENERGY~");
-    cues.on(() -> gmcciStates = Fields.counts(line), "kstate =");
+    cues.on(() -> gmcciStates = Fields.numbersGoingOn(line), "kstate =");
     cues.on(this::readGmcciWeights, "avecoe =");
   }
 
-  /** Those of a converged block, if they explain the FINAL MCSCF ENERGY; otherwise none. */
+  /** The weights of a converged block, if they explain the FINAL MCSCF ENERGY; otherwise none. */
   Map<Integer, Double> of(CiBlock block) {
     ActiveSpace space = block.setup().space();
     if (!block.setup().mcscf() || space == null || dynamic) {
@@ -96,13 +96,21 @@ final class StateWeights {
     if (asked.isEmpty()) {
       return block.states().size() == 1 && block.state(1).isPresent() ? FIRST_ALONE : Map.of();
     }
-    List<PrintedState> counted = pureSpin ? ofSpin(block, spin) : block.states();
+    List<PrintedState> counted = ofSpin(block, spin);
     Map<Integer, Double> weights = new TreeMap<>();
     for (Map.Entry<Integer, Double> entry : asked.entrySet()) {
-      if (entry.getKey() > counted.size()) {
+      int place = entry.getKey();
+      if (pureSpin && place > counted.size()) {
         return Map.of();
       }
-      weights.put(counted.get(entry.getKey() - 1).number(), entry.getValue());
+      int number =
+          pureSpin
+              ? counted.get(place - 1).number()
+              : context.current().firstPrint.getOrDefault(place, place);
+      if (block.state(number).isEmpty()) {
+        return Map.of();
+      }
+      weights.merge(number, entry.getValue(), Double::sum);
     }
     return unrounded(weights);
   }
@@ -171,7 +179,7 @@ final class StateWeights {
 
   /** These have three decimals, and need not sum to 1. */
   private void readGmcciWeights() {
-    double[] numbers = Fields.numbers(line);
+    double[] numbers = Fields.numbersGoingOn(line);
     double sum = Arrays.stream(numbers).sum();
     asked.clear();
     pureSpin = false;

@@ -2,7 +2,6 @@ package org.gamessrdm.parsers.log;
 
 import java.util.List;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.parsers.text.FortranNumbers;
@@ -25,6 +24,11 @@ final class StringLayout implements TableLayout {
     this.line = line;
     this.cues = cues;
     this.damage = damage;
+  }
+
+  @Override
+  public Layout layout() {
+    return BITS;
   }
 
   @Override
@@ -51,7 +55,7 @@ final class StringLayout implements TableLayout {
     // ORMAS has a second line, which numbers the subspaces.
     int headerLines = 0;
     for (int i = 0; i < LINES_BEFORE_TABLE; i++) {
-      DamagedTable.advance(line);
+      UnreadableTable.advance(line);
       if (line.contains("|")) {
         if (!Fields.consistsOf(line, "-|")) {
           headerLines++;
@@ -66,7 +70,7 @@ final class StringLayout implements TableLayout {
     }
     Cues.Cue cue = cues.of(line);
     if (!first || headerLines > 0 || cue == null || cue.role() == Cues.Role.BREAK) {
-      throw DamagedTable.expected("the header of a table of determinants", line);
+      throw UnreadableTable.expected("the header of a table of determinants", line);
     }
     damage.mayHaveLostBlock(
         heading.line(), "this state has no table of coefficients, and is left out");
@@ -99,13 +103,11 @@ final class StringLayout implements TableLayout {
     }
     ActiveSpace space = declared.space();
     if (space == null) {
-      throw new InputException(
-          line.name(),
+      throw new UnreadableTable(
           heading.line(),
           "expected the numbers of core and active orbitals (at most "
               + ActiveSpace.MAX_ORBITALS
-              + ") and of alpha and beta electrons before this state, found none that fit it; give"
-              + " the whole log");
+              + ") and of alpha and beta electrons before this state, found none that fit it");
     }
     return space;
   }

@@ -1,6 +1,8 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.List;
+import org.gamessrdm.model.log.Layout;
+import org.gamessrdm.model.log.PrintedState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * layout is one class, and one line in {@link LoggedJob}.
  */
 interface TableLayout {
+  /** The notation of a block, unless its rows show another. */
+  Layout layout();
+
   /** How a state's heading starts, as phrases for {@link Cues}. */
   List<String> headings();
 
@@ -28,12 +33,22 @@ interface TableLayout {
    * @param first whether this is the first state of its block
    * @param keep whether the rows are wanted as a vector
    * @return null if the heading has no table
-   * @throws DamagedTable if the header is not whole
+   * @throws UnreadableTable if the header is not whole
    */
   @Nullable CiTable open(Declaration declared, StateHeading heading, boolean first, boolean keep);
 
   /** Whether the cursor's line, met outside any table, is without doubt one of these rows. */
   default boolean isRow() {
     return false;
+  }
+
+  /** How many states the CI has at most, where its program may print more. */
+  default long mostStates(Declaration declared, @Nullable Layout layout) {
+    return Long.MAX_VALUE;
+  }
+
+  /** The printed states, each once. */
+  default List<PrintedState> distinct(Declaration declared, List<PrintedState> printed) {
+    return printed;
   }
 }

@@ -122,7 +122,8 @@ public final class Inputs {
                 public int available() {
                   return 0;
                 }
-              });
+              },
+              1 << 16);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.gamessrdm.parsers.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
@@ -153,10 +155,18 @@ class DamagedLogsTest {
         "\n 0a0 | 010 | 0.1",
         "noise\n 010 | 010 | 0.1"
       })
-  void anUnknownRowIsAnError(String row) {
-    assertThatThrownBy(() -> Logs.read(Logs.withRows(" 100 | 100 | 0.9\n" + row + "\n")))
-        .isInstanceOf(InputException.class)
-        .hasMessageMatching("job.log:1[45]: expected a row .*");
+  void anUnknownRowCostsOnlyTheCoefficients(String row) {
+    GamessLog log = Logs.read(Logs.withRows(" 100 | 100 | 0.9\n" + row + "\n"));
+    assertThat(log.warnings())
+        .singleElement()
+        .asString()
+        .matches("job.log:1[45]: expected a row .*");
+    CiBlock block = Logs.defaultBlock(log);
+    assertThat(block.setup().space()).isEqualTo(new ActiveSpace(1, 3, 1, 1));
+    assertThat(block.notes()).extracting(Note::kind).containsExactly(NoteCode.UNREAD_TABLE);
+    assertThat(block.states())
+        .extracting(PrintedState::energy, PrintedState::vector)
+        .containsExactly(tuple(-1.5, null));
   }
 
   @Test
@@ -186,21 +196,18 @@ class DamagedLogsTest {
   }
 
   @Test
-  void aRepeatedDeterminantIsAnError() {
-    assertThatThrownBy(() -> Logs.read(Logs.withRows(" 100 | 100 | 0.5\n 100 | 100 | 0.5\n")))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("twice");
+  void aTableThatRepeatsADeterminantIsNotUsed() {
+    GamessLog log = Logs.read(Logs.withRows(" 100 | 100 | 0.5\n 100 | 100 | 0.5\n"));
+    assertThat(log.warnings()).singleElement().asString().contains("twice");
+    assertThat(Logs.defaultBlock(log).states().get(0).vector()).isNull();
   }
 
   @Test
   void tooManyOrbitalsAreRefused() {
-    assertThatThrownBy(
-            () ->
-                Logs.read(
-                    Logs.withRows(" 100 | 100 | 0.9\n")
-                        .replace("ORBITALS = 3", "ORBITALS = 9999999")))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("at most 4096");
+    String text = Logs.withRows(" 100 | 100 | 0.9\n").replace("ORBITALS = 3", "ORBITALS = 9999999");
+    CiBlock block = Logs.defaultBlock(Logs.read(text));
+    assertThat(block.setup().space()).isNull();
+    assertThat(block.obstacle()).contains("at most 4096");
   }
 
   @Test

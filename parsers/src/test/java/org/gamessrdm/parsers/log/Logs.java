@@ -48,8 +48,16 @@ final class Logs {
   }
 
   static GamessLog archived(String name, Retention retention) {
+    return read(RealFiles.archive(name + ".log"), retention);
+  }
+
+  static GamessLog research(String name) {
+    return read(RealFiles.research(name + ".log"), Retention.DEFAULT_BLOCK);
+  }
+
+  static GamessLog read(Path file, Retention retention) {
     try {
-      return read(Files.readAllBytes(RealFiles.archive(name + ".log")), retention);
+      return read(Files.readAllBytes(file), retention);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
