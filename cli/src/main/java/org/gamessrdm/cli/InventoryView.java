@@ -105,7 +105,7 @@ final class InventoryView {
     blocksByRemark.forEach((remark, blocks) -> item("Block " + String.join(", ", blocks), remark));
     item("Program", log.program());
     item("Title", log.title());
-    show(new Molecule(log.geometry(), log.basis(), log.extraTerms(), log.orbitalSets()));
+    show(new Molecule(log.geometry(), log.basis(), log.extraTerms(), log.orbitalSets(), log.names()));
     item("Further terms in the Hamiltonian", HamiltonianTerm.describe(log.extraTerms()));
     item("Integrals", log.printsIntegrals() ? "printed in the log" : "");
     companions.forEach(companion -> item("Companion", companion));

@@ -82,13 +82,6 @@ public enum FileKind {
     return banner != null && banner.isAnotherPrograms();
   }
 
-  /** What a file is, in words that also name an empty file or another program's output. */
-  public static String describe(Path file) {
-    FileKind kind = of(file);
-    Banner banner = kind == OTHER ? banner(file) : null;
-    return banner != null && banner.isRecognised() ? banner.description() : kind.description();
-  }
-
   private static @Nullable Banner banner(Path file) {
     try (LineCursor lines = LineCursor.open(file)) {
       return Banner.search(lines, Long.MAX_VALUE);

@@ -92,7 +92,7 @@ class FileKindTest {
       delimiter = ';',
       value = {
         "''; true; an empty file",
-        "srun: job 1234 queued, running rungms; true; no known kind",
+        "srun: job 1234 queued, running rungms; true; no banner",
         "Entering Gaussian System, Link 0=g16; true; the output of Gaussian",
         "* O   R   C   A *; true; the output of ORCA",
         "***  PROGRAM SYSTEM MOLPRO  ***; true; the output of Molpro",
@@ -105,7 +105,12 @@ class FileKindTest {
       throws IOException {
     Path file = Files.writeString(folder.resolve("job.out"), line.isEmpty() ? "" : line + "\n");
     assertThat(FileKind.holdsNoGamessOutput(file)).isEqualTo(unrelated);
-    assertThat(FileKind.describe(file)).contains(description);
+    FileKind kind = FileKind.of(file);
+    if (kind == FileKind.OTHER) {
+      assertThatThrownBy(() -> LogReader.read(Files.newInputStream(file), "job", Retention.NONE)).hasMessageContaining(description);
+    } else {
+      assertThat(kind.description()).contains(description);
+    }
   }
 
   @Test

@@ -158,7 +158,7 @@ public final class FullCi {
             given.molecule(),
             given.integrals(),
             states,
-            new StateList(List.of(), List.of(), true));
+            new StateList(List.of(), List.of(), true, List.of()));
     Set<Integer> numbers = states.stream().map(CiState::number).collect(Collectors.toSet());
     return new Job(
         job.input().label(),

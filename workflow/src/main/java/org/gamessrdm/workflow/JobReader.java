@@ -1,5 +1,7 @@
 package org.gamessrdm.workflow;
 
+import java.util.Comparator;
+import org.gamessrdm.model.log.GamessLog;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -215,7 +217,7 @@ public final class JobReader {
     LogFile file = LogFile.read(input, selection.block(), context.warnings());
     List<CiBlock> run = file.run();
     List<Set<Integer>> chosen = chosen(run, CiBlock::number, CiBlock::states);
-    double zero = zero(run.stream().map(JobReader::list));
+    double zero = zero(run.stream().map(other -> list(other, file.log())));
     List<ReadCi> cis = new ArrayList<>();
     for (int i = 0; i < run.size(); i++) {
       cis.add(
@@ -243,7 +245,7 @@ public final class JobReader {
             named,
             context.workers(),
             context.warnings());
-    StateList list = list(block);
+    StateList list = list(block, file.log());
     Long declared = setup.determinants();
     Set<Integer> sought =
         sought(chosen, list, zero, space, declared == null ? space.determinants() : declared);
@@ -260,7 +262,7 @@ public final class JobReader {
             block.kind(),
             space,
             setup.externalOrbitals() > 0 ? null : setup.symmetry(),
-            new Molecule(block.geometry(), file.log().basis(), scratch.terms(), kept),
+            new Molecule(block.geometry(), file.log().basis(), scratch.terms(), kept, file.log().names().of(block)),
             null,
             block.states().stream()
                 .filter(
@@ -316,7 +318,7 @@ public final class JobReader {
   }
 
   /** What a dataset keeps of all the states of its block, chosen or not. */
-  private static StateList list(CiBlock block) {
+  private static StateList list(CiBlock block, GamessLog log) {
     List<ListedState> states = new ArrayList<>();
     for (PrintedState state : block.states()) {
       Double weight =
@@ -325,16 +327,11 @@ public final class JobReader {
     }
     List<StateList.Root> roots = new ArrayList<>();
     for (Perturbation theory : block.perturbations()) {
-      new TreeMap<>(theory.byState())
-          .forEach((state, energy) -> roots.add(new StateList.Root(state, energy)));
-      for (Perturbation.Root root : theory.unassigned()) {
-        roots.add(
-            new StateList.Root(
-                null,
-                new PerturbedEnergy(
-                    theory.method(), root.energy(), theory.roots().size() > 1, null)));
-      }
+      theory.roots().stream()
+          .map(root -> new StateList.Root(theory.stateOf(root), theory.energyOf(root), theory.vectorOf(root), theory.blockPhases()))
+          .sorted(Comparator.comparing(StateList.Root::state, Comparator.nullsLast(Comparator.naturalOrder())))
+          .forEach(roots::add);
     }
-    return new StateList(states, roots, block.setup().definition() instanceof CiSpace.Complete);
+    return new StateList(states, roots, block.setup().definition() instanceof CiSpace.Complete, log.transitionBlocks().contains(block.number()) ? log.spinOrbit() : List.of());
   }
 }

@@ -1,5 +1,8 @@
 package org.gamessrdm.converters.dataset;
 
+import java.util.Map;
+import org.gamessrdm.model.log.MethodNames;
+import org.gamessrdm.model.log.SpinOrbit;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -131,9 +134,9 @@ public final class DatasetReader {
             .map(s -> new ListedState(s.number(), s.energy(), s.spin(), s.averagingWeight()))
             .toList(),
         orEmpty(manifest.perturbedRoots()).stream()
-            .map(root -> new StateList.Root(root.state(), perturbed(root)))
+            .map(root -> new StateList.Root(root.state(), perturbed(root), Objects.requireNonNullElse(root.vector(), Map.of()), Boolean.TRUE.equals(root.blockPhases())))
             .toList(),
-        Boolean.TRUE.equals(manifest.completeSpace()));
+        Boolean.TRUE.equals(manifest.completeSpace()), orEmpty(manifest.spinOrbit()).stream().map(s -> ManifestJson.convert(s, SpinOrbit.class)).toList());
   }
 
   private static PerturbedEnergy perturbed(Manifest.Perturbed root) {
@@ -240,7 +243,7 @@ public final class DatasetReader {
               file.irreps()));
     }
     return new Molecule(
-        geometry, basis, terms(geometry == null ? List.of() : geometry.atoms()), sets);
+        geometry, basis, terms(geometry == null ? List.of() : geometry.atoms()), sets, manifest.names() == null ? MethodNames.UNKNOWN : ManifestJson.convert(manifest.names(), MethodNames.class));
   }
 
   private List<HamiltonianTerm> terms(List<Atom> atoms) {

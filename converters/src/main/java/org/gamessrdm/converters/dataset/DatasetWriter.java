@@ -1,5 +1,9 @@
 package org.gamessrdm.converters.dataset;
 
+import java.util.Map;
+import org.gamessrdm.model.log.MethodNames;
+import org.gamessrdm.model.dataset.StateList;
+import java.util.TreeMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,6 +87,7 @@ public final class DatasetWriter {
     Geometry geometry = dataset.molecule().geometry();
     Basis basis = dataset.molecule().basis();
     List<CorePotential> potentials = HamiltonianTerm.corePotentials(dataset.molecule().terms());
+    MethodNames names = dataset.molecule().names();
     return new Manifest(
         Manifest.FORMAT,
         Manifest.VERSION,
@@ -104,7 +109,7 @@ public final class DatasetWriter {
             .map(s -> new Manifest.Listed(s.number(), s.energy(), s.spin(), s.averagingWeight()))
             .toList(),
         unlessEmpty(
-            dataset.list().roots().stream().map(r -> perturbed(r.perturbed(), r.state())).toList()),
+            dataset.list().roots().stream().map(DatasetWriter::perturbed).toList()),
         integrals(dataset.integrals()),
         geometry == null
             ? null
@@ -133,6 +138,8 @@ public final class DatasetWriter {
                     new Manifest.OrbitalFile(
                         Cells.word(s.kind()), s.source(), s.count(), s.functions(), s.irreps()))
             .toList(),
+        names.equals(MethodNames.UNKNOWN) ? null : ManifestJson.convert(names, Manifest.Names.class),
+        unlessEmpty(dataset.list().spinOrbit().stream().map(s -> ManifestJson.convert(s, Manifest.SpinMixing.class)).toList()),
         unlessEmpty(others));
   }
 
@@ -140,9 +147,11 @@ public final class DatasetWriter {
     return list.isEmpty() ? null : list;
   }
 
-  private static Manifest.Perturbed perturbed(PerturbedEnergy root, @Nullable Integer state) {
-    return new Manifest.Perturbed(
-        root.method(), root.energy(), root.multistate(), root.weight(), state);
+  private static Manifest.Perturbed perturbed(StateList.Root root) {
+    PerturbedEnergy energy = root.perturbed();
+    boolean mixed = !root.vector().isEmpty();
+    return new Manifest.Perturbed(energy.method(), energy.energy(), energy.multistate(), energy.weight(), root.state(),
+        mixed ? new TreeMap<>(root.vector()) : null, mixed ? root.blockPhases() : null);
   }
 
   private static Manifest.Potential potential(CorePotential potential) {
@@ -186,7 +195,7 @@ public final class DatasetWriter {
         evidence.checks().stream()
             .map(c -> new Manifest.Checked(c.check().label(), c.deviation(), c.tolerance()))
             .toList(),
-        perturbed == null ? null : perturbed(perturbed, null));
+        perturbed == null ? null : perturbed(new StateList.Root(null, perturbed, Map.of(), false)));
   }
 
   private static Manifest.@Nullable Symmetry symmetry(@Nullable OrbitalSymmetry symmetry) {

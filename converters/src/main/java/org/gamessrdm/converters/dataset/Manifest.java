@@ -1,5 +1,6 @@
 package org.gamessrdm.converters.dataset;
 
+import java.util.Map;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,8 @@ record Manifest(
     @Nullable List<String> unmodelledTerms,
     @Nullable List<Potential> corePotentials,
     List<OrbitalFile> orbitals,
+    @Nullable Names names,
+ @Nullable List<SpinMixing> spinOrbit,
     @Nullable List<Manifest> otherCis) {
 
   static final String FILE = "dataset.json";
@@ -90,7 +93,22 @@ record Manifest(
       double energy,
       boolean multistate,
       @Nullable Double weight,
-      @Nullable Integer state) {}
+      @Nullable Integer state,
+      @Nullable Map<Integer, Double> vector,
+      @Nullable Boolean blockPhases) {}
+
+  record Names(@Nullable String basis, @Nullable String pointGroup, @Nullable String corePotentials,
+      @Nullable String solventModel, @Nullable String solvent, @Nullable String relativity) {}
+
+  record SpinMixing(String method, List<Integer> blocks, List<Level> levels, List<Coupling> couplings) {
+    record Level(double wavenumber, List<Share> states) {}
+
+    record Share(int ci, int state, double weight) {}
+
+    record Coupling(Term first, Term second, double wavenumber) {}
+
+    record Term(int ci, int multiplicity, int firstState, int lastState) {}
+  }
 
   record Listed(
       int number, double energy, @Nullable Double spin, @Nullable Double averagingWeight) {}

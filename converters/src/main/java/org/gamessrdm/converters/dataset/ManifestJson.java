@@ -44,6 +44,11 @@ final class ManifestJson {
     out.write(MAPPER.writer(layout).writeValueAsString(manifest) + "\n");
   }
 
+  /** Copies between a record of the manifest and one of the model that has the same fields. */
+  static <T> T convert(Record from, Class<T> to) {
+    return MAPPER.convertValue(from, to);
+  }
+
   static Manifest read(Path file) throws IOException {
     String name = file.toString();
     try {

@@ -1,5 +1,6 @@
 package org.gamessrdm.converters.npz;
 
+import org.gamessrdm.model.log.MethodNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,7 +95,7 @@ public final class NpzStates {
         word(EnergyKind.class, text("energy_kind", "variational")),
         space,
         symmetry(space.orbitals()),
-        new Molecule(geometry(), null, List.of(), List.of()),
+        new Molecule(geometry(), null, List.of(), List.of(), MethodNames.UNKNOWN),
         hamiltonian == null
             ? null
             : new Integrals(hamiltonian, text("integral_source", name), coreSums()),

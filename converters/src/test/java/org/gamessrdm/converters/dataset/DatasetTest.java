@@ -1,5 +1,11 @@
 package org.gamessrdm.converters.dataset;
 
+import org.gamessrdm.model.dataset.ListedState;
+import java.util.Map;
+import org.gamessrdm.model.log.PerturbedEnergy;
+import org.gamessrdm.model.log.SpinOrbit;
+import org.gamessrdm.model.dataset.StateList;
+import org.gamessrdm.model.log.MethodNames;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -86,7 +92,7 @@ class DatasetTest {
                     OrbitalSet.Kind.CI,
                     3,
                     new double[] {1, 0, 1e-300, 0.1, -0.2, 0.3},
-                    List.of("A1", "B1"))));
+                    List.of("A1", "B1"))), new MethodNames("6-31G(d)", "C2v", null, "C-PCM", "water", null));
     return new Dataset(
         new Source("=é.log", "00", "GAMESS", 1, 7L),
         "a \\ title",
@@ -97,7 +103,17 @@ class DatasetTest {
         molecule,
         new Integrals(
             RandomStates.hamiltonian(space.orbitals(), seed), "F09", new DiagonalSums(1, 2, 3, 4)),
-        List.of(state));
+        List.of(state),
+        new StateList(
+            List.of(new ListedState(2, -1.5, 0.5, null)),
+            List.of(new StateList.Root(2, new PerturbedEnergy("XMCQDPT2", -1.6, true, 0.64), Map.of(2, 0.8, 3, -0.6), true)),
+            true,
+            List.of(
+                new SpinOrbit(
+                    "CI",
+                    List.of(1),
+                    List.of(new SpinOrbit.Level(31.1, List.of(new SpinOrbit.Share(1, 2, 0.5)))),
+                    List.of(new SpinOrbit.Coupling(new SpinOrbit.Term(1, 2, 1, 2), new SpinOrbit.Term(1, 2, 3, 3), 22.01))))));
   }
 
   private Dataset written() throws IOException {

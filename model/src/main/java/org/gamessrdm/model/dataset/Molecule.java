@@ -1,5 +1,6 @@
 package org.gamessrdm.model.dataset;
 
+import org.gamessrdm.model.log.MethodNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,8 +21,9 @@ public record Molecule(
     @Nullable Geometry geometry,
     @Nullable Basis basis,
     List<HamiltonianTerm> terms,
-    List<OrbitalSet> orbitalSets) {
-  public static final Molecule UNKNOWN = new Molecule(null, null, List.of(), List.of());
+    List<OrbitalSet> orbitalSets,
+ MethodNames names) {
+  public static final Molecule UNKNOWN = new Molecule(null, null, List.of(), List.of(), MethodNames.UNKNOWN);
 
   /** What its integrals follow from, if nuclei and basis are both known. */
   public Optional<MolecularSystem> system() {
@@ -38,7 +40,7 @@ public record Molecule(
         sets.add(set);
       }
     }
-    return new Molecule(geometry, basis, terms, sets);
+    return new Molecule(geometry, basis, terms, sets, names);
   }
 
   /** This molecule with none of its sets known to be that of the vectors. */
@@ -49,7 +51,7 @@ public record Molecule(
         terms,
         orbitalSets.stream()
             .map(set -> set.kind() == OrbitalSet.Kind.CI ? set.as(OrbitalSet.Kind.OTHER) : set)
-            .toList());
+            .toList(), names);
   }
 
   /** The orbitals that the vectors and the integrals refer to. */

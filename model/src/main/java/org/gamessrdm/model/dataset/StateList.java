@@ -1,5 +1,6 @@
 package org.gamessrdm.model.dataset;
 
+import org.gamessrdm.model.log.SpinOrbit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -19,18 +20,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param roots all the energies that a perturbation theory gave on top of the block
  * @param completeSpace whether the CI is known to span all determinants of its active space
+ * @param spinOrbit what a TRANSITN run makes of these states, with those of its other CIs
  */
-public record StateList(List<ListedState> states, List<Root> roots, boolean completeSpace) {
+public record StateList(List<ListedState> states, List<Root> roots, boolean completeSpace, List<SpinOrbit> spinOrbit) {
   /**
    * One energy of a perturbation theory.
    *
    * @param state the number of the state that it belongs to; null if the log does not show that
+   * @param vector a multistate root's coefficient of each reference state that the block holds, by
+   *     the state's number; empty if the log prints none
+   * @param blockPhases whether these signs go with the block's printed vectors. They do not if the
+   *     theory solved the CI again, which gives each state either sign
    */
-  public record Root(@Nullable Integer state, PerturbedEnergy perturbed) {}
+  public record Root(@Nullable Integer state, PerturbedEnergy perturbed, Map<Integer, Double> vector, boolean blockPhases) {}
 
   /** The list of a block of which only the states are known. */
   public StateList(List<ListedState> states) {
-    this(states, List.of(), false);
+    this(states, List.of(), false, List.of());
   }
 
   /** What perturbation theory makes of a state's energy; null if no root belongs to the state. */

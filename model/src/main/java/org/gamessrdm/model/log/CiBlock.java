@@ -45,13 +45,6 @@ public record CiBlock(
     List<PrintedProperty> properties,
     Map<Integer, Double> averaged,
     List<Perturbation> perturbations) {
-  /** By state number, what perturbation theory makes of the energies. */
-  public Map<Integer, PerturbedEnergy> perturbed() {
-    Map<Integer, PerturbedEnergy> energies = new HashMap<>();
-    perturbations.forEach(theory -> energies.putAll(theory.byState()));
-    return energies;
-  }
-
   /** Whether the CI, and the orbitals of any MCSCF around it, had converged. */
   public boolean converged() {
     return notes.stream()

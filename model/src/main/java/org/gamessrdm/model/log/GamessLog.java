@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param printsIntegrals whether the log lists integrals (NPRINT=3 or 4, DEBUG)
  * @param transitionBlocks the numbers of the job's blocks if it is a TRANSITN run, whose states
  *     come from several CIs; otherwise empty
+ * @param spinOrbit the result of each spin-orbit Hamiltonian of a TRANSITN run
  */
 public record GamessLog(
     String program,
@@ -48,7 +49,9 @@ public record GamessLog(
     boolean symmetryUsed,
     boolean spherical,
     boolean printsIntegrals,
-    List<Integer> transitionBlocks) {
+    List<Integer> transitionBlocks,
+ MethodNames names,
+ List<SpinOrbit> spinOrbit) {
   /** Two records of one energy differ by less, though some have only eight decimals. */
   public static final double SAME_ENERGY = 1e-6;
 }

@@ -1,5 +1,6 @@
 package org.gamessrdm.model.log;
 
+import java.util.TreeMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,30 +33,23 @@ public record Perturbation(
   public record Root(
       double energy, List<Double> vector, @Nullable Integer reference, @Nullable Double weight) {}
 
-  /** The zero of the perturbed excitation energies, even if its state is not in the block. */
-  public double lowestRoot() {
-    return roots.stream().mapToDouble(Root::energy).min().orElseThrow();
+  /** The number of the block's state that a root belongs to; null if it must be listed apart. */
+  public @Nullable Integer stateOf(Root root) {
+    Integer state = root.reference() == null ? null : states.get(root.reference());
+    return state == null || state == ABSENT ? null : state;
   }
 
-  /** The roots that are matched to states of the block, by the state's number. */
-  public Map<Integer, PerturbedEnergy> byState() {
-    Map<Integer, PerturbedEnergy> energies = new HashMap<>();
-    for (Root root : roots) {
-      if (stateOf(root) != ABSENT) {
-        energies.put(
-            stateOf(root),
-            new PerturbedEnergy(method, root.energy(), roots.size() > 1, root.weight()));
-      }
+  public PerturbedEnergy energyOf(Root root) {
+    return new PerturbedEnergy(method, root.energy(), roots.size() > 1, stateOf(root) == null ? null : root.weight());
+  }
+
+  /** A root's coefficients by the number of the state, without those that the block lacks. */
+  public Map<Integer, Double> vectorOf(Root root) {
+    Map<Integer, Double> vector = new TreeMap<>();
+    for (int i = 0; i < root.vector().size(); i++) {
+      vector.put(states.get(i), root.vector().get(i));
     }
-    return energies;
-  }
-
-  /** The roots that belong beside no state of the block, and must be listed apart. */
-  public List<Root> unassigned() {
-    return roots.stream().filter(root -> stateOf(root) == ABSENT).toList();
-  }
-
-  private int stateOf(Root root) {
-    return root.reference() == null ? ABSENT : states.get(root.reference());
+    vector.remove(ABSENT);
+    return vector;
   }
 }

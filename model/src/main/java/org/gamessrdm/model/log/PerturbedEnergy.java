@@ -11,8 +11,4 @@ import org.jspecify.annotations.Nullable;
  */
 public record PerturbedEnergy(
     String method, double energy, boolean multistate, @Nullable Double weight) {
-  /** With no weight. */
-  public PerturbedEnergy(String method, double energy, boolean multistate) {
-    this(method, energy, multistate, null);
-  }
 }

@@ -106,13 +106,8 @@ public final class Banner {
     return !present && !traces && !binary;
   }
 
-  /** Whether a file with no banner has shown what else it is. */
-  public boolean isRecognised() {
-    return !anyText || traces || otherProgram() != null;
-  }
-
   /** What a file with no banner is, and what to do, to follow "found". */
-  public String description() {
+  private String description() {
     String otherProgram = otherProgram();
     if (!anyText) {
       return Inputs.EMPTY;

@@ -1,5 +1,11 @@
 package org.gamessrdm.parsers.log;
 
+import org.gamessrdm.model.Basis;
+import org.gamessrdm.model.Geometry;
+import java.util.Locale;
+import java.util.Map;
+import org.gamessrdm.model.log.MethodNames;
+import org.jspecify.annotations.Nullable;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +24,7 @@ final class JobOptions {
   private static final String CARD = "INPUT CARD>";
   private static final int MOST_CARDS = 100_000;
   private static final int MOST_OPTION_LINES = 30;
+  private static final Map<String, String> BUILT_IN_POTENTIALS = Map.of("SBKJC", "SBKJC", "SBK", "SBKJC", "HW", "Hay–Wadt", "MCP", "MCP");
 
   private final LineCursor line;
   private final Set<HamiltonianTerm> extraTerms = new LinkedHashSet<>();
@@ -25,6 +32,9 @@ final class JobOptions {
   private InputDeck echo = InputDeck.echoed("");
   private long lineBeforeEcho;
   private Keywords control = new Keywords();
+  private @Nullable Keywords basisOptions;
+  private @Nullable String solventModel;
+  private @Nullable String solvent;
   private String title = "";
   private String ciType = "NONE";
   private String group = "C1";
@@ -48,12 +58,11 @@ final class JobOptions {
         "BARE NUCLEUS HAMILTONIAN INTEGRALS",
         "H = T + V-NE INTEGRALS",
         "SORTED MO INTEGRALS ARE");
-    cues.on(
-        () -> extraTerms.add(Unmodelled.SOLVENT),
-        "INPUT FOR PCM SOLVATION",
-        "SVP- SOLVENT",
-        "$SCRF OPTIONS",
-        "A SOLVENT MODEL IS IN USE");
+    cues.on(() -> basisOptions = readKeywords(line), "BASIS OPTIONS~");
+    cues.on(this::readPcm, "INPUT FOR PCM SOLVATION");
+    cues.on(() -> setSolventModel("SS(V)PE"), "SVP- SOLVENT");
+    cues.on(() -> setSolventModel("Onsager SCRF"), "$SCRF OPTIONS");
+    cues.on(() -> extraTerms.add(Unmodelled.SOLVENT), "A SOLVENT MODEL IS IN USE");
     cues.on(
         () -> extraTerms.add(Unmodelled.FRAGMENTS),
         "READING $EFRAG",
@@ -147,6 +156,20 @@ final class JobOptions {
         .toList();
   }
 
+  /** Some builds print no BASIS OPTIONS, and then the echoed $BASIS tells. */
+  MethodNames names(@Nullable Basis basis, @Nullable Geometry geometry) {
+    Keywords echoed = echo.keywords("$BASIS");
+    Keywords given = basisOptions == null || echoed.isOn("EXTFIL") ? echoed : basisOptions;
+    String used = workingGroup().replace("INF", "∞");
+    return new MethodNames(
+        basis == null || geometry == null ? null : BasisName.of(given, basis, geometry),
+        used.charAt(0) + used.substring(1).toLowerCase(Locale.ROOT),
+        BUILT_IN_POTENTIALS.get(method("PP") + method("ECP")),
+        solventModel == null && echo.has("$COSGMS"::equals) ? "COSMO" : solventModel,
+        solvent,
+        method("RELWFN").isEmpty() ? null : method("RELWFN"));
+  }
+
   /** Why a job with these options printed no CI table, and what to do. */
   String whyNoCi(Ending ending) {
     String scfType = control.value("SCFTYP");
@@ -177,6 +200,22 @@ final class JobOptions {
         + control.value("RUNTYP")
         + " run printed no CI table in a notation that can be read; rerun its geometry and orbitals"
         + " with RUNTYP=ENERGY, the default NPRINT, and ALDET or ORMAS for the CI";
+  }
+
+  private void readPcm() {
+    Keywords pcm = readKeywords(line);
+    String variant = pcm.value("IEF").replace("-", "");
+    setSolventModel(
+        pcm.isOn("SMD") || echo.keywords("$PCM").isOn("SMD")
+            ? "SMD"
+            : variant.equals("10") ? "C-PCM" : variant.equals("3") ? "IEF-PCM" : "PCM");
+    String name = pcm.value("SOLVNT");
+    solvent = name.matches("WATER|H2O") ? "water" : name.matches("|INPUT") ? null : name;
+  }
+
+  private void setSolventModel(String name) {
+    extraTerms.add(Unmodelled.SOLVENT);
+    solventModel = name;
   }
 
   private void readTitle() {
@@ -216,16 +255,22 @@ final class JobOptions {
     }
   }
 
-  private void readControl() {
-    control = new Keywords();
+  /** Reads the lines of {@code KEYWORD = value} under a heading. */
+  static Keywords readKeywords(LineCursor line) {
+    Keywords keywords = new Keywords();
     for (int i = 0;
         i < MOST_OPTION_LINES
             && Fields.advance(line)
             && (line.contains("=") || line.startsWith("---"));
         i++) {
-      control.add(line.stripped());
+      keywords.add(line.stripped());
     }
     line.pushBack();
+    return keywords;
+  }
+
+  private void readControl() {
+    control = readKeywords(line);
     ciType = method("CITYP").isEmpty() ? "NONE" : method("CITYP");
     // Older versions call the keyword ECP.
     String potentials = method("PP") + method("ECP");

@@ -22,6 +22,7 @@ final class LoggedJob {
   private final Ending ending;
   private final Nuclei nuclei;
   private final BasisListing basis;
+  private final SpinOrbitTables spinOrbit;
   private final int firstBlock;
   private int endBlock;
   private boolean solvated;
@@ -43,6 +44,7 @@ final class LoggedJob {
     ending = new Ending(line, cues);
     nuclei = new Nuclei(line, cues, options, warnings);
     basis = new BasisListing(line, cues, nuclei, warnings, damage);
+    spinOrbit = new SpinOrbitTables(line, cues);
     CiContext context = new CiContext(line, cues, options, nuclei, damage);
     StateWeights weights = new StateWeights(line, context);
     PrintedProperties properties = new PrintedProperties(line, context, blocks, weights);
@@ -117,7 +119,9 @@ final class LoggedJob {
         options.printsIntegrals(),
         options.isTransitionRun()
             ? IntStream.range(firstBlock, endBlock).boxed().toList()
-            : List.of());
+            : List.of(),
+        options.names(basis.basis(), nuclei.last()),
+        spinOrbit.results(blocks.list().stream().filter(b -> b.number() >= firstBlock && b.number() < endBlock).toList()));
   }
 
   private boolean isRow() {

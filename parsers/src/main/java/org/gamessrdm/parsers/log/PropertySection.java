@@ -1,5 +1,6 @@
 package org.gamessrdm.parsers.log;
 
+import org.gamessrdm.model.Geometry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import org.gamessrdm.model.log.PrintedProperty;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
-/** Reads ENERGY COMPONENTS and ELECTROSTATIC MOMENTS, where they are those of a block's states. */
+/** Reads the energy components, populations and dipole, where they are those of a block's states. */
 final class PropertySection {
   private final LineCursor line;
   private final PrintedProperties properties;
@@ -48,6 +49,7 @@ final class PropertySection {
     cues.on(() -> twoElectron = Fields.lastNumber(line), "TWO ELECTRON ENERGY =");
     cues.on(this::readTotal, "TOTAL ENERGY =");
     cues.on(this::readKinetic, "TOTAL KINETIC ENERGY =", "SOLUTE KINETIC ENERGY =");
+    cues.on(this::readPopulations, "TOTAL MULLIKEN AND LOWDIN ATOMIC POPULATIONS");
     cues.on(this::readDipole, "ELECTROSTATIC MOMENTS~", "SOLUTE ELECTROSTATIC MOMENTS~");
   }
 
@@ -113,10 +115,32 @@ final class PropertySection {
   }
 
   /** In a solvent there are no ENERGY COMPONENTS, and the heading alone must name one state. */
-  private void readDipole() {
+  private boolean hasSubject() {
     List<HamiltonianTerm> terms = terms();
-    if (terms == null
-        || !(confirmed || (terms.contains(Unmodelled.SOLVENT) && subject.size() == 1))) {
+    return terms != null && (confirmed || (terms.contains(Unmodelled.SOLVENT) && subject.size() == 1));
+  }
+
+  /** A row ends with Mulliken's population and charge, and then Löwdin's. */
+  private void readPopulations() {
+    Geometry geometry = block == null ? null : block.geometry();
+    if (!hasSubject() || geometry == null || !next("ATOM") || !line.contains("MULL.POP.")) {
+      return;
+    }
+    double[] electrons = new double[geometry.atoms().size()];
+    for (int atom = 0; atom < electrons.length; atom++) {
+      double[] row = Fields.advance(line) ? Fields.numbers(line) : new double[0];
+      int at = row.length - 4;
+      if (at < 1 || row[0] != atom + 1 || Math.abs(row[at] + row[at + 1] - geometry.atoms().get(atom).charge()) > 1e-4) {
+        line.pushBack();
+        return;
+      }
+      electrons[atom] = row[at];
+    }
+    properties.add(new PrintedProperty.Populations(subject, electrons, Fields.decimals(line)));
+  }
+
+  private void readDipole() {
+    if (!hasSubject()) {
       return;
     }
     double[] origin = next("---") && next("POINT") ? vector() : null;

@@ -1,5 +1,6 @@
 package org.gamessrdm.parsers.log;
 
+import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -41,9 +42,9 @@ class PerturbedEnergiesTest {
             .filter(row -> row.text("file").contains(name))
             .toList();
     assertThat(rows).hasSize(roots);
-    assertThat(block.perturbed()).hasSize(roots);
+    assertThat(perturbed(block)).hasSize(roots);
     for (ExpectedRow row : rows) {
-      assertThat(block.perturbed().entrySet())
+      assertThat(perturbed(block).entrySet())
           .as(row.toString())
           .anySatisfy(
               entry -> {
@@ -62,14 +63,14 @@ class PerturbedEnergiesTest {
   @Test
   void rootsThatChangeTheirOrderFollowTheirStates() throws IOException {
     CiBlock block = Logs.defaultBlock(Logs.read(nitrogen()));
-    assertThat(block.perturbed())
+    assertThat(perturbed(block))
         .containsEntry(8, new PerturbedEnergy("MCQDPT2", -108.6937254111, true, 1.0))
         .containsEntry(9, new PerturbedEnergy("MCQDPT2", -108.7588256813, true, 1.0))
         .containsEntry(10, new PerturbedEnergy("MCQDPT2", -108.7588256813, true, 1.0));
     Perturbation theory = block.perturbations().get(0);
     assertThat(theory.states()).containsExactly(1, 8, 9, 10);
     assertThat(theory.roots().get(3).vector()).containsExactly(0.0, 1.0, 0.0, 0.0);
-    assertThat(theory.lowestRoot()).isEqualTo(-109.0847718992);
+    assertThat(theory.roots().get(0).energy()).isEqualTo(-109.0847718992);
   }
 
   @ParameterizedTest
@@ -81,22 +82,22 @@ class PerturbedEnergiesTest {
   void withoutWholeVectorsTheRootsStayUnassigned(String printed, String changed)
       throws IOException {
     CiBlock block = Logs.defaultBlock(Logs.read(nitrogen().replace(printed, changed)));
-    assertThat(block.perturbed()).isEmpty();
-    assertThat(block.perturbations().get(0).unassigned()).hasSize(4);
+    assertThat(perturbed(block)).isEmpty();
+    assertThat(unassigned(block)).hasSize(4);
   }
 
   @Test
   void aRootOfAStateThatTheBlockLacksIsListedApart() {
     CiBlock block = Logs.defaultBlock(Logs.real("ff_xmcqdpt_butadiene"));
-    assertThat(block.perturbed()).containsOnlyKeys(1, 3);
-    assertThat(block.perturbations().get(0).unassigned()).hasSize(8);
+    assertThat(perturbed(block)).containsOnlyKeys(1, 3);
+    assertThat(unassigned(block)).hasSize(8);
   }
 
   @Test
   void aTheoryOfOneStateNeedsNoVector() {
-    assertThat(archived("ormas_lif_mrpt2").perturbed())
+    assertThat(perturbed(archived("ormas_lif_mrpt2")))
         .isEqualTo(Map.of(1, new PerturbedEnergy("ORMAS-MRPT2", -107.0516980833, false, null)));
-    assertThat(archived("gmcci_benzene_ras").perturbed())
+    assertThat(perturbed(archived("gmcci_benzene_ras")))
         .isEqualTo(Map.of(1, new PerturbedEnergy("GMC-PT2", -231.5081064075, false, null)));
   }
 
@@ -129,5 +130,20 @@ class PerturbedEnergiesTest {
         .mapToDouble(row -> weights[row][column] + best(weights, column + 1, takenRows | 1 << row))
         .max()
         .orElse(0);
+  }
+
+  private static Map<Integer, PerturbedEnergy> perturbed(CiBlock block) {
+    Map<Integer, PerturbedEnergy> energies = new TreeMap<>();
+    for (Perturbation theory : block.perturbations()) {
+      theory.roots().stream()
+          .filter(root -> theory.stateOf(root) != null)
+          .forEach(root -> energies.put(theory.stateOf(root), theory.energyOf(root)));
+    }
+    return energies;
+  }
+
+  private static List<Perturbation.Root> unassigned(CiBlock block) {
+    Perturbation theory = block.perturbations().get(0);
+    return theory.roots().stream().filter(root -> theory.stateOf(root) == null).toList();
   }
 }

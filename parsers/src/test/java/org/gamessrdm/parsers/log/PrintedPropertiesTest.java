@@ -1,5 +1,6 @@
 package org.gamessrdm.parsers.log;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -95,5 +96,21 @@ class PrintedPropertiesTest {
   void everyModelHasItsTerm(String name, Unmodelled term) {
     assertThat(Logs.defaultBlock(Logs.archived(name, Retention.NONE)).terms())
         .containsExactly(term);
+  }
+
+  @Test
+  void populationsAreTheStatesAndHoldItsElectrons() {
+    CiBlock block = Logs.defaultBlock(Logs.real("mcscf_h2o_ecp_cas88"));
+    assertThat(all(block, PrintedProperty.Populations.class))
+        .singleElement()
+        .satisfies(
+            printed -> {
+              assertThat(printed.weights()).isEqualTo(Map.of(1, 1.0));
+              assertThat(printed.electrons()).hasSize(3);
+              assertThat(Arrays.stream(printed.electrons()).sum()).isBetween(7.99999, 8.00001);
+            });
+    // This CI prints the populations of the SCF and of a relaxed density as well as its own.
+    CiBlock ci = Logs.archived("guga_hf2_opt", Retention.block(1)).blocks().get(0);
+    assertThat(all(ci, PrintedProperty.Populations.class).get(0).electrons()[0]).isEqualTo(0.564574);
   }
 }

@@ -1,5 +1,6 @@
 package org.gamessrdm.workflow.export;
 
+import org.gamessrdm.model.log.MethodNames;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -119,7 +120,7 @@ class ExportFormatsTest {
         space,
         null,
         new Molecule(
-            geometry, basis, List.of(), List.of(orbitals, orbitals.as(OrbitalSet.Kind.SCF))),
+            geometry, basis, List.of(), List.of(orbitals, orbitals.as(OrbitalSet.Kind.SCF)), MethodNames.UNKNOWN),
         integrals,
         List.of(state));
   }
@@ -207,7 +208,7 @@ class ExportFormatsTest {
     Dataset dataset = lopsided();
     Molecule own = dataset.molecule();
     Molecule unprinted =
-        new Molecule(own.geometry(), own.basis(), List.of(), own.orbitalSets().subList(0, 1));
+        new Molecule(own.geometry(), own.basis(), List.of(), own.orbitalSets().subList(0, 1), MethodNames.UNKNOWN);
     Dataset changed =
         new Dataset(
             dataset.source(),
