@@ -14,6 +14,7 @@ import org.gamessrdm.api.Inventory;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Basis;
+import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
@@ -81,9 +82,12 @@ final class InventoryView {
 
   /** No rerun is needed for states that recovery can find from their energies. */
   private static @Nullable String notation(CiBlock block) {
-    return block.obstacle() != null && block.kind() == EnergyKind.VARIATIONAL
-        ? "The rows are not given as determinants, so analyze finds the vector by solving the CI"
-            + " again."
+    return block.obstacle() != null
+            && block.kind() == EnergyKind.VARIATIONAL
+            && block.geometry() != null
+            && !(block.setup().definition() instanceof CiSpace.Unknown)
+        ? "The rows are not given as determinants, so analyze needs the job's orbitals to solve the"
+            + " CI again."
         : block.obstacle();
   }
 
@@ -105,7 +109,9 @@ final class InventoryView {
     blocksByRemark.forEach((remark, blocks) -> item("Block " + String.join(", ", blocks), remark));
     item("Program", log.program());
     item("Title", log.title());
-    show(new Molecule(log.geometry(), log.basis(), log.extraTerms(), log.orbitalSets(), log.names()));
+    show(
+        new Molecule(
+            log.geometry(), log.basis(), log.extraTerms(), log.orbitalSets(), log.names()));
     item("Further terms in the Hamiltonian", HamiltonianTerm.describe(log.extraTerms()));
     item("Integrals", log.printsIntegrals() ? "printed in the log" : "");
     companions.forEach(companion -> item("Companion", companion));

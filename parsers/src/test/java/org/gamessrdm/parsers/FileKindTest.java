@@ -107,7 +107,8 @@ class FileKindTest {
     assertThat(FileKind.holdsNoGamessOutput(file)).isEqualTo(unrelated);
     FileKind kind = FileKind.of(file);
     if (kind == FileKind.OTHER) {
-      assertThatThrownBy(() -> LogReader.read(Files.newInputStream(file), "job", Retention.NONE)).hasMessageContaining(description);
+      assertThatThrownBy(() -> LogReader.read(Files.newInputStream(file), "job", Retention.NONE))
+          .hasMessageContaining(description);
     } else {
       assertThat(kind.description()).contains(description);
     }

@@ -1,13 +1,12 @@
 package org.gamessrdm.workflow;
 
-import java.util.Comparator;
-import org.gamessrdm.model.log.GamessLog;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,8 +36,8 @@ import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
+import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.Perturbation;
-import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.companion.Companions;
 import org.gamessrdm.workflow.companion.IntegralFiles;
@@ -262,7 +261,12 @@ public final class JobReader {
             block.kind(),
             space,
             setup.externalOrbitals() > 0 ? null : setup.symmetry(),
-            new Molecule(block.geometry(), file.log().basis(), scratch.terms(), kept, file.log().names().of(block)),
+            new Molecule(
+                block.geometry(),
+                file.log().basis(),
+                scratch.terms(),
+                kept,
+                file.log().names().of(block)),
             null,
             block.states().stream()
                 .filter(
@@ -328,10 +332,22 @@ public final class JobReader {
     List<StateList.Root> roots = new ArrayList<>();
     for (Perturbation theory : block.perturbations()) {
       theory.roots().stream()
-          .map(root -> new StateList.Root(theory.stateOf(root), theory.energyOf(root), theory.vectorOf(root), theory.blockPhases()))
-          .sorted(Comparator.comparing(StateList.Root::state, Comparator.nullsLast(Comparator.naturalOrder())))
+          .map(
+              root ->
+                  new StateList.Root(
+                      theory.stateOf(root),
+                      theory.energyOf(root),
+                      theory.vectorOf(root),
+                      theory.blockPhases()))
+          .sorted(
+              Comparator.comparing(
+                  StateList.Root::state, Comparator.nullsLast(Comparator.naturalOrder())))
           .forEach(roots::add);
     }
-    return new StateList(states, roots, block.setup().definition() instanceof CiSpace.Complete, log.transitionBlocks().contains(block.number()) ? log.spinOrbit() : List.of());
+    return new StateList(
+        states,
+        roots,
+        block.setup().definition() instanceof CiSpace.Complete,
+        log.transitionBlocks().contains(block.number()) ? log.spinOrbit() : List.of());
   }
 }

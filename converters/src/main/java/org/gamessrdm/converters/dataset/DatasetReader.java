@@ -1,8 +1,5 @@
 package org.gamessrdm.converters.dataset;
 
-import java.util.Map;
-import org.gamessrdm.model.log.MethodNames;
-import org.gamessrdm.model.log.SpinOrbit;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -12,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,7 +41,9 @@ import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.model.log.MethodNames;
 import org.gamessrdm.model.log.PerturbedEnergy;
+import org.gamessrdm.model.log.SpinOrbit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a dataset folder. Stored statuses are not read: the analysis proves them again. */
@@ -134,9 +134,18 @@ public final class DatasetReader {
             .map(s -> new ListedState(s.number(), s.energy(), s.spin(), s.averagingWeight()))
             .toList(),
         orEmpty(manifest.perturbedRoots()).stream()
-            .map(root -> new StateList.Root(root.state(), perturbed(root), Objects.requireNonNullElse(root.vector(), Map.of()), Boolean.TRUE.equals(root.blockPhases())))
+            .map(
+                root ->
+                    new StateList.Root(
+                        root.state(),
+                        perturbed(root),
+                        Objects.requireNonNullElse(root.vector(), Map.of()),
+                        Boolean.TRUE.equals(root.blockPhases())))
             .toList(),
-        Boolean.TRUE.equals(manifest.completeSpace()), orEmpty(manifest.spinOrbit()).stream().map(s -> ManifestJson.convert(s, SpinOrbit.class)).toList());
+        Boolean.TRUE.equals(manifest.completeSpace()),
+        orEmpty(manifest.spinOrbit()).stream()
+            .map(s -> ManifestJson.convert(s, SpinOrbit.class))
+            .toList());
   }
 
   private static PerturbedEnergy perturbed(Manifest.Perturbed root) {
@@ -243,7 +252,13 @@ public final class DatasetReader {
               file.irreps()));
     }
     return new Molecule(
-        geometry, basis, terms(geometry == null ? List.of() : geometry.atoms()), sets, manifest.names() == null ? MethodNames.UNKNOWN : ManifestJson.convert(manifest.names(), MethodNames.class));
+        geometry,
+        basis,
+        terms(geometry == null ? List.of() : geometry.atoms()),
+        sets,
+        manifest.names() == null
+            ? MethodNames.UNKNOWN
+            : ManifestJson.convert(manifest.names(), MethodNames.class));
   }
 
   private List<HamiltonianTerm> terms(List<Atom> atoms) {

@@ -1,13 +1,11 @@
 package org.gamessrdm.converters.dataset;
 
-import java.util.Map;
-import org.gamessrdm.model.log.MethodNames;
-import org.gamessrdm.model.dataset.StateList;
-import java.util.TreeMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.Status;
@@ -25,8 +23,10 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.log.MethodNames;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.jspecify.annotations.Nullable;
 
@@ -108,8 +108,7 @@ public final class DatasetWriter {
         dataset.list().states().stream()
             .map(s -> new Manifest.Listed(s.number(), s.energy(), s.spin(), s.averagingWeight()))
             .toList(),
-        unlessEmpty(
-            dataset.list().roots().stream().map(DatasetWriter::perturbed).toList()),
+        unlessEmpty(dataset.list().roots().stream().map(DatasetWriter::perturbed).toList()),
         integrals(dataset.integrals()),
         geometry == null
             ? null
@@ -138,8 +137,13 @@ public final class DatasetWriter {
                     new Manifest.OrbitalFile(
                         Cells.word(s.kind()), s.source(), s.count(), s.functions(), s.irreps()))
             .toList(),
-        names.equals(MethodNames.UNKNOWN) ? null : ManifestJson.convert(names, Manifest.Names.class),
-        unlessEmpty(dataset.list().spinOrbit().stream().map(s -> ManifestJson.convert(s, Manifest.SpinMixing.class)).toList()),
+        names.equals(MethodNames.UNKNOWN)
+            ? null
+            : ManifestJson.convert(names, Manifest.Names.class),
+        unlessEmpty(
+            dataset.list().spinOrbit().stream()
+                .map(s -> ManifestJson.convert(s, Manifest.SpinMixing.class))
+                .toList()),
         unlessEmpty(others));
   }
 
@@ -150,8 +154,14 @@ public final class DatasetWriter {
   private static Manifest.Perturbed perturbed(StateList.Root root) {
     PerturbedEnergy energy = root.perturbed();
     boolean mixed = !root.vector().isEmpty();
-    return new Manifest.Perturbed(energy.method(), energy.energy(), energy.multistate(), energy.weight(), root.state(),
-        mixed ? new TreeMap<>(root.vector()) : null, mixed ? root.blockPhases() : null);
+    return new Manifest.Perturbed(
+        energy.method(),
+        energy.energy(),
+        energy.multistate(),
+        energy.weight(),
+        root.state(),
+        mixed ? new TreeMap<>(root.vector()) : null,
+        mixed ? root.blockPhases() : null);
   }
 
   private static Manifest.Potential potential(CorePotential potential) {

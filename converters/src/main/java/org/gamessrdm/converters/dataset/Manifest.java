@@ -1,7 +1,7 @@
 package org.gamessrdm.converters.dataset;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ record Manifest(
     @Nullable List<Potential> corePotentials,
     List<OrbitalFile> orbitals,
     @Nullable Names names,
- @Nullable List<SpinMixing> spinOrbit,
+    @Nullable List<SpinMixing> spinOrbit,
     @Nullable List<Manifest> otherCis) {
 
   static final String FILE = "dataset.json";
@@ -97,10 +97,16 @@ record Manifest(
       @Nullable Map<Integer, Double> vector,
       @Nullable Boolean blockPhases) {}
 
-  record Names(@Nullable String basis, @Nullable String pointGroup, @Nullable String corePotentials,
-      @Nullable String solventModel, @Nullable String solvent, @Nullable String relativity) {}
+  record Names(
+      @Nullable String basis,
+      @Nullable String pointGroup,
+      @Nullable String corePotentials,
+      @Nullable String solventModel,
+      @Nullable String solvent,
+      @Nullable String relativity) {}
 
-  record SpinMixing(String method, List<Integer> blocks, List<Level> levels, List<Coupling> couplings) {
+  record SpinMixing(
+      String method, List<Integer> blocks, List<Level> levels, List<Coupling> couplings) {
     record Level(double wavenumber, List<Share> states) {}
 
     record Share(int ci, int state, double weight) {}

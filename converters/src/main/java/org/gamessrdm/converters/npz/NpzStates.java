@@ -1,6 +1,5 @@
 package org.gamessrdm.converters.npz;
 
-import org.gamessrdm.model.log.MethodNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +31,7 @@ import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.model.log.MethodNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +100,7 @@ public final class NpzStates {
             ? null
             : new Integrals(hamiltonian, text("integral_source", name), coreSums()),
         states(space, hamiltonian != null),
-        new StateList(List.of(), List.of(), number("complete_space", 0) != 0));
+        new StateList(List.of(), List.of(), number("complete_space", 0) != 0, List.of()));
   }
 
   /** What the keys of a state start with, if an archive has several. */

@@ -1,11 +1,5 @@
 package org.gamessrdm.converters.dataset;
 
-import org.gamessrdm.model.dataset.ListedState;
-import java.util.Map;
-import org.gamessrdm.model.log.PerturbedEnergy;
-import org.gamessrdm.model.log.SpinOrbit;
-import org.gamessrdm.model.dataset.StateList;
-import org.gamessrdm.model.log.MethodNames;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.gamessrdm.api.Note;
@@ -37,13 +32,18 @@ import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
+import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.model.log.MethodNames;
+import org.gamessrdm.model.log.PerturbedEnergy;
+import org.gamessrdm.model.log.SpinOrbit;
 import org.gamessrdm.testkit.Outputs;
 import org.gamessrdm.testkit.RandomStates;
 import org.junit.jupiter.api.Test;
@@ -92,7 +92,8 @@ class DatasetTest {
                     OrbitalSet.Kind.CI,
                     3,
                     new double[] {1, 0, 1e-300, 0.1, -0.2, 0.3},
-                    List.of("A1", "B1"))), new MethodNames("6-31G(d)", "C2v", null, "C-PCM", "water", null));
+                    List.of("A1", "B1"))),
+            new MethodNames("6-31G(d)", "C2v", null, "C-PCM", "water", null));
     return new Dataset(
         new Source("=é.log", "00", "GAMESS", 1, 7L),
         "a \\ title",
@@ -106,14 +107,23 @@ class DatasetTest {
         List.of(state),
         new StateList(
             List.of(new ListedState(2, -1.5, 0.5, null)),
-            List.of(new StateList.Root(2, new PerturbedEnergy("XMCQDPT2", -1.6, true, 0.64), Map.of(2, 0.8, 3, -0.6), true)),
+            List.of(
+                new StateList.Root(
+                    2,
+                    new PerturbedEnergy("XMCQDPT2", -1.6, true, 0.64),
+                    Map.of(2, 0.8, 3, -0.6),
+                    true)),
             true,
             List.of(
                 new SpinOrbit(
                     "CI",
                     List.of(1),
                     List.of(new SpinOrbit.Level(31.1, List.of(new SpinOrbit.Share(1, 2, 0.5)))),
-                    List.of(new SpinOrbit.Coupling(new SpinOrbit.Term(1, 2, 1, 2), new SpinOrbit.Term(1, 2, 3, 3), 22.01))))));
+                    List.of(
+                        new SpinOrbit.Coupling(
+                            new SpinOrbit.Term(1, 2, 1, 2),
+                            new SpinOrbit.Term(1, 2, 3, 3),
+                            22.01))))));
   }
 
   private Dataset written() throws IOException {

@@ -1,6 +1,5 @@
 package org.gamessrdm.model.dataset;
 
-import org.gamessrdm.model.log.MethodNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.log.MethodNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +22,9 @@ public record Molecule(
     @Nullable Basis basis,
     List<HamiltonianTerm> terms,
     List<OrbitalSet> orbitalSets,
- MethodNames names) {
-  public static final Molecule UNKNOWN = new Molecule(null, null, List.of(), List.of(), MethodNames.UNKNOWN);
+    MethodNames names) {
+  public static final Molecule UNKNOWN =
+      new Molecule(null, null, List.of(), List.of(), MethodNames.UNKNOWN);
 
   /** What its integrals follow from, if nuclei and basis are both known. */
   public Optional<MolecularSystem> system() {
@@ -51,7 +52,8 @@ public record Molecule(
         terms,
         orbitalSets.stream()
             .map(set -> set.kind() == OrbitalSet.Kind.CI ? set.as(OrbitalSet.Kind.OTHER) : set)
-            .toList(), names);
+            .toList(),
+        names);
   }
 
   /** The orbitals that the vectors and the integrals refer to. */

@@ -1,6 +1,5 @@
 package org.gamessrdm.model.dataset;
 
-import org.gamessrdm.model.log.SpinOrbit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.PerturbedEnergy;
+import org.gamessrdm.model.log.SpinOrbit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param completeSpace whether the CI is known to span all determinants of its active space
  * @param spinOrbit what a TRANSITN run makes of these states, with those of its other CIs
  */
-public record StateList(List<ListedState> states, List<Root> roots, boolean completeSpace, List<SpinOrbit> spinOrbit) {
+public record StateList(
+    List<ListedState> states, List<Root> roots, boolean completeSpace, List<SpinOrbit> spinOrbit) {
   /**
    * One energy of a perturbation theory.
    *
@@ -32,7 +33,11 @@ public record StateList(List<ListedState> states, List<Root> roots, boolean comp
    * @param blockPhases whether these signs go with the block's printed vectors. They do not if the
    *     theory solved the CI again, which gives each state either sign
    */
-  public record Root(@Nullable Integer state, PerturbedEnergy perturbed, Map<Integer, Double> vector, boolean blockPhases) {}
+  public record Root(
+      @Nullable Integer state,
+      PerturbedEnergy perturbed,
+      Map<Integer, Double> vector,
+      boolean blockPhases) {}
 
   /** The list of a block of which only the states are known. */
   public StateList(List<ListedState> states) {

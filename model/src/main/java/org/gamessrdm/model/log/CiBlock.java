@@ -1,6 +1,5 @@
 package org.gamessrdm.model.log;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -50,8 +50,8 @@ public record GamessLog(
     boolean spherical,
     boolean printsIntegrals,
     List<Integer> transitionBlocks,
- MethodNames names,
- List<SpinOrbit> spinOrbit) {
+    MethodNames names,
+    List<SpinOrbit> spinOrbit) {
   /** Two records of one energy differ by less, though some have only eight decimals. */
   public static final double SAME_ENERGY = 1e-6;
 }

@@ -1,9 +1,8 @@
 package org.gamessrdm.model.log;
 
-import java.util.TreeMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +39,8 @@ public record Perturbation(
   }
 
   public PerturbedEnergy energyOf(Root root) {
-    return new PerturbedEnergy(method, root.energy(), roots.size() > 1, stateOf(root) == null ? null : root.weight());
+    return new PerturbedEnergy(
+        method, root.energy(), roots.size() > 1, stateOf(root) == null ? null : root.weight());
   }
 
   /** A root's coefficients by the number of the state, without those that the block lacks. */

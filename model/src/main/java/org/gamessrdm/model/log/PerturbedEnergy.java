@@ -10,5 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param weight the state's weight in that root; null for a theory of one state, or if not known
  */
 public record PerturbedEnergy(
-    String method, double energy, boolean multistate, @Nullable Double weight) {
-}
+    String method, double energy, boolean multistate, @Nullable Double weight) {}

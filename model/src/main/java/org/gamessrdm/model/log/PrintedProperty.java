@@ -34,7 +34,8 @@ public sealed interface PrintedProperty {
   record KineticEnergy(Map<Integer, Double> weights, double value) implements PrintedProperty {}
 
   /** Mulliken's gross population of each atom, without the electrons that a potential replaces. */
-  record Populations(Map<Integer, Double> weights, double[] electrons, int decimals) implements PrintedProperty {}
+  record Populations(Map<Integer, Double> weights, double[] electrons, int decimals)
+      implements PrintedProperty {}
 
   /**
    * The dipole moment of nuclei and electrons.

@@ -1,17 +1,17 @@
 package org.gamessrdm.parsers.log;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
-import java.util.stream.IntStream;
 import org.gamessrdm.parsers.text.Keywords;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.Set;
 
 /** Turns the keywords of $BASIS into the name that a chemist writes. */
 final class BasisName {
@@ -57,7 +57,8 @@ final class BasisName {
   }
 
   /** A set to which nothing is added. */
-  private static @Nullable String complete(String family, Keywords options, Basis basis, Geometry geometry) {
+  private static @Nullable String complete(
+      String family, Keywords options, Basis basis, Geometry geometry) {
     Matcher dunning = DUNNING.matcher(family);
     Matcher jensen = JENSEN.matcher(family);
     Matcher sapporo = SAPPORO.matcher(family);
@@ -86,7 +87,11 @@ final class BasisName {
     List<Atom> atoms = geometry.atoms();
     return IntStream.range(0, atoms.size())
         .filter(i -> atoms.get(i).atomicNumber() >= 13 && atoms.get(i).atomicNumber() <= 18)
-        .mapToLong(i -> basis.shells().stream().filter(s -> s.atom() == i && s.angularMomentum() == 2).count())
+        .mapToLong(
+            i ->
+                basis.shells().stream()
+                    .filter(s -> s.atom() == i && s.angularMomentum() == 2)
+                    .count())
         .max()
         .orElse(0);
   }

@@ -1,30 +1,31 @@
 package org.gamessrdm.parsers.log;
 
-import org.gamessrdm.model.Basis;
-import org.gamessrdm.model.Geometry;
-import java.util.Locale;
-import java.util.Map;
-import org.gamessrdm.model.log.MethodNames;
-import org.jspecify.annotations.Nullable;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.FileNames;
+import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.log.MethodNames;
 import org.gamessrdm.parsers.deck.InputDeck;
 import org.gamessrdm.parsers.deck.PunchReader;
 import org.gamessrdm.parsers.text.Keywords;
 import org.gamessrdm.parsers.text.LineCursor;
+import org.jspecify.annotations.Nullable;
 
 /** What a job says of itself as a whole: its options and its Hamiltonian. */
 final class JobOptions {
   private static final String CARD = "INPUT CARD>";
   private static final int MOST_CARDS = 100_000;
   private static final int MOST_OPTION_LINES = 30;
-  private static final Map<String, String> BUILT_IN_POTENTIALS = Map.of("SBKJC", "SBKJC", "SBK", "SBKJC", "HW", "Hay–Wadt", "MCP", "MCP");
+  private static final Map<String, String> BUILT_IN_POTENTIALS =
+      Map.of("SBKJC", "SBKJC", "SBK", "SBKJC", "HW", "Hay–Wadt", "MCP", "MCP");
 
   private final LineCursor line;
   private final Set<HamiltonianTerm> extraTerms = new LinkedHashSet<>();

@@ -121,7 +121,10 @@ final class LoggedJob {
             ? IntStream.range(firstBlock, endBlock).boxed().toList()
             : List.of(),
         options.names(basis.basis(), nuclei.last()),
-        spinOrbit.results(blocks.list().stream().filter(b -> b.number() >= firstBlock && b.number() < endBlock).toList()));
+        spinOrbit.results(
+            blocks.list().stream()
+                .filter(b -> b.number() >= firstBlock && b.number() < endBlock)
+                .toList()));
   }
 
   private boolean isRow() {

@@ -18,6 +18,7 @@ final class NakanoHeaders {
   private final JobOptions options;
   private int electrons;
   private int stateIrrep;
+  private int references;
   private boolean usesSymmetry;
   private int[] ras = new int[0];
 
@@ -46,9 +47,7 @@ final class NakanoHeaders {
         () -> setKind(EnergyKind.INTERMEDIATE),
         "INTERMEDIATE CI STATE BASIS",
         "FINISHING SETUP FOR MRMP");
-    cues.on(
-        () -> setGmcKind(context.followsMcscf() ? EnergyKind.INTERMEDIATE : EnergyKind.VARIATIONAL),
-        "Reference wavefunctions:");
+    cues.on(this::startReference, "Reference wavefunctions:");
     cues.on(() -> setGmcKind(EnergyKind.PERTURBED), "Main characters of perturbed");
     cues.on(this::startPerturbed, "### MCQDPT2 RESULTS", "PERTURBED MCQDPT STATES");
     cues.on(
@@ -73,7 +72,15 @@ final class NakanoHeaders {
     }
   }
 
-  /** After an MCSCF, GMC-PT's own CI only repeats that one, over orbitals that it has rotated. */
+  /**
+   * GMC-PT's reference CI is a result only if it does not repeat an MCSCF's. It may be solved a
+   * second time over rotated orbitals, which moves the energy of an incomplete space.
+   */
+  private void startReference() {
+    boolean result = ++references == 1 && !context.followsMcscf();
+    setGmcKind(result ? EnergyKind.VARIATIONAL : EnergyKind.INTERMEDIATE);
+  }
+
   private void setGmcKind(EnergyKind kind) {
     if (context.current().program == CiProgram.GMCCI && !context.current().mcscf) {
       context.current().kind = kind;
@@ -138,6 +145,7 @@ final class NakanoHeaders {
   /** Outside an MCSCF this is GMC-QDPT, and only later headings tell what its energies are. */
   private void startGmcci() {
     Declaration declared = context.declare(CiProgram.GMCCI);
+    references = 0;
     declared.kind = declared.mcscf ? EnergyKind.VARIATIONAL : EnergyKind.INTERMEDIATE;
   }
 

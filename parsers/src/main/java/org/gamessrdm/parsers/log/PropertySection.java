@@ -1,9 +1,9 @@
 package org.gamessrdm.parsers.log;
 
-import org.gamessrdm.model.Geometry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.model.evidence.Tolerances;
@@ -12,7 +12,9 @@ import org.gamessrdm.model.log.PrintedProperty;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the energy components, populations and dipole, where they are those of a block's states. */
+/**
+ * Reads the energy components, populations and dipole, where they are those of a block's states.
+ */
 final class PropertySection {
   private final LineCursor line;
   private final PrintedProperties properties;
@@ -117,7 +119,8 @@ final class PropertySection {
   /** In a solvent there are no ENERGY COMPONENTS, and the heading alone must name one state. */
   private boolean hasSubject() {
     List<HamiltonianTerm> terms = terms();
-    return terms != null && (confirmed || (terms.contains(Unmodelled.SOLVENT) && subject.size() == 1));
+    return terms != null
+        && (confirmed || (terms.contains(Unmodelled.SOLVENT) && subject.size() == 1));
   }
 
   /** A row ends with Mulliken's population and charge, and then Löwdin's. */
@@ -130,7 +133,9 @@ final class PropertySection {
     for (int atom = 0; atom < electrons.length; atom++) {
       double[] row = Fields.advance(line) ? Fields.numbers(line) : new double[0];
       int at = row.length - 4;
-      if (at < 1 || row[0] != atom + 1 || Math.abs(row[at] + row[at + 1] - geometry.atoms().get(atom).charge()) > 1e-4) {
+      if (at < 1
+          || row[0] != atom + 1
+          || Math.abs(row[at] + row[at + 1] - geometry.atoms().get(atom).charge()) > 1e-4) {
         line.pushBack();
         return;
       }

@@ -2,25 +2,25 @@ package org.gamessrdm.parsers.log;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.gamessrdm.model.log.CiBlock;
 import java.util.Collections;
 import java.util.Comparator;
-import org.gamessrdm.model.log.EnergyKind;
-import org.gamessrdm.model.log.GamessLog;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.gamessrdm.parsers.text.LineCursor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gamessrdm.model.log.CiBlock;
+import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.SpinOrbit;
 import org.gamessrdm.model.log.SpinOrbit.Coupling;
 import org.gamessrdm.model.log.SpinOrbit.Level;
 import org.gamessrdm.model.log.SpinOrbit.Share;
 import org.gamessrdm.model.log.SpinOrbit.Term;
+import org.gamessrdm.parsers.text.LineCursor;
 
 /**
  * Reads the spin-orbit results of a TRANSITN run. For each Hamiltonian it prints the weights in the
@@ -66,7 +66,9 @@ final class SpinOrbitTables {
         .toList();
   }
 
-  /** MCQDPT goes through the CIs twice, and may print each twice in a row. The last print counts. */
+  /**
+   * MCQDPT goes through the CIs twice, and may print each twice in a row. The last print counts.
+   */
   private List<Integer> blocksOfCis(List<CiBlock> blocks) {
     List<CiBlock> cis = new ArrayList<>();
     for (CiBlock block : blocks) {
@@ -82,13 +84,15 @@ final class SpinOrbitTables {
         roots.length > 0
             && first >= 0
             && first % roots.length == 0
-            && IntStream.range(0, roots.length).allMatch(ci -> cis.get(first + ci).state(roots[ci]).isPresent());
+            && IntStream.range(0, roots.length)
+                .allMatch(ci -> cis.get(first + ci).state(roots[ci]).isPresent());
     return whole ? cis.stream().skip(first).map(CiBlock::number).toList() : List.of();
   }
 
   private static boolean repeats(CiBlock earlier, CiBlock later) {
     return earlier.setup().equals(later.setup())
-        && Math.abs(earlier.states().get(0).energy() - later.states().get(0).energy()) < GamessLog.SAME_ENERGY;
+        && Math.abs(earlier.states().get(0).energy() - later.states().get(0).energy())
+            < GamessLog.SAME_ENERGY;
   }
 
   /**
@@ -100,7 +104,9 @@ final class SpinOrbitTables {
     double[] heading = Fields.numbers(line);
     List<Double> weights = new ArrayList<>();
     boolean underPlaces = false;
-    while (Fields.advance(line) && Fields.consistsOf(line, "0123456789.") && weights.size() < MOST_LINES) {
+    while (Fields.advance(line)
+        && Fields.consistsOf(line, "0123456789.")
+        && weights.size() < MOST_LINES) {
       if (underPlaces) {
         Arrays.stream(Fields.numbers(line)).forEach(weights::add);
       }
@@ -108,7 +114,8 @@ final class SpinOrbitTables {
     }
     line.pushBack();
     List<Share> all = new ArrayList<>();
-    if (weights.size() == Arrays.stream(roots).sum() && Arrays.stream(roots).allMatch(n -> n >= 0)) {
+    if (weights.size() == Arrays.stream(roots).sum()
+        && Arrays.stream(roots).allMatch(n -> n >= 0)) {
       for (int ci = 0; ci < roots.length; ci++) {
         for (int state = 1; state <= roots[ci]; state++) {
           all.add(new Share(ci + 1, state, weights.get(all.size())));
@@ -128,17 +135,27 @@ final class SpinOrbitTables {
   private void readEnergies(String method) {
     List<Double> energies = new ArrayList<>();
     boolean sound = true;
-    while (Fields.advance(line) && Fields.consistsOf(line, "0123456789.-*") && line.contains(".") && energies.size() < MOST_LINES) {
+    while (Fields.advance(line)
+        && Fields.consistsOf(line, "0123456789.-*")
+        && line.contains(".")
+        && energies.size() < MOST_LINES) {
       double[] numbers = Fields.numbers(line);
       sound &= numbers.length == line.words().size();
       Arrays.stream(numbers).forEach(energies::add);
     }
     line.pushBack();
-    if (sound && line.terminated() && !energies.isEmpty() && (shares.isEmpty() || shares.size() == energies.size())) {
+    if (sound
+        && line.terminated()
+        && !energies.isEmpty()
+        && (shares.isEmpty() || shares.size() == energies.size())) {
       double lowest = Collections.min(energies);
       List<Level> levels =
           IntStream.range(0, energies.size())
-              .mapToObj(i -> new Level(Math.rint(1e3 * (energies.get(i) - lowest)) / 1e3, shares.getOrDefault(i + 1, List.of())))
+              .mapToObj(
+                  i ->
+                      new Level(
+                          Math.rint(1e3 * (energies.get(i) - lowest)) / 1e3,
+                          shares.getOrDefault(i + 1, List.of())))
               .toList();
       byMethod.put(method, new SpinOrbit(method, List.of(), levels, List.of()));
     }
@@ -150,11 +167,14 @@ final class SpinOrbitTables {
     while (Fields.advance(line) && (line.contains("|") || line.startsWith("---"))) {
       Matcher row = COUPLING.matcher(line.stripped().replace(" ", ""));
       if (row.matches()) {
-        couplings.add(new Coupling(term(row, 1, 5), term(row, 3, 7), Double.parseDouble(row.group(9))));
+        couplings.add(
+            new Coupling(term(row, 1, 5), term(row, 3, 7), Double.parseDouble(row.group(9))));
       }
     }
     line.pushBack();
-    byMethod.computeIfPresent(method, (key, read) -> new SpinOrbit(method, List.of(), read.levels(), List.copyOf(couplings)));
+    byMethod.computeIfPresent(
+        method,
+        (key, read) -> new SpinOrbit(method, List.of(), read.levels(), List.copyOf(couplings)));
   }
 
   /** From the groups of a row that hold the multiplicity and the CI, and the range of states. */

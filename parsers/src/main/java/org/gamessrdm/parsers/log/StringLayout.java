@@ -54,6 +54,7 @@ final class StringLayout implements TableLayout {
       Declaration declared, StateHeading heading, boolean first, boolean keep) {
     // ORMAS has a second line, which numbers the subspaces.
     int headerLines = 0;
+    boolean numbers = false;
     for (int i = 0; i < LINES_BEFORE_TABLE; i++) {
       UnreadableTable.advance(line);
       if (line.contains("|")) {
@@ -67,9 +68,10 @@ final class StringLayout implements TableLayout {
       } else if (headerLines > 0 || cues.of(line) != null) {
         break;
       }
+      numbers |= Fields.startsWithDigit(line);
     }
     Cues.Cue cue = cues.of(line);
-    if (!first || headerLines > 0 || cue == null || cue.role() == Cues.Role.BREAK) {
+    if (!first || numbers || headerLines > 0 || cue == null || cue.role() == Cues.Role.BREAK) {
       throw UnreadableTable.expected("the header of a table of determinants", line);
     }
     damage.mayHaveLostBlock(

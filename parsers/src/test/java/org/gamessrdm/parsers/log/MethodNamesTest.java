@@ -1,19 +1,20 @@
 package org.gamessrdm.parsers.log;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.Geometry;
-import org.gamessrdm.parsers.text.Keywords;
-import java.util.List;
-import org.gamessrdm.model.log.MethodNames;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.gamessrdm.model.Shell;
+import org.gamessrdm.model.log.GamessLog;
+import org.gamessrdm.model.log.MethodNames;
+import org.gamessrdm.parsers.text.Keywords;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MethodNamesTest {
   private static @Nullable String basis(String options, int element, int dShells) {
@@ -34,7 +35,8 @@ class MethodNamesTest {
         "GBASIS=N21 IGAUSS=3 POLAR=NONE NDFUNC=0 DIFFSP=F BASNAM=; 3-21G",
         "GBASIS=N31 IGAUSS=6 POLAR=POPN31 NDFUNC=1; 6-31G(d)",
         "gbasis=n31 ngauss=6 ndfunc=1 npfunc=1 diffsp=.t.; 6-31+G(d,p)",
-        "GBASIS=N311 IGAUSS=6 POLAR=POPN311 NDFUNC=3 NFFUNC=1 NPFUNC=2 DIFFSP=T DIFFS=T; 6-311++G(3df,2p)",
+        "GBASIS=N311 IGAUSS=6 POLAR=POPN311 NDFUNC=3 NFFUNC=1 NPFUNC=2 DIFFSP=T DIFFS=T;"
+            + " 6-311++G(3df,2p)",
         "GBASIS=N31 IGAUSS=6 POLAR=DUNNING NDFUNC=1;",
         "GBASIS=N31 IGAUSS=6 NPFUNC=1;",
         "GBASIS=CCD; cc-pVDZ",
@@ -61,9 +63,12 @@ class MethodNamesTest {
 
   @Test
   void realLogsNameTheirParts() {
-    assertThat(Logs.real("genci_c2").names()).isEqualTo(new MethodNames("aug-cc-pVTZ", "D2h", null, null, null, null));
-    assertThat(Logs.archived("transitn_as_ecp", Retention.NONE).names().corePotentials()).isEqualTo("SBKJC");
-    assertThat(Logs.archived("ssvpe_acetone", Retention.NONE).names().solventModel()).isEqualTo("SS(V)PE");
+    assertThat(Logs.real("genci_c2").names())
+        .isEqualTo(new MethodNames("aug-cc-pVTZ", "D2h", null, null, null, null));
+    assertThat(Logs.archived("transitn_as_ecp", Retention.NONE).names().corePotentials())
+        .isEqualTo("SBKJC");
+    assertThat(Logs.archived("ssvpe_acetone", Retention.NONE).names().solventModel())
+        .isEqualTo("SS(V)PE");
     assertThat(Logs.research("lut_gmcci_cof3").names())
         .isEqualTo(new MethodNames("Sapporo-DKH3-TZP", "C1", null, null, null, "LUT-IOTC"));
   }

@@ -1,6 +1,5 @@
 package org.gamessrdm.parsers.log;
 
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.Perturbation;

@@ -1,8 +1,8 @@
 package org.gamessrdm.parsers.log;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.gamessrdm.api.Note;
@@ -111,6 +111,7 @@ class PrintedPropertiesTest {
             });
     // This CI prints the populations of the SCF and of a relaxed density as well as its own.
     CiBlock ci = Logs.archived("guga_hf2_opt", Retention.block(1)).blocks().get(0);
-    assertThat(all(ci, PrintedProperty.Populations.class).get(0).electrons()[0]).isEqualTo(0.564574);
+    assertThat(all(ci, PrintedProperty.Populations.class).get(0).electrons()[0])
+        .isEqualTo(0.564574);
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.EnergyKind;
@@ -93,6 +94,15 @@ class UnreadableTablesTest {
           };
     }
     return String.join("\n", lines);
+  }
+
+  @Test
+  void aTableOfAnotherFormHidesNeitherTheSpaceNorTheEnergy() {
+    String text = Logs.withRows(" 200  0.9\n").replace(Logs.BITS_HEADER, " STRING  AMPLITUDE\n");
+    CiBlock block = Logs.defaultBlock(Logs.read(text));
+    assertThat(block.setup().space()).isEqualTo(new ActiveSpace(1, 3, 1, 1));
+    assertThat(block.states()).extracting(PrintedState::energy).containsExactly(-1.5);
+    assertThat(block.obstacle()).contains("not known here");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.gamessrdm.workflow.export;
 
-import org.gamessrdm.model.log.MethodNames;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -49,6 +48,7 @@ import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.model.log.MethodNames;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.Outputs;
 import org.gamessrdm.testkit.RandomStates;
@@ -120,7 +120,11 @@ class ExportFormatsTest {
         space,
         null,
         new Molecule(
-            geometry, basis, List.of(), List.of(orbitals, orbitals.as(OrbitalSet.Kind.SCF)), MethodNames.UNKNOWN),
+            geometry,
+            basis,
+            List.of(),
+            List.of(orbitals, orbitals.as(OrbitalSet.Kind.SCF)),
+            MethodNames.UNKNOWN),
         integrals,
         List.of(state));
   }
@@ -208,7 +212,12 @@ class ExportFormatsTest {
     Dataset dataset = lopsided();
     Molecule own = dataset.molecule();
     Molecule unprinted =
-        new Molecule(own.geometry(), own.basis(), List.of(), own.orbitalSets().subList(0, 1), MethodNames.UNKNOWN);
+        new Molecule(
+            own.geometry(),
+            own.basis(),
+            List.of(),
+            own.orbitalSets().subList(0, 1),
+            MethodNames.UNKNOWN);
     Dataset changed =
         new Dataset(
             dataset.source(),
