@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Options;
 import org.gamessrdm.model.UsageException;
@@ -85,6 +87,14 @@ public final class Main implements CommandLine.IVersionProvider {
     return GamessRdm.version().toArray(String[]::new);
   }
 
+  /** Messages on standard output would then end up inside the exported file. */
+  private static boolean exportsToStandardOutput(CommandLine.ParseResult command) {
+    return Stream.of("--output", "--export-sdpa")
+        .filter(command::hasMatchedOption)
+        .flatMap(flag -> command.matchedOption(flag).stringValues().stream())
+        .anyMatch(Set.of("/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")::contains);
+  }
+
   private static ExitCode execute(CommandLine.ParseResult parsed, Screen screen) {
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.DONE;
@@ -94,7 +104,8 @@ public final class Main implements CommandLine.IVersionProvider {
     }
     CommandSpec command = parsed.subcommand().commandSpec();
     Subcommand subcommand = (Subcommand) command.userObject();
-    if (parsed.subcommand().matchedOptionValue("--quiet", false)) {
+    if (parsed.subcommand().matchedOptionValue("--quiet", false)
+        || exportsToStandardOutput(parsed.subcommand())) {
       screen.silence();
     }
     try (screen) {

@@ -128,6 +128,15 @@ class AccidentsTest {
   }
 
   @Test
+  void anExportToStandardOutputHoldsNoMessage() throws IOException {
+    Program run =
+        Program.run(
+            new ProcessBuilder(
+                Run.process("64m", "convert", WATER, "-o", "/dev/stdout", "--to", "fcidump")));
+    assertThat(run.out()).isEqualTo(Files.readString(Run.export(folder, WATER, "fcidump")));
+  }
+
+  @Test
   void theLibraryFollowsTheRule() throws IOException {
     Folders.write(folder.resolve("report.tex"), "mine");
     Folders.write(folder.resolve("state-1.csv"), "mine");
