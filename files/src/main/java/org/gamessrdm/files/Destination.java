@@ -139,7 +139,7 @@ public final class Destination {
       Ledger.Entry fresh = new Ledger.Entry(contents, digests, List.of());
       try (FolderLock turn = FolderLock.await(recordFolder, "commit", out, run.warnings())) {
         List<Ledger.Entry> before = Ledger.read(recordFolder);
-        Replacement change = new Replacement(this, before, fresh);
+        Replacement change = new Replacement(this, before, fresh, out.together());
         // While files move, the record lists old and new, so a run that is killed disowns neither.
         List<Ledger.Entry> both = new ArrayList<>(before);
         both.add(fresh);

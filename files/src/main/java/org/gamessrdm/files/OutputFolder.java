@@ -21,7 +21,10 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.io.output.ProxyOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the files of one set while they are being written. Each has a temporary name until {@link
@@ -42,11 +45,26 @@ public final class OutputFolder implements Closeable {
   private final Map<String, Path> staged = new LinkedHashMap<>();
   private final List<Path> temporaries = new ArrayList<>();
   private final Deque<Path> madeFolders = new ArrayDeque<>();
+  private @Nullable Predicate<String> together;
 
   /** Nothing is made until a file is written. The temporary files go into the work folder. */
   OutputFolder(Path folder, Path workFolder) {
     this.folder = folder.toAbsolutePath();
     this.workFolder = workFolder.toAbsolutePath();
+  }
+
+  /**
+   * Names files of this folder that are of use only together and under their names, as a dataset's
+   * are. If the folder's record knows none of them, they are kept as one set.
+   */
+  public void keepTogether(Predicate<String> names) {
+    together = names;
+  }
+
+  /** The files in the folder that {@link #keepTogether} has named. */
+  List<String> together() {
+    String[] names = together == null ? null : folder.toFile().list();
+    return names == null ? List.of() : Stream.of(names).filter(together).sorted().toList();
   }
 
   /** Stages UTF-8 text; {@code name} may have folders in it. */

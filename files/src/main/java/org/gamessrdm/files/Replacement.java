@@ -24,6 +24,8 @@ import java.util.stream.IntStream;
  * input in the way stops the writing before any change.
  */
 final class Replacement {
+  private static final String NO_RECORD = "gamess-rdm has no record of writing it";
+
   private final Path folder;
   private final Destination destination;
   private final List<Ledger.Entry> before;
@@ -32,8 +34,13 @@ final class Replacement {
   private final Map<Path, String> filesToKeep = new LinkedHashMap<>();
   private final List<Path> outdated = new ArrayList<>();
 
-  /** Decides what becomes of each file, and changes nothing yet. */
-  Replacement(Destination destination, List<Ledger.Entry> before, Ledger.Entry fresh)
+  /**
+   * Decides what becomes of each file, and changes nothing yet.
+   *
+   * @param together as in {@link OutputFolder#keepTogether}
+   */
+  Replacement(
+      Destination destination, List<Ledger.Entry> before, Ledger.Entry fresh, List<String> together)
       throws IOException {
     this.folder = destination.folder();
     this.destination = destination;
@@ -55,6 +62,20 @@ final class Replacement {
           keptWhole.addAll(names);
         }
       }
+    }
+    Map<String, Digest> unrecorded = new LinkedHashMap<>();
+    for (String name : together) {
+      if (Files.isRegularFile(folder.resolve(name), NOFOLLOW_LINKS)
+          && before.stream().noneMatch(old -> owns(old, name))) {
+        unrecorded.put(name, Digest.of(folder.resolve(name)));
+      }
+    }
+    if (unrecorded.size() == together.size()
+        && together.size() > 1
+        && !unrecorded.equals(fresh.files())) {
+      Ledger.Entry set = new Ledger.Entry(fresh.contents(), unrecorded, List.of());
+      setsToKeep.put(set, NO_RECORD);
+      keptWhole.addAll(remainsOf(set, destination));
     }
     inTheWay.removeAll(keptWhole);
     judge(inTheWay);
@@ -90,7 +111,7 @@ final class Replacement {
         }
       } else if (owners.isEmpty()) {
         (successor != null && successor.matches(file) ? identical : filesToKeep)
-            .put(file, "gamess-rdm has no record of writing it");
+            .put(file, NO_RECORD);
       } else {
         filesToKeep.put(
             file,

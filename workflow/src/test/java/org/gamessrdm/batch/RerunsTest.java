@@ -60,6 +60,17 @@ class RerunsTest {
   }
 
   @Test
+  void aDatasetWithNoRecordIsKeptWholeAndStillOpens() throws IOException {
+    GamessRdm.load(lih, PLAIN).writeDataset(out);
+    Files.delete(out.resolve(".gamess-rdm-files"));
+    Map<String, String> copied = Folder.contents(out);
+    GamessRdm.load(nh2, PLAIN.state(1)).writeDataset(out);
+    assertThat(Folder.contents(out.resolve("earlier-1"))).isEqualTo(copied);
+    assertThat(statuses(out.resolve("earlier-1"))).containsExactly("verified");
+    assertThat(out.resolve("state-3.csv")).doesNotExist();
+  }
+
+  @Test
   void aFilterPassesOverAJobWithNoSuchState() throws IOException {
     GamessRdm.analyzeAll(List.of(archive), into);
     Map<String, String> before = Folder.contents(out.resolve("jobs/nh2.rdm"));

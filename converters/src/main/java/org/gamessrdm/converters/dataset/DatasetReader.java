@@ -51,7 +51,7 @@ public final class DatasetReader {
   /** The file that makes a folder a dataset. */
   public static final String MANIFEST = Manifest.FILE;
 
-  private static final Pattern PART =
+  static final Pattern PART =
       Pattern.compile(
           "dataset\\.json|(block-\\d+-)?(related-)?(state-\\d+|orbitals-\\d+|integrals)\\.csv");
 

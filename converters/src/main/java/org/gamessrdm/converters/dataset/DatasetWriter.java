@@ -45,6 +45,7 @@ public final class DatasetWriter {
     SavedCi main =
         others.remove(
             run.stream().map(ci -> ci.dataset().states().isEmpty()).toList().lastIndexOf(false));
+    out.keepTogether(DatasetReader.PART.asMatchPredicate());
     writeTables(main, "", out);
     for (SavedCi other : others) {
       writeTables(other, Manifest.prefix(other.dataset().source().block()), out);
