@@ -20,6 +20,7 @@ public final class Benchmarks {
           new StartBenchmark(),
           new SolveBenchmark(),
           new StilbeneBenchmark(),
+          new CisBenchmark(),
           new RecoveryBenchmark(),
           new InferenceBenchmark(),
           new MinimizeBenchmark(),

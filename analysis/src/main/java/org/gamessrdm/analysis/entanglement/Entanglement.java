@@ -25,6 +25,9 @@ public final class Entanglement {
   private final double[][] natural;
   private final double[] entropies;
 
+  /** The orbitals of the mutual information. The many empty ones of a CIS state are left out. */
+  private final int shown;
+
   /** Takes a vector with its own density matrices. */
   public Entanglement(CiVector given, DensityMatrices matrices, @Nullable OrbitalSymmetry irreps) {
     DensityMatrices.Compact compact = matrices.compact();
@@ -40,6 +43,7 @@ public final class Entanglement {
                 density,
                 NaturalOrbitals.of(density, labels == null ? null : labels.among(support)));
     entropies = Arrays.copyOf(oneOrbital(), whole.orbitals());
+    shown = compact == null ? entropies.length : natural.length;
   }
 
   /** −Σ w ln w. Round-off may leave a weight of zero negative. */
@@ -117,7 +121,7 @@ public final class Entanglement {
   SymmetricMatrix mutualInformation(boolean dense, Workers workers) {
     int m = natural.length;
     if (m < 2) {
-      return SymmetricMatrix.zero(entropies.length);
+      return SymmetricMatrix.zero(shown);
     }
     CiVector compact =
         new CiVector(
@@ -133,7 +137,7 @@ public final class Entanglement {
     TwoOrbitalEntropy two =
         new TwoOrbitalEntropy(new LocalDensity(density, natural), moments.get(0), moments.get(1));
     return SymmetricMatrix.of(
-        entropies.length,
+        shown,
         (j, i) -> i == j || j >= m ? 0 : Math.max(0, entropies[i] + entropies[j] - two.of(i, j)));
   }
 
