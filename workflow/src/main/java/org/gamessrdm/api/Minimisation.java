@@ -35,6 +35,7 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
+import org.gamessrdm.model.result.Absorption;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.Figures;
@@ -228,10 +229,13 @@ final class Minimisation {
                 new CiResult(
                     dataset,
                     List.of(new StateResult(state, figures, verdict, List.of(), List.of(), null)),
-                    null,
+                    List.of(),
+                    false,
+                    List.of(),
                     null)),
             centre,
             includeCore,
+            Absorption.UNKNOWN,
             Set.of()));
   }
 

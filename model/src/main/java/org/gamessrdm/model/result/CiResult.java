@@ -2,20 +2,23 @@ package org.gamessrdm.model.result;
 
 import java.util.List;
 import org.gamessrdm.model.dataset.Dataset;
-import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The analysis of one CI, whose states share their orbitals.
  *
- * @param orbitals the natural orbitals of the averaged density, if the configurations count
- *     electrons in those; null if they count them in the CI's own orbitals
+ * @param orbitals in the order of a configuration's digits; none for a 2-RDM that has no vector
+ * @param naturalOrbitals whether those are the natural orbitals of the averaged density, by falling
+ *     occupation, and not the CI's own
+ * @param transitions those that end in a state of this CI
  * @param idle null unless every state has a vector that can be trusted
  */
 public record CiResult(
     Dataset dataset,
     List<StateResult> states,
-    @Nullable List<NaturalOrbital> orbitals,
+    List<ActiveOrbital> orbitals,
+    boolean naturalOrbitals,
+    List<DipoleTransition> transitions,
     @Nullable IdleOrbitals idle) {
   /**
    * The natural orbitals of some states' mean density that hardly need to be active, as places from

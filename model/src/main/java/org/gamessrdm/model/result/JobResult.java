@@ -24,6 +24,7 @@ public record JobResult(
     List<CiResult> cis,
     Centre centre,
     boolean coreIncluded,
+    Absorption absorption,
     Set<CostlyProperty> leftOut) {
   /** The dataset of the first CI. The others have the same source file, nuclei and basis. */
   public Dataset dataset() {

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  *     lowest level
  * @param excitationPerturbedEv of the state's perturbed energy, above the lowest of the job's
  * @param zeroEnergy the total energy that {@code excitationEv} is measured from
+ * @param excitation from the zero; null in the lowest level
+ * @param perturbedOscillatorStrength like {@code levelOscillatorStrength}, but from the lowest root
+ *     of a multistate theory to the root that is mostly this state
  */
 public record StateProperties(
     @Nullable Double energy,
@@ -32,7 +35,10 @@ public record StateProperties(
     @Nullable Integer level,
     @Nullable Double levelOscillatorStrength,
     @Nullable Double excitationPerturbedEv,
-    @Nullable Double zeroEnergy) {
+    @Nullable Double zeroEnergy,
+    @Nullable Irrep irrep,
+    @Nullable Excitation excitation,
+    @Nullable Double perturbedOscillatorStrength) {
   /** Members of one level differ by less, so no light connects them. */
   private static final double LEAST_EV = 1e-4;
 

@@ -1,6 +1,7 @@
 package org.gamessrdm.model.result;
 
 import java.util.List;
+import java.util.Objects;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.evidence.CheckOutcome;
@@ -31,6 +32,12 @@ public record StateResult(
       List<OrderFigures> orders,
       @Nullable LowestEigenvalues conditions) {
     this(state, figures, verdict, checks, orders, conditions, null, null);
+  }
+
+  /** The term in the molecule's own symmetry, such as 3Sigmag-; empty if the irrep is not known. */
+  public String fullTerm() {
+    Irrep irrep = properties == null ? null : properties.irrep();
+    return irrep == null ? "" : Objects.toString(state.multiplicity(), "") + irrep.name();
   }
 
   /** The mutual information of the natural orbitals; null where it was not computed. */

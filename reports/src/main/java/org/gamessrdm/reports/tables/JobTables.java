@@ -15,6 +15,7 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Origin;
 import org.gamessrdm.reports.render.Cell;
@@ -150,7 +151,7 @@ public final class JobTables {
             + ".";
       }
     }
-    return job.cis().stream().allMatch(ci -> ci.orbitals() == null)
+    return job.cis().stream().noneMatch(CiResult::naturalOrbitals)
         ? ""
         : " They are over the CI's own orbitals, as in the log, and not over the natural ones.";
   }

@@ -17,6 +17,9 @@ import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.log.PerturbedEnergy;
+import org.gamessrdm.model.result.CiResult;
+import org.gamessrdm.model.result.Excitation;
+import org.gamessrdm.model.result.Irrep;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.reports.render.Cell;
@@ -38,14 +41,22 @@ public final class States {
       Pattern.compile(" *([012]+) *\\((\\d{1,3}(?:\\.\\d+)?) *%\\) *");
 
   /** What a row's values are taken from. */
-  private record Source(StateProperties properties, StateResult result) {}
+  private record Source(StateProperties properties, StateResult result, CiResult ci) {
+    Optional<Irrep> irrep() {
+      return Optional.ofNullable(properties.irrep());
+    }
+
+    Optional<Excitation> excitation() {
+      return Optional.ofNullable(properties.excitation());
+    }
+  }
 
   public static final ResultTable<Source> TABLE =
       ResultTable.ofStates(
               "states.csv",
               state ->
                   Stream.ofNullable(state.result().properties())
-                      .map(known -> new Source(known, state.result())))
+                      .map(known -> new Source(known, state.result(), state.ci())))
           .repeating(Summary.STATUS, Summary.METHOD, Names.TERM)
           .checking(States::check)
           .shownIn(Section.STATES, States::table);
@@ -139,6 +150,31 @@ public final class States {
   static {
     TABLE.repeating(Summary.S2);
   }
+
+  public static final Column<String> FULL_TERM =
+      TABLE.text("full_term", s -> s.result().fullTerm());
+  static final Column<String> POINT_GROUP =
+      TABLE.text("point_group", s -> s.irrep().map(Irrep::group).orElse(null));
+  static final Column<Boolean> MULLIKEN_AXES =
+      TABLE.add(Column.flag("mulliken_axes"), s -> s.irrep().map(Irrep::mullikenAxes).orElse(null));
+  public static final Column<String> CHARACTER =
+      TABLE.text("character", s -> s.excitation().map(Excitation::character).orElse(null));
+  static final Column<Double> SINGLE_EXCITATION =
+      TABLE
+          .number(
+              "single_excitation",
+              2,
+              s -> s.excitation().map(Excitation::singleExcitation).orElse(null))
+          .headed("Ω", "");
+  public static final Column<Double> PERTURBED_STRENGTH =
+      TABLE
+          .number(
+              "perturbed_oscillator_strength", 4, s -> s.properties().perturbedOscillatorStrength())
+          .headed(rows -> Heading.numbers(Captions.perturbation(rows), "*{f}", ""));
+
+  /** Whether the configurations are over natural orbitals, and not over the CI's own. */
+  static final Column<Boolean> NATURAL_ORBITALS =
+      TABLE.add(Column.flag("natural_orbitals"), s -> s.ci().naturalOrbitals());
 
   private States() {}
 
@@ -234,9 +270,7 @@ public final class States {
             ? " An arrow moves electrons of the aufbau configuration, between orbitals that are"
                 + " numbered with the core."
             : "")
-        + (rows.stream()
-                .anyMatch(
-                    row -> Captions.method(row).startsWith("CASSCF") && Summary.isQuotable(row))
+        + (rows.stream().anyMatch(row -> Boolean.TRUE.equals(row.get(NATURAL_ORBITALS)))
             ? " In CASSCF these are the natural orbitals of the averaged density, by falling"
                 + " occupation."
             : "");

@@ -9,6 +9,10 @@ public final class Tables {
       List.of(
           States.TABLE,
           UnassignedRoots.TABLE,
+          Transitions.TABLE,
+          SpinOrbitLevels.TABLE,
+          SpinOrbitCouplings.TABLE,
+          Orbitals.TABLE,
           Orders.TABLE,
           Conditions.TABLE,
           Checks.TABLE,

@@ -2,6 +2,7 @@ package org.gamessrdm.workflow.analyse;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.analysis.recovery.OrbitalRotation;
 import org.gamessrdm.model.CiVector;
@@ -10,6 +11,7 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.log.CiMethod;
+import org.gamessrdm.model.result.ActiveOrbital;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,21 @@ record ConfigurationOrbitals(@Nullable List<NaturalOrbital> natural) {
       Arrays.setAll(sum.packed(), at -> sum.packed()[at] + weight * own[at]);
     }
     return all.isEmpty() ? null : sum;
+  }
+
+  List<ActiveOrbital> described(RecoveredCi ci) {
+    int core = ci.dataset().space().core();
+    return IntStream.range(0, ci.dataset().space().orbitals())
+        .mapToObj(
+            at ->
+                new ActiveOrbital(
+                    core + at + 1,
+                    null,
+                    natural == null ? null : natural.get(at).occupation(),
+                    "",
+                    "",
+                    null))
+        .toList();
   }
 
   /** A state of the CI over these orbitals. */

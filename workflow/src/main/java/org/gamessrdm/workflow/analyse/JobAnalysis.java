@@ -22,6 +22,7 @@ import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.result.Absorption;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.Figures;
 import org.gamessrdm.model.result.JobResult;
@@ -74,7 +75,8 @@ public final class JobAnalysis {
     }
     JobAnalysis analysis = new JobAnalysis(run, settings, context);
     List<CiResult> cis = chosen.stream().map(analysis::analyse).toList();
-    return new JobResult(name, cis, settings.centre(), settings.includeCore(), analysis.leftOut);
+    return new JobResult(
+        name, cis, settings.centre(), settings.includeCore(), Absorption.UNKNOWN, analysis.leftOut);
   }
 
   private CiResult analyse(RecoveredCi ci) {
@@ -92,7 +94,13 @@ public final class JobAnalysis {
       }
     }
     boolean whole = states.stream().allMatch(state -> state.verdict().status().describesState());
-    return new CiResult(ci.dataset(), states, orbitals.natural(), whole ? use.idle() : null);
+    return new CiResult(
+        ci.dataset(),
+        states,
+        orbitals.described(ci),
+        orbitals.natural() != null,
+        List.of(),
+        whole ? use.idle() : null);
   }
 
   private StateResult analyse(
@@ -151,7 +159,10 @@ public final class JobAnalysis {
         levels.number(entry),
         dipoles.levelOscillatorStrength(entry),
         levels.perturbedExcitationEv(entry),
-        levels.zeroEnergy());
+        levels.zeroEnergy(),
+        null,
+        null,
+        null);
   }
 
   /** Entropies count α and β electrons apart, so they are those of the member with M_S = S. */

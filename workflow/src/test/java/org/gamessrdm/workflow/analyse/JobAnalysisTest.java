@@ -25,7 +25,6 @@ import org.gamessrdm.api.Status;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.ListedState;
-import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.JobResult;
@@ -248,9 +247,9 @@ class JobAnalysisTest {
     CiResult ci = analysed(log, PLAIN.block(4).state(1)).cis().get(0);
 
     assertThat(
-            requireNonNull(ci.orbitals()).stream()
+            ci.orbitals().stream()
                 .limit(5)
-                .mapToDouble(NaturalOrbital::occupation)
+                .mapToDouble(orbital -> requireNonNull(orbital.occupation()))
                 .toArray())
         .containsExactly(new double[] {1.9834, 1.7670, 1.5704, 1.2773, 1.2773}, within(1e-4));
     assertThat(
@@ -263,8 +262,8 @@ class JobAnalysisTest {
     JobResult job = analysed(RealFiles.data("logs/mcscf_lih_sa.log"), PLAIN);
 
     assertThat(
-            requireNonNull(job.cis().get(0).orbitals()).stream()
-                .mapToDouble(NaturalOrbital::occupation)
+            job.cis().get(0).orbitals().stream()
+                .mapToDouble(orbital -> requireNonNull(orbital.occupation()))
                 .toArray())
         .containsExactly(new double[] {1.4575, 0.5000, 0.0372, 0.0052}, within(1e-4));
   }

@@ -1,0 +1,11 @@
+package org.gamessrdm.model.result;
+
+/**
+ * The irrep of a state or an orbital in the molecule's own symmetry, whatever group the job used.
+ *
+ * @param name such as B1u, A'', Sigmag-, Delta or So
+ * @param group the molecule's, or the subgroup that the wavefunction keeps: C2v, Dinfh, or Kh for
+ *     an atom
+ * @param mullikenAxes whether a name such as B1 refers to Mulliken's axes, and not to the job's
+ */
+public record Irrep(String name, String group, boolean mullikenAxes) {}
