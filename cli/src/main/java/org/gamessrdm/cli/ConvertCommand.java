@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.gamessrdm.cli.Flag.value;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -60,6 +61,10 @@ final class ConvertCommand implements Subcommand {
                 .help(
                     "For QMCPACK and ClusterDec, leave out the configurations whose norm is below"
                         + " this, and say what weight is kept."),
+            value("--weight W", Double.class, Options::weight)
+                .help(
+                    "For QMCPACK and ClusterDec, keep the largest configurations that together have"
+                        + " this weight, such as 0.999."),
             value("--trexio-version V", String.class, Options::trexioVersion)
                 .help(
                     "The TREXIO layout to write: 2.2 to 2.6, or current (the default). The meaning"
@@ -78,8 +83,7 @@ final class ConvertCommand implements Subcommand {
     Conversion done = GamessRdm.convert(paths.get(0), format, output, options);
     screen.say(ResultView.heading(done.file(), done.cis()));
     ResultView.notes(done.outcomes(), true, screen);
-    screen.say(
-        "\nWrote the " + format + (format.equals(Conversion.DATASET) ? " " : " file ") + output);
+    screen.say("\nWrote the " + format + (Files.isDirectory(output) ? " " : " file ") + output);
     done.remarks().forEach(screen::say);
     return ExitCode.of(done.outcomes());
   }

@@ -93,6 +93,8 @@ class ExportCommandTest {
   @ParameterizedTest
   @CsvSource({
     "molden, --cutoff, 0.1, goes with --to qmcpack",
+    "molden, --weight, 0.9, --weight goes with --to qmcpack",
+    "qmcpack-run, --weight, 1.5, expected a weight",
     "qmcpack, --cutoff, NaN, expected a cutoff",
     "npz, --trexio-version, 2.6, goes with --to trexio",
     "trexio, --trexio-version, 3.0, expected a TREXIO version"
@@ -109,6 +111,17 @@ class ExportCommandTest {
     Run run = Run.of("convert", Run.sample("water.log"), "--to", "xyz", "-o", folder);
     assertThat(run.code()).isEqualTo(2);
     assertThat(run.err()).contains("dataset, fcidump, npz");
+  }
+
+  @Test
+  void aBatchWritesAQmcpackFolderForEachJob() throws IOException {
+    Run.copy(Run.sample("water.log"), folder.resolve("in"), "FCIDUMP");
+    Object[] command = {
+      "convert", folder.resolve("in"), "--to", "qmcpack-run", "--weight", 0.999, "-o", folder
+    };
+    assertThat(Run.of(command).code()).isZero();
+    assertThat(folder.resolve("water.qmc/psi.wfnoj.xml")).content().contains("a weight of 0.999");
+    assertThat(Run.of(command).out()).contains("1 unchanged and skipped");
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.gamessrdm.converters.molden.MoldenExport;
 import org.gamessrdm.converters.molden.NtoExport;
 import org.gamessrdm.converters.npz.NpzExport;
 import org.gamessrdm.converters.qmcpack.QmcpackExport;
+import org.gamessrdm.converters.qmcpack.QmcpackRunExport;
 import org.gamessrdm.converters.qmcpack.QmcpackWavefunctionExport;
 import org.gamessrdm.converters.trexio.TrexioExport;
 import org.gamessrdm.converters.vec.VecExport;
@@ -29,6 +30,7 @@ public enum ExportFormat {
   TREXIO("h5", TrexioExport::new),
   QMCPACK("xml", QmcpackExport::new),
   QMCPACK_WAVEFUNCTION("wfnoj.xml", QmcpackWavefunctionExport::new),
+  QMCPACK_RUN("qmc", QmcpackRunExport::new),
   CLUSTERDEC("clusterdec", ClusterdecExport::new),
   MOLDEN("molden", MoldenExport::new),
   NTO("nto.molden", NtoExport::new),
@@ -59,6 +61,10 @@ public enum ExportFormat {
 
   public boolean hasCutoff() {
     return exporter.get().hasCutoff();
+  }
+
+  public boolean isFolder() {
+    return exporter.get().isFolder();
   }
 
   public boolean holdsSeveralStates() {

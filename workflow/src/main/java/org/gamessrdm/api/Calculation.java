@@ -69,7 +69,7 @@ public final class Calculation {
         .write(
             file,
             files -> {
-              files.requireFile();
+              files.requireExport(known);
               // A transition starts from a lower state, which the options may have left out.
               Job whole =
                   known.needsTransition() && !hasLowerStates

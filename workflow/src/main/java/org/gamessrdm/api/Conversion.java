@@ -48,7 +48,7 @@ public record Conversion(
                 || (format == ExportFormat.FCIDUMP && name.equals(format.label()));
     // Of .molden and .nto.molden, the longer ending decides.
     return Stream.of(ExportFormat.values())
-        .filter(format -> isMeant.test(format) && !Files.isDirectory(output))
+        .filter(format -> isMeant.test(format) && !format.isFolder() && !Files.isDirectory(output))
         .max(Comparator.comparingInt(format -> format.extension().length()))
         .map(ExportFormat::label)
         .orElse(DATASET);
@@ -82,8 +82,10 @@ public record Conversion(
     ExportFormat format = to.equalsIgnoreCase(DATASET) ? null : export(to);
     UsageException.unless(Input.of(output).path() != null, "-o must name a file or a folder");
     UsageException.unless(
-        options.cutoff == null || (format != null && format.hasCutoff()),
-        "--cutoff goes with --to "
+        (options.cutoff == null && options.weight == null)
+            || (format != null && format.hasCutoff()),
+        (options.cutoff == null ? "--weight" : "--cutoff")
+            + " goes with --to "
             + String.join(", ", ExportFormat.labels(ExportFormat::hasCutoff)));
     UsageException.unless(
         options.trexio == null || format == ExportFormat.TREXIO,

@@ -204,6 +204,12 @@ public final class Options extends Settings {
     return with(copy -> copy.cutoff = coefficient);
   }
 
+  /** {@code --weight}. */
+  public Options weight(double share) {
+    unless(share > 0 && share <= 1, "--weight: expected a weight above 0 and up to 1");
+    return with(copy -> copy.weight = share);
+  }
+
   /** {@code --trexio-version}. */
   public Options trexioVersion(String version) {
     return with(

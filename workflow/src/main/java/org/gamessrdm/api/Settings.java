@@ -53,6 +53,7 @@ abstract class Settings implements Cloneable {
   ConditionSpectra spectra = new ConditionSpectra(ConditionSpectra.DEFAULT_LARGEST);
 
   @Nullable Double cutoff;
+  @Nullable Double weight;
   @Nullable String trexio;
 
   int roots = 1;
@@ -104,7 +105,9 @@ abstract class Settings implements Cloneable {
 
   ExportOptions export() {
     return new ExportOptions(
-        requireNonNullElse(cutoff, 0.0), requireNonNullElse(trexio, ExportOptions.CURRENT_TREXIO));
+        requireNonNullElse(cutoff, 0.0),
+        requireNonNullElse(weight, 1.0),
+        requireNonNullElse(trexio, ExportOptions.CURRENT_TREXIO));
   }
 
   /** The roots that a full CI is to find. */

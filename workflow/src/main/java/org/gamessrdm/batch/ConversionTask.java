@@ -48,7 +48,7 @@ public record ConversionTask(
   /** Reads one input, and writes its dataset or export. */
   public Written convert(Input input, ResultFiles files, Context context) throws IOException {
     if (format != null) {
-      files.requireFile();
+      files.requireExport(format);
       Job job = Job.load(input, selection, Export.wants(format), context);
       Export export = new Export(job, format, options, selection);
       List<Outcome> outcomes = Outcome.of(export.verdicts());

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
 import org.gamessrdm.analysis.gaussian.OneElectron;
 import org.gamessrdm.analysis.orbitals.CiOrbitals;
@@ -25,6 +26,7 @@ import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
@@ -118,13 +120,18 @@ public final class Export {
     return verdicts;
   }
 
+  /** Whether it writes a folder of files, and not one file. */
+  public boolean isFolder() {
+    return format.isFolder();
+  }
+
   /** Sentences on the written file that are no warnings. */
   public List<String> remarks() {
     return List.copyOf(remarks);
   }
 
   /**
-   * Stages the file of this name, and any that go with it.
+   * Stages the file of this name, or the files of a folder.
    *
    * @throws InputException before anything is written, if a state is truncated and was not wanted
    *     as read, or lacks what the format needs
@@ -247,9 +254,17 @@ public final class Export {
     }
 
     @Override
-    public @Nullable Double energy() {
+    public @Nullable Double energy(CiVector vector) {
       Integrals integrals = dataset.integralsOf(state);
-      return integrals == null ? null : Representability.energy(density(), integrals.hamiltonian());
+      if (integrals == null) {
+        return null;
+      }
+      Context context = job.context();
+      return Representability.energy(
+          vector.equals(state.vector())
+              ? density()
+              : Contraction.of(vector, context.workers(), context.progress()),
+          integrals.hamiltonian());
     }
 
     @Override
@@ -295,7 +310,7 @@ public final class Export {
       double expected =
           printed != null && Judge.hasVectorAndIntegrals(state)
               ? printed
-              : requireNonNull(energy());
+              : requireNonNull(energy(state.vector()));
       double error = Representability.energy(density(), folded) - expected;
       return Math.abs(error) <= state.evidence().energyTolerance()
               && near(folded.oneElectron(), known.oneElectron())

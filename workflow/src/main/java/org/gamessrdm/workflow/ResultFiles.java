@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gamessrdm.api.Status;
+import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.files.Contents;
 import org.gamessrdm.files.Destination;
@@ -114,6 +115,13 @@ public final class ResultFiles {
     destination.requireNoInput(path);
   }
 
+  /** Refuses what cannot take an export in this format, before any work is spent. */
+  public void requireExport(ExportFormat format) throws IOException {
+    if (!format.isFolder()) {
+      requireFile();
+    }
+  }
+
   /** Refuses to write a dataset over the one that is read, before any work is spent. */
   public void requireDataset() throws IOException {
     destination.requireNoInput(path.resolve(DatasetReader.MANIFEST));
@@ -197,16 +205,21 @@ public final class ResultFiles {
 
   /** Writes an export. */
   public void writeExport(Job job, Export export) throws IOException {
-    Contents all = contents(fileKind(), job);
+    Contents all = contents(export.isFolder() ? command : fileKind(), job);
     Map<String, Status> findings = new HashMap<>();
     for (RecoveredState state : job.main().withLowerStates()) {
       if (export.verdicts().containsKey(state.number())) {
         findings.put(name(job.main().dataset(), state.state()), state.verdict().status());
       }
     }
-    destination.writeAsFile(
-        new Contents(all.kind(), all.job(), findings, all.origin()),
-        out -> export.write(out, String.valueOf(path.getFileName())));
+    Contents contents = new Contents(all.kind(), all.job(), findings, all.origin());
+    OutputFolder.Content<OutputFolder> files =
+        out -> export.write(out, String.valueOf(path.getFileName()));
+    if (export.isFolder()) {
+      destination.write(contents, files);
+    } else {
+      destination.writeAsFile(contents, files);
+    }
   }
 
   /**

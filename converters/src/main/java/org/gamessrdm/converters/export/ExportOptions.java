@@ -4,11 +4,17 @@ package org.gamessrdm.converters.export;
  * The choices that some formats offer.
  *
  * @param cutoff a list of determinants leaves out each configuration whose norm is smaller
+ * @param weight it keeps only the largest configurations that together have this weight
  * @param trexio the release of TREXIO whose layout is written, such as 2.6.1
  */
-public record ExportOptions(double cutoff, String trexio) {
+public record ExportOptions(double cutoff, double weight, String trexio) {
   /** The newest release whose specification was followed. */
   public static final String CURRENT_TREXIO = "2.6.1";
+
+  /** Whether any configuration may be left out. */
+  boolean truncates() {
+    return cutoff > 0 || weight < 1;
+  }
 
   /** The release that a number such as 2.3, or the word {@code current}, stands for. */
   public static String trexioRelease(String version) {

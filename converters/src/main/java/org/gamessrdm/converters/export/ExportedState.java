@@ -66,8 +66,8 @@ public record ExportedState(
     /** The Hamiltonian over core and active orbitals, with nothing folded in, if it can be had. */
     @Nullable Hamiltonian unfolded();
 
-    /** The total energy, if the Hamiltonian is known. */
-    @Nullable Double energy();
+    /** The total energy of a vector over the state's orbitals, if the Hamiltonian is known. */
+    @Nullable Double energy(CiVector vector);
   }
 
   /**
@@ -170,16 +170,23 @@ public record ExportedState(
   }
 
   /**
-   * Some of the job's terms in words; empty if there are none. An npz or an early dataset lists no
-   * terms, and shows core potentials only by the charges of its nuclei.
+   * In words, the job's terms that no other program gets from our files: all but core potentials
+   * with known parameters. An npz or an early dataset lists no terms, and shows core potentials
+   * only by the charges of its nuclei.
    */
-  public String describe(List<HamiltonianTerm> terms) {
+  public String unwrittenTerms() {
+    List<HamiltonianTerm> terms = dataset.molecule().terms();
     boolean unlisted =
-        dataset.molecule().terms().isEmpty()
+        terms.isEmpty()
             && has(Part.NUCLEI)
             && geometry().atoms().stream()
                 .anyMatch(atom -> atom.charge() > 0 && atom.charge() < atom.atomicNumber());
-    return unlisted ? "core potentials" : HamiltonianTerm.describe(terms);
+    return unlisted
+        ? "core potentials"
+        : HamiltonianTerm.describe(
+            terms.stream()
+                .filter(term -> !(term instanceof HamiltonianTerm.CorePotentials))
+                .toList());
   }
 
   public Hamiltonian hamiltonian() {

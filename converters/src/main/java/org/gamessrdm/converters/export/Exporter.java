@@ -21,13 +21,18 @@ public interface Exporter {
     return needs().contains(Part.ORBITALS) || takes().contains(Part.ORBITALS);
   }
 
-  /** Whether it heeds {@link ExportOptions#cutoff}. */
+  /** Whether it heeds {@link ExportOptions#cutoff} and {@link ExportOptions#weight}. */
   default boolean hasCutoff() {
     return false;
   }
 
   /** Whether one file can hold more than the first state. */
   default boolean holdsSeveralStates() {
+    return false;
+  }
+
+  /** Whether it writes a folder of files under names of its own, and not the one that is named. */
+  default boolean isFolder() {
     return false;
   }
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +31,9 @@ public final class RankedDeterminants {
   /** A longer list takes some 50 MB as XML. */
   private static final int LONG = 400_000;
 
+  /** Weights that symmetry makes equal differ by less than this fraction. */
+  private static final double EQUAL = 1e-4;
+
   private final CiVector vector;
   private final String note;
 
@@ -47,24 +52,27 @@ public final class RankedDeterminants {
             .mapToLong(at -> (long) Arrays.binarySearch(sizes, -Math.abs(c[at])) << 32 | at)
             .sorted()
             .toArray();
-    double cutoff = state.options().cutoff();
+    ExportOptions options = state.options();
+    double cutoff = options.cutoff();
     if (keys.length == 0) {
       throw new InputException(
           state.dataset().source().file(),
           "expected a configuration with a norm of at least "
               + cutoff
               + ", found none; lower --cutoff");
-    } else if (cutoff == 0 && keys.length > LONG) {
-      state.warn("the file lists " + keys.length + " determinants; --cutoff 1e-4 shortens it");
+    } else if (!options.truncates() && keys.length > LONG) {
+      state.warn("the file lists " + keys.length + " determinants; --weight 0.999 shortens it");
     }
     note =
-        cutoff == 0
+        !options.truncates()
             ? ""
             : state.caution(
                 String.format(
                     Locale.ROOT,
-                    "a cutoff of %s keeps %d of %d determinants, with weight %.10f",
-                    Cells.number(cutoff),
+                    "%s keeps %d of %d determinants, with weight %.10f",
+                    cutoff > 0
+                        ? "a cutoff of " + Cells.number(cutoff)
+                        : "a weight of " + Cells.number(options.weight()),
                     keys.length,
                     c.length,
                     kept.weight()));
@@ -72,17 +80,34 @@ public final class RankedDeterminants {
 
   /** A normalised vector, with zeros for the configurations that the options leave out. */
   public static CiVector kept(CiVector vector, ExportOptions options) {
-    if (options.cutoff() == 0) {
+    if (!options.truncates()) {
       return vector;
     }
     Map<BitSet, Double> weights = new HashMap<>();
     vector.forEach((a, b, c) -> weights.merge(configuration(vector, a, b), c * c, Double::sum));
-    double least = options.cutoff() * options.cutoff();
+    double least =
+        Math.max(
+            options.cutoff() * options.cutoff(), lastNeeded(weights.values(), options.weight()));
     DoubleBuffer kept = DoubleBuffer.allocate(vector.size());
     vector.forEach(
         (a, b, c) ->
             kept.put(weights.getOrDefault(configuration(vector, a, b), 0.0) >= least ? c : 0));
     return vector.withCoefficients(kept.array());
+  }
+
+  /**
+   * The smallest of the largest weights that reach a sum. It is lowered a little, so that
+   * configurations which symmetry makes equal are kept together.
+   */
+  private static double lastNeeded(Collection<Double> weights, double sum) {
+    double missing = sum;
+    for (double weight : weights.stream().sorted(Comparator.reverseOrder()).toList()) {
+      missing -= weight;
+      if (missing <= 0) {
+        return weight * (1 - EQUAL);
+      }
+    }
+    return 0;
   }
 
   /** The bits of the doubly occupied orbitals, and those of the singly occupied ones. */

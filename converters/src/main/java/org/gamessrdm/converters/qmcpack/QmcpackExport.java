@@ -49,8 +49,18 @@ public final class QmcpackExport implements Exporter {
     RankedDeterminants determinants =
         new RankedDeterminants(RankedDeterminants.kept(vector, state.options()), state);
     String comment =
-        state.provenance(printed == null ? null : printed.orbitals()) + determinants.note();
+        state.provenance(printed == null ? null : printed.orbitals())
+            + determinants.note()
+            + lackingTerms(state);
     Xml.write(out, name, comment, xml -> writeDeterminants(determinants, state.space(), xml));
+  }
+
+  /** Warns of the job's terms that QMCPACK will not have, and gives that as a sentence. */
+  static String lackingTerms(ExportedState state) {
+    String terms = state.unwrittenTerms();
+    return terms.isEmpty()
+        ? ""
+        : state.caution("the job had " + terms + ", which QMCPACK's Hamiltonian lacks");
   }
 
   /** The {@code multideterminant} element. The core is spelled out in each string. */

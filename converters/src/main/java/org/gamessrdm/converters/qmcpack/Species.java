@@ -55,6 +55,13 @@ record Species(String name, Atom atom, List<Shell> shells, List<CorePotential> p
     return new MolecularSystem(system.geometry(), new Basis(shells), system.terms());
   }
 
+  /** Whether core electrons were taken away by a potential whose parameters are not known. */
+  boolean lacksItsPotential() {
+    return potential.isEmpty()
+        && atom.charge() == Math.rint(atom.charge())
+        && atom.charge() < atom.atomicNumber();
+  }
+
   private boolean isLike(Species other) {
     return atom.atomicNumber() == other.atom.atomicNumber()
         && atom.charge() == other.atom.charge()

@@ -17,7 +17,6 @@ import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
-import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.log.CiMethod;
 
@@ -40,11 +39,7 @@ public final class TrexioExport implements Exporter {
     if (integrals && whole == null) {
       description += state.caution(FOLDED);
     }
-    String unwritten =
-        state.describe(
-            state.dataset().molecule().terms().stream()
-                .filter(term -> !(term instanceof HamiltonianTerm.CorePotentials))
-                .toList());
+    String unwritten = state.unwrittenTerms();
     if (!unwritten.isEmpty()) {
       description +=
           state.caution(
@@ -125,7 +120,7 @@ public final class TrexioExport implements Exporter {
       group.texts("label", List.of("state " + number));
     }
     Double printed = state.state().energyPrinted();
-    Double energy = printed == null ? state.derived().energy() : printed;
+    Double energy = printed == null ? state.derived().energy(state.state().vector()) : printed;
     if (energy != null) {
       group.number("energy", energy);
     }

@@ -39,12 +39,14 @@ public final class VecExport implements Exporter {
             .skip(core)
             .map(natural -> String.format(Locale.ROOT, "%.4f", natural.occupation()))
             .collect(Collectors.joining(" "));
+    String terms = state.unwrittenTerms();
     String guess = "GUESS=MOREAD NORB=" + orbitals.size();
     state.remarks().accept("Append the file to the next input, with $GUESS " + guess + " $END.");
     out.text(
         name,
         text -> {
-          comment(state.provenance(), text);
+          comment(
+              state.provenance() + (terms.isEmpty() ? "" : " The job had " + terms + "."), text);
           comment(
               core
                   + " core and "

@@ -9,7 +9,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.StringTable;
 import org.gamessrdm.testkit.RandomStates;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -47,8 +49,39 @@ class RankedDeterminantsTest {
         IntStream.range(0, weights.length)
             .mapToDouble(at -> weights[at] >= cutoff * cutoff ? vector.coefficients()[at] : 0)
             .toArray();
-    assertThat(RankedDeterminants.kept(vector, new ExportOptions(cutoff, "")).coefficients())
+    assertThat(RankedDeterminants.kept(vector, new ExportOptions(cutoff, 1, "")).coefficients())
         .containsExactly(expected)
         .contains(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5", "0.9", "0.999"})
+  void aWeightKeepsTheFewestConfigurationsThatReachIt(double weight) {
+    CiVector vector =
+        ExportedState.normalised(RandomStates.vector(new ActiveSpace(0, 6, 3, 2), 1, 7));
+    CiVector kept = RankedDeterminants.kept(vector, new ExportOptions(0, weight, ""));
+    double[] weights = configurationWeights(vector);
+    double least =
+        IntStream.range(0, weights.length)
+            .filter(at -> kept.coefficients()[at] != 0)
+            .mapToDouble(at -> weights[at])
+            .min()
+            .orElseThrow();
+    assertThat(kept.weight()).isBetween(weight, weight + least);
+    for (int at = 0; at < weights.length; at++) {
+      assertThat(kept.coefficients()[at])
+          .isEqualTo(weights[at] >= least ? vector.coefficients()[at] : 0);
+    }
+  }
+
+  @Test
+  void aWeightDoesNotPartConfigurationsThatSymmetryMakesEqual() {
+    StringTable strings = StringTable.complete(3, 1);
+    double small = Math.sqrt(0.05);
+    CiVector vector =
+        CiVector.ofMatrix(
+            strings, strings, new double[] {Math.sqrt(0.9), 0, 0, 0, small, 0, 0, 0, small + 1e-9});
+    assertThat(RankedDeterminants.kept(vector, new ExportOptions(0, 0.92, "")).coefficients())
+        .doesNotContain(0);
   }
 }

@@ -293,7 +293,7 @@ class ExportFormatsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(ExportFormat.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "QMCPACK_RUN")
   void oneInputGivesTheSameBytes(ExportFormat format) throws IOException {
     Path input = format.needsTransition() ? sample("lih.log") : saved(lopsided());
     byte[] first = Files.readAllBytes(export(folder, input, format.label()));

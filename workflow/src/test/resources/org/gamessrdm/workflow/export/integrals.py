@@ -110,9 +110,16 @@ def integrals(orbitals, functions, charges, places):
 
 
 def core_potential(orbitals, functions, place, local, terms):
-    """On a grid about one nucleus. A term is (l, coefficient, power, exponent)."""
-    radii, dr = np.polynomial.legendre.leggauss(70)
+    """A term is (l, coefficient, power, exponent)."""
+    channels = {l: lambda r, l=l: sum(c * r ** n * np.exp(-a * r * r) for own, c, n, a in terms if own == l)
+                for l in {int(term[0]) for term in terms}}
     reach = math.sqrt(28 / min(term[3] for term in terms))
+    return semilocal(orbitals, functions, place, reach, local, channels)
+
+
+def semilocal(orbitals, functions, place, reach, local, channels):
+    """On a grid about one nucleus. Each l has a function of r, which ends within the reach."""
+    radii, dr = np.polynomial.legendre.leggauss(70)
     radii, dr = reach * ((radii + 1) / 2) ** 2, reach * dr * (radii + 1) / 2
     cos, dcos = np.polynomial.legendre.leggauss(18)
     phi, sin = np.arange(36) * np.pi / 18, np.sqrt(1 - cos ** 2)
@@ -126,8 +133,8 @@ def core_potential(orbitals, functions, place, local, terms):
         for i, j, k in zip(*np.nonzero(abs(polynomial).sum(0))):
             values += np.multiply.outer(polynomial[:, i, j, k], gaussian * x ** i * y ** j * z ** k)
     matrix = 0
-    for l in {int(term[0]) for term in terms}:
-        u = sum(c * radii ** n * np.exp(-a * radii ** 2) for own, c, n, a in terms if own == l)
+    for l, channel in channels.items():
+        u = channel(radii)
         legendre = np.polynomial.legendre.legval(rays @ rays.T, [0] * l + [(2 * l + 1) / 4 / np.pi])
         projected = values if l == local else (values * dray) @ legendre
         weights = np.outer(u * radii ** 2 * dr, dray)

@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from integrals import core_potential, integrals
+from integrals import core_potential, integrals, semilocal
 
 
 def annihilate(state, orbital):
@@ -241,7 +241,7 @@ QMCPACK = [[""], MOLDEN["p"], MOLDEN["d"], "xxx yyy zzz xxy xxz yyx yyz zzx zzy 
 
 def qmcpack_system(root):
     """The functions, charges and places, found by their names as QMCPACK does."""
-    ions = root.find(f"particleset[@name='{root.find('.//determinantset').get('source')}']")
+    ions = root.find(f"particleset[@name='{root.find('.//sposet_collection').get('source')}']")
     places = np.array(ions.find("attrib[@name='position']").text.split(), float).reshape(-1, 3)
     functions, charges = [], []
     for species, place in zip(ions.find("attrib[@name='ionid']").text.split(), places, strict=True):
@@ -254,7 +254,7 @@ def qmcpack_system(root):
     return functions, np.array(charges), places
 
 
-def qmcpack_energy(detlist, orbitals, functions, charges, places):
+def qmcpack_energy(detlist, orbitals, functions, charges, places, potentials=()):
     assert len(detlist) == int(detlist.get("size")) and len(orbitals) == int(detlist.get("nstates"))
     strings = [[int(ci.get(spin)[::-1], 2) for ci in detlist] for spin in ("alpha", "beta")]
     c = np.array([ci.get("coeff") for ci in detlist], float)
@@ -262,20 +262,55 @@ def qmcpack_energy(detlist, orbitals, functions, charges, places):
                  spin_squared=spin_squared(len(orbitals), *strings, c / np.linalg.norm(c)))
     if REBUILD:
         own = summed(densities(len(orbitals), *strings, c / np.linalg.norm(c)))
-        found["rebuilt"] = energy(*own, *integrals(orbitals, functions, charges, places))
+        h, *rest = integrals(orbitals, functions, charges, places)
+        for place, potential in zip(places, potentials):
+            h += semilocal(orbitals, functions, place, *potential)
+        found["rebuilt"] = energy(*own, h, *rest)
     return found
 
 
-def qmcpack_wavefunction(path):
+def qmcpack_wavefunction(path, potentials=()):
     root = ElementTree.parse(path).getroot()
     expansion = root.find("wavefunction/determinantset/multideterminant")
     up, down = (np.array(spo.findtext("coefficient").split(), float).reshape(int(spo.get("size")), -1)
                 for key in ("spo_up", "spo_dn")
-                for spo in root.findall(f".//sposet[@name='{expansion.get(key)}']"))
+                for spo in root.findall(f"wavefunction/sposet_collection/sposet[@name='{expansion.get(key)}']"))
     assert (up == down).all()
     assert ([group.get("size") for group in root.find("particleset[@name='e']")]
             == [expansion[0].get("nea"), expansion[0].get("neb")])
-    return qmcpack_energy(expansion[0], up, *qmcpack_system(root))
+    return qmcpack_energy(expansion[0], up, *qmcpack_system(root), potentials)
+
+
+def pseudopotential(path, charge):
+    """Its reach, its local l, and for each l what is added to the nuclear attraction."""
+    root = ElementTree.parse(path).getroot()
+    grid, tables = root.find("grid"), root.find("semilocal")
+    assert float(root.find("header").get("zval")) == charge
+    assert (grid.get("type"), tables.get("units"), tables.get("format")) == ("linear", "hartree", "r*V")
+    r = np.linspace(float(grid.get("ri")), float(grid.get("rf")), int(grid.get("npts")))
+    rv = {"spdfgh".index(vps.get("l")): np.array(vps.findtext("radfunc/data").split(), float)
+          for vps in tables}
+    local, cutoff = int(tables.get("l-local")), max(float(vps.get("cutoff")) for vps in tables)
+    assert sorted(rv) == list(range(int(tables.get("npots-down"))))
+    added = {l: v + charge if l == local else (v - rv[local]) * (r < cutoff) for l, v in rv.items()}
+    return r[-1], local, {l: lambda x, v=v: np.interp(x, r, v) / x for l, v in added.items()}
+
+
+def qmcpack_run(folder, name):
+    """Follows one of the inputs to its wavefunction and its potentials."""
+    simulation = ElementTree.parse(os.path.join(folder, name)).getroot()
+    path = os.path.join(folder, simulation.find("include").get("href"))
+    root = ElementTree.parse(path).getroot()
+    files = {pseudo.get("elementType"): pseudo.get("href") for pseudo in simulation.iter("pseudo")}
+    species = root.find(".//attrib[@name='ionid']").text.split()
+    potentials = [pseudopotential(os.path.join(folder, files[kind]), charge)
+                  for kind, charge in zip(species, qmcpack_system(root)[1]) if files]
+    pairs = [(pair.get("source"), pair.get("target", "e")) for pair in simulation.iter("pairpot")]
+    assert sorted(pairs) == [("e", "e"), ("ion0", "e"), ("ion0", "ion0")]
+    return dict(qmcpack_wavefunction(path, potentials),
+                methods=" ".join(qmc.get("method") for qmc in simulation.iter("qmc")),
+                jastrows=" ".join(jastrow.get("name") for jastrow in root.iter("jastrow")),
+                cusps=root.find(".//sposet_collection").get("cuspCorrection", "no"))
 
 
 def qmcpack(path, log, wavefunction):
