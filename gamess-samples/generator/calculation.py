@@ -12,6 +12,7 @@ import psi4
 
 IRREPS = ["A1", "A2", "B1", "B2"]  # a product's position is the XOR of its factors' positions
 BOHR = 0.52917724924  # angstrom, as in GAMESS
+SPEED_OF_LIGHT = 137.0359895  # as in GAMESS
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Job:
     charge: int = 0
     group: str = "c2v"  # full_ci names irreps only in this one
     casscf: tuple = ()  # the core and the active orbitals of each irrep
+    relativistic: bool = False  # second-order Douglas-Kroll, for a closed shell
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,7 @@ def ordered_orbitals(wavefunction):
 
 
 def casscf_orbitals(wavefunction, job):
-    """The same for the core, then the active orbitals, by irrep; they have no energies."""
+    """(no energies, irreps, AO vectors): the core, then the active orbitals, each by irrep."""
     found = []
     for irrep, to_ao in enumerate(wavefunction.aotoso().nph):
         core, active = (counts[irrep] for counts in job.casscf)
@@ -116,6 +118,37 @@ def core_potential(job, element):
     return electrons, channels
 
 
+def douglas_kroll(job, basis):
+    """The second-order one-electron Hamiltonian, made over the primitives of the basis."""
+    primitives = psi4.core.BasisSet.build(basis.molecule(), "BASIS", f"{job.basis}-decon")
+    integrals, c = psi4.core.MintsHelper(primitives), SPEED_OF_LIGHT
+    overlaps, vectors = np.linalg.eigh(integrals.ao_overlap().np)
+    vectors /= np.sqrt(overlaps)
+    kinetic, rotation = np.linalg.eigh(vectors.T @ integrals.ao_kinetic().np @ vectors)
+    vectors, p = vectors @ rotation, np.sqrt(2 * kinetic)
+    e = c * np.hypot(p, c)
+    a = np.diag(np.sqrt((e + c**2) / (2 * e)))
+    b = a * c * p / (e + c**2)
+    v = vectors.T @ integrals.ao_potential().np @ vectors
+    w = vectors.T @ integrals.ao_pvp().np @ vectors / np.outer(p, p)
+    odd = b @ w @ a - a @ v @ b
+    second = (odd / np.add.outer(e, e)) @ odd.T
+    h = np.diag(e - c**2) + a @ v @ a + b @ w @ b + (second + second.T) / 2
+    back = vectors.T @ integrals.ao_overlap(primitives, basis).np
+    return back.T @ h @ back
+
+
+def scf_with(h, start):
+    """(energy, wavefunction) of RHF with another one-electron Hamiltonian than Psi4's."""
+    blank = psi4.core.Wavefunction.build(start.molecule(), start.basisset())
+    wavefunction = psi4.driver.proc.scf_wavefunction_factory("hf", blank, "RHF")
+    wavefunction.initialize()
+    for block, to_ao in zip(wavefunction.H().nph, wavefunction.aotoso().nph):
+        block[:] = to_ao.T @ h @ to_ao
+    wavefunction.iterations()
+    return wavefunction.finalize_energy(), wavefunction
+
+
 def hartree_fock(job):
     psi4.core.clean()
     psi4.core.set_output_file(os.devnull, False)
@@ -139,10 +172,14 @@ def hartree_fock(job):
         psi4.core.clean_options()
     basis = wavefunction.basisset()
     integrals = psi4.core.MintsHelper(basis)
+    potential = integrals.ao_potential().np + (integrals.ao_ecp().np if basis.has_ECP() else 0)
+    h = integrals.ao_kinetic().np + potential
+    if job.relativistic:
+        h = douglas_kroll(job, basis)
+        energy, wavefunction = scf_with(h, wavefunction)
     energies, irreps, vectors = (
         casscf_orbitals(wavefunction, job) if job.casscf else ordered_orbitals(wavefunction)
     )
-    potential = integrals.ao_potential().np + (integrals.ao_ecp().np if basis.has_ECP() else 0)
     c = np.array(vectors).T
     eri = np.einsum("pqrs,pi,qj,rk,sl->ijkl", integrals.ao_eri().np, c, c, c, c, optimize=True)
     return Reference(
@@ -155,7 +192,7 @@ def hartree_fock(job):
         orbitals=c,
         orbital_energies=energies,
         irreps=irreps,
-        h=c.T @ (integrals.ao_kinetic().np + potential) @ c,
+        h=c.T @ h @ c,
         eri=eri,
     )
 

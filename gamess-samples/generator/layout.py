@@ -3,7 +3,7 @@
 from itertools import combinations, combinations_with_replacement
 from math import dist
 
-from calculation import BOHR, IRREPS, core_potential, frozen_core
+from calculation import BOHR, IRREPS, SPEED_OF_LIGHT, core_potential, frozen_core
 
 NOTICE = "! GAMESS did not write this file: it is a gamess-rdm sample, computed with Psi4 and NumPy."
 
@@ -60,11 +60,15 @@ def basis_set(job, reference):
     yield f" THE NUCLEAR REPULSION ENERGY IS{repulsion:20.10f}"
 
 
-def options(scf_type, ci_type, potentials):
+def options(job, scf_type, ci_type, potentials):
+    if job.relativistic:
+        yield from heading("RELATIVISTIC WAVEFUNCTION OPTIONS")
+        yield "     METHOD=DK       NORDER= 2       MODEQR=      1"
+        yield f"     CLIGHT={SPEED_OF_LIGHT:.8f}"
     yield from heading("$CONTRL OPTIONS")
     yield f" SCFTYP={scf_type:13}RUNTYP=ENERGY       EXETYP=RUN"
     yield f" MPLEVL=       0     CITYP ={ci_type}"
-    yield f" PP    ={potentials:13}RELWFN=NONE"
+    yield f" PP    ={potentials:13}RELWFN={'DK' if job.relativistic else 'NONE'}"
     yield " ISPHER=      -1     NOSYM =       0"
 
 
@@ -106,7 +110,7 @@ def orbitals(job, reference, title):
 
 def ci_after_scf(job, reference, states):
     kind = "RHF" if job.multiplicity == 1 else "ROHF"
-    yield from options(kind, "ALDET", "NONE")
+    yield from options(job, kind, "ALDET", "NONE")
     yield from heading(f"{kind} SCF CALCULATION")
     yield from ["", f" FINAL {kind} ENERGY IS{reference.energy:20.10f}", ""]
     yield from orbitals(job, reference, "EIGENVECTORS")
@@ -116,7 +120,7 @@ def ci_after_scf(job, reference, states):
 
 
 def casscf(job, reference, states):
-    yield from options("MCSCF", "NONE", "READ")
+    yield from options(job, "MCSCF", "NONE", "READ")
     yield from core_potentials(job, reference)
     yield from heading("MCSCF CALCULATION")
     yield from active_space(job, reference)

@@ -42,6 +42,16 @@ JOBS = [
         print_threshold=0.05,
         casscf=([1, 0, 1, 0], [2, 0, 0, 2]),
     ),
+    Job(
+        name="hcl-dk2",
+        title="HCl, STO-3G, second-order Douglas-Kroll, frozen-core full CI",
+        atoms=[("Cl", 0, 0, 0), ("H", 0, 0, 1.2746)],
+        basis="sto-3g",
+        ncore=5,
+        states=2,
+        print_threshold=0.05,
+        relativistic=True,
+    ),
 ]
 
 

@@ -25,7 +25,9 @@ final class RecoveryBenchmark implements Benchmark {
           "logs/sformas_butadiene_134orb",
           "../archive/ecp_guga_sih4",
           "../archive/transitn_nicl_mcqdpt",
-          "../archive/wide_guga_sc");
+          "../archive/wide_guga_sc",
+          "../research/lut_gmcci_cof3",
+          "../research/lut_gmcci_feco5_all_spins");
 
   @Override
   public String name() {

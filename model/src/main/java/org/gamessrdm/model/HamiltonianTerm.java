@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** What makes a Hamiltonian more than kinetic energy, nuclear attraction and electron repulsion. */
-public sealed interface HamiltonianTerm {
+public sealed interface HamiltonianTerm
+    permits HamiltonianTerm.Unmodelled, HamiltonianTerm.CorePotentials, Relativity {
   /** A noun phrase, such as "a solvent model". */
   String description();
 

@@ -1,5 +1,6 @@
 package org.gamessrdm.model;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -40,6 +41,39 @@ public record Shell(int atom, int angularMomentum, double[] exponents, double[] 
       squared *= 4 * exponent / (2 * (at - component.indexOf(component.charAt(at))) + 1);
     }
     return Math.sqrt(squared);
+  }
+
+  /**
+   * The square matrix that projects the coefficients of a shell's components on its spherical
+   * harmonics, which are the polynomials with ∇² = 0.
+   */
+  public static double[] harmonicProjector(int angularMomentum) {
+    List<String> components = components(angularMomentum);
+    int size = components.size();
+    double[] projector = new double[size * size];
+    Arrays.setAll(projector, at -> at % (size + 1) == 0 ? 1 : 0);
+    // Each monomial of ∇² must vanish, which takes one direction out of what is left.
+    for (String lower : angularMomentum < 2 ? List.<String>of() : components(angularMomentum - 2)) {
+      double[] direction = new double[size];
+      for (int at = 0; at < projector.length; at++) {
+        direction[at / size] += projector[at] * laplacian(components.get(at % size), lower);
+      }
+      double squared = Arrays.stream(direction).map(x -> x * x).sum();
+      Arrays.setAll(
+          projector, at -> projector[at] - direction[at / size] * direction[at % size] / squared);
+    }
+    return projector;
+  }
+
+  /** The coefficient of a monomial in ∇² of a normalised component. */
+  private static double laplacian(String component, String monomial) {
+    for (String axis : List.of("x", "y", "z")) {
+      int power = component.length() - component.replace(axis, "").length();
+      if (power >= 2 && component.replaceFirst(axis + axis, "").equals(monomial)) {
+        return power * (power - 1) * primitiveFactor(1, component);
+      }
+    }
+    return 0;
   }
 
   /** The norm of the contraction, which NORMF=1 leaves different from 1. */

@@ -94,7 +94,7 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
         geometry.nuclearRepulsion());
   }
 
-  /** The same for an isolated molecule with all its electrons. */
+  /** Computes it for an isolated molecule with all its electrons, without relativity. */
   public static ActiveHamiltonian of(
       Basis basis,
       Geometry geometry,
@@ -116,7 +116,8 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
     return IntegralCost.of(
             ShellGroup.of(system), system.basis().functions(), core, active, internal)
         .estimate()
-        .then(new CostEstimate(CorePotentialIntegrals.estimateSeconds(system), 0));
+        .then(new CostEstimate(CorePotentialIntegrals.estimateSeconds(system), 0))
+        .then(RelativisticIntegrals.cost(system));
   }
 
   public static double estimateSeconds(Basis basis, Geometry geometry, int core, int active) {

@@ -58,7 +58,10 @@ final class Boys {
     }
   }
 
-  /** The same below {@link #far}: a Taylor series for the highest, then the recurrence down. */
+  /**
+   * Sets the values as {@link #fill} does, for a t below {@link #far}: the highest by a Taylor
+   * series, and the others by the recurrence downwards.
+   */
   static void fillNear(int order, double t, double[] values, int at, int step) {
     int point = (int) (t * PER_UNIT + 0.5);
     double d = point * (1.0 / PER_UNIT) - t;

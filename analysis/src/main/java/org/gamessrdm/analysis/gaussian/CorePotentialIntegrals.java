@@ -84,7 +84,8 @@ public final class CorePotentialIntegrals {
   }
 
   /**
-   * The same for a state of this space, by the density of the determinant that fills it in order.
+   * The most by which the rounding of the potentials moves the energy of a state of this space. The
+   * determinant that fills the orbitals in order stands in for the state.
    */
   public static double roundingError(
       MolecularSystem system, OrbitalSet orbitals, ActiveSpace space) {

@@ -17,7 +17,7 @@ import org.gamessrdm.model.SymmetricMatrix;
  * operator. Every unique AO integral is computed once. A batch owns what it writes, and shares are
  * added in a fixed order, so the bits do not depend on the threads.
  *
- * @param bare kinetic energy, nuclear attraction and core potentials
+ * @param bare the one-electron Hamiltonian
  * @param exchange the exchange with the core
  * @param unique (pq|rs) from the unique AO integrals only: its transpose is to be added
  */

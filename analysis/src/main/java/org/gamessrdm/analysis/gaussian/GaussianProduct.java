@@ -68,6 +68,22 @@ final class GaussianProduct {
     return true;
   }
 
+  /** E(i,j,t) along an axis; zero for a negative power. */
+  double coefficient(int axis, int i, int j, int t) {
+    return i < 0 || j < 0 ? 0 : expansion[index(axis, i, j, t)];
+  }
+
+  /**
+   * E(i,j,t) of the derivatives of the two factors, whose exponents are a and b. Each derivative
+   * has the form i x^(i−1) − 2a x^(i+1), so the expansion needs one extra power.
+   */
+  double ofDerivatives(int axis, int i, double a, int j, double b, int t) {
+    return i * j * coefficient(axis, i - 1, j - 1, t)
+        - 2 * a * j * coefficient(axis, i + 1, j - 1, t)
+        - 2 * b * i * coefficient(axis, i - 1, j + 1, t)
+        + 4 * a * b * coefficient(axis, i + 1, j + 1, t);
+  }
+
   /** E'(t) = E(t − 1) / 2p + X E(t) + (t + 1) E(t + 1). Terms past a row's order stay zero. */
   private void raise(int from, int to, int order, double shift) {
     double below = 0;

@@ -46,14 +46,16 @@ public final class OneElectron {
           (product, axis, i, a, j, b) ->
               axis != wanted
                   ? 0
-                  : product.expansion[GaussianProduct.index(axis, i, j, 1)]
-                      + product.centre[axis] * along(product, axis, i, j);
+                  : product.coefficient(axis, i, j, 1)
+                      + product.centre[axis] * product.coefficient(axis, i, j, 0);
       matrices.add(separable(groups, system.basis().functions(), moment));
     }
     return matrices;
   }
 
-  /** The one-electron Hamiltonian: kinetic energy, nuclear attraction and core potentials. */
+  /**
+   * The one-electron Hamiltonian: kinetic energy, nuclear attraction, core potentials, relativity.
+   */
   public static SymmetricMatrix core(MolecularSystem system) {
     SymmetricMatrix rest = withoutAttraction(system, new Workers(1));
     SymmetricMatrix attraction = attraction(system);
@@ -64,6 +66,7 @@ public final class OneElectron {
   static SymmetricMatrix withoutAttraction(MolecularSystem system, Workers workers) {
     SymmetricMatrix matrix = kinetic(system);
     CorePotentialIntegrals.addTo(matrix, system, workers);
+    RelativisticIntegrals.addTo(matrix, system);
     return matrix;
   }
 
@@ -152,7 +155,7 @@ public final class OneElectron {
             double overlap = 1;
             double sum = 0;
             for (int axis = 0; axis < 3; axis++) {
-              double along = along(product, axis, i[axis], j[axis]);
+              double along = product.coefficient(axis, i[axis], j[axis], 0);
               if (operator != null) {
                 double factor =
                     operator.of(
@@ -172,17 +175,9 @@ public final class OneElectron {
     }
   }
 
-  /** Half the overlap of two derivatives, each of the form i x^(i−1) − 2a x^(i+1). */
+  /** Half the overlap of the two derivatives. */
   private static double kineticAlong(
       GaussianProduct product, int axis, int i, double a, int j, double b) {
-    return 0.5
-        * (i * j * along(product, axis, i - 1, j - 1)
-            - 2 * a * j * along(product, axis, i + 1, j - 1)
-            - 2 * b * i * along(product, axis, i - 1, j + 1)
-            + 4 * a * b * along(product, axis, i + 1, j + 1));
-  }
-
-  private static double along(GaussianProduct product, int axis, int i, int j) {
-    return i < 0 || j < 0 ? 0 : product.expansion[GaussianProduct.index(axis, i, j, 0)];
+    return 0.5 * product.ofDerivatives(axis, i, a, j, b, 0);
   }
 }

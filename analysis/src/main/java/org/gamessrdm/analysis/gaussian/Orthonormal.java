@@ -75,8 +75,8 @@ public record Orthonormal(OrbitalSet orbitals, double deviation) {
   }
 
   /**
-   * The same by Gram and Schmidt, as GAMESS treats the orbitals of its input: each loses only its
-   * share of those before it.
+   * The first {@code count} orbitals of a set, made orthonormal by Gram and Schmidt, as GAMESS
+   * treats the orbitals of its input: each loses only its share of those before it.
    */
   public static Orthonormal inOrder(OrbitalSet set, int count, SymmetricMatrix overlap) {
     int functions = set.functions();

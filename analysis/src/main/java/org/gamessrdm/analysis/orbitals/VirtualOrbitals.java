@@ -134,49 +134,15 @@ public final class VirtualOrbitals {
     int first = 0;
     for (Shell shell : basis.shells()) {
       int size = shell.functions();
-      double[] projector = projector(shell.angularMomentum(), spherical);
+      double[] projector = Shell.harmonicProjector(shell.angularMomentum());
       for (int i = 0; i < size; i++) {
         for (int j = 0; j < size; j++) {
           rows.data()[(first + i) * n + first + j] =
-              (1 + 0.1 * Math.sqrt(i)) * projector[i * size + j];
+              (1 + 0.1 * Math.sqrt(i)) * (spherical ? projector[i * size + j] : i == j ? 1 : 0);
         }
       }
       first += size;
     }
     return rows;
-  }
-
-  /** Projects a shell's coefficients on its spherical harmonics: the polynomials with ∇² = 0. */
-  private static double[] projector(int l, boolean spherical) {
-    List<String> components = Shell.components(l);
-    int size = components.size();
-    double[] squared = new double[size * size];
-    for (String lower : spherical && l >= 2 ? Shell.components(l - 2) : List.<String>of()) {
-      double[] row =
-          components.stream().mapToDouble(component -> laplacian(component, lower)).toArray();
-      Arrays.setAll(squared, at -> squared[at] + row[at / size] * row[at % size]);
-    }
-    Eigensystem system = Eigensolver.forOrder(size).solve(size, squared);
-    double[] projector = new double[size * size];
-    for (int k = 0; k < (spherical ? 2 * l + 1 : size); k++) {
-      int row = k * size;
-      Arrays.setAll(
-          projector,
-          at ->
-              projector[at]
-                  + system.vectors()[row + at / size] * system.vectors()[row + at % size]);
-    }
-    return projector;
-  }
-
-  /** The coefficient of a monomial in ∇² of a normalised component. */
-  private static double laplacian(String component, String monomial) {
-    for (String axis : List.of("x", "y", "z")) {
-      int power = component.length() - component.replace(axis, "").length();
-      if (power >= 2 && component.replaceFirst(axis + axis, "").equals(monomial)) {
-        return power * (power - 1) * Shell.primitiveFactor(1, component);
-      }
-    }
-    return 0;
   }
 }

@@ -64,6 +64,16 @@ class GaussianTest {
     }
   }
 
+  /** The chain has more nuclei than the kernels have lanes. */
+  @Test
+  void attractionOfGradientsMatchesItsTwin() {
+    for (Systems.Molecule molecule : List.of(Systems.everyShell(), Systems.chain(17))) {
+      SlowIntegrals slow = new SlowIntegrals(molecule.basis(), molecule.geometry());
+      assertThat(GradientAttraction.of(molecule.system()).packed())
+          .containsExactly(slow.gradientAttraction(molecule.geometry()), within(1e-11));
+    }
+  }
+
   @Test
   void everyShellMatchesTheTwin() {
     checkAgainstTwin(Systems.everyShell());

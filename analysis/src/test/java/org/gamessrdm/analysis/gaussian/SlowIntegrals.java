@@ -151,26 +151,48 @@ final class SlowIntegrals {
         });
   }
 
-  /** With u² = p t² / (1 − t²). */
   double[] attraction(Geometry geometry) {
+    return matrix((ab, i, j) -> attraction(geometry, ab, i, j));
+  }
+
+  /** Differentiates each function into two others, whose attraction is then taken. */
+  double[] gradientAttraction(Geometry geometry) {
     return matrix(
         (ab, i, j) -> {
           double sum = 0;
-          for (Atom atom : geometry.atoms()) {
-            double[] point = {atom.x(), atom.y(), atom.z()};
-            for (double[] node : rule(ab.p * squared(ab.centre, point))) {
-              double rest = 1 - node[0] * node[0];
-              sum -=
-                  atom.charge()
-                      * node[1]
-                      * 2
-                      * Math.sqrt(ab.p / Math.PI / rest)
-                      / rest
-                      * weighted(ab, i, j, ab.p * node[0] * node[0] / rest, point);
+          for (int x = 0; x < 3; x++) {
+            for (int term = 0; term < 4; term++) {
+              int[] left = i.clone();
+              int[] right = j.clone();
+              left[x] += term % 2 == 0 ? -1 : 1;
+              right[x] += term / 2 == 0 ? -1 : 1;
+              double factor =
+                  (term % 2 == 0 ? i[x] : -2 * ab.a.exponent)
+                      * (term / 2 == 0 ? j[x] : -2 * ab.b.exponent);
+              sum += factor == 0 ? 0 : factor * attraction(geometry, ab, left, right);
             }
           }
           return sum;
         });
+  }
+
+  /** With u² = p t² / (1 − t²). */
+  private static double attraction(Geometry geometry, Product ab, int[] i, int[] j) {
+    double sum = 0;
+    for (Atom atom : geometry.atoms()) {
+      double[] point = {atom.x(), atom.y(), atom.z()};
+      for (double[] node : rule(ab.p * squared(ab.centre, point))) {
+        double rest = 1 - node[0] * node[0];
+        sum -=
+            atom.charge()
+                * node[1]
+                * 2
+                * Math.sqrt(ab.p / Math.PI / rest)
+                / rest
+                * weighted(ab, i, j, ab.p * node[0] * node[0] / rest, point);
+      }
+    }
+    return sum;
   }
 
   /** All (ij|kl), packed as in {@link Hamiltonian}. */

@@ -27,6 +27,7 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.PointGroup;
+import org.gamessrdm.model.Relativity;
 import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
@@ -274,6 +275,17 @@ public final class DatasetReader {
         && atoms.stream().anyMatch(atom -> atom.charge() < atom.atomicNumber())) {
       // Release 1.0.0 kept only the charges that the potentials leave.
       terms.add(HamiltonianTerm.Unmodelled.CORE_POTENTIALS);
+    }
+    Manifest.Relativistic relativity = manifest.relativity();
+    if (relativity != null) {
+      terms.add(
+          new Relativity(
+              word(Relativity.Method.class, relativity.method()),
+              relativity.speedOfLight(),
+              relativity.uncontracted(),
+              relativity.spherical(),
+              relativity.overlapCutoff(),
+              relativity.pairRange()));
     }
     for (String term : orEmpty(manifest.unmodelledTerms())) {
       terms.add(word(HamiltonianTerm.Unmodelled.class, term));

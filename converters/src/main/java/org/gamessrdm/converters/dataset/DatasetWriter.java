@@ -19,6 +19,7 @@ import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
+import org.gamessrdm.model.Relativity;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
@@ -132,6 +133,7 @@ public final class DatasetWriter {
             .map(term -> Cells.word((HamiltonianTerm.Unmodelled) term))
             .toList(),
         unlessEmpty(potentials.stream().map(DatasetWriter::potential).toList()),
+        Relativity.among(dataset.molecule().terms()).map(DatasetWriter::relativistic).orElse(null),
         dataset.molecule().orbitalSets().stream()
             .map(
                 s ->
@@ -163,6 +165,16 @@ public final class DatasetWriter {
         root.state(),
         mixed ? new TreeMap<>(root.vector()) : null,
         mixed ? root.blockPhases() : null);
+  }
+
+  private static Manifest.Relativistic relativistic(Relativity term) {
+    return new Manifest.Relativistic(
+        Cells.word(term.method()),
+        term.speedOfLight(),
+        term.uncontracted(),
+        term.spherical(),
+        term.overlapCutoff(),
+        term.pairRange());
   }
 
   private static Manifest.Potential potential(CorePotential potential) {

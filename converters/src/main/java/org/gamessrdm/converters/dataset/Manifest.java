@@ -32,6 +32,7 @@ record Manifest(
     @Nullable List<BasisShell> basis,
     @Nullable List<String> unmodelledTerms,
     @Nullable List<Potential> corePotentials,
+    @Nullable Relativistic relativity,
     List<OrbitalFile> orbitals,
     @Nullable Names names,
     @Nullable List<SpinMixing> spinOrbit,
@@ -138,6 +139,14 @@ record Manifest(
       double rounding) {}
 
   record PotentialTerm(double coefficient, int n, double exponent) {}
+
+  record Relativistic(
+      String method,
+      double speedOfLight,
+      boolean uncontracted,
+      boolean spherical,
+      double overlapCutoff,
+      double pairRange) {}
 
   record OrbitalFile(
       String kind, String source, int orbitals, int functions, List<String> irreps) {}

@@ -27,6 +27,7 @@ import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
+import org.gamessrdm.model.Relativity;
 import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.CiState;
@@ -85,6 +86,7 @@ class DatasetTest {
             new Basis(List.of(new Shell(0, 1, new double[] {1.25}, new double[] {1}))),
             List.of(
                 new HamiltonianTerm.CorePotentials(List.of(POTENTIAL)),
+                new Relativity(Relativity.Method.LUT_IOTC, 137.5, true, false, 1e-9, 2.5),
                 HamiltonianTerm.Unmodelled.SOLVENT),
             List.of(
                 new OrbitalSet(
@@ -229,7 +231,10 @@ class DatasetTest {
     written();
     edit(
         "dataset.json",
-        text -> text.replace("unmodelled_terms", "x").replace("core_potentials", "y"));
+        text ->
+            text.replace("unmodelled_terms", "x")
+                .replace("core_potentials", "y")
+                .replace("relativity", "z"));
     assertThat(DatasetReader.read(folder).get(0).dataset().molecule().terms()).isEmpty();
     edit("dataset.json", text -> text.replace("\"atomic_number\" : 1", "\"atomic_number\" : 3"));
     assertThat(DatasetReader.read(folder).get(0).dataset().molecule().terms())

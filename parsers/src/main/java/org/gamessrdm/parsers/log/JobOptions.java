@@ -28,6 +28,7 @@ final class JobOptions {
       Map.of("SBKJC", "SBKJC", "SBK", "SBKJC", "HW", "Hay–Wadt", "MCP", "MCP");
 
   private final LineCursor line;
+  private final RelativityOptions relativity;
   private final Set<HamiltonianTerm> extraTerms = new LinkedHashSet<>();
   private HamiltonianTerm corePotentials = Unmodelled.CORE_POTENTIALS;
   private InputDeck echo = InputDeck.echoed("");
@@ -45,6 +46,7 @@ final class JobOptions {
 
   JobOptions(LineCursor line, Cues cues) {
     this.line = line;
+    relativity = new RelativityOptions(line, cues);
     cues.on(this::readTitle, "RUN TITLE~");
     cues.on(this::readControl, "$CONTRL OPTIONS");
     cues.on(() -> group = Fields.lastWord(line), "THE POINT GROUP OF THE MOLECULE IS");
@@ -154,6 +156,7 @@ final class JobOptions {
   List<HamiltonianTerm> extraTerms() {
     return extraTerms.stream()
         .map(term -> term == Unmodelled.CORE_POTENTIALS ? corePotentials : term)
+        .map(term -> term == Unmodelled.RELATIVITY ? relativity.term(spherical()) : term)
         .toList();
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
+import org.gamessrdm.model.Relativity;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.PrintedProperty;
@@ -108,7 +109,10 @@ final class PropertySection {
 
   private void readKinetic() {
     List<HamiltonianTerm> terms = terms();
-    if (confirmed && terms != null && !terms.contains(Unmodelled.RELATIVITY)) {
+    if (confirmed
+        && terms != null
+        && !terms.contains(Unmodelled.RELATIVITY)
+        && Relativity.among(terms).isEmpty()) {
       Double value = Fields.lastNumber(line);
       if (value != null) {
         properties.add(new PrintedProperty.KineticEnergy(subject, value));

@@ -17,6 +17,7 @@ import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Numbers;
+import org.gamessrdm.model.Relativity;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
@@ -123,9 +124,11 @@ public final class Recovery {
     if (!selection.infer() && (!files.named() || ci.setup().externalOrbitals() > 0)) {
       sources.add(new RebuiltIntegrals(ci, context));
     }
-    if (selection.infer()
-        || (!files.named()
-            && !HamiltonianTerm.unmodelled(ci.dataset().molecule().terms()).isEmpty())) {
+    List<HamiltonianTerm> terms = ci.dataset().molecule().terms();
+    // GAMESS may have computed its relativistic terms in some way that ours fail to match.
+    boolean uncertain =
+        !HamiltonianTerm.unmodelled(terms).isEmpty() || Relativity.among(terms).isPresent();
+    if (selection.infer() || (!files.named() && uncertain)) {
       sources.add(new InferredIntegrals(ci, budget, context));
     }
     return new Search(ci, budget, wants, densities, context)
