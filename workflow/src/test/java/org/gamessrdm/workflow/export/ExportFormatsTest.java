@@ -8,8 +8,10 @@ import static org.gamessrdm.workflow.export.Exports.analyzed;
 import static org.gamessrdm.workflow.export.Exports.export;
 import static org.gamessrdm.workflow.export.Exports.printedEnergy;
 import static org.gamessrdm.workflow.export.Exports.sample;
+import static org.gamessrdm.workflow.export.Exports.write;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,6 +39,7 @@ import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.Shell;
@@ -207,6 +210,59 @@ class ExportFormatsTest {
     assertThat(export(folder, dataset, "qmcpack-wavefunction")).content().contains("B B_2");
   }
 
+  private static Dataset with(Dataset dataset, Molecule molecule) {
+    return new Dataset(
+        dataset.source(),
+        "",
+        "CI",
+        dataset.energyKind(),
+        dataset.space(),
+        null,
+        molecule,
+        dataset.integrals(),
+        dataset.states(),
+        dataset.list());
+  }
+
+  private static Path savedWith(Dataset dataset, HamiltonianTerm term) throws IOException {
+    Molecule own = dataset.molecule();
+    return saved(
+        with(
+            dataset,
+            new Molecule(
+                own.geometry(),
+                own.basis(),
+                List.of(term),
+                own.orbitalSets(),
+                MethodNames.UNKNOWN)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"trexio", "qmcpack", "qmcpack-wavefunction", "qmcpack-run"})
+  void whatLacksTheRelativisticTermsSaysSo(String format) throws IOException {
+    Exports.Written written =
+        write(
+            folder,
+            savedWith(lopsided(), HamiltonianTerm.Unmodelled.RELATIVITY),
+            format,
+            PLAIN.budget(0));
+    assertThat(written.warnings()).contains("the job had relativistic terms");
+    Path file = format.endsWith("run") ? written.file().resolve("vmc.in.xml") : written.file();
+    assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
+        .contains("the job had relativistic terms")
+        .doesNotContain("should give the CI energy");
+  }
+
+  @Test
+  void noQmcpackRunIsWrittenWithoutItsCorePotentials() throws IOException {
+    Path dataset =
+        savedWith(
+            lopsided(new Atom("C", 6, 4, 0.5, 0.9, 1.4)),
+            HamiltonianTerm.Unmodelled.MODEL_POTENTIALS);
+    assertThatThrownBy(() -> export(folder, dataset, "qmcpack-run"))
+        .hasMessageContaining("expected the parameters of each core potential");
+  }
+
   @Test
   void qmcpackRefusesOrbitalsThatNoTextFileHolds() throws IOException {
     Dataset dataset = lopsided();
@@ -218,17 +274,7 @@ class ExportFormatsTest {
             List.of(),
             own.orbitalSets().subList(0, 1),
             MethodNames.UNKNOWN);
-    Dataset changed =
-        new Dataset(
-            dataset.source(),
-            "",
-            "CI",
-            dataset.energyKind(),
-            dataset.space(),
-            null,
-            unprinted,
-            dataset.integrals(),
-            dataset.states());
+    Dataset changed = with(dataset, unprinted);
     assertThatThrownBy(
             () -> GamessRdm.load(saved(changed)).export("qmcpack", folder.resolve("none")))
         .hasMessageContaining("--to qmcpack-wavefunction");
