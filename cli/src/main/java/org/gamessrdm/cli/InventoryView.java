@@ -80,14 +80,15 @@ final class InventoryView {
         .forEach(blocks -> blocks.add(blocks.size() == NAMED ? "..." : "" + block.number()));
   }
 
-  /** No rerun is needed for states that recovery can find from their energies. */
+  /** Recovery may find a state from its energy, but only in a space that the log defines. */
   private static @Nullable String notation(CiBlock block) {
     return block.obstacle() != null
             && block.kind() == EnergyKind.VARIATIONAL
             && block.geometry() != null
+            && block.setup().space() != null
             && !(block.setup().definition() instanceof CiSpace.Unknown)
-        ? "The rows are not given as determinants, so analyze needs the job's orbitals to solve the"
-            + " CI again."
+        ? "The rows are not given as determinants, so analyze has a result only if it can rebuild"
+            + " or infer the integrals, and solve the CI again."
         : block.obstacle();
   }
 

@@ -26,6 +26,7 @@ class BlindInferenceTest {
         "../archive/ecp_mcscf_c2",
         "logs/ff_xmcqdpt_butadiene",
         "../archive/genci_h2co_mcscf",
+        "logs/gmcci_co",
         "logs/guga_casscf_ecp_nprt2_2018",
         "logs/guga_o2_triplet_casscf_nprt2",
         "logs/guga_h2o_casscf_ecp",
@@ -71,11 +72,9 @@ class BlindInferenceTest {
   /** A table of CSFs that is not recovered has no determinants, so it ends in an error. */
   @ParameterizedTest
   @CsvSource({
-    "../archive/gmcci_benzene_ras, 1, no printed CI coefficients confirm the fit",
-    "../archive/wide_mcscf_c_d4h, 1, no printed CI coefficients confirm the fit",
-    "logs/gmcci_co, 1, no printed CI coefficients confirm the fit",
-    "logs/ff_guga_sih2_triplet, 1, no printed CI coefficients confirm the fit",
-    "logs/guga_c2h4_casscf_2006_suspect, 1, no printed CI coefficients confirm the fit",
+    "../archive/wide_mcscf_c_d4h, 1, no printed CI coefficients could confirm a fit",
+    "logs/ff_guga_sih2_triplet, 1, no printed CI coefficients could confirm a fit",
+    "logs/guga_c2h4_casscf_2006_suspect, 1, no printed CI coefficients could confirm a fit",
     "logs/guga_diabat_h4, 1, the log prints neither natural orbitals",
     "logs/mcscf_ormas_c2_scan, 0, no one-electron integrals were found",
     "logs/mrpt_nbh_ecp_manystates, 0, the log prints neither natural orbitals"

@@ -15,6 +15,7 @@ import org.gamessrdm.converters.npz.DensityArrays;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.StateFilter;
+import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.testkit.Outputs;
 import org.gamessrdm.testkit.RealFiles;
@@ -87,6 +88,24 @@ class JobTest {
             Input.of(RealFiles.archive("transitn_" + name + ".log")), block, warnings::add);
     assertThat(file.run().stream().map(each -> "" + each.number()))
         .containsExactly(run.split(" ", -1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mcscf_hno_dynamic_weights, 4, VERIFIED",
+    "gmcci_nh3_bit_strings, 3, VERIFIED",
+    "pcm_mcqdpt_h2co, 3, INFERRED"
+  })
+  void thePrintedCoefficientsConfirmEveryState(String name, int states, Status status)
+      throws IOException {
+    assertThat(load(RealFiles.research(name + ".log"), null, StateFilter.ALL).main().states())
+        .hasSize(states)
+        .allSatisfy(
+            state -> {
+              assertThat(state.verdict().status()).isEqualTo(status);
+              assertThat(state.checks())
+                  .anyMatch(check -> check.check() == CheckKind.COEFFICIENTS && check.passed());
+            });
   }
 
   @Test

@@ -27,6 +27,9 @@ final class PrintedProperties {
   /** One energy printed twice, with nine decimals or ten. */
   static final double SAME_PRINT = 5e-9;
 
+  /** A solvent's charges are renewed after the last iteration, which moves the energies so far. */
+  private static final double SAME_IN_SURROUNDINGS = 1e-5;
+
   private final LineCursor line;
   private final CiContext context;
   private final BlockList blocks;
@@ -182,13 +185,15 @@ final class PrintedProperties {
         || !Objects.equals(before.setup().space(), next.setup().space())) {
       return false;
     }
+    double same =
+        JobOptions.hasSurroundings(next.terms()) && before.setup().mcscf() && !next.setup().mcscf()
+            ? SAME_IN_SURROUNDINGS
+            : SAME_PRINT;
     for (Map.Entry<Integer, Double> entry : states.entrySet()) {
       double energy = before.state(entry.getKey()).map(PrintedState::energy).orElse(Double.NaN);
-      if (next.state(entry.getKey())
-              .filter(s -> Math.abs(s.energy() - energy) < SAME_PRINT)
-              .isEmpty()
+      if (next.state(entry.getKey()).filter(s -> Math.abs(s.energy() - energy) < same).isEmpty()
           || next.states().stream()
-              .filter(s -> Math.abs(s.energy() - energy) < GamessLog.SAME_ENERGY)
+              .filter(s -> Math.abs(s.energy() - energy) < same + GamessLog.SAME_ENERGY)
               .anyMatch(s -> !entry.getValue().equals(states.get(s.number())))) {
         return false;
       }

@@ -36,6 +36,9 @@ final class StateWeights {
   /** The weights change from one iteration to the next, as under DWPARM. */
   private boolean dynamic;
 
+  /** The dynamic weights at convergence, by state number, until the next density is formed. */
+  private Map<Integer, Double> converged = Map.of();
+
   StateWeights(LineCursor line, CiContext context) {
     this.line = line;
     this.context = context;
@@ -46,6 +49,7 @@ final class StateWeights {
     cues.on(this::startAsked, "PURE SPIN STATE AVERAGED");
     cues.on(this::readAsked, "STATE= % DM2 WEIGHT=");
     cues.on(() -> used.accept(readDeterminantWeights()), "THE DENSITIES ARE STATE AVERAGED OVER");
+    cues.on(() -> converged = readDeterminantWeights(), "CONVERGED MCSCF STATES' DYNAMIC WEIGHTS");
     cues.on(() -> used.accept(readGugaWeights()), "STATE WEIGHT ENERGY~");
     cues.on(() -> gmcciStates = Fields.numbersGoingOn(line), "kstate =");
     cues.on(this::readGmcciWeights, "avecoe =");
@@ -54,8 +58,13 @@ final class StateWeights {
   /** The weights of a converged block, if they explain the FINAL MCSCF ENERGY; otherwise none. */
   Map<Integer, Double> of(CiBlock block) {
     ActiveSpace space = block.setup().space();
-    if (!block.setup().mcscf() || space == null || dynamic) {
+    if (!block.setup().mcscf() || space == null) {
       return Map.of();
+    } else if (dynamic) {
+      return converged.keySet().stream().allMatch(state -> block.state(state).isPresent())
+              && explains(block, converged, context.mcscfEnergy())
+          ? converged
+          : Map.of();
     }
     // A search for a crossing changes the spin without declaring the CI again.
     double projection = (space.alpha() - space.beta()) / 2.0;
@@ -150,9 +159,11 @@ final class StateWeights {
 
   private Map<Integer, Double> readDeterminantWeights() {
     Map<Integer, Double> used = new TreeMap<>();
-    while (Fields.advance(line) && line.startsWith("STATE=") && line.contains("WEIGHT=")) {
+    converged = Map.of();
+    while (Fields.advance(line) && (line.contains("WEIGHT") || line.contains("REFERENCE STATE"))) {
+      dynamic |= line.contains("DYNAMIC");
       double[] numbers = Fields.numbers(line);
-      if (numbers.length == 4) {
+      if (line.startsWith("STATE=") && numbers.length == 4) {
         put(used, numbers[0], numbers[2]);
         wantedSpin = numbers[3];
       }

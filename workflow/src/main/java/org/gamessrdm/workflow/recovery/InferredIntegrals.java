@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
@@ -79,8 +80,12 @@ final class InferredIntegrals implements CandidateSource {
           "the log prints neither natural orbitals with their occupations nor canonical orbitals"
               + " with their energies");
     }
+    List<FitInputs> confirmable = fits.stream().filter(this::canBeConfirmed).toList();
+    if (confirmable.isEmpty()) {
+      throw new Obstacle("no printed CI coefficients could confirm a fit");
+    }
     List<Plan> plans = new ArrayList<>();
-    for (FitInputs inputs : fits) {
+    for (FitInputs inputs : confirmable) {
       int averaged = inputs.weights(ci).size();
       CostEstimate fit =
           OneElectronFit.cost(declared.expected().problem(), 2 * averaged + ci.sought().size());
@@ -99,6 +104,14 @@ final class InferredIntegrals implements CandidateSource {
               }));
     }
     return plans;
+  }
+
+  /** A fit counts only if the coefficients of all its states confirm it, so none may lack them. */
+  private boolean canBeConfirmed(FitInputs inputs) {
+    Set<Integer> fitted = inputs.weights(ci).keySet();
+    return ci.states().stream()
+        .filter(state -> fitted.contains(state.number()))
+        .allMatch(state -> state.rows() != null && state.rows().size() > 0);
   }
 
   private Candidate fit(FitInputs inputs, Candidate start, DeclaredSpace.Posed posed)

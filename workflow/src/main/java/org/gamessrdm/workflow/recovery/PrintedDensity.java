@@ -24,14 +24,17 @@ record PrintedDensity(
             .filter(density -> density.matrix.order() == orbitals)
             .sorted(Comparator.comparing(PrintedDensity::whole))
             .toList();
+    // The occupations stand above the natural orbitals, so they show which states those are of.
+    Map<Integer, Double> weights =
+        ci.averaged().isEmpty()
+            ? all.stream()
+                .filter(density -> !density.whole)
+                .findFirst()
+                .map(PrintedDensity::weights)
+                .orElse(Map.of())
+            : ci.averaged();
     return all.stream()
-        .filter(
-            density ->
-                density
-                    .weights
-                    .keySet()
-                    .equals(
-                        (ci.averaged().isEmpty() ? all.get(0).weights : ci.averaged()).keySet()))
+        .filter(density -> density.weights.keySet().equals(weights.keySet()))
         .max(Comparator.comparingInt(PrintedDensity::decimals));
   }
 

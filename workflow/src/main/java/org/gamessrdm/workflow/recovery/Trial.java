@@ -27,6 +27,8 @@ import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
+import org.gamessrdm.model.log.CiMethod;
+import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
@@ -159,7 +161,7 @@ final class Trial {
     CiVector rows =
         read != null && read.wavefunction().isWhole()
             ? read.vector()
-            : ci.obstacle() == null || candidate.inference() != null ? state.rows() : null;
+            : comparesRows() ? state.rows() : null;
     return new Wanted(
         state.number(),
         state.energy(),
@@ -167,6 +169,15 @@ final class Trial {
         labels == null || posed.confined() ? null : ci.irrep(state.symmetry(), labels),
         rows == null ? null : rows.widened(space.orbitals()),
         state.rowError());
+  }
+
+  /** The few rows of a table of CSFs that have no phases are compared only to confirm a fit. */
+  private boolean comparesRows() {
+    return ci.obstacle() == null
+        || candidate.inference() != null
+        || CiMethod.named(ci.setup().method())
+            .filter(method -> method.program() == CiProgram.GMCCI)
+            .isPresent();
   }
 
   private Examination.Entry recovered(KnownState state, Matching.Match match) {
