@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.reports.render.Text;
 import org.gamessrdm.reports.tables.ResultTable;
 import org.gamessrdm.reports.tables.ResultTable.Section;
 import org.gamessrdm.reports.tables.Row;
@@ -54,7 +55,7 @@ public final class MergedReport {
 
   /** Stages the files. A table that the report does not show is in memory one job at a time. */
   public void write(OutputFolder out) throws IOException {
-    Reports report = new Reports(rows, out);
+    Reports report = new Reports(rows, true, out);
     try {
       for (ResultTable<?> table : Tables.BESIDE_SUMMARY) {
         if (table.isMerged()) {
@@ -69,6 +70,6 @@ public final class MergedReport {
     rows.forEach(row -> counts.merge(row.require(Summary.STATUS), 1, Integer::sum));
     StringJoiner subtitle = new StringJoiner(", ", "Rows: ", ".").setEmptyValue("No rows.");
     counts.forEach((status, count) -> subtitle.add(count + " " + status.label()));
-    report.finish(subtitle.toString());
+    report.finish(Text.plain("Results of a batch"), List.of(Text.plain(subtitle.toString())));
   }
 }

@@ -10,13 +10,16 @@ import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.compare.FileKeys;
+import org.gamessrdm.reports.figures.Galleries;
 import org.gamessrdm.reports.figures.JobFigures;
+import org.gamessrdm.reports.render.Document;
 import org.gamessrdm.reports.render.Exhibit;
 import org.gamessrdm.reports.render.Html;
 import org.gamessrdm.reports.render.Latex;
 import org.gamessrdm.reports.render.Text;
 import org.gamessrdm.reports.tables.JobState;
 import org.gamessrdm.reports.tables.JobTables;
+import org.gamessrdm.reports.tables.Methods;
 import org.gamessrdm.reports.tables.ResultTable;
 import org.gamessrdm.reports.tables.ResultTable.Section;
 import org.gamessrdm.reports.tables.Row;
@@ -31,32 +34,43 @@ public final class Reports {
 
   private final List<Row> summary;
   private final OutputFolder out;
+  private final boolean batch;
   private final Map<Section, List<Exhibit>> sections = new EnumMap<>(Section.class);
 
   /** Starts the report of some rows of the summary. */
-  Reports(List<Row> summary, OutputFolder out) {
+  Reports(List<Row> summary, boolean batch, OutputFolder out) {
     this.summary = summary;
+    this.batch = batch;
     this.out = out;
-    show(Summary.TABLE, summary);
+    Summary.TABLE.show(summary, batch, this::add);
   }
 
-  /** All results of one job. */
-  public static void ofJob(JobResult job, OutputFolder out) throws IOException {
+  /** All results of one job. Its pictures are drawn on the threads of {@code loop}. */
+  public static void ofJob(JobResult job, Galleries.Loop loop, OutputFolder out)
+      throws IOException {
     List<JobState> states = JobState.of(job);
-    Reports report = new Reports(JobState.rows(states), out);
+    Reports report = new Reports(JobState.rows(states), false, out);
+    Methods methods = new Methods(job, states);
+    report.add(Section.METHODS, methods.paragraph());
+    Galleries galleries = new Galleries(job, states, loop);
+    galleries.orbitals().forEach(gallery -> report.add(Section.ORBITALS, gallery));
     for (ResultTable<?> table : Tables.BESIDE_SUMMARY) {
       report.add(table, table.rows(states));
     }
     JobTables tables = new JobTables(job, states);
     JobFigures figures = new JobFigures(job, states);
-    report.add(Section.REPRESENTABILITY, figures.spectra());
-    report.add(Section.ORBITALS, tables.occupations());
+    report.add(Section.STATES, figures.absorption());
+    galleries.excitations().forEach(gallery -> report.add(Section.ORBITALS, gallery));
     report.add(Section.ORBITALS, figures.occupations());
     report.add(Section.ORBITALS, figures.entanglement());
-    report.add(Section.ORBITALS, tables.determinants());
+    report.add(Section.REPRESENTABILITY, figures.spectra());
     report.add(Section.CHECKS, tables.provenance());
+    report.add(Section.LISTS, tables.transitions());
+    report.add(Section.LISTS, tables.occupations());
+    report.add(Section.LISTS, tables.determinants());
     String title = job.dataset().title();
-    report.finish(job.file() + (title.isEmpty() ? "" : ": " + title));
+    Text source = Text.plain(job.file() + (title.isEmpty() ? "" : ": " + title));
+    report.finish(methods.title(), List.of(source, methods.status()));
   }
 
   /** The summary of an input that could not be used. */
@@ -93,11 +107,11 @@ public final class Reports {
 
   /** Stages a table's file, and adds what the report shows of it. */
   void add(ResultTable<?> table, Stream<Row> rows) throws IOException {
-    if (table.isShown()) {
+    if (table.isShown(batch)) {
       List<Row> all = rows.toList();
       table.write(all.stream(), out);
       if (!all.isEmpty()) {
-        show(table, all);
+        table.show(all, batch, this::add);
       }
     } else {
       table.write(rows, out);
@@ -110,23 +124,15 @@ public final class Reports {
     }
   }
 
-  private void show(ResultTable<?> table, List<Row> rows) {
-    for (Section section : Section.values()) {
-      table.exhibits(section, rows).forEach(exhibit -> add(section, exhibit));
-    }
-  }
-
   /** Stages the report. The summary comes last: where it is, the rest is too. */
-  void finish(String subtitle) throws IOException {
-    Text title = Text.marked("*{A}(2*{m},*{p},2) representability analysis");
-    List<Exhibit> exhibits = sections.values().stream().flatMap(List::stream).toList();
+  void finish(Text title, List<Text> opening) throws IOException {
+    List<Document.Part> parts = new ArrayList<>();
+    sections.forEach((section, all) -> parts.add(new Document.Part(section.heading(), all)));
+    Document document = new Document(title, opening, parts);
     List<String> files = summary.stream().map(row -> row.text(Summary.FILE)).distinct().toList();
     String job = files.size() == 1 ? FileKeys.stem(files.get(0)) : "batch";
-    for (Exhibit exhibit : exhibits) {
-      out.text(exhibit.name() + ".tex", text -> Latex.fragment(exhibit, job, text));
-    }
-    out.text("report.tex", text -> Latex.document(title, Text.plain(subtitle), exhibits, text));
-    out.text("report.html", text -> Html.document(title, Text.plain(subtitle), exhibits, text));
+    Latex.write(document, "report.tex", job, out);
+    out.text("report.html", text -> Html.write(document, text));
     Summary.TABLE.write(summary.stream(), out);
   }
 }

@@ -66,14 +66,7 @@ public final class Analysis {
 
   /** Paragraphs on orbitals that the active space could do without, and on what was left out. */
   public List<String> advice() {
-    List<String> advice = new ArrayList<>();
-    if (result.idle() != null) {
-      advice.add(Advice.onActiveSpace(result));
-    }
-    if (!result.leftOut().isEmpty()) {
-      advice.add(Advice.onLeftOut(result));
-    }
-    return advice;
+    return Advice.on(result);
   }
 
   /** The folder that was written, if the options asked for one. */

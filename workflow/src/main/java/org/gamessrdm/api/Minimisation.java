@@ -284,7 +284,7 @@ final class Minimisation {
         });
     files.writeReports(
         files.contents(ResultFiles.RESULTS, findings),
-        out -> Reports.ofJob(result.analysis(), out));
+        out -> Reports.ofJob(result.analysis(), context.workers()::forEach, out));
   }
 
   private void writeArrays(Minimum minimum, Verdict verdict, OutputStream bytes)

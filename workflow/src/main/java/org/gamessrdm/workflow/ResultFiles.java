@@ -143,7 +143,7 @@ public final class ResultFiles {
     } else if (withDataset) {
       saved.writeDataset(job);
     }
-    writeReports(contents, out -> Reports.ofJob(result, out));
+    writeReports(contents, out -> Reports.ofJob(result, job.context().workers()::forEach, out));
   }
 
   /** A saved dataset is meant to outlive the scratch files, without which a rerun may do worse. */

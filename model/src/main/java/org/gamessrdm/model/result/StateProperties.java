@@ -39,12 +39,7 @@ public record StateProperties(
     @Nullable Irrep irrep,
     @Nullable Excitation excitation,
     @Nullable Double perturbedOscillatorStrength) {
-  /** Members of one level differ by less, so no light connects them. */
-  private static final double LEAST_EV = 1e-4;
-
   public @Nullable Double wavelengthNm() {
-    return excitationEv == null || excitationEv < LEAST_EV
-        ? null
-        : Units.EV_NANOMETRES / excitationEv;
+    return Units.nanometres(excitationEv);
   }
 }

@@ -11,6 +11,7 @@ import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.TableRequest;
 import org.gamessrdm.model.UsageException;
+import org.gamessrdm.reports.render.Document;
 import org.gamessrdm.reports.render.Exhibit;
 import org.gamessrdm.reports.render.Figure;
 import org.gamessrdm.reports.render.Html;
@@ -129,22 +130,19 @@ public final class CrossTable {
     TableColumns columns = new TableColumns(options, lines, gaps, scan);
     Table table = Typesetter.leading(stem, start(), columns.typeset(), lines);
     List<Exhibit> exhibits = new ArrayList<>(List.of(table));
+    List<Document.Part> parts = List.of(new Document.Part("", exhibits));
     List<String> endings = new ArrayList<>(List.of(".csv", ".tex", ".md", "-document.tex"));
     if (scan != null) {
       List<Figure> plots = plots(new ScanFigures(scan), stem);
       exhibits.addAll(plots);
       Text title = Text.plain("Scan along " + scan.along().inWords());
-      out.text(stem + ".html", text -> Html.document(title, Text.EMPTY, exhibits, text));
+      out.text(stem + ".html", text -> Html.write(new Document(title, List.of(), parts), text));
       endings.add(".html");
       plots.forEach(plot -> endings.add(plot.name().substring(stem.length()) + ".tex"));
     }
     out.text(stem + ".csv", text -> ResultTable.write(columns.csv(), lines.iterator(), text));
-    for (Exhibit exhibit : exhibits) {
-      out.text(exhibit.name() + ".tex", text -> Latex.fragment(exhibit, job, text));
-    }
     out.text(stem + ".md", text -> Markdown.write(table, text));
-    out.text(
-        stem + "-document.tex", text -> Latex.document(Text.EMPTY, Text.EMPTY, exhibits, text));
+    Latex.write(new Document(Text.EMPTY, List.of(), parts), stem + "-document.tex", job, out);
     return endings;
   }
 

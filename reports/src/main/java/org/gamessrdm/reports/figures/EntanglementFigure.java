@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.OrbitalEntropies;
@@ -77,8 +78,7 @@ final class EntanglementFigure {
             "Entropy *{s} of each state's own natural orbitals, in the order of falling occupation"
                 + (mapped == 0 ? "" : maps)
                 + ".")
-        .and(job.cis().size() > 1 ? "" : " " + Advice.onActiveSpace(job))
-        .and(job.leftOut().isEmpty() ? "" : " " + Advice.onLeftOut(job));
+        .and(Advice.on(job).stream().map(" "::concat).collect(Collectors.joining()));
   }
 
   private void entropies(List<PlotFrame.Curve> curves, double bottom, double width) {

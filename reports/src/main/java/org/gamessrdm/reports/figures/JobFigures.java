@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Reading;
@@ -18,6 +16,7 @@ import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Figure;
 import org.gamessrdm.reports.render.Figure.Anchor;
 import org.gamessrdm.reports.render.Text;
+import org.gamessrdm.reports.tables.Captions;
 import org.gamessrdm.reports.tables.Footnotes;
 import org.gamessrdm.reports.tables.JobState;
 import org.gamessrdm.reports.tables.Summary;
@@ -115,6 +114,11 @@ public final class JobFigures {
     return curves;
   }
 
+  /** Null unless some transition from the lowest level is allowed. */
+  public @Nullable Figure absorption() {
+    return AbsorptionFigure.of(job.absorption(), Captions.methods(JobState.rows(states)));
+  }
+
   /** Null unless the job has states with a vector. */
   public @Nullable Figure entanglement() {
     return EntanglementFigure.of(job, states, this);
@@ -136,11 +140,7 @@ public final class JobFigures {
    * Adds the legend above the panels, and to the caption each status that a reader must know of.
    */
   Figure figure(String name, Text caption, int height, List<Figure.Shape> shapes) {
-    Map<Status, List<JobState>> statesOf =
-        states.stream()
-            .collect(
-                Collectors.groupingBy(
-                    state -> state.result().verdict().status(), TreeMap::new, Collectors.toList()));
+    Map<Status, List<JobState>> statesOf = JobState.byStatus(states);
     Text full = caption;
     for (Map.Entry<Status, List<JobState>> some : statesOf.entrySet()) {
       Status status = some.getKey();
@@ -160,7 +160,7 @@ public final class JobFigures {
     return new Figure(name, full, WIDTH, height + legend, shapes);
   }
 
-  private static String capital(String words) {
+  static String capital(String words) {
     return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 }

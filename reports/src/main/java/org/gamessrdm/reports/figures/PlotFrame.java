@@ -171,15 +171,15 @@ public final class PlotFrame {
     }
   }
 
-  private void stroke(double... points) {
+  void stroke(double... points) {
     shapes.add(new Figure.Polyline(0, 0.4, points));
   }
 
-  private double x(Ticks across, double value) {
+  double x(Ticks across, double value) {
     return left + 8 + (width - 16) * across.share(value);
   }
 
-  private double y(double value) {
+  double y(double value) {
     if (logarithmic && value <= 0) {
       return bottom + BAND / 2;
     }

@@ -2,16 +2,24 @@ package org.gamessrdm.reports.render;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
 
-/** One page that needs no other file, with its figures as SVG. */
+/** One page that needs no other file, with its plots as SVG and its pictures embedded. */
 public final class Html {
   private static final String STYLE =
       """
       body{font:16px/1.45 "Latin Modern Roman",Cambria,"Times New Roman",serif;color:#111;background:#fff;
       max-width:60em;margin:2em auto;padding:0 1em;overflow-wrap:break-word}
       h1{font-size:1.6em;font-weight:normal;margin-bottom:.2em}
-      figure{margin:2.5em 0}figcaption{margin:.6em 0}.scroll{overflow-x:auto}
+      h2{font-size:1.25em;font-weight:normal;margin:1.6em 0 .6em;border-bottom:1px solid #bbb}
+      p{margin:.4em 0}nav{display:flex;flex-wrap:wrap;gap:0 1.5em;margin-top:.8em}a{color:#0059a0}
+      .tiles{display:flex;flex-wrap:wrap;justify-content:center;gap:1em 0;text-align:center}
+      .tiles div div{display:flex;align-items:center;justify-content:center;padding:0 1em}
+      img{min-width:0;flex:0 1 auto;width:100%;max-height:11em;object-fit:contain}
+      figure{margin:1em 0 2.2em;break-inside:avoid}figcaption{margin:.6em 0}.scroll{overflow-x:auto}
       table{border-collapse:collapse;margin:auto;border-top:2px solid;border-bottom:2px solid;
       font-variant-numeric:lining-nums tabular-nums}
       th,td{padding:.15em .6em;text-align:left;vertical-align:baseline;font-weight:normal}
@@ -24,36 +32,84 @@ public final class Html {
 
   private Html() {}
 
-  public static void document(Text title, Text subtitle, List<Exhibit> exhibits, Writer out)
-      throws IOException {
+  public static void write(Document document, Writer out) throws IOException {
     out.write(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
             + "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n<title>"
-            + escape((subtitle.isEmpty() ? title : subtitle).characters(), "")
+            + escape(document.title().characters(), "")
             + "</title>\n<style>\n"
             + STYLE
             + "</style>\n</head>\n<body>\n<h1>"
-            + of(title, "")
-            + "</h1>\n<p>"
-            + of(subtitle, "")
-            + "</p>\n");
+            + of(document.title(), "")
+            + "</h1>\n");
+    for (Text paragraph : document.opening()) {
+      out.write("<p>" + of(paragraph, "") + "</p>\n");
+    }
+    if (document.parts().size() > 1) {
+      out.write("<nav aria-label=\"Contents\">\n");
+      for (Document.Part part : document.parts()) {
+        out.write("<a href=\"#" + anchor(part) + "\">" + escape(part.heading(), "") + "</a>\n");
+      }
+      out.write("</nav>\n");
+    }
     int tables = 0;
     int figures = 0;
-    for (Exhibit exhibit : exhibits) {
-      String number = exhibit instanceof Table ? "Table " + ++tables : "Figure " + ++figures;
-      String caption =
-          "<figcaption><b>" + number + ".</b> " + of(exhibit.caption(), "") + "</figcaption>\n";
-      out.write("<figure id=\"" + exhibit.name() + "\">\n");
-      if (exhibit instanceof Table table) {
-        out.write(caption);
-        table(table, out);
-      } else if (exhibit instanceof Figure figure) {
-        Svg.write(figure, out);
-        out.write(caption);
+    for (Document.Part part : document.parts()) {
+      if (!part.heading().isEmpty()) {
+        out.write("<h2 id=\"" + anchor(part) + "\">" + escape(part.heading(), "") + "</h2>\n");
       }
-      out.write("</figure>\n");
+      for (Exhibit exhibit : part.exhibits()) {
+        if (exhibit instanceof Exhibit.Paragraph) {
+          out.write("<p>" + of(exhibit.caption(), "") + "</p>\n");
+        } else {
+          numbered(
+              exhibit, exhibit instanceof Table ? "Table " + ++tables : "Figure " + ++figures, out);
+        }
+      }
     }
     out.write("</body>\n</html>\n");
+  }
+
+  private static String anchor(Document.Part part) {
+    return LatexFragment.key(part.heading()).toLowerCase(Locale.ROOT);
+  }
+
+  private static void numbered(Exhibit exhibit, String number, Writer out) throws IOException {
+    String caption =
+        "<figcaption><b>" + number + ".</b> " + of(exhibit.caption(), "") + "</figcaption>\n";
+    out.write("<figure id=\"" + escape(exhibit.name(), "") + "\">\n");
+    if (exhibit instanceof Table table) {
+      out.write(caption);
+      table(table, out);
+    } else if (exhibit instanceof Figure figure) {
+      Svg.write(figure, out);
+      out.write(caption);
+    } else if (exhibit instanceof Gallery gallery) {
+      gallery(gallery, out);
+      out.write(caption);
+    }
+    out.write("</figure>\n");
+  }
+
+  private static void gallery(Gallery gallery, Writer out) throws IOException {
+    out.write("<div class=\"tiles\">\n");
+    for (Gallery.Tile tile : gallery.tiles()) {
+      StringJoiner images = new StringJoiner("→", "<div>", "</div>");
+      for (Gallery.Image image : tile.images()) {
+        images.add(
+            "<img alt=\""
+                + escape(tile.lines().get(0).characters(), "")
+                + "\" src=\"data:image/png;base64,"
+                + Base64.getEncoder().encodeToString(image.png())
+                + "\">");
+      }
+      out.write("<div style=\"width:" + 100 / gallery.across() + "%\">" + images);
+      for (Text line : tile.lines()) {
+        out.write(of(line, "") + "<br>");
+      }
+      out.write("</div>\n");
+    }
+    out.write("</div>\n");
   }
 
   private static void table(Table table, Writer out) throws IOException {

@@ -1,76 +1,177 @@
 package org.gamessrdm.reports.render;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
+import java.util.StringJoiner;
+import org.gamessrdm.files.OutputFolder;
+import org.jspecify.annotations.Nullable;
 
-/** Whole LaTeX documents, and fragments to {@code \input}. */
+/** A whole LaTeX document, and each of its exhibits as a fragment to {@code \input}. */
 public final class Latex {
   private static final String FIGURE_PACKAGES = "color,graphicx,pict2e";
 
   /** How far a figure may shrink. */
   private static final double LEGIBLE = 0.8;
 
+  /** In points: what a picture needs of the line. */
+  private static final int LEAST_PICTURE = 75;
+
+  /** A page may end a quarter short, so that no heading stands alone at its foot. */
+  private static final String BEFORE_HEADING =
+      "\n\\vskip0pt plus.25\\textheight\\penalty-100\\vskip0pt plus-.25\\textheight\n";
+
+  /**
+   * Shows a picture from the folder of the file that is being read, or its name if it is not there.
+   * The arguments are the share of the line that it may take, and its file.
+   */
+  private static final String PICTURE =
+      """
+      \\providecommand*{\\CurrentFilePath}{}%
+      \\edef\\rdmfolder{\\ifx\\CurrentFilePath\\empty\\else\\CurrentFilePath/\\fi}%
+      \\def\\rdmpicture#1#2{\\parbox{#1\\linewidth}{\\centering\\IfFileExists{\\rdmfolder#2}%
+      {\\includegraphics[width=\\linewidth,height=72pt,keepaspectratio]{\\rdmfolder#2}}%
+      {\\tiny no file #2}}}%
+      """;
+
+  /**
+   * The source of a table or a figure, which the document and the fragment share.
+   *
+   * @param leastWidth as a TeX length; null for a table that breaks across pages, and so is no box
+   * @param start all before the label, which differs between the two
+   */
+  record Block(Exhibit exhibit, @Nullable String leastWidth, String start, String end) {
+    private String kind() {
+      return exhibit instanceof Table ? "table" : "figure";
+    }
+
+    /** Nothing floats in our document: a float could push a long table over the foot of a page. */
+    private String inDocument() {
+      String all = start + "\\label{" + LatexFragment.sharedLabel(exhibit) + "}" + end;
+      return leastWidth == null
+          ? all
+          : "\\noindent\\begin{minipage}{\\linewidth}\\small\\expandafter\\def\\csname"
+              + (" @captype\\endcsname{"
+                  + kind()
+                  + "}\n"
+                  + all
+                  + "\\end{minipage}\\par\\bigskip\n");
+    }
+
+    private String inPaper(LatexFragment fragment) {
+      String all = start + fragment.labels(exhibit) + end;
+      return leastWidth == null
+          ? all
+          : LatexFragment.begin(kind(), leastWidth) + all + LatexFragment.end(kind());
+    }
+  }
+
   private Latex() {}
 
-  /** Needs no other file, and only one run of pdflatex. */
-  public static void document(Text title, Text subtitle, List<Exhibit> exhibits, Writer out)
+  /**
+   * Stages the fragments, their pictures and the document, which needs only one run of pdflatex and
+   * no other file.
+   *
+   * @param job goes into the labels of the fragments
+   */
+  public static void write(Document document, String file, String job, OutputFolder out)
       throws IOException {
-    boolean figures = exhibits.stream().anyMatch(Figure.class::isInstance);
-    out.write(
-        "\\documentclass{article}\n\\usepackage[a4paper,margin=2cm]{geometry}\n\\usepackage{"
-            + LatexTable.PACKAGES
-            + (figures ? "," + FIGURE_PACKAGES : "")
-            + "}\n\\emergencystretch=8em\n\\begin{document}\n");
-    if (!title.isEmpty()) {
-      out.write(
-          "{\\raggedright{\\Large %s\\par}\\medskip\n%s\\par}\n"
-              .formatted(LatexText.of(title), LatexText.of(subtitle)));
-    }
-    for (Exhibit exhibit : exhibits) {
-      out.write("\n");
-      if (exhibit instanceof Table table) {
-        LatexTable.write(table, null, out);
-      } else if (exhibit instanceof Figure figure) {
-        // A float on a page where a longtable starts would push it over the foot.
-        out.write(
-            "\\noindent\\begin{minipage}{\\linewidth}\\small\\expandafter\\def\\csname"
-                + " @captype\\endcsname{figure}\n");
-        picture(figure, label(figure), out);
-        out.write("\\end{minipage}\\par\\bigskip\n");
+    StringBuilder whole = new StringBuilder(opening(document));
+    for (Document.Part part : document.parts()) {
+      if (!part.heading().isEmpty()) {
+        whole.append(BEFORE_HEADING + "\\section*{" + part.heading() + "}\n");
+      }
+      for (Exhibit exhibit : part.exhibits()) {
+        whole.append("\n").append(stage(exhibit, new LatexFragment(job), out));
       }
     }
-    out.write("\\end{document}\n");
+    out.text(file, text -> text.append(whole).append("\\end{document}\n"));
   }
 
-  /** One exhibit of a job, whose name goes into the label. */
-  public static void fragment(Exhibit exhibit, String job, Writer out) throws IOException {
-    LatexFragment fragment = new LatexFragment(job);
-    out.write(
-        "% Needs \\usepackage{"
-            + (exhibit instanceof Table ? LatexTable.PACKAGES : FIGURE_PACKAGES)
-            + "}\n% Cite it as \\ref{"
-            + fragment.ownLabel(exhibit)
-            + "}\n");
-    if (exhibit instanceof Table table) {
-      LatexTable.write(table, fragment, out);
-    } else if (exhibit instanceof Figure figure) {
-      out.write(LatexFragment.begin("figure", Math.round(LEGIBLE * figure.width()) + "pt"));
-      picture(figure, fragment.labels(figure), out);
-      out.write(LatexFragment.end("figure"));
+  /** The preamble and the title. Long tables need the whole page, whatever the class is told. */
+  private static String opening(Document document) {
+    boolean onlyTables =
+        document.parts().stream()
+            .flatMap(part -> part.exhibits().stream())
+            .allMatch(Table.class::isInstance);
+    StringBuilder title = new StringBuilder();
+    if (!document.title().isEmpty()) {
+      title.append(
+          "{\\raggedright{\\Large " + LatexText.of(document.title()) + "\\par}\\medskip\n");
+      document.opening().forEach(line -> title.append(LatexText.of(line) + "\\par\\smallskip\n"));
+      title.append("}\n");
     }
+    return "\\documentclass{article}\n\\usepackage[a4paper,margin=2cm]{geometry}\n\\usepackage{"
+        + LatexTable.PACKAGES
+        + (onlyTables ? "" : "," + FIGURE_PACKAGES)
+        + "}\n\\emergencystretch=8em\n\\begin{document}\\onecolumn\n"
+        + title;
   }
 
-  /** The label in a document of our own. */
-  static String label(Exhibit exhibit) {
-    return "\\label{" + LatexFragment.sharedLabel(exhibit) + "}";
+  /** Stages an exhibit's own files, and gives its source for the document. */
+  private static String stage(Exhibit exhibit, LatexFragment fragment, OutputFolder out)
+      throws IOException {
+    String file = exhibit.name() + ".tex";
+    List<Block> blocks;
+    if (exhibit instanceof Table table) {
+      List<LatexLayout> parts = LatexLayout.parts(table);
+      boolean boxed = parts.stream().allMatch(LatexLayout::isShort);
+      blocks =
+          parts.stream()
+              .map(LatexTable::new)
+              .map(boxed ? LatexTable::boxed : LatexTable::breaking)
+              .toList();
+    } else if (exhibit instanceof Figure figure) {
+      blocks = List.of(plot(figure));
+    } else if (exhibit instanceof Gallery gallery) {
+      blocks = List.of(pictures(gallery, out));
+    } else {
+      String paragraph = LatexText.of(exhibit.caption()) + "\n";
+      out.text(file, text -> text.write(paragraph));
+      return paragraph + "\\par\\bigskip\n";
+    }
+    boolean ownPages = blocks.get(0).leastWidth() == null;
+    StringBuilder inDocument = new StringBuilder();
+    StringBuilder inPaper = new StringBuilder("% Needs \\usepackage{");
+    inPaper.append(exhibit instanceof Table ? LatexTable.PACKAGES : FIGURE_PACKAGES);
+    inPaper.append("}\n% Cite it as \\ref{" + fragment.ownLabel(exhibit) + "}\n");
+    inPaper.append(ownPages ? LatexFragment.beginPages() : "");
+    for (Block block : blocks) {
+      inDocument.append(block.inDocument());
+      inPaper.append(block.inPaper(fragment));
+    }
+    out.text(file, text -> text.append(inPaper).append(ownPages ? LatexFragment.endPages() : ""));
+    return inDocument.toString();
   }
 
-  private static void picture(Figure figure, String labels, Writer out) throws IOException {
-    out.write(
-        "\\centering\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}%\n"
-            + "{\\footnotesize\\setlength{\\unitlength}{1pt}%\n");
-    out.write("\\begin{picture}(" + figure.width() + "," + figure.height() + ")\\roundjoin\n");
+  static String caption(Exhibit exhibit) {
+    return "\\caption{" + LatexText.of(exhibit.caption()) + "}";
+  }
+
+  /** Stages the PNG files too. The tiles fill their rows as words fill lines. */
+  private static Block pictures(Gallery gallery, OutputFolder out) throws IOException {
+    StringBuilder latex = new StringBuilder(PICTURE + "{\\centering\\footnotesize\\lineskip=8pt\n");
+    int each = gallery.tiles().get(0).images().size();
+    for (Gallery.Tile tile : gallery.tiles()) {
+      StringJoiner images = new StringJoiner("$\\rightarrow$");
+      for (Gallery.Image image : tile.images()) {
+        out.bytes(image.file(), bytes -> bytes.write(image.png()));
+        images.add("\\rdmpicture{" + (each == 1 ? ".92" : ".41") + "}{" + image.file() + "}");
+      }
+      latex.append("\\parbox[t]{" + Cell.digits(0.99 / gallery.across(), 3) + "\\linewidth}");
+      latex.append("{\\centering\\lineskip=2pt" + images);
+      tile.lines().forEach(line -> latex.append("\\par\n" + LatexText.of(line)));
+      latex.append("}\\hspace{0pt}%\n");
+    }
+    String width = LEAST_PICTURE * each * gallery.across() + "pt";
+    return new Block(gallery, width, latex + "\\par}\n" + caption(gallery), "\n");
+  }
+
+  private static Block plot(Figure figure) {
+    StringBuilder latex =
+        new StringBuilder(
+            "\\centering\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}%\n"
+                + "{\\footnotesize\\setlength{\\unitlength}{1pt}%\n");
+    latex.append("\\begin{picture}(" + figure.width() + "," + figure.height() + ")\\roundjoin\n");
     int colour = -1;
     for (Figure.Shape shape : figure.shapes()) {
       int wanted =
@@ -79,13 +180,13 @@ public final class Latex {
               : shape instanceof Figure.Dot dot ? dot.colour() : 0;
       if (wanted != colour) {
         colour = wanted;
-        out.write(
-            "\\color[RGB]{%s,%s,%s}%%\n"
-                .formatted(colour >> 16, colour >> 8 & 0xff, colour & 0xff));
+        latex.append("\\color[RGB]{" + (colour >> 16) + "," + (colour >> 8 & 0xff) + ",");
+        latex.append(colour & 0xff).append("}%\n");
       }
-      out.write(shape(shape) + "%\n");
+      latex.append(shape(shape)).append("%\n");
     }
-    out.write("\\end{picture}}\n\\caption{" + LatexText.of(figure.caption()) + "}" + labels + "\n");
+    String width = Math.round(LEGIBLE * figure.width()) + "pt";
+    return new Block(figure, width, latex + "\\end{picture}}\n" + caption(figure), "\n");
   }
 
   private static String shape(Figure.Shape shape) {
@@ -97,8 +198,11 @@ public final class Latex {
       }
       return path.toString();
     } else if (shape instanceof Figure.Dot dot) {
-      return "\\put%s{\\circle*{%s}}"
-          .formatted(point(dot.x(), dot.y()), Figure.length(dot.diameter()));
+      return "\\put"
+          + point(dot.x(), dot.y())
+          + "{\\circle*{"
+          + Figure.length(dot.diameter())
+          + "}}";
     }
     Figure.Label label = (Figure.Label) shape;
     String text = LatexText.of(label.text());

@@ -63,7 +63,7 @@ record LatexFragment(String job) {
   }
 
   /** A name, with only such characters as a label may have. */
-  private static String key(String name) {
+  static String key(String name) {
     return name.replaceAll("[^A-Za-z0-9]", "-");
   }
 }

@@ -1,10 +1,6 @@
 package org.gamessrdm.reports.render;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.util.List;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /** A table in LaTeX. */
 final class LatexTable {
@@ -15,62 +11,38 @@ final class LatexTable {
 
   private final LatexLayout layout;
   private final Table table;
-  private final String labels;
-  private final Writer out;
 
-  private LatexTable(LatexLayout layout, @Nullable LatexFragment fragment, Writer out) {
+  LatexTable(LatexLayout layout) {
     this.layout = layout;
     this.table = layout.table();
-    this.labels = fragment == null ? Latex.label(table) : fragment.labels(table);
-    this.out = out;
   }
 
-  /**
-   * Writes a table, in parts if it is too wide.
-   *
-   * @param fragment null in a document of our own, where nothing floats
-   */
-  static void write(Table table, @Nullable LatexFragment fragment, Writer out) throws IOException {
-    List<LatexLayout> parts = LatexLayout.parts(table);
-    boolean floats = fragment != null && parts.stream().allMatch(LatexLayout::isShort);
-    boolean ownPages = fragment != null && !floats;
-    out.write(ownPages ? LatexFragment.beginPages() : "");
-    for (LatexLayout part : parts) {
-      LatexTable latex = new LatexTable(part, fragment, out);
-      if (floats) {
-        latex.floating();
-      } else {
-        latex.breaking();
-      }
-    }
-    out.write(ownPages ? LatexFragment.endPages() : "");
+  /** The table in one box, which may float. */
+  Latex.Block boxed() {
+    return new Latex.Block(
+        table,
+        Figure.length(closeWidth()) + "em",
+        Latex.caption(table),
+        "\\par\\smallskip\\centering\n"
+            + size()
+            + ("\\begin{tabular}{" + columns(false) + "}\n" + head() + rows())
+            + "\\bottomrule\n\\end{tabular}\\par\\smallskip\n"
+            + notes());
   }
 
-  private void floating() throws IOException {
-    out.write(LatexFragment.begin("table", Figure.length(closeWidth()) + "em"));
-    out.write(caption() + "\\par\\smallskip\\centering\n" + size());
-    out.write("\\begin{tabular}{" + columns(false) + "}\n" + head());
-    rows();
-    out.write("\\bottomrule\n\\end{tabular}\\par\\smallskip\n");
-    notes();
-    out.write(LatexFragment.end("table"));
-  }
-
-  private void breaking() throws IOException {
+  /** The table in a form that breaks across pages. */
+  Latex.Block breaking() {
     String head = head();
-    out.write("\\begingroup\n" + size());
-    out.write("\\setlength{\\LTcapwidth}{\\linewidth}\\setlength{\\LTpost}{2pt}\n");
-    out.write("\\begin{longtable}{" + columns(true) + "}\n");
-    out.write(caption() + "\\\\\n" + head + "\\endfirsthead\n");
-    out.write("\\caption[]{Continued.}\\\\\n" + head + "\\endhead\n\\bottomrule\n\\endfoot\n");
-    rows();
-    out.write("\\end{longtable}\n");
-    notes();
-    out.write("\\endgroup\\bigskip\n");
-  }
-
-  private String caption() {
-    return "\\caption{" + LatexText.of(table.caption()) + "}" + labels;
+    return new Latex.Block(
+        table,
+        null,
+        "\\begingroup\n"
+            + size()
+            + "\\setlength{\\LTcapwidth}{\\linewidth}\\setlength{\\LTpost}{2pt}\n"
+            + ("\\begin{longtable}{" + columns(true) + "}\n" + Latex.caption(table)),
+        ("\\\\\n" + head + "\\endfirsthead\n")
+            + ("\\caption[]{Continued.}\\\\\n" + head + "\\endhead\n\\bottomrule\n\\endfoot\n")
+            + (rows() + "\\end{longtable}\n" + notes() + "\\endgroup\\bigskip\n"));
   }
 
   /** The largest type in which the table fits the line, whatever document it is put in. */
@@ -143,17 +115,16 @@ final class LatexTable {
     return "\\toprule\n" + groups + rules + heads + (anyUnit ? units : "") + "\\midrule\n";
   }
 
-  private void rows() throws IOException {
-    boolean first = true;
+  private String rows() {
+    StringBuilder rows = new StringBuilder();
     for (Table.Line line : table.lines()) {
-      StringJoiner cells =
-          new StringJoiner(" & ", line.apart() && !first ? "\\addlinespace\n" : "", " \\\\\n");
+      rows.append(line.apart() && !rows.isEmpty() ? "\\addlinespace\n" : "");
       for (int i = 0; i < line.cells().size(); i++) {
-        cells.add(cell(line.cells().get(i), i));
+        rows.append(i == 0 ? "" : " & ").append(cell(line.cells().get(i), i));
       }
-      out.write(cells.toString());
-      first = false;
+      rows.append(" \\\\\n");
     }
+    return rows.toString();
   }
 
   private String cell(Cell cell, int column) {
@@ -178,12 +149,9 @@ final class LatexTable {
         : LatexText.of(cell.text());
   }
 
-  private void notes() throws IOException {
-    if (!table.notes().isEmpty()) {
-      out.write("\\footnotesize\\raggedright\n");
-      for (Text note : table.notes()) {
-        out.write(LatexText.of(note) + "\\par\n");
-      }
-    }
+  private String notes() {
+    StringJoiner notes = new StringJoiner("\\par\n", "\\footnotesize\\raggedright\n", "\\par\n");
+    table.notes().forEach(note -> notes.add(LatexText.of(note)));
+    return notes.setEmptyValue("").toString();
   }
 }

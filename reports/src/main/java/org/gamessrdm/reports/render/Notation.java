@@ -70,6 +70,32 @@ public final class Notation {
     return text.and(formula.substring(from));
   }
 
+  /** Our own words, in which each term that has a multiplicity is set as one. */
+  public static Text terms(String words) {
+    Text text = Text.EMPTY;
+    for (String word : words.split(" ", -1)) {
+      boolean hasSpin = !word.isEmpty() && Character.isDigit(word.charAt(0));
+      text = text.and(text.isEmpty() ? "" : " ").and(hasSpin ? term(word) : Text.plain(word));
+    }
+    return text;
+  }
+
+  /** A point group, such as C2v, Td or Dinfh. */
+  public static Text group(String name) {
+    return Text.EMPTY
+        .and(Text.Style.ITALIC, name.substring(0, 1))
+        .and(Text.Style.SUBSCRIPT, name.substring(1).replace("inf", "∞"));
+  }
+
+  /** An orbital's irrep, such as b1u, a'' or pig; it is set like a term, but in lower case. */
+  public static Text irrep(String name) {
+    Text term = term(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
+    return new Text(
+        term.spans().stream()
+            .map(span -> new Text.Span(span.style(), span.characters().toLowerCase(Locale.ROOT)))
+            .toList());
+  }
+
   /** Such as 3P, 2B1, 1A'', 2P3/2 or X 1Sigmag+. What is no term symbol stays as it is. */
   public static Text term(String written) {
     Matcher term = TERM.matcher(written);

@@ -3,6 +3,7 @@ package org.gamessrdm.reports.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.result.CiResult.IdleOrbitals;
 import org.gamessrdm.model.result.JobResult;
@@ -12,8 +13,18 @@ public final class Advice {
 
   private Advice() {}
 
+  /** None, one or two sentences. */
+  public static List<String> on(JobResult job) {
+    IdleOrbitals idle = job.idle();
+    // A single excitation may start or end in any orbital, so CIS has no active space to choose.
+    boolean chosen = !job.dataset().method().endsWith("CIS");
+    return Stream.of(idle != null && chosen ? onActiveSpace(job, idle) : "", onLeftOut(job))
+        .filter(sentence -> !sentence.isEmpty())
+        .toList();
+  }
+
   /** A sentence on what was left out for its cost; empty if nothing was. */
-  public static String onLeftOut(JobResult job) {
+  private static String onLeftOut(JobResult job) {
     return job.leftOut().isEmpty()
         ? ""
         : job.leftOut().stream()
@@ -24,12 +35,7 @@ public final class Advice {
   }
 
   /** A sentence on the orbitals that hardly need to be active. */
-  public static String onActiveSpace(JobResult job) {
-    IdleOrbitals idle = job.idle();
-    if (idle == null) {
-      return "Which orbitals need to be active cannot be told from a vector that is not the"
-          + " state's.";
-    }
+  private static String onActiveSpace(JobResult job, IdleOrbitals idle) {
     boolean many = job.states().size() > 1;
     String margin = "within " + IdleOrbitals.MARGIN + " of ";
     String where = many ? " in all " + job.states().size() + " states." : ".";

@@ -8,6 +8,7 @@ import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.reports.render.Cell;
+import org.gamessrdm.reports.render.Notation;
 import org.gamessrdm.reports.render.Table;
 import org.gamessrdm.reports.render.Text;
 
@@ -98,6 +99,14 @@ public final class Captions {
                 + and(theories)
                 + " energies stand apart; all else is of the reference states."
                 + (multistate.isEmpty() ? "" : pairing));
+  }
+
+  /** The point group that some labels refer to, if all that have one share it; atoms have none. */
+  static Text group(List<Row> rows, Column<String> column, String labels) {
+    List<String> groups = distinct(rows, row -> row.text(column));
+    return groups.size() != 1 || groups.contains("Kh")
+        ? Text.EMPTY
+        : Text.plain(" " + labels + " are in ").and(Notation.group(groups.get(0))).and(".");
   }
 
   /** What "&lt;" means, if a cell has it. */

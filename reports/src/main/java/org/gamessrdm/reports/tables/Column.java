@@ -189,9 +189,13 @@ public final class Column<V> {
     return explanation == null ? Text.EMPTY : explanation.apply(rows);
   }
 
-  /** Whether a report shows it unasked: it is explained, and says something of these rows. */
+  boolean isExplained() {
+    return explanation != null;
+  }
+
+  /** Whether it says something of these rows. */
   boolean isWorthShowing(List<Row> rows) {
-    return explanation != null && isKnownIn(rows) && informative.test(rows);
+    return informative.test(rows) && rows.stream().anyMatch(row -> !cell(row).equals(Text.UNKNOWN));
   }
 
   public boolean isKnownIn(List<Row> rows) {

@@ -2,10 +2,12 @@ package org.gamessrdm.reports.tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,11 +16,15 @@ import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.Units;
+import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.result.CiResult;
+import org.gamessrdm.model.result.DipoleTransition;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Origin;
 import org.gamessrdm.reports.render.Cell;
+import org.gamessrdm.reports.render.Notation;
 import org.gamessrdm.reports.render.Table;
 import org.gamessrdm.reports.render.Table.Heading;
 import org.gamessrdm.reports.render.Text;
@@ -30,6 +36,8 @@ public final class JobTables {
   private static final int DECIMALS = 5;
   private static final double LEAST_OCCUPATION = 0.5e-5;
   private static final double LEAST_COEFFICIENT = 0.01;
+  private static final double LEAST_STRENGTH = 0.5e-4;
+  private static final int MOST_TRANSITIONS = 30;
   private static final int MAX_STRING = 25;
   private static final int STRING_GROUP = 5;
 
@@ -49,6 +57,70 @@ public final class JobTables {
     rows = JobState.rows(states);
 
     orbitals = rows.stream().mapToInt(row -> row.require(Summary.ACTIVE)).max().orElse(0);
+  }
+
+  /** The strongest transitions, each two levels once; null if none is allowed. */
+  public @Nullable Table transitions() {
+    Map<List<Text>, DipoleTransition> ofEnds = new LinkedHashMap<>();
+    for (CiResult ci : job.cis()) {
+      for (DipoleTransition one : ci.transitions()) {
+        if (strength(one) >= LEAST_STRENGTH) {
+          Text from = level(one.fromBlock(), one.fromState());
+          ofEnds.putIfAbsent(
+              List.of(from, level(ci.dataset().source().block(), one.toState())), one);
+        }
+      }
+    }
+    double least =
+        ofEnds.values().stream()
+            .map(JobTables::strength)
+            .sorted(Comparator.reverseOrder())
+            .skip(MOST_TRANSITIONS)
+            .findFirst()
+            .orElse(0.0);
+    List<Table.Line> lines =
+        ofEnds.entrySet().stream()
+            .filter(one -> strength(one.getValue()) > least)
+            .sorted(Comparator.comparing(one -> one.getValue().fromState()))
+            .map(one -> transition(one.getKey(), one.getValue()))
+            .toList();
+    Text caption =
+        Text.marked(
+                (least > 0 ? "The " + lines.size() + " strongest" : "Allowed")
+                    + " transitions between the states. *{f} is summed over the upper level and"
+                    + " averaged over the lower; transitions.csv has every pair with its dipole.")
+            .and(Captions.methods(rows));
+    List<Heading> headings =
+        List.of(
+            Heading.words("From"),
+            Heading.words("To"),
+            States.EXCITATION.heading(rows),
+            States.WAVELENGTH.heading(rows),
+            States.STRENGTH.heading(rows));
+    return lines.isEmpty()
+        ? null
+        : new Table("table-transitions", caption, headings, lines, List.of());
+  }
+
+  private static double strength(DipoleTransition one) {
+    return Objects.requireNonNullElse(one.levelOscillatorStrength(), 0.0);
+  }
+
+  private static Table.Line transition(List<Text> ends, DipoleTransition one) {
+    return new Table.Line(
+        List.of(
+            ends.get(0),
+            ends.get(1),
+            Cell.of(one.energyEv(), 3),
+            Cell.of(Units.nanometres(one.energyEv()), 1),
+            Cell.of(strength(one), 4)),
+        false);
+  }
+
+  private Text level(@Nullable Integer block, int state) {
+    return state == ListedState.REFERENCE
+        ? Text.plain("SCF")
+        : Notation.terms(JobState.levelInWords(states, block, state));
   }
 
   public Table occupations() {

@@ -32,6 +32,10 @@ public final class Names {
           .derived(row -> orElse(row.text(GIVEN_TERM), species(row).term()))
           .shownAs((term, row) -> Notation.term(term));
 
+  /** The best {@link #term}, or those of a level's members with " + " between them. */
+  static final Column<String> NAME =
+      Column.text("term").derived(Names::term).shownAs((terms, row) -> Notation.terms(terms));
+
   /** The method as a paper names it. */
   static final Column<String> THEORY = Column.text("method").derived(Captions::method);
 
@@ -61,6 +65,11 @@ public final class Names {
         row.text(Summary.SYMMETRY));
   }
 
+  /** The user's term; else that in the molecule's own symmetry, or else that in the CI's group. */
+  public static String term(Row row) {
+    return orElse(row.text(GIVEN_TERM), orElse(row.text(Summary.FULL_TERM), row.text(TERM)));
+  }
+
   /** A label alone; else the species and its term, for which the file stands in. */
   public static Text of(Row row) {
     String label = row.text(LABEL);
@@ -73,8 +82,9 @@ public final class Names {
         species.isEmpty()
             ? Text.plain(orElse(label, file.substring(file.lastIndexOf('/') + 1)))
             : Notation.species(species);
-    if (!row.text(TERM).isEmpty()) {
-      name = name.and(" (").and(Notation.term(row.text(TERM))).and(")");
+    String term = term(row);
+    if (!term.isEmpty()) {
+      name = name.and(" (").and(Notation.term(term)).and(")");
     }
     return species.isEmpty() || label.isEmpty() ? name : name.and(", " + label);
   }

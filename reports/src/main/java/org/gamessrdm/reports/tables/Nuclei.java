@@ -9,6 +9,10 @@ import java.util.stream.Stream;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.reports.render.Notation;
+import org.gamessrdm.reports.render.Table;
+import org.gamessrdm.reports.render.Text;
+import org.gamessrdm.reports.tables.ResultTable.Section;
 import org.jspecify.annotations.Nullable;
 
 /** {@code geometry.csv}: the nuclei of each block, in ångström. */
@@ -16,10 +20,11 @@ public final class Nuclei {
   private record Nucleus(int number, Atom atom) {}
 
   public static final ResultTable<Nucleus> TABLE =
-      ResultTable.ofCis(
-          "geometry.csv",
-          (job, ci) ->
-              Stream.ofNullable(ci.dataset().molecule().geometry()).flatMap(Nuclei::nuclei));
+      ResultTable.<Nucleus>ofCis(
+              "geometry.csv",
+              (job, ci) ->
+                  Stream.ofNullable(ci.dataset().molecule().geometry()).flatMap(Nuclei::nuclei))
+          .shownForOneJob(Section.METHODS, Nuclei::table);
 
   static final Column<Integer> ATOM = TABLE.key(Column.whole("atom"), Nucleus::number);
   static final Column<String> ELEMENT =
@@ -36,7 +41,20 @@ public final class Nuclei {
   private static Column<Double> coordinate(String name, ToDoubleFunction<Atom> bohr) {
     return TABLE
         .number(name, 6, s -> bohr.applyAsDouble(s.atom()) * Geometry.ANGSTROM_PER_BOHR)
+        .headed("*{" + name + "}", "")
         .required();
+  }
+
+  /** All CIs of a job have the same nuclei, so those of the first are shown. */
+  private static Table table(List<Row> rows) {
+    int atoms = rows.stream().mapToInt(row -> row.require(ATOM)).max().orElse(0);
+    return Typesetter.plain(
+        "table-geometry",
+        Text.plain("Cartesian coordinates of ")
+            .and(Notation.species(rows.get(0).text(Names.SPECIES)))
+            .and(", in ångström and in the axes of the calculation."),
+        List.of(ATOM, ELEMENT, X, Y, Z),
+        rows.subList(0, atoms));
   }
 
   private static Stream<Nucleus> nuclei(Geometry geometry) {

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -40,13 +41,28 @@ import org.jspecify.annotations.Nullable;
 public final class ResultTable<S> {
   /** The parts of a report, in their order. */
   public enum Section {
-    STATES,
-    REPRESENTABILITY,
-    ORBITALS,
-    CHECKS
+    STATES("States"),
+    ORBITALS("Orbitals"),
+    ATOMS("Atoms and bonds"),
+    REPRESENTABILITY("Representability of the 2-RDM"),
+    CHECKS("Checks"),
+    METHODS("Methods and geometry"),
+    LISTS("Long lists");
+
+    private final String heading;
+
+    Section(String heading) {
+      this.heading = heading;
+    }
+
+    public String heading() {
+      return heading;
+    }
   }
 
-  private record Layout(Section section, Function<List<Row>, Table> table) {}
+  /** A layout gives null where the rows leave it nothing to say. */
+  private record Layout(
+      Section section, boolean inBatch, Function<List<Row>, @Nullable Table> table) {}
 
   private final String file;
   private final List<Column<?>> owner;
@@ -126,8 +142,14 @@ public final class ResultTable<S> {
   }
 
   /** Adds a table to the reports that have any of these rows. */
-  ResultTable<S> shownIn(Section section, Function<List<Row>, Table> layout) {
-    layouts.add(new Layout(section, layout));
+  ResultTable<S> shownIn(Section section, Function<List<Row>, @Nullable Table> layout) {
+    layouts.add(new Layout(section, true, layout));
+    return this;
+  }
+
+  /** Adds a table to a job's own report; that of a batch would be swamped by it. */
+  ResultTable<S> shownForOneJob(Section section, Function<List<Row>, @Nullable Table> layout) {
+    layouts.add(new Layout(section, false, layout));
     return this;
   }
 
@@ -206,17 +228,16 @@ public final class ResultTable<S> {
     return merged;
   }
 
-  /** Whether a report needs all its rows at once. */
-  public boolean isShown() {
-    return !layouts.isEmpty();
+  /** Whether the report of a job, or of a batch, needs all its rows at once. */
+  public boolean isShown(boolean batch) {
+    return layouts.stream().anyMatch(layout -> layout.inBatch() || !batch);
   }
 
-  /** What a section of a report shows of some rows. */
-  public List<Table> exhibits(Section section, List<Row> rows) {
-    return layouts.stream()
-        .filter(layout -> layout.section() == section)
-        .map(layout -> layout.table().apply(rows))
-        .toList();
+  /** Hands on each table that a report shows of some rows, with its section. */
+  public void show(List<Row> rows, boolean batch, BiConsumer<Section, @Nullable Table> report) {
+    layouts.stream()
+        .filter(layout -> layout.inBatch() || !batch)
+        .forEach(layout -> report.accept(layout.section(), layout.table().apply(rows)));
   }
 
   /** The rows of a job. Each is made when it is needed, since there may be millions. */

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gamessrdm.model.log.SpinOrbit;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.JobResult;
-import org.gamessrdm.model.result.StateProperties;
-import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.reports.render.Cell;
+import org.gamessrdm.reports.render.Notation;
+import org.gamessrdm.reports.render.Table;
+import org.gamessrdm.reports.render.Text;
+import org.gamessrdm.reports.tables.ResultTable.Section;
 
 /**
  * {@code spin-orbit.csv}: the spin-mixed levels that a TRANSITN run prints, a degenerate one once.
@@ -26,17 +27,32 @@ final class SpinOrbitLevels {
       int number, String method, double wavenumber, int degeneracy, String states) {}
 
   static final ResultTable<Level> TABLE =
-      ResultTable.ofCis(
-          "spin-orbit.csv", (job, ci) -> printed(job, ci).flatMap(one -> levels(job, one)));
+      ResultTable.<Level>ofCis(
+              "spin-orbit.csv", (job, ci) -> printed(job, ci).flatMap(one -> levels(job, one)))
+          .shownForOneJob(Section.STATES, SpinOrbitLevels::table);
 
   static final Column<Integer> LEVEL = TABLE.key(Column.whole("level"), Level::number);
   static final Column<String> METHOD = TABLE.key(Column.text("method"), Level::method);
   static final Column<Double> ENERGY =
       TABLE.number("energy_cm1", 1, Level::wavenumber).headed("Energy", "(cm^{−1})");
-  static final Column<String> STATES = TABLE.text("states", Level::states);
+  static final Column<String> STATES =
+      TABLE
+          .text("states", Level::states)
+          .headed(rows -> Table.Heading.words("Spin-free states"))
+          .shownAs((states, row) -> Notation.terms(states));
   static final Column<Integer> DEGENERACY = TABLE.whole("degeneracy", Level::degeneracy);
 
   private SpinOrbitLevels() {}
+
+  private static Table table(List<Row> rows) {
+    return Typesetter.plain(
+        "table-spin-orbit",
+        Text.plain(
+            "Spin–orbit levels above the lowest, as the log prints them, with the weights of the"
+                + " spin-free states. The method is that of the spin-free energies."),
+        List.of(METHOD, LEVEL, DEGENERACY, ENERGY, STATES),
+        rows);
+  }
 
   /** The run's spin-orbit results, if this is the CI that they stand under. */
   static Stream<SpinOrbit> printed(JobResult job, CiResult ci) {
@@ -69,30 +85,11 @@ final class SpinOrbitLevels {
     return levels.stream();
   }
 
-  /**
-   * The spin-free level of a state, such as "2Delta (state 1–2)", or "state 3 of CI 2" for one that
-   * was not analysed.
-   */
+  /** The spin-free level of a state of one of the run's CIs. */
   static String named(JobResult job, SpinOrbit printed, int ci, int state) {
     Integer block = ci <= printed.blocks().size() ? printed.blocks().get(ci - 1) : null;
-    List<JobState> ofBlock =
-        JobState.of(job).stream()
-            .filter(one -> block != null && block.equals(one.ci().dataset().source().block()))
-            .toList();
-    for (JobState one : ofBlock) {
-      StateProperties own = one.result().properties();
-      if (one.result().state().number() == state && own != null && own.level() != null) {
-        String members =
-            JobState.inWords(
-                ofBlock.stream().filter(other -> isIn(other.result(), own.level())).toList());
-        String term = one.result().fullTerm();
-        return term.isEmpty() ? members : term + " (" + members + ")";
-      }
-    }
-    return "state " + state + (block == null ? " of CI " + ci : " of block " + block);
-  }
-
-  private static boolean isIn(StateResult state, Integer level) {
-    return state.properties() != null && Objects.equals(state.properties().level(), level);
+    return block == null
+        ? "state " + state + " of CI " + ci
+        : JobState.levelInWords(JobState.of(job), block, state);
   }
 }

@@ -23,19 +23,18 @@ import org.gamessrdm.model.result.Irrep;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.reports.render.Cell;
-import org.gamessrdm.reports.render.Table;
 import org.gamessrdm.reports.render.Table.Heading;
 import org.gamessrdm.reports.render.Text;
 import org.gamessrdm.reports.tables.ResultTable.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code states.csv}: the excitation, moments and character of each state that has a vector. The
- * report's table shows every column that is explained and says something, in this order.
+ * {@code states.csv}: the excitation, moments and character of each state that has a vector. {@link
+ * StateTables} shows every column that is explained and says something.
  */
 public final class States {
   /** In more orbitals a configuration is easier to read as an excitation. */
-  private static final int MOST_DIGITS = 16;
+  static final int MOST_DIGITS = 16;
 
   private static final Pattern CONFIGURATION =
       Pattern.compile(" *([012]+) *\\((\\d{1,3}(?:\\.\\d+)?) *%\\) *");
@@ -59,7 +58,9 @@ public final class States {
                       .map(known -> new Source(known, state.result(), state.ci())))
           .repeating(Summary.STATUS, Summary.METHOD, Names.TERM)
           .checking(States::check)
-          .shownIn(Section.STATES, States::table);
+          .shownIn(Section.STATES, StateTables::states)
+          .shownIn(Section.STATES, StateTables::properties)
+          .shownIn(Section.LISTS, StateTables::configurations);
 
   static final Column<Double> ENERGY = TABLE.number("energy", 6, s -> s.properties().energy());
   public static final Column<Double> EXCITATION =
@@ -69,10 +70,7 @@ public final class States {
           .explained(States::explainExcitation)
           .informativeIf(rows -> differs(rows, States.EXCITATION, 0));
   public static final Column<Double> WAVELENGTH =
-      TABLE
-          .number("wavelength_nm", 1, s -> s.properties().wavelengthNm())
-          .headed("λ", "(nm)")
-          .explained("λ: wavelength of the excitation.");
+      TABLE.number("wavelength_nm", 1, s -> s.properties().wavelengthNm()).headed("λ", "(nm)");
   public static final Column<Double> STRENGTH =
       TABLE
           .number("oscillator_strength", 4, s -> s.properties().oscillatorStrength())
@@ -113,7 +111,7 @@ public final class States {
           .number("averaging_weight", 2, s -> s.properties().averagingWeight())
           .headed("*{w}", "")
           .shownAs((weight, row) -> Cell.of(weight == 0 ? null : weight, 2))
-          .explained("*{w}: weight of a state that was averaged.")
+          .explained("*{w}: weight in the state average.")
           .informativeIf(rows -> differs(rows, States.AVERAGING_WEIGHT, 0, 1));
   public static final Column<Integer> LEVEL =
       TABLE
@@ -144,15 +142,13 @@ public final class States {
                   Optional.ofNullable(s.result().state().perturbed())
                       .map(PerturbedEnergy::weight)
                       .orElse(null))
-          .headed(rows -> Heading.numbers(Captions.perturbation(rows), "Share", ""))
-          .explained("Share: weight of the state in its root.");
+          .headed(rows -> Heading.numbers("", "Share", ""))
+          .explained("Share: weight of the state in its perturbed root.");
 
   static {
-    TABLE.repeating(Summary.S2);
+    TABLE.repeating(Summary.S2, Summary.FULL_TERM);
   }
 
-  public static final Column<String> FULL_TERM =
-      TABLE.text("full_term", s -> s.result().fullTerm());
   static final Column<String> POINT_GROUP =
       TABLE.text("point_group", s -> s.irrep().map(Irrep::group).orElse(null));
   static final Column<Boolean> MULLIKEN_AXES =
@@ -165,12 +161,19 @@ public final class States {
               "single_excitation",
               2,
               s -> s.excitation().map(Excitation::singleExcitation).orElse(null))
-          .headed("Ω", "");
+          .headed("Ω", "")
+          .explained(
+              "Ω: the share of single excitations, as the squared norm of the transition density"
+                  + " matrix.")
+          .informativeIf(rows -> differs(rows, States.SINGLE_EXCITATION, 1));
   public static final Column<Double> PERTURBED_STRENGTH =
       TABLE
           .number(
               "perturbed_oscillator_strength", 4, s -> s.properties().perturbedOscillatorStrength())
-          .headed(rows -> Heading.numbers(Captions.perturbation(rows), "*{f}", ""));
+          .headed(rows -> Heading.numbers(Captions.perturbation(rows), "*{f}", ""))
+          .explained(
+              "The *{f} of a root has the transition dipoles of the reference states, mixed as the"
+                  + " theory mixes them.");
 
   /** Whether the configurations are over natural orbitals, and not over the CI's own. */
   static final Column<Boolean> NATURAL_ORBITALS =
@@ -226,56 +229,6 @@ public final class States {
                 : "."));
   }
 
-  private static Table table(List<Row> rows) {
-    List<Column<?>> columns = new ArrayList<>();
-    if (Typesetter.namesFiles(Names.identity(rows))) {
-      columns.add(Names.TERM);
-    }
-    if (Captions.mixesTheories(rows)) {
-      columns.add(Names.THEORY);
-    }
-    TABLE.columns().stream()
-        .filter(column -> TABLE.owns(column) && column.isWorthShowing(rows))
-        .forEach(columns::add);
-    // A level's f stands once, so that nobody adds it up again.
-    Set<Object> levels = new HashSet<>();
-    List<Row> shown = new ArrayList<>();
-    for (Row row : rows) {
-      boolean again = row.get(LEVEL_STRENGTH) != null && !levels.add(level(row));
-      shown.add(again ? row.with(STRENGTH, null) : row);
-    }
-    return Typesetter.spread(
-        Typesetter.further(
-            "table-states", "States and their leading configurations.", columns, shown),
-        List.of(),
-        List.of(Heading.words("Configuration"), Heading.numbers("", "Weight", "(%)")),
-        at -> configurations(rows.get(at)),
-        explainConfigurations(rows));
-  }
-
-  private static List<List<Cell>> configurations(Row row) {
-    ActiveSpace space = Summary.space(row);
-    return row.require(CONFIGURATIONS).stream()
-        .map(one -> List.<Cell>of(Text.plain(written(one, space)), new Cell.Decimal(percent(one))))
-        .toList();
-  }
-
-  private static String explainConfigurations(List<Row> rows) {
-    List<Boolean> arrows =
-        rows.stream().map(row -> row.require(Summary.ACTIVE) > MOST_DIGITS).toList();
-    return (arrows.contains(false)
-            ? " A configuration lists the electrons in each active orbital."
-            : "")
-        + (arrows.contains(true)
-            ? " An arrow moves electrons of the aufbau configuration, between orbitals that are"
-                + " numbered with the core."
-            : "")
-        + (rows.stream().anyMatch(row -> Boolean.TRUE.equals(row.get(NATURAL_ORBITALS)))
-            ? " In CASSCF these are the natural orbitals of the averaged density, by falling"
-                + " occupation."
-            : "");
-  }
-
   /** A weight in per cent, to the one decimal that both the file and the tables show. */
   private static String percent(Configuration configuration) {
     return Cell.digits(100 * configuration.weight(), 1);
@@ -319,7 +272,7 @@ public final class States {
   }
 
   /** Such as 22110, or 12,13→15,15 in GAMESS's numbers of the orbitals. */
-  private static String written(Configuration configuration, ActiveSpace space) {
+  static String written(Configuration configuration, ActiveSpace space) {
     if (space.orbitals() <= MOST_DIGITS) {
       return configuration.occupations();
     }

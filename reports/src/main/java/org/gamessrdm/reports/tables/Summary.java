@@ -71,7 +71,7 @@ public final class Summary {
       ResultTable.<Source>alone("summary.csv")
           .alwaysWritten()
           .checking(Summary::check)
-          .shownIn(Section.STATES, Summary::main)
+          .shownIn(Section.REPRESENTABILITY, Summary::main)
           .shownIn(Section.REPRESENTABILITY, Summary::eigenvalues)
           .shownIn(Section.CHECKS, Summary::energies);
 
@@ -201,6 +201,10 @@ public final class Summary {
       TABLE.number("energy_scf", 8, Source::scfEnergy).headed(ENERGIES, "SCF", "");
   static final Column<Boolean> COMPLETE_SPACE =
       TABLE.add(Column.flag("complete_space"), s -> s.ci().dataset().list().completeSpace());
+  static final Column<String> FULL_TERM =
+      TABLE
+          .text("full_term", s -> s.result().fullTerm())
+          .shownAs((term, row) -> Notation.term(term));
 
   /** A file does not say where one note ends, so the rows of a job carry their verdicts whole. */
   private static final Column<Verdict> VERDICT =

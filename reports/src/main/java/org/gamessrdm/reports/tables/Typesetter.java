@@ -34,6 +34,24 @@ public final class Typesetter {
   }
 
   /**
+   * A table of one job whose rows are no states, so that it needs no notes. It leaves out the
+   * columns that say nothing.
+   */
+  static Table plain(String name, Text caption, List<Column<?>> wanted, List<Row> rows) {
+    List<Column<?>> columns = new ArrayList<>(Names.identity(rows));
+    wanted.stream().filter(column -> column.isWorthShowing(rows)).forEach(columns::add);
+    return new Table(
+        name,
+        caption,
+        columns.stream().map(column -> column.heading(rows)).toList(),
+        rows.stream()
+            .map(row -> columns.stream().map(column -> column.cell(row)).toList())
+            .map(cells -> new Table.Line(cells, false))
+            .toList(),
+        List.of());
+  }
+
+  /**
    * Adds columns that may take several lines for each row.
    *
    * @param kept those of its columns that the later lines repeat; the others are empty there
@@ -68,14 +86,18 @@ public final class Typesetter {
     return !identity.isEmpty() && identity.get(0).name().equals(Summary.FILE.name());
   }
 
-  /** The first column bears the marks, unless it has numbers, where they would read as powers. */
-  private static Table table(
+  /**
+   * The term or else the first column bears the marks of the notes, unless it has numbers, where
+   * they would read as powers.
+   */
+  static Table table(
       String name, Text start, List<Column<?>> columns, List<Row> rows, boolean fullNotes) {
     Setting setting = Collections.max(columns.stream().map(Column::setting).toList());
     Footnotes footnotes = new Footnotes(rows, fullNotes, setting);
     List<Heading> headings = new ArrayList<>();
     columns.forEach(column -> headings.add(column.heading(rows)));
-    boolean marksApart = headings.get(0).numeric() && !footnotes.notes().isEmpty();
+    int marked = Math.max(0, columns.indexOf(Names.NAME));
+    boolean marksApart = headings.get(marked).numeric() && !footnotes.notes().isEmpty();
     if (marksApart) {
       headings.add(0, Heading.words("Notes"));
     }
@@ -84,7 +106,7 @@ public final class Typesetter {
       List<Cell> cells = new ArrayList<>(marksApart ? List.of(Text.EMPTY) : List.of());
       columns.forEach(column -> cells.add(column.cell(row)));
       if (!footnotes.notes().isEmpty()) {
-        cells.set(0, footnotes.marked(lines.size(), cells.get(0).text()));
+        cells.set(marked, footnotes.marked(lines.size(), cells.get(marked).text()));
       }
       lines.add(new Table.Line(cells, false));
     }

@@ -1,0 +1,173 @@
+package org.gamessrdm.reports.figures;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.gamessrdm.model.Isosurface;
+import org.gamessrdm.model.result.ActiveOrbital;
+import org.gamessrdm.model.result.CiResult;
+import org.gamessrdm.model.result.Excitation;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.StateProperties;
+import org.gamessrdm.reports.picture.Picture;
+import org.gamessrdm.reports.render.Cell;
+import org.gamessrdm.reports.render.Gallery;
+import org.gamessrdm.reports.render.Notation;
+import org.gamessrdm.reports.render.Text;
+import org.gamessrdm.reports.tables.Captions;
+import org.gamessrdm.reports.tables.JobState;
+import org.gamessrdm.reports.tables.Names;
+import org.gamessrdm.reports.tables.Orbitals;
+
+/** The figures of a job that are made of pictures. A job without isosurfaces has none. */
+public final class Galleries {
+  /** More would not fit a page with their caption. */
+  private static final int MOST_ROWS = 4;
+
+  /** Runs tasks 0 to {@code count - 1} on the threads that the job may use. */
+  public interface Loop {
+    void forEach(int count, IntConsumer task);
+  }
+
+  /** A surface to draw, and the name of its file without the folder and the ending. */
+  private record Subject(String name, Isosurface surface) {}
+
+  /** A tile before it is drawn. */
+  private record Sketch(List<Subject> subjects, List<Text> lines) {}
+
+  private final JobResult job;
+  private final List<JobState> states;
+  private final Loop loop;
+
+  public Galleries(JobResult job, List<JobState> states, Loop loop) {
+    this.job = job;
+    this.states = states;
+    this.loop = loop;
+  }
+
+  /** The active orbitals of each CI. */
+  public List<Gallery> orbitals() {
+    List<Gallery> galleries = new ArrayList<>();
+    for (CiResult ci : job.cis()) {
+      List<Sketch> sketches = new ArrayList<>();
+      for (ActiveOrbital orbital : ci.orbitals()) {
+        if (orbital.surface() != null) {
+          Subject subject =
+              new Subject("orbital-" + orbital.number() + block(ci), orbital.surface());
+          sketches.add(new Sketch(List.of(subject), label(orbital)));
+        }
+      }
+      int count = sketches.size();
+      String caption =
+          (count < ci.orbitals().size() ? count + " of the " + ci.orbitals().size() : "The")
+              + " active orbitals"
+              + (block(ci).isEmpty() ? "" : " of block " + ci.dataset().source().block())
+              + ", in the order of a configuration's digits, each with its number, irrep, kind and"
+              + " occupation."
+              + Orbitals.explain(ci);
+      int across = count % 3 == 0 && count <= 9 ? 3 : count == 10 || count > 16 ? 5 : 4;
+      galleries.addAll(
+          drawn(
+              "figure-orbitals" + (galleries.isEmpty() ? "" : block(ci)),
+              caption,
+              across,
+              sketches));
+    }
+    return galleries;
+  }
+
+  private static List<Text> label(ActiveOrbital orbital) {
+    Text name = Text.plain(Integer.toString(orbital.number()));
+    if (orbital.irrep() != null) {
+      name = name.and(" (").and(Notation.irrep(orbital.irrep().name())).and(")");
+    }
+    return List.of(
+        name.and(orbital.kind().isEmpty() ? "" : " " + orbital.kind()),
+        Cell.of(orbital.occupation(), 3).text());
+  }
+
+  /** The hole and the particle of the excited states. */
+  public List<Gallery> excitations() {
+    List<Sketch> sketches = new ArrayList<>();
+    for (JobState state : states) {
+      StateProperties properties = state.result().properties();
+      Excitation excitation = properties == null ? null : properties.excitation();
+      if (excitation == null) {
+        continue;
+      }
+      Text name =
+          Text.plain(JobFigures.capital(state.inWords()) + ", ")
+              .and(Notation.term(Names.term(state.row())));
+      String character = excitation.character().isEmpty() ? "" : ", " + excitation.character();
+      for (int at = 0; at < excitation.pictures().size(); at++) {
+        Excitation.Pair pair = excitation.pictures().get(at);
+        String file = "state-" + state.result().state().number() + block(state.ci()) + "-";
+        sketches.add(
+            new Sketch(
+                List.of(
+                    new Subject(file + "hole-" + (at + 1), pair.hole()),
+                    new Subject(file + "particle-" + (at + 1), pair.particle())),
+                List.of(
+                    name.and(character), Text.plain(Cell.digits(100 * pair.share(), 0) + "%"))));
+      }
+    }
+    String caption =
+        "Hole → particle: the leading natural transition orbitals of the excited states, with each"
+            + " pair's share of the transition density. A degenerate level is shown once."
+            + Captions.methods(JobState.rows(states));
+    return drawn("figure-excitations", caption, sketches.size() > 2 * MOST_ROWS ? 3 : 2, sketches);
+  }
+
+  /** Tells apart the files of a job's CIs. */
+  private String block(CiResult ci) {
+    return job.cis().size() > 1 ? "-block-" + ci.dataset().source().block() : "";
+  }
+
+  /** Draws all at one scale, in as many figures as it takes. */
+  private List<Gallery> drawn(String name, String caption, int across, List<Sketch> sketches) {
+    List<Isosurface> surfaces =
+        sketches.stream().flatMap(one -> one.subjects().stream()).map(Subject::surface).toList();
+    byte[][] pngs = new byte[surfaces.size()][];
+    loop.forEach(pngs.length, at -> pngs[at] = Picture.png(surfaces.get(at), surfaces));
+    List<Gallery.Tile> tiles = new ArrayList<>();
+    int next = 0;
+    for (Sketch sketch : sketches) {
+      List<Gallery.Image> images = new ArrayList<>();
+      for (Subject subject : sketch.subjects()) {
+        images.add(new Gallery.Image("pictures/" + subject.name() + ".png", pngs[next++]));
+      }
+      tiles.add(new Gallery.Tile(images, sketch.lines()));
+    }
+    List<Gallery> galleries = new ArrayList<>();
+    for (int first = 0; first < tiles.size(); first += MOST_ROWS * across) {
+      galleries.add(
+          new Gallery(
+              first == 0 ? name : name + "-" + (galleries.size() + 1),
+              Text.plain(
+                  first == 0 ? caption + isovalues(surfaces) : "The figure before, continued."),
+              across,
+              tiles.subList(first, Math.min(tiles.size(), first + MOST_ROWS * across))));
+    }
+    return galleries;
+  }
+
+  private static String isovalues(List<Isosurface> surfaces) {
+    List<String> values =
+        surfaces.stream()
+            .map(
+                surface ->
+                    BigDecimal.valueOf(surface.isovalue())
+                        .round(new MathContext(2))
+                        .stripTrailingZeros())
+            .sorted()
+            .map(BigDecimal::toPlainString)
+            .distinct()
+            .toList();
+    return " Surfaces are at "
+        + values.get(0)
+        + (values.size() > 1 ? " to " + values.get(values.size() - 1) : "")
+        + " a.u.; dark blue is positive, and light yellow negative.";
+  }
+}

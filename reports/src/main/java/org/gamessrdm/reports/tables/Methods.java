@@ -1,0 +1,197 @@
+package org.gamessrdm.reports.tables;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.Atom;
+import org.gamessrdm.model.Elements;
+import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.MolecularSystem;
+import org.gamessrdm.model.Shell;
+import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.log.CiMethod;
+import org.gamessrdm.model.log.MethodNames;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.reports.render.Cell;
+import org.gamessrdm.reports.render.Exhibit;
+import org.gamessrdm.reports.render.Notation;
+import org.gamessrdm.reports.render.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What a report says of a job in words. Nothing is said that the input does not show. */
+public final class Methods {
+  private final JobResult job;
+  private final List<JobState> states;
+  private final List<Row> rows;
+  private final MethodNames names;
+
+  public Methods(JobResult job, List<JobState> states) {
+    this.job = job;
+    this.states = states;
+    rows = JobState.rows(states);
+    names = job.dataset().molecule().names();
+  }
+
+  /** Such as "C₄H₆: CASSCF(4,4) and MCQDPT2, cc-pVDZ". */
+  public Text title() {
+    List<String> methods = new ArrayList<>(Captions.distinct(rows, Captions::method));
+    methods.addAll(theories());
+    return (species().isEmpty() ? Text.plain(job.file()) : species())
+        .and(": " + Captions.and(methods))
+        .and(names.basis() == null ? "" : ", " + names.basis());
+  }
+
+  private Text species() {
+    return Notation.species(rows.get(0).text(Names.SPECIES));
+  }
+
+  private List<String> theories() {
+    return job.cis().stream()
+        .flatMap(ci -> ci.dataset().list().roots().stream())
+        .map(root -> root.perturbed().method())
+        .distinct()
+        .toList();
+  }
+
+  /** The status of all states; one whose numbers must not be quoted is in bold. */
+  public Text status() {
+    Map<Status, List<JobState>> statesOf = JobState.byStatus(states);
+    Text line = Text.EMPTY;
+    for (Map.Entry<Status, List<JobState>> some : statesOf.entrySet()) {
+      Status status = some.getKey();
+      String which =
+          statesOf.size() > 1
+              ? JobState.inWords(some.getValue())
+              : states.size() > 1 ? "all " + states.size() + " states" : "the state";
+      String meaning =
+          status == Status.VERIFIED
+              ? "Verified: the wavefunction gives the energy and the properties in the log."
+              : Footnotes.meaning(status);
+      line =
+          line.and((line.isEmpty() ? "" : " ") + "Status of " + which + ". ")
+              .and(status.describesState() ? Text.Style.PLAIN : Text.Style.BOLD, meaning);
+    }
+    return line;
+  }
+
+  /** The paragraph for a paper; null unless the states are from a log. */
+  public @Nullable Exhibit paragraph() {
+    Dataset first = job.dataset();
+    if (first.source().block() == null || CiMethod.named(first.method()).isEmpty()) {
+      return null;
+    }
+    String group = names.pointGroup();
+    Text text =
+        Text.plain("The calculation")
+            .and(species().isEmpty() ? Text.EMPTY : Text.plain(" on ").and(species()))
+            .and(" was done with " + program(first.source().program()))
+            .and(group == null ? "" : ", in the point group ")
+            .and(group == null ? Text.EMPTY : Notation.group(group))
+            .and("." + basis() + hamiltonian());
+    for (String sentences : Captions.distinct(rows, this::wavefunction)) {
+      text = text.and(sentences);
+    }
+    for (String theory : theories()) {
+      text = text.and(" " + theory + " added dynamic correlation to these reference states.");
+    }
+    boolean verified = rows.stream().allMatch(row -> row.get(Summary.STATUS) == Status.VERIFIED);
+    return new Exhibit.Paragraph(
+        "methods",
+        text.and(" The wavefunctions were analysed with gamess-rdm")
+            .and(
+                verified
+                    ? Text.plain(", and reproduce the energies in the log.")
+                    : Text.plain(". ").and(status())));
+  }
+
+  /** Such as "GAMESS, version 5 DEC 2014 (R1)". */
+  private static String program(String banner) {
+    return banner.isEmpty() ? "GAMESS" : banner.replaceFirst(" (?=\\d)", ", version ");
+  }
+
+  private String basis() {
+    String sizes = job.dataset().molecule().system().map(Methods::contractions).orElse("");
+    if (names.basis() == null) {
+      return sizes.isEmpty() ? "" : " The basis set was contracted to " + sizes + ".";
+    }
+    return " The basis set was " + names.basis() + (sizes.isEmpty() ? "" : ": " + sizes) + ".";
+  }
+
+  /** Such as "[3s2p1d] on C and [2s1p] on H". */
+  private static String contractions(MolecularSystem system) {
+    Map<Integer, Map<Integer, Integer>> shellsOf = new TreeMap<>();
+    for (Shell shell : system.basis().shells()) {
+      shellsOf
+          .computeIfAbsent(shell.atom(), atom -> new TreeMap<>())
+          .merge(shell.angularMomentum(), 1, Integer::sum);
+    }
+    Set<String> kinds = new LinkedHashSet<>();
+    shellsOf.forEach(
+        (atom, counts) -> {
+          StringBuilder size = new StringBuilder("[");
+          counts.forEach((l, count) -> size.append(count).append("spdfghikl".charAt(l)));
+          Atom centre = system.geometry().atoms().get(atom);
+          kinds.add(size + "] on " + Elements.symbol(centre.atomicNumber()));
+        });
+    return Captions.and(List.copyOf(kinds));
+  }
+
+  private String hamiltonian() {
+    List<String> terms =
+        job.dataset().molecule().terms().stream()
+            .map(
+                term ->
+                    term.description() + (nameOf(term) == null ? "" : " (" + nameOf(term) + ")"))
+            .toList();
+    return terms.isEmpty() ? "" : " The Hamiltonian included " + Captions.and(terms) + ".";
+  }
+
+  private @Nullable String nameOf(HamiltonianTerm term) {
+    if (term == HamiltonianTerm.Unmodelled.SOLVENT) {
+      return names.solventModel() == null || names.solvent() == null
+          ? names.solventModel()
+          : names.solventModel() + ", " + names.solvent();
+    } else if (term instanceof HamiltonianTerm.CorePotentials
+        || term == HamiltonianTerm.Unmodelled.CORE_POTENTIALS) {
+      return names.corePotentials();
+    }
+    return term == HamiltonianTerm.Unmodelled.RELATIVITY ? names.relativity() : null;
+  }
+
+  /** The sentences on the CI of a state. Two CIs that differ only in spin share them. */
+  private String wavefunction(Row row) {
+    ActiveSpace space = Summary.space(row);
+    Map<Integer, Double> weights = states.get(rows.indexOf(row)).ci().dataset().list().averaged();
+    return " The "
+        + Captions.method(row)
+        + " wavefunctions had "
+        + count(space.electrons(), "electron")
+        + " in "
+        + count(space.orbitals(), Summary.isSingles(row) ? "orbital" : "active orbital")
+        + (space.core() == 0 ? "" : ", above " + count(space.core(), "doubly occupied orbital"))
+        + "."
+        + (weights.isEmpty() ? "" : " The orbitals were optimised for " + average(weights) + ".");
+  }
+
+  private static String average(Map<Integer, Double> weights) {
+    String numbers = Captions.ranges(List.copyOf(weights.keySet()));
+    List<String> shares = weights.values().stream().map(weight -> Cell.digits(weight, 3)).toList();
+    if (shares.size() == 1) {
+      return "state " + numbers;
+    }
+    return "the average of states "
+        + numbers
+        + (Set.copyOf(shares).size() == 1
+            ? ", with equal weights"
+            : ", with the weights " + Captions.and(shares));
+  }
+
+  private static String count(int number, String thing) {
+    return number + " " + thing + (number == 1 ? "" : "s");
+  }
+}

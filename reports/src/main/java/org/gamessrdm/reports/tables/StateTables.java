@@ -1,0 +1,176 @@
+package org.gamessrdm.reports.tables;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gamessrdm.api.Configuration;
+import org.gamessrdm.model.Units;
+import org.gamessrdm.reports.render.Cell;
+import org.gamessrdm.reports.render.Notation;
+import org.gamessrdm.reports.render.Table;
+import org.gamessrdm.reports.render.Table.Heading;
+import org.gamessrdm.reports.render.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What a reader sees of {@code states.csv}: one line a state, and a degenerate level once. */
+final class StateTables {
+  /** The numbers of the states that a line stands for. */
+  private static final Column<List<Integer>> MEMBERS =
+      Column.<List<Integer>>unstored("state")
+          .headed("State", "")
+          .shownAs((numbers, row) -> Text.plain(Captions.ranges(numbers)));
+
+  private static final Column<Double> PERTURBED_WAVELENGTH =
+      Column.number("wavelength_perturbed_nm", 1)
+          .derived(row -> Units.nanometres(row.get(States.EXCITATION_PERTURBED)))
+          .headed(rows -> Heading.numbers(Captions.perturbation(rows), "λ", "(nm)"));
+
+  private static final Column<Configuration> LEADING =
+      Column.<Configuration>unstored("configuration")
+          .derived(row -> row.require(States.CONFIGURATIONS).stream().findFirst().orElse(null))
+          .shownAs(
+              (first, row) ->
+                  Text.plain(
+                      States.written(first, Summary.space(row))
+                          + (" (" + Cell.digits(100 * first.weight(), 0) + "%)")))
+          .explained(rows -> Text.plain(explainConfigurations(rows)));
+
+  private static final List<Column<?>> OF_EXCITATION =
+      List.of(
+          States.CHARACTER,
+          States.EXCITATION,
+          States.WAVELENGTH,
+          States.STRENGTH,
+          States.EXCITATION_PERTURBED,
+          PERTURBED_WAVELENGTH,
+          States.PERTURBED_STRENGTH,
+          LEADING);
+
+  private StateTables() {}
+
+  /** The excitations. A job that has none shows its total energies and moments here. */
+  static Table states(List<Row> rows) {
+    List<Column<?>> columns = new ArrayList<>(OF_EXCITATION);
+    if (!States.EXCITATION.isWorthShowing(rows)) {
+      columns.addAll(columns.indexOf(LEADING), properties());
+    }
+    return table("table-states", "Electronic states", columns, levels(rows));
+  }
+
+  /** All that the table of excitations has no room for; null if that table has it. */
+  static @Nullable Table properties(List<Row> rows) {
+    return States.EXCITATION.isWorthShowing(rows)
+        ? table("table-properties", "Total energies and properties", properties(), levels(rows))
+        : null;
+  }
+
+  /** A new column of {@code states.csv} is shown here if it is explained. */
+  private static List<Column<?>> properties() {
+    Stream<Column<?>> others =
+        States.TABLE.columns().stream()
+            .filter(column -> States.TABLE.owns(column) && column.isExplained())
+            .filter(column -> !OF_EXCITATION.contains(column) && !column.equals(States.LEVEL));
+    return Stream.concat(Stream.of(Names.ENERGY, Summary.ENERGY_PERTURBED), others).toList();
+  }
+
+  /** Each state with a line for each of its leading configurations. */
+  static Table configurations(List<Row> rows) {
+    return Typesetter.spread(
+        Typesetter.further("table-configurations", "Leading configurations.", List.of(), rows),
+        List.of(),
+        List.of(Heading.words("Configuration"), Heading.numbers("", "Weight", "(%)")),
+        at ->
+            rows.get(at).require(States.CONFIGURATIONS).stream()
+                .map(
+                    one ->
+                        List.of(
+                            Text.plain(States.written(one, Summary.space(rows.get(at)))),
+                            Cell.of(100 * one.weight(), 1)))
+                .toList(),
+        explainConfigurations(rows));
+  }
+
+  /**
+   * The first member of each level. Members that differ in status, or that a perturbation theory
+   * splits, keep lines of their own; the level's f still stands once, so that nobody adds it up.
+   */
+  static List<Row> levels(List<Row> rows) {
+    Map<Object, List<Row>> membersOf = new LinkedHashMap<>();
+    for (Row row : rows) {
+      List<@Nullable Object> key =
+          row.key(List.of(Summary.FILE, Summary.BLOCK, Summary.STATUS, States.LEVEL));
+      key.add(Cell.of(row.get(Summary.ENERGY_PERTURBED), 4));
+      membersOf
+          .computeIfAbsent(row.get(States.LEVEL) == null ? row : key, first -> new ArrayList<>())
+          .add(row);
+    }
+    Set<Object> counted = new HashSet<>();
+    List<Row> lines = new ArrayList<>();
+    for (List<Row> members : membersOf.values()) {
+      Row first = members.get(0);
+      Row line =
+          first
+              .with(MEMBERS, members.stream().map(row -> row.require(Summary.STATE)).toList())
+              .with(Names.NAME, String.join(" + ", Captions.distinct(members, Names::term)));
+      boolean again =
+          Objects.requireNonNullElse(first.get(States.LEVEL_STRENGTH), 0.0) > 0
+              && !counted.add(
+                  first.key(List.of(Summary.FILE, States.LEVEL, States.LEVEL_STRENGTH)));
+      lines.add(again ? line.with(States.STRENGTH, null) : line);
+    }
+    return lines;
+  }
+
+  private static Table table(String name, String what, List<Column<?>> wanted, List<Row> lines) {
+    List<Column<?>> columns = Names.identity(lines);
+    List<String> species = Captions.distinct(lines, row -> row.text(Names.SPECIES));
+    boolean ofOne = species.size() == 1 && !Typesetter.namesFiles(columns);
+    columns.remove(Summary.STATE);
+    columns.addAll(List.of(MEMBERS, Names.NAME));
+    if (Captions.mixesTheories(lines)) {
+      columns.add(Names.THEORY);
+    }
+    wanted.stream().filter(column -> column.isWorthShowing(lines)).forEach(columns::add);
+    Text start = Text.plain(what);
+    if (ofOne) {
+      start = start.and(" of ").and(Notation.species(species.get(0)));
+    }
+    boolean degenerate = lines.stream().anyMatch(line -> line.require(MEMBERS).size() > 1);
+    return Typesetter.table(
+        name,
+        start
+            .and(".")
+            .and(Captions.group(lines, States.POINT_GROUP, "Terms"))
+            .and(
+                lines.stream().anyMatch(row -> Objects.equals(row.get(States.MULLIKEN_AXES), true))
+                    ? " The axes are Mulliken's."
+                    : "")
+            .and(degenerate ? " A degenerate level is shown once, by its first member." : ""),
+        columns,
+        lines,
+        false);
+  }
+
+  private static String explainConfigurations(List<Row> rows) {
+    Set<Boolean> arrows =
+        rows.stream()
+            .map(row -> row.require(Summary.ACTIVE) > States.MOST_DIGITS)
+            .collect(Collectors.toSet());
+    boolean natural =
+        rows.stream().anyMatch(row -> Objects.equals(row.get(States.NATURAL_ORBITALS), true));
+    return (arrows.contains(false)
+            ? " A configuration lists the electrons in each active orbital."
+            : "")
+        + (arrows.contains(true)
+            ? " An arrow moves electrons of the aufbau configuration, between orbitals that are"
+                + " numbered with the core."
+            : "")
+        + (natural ? " In CASSCF these are natural orbitals, by falling occupation." : "");
+  }
+}
