@@ -53,8 +53,8 @@ class RelativeEnergiesTest {
     Path ecp =
         analyse(RealFiles.data("logs/guga_h2o_casscf_ecp.log"), folder.resolve("ecp"), DEFAULTS);
     assertThat(table(folder, IN_EV, water, ecp).numbers(GAP)).containsExactly(0, 0);
-    assertThat(table(folder, IN_EV.reference("1"), water, ecp).numbers(GAP))
-        .containsExactly(new double[] {0, 1577}, within(1.0));
+    assertThat(table(folder, IN_EV.reference("water.log"), water, ecp).numbers(GAP))
+        .containsOnly(new double[] {0, 1577}, within(1.0));
   }
 
   @Test

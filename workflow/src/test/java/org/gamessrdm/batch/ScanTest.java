@@ -117,7 +117,7 @@ class ScanTest {
             first.resolve("table-main.tex"),
             second.resolve("table-main.tex"),
             second.resolve("table-states.tex"),
-            stretch.resolve("table-states.tex"),
+            stretch.resolve("table-configurations.tex"),
             folder.resolve("mine.tex"),
             folder.resolve("mine-energy.tex"))) {
       paper.append(Files.readString(fragment));
