@@ -53,8 +53,8 @@ final class Flags {
                       + " they can be rebuilt."),
           value("--budget SECONDS", Double.class, Options::budget)
               .help(
-                  "The most work that recovering a job may take, in estimated seconds of one core"
-                      + " (default: "
+                  "The most work that recovery and analysis may take, in estimated seconds of one"
+                      + " core (default: "
                       + Options.DEFAULT_BUDGET
                       + ")."));
 

@@ -39,6 +39,8 @@ public enum NoteCode {
   OVER_BUDGET(Severity.INFORMATION),
   /** Recovery needs more memory than the heap has. */
   OVER_MEMORY(Severity.INFORMATION),
+  /** The eigenvalues of the 2-RDM need more time or memory than there is. */
+  NOT_ANALYZED(Severity.CAUTION),
   /** Signs of the orbitals of stored integrals were flipped to those of the printed vector. */
   SIGNS_MATCHED(Severity.INFORMATION),
   /** The vector is over other active orbitals than the printed coefficients. */

@@ -138,6 +138,36 @@ public final class DensityMatrices {
     this.contraction = contraction;
   }
 
+  private DensityMatrices(
+      CiVector vector, int[] support, SymmetricMatrix alpha, SymmetricMatrix beta) {
+    alphaElectrons = vector.alpha().electrons();
+    betaElectrons = vector.beta().electrons();
+    this.support = support.clone();
+    place = places(vector.orbitals(), support);
+    this.alpha = alpha;
+    this.beta = beta;
+    compact = null;
+    contraction =
+        () -> {
+          throw new IllegalStateException("these density matrices hold only the 1-RDM");
+        };
+  }
+
+  /** Only the 1-RDM of a vector, from its elements over all orbitals. */
+  public static DensityMatrices withoutPairs(
+      CiVector vector, int[] support, SymmetricMatrix.Entries alpha, SymmetricMatrix.Entries beta) {
+    return new DensityMatrices(
+        vector,
+        support,
+        SymmetricMatrix.of(support.length, (i, k) -> alpha.get(support[i], support[k])),
+        SymmetricMatrix.of(support.length, (i, k) -> beta.get(support[i], support[k])));
+  }
+
+  /** These matrices, without the large 2-RDM that {@link #blocks} makes of a compact state. */
+  public DensityMatrices unexpanded() {
+    return compact == null ? this : new DensityMatrices(compact, support, contraction);
+  }
+
   private SymmetricMatrix overSupport(SymmetricMatrix.Entries matrix, double[][] orbitals) {
     double[][] half = new double[support.length][orbitals.length];
     for (int p = 0; p < orbitals.length; p++) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.Energies;
+import org.gamessrdm.model.result.OrbitalEntropies;
 import org.gamessrdm.model.result.Spectra;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
@@ -85,9 +86,13 @@ public final class AnalyzedState extends State {
     return optional(properties().averagingWeight());
   }
 
-  /** The entropy of each natural orbital for M = S, in the order of {@link #occupations}. */
+  /**
+   * The entropy of each natural orbital for M = S, in the order of {@link #occupations}; none if
+   * the 2-RDM was too large.
+   */
   public double[] entropies() {
-    return requireNonNull(result.entropies()).single().clone();
+    OrbitalEntropies entropies = result.entropies();
+    return entropies == null ? new double[0] : entropies.single().clone();
   }
 
   /**

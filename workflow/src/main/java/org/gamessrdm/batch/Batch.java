@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** Runs a task on many jobs, on all threads. A job that fails stops nothing. */
 public final class Batch {
   /** More memory or more time may give a job with such a note a better outcome. */
-  private static final Set<NoteCode> PASSING = Set.of(NoteCode.OVER_BUDGET, NoteCode.OVER_MEMORY);
+  private static final Set<NoteCode> PASSING =
+      Set.of(NoteCode.OVER_BUDGET, NoteCode.OVER_MEMORY, NoteCode.NOT_ANALYZED);
 
   /**
    * What became of a job.

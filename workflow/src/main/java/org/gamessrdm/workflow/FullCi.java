@@ -13,7 +13,6 @@ import org.gamessrdm.analysis.ci.HiddenSymmetry;
 import org.gamessrdm.analysis.ci.Request;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.ci.Spectrum;
-import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.ActiveSpace;
@@ -30,6 +29,7 @@ import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.Wants;
+import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
 
@@ -88,7 +88,6 @@ public final class FullCi {
         problem.bytes(last),
         String.format(
             Locale.ROOT, "a full CI over %.3g determinants", given.space().determinants()));
-    Representability.requireMemory(given.space().orbitals(), problem.determinants());
     wants.requireRoom(given.space(), problem.determinants());
     Spectrum spectrum =
         irreps.only() == null
@@ -163,7 +162,7 @@ public final class FullCi {
     return new Job(
         job.input().label(),
         List.of(new RecoveredCi(solved, numbers, new Densities(context), false)),
-        0,
+        new Budget(Double.POSITIVE_INFINITY),
         context);
   }
 

@@ -24,6 +24,7 @@ import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
 import org.gamessrdm.workflow.recovery.Recovery;
 import org.gamessrdm.workflow.recovery.Wants;
+import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 
 /** The recovered states of one geometry, from one input, ready to be analysed or written. */
@@ -31,10 +32,10 @@ public final class Job {
 
   private final String name;
   private final List<RecoveredCi> run;
-  private final double budget;
+  private final Budget budget;
   private final Context context;
 
-  Job(String name, List<RecoveredCi> run, double budget, Context context) {
+  Job(String name, List<RecoveredCi> run, Budget budget, Context context) {
     this.name = name;
     this.run = run;
     this.budget = budget;
@@ -49,8 +50,9 @@ public final class Job {
   public static Job load(Input input, Selection selection, Wants wants, Context context)
       throws IOException {
     List<ReadCi> read = new JobReader(input, selection, wants, context).read();
+    Budget budget = new Budget(selection.budget());
     return new Job(
-        input.label(), Recovery.of(read, selection, wants, context), selection.budget(), context);
+        input.label(), Recovery.of(read, selection, wants, budget, context), budget, context);
   }
 
   /** The CIs that hold chosen states, in the log's order. Their energies share one zero. */
@@ -72,7 +74,7 @@ public final class Job {
   public Job recoveredWithOrbitals() {
     return new Job(
         name,
-        run.stream().map(ci -> Recovery.withOrbitals(name, ci, budget, context)).toList(),
+        run.stream().map(ci -> Recovery.withOrbitals(name, ci, budget.limit(), context)).toList(),
         budget,
         context);
   }
@@ -122,6 +124,6 @@ public final class Job {
 
   /** Analyses the chosen states. */
   public JobResult analyse(AnalysisSettings settings) {
-    return JobAnalysis.of(name, run, settings, context);
+    return JobAnalysis.of(name, run, settings, budget.forAnalysis(), context);
   }
 }

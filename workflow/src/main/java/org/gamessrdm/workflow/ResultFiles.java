@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.converters.dataset.DatasetReader;
@@ -26,6 +27,7 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.workflow.input.Input;
@@ -143,7 +145,17 @@ public final class ResultFiles {
     } else if (withDataset) {
       saved.writeDataset(job);
     }
-    writeReports(contents, out -> Reports.ofJob(result, job.context().workers()::forEach, out));
+    // A state without its eigenvalues counts as another state, so it never replaces one with them.
+    Map<String, Status> findings = new HashMap<>(contents.findings());
+    for (StateResult state : result.states()) {
+      if (state.verdict().has(NoteCode.NOT_ANALYZED)) {
+        String name = name(result.ciOf(state).dataset(), state.state());
+        findings.put(name + " not analyzed", findings.remove(name));
+      }
+    }
+    writeReports(
+        new Contents(RESULTS, contents.job(), findings, contents.origin()),
+        out -> Reports.ofJob(result, job.context().workers()::forEach, out));
   }
 
   /** A saved dataset is meant to outlive the scratch files, without which a rerun may do worse. */

@@ -1,6 +1,9 @@
 package org.gamessrdm.analysis.contraction;
 
+import java.util.List;
+import org.gamessrdm.analysis.contraction.PairProducts.Expectation;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.DensityMatrices.Blocks;
@@ -52,6 +55,43 @@ public final class Contraction {
             compact.internal()),
         Support.of(vector).orbitals(),
         () -> plain(vector, workers, Progress.NONE).blocks());
+  }
+
+  /** The 1-RDM of the renormalised vector, in memory that grows only as the orbitals' square. */
+  public static DensityMatrices oneRdm(CiVector vector, Workers workers) {
+    TransitionDensity own = TransitionDensity.between(vector, vector, workers);
+    int[] support = Support.of(vector).orbitals();
+    int m = vector.orbitals();
+    return DensityMatrices.withoutPairs(
+        vector, support, (i, k) -> own.alpha()[i * m + k], (i, k) -> own.beta()[i * m + k]);
+  }
+
+  /**
+   * The expectation value of a two-electron operator, without the 2-RDM. The operator's blocks are
+   * numbered as those of the 2-RDM over the vector's {@link Support}.
+   */
+  public static double expectation(
+      CiVector vector,
+      SymmetricMatrix.Entries sameSpin,
+      SymmetricMatrix.Entries oppositeSpin,
+      Workers workers) {
+    Support support = Support.of(vector);
+    int order = support.size() * support.size();
+    List<Double> blocks =
+        workers.map(
+            3,
+            block -> {
+              Expectation sum = new Expectation(order, block == 0 ? oppositeSpin : sameSpin);
+              if (block == 0) {
+                Annihilations alphas = Annihilations.of(vector.alpha(), support.place(), 1);
+                SparseOppositeSpin terms = new SparseOppositeSpin(vector, support, alphas);
+                return sum.over(terms.terms(), terms.adderTo(sum));
+              }
+              SparseSameSpin terms =
+                  new SparseSameSpin(block == 1 ? vector : vector.spinFlipped(), support);
+              return sum.over(terms.terms(), terms.adderTo(sum));
+            });
+    return (blocks.get(0) + blocks.get(1) + blocks.get(2)) / vector.weight();
   }
 
   private static DensityMatrices plain(CiVector vector, Workers workers, Progress progress) {

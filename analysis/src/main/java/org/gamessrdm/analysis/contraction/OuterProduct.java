@@ -6,7 +6,7 @@ import org.gamessrdm.model.Combinatorics;
  * Collects the amplitudes ⟨R|a_P|Ψ⟩ of one (N−2)-electron determinant R, and adds their products to
  * a block.
  */
-final class OuterProduct {
+final class OuterProduct implements PairProducts {
   private final double[] block;
   private final int[] pairs;
   private final double[] amplitudes;
@@ -23,12 +23,13 @@ final class OuterProduct {
     diagonal = new double[order];
   }
 
-  /** Goes on to the next (N−2)-electron determinant. */
-  void clear() {
+  @Override
+  public void clear() {
     size = 0;
   }
 
-  void add(int pair, double amplitude) {
+  @Override
+  public void add(int pair, double amplitude) {
     diagonal[pair] += amplitude * amplitude;
     for (int n = 0; n < size; n++) {
       block[Combinatorics.triangle(pair, pairs[n])] += amplitude * amplitudes[n];
@@ -37,8 +38,8 @@ final class OuterProduct {
     amplitudes[size++] = amplitude;
   }
 
-  /** Adds the squares that were held back. */
-  void finish() {
+  @Override
+  public void finish() {
     for (int pair = 0; pair < diagonal.length; pair++) {
       block[Combinatorics.triangle(pair, pair)] += diagonal[pair];
       diagonal[pair] = 0;

@@ -25,12 +25,16 @@ record SparseOppositeSpin(CiVector vector, Support support, Annihilations alphas
 
   @Override
   public Adder adderTo(double[] block) {
-    return new Terms(block);
+    return adderTo(new OuterProduct(order(), block));
+  }
+
+  Adder adderTo(PairProducts product) {
+    return new Terms(product);
   }
 
   private final class Terms implements Adder {
     private final Annihilations betas = new Annihilations(vector.beta(), support.place(), 1);
-    private final OuterProduct product;
+    private final PairProducts product;
 
     /**
      * For each determinant of the term, the α orbital that was taken, and its signed coefficient.
@@ -40,8 +44,8 @@ record SparseOppositeSpin(CiVector vector, Support support, Annihilations alphas
     private double[] amplitude = new double[0];
     private int[] string = new int[0];
 
-    Terms(double[] block) {
-      product = new OuterProduct(order(), block);
+    Terms(PairProducts product) {
+      this.product = product;
     }
 
     @Override

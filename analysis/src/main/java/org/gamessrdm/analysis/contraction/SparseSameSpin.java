@@ -18,8 +18,11 @@ record SparseSameSpin(CiVector vector, Support support) implements BlockSum {
 
   @Override
   public Adder adderTo(double[] block) {
+    return adderTo(new OuterProduct(order(), block));
+  }
+
+  Adder adderTo(PairProducts product) {
     Annihilations annihilations = new Annihilations(vector.beta(), support.place(), 2);
-    OuterProduct product = new OuterProduct(order(), block);
     return new Adder() {
       @Override
       public void accept(int row) {

@@ -3,6 +3,8 @@ package org.gamessrdm.analysis.linalg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.gamessrdm.analysis.cost.Rates;
+import org.gamessrdm.analysis.cost.Room;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.SymmetricMatrix;
@@ -40,6 +42,11 @@ public final class SplitSpectra {
 
   /** The ascending eigenvalues of each operator. */
   public static List<double[]> of(List<Operator> operators, Workers workers) {
+    return of(operators, workers, Room.ANY);
+  }
+
+  /** The eigenvalues, unless the blocks that the operators fall into are too large for the room. */
+  public static List<double[]> of(List<Operator> operators, Workers workers, Room room) {
     List<double[]> spectra = new ArrayList<>();
     List<DiagonalBlock> blocks = new ArrayList<>();
     double work = 0;
@@ -62,8 +69,11 @@ public final class SplitSpectra {
     blocks.sort((a, b) -> b.rows().length - a.rows().length);
     double largest = blocks.isEmpty() ? 0 : blocks.get(0).rows().length;
     int threads = work < THREADED_WORK ? 1 : workers.threads();
-    // The operators' own storage is about as large as two of the largest blocks.
-    while (threads > 1 && !Memory.fits(8 * largest * largest * (threads + 2))) {
+    double each = 8 * largest * largest;
+    Memory.require(room.heldBytes() + each, "diagonalising a block of order " + (int) largest);
+    room.budget().accept(Rates.eigenvalues(Math.cbrt(work)));
+    // The operators' own storage is at least as large as two of the largest blocks.
+    while (threads > 1 && !Memory.fits(Math.max(room.heldBytes(), 2 * each) + threads * each)) {
       threads--;
     }
     Eigensolver solver = Eigensolver.forOrder((int) Math.cbrt(work));

@@ -41,7 +41,7 @@ public record NaturalFrame(OrbitalRotation rotation, double[] occupations, int[]
   }
 
   /** The eigenvalues of a density, descending. */
-  static double[] occupations(SymmetricMatrix density) {
+  public static double[] occupations(SymmetricMatrix density) {
     int[] one = new int[density.order()];
     double[] rising = of(density, one, one).occupations();
     return IntStream.range(0, one.length).mapToDouble(i -> rising[one.length - 1 - i]).toArray();

@@ -5,9 +5,7 @@ import java.util.stream.IntStream;
 import org.gamessrdm.analysis.ci.CiOperators;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.model.CiVector;
-import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.StringTable;
@@ -21,8 +19,8 @@ public final class VectorChecks {
   private VectorChecks() {}
 
   /** S, from ⟨S²⟩ = S(S + 1). */
-  public static CheckOutcome spin(DensityMatrices density, double printed) {
-    double spin = Math.sqrt(Math.max(0, Representability.spinSquared(density)) + 0.25) - 0.5;
+  public static CheckOutcome spin(double spinSquared, double printed) {
+    double spin = Math.sqrt(Math.max(0, spinSquared) + 0.25) - 0.5;
     return new CheckOutcome(CheckKind.SPIN, Math.abs(spin - printed), Tolerances.SPIN);
   }
 

@@ -3,7 +3,7 @@ package org.gamessrdm.analysis.representability;
 import java.util.ArrayList;
 import java.util.List;
 import org.gamessrdm.analysis.contraction.Contraction;
-import org.gamessrdm.analysis.cost.Rates;
+import org.gamessrdm.analysis.cost.Room;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.transform.CompactHamiltonian;
 import org.gamessrdm.api.Note;
@@ -13,7 +13,6 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Hamiltonian;
-import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.result.Border;
@@ -26,31 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Measures how far a 2-RDM lies from the border of Panin's convex set. */
 public final class Representability {
   private Representability() {}
-
-  /**
-   * Refuses at once a vector whose contraction and analysis the heap cannot hold.
-   *
-   * @throws TooLargeException with the memory that it would need
-   */
-  public static void requireMemory(CiVector vector) {
-    requireMemory(Contraction.storedOrbitals(vector), vector.size());
-  }
-
-  /** Refuses a vector that is still to be solved for, if its analysis would not fit the heap. */
-  public static void requireMemory(int m, double determinants) {
-    // At worst the αβ block does not split, and is diagonalised whole.
-    Memory.require(
-        12 * determinants + Contraction.bytes(m) + 8 * Math.pow(m, 4),
-        "analysing a vector that occupies " + m + " orbitals");
-  }
-
-  /** Roughly how long one core takes over the eigenvalues of a state that fills the space. */
-  public static double estimateSeconds(ActiveSpace space, int irreps) {
-    // In units of the whole αβ block. The others have half its order, as do its parts at M = 0.
-    double blocks = space.alpha() == space.beta() ? 3.0 / 8 : 1 + 2.0 / 8;
-    double order = (double) space.orbitals() * space.orbitals() / irreps;
-    return 2 * blocks * irreps * Rates.eigenvalues(order);
-  }
 
   /** The total energy: Eq. 74 plus the Hamiltonian's constant. */
   public static double energy(DensityMatrices density, Hamiltonian hamiltonian) {
@@ -68,41 +42,56 @@ public final class Representability {
     return energyOverSupport(density, hamiltonian);
   }
 
-  private static double energyOverSupport(DensityMatrices density, Hamiltonian hamiltonian) {
-    int[] support = density.support();
-    int m = support.length;
-    int[][] samePairs = new int[DensityMatrices.sameSpinPairs(m)][];
-    int[][] oppositePairs = new int[m * m][];
-    for (int j = 0; j < m; j++) {
-      for (int i = 0; i < m; i++) {
-        int[] pair = {support[i], support[j]};
-        oppositePairs[DensityMatrices.oppositeSpinPair(m, i, j)] = pair;
-        if (i < j) {
-          samePairs[DensityMatrices.sameSpinPair(i, j)] = pair;
+  /** The total energy of a vector with this 1-RDM, for a heap that cannot hold its 2-RDM. */
+  public static double energy(
+      CiVector vector, DensityMatrices oneRdm, Hamiltonian hamiltonian, Workers workers) {
+    Repulsion repulsion = Repulsion.over(oneRdm.support(), hamiltonian);
+    return hamiltonian.constant()
+        + traceOfProduct(oneRdm.total(), hamiltonian::h)
+        + Contraction.expectation(vector, repulsion.withExchange(), repulsion.coulomb(), workers);
+  }
+
+  /** The two-electron integrals, numbered as the blocks of a 2-RDM over some orbitals. */
+  private record Repulsion(SymmetricMatrix.Entries withExchange, SymmetricMatrix.Entries coulomb) {
+    static Repulsion over(int[] support, Hamiltonian hamiltonian) {
+      int m = support.length;
+      int[][] samePairs = new int[DensityMatrices.sameSpinPairs(m)][];
+      int[][] oppositePairs = new int[m * m][];
+      for (int j = 0; j < m; j++) {
+        for (int i = 0; i < m; i++) {
+          int[] pair = {support[i], support[j]};
+          oppositePairs[DensityMatrices.oppositeSpinPair(m, i, j)] = pair;
+          if (i < j) {
+            samePairs[DensityMatrices.sameSpinPair(i, j)] = pair;
+          }
         }
       }
+      return new Repulsion(
+          (row, column) -> {
+            int[] ij = samePairs[row];
+            int[] kl = samePairs[column];
+            return hamiltonian.eri(ij[0], kl[0], ij[1], kl[1])
+                - hamiltonian.eri(ij[0], kl[1], ij[1], kl[0]);
+          },
+          (row, column) -> {
+            int[] ij = oppositePairs[row];
+            int[] kl = oppositePairs[column];
+            return hamiltonian.eri(ij[0], kl[0], ij[1], kl[1]);
+          });
     }
+  }
+
+  private static double energyOverSupport(DensityMatrices density, Hamiltonian hamiltonian) {
+    int[] support = density.support();
     SymmetricMatrix.Entries core = (i, k) -> hamiltonian.h(support[i], support[k]);
-    SymmetricMatrix.Entries coulomb =
-        (row, column) -> {
-          int[] ij = oppositePairs[row];
-          int[] kl = oppositePairs[column];
-          return hamiltonian.eri(ij[0], kl[0], ij[1], kl[1]);
-        };
-    SymmetricMatrix.Entries withExchange =
-        (row, column) -> {
-          int[] ij = samePairs[row];
-          int[] kl = samePairs[column];
-          return hamiltonian.eri(ij[0], kl[0], ij[1], kl[1])
-              - hamiltonian.eri(ij[0], kl[1], ij[1], kl[0]);
-        };
+    Repulsion repulsion = Repulsion.over(support, hamiltonian);
     DensityMatrices.Blocks blocks = density.blocks();
     return hamiltonian.constant()
         + (traceOfProduct(blocks.alpha(), core)
             + traceOfProduct(blocks.beta(), core)
-            + traceOfProduct(blocks.alphaAlpha(), withExchange)
-            + traceOfProduct(blocks.betaBeta(), withExchange)
-            + traceOfProduct(blocks.alphaBeta(), coulomb));
+            + traceOfProduct(blocks.alphaAlpha(), repulsion.withExchange())
+            + traceOfProduct(blocks.betaBeta(), repulsion.withExchange())
+            + traceOfProduct(blocks.alphaBeta(), repulsion.coulomb()));
   }
 
   /** In the order of storage, and without the zeros, which are most of a large space's matrix. */
@@ -149,6 +138,18 @@ public final class Representability {
       Centre centre,
       boolean includeCore,
       Workers workers) {
+    return analyse(density, space, integrals, centre, includeCore, workers, Room.ANY);
+  }
+
+  /** The analysis, unless its eigenvalues turn out to need more time or memory than there is. */
+  public static Figures analyse(
+      DensityMatrices density,
+      ActiveSpace space,
+      @Nullable Integrals integrals,
+      Centre centre,
+      boolean includeCore,
+      Workers workers,
+      Room room) {
     if (!new ActiveSpace(
             space.core(), density.orbitals(), density.alphaElectrons(), density.betaElectrons())
         .equals(space)) {
@@ -158,7 +159,7 @@ public final class Representability {
     ParticleCounts electrons =
         new ParticleCounts(space.orbitals() + core, space.alpha() + core, space.beta() + core);
     ParticleCounts holes = electrons.holes();
-    StateSpectra stored = StateSpectra.of(density.smallest().blocks(), workers);
+    StateSpectra stored = StateSpectra.of(density.smallest().blocks(), workers, room);
     List<Note> notes = new ArrayList<>();
     Spectra particle = null;
     Spectra hole = null;

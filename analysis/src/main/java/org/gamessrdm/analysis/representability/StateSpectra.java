@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.gamessrdm.analysis.conditions.HoleMatrix;
 import org.gamessrdm.analysis.conditions.SpinSector;
+import org.gamessrdm.analysis.cost.Room;
 import org.gamessrdm.analysis.linalg.SplitSpectra;
 import org.gamessrdm.analysis.linalg.SplitSpectra.Operator;
 import org.gamessrdm.analysis.parallel.Workers;
@@ -24,7 +25,7 @@ import org.gamessrdm.model.result.Spectra;
  * @param spinSummed the natural occupations, ascending
  */
 record StateSpectra(double[] spinSummed, StoredSpectra electrons, StoredSpectra holes) {
-  static StateSpectra of(Blocks blocks, Workers workers) {
+  static StateSpectra of(Blocks blocks, Workers workers, Room room) {
     Map<SpinSector, SymmetricMatrix> densities = SpinSector.blocksOf(blocks);
     List<Operator> operators =
         new ArrayList<>(
@@ -39,7 +40,7 @@ record StateSpectra(double[] spinSummed, StoredSpectra electrons, StoredSpectra 
     operators.addAll(
         pairOperators(m, exchange, sector -> Operator.of(requireNonNull(densities.get(sector)))));
     operators.addAll(pairOperators(m, exchange, sector -> new HoleMatrix(m, sector).of(densities)));
-    List<double[]> values = SplitSpectra.of(operators, workers);
+    List<double[]> values = SplitSpectra.of(operators, workers, room);
     double[] alpha = values.get(1);
     double[] beta = values.get(2);
     return new StateSpectra(

@@ -72,6 +72,12 @@ public final class TotalSpin {
     return vector.size() > 0 ? vector : state.vector();
   }
 
+  /** ⟨S²⟩ of the renormalised vector. */
+  public static double squared(CiVector vector) {
+    double m = projection(vector);
+    return m * (m + 1) + raised(vector).weight() / vector.weight();
+  }
+
   /** |M_S|. */
   public static double projection(CiVector vector) {
     return Math.abs(vector.alpha().electrons() - vector.beta().electrons()) / 2.0;

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,6 +22,7 @@ import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
@@ -30,7 +32,6 @@ import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.StringTable;
-import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.result.Border;
 import org.gamessrdm.model.result.Centre;
@@ -39,6 +40,7 @@ import org.gamessrdm.model.result.Figures;
 import org.gamessrdm.model.result.Spectra;
 import org.gamessrdm.testkit.FockState;
 import org.gamessrdm.testkit.RandomStates;
+import org.gamessrdm.testkit.SlowCi;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -260,15 +262,30 @@ class RepresentabilityTest {
     assertThatThrownBy(analysis).hasMessageContaining("Eq. 67");
   }
 
+  @Property(tries = 60, seed = "24")
+  void theFiguresThatProveAStatusNeedNoTwoRdm(
+      @ForAll @IntRange(max = 3) int alpha,
+      @ForAll @IntRange(max = 3) int beta,
+      @ForAll @IntRange(min = 1, max = 4) int quarters,
+      @ForAll long seed) {
+    CiVector vector =
+        padded(RandomStates.vector(new ActiveSpace(0, 5, alpha, beta), quarters / 4.0, seed), 0, 2);
+    Assume.that(vector.size() > 0);
+    Hamiltonian hamiltonian = RandomStates.hamiltonian(7, seed);
+    DensityMatrices whole = Contraction.of(vector, TWO, Progress.NONE);
+    DensityMatrices one = Contraction.oneRdm(vector, TWO);
+    assertThat(one.total().packed()).containsExactly(whole.total().packed(), within(ROUND_OFF));
+    assertThat(TotalSpin.squared(vector))
+        .isCloseTo(Representability.spinSquared(whole), within(ROUND_OFF));
+    assertThat(Representability.energy(vector, one, hamiltonian, TWO))
+        .isCloseTo(SlowCi.energy(hamiltonian, vector), within(1e-10));
+  }
+
   @Test
   void memoryFollowsTheOccupiedOrbitals() {
-    assertThatThrownBy(() -> Representability.requireMemory(full(250, 1, 1)))
-        .isInstanceOf(TooLargeException.class)
-        .hasMessageContaining("GB");
     CiVectorBuilder builder = new CiVectorBuilder(new ActiveSpace(0, 250, 1, 1));
     builder.add(StringTable.stringOf(250, 0), StringTable.stringOf(250, 249), 1);
     CiVector single = builder.build();
-    Representability.requireMemory(single);
     assertThat(analyse(single, 0, null, Centre.IDENTITY).hole().alphaBeta()).hasSize(250 * 250);
   }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param checks against what the log prints, the energy first
  * @param conditions null unless they were asked for
- * @param properties null for a 2-RDM that has no vector, as are {@code entropies}
+ * @param properties null for a 2-RDM that has no vector
+ * @param entropies null without a vector, or if the 2-RDM was too large
  */
 public record StateResult(
     CiState state,

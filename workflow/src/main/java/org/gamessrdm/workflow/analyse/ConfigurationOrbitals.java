@@ -47,7 +47,7 @@ record ConfigurationOrbitals(@Nullable List<NaturalOrbital> natural) {
       } else if (weight == null || state == null || !state.verdict().status().describesState()) {
         return null;
       }
-      double[] own = ci.density(state.state()).total().packed();
+      double[] own = ci.oneRdm(state.state()).total().packed();
       Arrays.setAll(sum.packed(), at -> sum.packed()[at] + weight * own[at]);
     }
     return all.isEmpty() ? null : sum;

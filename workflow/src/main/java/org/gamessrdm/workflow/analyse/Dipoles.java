@@ -28,7 +28,7 @@ final class Dipoles {
   @Nullable Double debye(Entry state) {
     Entry located = overOrbitals(state);
     DipoleOperator operator = operator(located);
-    return operator == null ? null : operator.debye(located.ci().density(located.state()));
+    return operator == null ? null : operator.debye(located.ci().oneRdm(located.state()));
   }
 
   /** From the job's zero, for which it is null. */

@@ -5,21 +5,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gamessrdm.analysis.check.ConditionSpectra;
-import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.entanglement.Entanglement;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.analysis.orders.Orders;
-import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.states.ActiveSpaceUse;
 import org.gamessrdm.analysis.states.LeadingConfigurations;
 import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.CiVector;
-import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Memory;
-import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.Absorption;
@@ -34,7 +29,9 @@ import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
+import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
+import org.jspecify.annotations.Nullable;
 
 /** Analyses the chosen states of a job, one at a time, and keeps no 2-RDM. */
 public final class JobAnalysis {
@@ -48,13 +45,18 @@ public final class JobAnalysis {
 
   private final AnalysisSettings settings;
   private final Context context;
+  private final PairAnalysis pairs;
   private final EnergyLevels levels;
   private final Dipoles dipoles;
   private final Set<CostlyProperty> leftOut = EnumSet.noneOf(CostlyProperty.class);
 
-  private JobAnalysis(List<RecoveredCi> run, AnalysisSettings settings, Context context) {
+  private JobAnalysis(
+      List<RecoveredCi> run, AnalysisSettings settings, Budget budget, Context context) {
     this.settings = settings;
     this.context = context;
+    pairs =
+        new PairAnalysis(
+            run.stream().mapToInt(ci -> ci.states().size()).sum(), settings, budget, context);
     levels = new EnergyLevels(run);
     dipoles = new Dipoles(levels, context.workers());
   }
@@ -65,15 +67,18 @@ public final class JobAnalysis {
    * @param run all CIs of the job, also those of which no state was chosen
    */
   public static JobResult of(
-      String name, List<RecoveredCi> run, AnalysisSettings settings, Context context) {
+      String name,
+      List<RecoveredCi> run,
+      AnalysisSettings settings,
+      Budget budget,
+      Context context) {
     List<RecoveredCi> chosen = run.stream().filter(ci -> !ci.states().isEmpty()).toList();
     for (RecoveredCi ci : chosen) {
       for (CiState state : ci.dataset().states()) {
         settings.orders().require(state.vector(), settings.core(ci.dataset().space()));
-        Representability.requireMemory(state.vector());
       }
     }
-    JobAnalysis analysis = new JobAnalysis(run, settings, context);
+    JobAnalysis analysis = new JobAnalysis(run, settings, budget, context);
     List<CiResult> cis = chosen.stream().map(analysis::analyse).toList();
     return new JobResult(
         name, cis, settings.centre(), settings.includeCore(), Absorption.UNKNOWN, analysis.leftOut);
@@ -84,9 +89,8 @@ public final class JobAnalysis {
     ActiveSpaceUse use = new ActiveSpaceUse(ci.dataset().space().orbitals());
     List<StateResult> states = new ArrayList<>();
     for (RecoveredState state : ci.states()) {
-      DensityMatrices density = ci.density(state.state());
-      use.add(density);
-      states.add(analyse(ci, state, density, orbitals));
+      use.add(ci.oneRdm(state.state()));
+      states.add(analyse(ci, state, orbitals));
       if (!settings.allProperties()
           && state.verdict().status() == Status.VERIFIED
           && ci.mayFindOrbitals()) {
@@ -104,20 +108,13 @@ public final class JobAnalysis {
   }
 
   private StateResult analyse(
-      RecoveredCi ci,
-      RecoveredState recovered,
-      DensityMatrices density,
-      ConfigurationOrbitals orbitals) {
+      RecoveredCi ci, RecoveredState recovered, ConfigurationOrbitals orbitals) {
     Dataset dataset = ci.dataset();
     CiState state = recovered.state();
-    Figures figures =
-        Representability.analyse(
-            density,
-            dataset.space(),
-            state.isInferred() ? null : dataset.integralsOf(state),
-            settings.centre(),
-            settings.includeCore(),
-            context.workers());
+    PairAnalysis.Result analysed = pairs.next(ci, recovered);
+    Figures figures = analysed.figures();
+    OrbitalEntropies entropies = analysed.done() ? entropies(ci, state) : null;
+    ci.densities().release();
     List<OrderFigures> orders =
         Orders.analyse(
             state.vector(),
@@ -129,7 +126,6 @@ public final class JobAnalysis {
             context.progress());
     Verdict verdict = recovered.verdict();
     boolean wrongIntegrals = verdict.status() == Status.MISMATCH;
-    ConditionSpectra conditions = settings.conditions();
     return new StateResult(
         state,
         wrongIntegrals ? figures.withoutBorderEnergy() : figures,
@@ -138,11 +134,9 @@ public final class JobAnalysis {
             Stream.concat(verdict.notes().stream(), figures.notes().stream()).toList()),
         recovered.checks(),
         wrongIntegrals ? orders.stream().map(OrderFigures::withoutBorderEnergy).toList() : orders,
-        conditions == null
-            ? null
-            : conditions.of(density, List.of(), context.workers(), context.progress()),
+        analysed.conditions(),
         properties(new EnergyLevels.Entry(ci, state.number()), figures, orbitals),
-        entropies(dataset, state, density));
+        entropies);
   }
 
   private StateProperties properties(
@@ -166,13 +160,13 @@ public final class JobAnalysis {
   }
 
   /** Entropies count α and β electrons apart, so they are those of the member with M_S = S. */
-  private OrbitalEntropies entropies(Dataset dataset, CiState state, DensityMatrices own) {
+  private @Nullable OrbitalEntropies entropies(RecoveredCi ci, CiState state) {
     CiVector vector = TotalSpin.highestProjection(state);
-    DensityMatrices density =
-        TotalSpin.projection(vector) == TotalSpin.projection(state.vector())
-            ? own
-            : Contraction.of(vector, context.workers(), Progress.NONE);
-    Entanglement entanglement = new Entanglement(vector, density, dataset.symmetry());
+    if (!Memory.fits(ci.densities().bytes(vector))) {
+      return null;
+    }
+    Entanglement entanglement =
+        new Entanglement(vector, ci.densities().of(vector), ci.dataset().symmetry());
     CostEstimate cost = entanglement.cost();
     boolean affordable =
         settings.allProperties()

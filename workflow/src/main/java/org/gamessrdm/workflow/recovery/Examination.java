@@ -9,7 +9,6 @@ import org.gamessrdm.analysis.recovery.Level;
 import org.gamessrdm.analysis.recovery.PropertyChecks;
 import org.gamessrdm.analysis.recovery.PropertyChecks.Subject;
 import org.gamessrdm.analysis.recovery.VectorChecks;
-import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.MolecularSystem;
@@ -60,15 +59,14 @@ record Examination(
   Map<Integer, CiState> of(Collection<Entry> entries) {
     Map<Integer, Subject> subjects = new TreeMap<>();
     for (Entry entry : entries) {
+      CiVector vector = entry.state().vector();
+      // The energy comes first, so that one contraction of a large state serves all its checks.
+      double energy =
+          candidate == null ? Double.NaN : densities.energy(vector, candidate.rebuilt());
       if (entry.error() < 1 && !ci.properties().isEmpty()) {
-        CiVector vector = entry.state().vector();
-        double energy =
-            candidate == null
-                ? Double.NaN
-                : Representability.energy(densities.of(vector), candidate.rebuilt());
         subjects.put(
             entry.state().number(),
-            new Subject(densities.of(vector).total(), energy, entry.error(), entry.asRead()));
+            new Subject(densities.oneRdm(vector).total(), energy, entry.error(), entry.asRead()));
       }
     }
     Map<Integer, List<CheckOutcome>> properties =
@@ -81,7 +79,7 @@ record Examination(
           new ArrayList<>(properties.getOrDefault(state.number(), List.of()));
       Double spin = state.spin();
       if (spin != null) {
-        outcomes.add(VectorChecks.spin(densities.of(state.vector()), spin));
+        outcomes.add(VectorChecks.spin(densities.spinSquared(state.vector()), spin));
       }
       Integer irrep = fitting == null ? null : ci.irrep(state.symmetry(), fitting);
       if (fitting != null && irrep != null) {

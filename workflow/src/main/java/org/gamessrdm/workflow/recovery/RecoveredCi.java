@@ -60,7 +60,7 @@ public final class RecoveredCi {
     return new RecoveredCi(this, new RecoveredCi(found, chosen, densities, false));
   }
 
-  Densities densities() {
+  public Densities densities() {
     return densities;
   }
 
@@ -106,7 +106,12 @@ public final class RecoveredCi {
     return recovered.stream().filter(state -> state.number() == number).findAny().orElse(null);
   }
 
-  /** The density matrices of a state, which are kept for as long as memory allows. */
+  /** The 1-RDM of a state alone, which any heap can hold. */
+  public DensityMatrices oneRdm(CiState state) {
+    return densities.oneRdm(state.vector());
+  }
+
+  /** The density matrices of a state, with the 2-RDM. */
   public DensityMatrices density(CiState state) {
     return densities.of(state.vector());
   }

@@ -37,13 +37,15 @@ public final class Recovery {
 
   private final ReadCi ci;
   private final Selection selection;
+  private final Budget jobBudget;
   private final Context context;
   private final Densities densities;
 
   /** By state number, why the search has not verified the state. */
   private Map<Integer, Note> whyNot = Map.of();
 
-  private Recovery(ReadCi ci, Selection selection, Context context) {
+  private Recovery(ReadCi ci, Selection selection, Budget jobBudget, Context context) {
+    this.jobBudget = jobBudget;
     this.ci = ci;
     this.selection = selection;
     this.context = context;
@@ -57,12 +59,15 @@ public final class Recovery {
    * @throws InputException if that leaves no state at all
    */
   public static List<RecoveredCi> of(
-      List<ReadCi> run, Selection selection, Wants wants, Context context) {
+      List<ReadCi> run, Selection selection, Wants wants, Budget budget, Context context) {
     List<RecoveredCi> recovered = new ArrayList<>();
     List<InputException> failures = new ArrayList<>();
     for (ReadCi ci : run) {
-      Recovery recovery = new Recovery(ci, selection, context);
+      Recovery recovery = new Recovery(ci, selection, budget, context);
       RecoveredCi result = recovery.run(wants);
+      if (run.size() > 1) {
+        recovery.densities.release();
+      }
       recovered.add(result);
       failures.addAll(recovery.leftOut(result));
     }
@@ -118,7 +123,7 @@ public final class Recovery {
   }
 
   private Search.Result search(ReadCi ci, ReadCi.JobFiles files, Wants wants) {
-    Budget budget = new Budget(selection.budget());
+    Budget budget = jobBudget.forOneCi();
 
     List<CandidateSource> sources = new ArrayList<>();
     if (!selection.infer() && (!files.named() || ci.setup().externalOrbitals() > 0)) {

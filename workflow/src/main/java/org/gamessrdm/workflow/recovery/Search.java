@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.ActiveSpace;
@@ -161,6 +160,7 @@ final class Search {
     DeclaredSpace space = declared;
     if (space != null) {
       admit(0);
+      densities.release();
       trial.solve(
           space.over(trial.candidate()),
           new RootSearch(sought(), budget, context),
@@ -184,26 +184,17 @@ final class Search {
         .collect(Collectors.toSet());
   }
 
-  /** Charges the budget, unless the CI and the analysis that must follow would then not fit. */
+  /**
+   * Charges the budget, unless the CI, or the orders that the user asked for, would then not fit.
+   */
   private void admit(double seconds) throws Obstacle {
-    // Whole vectors may verify themselves, with no CI and no larger analysis than as read.
+    // Whole vectors may verify themselves, with no CI.
     if (declared != null && whole().size() < sought().size()) {
       ActiveSpace space = ci.space();
       DeclaredSpace.Posed expected = declared.expected();
-      // A state of single excitations fills no more than two orbitals for each internal one.
-      ActiveSpace stored =
-          new ActiveSpace(
-              space.core(),
-              Math.min(space.orbitals(), 2 * declared.internalOrbitals()),
-              space.alpha(),
-              space.beta());
       RootSearch search = new RootSearch(sought(), budget, context);
-      budget.require(
-          seconds
-              + search.seconds(expected)
-              + sought().size() * Representability.estimateSeconds(stored, expected.irreps()));
+      budget.require(seconds + search.seconds(expected));
       search.requireMemory(expected);
-      Representability.requireMemory(stored.orbitals(), expected.problem().determinants());
       try {
         wants.requireRoom(space, expected.problem().determinants());
       } catch (TooLargeException refusal) {

@@ -1,24 +1,46 @@
 package org.gamessrdm.workflow.work;
 
-import java.lang.ref.SoftReference;
-import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.representability.Representability;
+import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.dataset.Integrals;
 import org.jspecify.annotations.Nullable;
 
-/** Contracts each vector of a job once, though pairing and analysis both ask for it. */
+/**
+ * The density matrices of a CI's vectors, and the figures that prove their status.
+ *
+ * <p>Small 2-RDMs are kept, so each is contracted once. Of large ones only the latest is held. If
+ * the heap cannot hold even that, the figures come straight from the vector.
+ */
 public final class Densities {
+  /** The most that the kept 2-RDMs may take together. */
+  private static final double KEPT_BYTES = Math.min(256e6, Runtime.getRuntime().maxMemory() / 16.0);
+
+  /** What is known of a vector. */
+  private static final class Known {
+    final DensityMatrices oneRdm;
+    final double spinSquared;
+    @Nullable DensityMatrices kept;
+
+    /** Over the latest Hamiltonian. */
+    @Nullable Double energy;
+
+    Known(DensityMatrices oneRdm, double spinSquared) {
+      this.oneRdm = oneRdm;
+      this.spinSquared = spinSquared;
+    }
+  }
+
   private final Context context;
-  private final IdentityHashMap<CiVector, SoftReference<DensityMatrices>> known =
-      new IdentityHashMap<>();
-
-  /** Over the latest Hamiltonian. They outlast matrices that the heap could not keep. */
-  private final IdentityHashMap<CiVector, Double> energies = new IdentityHashMap<>();
-
+  private final Map<CiVector, Known> known = new WeakHashMap<>();
+  private final Map<CiVector, Integer> orbitals = new WeakHashMap<>();
+  private Map<CiVector, DensityMatrices> held = Map.of();
   private @Nullable Hamiltonian latest;
 
   public Densities(Context context) {
@@ -29,24 +51,95 @@ public final class Densities {
     return context;
   }
 
+  /** How many orbitals a vector's 2-RDM is stored over. */
+  public synchronized int orbitals(CiVector vector) {
+    return orbitals.computeIfAbsent(vector, Contraction::storedOrbitals);
+  }
+
+  /** The bytes that a vector, its 2-RDM and the integrals take together. */
+  public synchronized double bytes(CiVector vector) {
+    return 12.0 * vector.size()
+        + Contraction.bytes(orbitals(vector))
+        + (latest == null ? 0 : 8.0 * latest.held().length);
+  }
+
+  /**
+   * With the 2-RDM, which may be large: a caller should let go of it before it asks for another.
+   */
   public synchronized DensityMatrices of(CiVector vector) {
-    SoftReference<DensityMatrices> kept = known.get(vector);
-    DensityMatrices matrices = kept == null ? null : kept.get();
+    DensityMatrices matrices = held.get(vector);
     if (matrices == null) {
-      matrices = Contraction.of(vector, context.workers(), context.progress());
-      known.put(vector, new SoftReference<>(matrices));
+      release();
+      Known earlier = known.get(vector);
+      matrices =
+          (earlier == null || earlier.kept == null ? contract(vector) : earlier.kept).unexpanded();
+      held = Map.of(vector, matrices);
     }
     return matrices;
   }
 
+  /** Lets go of the latest large 2-RDM, before other work that needs the room. */
+  public synchronized void release() {
+    held = Map.of();
+  }
+
+  private DensityMatrices contract(CiVector vector) {
+    DensityMatrices matrices = Contraction.of(vector, context.workers(), context.progress());
+    Known own =
+        known.computeIfAbsent(
+            vector,
+            key ->
+                new Known(
+                    DensityMatrices.withoutPairs(
+                        vector, matrices.support(), matrices::alpha, matrices::beta),
+                    Representability.spinSquared(matrices)));
+    double others = known.values().stream().mapToDouble(each -> storedBytes(each.kept)).sum();
+    own.kept = others + storedBytes(matrices) <= KEPT_BYTES ? matrices : null;
+    return matrices;
+  }
+
+  private static double storedBytes(@Nullable DensityMatrices matrices) {
+    return matrices == null ? 0 : Contraction.bytes(matrices.smallest().blocks().orbitals());
+  }
+
+  private Known known(CiVector vector) {
+    if (!known.containsKey(vector) && Memory.fits(bytes(vector))) {
+      of(vector);
+    }
+    return known.computeIfAbsent(
+        vector,
+        key -> new Known(Contraction.oneRdm(vector, context.workers()), TotalSpin.squared(vector)));
+  }
+
+  /** Only the 1-RDM, which any heap can hold. */
+  public synchronized DensityMatrices oneRdm(CiVector vector) {
+    return known(vector).oneRdm;
+  }
+
+  public synchronized double spinSquared(CiVector vector) {
+    return known(vector).spinSquared;
+  }
+
   /** The total energy of the renormalised vector. */
+  public double energy(CiVector vector, Integrals integrals) {
+    return energy(vector, integrals.hamiltonian());
+  }
+
   @SuppressWarnings("ReferenceEquality")
-  public synchronized double energy(CiVector vector, Integrals integrals) {
-    Hamiltonian hamiltonian = integrals.hamiltonian();
+  public synchronized double energy(CiVector vector, Hamiltonian hamiltonian) {
     if (hamiltonian != latest) {
       latest = hamiltonian;
-      energies.clear();
+      known.values().forEach(each -> each.energy = null);
     }
-    return energies.computeIfAbsent(vector, v -> Representability.energy(of(v), hamiltonian));
+    Known own = known(vector);
+    Double energy = own.energy;
+    if (energy == null) {
+      energy =
+          own.kept != null || Memory.fits(bytes(vector))
+              ? Representability.energy(of(vector), hamiltonian)
+              : Representability.energy(vector, own.oneRdm, hamiltonian, context.workers());
+      own.energy = energy;
+    }
+    return energy;
   }
 }
