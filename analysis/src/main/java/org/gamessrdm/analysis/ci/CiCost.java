@@ -16,6 +16,7 @@ import org.gamessrdm.model.OrbitalSymmetry;
  *     regular it is
  * @param couplings about how many others H couples a determinant with
  * @param irreps about how many irreps the determinants of the whole space are spread over
+ * @param external how many orbitals an {@link ExternalSpace} would set apart; 0 if there is none
  */
 record CiCost(
     ActiveSpace space,
@@ -23,12 +24,14 @@ record CiCost(
     double determinants,
     double couplings,
     double irreps,
+    int external,
     Plan plan) {
   static CiCost of(
       ActiveSpace space,
       CiSpace definition,
       OrbitalSymmetry symmetry,
       double determinants,
+      int external,
       int roots) {
     double all =
         moves(space.orbitals(), space.alpha(), 1) * moves(space.orbitals(), space.beta(), 1)
@@ -51,6 +54,7 @@ record CiCost(
         determinants,
         1 + pairs + Math.min(determinants, all * share / irreps),
         irreps,
+        external,
         Plan.of(determinants, roots));
   }
 

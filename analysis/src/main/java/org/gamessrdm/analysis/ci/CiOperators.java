@@ -59,7 +59,7 @@ public final class CiOperators implements Operators {
   public static CiOperators of(CiVector determinants, Hamiltonian hamiltonian, Workers workers) {
     SigmaKernels kernels = SigmaKernels.forWork(Double.POSITIVE_INFINITY);
     return workers.alongside(
-        kernels::rehearse,
+        () -> kernels.rehearse(true),
         () ->
             new CiOperators(
                 AlphaBetaSymmetry.of(determinants, 0, workers), hamiltonian, kernels, workers));

@@ -150,7 +150,28 @@ public final class CiProblem {
   }
 
   CiCost counts(int roots) {
-    return CiCost.of(space, definition, symmetry, determinants, roots);
+    return CiCost.of(space, definition, symmetry, determinants, externalOrbitals(), roots);
+  }
+
+  /** The many last orbitals that hold no more than two electrons; 0 if there are none such. */
+  private int externalOrbitals() {
+    int m = space.orbitals();
+    if (listed != null) {
+      return m - ExternalSpace.internalOrbitals(listed, 2);
+    } else if (definition instanceof CiSpace.Ormas ormas) {
+      int inner = 0;
+      int atLeastInside = 0;
+      int atMostOutside = ormas.subspaces().stream().mapToInt(CiSpace.Subspace::maxElectrons).sum();
+      for (CiSpace.Subspace subspace : ormas.subspaces()) {
+        inner += subspace.orbitals();
+        atLeastInside += subspace.minElectrons();
+        atMostOutside -= subspace.maxElectrons();
+        if (Math.min(atMostOutside, space.electrons() - atLeastInside) <= 2) {
+          return ExternalSpace.leavesEnough(inner, m) ? m - inner : 0;
+        }
+      }
+    }
+    return 0;
   }
 
   boolean isListed() {

@@ -15,12 +15,13 @@ import org.gamessrdm.analysis.strings.ExcitationLists;
 final class KernelWarmUp {
   private static final int CALLS = 320;
   private static final int LENGTH = 10;
-  private static final AtomicBoolean DONE = new AtomicBoolean();
+  private static final AtomicBoolean ROWS_DONE = new AtomicBoolean();
+  private static final AtomicBoolean ALL_DONE = new AtomicBoolean();
 
   private KernelWarmUp() {}
 
-  static void once(SigmaKernels kernels) {
-    if (DONE.getAndSet(true)) {
+  static void once(SigmaKernels kernels, boolean excitations) {
+    if ((excitations ? ALL_DONE : ROWS_DONE).getAndSet(true)) {
       return;
     }
     double[] zeros = new double[FIRST + LENGTH * SIDE * kernels.lanes()];
@@ -31,9 +32,11 @@ final class KernelWarmUp {
     for (int call = 0; call < CALLS; call++) {
       int depth = 1 + call % SIDE;
       int width = widths[call % widths.length];
+if (excitations) {
       kernels.addExcitations(zeros, FIRST, depth, width, entries, 0, entries.length, FIRST);
       kernels.addExcitations(zeros, FIRST, depth, 2 + call % 3, entries, 0, entries.length, FIRST);
       kernels.scale(zeros, FIRST, depth, width, 1);
+}
       kernels.pack(zeros, members, 0, 1 + call % 2, zeros);
       kernels.addRows(
           weights, members, 0, ROWS * (1 + call % 2), 0, 1 + call / 2 % 2, zeros, zeros);

@@ -5,6 +5,7 @@ import static org.gamessrdm.analysis.linalg.Simd.FIRST;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.ci.SigmaKernels.Members;
 import org.gamessrdm.analysis.strings.Annihilations;
@@ -20,14 +21,8 @@ final class SameSpin {
   private static final int ROWS = SigmaKernels.ROWS;
   private static final int MAX_WIDTH = 168;
 
-  /** So many numbers of an (N−2)-electron string's rows stay in the first-level cache. */
-  private static final int CACHED = 3100;
-
   /** Slabs are cut at multiples of this, which suits every kernel. */
   private static final int GRAIN = 24;
-
-  /** How many rows of an (N−2)-electron string's matrix are held at once. */
-  private static final int BAND = 12 * ROWS;
 
   /**
    * Strings grouped by (N−2)-electron string: each member's place among the strings, its orbital
@@ -154,10 +149,7 @@ final class SameSpin {
       Workspace workspace,
       double[] c,
       double[] product) {
-    int columns = kernels.columns();
-    int padded = (slab.to - slab.from + columns - 1) / columns * columns;
-    // An odd number of cache lines, so that the rows do not compete for the same cache sets.
-    int stride = padded % 16 == 0 ? padded + 8 : padded;
+    int stride = GroupProduct.stride(slab.to - slab.from, kernels);
     int length =
         Memory.doubles(FIRST + (double) stride * slab.base.length, "a slab of the CI vector");
     double[] in = workspace.in(length);
@@ -169,13 +161,10 @@ final class SameSpin {
     Groups groups = slab.groups;
     int[] starts = new int[groups.largest + ROWS];
     double[] signs = new double[starts.length];
-    int band = FIRST + Math.max(CACHED, groups.largest * columns);
-    if (workspace.band.length < band || workspace.weights[0].length < groups.largest * ROWS) {
-      workspace.weights = new double[BAND / ROWS][groups.largest * ROWS];
-      workspace.band = new double[band];
-    }
+    IntFunction<double[]> matrix = integrals::sameSpin;
     for (int g = 0; g + 1 < groups.start.length; g++) {
-      multiply(slab, g, groups.members(g, stride, starts, signs), integrals, kernels, workspace);
+      Members members = groups.members(g, stride, starts, signs);
+ new GroupProduct(matrix, groups.pairs, groups.start[g], members).add(0, members.size(), slab.to - slab.from, kernels, workspace);
     }
     for (int s = 0; s < slab.base.length; s++) {
       scatter(slab, s, out, FIRST + s * stride - slab.from, product);
@@ -195,47 +184,6 @@ final class SameSpin {
     int[] offsets = slab.offsets[string];
     for (int n = slab.from; n < slab.to; n++) {
       product[base + offsets[n]] += out[at + n];
-    }
-  }
-
-  private static void multiply(
-      Slab slab,
-      int group,
-      Members members,
-      PairIntegrals integrals,
-      SigmaKernels kernels,
-      Workspace workspace) {
-    int first = slab.groups.start[group];
-    int size = members.size();
-    int columns = kernels.columns();
-    int most = Math.max(1, CACHED / size / columns);
-    for (int band = 0; band < size; band += BAND) {
-      int end = Math.min(size, band + BAND);
-      for (int row = band; row < end; row += ROWS) {
-        fill(
-            workspace.weights[(row - band) / ROWS], slab.groups.pairs, first, size, row, integrals);
-      }
-      for (int column = 0; column < slab.to - slab.from; column += most * columns) {
-        int strips = Math.min(most, (slab.to - slab.from - column + columns - 1) / columns);
-        // Side by side, the rows stay in the first-level cache and need no checks of their bounds.
-        kernels.pack(workspace.in, members, column, strips, workspace.band);
-        kernels.addRows(
-            workspace.weights, members, band, end, column, strips, workspace.band, workspace.out);
-      }
-    }
-  }
-
-  /** Three rows of an (N−2)-electron string's matrix, interleaved and without their phases. */
-  private static void fill(
-      double[] weights, int[] pairs, int first, int size, int row, PairIntegrals integrals) {
-    double[] one = integrals.sameSpin(pairs[first + row]);
-    double[] two = integrals.sameSpin(pairs[first + Math.min(row + 1, size - 1)]);
-    double[] three = integrals.sameSpin(pairs[first + Math.min(row + 2, size - 1)]);
-    for (int s = 0; s < size; s++) {
-      int pair = pairs[first + s];
-      weights[ROWS * s] = one[pair];
-      weights[ROWS * s + 1] = two[pair];
-      weights[ROWS * s + 2] = three[pair];
     }
   }
 }

@@ -118,7 +118,7 @@ final class Sector {
     Workers workers = cost.operations() < THREADS_FROM ? new Workers(1) : offered;
     return workers
         .alongside(
-            problem.isSingles() ? () -> {} : () -> cost.kernels().rehearse(),
+            problem.isSingles() ? () -> {} : () -> cost.kernels().rehearse(cost.external() == 0),
             () -> prepare(cost, workers))
         .map(parts -> iterate(parts, others, progress))
         .orElse(Spectrum.EMPTY);
@@ -147,9 +147,18 @@ final class Sector {
         new Parts(
             flip,
             new Preconditioner(configurations, model, twiceSpin, vectors),
-            problem.isSingles()
-                ? new StoredOperators(flip, hamiltonian, workers)
-                : new CiOperators(flip, hamiltonian, cost.kernels(), workers)));
+            operators(flip, cost, workers)));
+  }
+
+  private Operators operators(AlphaBetaSymmetry flip, CiCost cost, Workers workers) {
+    if (problem.isSingles()) {
+      return new StoredOperators(flip, hamiltonian, workers);
+    }
+    Optional<ExternalSpace> space =
+        cost.external() == 0 ? Optional.empty() : ExternalSpace.of(flip, cost.irreps());
+    return space.isPresent()
+        ? new ExternalOperators(space.get(), problem, flip, hamiltonian, cost.kernels(), workers)
+        : new CiOperators(flip, hamiltonian, cost.kernels(), workers);
   }
 
   private Spectrum iterate(Parts parts, Spectrum others, DoubleConsumer progress) {

@@ -18,8 +18,8 @@ interface SigmaKernels {
     return Simd.repays(operations) ? VectorSigmaKernels.create() : SCALAR;
   }
 
-  /** Has Java compile them, which it would otherwise do more slowly on their first work. */
-  default void rehearse() {}
+  /** Has Java compile them, which it would otherwise do more slowly on their first work. Without {@code excitations}, {@link #addExcitations} is left out. */
+  default void rehearse(boolean excitations) {}
 
   /** The columns of a strip, which {@link #addRows} makes at once. */
   int columns();
@@ -51,7 +51,17 @@ interface SigmaKernels {
    * The strings K+k+l of one (N−2)-electron string: where the row of each starts, and its phase.
    * Past {@code size}, a few more have the phase 0.
    */
-  record Members(int[] starts, double[] signs, int size) {}
+  record Members(int[] starts, double[] signs, int size) {
+    /** So many members of phase 1, whose rows follow each other this far apart. */
+    static Members inRows(int size, int stride) {
+      Members members = new Members(new int[size + ROWS], new double[size + ROWS], size);
+      for (int n = 0; n < size + ROWS; n++) {
+        members.starts[n] = Simd.FIRST + Math.min(n, size - 1) * stride;
+        members.signs[n] = n < size ? 1 : 0;
+      }
+      return members;
+    }
+  }
 
   /**
    * Sets band[t][s][c] to signs[s] · in[starts[s] + column + t·columns() + c], for each member s

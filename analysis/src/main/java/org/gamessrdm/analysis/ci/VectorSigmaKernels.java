@@ -26,8 +26,8 @@ final class VectorSigmaKernels implements SigmaKernels {
   }
 
   @Override
-  public void rehearse() {
-    KernelWarmUp.once(this);
+  public void rehearse(boolean excitations) {
+    KernelWarmUp.once(this, excitations);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.gamessrdm.analysis.ci;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
@@ -7,12 +9,13 @@ import java.util.function.ObjIntConsumer;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** The arrays that one task of H·c works in. A workspace serves a single {@link CiOperators}. */
+/** The arrays that one task of H·c works in. A workspace serves a single {@link Operators}. */
 final class Workspace {
   double[] in = new double[0];
   double[] out = new double[0];
   double[][] weights = new double[1][0];
   double[] band = new double[0];
+  final List<double[]> sums = new ArrayList<>();
   @Nullable PanelProduct panels;
 
   /** {@link #in}, with room for so many numbers. */
