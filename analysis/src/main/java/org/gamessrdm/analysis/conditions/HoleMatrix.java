@@ -37,6 +37,9 @@ public final class HoleMatrix {
   /** The q spin orbitals of each row, ascending, with all α before all β. */
   private final int[] spinOrbitals;
 
+  /** A bit for each of a row's spin orbitals; those that are 64 apart share it. */
+  private final long[] marks;
+
   /** The spin block of I − K. A subset K is given by a bit for each of its positions in I. */
   private final SpinSector[] blockLeft;
 
@@ -50,6 +53,7 @@ public final class HoleMatrix {
     rows = (int) sector.rows(m);
     rowLeft = new int[Memory.doubles(Math.scalb((double) rows, q), "the rows of a hole matrix")];
     spinOrbitals = new int[rows * q];
+    marks = new long[rows];
     blockLeft = new SpinSector[1 << q];
     for (int k = 0; k < blockLeft.length; k++) {
       int betas = Integer.bitCount(k >> sector.alpha());
@@ -63,6 +67,7 @@ public final class HoleMatrix {
       int[] down = beta.occupied(row / alpha.size());
       for (int n = 0; n < q; n++) {
         spinOrbitals[row * q + n] = n < up.length ? up[n] : m + down[n - up.length];
+        marks[row] |= 1L << spinOrbitals[row * q + n];
       }
       for (int k = 0; k < blockLeft.length; k++) {
         int step = (int) Combinatorics.binomial(m, blockLeft[k].alpha());
@@ -92,7 +97,14 @@ public final class HoleMatrix {
           SymmetricMatrix density = lower[block.alpha() * step + block.beta()];
           return density == null ? 0 : sign * density.get(row, column);
         };
-    return new Operator(rows, (row, column) -> sum(row, column, term));
+    @Nullable SymmetricMatrix whole = densities.get(sector);
+    // Most rows and columns share no spin orbital, and then the sum has one term.
+    return new Operator(
+        rows,
+        (row, column) ->
+            whole != null && (marks[row] & marks[column]) == 0
+                ? (1 - 2 * (q & 1)) * whole.get(row, column)
+                : sum(row, column, term));
   }
 
   /** One element, as the sum of its terms. */

@@ -28,11 +28,13 @@ final class OuterProduct implements PairProducts {
     size = 0;
   }
 
+  /** The pairs of one determinant must ascend, so that each adds along one row of the block. */
   @Override
   public void add(int pair, double amplitude) {
     diagonal[pair] += amplitude * amplitude;
+    int row = Combinatorics.triangle(pair, 0);
     for (int n = 0; n < size; n++) {
-      block[Combinatorics.triangle(pair, pairs[n])] += amplitude * amplitudes[n];
+      block[row + pairs[n]] += amplitude * amplitudes[n];
     }
     pairs[size] = pair;
     amplitudes[size++] = amplitude;

@@ -39,9 +39,9 @@ record Planner(CiVector vector, Support support, int threads, Route route) {
 
   /** With {@code halved}, the vector has the symmetry of {@link SpinExchange}. */
   BlockSum oppositeSpin(boolean halved) {
-    Annihilations alphas = Annihilations.of(vector.alpha(), support.place(), 1);
-    if (mayBeDense((double) vector.beta().electrons() * vector.beta().size())) {
-      Annihilations betas = Annihilations.of(vector.beta(), support.place(), 1);
+    Annihilations betas = Annihilations.of(vector.beta(), support.place(), 1);
+    if (mayBeDense((double) vector.alpha().electrons() * vector.alpha().size())) {
+      Annihilations alphas = Annihilations.of(vector.alpha(), support.place(), 1);
       double operations = DenseOppositeSpin.operations(alphas, betas);
       if (denseWins(
           halved ? operations / 2 : operations,
@@ -57,7 +57,7 @@ record Planner(CiVector vector, Support support, int threads, Route route) {
             halved);
       }
     }
-    return new SparseOppositeSpin(vector, support, alphas);
+    return new SparseOppositeSpin(vector.spinFlipped(), support, betas);
   }
 
   private double filling() {

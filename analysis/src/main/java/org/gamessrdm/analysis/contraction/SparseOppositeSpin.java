@@ -6,12 +6,13 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DensityMatrices;
 
 /**
- * The αβ block of a list of determinants. A term is all determinants with one (N−1)-electron α
+ * The αβ block of a list of determinants. A term is all determinants with one (N−1)-electron β
  * string.
  *
- * @param alphas the α strings less one electron
+ * @param flipped the vector with α and β exchanged, whose rows are thus the β strings
+ * @param betas the β strings less one electron
  */
-record SparseOppositeSpin(CiVector vector, Support support, Annihilations alphas)
+record SparseOppositeSpin(CiVector flipped, Support support, Annihilations betas)
     implements BlockSum {
   @Override
   public int order() {
@@ -20,7 +21,7 @@ record SparseOppositeSpin(CiVector vector, Support support, Annihilations alphas
 
   @Override
   public int terms() {
-    return alphas.groups();
+    return betas.groups();
   }
 
   @Override
@@ -33,11 +34,11 @@ record SparseOppositeSpin(CiVector vector, Support support, Annihilations alphas
   }
 
   private final class Terms implements Adder {
-    private final Annihilations betas = new Annihilations(vector.beta(), support.place(), 1);
+    private final Annihilations alphas = new Annihilations(flipped.beta(), support.place(), 1);
     private final PairProducts product;
 
     /**
-     * For each determinant of the term, the α orbital that was taken, and its signed coefficient.
+     * For each determinant of the term, the β orbital that was taken, and its signed coefficient.
      */
     private int[] taken = new int[0];
 
@@ -56,29 +57,30 @@ record SparseOppositeSpin(CiVector vector, Support support, Annihilations alphas
     @Override
     public void accept(int term) {
       int count = 0;
-      for (int n = alphas.start(term); n < alphas.start(term + 1); n++) {
-        int from = vector.rowStart()[alphas.tag(n)];
-        int to = vector.rowStart()[alphas.tag(n) + 1];
+      for (int n = betas.start(term); n < betas.start(term + 1); n++) {
+        int from = flipped.rowStart()[betas.tag(n)];
+        int to = flipped.rowStart()[betas.tag(n) + 1];
         if (count + to - from > taken.length) {
           taken = Arrays.copyOf(taken, 2 * count + to - from);
           amplitude = Arrays.copyOf(amplitude, taken.length);
           string = Arrays.copyOf(string, taken.length);
         }
         for (int at = from; at < to; at++) {
-          taken[count] = alphas.label(n);
-          amplitude[count] = alphas.sign(n) * vector.coefficients()[at];
-          string[count++] = vector.betaIndex()[at];
+          taken[count] = betas.label(n);
+          amplitude[count] = betas.sign(n) * flipped.coefficients()[at];
+          string[count++] = flipped.betaIndex()[at];
         }
       }
-      betas.clear();
-      betas.addAll(string, count);
-      betas.group();
-      for (int g = 0; g < betas.groups(); g++) {
+      alphas.clear();
+      alphas.addAll(string, count);
+      alphas.group();
+      for (int g = 0; g < alphas.groups(); g++) {
         product.clear();
-        for (int n = betas.start(g); n < betas.start(g + 1); n++) {
+        for (int n = alphas.start(g); n < alphas.start(g + 1); n++) {
           int pair =
-              DensityMatrices.oppositeSpinPair(support.size(), taken[betas.tag(n)], betas.label(n));
-          product.add(pair, betas.sign(n) * amplitude[betas.tag(n)]);
+              DensityMatrices.oppositeSpinPair(
+                  support.size(), alphas.label(n), taken[alphas.tag(n)]);
+          product.add(pair, alphas.sign(n) * amplitude[alphas.tag(n)]);
         }
       }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.SplitSpectra.Operator;
+import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices.Blocks;
 import org.gamessrdm.model.SymmetricMatrix;
 
@@ -22,24 +23,32 @@ final class SingletTripletPairs {
 
   static boolean holdsFor(Blocks blocks) {
     int m = blocks.orbitals();
-    SymmetricMatrix mixed = blocks.alphaBeta();
-    int[] exchanged = IntStream.range(0, m * m).map(pair -> exchanged(pair, m)).toArray();
-    return agree(blocks.alpha(), blocks.beta()::get)
-        && agree(blocks.alphaAlpha(), blocks.betaBeta()::get)
-        && agree(mixed, (row, column) -> mixed.get(exchanged[row], exchanged[column]));
+    int[] same = IntStream.range(0, m * m).toArray();
+    int[] exchanged = Arrays.stream(same).map(pair -> exchanged(pair, m)).toArray();
+    return agree(blocks.alpha(), blocks.beta(), same)
+        && agree(blocks.alphaAlpha(), blocks.betaBeta(), same)
+        && agree(blocks.alphaBeta(), blocks.alphaBeta(), exchanged);
   }
 
-  private static boolean agree(SymmetricMatrix matrix, SymmetricMatrix.Entries other) {
-    double[] packed = matrix.packed();
-    double allowed = ROUND_OFF * ROUND_OFF * Dot.of(packed, packed);
+  /** Whether one matrix is the other with its rows and columns swapped in pairs, as listed. */
+  private static boolean agree(SymmetricMatrix matrix, SymmetricMatrix other, int[] partners) {
+    double allowed = ROUND_OFF * ROUND_OFF * Dot.of(matrix.packed(), matrix.packed());
     double squares = 0;
-    for (int row = 0, at = 0; row < matrix.order() && squares <= allowed; row++) {
-      for (int column = 0; column <= row; column++) {
-        double difference = packed[at++] - other.get(row, column);
-        squares += difference * difference;
-      }
+    // In the other's order of rows, what is read across its triangle shares cache lines.
+    for (int row = 0; row < matrix.order() && squares <= allowed; row++) {
+      squares += squares(matrix.packed(), partners[row], other, row, partners);
     }
     return squares <= allowed;
+  }
+
+  private static double squares(
+      double[] packed, int row, SymmetricMatrix other, int partner, int[] partners) {
+    double squares = 0;
+    for (int column = 0, at = Combinatorics.triangle(row, 0); column <= row; column++) {
+      double difference = packed[at + column] - other.get(partner, partners[column]);
+      squares += difference * difference;
+    }
+    return squares;
   }
 
   /** The singlet and the triplet part of an αβ block over m orbitals. */
