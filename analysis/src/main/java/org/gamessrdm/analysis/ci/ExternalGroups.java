@@ -1,5 +1,7 @@
 package org.gamessrdm.analysis.ci;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -297,7 +299,7 @@ final class ExternalGroups {
       Arrays.fill(weights, weight);
       int[] codes = new int[size * weights.length];
       for (int row = 0; row < size; row++) {
-        int[] table = java.util.Objects.requireNonNull(space.codes().get(parts.get(row)));
+        int[] table = requireNonNull(space.codes().get(parts.get(row)));
         for (int n = 0; n < weights.length; n++) {
           int[] external = columns.get(from + n);
           codes[row * weights.length + n] = space.code(table, external[0], external[1]);

@@ -138,7 +138,9 @@ record ExternalSpace(int orbitals, int internal, int most, Map<Long, int[]> code
 
   /** The code of an internal part's determinant with x and then y added, in any order. */
   int code(int[] table, int x, int y) {
-    return x < y || x < 0 ? table[place(x, y)] : y < 0 ? table[place(y, x)] : table[place(y, x)] ^ 1;
+    return x < y || x < 0
+        ? table[place(x, y)]
+        : y < 0 ? table[place(y, x)] : table[place(y, x)] ^ 1;
   }
 
   int spinOrbital(int orbital, int spin) {

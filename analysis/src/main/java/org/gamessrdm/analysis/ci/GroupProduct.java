@@ -22,6 +22,9 @@ record GroupProduct(IntFunction<double[]> matrix, int[] labels, int first, Membe
   /** So many numbers of a group's rows stay in the first-level cache. */
   private static final int CACHED = 3100;
 
+  /** A group that is too large for it is taken in parts that suit the second-level cache. */
+  private static final int NEARBY = 80_000;
+
   /** How far apart rows of this width lie in a workspace. */
   static int stride(int width, SigmaKernels kernels) {
     int padded = (width + kernels.columns() - 1) / kernels.columns() * kernels.columns();
@@ -36,10 +39,10 @@ record GroupProduct(IntFunction<double[]> matrix, int[] labels, int first, Membe
     if (workspace.weights[0].length < size * ROWS) {
       workspace.weights = new double[BAND / ROWS][size * ROWS];
     }
-    if (workspace.band.length < FIRST + Math.max(CACHED, size * columns)) {
-      workspace.band = new double[FIRST + Math.max(CACHED, size * columns)];
+    int most = Math.max(1, (size * columns > CACHED ? NEARBY : CACHED) / size / columns);
+    if (workspace.band.length < FIRST + most * size * columns) {
+      workspace.band = new double[FIRST + most * size * columns];
     }
-    int most = Math.max(1, CACHED / size / columns);
     for (int band = from; band < to; band += BAND) {
       int end = Math.min(to, band + BAND);
       for (int row = band; row < end; row += ROWS) {
@@ -48,7 +51,9 @@ record GroupProduct(IntFunction<double[]> matrix, int[] labels, int first, Membe
       for (int column = 0; column < width; column += most * columns) {
         int strips = Math.min(most, (width - column + columns - 1) / columns);
         // Side by side, the rows stay in the first-level cache and need no checks of their bounds.
-        kernels.pack(workspace.in, members, column, strips, workspace.band);
+        if (band == from || width > most * columns) {
+          kernels.pack(workspace.in, members, column, strips, workspace.band);
+        }
         kernels.addRows(
             workspace.weights, members, band, end, column, strips, workspace.band, workspace.out);
       }

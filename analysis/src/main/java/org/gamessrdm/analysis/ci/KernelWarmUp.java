@@ -32,11 +32,12 @@ final class KernelWarmUp {
     for (int call = 0; call < CALLS; call++) {
       int depth = 1 + call % SIDE;
       int width = widths[call % widths.length];
-if (excitations) {
-      kernels.addExcitations(zeros, FIRST, depth, width, entries, 0, entries.length, FIRST);
-      kernels.addExcitations(zeros, FIRST, depth, 2 + call % 3, entries, 0, entries.length, FIRST);
-      kernels.scale(zeros, FIRST, depth, width, 1);
-}
+      if (excitations) {
+        kernels.addExcitations(zeros, FIRST, depth, width, entries, 0, entries.length, FIRST);
+        kernels.addExcitations(
+            zeros, FIRST, depth, 2 + call % 3, entries, 0, entries.length, FIRST);
+        kernels.scale(zeros, FIRST, depth, width, 1);
+      }
       kernels.pack(zeros, members, 0, 1 + call % 2, zeros);
       kernels.addRows(
           weights, members, 0, ROWS * (1 + call % 2), 0, 1 + call / 2 % 2, zeros, zeros);

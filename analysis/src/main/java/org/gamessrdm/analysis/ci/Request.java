@@ -11,9 +11,11 @@ import org.gamessrdm.model.CiVector;
  * @param guesses vectors that may resemble the roots; a poor one costs little and does no harm
  * @param multiplicity 2S + 1 of all the roots, or empty for roots of any spin
  * @param degeneracy further roots within so many hartree of the last one are wanted too
+ * @param reach so are further roots up to this total energy, but no more than {@code roots} + 1 of
+ *     them
  */
 public record Request(
-    int roots, List<CiVector> guesses, OptionalInt multiplicity, double degeneracy) {
+    int roots, List<CiVector> guesses, OptionalInt multiplicity, double degeneracy, double reach) {
   public Request {
     if (roots < 1 || multiplicity.orElse(1) < 1) {
       throw new IllegalArgumentException(
@@ -26,7 +28,7 @@ public record Request(
   }
 
   public Request(int roots, List<CiVector> guesses, OptionalInt multiplicity) {
-    this(roots, guesses, multiplicity, 0);
+    this(roots, guesses, multiplicity, 0, Double.NEGATIVE_INFINITY);
   }
 
   /** The lowest roots of any spin. */
@@ -35,21 +37,44 @@ public record Request(
   }
 
   public Request withGuesses(List<CiVector> vectors) {
-    return new Request(roots, vectors, multiplicity, degeneracy);
+    return new Request(roots, vectors, multiplicity, degeneracy, reach);
   }
 
   public Request withMultiplicity(int value) {
-    return new Request(roots, guesses, OptionalInt.of(value), degeneracy);
+    return new Request(roots, guesses, OptionalInt.of(value), degeneracy, reach);
   }
 
   public Request withDegeneracy(double hartree) {
-    return new Request(roots, guesses, multiplicity, hartree);
+    return new Request(roots, guesses, multiplicity, hartree, reach);
+  }
+
+  /** This request for energies that lack a constant. */
+  Request less(double constant) {
+    return new Request(roots, guesses, multiplicity, degeneracy, reach - constant);
+  }
+
+  /** How many of these ascending energies are wanted, those that are only degenerate aside. */
+  int countAsked(double[] energies) {
+    int count = Math.min(roots, energies.length);
+    while (count < energies.length && count <= 2 * roots && energies[count] <= reach) {
+      count++;
+    }
+    return count;
+  }
+
+  /** The energy up to which they are wanted; infinite while they are too few. */
+  double last(double[] energies) {
+    int count = countAsked(energies);
+    return count < roots
+        ? Double.POSITIVE_INFINITY
+        : count > 2 * roots ? energies[count - 1] : Math.max(energies[count - 1], reach);
   }
 
   /** How many of these ascending energies are wanted. */
   int countWanted(double[] energies) {
-    int count = Math.min(roots, energies.length);
-    while (count < energies.length && energies[count] < energies[roots - 1] + degeneracy) {
+    int count = countAsked(energies);
+    double ceiling = last(energies) + degeneracy;
+    while (count < energies.length && energies[count] < ceiling) {
       count++;
     }
     return count;

@@ -164,7 +164,8 @@ final class SameSpin {
     IntFunction<double[]> matrix = integrals::sameSpin;
     for (int g = 0; g + 1 < groups.start.length; g++) {
       Members members = groups.members(g, stride, starts, signs);
- new GroupProduct(matrix, groups.pairs, groups.start[g], members).add(0, members.size(), slab.to - slab.from, kernels, workspace);
+      new GroupProduct(matrix, groups.pairs, groups.start[g], members)
+          .add(0, members.size(), slab.to - slab.from, kernels, workspace);
     }
     for (int s = 0; s < slab.base.length; s++) {
       scatter(slab, s, out, FIRST + s * stride - slab.from, product);

@@ -85,7 +85,10 @@ final class Sector {
     int[] all = IntStream.range(0, size).toArray();
     SlaterCondon.Matrices matrices = new SlaterCondon(list, hamiltonian, all, 0).matrices();
     List<ModelSpace.State> states = ModelSpace.of(all, matrices, spinComplete).ofSpin(twiceSpin);
-    int count = request.countWanted(states.stream().mapToDouble(s -> s.energy()).toArray());
+    int count =
+        request
+            .less(hamiltonian.constant())
+            .countWanted(states.stream().mapToDouble(s -> s.energy()).toArray());
     List<Root> roots = new ArrayList<>();
     for (ModelSpace.State state : states.subList(0, count)) {
       double[] c = state.coefficients();
@@ -179,7 +182,8 @@ final class Sector {
     Function<Davidson.Confinement, Davidson.Solution> search =
         confinement ->
             new Davidson(
-                    new Window(plan, request.degeneracy(), known, flip.unique().size()),
+                    new Window(
+                        plan, request.less(hamiltonian.constant()), known, flip.unique().size()),
                     operators,
                     preconditioner,
                     confinement,

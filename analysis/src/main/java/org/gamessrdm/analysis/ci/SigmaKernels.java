@@ -18,7 +18,10 @@ interface SigmaKernels {
     return Simd.repays(operations) ? VectorSigmaKernels.create() : SCALAR;
   }
 
-  /** Has Java compile them, which it would otherwise do more slowly on their first work. Without {@code excitations}, {@link #addExcitations} is left out. */
+  /**
+   * Has Java compile them, which it would otherwise do more slowly on their first work. Without
+   * {@code excitations}, {@link #addExcitations} is left out.
+   */
   default void rehearse(boolean excitations) {}
 
   /** The columns of a strip, which {@link #addRows} makes at once. */

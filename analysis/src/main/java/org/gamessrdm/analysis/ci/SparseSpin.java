@@ -73,7 +73,10 @@ final class SparseSpin {
       }
       diagonal++;
       for (int p : up) {
-        int otherA = list.beta().isOccupied(b, p) ? -1 : list.alpha().indexOf(moved(list.alpha().string(a), p, q));
+        int otherA =
+            list.beta().isOccupied(b, p)
+                ? -1
+                : list.alpha().indexOf(moved(list.alpha().string(a), p, q));
         int otherB = otherA < 0 ? -1 : list.beta().indexOf(moved(list.beta().string(b), p, q));
         boolean mirrored = parity != 0 && otherB < otherA;
         int column = otherB < 0 ? -1 : mirrored ? find(otherB, otherA) : find(otherA, otherB);

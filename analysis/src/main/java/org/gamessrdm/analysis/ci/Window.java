@@ -31,7 +31,7 @@ final class Window {
   private static final double MOST_WORK = 2e9;
 
   private final Plan plan;
-  private final double degeneracy;
+  private final Request request;
   private final double[] known;
   private final int most;
   private int followed;
@@ -43,9 +43,9 @@ final class Window {
   private boolean overflows;
 
   /** For vectors of this length, given the energies of the roots that other sectors have. */
-  Window(Plan plan, double degeneracy, double[] known, int length) {
+  Window(Plan plan, Request request, double[] known, int length) {
     this.plan = plan;
-    this.degeneracy = degeneracy;
+    this.request = request;
     this.known = known;
     int limit =
         (int) Math.min(length, Math.max(2 * plan.followed() + 12, Math.sqrt(MOST_WORK / length)));
@@ -62,9 +62,9 @@ final class Window {
     double[] all = Arrays.copyOf(known, known.length + energies.length);
     System.arraycopy(energies, 0, all, known.length, energies.length);
     Arrays.sort(all);
-    double last = all.length < plan.roots() ? Double.POSITIVE_INFINITY : all[plan.roots() - 1];
-    int asked = Math.min(plan.roots(), countUpTo(energies, last));
-    ceiling = last + degeneracy;
+    double last = request.last(all);
+    int asked = Math.min(request.countAsked(all), countUpTo(energies, last));
+    ceiling = last + request.degeneracy();
     double doublings = Math.max(0, iteration - PATIENCE) / ITERATIONS_TO_DOUBLE;
     near = countUpTo(energies, ceiling + Math.min(WIDEST, NARROWEST * Math.pow(2, doublings)));
     int below = countUpTo(all, last - NARROWEST);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -94,6 +95,16 @@ class CiSolverTest {
     int count = 1 + random.nextInt(8);
     assertLowest(
         solve(problem, hamiltonian, Request.lowest(count)), spectrum(problem, hamiltonian), count);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 0, 2", "4, 3, 4", "4, 9, 5", "7, 0, 2", "7, 3, 4", "7, 9, 5"})
+  void rootsWithinReachAreFoundTooUpToALimit(int orbitals, int reached, int count) {
+    Hamiltonian hamiltonian = Spaces.molecule(new int[orbitals], 1);
+    CiProblem problem = complete(orbitals, 2, 2);
+    double[] spectrum = spectrum(problem, hamiltonian);
+    var request = new Request(2, List.of(), OptionalInt.empty(), 2e-6, spectrum[reached] - 1e-6);
+    assertLowest(solve(problem, hamiltonian, request), spectrum, count);
   }
 
   @Test

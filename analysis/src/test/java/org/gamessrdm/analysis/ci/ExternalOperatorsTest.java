@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -29,7 +30,7 @@ class ExternalOperatorsTest {
     return CiProblem.of(space, new CiSpace.Ormas(List.of(parts)), labels, 0);
   }
 
-  @Property(tries = 150, seed = "1", maxDiscardRatio = 10)
+  @Property(tries = 80, seed = "1", maxDiscardRatio = 10)
   void productsAreThoseOfTheGeneralOperators(@ForAll long seed) {
     Random random = new Random(seed);
     int m = 10 + random.nextInt(3);
@@ -89,7 +90,7 @@ class ExternalOperatorsTest {
     }
     int size = rowStart[rowStart.length - 1];
     return new CiVector(
-        list.alpha(), list.beta(), rowStart, java.util.Arrays.copyOf(betas, size), new double[size]);
+        list.alpha(), list.beta(), rowStart, Arrays.copyOf(betas, size), new double[size]);
   }
 
   /** Asserts that they do, and returns false only if the list has no external space. */

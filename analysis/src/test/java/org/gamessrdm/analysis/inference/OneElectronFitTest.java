@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.ejml.data.DMatrixRMaj;
@@ -126,12 +125,7 @@ class OneElectronFitTest {
   }
 
   private static List<Root> roots(CiProblem problem, Hamiltonian hamiltonian, int count) {
-    return CiSolver.solve(
-        problem,
-        hamiltonian,
-        new Request(count, List.of(), OptionalInt.empty(), 0),
-        WORKERS,
-        Progress.NONE);
+    return CiSolver.solve(problem, hamiltonian, Request.lowest(count), WORKERS, Progress.NONE);
   }
 
   private static Hamiltonian moved(Hamiltonian hamiltonian, double length, double[] direction) {

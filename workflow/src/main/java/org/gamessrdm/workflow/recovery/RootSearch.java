@@ -68,7 +68,9 @@ final class RootSearch {
     List<CiVector> guesses = wanted.stream().map(Wanted::rows).filter(Objects::nonNull).toList();
     double highest = wanted.stream().mapToDouble(Wanted::energy).max().orElseThrow();
     for (int count = firstCount(); ; count = Math.min(MAX_ROOTS, 2 * count + 1)) {
-      Spectrum spectrum = lowest(posed, hamiltonian, count, guesses, 2 * tolerance);
+      Request request =
+          new Request(count, guesses, multiplicity(), 2 * tolerance, highest - tolerance);
+      Spectrum spectrum = solve(posed, hamiltonian, request);
       List<Root> roots = spectrum.roots();
       // GAMESS's own Davidson may have missed a root, so its numbers are only a lower bound.
       if (roots.size() < count
@@ -88,8 +90,13 @@ final class RootSearch {
       List<CiVector> guesses,
       double degeneracy)
       throws Obstacle {
-    budget.spend(seconds(posed, count));
-    Request request = new Request(count, guesses, multiplicity(), degeneracy);
+    return solve(
+        posed, hamiltonian, new Request(count, guesses, multiplicity()).withDegeneracy(degeneracy));
+  }
+
+  private Spectrum solve(DeclaredSpace.Posed posed, Hamiltonian hamiltonian, Request request)
+      throws Obstacle {
+    budget.spend(seconds(posed, request.roots()));
     return posed.confined()
         ? CiSolver.spectrum(
             posed.problem(), hamiltonian, request, context.workers(), context.progress())
