@@ -83,8 +83,8 @@ public final class Contraction {
             block -> {
               Expectation sum = new Expectation(order, block == 0 ? oppositeSpin : sameSpin);
               if (block == 0) {
-                Annihilations alphas = Annihilations.of(vector.alpha(), support.place(), 1);
-                SparseOppositeSpin terms = new SparseOppositeSpin(vector, support, alphas);
+                Annihilations betas = Annihilations.of(vector.beta(), support.place(), 1);
+                var terms = new SparseOppositeSpin(vector.spinFlipped(), support, betas);
                 return sum.over(terms.terms(), terms.adderTo(sum));
               }
               SparseSameSpin terms =
