@@ -41,23 +41,29 @@ final class SolveBenchmark implements Benchmark {
     }
     Launch.prepare(bench);
     for (List<String> options : List.of(List.<String>of(), List.of("--multiplicity", "1"))) {
-      List<String> words = new ArrayList<>(List.of("solve", found.get().toString(), "-o", "out"));
-      words.addAll(options);
-      bench.alternate(
-          ("H12 STO-3G " + String.join(" ", options)).strip(),
-          () ->
-              Launch.of(bench, Map.of(), words.toArray(String[]::new))
-                  .printing(" solved ")
-                  .seconds(),
-          "direct_spin0",
-          () -> peer(bench, found.get()));
+      compare(bench, "H12 STO-3G", found.get(), options, "direct_spin0", PEER);
     }
   }
 
+  /** Takes turns with a script, which is given the FCIDUMP and prints its seconds and energy. */
+  static void compare(
+      Bench bench, String work, Path fcidump, List<String> options, String peer, String script)
+      throws IOException {
+    List<String> words = new ArrayList<>(List.of("solve", fcidump.toString(), "-o", "out"));
+    words.addAll(options);
+    bench.alternate(
+        (work + " " + String.join(" ", options)).strip(),
+        () ->
+            Launch.of(bench, Map.of(), words.toArray(String[]::new)).printing(" solved ").seconds(),
+        peer,
+        () -> peer(bench, script, fcidump));
+  }
+
   /** Its seconds, once its energy is found to be that of our last run. */
-  private static Optional<Double> peer(Bench bench, Path fcidump) throws IOException {
+  private static Optional<Double> peer(Bench bench, String script, Path fcidump)
+      throws IOException {
     double ours = RecoveryBenchmark.result(bench).require(Summary.ENERGY_RDM);
-    Optional<double[]> peer = Pyscf.run(PEER, fcidump.toAbsolutePath());
+    Optional<double[]> peer = Pyscf.run(script, fcidump.toAbsolutePath());
     peer.ifPresent(found -> Bench.requireSame("the energy", ours, found[1], 1e-9));
     return peer.map(found -> found[0]);
   }
