@@ -26,7 +26,6 @@ final class RecoveryBenchmark implements Benchmark {
           "../archive/ecp_guga_sih4",
           "../archive/transitn_nicl_mcqdpt",
           "../archive/wide_guga_sc",
-          "../research/lut_gmcci_cof3",
           "../research/lut_gmcci_feco5_all_spins");
 
   @Override

@@ -41,6 +41,13 @@ class RelativityTest {
         .containsExactly("inferred", "inferred");
   }
 
+  @Test
+  void theLocalMethodGivesThePrintedEnergy() throws GamessRdmException {
+    Analysis analysis = GamessRdm.analyze(RealFiles.research("lut_gmcci_cof3.log"));
+    assertThat(analysis.states()).extracting(State::status).containsOnly("verified");
+    assertThat(analysis.states().get(0).energy().orElseThrow()).isCloseTo(-1690.595472811, within(2e-6));
+  }
+
   /**
    * Both jobs read their orbitals in. Their decks' comments give GAMESS's energy under other
    * options, so a log with those options and that energy must be verified too.

@@ -23,9 +23,6 @@ final class MomentumBasis {
   /** Overlap eigenvalues below this are round-off, whatever QMTTOL allows. */
   private static final double LEAST_CUTOFF = 1e-13;
 
-  /** The working functions. */
-  final Basis working;
-
   /** The job's functions, as columns over the working ones. */
   final Matrix contraction;
 
@@ -58,7 +55,7 @@ final class MomentumBasis {
       Basis basis,
       Relativity options,
       Function<MolecularSystem, Integrals> source) {
-    working = working(basis, options);
+    Basis working = working(basis, options);
     Integrals integrals = source.apply(new MolecularSystem(geometry, working));
     Matrix overlap = Matrix.of(integrals.overlap());
     Matrix kinetic = Matrix.of(integrals.kinetic());

@@ -40,13 +40,14 @@ public final class RelativisticCorrection {
    * One atom's IOTC. Its matrices have a column for each of the atom's functions.
    *
    * @param places of those functions in the job's basis
-   * @param large their large components, over the atom's working functions
-   * @param small the functions whose σ·p is their small component, over the working functions
+   * @param workingPlaces of the atom's working functions among those of the molecule
+   * @param large the large components, over the atom's working functions
+   * @param small the functions whose σ·p is the small component, over the working functions
    */
   private record FreeAtom(
       Atom nucleus,
       int[] places,
-      Basis working,
+      int[] workingPlaces,
       Matrix contraction,
       Matrix large,
       Matrix small,
@@ -75,7 +76,7 @@ public final class RelativisticCorrection {
   /** What computing it takes, roughly. */
   public CostEstimate cost() {
     double functions = MomentumBasis.working(system.basis(), options).functions();
-    CostEstimate cost = new CostEstimate(SECONDS_PER_PAIR * functions * functions / 2, 0);
+    CostEstimate cost = new CostEstimate(SECONDS_PER_PAIR * functions * functions / 2, 2 * Double.BYTES * functions * functions);
     if (options.method() != Relativity.Method.LUT_IOTC) {
       return cost.then(algebra(functions, options.method() == Relativity.Method.IOTC));
     }
@@ -105,19 +106,21 @@ public final class RelativisticCorrection {
 
   /**
    * LUT-IOTC, by Seino and Nakai. An atom's own block takes the IOTC Hamiltonian of the free atom.
-   * Between two atoms that are near, the attraction of their two nuclei acts on the large and small
-   * components of the free atoms. All else stays non-relativistic.
+   * Between two atoms that are near, the attraction acts on the large and small
+   * components of the free atoms. GAMESS takes that of all nuclei here, as its energies show: that of the two alone misses Fe(CO)₅ by 2e-5 Eh. All else stays non-relativistic.
    */
   private SymmetricMatrix local() {
     SymmetricMatrix matrix = SymmetricMatrix.zero(system.basis().functions());
+    Basis working = MomentumBasis.working(system.basis(), options);
+    Integrals molecule = source.apply(new MolecularSystem(system.geometry(), working));
     List<FreeAtom> earlier = new ArrayList<>();
     for (int index : system.basis().shells().stream().map(Shell::atom).distinct().toList()) {
-      FreeAtom atom = freeAtom(index);
+      FreeAtom atom = freeAtom(index, working);
       place(atom.correction(), atom, atom, matrix);
       for (FreeAtom other : earlier) {
         double bohr = Vector3.distance(atom.nucleus().position(), other.nucleus().position());
         if (bohr * Geometry.ANGSTROM_PER_BOHR <= options.pairRange()) {
-          place(coupling(atom, other), atom, other, matrix);
+          place(coupling(atom, other, molecule), atom, other, matrix);
         }
       }
       earlier.add(atom);
@@ -125,19 +128,15 @@ public final class RelativisticCorrection {
     return matrix;
   }
 
-  private FreeAtom freeAtom(int index) {
+  private FreeAtom freeAtom(int index, Basis working) {
     Atom nucleus = system.geometry().atoms().get(index);
     MomentumBasis basis =
         new MomentumBasis(new Geometry(List.of(nucleus)), shellsOf(index), options, source);
     Decoupling.Exact exact = new Decoupling(basis, options.speedOfLight()).infiniteOrder();
-    int[] atoms =
-        system.basis().shells().stream()
-            .flatMapToInt(shell -> IntStream.range(0, shell.functions()).map(f -> shell.atom()))
-            .toArray();
     return new FreeAtom(
         nucleus,
-        IntStream.range(0, atoms.length).filter(f -> atoms[f] == index).toArray(),
-        basis.working,
+        places(system.basis(), index),
+        places(working, index),
         basis.contraction,
         basis.functions.times(exact.large().times(basis.projection)),
         basis.functions.times(exact.small().times(basis.projection)),
@@ -145,17 +144,11 @@ public final class RelativisticCorrection {
   }
 
   /** The correction between the functions of two atoms. */
-  private Matrix coupling(FreeAtom first, FreeAtom second) {
-    Stream<Shell> moved = second.working().shells().stream().map(shell -> on(1, shell));
-    Integrals pair =
-        source.apply(
-            new MolecularSystem(
-                new Geometry(List.of(first.nucleus(), second.nucleus())),
-                new Basis(Stream.concat(first.working().shells().stream(), moved).toList())));
-    int rows = first.working().functions();
-    int columns = second.working().functions();
-    Matrix attraction = Matrix.of(rows, columns, (i, j) -> pair.attraction().get(i, rows + j));
-    Matrix pvp = Matrix.of(rows, columns, (i, j) -> pair.pvp().get(i, rows + j));
+  private static Matrix coupling(FreeAtom first, FreeAtom second, Integrals molecule) {
+    int[] rows = first.workingPlaces();
+    int[] columns = second.workingPlaces();
+    Matrix attraction = Matrix.of(rows.length, columns.length, (i, j) -> molecule.attraction().get(rows[i], columns[j]));
+    Matrix pvp = Matrix.of(rows.length, columns.length, (i, j) -> molecule.pvp().get(rows[i], columns[j]));
     return attraction
         .between(first.large(), second.large())
         .plus(1, pvp.between(first.small(), second.small()))
@@ -171,16 +164,21 @@ public final class RelativisticCorrection {
     }
   }
 
+  /** The places of an atom's functions in a basis. */
+  private static int[] places(Basis basis, int atom) {
+    int[] atoms =
+        basis.shells().stream()
+            .flatMapToInt(shell -> IntStream.range(0, shell.functions()).map(f -> shell.atom()))
+            .toArray();
+    return IntStream.range(0, atoms.length).filter(f -> atoms[f] == atom).toArray();
+  }
+
   /** The basis of one atom, as if it were the only one. */
   private Basis shellsOf(int atom) {
     return new Basis(
         system.basis().shells().stream()
             .filter(shell -> shell.atom() == atom)
-            .map(shell -> on(0, shell))
+            .map(shell -> new Shell(0, shell.angularMomentum(), shell.exponents(), shell.coefficients()))
             .toList());
-  }
-
-  private static Shell on(int atom, Shell shell) {
-    return new Shell(atom, shell.angularMomentum(), shell.exponents(), shell.coefficients());
   }
 }
