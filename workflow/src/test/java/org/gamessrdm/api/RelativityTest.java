@@ -45,7 +45,8 @@ class RelativityTest {
   void theLocalMethodGivesThePrintedEnergy() throws GamessRdmException {
     Analysis analysis = GamessRdm.analyze(RealFiles.research("lut_gmcci_cof3.log"));
     assertThat(analysis.states()).extracting(State::status).containsOnly("verified");
-    assertThat(analysis.states().get(0).energy().orElseThrow()).isCloseTo(-1690.595472811, within(2e-6));
+    assertThat(analysis.states().get(0).energy().orElseThrow())
+        .isCloseTo(-1690.595472811, within(2e-6));
   }
 
   /**

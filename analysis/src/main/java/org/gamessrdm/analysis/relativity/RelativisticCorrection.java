@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.model.Atom;
@@ -76,7 +75,9 @@ public final class RelativisticCorrection {
   /** What computing it takes, roughly. */
   public CostEstimate cost() {
     double functions = MomentumBasis.working(system.basis(), options).functions();
-    CostEstimate cost = new CostEstimate(SECONDS_PER_PAIR * functions * functions / 2, 2 * Double.BYTES * functions * functions);
+    CostEstimate cost =
+        new CostEstimate(
+            SECONDS_PER_PAIR * functions * functions / 2, 2 * Double.BYTES * functions * functions);
     if (options.method() != Relativity.Method.LUT_IOTC) {
       return cost.then(algebra(functions, options.method() == Relativity.Method.IOTC));
     }
@@ -106,8 +107,9 @@ public final class RelativisticCorrection {
 
   /**
    * LUT-IOTC, by Seino and Nakai. An atom's own block takes the IOTC Hamiltonian of the free atom.
-   * Between two atoms that are near, the attraction acts on the large and small
-   * components of the free atoms. GAMESS takes that of all nuclei here, as its energies show: that of the two alone misses Fe(CO)₅ by 2e-5 Eh. All else stays non-relativistic.
+   * Between two atoms that are near, the attraction acts on the large and small components of the
+   * free atoms. GAMESS takes that of all nuclei here, as its energies show: that of the two alone
+   * misses Fe(CO)₅ by 2e-5 Eh. All else stays non-relativistic.
    */
   private SymmetricMatrix local() {
     SymmetricMatrix matrix = SymmetricMatrix.zero(system.basis().functions());
@@ -147,8 +149,11 @@ public final class RelativisticCorrection {
   private static Matrix coupling(FreeAtom first, FreeAtom second, Integrals molecule) {
     int[] rows = first.workingPlaces();
     int[] columns = second.workingPlaces();
-    Matrix attraction = Matrix.of(rows.length, columns.length, (i, j) -> molecule.attraction().get(rows[i], columns[j]));
-    Matrix pvp = Matrix.of(rows.length, columns.length, (i, j) -> molecule.pvp().get(rows[i], columns[j]));
+    Matrix attraction =
+        Matrix.of(
+            rows.length, columns.length, (i, j) -> molecule.attraction().get(rows[i], columns[j]));
+    Matrix pvp =
+        Matrix.of(rows.length, columns.length, (i, j) -> molecule.pvp().get(rows[i], columns[j]));
     return attraction
         .between(first.large(), second.large())
         .plus(1, pvp.between(first.small(), second.small()))
@@ -178,7 +183,9 @@ public final class RelativisticCorrection {
     return new Basis(
         system.basis().shells().stream()
             .filter(shell -> shell.atom() == atom)
-            .map(shell -> new Shell(0, shell.angularMomentum(), shell.exponents(), shell.coefficients()))
+            .map(
+                shell ->
+                    new Shell(0, shell.angularMomentum(), shell.exponents(), shell.coefficients()))
             .toList());
   }
 }

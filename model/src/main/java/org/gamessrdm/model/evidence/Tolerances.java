@@ -14,12 +14,6 @@ public final class Tolerances {
   /** The most that the rounding of printed numbers is ever allowed to explain. */
   public static final double WIDEST_ENERGY = 5e-5;
 
-  /**
-   * How far our LUT-IOTC may put an energy from GAMESS's, for a reason that is not known. Real jobs
-   * are off by 6e-6 (CoF3) and 2.3e-5 (Fe(CO)5), and by nearly the same in all their states.
-   */
-  public static final double LUT_IOTC = 3e-5;
-
   /** GAMESS prints S to 0.01, from a vector that is converged to about as much in S. */
   public static final double SPIN = 0.03;
 
@@ -91,7 +85,7 @@ public final class Tolerances {
    *
    * @param orbitalError the largest element of |CᵀSC − 1|, which shows the rounding of orbitals,
    *     basis and geometry together
-   * @param potentialError what rounded core potentials, or {@link #LUT_IOTC}, can do to the energy
+   * @param potentialError what the rounding of core potentials can do to the energy
    */
   public static double energy(double orbitalError, double potentialError) {
     return Math.min(WIDEST_ENERGY, Math.max(ENERGY, 3 * orbitalError + potentialError));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param orbitals those that it is over, core first, if known
  * @param orbitalError as in {@link Tolerances#energy}; 0 for stored integrals
- * @param potentialError what rounded core potentials, or our LUT-IOTC, can do to the energy
+ * @param potentialError what the rounding of core potentials can do to the energy
  * @param inference null unless the one-electron integrals were fitted
  */
 public record Candidate(

@@ -10,10 +10,8 @@ import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
-import org.gamessrdm.model.Relativity;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Molecule;
-import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 
@@ -106,11 +104,7 @@ final class RebuiltIntegrals implements CandidateSource {
         orbitals,
         Candidate.Authority.TENTATIVE,
         set.deviation(),
-        CorePotentialIntegrals.roundingError(system, orbitals, space)
-            + Relativity.among(system.terms())
-                .filter(options -> options.method() == Relativity.Method.LUT_IOTC)
-                .map(options -> Tolerances.LUT_IOTC)
-                .orElse(0.0),
+        CorePotentialIntegrals.roundingError(system, orbitals, space),
         null);
   }
 }

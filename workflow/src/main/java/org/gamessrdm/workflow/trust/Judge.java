@@ -162,8 +162,8 @@ public final class Judge {
       sentences.add(
           new Note(
               NoteCode.WIDE_TOLERANCE,
-              "The energy agrees with the printed one only as closely as the integrals can be"
-                  + " rebuilt from the log (energy_tolerance)."));
+              "The energy agrees with the printed one only to what the log's rounded orbitals and"
+                  + " parameters allow (energy_tolerance)."));
     }
     List<CheckOutcome> failed = state.evidence().contradictions();
     if (!failed.isEmpty()) {
