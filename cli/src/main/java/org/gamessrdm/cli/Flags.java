@@ -93,7 +93,13 @@ final class Flags {
           plain("--all-properties", Options::allProperties)
               .help(
                   "Also compute what would slow the run: the mutual information of a large space,"
-                      + " and the dipoles of a job with stored integrals."),
+                      + " the local spins of a large molecule, and the dipoles and atoms of a job"
+                      + " with stored integrals."),
+          value("--fragments GROUPS", String.class, Options::fragments)
+              .help(
+                  "Sum the figures of atoms and bonds over groups, such as 1-6,7-12 or 1+3-5,2, and"
+                      + " give the charge transfer between them. The other atoms make a last"
+                      + " group."),
           plain("--save-dataset", Options::saveDataset)
               .help("Also write the dataset, into dataset/ beside the reports."),
           plain("--conditions", Options::conditions)

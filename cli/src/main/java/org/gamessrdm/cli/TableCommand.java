@@ -66,6 +66,10 @@ final class TableCommand implements Subcommand {
                 .help(
                     "Set the states against distance:1,2, angle:1,2,3, dihedral:1,2,3,4 or order,"
                         + " and plot them. Each geometry's converged block counts once."),
+            value("--bond A,B", String.class, Options::bond)
+                .help(
+                    "Add the bond order, delocalization index and spin coupling of two atoms; a"
+                        + " scan plots them."),
             value("--caption TEXT", String.class, Options::caption)
                 .help("The start of the caption, as plain text."),
             value("--block LIST", String.class, Options::block)

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param reference the row that relative energies count from; null for the lowest
  * @param perJob whether they count from each job's lowest energy
  * @param along such as {@code distance:1,2}; null unless the table is of a scan
+ * @param bond such as {@code 1,2}; null unless the table is to follow one pair of atoms
  * @param caption in place of the caption's first sentence; may be empty
  */
 public record TableRequest(
@@ -24,4 +25,5 @@ public record TableRequest(
     @Nullable String reference,
     boolean perJob,
     @Nullable String along,
+    @Nullable String bond,
     String caption) {}

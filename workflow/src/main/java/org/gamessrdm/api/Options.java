@@ -14,6 +14,7 @@ import org.gamessrdm.batch.Shard;
 import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.Fragments;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.UsageException;
@@ -183,6 +184,11 @@ public final class Options extends Settings {
     return with(copy -> copy.allProperties = true);
   }
 
+  /** {@code --fragments}, such as {@code "1-6,7-12"}. */
+  public Options fragments(String groups) {
+    return with(copy -> copy.fragments = parsed("--fragments", () -> Fragments.parse(groups)));
+  }
+
   /** {@code --conditions} of {@code analyze} and {@code solve}. */
   public Options conditions() {
     return with(copy -> copy.reportsConditions = true);
@@ -317,6 +323,11 @@ public final class Options extends Settings {
   /** {@code --along}, such as {@code "distance:1,2"}. */
   public Options along(String coordinate) {
     return with(copy -> copy.along = coordinate);
+  }
+
+  /** {@code --bond}, such as {@code "1,2"}. */
+  public Options bond(String atoms) {
+    return with(copy -> copy.bond = atoms);
   }
 
   /** {@code --caption}. */

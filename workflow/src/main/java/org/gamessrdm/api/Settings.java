@@ -13,6 +13,7 @@ import org.gamessrdm.batch.Shard;
 import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.ConditionSet;
+import org.gamessrdm.model.Fragments;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.TableRequest;
@@ -47,6 +48,7 @@ abstract class Settings implements Cloneable {
 
   boolean includeCore;
   boolean allProperties;
+  Fragments fragments = Fragments.NONE;
   Centre centre = Centre.IDENTITY;
   OrderRequest orders = OrderRequest.NONE;
   boolean reportsConditions;
@@ -79,6 +81,7 @@ abstract class Settings implements Cloneable {
   @Nullable String reference;
   boolean perJob;
   @Nullable String along;
+  @Nullable String bond;
   String caption = "";
 
   Selection selection() {
@@ -100,7 +103,7 @@ abstract class Settings implements Cloneable {
 
   AnalysisSettings analysis() {
     return new AnalysisSettings(
-        centre, includeCore, orders, reportsConditions ? spectra : null, allProperties);
+        centre, includeCore, orders, reportsConditions ? spectra : null, allProperties, fragments);
   }
 
   ExportOptions export() {
@@ -161,7 +164,7 @@ abstract class Settings implements Cloneable {
   TableRequest table() {
     Numbers kept = requireNonNullElse(blocks, Numbers.ALL);
     return new TableRequest(
-        kept, filter, columns, labels, units, reference, perJob, along, caption);
+        kept, filter, columns, labels, units, reference, perJob, along, bond, caption);
   }
 
   static int within(String flag, int value, int least, int most) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.api.Options;
 import org.gamessrdm.batch.Results.Tabulated;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.BeforeAll;
@@ -53,6 +54,33 @@ class ScanTest {
             table(folder, DEFAULTS.along("angle:2,1,3").multiplicity(5), stretch)
                 .numbers("coordinate"))
         .containsExactly(new double[] {104.5, 104.5}, within(1e-5));
+  }
+
+  @Test
+  void aBondIsFollowedAsItBreaks() throws IOException {
+    Options ground = DEFAULTS.state(1).along("distance:1,2");
+    Tabulated scan = table(folder, ground.bond("2,1"), stretch);
+    double[] index = scan.numbers("delocalization_index");
+    assertThat(index).hasSize(6);
+    assertThat(index[0]).isGreaterThan(0.8);
+    assertThat(index[5]).isLessThan(0.4);
+    assertThat(folder.resolve("mine-bond.tex")).content(StandardCharsets.UTF_8).contains("Becke");
+    assertThat(
+            table(folder, ground.columns("delocalization_index"), stretch)
+                .numbers("delocalization_index"))
+        .containsExactly(index);
+    assertThatThrownBy(() -> table(folder, ground.bond("1,4"), stretch))
+        .hasMessageContaining("atoms 1 and 4");
+    assertThatThrownBy(() -> table(folder, ground.bond("2,2"), stretch))
+        .hasMessageContaining("two different atoms");
+  }
+
+  @Test
+  void theChargeBesideAnAtomIsThatAtoms() throws IOException {
+    double[] charges =
+        table(folder, DEFAULTS.state(1).columns("atom", "charge"), stretch).numbers("charge");
+    assertThat(charges).hasSize(18);
+    assertThat(charges[0]).isLessThan(-0.2).isCloseTo(-2 * charges[1], within(1e-6));
   }
 
   @Test

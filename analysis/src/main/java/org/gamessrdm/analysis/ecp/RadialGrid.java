@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.ecp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gamessrdm.analysis.grid.GaussLegendre;
 
 /** Gauss–Legendre panels along the radius, halved until each resolves the Gaussians in it. */
 final class RadialGrid {
@@ -14,28 +15,7 @@ final class RadialGrid {
   /** The most that a panel's half-width times the root of its integrand's exponent may be. */
   private static final double RESOLUTION = 1.8;
 
-  private static final double[] NODES = new double[POINTS];
-  private static final double[] WEIGHTS = new double[POINTS];
-
-  static {
-    for (int i = 0; i < POINTS; i++) {
-      double x = -StrictMath.cos(Math.PI * (i + 0.75) / (POINTS + 0.5));
-      double slope = 1;
-      for (int newton = 0; newton < 6; newton++) {
-        double value = 1;
-        double below = 0;
-        for (int n = 1; n <= POINTS; n++) {
-          double next = ((2 * n - 1) * x * value - (n - 1) * below) / n;
-          below = value;
-          value = next;
-        }
-        slope = POINTS * (x * value - below) / (x * x - 1);
-        x -= value / slope;
-      }
-      NODES[i] = x;
-      WEIGHTS[i] = 2 / ((1 - x * x) * slope * slope);
-    }
-  }
+  private static final GaussLegendre RULE = GaussLegendre.of(POINTS);
 
   /** exp(−exponent (r − radius)²), a factor of the integrand. */
   record Peak(double radius, double exponent) {
@@ -47,11 +27,11 @@ final class RadialGrid {
   /** An interval of the radius. */
   record Panel(double from, double to) {
     double radius(int point) {
-      return (from + to + NODES[point] * (to - from)) / 2;
+      return (from + to + RULE.nodes()[point] * (to - from)) / 2;
     }
 
     double weight(int point) {
-      return WEIGHTS[point] * (to - from) / 2;
+      return RULE.weights()[point] * (to - from) / 2;
     }
 
     boolean meets(Peak peak) {

@@ -56,6 +56,12 @@ public final class NaturalOrbitals {
     return sum;
   }
 
+  /** Of a singlet's falling occupations, the first that a closed shell would leave empty. */
+  public static double diradicalCharacter(double[] occupations) {
+    int pairs = (int) Math.round(Arrays.stream(occupations).sum() / 2);
+    return pairs < occupations.length ? Math.max(0, occupations[pairs]) : 0;
+  }
+
   /** The orbitals in sets of equal occupation, by falling occupation. */
   public static List<List<NaturalOrbital>> equalSets(List<NaturalOrbital> orbitals) {
     List<List<NaturalOrbital>> sets = new ArrayList<>();

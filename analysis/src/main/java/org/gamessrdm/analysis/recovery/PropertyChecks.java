@@ -3,12 +3,14 @@ package org.gamessrdm.analysis.recovery;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.gamessrdm.analysis.atoms.Partition;
 import org.gamessrdm.analysis.gaussian.OneElectron;
 import org.gamessrdm.analysis.properties.OneElectronOperator;
 import org.gamessrdm.model.ActiveSpace;
@@ -135,10 +137,44 @@ public final class PropertyChecks {
               - system.geometry().nuclearRepulsion()
               - setting.value(OneElectron.core(system), subject);
       return component(CheckKind.TWO_ELECTRON_ENERGY, printed.value(), ours, subject, setting);
+    } else if (property instanceof PrintedProperty.Populations printed) {
+      return populations(printed, subject, setting);
     }
     return property instanceof PrintedProperty.Dipole printed
         ? dipole(printed, subject, setting)
         : null;
+  }
+
+  /**
+   * GAMESS may average a degenerate state's density over the point group. Atoms that it prints as
+   * equal are therefore compared by their mean.
+   */
+  private static @Nullable CheckOutcome populations(
+      PrintedProperty.Populations printed, Subject subject, Setting setting) {
+    ActiveSpace space = setting.space();
+    Partition shares =
+        Partition.mulliken(setting.system(), setting.orbitals(), space.core() + space.orbitals());
+    double[] ours = shares.populations(subject.density());
+    double[] theirs = printed.electrons();
+    if (ours.length != theirs.length) {
+      return null;
+    }
+    double digit = Math.pow(10, -printed.decimals());
+    double[] means = new double[ours.length];
+    Arrays.setAll(
+        means,
+        atom ->
+            IntStream.range(0, ours.length)
+                .filter(other -> Math.abs(theirs[other] - theirs[atom]) < 1.5 * digit)
+                .mapToDouble(other -> ours[other])
+                .average()
+                .orElseThrow());
+    double lever = Arrays.stream(shares.matrices()).map(Math::abs).max().orElse(0);
+    return compare(
+        CheckKind.POPULATIONS,
+        theirs,
+        means,
+        Tolerances.population(subject.error(), setting.orbitalError(), lever, printed.decimals()));
   }
 
   private static @Nullable CheckOutcome dipole(

@@ -14,6 +14,7 @@ public enum CheckKind {
   TWO_ELECTRON_ENERGY("two-electron energy"),
   KINETIC_ENERGY("kinetic energy"),
   DIPOLE("dipole moment"),
+  POPULATIONS("Mulliken populations"),
   /** The energy above the lowest printed state, which needs no constant in the Hamiltonian. */
   ENERGY_GAP("energy gap"),
   /**

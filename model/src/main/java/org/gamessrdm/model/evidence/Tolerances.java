@@ -118,4 +118,14 @@ public final class Tolerances {
   public static double dipole(double vector, double orbitalError) {
     return 5 * vector + 100 * orbitalError;
   }
+
+  /**
+   * An atom's Mulliken population.
+   *
+   * @param lever the largest element of an atom's share of the overlap, which a diffuse basis takes
+   *     far beyond 1
+   */
+  public static double population(double vector, double orbitalError, double lever, int decimals) {
+    return Math.max(1, lever) * (4 * vector + 100 * orbitalError) + Math.pow(10, -decimals);
+  }
 }

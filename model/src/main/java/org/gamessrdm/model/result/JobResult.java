@@ -110,6 +110,10 @@ public record JobResult(
   public enum CostlyProperty {
     MUTUAL_INFORMATION,
     /** The dipoles of a job that stored integrals verify, whose orbitals would have to be found. */
-    DIPOLES
+    DIPOLES,
+    /** The figures of atoms in a job that stored integrals verify, for the sake of its orbitals. */
+    ATOMS_AND_BONDS,
+    /** All figures of Becke's cells, in a molecule that is large for its CI. */
+    LOCAL_SPINS_AND_DELOCALIZATION
   }
 }

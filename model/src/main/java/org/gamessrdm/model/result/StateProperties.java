@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param excitation from the zero; null in the lowest level
  * @param perturbedOscillatorStrength like {@code levelOscillatorStrength}, but from the lowest root
  *     of a multistate theory to the root that is mostly this state
+ * @param diradicalCharacter of a singlet: the occupation of its first weakly occupied natural
+ *     orbital
+ * @param cumulantNorm of the 2-RDM over spin orbitals, for M_S = S
  */
 public record StateProperties(
     @Nullable Double energy,
@@ -38,7 +41,9 @@ public record StateProperties(
     @Nullable Double zeroEnergy,
     @Nullable Irrep irrep,
     @Nullable Excitation excitation,
-    @Nullable Double perturbedOscillatorStrength) {
+    @Nullable Double perturbedOscillatorStrength,
+    @Nullable Double diradicalCharacter,
+    @Nullable Double cumulantNorm) {
   public @Nullable Double wavelengthNm() {
     return Units.nanometres(excitationEv);
   }

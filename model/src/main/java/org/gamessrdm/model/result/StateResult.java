@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param conditions null unless they were asked for
  * @param properties null for a 2-RDM that has no vector
  * @param entropies null without a vector, or if the 2-RDM was too large
+ * @param atoms null without a vector or without the nuclei
  */
 public record StateResult(
     CiState state,
@@ -23,7 +24,8 @@ public record StateResult(
     List<OrderFigures> orders,
     @Nullable LowestEigenvalues conditions,
     @Nullable StateProperties properties,
-    @Nullable OrbitalEntropies entropies) {
+    @Nullable OrbitalEntropies entropies,
+    @Nullable AtomsAndBonds atoms) {
   /** The analysis of a 2-RDM that has no vector. */
   public StateResult(
       CiState state,
@@ -32,7 +34,7 @@ public record StateResult(
       List<CheckOutcome> checks,
       List<OrderFigures> orders,
       @Nullable LowestEigenvalues conditions) {
-    this(state, figures, verdict, checks, orders, conditions, null, null);
+    this(state, figures, verdict, checks, orders, conditions, null, null, null);
   }
 
   /** The term in the molecule's own symmetry, such as 3Sigmag-; empty if the irrep is not known. */

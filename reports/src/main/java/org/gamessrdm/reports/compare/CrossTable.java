@@ -19,6 +19,7 @@ import org.gamessrdm.reports.render.Latex;
 import org.gamessrdm.reports.render.Markdown;
 import org.gamessrdm.reports.render.Table;
 import org.gamessrdm.reports.render.Text;
+import org.gamessrdm.reports.tables.Atoms;
 import org.gamessrdm.reports.tables.Names;
 import org.gamessrdm.reports.tables.ResultTable;
 import org.gamessrdm.reports.tables.Row;
@@ -78,7 +79,10 @@ public final class CrossTable {
             warnings);
   }
 
-  private static Stream<Row> join(Row state, ResultTable<?> table) {
+  private Stream<Row> join(Row state, ResultTable<?> table) {
+    if (options.bond != null && table.equals(Atoms.BONDS)) {
+      return Stream.of(options.bond.in(state));
+    }
     List<Row> own = table.attachedTo(state);
     return own.isEmpty() ? Stream.of(state) : own.stream().map(row -> row.over(state));
   }
@@ -165,7 +169,8 @@ public final class CrossTable {
           "a plot of the scan is left out, as it has no point: occupations and ε need whole"
               + " vectors, and the notes in the table say how to get them");
     }
-    return figures;
+    Figure bond = options.bond == null ? null : plots.bond(stem + "-bond", options.bond);
+    return Stream.concat(figures.stream(), Stream.ofNullable(bond)).toList();
   }
 
   private Text start() {

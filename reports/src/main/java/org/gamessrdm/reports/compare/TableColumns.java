@@ -10,11 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.model.UsageException;
+import org.gamessrdm.reports.tables.Atoms;
 import org.gamessrdm.reports.tables.Column;
 import org.gamessrdm.reports.tables.Names;
 import org.gamessrdm.reports.tables.Occupations;
@@ -85,14 +87,36 @@ public final class TableColumns {
       UsageException.unless(
           names().contains(name),
           "there is no column '" + name + "'; choose from " + String.join(", ", names()));
-      Column<?> column = BY_NAME.get(OCCUPATIONS.contains(name) ? "occupation" : name);
-      TABLES.stream()
+      Column<?> column = column(OCCUPATIONS.contains(name) ? "occupation" : name, names);
+      Stream.concat(ofAtoms(names).stream(), TABLES.stream())
           .filter(table -> column != null && table.owns(column))
           .limit(1)
           .forEach(tables::add);
     }
     tables.remove(Summary.TABLE);
     return List.copyOf(tables);
+  }
+
+  /** Beside a column of atoms or fragments, {@code charge} is theirs and not the molecule's. */
+  private static @Nullable Column<?> column(String name, List<String> names) {
+    return ofAtoms(names).stream()
+        .flatMap(table -> table.columns().stream())
+        .filter(column -> column.name().equals(name))
+        .findFirst()
+        .orElse(BY_NAME.get(name));
+  }
+
+  /** The first table of atoms or fragments that has all such columns among these names. */
+  private static Optional<ResultTable<?>> ofAtoms(List<String> names) {
+    List<Column<?>> wanted =
+        names.stream()
+            .<Column<?>>map(BY_NAME::get)
+            .filter(column -> Atoms.ALL.stream().anyMatch(table -> table.owns(column)))
+            .filter(column -> !column.equals(States.LEVEL))
+            .toList();
+    return Atoms.ALL.stream()
+        .filter(table -> !wanted.isEmpty() && wanted.stream().allMatch(table::owns))
+        .findFirst();
   }
 
   /** The columns for a reader. */
@@ -154,6 +178,11 @@ public final class TableColumns {
     if (columns.contains(States.STRENGTH) && rows.stream().anyMatch(States::showsLevelStrength)) {
       columns.add(States.LEVEL_STRENGTH);
     }
+    for (Atoms.Measure measure : Atoms.MEASURES) {
+      if (columns.contains(measure.own()) && measure.showsMean(rows)) {
+        columns.add(measure.mean());
+      }
+    }
     if (!rows.stream().allMatch(Summary::isQuotable)) {
       columns.add(Summary.STATUS);
     }
@@ -212,7 +241,7 @@ public final class TableColumns {
         columns.add(
             name.equals(Scan.CURVE.name()) ? Scan.CURVE : requireNonNull(scan).along().column());
       } else {
-        columns.add(requireNonNull(BY_NAME.get(name)));
+        columns.add(requireNonNull(column(name, options.columns)));
       }
     }
     return columns.isEmpty() ? new ArrayList<>(List.of(Names.SPECIES)) : columns;

@@ -26,6 +26,7 @@ public final class TableOptions {
 
   final List<EnergyUnit> units;
   final @Nullable Along along;
+  final @Nullable Bond bond;
 
   /** The tables beside the summary that those columns are in. */
   final List<ResultTable<?>> tables;
@@ -33,8 +34,15 @@ public final class TableOptions {
   /** Throws a {@link UsageException} unless the request makes sense. */
   public TableOptions(TableRequest request) {
     this.request = request;
-    columns =
+    try {
+      along = request.along() == null ? null : Along.parse(request.along());
+    } catch (IllegalArgumentException wrong) {
+      throw new UsageException("--along: " + wrong.getMessage());
+    }
+    List<String> asked =
         request.columns().stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
+    bond = Bond.of(request, along, asked);
+    columns = bond == null ? asked : Bond.withColumns(asked, along != null);
     tables = TableColumns.tablesOf(columns);
     units = request.units().stream().map(EnergyUnit::named).distinct().toList();
     boolean hasReference = request.reference() != null;
@@ -53,11 +61,6 @@ public final class TableOptions {
     UsageException.unless(
         lists.size() < 2,
         "each of " + lists + " has several rows for a state; take columns from only one of them");
-    try {
-      along = request.along() == null ? null : Along.parse(request.along());
-    } catch (IllegalArgumentException wrong) {
-      throw new UsageException("--along: " + wrong.getMessage());
-    }
   }
 
   /** The tables whose columns were asked for, and which may have several rows for a state. */

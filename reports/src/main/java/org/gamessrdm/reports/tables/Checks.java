@@ -71,6 +71,7 @@ final class Checks {
       case TWO_ELECTRON_ENERGY -> column.headed("*{V}_{ee}", Column.HARTREE);
       case KINETIC_ENERGY -> column.headed("*{T}", Column.HARTREE);
       case DIPOLE -> column.headed("Dipole", "(D)");
+      case POPULATIONS -> column.headed("Popu-", "lations");
       case ENERGY_GAP -> column.headed("Gap", Column.HARTREE);
       case ORBITAL_ENERGIES -> column.headed("Fock", Column.HARTREE);
       case EIGENVECTOR -> column.headed("Residual", Column.HARTREE);

@@ -185,7 +185,7 @@ public final class Column<V> {
     return cell.equals(Text.EMPTY) ? Text.UNKNOWN : cell;
   }
 
-  Text explanation(List<Row> rows) {
+  public Text explanation(List<Row> rows) {
     return explanation == null ? Text.EMPTY : explanation.apply(rows);
   }
 

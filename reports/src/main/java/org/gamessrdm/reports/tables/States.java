@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -17,6 +18,7 @@ import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.log.PerturbedEnergy;
+import org.gamessrdm.model.result.AtomsAndBonds;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.Excitation;
 import org.gamessrdm.model.result.Irrep;
@@ -41,6 +43,11 @@ public final class States {
 
   /** What a row's values are taken from. */
   private record Source(StateProperties properties, StateResult result, CiResult ci) {
+    @Nullable Double transfer(Function<AtomsAndBonds, AtomsAndBonds.Shares> whose) {
+      AtomsAndBonds atoms = result.atoms();
+      return atoms == null ? null : whose.apply(atoms).chargeTransfer(atoms.fragments());
+    }
+
     Optional<Irrep> irrep() {
       return Optional.ofNullable(properties.irrep());
     }
@@ -178,6 +185,36 @@ public final class States {
   /** Whether the configurations are over natural orbitals, and not over the CI's own. */
   static final Column<Boolean> NATURAL_ORBITALS =
       TABLE.add(Column.flag("natural_orbitals"), s -> s.ci().naturalOrbitals());
+
+  static final Column<Double> DIRADICAL =
+      TABLE
+          .number("diradical_character", 2, s -> s.properties().diradicalCharacter())
+          .headed("*{y}", "")
+          .explained("*{y}: diradical character, the first weak natural occupation of a singlet.");
+
+  static final Column<Double> CUMULANT =
+      TABLE
+          .number("cumulant_norm", 2, s -> s.properties().cumulantNorm())
+          .headed("Cumulant", "norm")
+          .explained(
+              "The norm of the 2-RDM's cumulant is for *{M}_{S} = *{S}, and 0 for one"
+                  + " determinant.");
+
+  static final Column<Double> CHARGE_TRANSFER =
+      TABLE
+          .number("charge_transfer", 2, s -> s.transfer(AtomsAndBonds::own))
+          .headed("CT", "")
+          .shownAs(
+              (own, row) ->
+                  Cell.of(Objects.requireNonNullElse(row.get(States.LEVEL_TRANSFER), own), 2))
+          .explained(
+              "CT: share of the excitation that goes from one fragment's Becke cells to"
+                  + " another's.");
+
+  static final Column<Double> LEVEL_TRANSFER =
+      TABLE
+          .number("level_charge_transfer", 2, s -> s.transfer(AtomsAndBonds::level))
+          .headed("CT", "of level");
 
   private States() {}
 

@@ -3,6 +3,7 @@ package org.gamessrdm.workflow.analyse;
 import org.gamessrdm.analysis.check.ConditionSpectra;
 import org.gamessrdm.analysis.orders.OrderRequest;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.Fragments;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.workflow.recovery.Wants;
 import org.jspecify.annotations.Nullable;
@@ -13,22 +14,28 @@ import org.jspecify.annotations.Nullable;
  * @param includeCore whether core orbitals count in m and p
  * @param conditions null to leave P, Q, G, T1 and T2 out
  * @param allProperties whether to compute also those that would slow the run
+ * @param fragments the groups of atoms to sum over; asking for some lifts the limit on their cost
  */
 public record AnalysisSettings(
     Centre centre,
     boolean includeCore,
     OrderRequest orders,
     @Nullable ConditionSpectra conditions,
-    boolean allProperties) {
+    boolean allProperties,
+    Fragments fragments) {
   public static final AnalysisSettings DEFAULT =
-      new AnalysisSettings(Centre.IDENTITY, false, OrderRequest.NONE, null, false);
+      new AnalysisSettings(Centre.IDENTITY, false, OrderRequest.NONE, null, false, Fragments.NONE);
 
   /**
    * Recovery must always provide the zero and the averaged states, or numbers would depend on which
    * states were chosen.
    */
   public Wants wants() {
-    return new Wants(allProperties, true, false, orders, includeCore);
+    return new Wants(allProperties || hasFragments(), true, false, orders, includeCore);
+  }
+
+  boolean hasFragments() {
+    return !fragments.groups().isEmpty();
   }
 
   /** How many core orbitals count in m and p. */

@@ -30,6 +30,11 @@ final class EnergyLevels {
       return number == ListedState.REFERENCE;
     }
 
+    /** This state in {@link RecoveredCi#overOrbitals}. */
+    Entry overOrbitals() {
+      return new Entry(ci.overOrbitals(), number);
+    }
+
     /** Only for a state that was recovered. */
     CiState state() {
       return requireNonNull(ci.state(number)).state();

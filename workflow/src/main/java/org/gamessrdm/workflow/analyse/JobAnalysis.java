@@ -3,8 +3,10 @@ package org.gamessrdm.workflow.analyse;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gamessrdm.analysis.atoms.PairSums;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.entanglement.Entanglement;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
@@ -18,6 +20,7 @@ import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.Absorption;
+import org.gamessrdm.model.result.AtomsAndBonds;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.Figures;
 import org.gamessrdm.model.result.JobResult;
@@ -48,6 +51,7 @@ public final class JobAnalysis {
   private final PairAnalysis pairs;
   private final EnergyLevels levels;
   private final Dipoles dipoles;
+  private final AtomAnalysis atoms;
   private final Set<CostlyProperty> leftOut = EnumSet.noneOf(CostlyProperty.class);
 
   private JobAnalysis(
@@ -59,6 +63,7 @@ public final class JobAnalysis {
             run.stream().mapToInt(ci -> ci.states().size()).sum(), settings, budget, context);
     levels = new EnergyLevels(run);
     dipoles = new Dipoles(levels, context.workers());
+    atoms = new AtomAnalysis(settings, levels, context.workers(), leftOut);
   }
 
   /**
@@ -74,6 +79,7 @@ public final class JobAnalysis {
       Context context) {
     List<RecoveredCi> chosen = run.stream().filter(ci -> !ci.states().isEmpty()).toList();
     for (RecoveredCi ci : chosen) {
+      AtomAnalysis.requireAtoms(name, ci.dataset(), settings);
       for (CiState state : ci.dataset().states()) {
         settings.orders().require(state.vector(), settings.core(ci.dataset().space()));
       }
@@ -91,7 +97,7 @@ public final class JobAnalysis {
     for (RecoveredState state : ci.states()) {
       use.add(ci.oneRdm(state.state()));
       states.add(analyse(ci, state, orbitals));
-      if (!settings.allProperties()
+      if (!settings.wants().orbitals()
           && state.verdict().status() == Status.VERIFIED
           && ci.mayFindOrbitals()) {
         leftOut.add(CostlyProperty.DIPOLES);
@@ -113,7 +119,16 @@ public final class JobAnalysis {
     CiState state = recovered.state();
     PairAnalysis.Result analysed = pairs.next(ci, recovered);
     Figures figures = analysed.figures();
-    OrbitalEntropies entropies = analysed.done() ? entropies(ci, state) : null;
+    EnergyLevels.Entry entry = new EnergyLevels.Entry(ci, state.number());
+    AtomsAndBonds shares = atoms.of(entry, analysed.done());
+    // Entropies and the cumulant count α and β electrons apart, so they need the member M_S = S.
+    CiVector highest = analysed.done() ? TotalSpin.highestProjection(state) : null;
+    OrbitalEntropies entropies = null;
+    Double cumulant = null;
+    if (highest != null && Memory.fits(ci.densities().bytes(highest))) {
+      entropies = entropies(ci, highest);
+      cumulant = entry.hasVector() ? PairSums.cumulantNorm(ci.densities().of(highest)) : null;
+    }
     ci.densities().release();
     List<OrderFigures> orders =
         Orders.analyse(
@@ -135,12 +150,16 @@ public final class JobAnalysis {
         recovered.checks(),
         wrongIntegrals ? orders.stream().map(OrderFigures::withoutBorderEnergy).toList() : orders,
         analysed.conditions(),
-        properties(new EnergyLevels.Entry(ci, state.number()), figures, orbitals),
-        entropies);
+        properties(entry, figures, orbitals, cumulant),
+        entropies,
+        shares);
   }
 
   private StateProperties properties(
-      EnergyLevels.Entry entry, Figures figures, ConfigurationOrbitals orbitals) {
+      EnergyLevels.Entry entry,
+      Figures figures,
+      ConfigurationOrbitals orbitals,
+      @Nullable Double cumulantNorm) {
     CiState state = entry.state();
     return new StateProperties(
         entry.energy(),
@@ -156,15 +175,14 @@ public final class JobAnalysis {
         levels.zeroEnergy(),
         null,
         null,
-        null);
+        null,
+        entry.hasVector() && Objects.equals(state.multiplicity(), 1)
+            ? NaturalOrbitals.diradicalCharacter(figures.occupations())
+            : null,
+        cumulantNorm);
   }
 
-  /** Entropies count α and β electrons apart, so they are those of the member with M_S = S. */
-  private @Nullable OrbitalEntropies entropies(RecoveredCi ci, CiState state) {
-    CiVector vector = TotalSpin.highestProjection(state);
-    if (!Memory.fits(ci.densities().bytes(vector))) {
-      return null;
-    }
+  private OrbitalEntropies entropies(RecoveredCi ci, CiVector vector) {
     Entanglement entanglement =
         new Entanglement(vector, ci.densities().of(vector), ci.dataset().symmetry());
     CostEstimate cost = entanglement.cost();

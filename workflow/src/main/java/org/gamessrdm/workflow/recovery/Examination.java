@@ -90,13 +90,17 @@ record Examination(
     return examined;
   }
 
-  /** The kinetic energy and the dipole follow from the 1-RDM, so a fit to that needs neither. */
+  /**
+   * The kinetic energy, the dipole and the populations follow from the 1-RDM. A fit has seen that,
+   * so they cannot confirm it.
+   */
   private List<PrintedProperty> comparable() {
     return ci.properties().stream()
         .filter(
             property ->
                 !isFitted()
                     || !(property instanceof PrintedProperty.KineticEnergy
+                        || property instanceof PrintedProperty.Populations
                         || property instanceof PrintedProperty.Dipole))
         .toList();
   }
