@@ -100,6 +100,10 @@ final class Flags {
                   "Sum the figures of atoms and bonds over groups, such as 1-6,7-12 or 1+3-5,2, and"
                       + " give the charge transfer between them. The other atoms make a last"
                       + " group."),
+          plain("--pictures", options -> options.pictures(true))
+              .help("Draw the orbitals also in a batch, or for several blocks."),
+          plain("--no-pictures", options -> options.pictures(false))
+              .help("Leave the pictures of orbitals out of the report."),
           plain("--save-dataset", Options::saveDataset)
               .help("Also write the dataset, into dataset/ beside the reports."),
           plain("--conditions", Options::conditions)

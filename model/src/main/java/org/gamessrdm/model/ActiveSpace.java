@@ -39,6 +39,11 @@ public record ActiveSpace(int core, int orbitals, int alpha, int beta) {
     return alpha + beta;
   }
 
+  /** The electrons in an active orbital, from 0, when the lowest ones are filled. */
+  public int aufbau(int orbital) {
+    return (orbital < alpha ? 1 : 0) + (orbital < beta ? 1 : 0);
+  }
+
   /** Determinants in the complete space, before symmetry. */
   public double determinants() {
     return Combinatorics.binomial(orbitals, alpha) * Combinatorics.binomial(orbitals, beta);

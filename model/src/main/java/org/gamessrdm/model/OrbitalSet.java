@@ -1,5 +1,6 @@
 package org.gamessrdm.model;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -48,5 +49,23 @@ public record OrbitalSet(
 
   public double coefficient(int orbital, int function) {
     return coefficients[orbital * functions + function];
+  }
+
+  /** The coefficients of the sum of the orbitals from {@code first} on, with these factors. */
+  public double[] combination(int first, double... factors) {
+    double[] sum = new double[functions];
+    for (int i = 0; i < factors.length; i++) {
+      for (int function = 0; factors[i] != 0 && function < functions; function++) {
+        sum[function] += factors[i] * coefficient(first + i, function);
+      }
+    }
+    return sum;
+  }
+
+  /** The set of several such sums. */
+  public OrbitalSet combined(int first, List<double[]> factors) {
+    double[] all =
+        factors.stream().flatMapToDouble(one -> Arrays.stream(combination(first, one))).toArray();
+    return new OrbitalSet(source, Kind.OTHER, functions, all, List.of());
   }
 }

@@ -69,4 +69,15 @@ public record SymmetricMatrix(int order, double[] packed) {
     }
     return trace;
   }
+
+  /** The quadratic form vᵀ M v, which for a unit vector is the matrix's mean value. */
+  public double mean(double[] vector) {
+    double sum = 0;
+    for (int i = 0; i < order; i++) {
+      for (int k = 0; vector[i] != 0 && k < order; k++) {
+        sum += vector[i] * get(i, k) * vector[k];
+      }
+    }
+    return sum;
+  }
 }

@@ -222,7 +222,7 @@ public final class GamessRdm {
 
   private static AnalysisTask analysisTask(Options options) {
     return new AnalysisTask(
-        options.selection(), options.analysis(), options.output, options.saveDataset);
+        options.selection(), options.analysisOfMany(), options.output, options.saveDataset);
   }
 
   /** Waits for a log that is followed, and refuses an output that cannot take the results. */

@@ -189,6 +189,14 @@ public final class Options extends Settings {
     return with(copy -> copy.fragments = parsed("--fragments", () -> Fragments.parse(groups)));
   }
 
+  /**
+   * {@code --pictures} or {@code --no-pictures}. By default, a single job has them if it is to
+   * {@link #write} its results.
+   */
+  public Options pictures(boolean wanted) {
+    return with(copy -> copy.pictures = wanted);
+  }
+
   /** {@code --conditions} of {@code analyze} and {@code solve}. */
   public Options conditions() {
     return with(copy -> copy.reportsConditions = true);

@@ -49,6 +49,7 @@ abstract class Settings implements Cloneable {
   boolean includeCore;
   boolean allProperties;
   Fragments fragments = Fragments.NONE;
+  @Nullable Boolean pictures;
   Centre centre = Centre.IDENTITY;
   OrderRequest orders = OrderRequest.NONE;
   boolean reportsConditions;
@@ -101,9 +102,25 @@ abstract class Settings implements Cloneable {
     return selection();
   }
 
+  /** For one job, whose report has pictures unless they are refused. */
   AnalysisSettings analysis() {
+    return analysis(writes);
+  }
+
+  /** For several jobs or blocks, which have pictures only if they are asked for. */
+  AnalysisSettings analysisOfMany() {
+    return analysis(false);
+  }
+
+  private AnalysisSettings analysis(boolean picturesByDefault) {
     return new AnalysisSettings(
-        centre, includeCore, orders, reportsConditions ? spectra : null, allProperties, fragments);
+        centre,
+        includeCore,
+        orders,
+        reportsConditions ? spectra : null,
+        allProperties,
+        fragments,
+        requireNonNullElse(pictures, picturesByDefault));
   }
 
   ExportOptions export() {

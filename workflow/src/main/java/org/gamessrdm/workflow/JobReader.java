@@ -35,6 +35,7 @@ import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.log.CiBlock;
+import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.Perturbation;
@@ -45,6 +46,7 @@ import org.gamessrdm.workflow.companion.ScratchData;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.LogFile;
 import org.gamessrdm.workflow.input.PrintedVectors;
+import org.gamessrdm.workflow.input.RootPhases;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.KnownState;
 import org.gamessrdm.workflow.recovery.ReadCi;
@@ -216,7 +218,7 @@ public final class JobReader {
     LogFile file = LogFile.read(input, selection.block(), context.warnings());
     List<CiBlock> run = file.run();
     List<Set<Integer>> chosen = chosen(run, CiBlock::number, CiBlock::states);
-    double zero = zero(run.stream().map(other -> list(other, file.log())));
+    double zero = zero(run.stream().map(other -> list(other, other.perturbations(), file.log())));
     List<ReadCi> cis = new ArrayList<>();
     for (int i = 0; i < run.size(); i++) {
       cis.add(
@@ -227,7 +229,8 @@ public final class JobReader {
   }
 
   private ReadCi fromBlock(
-      LogFile file, Companions companions, Set<Integer> chosen, double zero, @Nullable Path named) {
+      LogFile file, Companions companions, Set<Integer> chosen, double zero, @Nullable Path named)
+      throws IOException {
     CiBlock block = file.block();
     CiSetup setup = block.setup();
     ActiveSpace space = setup.space();
@@ -244,7 +247,7 @@ public final class JobReader {
             named,
             context.workers(),
             context.warnings());
-    StateList list = list(block, file.log());
+    StateList list = list(block, RootPhases.of(file), file.log());
     Long declared = setup.determinants();
     Set<Integer> sought =
         sought(chosen, list, zero, space, declared == null ? space.determinants() : declared);
@@ -310,6 +313,8 @@ public final class JobReader {
   }
 
   private static KnownState known(PrintedState state, CiBlock block) {
+    // MCQDPT's rows are over the orbitals in an order of its own.
+    boolean reordered = block.setup().method().equals(CiProgram.MCQDPT.name());
     return new KnownState(
         state.number(),
         state.energy(),
@@ -317,12 +322,14 @@ public final class JobReader {
         state.symmetry(),
         state.weight(),
         state.vector(),
-        block.obstacle() == null ? PrintedVectors.exactRows(state) : state.phaseFree(),
+        block.obstacle() == null
+            ? PrintedVectors.exactRows(state)
+            : reordered ? null : state.phaseFree(),
         PrintedVectors.rowError(state));
   }
 
   /** What a dataset keeps of all the states of its block, chosen or not. */
-  private static StateList list(CiBlock block, GamessLog log) {
+  private static StateList list(CiBlock block, List<Perturbation> theories, GamessLog log) {
     List<ListedState> states = new ArrayList<>();
     for (PrintedState state : block.states()) {
       Double weight =
@@ -330,7 +337,7 @@ public final class JobReader {
       states.add(new ListedState(state.number(), state.energy(), state.spin(), weight));
     }
     List<StateList.Root> roots = new ArrayList<>();
-    for (Perturbation theory : block.perturbations()) {
+    for (Perturbation theory : theories) {
       theory.roots().stream()
           .map(
               root ->
@@ -338,7 +345,8 @@ public final class JobReader {
                       theory.stateOf(root),
                       theory.energyOf(root),
                       theory.vectorOf(root),
-                      theory.blockPhases()))
+                      theory.blockPhases(),
+                      root.dipole()))
           .sorted(
               Comparator.comparing(
                   StateList.Root::state, Comparator.nullsLast(Comparator.naturalOrder())))

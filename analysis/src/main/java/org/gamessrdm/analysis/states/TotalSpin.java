@@ -64,12 +64,16 @@ public final class TotalSpin {
    * spin, or if what is left of a truncated vector holds none of it.
    */
   public static CiVector highestProjection(CiState state) {
-    Integer multiplicity = state.multiplicity();
-    CiVector vector = state.vector();
+    return highestProjection(state.vector(), state.multiplicity());
+  }
+
+  /** The member with |M_S| = S of a vector of this multiplicity, which is null for a mixture. */
+  public static CiVector highestProjection(CiVector given, @Nullable Integer multiplicity) {
+    CiVector vector = given;
     while (multiplicity != null && vector.size() > 0 && 2 * projection(vector) + 2 < multiplicity) {
       vector = raised(vector);
     }
-    return vector.size() > 0 ? vector : state.vector();
+    return vector.size() > 0 ? vector : given;
   }
 
   /** ⟨S²⟩ of the renormalised vector. */

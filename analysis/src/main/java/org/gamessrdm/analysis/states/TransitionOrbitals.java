@@ -45,6 +45,11 @@ public final class TransitionOrbitals {
       matrix[at] =
           scale * (sameSpin ? density.total(at / m, at % m) : density.spin(at / m, at % m));
     }
+    return of(matrix, m);
+  }
+
+  /** The pairs of any such matrix over m orbitals, such as that of one spin. */
+  public static List<Transition.Pair> of(double[] matrix, int m) {
     double[] gram = new double[m * m];
     Arrays.setAll(gram, at -> Dot.of(matrix, at / m * m, matrix, at % m * m, m));
     Eigensystem holes = Eigensolver.forOrder(m).solve(m, gram);

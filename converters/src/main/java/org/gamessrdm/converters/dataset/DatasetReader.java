@@ -141,7 +141,8 @@ public final class DatasetReader {
                         root.state(),
                         perturbed(root),
                         Objects.requireNonNullElse(root.vector(), Map.of()),
-                        Boolean.TRUE.equals(root.blockPhases())))
+                        Boolean.TRUE.equals(root.blockPhases()),
+                        orEmpty(root.dipole())))
             .toList(),
         Boolean.TRUE.equals(manifest.completeSpace()),
         orEmpty(manifest.spinOrbit()).stream()

@@ -164,7 +164,8 @@ public final class DatasetWriter {
         energy.weight(),
         root.state(),
         mixed ? new TreeMap<>(root.vector()) : null,
-        mixed ? root.blockPhases() : null);
+        mixed ? root.blockPhases() : null,
+        unlessEmpty(root.dipole()));
   }
 
   private static Manifest.Relativistic relativistic(Relativity term) {
@@ -218,7 +219,9 @@ public final class DatasetWriter {
         evidence.checks().stream()
             .map(c -> new Manifest.Checked(c.check().label(), c.deviation(), c.tolerance()))
             .toList(),
-        perturbed == null ? null : perturbed(new StateList.Root(null, perturbed, Map.of(), false)));
+        perturbed == null
+            ? null
+            : perturbed(new StateList.Root(null, perturbed, Map.of(), false, List.of())));
   }
 
   private static Manifest.@Nullable Symmetry symmetry(@Nullable OrbitalSymmetry symmetry) {

@@ -96,7 +96,8 @@ record Manifest(
       @Nullable Double weight,
       @Nullable Integer state,
       @Nullable Map<Integer, Double> vector,
-      @Nullable Boolean blockPhases) {}
+      @Nullable Boolean blockPhases,
+      @Nullable List<Double> dipole) {}
 
   record Names(
       @Nullable String basis,

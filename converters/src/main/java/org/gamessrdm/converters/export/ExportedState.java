@@ -130,18 +130,6 @@ public record ExportedState(
     return requireNonNull(ownOrbitals);
   }
 
-  /** The coefficients of the sum of the orbitals from {@code first} on, with these factors. */
-  public double[] combination(int first, double... factors) {
-    OrbitalSet set = orbitals();
-    double[] sum = new double[set.functions()];
-    for (int i = 0; i < factors.length; i++) {
-      for (int function = 0; function < sum.length; function++) {
-        sum[function] += factors[i] * set.coefficient(first + i, function);
-      }
-    }
-    return sum;
-  }
-
   /**
    * The core orbitals, then the natural ones by falling occupation. Where the job used no symmetry,
    * GAMESS's labels of the core may be false, so they are not used.
@@ -156,10 +144,10 @@ public record ExportedState(
                 : orbitals().irreps();
     List<Orbital> all = new ArrayList<>();
     for (int n = 0; n < space().core(); n++) {
-      all.add(new Orbital(n < labels.size() ? labels.get(n) : "", 2, combination(n, 1)));
+      all.add(new Orbital(n < labels.size() ? labels.get(n) : "", 2, orbitals().combination(n, 1)));
     }
     for (NaturalOrbital one : derived.naturalOrbitals()) {
-      double[] coefficients = combination(space().core(), one.rotation());
+      double[] coefficients = orbitals().combination(space().core(), one.rotation());
       all.add(new Orbital(one.irrep(), Math.max(0, one.occupation()), coefficients));
     }
     return all;

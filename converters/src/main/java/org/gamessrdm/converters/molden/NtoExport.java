@@ -32,9 +32,12 @@ public final class NtoExport implements Exporter {
     for (Transition.Pair pair : transition.pairs()) {
       number++;
       orbitals.add(
-          0, new Orbital("hole" + number, pair.weight(), state.combination(core, pair.hole())));
+          0,
+          new Orbital(
+              "hole" + number, pair.weight(), state.orbitals().combination(core, pair.hole())));
       orbitals.add(
-          new Orbital("part" + number, pair.weight(), state.combination(core, pair.particle())));
+          new Orbital(
+              "part" + number, pair.weight(), state.orbitals().combination(core, pair.particle())));
       sum += pair.weight();
     }
     String summary =

@@ -114,7 +114,8 @@ class DatasetTest {
                     2,
                     new PerturbedEnergy("XMCQDPT2", -1.6, true, 0.64),
                     Map.of(2, 0.8, 3, -0.6),
-                    true)),
+                    true,
+                    List.of(0.0, 0.5, -1.25))),
             true,
             List.of(
                 new SpinOrbit(

@@ -32,12 +32,15 @@ public record StateList(
    *     the state's number; empty if the log prints none
    * @param blockPhases whether these signs go with the block's printed vectors. They do not if the
    *     theory solved the CI again, which gives each state either sign
+   * @param dipole the printed transition dipole from the theory's lowest root; empty if there is
+   *     none
    */
   public record Root(
       @Nullable Integer state,
       PerturbedEnergy perturbed,
       Map<Integer, Double> vector,
-      boolean blockPhases) {}
+      boolean blockPhases,
+      List<Double> dipole) {}
 
   /** The list of a block of which only the states are known. */
   public StateList(List<ListedState> states) {

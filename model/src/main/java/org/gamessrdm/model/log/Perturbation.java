@@ -28,9 +28,14 @@ public record Perturbation(
    * @param reference the place in {@code states} and {@code vector} of the state that it is matched
    *     to, one to one for the greatest total weight; null if the log does not show which it is
    * @param weight of that state in the root, with any states degenerate to it; null with no vector
+   * @param dipole the transition dipole from the first root, in e·bohr; empty if none is printed
    */
   public record Root(
-      double energy, List<Double> vector, @Nullable Integer reference, @Nullable Double weight) {}
+      double energy,
+      List<Double> vector,
+      @Nullable Integer reference,
+      @Nullable Double weight,
+      List<Double> dipole) {}
 
   /** The number of the block's state that a root belongs to; null if it must be listed apart. */
   public @Nullable Integer stateOf(Root root) {

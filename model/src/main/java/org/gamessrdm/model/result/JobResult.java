@@ -109,6 +109,8 @@ public record JobResult(
   /** What a default run leaves out where it would slow the run by more than a fifth. */
   public enum CostlyProperty {
     MUTUAL_INFORMATION,
+    /** Those between two excited states. */
+    TRANSITIONS,
     /** The dipoles of a job that stored integrals verify, whose orbitals would have to be found. */
     DIPOLES,
     /** The figures of atoms in a job that stored integrals verify, for the sake of its orbitals. */

@@ -175,9 +175,9 @@ final class OccupationRows extends CiTable {
   @Override
   @Nullable CiVector phaseFree() {
     ActiveSpace space = declared.space();
-    if (!keep || space == null || !isUnlisted(space) || space.alpha() != space.beta()) {
+    if (!keep || space == null || !hasNoListing(space) || space.alpha() != space.beta()) {
       return null;
-    } else if (isOneCsf() && openShells() == 2) {
+    } else if (isUnlisted(space) && isOneCsf() && openShells() == 2) {
       CiVector pair = determinants(space, configuration());
       Arrays.fill(pair.coefficients(), Math.sqrt(0.5));
       return pair;
@@ -207,10 +207,11 @@ final class OccupationRows extends CiTable {
   }
 
   private boolean isUnlisted(ActiveSpace space) {
-    return declared.program == CiProgram.GUGA
-        && declared.listing == null
-        && fits(space)
-        && electrons == space.electrons();
+    return declared.program == CiProgram.GUGA && hasNoListing(space);
+  }
+
+  private boolean hasNoListing(ActiveSpace space) {
+    return declared.listing == null && fits(space) && electrons == space.electrons();
   }
 
   private boolean isOneCsf() {

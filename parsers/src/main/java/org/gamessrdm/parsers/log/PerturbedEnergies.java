@@ -3,7 +3,9 @@ package org.gamessrdm.parsers.log;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -44,12 +46,16 @@ final class PerturbedEnergies {
       Function<CiBlock, List<Reference>> references,
       boolean blockPhases) {}
 
+  /** A listing with its roots' vectors as columns, and their dipoles by the root's place. */
+  private record Mixing(Listing listing, double[][] vectors, Map<Integer, List<Double>> dipoles) {}
+
   private final LineCursor line;
   private final CiContext context;
   private final BlockList blocks;
   private int corrected = Fields.MISSING;
   private boolean extended;
   private @Nullable Listing awaitingVectors;
+  private @Nullable Mixing mixing;
 
   PerturbedEnergies(LineCursor line, CiContext context, BlockList blocks) {
     this.line = line;
@@ -66,6 +72,7 @@ final class PerturbedEnergies {
     cues.on(() -> readTable("GMC-PT2"), "GMC-PT energies");
     cues.on(() -> readTable("GMC-QDPT2"), "GMC-QDPT energies");
     cues.on(() -> corrected = Fields.lastCount(line), "DETERMINING PT CORRECTION FOR CI STATE %");
+    cues.on(this::readTransitionDipole, "RADIATIVE TRANSITION MOMENT BETWEEN STATE");
     cues.on(this::readSingleState, "TOTAL MRPT2, E(MP2)");
     cues.on(() -> byNumber(rows("CI STATE", 2)), "AFTER DIAGONALIZATION, MCQDPT ENERGIES ARE");
     cues.on(
@@ -140,12 +147,13 @@ final class PerturbedEnergies {
 
   private void list(Listing listing) {
     boolean single = listing.roots().length == 1;
+    mixing = null;
     awaitingVectors = single ? null : listing;
     attach(
         listing,
         references ->
             Arrays.stream(listing.roots())
-                .mapToObj(energy -> new Root(energy, List.of(), single ? 0 : null, null))
+                .mapToObj(energy -> new Root(energy, List.of(), single ? 0 : null, null, List.of()))
                 .toList());
   }
 
@@ -156,6 +164,25 @@ final class PerturbedEnergies {
     if (listing == null || vectors == null) {
       return;
     }
+    mixing = new Mixing(listing, vectors, new HashMap<>());
+    attach(mixing);
+  }
+
+  /** Firefly prints the dipoles between its roots, from the vectors of the reference states. */
+  private void readTransitionDipole() {
+    Mixing last = mixing;
+    double[] pair = Fields.numbers(line);
+    if (last != null && pair.length == 2 && pair[0] == 1) {
+      for (double[] row : rows("TRANSITION DIPOLE", 4)) {
+        last.dipoles().put((int) pair[1] - 1, List.of(row[0], row[1], row[2]));
+        attach(last);
+      }
+    }
+  }
+
+  private void attach(Mixing mixed) {
+    Listing listing = mixed.listing();
+    double[][] vectors = mixed.vectors();
     int[] matched = Assignment.greatest(squares(vectors));
     attach(
         listing,
@@ -165,7 +192,12 @@ final class PerturbedEnergies {
                     k -> {
                       List<Double> vector = Arrays.stream(vectors).map(row -> row[k]).toList();
                       double weight = levelWeight(vector, references, matched[k]);
-                      return new Root(listing.roots()[k], vector, matched[k], weight);
+                      return new Root(
+                          listing.roots()[k],
+                          vector,
+                          matched[k],
+                          weight,
+                          mixed.dipoles().getOrDefault(k, List.of()));
                     })
                 .toList());
   }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param conditions null to leave P, Q, G, T1 and T2 out
  * @param allProperties whether to compute also those that would slow the run
  * @param fragments the groups of atoms to sum over; asking for some lifts the limit on their cost
+ * @param pictures whether to compute the isosurfaces that a report draws
  */
 public record AnalysisSettings(
     Centre centre,
@@ -22,10 +23,8 @@ public record AnalysisSettings(
     OrderRequest orders,
     @Nullable ConditionSpectra conditions,
     boolean allProperties,
-    Fragments fragments) {
-  public static final AnalysisSettings DEFAULT =
-      new AnalysisSettings(Centre.IDENTITY, false, OrderRequest.NONE, null, false, Fragments.NONE);
-
+    Fragments fragments,
+    boolean pictures) {
   /**
    * Recovery must always provide the zero and the averaged states, or numbers would depend on which
    * states were chosen.

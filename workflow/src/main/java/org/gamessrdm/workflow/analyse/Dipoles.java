@@ -1,5 +1,8 @@
 package org.gamessrdm.workflow.analyse;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +11,10 @@ import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.orbitals.CiOrbitals;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.states.DipoleOperator;
+import org.gamessrdm.model.Units;
+import org.gamessrdm.model.Vector3;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.result.DipoleTransition;
 import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +24,8 @@ final class Dipoles {
   private final EnergyLevels levels;
   private final Workers workers;
   private final Map<RecoveredCi, Optional<DipoleOperator>> operators = new HashMap<>();
-  private final Map<List<Entry>, Optional<Double>> strengths = new HashMap<>();
+  private final Map<List<Entry>, Optional<double[]>> moments = new HashMap<>();
+  private final Map<Entry, DipoleOperator.Singles> singles = new HashMap<>();
 
   Dipoles(EnergyLevels levels, Workers workers) {
     this.levels = levels;
@@ -26,9 +33,8 @@ final class Dipoles {
   }
 
   @Nullable Double debye(Entry state) {
-    Entry located = overOrbitals(state);
-    DipoleOperator operator = operator(located);
-    return operator == null ? null : operator.debye(located.ci().oneRdm(located.state()));
+    double[] moment = moment(state, state);
+    return moment == null ? null : Units.DEBYE_PER_AU * Vector3.length(moment);
   }
 
   /** From the job's zero, for which it is null. */
@@ -43,15 +49,21 @@ final class Dipoles {
    */
   @Nullable Double levelOscillatorStrength(Entry state) {
     List<Entry> ground = levels.ground();
-    List<Entry> level = levels.levelOf(state);
-    if (ground.isEmpty() || level.isEmpty() || ground.contains(state) || !state.hasVector()) {
+    if (ground.isEmpty() || ground.contains(state) || !state.hasVector()) {
       return null;
-    } else if (state.differsInSpin(ground.get(0))) {
+    }
+    return levelStrength(ground, levels.levelOf(state));
+  }
+
+  private @Nullable Double levelStrength(List<Entry> from, List<Entry> to) {
+    if (from.isEmpty() || to.isEmpty()) {
+      return null;
+    } else if (from.get(0).differsInSpin(to.get(0))) {
       return 0.0;
     }
     double sum = 0;
-    for (Entry lower : ground) {
-      for (Entry upper : level) {
+    for (Entry lower : from) {
+      for (Entry upper : to) {
         Double strength = strength(lower, upper);
         if (strength == null) {
           return null;
@@ -59,34 +71,83 @@ final class Dipoles {
         sum += strength;
       }
     }
-    return sum / ground.size();
+    return sum / from.size();
   }
 
   private @Nullable Double strength(Entry lower, Entry upper) {
-    Double excitation = levels.excitation(upper);
-    if (excitation == null || !upper.hasVector()) {
+    Double gap = levels.gap(lower, upper);
+    if (gap == null || !upper.hasVector()) {
       return null;
-    } else if (upper.differsInSpin(lower) || excitation == 0) {
+    } else if (upper.differsInSpin(lower) || gap == 0) {
       return 0.0;
     }
-    return strengths
-        .computeIfAbsent(List.of(lower, upper), pair -> computed(lower, upper, excitation))
+    double[] moment = moment(lower, upper);
+    return moment == null ? null : DipoleOperator.oscillatorStrength(moment, gap);
+  }
+
+  /** The transitions to a CI's chosen states, from those of some states that lie lower. */
+  List<DipoleTransition> transitions(List<Entry> starts, RecoveredCi ci) {
+    List<DipoleTransition> found = new ArrayList<>();
+    for (Entry lower : starts) {
+      for (Entry upper : EnergyLevels.chosen(ci)) {
+        Double gap = levels.gap(lower, upper);
+        double[] moment =
+            gap != null && levels.isBelow(lower, upper) && !lower.differsInSpin(upper)
+                ? moment(lower, upper)
+                : null;
+        if (gap != null && moment != null) {
+          found.add(
+              new DipoleTransition(
+                  lower.ci().dataset().source().block(),
+                  lower.number(),
+                  upper.number(),
+                  Units.EV_PER_HARTREE * gap,
+                  moment,
+                  DipoleOperator.oscillatorStrength(moment, gap),
+                  levelStrength(
+                      lower.isReference() ? List.of(lower) : levels.levelOf(lower),
+                      levels.levelOf(upper))));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** ⟨lower|μ|upper⟩ in e·bohr. */
+  double @Nullable [] moment(Entry lower, Entry upper) {
+    return moments
+        .computeIfAbsent(
+            List.of(lower, upper),
+            pair -> Optional.ofNullable(computed(lower.overOrbitals(), upper.overOrbitals())))
         .orElse(null);
   }
 
-  private Optional<Double> computed(Entry lower, Entry upper, double excitation) {
-    DipoleOperator operator = operator(overOrbitals(upper));
-    TransitionDensity density =
-        operator == null
-            ? null
-            : Transitions.density(overOrbitals(lower), overOrbitals(upper), workers);
-    return operator == null || density == null
-        ? Optional.empty()
-        : Optional.of(operator.oscillatorStrength(density, excitation));
+  private double @Nullable [] computed(Entry lower, Entry upper) {
+    DipoleOperator operator = operator(upper);
+    if (operator == null) {
+      return null;
+    } else if (lower.equals(upper)) {
+      return operator.moment(upper.ci().oneRdm(upper.state()));
+    }
+    if (upper.isSingles()) {
+      return lower.isReference()
+          ? singles(upper, operator).fromReference()
+          : operator(lower) == null
+              ? null
+              : singles(lower, operator).moment(singles(upper, operator));
+    }
+    TransitionDensity density = Transitions.density(lower, upper, workers);
+    return density == null ? null : operator.moment(density);
   }
 
-  private static Entry overOrbitals(Entry state) {
-    return new Entry(state.ci().overOrbitals(), state.number());
+  private DipoleOperator.Singles singles(Entry state, DipoleOperator operator) {
+    return singles.computeIfAbsent(
+        state,
+        key ->
+            operator.singles(
+                requireNonNull(
+                    Transitions.density(requireNonNull(levels.start(key)), key, workers)),
+                key.ci().dataset().space().alpha()));
   }
 
   private @Nullable DipoleOperator operator(Entry state) {

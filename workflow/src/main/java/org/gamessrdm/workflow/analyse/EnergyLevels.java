@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.Units;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
@@ -37,7 +38,15 @@ final class EnergyLevels {
 
     /** Only for a state that was recovered. */
     CiState state() {
-      return requireNonNull(ci.state(number)).state();
+      return recovered().state();
+    }
+
+    RecoveredState recovered() {
+      return requireNonNull(ci.state(number));
+    }
+
+    boolean isSingles() {
+      return CiMethod.isSingles(ci.dataset().method());
     }
 
     /** The printed energy where there is one. */
@@ -182,6 +191,19 @@ final class EnergyLevels {
     return energy;
   }
 
+  static List<Entry> chosen(RecoveredCi ci) {
+    return ci.states().stream().map(state -> new Entry(ci, state.number())).toList();
+  }
+
+  /** The mean spin-summed 1-RDM of some recovered states of one CI. */
+  static SymmetricMatrix meanDensity(List<Entry> states) {
+    List<SymmetricMatrix> each =
+        states.stream().map(one -> one.ci().oneRdm(one.state()).total()).toList();
+    return SymmetricMatrix.of(
+        each.get(0).order(),
+        (p, q) -> each.stream().mapToDouble(one -> one.get(p, q)).sum() / each.size());
+  }
+
   /** The level that excitations start from, with the zero first; empty if it is not trusted. */
   List<Entry> ground() {
     return ground;
@@ -202,7 +224,7 @@ final class EnergyLevels {
    * members are no excitations of each other.
    */
   @Nullable Entry start(Entry upper) {
-    if (CiMethod.isSingles(upper.ci().dataset().method())) {
+    if (upper.isSingles()) {
       return new Entry(upper.ci(), ListedState.REFERENCE);
     }
     List<Entry> lower =
@@ -233,6 +255,24 @@ final class EnergyLevels {
       return energy - zero;
     }
     return ground.contains(state) ? 0 : Math.max(0, energy - zero);
+  }
+
+  /** From one state to another, in hartree; 0 within a level. */
+  @Nullable Double gap(Entry lower, Entry upper) {
+    Double from = lower.energy();
+    Double to = upper.energy();
+    if (from == null || to == null) {
+      return null;
+    }
+    return levelOf(lower).contains(upper) ? 0 : to - from;
+  }
+
+  /** By level, and within one by the log's order. The SCF determinant of CIS comes first. */
+  boolean isBelow(Entry lower, Entry upper) {
+    List<Entry> level = levelOf(lower);
+    return level.contains(upper)
+        ? level.indexOf(lower) < level.indexOf(upper)
+        : levels.indexOf(level) < levels.indexOf(levelOf(upper));
   }
 
   @Nullable Double excitationEv(Entry state) {

@@ -1,8 +1,11 @@
 package org.gamessrdm.workflow.analyse;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,15 +17,18 @@ import org.gamessrdm.analysis.orders.Orders;
 import org.gamessrdm.analysis.states.ActiveSpaceUse;
 import org.gamessrdm.analysis.states.LeadingConfigurations;
 import org.gamessrdm.analysis.states.TotalSpin;
+import org.gamessrdm.api.Configuration;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
-import org.gamessrdm.model.result.Absorption;
 import org.gamessrdm.model.result.AtomsAndBonds;
 import org.gamessrdm.model.result.CiResult;
+import org.gamessrdm.model.result.DipoleTransition;
+import org.gamessrdm.model.result.Excitation;
 import org.gamessrdm.model.result.Figures;
+import org.gamessrdm.model.result.Irrep;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.JobResult.CostlyProperty;
 import org.gamessrdm.model.result.OrbitalEntropies;
@@ -46,12 +52,23 @@ public final class JobAnalysis {
 
   private static final double FREE_SECONDS_PER_DETERMINANT = 6e-8;
 
+  /** The pairs of states, times their determinants, that take about a fifth of a second. */
+  private static final double FREE_TRANSITION_WORK = 3e6;
+
+  /** What is found for all states of a CI at once. The maps go by the states' numbers. */
+  private record Names(
+      ConfigurationOrbitals orbitals,
+      Map<Integer, Irrep> irreps,
+      Map<Integer, Excitation> excitations) {}
+
   private final AnalysisSettings settings;
   private final Context context;
   private final PairAnalysis pairs;
   private final EnergyLevels levels;
   private final Dipoles dipoles;
   private final AtomAnalysis atoms;
+  private final Absorptions absorptions;
+  private final List<EnergyLevels.Entry> chosen;
   private final Set<CostlyProperty> leftOut = EnumSet.noneOf(CostlyProperty.class);
 
   private JobAnalysis(
@@ -64,6 +81,8 @@ public final class JobAnalysis {
     levels = new EnergyLevels(run);
     dipoles = new Dipoles(levels, context.workers());
     atoms = new AtomAnalysis(settings, levels, context.workers(), leftOut);
+    absorptions = new Absorptions(run, levels, dipoles);
+    chosen = run.stream().flatMap(ci -> EnergyLevels.chosen(ci).stream()).toList();
   }
 
   /**
@@ -87,16 +106,27 @@ public final class JobAnalysis {
     JobAnalysis analysis = new JobAnalysis(run, settings, budget, context);
     List<CiResult> cis = chosen.stream().map(analysis::analyse).toList();
     return new JobResult(
-        name, cis, settings.centre(), settings.includeCore(), Absorption.UNKNOWN, analysis.leftOut);
+        name,
+        cis,
+        settings.centre(),
+        settings.includeCore(),
+        analysis.absorptions.spectrum(analysis.chosen),
+        analysis.leftOut);
   }
 
   private CiResult analyse(RecoveredCi ci) {
-    ConfigurationOrbitals orbitals = ConfigurationOrbitals.of(ci);
+    ConfigurationOrbitals orbitals = new ConfigurationOrbitals(ci);
+    Shapes shapes = Shapes.of(ci.overOrbitals()).orElse(null);
+    Names names =
+        new Names(
+            orbitals,
+            shapes == null ? Map.of() : shapes.irrepsOfStates(),
+            new Excitations(levels, shapes, context.workers()).of(ci, settings.pictures()));
     ActiveSpaceUse use = new ActiveSpaceUse(ci.dataset().space().orbitals());
     List<StateResult> states = new ArrayList<>();
     for (RecoveredState state : ci.states()) {
       use.add(ci.oneRdm(state.state()));
-      states.add(analyse(ci, state, orbitals));
+      states.add(analyse(ci, state, names));
       if (!settings.wants().orbitals()
           && state.verdict().status() == Status.VERIFIED
           && ci.mayFindOrbitals()) {
@@ -104,17 +134,40 @@ public final class JobAnalysis {
       }
     }
     boolean whole = states.stream().allMatch(state -> state.verdict().status().describesState());
+    List<Configuration> shown =
+        states.stream()
+            .filter(state -> settings.pictures() && state.verdict().status().describesState())
+            .flatMap(state -> requireNonNull(state.properties()).configurations().stream())
+            .toList();
     return new CiResult(
         ci.dataset(),
         states,
-        orbitals.described(ci),
-        orbitals.natural() != null,
-        List.of(),
+        orbitals.described(shapes, shown, context.workers()),
+        orbitals.areNatural(),
+        transitions(ci),
         whole ? use.idle() : null);
   }
 
-  private StateResult analyse(
-      RecoveredCi ci, RecoveredState recovered, ConfigurationOrbitals orbitals) {
+  /** Those from the lowest level are at hand. The others grow as the square of the states. */
+  private List<DipoleTransition> transitions(RecoveredCi ci) {
+    double work =
+        0.5
+            * chosen.size()
+            * ci.states().stream().mapToDouble(state -> state.state().vector().size()).sum();
+    boolean affordable =
+        settings.allProperties()
+            || work <= FREE_TRANSITION_WORK
+            || chosen.size() <= 4
+            || chosen.get(0).isSingles();
+    if (!affordable) {
+      leftOut.add(CostlyProperty.TRANSITIONS);
+    }
+    Stream<EnergyLevels.Entry> starts =
+        Stream.concat(levels.ground().stream(), affordable ? chosen.stream() : Stream.empty());
+    return dipoles.transitions(starts.distinct().toList(), ci);
+  }
+
+  private StateResult analyse(RecoveredCi ci, RecoveredState recovered, Names names) {
     Dataset dataset = ci.dataset();
     CiState state = recovered.state();
     PairAnalysis.Result analysed = pairs.next(ci, recovered);
@@ -150,16 +203,13 @@ public final class JobAnalysis {
         recovered.checks(),
         wrongIntegrals ? orders.stream().map(OrderFigures::withoutBorderEnergy).toList() : orders,
         analysed.conditions(),
-        properties(entry, figures, orbitals, cumulant),
+        properties(entry, figures, names, cumulant),
         entropies,
         shares);
   }
 
   private StateProperties properties(
-      EnergyLevels.Entry entry,
-      Figures figures,
-      ConfigurationOrbitals orbitals,
-      @Nullable Double cumulantNorm) {
+      EnergyLevels.Entry entry, Figures figures, Names names, @Nullable Double cumulantNorm) {
     CiState state = entry.state();
     return new StateProperties(
         entry.energy(),
@@ -167,15 +217,15 @@ public final class JobAnalysis {
         dipoles.oscillatorStrength(entry),
         dipoles.debye(entry),
         NaturalOrbitals.unpairedElectrons(figures.occupations()),
-        LeadingConfigurations.of(orbitals.expand(state.vector())),
+        LeadingConfigurations.of(names.orbitals().expand(state.number())),
         entry.averagingWeight(),
         levels.number(entry),
         dipoles.levelOscillatorStrength(entry),
         levels.perturbedExcitationEv(entry),
         levels.zeroEnergy(),
-        null,
-        null,
-        null,
+        names.irreps().get(state.number()),
+        names.excitations().get(state.number()),
+        absorptions.perturbedStrength(entry),
         entry.hasVector() && Objects.equals(state.multiplicity(), 1)
             ? NaturalOrbitals.diradicalCharacter(figures.occupations())
             : null,

@@ -63,6 +63,12 @@ public final class Transitions {
    * can be written over those.
    */
   static @Nullable TransitionDensity density(Entry lower, Entry upper, Workers workers) {
+    CiVector start = vector(lower, upper);
+    return start == null ? null : TransitionDensity.between(start, upper.state().vector(), workers);
+  }
+
+  /** The lower state's whole vector over the orbitals of the upper state, if it can be had. */
+  static @Nullable CiVector vector(Entry lower, Entry upper) {
     CiVector start = null;
     if (lower.isReference()) {
       start = closedShell(upper.ci().dataset().space());
@@ -72,7 +78,7 @@ public final class Transitions {
         start = CiOrbitals.carried(start, lower.ci().dataset(), upper.ci().dataset()).orElse(null);
       }
     }
-    return start == null ? null : TransitionDensity.between(start, upper.state().vector(), workers);
+    return start;
   }
 
   private static CiVector closedShell(ActiveSpace space) {

@@ -107,13 +107,13 @@ class JobAnalysisTest {
     List<Entry> pair =
         dataset.list().averaged().keySet().stream().map(number -> new Entry(ci, number)).toList();
     double strength =
-        new DipoleOperator(
-                dataset.molecule().system().orElseThrow(),
-                CiOrbitals.of(dataset).orElseThrow(),
-                dataset.space())
-            .oscillatorStrength(
-                requireNonNull(Transitions.density(pair.get(0), pair.get(1), workers)),
-                requireNonNull(pair.get(1).energy()) - requireNonNull(pair.get(0).energy()));
+        DipoleOperator.oscillatorStrength(
+            new DipoleOperator(
+                    dataset.molecule().system().orElseThrow(),
+                    CiOrbitals.of(dataset).orElseThrow(),
+                    dataset.space())
+                .moment(requireNonNull(Transitions.density(pair.get(0), pair.get(1), workers))),
+            requireNonNull(pair.get(1).energy()) - requireNonNull(pair.get(0).energy()));
 
     Matcher printed =
         Pattern.compile("(?s)OSCILLATOR STRENGTHS.*?\\n +2 +(\\S+)").matcher(Files.readString(log));

@@ -1,0 +1,163 @@
+package org.gamessrdm.analysis.orbitals;
+
+import static org.ejml.dense.row.CommonOps_DDRM.extract;
+import static org.ejml.dense.row.CommonOps_DDRM.insert;
+import static org.ejml.dense.row.CommonOps_DDRM.mult;
+import static org.ejml.dense.row.CommonOps_DDRM.multRows;
+import static org.ejml.dense.row.CommonOps_DDRM.multTransA;
+import static org.ejml.dense.row.CommonOps_DDRM.multTransB;
+import static org.ejml.dense.row.CommonOps_DDRM.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.gamessrdm.analysis.gaussian.OneElectron;
+import org.gamessrdm.analysis.linalg.Eigensolver;
+import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.model.Atom;
+import org.gamessrdm.model.Basis;
+import org.gamessrdm.model.MolecularSystem;
+import org.gamessrdm.model.Shell;
+import org.gamessrdm.model.SymmetricMatrix;
+
+/**
+ * The s, p and d shells of the free atoms, as Slater orbitals made orthogonal by Löwdin's rule. An
+ * orbital's shares in them hardly depend on the job's basis, whereas Mulliken's go wild in a
+ * diffuse one.
+ */
+final class MinimalBasis {
+  /**
+   * A shell of an atom, such as 2p.
+   *
+   * @param first the place of its first function; those of a p shell are x, y and z
+   */
+  record Subshell(int atom, int n, int l, boolean valence, int first) {
+    IntStream functions() {
+      return IntStream.range(first, first + 2 * l + 1);
+    }
+  }
+
+  /** Slater's effective principal quantum numbers. */
+  private static final double[] EFFECTIVE_N = {1, 2, 3, 3.7, 4, 4.2, 4.3};
+
+  private static final double HALF_ROOT_3 = Math.sqrt(0.75);
+
+  /** For each l, the real spherical functions in terms of the Cartesian ones. */
+  private static final double[][][] SPHERICAL = {
+    {{1}},
+    {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}},
+    {
+      {-0.5, -0.5, 1, 0, 0, 0},
+      {HALF_ROOT_3, -HALF_ROOT_3, 0, 0, 0, 0},
+      {0, 0, 0, 1, 0, 0},
+      {0, 0, 0, 0, 1, 0},
+      {0, 0, 0, 0, 0, 1}
+    }
+  };
+
+  final List<Subshell> subshells = new ArrayList<>();
+
+  /** Of the functions before they are made orthogonal. */
+  final DMatrixRMaj overlap;
+
+  /** Takes an orbital's coefficients in the job's basis to those in this one. */
+  private final DMatrixRMaj projection;
+
+  private final List<Shell> shells = new ArrayList<>();
+  private int size;
+  private double leastExponent = Double.MAX_VALUE;
+
+  MinimalBasis(MolecularSystem system) {
+    List<Atom> atoms = system.geometry().atoms();
+    IntStream.range(0, atoms.size()).forEach(a -> addAtom(a, atoms.get(a).atomicNumber()));
+    int own = new Basis(shells).functions();
+    DMatrixRMaj spherical = new DMatrixRMaj(size, own);
+    int column = 0;
+    for (Subshell subshell : subshells) {
+      insert(new DMatrixRMaj(SPHERICAL[subshell.l()]), spherical, subshell.first(), column);
+      column += SPHERICAL[subshell.l()][0].length;
+    }
+    shells.addAll(system.basis().shells());
+    SymmetricMatrix both = OneElectron.overlap(new Basis(shells), system.geometry());
+    int n = both.order();
+    DMatrixRMaj all = DMatrixRMaj.wrap(n, n, both.square());
+    overlap = multTransB(mult(spherical, extract(all, 0, own, 0, own), null), spherical, null);
+
+    Eigensystem modes = Eigensolver.forOrder(size).solve(size, overlap.data.clone());
+    DMatrixRMaj vectors = DMatrixRMaj.wrap(size, size, modes.vectors());
+    multRows(
+        Arrays.stream(modes.values()).map(s -> s > 1e-8 ? Math.pow(s, -0.25) : 0).toArray(),
+        vectors);
+    DMatrixRMaj inverseRoot = multTransA(vectors, vectors, null);
+    projection = mult(inverseRoot, mult(spherical, extract(all, 0, own, own, n), null), null);
+  }
+
+  /** An orbital's coefficients here. Their squares sum to its weight in the minimal basis. */
+  double[] project(double[] orbital) {
+    return mult(projection, new DMatrixRMaj(orbital), null).data;
+  }
+
+  /** The exponent ζ of the most diffuse shell. */
+  double leastExponent() {
+    return leastExponent;
+  }
+
+  /** Fills the shells in Madelung's order, and keeps all those of the atom's own period. */
+  private void addAtom(int atom, int atomicNumber) {
+    int[][] electrons = new int[EFFECTIVE_N.length + 1][4];
+    int period = 0;
+    for (int left = atomicNumber; left > 0; ) {
+      period++;
+      for (int l : new int[] {0, 3, 2, 1}) {
+        int n = period - Math.max(0, l - 1);
+        if (n > l) {
+          electrons[n][l] = Math.min(left, 4 * l + 2);
+          left -= electrons[n][l];
+        }
+      }
+    }
+    for (int n = 1; n <= period; n++) {
+      for (int l = 0; l < Math.min(n, n == period ? 2 : 3); l++) {
+        double exponent = (atomicNumber - screening(electrons, n, l)) / EFFECTIVE_N[n - 1];
+        boolean valence = l == 2 ? n == period - 1 && electrons[period][1] == 0 : n == period;
+        subshells.add(new Subshell(atom, n, l, valence, size));
+        size += 2 * l + 1;
+        shells.add(fitted(atom, l, EFFECTIVE_N[n - 1], exponent));
+        leastExponent = Math.min(leastExponent, exponent);
+      }
+    }
+  }
+
+  /** By Slater's rules, except that s and p screen their own d by 0.6, which gives it its size. */
+  private static double screening(int[][] electrons, int n, int l) {
+    int sp = electrons[n][0] + electrons[n][1];
+    double sum = l == 2 ? 0.6 * sp + 0.35 * (electrons[n][2] - 1) : 0.35 * (sp - 1);
+    for (int lower = 1; lower < n; lower++) {
+      sum += Arrays.stream(electrons[lower]).sum() * (l < 2 && lower == n - 1 ? 0.85 : 1);
+    }
+    return sum;
+  }
+
+  /** The least-squares fit of five Gaussians to r^(n − 1) exp(−ζr), on a logarithmic grid. */
+  private static Shell fitted(int atom, int l, double n, double zeta) {
+    double sameSize = zeta * zeta * (2 * l + 3) / ((2 * n + 1) * (2 * n + 2));
+    double[] exponents =
+        IntStream.range(-1, 4).mapToDouble(k -> sameSize * Math.pow(2.6, k)).toArray();
+    DMatrixRMaj primitives = new DMatrixRMaj(30, exponents.length);
+    DMatrixRMaj target = new DMatrixRMaj(primitives.getNumRows(), 1);
+    for (int at = 0; at < target.getNumRows(); at++) {
+      double r = 0.1 * Math.pow(1.2, at) / zeta;
+      target.set(at, Math.pow(r, n + 0.5) * Math.exp(-zeta * r));
+      for (int k = 0; k < exponents.length; k++) {
+        double norm = Shell.primitiveFactor(exponents[k], Shell.components(l).get(0));
+        primitives.set(at, k, norm * Math.pow(r, l + 1.5) * Math.exp(-exponents[k] * r * r));
+      }
+    }
+    DMatrixRMaj fit = new DMatrixRMaj(exponents.length, 1);
+    solve(primitives, target, fit);
+    double norm = new Shell(atom, l, exponents, fit.data).norm();
+    return new Shell(atom, l, exponents, Arrays.stream(fit.data).map(c -> c / norm).toArray());
+  }
+}
