@@ -91,7 +91,7 @@ set "OMP_NUM_THREADS=1"
 rem Java refuses two collectors. The name of each ends in GC.
 set wishes=. %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %GAMESS_RDM_JAVA_OPTS% .
 set "wishes=%wishes:"=%"
-if "%wishes:GC =%"=="%wishes%" set "options=%options% -XX:+UseParallelGC"
+if "%wishes:GC =%"=="%wishes%" set "options=%options% -XX:+UseSerialGC -XX:InitialRAMPercentage=0.5"
 exit /b 0
 
 rem Sets jar. A clone is built again when the name, size or date of a source has changed.

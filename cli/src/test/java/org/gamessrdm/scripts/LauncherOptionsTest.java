@@ -101,7 +101,7 @@ class LauncherOptionsTest {
   void leavesTheCollectorToAUserWhoChoosesOne() {
     assertThat(arguments("GAMESS_RDM_JAVA_OPTS='-Da=b -XX:+UseG1GC'"))
         .contains("-Da=b", "-XX:+UseG1GC")
-        .doesNotContain("-XX:+UseParallelGC");
+        .doesNotContain("-XX:+UseSerialGC");
   }
 
   @ParameterizedTest
