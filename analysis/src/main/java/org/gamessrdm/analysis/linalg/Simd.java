@@ -10,7 +10,7 @@ import java.lang.management.ManagementFactory;
  * <p>Naming the Vector API's module on the command line makes the JVM print a warning and start
  * more slowly, so it is loaded here, on first use. That needs {@code --add-exports
  * java.base/jdk.internal.module=ALL-UNNAMED}; {@code --add-modules jdk.incubator.vector} serves
- * too.
+ * too. A program cannot give itself either, so one that has neither is told, once.
  */
 public final class Simd {
   /** The operations from which vector instructions repay the time to load and compile them. */
@@ -44,12 +44,20 @@ public final class Simd {
 
   private static int load() {
     try {
-      if (ModuleLayer.boot().findModule(NAME).isEmpty()) {
+      if (!compilesVectors()) {
+        return 0;
+      } else if (ModuleLayer.boot().findModule(NAME).isEmpty()) {
         Class.forName("jdk.internal.module.Modules")
             .getMethod("loadModule", String.class)
             .invoke(null, NAME);
       }
-      return compilesVectors() ? VectorKernels.lanes() : 0;
+      return VectorKernels.lanes();
+    } catch (IllegalAccessException notExported) {
+      System.getLogger("org.gamessrdm")
+          .log(
+              System.Logger.Level.WARNING,
+              "Large jobs run faster in a Java that is started with --add-modules " + NAME + ", and with OPENBLAS_NUM_THREADS=1 in its environment.");
+      return 0;
     } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
       return 0;
     }
