@@ -48,7 +48,7 @@ final class BatchBenchmark implements Benchmark {
   }
 
   /** Copies of the water and NH2 samples, each with its integrals in a folder of its own. */
-  private static void fill(Bench bench, String archive, int logs) throws IOException {
+  static void fill(Bench bench, String archive, int logs) throws IOException {
     for (int i = 0; i < logs; i++) {
       Path folder = Files.createDirectories(bench.scratch().resolve(archive).resolve("job" + i));
       for (String extension : List.of(".log", ".FCIDUMP")) {

@@ -27,7 +27,8 @@ public final class Benchmarks {
           new InferenceBenchmark(),
           new MinimizeBenchmark(),
           new InspectBenchmark(),
-          new BatchBenchmark());
+          new BatchBenchmark(),
+          new EverythingBenchmark());
 
   private Benchmarks() {}
 

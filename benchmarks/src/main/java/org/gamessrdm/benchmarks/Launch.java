@@ -34,6 +34,16 @@ record Launch(double seconds, double peakMegabytes, String output) {
     return other(bench, settings, command, ProcessBuilder.Redirect.INHERIT);
   }
 
+  /** Runs a class of ours as a user's own program would run, with no options for Java. */
+  static Launch plainJava(Bench bench, Class<?> main, String... arguments) throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(
+            List.of(java, "-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    return other(bench, Map.of(), command, ProcessBuilder.Redirect.DISCARD);
+  }
+
   /** Runs any command in the same way. */
   static Launch other(
       Bench bench,

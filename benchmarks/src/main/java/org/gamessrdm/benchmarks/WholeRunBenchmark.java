@@ -22,7 +22,7 @@ final class WholeRunBenchmark implements Benchmark {
   public void run(Bench bench) throws IOException {
     CiVector vector =
         RandomStates.vector(new ActiveSpace(0, ORBITALS, ORBITALS / 2, ORBITALS / 2), 1, 1);
-    write(vector.coefficients(), bench.scratch().resolve("all.log"));
+    write(vector.coefficients(), ORBITALS, bench.scratch().resolve("all.log"));
     Launch.prepare(bench);
     Launch ours =
         Launch.of(bench, Map.of("GAMESS_RDM_HEAP", "1g"), "analyze", "--as-read", "all.log")
@@ -38,12 +38,12 @@ final class WholeRunBenchmark implements Benchmark {
   }
 
   /** By falling size, as GAMESS prints them, so that the strings come in no useful order. */
-  private static void write(double[] coefficients, Path file) throws IOException {
+  static void write(double[] coefficients, int orbitals, Path file) throws IOException {
     long[] order = new long[coefficients.length];
     Arrays.setAll(
         order, i -> (long) Float.floatToIntBits((float) Math.abs(coefficients[i])) << 32 | i);
     Arrays.sort(order);
-    try (TableLog log = new TableLog(file, ORBITALS)) {
+    try (TableLog log = new TableLog(file, orbitals)) {
       for (int i = order.length - 1; i >= 0; i--) {
         log.row((int) order[i], coefficients[(int) order[i]]);
       }

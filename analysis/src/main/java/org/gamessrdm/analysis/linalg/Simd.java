@@ -56,7 +56,9 @@ public final class Simd {
       System.getLogger("org.gamessrdm")
           .log(
               System.Logger.Level.WARNING,
-              "Large jobs run faster in a Java that is started with --add-modules " + NAME + ", and with OPENBLAS_NUM_THREADS=1 in its environment.");
+              "Large jobs run faster in a Java that is started with --add-modules "
+                  + NAME
+                  + ", and with OPENBLAS_NUM_THREADS=1 in its environment.");
       return 0;
     } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
       return 0;
