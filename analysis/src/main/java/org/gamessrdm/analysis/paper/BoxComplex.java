@@ -1,47 +1,66 @@
 package org.gamessrdm.analysis.paper;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import org.gamessrdm.analysis.linalg.Dot;
-import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
-import org.gamessrdm.model.Combinatorics;
-import org.gamessrdm.model.SymmetricMatrix;
 
-/** Box's complex of C(2m,2) + 1 vertices in the energy basis (Eqs. 77 to 84). */
+/**
+ * Box's complex in the energy basis (Eqs. 77 to 84). The least complex, reflected all the way to
+ * the border, goes flat against it and stalls far above the minimum. The three constants below keep
+ * it spread out.
+ */
 final class BoxComplex {
+  /** The complex has this many vertices for each of the C(2m,2) elements of a diagonal. */
+  private static final int VERTICES_PER_ELEMENT = 5;
 
-  /** The best vertices of so many complexes are kept, since they trace the way downhill. */
-  private static final int KEPT = 5;
+  /** A reflected vertex goes this share of the way to the border. */
+  private static final double SHARE = 0.5;
 
-  private final PaperSet set;
+  /** A ray is turned at random, by this share of the complex's width in each element. */
+  private static final double SCATTER = 0.1;
+
+  /** How closely the border is found: finely along the axes, and roughly on all other rays. */
+  private static final double FINE = 1e-8;
+
+  private static final double ROUGH = 0.15;
+
   private final PairBlocks blocks;
+  private final int[] diagonal;
   private final Eigensystem energyBasis;
+  private final FreeDirections free;
   private final Reflections reflections;
   private final Random random;
-  private final List<Vertex> vertices = new ArrayList<>();
 
-  private final Deque<Vertex> earlier = new ArrayDeque<>();
+  /** By rising energy. */
+  private final List<Vertex> vertices = new ArrayList<>();
 
   private record Vertex(double[] operator, double energy) {}
 
+  /**
+   * The first vertices are the set's centre, and the ends of rays from it. One ray follows each axis
+   * of the energy basis, which makes them affinely independent as far as the set allows.
+   */
   BoxComplex(PaperSet set, double[] reduced, long seed) {
-    this.set = set;
     blocks = set.blocks();
+    diagonal = blocks.diagonal();
     energyBasis = blocks.diagonalise(reduced);
-    reflections = new Reflections(set, energyBasis);
+    free = new FreeDirections(set, energyBasis.vectors());
+    reflections = new Reflections(set, free);
     random = new Random(seed);
-    vertices.add(vertex(blocks.centre(set.traces())));
-    followAxes();
-  }
-
-  int size() {
-    return (int) Combinatorics.binomial(2 * blocks.orbitals(), 2) + 1;
+    double[] centre = blocks.centre(set.traces());
+    add(vertex(centre));
+    for (int n = 0; n < VERTICES_PER_ELEMENT * diagonal.length; n++) {
+      boolean axis = n < diagonal.length;
+      double[] ray = blocks.zero();
+      for (int k = 0; k < diagonal.length; k++) {
+        ray[diagonal[k]] = !axis ? random.nextGaussian() : k == n ? 1 : 0;
+      }
+      add(vertex(reflections.border(centre, free.project(ray), axis ? FINE : ROUGH)));
+    }
   }
 
   /** The energy of the best vertex, without the Hamiltonian's constant. */
@@ -51,7 +70,7 @@ final class BoxComplex {
 
   /** How far the worst vertex lies above the best. */
   double spread() {
-    return vertices.get(size() - 1).energy() - energy();
+    return vertices.get(vertices.size() - 1).energy() - energy();
   }
 
   /** The best vertex, as a 2-RDM over pairs of orbitals. */
@@ -59,79 +78,48 @@ final class BoxComplex {
     return blocks.outOf(energyBasis.vectors(), vertices.get(0).operator());
   }
 
-  /**
-   * Adds the first vertices. From a random inner point, one ray leads to the border along each axis
-   * of the energy basis, which makes them affinely independent as far as the set allows.
-   */
-  private void followAxes() {
-    double[] inner = PairBlocks.towards(vertices.get(0).operator(), randomDeterminant(), 0.5);
-    for (int block = 0; block < PairBlocks.COUNT; block++) {
-      for (int row = 0; row < blocks.order(block); row++) {
-        double[] behind = inner.clone();
-        blocks.scale(behind, block, 2);
-        behind[blocks.at(block, row, row)] -= set.traces()[block];
-        vertices.add(vertex(reflections.reflect(behind, inner)));
-      }
-    }
-    vertices.sort(Comparator.comparingDouble(Vertex::energy));
-  }
-
-  /**
-   * Starts afresh, with new vertices this share of the way from the best to random determinants.
-   */
-  void restart(double share) {
-    double[] best = vertices.get(0).operator();
-    earlier.addFirst(vertices.get(0));
-    vertices.clear();
-    earlier.stream().limit(KEPT).forEach(vertices::add);
-    while (vertices.size() < size()) {
-      vertices.add(vertex(PairBlocks.towards(best, randomDeterminant(), share)));
-    }
-    vertices.sort(Comparator.comparingDouble(Vertex::energy));
-  }
-
-  /** Replaces the worst vertex by its reflection in the weight centre of the others. */
+  /** Reflects the worst vertex in the weight centre of the others, unless that makes it worse. */
   void reflect() {
-    Vertex worst = vertices.remove(size() - 1);
-    double[] middle = blocks.zero();
-    for (Vertex other : vertices) {
-      for (int at = 0; at < middle.length; at++) {
-        middle[at] += other.operator()[at] / vertices.size();
+    Vertex worst = vertices.remove(vertices.size() - 1);
+    double[] weights = new double[vertices.size()];
+    Arrays.fill(weights, 1.0 / weights.length);
+    double[] middle = free.combination(vertices.stream().map(Vertex::operator).toList(), weights);
+    double[] ray = blocks.zero();
+    Arrays.setAll(ray, at -> middle[at] - worst.operator()[at]);
+    scatter(ray, middle);
+    double[] border = reflections.border(middle, free.project(ray), ROUGH);
+    Vertex reflected = vertex(PairBlocks.towards(middle, border, SHARE));
+    add(reflected.energy() < worst.energy() ? reflected : worst);
+  }
+
+  /** Adds noise to a diagonal. The widest elements of a block make up for its change of trace. */
+  private void scatter(double[] ray, double[] middle) {
+    for (int block = 0; block < PairBlocks.COUNT; block++) {
+      double[] variances = new double[blocks.order(block)];
+      double added = 0;
+      for (int row = 0; row < variances.length; row++) {
+        int at = blocks.at(block, row, row);
+        for (Vertex vertex : vertices) {
+          variances[row] += Math.pow(vertex.operator()[at] - middle[at], 2) / vertices.size();
+        }
+        double noise = SCATTER * Math.sqrt(variances[row]) * random.nextGaussian();
+        ray[at] += noise;
+        added += noise;
+      }
+      double total = Arrays.stream(variances).sum();
+      for (int row = 0; row < variances.length && total > 0; row++) {
+        ray[blocks.at(block, row, row)] -= added * variances[row] / total;
       }
     }
-    Vertex reflected = vertex(reflections.reflect(worst.operator(), middle));
-    Vertex central = vertex(middle);
-    vertices.add(reflected.energy() < central.energy() ? reflected : central);
+  }
+
+  private void add(Vertex vertex) {
+    vertices.add(vertex);
     vertices.sort(Comparator.comparingDouble(Vertex::energy));
   }
 
-  /** With the energy of Eq. 79. */
+  /** An operator with its energy by Eq. 79. */
   private Vertex vertex(double[] operator) {
     return new Vertex(operator, Dot.of(energyBasis.values(), operator));
-  }
-
-  private double[] randomDeterminant() {
-    int m = blocks.orbitals();
-    double[][] gamma = {projector(set.space().alpha()), projector(set.space().beta())};
-    return blocks.into(
-        energyBasis.vectors(),
-        set.wedge(
-            (i, j, k, l) -> gamma[i / m][i % m * m + k % m] * gamma[j / m][j % m * m + l % m]));
-  }
-
-  /** The 1-RDM of so many electrons in random orbitals. */
-  private double[] projector(int electrons) {
-    int m = blocks.orbitals();
-    SymmetricMatrix noise = SymmetricMatrix.of(m, (i, k) -> random.nextGaussian());
-    double[] matrix = new double[m * m];
-    Arrays.setAll(matrix, at -> noise.get(at / m, at % m));
-    double[] orbitals = Eigensolver.forOrder(m).solve(m, matrix).vectors();
-    double[] projector = new double[m * m];
-    for (int n = 0; n < electrons; n++) {
-      for (int at = 0; at < projector.length; at++) {
-        projector[at] += orbitals[n * m + at / m] * orbitals[n * m + at % m];
-      }
-    }
-    return projector;
   }
 }

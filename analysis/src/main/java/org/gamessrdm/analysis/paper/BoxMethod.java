@@ -16,21 +16,12 @@ public final class BoxMethod implements Minimiser {
   private static final int MAX_ORBITALS = 5;
   private static final long SEED = 1;
 
-  /** A complex has collapsed when its spread of energies has shrunk by this factor. */
-  private static final double COLLAPSED = 0.02;
-
-  /** One complex takes at most so many reflections a vertex. */
-  private static final int MOST_REFLECTIONS = 20;
-
-  /** The largest share of the way to a random determinant at which a restart puts a vertex. */
-  private static final double WIDEST = 0.5;
-
-  /** Below this share, the restarts begin again at the widest. */
-  private static final double NARROWEST = 1e-4;
+  /** A complex whose energies differ by less than this share of the tolerance moves no further. */
+  private static final double COLLAPSED = 1e-3;
 
   @Override
   public Stopping defaults() {
-    return new Stopping(1e-3, 5000);
+    return new Stopping(1e-3, 20_000);
   }
 
   @Override
@@ -52,8 +43,8 @@ public final class BoxMethod implements Minimiser {
   @Override
   public Pace pace(Problem problem) {
     requireRoom(problem.orbitals());
-    // With more than two electrons it uses all its reflections.
-    return new Pace(5e4 * Math.pow(problem.orbitals(), 4) * Rates.UNTILED, defaults().iterations());
+    // With more than two electrons it seldom ends early. Symmetry makes a reflection cheaper.
+    return new Pace(2.5e3 * Math.pow(problem.orbitals(), 6) * Rates.UNTILED, defaults().iterations());
   }
 
   @Override
@@ -64,24 +55,11 @@ public final class BoxMethod implements Minimiser {
     double bound = lowerBound(set, reduced, stopping.tolerance() / 100);
     BoxComplex complex = new BoxComplex(set, reduced, SEED);
     int reflections = 0;
-    double share = WIDEST;
-    while (true) {
-      double before = complex.energy();
-      double spread = complex.spread();
-      long last =
-          Math.min(stopping.iterations(), reflections + (long) MOST_REFLECTIONS * complex.size());
-      do {
-        complex.reflect();
-        progress.report("reflecting", (double) ++reflections / stopping.iterations());
-      } while (reflections < last && complex.spread() > COLLAPSED * spread);
-      if (reflections == stopping.iterations()
-          || complex.energy() - bound <= stopping.tolerance()) {
-        break;
-      }
-      // Vertices on the border make a complex shrink long before it reaches the minimum.
-      share = Math.max(share / 1.3, 2 * (before - complex.energy()));
-      share = share < NARROWEST ? WIDEST : Math.min(WIDEST, share);
-      complex.restart(share);
+    while (reflections < stopping.iterations()
+        && complex.energy() - bound > stopping.tolerance()
+        && complex.spread() > COLLAPSED * stopping.tolerance()) {
+      complex.reflect();
+      progress.report("reflecting", (double) ++reflections / stopping.iterations());
     }
     double constant = problem.hamiltonian().constant();
     double[] density = complex.density();

@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.paper;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
@@ -16,14 +17,12 @@ import org.gamessrdm.model.SymmetricMatrix;
 final class PairBlocks {
   static final int COUNT = 3;
 
-  private final int orbitals;
   private final int[] orders;
   private final int[] offsets = new int[COUNT + 1];
   private final MatrixProducts products;
   private final Eigensolver solver;
 
   PairBlocks(int orbitals) {
-    this.orbitals = orbitals;
     int sameSpin = DensityMatrices.sameSpinPairs(orbitals);
     orders = new int[] {sameSpin, sameSpin, orbitals * orbitals};
     for (int block = 0; block < COUNT; block++) {
@@ -32,10 +31,6 @@ final class PairBlocks {
     // A minimisation takes thousands of steps, each of a dozen products.
     products = new MatrixProducts(Kernels.forWork(2e5 * Math.pow(orbitals, 6)));
     solver = Eigensolver.forOrder(orders[2]);
-  }
-
-  int orbitals() {
-    return orbitals;
   }
 
   int order(int block) {
@@ -56,6 +51,13 @@ final class PairBlocks {
 
   int at(int block, int row, int column) {
     return offsets[block] + row * orders[block] + column;
+  }
+
+  /** The places of the diagonal elements of all blocks. */
+  int[] diagonal() {
+    return IntStream.range(0, COUNT)
+        .flatMap(block -> IntStream.range(0, orders[block]).map(row -> at(block, row, row)))
+        .toArray();
   }
 
   double[] zero() {
@@ -131,22 +133,6 @@ final class PairBlocks {
       }
     }
     return all;
-  }
-
-  /**
-   * The positive root of a positive operator, after its eigenvalues are raised to {@code least} in
-   * the blocks that have a trace. The other blocks are zero.
-   */
-  double[] root(double[] operator, double[] traces, double least) {
-    Eigensystem system = diagonalise(operator);
-    for (int block = 0; block < COUNT; block++) {
-      for (int row = 0; row < orders[block]; row++) {
-        int at = at(block, row, row);
-        system.values()[at] =
-            traces[block] == 0 ? 0 : Math.sqrt(Math.max(least, system.values()[at]));
-      }
-    }
-    return outOf(system.vectors(), system.values());
   }
 
   /** The lowest eigenvalue of a block; 0 if it has no rows. */

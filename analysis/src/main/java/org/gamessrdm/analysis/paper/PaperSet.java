@@ -69,10 +69,6 @@ final class PaperSet {
     return new PaperSet(space);
   }
 
-  ActiveSpace space() {
-    return space;
-  }
-
   PairBlocks blocks() {
     return blocks;
   }

@@ -16,9 +16,7 @@ final class QuasiNewton {
     double at(double[] point, double[] gradient);
 
     /** Applies an estimate of the inverse Hessian, up to a factor. */
-    default double[] precondition(double[] gradient) {
-      return gradient.clone();
-    }
+    double[] precondition(double[] gradient);
 
     /** Whether to stop at the point that was last evaluated. */
     boolean suffices(double value, double gradientNorm);

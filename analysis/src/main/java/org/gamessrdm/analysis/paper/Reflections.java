@@ -1,139 +1,130 @@
 package org.gamessrdm.analysis.paper;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.gamessrdm.analysis.linalg.Dot;
+import java.util.List;
 import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.MatrixProducts;
+import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.sdp.Cholesky;
 
 /**
- * Finds where a ray of diagonals leaves the set (Eqs. 83 to 88). Operators are in the energy basis,
- * and each keeps the off-diagonal part Λ that proves its diagonal admissible (Eq. 80).
+ * Finds where a ray of diagonals leaves the set (Eqs. 83 and 84). Operators are in the energy
+ * basis, and each keeps the off-diagonal part Λ that proves its diagonal admissible (Eq. 80).
+ *
+ * <p>The search stays inside the set. Each step is Newton's for the barrier −log det of the 2-RDM
+ * and of its image: it moves Λ away from the border, and pushes on along the ray.
  */
 final class Reflections {
-  /** The round-off allowed in an eigenvalue. */
-  private static final double SLACK = 1e-10;
+  private static final int MOST_STEPS = 30;
 
-  private static final int MOST_NEWTON_STEPS = 6;
-  private static final int MOST_STEPS = 60;
-  private static final int HALVINGS = 8;
+  /** The length of the push in the barrier's own metric, in which the border is at least 1 away. */
+  private static final double PUSH = 10;
+
+  /** The share of the way to the border that one step takes. */
+  private static final double STRIDE = 0.8;
 
   private final PaperSet set;
   private final PairBlocks blocks;
-  private final double[] basis;
-  private final double[] energies;
-  private final double[] centre;
+  private final FreeDirections free;
+  private final MatrixProducts products = new MatrixProducts(Kernels.forWork(1e11));
 
-  Reflections(PaperSet set, Eigensystem energyBasis) {
+  /** The directions of Λ and then that of the ray, and the images of them all. */
+  private final List<double[]> directions;
+
+  private final List<double[]> images = new ArrayList<>();
+
+  /** Each direction and its image as a row, scaled so that the current point is the identity. */
+  private final MatrixView scaled;
+
+  Reflections(PaperSet set, FreeDirections free) {
     this.set = set;
-    basis = energyBasis.vectors();
-    energies = energyBasis.values();
+    this.free = free;
     blocks = set.blocks();
-    centre = blocks.centre(set.traces());
-  }
-
-  /** The optimal vertex λ(ε*) on the ray from {@code worst} through {@code middle}. */
-  double[] reflect(double[] worst, double[] middle) {
-    double[] away = new double[middle.length];
-    Arrays.setAll(away, at -> middle[at] - worst[at]);
-    double epsilon = reach(middle, away);
-    double[] furthest = PairBlocks.towards(middle, worst, -epsilon);
-    double[] bare = diagonal(furthest);
-    if (contains(bare)) {
-      return bare;
-    }
-    double[] roots = Arrays.copyOf(blocks.root(middle, set.traces(), 1e-6), 2 * middle.length);
-    System.arraycopy(
-        blocks.root(image(middle), set.holeTraces(), 1e-6), 0, roots, middle.length, middle.length);
-    double[] gradient = new double[roots.length];
-    double[] vertex = withReflectedRest(middle, furthest);
-    double sense = Math.signum(Dot.of(energies, away));
-    // The root of Eq. 88 is convex in ε, so Newton's steps come down to ε* from above.
-    for (int n = 0; n < MOST_NEWTON_STEPS && epsilon > 0; n++) {
-      Characteristic function =
-          new Characteristic(set, basis, PairBlocks.towards(middle, worst, -epsilon));
-      QuasiNewton.minimise(function, roots, MOST_STEPS);
-      double value = function.at(roots, gradient);
-      double slope = Dot.of(function.slope(), away);
-      double[] found = inside(function.nearest());
-      // An inexact minimum makes Newton's step too long, so the last point need not be the best.
-      if (sense * Dot.of(energies, found) > sense * Dot.of(energies, vertex)) {
-        vertex = found;
-      }
-      if (value <= Characteristic.ZERO || slope <= 0) {
-        break;
-      }
-      epsilon -= 2 * value / slope;
-    }
-    return vertex;
+    directions = new ArrayList<>(free.offDiagonal());
+    directions.add(blocks.zero());
+    directions.forEach(direction -> images.add(free.image(direction)));
+    int length = 2 * blocks.length();
+    scaled = MatrixView.of(new double[directions.size() * length], directions.size(), length);
   }
 
   /**
-   * The last point of the set on a segment along which Λ is reflected with λ. It keeps empty blocks
-   * exactly zero, as no minimisation over Λ does.
+   * The point λ(ε*) at which a ray meets the border, from inside.
+   *
+   * @param start inside the set
+   * @param ray a free direction, of which only the diagonal counts
+   * @param accuracy the search ends with a step that adds less than this share to ε
    */
-  private double[] withReflectedRest(double[] middle, double[] furthest) {
-    double share = 0;
-    for (int halving = 1; halving <= HALVINGS; halving++) {
-      double trial = share + Math.scalb(1.0, -halving);
-      if (contains(PairBlocks.towards(middle, furthest, trial))) {
-        share = trial;
+  double[] border(double[] start, double[] ray, double accuracy) {
+    int last = directions.size() - 1;
+    directions.set(last, ray);
+    images.set(last, free.image(ray));
+    double[] point = start;
+    double epsilon = 0;
+    for (int n = 0; n < MOST_STEPS; n++) {
+      double[] particle = inverseRoot(point, set.traces());
+      double[] hole = inverseRoot(free.image(point), set.holeTraces());
+      double[] weights = newtonStep(particle, hole);
+      if (!(weights[last] > 0 && Arrays.stream(weights).allMatch(Double::isFinite))) {
+        break; // The point is on the border to round-off, or the ray has no length.
+      }
+      double[] step = free.combination(directions, weights);
+      double length =
+          STRIDE
+              / Math.max(
+                  blocks.negativity(blocks.into(particle, step), set.traces()),
+                  blocks.negativity(blocks.into(hole, free.image(step)), set.holeTraces()));
+      point = free.combination(List.of(point, step), new double[] {1, length});
+      epsilon += length * weights[last];
+      if (length * weights[last] < accuracy * epsilon) {
+        break;
       }
     }
-    return PairBlocks.towards(middle, furthest, share);
+    return point;
   }
 
-  private boolean contains(double[] operator) {
-    return set.violation(blocks.outOf(basis, operator)) <= SLACK;
+  /** The weights of the directions in one step, up to a factor. */
+  private double[] newtonStep(double[] particle, double[] hole) {
+    int count = directions.size();
+    int length = blocks.length();
+    double[] centring = new double[count];
+    for (int n = 0; n < count; n++) {
+      double[] first = blocks.into(particle, directions.get(n));
+      double[] second = blocks.into(hole, images.get(n));
+      System.arraycopy(first, 0, scaled.data(), scaled.index(n, 0), length);
+      System.arraycopy(second, 0, scaled.data(), scaled.index(n, length), length);
+      for (int block = 0; block < PairBlocks.COUNT; block++) {
+        centring[n] += blocks.trace(first, block) + blocks.trace(second, block);
+      }
+    }
+    MatrixView hessian = MatrixView.of(new double[count * count], count, count);
+    products.gram(scaled, hessian);
+    Cholesky factor = Cholesky.of(count, hessian.data(), products);
+    double[] onward = new double[count];
+    onward[count - 1] = 1;
+    factor.solve(onward);
+    factor.solve(centring);
+    // The first term keeps the centring from going back along the ray.
+    double push =
+        Math.max(0, -centring[count - 1] / onward[count - 1]) + PUSH / Math.sqrt(onward[count - 1]);
+    Arrays.setAll(centring, n -> centring[n] + push * onward[n]);
+    return centring;
   }
 
-  /** The ε at which an element of λ(ε) turns negative, beyond which no Λ can help. */
-  private double reach(double[] middle, double[] away) {
-    double epsilon = Double.POSITIVE_INFINITY;
+  /** The eigenvectors as rows, each over the root of its eigenvalue; zero in an empty block. */
+  private double[] inverseRoot(double[] operator, double[] traces) {
+    Eigensystem system = blocks.diagonalise(operator);
+    double[] rows = system.vectors();
     for (int block = 0; block < PairBlocks.COUNT; block++) {
       for (int row = 0; row < blocks.order(block); row++) {
-        int at = blocks.at(block, row, row);
-        if (away[at] < -SLACK) {
-          epsilon = Math.min(epsilon, Math.max(0, middle[at]) / -away[at]);
+        double value = system.values()[blocks.at(block, row, row)];
+        double factor = traces[block] == 0 ? 0 : 1 / Math.sqrt(value);
+        for (int column = 0; column < blocks.order(block); column++) {
+          rows[blocks.at(block, row, column)] *= factor;
         }
       }
     }
-    return Double.isFinite(epsilon) ? epsilon : 0;
-  }
-
-  /**
-   * Takes a point that round-off or an inexact search left outside back to the border (Eq. 51b).
-   */
-  private double[] inside(double[] point) {
-    for (int block = 0; block < PairBlocks.COUNT; block++) {
-      double excess = blocks.trace(point, block) - set.traces()[block];
-      blocks.shift(point, block, -excess / Math.max(1, blocks.order(block)));
-    }
-    double share = Math.min(share(point, set.traces()), share(image(point), set.holeTraces()));
-    return PairBlocks.towards(centre, point, share);
-  }
-
-  private double share(double[] operator, double[] traces) {
-    double share = 1;
-    for (int block = 0; block < PairBlocks.COUNT; block++) {
-      double lowest = blocks.lowest(operator, block);
-      if (lowest < -SLACK) {
-        double central = traces[block] / blocks.order(block);
-        share = Math.min(share, central / (central - lowest));
-      }
-    }
-    return share;
-  }
-
-  private double[] image(double[] operator) {
-    return set.image(blocks.outOf(basis, operator));
-  }
-
-  private double[] diagonal(double[] operator) {
-    double[] diagonal = blocks.zero();
-    for (int block = 0; block < PairBlocks.COUNT; block++) {
-      for (int row = 0; row < blocks.order(block); row++) {
-        diagonal[blocks.at(block, row, row)] = operator[blocks.at(block, row, row)];
-      }
-    }
-    return diagonal;
+    return rows;
   }
 }

@@ -11,7 +11,7 @@ import org.gamessrdm.analysis.linalg.MatrixView;
  *
  * @param lower L, row by row; what stands above its diagonal means nothing
  */
-record Cholesky(int order, double[] lower) {
+public record Cholesky(int order, double[] lower) {
   private static final int PANEL = 24;
 
   /** A pivot below this share of its diagonal element has no digits left. */
@@ -20,7 +20,7 @@ record Cholesky(int order, double[] lower) {
   private static final double HUGE_PIVOT = 1e128;
 
   /** Overwrites the matrix, of which only the lower triangle is read. */
-  static Cholesky of(int n, double[] a, MatrixProducts products) {
+  public static Cholesky of(int n, double[] a, MatrixProducts products) {
     MatrixView all = MatrixView.of(a, n, n);
     double[] least = new double[n];
     for (int i = 0; i < n; i++) {
@@ -50,7 +50,7 @@ record Cholesky(int order, double[] lower) {
   }
 
   /** Replaces b by the solution of L Lᵀ x = b. */
-  void solve(double[] b) {
+  public void solve(double[] b) {
     for (int i = 0; i < order; i++) {
       b[i] = (b[i] - Dot.of(lower, i * order, b, 0, i)) / lower[i * order + i];
     }

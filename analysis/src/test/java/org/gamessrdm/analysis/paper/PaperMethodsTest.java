@@ -53,18 +53,54 @@ class PaperMethodsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"3,2,1", "4,2,2"})
+  @CsvSource({"3,2,1", "3,2,2"})
   void reflectionsLowerTheEnergyAndStayInTheSet(int m, int alpha, int beta) {
     Problem problem = problem(m, alpha, beta);
     PaperSet set = PaperSet.of(problem);
     BoxComplex complex = new BoxComplex(set, set.reduced(problem.hamiltonian()), 1);
-    complex.restart(0.5);
     double first = complex.energy();
-    for (int n = 0; n < 50; n++) {
+    for (int n = 0; n < 300; n++) {
       complex.reflect();
     }
     assertThat(complex.energy()).isLessThan(first - 0.01);
     assertThat(set.violation(complex.density())).isLessThan(1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,2,1", "3,3,1", "4,2,0"})
+  void boxComesDownToTheMinimum(int m, int alpha, int beta) {
+    Minimum found = run(new BoxMethod(), problem(m, alpha, beta), new Stopping(0.01, 5000));
+    assertThat(found.converged()).isTrue();
+    assertThat(found.energy() - found.lowerBound()).isBetween(0.0, 0.01);
+  }
+
+  /** The twin halves its way to the border, and leaves Λ at zero. */
+  @Test
+  void aRayEndsOnTheBorderAndGoesFurtherWithAnOffDiagonalPart() {
+    Problem problem = problem(4, 2, 2);
+    PaperSet set = PaperSet.of(problem);
+    PairBlocks blocks = set.blocks();
+    double[] basis = blocks.diagonalise(set.reduced(problem.hamiltonian())).vectors();
+    FreeDirections free = new FreeDirections(set, basis);
+    double[] centre = blocks.centre(set.traces());
+    double[] axis = blocks.zero();
+    int at = blocks.at(2, 0, 0);
+    axis[at] = 1;
+    double[] ray = free.project(axis);
+    double[] border = new Reflections(set, free).border(centre, ray, 1e-8);
+    double epsilon = (border[at] - centre[at]) / ray[at];
+    for (int element : blocks.diagonal()) {
+      assertThat(border[element]).isCloseTo(centre[element] + epsilon * ray[element], within(1e-9));
+    }
+    assertThat(set.violation(blocks.outOf(basis, border))).isLessThan(1e-12);
+    assertThat(set.violation(blocks.outOf(basis, PairBlocks.towards(centre, border, 1.001))))
+        .isGreaterThan(1e-6);
+    double bare = 0;
+    for (double step = 4; step > 1e-6; step /= 2) {
+      double[] trial = free.combination(List.of(centre, ray), new double[] {1, bare + step});
+      bare += set.violation(blocks.outOf(basis, trial)) == 0 ? step : 0;
+    }
+    assertThat(epsilon).isGreaterThan(1.01 * bare);
   }
 
   @Test

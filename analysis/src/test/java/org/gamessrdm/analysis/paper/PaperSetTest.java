@@ -93,10 +93,7 @@ class PaperSetTest {
             0);
     double[] point = pair(set, 2);
     double[] direction = pair(set, 3);
-    for (QuasiNewton.Objective function :
-        List.of(
-            new AugmentedLagrangian(set, start, 3, 0, 0),
-            new Characteristic(set, blocks.diagonalise(reduced).vectors(), centre))) {
+    QuasiNewton.Objective function = new AugmentedLagrangian(set, start, 3, 0, 0);
       double[] gradient = new double[point.length];
       double[] along = new double[point.length];
       Arrays.setAll(along, at -> point[at] + direction[at]);
@@ -105,7 +102,6 @@ class PaperSetTest {
       function.at(point, gradient);
       assertThat(Dot.of(gradient, direction))
           .isCloseTo((ahead - behind) / 2e-5, withinPercentage(1e-4));
-    }
   }
 
   /** Two random symmetric operators, one after the other. */
