@@ -19,6 +19,7 @@ import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.Shell;
@@ -86,7 +87,7 @@ final class IntegralBenchmark implements Benchmark {
     Basis basis = Objects.requireNonNull(log.basis());
     Geometry geometry = Objects.requireNonNull(log.geometry());
     ActiveSpace space = Objects.requireNonNull(log.blocks().get(0).setup().space());
-    SymmetricMatrix overlap = OneElectron.overlap(basis, geometry);
+    SymmetricMatrix overlap = OneElectron.overlap(new MolecularSystem(geometry, basis));
     OrbitalSet printed = log.orbitalSets().get(log.orbitalSets().size() - 1);
     OrbitalSet orbitals =
         Orthonormal.of(printed, space.core() + space.orbitals(), overlap).orbitals();
@@ -96,8 +97,7 @@ final class IntegralBenchmark implements Benchmark {
             () ->
                 result.set(
                     ActiveHamiltonian.of(
-                        basis,
-                        geometry,
+                        new MolecularSystem(geometry, basis),
                         orbitals,
                         space.core(),
                         space.orbitals(),

@@ -50,7 +50,8 @@ final class MinimizeCommand implements Subcommand {
                         + " 1e-3 for box)."),
             value("--max-iterations N", Integer.class, Options::maxIterations)
                 .help(
-                    "Give up after so many, with exit code 4 (default: 20000; 200000 for lagrangian)."),
+                    "Give up after so many, with exit code 4 (default: 20000; 200000 for"
+                        + " lagrangian)."),
             value("--export-sdpa FILE", Path.class, Options::exportSdpa)
                 .help("First write the problem for other solvers, in SDPA's sparse format."));
     return List.of(

@@ -15,6 +15,7 @@ import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.dataset.Dataset;
@@ -141,8 +142,7 @@ class RecoveryTest {
     Molecule molecule = whole.molecule();
     Hamiltonian again =
         ActiveHamiltonian.of(
-                molecule.basis(),
-                molecule.geometry(),
+                new MolecularSystem(molecule.geometry(), molecule.basis()),
                 molecule.ciOrbitals().orElseThrow(),
                 2,
                 26,

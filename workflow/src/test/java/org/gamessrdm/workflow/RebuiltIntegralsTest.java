@@ -18,6 +18,7 @@ import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.SymmetricMatrix;
@@ -49,19 +50,24 @@ class RebuiltIntegralsTest {
     }
 
     SymmetricMatrix overlap() {
-      return OneElectron.overlap(basis, geometry);
+      return OneElectron.overlap(new MolecularSystem(geometry, basis));
     }
 
     double[] bare() {
-      double[] bare = OneElectron.kinetic(basis, geometry).packed();
-      double[] attraction = OneElectron.attraction(basis, geometry).packed();
+      double[] bare = OneElectron.kinetic(new MolecularSystem(geometry, basis)).packed();
+      double[] attraction = OneElectron.attraction(new MolecularSystem(geometry, basis)).packed();
       Arrays.setAll(bare, at -> bare[at] + attraction[at]);
       return bare;
     }
 
     Hamiltonian over(OrbitalSet orbitals, int core, int active) {
       return ActiveHamiltonian.of(
-              basis, geometry, orbitals, core, active, new Workers(2), Progress.NONE)
+              new MolecularSystem(geometry, basis),
+              orbitals,
+              core,
+              active,
+              new Workers(2),
+              Progress.NONE)
           .hamiltonian();
     }
   }

@@ -11,6 +11,7 @@ import org.gamessrdm.analysis.gaussian.OneElectron;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.log.GamessLog;
@@ -34,10 +35,19 @@ class ScfEnergyTest {
     }
     OrbitalSet printed = log.orbitalSets().get(log.orbitalSets().size() - 1);
     OrbitalSet orbitals =
-        Orthonormal.of(printed, pairs, OneElectron.overlap(log.basis(), log.geometry())).orbitals();
+        Orthonormal.of(
+                printed,
+                pairs,
+                OneElectron.overlap(new MolecularSystem(log.geometry(), log.basis())))
+            .orbitals();
     Hamiltonian last =
         ActiveHamiltonian.of(
-                log.basis(), log.geometry(), orbitals, pairs - 1, 1, new Workers(2), Progress.NONE)
+                new MolecularSystem(log.geometry(), log.basis()),
+                orbitals,
+                pairs - 1,
+                1,
+                new Workers(2),
+                Progress.NONE)
             .hamiltonian();
     assertThat(last.constant() + 2 * last.h(0, 0) + last.eri(0, 0, 0, 0))
         .isCloseTo(energy, within(5e-7));

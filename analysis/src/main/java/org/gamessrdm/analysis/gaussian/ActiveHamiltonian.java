@@ -5,7 +5,6 @@ import java.util.Locale;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
@@ -94,18 +93,6 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
         geometry.nuclearRepulsion());
   }
 
-  /** Computes it for an isolated molecule with all its electrons, without relativity. */
-  public static ActiveHamiltonian of(
-      Basis basis,
-      Geometry geometry,
-      OrbitalSet orbitals,
-      int core,
-      int active,
-      Workers workers,
-      Progress progress) {
-    return of(new MolecularSystem(geometry, basis), orbitals, core, active, workers, progress);
-  }
-
   /** What computing it takes; the time is right within a factor of 3. */
   public static CostEstimate cost(MolecularSystem system, int core, int active) {
     return cost(system, core, active, active);
@@ -118,10 +105,6 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
         .estimate()
         .then(new CostEstimate(CorePotentialIntegrals.estimateSeconds(system), 0))
         .then(RelativisticIntegrals.cost(system));
-  }
-
-  public static double estimateSeconds(Basis basis, Geometry geometry, int core, int active) {
-    return cost(new MolecularSystem(geometry, basis), core, active).seconds();
   }
 
   /** These integrals, said to come from {@code source}. */

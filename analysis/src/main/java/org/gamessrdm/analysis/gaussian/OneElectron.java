@@ -7,7 +7,6 @@ import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixView;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Atom;
-import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.MolecularSystem;
@@ -29,10 +28,6 @@ public final class OneElectron {
 
   public static SymmetricMatrix overlap(MolecularSystem system) {
     return separable(ShellGroup.of(system), system.basis().functions(), null);
-  }
-
-  public static SymmetricMatrix overlap(Basis basis, Geometry geometry) {
-    return overlap(new MolecularSystem(geometry, basis));
   }
 
   /** The matrices of x, y and z, in bohr from the origin. */
@@ -83,14 +78,6 @@ public final class OneElectron {
 
   public static SymmetricMatrix kinetic(MolecularSystem system) {
     return separable(ShellGroup.of(system), system.basis().functions(), OneElectron::kineticAlong);
-  }
-
-  public static SymmetricMatrix kinetic(Basis basis, Geometry geometry) {
-    return kinetic(new MolecularSystem(geometry, basis));
-  }
-
-  public static SymmetricMatrix attraction(Basis basis, Geometry geometry) {
-    return attraction(new MolecularSystem(geometry, basis));
   }
 
   /** The potential energy in the field of all nuclei, whose diagonal is negative. */

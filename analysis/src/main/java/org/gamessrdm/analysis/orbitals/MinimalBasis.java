@@ -80,7 +80,8 @@ final class MinimalBasis {
       column += SPHERICAL[subshell.l()][0].length;
     }
     shells.addAll(system.basis().shells());
-    SymmetricMatrix both = OneElectron.overlap(new Basis(shells), system.geometry());
+    SymmetricMatrix both =
+        OneElectron.overlap(new MolecularSystem(system.geometry(), new Basis(shells)));
     int n = both.order();
     DMatrixRMaj all = DMatrixRMaj.wrap(n, n, both.square());
     overlap = multTransB(mult(spherical, extract(all, 0, own, 0, own), null), spherical, null);

@@ -41,8 +41,8 @@ final class BoxComplex {
   private record Vertex(double[] operator, double energy) {}
 
   /**
-   * The first vertices are the set's centre, and the ends of rays from it. One ray follows each axis
-   * of the energy basis, which makes them affinely independent as far as the set allows.
+   * The first vertices are the set's centre, and the ends of rays from it. One ray follows each
+   * axis of the energy basis, which makes them affinely independent as far as the set allows.
    */
   BoxComplex(PaperSet set, double[] reduced, long seed) {
     blocks = set.blocks();

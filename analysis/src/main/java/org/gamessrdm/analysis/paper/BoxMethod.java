@@ -44,7 +44,8 @@ public final class BoxMethod implements Minimiser {
   public Pace pace(Problem problem) {
     requireRoom(problem.orbitals());
     // With more than two electrons it seldom ends early. Symmetry makes a reflection cheaper.
-    return new Pace(2.5e3 * Math.pow(problem.orbitals(), 6) * Rates.UNTILED, defaults().iterations());
+    return new Pace(
+        2.5e3 * Math.pow(problem.orbitals(), 6) * Rates.UNTILED, defaults().iterations());
   }
 
   @Override

@@ -43,7 +43,8 @@ final class FreeDirections {
 
   /** An orthonormal basis of the directions that change only the off-diagonal part Λ. */
   List<double[]> offDiagonal() {
-    return kernel(all, free -> Arrays.stream(blocks.diagonal()).mapToDouble(at -> free[at]).toArray());
+    return kernel(
+        all, free -> Arrays.stream(blocks.diagonal()).mapToDouble(at -> free[at]).toArray());
   }
 
   /** Σ weight · operator. */

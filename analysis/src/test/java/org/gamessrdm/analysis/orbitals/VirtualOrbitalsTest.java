@@ -82,7 +82,7 @@ class VirtualOrbitalsTest {
                 shell(4, 0.9)));
     double[] first = new double[basis.functions()];
     first[0] = 1;
-    SymmetricMatrix overlap = OneElectron.overlap(basis, ATOM);
+    SymmetricMatrix overlap = OneElectron.overlap(new MolecularSystem(ATOM, basis));
     OrbitalSet all =
         VirtualOrbitals.complete(
             new OrbitalSet("test", OrbitalSet.Kind.SCF, first.length, first, List.of()),

@@ -94,14 +94,14 @@ class PaperSetTest {
     double[] point = pair(set, 2);
     double[] direction = pair(set, 3);
     QuasiNewton.Objective function = new AugmentedLagrangian(set, start, 3, 0, 0);
-      double[] gradient = new double[point.length];
-      double[] along = new double[point.length];
-      Arrays.setAll(along, at -> point[at] + direction[at]);
-      double ahead = function.at(PairBlocks.towards(point, along, 1e-5), gradient);
-      double behind = function.at(PairBlocks.towards(point, along, -1e-5), gradient);
-      function.at(point, gradient);
-      assertThat(Dot.of(gradient, direction))
-          .isCloseTo((ahead - behind) / 2e-5, withinPercentage(1e-4));
+    double[] gradient = new double[point.length];
+    double[] along = new double[point.length];
+    Arrays.setAll(along, at -> point[at] + direction[at]);
+    double ahead = function.at(PairBlocks.towards(point, along, 1e-5), gradient);
+    double behind = function.at(PairBlocks.towards(point, along, -1e-5), gradient);
+    function.at(point, gradient);
+    assertThat(Dot.of(gradient, direction))
+        .isCloseTo((ahead - behind) / 2e-5, withinPercentage(1e-4));
   }
 
   /** Two random symmetric operators, one after the other. */

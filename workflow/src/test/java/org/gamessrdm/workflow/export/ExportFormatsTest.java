@@ -40,6 +40,7 @@ import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.Shell;
@@ -99,10 +100,12 @@ class ExportFormatsTest {
             new Random(1).doubles(6L * basis.functions(), -1, 1).toArray(),
             List.of());
     OrbitalSet orbitals =
-        Orthonormal.of(random, 6, OneElectron.overlap(basis, geometry)).orbitals();
+        Orthonormal.of(random, 6, OneElectron.overlap(new MolecularSystem(geometry, basis)))
+            .orbitals();
     ActiveSpace space = new ActiveSpace(2, 4, 2, 1);
     Integrals integrals =
-        ActiveHamiltonian.of(basis, geometry, orbitals, 2, 4, new Workers(1), Progress.NONE)
+        ActiveHamiltonian.of(
+                new MolecularSystem(geometry, basis), orbitals, 2, 4, new Workers(1), Progress.NONE)
             .integrals("computed");
     CiVector vector = RandomStates.vector(space, 0.8, 2);
     CiState state =
