@@ -24,13 +24,13 @@ final class BetaSpectators {
 
   private final double[][] shares;
 
-  /** With the α strings less one electron. */
+  /** With the α strings less the electrons that i and k stand for. */
   BetaSpectators(CiVector vector, Support support, Annihilations alphas) {
     this.vector = vector;
     this.support = support;
     this.alphas = alphas;
     rows = new double[vector.alpha().size()][width(vector)];
-    shares = new double[Combinatorics.triangle(support.size(), 0)][width(vector)];
+    shares = new double[Combinatorics.triangle(alphas.labels(), 0)][width(vector)];
   }
 
   static int slabs(CiVector vector) {
@@ -41,10 +41,10 @@ final class BetaSpectators {
     return Tiles.count(vector.beta().size(), slabs(vector));
   }
 
-  static double workspaceBytes(CiVector vector, Support support) {
+  static double workspaceBytes(CiVector vector, Annihilations alphas) {
     return 8.0
         * (width(vector) + 4)
-        * (vector.alpha().size() + SymmetricMatrix.length(support.size()));
+        * (vector.alpha().size() + SymmetricMatrix.length(alphas.labels()));
   }
 
   /** Adds one slab to the αβ block, and multiplies the elements with i = k by {@code diagonal}. */
@@ -87,8 +87,8 @@ final class BetaSpectators {
   }
 
   private void addElectron(int column, int j, double diagonal, double[] block) {
-    int first = DensityMatrices.oppositeSpinPair(support.size(), 0, j);
-    for (int i = 0, pair = 0; i < support.size(); i++) {
+    int first = DensityMatrices.oppositeSpinPair(alphas.labels(), 0, j);
+    for (int i = 0, pair = 0; i < alphas.labels(); i++) {
       int at = Combinatorics.triangle(first + i, first);
       for (int k = 0; k < i; k++) {
         block[at + k] += shares[pair++][column];

@@ -1,10 +1,11 @@
 package org.gamessrdm.analysis.contraction;
 
 import java.util.List;
+import java.util.Optional;
 import org.gamessrdm.analysis.contraction.PairProducts.Expectation;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.DensityMatrices.Blocks;
 import org.gamessrdm.model.Memory;
@@ -57,6 +58,32 @@ public final class Contraction {
         () -> plain(vector, workers, Progress.NONE).blocks());
   }
 
+  /**
+   * The block of a higher density matrix that has so many α and β electrons, over the vector's
+   * {@link Support}. A row's number is that of its α orbitals plus a multiple of that of its β
+   * orbitals. Empty unless the vector is well filled and one spin has at most one of the electrons.
+   */
+  public static Optional<SymmetricMatrix> denseBlock(
+      CiVector vector, int alpha, int beta, Workers workers) {
+    Support support = Support.of(vector);
+    int m = support.size();
+    if (alpha == 1 && beta > 1) {
+      int sets = (int) Combinatorics.binomial(m, beta);
+      return denseBlock(vector.spinFlipped(), /* alpha= */ beta, /* beta= */ alpha, workers)
+          .map(
+              block ->
+                  SymmetricMatrix.of(
+                      block.order(),
+                      (i, k) -> block.get(i % m * sets + i / m, k % m * sets + k / m)));
+    }
+    Planner planner = new Planner(vector, support, workers.threads(), Planner.Route.CHEAPEST);
+    Optional<BlockSum> sum =
+        alpha == 0 || beta == 0
+            ? planner.denseSameSpin(beta == 0, alpha + beta)
+            : beta == 1 ? planner.denseOppositeSpin(alpha, false) : Optional.empty();
+    return sum.map(terms -> terms.evaluate(1 / vector.weight(), workers, done -> {}));
+  }
+
   /** The 1-RDM of the renormalised vector, in memory that grows only as the orbitals' square. */
   public static DensityMatrices oneRdm(CiVector vector, Workers workers) {
     TransitionDensity own = TransitionDensity.between(vector, vector, workers);
@@ -83,8 +110,7 @@ public final class Contraction {
             block -> {
               Expectation sum = new Expectation(order, block == 0 ? oppositeSpin : sameSpin);
               if (block == 0) {
-                Annihilations betas = Annihilations.of(vector.beta(), support.place(), 1);
-                var terms = new SparseOppositeSpin(vector.spinFlipped(), support, betas);
+                var terms = new SparseOppositeSpin(vector.spinFlipped(), support);
                 return sum.over(terms.terms(), terms.adderTo(sum));
               }
               SparseSameSpin terms =

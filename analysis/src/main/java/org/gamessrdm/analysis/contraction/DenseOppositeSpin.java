@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.contraction;
 import static org.gamessrdm.analysis.linalg.Simd.FIRST;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.analysis.strings.ExcitationLists;
@@ -17,7 +18,10 @@ import org.gamessrdm.model.DensityMatrices;
  * orbital is ever formed. The tiles with j = l are left to {@link BetaSpectators}, whose slabs are
  * the first terms.
  *
- * @param alphas the α strings less one electron
+ * <p>With more α electrons taken out, i and k stand for sets of orbitals, and the block is one of a
+ * higher order.
+ *
+ * @param alphas the α strings less one electron, or more
  * @param betas the excitations among the β strings
  * @param halved whether the vector has the symmetry of {@link SpinExchange}, so that the terms with
  *     L &gt; K are the mirror image of those with L &lt; K
@@ -44,19 +48,20 @@ record DenseOppositeSpin(
     return 2 * tiles * SIDE * SIDE * betas.pairs();
   }
 
-  static double workspaceBytes(CiVector vector, Support support, Annihilations betas, int threads) {
+  static double workspaceBytes(
+      CiVector vector, Annihilations alphas, Annihilations betas, int threads) {
     return 16 * betas.pairs()
-        + 8.0 * threads * panels(vector, support) * SIDE * vector.beta().size()
-        + threads * BetaSpectators.workspaceBytes(vector, support);
+        + 8.0 * threads * panels(alphas) * SIDE * vector.beta().size()
+        + threads * BetaSpectators.workspaceBytes(vector, alphas);
   }
 
-  private static int panels(CiVector vector, Support support) {
-    return Tiles.count(support.size() - vector.alpha().electrons() + 1, SIDE);
+  private static int panels(Annihilations alphas) {
+    return Tiles.count(IntStream.range(0, alphas.groups()).map(alphas::size).max().orElse(0), SIDE);
   }
 
   @Override
   public int order() {
-    return support.size() * support.size();
+    return alphas.labels() * support.size();
   }
 
   @Override
@@ -78,9 +83,9 @@ record DenseOppositeSpin(
 
   private final class Terms implements Adder {
     private final int panelLength = SIDE * vector.beta().size();
-    private final double[] panels = new double[FIRST + panels(vector, support) * panelLength];
+    private final double[] panels = new double[FIRST + panels(alphas) * panelLength];
     private final double[] tile = new double[SIDE * SIDE];
-    private final int[] orbitals = new int[support.size()];
+    private final int[] orbitals = new int[alphas.labels()];
     private final BetaSpectators spectators = new BetaSpectators(vector, support, alphas);
     private final double[] block;
     private int size;
@@ -180,7 +185,7 @@ record DenseOppositeSpin(
     }
 
     private void scatter(int j, int l, int row, int column) {
-      int m = support.size();
+      int m = alphas.labels();
       for (int r = row; r < Math.min(size, row + SIDE); r++) {
         int at =
             Combinatorics.triangle(

@@ -7,7 +7,6 @@ import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
-import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
@@ -15,10 +14,10 @@ import org.gamessrdm.model.SymmetricMatrix;
  * matrix of the rows c(K+i+j, ·). A term is a slab of the other spin's strings, narrow enough to
  * stay in the cache.
  *
- * @param annihilations the strings of this spin less two electrons
+ * @param annihilations the strings of this spin less two electrons, or more for a block of a higher
+ *     order
  */
-record DenseSameSpin(
-    CiVector vector, boolean isAlpha, Support support, Annihilations annihilations, int threads)
+record DenseSameSpin(CiVector vector, boolean isAlpha, Annihilations annihilations, int threads)
     implements BlockSum {
   private static final int MAX_WIDTH = 512;
   private static final int MIN_WIDTH = 64;
@@ -28,7 +27,7 @@ record DenseSameSpin(
 
   @Override
   public int order() {
-    return DensityMatrices.sameSpinPairs(support.size());
+    return annihilations.labels();
   }
 
   private int strings() {

@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.contraction;
 
+import java.util.Optional;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.Simd;
@@ -22,42 +23,64 @@ record Planner(CiVector vector, Support support, int threads, Route route) {
   /** Below this share of all pairs of its strings, a vector is not worth pricing as dense. */
   private static final double LEAST_FILLING = 1.0 / 64;
 
+  /** How much longer a scattered addition takes in the large block of a higher order. */
+  private static final double UNCACHED = 3;
+
   BlockSum sameSpin(boolean isAlpha) {
-    StringTable own = isAlpha ? vector.alpha() : vector.beta();
-    StringTable other = isAlpha ? vector.beta() : vector.alpha();
-    double ways = Combinatorics.binomial(own.electrons(), 2);
-    if (mayBeDense(ways * own.size())) {
-      Annihilations annihilations = Annihilations.of(own, support.place(), 2);
-      DenseSameSpin dense = new DenseSameSpin(vector, isAlpha, support, annihilations, threads);
-      if (denseWins(
-          dense.operations(), dense.workspaceBytes(), ways, annihilations.pairs() * other.size())) {
-        return dense;
-      }
-    }
-    return new SparseSameSpin(isAlpha ? vector.spinFlipped() : vector, support);
+    return denseSameSpin(isAlpha, 2)
+        .orElseGet(() -> new SparseSameSpin(isAlpha ? vector.spinFlipped() : vector, support));
   }
 
   /** With {@code halved}, the vector has the symmetry of {@link SpinExchange}. */
   BlockSum oppositeSpin(boolean halved) {
-    Annihilations betas = Annihilations.of(vector.beta(), support.place(), 1);
-    if (mayBeDense((double) vector.alpha().electrons() * vector.alpha().size())) {
-      Annihilations alphas = Annihilations.of(vector.alpha(), support.place(), 1);
-      double operations = DenseOppositeSpin.operations(alphas, betas);
+    return denseOppositeSpin(1, halved)
+        .orElseGet(() -> new SparseOppositeSpin(vector.spinFlipped(), support));
+  }
+
+  /** The block of so many electrons of one spin; empty if a sparse sum is quicker. */
+  Optional<BlockSum> denseSameSpin(boolean isAlpha, int taken) {
+    StringTable own = isAlpha ? vector.alpha() : vector.beta();
+    StringTable other = isAlpha ? vector.beta() : vector.alpha();
+    double ways = Combinatorics.binomial(own.electrons(), taken);
+    if (mayBeDense(ways * own.size())) {
+      Annihilations annihilations = Annihilations.of(own, support.place(), taken);
+      DenseSameSpin dense = new DenseSameSpin(vector, isAlpha, annihilations, threads);
       if (denseWins(
-          halved ? operations / 2 : operations,
-          DenseOppositeSpin.workspaceBytes(vector, support, betas, threads),
-          vector.alpha().electrons() * vector.beta().electrons(),
-          2 * alphas.pairs() * betas.pairs())) {
-        return new DenseOppositeSpin(
-            vector,
-            support,
-            alphas,
-            new ExcitationLists.Finder(vector.beta(), support.place()).downwards(),
-            Kernels.forWork(operations),
-            halved);
+          seconds(dense.operations()),
+          dense.workspaceBytes(),
+          ways,
+          annihilations.pairs() * other.size())) {
+        return Optional.of(dense);
       }
     }
-    return new SparseOppositeSpin(vector.spinFlipped(), support, betas);
+    return Optional.empty();
+  }
+
+  /** The block of so many α electrons and one β; empty if a sparse sum is quicker. */
+  Optional<BlockSum> denseOppositeSpin(int taken, boolean halved) {
+    double ways = Combinatorics.binomial(vector.alpha().electrons(), taken);
+    if (mayBeDense(
+        ways * vector.alpha().size() + (double) vector.beta().electrons() * vector.beta().size())) {
+      Annihilations alphas = Annihilations.of(vector.alpha(), support.place(), taken);
+      Annihilations betas = Annihilations.of(vector.beta(), support.place(), 1);
+      double operations = DenseOppositeSpin.operations(alphas, betas);
+      double storing = Rates.SCATTERING * alphas.pairs() * support.size() * support.size();
+      if (denseWins(
+          seconds(halved ? operations / 2 : operations) + storing,
+          DenseOppositeSpin.workspaceBytes(vector, alphas, betas, threads),
+          ways * vector.beta().electrons(),
+          (taken > 1 ? UNCACHED : 1) * 2 * alphas.pairs() * betas.pairs())) {
+        return Optional.of(
+            new DenseOppositeSpin(
+                vector,
+                support,
+                alphas,
+                new ExcitationLists.Finder(vector.beta(), support.place()).downwards(),
+                Kernels.forWork(operations),
+                halved));
+      }
+    }
+    return Optional.empty();
   }
 
   private double filling() {
@@ -78,13 +101,17 @@ record Planner(CiVector vector, Support support, int threads, Route route) {
   /**
    * Compares the two ways.
    *
+   * @param dense the seconds of the dense sum
    * @param ways the annihilations of one determinant
    * @param pairs the products that the sparse sum would form if no determinant were missing
    */
-  private boolean denseWins(double operations, double bytes, double ways, double pairs) {
+  private boolean denseWins(double dense, double bytes, double ways, double pairs) {
     double sparse =
         Rates.GROUPING * ways * vector.size() + Rates.SCATTERING * pairs * filling() * filling();
-    double dense = operations * (operations < Simd.REPAID_FROM ? Rates.SCALAR : Rates.VECTOR);
     return route == Route.DENSE || (dense < sparse && isSpare(bytes));
+  }
+
+  private static double seconds(double operations) {
+    return operations * (operations < Simd.REPAID_FROM ? Rates.SCALAR : Rates.VECTOR);
   }
 }

@@ -14,6 +14,10 @@ import org.gamessrdm.model.DensityMatrices;
  */
 record SparseOppositeSpin(CiVector flipped, Support support, Annihilations betas)
     implements BlockSum {
+  SparseOppositeSpin(CiVector flipped, Support support) {
+    this(flipped, support, Annihilations.of(flipped.alpha(), support.place(), 1));
+  }
+
   @Override
   public int order() {
     return support.size() * support.size();

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.conditions.HoleMatrix;
@@ -60,14 +62,19 @@ record BlockDensities(ActiveSpace occupied, Map<SpinSector, SymmetricMatrix> blo
           double share = work.applyAsDouble(block) / total;
           // The products are fullest when the outer loop takes out the more electrons.
           boolean swap = block.beta() > block.alpha();
+          DoubleConsumer report =
+              part -> {
+                done.add(part * share);
+                progress.report(step, Math.min(done.sum(), 0.999));
+              };
+          Optional<SymmetricMatrix> dense =
+              Contraction.denseBlock(vector, block.alpha(), block.beta(), workers);
+          dense.ifPresent(whole -> report.accept(1));
           SymmetricMatrix matrix =
-              new BlockContraction(swap ? swapped : vector, swap, support, block, kernels)
-                  .evaluate(
-                      scale,
-                      part -> {
-                        done.add(part * share);
-                        progress.report(step, Math.min(done.sum(), 0.999));
-                      });
+              dense.orElseGet(
+                  () ->
+                      new BlockContraction(swap ? swapped : vector, swap, support, block, kernels)
+                          .evaluate(scale, report));
           checkTrace(Operator.of(matrix), block, space.alpha(), space.beta());
           blocks.put(block, matrix);
         });

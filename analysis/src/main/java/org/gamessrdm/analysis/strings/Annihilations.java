@@ -27,6 +27,7 @@ public final class Annihilations {
   /** What an orbital adds to a label, if it is the lowest, second lowest, ... of those taken. */
   private final int[][] labels;
 
+  private final int labelCount;
   private final long[] scratch;
   private final int[] occupied;
   private final StringPool pool;
@@ -47,6 +48,7 @@ public final class Annihilations {
         labels[n][orbital] = (int) Combinatorics.binomial(Math.max(0, place[orbital]), n + 1);
       }
     }
+    labelCount = (int) Combinatorics.binomial(Arrays.stream(place).max().orElse(-1) + 1, taken);
     scratch = new long[table.words()];
     occupied = new int[table.electrons()];
     pool = new StringPool(table.orbitals());
@@ -192,6 +194,11 @@ public final class Annihilations {
    */
   public int label(int member) {
     return (int) members[member] >> 1;
+  }
+
+  /** All labels are below this. */
+  public int labels() {
+    return labelCount;
   }
 
   /** The phase of taking it, ±1. */
