@@ -21,7 +21,7 @@ import org.gamessrdm.testkit.RandomStates;
  * Each command, export and library step, cold, on a small input and on one about ten times larger.
  * A step whose time or memory stands out from its neighbours' has a gap to mend.
  */
-final class EverythingBenchmark implements Benchmark {
+final class EverythingBenchmark {
   /** In order, since later steps read what earlier ones wrote. "a|b" is small, then large. */
   private static final String COMMANDS =
       """
@@ -52,52 +52,49 @@ final class EverythingBenchmark implements Benchmark {
           "twoRdm", loaded -> loaded.states().get(0).density().twoRdm(),
           "tables", loaded -> Analysis.tableNames().stream().map(loaded.analyze()::table).toList());
 
-  @Override
-  public String name() {
-    return "everything";
-  }
+  private EverythingBenchmark() {}
 
   /** One step of the library, in a Java that has none of the launcher's options. */
   public static void main(String[] words) throws IOException {
     requireNonNull(LIBRARY.get(words[0])).on(GamessRdm.load(Path.of(words[1])));
   }
 
-  @Override
-  public void run(Bench bench) throws IOException {
+  static void run(Bench bench) throws IOException {
     Bench small = inputs(bench, 10, 20);
     Bench large = inputs(bench, 12, 200);
-    Launch.prepare(bench);
+
     List<String> steps = new ArrayList<>(COMMANDS.lines().toList());
     for (String format : ExportFormat.labels(all -> true)) {
       steps.add("convert fci/dataset --state 2 --to " + format + " -o as-" + format);
     }
     LIBRARY.keySet().stream().sorted().forEach(step -> steps.add(step + " fci/dataset"));
     for (String step : steps) {
-      bench.report(launch(small, step, 0) + "; " + launch(large, step, 1), step);
+      Bench.report(launch(small, step, 0) + "; " + launch(large, step, 1), "%s", step);
     }
   }
 
   private static Bench inputs(Bench bench, int orbitals, int jobs) throws IOException {
     Path folder = Files.createDirectory(bench.scratch().resolve("cas" + orbitals));
     ActiveSpace space = new ActiveSpace(0, orbitals, orbitals / 2, orbitals / 2);
-    WholeRunBenchmark.write(
-        RandomStates.vector(space, 1, 24).coefficients(), orbitals, folder.resolve("cas.log"));
+    TableLog.write(RandomStates.vector(space, 1, 24), folder.resolve("cas.log"));
     for (String name : List.of("lih.log", "water.log", "water.FCIDUMP")) {
-      Files.copy(bench.root().resolve("gamess-samples").resolve(name), folder.resolve(name));
+      Files.copy(Bench.sample(name), folder.resolve(name));
     }
-    BatchBenchmark.fill(new Bench(folder), "jobs", jobs);
+    WholeRuns.fillArchive(folder.resolve("jobs"), jobs);
     return new Bench(folder);
   }
 
   private static String launch(Bench bench, String step, int size) throws IOException {
-    String[] words =
+    Object[] words =
         Stream.of(step.split(" "))
             .map(word -> word.contains("|") ? word.split("\\|", 2)[size] : word)
-            .toArray(String[]::new);
+            .toArray();
+    String classes = System.getProperty("java.class.path");
     Launch run =
-        LIBRARY.containsKey(words[0])
-            ? Launch.plainJava(bench, EverythingBenchmark.class, words)
-            : Launch.of(bench, Map.of(), words);
+        LIBRARY.containsKey(words[0].toString())
+            ? Launch.java(
+                bench, "-cp", classes, EverythingBenchmark.class.getName(), words[0], words[1])
+            : Launch.of(bench, words);
     return String.format(Locale.ROOT, "%6.2f s %5.0f MB", run.seconds(), run.peakMegabytes());
   }
 }

@@ -1,15 +1,17 @@
 package org.gamessrdm.benchmarks;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gamessrdm.reports.tables.Row;
+import org.gamessrdm.reports.tables.Summary;
 
 /**
  * One run of the packaged program from a cold start, as a user would make it.
@@ -20,58 +22,61 @@ record Launch(double seconds, double peakMegabytes, String output) {
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
   private static final int POLL_MILLISECONDS = 20;
 
-  /** Runs {@code gamess-rdm} in the scratch folder, with these settings in its environment. */
-  static Launch of(Bench bench, Map<String, String> settings, String... arguments)
-      throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(
-        bench
-            .root()
-            .resolve("cli/target/distribution/gamess-rdm/bin/gamess-rdm")
-            .toAbsolutePath()
-            .toString());
-    command.addAll(List.of(arguments));
-    return other(bench, settings, command, ProcessBuilder.Redirect.INHERIT);
+  private static boolean prepared;
+
+  /** Runs {@code gamess-rdm} in the scratch folder. */
+  static Launch of(Bench bench, Object... arguments) throws IOException {
+    return run(bench, ours(bench), arguments);
   }
 
-  /** Runs a class of ours as a user's own program would run, with no options for Java. */
-  static Launch plainJava(Bench bench, Class<?> main, String... arguments) throws IOException {
+  /** Runs {@code gamess-rdm} with a heap of some size, such as {@code 6g}. */
+  static Launch inHeap(Bench bench, String heap, Object... arguments) throws IOException {
+    ProcessBuilder builder = ours(bench);
+    builder.environment().put("GAMESS_RDM_HEAP", heap);
+    return run(bench, builder, arguments);
+  }
+
+  /** Runs Java itself, with none of the launcher's options. */
+  static Launch java(Bench bench, Object... arguments) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(
-            List.of(java, "-cp", System.getProperty("java.class.path"), main.getName()));
-    command.addAll(List.of(arguments));
-    return other(bench, Map.of(), command, ProcessBuilder.Redirect.DISCARD);
+    return run(bench, new ProcessBuilder(java).redirectError(Redirect.DISCARD), arguments);
   }
 
-  /** Runs any command in the same way. */
-  static Launch other(
-      Bench bench,
-      Map<String, String> settings,
-      List<String> command,
-      ProcessBuilder.Redirect errors)
-      throws IOException {
-    Path output = bench.scratch().resolve("launch.out");
+  private static ProcessBuilder ours(Bench bench) throws IOException {
+    if (!prepared) {
+      // Only a first run pays for the launcher's start-up cache.
+      prepared = true;
+      of(bench, "--version");
+    }
     ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(bench.scratch().toFile())
-            .redirectOutput(output.toFile())
-            .redirectError(errors);
+        new ProcessBuilder(Bench.ROOT + "/cli/target/distribution/gamess-rdm/bin/gamess-rdm");
     builder.environment().put("GAMESS_RDM_JAVA_OPTS", "-XX:ActiveProcessorCount=" + Bench.THREADS);
-    builder.environment().putAll(settings);
+    return builder.redirectError(Redirect.INHERIT);
+  }
+
+  private static Launch run(Bench bench, ProcessBuilder builder, Object... arguments)
+      throws IOException {
+    Arrays.stream(arguments).forEach(argument -> builder.command().add(argument.toString()));
+    Path output = bench.scratch().resolve("launch.out");
+    builder.directory(bench.scratch().toFile()).redirectOutput(output.toFile());
     long start = System.nanoTime();
     Process process = builder.start();
     double peak = awaitPeak(process);
     double seconds = (System.nanoTime() - start) / 1e9;
     if (process.exitValue() != 0) {
-      throw new IllegalStateException(command + " ended with " + process.exitValue());
+      throw new IllegalStateException(builder.command() + " ended with " + process.exitValue());
     }
     return new Launch(seconds, peak, Files.readString(output));
   }
 
-  /** Lets the launcher make its start-up cache, which only a first run pays for. */
-  static void prepare(Bench bench) throws IOException {
-    of(bench, Map.of(), "--version");
+  /** Recovers the states of a large log, into the folder {@code out}. */
+  static Launch verifying(Bench bench, Path log) throws IOException {
+    return inHeap(bench, "6g", "analyze", log, "-o", "out").printing(" verified ");
+  }
+
+  /** The states that the last launch wrote into the folder {@code out}. */
+  static List<Row> summary(Bench bench) throws IOException {
+    return Summary.read(bench.scratch().resolve("out/summary.csv"), unused -> {});
   }
 
   /** Stops the run if the program did not do the work that was timed. */

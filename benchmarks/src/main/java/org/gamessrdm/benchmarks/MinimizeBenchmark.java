@@ -1,5 +1,7 @@
 package org.gamessrdm.benchmarks;
 
+import static org.gamessrdm.benchmarks.Bench.WORKERS;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -20,6 +22,8 @@ import org.gamessrdm.analysis.sdp.InteriorPoint;
 import org.gamessrdm.analysis.sdp.Minimiser;
 import org.gamessrdm.analysis.sdp.Problem;
 import org.gamessrdm.analysis.sdp.Stopping;
+import org.gamessrdm.benchmarks.Bench.Peer;
+import org.gamessrdm.benchmarks.Bench.Timed;
 import org.gamessrdm.converters.sdpa.SdpaFile;
 import org.gamessrdm.model.Condition;
 import org.gamessrdm.model.ConditionSet;
@@ -31,33 +35,24 @@ import org.gamessrdm.parsers.fcidump.FcidumpReader;
 import org.gamessrdm.testkit.RealFiles;
 
 /** Minimisations of water beside CSDP on our export of the same problem, and two large ones. */
-final class MinimizeBenchmark implements Benchmark {
+final class MinimizeBenchmark {
   private static final double TOLERANCE = 1e-5;
 
-  @Override
-  public String name() {
-    return "minimize";
-  }
+  private MinimizeBenchmark() {}
 
-  @Override
-  public void run(Bench bench) throws IOException {
+  static void run(Bench bench) throws IOException {
     Path minimal =
-        RealFiles.find("variational/h2o-sto3g.fcidump")
-            .orElse(bench.root().resolve("gamess-samples/water.FCIDUMP"));
+        RealFiles.find("variational/h2o-sto3g.fcidump").orElse(Bench.sample("water.FCIDUMP"));
     for (ConditionSet conditions : List.of(ConditionSet.PQG, ConditionSet.PQGT1T2)) {
       Problem small = singlet(minimal, 10, conditions);
-      compare(bench, "water STO-3G, " + conditions, small, bench.warm(() -> solve(bench, small)));
+      compare(bench, "water STO-3G, " + conditions, small, Bench.warm(() -> solve(small)));
     }
-    Problem large =
-        singlet(
-            RealFiles.find("paper/h2o.fcidump")
-                .orElse(bench.root().resolve("gamess-samples/paper/h2o.FCIDUMP")),
-            10,
-            ConditionSet.PQG);
-    compare(bench, "water 6-31G, PQG, one run", large, bench.once(() -> solve(bench, large)));
-    chain(bench, 20, ConditionSet.PQG);
-    chain(bench, 10, ConditionSet.PQGT1T2);
-    holeMatrix(bench);
+    Path split = RealFiles.find("paper/h2o.fcidump").orElse(Bench.sample("paper/h2o.FCIDUMP"));
+    Problem large = singlet(split, 10, ConditionSet.PQG);
+    compare(bench, "water 6-31G, PQG, one run", large, Bench.once(() -> solve(large)));
+    holeMatrix();
+    chain(20, ConditionSet.PQG);
+    chain(10, ConditionSet.PQGT1T2);
   }
 
   private static Problem singlet(Path file, int electrons, ConditionSet conditions) {
@@ -66,11 +61,11 @@ final class MinimizeBenchmark implements Benchmark {
   }
 
   /** By the method that the command would choose. */
-  private static double solve(Bench bench, Problem problem) {
+  private static double solve(Problem problem) {
     Stopping stopping = new Stopping(TOLERANCE, new BoundaryPoint().defaults().iterations());
     Minimiser method =
         InteriorPoint.suits(problem, stopping) ? new InteriorPoint() : new BoundaryPoint();
-    Minimum minimum = method.minimise(problem, stopping, bench.workers(), Progress.NONE);
+    Minimum minimum = method.minimise(problem, stopping, WORKERS, Progress.NONE);
     if (!minimum.converged()) {
       throw new IllegalStateException("the minimisation did not converge");
     }
@@ -78,27 +73,17 @@ final class MinimizeBenchmark implements Benchmark {
   }
 
   /** The first iterations of the boundary-point method on a chain of hydrogen atoms. */
-  private static void chain(Bench bench, int atoms, ConditionSet conditions) {
-    RealFiles.find("variational/h" + atoms + "-sto3g.fcidump")
-        .ifPresent(
-            file -> {
-              Problem problem = singlet(file, atoms, conditions);
-              double seconds =
-                  bench.once(
-                      () ->
-                          new BoundaryPoint()
-                              .minimise(
-                                  problem,
-                                  new Stopping(TOLERANCE, 100),
-                                  bench.workers(),
-                                  Progress.NONE));
-              bench.alone(
-                  "H" + atoms + " STO-3G, " + conditions, seconds, "100 boundary-point iterations");
-            });
+  private static void chain(int atoms, ConditionSet conditions) {
+    Problem problem =
+        singlet(Bench.real("variational/h" + atoms + "-sto3g.fcidump"), atoms, conditions);
+    Stopping stopping = new Stopping(TOLERANCE, 100);
+    double seconds =
+        Bench.once(() -> new BoundaryPoint().minimise(problem, stopping, WORKERS, Progress.NONE));
+    Bench.alone("H" + atoms + " STO-3G, " + conditions, seconds, "100 boundary-point iterations");
   }
 
   /** Why the analysis has a closed form for Q, though Wick's theorem gives it with G, T1 and T2. */
-  private static void holeMatrix(Bench bench) {
+  private static void holeMatrix() {
     int m = 40;
     DensityMatrices density =
         PairElements.density(
@@ -107,17 +92,17 @@ final class MinimizeBenchmark implements Benchmark {
         new HoleMatrix(m, new SpinSector(1, 1)).of(SpinSector.blocksOf(density.blocks()));
     Operator general = ConditionMatrices.blocks(Condition.Q, density).get(1);
     double[] traces = new double[2];
-    double ours = bench.warm(() -> traces[0] = SymmetricMatrix.of(m * m, closed.entries()).trace());
+    double ours = Bench.warm(() -> traces[0] = SymmetricMatrix.of(m * m, closed.entries()).trace());
     double theirs =
-        bench.warm(() -> traces[1] = SymmetricMatrix.of(m * m, general.entries()).trace());
-    Bench.requireSame("the trace of Q", traces[0], traces[1], 1e-8);
-    bench.compare("Q matrix, " + m + " orbitals", ours, "by Wick's theorem", theirs);
+        Bench.warm(() -> traces[1] = SymmetricMatrix.of(m * m, general.entries()).trace());
+    Peer wick = new Peer("by Wick's theorem", theirs, traces[1]);
+    Bench.compare("Q matrix, " + m + " orbitals", new Timed(ours, traces[0]), wick, 1e-8);
   }
 
   private static void compare(Bench bench, String work, Problem problem, double ours)
       throws IOException {
-    EnergyProgram program = new EnergyProgram(problem, bench.workers());
-    double energy = solve(bench, problem);
+    EnergyProgram program = new EnergyProgram(problem, WORKERS);
+    double energy = solve(problem);
     try (Writer out = Files.newBufferedWriter(bench.scratch().resolve("water.dat-s"))) {
       SdpaFile.write(program, problem.conditions(), out);
     }
@@ -140,18 +125,17 @@ final class MinimizeBenchmark implements Benchmark {
         csdp.environment().put("OMP_NUM_THREADS", Integer.toString(threads));
         csdp.environment().put("OPENBLAS_NUM_THREADS", Integer.toString(threads));
         Runnable run = () -> finish(csdp);
-        theirs = Math.min(theirs, small ? bench.warm(run) : bench.once(run));
+        theirs = Math.min(theirs, small ? Bench.warm(run) : Bench.once(run));
       }
     } catch (UncheckedIOException missing) {
-      bench.alone(work, ours, "csdp is not installed");
+      Bench.alone(work, ours, "csdp is not installed");
       return;
     }
     Matcher objective =
         Pattern.compile("Dual objective value: (\\S+)").matcher(Files.readString(log));
     double found =
         objective.find() ? program.constant() + Double.parseDouble(objective.group(1)) : Double.NaN;
-    Bench.requireSame("the energy", energy, found, 2 * TOLERANCE);
-    bench.compare(work, ours, "CSDP", theirs);
+    Bench.compare(work, new Timed(ours, energy), new Peer("CSDP", theirs, found), 2 * TOLERANCE);
   }
 
   private static void finish(ProcessBuilder command) {

@@ -1,5 +1,6 @@
 package org.gamessrdm.benchmarks;
 
+import java.util.function.IntConsumer;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -14,20 +15,15 @@ final class Peak {
   private Peak() {}
 
   /** Floating-point operations a second, on all the benchmark's threads. */
-  static double operationsPerSecond(Bench bench) {
+  static double operationsPerSecond() {
     double[] sums = new double[Bench.THREADS];
-    double seconds =
-        bench.warm(
-            () ->
-                bench
-                    .workers()
-                    .forEach(
-                        Bench.THREADS,
-                        thread -> {
-                          for (int call = 0; call < CALLS; call++) {
-                            sums[thread] += chains(call);
-                          }
-                        }));
+    IntConsumer work =
+        thread -> {
+          for (int call = 0; call < CALLS; call++) {
+            sums[thread] += chains(call);
+          }
+        };
+    double seconds = Bench.warm(() -> Bench.WORKERS.forEach(Bench.THREADS, work));
     return 2.0 * SPECIES.length() * CHAINS * STEPS * CALLS * Bench.THREADS / seconds;
   }
 
@@ -48,15 +44,7 @@ final class Peak {
       i = x.fma(x, i);
       j = x.fma(x, j);
     }
-    return a.add(b)
-        .add(c)
-        .add(d)
-        .add(e)
-        .add(f)
-        .add(g)
-        .add(h)
-        .add(i)
-        .add(j)
-        .reduceLanes(VectorOperators.ADD);
+    DoubleVector sum = a.add(b).add(c).add(d).add(e).add(f).add(g).add(h).add(i).add(j);
+    return sum.reduceLanes(VectorOperators.ADD);
   }
 }

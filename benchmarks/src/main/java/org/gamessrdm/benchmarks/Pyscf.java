@@ -7,47 +7,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.Optional;
 import org.gamessrdm.testkit.Program;
 
-/** Runs a benchmark's PySCF side, in the Python that {@code GAMESS_RDM_PYTHON} names. */
+/** Runs the scripts in {@code benchmarks/peers}, in the Python of {@code GAMESS_RDM_PYTHON}. */
 final class Pyscf {
   private static final String PYTHON =
       Objects.requireNonNullElse(System.getenv("GAMESS_RDM_PYTHON"), "python3");
 
   static final String MISSING = PYTHON + " cannot import PySCF (set GAMESS_RDM_PYTHON)";
 
-  /** Gives every script {@code warm(work)}: the best time of several runs, and the last result. */
-  private static final String PRELUDE =
-      """
-      import sys, time, numpy
-      def warm(work):
-          times = []
-          while len(times) < 2 or (sum(times) < 2 and len(times) < 100):
-              start = time.perf_counter()
-              result = work()
-              times.append(time.perf_counter() - start)
-              if times[-1] > 10:
-                  break
-          return min(times), result
-      """;
-
   private Pyscf() {}
 
-  /** The numbers on the last line that a script prints; empty without PySCF. */
-  static Optional<double[]> run(String script, Object... arguments) {
+  /** What a script reports on its last line. Without PySCF, the benchmark is skipped. */
+  static Bench.Peer run(String script, Object... arguments) {
     if (!isInstalled()) {
-      return Optional.empty();
+      throw new Bench.Skipped(MISSING);
     }
-    Program python = python(PRELUDE + script, arguments);
+    Program python = python(Bench.ROOT + "/benchmarks/peers/" + script + ".py", arguments);
     if (python.exitCode() != 0) {
       throw new IllegalStateException("PySCF failed: " + python.err());
     }
     String out = python.out().strip();
-    return Optional.of(
-        Arrays.stream(out.substring(out.lastIndexOf('\n') + 1).split(" ", -1))
-            .mapToDouble(Double::parseDouble)
-            .toArray());
+    String[] fields = out.substring(out.lastIndexOf('\n') + 1).split(";", -1);
+    double[] figures = Arrays.stream(fields).skip(2).mapToDouble(Double::parseDouble).toArray();
+    return new Bench.Peer(fields[0], Double.parseDouble(fields[1]), figures);
   }
 
   /** Writes numbers for {@code numpy.fromfile}. */
@@ -58,16 +41,16 @@ final class Pyscf {
     return Files.write(file, bytes.array());
   }
 
-  private static boolean isInstalled() {
+  static boolean isInstalled() {
     try {
-      return python("import pyscf").exitCode() == 0;
+      return python("-c", "import pyscf").exitCode() == 0;
     } catch (IllegalStateException noSuchProgram) {
       return false;
     }
   }
 
-  private static Program python(String script, Object... arguments) {
-    ProcessBuilder builder = new ProcessBuilder(PYTHON, "-c", script);
+  private static Program python(String first, Object... arguments) {
+    ProcessBuilder builder = new ProcessBuilder(PYTHON, "-B", first);
     Arrays.stream(arguments).forEach(argument -> builder.command().add(argument.toString()));
     // PySCF calls BLAS from its own threads, so BLAS must not start more.
     builder.environment().put("OMP_NUM_THREADS", String.valueOf(Bench.THREADS));

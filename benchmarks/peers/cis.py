@@ -1,13 +1,14 @@
 """PySCF's RHF and CIS of a molecule, written as the log that GAMESS prints by default.
 
 Arguments: atoms, basis, 'cartesian' or 'spherical', frozen orbitals, states, the log to write.
-Prints the seconds, then the total energy of each state.
 """
 import sys
 import time
 
 import numpy
 from pyscf import gto, scf, tdscf
+
+from timing import report
 
 atoms, basis, functions, frozen, states, path = sys.argv[1:]
 frozen, states = int(frozen), int(states)
@@ -113,4 +114,4 @@ for state, (energy, (amplitudes, _)) in enumerate(zip(cis.e_tot, cis.xy)):
 lines += ["", " EXECUTION OF GAMESS TERMINATED NORMALLY (IMITATED)", ""]
 with open(path, "w", encoding="ascii") as log:
     log.write("\n".join(lines))
-print(seconds, *cis.e_tot)
+report("RHF and TDA", seconds, *cis.e_tot)
