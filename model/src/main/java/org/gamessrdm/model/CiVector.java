@@ -183,4 +183,19 @@ public record CiVector(
         });
     return new CiVector(/* alpha= */ beta(), /* beta= */ alpha(), start, index, coefficients);
   }
+
+  /** This vector plus a multiple of another, each of which is first normalised. */
+  public CiVector plus(double factor, CiVector other) {
+    CiVector both = union(List.of(this, other));
+    double own = 1 / Math.sqrt(weight());
+    double added = factor / Math.sqrt(other.weight());
+    double[] sum = new double[both.size()];
+    int[] rows = both.alphaIndex();
+    for (int at = 0; at < sum.length; at++) {
+      long[] up = both.alpha.string(rows[at]);
+      long[] down = both.beta.string(both.betaIndex[at]);
+      sum[at] = own * coefficient(up, down) + added * other.coefficient(up, down);
+    }
+    return both.withCoefficients(sum);
+  }
 }

@@ -60,6 +60,7 @@ public final class Reports {
     JobTables tables = new JobTables(job, states);
     JobFigures figures = new JobFigures(job, states);
     report.add(Section.STATES, figures.absorption());
+    galleries.unpairedDensities().forEach(gallery -> report.add(Section.ATOMS, gallery));
     galleries.excitations().forEach(gallery -> report.add(Section.ORBITALS, gallery));
     report.add(Section.ORBITALS, figures.occupations());
     report.add(Section.ORBITALS, figures.entanglement());

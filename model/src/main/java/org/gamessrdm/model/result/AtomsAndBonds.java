@@ -3,16 +3,19 @@ package org.gamessrdm.model.result;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.gamessrdm.model.Isosurface;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a state's electrons and their pairs are shared among its atoms, for M_S = S.
  *
- * @param level the mean over the members of the state's level; a single member of a degenerate one
- *     is the solver's choice
+ * @param level the mean over all states of its level; a single member of a degenerate one is the
+ *     solver's choice
  * @param fragments the atoms of each, from 0; none unless the user named some
+ * @param unpairedDensity of the level, for a picture; null if it is not drawn
  */
-public record AtomsAndBonds(Shares own, Shares level, List<int[]> fragments) {
+public record AtomsAndBonds(
+    Shares own, Shares level, List<int[]> fragments, @Nullable Isosurface unpairedDensity) {
   /** What is shared. One that belongs to single atoms is zero between two. */
   public enum Quantity {
     CHARGE,
@@ -34,16 +37,25 @@ public record AtomsAndBonds(Shares own, Shares level, List<int[]> fragments) {
 
     /** The mean of each quantity that all of them have. */
     public static Shares mean(List<Shares> members) {
-      Map<Quantity, double[][]> means = new EnumMap<>(Quantity.class);
-      for (Quantity quantity : Quantity.values()) {
-        List<double[][]> all = members.stream().map(one -> one.values.get(quantity)).toList();
-        if (!all.isEmpty() && !all.contains(null)) {
-          double[][] mean = new double[all.get(0).length][all.get(0).length];
-          all.forEach(one -> add(mean, 1.0 / all.size(), one));
-          means.put(quantity, mean);
-        }
+      Shares mean = members.isEmpty() ? UNKNOWN : members.get(0);
+      for (int n = 1; n < members.size(); n++) {
+        mean = mean.towards(members.get(n), 1.0 / (n + 1));
+        mean.values.keySet().retainAll(members.get(n).values.keySet());
       }
-      return new Shares(means);
+      return mean;
+    }
+
+    /** These values, moved a part of the way to another's wherever that has any. */
+    public Shares towards(Shares other, double part) {
+      Map<Quantity, double[][]> moved = new EnumMap<>(Quantity.class);
+      values.forEach(
+          (quantity, own) -> {
+            double[][] sum = new double[own.length][own.length];
+            add(sum, 1 - part, own);
+            add(sum, part, other.values.getOrDefault(quantity, own));
+            moved.put(quantity, sum);
+          });
+      return new Shares(moved);
     }
 
     /** Adds a multiple of one matrix to another. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.gamessrdm.model.Isosurface;
 import org.gamessrdm.model.result.ActiveOrbital;
+import org.gamessrdm.model.result.AtomsAndBonds;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.Excitation;
 import org.gamessrdm.model.result.JobResult;
@@ -97,9 +98,7 @@ public final class Galleries {
       if (excitation == null) {
         continue;
       }
-      Text name =
-          Text.plain(JobFigures.capital(state.inWords()) + ", ")
-              .and(Notation.term(Names.term(state.row())));
+      Text name = name(state);
       String character = excitation.character().isEmpty() ? "" : ", " + excitation.character();
       for (int at = 0; at < excitation.pictures().size(); at++) {
         Excitation.Pair pair = excitation.pictures().get(at);
@@ -118,6 +117,29 @@ public final class Galleries {
             + " pair's share of the transition density. A degenerate level is shown once."
             + Captions.methods(JobState.rows(states));
     return drawn("figure-excitations", caption, sketches.size() > 2 * MOST_ROWS ? 3 : 2, sketches);
+  }
+
+  /** Where the unpaired electrons of the states are. */
+  public List<Gallery> unpairedDensities() {
+    List<Sketch> sketches = new ArrayList<>();
+    for (JobState state : states) {
+      AtomsAndBonds atoms = state.result().atoms();
+      if (atoms != null && atoms.unpairedDensity() != null) {
+        String file = "state-" + state.result().state().number() + block(state.ci()) + "-unpaired";
+        sketches.add(
+            new Sketch(List.of(new Subject(file, atoms.unpairedDensity())), List.of(name(state))));
+      }
+    }
+    String caption =
+        "Density of the unpaired electrons, after Head-Gordon, in the first states that have half"
+            + " an electron or more. A degenerate level has its members' mean."
+            + Captions.methods(JobState.rows(states));
+    return drawn("figure-unpaired", caption, sketches.size() > 3 ? 4 : 3, sketches);
+  }
+
+  private static Text name(JobState state) {
+    return Text.plain(JobFigures.capital(state.inWords()) + ", ")
+        .and(Notation.term(Names.term(state.row())));
   }
 
   /** Tells apart the files of a job's CIs. */

@@ -58,6 +58,7 @@ public final class JobAnalysis {
   /** What is found for all states of a CI at once. The maps go by the states' numbers. */
   private record Names(
       ConfigurationOrbitals orbitals,
+      @Nullable Shapes shapes,
       Map<Integer, Irrep> irreps,
       Map<Integer, Excitation> excitations) {}
 
@@ -120,6 +121,7 @@ public final class JobAnalysis {
     Names names =
         new Names(
             orbitals,
+            shapes,
             shapes == null ? Map.of() : shapes.irrepsOfStates(),
             new Excitations(levels, shapes, context.workers()).of(ci, settings.pictures()));
     ActiveSpaceUse use = new ActiveSpaceUse(ci.dataset().space().orbitals());
@@ -173,7 +175,7 @@ public final class JobAnalysis {
     PairAnalysis.Result analysed = pairs.next(ci, recovered);
     Figures figures = analysed.figures();
     EnergyLevels.Entry entry = new EnergyLevels.Entry(ci, state.number());
-    AtomsAndBonds shares = atoms.of(entry, analysed.done());
+    AtomsAndBonds shares = atoms.of(entry, analysed.done(), names.shapes());
     // Entropies and the cumulant count α and β electrons apart, so they need the member M_S = S.
     CiVector highest = analysed.done() ? TotalSpin.highestProjection(state) : null;
     OrbitalEntropies entropies = null;

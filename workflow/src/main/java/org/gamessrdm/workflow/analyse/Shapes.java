@@ -98,6 +98,12 @@ final class Shapes {
             system, set.combined(ci.dataset().space().core(), orbitals), workers);
   }
 
+  /** The surface of the density that some orbitals make with these weights. */
+  Isosurface density(List<double[]> orbitals, double[] weights, Workers workers) {
+    return Isosurfaces.ofDensity(
+        system, set.combined(ci.dataset().space().core(), orbitals), weights, workers);
+  }
+
   private double[] overBasis(double[] orbital) {
     return set.combination(ci.dataset().space().core(), orbital);
   }

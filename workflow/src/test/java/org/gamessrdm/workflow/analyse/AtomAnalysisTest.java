@@ -26,10 +26,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AtomAnalysisTest {
   private static final Options PLAIN = Options.defaults().threads(1);
 
-  private static Path trimethylenemethane() {
-    return RealFiles.data("logs/aldet_tmm_2orb_multispin.log");
-  }
-
   private static Path sample(String name) {
     return RealFiles.project().resolve("gamess-samples").resolve(name);
   }
@@ -135,21 +131,36 @@ class AtomAnalysisTest {
     assertSumRules(analysis, "fragments", "fragment-pairs");
   }
 
+  /** The plain mean of the cation's two E states would still leave its bonds 0.003 apart. */
   @Test
   void aLevelHasTheSymmetryThatItsMembersLack() throws Exception {
-    Analysis analysis = GamessRdm.analyze(trimethylenemethane(), PLAIN);
+    Analysis analysis = GamessRdm.analyze(RealFiles.research("gmcci_nh3_bit_strings.log"), PLAIN);
+    List<Row> bonds = rows(analysis, "bonds", 2).subList(0, 3);
+    double mean = sum(bonds, "level_bond_order") / 3;
+    assertThat(column(bonds, "level_bond_order"))
+        .containsExactly(new double[] {mean, mean, mean}, within(1e-5));
+    assertThat(bonds).anyMatch(row -> Math.abs(number(row, "bond_order") - mean) > 0.05);
+  }
+
+  @Test
+  void theReportOfADiradicalSaysWhereItsElectronsAre(@TempDir Path folder) throws Exception {
+    Analysis analysis =
+        GamessRdm.analyze(
+            RealFiles.data("logs/aldet_tmm_2orb_multispin.log"), PLAIN.output(folder));
     assertSumRules(analysis, "atoms", "bonds");
-    List<Row> ends =
-        rows(analysis, "bonds", 2).stream()
-            .filter(row -> number(row, "atom_a") > 1 && number(row, "atom_b") < 5)
-            .toList();
-    double mean = sum(ends, "delocalization_index") / 3;
-    assertThat(column(ends, "level_delocalization_index"))
-        .containsExactly(new double[] {mean, mean, mean}, within(1e-3));
-    assertThat(ends).anyMatch(row -> Math.abs(number(row, "delocalization_index") - mean) > 0.02);
     assertThat(analysis.states().get(0).row().text("diradical_character")).isEmpty();
     assertThat(number(analysis.states().get(1).row(), "diradical_character"))
         .isCloseTo(1, within(1e-3));
+    assertThat(folder.resolve("table-atoms.tex"))
+        .content(StandardCharsets.UTF_8)
+        .contains("Mulliken", "Becke", "0.575", "0.432");
+    assertThat(folder.resolve("table-bonds.tex"))
+        .content(StandardCharsets.UTF_8)
+        .contains("1.401", "0.339");
+    assertThat(folder.resolve("pictures/state-1-unpaired.png")).isNotEmptyFile();
+    assertThat(folder.resolve("pictures/state-3-unpaired.png"))
+        .as("the second member of a level")
+        .doesNotExist();
   }
 
   @Test
