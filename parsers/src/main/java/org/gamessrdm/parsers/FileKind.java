@@ -7,13 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.parsers.binary.ScratchKind;
 import org.gamessrdm.parsers.binary.Signature;
 import org.gamessrdm.parsers.fcidump.FcidumpReader;
 import org.gamessrdm.parsers.log.Banner;
 import org.gamessrdm.parsers.text.LineCursor;
-import org.jspecify.annotations.Nullable;
 
 /** What a file is, told by its content and never by its name. */
 public enum FileKind {
@@ -31,6 +31,9 @@ public enum FileKind {
 
   /** An input deck may start with a long comment. */
   private static final int SEARCHED_LINES = 2000;
+
+  /** How much a scheduler and rungms may print before the banner. */
+  private static final int MOST_PREAMBLE = 2 << 20;
 
   /** Room for the header and the name of a zip archive's first entry. */
   private static final int ZIP_HEAD = 300;
@@ -62,8 +65,7 @@ public enum FileKind {
       return FCIDUMP;
     }
     // A job script may echo the input deck before the log starts.
-    Banner banner = banner(file);
-    return banner != null && banner.isPresent() ? LOG : ofText(file, SEARCHED_LINES);
+    return banner(file, Long.MAX_VALUE, Banner::isPresent) ? LOG : ofText(file, SEARCHED_LINES);
   }
 
   /**
@@ -72,21 +74,25 @@ public enum FileKind {
    * is damaged or cannot be read.
    */
   public static boolean holdsNoGamessOutput(Path file) {
-    Banner banner = banner(file);
-    return banner != null && banner.isUnrelatedText() && ofText(file, SEARCHED_LINES) == OTHER;
+    return banner(file, Long.MAX_VALUE, Banner::isUnrelatedText)
+        && ofText(file, SEARCHED_LINES) == OTHER;
   }
 
   /** Whether it is the log of another quantum chemistry program, or of TeX. */
   public static boolean isAnotherProgramsLog(Path file) {
-    Banner banner = banner(file);
-    return banner != null && banner.isAnotherPrograms();
+    return banner(file, Long.MAX_VALUE, Banner::isAnotherPrograms);
   }
 
-  private static @Nullable Banner banner(Path file) {
+  /** Whether the file has a banner near its start. False for a file that cannot be read. */
+  public static boolean startsAsLog(Path file) {
+    return banner(file, MOST_PREAMBLE, Banner::isPresent);
+  }
+
+  private static boolean banner(Path file, long searchedBytes, Predicate<Banner> question) {
     try (LineCursor lines = LineCursor.open(file)) {
-      return Banner.search(lines, Long.MAX_VALUE);
+      return question.test(Banner.search(lines, searchedBytes));
     } catch (InputException notText) {
-      return null;
+      return false;
     }
   }
 

@@ -25,7 +25,6 @@ import org.gamessrdm.files.Temporaries;
 import org.gamessrdm.model.FileNames;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.parsers.FileKind;
-import org.gamessrdm.parsers.log.LogReader;
 import org.gamessrdm.workflow.input.Input;
 import org.jspecify.annotations.Nullable;
 
@@ -140,7 +139,7 @@ public final class Archive {
         return !isOwnExport(file) && NpzStates.holdsVector(file);
       }
       return LOG_NAME.matcher(FileNames.uncompressed(String.valueOf(file.getFileName()))).matches()
-          || (!Temporaries.isTemporary(file) && LogReader.isLog(file));
+          || (!Temporaries.isTemporary(file) && FileKind.startsAsLog(file));
     } catch (InputException | IOException unreadable) {
       // A damaged archive gets its failed row.
       return String.valueOf(file.getFileName()).endsWith(".npz");

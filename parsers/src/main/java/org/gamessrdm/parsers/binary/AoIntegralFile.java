@@ -17,16 +17,15 @@ public final class AoIntegralFile {
    */
   public static void forEach(Path file, int functions, IntegralVisitor visitor) {
     try (Records records = Records.open(file, ScratchKind.AO_INTEGRALS)) {
-      IntegralBuffers.read(
-          records,
-          records.next(),
-          functions,
-          (i, j, k, l, value) -> {
-            boolean samePair = Combinatorics.triangle(i, j) == Combinatorics.triangle(k, l);
-            visitor.accept(
-                i, j, k, l, value * (i == j ? 2 : 1) * (k == l ? 2 : 1) * (samePair ? 2 : 1));
-          });
+      IntegralVisitor whole =
+          (i, j, k, l, value) -> visitor.accept(i, j, k, l, value * halvings(i, j, k, l));
+      IntegralBuffers.read(records, records.next(), functions, whole);
     }
+  }
+
+  private static int halvings(int i, int j, int k, int l) {
+    boolean samePair = Combinatorics.triangle(i, j) == Combinatorics.triangle(k, l);
+    return (i == j ? 2 : 1) * (k == l ? 2 : 1) * (samePair ? 2 : 1);
   }
 
   /** The integrals, packed as in {@link Hamiltonian}. */
@@ -37,10 +36,10 @@ public final class AoIntegralFile {
     if (two[two.length - 1] <= 0) {
       throw new InputException(
           file.toString(),
-          "expected integrals over "
-              + functions
-              + " atomic orbitals, found none for the last; it is of another job, or one piece of a"
-              + " parallel run");
+          String.format(
+              "expected integrals over %s atomic orbitals, found none for the last; it is of"
+                  + " another job, or one piece of a parallel run",
+              functions));
     }
     return two;
   }

@@ -18,8 +18,7 @@ public record DensityFile(int orbitals, double[] oneParticle, double[] twoPartic
     try (Records records = Records.open(file, ScratchKind.DENSITY)) {
       int orbitals = orbitals(file);
       if (orbitals == 0) {
-        throw new InputException(
-            file.toString(),
+        throw records.refusal(
             "expected density matrices, found other scratch data or a cut file; GAMESS writes them"
                 + " with $CIINP NRNFG(6)=1");
       }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
@@ -74,7 +75,7 @@ public record DictionaryFile(
           || functions == 0
           || overlap.length != one.length
           || vectors.length % functions != 0) {
-        throw in.error("has records whose lengths do not fit one basis; the file is damaged");
+        throw in.damaged("has records whose lengths do not fit one basis");
       }
       // Orbitals that ISPHER=1 or a linear dependence removed are stored as zeros.
       int used = vectors.length;
@@ -82,13 +83,9 @@ public record DictionaryFile(
         used--;
       }
       int count = (used + functions - 1) / functions;
-      OrbitalSet orbitals =
-          new OrbitalSet(
-              file.getFileName() + ", record 15",
-              OrbitalSet.Kind.OTHER,
-              functions,
-              Arrays.copyOf(vectors, count * functions),
-              names(records.getOrDefault(IRREP_NAMES, new double[0]), count));
+      String source = file.getFileName() + ", record 15";
+      List<String> irreps = names(records.getOrDefault(IRREP_NAMES, new double[0]), count);
+      double[] kept = Arrays.copyOf(vectors, count * functions);
       return new DictionaryFile(
           required.apply(COORDINATES),
           energies[0],
@@ -96,23 +93,18 @@ public record DictionaryFile(
           energies[5],
           one,
           overlap,
-          orbitals,
+          new OrbitalSet(source, OrbitalSet.Kind.OTHER, functions, kept, irreps),
           directory[MCSCF_ORBITALS] > 0);
     }
   }
 
   /** Whether its atoms are where this geometry has them. */
   public boolean isAt(Geometry geometry) {
-    List<Atom> atoms = geometry.atoms();
-    boolean same = coordinates.length == 3 * atoms.size();
-    for (int i = 0; same && i < atoms.size(); i++) {
-      Atom atom = atoms.get(i);
-      same =
-          Math.abs(atom.x() - coordinates[3 * i]) < SAME_PLACE
-              && Math.abs(atom.y() - coordinates[3 * i + 1]) < SAME_PLACE
-              && Math.abs(atom.z() - coordinates[3 * i + 2]) < SAME_PLACE;
-    }
-    return same;
+    double[] theirs =
+        geometry.atoms().stream().map(Atom::position).flatMapToDouble(Arrays::stream).toArray();
+    return coordinates.length == theirs.length
+        && IntStream.range(0, theirs.length)
+            .allMatch(i -> Math.abs(theirs[i] - coordinates[i]) < SAME_PLACE);
   }
 
   /** Reads in the order of the file, which may be compressed and so allow no way back. */
@@ -130,8 +122,7 @@ public record DictionaryFile(
       if (start < position
           || words < 1
           || words > (long) ActiveSpace.MAX_ORBITALS * ActiveSpace.MAX_ORBITALS) {
-        throw in.error(
-            "gives record " + number + " an impossible place or length; the file is damaged");
+        throw in.damaged("gives record " + number + " an impossible place or length");
       }
       in.skip(start - position);
       records.put(number, in.doubles((int) words));

@@ -24,13 +24,11 @@ final class IntegralBuffers {
   static boolean read(Records records, int length, int orbitals, IntegralVisitor visitor) {
     int room = length - Long.BYTES;
     if (length > MAX_BYTES || room < 16 || room % 8 != 0) {
-      throw records.error(
-          room % 12 == 8 && room > 0
-              ? "was written with 4-byte integers, which is not read; rerun with a 64-bit GAMESS,"
-                  + " or use the log alone"
-              : "should be a buffer of integrals, but has "
-                  + length
-                  + " bytes; the file is damaged");
+      throw room % 12 == 8 && room > 0
+          ? records.error(
+              "was written with 4-byte integers, which is not read; rerun with a 64-bit GAMESS,"
+                  + " or use the log alone")
+          : records.damaged("should be a buffer of integrals, but has " + length + " bytes");
     }
     ByteBuffer buffer = records.bytes();
     // The length can fit both layouts, but only a wide label starts with a zero byte.
@@ -42,12 +40,7 @@ final class IntegralBuffers {
     while (true) {
       long count = buffer.getLong(0);
       if (count > capacity || count < -capacity) {
-        throw records.error(
-            "has room for "
-                + capacity
-                + " integrals but counts "
-                + count
-                + "; the file is damaged");
+        throw records.damaged("has room for " + capacity + " integrals but counts " + count);
       }
       for (int n = 0; n < Math.abs((int) count); n++) {
         // Of two narrow labels in a word, the first is in the high half.
@@ -60,25 +53,19 @@ final class IntegralBuffers {
         if (Math.min(Math.min(i, j), Math.min(k, l)) < 1
             || Math.max(Math.max(i, j), Math.max(k, l)) > orbitals
             || !(Math.abs(value) < MAX_VALUE)) {
+          String found = String.format(Locale.ROOT, "(%d %d|%d %d) = %g", i, j, k, l, value);
           throw records.error(
               String.format(
-                  Locale.ROOT,
-                  "should hold integrals over %d orbitals, but has (%d %d|%d %d) = %g; the file is"
-                      + " damaged or of another job",
-                  orbitals,
-                  i,
-                  j,
-                  k,
-                  l,
-                  value));
+                  "should hold integrals over %s orbitals, but has %s; the file is damaged or of"
+                      + " another job",
+                  orbitals, found));
         }
         visitor.accept(i - 1, j - 1, k - 1, l - 1, value);
       }
       if (count <= 0) {
         return wide;
       } else if (records.next("more integrals") != length) {
-        throw records.error(
-            "should have " + length + " bytes, as the one before; the file is damaged");
+        throw records.damaged("should have " + length + " bytes, as the one before");
       }
       buffer = records.bytes();
     }

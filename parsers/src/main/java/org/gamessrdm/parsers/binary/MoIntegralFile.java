@@ -1,9 +1,7 @@
 package org.gamessrdm.parsers.binary;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import org.gamessrdm.model.Hamiltonian;
-import org.gamessrdm.model.InputException;
 
 /**
  * MOINTS (F09) of a one-process CI run: integrals over the active orbitals, with the core's field.
@@ -25,8 +23,7 @@ public record MoIntegralFile(Hamiltonian hamiltonian, boolean wideLabels) {
       double[] one = records.doubles();
       int length = records.next();
       if (length < 0) {
-        throw new InputException(
-            file.toString(),
+        throw records.refusal(
             "expected two-electron integrals, found only the one-electron record, as a parallel run"
                 + " or a cut copy leaves it; rerun GAMESS on one process");
       }
@@ -38,27 +35,21 @@ public record MoIntegralFile(Hamiltonian hamiltonian, boolean wideLabels) {
               orbitals,
               (i, j, k, l, value) -> two[Hamiltonian.index(i, j, k, l)] = value);
       Hamiltonian hamiltonian = new Hamiltonian(orbitals, 0, one, two);
-      requireWhole(hamiltonian, file);
+      requireWhole(hamiltonian, records);
       return new MoIntegralFile(hamiltonian, wide);
     }
   }
 
   /** Every (ii|jj) is a repulsion of two charges, so one that is missing was never written. */
-  private static void requireWhole(Hamiltonian hamiltonian, Path file) {
+  private static void requireWhole(Hamiltonian hamiltonian, Records records) {
     for (int i = 0; i < hamiltonian.orbitals(); i++) {
       for (int j = 0; j <= i; j++) {
         if (hamiltonian.eri(i, i, j, j) <= 0) {
-          throw new InputException(
-              file.toString(),
+          throw records.refusal(
               String.format(
-                  Locale.ROOT,
-                  "expected all integrals over %d orbitals, found no (%d %d|%d %d), as after MCSCF"
+                  "expected all integrals over %s orbitals, found no (%s %s|%s %s), as after MCSCF"
                       + " or a parallel run; rerun as a CITYP job on one process",
-                  hamiltonian.orbitals(),
-                  i + 1,
-                  i + 1,
-                  j + 1,
-                  j + 1));
+                  hamiltonian.orbitals(), i + 1, i + 1, j + 1, j + 1));
         }
       }
     }

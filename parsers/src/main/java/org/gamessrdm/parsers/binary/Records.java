@@ -56,13 +56,11 @@ final class Records implements AutoCloseable {
   /** Starts a record that must be there. */
   int next(String what) {
     if (next() < 0) {
-      throw new InputException(
-          name,
-          "expected "
-              + what
-              + " after record "
-              + number
-              + ", found the end of the file; it is cut short, so copy it again");
+      throw refusal(
+          String.format(
+              "expected %s after record %s, found the end of the file; it is cut short, so copy it"
+                  + " again",
+              what, number));
     }
     return length;
   }
@@ -99,7 +97,7 @@ final class Records implements AutoCloseable {
     }
     for (double value : values) {
       if (!Double.isFinite(value)) {
-        throw error("holds a value that is no number; the file is damaged");
+        throw damaged("holds a value that is no number");
       }
     }
     return values;
@@ -132,7 +130,17 @@ final class Records implements AutoCloseable {
 
   /** A fault of the current record; {@code problem} starts with a verb. */
   InputException error(String problem) {
-    return new InputException(name, (number == 0 ? "it " : "record " + number + " ") + problem);
+    return refusal((number == 0 ? "it " : "record " + number + " ") + problem);
+  }
+
+  /** A fault of the current record that only damage explains. */
+  InputException damaged(String problem) {
+    return error(problem + "; the file is damaged");
+  }
+
+  /** A fault of the whole file. */
+  InputException refusal(String problem) {
+    return new InputException(name, problem);
   }
 
   @Override
@@ -143,12 +151,7 @@ final class Records implements AutoCloseable {
   private void finish() {
     int closing = whole(upTo(Integer.BYTES), Integer.BYTES).getInt();
     if (closing != length) {
-      throw error(
-          "should end with its length, "
-              + length
-              + ", but ends with "
-              + closing
-              + "; the file is damaged");
+      throw damaged("should end with its length, " + length + ", but ends with " + closing);
     }
   }
 

@@ -36,12 +36,10 @@ public record Signature(ScratchKind kind, @Nullable String variant) {
           file.toString(),
           "expected " + expected.description() + ", found " + found.kind.description());
     } else if (found.variant != null) {
+      String remedy = "rerun with a 64-bit little-endian GAMESS, or use the log alone";
       throw new InputException(
           file.toString(),
-          "it was written with "
-              + found.variant
-              + ", which is not read; rerun with a 64-bit little-endian GAMESS, or use the log"
-              + " alone");
+          "it was written with " + found.variant + ", which is not read; " + remedy);
     }
   }
 
@@ -101,12 +99,11 @@ public record Signature(ScratchKind kind, @Nullable String variant) {
       return ScratchKind.OTHER;
     }
     long first = word(head, marker, integer);
-    if (length == 2L * integer || length == 2L * integer + CiVectorFile.TITLE_BYTES) {
-      boolean counts =
-          first > 0 && first <= MAX_STATES && word(head, marker + integer, integer) > 0;
-      if (counts) {
-        return ScratchKind.CI_VECTOR;
-      }
+    if ((length == 2L * integer || length == 2L * integer + CiVectorFile.TITLE_BYTES)
+        && first > 0
+        && first <= MAX_STATES
+        && word(head, marker + integer, integer) > 0) {
+      return ScratchKind.CI_VECTOR;
     }
     long room = length - integer;
     if (room > 0

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.CorePotential.Term;
 import org.gamessrdm.model.HamiltonianTerm;
@@ -53,23 +56,19 @@ public final class EcpGroups {
    */
   public static List<HamiltonianTerm> refine(
       List<HamiltonianTerm> terms, List<Path> files, Consumer<String> warnings) {
-    List<HamiltonianTerm> refined = terms;
+    List<HamiltonianTerm> refined = new ArrayList<>(terms);
     for (Path file : files) {
       if (HamiltonianTerm.corePotentials(refined).stream().anyMatch(p -> p.rounding() > 0)) {
         try {
           EcpGroups groups = new EcpGroups(InputDeck.of(file));
-          refined =
-              refined.stream()
-                  .map(
-                      term ->
-                          term instanceof CorePotentials printed ? groups.refine(printed) : term)
-                  .toList();
+          refined.replaceAll(
+              term -> term instanceof CorePotentials printed ? groups.refine(printed) : term);
         } catch (InputException e) {
           warnings.accept(e.getMessage() + "; its $ECP group is not used");
         }
       }
     }
-    return refined;
+    return List.copyOf(refined);
   }
 
   /** A card with the number of terms, and a card for each. Null if they are not that. */
@@ -81,11 +80,8 @@ public final class EcpGroups {
       if (card.size() < 3) {
         return null;
       }
-      terms.add(
-          new Term(
-              FortranNumbers.real(card.get(0)),
-              count(card.get(1)),
-              FortranNumbers.real(card.get(2))));
+      double coefficient = FortranNumbers.real(card.get(0));
+      terms.add(new Term(coefficient, count(card.get(1)), FortranNumbers.real(card.get(2))));
     }
     return terms.size() == count ? List.copyOf(terms) : null;
   }
@@ -105,21 +101,13 @@ public final class EcpGroups {
     List<CorePotential> fitting = given.stream().filter(full -> roundsTo(full, printed)).toList();
     List<CorePotential> named =
         fitting.stream().filter(full -> shortName(full).equals(shortName(printed))).toList();
-    List<CorePotential> candidates =
-        (named.isEmpty() ? fitting : named)
-            .stream()
-                .map(
-                    full ->
-                        new CorePotential(
-                            printed.atom(),
-                            printed.name(),
-                            printed.coreElectrons(),
-                            full.local(),
-                            full.semilocal(),
-                            0))
-                .distinct()
-                .toList();
-    return candidates.size() == 1 ? candidates.get(0) : printed;
+    List<CorePotential> candidates = named.isEmpty() ? fitting : named;
+    if (candidates.stream().map(EcpGroups::channels).distinct().count() != 1) {
+      return printed;
+    }
+    CorePotential full = candidates.get(0);
+    return new CorePotential(
+        printed.atom(), printed.name(), printed.coreElectrons(), full.local(), full.semilocal(), 0);
   }
 
   private static String shortName(CorePotential potential) {
@@ -127,26 +115,23 @@ public final class EcpGroups {
     return name.substring(0, Math.min(name.length(), NAME_LENGTH));
   }
 
-  private static boolean roundsTo(CorePotential full, CorePotential printed) {
-    double margin = SLACK * printed.rounding();
-    boolean same =
-        full.coreElectrons() == printed.coreElectrons()
-            && full.semilocal().size() == printed.semilocal().size()
-            && roundsTo(full.local(), printed.local(), margin);
-    for (int l = 0; same && l < full.semilocal().size(); l++) {
-      same = roundsTo(full.semilocal().get(l), printed.semilocal().get(l), margin);
-    }
-    return same;
+  private static List<List<Term>> channels(CorePotential potential) {
+    return Stream.concat(Stream.of(potential.local()), potential.semilocal().stream()).toList();
   }
 
-  private static boolean roundsTo(List<Term> full, List<Term> printed, double margin) {
-    boolean same = full.size() == printed.size();
-    for (int i = 0; same && i < full.size(); i++) {
-      same =
-          full.get(i).n() == printed.get(i).n()
-              && Math.abs(full.get(i).coefficient() - printed.get(i).coefficient()) <= margin
-              && Math.abs(full.get(i).exponent() - printed.get(i).exponent()) <= margin;
-    }
-    return same;
+  private static boolean roundsTo(CorePotential full, CorePotential printed) {
+    double margin = SLACK * printed.rounding();
+    BiPredicate<Term, Term> near =
+        (a, b) ->
+            a.n() == b.n()
+                && Math.abs(a.coefficient() - b.coefficient()) <= margin
+                && Math.abs(a.exponent() - b.exponent()) <= margin;
+    return full.coreElectrons() == printed.coreElectrons()
+        && pairwise(channels(full), channels(printed), (a, b) -> pairwise(a, b, near));
+  }
+
+  private static <T> boolean pairwise(List<T> a, List<T> b, BiPredicate<T, T> test) {
+    return a.size() == b.size()
+        && IntStream.range(0, a.size()).allMatch(i -> test.test(a.get(i), b.get(i)));
   }
 }

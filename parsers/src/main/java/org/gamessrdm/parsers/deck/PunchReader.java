@@ -114,13 +114,8 @@ public final class PunchReader {
         String name = deck.groupAt(lines);
         if (name.equals("$VEC")) {
           if (nuclearRepulsion == null || fits(title, nuclearRepulsion)) {
-            sets.addAll(
-                group(
-                    file,
-                    lines,
-                    name,
-                    occupations ? OrbitalSet.Kind.NATURAL : kind(title),
-                    warnings));
+            OrbitalSet.Kind kind = occupations ? OrbitalSet.Kind.NATURAL : kind(title);
+            sets.addAll(group(file, lines, name, kind, warnings));
           }
           while (sets.size() > MAX_SETS) {
             sets.removeFirst();

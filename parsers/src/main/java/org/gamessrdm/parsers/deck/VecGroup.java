@@ -15,8 +15,10 @@ final class VecGroup {
   private static final int PER_LINE = 5;
   private static final int COUNTER_COLUMNS = 5;
 
-  /** GAMESS's fields, and those of Firefly's high-precision groups. */
-  private static final int[] WIDTHS = {15, 25};
+  private static final int GAMESS_WIDTH = 15;
+
+  /** The width of a field in Firefly's high-precision groups. */
+  private static final int FIREFLY_WIDTH = 25;
 
   private final LineCursor lines;
   private final boolean mayBeCut;
@@ -92,21 +94,16 @@ final class VecGroup {
   private void endOrbital(int length) {
     if (functions > 0 && length != functions) {
       throw lines.error(
-          "expected "
-              + functions
-              + " coefficients in the orbital before this line, found "
-              + length);
+          "expected %s coefficients in the orbital before this line, found %s"
+              .formatted(functions, length));
     }
     functions = length;
   }
 
   private void parseLine() {
-    for (int width : WIDTHS) {
-      if (parseFields(width)) {
-        return;
-      }
+    if (!parseFields(GAMESS_WIDTH) && !parseFields(FIREFLY_WIDTH)) {
+      throw lines.expected("two counters and up to five coefficients in columns");
     }
-    throw lines.expected("two counters and up to five coefficients in columns");
   }
 
   /** Counts columns from the right, so that leading blanks may have been lost. */

@@ -83,11 +83,9 @@ public final class FcidumpReader {
       }
       Integer orbitals = header.integer("NORB");
       if (orbitals == null || orbitals < 1 || orbitals > ActiveSpace.MAX_ORBITALS) {
+        String found = Objects.toString(orbitals, "none");
         throw header.error(
-            "expected NORB from 1 to "
-                + ActiveSpace.MAX_ORBITALS
-                + ", found "
-                + (orbitals == null ? "none" : orbitals));
+            "expected NORB from 1 to " + ActiveSpace.MAX_ORBITALS + ", found " + found);
       }
       int electrons = Objects.requireNonNullElse(header.integer("NELEC"), 0);
       if (electrons < 0 || electrons > 2 * orbitals) {
@@ -130,25 +128,18 @@ public final class FcidumpReader {
       }
     }
     if (constant == null || !anyOneElectron) {
-      throw lines.error(
-          "expected "
-              + (constant == null
-                  ? "the constant, a line with indices 0 0 0 0 even if it is zero"
-                  : "one-electron integrals")
-              + ", found the end of the file; it seems cut short, so copy it again");
+      throw cutShort(
+          constant == null
+              ? "the constant, a line with indices 0 0 0 0 even if it is zero"
+              : "one-electron integrals");
     } else if (closedAt > 0
         && closedAt % GAMESS_BUFFER == 0
         && (closedAt < twoElectronLines || !reachedLast)) {
-      throw lines.error(
-          "expected more integrals and a last constant, found the end of the file; it seems cut"
-              + " short, so copy it again");
+      throw cutShort("more integrals and a last constant");
     } else if (highest < orbitals) {
       throw lines.error(
-          "expected integrals over NORB="
-              + orbitals
-              + " orbitals, found none past orbital "
-              + highest
-              + "; correct NORB");
+          "expected integrals over NORB=%s orbitals, found none past orbital %s; correct NORB"
+              .formatted(orbitals, highest));
     }
     Hamiltonian hamiltonian = new Hamiltonian(kept, constant, one, two);
     String unpaired = orders.fourFoldExample(hamiltonian);
@@ -156,6 +147,13 @@ public final class FcidumpReader {
       throw new InputException(lines.name(), "it lists " + unpaired + ", so " + FOUR_FOLD);
     }
     return hamiltonian;
+  }
+
+  private InputException cutShort(String expected) {
+    return lines.error(
+        "expected "
+            + expected
+            + ", found the end of the file; it seems cut short, so copy it again");
   }
 
   /** Gives the line's value, and leaves its indices in {@link #index}. */
@@ -182,14 +180,9 @@ public final class FcidumpReader {
               ? "found an integral with a real and an imaginary part; " + REAL
               : "expected a value and four orbital numbers, found " + lines.quoted());
     } else if (largest > orbitals) {
-      throw lines.error(
-          "expected orbitals up to NORB="
-              + orbitals
-              + ", found "
-              + largest
-              + (largest <= 2L * orbitals
-                  ? ", as in an unrestricted (UHF) file; " + RESTRICTED
-                  : ""));
+      String hint =
+          largest <= 2L * orbitals ? ", as in an unrestricted (UHF) file; " + RESTRICTED : "";
+      throw lines.error("expected orbitals up to NORB=" + orbitals + ", found " + largest + hint);
     } else if (!lines.terminated() && index[3] > 0 && 10 * index[3] <= orbitals) {
       throw lines.error("the file ends within this line; it seems cut short, so copy it again");
     }
@@ -313,11 +306,8 @@ public final class FcidumpReader {
           keywords.elements(key).values().stream().map(FortranNumbers::integer).toList();
       if (all.size() > ActiveSpace.MAX_ORBITALS || all.stream().anyMatch(n -> n != n.intValue())) {
         throw error(
-            "expected up to "
-                + ActiveSpace.MAX_ORBITALS
-                + " whole numbers for "
-                + key
-                + ", found something else");
+            "expected up to %s whole numbers for %s, found something else"
+                .formatted(ActiveSpace.MAX_ORBITALS, key));
       }
       return all.stream().map(Long::intValue).toList();
     }

@@ -1,7 +1,6 @@
 package org.gamessrdm.parsers.fcidump;
 
 import java.util.BitSet;
-import java.util.Locale;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.jspecify.annotations.Nullable;
@@ -81,13 +80,8 @@ final class IndexOrders {
     }
 
     private static String words(int i, int j, int k, int l) {
-      return String.format(
-          Locale.ROOT,
-          "(%1$d %2$d|%3$d %4$d) but not (%1$d %2$d|%4$d %3$d)",
-          i + 1,
-          j + 1,
-          k + 1,
-          l + 1);
+      return "(%1$s %2$s|%3$s %4$s) but not (%1$s %2$s|%4$s %3$s)"
+          .formatted(i + 1, j + 1, k + 1, l + 1);
     }
   }
 }

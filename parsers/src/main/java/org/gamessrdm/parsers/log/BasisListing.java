@@ -3,7 +3,7 @@ package org.gamessrdm.parsers.log;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
@@ -116,10 +116,8 @@ final class BasisListing {
         if (primitive.number() != previous + 1 && !shared) {
           damage.report(
               line.number(),
-              "expected primitive "
-                  + (previous + 1)
-                  + " of the basis set, found "
-                  + primitive.number());
+              "expected primitive %s of the basis set, found %s"
+                  .formatted(previous + 1, primitive.number()));
         }
         previous = primitive.number();
         listed.get(listed.size() - 1).primitives().add(primitive);
@@ -141,13 +139,7 @@ final class BasisListing {
     double[] coefficients = new double[type == 'L' ? 2 : 1];
     int expected = 3 + coefficients.length * (bracketed ? 2 : 1);
     double[] printed = Fields.numbers(line);
-    double[] numbers =
-        slater && printed.length == expected + 1
-            ? IntStream.rangeClosed(0, expected)
-                .filter(i -> i != 2)
-                .mapToDouble(i -> printed[i])
-                .toArray()
-            : printed;
+    double[] numbers = slater && printed.length == expected + 1 ? DoubleStream.concat(Arrays.stream(printed, 0, 2), Arrays.stream(printed).skip(3)).toArray() : printed;
     if ((type != 'L' && TYPES.indexOf(type) < 0)
         || numbers.length != expected
         || numbers[0] < 1
@@ -160,10 +152,6 @@ final class BasisListing {
     Arrays.setAll(products, i -> numbers[3 + 2 * i]);
     return new Primitive(
         (int) numbers[0], (int) numbers[1], type, numbers[2], coefficients, products);
-  }
-
-  private static int momentum(char type, int part) {
-    return type == 'L' ? part : TYPES.indexOf(type);
   }
 
   /**
@@ -219,9 +207,8 @@ final class BasisListing {
 
   /** Some tables cut a label to eight characters. */
   private static boolean hasLabel(Atom atom, String label) {
-    return atom.label()
-        .regionMatches(
-            true, 0, label, 0, Math.min(8, Math.max(label.length(), atom.label().length())));
+    int compared = Math.min(8, Math.max(label.length(), atom.label().length()));
+    return atom.label().regionMatches(true, 0, label, 0, compared);
   }
 
   private void addShells(List<Primitive> rows, int atom, List<Shell> shells) {
@@ -232,16 +219,15 @@ final class BasisListing {
           && rows.get(to).type() == head.type()) {
         to++;
       }
+      List<Primitive> own = rows.subList(from, to);
       for (int part = 0; part < head.coefficients().length; part++) {
-        double[] exponents = new double[to - from];
-        double[] coefficients = new double[to - from];
-        for (int i = from; i < to; i++) {
-          exponents[i - from] = rows.get(i).exponent();
-          coefficients[i - from] = rows.get(i).coefficients()[part];
-        }
-        Shell shell = new Shell(atom, momentum(head.type(), part), exponents, coefficients);
+        int column = part;
+        double[] exponents = own.stream().mapToDouble(Primitive::exponent).toArray();
+        double[] coefficients = own.stream().mapToDouble(row -> row.coefficients[column]).toArray();
+        int momentum = head.type() == 'L' ? part : TYPES.indexOf(head.type());
+        Shell shell = new Shell(atom, momentum, exponents, coefficients);
         if (normalised && head.products().length > 0) {
-          normalise(rows.subList(from, to), part, shell);
+          normalise(own, part, shell);
         } else if (normalised && Math.abs(shell.norm() - 1) > NORM_TOLERANCE) {
           damage.report(
               heading,

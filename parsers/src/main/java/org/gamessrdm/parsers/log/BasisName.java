@@ -1,15 +1,14 @@
 package org.gamessrdm.parsers.log;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.Shell;
 import org.gamessrdm.parsers.text.Keywords;
 import org.jspecify.annotations.Nullable;
 
@@ -84,15 +83,12 @@ final class BasisName {
 
   /** For these elements GAMESS's cc sets may be the revised ones, with one more d shell. */
   private static long mostDShellsFromAlToAr(Basis basis, Geometry geometry) {
-    List<Atom> atoms = geometry.atoms();
-    return IntStream.range(0, atoms.size())
-        .filter(i -> atoms.get(i).atomicNumber() >= 13 && atoms.get(i).atomicNumber() <= 18)
-        .mapToLong(
-            i ->
-                basis.shells().stream()
-                    .filter(s -> s.atom() == i && s.angularMomentum() == 2)
-                    .count())
-        .max()
-        .orElse(0);
+    long[] counts = new long[geometry.atoms().size()];
+    for (Shell shell : basis.shells()) {
+      int element = geometry.atoms().get(shell.atom()).atomicNumber();
+      counts[shell.atom()] +=
+          shell.angularMomentum() == 2 && element >= 13 && element <= 18 ? 1 : 0;
+    }
+    return Arrays.stream(counts).max().orElse(0);
   }
 }

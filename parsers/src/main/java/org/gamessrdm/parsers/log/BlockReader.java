@@ -235,20 +235,14 @@ final class BlockReader {
     private PrintedState state(StateHeading heading, CiTable rows) {
       ActiveSpace space = declared.space();
       if (rows.weight() > MOST_WEIGHT) {
+        String sum = String.format(Locale.ROOT, "%.4f", rows.weight());
         throw new UnreadableTable(
-            heading.line(),
-            String.format(
-                Locale.ROOT,
-                "the squares of this state's coefficients sum to %.4f",
-                rows.weight()));
+            heading.line(), "the squares of this state's coefficients sum to " + sum);
       } else if (space != null && !rows.fits(space)) {
         throw new UnreadableTable(
             heading.line(),
-            "this state's rows do not hold "
-                + space.electrons()
-                + " electrons in "
-                + space.orbitals()
-                + " orbitals");
+            "this state's rows do not hold %s electrons in %s orbitals"
+                .formatted(space.electrons(), space.orbitals()));
       }
       PrintedState state;
       try {
@@ -268,15 +262,12 @@ final class BlockReader {
         String loss = unread.size() == 1 ? "this table" : "this table and others of its block";
         damage.warn(
             fault.line(), fault.getMessage() + "; the coefficients of " + loss + " are not used");
-        notes.add(
-            Note.of(
-                NoteCode.UNREAD_TABLE,
-                "the table of coefficients at line " + fault.line() + " cannot be read"));
+        String unreadable = "the table of coefficients at line " + fault.line() + " cannot be read";
+        notes.add(Note.of(NoteCode.UNREAD_TABLE, unreadable));
         if (layout == null) {
           obstacle =
-              "the log is damaged, or its tables are in a notation that is not known here ("
-                  + fault.getMessage()
-                  + ")";
+              "the log is damaged, or its tables are in a notation that is not known here (%s)"
+                  .formatted(fault.getMessage());
         }
       }
       Double threshold = declared.program.printsStrings() ? context.threshold() : null;

@@ -137,10 +137,8 @@ final class CiContext {
     if (declared.mcscf && mcscfFailed) {
       remarks.add(Note.of(NoteCode.UNCONVERGED_ORBITALS, "the MCSCF did not converge"));
     } else if (declared.mcscf && !nuclei.site().equals(convergedAt)) {
-      remarks.add(
-          Note.of(
-              NoteCode.UNCONVERGED_ORBITALS,
-              "this block is from the start of the MCSCF, before its orbitals converged"));
+      String early = "this block is from the start of the MCSCF, before its orbitals converged";
+      remarks.add(Note.of(NoteCode.UNCONVERGED_ORBITALS, early));
     }
     if (iterating) {
       remarks.add(

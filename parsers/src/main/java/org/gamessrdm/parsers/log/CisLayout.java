@@ -79,20 +79,15 @@ final class CisLayout implements TableLayout {
     int number = StateHeading.number(line);
     next("STATE MULTIPLICITY");
     Double energy = next("STATE ENERGY") ? Fields.lastNumber(line) : null;
-    double[] debye = new double[0];
-    if (next("X") && next("STATE DIPOLE") && next("STATE DIPOLE") && line.contains("DEBYE")) {
-      debye = Fields.numbers(line);
-    }
+    boolean found = next("X") && next("STATE DIPOLE") && next("STATE DIPOLE");
+    double[] debye = found && line.contains("DEBYE") ? Fields.numbers(line) : new double[0];
     CiBlock block = properties.current();
     if (block != null
         && energy != null
         && debye.length == 4
         && block.layout().equals(PRODUCTS)
         && isNeutral(block)
-        && block
-            .state(number)
-            .filter(state -> Math.abs(state.energy() - energy) < PrintedProperties.SAME_PRINT)
-            .isPresent()) {
+        && PrintedProperties.hasState(block, number, energy)) {
       properties.add(
           new PrintedProperty.Dipole(Map.of(number, 1.0), Arrays.copyOf(debye, 3), null));
     }

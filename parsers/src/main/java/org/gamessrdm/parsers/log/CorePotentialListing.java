@@ -140,14 +140,10 @@ final class CorePotentialListing {
       }
       channels.add(terms);
     }
+    List<List<Term>> semilocal = List.copyOf(channels.subList(1, channels.size()));
+    double rounding = 0.5 * Math.pow(10, -decimals);
     CorePotential printed =
-        new CorePotential(
-            atom - 1,
-            name,
-            core,
-            channels.get(0),
-            List.copyOf(channels.subList(1, channels.size())),
-            0.5 * Math.pow(10, -decimals));
+        new CorePotential(atom - 1, name, core, channels.get(0), semilocal, rounding);
     echoed = echoed == null ? new EcpGroups(options.echo()) : echoed;
     potentials.put(atom, echoed.refine(printed));
   }

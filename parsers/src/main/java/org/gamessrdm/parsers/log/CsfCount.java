@@ -3,7 +3,6 @@ package org.gamessrdm.parsers.log;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.OrbitalSymmetry;
@@ -56,10 +55,7 @@ final class CsfCount {
                 && to.electrons <= electrons
                 && to.inPart <= part.maxElectrons()
                 && to.inPart + 2 * left >= part.minElectrons()) {
-              next.merge(
-                  left > 0 ? to : new Vertex(to.electrons, 0, to.twiceSpin, to.irrep, to.excited),
-                  entry.getValue(),
-                  Double::sum);
+              next.merge(left > 0 ? to : to.inNextPart(), entry.getValue(), Double::sum);
             }
           }
         }
@@ -67,13 +63,12 @@ final class CsfCount {
         orbital++;
       }
     }
-    Map<Vertex, Double> ends = walks;
-    return IntStream.rangeClosed(0, level)
-        .mapToDouble(
-            excited ->
-                ends.getOrDefault(
-                    new Vertex(electrons, 0, space.alpha() - space.beta(), irrep, excited), 0.0))
-        .sum();
+    double csfs = 0;
+    for (int excited = 0; excited <= level; excited++) {
+      Vertex head = new Vertex(electrons, 0, space.alpha() - space.beta(), irrep, excited);
+      csfs += walks.getOrDefault(head, 0.0);
+    }
+    return csfs;
   }
 
   /**
@@ -81,6 +76,10 @@ final class CsfCount {
    * electrons beyond the reference's.
    */
   private record Vertex(int electrons, int inPart, int twiceSpin, int irrep, int excited) {
+    Vertex inNextPart() {
+      return new Vertex(electrons, 0, twiceSpin, irrep, excited);
+    }
+
     /** The next orbital is empty, raises the spin, lowers it, or is full. */
     List<Vertex> steps(int orbitalIrrep, int inReference) {
       int single = excited + Math.max(0, 1 - inReference);

@@ -7,17 +7,11 @@ import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of GUGA and MCQDPT, whose rows are configuration state functions. */
-final class CsfLayout implements TableLayout {
+record CsfLayout(LineCursor line) implements TableLayout {
   static final Layout PLAIN = new Layout("csf", false);
 
   /** MCQDPT marks the spin coupling with + and -. */
   static final Layout COUPLED = new Layout("csf+-", false);
-
-  private final LineCursor line;
-
-  CsfLayout(LineCursor line) {
-    this.line = line;
-  }
 
   @Override
   public Layout layout() {

@@ -122,28 +122,21 @@ final class CsfListing {
       if (line.startsWith("CSF")) {
         if (Math.abs(norm - 1) > NORM_TOLERANCE) {
           return "CSF " + csfs + " is not normalised";
-        } else if (!startCsf()) {
+        } else if (csfNumber() != csfs + 1) {
           return "CSF " + (csfs + 1) + " is missing at line " + line.number();
         }
+        csfs++;
         norm = 0;
       } else if (!line.startsWith("C(") || csfs == 0) {
-        if (line.startsWith("CASE VECTOR")
-            || line.startsWith("FOR MS")
-            || line.startsWith("---")
-            || isCaseVector()) {
+        if (isCaseVector() || line.startsWith("FOR MS") || line.startsWith("---")) {
           continue;
         }
         break;
       }
       double coefficient = readTerm();
       if (Double.isNaN(coefficient)) {
-        return "line "
-            + line.number()
-            + " does not hold the "
-            + space.electrons()
-            + " active electrons in "
-            + space.orbitals()
-            + " orbitals";
+        return "line %s does not hold the %s active electrons in %s orbitals"
+            .formatted(line.number(), space.electrons(), space.orbitals());
       }
       norm += coefficient * coefficient;
       store(coefficient);
@@ -156,18 +149,14 @@ final class CsfListing {
   }
 
   private boolean isCaseVector() {
-    return Fields.digitsEnd(line.bytes(), line.first(), line.end()) == line.end()
+    return line.startsWith("CASE VECTOR")
+        || Fields.digitsEnd(line.bytes(), line.first(), line.end()) == line.end()
         || Fields.consistsOf(line, "1234");
   }
 
-  private boolean startCsf() {
-    if (FortranNumbers.integer(
-            line.bytes(), line.first() + 3, Math.max(line.first() + 3, line.indexOf(":")))
-        != csfs + 1) {
-      return false;
-    }
-    csfs++;
-    return true;
+  private long csfNumber() {
+    int from = line.first() + "CSF".length();
+    return FortranNumbers.integer(line.bytes(), from, Math.max(from, line.indexOf(":")));
   }
 
   /**

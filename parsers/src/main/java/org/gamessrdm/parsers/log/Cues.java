@@ -26,22 +26,7 @@ final class Cues {
   }
 
   /** A phrase and its action; {@code next} is the next cue of its bucket. */
-  static final class Cue {
-    private final String phrase;
-    private final Role role;
-    private final Runnable action;
-    private @Nullable Cue next;
-
-    private Cue(String phrase, Role role, Runnable action) {
-      this.phrase = phrase;
-      this.role = role;
-      this.action = action;
-    }
-
-    Role role() {
-      return role;
-    }
-
+  record Cue(String phrase, Role role, Runnable action, @Nullable Cue next) {
     void run() {
       action.run();
     }
@@ -59,11 +44,9 @@ final class Cues {
 
   void on(Role role, Runnable action, String... phrases) {
     for (String phrase : phrases) {
-      Cue cue = new Cue(phrase, role, action);
       int bucket = bucket(phrase.charAt(0), phrase.charAt(phrase.charAt(1) == ' ' ? 2 : 1));
       initials[phrase.charAt(0)] = true;
-      cue.next = buckets[bucket];
-      buckets[bucket] = cue;
+      buckets[bucket] = new Cue(phrase, role, action, buckets[bucket]);
     }
   }
 

@@ -44,14 +44,12 @@ final class Damage {
   /** Rows are not reported until the next cue: they were already, or are of another table. */
   private boolean rowsExplained;
 
-  Damage(LineCursor line, BlockList blocks, Warnings warnings) {
+  Damage(LineCursor line, Cues cues, BlockList blocks, Warnings warnings) {
     this.line = line;
     this.blocks = blocks;
     this.warnings = warnings;
     firstBlock = blocks.nextNumber();
-  }
 
-  void listen(Cues cues) {
     line.onZeros(this::readZeros);
     cues.on(() -> rowsExplained = true, "ADIABATIC STATE #", "CORRELATION ENERGY ANALYSIS");
   }
@@ -123,11 +121,8 @@ final class Damage {
       if (consecutive && state.number() != expected) {
         report(
             state.line(),
-            "expected state "
-                + expected
-                + ", found state "
-                + state.number()
-                + "; the states between are lost");
+            "expected state %s, found state %s; the states between are lost"
+                .formatted(expected, state.number()));
       }
       expected = state.number() + 1;
       double rounding = Math.sqrt((double) state.rows()) * Math.pow(10, -state.decimals()) + 1e-12;
@@ -149,18 +144,16 @@ final class Damage {
     }
     Integer standIn = blocks.defaultNumber();
     if (standIn != null && lostAt > blocks.defaultLine()) {
+      String verb = surelyLost ? "is" : "may be";
       Note lost =
           Note.of(
               NoteCode.LOST_BLOCK,
-              (surelyLost ? "a later block is lost at line " : "a later block may be lost at line ")
-                  + lostAt
-                  + ", and this earlier one stands in for it");
-      warnings.add(
+              "a later block %s lost at line %s, and this earlier one stands in for it"
+                  .formatted(verb, lostAt));
+      warn(
           lostAt,
-          (surelyLost ? "a block is lost here" : "a block may be lost here")
-              + ", and the earlier block "
-              + standIn
-              + " stands in for it");
+          "a block %s lost here, and the earlier block %s stands in for it"
+              .formatted(verb, standIn));
       blocks.amend(standIn, block -> block.number() == standIn ? block.with(lost) : block);
     }
   }

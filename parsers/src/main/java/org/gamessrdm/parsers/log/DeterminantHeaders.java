@@ -22,12 +22,10 @@ final class DeterminantHeaders {
   /** ORMAS is solving the reference of a coupled-pair run, which has limits of its own. */
   private @Nullable EnergyKind kindAfterReference;
 
-  DeterminantHeaders(LineCursor line, CiContext context) {
+  DeterminantHeaders(LineCursor line, Cues cues, CiContext context) {
     this.line = line;
     this.context = context;
-  }
 
-  void listen(Cues cues) {
     cues.on(() -> titled = CiProgram.ALDET, "AMES LABORATORY DETERMINANTAL FULL CI");
     cues.on(() -> titled = CiProgram.GENCI, "AMES LABORATORY DETERMINANTAL GENERAL CI");
     cues.on(() -> titled = CiProgram.FSOCI, "DETERMINANTAL FULL SECOND ORDER CI");

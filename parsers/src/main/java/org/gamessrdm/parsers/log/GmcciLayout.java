@@ -23,17 +23,11 @@ import org.jspecify.annotations.Nullable;
  * creators in the order of the orbitals, α before β within each. Patched builds write the α string
  * and then the β string, {@code 11001010}, with the creators in that order, which is ours.
  */
-final class GmcciLayout implements TableLayout {
+record GmcciLayout(LineCursor line) implements TableLayout {
   private static final Layout LAYOUT = new Layout("gmc", false);
 
   /** A string goes on in the next line after so many characters. */
   private static final int WRAP = 50;
-
-  private final LineCursor line;
-
-  GmcciLayout(LineCursor line) {
-    this.line = line;
-  }
 
   @Override
   public Layout layout() {
@@ -153,12 +147,10 @@ final class GmcciLayout implements TableLayout {
           || (!mixed && alpha.length != space.alpha())) {
         return false;
       } else if (builder != null) {
-        long swaps =
-            bits
-                ? 0
-                : Arrays.stream(alpha)
-                    .mapToLong(a -> Arrays.stream(beta).filter(b -> b < a).count())
-                    .sum();
+        long swaps = 0;
+        for (int a : bits ? new int[0] : alpha) {
+          swaps += Arrays.stream(beta).filter(b -> b < a).count();
+        }
         builder.add(
             StringTable.stringOf(orbitals, alpha),
             StringTable.stringOf(orbitals, beta),

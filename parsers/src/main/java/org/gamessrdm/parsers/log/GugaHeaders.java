@@ -25,25 +25,14 @@ final class GugaHeaders {
   private @Nullable Double criterion;
   private int stateLines;
 
-  GugaHeaders(LineCursor line, CiContext context, boolean keepListing) {
+  GugaHeaders(LineCursor line, Cues cues, CiContext context, boolean keepListing) {
     this.line = line;
     this.context = context;
     this.keepListing = keepListing;
-  }
 
-  void listen(Cues cues) {
     cues.on(this::start, "GUGA DISTINCT ROW TABLE");
-    cues.on(
-        this::readOption,
-        "GROUP=",
-        "FORS=",
-        "FOCI=",
-        "SOCI=",
-        "IEXCIT=",
-        "NFZC=",
-        "NMCC=",
-        "NBOS=",
-        "NALP=");
+    cues.on(this::readOption, "GROUP=", "FORS=", "FOCI=", "SOCI=", "IEXCIT=");
+    cues.on(this::readOption, "NFZC=", "NMCC=", "NBOS=", "NALP=");
     cues.on(this::readState, "THE ELECTRONIC STATE IS");
     cues.on(this::readWalks, "THE WAVEFUNCTION CONTAINS");
     cues.on(this::readListing, "DETERMINANT CONTRIBUTION TO CSF");

@@ -3,7 +3,6 @@ package org.gamessrdm.parsers.log;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.log.CiBlock;
@@ -13,9 +12,6 @@ import org.gamessrdm.parsers.text.LineCursor;
 
 /** Reads a GAMESS or Firefly log in one pass. */
 public final class LogReader {
-  /** How much a scheduler and rungms may print before the banner, for {@link #isLog}. */
-  private static final int MOST_PREAMBLE = 2 << 20;
-
   private LogReader() {}
 
   /**
@@ -65,14 +61,5 @@ public final class LogReader {
       throw Inputs.unreadable(name, e);
     }
     return (owner == null ? job : owner).result(job);
-  }
-
-  /** Whether the file has a banner near its start. False for a file that cannot be read. */
-  public static boolean isLog(Path file) {
-    try (LineCursor lines = LineCursor.open(file)) {
-      return Banner.search(lines, MOST_PREAMBLE).isPresent();
-    } catch (InputException e) {
-      return false;
-    }
   }
 }

@@ -38,24 +38,21 @@ final class LoggedJob {
     program = Banner.program(line);
     begun = Banner.isStart(line);
     boolean keep = !retention.equals(Retention.NONE);
-    damage = new Damage(line, blocks, warnings);
-    damage.listen(cues);
+    damage = new Damage(line, cues, blocks, warnings);
     options = new JobOptions(line, cues);
     ending = new Ending(line, cues);
     nuclei = new Nuclei(line, cues, options, warnings);
     basis = new BasisListing(line, cues, nuclei, warnings, damage);
     spinOrbit = new SpinOrbitTables(line, cues);
     CiContext context = new CiContext(line, cues, options, nuclei, damage);
-    StateWeights weights = new StateWeights(line, context);
-    PrintedProperties properties = new PrintedProperties(line, context, blocks, weights);
-    weights.listen(cues, properties::setAveraged);
-    properties.listen(cues);
-    new PerturbedEnergies(line, context, blocks).listen(cues);
-    new PropertySection(line, properties).listen(cues);
-    new OrbitalTables(line, cues, nuclei, basis, warnings, properties, keep).listen();
-    new DeterminantHeaders(line, context).listen(cues);
-    new GugaHeaders(line, context, keep).listen(cues);
-    new NakanoHeaders(line, context, options).listen(cues);
+    PrintedProperties properties = new PrintedProperties(line, cues, context, blocks);
+    // Each of these readers lives on in the cues that it sets.
+    new PerturbedEnergies(line, cues, context, blocks);
+    new PropertySection(line, cues, properties);
+    new OrbitalTables(line, cues, nuclei, basis, warnings, properties, keep);
+    new DeterminantHeaders(line, cues, context);
+    new GugaHeaders(line, cues, context, keep);
+    new NakanoHeaders(line, cues, context, options);
     layouts =
         List.of(
             new StringLayout(line, cues, damage),

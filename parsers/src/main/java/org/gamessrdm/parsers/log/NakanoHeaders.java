@@ -1,6 +1,8 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ final class NakanoHeaders {
   private static final Pattern ORBITAL_IRREP = Pattern.compile("(\\d{1,5})= *(\\d),(\\S+)");
 
   private final LineCursor line;
+  private final Cues cues;
   private final CiContext context;
   private final JobOptions options;
   private int electrons;
@@ -22,23 +25,23 @@ final class NakanoHeaders {
   private boolean usesSymmetry;
   private int[] ras = new int[0];
 
-  NakanoHeaders(LineCursor line, CiContext context, JobOptions options) {
+  NakanoHeaders(LineCursor line, Cues cues, CiContext context, JobOptions options) {
     this.line = line;
+    this.cues = cues;
     this.context = context;
     this.options = options;
+    listenToMcqdpt();
+    listenToGmcci();
   }
 
-  void listen(Cues cues) {
+  private void listenToMcqdpt() {
     cues.on(() -> context.declare(CiProgram.MCQDPT), "MRMP/MCQDPT INPUT PARAMETERS");
-    cues.on(this::startGmcci, "GMC-PT/GMC-QDPT");
-    cues.on(
-        this::readMcqdptCount,
-        "# OF ELECTRONS =",
-        "SPIN MULTIPLICITY =",
-        "SPATIAL STATE SYMMETRY =",
-        "# OF FROZEN CORE ORBITALS =",
-        "# OF DOUBLY OCCUPIED ORBITALS =",
-        "# OF ACTIVE ORBITALS =");
+    onMcqdpt("# OF ELECTRONS =", (ci, count) -> electrons = count);
+    onMcqdpt("SPIN MULTIPLICITY =", (ci, count) -> ci.multiplicity = count);
+    onMcqdpt("SPATIAL STATE SYMMETRY =", (ci, count) -> stateIrrep = count);
+    onMcqdpt("# OF FROZEN CORE ORBITALS =", (ci, count) -> ci.core = count);
+    onMcqdpt("# OF DOUBLY OCCUPIED ORBITALS =", (ci, count) -> ci.core += count);
+    onMcqdpt("# OF ACTIVE ORBITALS =", this::setActive);
     cues.on(
         () -> usesSymmetry = Fields.advance(line) && Fields.firstCount(line) == 0, "NOSYM PARAIO");
     cues.on(this::readIrreps, "THE SYMMETRY OF EACH ORBITAL IS");
@@ -47,23 +50,51 @@ final class NakanoHeaders {
         () -> setKind(EnergyKind.INTERMEDIATE),
         "INTERMEDIATE CI STATE BASIS",
         "FINISHING SETUP FOR MRMP");
+    cues.on(this::startPerturbed, "### MCQDPT2 RESULTS", "PERTURBED MCQDPT STATES");
+  }
+
+  private void listenToGmcci() {
+    cues.on(this::startGmcci, "GMC-PT/GMC-QDPT");
+    // An MCSCF optimises the frozen orbitals too, and prints "6 -> 0".
+    onGmcci("# of frozen core orbs", (ci, count) -> ci.core = Fields.firstCount(line));
+    onGmcci("# of doubly occ. orbs", (ci, count) -> ci.core += count);
+    onGmcci("# of active orbs", (ci, count) -> ci.active = count);
+    onGmcci("# of active electrons", (ci, count) -> electrons = count);
+    onGmcci(
+        "Reference type:", (ci, count) -> ci.definition = isCas() ? new CiSpace.Complete() : null);
+    onGmcci("# of orbitals in RAS1-3", (ci, count) -> ras = Fields.counts(line));
+    onGmcci("Excitation level =", this::setRas);
+    onGmcci("# of orbitals =", (ci, count) -> ci.subspaceOrbitals = Fields.counts(line));
+    onGmcci("# of minimum electrons", (ci, count) -> ci.minElectrons = Fields.counts(line));
+    onGmcci("# of maximum electrons", (ci, count) -> ci.maxElectrons = Fields.counts(line));
+    onGmcci("2*Sz =", this::setProjection);
+    onGmcci(
+        "State symmetry =",
+        (ci, count) ->
+            ci.stateLabel = count == Fields.MISSING ? Fields.lastWord(line) : ci.stateLabel);
     cues.on(this::startReference, "Reference wavefunctions:");
     cues.on(() -> setGmcKind(EnergyKind.PERTURBED), "Main characters of perturbed");
-    cues.on(this::startPerturbed, "### MCQDPT2 RESULTS", "PERTURBED MCQDPT STATES");
+  }
+
+  /** MCQDPT's sizes end with the active orbitals, and later lines with these words are not its. */
+  private void onMcqdpt(String phrase, ObjIntConsumer<Declaration> action) {
+    on(phrase, ci -> ci.program == CiProgram.MCQDPT && ci.active == Fields.MISSING, action);
+  }
+
+  private void onGmcci(String phrase, ObjIntConsumer<Declaration> action) {
+    on(phrase, ci -> ci.program == CiProgram.GMCCI, action);
+  }
+
+  /** The action gets the current CI, if the line is about it, and the line's last count. */
+  private void on(
+      String phrase, Predicate<Declaration> applies, ObjIntConsumer<Declaration> action) {
     cues.on(
-        this::readGmcciLine,
-        "# of frozen core orbs",
-        "# of doubly occ. orbs",
-        "# of active orbs",
-        "# of active electrons",
-        "Reference type:",
-        "# of orbitals in RAS1-3",
-        "Excitation level =",
-        "# of orbitals =",
-        "# of minimum electrons",
-        "# of maximum electrons",
-        "2*Sz =",
-        "State symmetry =");
+        () -> {
+          if (applies.test(context.current())) {
+            action.accept(context.current(), Fields.lastCount(line));
+          }
+        },
+        phrase);
   }
 
   private void setKind(EnergyKind kind) {
@@ -95,25 +126,9 @@ final class NakanoHeaders {
     setKind(EnergyKind.PERTURBED);
   }
 
-  private void readMcqdptCount() {
-    Declaration declared = context.current();
-    int count = Fields.lastCount(line);
-    if (declared.program != CiProgram.MCQDPT || declared.active != Fields.MISSING) {
-      return;
-    } else if (line.contains("ELECTRONS")) {
-      electrons = count;
-    } else if (line.contains("MULTIPLICITY")) {
-      declared.multiplicity = count;
-    } else if (line.contains("SYMMETRY")) {
-      stateIrrep = count;
-    } else if (line.contains("FROZEN")) {
-      declared.core = count;
-    } else if (line.contains("DOUBLY")) {
-      declared.core += count;
-    } else {
-      declared.active = count;
-      declared.setElectrons(electrons - 2 * declared.core, declared.multiplicity - 1);
-    }
+  private void setActive(Declaration declared, int orbitals) {
+    declared.active = orbitals;
+    declared.setElectrons(electrons - 2 * declared.core, declared.multiplicity - 1);
   }
 
   private void readIrreps() {
@@ -163,38 +178,12 @@ final class NakanoHeaders {
     ras = new int[0];
   }
 
-  private void readGmcciLine() {
-    Declaration declared = context.current();
-    int count = Fields.lastCount(line);
-    if (declared.program != CiProgram.GMCCI) {
-      return;
-    } else if (line.contains("type:")) {
-      declared.definition =
-          Fields.after(line, "type:").equals("CAS") ? new CiSpace.Complete() : null;
-    } else if (line.contains("frozen")) {
-      // An MCSCF optimises these too, and prints "6 -> 0".
-      declared.core = Fields.firstCount(line);
-    } else if (line.contains("doubly")) {
-      declared.core += count;
-    } else if (line.contains("orbs")) {
-      declared.active = count;
-    } else if (line.contains("active")) {
-      electrons = count;
-    } else if (line.contains("RAS1-3")) {
-      ras = Fields.counts(line);
-    } else if (line.contains("level")) {
-      setRas(declared, count);
-    } else if (line.contains("orbitals")) {
-      declared.subspaceOrbitals = Fields.counts(line);
-    } else if (line.contains("minimum")) {
-      declared.minElectrons = Fields.counts(line);
-    } else if (line.contains("maximum")) {
-      declared.maxElectrons = Fields.counts(line);
-    } else if (line.contains("Sz")) {
-      declared.allProjections = line.contains("general");
-      declared.setElectrons(electrons, declared.allProjections ? electrons % 2 : count);
-    } else if (count == Fields.MISSING) {
-      declared.stateLabel = Fields.lastWord(line);
-    }
+  private boolean isCas() {
+    return Fields.after(line, "type:").equals("CAS");
+  }
+
+  private void setProjection(Declaration declared, int twiceSz) {
+    declared.allProjections = line.contains("general");
+    declared.setElectrons(electrons, declared.allProjections ? electrons % 2 : twiceSz);
   }
 }

@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the nuclei through a job: coordinates, charges under core potentials, repulsion. */
 final class Nuclei {
-  /** GAMESS's own value. Firefly's is newer. */
-  private static final double ANGSTROM_PER_BOHR = 0.52917724924;
-
   /** The relative spread of the values that the bohr has had. */
   private static final double UNIT_SPREAD = 3e-7;
 
@@ -27,7 +24,10 @@ final class Nuclei {
   private final LineCursor line;
   private final JobOptions options;
   private final Map<Integer, Integer> coreElectrons;
-  private double angstromPerBohr = ANGSTROM_PER_BOHR;
+  
+
+  /** It starts as GAMESS's own value. Firefly's is newer. */
+  private double angstromPerBohr = Geometry.ANGSTROM_PER_BOHR;
   private boolean calibrated;
   private boolean coresRemoved;
   private Site site = new Site(null);
@@ -168,9 +168,8 @@ final class Nuclei {
       List<Atom> atoms = new ArrayList<>();
       for (Atom a : last.atoms()) {
         int core = coreElectrons.getOrDefault(atoms.size() + 1, 0);
-        atoms.add(
-            new Atom(
-                a.label(), a.atomicNumber(), Math.max(0, a.charge() - core), a.x(), a.y(), a.z()));
+        double charge = Math.max(0, a.charge() - core);
+        atoms.add(new Atom(a.label(), a.atomicNumber(), charge, a.x(), a.y(), a.z()));
       }
       coresRemoved |= !coreElectrons.isEmpty();
 

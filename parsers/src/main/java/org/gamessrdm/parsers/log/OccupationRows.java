@@ -88,19 +88,18 @@ final class OccupationRows extends CiTable {
     int from = FortranNumbers.skipBlanks(bytes, numberEnd, line.end());
     int to = line.wordEnd(from);
     double coefficient = coefficient(from, to);
+    int string = FortranNumbers.skipBlanks(bytes, to, line.end());
     int lengthBefore = length;
     int electronsBefore = electrons;
-    if (number < 1
-        || Double.isNaN(coefficient)
-        || !isOccupations(FortranNumbers.skipBlanks(bytes, to, line.end()))) {
+    if (number < 1 || Double.isNaN(coefficient) || !isOccupations(line, string)) {
       return false;
     }
     long start = line.number();
     length = 0;
     electrons = 0;
-    append(FortranNumbers.skipBlanks(bytes, to, line.end()));
+    append(string);
     while (line.next()
-        && isOccupations(line.first())
+        && isOccupations(line, line.first())
         && !Fields.consistsOf(line, "-")
         && length <= ActiveSpace.MAX_ORBITALS
         && isWrapped()) {
@@ -110,14 +109,8 @@ final class OccupationRows extends CiTable {
     if (rows() > 0 && (length != lengthBefore || electrons != electronsBefore)) {
       throw new UnreadableTable(
           start,
-          "expected "
-              + electronsBefore
-              + " electrons in "
-              + lengthBefore
-              + " orbitals as in the row before, found "
-              + electrons
-              + " in "
-              + length);
+          "expected %s electrons in %s orbitals as in the row before, found %s in %s"
+              .formatted(electronsBefore, lengthBefore, electrons, length));
     }
     count(coefficient);
     if (keep && listing == null && closedShells.size() < MOST_CLOSED_SHELLS && openShells() == 0) {
@@ -154,7 +147,7 @@ final class OccupationRows extends CiTable {
     List<String> words = line.words();
     return words.size() == 3
         && words.get(1).contains(".")
-        && isOccupations(line.end() - words.get(2).length());
+        && isOccupations(line, line.end() - words.get(2).length());
   }
 
   @Override
@@ -248,13 +241,10 @@ final class OccupationRows extends CiTable {
 
   @Override
   @Nullable String obstacle() {
-    String group = declared.mcscf ? "$DRT" : "$CIDRT";
     String remedy =
-        "rerun with NPRT=2 in "
-            + group
-            + ", or with "
-            + (declared.mcscf ? "CISTEP" : "CITYP")
-            + "=ALDET or ORMAS";
+        declared.mcscf
+            ? "rerun with NPRT=2 in $DRT, or with CISTEP=ALDET or ORMAS"
+            : "rerun with NPRT=2 in $CIDRT, or with CITYP=ALDET or ORMAS";
     if (declared.program == CiProgram.MCQDPT) {
       return "MCQDPT prints CSFs without their determinants; rerun its orbitals with SCFTYP=NONE"
           + " and CITYP=ALDET";
@@ -265,14 +255,9 @@ final class OccupationRows extends CiTable {
     } else if (listing != null && disagreement == 0) {
       return null;
     }
-    return "the listing of determinants does not belong to this CI ("
-        + (listing == null ? declared.listing.fault() : "it disagrees with line " + disagreement)
-        + "); "
-        + remedy;
-  }
-
-  private boolean isOccupations(int from) {
-    return isOccupations(line, from);
+    String fault =
+        listing == null ? declared.listing.fault() : "it disagrees with line " + disagreement;
+    return "the listing of determinants does not belong to this CI (" + fault + "); " + remedy;
   }
 
   private static boolean isOccupations(LineCursor line, int from) {

@@ -43,9 +43,7 @@ final class OrbitalTables {
     this.basis = basis;
     this.warnings = warnings;
     this.keepCoefficients = keepCoefficients;
-  }
 
-  void listen() {
     cues.on(() -> read(OrbitalSet.Kind.GUESS), "INITIAL GUESS ORBITALS~");
     cues.on(
         () -> read(betaSet ? OrbitalSet.Kind.OTHER : OrbitalSet.Kind.SCF),
@@ -66,7 +64,8 @@ final class OrbitalTables {
 
   private void read(OrbitalSet.Kind kind) {
     String heading = line.stripped();
-    String source = fileName() + ":" + line.number() + " " + heading;
+    // The folder is left out, so that a dataset does not depend on where the log was.
+    String source = FileNames.withoutFolder(line.name()) + ":" + line.number() + " " + heading;
     int functions = basis.functions();
     if (functions < 1 || functions > MOST_FUNCTIONS || !findFirstColumns()) {
       return;
@@ -87,14 +86,11 @@ final class OrbitalTables {
       double[][] group = new double[columns][functions];
       if (!readRows(group)) {
         if (line.terminated()) {
+          String part = orbitals.isEmpty() ? "" : " from number " + (orbitals.size() + 1) + " on";
           warnings.add(
               line.number(),
-              "the "
-                  + heading
-                  + " are left out"
-                  + (orbitals.isEmpty() ? "" : " from number " + (orbitals.size() + 1) + " on")
-                  + ": expected a row of coefficients, found "
-                  + line.quoted());
+              "the %s are left out%s: expected a row of coefficients, found %s"
+                  .formatted(heading, part, line.quoted()));
         }
         // A diffuse virtual orbital can overflow its field, and the CI needs only the first ones.
         irreps.subList(Math.min(irreps.size(), orbitals.size()), irreps.size()).clear();
@@ -116,22 +112,10 @@ final class OrbitalTables {
       if (kind == OrbitalSet.Kind.NATURAL) {
         properties.addOccupations(above, decimals, heading.contains("MC"));
       }
-      nuclei
-          .site()
-          .add(
-              new OrbitalSet(
-                  source,
-                  kind,
-                  functions,
-                  flat,
-                  irreps.size() == orbitals.size() ? List.copyOf(irreps) : List.of(),
-                  energies ? above : new double[0]));
+      List<String> labels = irreps.size() == orbitals.size() ? List.copyOf(irreps) : List.of();
+      double[] levels = energies ? above : new double[0];
+      nuclei.site().add(new OrbitalSet(source, kind, functions, flat, labels, levels));
     }
-  }
-
-  /** Without the folder, so that a dataset does not depend on where the log was. */
-  private String fileName() {
-    return FileNames.withoutFolder(line.name());
   }
 
   private boolean findFirstColumns() {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.CiSpace;
@@ -57,13 +58,11 @@ final class PerturbedEnergies {
   private @Nullable Listing awaitingVectors;
   private @Nullable Mixing mixing;
 
-  PerturbedEnergies(LineCursor line, CiContext context, BlockList blocks) {
+  PerturbedEnergies(LineCursor line, Cues cues, CiContext context, BlockList blocks) {
     this.line = line;
     this.context = context;
     this.blocks = blocks;
-  }
 
-  void listen(Cues cues) {
     for (String method : List.of("MCQDPT2", "MC-QDPT2", "XMC-QDPT2", "XMCQDPT2", "MRMP2")) {
       cues.on(() -> readTable(method.replace("-", "")), method + " ENERG");
     }
@@ -132,17 +131,15 @@ final class PerturbedEnergies {
             + (rows.size() > 1 ? "MCQDPT2" : "MRPT2");
     int solved = blocks.nextNumber() - 1;
     Function<CiBlock, List<Reference>> references =
-        block ->
-            rows.stream()
-                .map(
-                    row ->
-                        block
-                            .state((int) row[0])
-                            .filter(state -> block.number() == solved)
-                            .map(state -> new Reference(state.number(), state.energy()))
-                            .orElse(new Reference(Perturbation.ABSENT, Double.NaN)))
-                .toList();
+        block -> rows.stream().map(row -> numbered(block, solved, (int) row[0])).toList();
     list(new Listing(method, column(rows, 1), references, true));
+  }
+
+  private static Reference numbered(CiBlock block, int solved, int number) {
+    PrintedState state = block.number() == solved ? block.state(number).orElse(null) : null;
+    return state == null
+        ? new Reference(Perturbation.ABSENT, Double.NaN)
+        : new Reference(number, state.energy());
   }
 
   private void list(Listing listing) {
@@ -151,10 +148,7 @@ final class PerturbedEnergies {
     awaitingVectors = single ? null : listing;
     attach(
         listing,
-        references ->
-            Arrays.stream(listing.roots())
-                .mapToObj(energy -> new Root(energy, List.of(), single ? 0 : null, null, List.of()))
-                .toList());
+(references, k) -> new Root(listing.roots()[k], List.of(), single ? 0 : null, null, List.of()));
   }
 
   private void readVectors() {
@@ -186,20 +180,11 @@ final class PerturbedEnergies {
     int[] matched = Assignment.greatest(squares(vectors));
     attach(
         listing,
-        references ->
-            IntStream.range(0, matched.length)
-                .mapToObj(
-                    k -> {
-                      List<Double> vector = Arrays.stream(vectors).map(row -> row[k]).toList();
-                      double weight = levelWeight(vector, references, matched[k]);
-                      return new Root(
-                          listing.roots()[k],
-                          vector,
-                          matched[k],
-                          weight,
-                          mixed.dipoles().getOrDefault(k, List.of()));
-                    })
-                .toList());
+(references, k) -> {
+          List<Double> vector = Arrays.stream(vectors).map(row -> row[k]).toList();
+          double weight = levelWeight(vector, references, matched[k]);
+          return new Root(listing.roots()[k], vector, matched[k], weight, mixed.dipoles().getOrDefault(k, List.of()));
+        });
   }
 
   /** How a root is shared among degenerate states is an accident, so their weights are summed. */
@@ -236,7 +221,7 @@ final class PerturbedEnergies {
    * Adds to the default block and those after it, if they are of this geometry and hold a reference
    * state. An earlier run on any of these states gives way, as when PCM repeats the theory.
    */
-  private void attach(Listing listing, Function<List<Reference>, List<Root>> roots) {
+  private void attach(Listing listing, BiFunction<List<Reference>, Integer, Root> root) {
     blocks.amend(
         Objects.requireNonNullElse(blocks.defaultNumber(), 1),
         block -> {
@@ -251,9 +236,11 @@ final class PerturbedEnergies {
           }
           List<Perturbation> all = new ArrayList<>(block.perturbations());
           all.removeIf(earlier -> earlier.states().stream().anyMatch(held::contains));
-          all.add(
-              new Perturbation(
-                  listing.method(), states, roots.apply(references), listing.blockPhases()));
+          List<Root> roots =
+              IntStream.range(0, listing.roots().length)
+                  .mapToObj(k -> root.apply(references, k))
+                  .toList();
+          all.add(new Perturbation(listing.method(), states, roots, listing.blockPhases()));
           return block.withPerturbations(all);
         });
   }

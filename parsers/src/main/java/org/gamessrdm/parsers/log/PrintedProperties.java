@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.EnergyKind;
@@ -53,14 +52,11 @@ final class PrintedProperties {
 
   private Runnable waiting = () -> {};
 
-  PrintedProperties(LineCursor line, CiContext context, BlockList blocks, StateWeights weights) {
+  PrintedProperties(LineCursor line, Cues cues, CiContext context, BlockList blocks) {
     this.line = line;
     this.context = context;
     this.blocks = blocks;
-    this.weights = weights;
-  }
-
-  void listen(Cues cues) {
+    weights = new StateWeights(line, cues, context, this::setAveraged);
     cues.on(
         () -> readDensity(line.contains("ACTIVE MO") ? ofMcscf() : Map.of()),
         "DENSITY MATRIX OVER");
@@ -73,21 +69,16 @@ final class PrintedProperties {
   /** Takes the block that was just read. */
   void open(CiBlock next) {
     CiBlock before = current();
-    List<PrintedProperty> inherited =
-        found.stream()
-            .filter(property -> before != null && isSame(before, next, property.weights()))
-            .map(
-                p ->
-                    p instanceof PrintedProperty.Density d
-                        ? new PrintedProperty.RotatedDensity(d.weights(), d.matrix(), d.decimals())
-                        : p)
-            .toList();
+    found.removeIf(property -> before == null || !isSame(before, next, property.weights()));
+    found.replaceAll(
+        p ->
+            p instanceof PrintedProperty.Density d
+                ? new PrintedProperty.RotatedDensity(d.weights(), d.matrix(), d.decimals())
+                : p);
     block = next;
     site = context.site();
     mcscfEnergy = context.mcscfEnergy();
     averaged = weights.of(next);
-    found.clear();
-    found.addAll(inherited);
     withDensity.clear();
     eigenstate = Map.of();
     spinOfProperties = null;
@@ -108,7 +99,7 @@ final class PrintedProperties {
         : null;
   }
 
-  void setAveraged(Map<Integer, Double> used) {
+  private void setAveraged(Map<Integer, Double> used) {
     CiBlock open = current();
     if (open != null
         && open.setup().mcscf()
@@ -168,15 +159,11 @@ final class PrintedProperties {
             .sorted()
             .map(n -> -n)
             .toArray();
-    if (values.length == orbitals
-        && holds(space, Arrays.stream(values).sum(), orbitals, decimals)) {
+    double missing = Math.abs(Arrays.stream(values).sum() - space.electrons());
+    if (values.length == orbitals && missing <= orbitals * Math.pow(10, -decimals)) {
       add(new PrintedProperty.Occupations(mcscf ? ofMcscf() : eigenstate, values, decimals));
     }
     eigenstate = Map.of();
-  }
-
-  private static boolean holds(ActiveSpace space, double electrons, int terms, int decimals) {
-    return Math.abs(electrons - space.electrons()) <= terms * Math.pow(10, -decimals);
   }
 
   /** Whether a CI was solved again and gave these states again, with no choice within a level. */
@@ -201,6 +188,11 @@ final class PrintedProperties {
     return true;
   }
 
+  /** Whether a heading's number and energy name one of a block's states. */
+  static boolean hasState(CiBlock block, int number, double energy) {
+    return block.state(number).filter(s -> Math.abs(s.energy() - energy) < SAME_PRINT).isPresent();
+  }
+
   private void publish() {
     if (block != null) {
       blocks.amend(block.number(), last -> last.with(found, averaged));
@@ -211,14 +203,9 @@ final class PrintedProperties {
     CiBlock open = current();
     double[] numbers = Fields.numbers(line);
     eigenstate = Map.of();
-    if (open != null && numbers.length == 2) {
-      open.state((int) numbers[0])
-          .filter(state -> Math.abs(state.energy() - numbers[1]) < SAME_PRINT)
-          .ifPresent(
-              state -> {
-                eigenstate = Map.of(state.number(), 1.0);
-                withDensity.set(state.number());
-              });
+    if (open != null && numbers.length == 2 && hasState(open, (int) numbers[0], numbers[1])) {
+      eigenstate = Map.of((int) numbers[0], 1.0);
+      withDensity.set((int) numbers[0]);
     }
     // NFLGDM=2 prints the state's density matrix too.
     if (Fields.advanceTo(line, "1-PARTICLE DENSITY MATRIX IN MO BASIS")) {
@@ -237,10 +224,8 @@ final class PrintedProperties {
     if (rows == null) {
       return;
     }
-    SymmetricMatrix matrix = SymmetricMatrix.zero(rows.length);
-    for (int i = 0; i < rows.length; i++) {
-      System.arraycopy(rows[i], 0, matrix.packed(), Combinatorics.triangle(i, 0), i + 1);
-    }
+    SymmetricMatrix matrix =
+        SymmetricMatrix.of(rows.length, (i, j) -> rows[Math.max(i, j)][Math.min(i, j)]);
     int decimals = Fields.decimals(line);
     // A matrix with other electrons is over other orbitals. A smaller error is left to the checks.
     if (Math.abs(matrix.trace() - space.electrons()) < 0.5) {

@@ -30,20 +30,11 @@ final class PropertySection {
 
   private @Nullable Double twoElectron;
 
-  PropertySection(LineCursor line, PrintedProperties properties) {
+  PropertySection(LineCursor line, Cues cues, PrintedProperties properties) {
     this.line = line;
     this.properties = properties;
-  }
 
-  void listen(Cues cues) {
-    cues.on(
-        () ->
-            start(
-                line.contains("THE MCSCF") || line.contains("the MCSCF")
-                    ? properties.ofMcscf()
-                    : Map.of()),
-        "PROPERTY VALUES FOR THE",
-        "properties for the");
+    cues.on(this::startMcscf, "PROPERTY VALUES FOR THE", "properties for the");
     for (String program : List.of("ALDET", "GENCI", "FSOCI", "ORMAS", "GUGA", "SFDET", "SFORM")) {
       cues.on(this::startCi, program + " CI PROPERTIES...FOR THE WAVEFUNCTION OF STATE");
     }
@@ -61,6 +52,12 @@ final class PropertySection {
     block = properties.current();
     confirmed = false;
     twoElectron = null;
+  }
+
+  /** An SCF's properties have the same heading. */
+  private void startMcscf() {
+    boolean mcscf = line.contains("THE MCSCF") || line.contains("the MCSCF");
+    start(mcscf ? properties.ofMcscf() : Map.of());
   }
 
   /** A gradient prints the section again for the relaxed density, which is not the state's. */
@@ -109,14 +106,13 @@ final class PropertySection {
 
   private void readKinetic() {
     List<HamiltonianTerm> terms = terms();
+    Double value = Fields.lastNumber(line);
     if (confirmed
+        && value != null
         && terms != null
         && !terms.contains(Unmodelled.RELATIVITY)
         && Relativity.among(terms).isEmpty()) {
-      Double value = Fields.lastNumber(line);
-      if (value != null) {
-        properties.add(new PrintedProperty.KineticEnergy(subject, value));
-      }
+      properties.add(new PrintedProperty.KineticEnergy(subject, value));
     }
   }
 

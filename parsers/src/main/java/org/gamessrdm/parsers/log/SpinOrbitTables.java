@@ -149,15 +149,12 @@ final class SpinOrbitTables {
         && !energies.isEmpty()
         && (shares.isEmpty() || shares.size() == energies.size())) {
       double lowest = Collections.min(energies);
-      List<Level> levels =
-          IntStream.range(0, energies.size())
-              .mapToObj(
-                  i ->
-                      new Level(
-                          Math.rint(1e3 * (energies.get(i) - lowest)) / 1e3,
-                          shares.getOrDefault(i + 1, List.of())))
-              .toList();
-      byMethod.put(method, new SpinOrbit(method, List.of(), levels, List.of()));
+      List<Level> levels = new ArrayList<>();
+      for (double energy : energies) {
+        double wavenumber = Math.rint(1e3 * (energy - lowest)) / 1e3;
+        levels.add(new Level(wavenumber, shares.getOrDefault(levels.size() + 1, List.of())));
+      }
+      byMethod.put(method, new SpinOrbit(method, List.of(), List.copyOf(levels), List.of()));
     }
     shares.clear();
   }

@@ -39,13 +39,10 @@ final class StateWeights {
   /** The dynamic weights at convergence, by state number, until the next density is formed. */
   private Map<Integer, Double> converged = Map.of();
 
-  StateWeights(LineCursor line, CiContext context) {
+  /** {@code used} gets the weights that are printed under a block, by state number. */
+  StateWeights(LineCursor line, Cues cues, CiContext context, Consumer<Map<Integer, Double>> used) {
     this.line = line;
     this.context = context;
-  }
-
-  /** {@code used} gets the weights that are printed under a block, by state number. */
-  void listen(Cues cues, Consumer<Map<Integer, Double>> used) {
     cues.on(this::startAsked, "PURE SPIN STATE AVERAGED");
     cues.on(this::readAsked, "STATE= % DM2 WEIGHT=");
     cues.on(() -> used.accept(readDeterminantWeights()), "THE DENSITIES ARE STATE AVERAGED OVER");

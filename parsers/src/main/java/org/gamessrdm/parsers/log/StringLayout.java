@@ -9,22 +9,12 @@ import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of ALDET, GENCI, FSOCI and ORMAS, whose rows are {@code α | β | coefficient}. */
-final class StringLayout implements TableLayout {
+record StringLayout(LineCursor line, Cues cues, Damage damage) implements TableLayout {
   static final Layout BITS = new Layout("bits", true);
   static final Layout ORMAS = new Layout("ormas", true);
 
   /** FSOCI prints its Davidson correction between a state's heading and its table. */
   private static final int LINES_BEFORE_TABLE = 16;
-
-  private final LineCursor line;
-  private final Cues cues;
-  private final Damage damage;
-
-  StringLayout(LineCursor line, Cues cues, Damage damage) {
-    this.line = line;
-    this.cues = cues;
-    this.damage = damage;
-  }
 
   @Override
   public Layout layout() {

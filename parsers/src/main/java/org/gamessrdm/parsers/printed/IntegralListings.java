@@ -63,10 +63,8 @@ final class IntegralListings {
       }
       double value = value(lines, words.get(words.size() - 1));
       if (words.size() == 8) {
-        one[
-                Combinatorics.triangle(
-                    index(lines, words.get(0), orbitals), index(lines, words.get(1), orbitals))] =
-            value;
+        int i = index(lines, words.get(0), orbitals);
+        one[Combinatorics.triangle(i, index(lines, words.get(1), orbitals))] = value;
       } else {
         two = two == null ? Hamiltonian.newTwoElectron(orbitals) : two;
         two[place(lines, words, orbitals)] = value;
@@ -76,11 +74,8 @@ final class IntegralListings {
     lines.pushBack();
     if (two != null && (count != stated || !lines.terminated())) {
       throw lines.error(
-          "expected all the transformed integrals, found "
-              + lines.quoted()
-              + " after "
-              + count
-              + " of them");
+          "expected all the transformed integrals, found %s after %s of them"
+              .formatted(lines.quoted(), count));
     }
     return two == null ? null : new Hamiltonian(orbitals, 0, one, two);
   }

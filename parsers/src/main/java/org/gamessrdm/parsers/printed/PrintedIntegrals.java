@@ -70,18 +70,16 @@ public record PrintedIntegrals(
         forget();
       } else if (is("OVERLAP MATRIX")) {
         forget();
-        PrintedMatrix matrix = PrintedMatrix.triangle(lines, PrintedMatrix.AO_WIDTH);
+        PrintedMatrix matrix = PrintedMatrix.overAtomicOrbitals(lines);
         functions = matrix.rows();
         overlap = matrix.packed();
       } else if (lines.startsWith("BARE NUCLEUS HAMILTONIAN INTEGRALS") && functions > 0) {
         oneElectron = null;
-        PrintedMatrix matrix = PrintedMatrix.triangle(lines, PrintedMatrix.AO_WIDTH);
+        PrintedMatrix matrix = PrintedMatrix.overAtomicOrbitals(lines);
         if (matrix.rows() != functions) {
           throw lines.error(
-              "expected a matrix of "
-                  + functions
-                  + " rows before this line, found "
-                  + matrix.rows());
+              "expected a matrix of %s rows before this line, found %s"
+                  .formatted(functions, matrix.rows()));
         }
         oneElectron = matrix.packed();
       } else if (is("2 ELECTRON INTEGRALS") && functions > 0) {
@@ -92,7 +90,7 @@ public record PrintedIntegrals(
       } else if (is("TRANSFORMATION VECTORS")) {
         forgetOrbitals();
         String source = name + ":" + lines.number() + ", TRANSFORMATION VECTORS";
-        PrintedMatrix matrix = PrintedMatrix.rectangle(lines, PrintedMatrix.MO_WIDTH);
+        PrintedMatrix matrix = PrintedMatrix.ofVectors(lines);
         vectors =
             new OrbitalSet(source, OrbitalSet.Kind.CI, matrix.rows(), matrix.byColumn(), List.of());
         activeOrbitals = vectors.count();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.Combinatorics;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.LineCursor;
 
@@ -13,8 +13,8 @@ import org.gamessrdm.parsers.text.LineCursor;
  * run into each other and so do large values.
  */
 final class PrintedMatrix {
-  static final int AO_WIDTH = 11;
-  static final int MO_WIDTH = 12;
+  private static final int AO_WIDTH = 11;
+  private static final int MO_WIDTH = 12;
 
   private final LineCursor lines;
   private final int width;
@@ -38,12 +38,12 @@ final class PrintedMatrix {
   }
 
   /** Reads the lower triangle that follows the current line. */
-  static PrintedMatrix triangle(LineCursor lines, int width) {
-    return new PrintedMatrix(lines, width, true);
+  static PrintedMatrix overAtomicOrbitals(LineCursor lines) {
+    return new PrintedMatrix(lines, AO_WIDTH, true);
   }
 
-  static PrintedMatrix rectangle(LineCursor lines, int width) {
-    return new PrintedMatrix(lines, width, false);
+  static PrintedMatrix ofVectors(LineCursor lines) {
+    return new PrintedMatrix(lines, MO_WIDTH, false);
   }
 
   int rows() {
@@ -51,13 +51,8 @@ final class PrintedMatrix {
   }
 
   double[] packed() {
-    double[] packed = new double[Combinatorics.triangle(rows, 0)];
-    for (int j = 0; j < rows; j++) {
-      for (int i = j; i < rows; i++) {
-        packed[Combinatorics.triangle(i, j)] = columns.get(j)[i - j];
-      }
-    }
-    return packed;
+    return SymmetricMatrix.of(rows, (i, j) -> columns.get(Math.min(i, j))[Math.abs(i - j)])
+        .packed();
   }
 
   double[] byColumn() {

@@ -86,19 +86,18 @@ public final class ListingReader {
     } else if (columns != null && columns.fits(lines)) {
       numbers = columns.numbers(lines);
     } else if (columns != null && count > 0) {
-      throw lines.error("expected a field for each column of the heading, found " + lines.quoted());
+      throw lines.expected("a field for each column of the heading");
     } else {
       // What looked like a heading was a title.
       columns = null;
     }
     if (numbers.length != 5 || !isElement(numbers)) {
       throw lines.error(
-          "expected four orbital numbers from 0 to "
-              + MAX_INDEX
-              + " and one real value, found "
-              + lines.quoted()
-              + "; write each element as 'i j k l value' or name the columns so, and start other"
-              + " lines with #");
+          String.format(
+              "expected four orbital numbers from 0 to %s and one real value, found %s; write each"
+                  + " element as 'i j k l value' or name the columns so, and start other lines with"
+                  + " #",
+              MAX_INDEX, lines.quoted()));
     }
     if (count == values.length) {
       values = Arrays.copyOf(values, Memory.doubles(2.0 * count, "reading " + lines.name()));
@@ -171,8 +170,7 @@ public final class ListingReader {
         int twice = indices[n];
         throw error(
             String.format(
-                Locale.ROOT,
-                "expected each element once, found %d %d %d %d as %s and as %s; list spin blocks"
+                "expected each element once, found %s %s %s %s as %s and as %s; list spin blocks"
                     + " over spin orbitals, or save them in an npz",
                 twice >>> 24,
                 twice >>> 16 & 0xff,
@@ -196,11 +194,10 @@ public final class ListingReader {
     if (orbitals == null && announced > 0 && announced != count) {
       if (announced > MAX_INDEX) {
         throw error(
-            "expected the number of orbitals or of elements before the "
-                + count
-                + " elements, found "
-                + announced
-                + "; is the file cut short?");
+            String.format(
+                "expected the number of orbitals or of elements before the %s elements, found %s;"
+                    + " is the file cut short?",
+                count, announced));
       }
       boolean spinOrbitals = spin != null && spin != SpinLayout.SUMMED && highest <= announced;
       orbitals = spinOrbitals ? (announced + 1) / 2 : announced;
@@ -209,11 +206,8 @@ public final class ListingReader {
       int side = Objects.requireNonNullElse(spin, SpinLayout.SUMMED).side(orbitals);
       if (highest > side) {
         throw error(
-            "expected indices up to "
-                + (side + base - 1)
-                + ", found "
-                + (highest + base - 1)
-                + "; check --norb, --base and --spin");
+            "expected indices up to %s, found %s; check --norb, --base and --spin"
+                .formatted(side + base - 1, highest + base - 1));
       }
       return side;
     }
@@ -224,11 +218,10 @@ public final class ListingReader {
             : highest > 2 * used.cardinality() + 4;
     if (unsure) {
       throw error(
-          "expected elements of every orbital, found only "
-              + used.cardinality()
-              + " indices up to "
-              + (highest + base - 1)
-              + "; if the other orbitals are empty, give their total with --norb");
+          String.format(
+              "expected elements of every orbital, found only %s indices up to %s; if the other"
+                  + " orbitals are empty, give their total with --norb",
+              used.cardinality(), highest + base - 1));
     }
     return spin == SpinLayout.INTERLEAVED ? highest + highest % 2 : highest;
   }
@@ -267,17 +260,13 @@ public final class ListingReader {
       return Arrays.stream(choices)
           .filter(choice -> choice.name().equalsIgnoreCase(value))
           .findFirst()
-          .orElseThrow(
-              () ->
-                  line.error(
-                      "expected one of " + Arrays.toString(choices) + ", found " + line.quoted()));
+          .orElseThrow(() -> line.expected("one of " + Arrays.toString(choices)));
     }
 
     private static Integer whole(String value, int least, int most, LineCursor line) {
       long number = FortranNumbers.integer(value);
       if (number < least || number > most) {
-        throw line.error(
-            "expected a whole number from " + least + " to " + most + ", found " + line.quoted());
+        throw line.expected("a whole number from " + least + " to " + most);
       }
       return (int) number;
     }

@@ -68,14 +68,12 @@ public final class Inputs {
 
   /** The error for a file that the system would not let us read. */
   public static InputException unreadable(String name, IOException cause) {
-    String problem;
-    if (cause instanceof NoSuchFileException) {
-      problem = "no such file";
-    } else if (cause instanceof AccessDeniedException) {
-      problem = "no permission to read it";
-    } else {
-      problem = "cannot be read: " + cause.getMessage();
-    }
+    String problem =
+        cause instanceof NoSuchFileException
+            ? "no such file"
+            : cause instanceof AccessDeniedException
+                ? "no permission to read it"
+                : "cannot be read: " + cause.getMessage();
     InputException error = new InputException(name, problem);
     error.initCause(cause);
     return error;
@@ -142,12 +140,10 @@ public final class Inputs {
         } else if (unpackedBytes > Math.max(FREE_BYTES, MAX_RATIO * packedBytes)) {
           throw new InputException(
               name,
-              "it unpacks to over "
-                  + (FREE_BYTES >> 20)
-                  + " MB and to more than the limit of "
-                  + MAX_RATIO
-                  + " times its size, as no program's output does; if it is sound, unpack it"
-                  + " first");
+              String.format(
+                  "it unpacks to over %s MB and to more than the limit of %s times its size, as no"
+                      + " program's output does; if it is sound, unpack it first",
+                  FREE_BYTES >> 20, MAX_RATIO));
         }
         int count = cut ? -1 : unpacked.read(into, at, Math.min(length, STEP));
         unpackedBytes += Math.max(count, 0);

@@ -18,6 +18,7 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -229,10 +230,11 @@ class DamagedLogsTest {
     assertThatThrownBy(() -> Logs.read("")).hasMessageContaining("empty file");
     assertThatThrownBy(() -> Logs.read(" $CONTRL SCFTYP=RHF $END\n"))
         .hasMessageContaining("no banner");
-    assertThat(LogReader.isLog(Files.write(folder.resolve("zeros"), new byte[3 << 20]))).isFalse();
-    assertThat(LogReader.isLog(folder)).isFalse();
+    assertThat(FileKind.startsAsLog(Files.write(folder.resolve("zeros"), new byte[3 << 20])))
+        .isFalse();
+    assertThat(FileKind.startsAsLog(folder)).isFalse();
     assertThat(
-            LogReader.isLog(
+            FileKind.startsAsLog(
                 Files.writeString(
                     folder.resolve("a.txt"), "setenv A b\n".repeat(5000) + Logs.BANNER)))
         .isTrue();
