@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
@@ -44,20 +43,19 @@ public final class Cells {
     return value.name().toLowerCase(Locale.ROOT);
   }
 
-  /** The constant that a word names, in either case. */
-  public static <E extends Enum<E>> Optional<E> word(Class<E> type, String word) {
-    return Arrays.stream(type.getEnumConstants())
-        .filter(value -> value.name().equalsIgnoreCase(word))
-        .findFirst();
-  }
-
-  /** The complaint about a word that names no constant. */
-  public static <E extends Enum<E>> String expectedWord(Class<E> type, String found) {
-    return "expected one of "
-        + Arrays.stream(type.getEnumConstants()).map(Cells::word).toList()
-        + ", found '"
-        + found
-        + "'";
+  /**
+   * The constant that a word names, in either case.
+   *
+   * @throws IllegalArgumentException with the words that were expected
+   */
+  public static <E extends Enum<E>> E word(Class<E> type, String word) {
+    for (E value : type.getEnumConstants()) {
+      if (value.name().equalsIgnoreCase(word)) {
+        return value;
+      }
+    }
+    List<String> known = Arrays.stream(type.getEnumConstants()).map(Cells::word).toList();
+    throw new IllegalArgumentException("expected one of " + known + ", found '" + word + "'");
   }
 
   /** A user's text, with an apostrophe before it where a spreadsheet would see a formula. */

@@ -89,10 +89,9 @@ public final class CsvInput implements Closeable {
       reader.mark(MAX_CELL + 2);
       String line = reader.readLine();
       if (line == null) {
+        String columns = String.join("' or '", anyOf);
         throw new InputException(
-            name,
-            1,
-            "expected a header with the column '" + String.join("' or '", anyOf) + "', found none");
+            name, 1, "expected a header with the column '" + columns + "', found none");
       }
       if (line.length() < MAX_CELL
           && SEPARATOR
@@ -140,11 +139,10 @@ public final class CsvInput implements Closeable {
     for (int at = header.size(); at < row.length; at++) {
       if (!row[at].isEmpty()) {
         throw error(
-            "expected "
-                + header.size()
-                + " cells, found "
-                + row.length
-                + "; with decimal commas, save the file with semicolons between the cells");
+            String.format(
+                "expected %s cells, found %s; with decimal commas, save the file with semicolons"
+                    + " between the cells",
+                header.size(), row.length));
       }
     }
     return true;
@@ -163,9 +161,8 @@ public final class CsvInput implements Closeable {
       return false;
     } catch (TextParsingException e) {
       throw error(
-          "expected CSV with cells of at most "
-              + MAX_CELL
-              + " characters, found other text or an unclosed quote");
+          "expected CSV with cells of at most %s characters, found other text or an unclosed quote"
+              .formatted(MAX_CELL));
     }
   }
 
@@ -187,8 +184,7 @@ public final class CsvInput implements Closeable {
       value = Double.NaN;
     }
     if (!Double.isFinite(value)) {
-      throw error(
-          "expected a number under '" + header.get(column) + "', found '" + text(column) + "'");
+      throw expected("a number", column);
     }
     return value;
   }
@@ -197,24 +193,23 @@ public final class CsvInput implements Closeable {
   public int integer(int column, int min, int max) {
     double value = number(column);
     if (value != Math.rint(value) || value < min || value > max) {
-      throw error(
-          "expected a whole number from "
-              + min
-              + " to "
-              + max
-              + " under '"
-              + header.get(column)
-              + "', found '"
-              + text(column)
-              + "'");
+      throw expected("a whole number from " + min + " to " + max, column);
     }
     return (int) value;
   }
 
   /** The constant that a cell names, in either case. */
   public <E extends Enum<E>> E word(int column, Class<E> type) {
-    return Cells.word(type, text(column))
-        .orElseThrow(() -> error(Cells.expectedWord(type, text(column))));
+    try {
+      return Cells.word(type, text(column));
+    } catch (IllegalArgumentException unknown) {
+      throw error(String.valueOf(unknown.getMessage()));
+    }
+  }
+
+  private InputException expected(String what, int column) {
+    return error(
+        "expected %s under '%s', found '%s'".formatted(what, header.get(column), text(column)));
   }
 
   /** An error at the current row. */

@@ -1,6 +1,8 @@
 package org.gamessrdm.model;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The irrep of each active orbital, numbered as in {@link PointGroup}. */
 public record OrbitalSymmetry(PointGroup group, int[] irreps) {
@@ -8,6 +10,20 @@ public record OrbitalSymmetry(PointGroup group, int[] irreps) {
   /** No symmetry. */
   public static OrbitalSymmetry none(int orbitals) {
     return new OrbitalSymmetry(PointGroup.C1, new int[orbitals]);
+  }
+
+  /** From the first labels of a list; null if there are too few, or one is not the group's. */
+  public static @Nullable OrbitalSymmetry labelled(
+      PointGroup group, List<String> labels, int orbitals) {
+    int[] irreps = labels.stream().limit(orbitals).mapToInt(group::irrep).toArray();
+    return irreps.length == orbitals && Arrays.stream(irreps).allMatch(irrep -> irrep >= 0)
+        ? new OrbitalSymmetry(group, irreps)
+        : null;
+  }
+
+  /** The label of each orbital's irrep, such as B2. */
+  public List<String> labels() {
+    return Arrays.stream(irreps).mapToObj(group.labels()::get).toList();
   }
 
   /** The labels of some of the orbitals. */

@@ -40,13 +40,8 @@ public final class ClusterdecExport implements Exporter {
         name,
         text -> {
           text.write(
-              String.format(
-                  Locale.ROOT,
-                  "%d %d %d %d\n",
-                  determinants.size(),
-                  space.orbitals(),
-                  space.alpha(),
-                  space.beta()));
+              "%s %s %s %s\n"
+                  .formatted(determinants.size(), space.orbitals(), space.alpha(), space.beta()));
           determinants.forEach(
               (rank, alpha, beta, coefficient) -> {
                 for (int i = 0; i < letters.length; i++) {

@@ -1,20 +1,20 @@
 package org.gamessrdm.converters.dataset;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.gamessrdm.files.Cells.word;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Note;
-import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
@@ -112,11 +112,10 @@ public final class DatasetReader {
     for (Manifest.State state : orEmpty(manifest.relatedStates())) {
       related.add(state(state, prefix + Manifest.RELATED, space));
     }
-    Manifest.Origin origin = manifest.source();
+    Manifest.Origin from = manifest.source();
     Dataset dataset =
         new Dataset(
-            new Source(
-                origin.file(), origin.sha256(), origin.program(), origin.block(), origin.line()),
+            new Source(from.file(), from.sha256(), from.program(), from.block(), from.line()),
             manifest.title(),
             manifest.method(),
             word(EnergyKind.class, manifest.energyKind()),
@@ -131,27 +130,31 @@ public final class DatasetReader {
 
   private StateList list() {
     return new StateList(
-        orEmpty(manifest.blockStates()).stream()
-            .map(s -> new ListedState(s.number(), s.energy(), s.spin(), s.averagingWeight()))
-            .toList(),
-        orEmpty(manifest.perturbedRoots()).stream()
-            .map(
-                root ->
-                    new StateList.Root(
-                        root.state(),
-                        perturbed(root),
-                        Objects.requireNonNullElse(root.vector(), Map.of()),
-                        Boolean.TRUE.equals(root.blockPhases()),
-                        orEmpty(root.dipole())))
-            .toList(),
+        each(
+            manifest.blockStates(),
+            s -> new ListedState(s.number(), s.energy(), s.spin(), s.averagingWeight())),
+        each(manifest.perturbedRoots(), DatasetReader::root),
         Boolean.TRUE.equals(manifest.completeSpace()),
-        orEmpty(manifest.spinOrbit()).stream()
-            .map(s -> ManifestJson.convert(s, SpinOrbit.class))
-            .toList());
+        each(manifest.spinOrbit(), s -> ManifestJson.convert(s, SpinOrbit.class)));
+  }
+
+  private static StateList.Root root(Manifest.Perturbed root) {
+    Map<Integer, Double> vector = requireNonNullElse(root.vector(), Map.of());
+    return new StateList.Root(
+        root.state(),
+        perturbed(root),
+        vector,
+        Boolean.TRUE.equals(root.blockPhases()),
+        orEmpty(root.dipole()));
   }
 
   private static PerturbedEnergy perturbed(Manifest.Perturbed root) {
     return new PerturbedEnergy(root.method(), root.energy(), root.multistate(), root.weight());
+  }
+
+  /** Converts the entries of a list, which an earlier release may not have written. */
+  private static <T, R> List<R> each(@Nullable List<T> list, Function<T, R> convert) {
+    return orEmpty(list).stream().map(convert).toList();
   }
 
   private static <T> List<T> orEmpty(@Nullable List<T> list) {
@@ -164,6 +167,8 @@ public final class DatasetReader {
         StateCsv.read(folder.resolve(filePrefix + StateCsv.name(state.number())), space, state);
     // Digits that a spreadsheet dropped show in the sum of squares.
     double error = Math.max(state.vectorError(), Math.abs(vector.weight() - state.sumOfSquares()));
+    Wavefunction.Quality quality =
+        state.complete() ? Wavefunction.Quality.ofWhole(error) : Wavefunction.Quality.TRUNCATED;
     Manifest.Perturbed perturbed = state.perturbed();
     return new CiState(
         state.number(),
@@ -171,11 +176,7 @@ public final class DatasetReader {
         state.spin(),
         state.symmetry(),
         state.weight(),
-        new Wavefunction(
-            vector,
-            state.vectorSource(),
-            state.complete() ? Wavefunction.Quality.ofWhole(error) : Wavefunction.Quality.TRUNCATED,
-            error),
+        new Wavefunction(vector, state.vectorSource(), quality, error),
         evidence(state),
         Note.paired(orEmpty(state.noteCodes()), state.remarks()),
         perturbed == null ? null : perturbed(perturbed));
@@ -190,12 +191,9 @@ public final class DatasetReader {
     return new Evidence(
         Boolean.TRUE.equals(state.inferred()) ? Evidence.Link.INFERRED : link,
         tolerance,
-        orEmpty(state.checks()).stream()
-            .map(
-                c ->
-                    new CheckOutcome(
-                        word(CheckKind.class, c.check()), c.deviation(), c.tolerance()))
-            .toList());
+        each(
+            state.checks(),
+            c -> new CheckOutcome(word(CheckKind.class, c.check()), c.deviation(), c.tolerance())));
   }
 
   private @Nullable OrbitalSymmetry symmetry() {
@@ -204,11 +202,11 @@ public final class DatasetReader {
       return null;
     }
     PointGroup group = word(PointGroup.class, symmetry.group());
-    int[] irreps = symmetry.irreps().stream().mapToInt(group::irrep).toArray();
+    OrbitalSymmetry read = OrbitalSymmetry.labelled(group, symmetry.irreps(), manifest.nact());
     check(
-        irreps.length == manifest.nact() && Arrays.stream(irreps).allMatch(irrep -> irrep >= 0),
+        read != null && symmetry.irreps().size() == manifest.nact(),
         "expected one irrep of " + group + " for each active orbital, found " + symmetry.irreps());
-    return new OrbitalSymmetry(group, irreps);
+    return read;
   }
 
   private @Nullable Integrals integrals() throws IOException {
@@ -220,24 +218,15 @@ public final class DatasetReader {
     return new Integrals(
         IntegralCsv.read(folder.resolve(prefix + IntegralCsv.NAME), manifest.nact(), file),
         file.source(),
-        sums == null
-            ? null
-            : new DiagonalSums(
-                sums.constant(), sums.oneElectron(), sums.coulomb(), sums.exchange()));
+        sums == null ? null : ManifestJson.convert(sums, DiagonalSums.class));
   }
 
   private Molecule molecule() throws IOException {
-    List<Manifest.Nucleus> nuclei = manifest.geometry();
-    Geometry geometry =
-        nuclei == null
-            ? null
-            : new Geometry(
-                nuclei.stream()
-                    .map(
-                        n -> new Atom(n.label(), n.atomicNumber(), n.charge(), n.x(), n.y(), n.z()))
-                    .toList());
-    List<Manifest.BasisShell> shells = manifest.basis();
-    Basis basis = shells == null ? null : new Basis(shells.stream().map(this::shell).toList());
+    List<Atom> atoms =
+        each(
+            manifest.geometry(),
+            n -> new Atom(n.label(), n.atomicNumber(), n.charge(), n.x(), n.y(), n.z()));
+    Basis basis = manifest.basis() == null ? null : new Basis(each(manifest.basis(), this::shell));
     List<OrbitalSet> sets = new ArrayList<>();
     for (Manifest.OrbitalFile file : manifest.orbitals()) {
       check(
@@ -245,18 +234,13 @@ public final class DatasetReader {
           "an orbital set does not fit the basis");
       double[] coefficients =
           OrbitalCsv.read(folder.resolve(prefix + OrbitalCsv.name(sets.size() + 1)), file);
-      sets.add(
-          new OrbitalSet(
-              file.source(),
-              word(OrbitalSet.Kind.class, file.kind()),
-              file.functions(),
-              coefficients,
-              file.irreps()));
+      OrbitalSet.Kind kind = word(OrbitalSet.Kind.class, file.kind());
+      sets.add(new OrbitalSet(file.source(), kind, file.functions(), coefficients, file.irreps()));
     }
     return new Molecule(
-        geometry,
+        manifest.geometry() == null ? null : new Geometry(atoms),
         basis,
-        terms(geometry == null ? List.of() : geometry.atoms()),
+        terms(atoms),
         sets,
         manifest.names() == null
             ? MethodNames.UNKNOWN
@@ -265,9 +249,8 @@ public final class DatasetReader {
 
   private List<HamiltonianTerm> terms(List<Atom> atoms) {
     List<HamiltonianTerm> terms = new ArrayList<>();
-    List<Manifest.Potential> listed = manifest.corePotentials();
-    if (listed != null) {
-      List<CorePotential> potentials = listed.stream().map(DatasetReader::potential).toList();
+    if (manifest.corePotentials() != null) {
+      List<CorePotential> potentials = each(manifest.corePotentials(), DatasetReader::potential);
       // The potentials outlive a geometry that the log does not print.
       int places = atoms.isEmpty() ? Integer.MAX_VALUE : atoms.size();
       check(potentials.stream().allMatch(p -> p.isSound(places)), "a core potential is damaged");
@@ -288,9 +271,7 @@ public final class DatasetReader {
               relativity.overlapCutoff(),
               relativity.pairRange()));
     }
-    for (String term : orEmpty(manifest.unmodelledTerms())) {
-      terms.add(word(HamiltonianTerm.Unmodelled.class, term));
-    }
+    terms.addAll(each(manifest.unmodelledTerms(), t -> word(HamiltonianTerm.Unmodelled.class, t)));
     return terms;
   }
 
@@ -300,14 +281,12 @@ public final class DatasetReader {
         potential.name(),
         potential.coreElectrons(),
         channel(potential.local()),
-        potential.semilocal().stream().map(DatasetReader::channel).toList(),
+        each(potential.semilocal(), DatasetReader::channel),
         potential.rounding());
   }
 
   private static List<CorePotential.Term> channel(List<Manifest.PotentialTerm> terms) {
-    return terms.stream()
-        .map(t -> new CorePotential.Term(t.coefficient(), t.n(), t.exponent()))
-        .toList();
+    return each(terms, t -> new CorePotential.Term(t.coefficient(), t.n(), t.exponent()));
   }
 
   private Shell shell(Manifest.BasisShell shell) {
@@ -320,11 +299,6 @@ public final class DatasetReader {
         "a shell of the basis is damaged");
     return new Shell(
         shell.atom() - 1, shell.angularMomentum(), shell.exponents(), shell.coefficients());
-  }
-
-  private static <E extends Enum<E>> E word(Class<E> type, String word) {
-    return Cells.word(type, word)
-        .orElseThrow(() -> new IllegalArgumentException(Cells.expectedWord(type, word)));
   }
 
   private static void check(boolean holds, String problem) {

@@ -2,7 +2,6 @@ package org.gamessrdm.converters.dataset;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,6 +11,7 @@ import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.DiagonalSums;
@@ -20,6 +20,7 @@ import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.Relativity;
+import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
@@ -51,26 +52,15 @@ public final class DatasetWriter {
     for (SavedCi other : others) {
       writeTables(other, Manifest.prefix(other.dataset().source().block()), out);
     }
-    Manifest manifest =
-        manifest(
-            main,
-            status,
-            others.stream().map(other -> manifest(other, status, List.of())).toList());
+    Manifest manifest = manifest(main, status, each(others, o -> manifest(o, status, List.of())));
     // Last, so that a folder with a manifest is always whole.
     out.text(Manifest.FILE, text -> ManifestJson.write(manifest, text));
   }
 
   private static void writeTables(SavedCi ci, String prefix, OutputFolder out) throws IOException {
     Dataset dataset = ci.dataset();
-    for (CiState state : dataset.states()) {
-      out.text(
-          prefix + StateCsv.name(state.number()), text -> StateCsv.write(state.vector(), text));
-    }
-    for (CiState state : ci.related()) {
-      out.text(
-          prefix + Manifest.RELATED + StateCsv.name(state.number()),
-          text -> StateCsv.write(state.vector(), text));
-    }
+    writeVectors(dataset.states(), prefix, out);
+    writeVectors(ci.related(), prefix + Manifest.RELATED, out);
     Integrals integrals = dataset.integrals();
     if (integrals != null && integrals.hamiltonian().isComplete()) {
       out.text(prefix + IntegralCsv.NAME, text -> IntegralCsv.write(integrals.hamiltonian(), text));
@@ -78,6 +68,13 @@ public final class DatasetWriter {
     int number = 0;
     for (OrbitalSet set : dataset.molecule().orbitalSets()) {
       out.text(prefix + OrbitalCsv.name(++number), text -> OrbitalCsv.write(set, text));
+    }
+  }
+
+  private static void writeVectors(List<CiState> states, String prefix, OutputFolder out)
+      throws IOException {
+    for (CiState s : states) {
+      out.text(prefix + StateCsv.name(s.number()), text -> StateCsv.write(s.vector(), text));
     }
   }
 
@@ -90,6 +87,7 @@ public final class DatasetWriter {
     Basis basis = dataset.molecule().basis();
     List<CorePotential> potentials = HamiltonianTerm.corePotentials(dataset.molecule().terms());
     MethodNames names = dataset.molecule().names();
+    StateList list = dataset.list();
     return new Manifest(
         Manifest.FORMAT,
         Manifest.VERSION,
@@ -103,51 +101,48 @@ public final class DatasetWriter {
         space.orbitals(),
         space.alpha(),
         space.beta(),
-        dataset.list().completeSpace() ? true : null,
+        list.completeSpace() ? true : null,
         symmetry(dataset.symmetry()),
-        dataset.states().stream().map(s -> state(s, status.apply(s))).toList(),
-        unlessEmpty(ci.related().stream().map(s -> state(s, status.apply(s))).toList()),
-        dataset.list().states().stream()
-            .map(s -> new Manifest.Listed(s.number(), s.energy(), s.spin(), s.averagingWeight()))
-            .toList(),
-        unlessEmpty(dataset.list().roots().stream().map(DatasetWriter::perturbed).toList()),
+        each(dataset.states(), s -> state(s, status.apply(s))),
+        unlessEmpty(each(ci.related(), s -> state(s, status.apply(s)))),
+        each(
+            list.states(),
+            s -> new Manifest.Listed(s.number(), s.energy(), s.spin(), s.averagingWeight())),
+        unlessEmpty(each(list.roots(), DatasetWriter::perturbed)),
         integrals(dataset.integrals()),
-        geometry == null
-            ? null
-            : geometry.atoms().stream()
-                .map(
-                    a ->
-                        new Manifest.Nucleus(
-                            a.label(), a.atomicNumber(), a.charge(), a.x(), a.y(), a.z()))
-                .toList(),
-        basis == null
-            ? null
-            : basis.shells().stream()
-                .map(
-                    s ->
-                        new Manifest.BasisShell(
-                            s.atom() + 1, s.angularMomentum(), s.exponents(), s.coefficients()))
-                .toList(),
+        geometry == null ? null : each(geometry.atoms(), DatasetWriter::nucleus),
+        basis == null ? null : each(basis.shells(), DatasetWriter::shell),
         dataset.molecule().terms().stream()
             .filter(HamiltonianTerm.Unmodelled.class::isInstance)
             .map(term -> Cells.word((HamiltonianTerm.Unmodelled) term))
             .toList(),
-        unlessEmpty(potentials.stream().map(DatasetWriter::potential).toList()),
+        unlessEmpty(each(potentials, DatasetWriter::potential)),
         Relativity.among(dataset.molecule().terms()).map(DatasetWriter::relativistic).orElse(null),
-        dataset.molecule().orbitalSets().stream()
-            .map(
-                s ->
-                    new Manifest.OrbitalFile(
-                        Cells.word(s.kind()), s.source(), s.count(), s.functions(), s.irreps()))
-            .toList(),
+        each(dataset.molecule().orbitalSets(), DatasetWriter::orbitals),
         names.equals(MethodNames.UNKNOWN)
             ? null
             : ManifestJson.convert(names, Manifest.Names.class),
         unlessEmpty(
-            dataset.list().spinOrbit().stream()
-                .map(s -> ManifestJson.convert(s, Manifest.SpinMixing.class))
-                .toList()),
+            each(list.spinOrbit(), s -> ManifestJson.convert(s, Manifest.SpinMixing.class))),
         unlessEmpty(others));
+  }
+
+  private static Manifest.Nucleus nucleus(Atom a) {
+    return new Manifest.Nucleus(a.label(), a.atomicNumber(), a.charge(), a.x(), a.y(), a.z());
+  }
+
+  private static Manifest.BasisShell shell(Shell s) {
+    return new Manifest.BasisShell(
+        s.atom() + 1, s.angularMomentum(), s.exponents(), s.coefficients());
+  }
+
+  private static Manifest.OrbitalFile orbitals(OrbitalSet s) {
+    return new Manifest.OrbitalFile(
+        Cells.word(s.kind()), s.source(), s.count(), s.functions(), s.irreps());
+  }
+
+  private static <T, R> List<R> each(List<T> list, Function<T, R> convert) {
+    return list.stream().map(convert).toList();
   }
 
   private static <T> @Nullable List<T> unlessEmpty(List<T> list) {
@@ -184,14 +179,12 @@ public final class DatasetWriter {
         potential.name(),
         potential.coreElectrons(),
         terms(potential.local()),
-        potential.semilocal().stream().map(DatasetWriter::terms).toList(),
+        each(potential.semilocal(), DatasetWriter::terms),
         potential.rounding());
   }
 
   private static List<Manifest.PotentialTerm> terms(List<CorePotential.Term> terms) {
-    return terms.stream()
-        .map(t -> new Manifest.PotentialTerm(t.coefficient(), t.n(), t.exponent()))
-        .toList();
+    return each(terms, t -> new Manifest.PotentialTerm(t.coefficient(), t.n(), t.exponent()));
   }
 
   private static Manifest.State state(CiState state, Status status) {
@@ -227,9 +220,7 @@ public final class DatasetWriter {
   private static Manifest.@Nullable Symmetry symmetry(@Nullable OrbitalSymmetry symmetry) {
     return symmetry == null
         ? null
-        : new Manifest.Symmetry(
-            Cells.word(symmetry.group()),
-            Arrays.stream(symmetry.irreps()).mapToObj(symmetry.group().labels()::get).toList());
+        : new Manifest.Symmetry(Cells.word(symmetry.group()), symmetry.labels());
   }
 
   private static Manifest.@Nullable IntegralFile integrals(@Nullable Integrals integrals) {
@@ -242,9 +233,6 @@ public final class DatasetWriter {
         integrals.source(),
         integrals.hamiltonian().constant(),
         IntegralCsv.rows(integrals.hamiltonian()),
-        sums == null
-            ? null
-            : new Manifest.CoreSums(
-                sums.constant(), sums.oneElectron(), sums.coulomb(), sums.exchange()));
+        sums == null ? null : ManifestJson.convert(sums, Manifest.CoreSums.class));
   }
 }

@@ -13,7 +13,6 @@ import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
-import org.gamessrdm.model.InputException;
 
 /** {@code integrals.csv}: one non-zero, permutationally unique integral a row. */
 final class IntegralCsv {
@@ -55,13 +54,11 @@ final class IntegralCsv {
     }
     Hamiltonian hamiltonian = new Hamiltonian(orbitals, declared.constant(), one, two);
     if (rows(hamiltonian) != declared.rows()) {
-      throw new InputException(
-          file.toString(),
-          "expected "
-              + declared.rows()
-              + " non-zero integrals, as dataset.json says, found "
-              + rows(hamiltonian)
-              + "; rows were lost or rounded, so convert the log again");
+      throw Manifest.contradicted(
+          file,
+          declared.rows() + " non-zero integrals",
+          rows(hamiltonian),
+          "rows were lost or rounded, so ");
     }
     return hamiltonian;
   }

@@ -1,7 +1,9 @@
 package org.gamessrdm.converters.dataset;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.gamessrdm.model.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +50,14 @@ record Manifest(
   /** What stands before the names of the files of one of the {@code otherCis}. */
   static String prefix(@Nullable Integer block) {
     return "block-" + block + "-";
+  }
+
+  /** The error for a CSV file that does not hold what this declares. */
+  static InputException contradicted(Path file, String declared, Number found, String cause) {
+    return new InputException(
+        file.toString(),
+        "expected %s, as dataset.json says, found %s; %sconvert the log again"
+            .formatted(declared, found, cause));
   }
 
   /** For people who meet the folder without its specification. */

@@ -62,11 +62,8 @@ final class ManifestJson {
       if (tree.path("version").asInt() != Manifest.VERSION) {
         throw new InputException(
             name,
-            "expected dataset version "
-                + Manifest.VERSION
-                + ", found '"
-                + tree.path("version").asText()
-                + "'; a later version needs a later gamess-rdm");
+            "expected dataset version %s, found '%s'; a later version needs a later gamess-rdm"
+                .formatted(Manifest.VERSION, tree.path("version").asText()));
       }
       Manifest manifest = MAPPER.treeToValue(tree, Manifest.class);
       requireFields(manifest, name);

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVPrinter;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.CsvInput;
-import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 
 /** {@code orbitals-N.csv}: one molecular orbital a row. */
@@ -21,12 +20,9 @@ final class OrbitalCsv {
   }
 
   static void write(OrbitalSet set, Writer out) throws IOException {
+    IntStream columns = IntStream.rangeClosed(0, set.functions());
     CSVPrinter csv =
-        Cells.printer(
-            out,
-            IntStream.rangeClosed(0, set.functions())
-                .mapToObj(n -> n == 0 ? "orbital" : "ao_" + n)
-                .toList());
+        Cells.printer(out, columns.mapToObj(n -> n == 0 ? "orbital" : "ao_" + n).toList());
     for (int orbital = 0; orbital < set.count(); orbital++) {
       csv.print(orbital + 1);
       for (int function = 0; function < set.functions(); function++) {
@@ -50,13 +46,7 @@ final class OrbitalCsv {
       }
     }
     if (rows != declared.orbitals() || functions < 1) {
-      throw new InputException(
-          file.toString(),
-          "expected "
-              + declared.orbitals()
-              + " orbitals, as dataset.json says, found "
-              + rows
-              + "; convert the log again");
+      throw Manifest.contradicted(file, declared.orbitals() + " orbitals", rows, "");
     }
     return coefficients.build().toArray();
   }

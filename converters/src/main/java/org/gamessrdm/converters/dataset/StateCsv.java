@@ -63,23 +63,16 @@ final class StateCsv {
           file.toString(), e.getMessage() + "; restore the file or convert the log again");
     }
     if (vector.size() != declared.determinants()) {
-      throw new InputException(
-          file.toString(),
-          "expected "
-              + declared.determinants()
-              + " determinants, as dataset.json says, found "
-              + vector.size()
-              + "; rows were lost or added, so convert the log again");
+      throw Manifest.contradicted(
+          file,
+          declared.determinants() + " determinants",
+          vector.size(),
+          "rows were lost or added, so ");
     }
     if (!(Math.abs(vector.weight() - declared.sumOfSquares()) <= WEIGHT_TOLERANCE)
         || vector.weight() == 0) {
-      throw new InputException(
-          file.toString(),
-          "expected the squared coefficients to sum to "
-              + declared.sumOfSquares()
-              + ", as dataset.json says, found "
-              + vector.weight()
-              + "; they were rounded or changed, so convert the log again");
+      String sum = "the squared coefficients to sum to " + declared.sumOfSquares();
+      throw Manifest.contradicted(file, sum, vector.weight(), "they were rounded or changed, so ");
     }
     return vector;
   }
@@ -97,14 +90,11 @@ final class StateCsv {
     }
     if (!binary || ones != electrons) {
       throw csv.error(
-          "expected a string of "
-              + orbitals
-              + " digits 0 or 1 with "
-              + electrons
-              + " ones, found '"
-              + text
-              + "'; a spreadsheet damages strings by taking them for numbers, so import these"
-              + " columns as text or convert the log again");
+          String.format(
+              "expected a string of %s digits 0 or 1 with %s ones, found '%s'; a spreadsheet"
+                  + " damages strings by taking them for numbers, so import these columns as text"
+                  + " or convert the log again",
+              orbitals, electrons, text));
     }
   }
 }

@@ -190,23 +190,18 @@ public record ExportedState(
   public String provenance(@Nullable OrbitalSet orbitals) {
     Source source = dataset.source();
     Double energy = state.energyPrinted();
+    String block = source.block() == null ? "" : ", block " + source.block();
+    String printed = energy == null ? "" : ", printed energy " + Cells.number(energy);
     String text =
-        "Status: "
-            + verdict.status().label()
-            + ". State "
-            + state.number()
-            + " of "
-            + source.file()
-            + (source.block() == null ? "" : ", block " + source.block())
-            + (energy == null ? "" : ", printed energy " + Cells.number(energy))
-            + ". Vector: "
-            + state.wavefunction().source()
-            + ". Orbitals: "
-            + (orbitals == null ? "not known" : orbitals.source())
-            + ". Written by "
-            + writer
-            + ". "
-            + verdict.note();
+        "Status: %s. State %s of %s. Vector: %s. Orbitals: %s. Written by %s. %s"
+            .formatted(
+                verdict.status().label(),
+                state.number(),
+                source.file() + block + printed,
+                state.wavefunction().source(),
+                orbitals == null ? "not known" : orbitals.source(),
+                writer,
+                verdict.note());
     return text.strip().replaceAll("[^ -~]", "?");
   }
 }

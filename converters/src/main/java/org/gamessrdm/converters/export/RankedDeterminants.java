@@ -57,25 +57,20 @@ public final class RankedDeterminants {
     if (keys.length == 0) {
       throw new InputException(
           state.dataset().source().file(),
-          "expected a configuration with a norm of at least "
-              + cutoff
-              + ", found none; lower --cutoff");
+          "expected a configuration with a norm of at least %s, found none; lower --cutoff"
+              .formatted(cutoff));
     } else if (!options.truncates() && keys.length > LONG) {
       state.warn("the file lists " + keys.length + " determinants; --weight 0.999 shortens it");
     }
-    note =
-        !options.truncates()
-            ? ""
-            : state.caution(
-                String.format(
-                    Locale.ROOT,
-                    "%s keeps %d of %d determinants, with weight %.10f",
-                    cutoff > 0
-                        ? "a cutoff of " + Cells.number(cutoff)
-                        : "a weight of " + Cells.number(options.weight()),
-                    keys.length,
-                    c.length,
-                    kept.weight()));
+    String rule =
+        cutoff > 0
+            ? "cutoff of " + Cells.number(cutoff)
+            : "weight of " + Cells.number(options.weight());
+    String weight = String.format(Locale.ROOT, "%.10f", kept.weight());
+    String loss =
+        "a %s keeps %s of %s determinants, with weight %s"
+            .formatted(rule, keys.length, c.length, weight);
+    note = options.truncates() ? state.caution(loss) : "";
   }
 
   /** A normalised vector, with zeros for the configurations that the options leave out. */

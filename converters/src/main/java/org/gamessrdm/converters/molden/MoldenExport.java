@@ -123,10 +123,8 @@ public final class MoldenExport implements Exporter {
     double[] norms = basis.shells().stream().mapToDouble(Shell::norm).toArray();
     text.write("[MO]\n");
     for (Orbital orbital : orbitals) {
-      text.write(
-          " Sym= "
-              + (orbital.irrep().matches("[A-Za-z0-9'\"]+") ? orbital.irrep() : "X")
-              + "\n Ene= 0.0\n Spin= Alpha\n");
+      String irrep = orbital.irrep().matches("[A-Za-z0-9'\"]+") ? orbital.irrep() : "X";
+      text.write(" Sym= " + irrep + "\n Ene= 0.0\n Spin= Alpha\n");
       text.write(String.format(Locale.ROOT, " Occup= %.14f\n", orbital.occupation()));
       int number = 0;
       for (AtomicOrbital function : functions) {

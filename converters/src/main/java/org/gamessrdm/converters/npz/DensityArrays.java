@@ -63,10 +63,8 @@ public final class DensityArrays {
       Hamiltonian hamiltonian = IntegralArrays.read(npz);
       if (hamiltonian != null && hamiltonian.orbitals() != orbitals) {
         throw npz.error(
-            "expected h1 over the "
-                + orbitals
-                + " spatial orbitals of the 2-RDM, found "
-                + hamiltonian.orbitals());
+            "expected h1 over the %s spatial orbitals of the 2-RDM, found %s"
+                .formatted(orbitals, hamiltonian.orbitals()));
       } else if (npz.keys().stream()
           .anyMatch(key -> key.endsWith("inferred") && npz.array(key).number() != 0)) {
         throw npz.error(
@@ -103,11 +101,10 @@ public final class DensityArrays {
     if (array.shape().length != axes
         || Arrays.stream(array.shape()).anyMatch(length -> length != side)) {
       throw array.error(
-          "expected "
-              + axes
-              + " axes, each as long as the number of orbitals, found the shape "
-              + array.shapeText()
-              + "; reshape it, and save each spin block whole, under its own name in an npz");
+          String.format(
+              "expected %s axes, each as long as the number of orbitals, found the shape %s;"
+                  + " reshape it, and save each spin block whole, under its own name in an npz",
+              axes, array.shapeText()));
     }
     Memory.require(8.0 * copies * (double) array.size(), "a 2-RDM over " + side + " orbitals");
     return array.doubles();

@@ -45,11 +45,8 @@ public final class IntegralArrays {
     int m = shape[0];
     double[] one = new double[m * (m + 1) / 2];
     fold(h1, one, at -> pair(at, m), "a symmetric matrix");
-    return new Hamiltonian(
-        m,
-        npz.find("ecore").map(NpyArray::number).orElse(0.0),
-        one,
-        twoElectron(npz.array("eri"), m));
+    double constant = npz.find("ecore").map(NpyArray::number).orElse(0.0);
+    return new Hamiltonian(m, constant, one, twoElectron(npz.array("eri"), m));
   }
 
   private static double[] twoElectron(NpyArray eri, int m) {
@@ -64,10 +61,10 @@ public final class IntegralArrays {
       place = at -> (int) at;
     } else {
       throw eri.error(
-          "expected the integrals over the "
-              + m
-              + " orbitals of h1, in full or packed 4-fold or 8-fold, found the shape "
-              + eri.shapeText());
+          String.format(
+              "expected the integrals over the %s orbitals of h1, in full or packed 4-fold or"
+                  + " 8-fold, found the shape %s",
+              m, eri.shapeText()));
     }
     double[] two = Hamiltonian.newTwoElectron(m);
     fold(
@@ -94,14 +91,10 @@ public final class IntegralArrays {
             packed[to] = value;
           } else if (Math.abs(packed[to] - value) > ASYMMETRY + rounding * Math.abs(value)) {
             throw array.error(
-                "expected "
-                    + symmetry
-                    + ", found "
-                    + packed[to]
-                    + " beside "
-                    + value
-                    + "; complex orbitals, such as plane waves with their 4-fold symmetry, are not"
-                    + " read; else check the order of the axes");
+                String.format(
+                    "expected %s, found %s beside %s; complex orbitals, such as plane waves with"
+                        + " their 4-fold symmetry, are not read; else check the order of the axes",
+                    symmetry, packed[to], value));
           }
         });
   }

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import org.apache.commons.io.EndianUtils;
@@ -34,12 +35,6 @@ public final class NpyArray {
   @FunctionalInterface
   public interface Visitor {
     void accept(long index, double value);
-  }
-
-  /** Takes the next element from the buffer. */
-  @FunctionalInterface
-  private interface Taker {
-    void take(long index, ByteBuffer bytes);
   }
 
   private final String name;
@@ -106,7 +101,7 @@ public final class NpyArray {
   public void forEach(Visitor visitor) {
     requireNumbers();
     stream(
-        (index, bytes) -> {
+        (bytes, index) -> {
           double value =
               kind != 'f'
                   ? (double) whole(bytes)
@@ -138,7 +133,7 @@ public final class NpyArray {
             values[(int) index] = (long) value;
           });
     } else {
-      stream((index, bytes) -> values[(int) index] = whole(bytes));
+      stream((bytes, index) -> values[(int) index] = whole(bytes));
     }
     return values;
   }
@@ -163,13 +158,11 @@ public final class NpyArray {
   public String text() {
     if (!isText() || size() != 1) {
       throw error(
-          "expected one string, found the type '"
-              + header.type()
-              + "' in the shape "
-              + shapeText());
+          "expected one string, found the type '%s' in the shape %s"
+              .formatted(header.type(), shapeText()));
     }
     byte[] letters = new byte[width];
-    stream((index, bytes) -> bytes.get(letters));
+    stream((bytes, index) -> bytes.get(letters));
     String charset =
         kind == 'S' ? "UTF-8" : order().equals(ByteOrder.BIG_ENDIAN) ? "UTF-32BE" : "UTF-32LE";
     return new String(letters, Charset.forName(charset)).replace("\0", "");
@@ -220,7 +213,8 @@ public final class NpyArray {
     return kind == 'i' ? value : value & (-1L >>> (64 - 8 * width));
   }
 
-  private void stream(Taker taker) {
+  /** Has the taker read each element from a buffer, and tells it the element's place. */
+  private void stream(ObjLongConsumer<ByteBuffer> taker) {
     try (DataInputStream in = new DataInputStream(source.get())) {
       NpyHeader.read(in);
       ByteBuffer bytes = ByteBuffer.allocate(Math.max(BUFFER, width)).order(order());
@@ -230,7 +224,7 @@ public final class NpyArray {
         in.readFully(bytes.array(), 0, count * width);
         bytes.clear();
         for (int n = 0; n < count; n++, at++) {
-          taker.take(header.fortran() ? transposed(at) : at, bytes);
+          taker.accept(bytes, header.fortran() ? transposed(at) : at);
         }
       }
       if (in.read() >= 0) {

@@ -93,13 +93,8 @@ record NpyHeader(String type, boolean fortran, int[] shape) {
   /** In version 1. */
   byte[] bytes() {
     String text =
-        "{'descr': '"
-            + type
-            + "', 'fortran_order': "
-            + (fortran ? "True" : "False")
-            + ", 'shape': "
-            + shapeText()
-            + ", }";
+        "{'descr': '%s', 'fortran_order': %s, 'shape': %s, }"
+            .formatted(type, fortran ? "True" : "False", shapeText());
     int start = MAGIC.length + 4;
     text += " ".repeat(Math.floorMod(-(start + text.length() + 1), ALIGNMENT)) + "\n";
     return ByteBuffer.allocate(start + text.length())

@@ -100,11 +100,7 @@ public final class NpzExport implements Exporter {
     OrbitalSymmetry symmetry = dataset.symmetry();
     if (symmetry != null) {
       npz.text("point_group", Cells.word(symmetry.group()));
-      npz.text(
-          "orbital_irreps",
-          Arrays.stream(symmetry.irreps())
-              .mapToObj(symmetry.group().labels()::get)
-              .collect(Collectors.joining(" ")));
+      npz.text("orbital_irreps", String.join(" ", symmetry.labels()));
     }
     Geometry geometry = dataset.molecule().geometry();
     if (geometry != null) {
@@ -128,12 +124,9 @@ public final class NpzExport implements Exporter {
       npz.integers("state", states.stream().mapToInt(CiState::number).toArray());
     }
     npz.texts("status", shape, all.stream().map(one -> one.verdict().status().label()).toList());
-    double[] energies =
-        states.stream()
-            .flatMap(state -> Stream.ofNullable(state.energyPrinted()))
-            .mapToDouble(Double::doubleValue)
-            .toArray();
-    if (energies.length == states.size()) {
+    if (states.stream().allMatch(state -> state.energyPrinted() != null)) {
+      double[] energies =
+          states.stream().mapToDouble(state -> requireNonNull(state.energyPrinted())).toArray();
       npz.doubles("energy_printed", shape, (row, into) -> Arrays.setAll(into, n -> energies[n]));
     }
   }
@@ -151,21 +144,20 @@ public final class NpzExport implements Exporter {
     npz.integer(prefix + "complete", state.wavefunction().isWhole() ? 1 : 0);
     npz.number(prefix + "vector_error", state.wavefunction().error());
     npz.text(prefix + "vector_source", state.wavefunction().source());
-    npz.text(
-        prefix + "remarks",
-        state.notes().stream().map(Note::text).collect(Collectors.joining("\n")));
-    npz.text(
-        prefix + "remark_codes",
-        state.notes().stream().map(note -> note.kind().label()).collect(Collectors.joining("\n")));
+    List<Note> notes = state.notes();
+    npz.text(prefix + "remarks", lines(notes.stream().map(Note::text)));
+    npz.text(prefix + "remark_codes", lines(notes.stream().map(note -> note.kind().label())));
     Evidence evidence = state.evidence();
     npz.integer(prefix + "inferred", evidence.integrals() == Evidence.Link.INFERRED ? 1 : 0);
     npz.number(prefix + "energy_tolerance", evidence.energyTolerance());
     for (CheckOutcome outcome : evidence.checks()) {
-      npz.doubles(
-          prefix + NpzStates.CHECK + outcome.check().label(),
-          outcome.deviation(),
-          outcome.tolerance());
+      String key = prefix + NpzStates.CHECK + outcome.check().label();
+      npz.doubles(key, outcome.deviation(), outcome.tolerance());
     }
+  }
+
+  private static String lines(Stream<String> texts) {
+    return texts.collect(Collectors.joining("\n"));
   }
 
   private static void writeSource(Source source, NpzWriter npz) throws IOException {

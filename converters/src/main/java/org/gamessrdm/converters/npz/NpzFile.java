@@ -57,13 +57,10 @@ public final class NpzFile implements Closeable {
     ZipEntry entry = zip.getEntry(key + SUFFIX);
     if (entry == null) {
       throw error(
-          "expected the array '"
-              + key
-              + "', found only "
-              + keys()
-              + "; name it when saving, as in numpy.savez(file, "
-              + key
-              + "=...)");
+          String.format(
+              "expected the array '%1$s', found only %2$s; name it when saving, as in"
+                  + " numpy.savez(file, %1$s=...)",
+              key, keys()));
     }
     return new NpyArray(name + ": array '" + key + "'", () -> checked(entry), entry);
   }

@@ -1,15 +1,16 @@
 package org.gamessrdm.converters.npz;
 
+import static org.gamessrdm.files.Cells.word;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.io.function.IOSupplier;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
-import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.CiVector;
@@ -126,51 +127,38 @@ public final class NpzStates {
     int beta = (int) (counts.length == 2 ? counts[1] : counts[0] / 2);
     int alpha = (int) (counts.length == 2 ? counts[0] : counts[0] - beta);
     int orbitals =
-        npz.find("norb")
-            .map(norb -> norb.integer(1, ActiveSpace.MAX_ORBITALS))
-            .orElseGet(
-                () -> hamiltonian == null ? orbitalsOf(alpha, beta) : hamiltonian.orbitals());
+        npz.has("norb")
+            ? npz.array("norb").integer(1, ActiveSpace.MAX_ORBITALS)
+            : hamiltonian == null ? orbitalsOf(alpha, beta) : hamiltonian.orbitals();
     if (hamiltonian != null && hamiltonian.orbitals() != orbitals) {
       throw npz.error(
-          "expected h1 over the "
-              + orbitals
-              + " orbitals of norb, found "
-              + hamiltonian.orbitals());
+          "expected h1 over the %s orbitals of norb, found %s"
+              .formatted(orbitals, hamiltonian.orbitals()));
     }
-    return new ActiveSpace(
-        npz.find("ncore").map(core -> core.integer(0, ActiveSpace.MAX_ORBITALS)).orElse(0),
-        orbitals,
-        alpha,
-        beta);
+    int core = npz.has("ncore") ? npz.array("ncore").integer(0, ActiveSpace.MAX_ORBITALS) : 0;
+    return new ActiveSpace(core, orbitals, alpha, beta);
   }
 
   /** The only number of orbitals that gives the size of the matrix. */
   private int orbitalsOf(int alpha, int beta) {
     int[] shape = npz.find(VectorArrays.MATRIX).map(NpyArray::shape).orElse(new int[0]);
-    double size =
-        Arrays.stream(shape)
-            .skip(shape.length == 3 ? 1 : 0)
-            .asDoubleStream()
-            .reduce(1, (a, b) -> a * b);
-    return IntStream.rangeClosed(Math.max(1, Math.max(alpha, beta)), ActiveSpace.MAX_ORBITALS)
-        .filter(m -> shape.length > 0 && new ActiveSpace(0, m, alpha, beta).determinants() == size)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                npz.error(
-                    "expected the number of orbitals from norb, h1 or the shape of ci, found none"
-                        + " that fits nelec; check nelec and add norb"));
+    int rootAxes = shape.length == 3 ? 1 : 0;
+    double size = Arrays.stream(shape).skip(rootAxes).asDoubleStream().reduce(1, (a, b) -> a * b);
+    for (int m = Math.max(1, Math.max(alpha, beta)); m <= ActiveSpace.MAX_ORBITALS; m++) {
+      if (shape.length > 0 && new ActiveSpace(0, m, alpha, beta).determinants() == size) {
+        return m;
+      }
+    }
+    throw npz.error(
+        "expected the number of orbitals from norb, h1 or the shape of ci, found none that fits"
+            + " nelec; check nelec and add norb");
   }
 
   private List<CiState> states(ActiveSpace space, boolean paired) {
     NpyArray ci = npz.find(VectorArrays.MATRIX).orElse(null);
     long[] numbers = npz.find("state").map(NpyArray::longs).orElse(new long[] {1});
-    if (numbers.length == 0
-        || Arrays.stream(numbers)
-                .filter(n -> n >= 0 && n < Integer.MAX_VALUE / 2)
-                .distinct()
-                .count()
-            < numbers.length) {
+    LongStream valid = Arrays.stream(numbers).filter(n -> n >= 0 && n < Integer.MAX_VALUE / 2);
+    if (numbers.length == 0 || valid.distinct().count() < numbers.length) {
       throw npz.array("state")
           .error("expected a different number from 0 up for each state, found others");
     }
@@ -183,8 +171,7 @@ public final class NpzStates {
         listed
             ? prefixes.stream().map(prefix -> VectorArrays.list(npz, prefix, space)).toList()
             : VectorArrays.matrices(npz.array(VectorArrays.MATRIX), space);
-    // Someone who edits one form of the vector and saves all the arrays again leaves the other
-    // stale.
+    // Someone who edits one form of the vector and saves all the arrays leaves the other stale.
     if (listed && ci != null && !VectorArrays.agree(ci, vectors, space)) {
       throw npz.error(
           "expected one vector in 'ci' and 'coefficients', found two; save only the one that you"
@@ -200,18 +187,15 @@ public final class NpzStates {
     double precision =
         npz.array(listed ? prefixes.get(0) + VectorArrays.COEFFICIENTS : VectorArrays.MATRIX)
             .precision();
-    // A lone number is that of the first root.
-    return IntStream.range(0, vectors.size())
-        .mapToObj(
-            root ->
-                state(
-                    (int) (numbers.length == 1 ? numbers[0] + root : numbers[root]),
-                    numbers.length == 1 ? "" : prefixes.get(root),
-                    vectors.get(root),
-                    energies == null ? null : energies[root],
-                    precision,
-                    paired))
-        .toList();
+    List<CiState> states = new ArrayList<>();
+    for (int root = 0; root < vectors.size(); root++) {
+      // A lone number is that of the first root.
+      int number = (int) (numbers.length == 1 ? numbers[0] + root : numbers[root]);
+      String prefix = prefixes.get(numbers.length == 1 ? 0 : root);
+      Double energy = energies == null ? null : energies[root];
+      states.add(state(number, prefix, vectors.get(root), energy, precision, paired));
+    }
+    return List.copyOf(states);
   }
 
   private void requireOneEach(String key, String what, int vectors) {
@@ -271,11 +255,11 @@ public final class NpzStates {
     boolean inferred = number(prefix + "inferred", 0.0) != 0;
     List<CheckOutcome> checks = new ArrayList<>();
     for (CheckKind check : CheckKind.values()) {
-      if (npz.has(prefix + CHECK + check.label())) {
-        double[] both = npz.array(prefix + CHECK + check.label()).doubles();
+      String key = prefix + CHECK + check.label();
+      if (npz.has(key)) {
+        double[] both = npz.array(key).doubles();
         if (both.length != 2) {
-          throw npz.error(
-              "expected a deviation and a tolerance in " + prefix + CHECK + check.label());
+          throw npz.error("expected a deviation and a tolerance in " + key);
         }
         checks.add(new CheckOutcome(check, both[0], both[1]));
       }
@@ -310,13 +294,13 @@ public final class NpzStates {
       return null;
     }
     PointGroup group = word(PointGroup.class, npz.array("point_group").text());
-    int[] irreps =
-        Arrays.stream(text("orbital_irreps", "").split(" ", -1)).mapToInt(group::irrep).toArray();
-    if (irreps.length != orbitals || Arrays.stream(irreps).anyMatch(irrep -> irrep < 0)) {
+    List<String> labels = List.of(text("orbital_irreps", "").split(" ", -1));
+    OrbitalSymmetry symmetry = OrbitalSymmetry.labelled(group, labels, orbitals);
+    if (symmetry == null || labels.size() != orbitals) {
       throw npz.array("orbital_irreps")
           .error("expected an irrep of " + group + " for each orbital, found others");
     }
-    return new OrbitalSymmetry(group, irreps);
+    return symmetry;
   }
 
   /** An array of this common name that is not ours is left alone. */
@@ -325,18 +309,13 @@ public final class NpzStates {
       return null;
     }
     double[] cells = npz.array("atoms").doubles();
-    return new Geometry(
-        IntStream.iterate(0, at -> at + 5 <= cells.length, at -> at + 5)
-            .mapToObj(
-                at ->
-                    new Atom(
-                        Elements.symbol((int) cells[at]),
-                        (int) cells[at],
-                        cells[at + 1],
-                        cells[at + 2],
-                        cells[at + 3],
-                        cells[at + 4]))
-            .toList());
+    List<Atom> atoms = new ArrayList<>();
+    for (int at = 0; at + 5 <= cells.length; at += 5) {
+      double[] row = Arrays.copyOfRange(cells, at, at + 5);
+      int element = (int) row[0];
+      atoms.add(new Atom(Elements.symbol(element), element, row[1], row[2], row[3], row[4]));
+    }
+    return new Geometry(List.copyOf(atoms));
   }
 
   private String text(String key, String otherwise) {
@@ -345,10 +324,5 @@ public final class NpzStates {
 
   private double number(String key, double otherwise) {
     return npz.find(key).map(NpyArray::number).orElse(otherwise);
-  }
-
-  private static <E extends Enum<E>> E word(Class<E> type, String word) {
-    return Cells.word(type, word)
-        .orElseThrow(() -> new IllegalArgumentException(Cells.expectedWord(type, word)));
   }
 }

@@ -5,7 +5,6 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
@@ -99,15 +98,9 @@ final class VectorArrays {
     if (ci.size() == 0 || !(matrix || flat)) {
       throw ci.error(
           String.format(
-              Locale.ROOT,
-              "expected the shape (%d, %d) for %d alpha and %d beta electrons in %d orbitals, found"
+              "expected the shape (%s, %s) for %s alpha and %s beta electrons in %s orbitals, found"
                   + " %s; check nelec, and give the active space only",
-              one[0],
-              one[1],
-              space.alpha(),
-              space.beta(),
-              space.orbitals(),
-              ci.shapeText()));
+              one[0], one[1], space.alpha(), space.beta(), space.orbitals(), ci.shapeText()));
     }
     Memory.require(20.0 * (double) ci.size(), "reading a CI vector of shape " + ci.shapeText());
     int size = Memory.doubles(space.determinants(), "the CI matrix");
@@ -172,12 +165,8 @@ final class VectorArrays {
     int words = StringTable.wordsFor(orbitals);
     if (array.size() != (long) count * words) {
       throw array.error(
-          "expected the shape ("
-              + count
-              + ", "
-              + words
-              + "), a string for each coefficient, found "
-              + array.shapeText());
+          "expected the shape (%s, %s), a string for each coefficient, found %s"
+              .formatted(count, words, array.shapeText()));
     }
     long[] bits = array.longs();
     long beyond = orbitals % 64 == 0 ? 0 : -1L << orbitals;
@@ -188,13 +177,10 @@ final class VectorArrays {
       }
       if (found != electrons || (bits[(at + 1) * words - 1] & beyond) != 0) {
         throw array.error(
-            "expected "
-                + electrons
-                + " electrons in "
-                + orbitals
-                + " orbitals, found another string in row "
-                + at
-                + "; check nelec and norb");
+            String.format(
+                "expected %s electrons in %s orbitals, found another string in row %s; check nelec"
+                    + " and norb",
+                electrons, orbitals, at));
       }
     }
     return bits;

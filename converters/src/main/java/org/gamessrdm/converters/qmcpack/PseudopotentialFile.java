@@ -17,6 +17,7 @@ import org.gamessrdm.model.Elements;
  * an all-electron atom then gets one too, which holds just −Z/r.
  */
 final class PseudopotentialFile {
+  private static final String GRID = "grid type=linear units=bohr ri=0 rf=? npts=?";
   private static final int POINTS = 10_001;
 
   /** A channel counts as ended where it stays under this many hartree. */
@@ -48,41 +49,24 @@ final class PseudopotentialFile {
     int local = channels.size();
     channels.add(List.of());
     int element = species.atom().atomicNumber();
+    String symbol = Elements.symbol(element);
     double charge = species.atom().charge();
     Xml.write(
         out,
         name(species),
         "The potential of " + species.name() + ": " + potential.name().replaceAll("[^ -~]", "?"),
         xml -> {
-          xml.open("pseudo", "version", "0.5");
-          xml.empty(
-              "header",
-              "symbol",
-              Elements.symbol(element),
-              "atomic-number",
-              element,
-              "zval",
-              Math.round(charge));
-          writeGrid(end, xml);
+          xml.open("pseudo version=0.5");
+          xml.empty("header symbol=? atomic-number=? zval=?", symbol, element, Math.round(charge));
+          xml.empty(GRID, end, POINTS);
           xml.open(
-              "semilocal",
-              "units",
-              "hartree",
-              "format",
-              "r*V",
-              "npots-down",
+              "semilocal units=hartree format=r*V npots-down=? npots-up=0 l-local=? nrule=4",
               channels.size(),
-              "npots-up",
-              0,
-              "l-local",
-              local,
-              "nrule",
-              4);
+              local);
           for (int l = 0; l <= local; l++) {
             List<Term> own = channels.get(l);
-            xml.open("vps", "l", "spdfghijk".charAt(l), "cutoff", cutoff).open("radfunc");
-            writeGrid(end, xml);
-            xml.open("data");
+            xml.open("vps l=? cutoff=?", "spdfghijk".charAt(l), cutoff);
+            xml.open("radfunc").empty(GRID, end, POINTS).open("data");
             xml.numbers(
                 IntStream.range(0, POINTS)
                     .mapToDouble(at -> end * at / (POINTS - 1))
@@ -92,10 +76,6 @@ final class PseudopotentialFile {
           }
           xml.close().close();
         });
-  }
-
-  private static void writeGrid(double end, Xml xml) throws IOException {
-    xml.empty("grid", "type", "linear", "units", "bohr", "ri", 0, "rf", end, "npts", POINTS);
   }
 
   /**

@@ -72,49 +72,19 @@ public final class QmcpackExport implements Exporter {
     // QMCPACK reads the attributes that are named after α and β only if both spins have electrons.
     boolean both = up > 0 && down > 0;
     xml.open(
-        "multideterminant",
-        "optimize",
-        "no",
-        "spo_up",
-        "spo-up",
-        "spo_dn",
-        "spo-dn",
-        "spo_0",
-        both ? null : "spo-up");
+        "multideterminant optimize=no spo_up=spo-up spo_dn=spo-dn spo_0=?", both ? null : "spo-up");
     xml.open(
-        "detlist",
-        "size",
+        "detlist size=? type=DETS nca=0 ncb=0 nea=? neb=? nstates=? cutoff=0",
         determinants.size(),
-        "type",
-        "DETS",
-        "nca",
-        0,
-        "ncb",
-        0,
-        "nea",
         up,
-        "neb",
         down,
-        "nstates",
-        space.core() + space.orbitals(),
-        "cutoff",
-        0);
+        space.core() + space.orbitals());
     determinants.forEach(
-        (rank, alpha, beta, c) ->
-            xml.empty(
-                "ci",
-                "id",
-                "CIcoeff_" + rank,
-                "coeff",
-                c,
-                "qc_coeff",
-                c,
-                "alpha",
-                core + alpha,
-                "beta",
-                core + beta,
-                "occ0",
-                both ? null : up > 0 ? alpha : beta));
+        (rank, alpha, beta, c) -> {
+          String tag = "ci id=? coeff=? qc_coeff=? alpha=? beta=? occ0=?";
+          String oneSpin = both ? null : up > 0 ? alpha : beta;
+          xml.empty(tag, "CIcoeff_" + rank, c, c, core + alpha, core + beta, oneSpin);
+        });
     xml.close().close();
   }
 }

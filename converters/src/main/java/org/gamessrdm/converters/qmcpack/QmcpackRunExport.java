@@ -69,11 +69,8 @@ public final class QmcpackRunExport implements Exporter {
         !potentials,
         xml -> writeJastrows(state.space(), species, potentials, xml));
 
-    String energy =
-        String.format(
-            Locale.ROOT,
-            "%.8f hartree",
-            requireNonNull(state.derived().energy(wavefunction.vector())));
+    double ci = requireNonNull(state.derived().energy(wavefunction.vector()));
+    String energy = String.format(Locale.ROOT, "%.8f hartree", ci);
     String expected =
         lacking.isEmpty()
             ? "should give the CI energy, " + energy + ", within its error bar"
@@ -92,11 +89,8 @@ public final class QmcpackRunExport implements Exporter {
         "This run has no Jastrow factor, and " + expected + "." + lacking,
         xml -> {
           openSimulation("vmc", BARE, species, potentials, xml);
-          openRun("vmc", 100, step, xml)
-              .parameter("total_walkers", WALKERS)
-              .parameter("steps", 10)
-              .close()
-              .close();
+          openRun("vmc", 100, step, xml).parameter("total_walkers", WALKERS).parameter("steps", 10);
+          xml.close().close();
         });
     Xml.write(
         out,
@@ -109,48 +103,33 @@ public final class QmcpackRunExport implements Exporter {
           writeDiffusion(step, Math.min(0.01, 0.25 / (charge * charge)), potentials, xml);
           xml.close();
         });
-    state
-        .remarks()
-        .accept(
-            "In it, 'qmcpack vmc.in.xml' "
-                + expected
-                + "; 'qmcpack dmc.in.xml' goes on to diffusion Monte Carlo.");
+    String further = "'qmcpack dmc.in.xml' goes on to diffusion Monte Carlo.";
+    state.remarks().accept("In it, 'qmcpack vmc.in.xml' " + expected + "; " + further);
   }
 
   private static void openSimulation(
       String id, String wavefunction, List<Species> species, boolean potentials, Xml xml)
       throws IOException {
-    xml.open("simulation").open("project", "id", id, "series", 0);
-    xml.parameter("driver_version", "batched").close().empty("include", "href", wavefunction);
-    xml.open("hamiltonian", "name", "h0", "type", "generic", "target", "e");
-    xml.empty("pairpot", "name", "ElecElec", "type", "coulomb", "source", "e", "target", "e");
-    xml.empty("pairpot", "name", "IonIon", "type", "coulomb", "source", "ion0", "target", "ion0");
+    xml.open("simulation").open("project id=? series=0", id);
+    xml.parameter("driver_version", "batched").close().empty("include href=?", wavefunction);
+    xml.open("hamiltonian name=h0 type=generic target=e");
+    xml.empty("pairpot name=ElecElec type=coulomb source=e target=e");
+    xml.empty("pairpot name=IonIon type=coulomb source=ion0 target=ion0");
     if (potentials) {
-      xml.open(
-          "pairpot",
-          "name",
-          "PseudoPot",
-          "type",
-          "pseudo",
-          "source",
-          "ion0",
-          "wavefunction",
-          "psi0",
-          "format",
-          "xml");
+      xml.open("pairpot name=PseudoPot type=pseudo source=ion0 wavefunction=psi0 format=xml");
       for (Species kind : species) {
-        xml.empty("pseudo", "elementType", kind.name(), "href", PseudopotentialFile.name(kind));
+        xml.empty("pseudo elementType=? href=?", kind.name(), PseudopotentialFile.name(kind));
       }
       xml.close();
     } else {
-      xml.empty("pairpot", "name", "ElecIon", "type", "coulomb", "source", "ion0", "target", "e");
+      xml.empty("pairpot name=ElecIon type=coulomb source=ion0 target=e");
     }
     xml.close();
   }
 
   /** Starts a run that samples the wavefunction itself. */
   private static Xml openRun(String method, int blocks, double step, Xml xml) throws IOException {
-    return xml.open("qmc", "method", method, "move", "pbyp")
+    return xml.open("qmc method=? move=pbyp", method)
         .parameter("warmupSteps", 20)
         .parameter("blocks", blocks)
         .parameter("substeps", 3)
@@ -162,7 +141,7 @@ public final class QmcpackRunExport implements Exporter {
       throws IOException {
     // While the Jastrow factors are poor, each round is allowed to change the wavefunction much.
     for (double least : new double[] {0.01, 0.3}) {
-      openRun("linear", 20, step, xml.open("loop", "max", 4))
+      openRun("linear", 20, step, xml.open("loop max=4"))
           .parameter("total_walkers", WALKERS)
           .parameter("steps", least < 0.1 ? 2 : 6)
           .parameter("MinMethod", "OneShiftOnly")
@@ -172,7 +151,7 @@ public final class QmcpackRunExport implements Exporter {
     }
     openRun("vmc", 40, step, xml).parameter("total_walkers", WALKERS).parameter("steps", 5).close();
     int steps = (int) Math.ceil(0.2 / timeStep);
-    xml.open("qmc", "method", "dmc", "move", "pbyp")
+    xml.open("qmc method=dmc move=pbyp")
         .parameter("total_walkers", WALKERS)
         .parameter("warmupSteps", 10 * steps)
         .parameter("blocks", 100)
@@ -187,7 +166,7 @@ public final class QmcpackRunExport implements Exporter {
     int up = space.core() + space.alpha();
     int down = space.core() + space.beta();
     if (up + down > 1) {
-      xml.open("jastrow", "name", "J2", "type", "Two-Body", "function", "Bspline");
+      xml.open("jastrow name=J2 type=Two-Body function=Bspline");
       List<String> pairs = new ArrayList<>();
       if (Math.max(up, down) > 1) {
         pairs.add(up > 1 ? "uu" : "dd");
@@ -198,25 +177,24 @@ public final class QmcpackRunExport implements Exporter {
       for (String pair : pairs) {
         char one = pair.charAt(0);
         char other = pair.charAt(1);
-        xml.open("correlation", "speciesA", one, "speciesB", other, "rcut", RANGE, "size", KNOTS);
+        xml.open("correlation speciesA=? speciesB=? rcut=? size=?", one, other, RANGE, KNOTS);
         closeSpline(pair, KNOTS, true, xml);
       }
       xml.close();
     }
-    xml.open("jastrow", "name", "J1", "type", "One-Body", "function", "Bspline", "source", "ion0");
+    xml.open("jastrow name=J1 type=One-Body function=Bspline source=ion0");
     for (Species kind : species) {
-      xml.open("correlation", "elementType", kind.name(), "cusp", 0, "rcut", RANGE, "size", KNOTS);
+      xml.open("correlation elementType=? cusp=0 rcut=? size=?", kind.name(), RANGE, KNOTS);
       closeSpline("e" + kind.name(), KNOTS, true, xml);
     }
     xml.close();
     if (potentials && species.stream().anyMatch(kind -> kind.potential().isEmpty())) {
       xml.comment("This short-ranged factor gives the all-electron nuclei their cusps.");
-      xml.open(
-          "jastrow", "name", "JCusp", "type", "One-Body", "function", "Bspline", "source", "ion0");
+      xml.open("jastrow name=JCusp type=One-Body function=Bspline source=ion0");
       for (Species kind : species) {
         double cusp = kind.potential().isEmpty() ? kind.atom().charge() : 0;
         double range = 1 / kind.atom().charge();
-        xml.open("correlation", "elementType", kind.name(), "cusp", cusp, "rcut", range, "size", 4);
+        xml.open("correlation elementType=? cusp=? rcut=? size=4", kind.name(), cusp, range);
         closeSpline("cusp" + kind.name(), 4, cusp > 0, xml);
       }
       xml.close();
@@ -225,7 +203,7 @@ public final class QmcpackRunExport implements Exporter {
 
   /** Fills an open {@code correlation} element with zeros to start from, and ends it. */
   private static void closeSpline(String id, int knots, boolean free, Xml xml) throws IOException {
-    xml.open("coefficients", "id", id, "type", "Array", "optimize", free ? "yes" : "no");
+    xml.open("coefficients id=? type=Array optimize=?", id, free ? "yes" : "no");
     xml.numbers(new double[knots]).close().close();
   }
 }

@@ -62,18 +62,10 @@ final class WavefunctionFile {
           xml.open("qmcsystem");
           writeIons(xml);
           writeElectrons(state.space(), xml);
-          xml.open("wavefunction", "name", "psi0", "target", "e");
+          xml.open("wavefunction name=psi0 target=e");
           xml.open(
-              "sposet_collection",
-              "type",
-              "MolecularOrbital",
-              "name",
-              "LCAOBSet",
-              "source",
-              "ion0",
-              "transform",
-              "yes",
-              "cuspCorrection",
+              "sposet_collection type=MolecularOrbital name=LCAOBSet source=ion0 transform=yes"
+                  + " cuspCorrection=?",
               cusps ? "yes" : null);
           writeBasis(xml);
           writeOrbitals("spo-up", "updetC", cusps, xml);
@@ -87,57 +79,49 @@ final class WavefunctionFile {
 
   private void writeIons(Xml xml) throws IOException {
     List<Atom> atoms = system.geometry().atoms();
-    xml.open("particleset", "name", "ion0", "size", atoms.size());
+    xml.open("particleset name=ion0 size=?", atoms.size());
     for (Species kind : kinds()) {
-      xml.open("group", "name", kind.name())
+      xml.open("group name=?", kind.name())
           .parameter("charge", kind.atom().charge())
           .parameter("valence", kind.atom().charge())
           .parameter("atomicnumber", kind.atom().atomicNumber())
           .close();
     }
-    xml.open("attrib", "name", "position", "datatype", "posArray");
+    xml.open("attrib name=position datatype=posArray");
     for (Atom atom : atoms) {
       xml.numbers(atom.x(), atom.y(), atom.z());
     }
-    xml.close().open("attrib", "name", "ionid", "datatype", "stringArray");
+    xml.close().open("attrib name=ionid datatype=stringArray");
     xml.text(species.stream().map(Species::name).collect(Collectors.joining(" "))).close().close();
   }
 
   /** QMCPACK allows no empty group of particles. */
   private static void writeElectrons(ActiveSpace space, Xml xml) throws IOException {
-    xml.open("particleset", "name", "e", "random", "yes", "randomsrc", "ion0");
+    xml.open("particleset name=e random=yes randomsrc=ion0");
     for (String group : List.of("u", "d")) {
       int size = space.core() + (group.equals("u") ? space.alpha() : space.beta());
       if (size > 0) {
-        xml.open("group", "name", group, "size", size).parameter("charge", -1).close();
+        xml.open("group name=? size=?", group, size).parameter("charge", -1).close();
       }
     }
     xml.close();
   }
 
   private void writeBasis(Xml xml) throws IOException {
-    xml.open("basisset", "name", "LCAOBSet", "transform", "yes");
+    xml.open("basisset name=LCAOBSet transform=yes");
     for (Species kind : kinds()) {
       xml.open(
-          "atomicBasisSet",
-          "name",
-          "Gaussian",
-          "angular",
-          "cartesian",
-          "type",
-          "Gaussian",
-          "elementType",
-          kind.name(),
-          "normalized",
-          "no");
-      xml.empty("grid", "type", "log", "ri", "1.e-6", "rf", "1.e2", "npts", 1001);
+          "atomicBasisSet name=Gaussian angular=cartesian type=Gaussian elementType=?"
+              + " normalized=no",
+          kind.name());
+      xml.empty("grid type=log ri=1.e-6 rf=1.e2 npts=1001");
       for (int n = 0; n < kind.shells().size(); n++) {
         Shell shell = kind.shells().get(n);
         int l = shell.angularMomentum();
-        xml.open("basisGroup", "rid", kind.name() + n + l, "n", n, "l", l, "type", "Gaussian");
+        xml.open("basisGroup rid=? n=? l=? type=Gaussian", kind.name() + n + l, n, l);
         for (int k = 0; k < shell.exponents().length; k++) {
           xml.empty(
-              "radfunc", "exponent", shell.exponents()[k], "contraction", shell.coefficients()[k]);
+              "radfunc exponent=? contraction=?", shell.exponents()[k], shell.coefficients()[k]);
         }
         xml.close();
       }
@@ -149,23 +133,10 @@ final class WavefunctionFile {
   private void writeOrbitals(String name, String id, boolean cusps, Xml xml) throws IOException {
     OrbitalSet orbitals = state.orbitals();
     // QMCPACK reuses the cusps that an earlier run saved, so their file is named for the orbitals.
-    String saved =
-        name
-            + "."
-            + Integer.toHexString(Arrays.hashCode(orbitals.coefficients()))
-            + ".cuspInfo.xml";
-    xml.open(
-        "sposet",
-        "basisset",
-        "LCAOBSet",
-        "name",
-        name,
-        "size",
-        orbitals.count(),
-        "cuspInfo",
-        cusps ? saved : null);
-    xml.empty("occupation", "mode", "ground");
-    xml.open("coefficient", "size", orbitals.count(), "id", id);
+    String mark = Integer.toHexString(Arrays.hashCode(orbitals.coefficients()));
+    String saved = cusps ? name + "." + mark + ".cuspInfo.xml" : null;
+    xml.open("sposet basisset=LCAOBSet name=? size=? cuspInfo=?", name, orbitals.count(), saved);
+    xml.empty("occupation mode=ground").open("coefficient size=? id=?", orbitals.count(), id);
     List<AtomicOrbital> functions = AtomicOrbital.byAtom(system.basis(), Shell::components);
     for (int n = 0; n < orbitals.count(); n++) {
       int orbital = n;

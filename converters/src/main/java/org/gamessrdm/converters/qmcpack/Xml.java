@@ -11,8 +11,9 @@ import org.gamessrdm.files.OutputFolder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An XML file with one element on each line. Attributes are given as a name, its value, the next
- * name, and so on; one whose value is null is left out.
+ * An XML file with one element on each line. A tag is given much as it will look: {@code
+ * open("group name=u size=?", 5)} writes {@code <group name="u" size="5">}. Each ? takes the next
+ * value, and a null leaves its attribute out.
  */
 final class Xml {
   private static final int NUMBERS_PER_LINE = 4;
@@ -54,8 +55,8 @@ final class Xml {
   }
 
   /** Starts an element, which {@link #close} ends. */
-  Xml open(String name, @Nullable Object... attributes) throws IOException {
-    line(() -> writer.writeStartElement(name), attributes);
+  Xml open(String tag, @Nullable Object... values) throws IOException {
+    line(() -> writeTag(tag, false, values));
     depth++;
     return this;
   }
@@ -65,8 +66,8 @@ final class Xml {
     return line(writer::writeEndElement);
   }
 
-  Xml empty(String name, @Nullable Object... attributes) throws IOException {
-    return line(() -> writer.writeEmptyElement(name), attributes);
+  Xml empty(String tag, @Nullable Object... values) throws IOException {
+    return line(() -> writeTag(tag, true, values));
   }
 
   /** One line of an element's text. */
@@ -88,23 +89,32 @@ final class Xml {
   Xml parameter(String name, Object value) throws IOException {
     return line(
         () -> {
-          writer.writeStartElement("parameter");
-          writer.writeAttribute("name", name);
+          writeTag("parameter name=?", false, name);
           writer.writeCharacters(word(value));
           writer.writeEndElement();
         });
   }
 
-  private Xml line(Step start, @Nullable Object... attributes) throws IOException {
+  private void writeTag(String tag, boolean empty, @Nullable Object... values)
+      throws XMLStreamException {
+    String[] words = tag.replace('=', ' ').split(" ", -1);
+    if (empty) {
+      writer.writeEmptyElement(words[0]);
+    } else {
+      writer.writeStartElement(words[0]);
+    }
+    for (int at = 1, next = 0; at < words.length; at += 2) {
+      Object value = words[at + 1].equals("?") ? values[next++] : words[at + 1];
+      if (value != null) {
+        writer.writeAttribute(words[at], word(value));
+      }
+    }
+  }
+
+  private Xml line(Step content) throws IOException {
     try {
       writer.writeCharacters("\n" + "  ".repeat(depth));
-      start.run();
-      for (int at = 0; at < attributes.length; at += 2) {
-        Object value = attributes[at + 1];
-        if (value != null) {
-          writer.writeAttribute(String.valueOf(attributes[at]), word(value));
-        }
-      }
+      content.run();
       return this;
     } catch (XMLStreamException failure) {
       throw unwrapped(failure);

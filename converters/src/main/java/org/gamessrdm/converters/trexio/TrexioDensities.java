@@ -37,27 +37,24 @@ final class TrexioDensities {
             (k >= core || k == i || k == j)
                 && up.get(i, i) + down.get(i, i) != 0
                 && up.get(j, j) + down.get(j, j) != 0;
+    Tensor opposite = (i, j, k, l) -> upDown.get(i, j, k, l) + downUp.get(i, j, k, l);
+    Tensor summed =
+        (i, j, k, l) ->
+            upUp.get(i, j, k, l)
+                + downDown.get(i, j, k, l)
+                + upDown.get(i, j, k, l)
+                + downUp.get(i, j, k, l);
     TrexioGroup rdm =
         new TrexioGroup(file, "rdm")
             .matrix("1e", n, n, (i, k) -> up.get(i, k) + down.get(i, k))
             .matrix("1e_up", n, n, up::get)
             .matrix("1e_dn", n, n, down::get)
-            .sparse(
-                "2e",
-                n,
-                rows,
-                (i, j, k, l) ->
-                    upUp.get(i, j, k, l)
-                        + downDown.get(i, j, k, l)
-                        + upDown.get(i, j, k, l)
-                        + downUp.get(i, j, k, l))
+            .sparse("2e", n, rows, summed)
             .sparse("2e_upup", n, rows, upUp)
-            .sparse("2e_dndn", n, rows, downDown);
+            .sparse("2e_dndn", n, rows, downDown)
+            .sparse("2e_updn", n, rows, old ? upDown : opposite);
     if (old) {
-      rdm.sparse("2e_updn", n, rows, upDown).sparse("2e_dnup", n, rows, downUp);
-    } else {
-      rdm.sparse(
-          "2e_updn", n, rows, (i, j, k, l) -> upDown.get(i, j, k, l) + downUp.get(i, j, k, l));
+      rdm.sparse("2e_dnup", n, rows, downUp);
     }
   }
 

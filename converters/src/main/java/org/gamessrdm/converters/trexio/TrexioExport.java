@@ -13,11 +13,13 @@ import java.util.stream.IntStream;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Exporter;
 import org.gamessrdm.converters.export.Part;
+import org.gamessrdm.converters.io.Tensor;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.StringTable;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.log.CiMethod;
 
 /** A TREXIO file for the HDF5 back end. It spans core and active orbitals. */
@@ -41,19 +43,14 @@ public final class TrexioExport implements Exporter {
     }
     String unwritten = state.unwrittenTerms();
     if (!unwritten.isEmpty()) {
-      description +=
-          state.caution(
-              "the job had "
-                  + unwritten
-                  + ", which integrals that are computed anew from the file's basis will lack");
+      String lack = "which integrals that are computed anew from the file's basis will lack";
+      description += state.caution("the job had " + unwritten + ", " + lack);
     }
     String version = state.options().trexio();
     boolean old = version.startsWith("2.2.");
+    String block = old ? "alpha-beta block alone" : "sum of the alpha-beta and beta-alpha blocks";
     description +=
-        " The layout is that of TREXIO %s, whose rdm.2e_updn is the %s."
-            .formatted(
-                version,
-                old ? "alpha-beta block alone" : "sum of the alpha-beta and beta-alpha blocks");
+        " The layout is that of TREXIO %s, whose rdm.2e_updn is the %s.".formatted(version, block);
     try (WritableHdfFile file = HdfFile.write(out.stage(name))) {
       new TrexioGroup(file, "metadata")
           .text("package_version", version)
@@ -76,11 +73,8 @@ public final class TrexioExport implements Exporter {
       }
       TrexioDensities.write(state.derived().density(), state.space().core(), old, file);
     } catch (HdfException failure) {
-      throw new IOException(
-          name
-              + " cannot be written: "
-              + requireNonNullElse(failure.getCause(), failure).getMessage(),
-          failure);
+      String reason = requireNonNullElse(failure.getCause(), failure).getMessage();
+      throw new IOException(name + " cannot be written: " + reason, failure);
     }
   }
 
@@ -130,11 +124,8 @@ public final class TrexioExport implements Exporter {
   private static long[] withCore(StringTable strings, int core, int words) {
     long[] bits = new long[strings.size() * words];
     for (int at = 0; at < strings.size(); at++) {
-      int[] occupied =
-          IntStream.concat(
-                  IntStream.range(0, core),
-                  Arrays.stream(strings.occupied(at)).map(orbital -> core + orbital))
-              .toArray();
+      IntStream active = Arrays.stream(strings.occupied(at)).map(orbital -> core + orbital);
+      int[] occupied = IntStream.concat(IntStream.range(0, core), active).toArray();
       System.arraycopy(
           StringTable.stringOf(core + strings.orbitals(), occupied), 0, bits, at * words, words);
     }
@@ -150,17 +141,11 @@ public final class TrexioExport implements Exporter {
     int n = core + rest.orbitals();
     double share = (rest.constant() - repulsion) / (2 * core);
     nucleus.number("repulsion", repulsion);
-    new TrexioGroup(file, "mo_1e_int")
-        .matrix(
-            "core_hamiltonian",
-            n,
-            n,
-            (i, j) -> Math.min(i, j) >= core ? rest.h(i - core, j - core) : i == j ? share : 0);
-    new TrexioGroup(file, "mo_2e_int")
-        .sparse(
-            "eri",
-            n,
-            (i, j, k) -> Math.min(i, Math.min(j, k)) >= core,
-            (i, j, k, l) -> l < core ? 0 : rest.eri(i - core, k - core, j - core, l - core));
+    SymmetricMatrix.Entries h =
+        (i, j) -> Math.min(i, j) >= core ? rest.h(i - core, j - core) : i == j ? share : 0;
+    TrexioGroup.Rows active = (i, j, k) -> Math.min(i, Math.min(j, k)) >= core;
+    Tensor eri = (i, j, k, l) -> l < core ? 0 : rest.eri(i - core, k - core, j - core, l - core);
+    new TrexioGroup(file, "mo_1e_int").matrix("core_hamiltonian", n, n, h);
+    new TrexioGroup(file, "mo_2e_int").sparse("eri", n, active, eri);
   }
 }

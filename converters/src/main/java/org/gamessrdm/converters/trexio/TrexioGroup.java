@@ -6,7 +6,6 @@ import io.jhdf.api.WritableGroup;
 import java.nio.DoubleBuffer;
 import java.nio.ShortBuffer;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gamessrdm.converters.io.Tensor;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.SymmetricMatrix;
@@ -79,15 +78,13 @@ final class TrexioGroup {
   }
 
   TrexioGroup matrix(String field, int rows, int columns, SymmetricMatrix.Entries entries) {
-    return array(
-        field,
-        IntStream.range(0, rows)
-            .mapToObj(
-                row ->
-                    IntStream.range(0, columns)
-                        .mapToDouble(column -> entries.get(row, column))
-                        .toArray())
-            .toArray(double[][]::new));
+    double[][] matrix = new double[rows][columns];
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        matrix[i][j] = entries.get(i, j);
+      }
+    }
+    return array(field, matrix);
   }
 
   /** Lists every non-zero element, so that a reader needs to know no symmetry. */

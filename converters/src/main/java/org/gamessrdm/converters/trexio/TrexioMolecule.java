@@ -32,11 +32,7 @@ final class TrexioMolecule {
       nucleus
           .integer("num", atoms.size())
           .array("charge", atoms.stream().mapToDouble(Atom::charge).toArray())
-          .array(
-              "coord",
-              atoms.stream()
-                  .map(atom -> new double[] {atom.x(), atom.y(), atom.z()})
-                  .toArray(double[][]::new))
+          .array("coord", atoms.stream().map(Atom::position).toArray(double[][]::new))
           .texts(
               "label", atoms.stream().map(atom -> Elements.symbol(atom.atomicNumber())).toList());
       List<CorePotential> potentials =
@@ -48,28 +44,22 @@ final class TrexioMolecule {
     int core = state.space().core();
     int n = core + state.space().orbitals();
     DensityMatrices density = state.derived().density();
-    TrexioGroup mo =
-        new TrexioGroup(file, "mo")
-            .integer("num", n)
-            .text("type", "CI")
-            .texts(
-                "class", IntStream.range(0, n).mapToObj(i -> i < core ? "Core" : "Active").toList())
-            .array(
-                "occupation",
-                IntStream.range(-core, n - core)
-                    .mapToDouble(i -> i < 0 ? 2 : density.alpha(i, i) + density.beta(i, i))
-                    .toArray());
+    double[] occupations = new double[n];
+    Arrays.setAll(
+        occupations,
+        i -> i < core ? 2 : density.alpha(i - core, i - core) + density.beta(i - core, i - core));
+    List<String> classes =
+        IntStream.range(0, n).mapToObj(i -> i < core ? "Core" : "Active").toList();
+    TrexioGroup mo = new TrexioGroup(file, "mo").integer("num", n).text("type", "CI");
+    mo.texts("class", classes).array("occupation", occupations);
     if (state.has(Part.BASIS)) {
       List<AtomicOrbital> functions =
           AtomicOrbital.of(state.basis(), l -> Shell.components(l).stream().sorted().toList());
       writeBasis(state.basis().shells(), functions, file);
       if (state.has(Part.ORBITALS)) {
         OrbitalSet orbitals = state.orbitals();
-        mo.matrix(
-            "coefficient",
-            n,
-            functions.size(),
-            (i, f) -> orbitals.coefficient(i, functions.get(f).place()));
+        int[] places = functions.stream().mapToInt(AtomicOrbital::place).toArray();
+        mo.matrix("coefficient", n, places.length, (i, f) -> orbitals.coefficient(i, places[f]));
       }
     }
     return nucleus;
@@ -113,6 +103,10 @@ final class TrexioMolecule {
         IntStream.range(0, shells.size())
             .flatMap(s -> Arrays.stream(shells.get(s).exponents()).mapToInt(exponent -> s))
             .toArray();
+    double[] exponents =
+        shells.stream().map(Shell::exponents).flatMapToDouble(Arrays::stream).toArray();
+    double[] factors = new double[exponents.length];
+    Arrays.setAll(factors, k -> alongX(exponents[k], shells.get(shellOf[k]).angularMomentum()));
     new TrexioGroup(file, "basis")
         .text("type", "Gaussian")
         .integer("shell_num", shells.size())
@@ -122,20 +116,11 @@ final class TrexioMolecule {
         .array("shell_factor", shells.stream().mapToDouble(shell -> 1).toArray())
         .array("r_power", new int[shells.size()])
         .array("shell_index", shellOf)
-        .array(
-            "exponent",
-            shells.stream().flatMapToDouble(shell -> Arrays.stream(shell.exponents())).toArray())
+        .array("exponent", exponents)
         .array(
             "coefficient",
             shells.stream().flatMapToDouble(shell -> Arrays.stream(shell.coefficients())).toArray())
-        .array(
-            "prim_factor",
-            shells.stream()
-                .flatMapToDouble(
-                    shell ->
-                        Arrays.stream(shell.exponents())
-                            .map(a -> alongX(a, shell.angularMomentum())))
-                .toArray());
+        .array("prim_factor", factors);
     new TrexioGroup(file, "ao")
         .integer("cartesian", 1)
         .integer("num", functions.size())

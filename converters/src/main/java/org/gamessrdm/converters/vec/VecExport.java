@@ -41,20 +41,18 @@ public final class VecExport implements Exporter {
             .collect(Collectors.joining(" "));
     String terms = state.unwrittenTerms();
     String guess = "GUESS=MOREAD NORB=" + orbitals.size();
+    String layout =
+        String.format(
+            "%s core and %s natural orbitals, for %s, with the atoms where the log's coordinates"
+                + " put them.",
+            core, state.space().orbitals(), guess);
     state.remarks().accept("Append the file to the next input, with $GUESS " + guess + " $END.");
     out.text(
         name,
         text -> {
           comment(
               state.provenance() + (terms.isEmpty() ? "" : " The job had " + terms + "."), text);
-          comment(
-              core
-                  + " core and "
-                  + state.space().orbitals()
-                  + " natural orbitals, for "
-                  + guess
-                  + ", with the atoms where the log's coordinates put them.",
-              text);
+          comment(layout, text);
           comment("Occupations: " + occupations, text);
           text.write(" $VEC\n");
           for (int n = 0; n < orbitals.size(); n++) {

@@ -139,7 +139,11 @@ final class BasisListing {
     double[] coefficients = new double[type == 'L' ? 2 : 1];
     int expected = 3 + coefficients.length * (bracketed ? 2 : 1);
     double[] printed = Fields.numbers(line);
-    double[] numbers = slater && printed.length == expected + 1 ? DoubleStream.concat(Arrays.stream(printed, 0, 2), Arrays.stream(printed).skip(3)).toArray() : printed;
+    double[] numbers =
+        slater && printed.length == expected + 1
+            ? DoubleStream.concat(Arrays.stream(printed, 0, 2), Arrays.stream(printed).skip(3))
+                .toArray()
+            : printed;
     if ((type != 'L' && TYPES.indexOf(type) < 0)
         || numbers.length != expected
         || numbers[0] < 1

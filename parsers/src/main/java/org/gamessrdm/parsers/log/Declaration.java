@@ -1,7 +1,6 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -164,13 +163,8 @@ final class Declaration {
     if (group.equals("C1")) {
       return OrbitalSymmetry.none(orbitals);
     }
-    PointGroup known = PointGroup.named(group).orElse(null);
-    if (known == null || orbitalLabels.size() < orbitals) {
-      return null;
-    }
-    int[] irreps = orbitalLabels.stream().limit(orbitals).mapToInt(known::irrep).toArray();
-    return Arrays.stream(irreps).allMatch(irrep -> irrep >= 0)
-        ? new OrbitalSymmetry(known, irreps)
-        : null;
+    return PointGroup.named(group)
+        .map(known -> OrbitalSymmetry.labelled(known, orbitalLabels, orbitals))
+        .orElse(null);
   }
 }

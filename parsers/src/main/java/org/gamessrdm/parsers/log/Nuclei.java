@@ -24,10 +24,10 @@ final class Nuclei {
   private final LineCursor line;
   private final JobOptions options;
   private final Map<Integer, Integer> coreElectrons;
-  
 
   /** It starts as GAMESS's own value. Firefly's is newer. */
   private double angstromPerBohr = Geometry.ANGSTROM_PER_BOHR;
+
   private boolean calibrated;
   private boolean coresRemoved;
   private Site site = new Site(null);

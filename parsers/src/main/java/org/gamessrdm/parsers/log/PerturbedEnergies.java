@@ -148,7 +148,8 @@ final class PerturbedEnergies {
     awaitingVectors = single ? null : listing;
     attach(
         listing,
-(references, k) -> new Root(listing.roots()[k], List.of(), single ? 0 : null, null, List.of()));
+        (references, k) ->
+            new Root(listing.roots()[k], List.of(), single ? 0 : null, null, List.of()));
   }
 
   private void readVectors() {
@@ -180,10 +181,15 @@ final class PerturbedEnergies {
     int[] matched = Assignment.greatest(squares(vectors));
     attach(
         listing,
-(references, k) -> {
+        (references, k) -> {
           List<Double> vector = Arrays.stream(vectors).map(row -> row[k]).toList();
           double weight = levelWeight(vector, references, matched[k]);
-          return new Root(listing.roots()[k], vector, matched[k], weight, mixed.dipoles().getOrDefault(k, List.of()));
+          return new Root(
+              listing.roots()[k],
+              vector,
+              matched[k],
+              weight,
+              mixed.dipoles().getOrDefault(k, List.of()));
         });
   }
 
