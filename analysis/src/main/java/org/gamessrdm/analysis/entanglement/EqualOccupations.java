@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
+import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.NaturalOrbital;
 
@@ -126,33 +128,51 @@ final class EqualOccupations {
       DensityMatrices density, List<double[][]> pairs) {
     int m = density.orbitals();
     List<SymmetricMatrix> half = pairs.stream().map(pair -> SymmetricMatrix.zero(m)).toList();
-    for (int row = 0; row < m && !pairs.isEmpty(); row++) {
-      for (int column = 0; column <= row; column++) {
-        int p = row;
-        int q = column;
-        double[] factors =
-            pairs.stream().mapToDouble(ab -> ab[0][p] * ab[1][q] + ab[0][q] * ab[1][p]).toArray();
-        if (Arrays.stream(factors).allMatch(factor -> factor == 0)) {
-          continue;
+    if (pairs.isEmpty()) {
+      return half;
+    }
+    SymmetricMatrix summed = SymmetricMatrix.zero(Combinatorics.triangle(m, 0));
+    add(density.blocks().alphaAlpha(), m, true, summed.packed());
+    add(density.blocks().betaBeta(), m, true, summed.packed());
+    add(density.blocks().alphaBeta(), m, false, summed.packed());
+    double[] slice = new double[summed.order()];
+    for (int p = 0, pq = 0; p < m; p++) {
+      for (int q = 0; q <= p; q++, pq++) {
+        for (int r = 0, rs = 0; r < m; r++) {
+          for (int s = 0; s <= r; s++, rs++) {
+            slice[rs] = summed.get(pq, rs) * (r == s ? 1 : 0.5) * (pq == rs ? 1 : 0.5);
+          }
         }
-        double[] slice =
-            SymmetricMatrix.of(
-                    m, (r, s) -> summed(density, p, q, r, s) + summed(density, q, p, r, s))
-                .packed();
-        for (int n = 0; n < factors.length; n++) {
-          LocalDensity.addMultiple(factors[n] / (p == q ? 4 : 2), slice, half.get(n).packed());
+        for (int n = 0; n < pairs.size(); n++) {
+          double[][] ab = pairs.get(n);
+          LocalDensity.addMultiple(
+              ab[0][p] * ab[1][q] + ab[0][q] * ab[1][p], slice, half.get(n).packed());
         }
       }
     }
     return half;
   }
 
-  /** Γ(pq|rs), summed over spin. */
-  private static double summed(DensityMatrices density, int p, int q, int r, int s) {
-    return density.alphaAlpha(p, r, q, s)
-        + density.betaBeta(p, r, q, s)
-        + density.alphaBeta(p, r, q, s)
-        + density.alphaBeta(r, p, s, q);
+  /**
+   * Adds half of each Γ(pq|rs) of a spin block to the place that it shares with its permutations.
+   */
+  private static void add(SymmetricMatrix block, int m, boolean sameSpin, double[] sums) {
+    double[] packed = block.packed();
+    for (int j = 0, at = 0; j < m; j++) {
+      for (int i = 0; i < (sameSpin ? j : m); i++) {
+        for (int l = 0; l <= j; l++) {
+          for (int k = 0, end = l == j ? i + 1 : sameSpin ? l : m; k < end; k++, at++) {
+            double value = i == k && j == l ? packed[at] : 2 * packed[at];
+            if (value != 0) {
+              sums[Hamiltonian.index(i, k, j, l)] += value;
+            }
+            if (value != 0 && sameSpin) {
+              sums[Hamiltonian.index(i, l, j, k)] -= value;
+            }
+          }
+        }
+      }
+    }
   }
 
   /** Replaces the set's orbitals by the chosen ones, and gives each its own weight. */
