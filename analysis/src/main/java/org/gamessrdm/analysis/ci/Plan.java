@@ -18,7 +18,8 @@ record Plan(int roots, boolean large, int modelSize, double tolerance) {
   static Plan of(double determinants, int wanted) {
     int roots = (int) Math.min(Math.min(wanted, 1 << 20), determinants);
     boolean large = determinants > 1e5;
-    int modelSize = Math.max((int) Math.min(380, 50 + Math.sqrt(determinants) / 6), 5 * withSpares(roots));
+    int modelSize =
+        Math.max((int) Math.min(380, 50 + Math.sqrt(determinants) / 6), 5 * withSpares(roots));
     return new Plan(
         roots,
         large,

@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.ci;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
 
@@ -10,36 +11,13 @@ import org.gamessrdm.model.CiVector;
  * spins of two of those.
  */
 final class SparseSpin {
-  /** Elements of the rows of one α string, as triples of a row, a column and a value. */
-  private static final class Band {
-    private int[] rows = new int[4];
-    private int[] columns = new int[4];
-    private double[] values = new double[4];
-    private int size;
-
-    void add(int row, int column, double value) {
-      if (size == rows.length) {
-        rows = Arrays.copyOf(rows, 2 * size);
-        columns = Arrays.copyOf(columns, 2 * size);
-        values = Arrays.copyOf(values, 2 * size);
-      }
-      rows[size] = row;
-      columns[size] = column;
-      values[size++] = value;
-    }
-
-    void addProduct(double[] c, double[] product) {
-      for (int n = 0; n < size; n++) {
-        product[rows[n]] += values[n] * c[columns[n]];
-      }
-    }
-  }
-
   private static final int STRINGS = 64;
 
   private final CiVector list;
   private final int parity;
-  private final List<Band> bands;
+
+  /** For some rows each: the row, column and value of their elements, without M(M + 1). */
+  private final List<int[]> bands;
 
   SparseSpin(AlphaBetaSymmetry flip, Workers workers) {
     list = flip.unique();
@@ -49,24 +27,29 @@ final class SparseSpin {
 
   /** Sets {@code product} to (S² − shift)·c. */
   void multiply(double shift, double[] c, double[] product) {
-    Vectors.scale(c, -shift, product);
-    bands.forEach(band -> band.addProduct(c, product));
+    Vectors.scale(
+        c, Spin.squared(list.alpha().electrons() - list.beta().electrons()) - shift, product);
+    for (int[] band : bands) {
+      for (int n = 0; n < band.length; n += 3) {
+        product[band[n]] += band[n + 2] * c[band[n + 1]];
+      }
+    }
   }
 
-  private Band band(int number) {
-    Band band = new Band();
+  private int[] band(int number) {
+    IntStream.Builder band = IntStream.builder();
     for (int a = number * STRINGS; a < Math.min(list.alpha().size(), (number + 1) * STRINGS); a++) {
       for (int row = list.rowStart()[a]; row < list.rowStart()[a + 1]; row++) {
         addRow(band, row, a, list.betaIndex()[row]);
       }
     }
-    return band;
+    return band.build().toArray();
   }
 
-  private void addRow(Band band, int row, int a, int b) {
+  private void addRow(IntStream.Builder band, int row, int a, int b) {
     int[] up = list.alpha().occupied(a);
     int[] down = list.beta().occupied(b);
-    double diagonal = Spin.squared(up.length - down.length);
+    int diagonal = 0;
     for (int q : down) {
       if (list.alpha().isOccupied(a, q)) {
         continue;
@@ -82,11 +65,11 @@ final class SparseSpin {
         int column = otherB < 0 ? -1 : mirrored ? find(otherB, otherA) : find(otherA, otherB);
         if (column >= 0) {
           int sign = (between(up, p, q) + between(down, p, q)) % 2 == 0 ? -1 : 1;
-          band.add(row, column, mirrored ? sign * parity : sign);
+          band.add(row).add(column).add(mirrored ? sign * parity : sign);
         }
       }
     }
-    band.add(row, row, diagonal);
+    band.add(row).add(row).add(diagonal);
   }
 
   private int find(int a, int b) {

@@ -1,6 +1,5 @@
 package org.gamessrdm.analysis.ci;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,21 +16,20 @@ import org.gamessrdm.model.Hamiltonian;
 final class StoredOperators implements Operators {
   private static final int ROWS = 128;
 
-  private record Element(int row, int column, double value) {}
-
   /**
-   * Some rows of the lower triangles, with the diagonal halved: a matrix is that plus its
-   * transpose.
+   * Some rows of the lower triangle of H, with the diagonal halved: H is that plus its transpose.
    */
-  private record Band(int first, MatrixView energy, List<Element> spin) {}
+  private record Band(int first, MatrixView energy) {}
 
   private final int size;
   private final List<Band> bands;
+  private final SparseSpin spin;
   private final Kernels kernels;
   private final Workers workers;
 
   StoredOperators(AlphaBetaSymmetry flip, Hamiltonian hamiltonian, Workers workers) {
     this.workers = workers;
+    spin = new SparseSpin(flip, workers);
     size = flip.unique().size();
     kernels = Kernels.forWork(200.0 * size * size);
     var rules =
@@ -45,19 +43,12 @@ final class StoredOperators implements Operators {
 
   private static Band band(SlaterCondon rules, int first, int end) {
     double[] energy = new double[(end - first) * end];
-    List<Element> spin = new ArrayList<>();
     for (int row = first; row < end; row++) {
       SlaterCondon.Row elements = rules.row(row);
       elements.energy()[row] /= 2;
-      elements.spin()[row] /= 2;
       System.arraycopy(elements.energy(), 0, energy, (row - first) * end, row + 1);
-      for (int column = 0; column <= row; column++) {
-        if (elements.spin()[column] != 0) {
-          spin.add(new Element(row, column, elements.spin()[column]));
-        }
-      }
     }
-    return new Band(first, MatrixView.of(energy, end - first, end), spin);
+    return new Band(first, MatrixView.of(energy, end - first, end));
   }
 
   @Override
@@ -100,12 +91,6 @@ final class StoredOperators implements Operators {
 
   @Override
   public void spinSquared(double shift, double[] c, double[] product) {
-    Vectors.scale(c, -shift, product);
-    for (Band band : bands) {
-      for (Element element : band.spin()) {
-        product[element.row()] += element.value() * c[element.column()];
-        product[element.column()] += element.value() * c[element.row()];
-      }
-    }
+    spin.multiply(shift, c, product);
   }
 }

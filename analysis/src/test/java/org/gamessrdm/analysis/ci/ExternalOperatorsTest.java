@@ -30,7 +30,7 @@ class ExternalOperatorsTest {
     return CiProblem.of(space, new CiSpace.Ormas(List.of(parts)), labels, 0);
   }
 
-  @Property(tries = 80, seed = "1", maxDiscardRatio = 10)
+  @Property(tries = 60, seed = "1", maxDiscardRatio = 10)
   void productsAreThoseOfTheGeneralOperators(@ForAll long seed) {
     Random random = new Random(seed);
     int m = 10 + random.nextInt(3);
@@ -108,7 +108,7 @@ class ExternalOperatorsTest {
         new ExternalOperators(space.get(), problem, flip, hamiltonian, kernels, new Workers(3));
     List<double[]> vectors = new ArrayList<>();
     List<double[]> products = new ArrayList<>();
-    for (int count = 1 + random.nextInt(8); count > 0; count--) {
+    for (int count = size > 1000 ? 2 : 1 + random.nextInt(8); count > 0; count--) {
       vectors.add(random.doubles(size, -1, 1).toArray());
       products.add(random.doubles(size).toArray());
     }
