@@ -27,6 +27,11 @@ public record Geometry(List<Atom> atoms) {
     return Vector3.distance(a.position(), b.position());
   }
 
+  /** The charge of all nuclei, as the electrons see it. */
+  public double nuclearCharge() {
+    return atoms.stream().mapToDouble(Atom::charge).sum();
+  }
+
   /** The repulsion of the nuclei, in hartree. */
   public double nuclearRepulsion() {
     double energy = 0;

@@ -69,10 +69,9 @@ public record Hamiltonian(
 
   /** Room for the two-electron integrals of so many orbitals, or a refusal. */
   public static double[] newTwoElectron(int orbitals) {
-    double pairs = orbitals * (orbitals + 1.0) / 2;
+    double length = SymmetricMatrix.length(SymmetricMatrix.length(orbitals));
     return new double
-        [Memory.doubles(
-            pairs * (pairs + 1) / 2, "holding the integrals over " + orbitals + " orbitals")];
+        [Memory.doubles(length, "holding the integrals over " + orbitals + " orbitals")];
   }
 
   /** The place that (ij|kl) shares with its seven permutations. */
@@ -108,12 +107,12 @@ public record Hamiltonian(
     return at < 0 ? 0 : held[at];
   }
 
-  /** The same repulsion with another constant and another h. */
+  /** This repulsion of the electrons, with another constant and another h. */
   public Hamiltonian with(double otherConstant, double[] otherOneElectron) {
     return new Hamiltonian(orbitals, otherConstant, otherOneElectron, held, external);
   }
 
-  /** The same operator after some orbitals have changed their sign. */
+  /** This operator after some orbitals have changed their sign. */
   public Hamiltonian flipping(IntPredicate flipped) {
     int[] signs = new int[orbitals];
     double[] one = new double[oneElectron.length];

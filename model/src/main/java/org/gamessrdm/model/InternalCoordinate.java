@@ -1,5 +1,9 @@
 package org.gamessrdm.model;
 
+import static org.gamessrdm.model.Vector3.cross;
+import static org.gamessrdm.model.Vector3.dot;
+import static org.gamessrdm.model.Vector3.length;
+
 import java.util.List;
 
 /**
@@ -55,7 +59,7 @@ public record InternalCoordinate(List<Integer> atoms) {
   private double[] bond(Geometry geometry, int place) {
     Atom from = geometry.atoms().get(atoms.get(place) - 1);
     Atom to = geometry.atoms().get(atoms.get(place + 1) - 1);
-    return new double[] {to.x() - from.x(), to.y() - from.y(), to.z() - from.z()};
+    return Vector3.add(to.position(), -1, from.position());
   }
 
   private static double degrees(double sine, double cosine) {
@@ -65,19 +69,5 @@ public record InternalCoordinate(List<Integer> atoms) {
   /** Further digits are only the rounding of the log's coordinates. */
   private static double rounded(double value, double scale) {
     return Math.round(value * scale) / scale;
-  }
-
-  private static double[] cross(double[] a, double[] b) {
-    return new double[] {
-      a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
-    };
-  }
-
-  private static double dot(double[] a, double[] b) {
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-  }
-
-  private static double length(double[] a) {
-    return Math.sqrt(dot(a, a));
   }
 }

@@ -27,13 +27,9 @@ public final class Masses {
     for (Atom atom : geometry.atoms()) {
       int number = atom.atomicNumber();
       double mass = number > 0 && number < DALTONS.length ? Double.parseDouble(DALTONS[number]) : 0;
-      moment[0] += mass * atom.x();
-      moment[1] += mass * atom.y();
-      moment[2] += mass * atom.z();
+      moment = Vector3.add(moment, mass, atom.position());
       total += mass;
     }
-    return total == 0
-        ? moment
-        : new double[] {moment[0] / total, moment[1] / total, moment[2] / total};
+    return total == 0 ? moment : Vector3.scaled(moment, 1 / total);
   }
 }

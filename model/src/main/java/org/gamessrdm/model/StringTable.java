@@ -2,6 +2,7 @@ package org.gamessrdm.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Distinct occupation strings of one spin, in ascending order as integers. A string is {@link
@@ -151,10 +152,6 @@ public final class StringTable {
 
   /** The place here of each string of another table, or -1. */
   public int[] placesOf(StringTable other) {
-    int[] places = new int[other.size()];
-    for (int s = 0; s < places.length; s++) {
-      places[s] = indexOf(other.string(s));
-    }
-    return places;
+    return IntStream.range(0, other.size()).map(s -> indexOf(other.string(s))).toArray();
   }
 }

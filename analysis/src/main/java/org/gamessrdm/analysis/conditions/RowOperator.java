@@ -3,14 +3,7 @@ package org.gamessrdm.analysis.conditions;
 import java.util.Arrays;
 
 /** The operator C that labels a row: a combination of products over the same spatial orbitals. */
-public final class RowOperator {
-  private final int[][] products;
-  private final double[] weights;
-
-  RowOperator(int[][] products, double[] weights) {
-    this.products = products;
-    this.weights = weights;
-  }
+public record RowOperator(int[][] products, double[] weights) {
 
   static RowOperator of(int[] product) {
     return new RowOperator(new int[][] {product}, new double[] {1});

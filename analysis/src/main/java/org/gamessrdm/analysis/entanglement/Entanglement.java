@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.cost.CostEstimate;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
@@ -69,12 +70,12 @@ public final class Entanglement {
     double[] both = new double[m];
     double[] row = new double[m];
     for (int pq = 0, at = 0; pq < m * m; pq++) {
-      LocalDensity.addMultiple(density.alpha(pq / m, pq % m), products[pq], alpha);
-      LocalDensity.addMultiple(density.beta(pq / m, pq % m), products[pq], beta);
+      Multiples.add(density.alpha(pq / m, pq % m), products[pq], alpha);
+      Multiples.add(density.beta(pq / m, pq % m), products[pq], beta);
       Arrays.fill(row, 0);
       for (int rs = 0; rs <= pq; rs++, at++) {
         if (pairs[at] != 0) {
-          LocalDensity.addMultiple(rs < pq ? 2 * pairs[at] : pairs[at], products[rs], row);
+          Multiples.add(rs < pq ? 2 * pairs[at] : pairs[at], products[rs], row);
         }
       }
       for (int i = 0; i < m; i++) {

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices;
@@ -145,8 +146,7 @@ final class EqualOccupations {
         }
         for (int n = 0; n < pairs.size(); n++) {
           double[][] ab = pairs.get(n);
-          LocalDensity.addMultiple(
-              ab[0][p] * ab[1][q] + ab[0][q] * ab[1][p], slice, half.get(n).packed());
+          Multiples.add(ab[0][p] * ab[1][q] + ab[0][q] * ab[1][p], slice, half.get(n).packed());
         }
       }
     }
@@ -190,12 +190,9 @@ final class EqualOccupations {
         fix(frame[next], weight(first + next));
       }
     }
-    double[][] old = Arrays.copyOfRange(natural, first, first + size);
+    List<double[]> old = List.of(Arrays.copyOfRange(natural, first, first + size));
     for (int n = 0; n < size; n++) {
-      natural[first + n] = new double[natural.length];
-      for (int a = 0; a < size; a++) {
-        LocalDensity.addMultiple(frame[n][a], old[a], natural[first + n]);
-      }
+      natural[first + n] = Multiples.sum(old, frame[n]);
       weights[first + n] = weight(first + n);
     }
   }
@@ -241,10 +238,7 @@ final class EqualOccupations {
   }
 
   private static double[] turned(double[] from, double[] towards, double angle) {
-    double[] turned = new double[from.length];
-    LocalDensity.addMultiple(Math.cos(angle), from, turned);
-    LocalDensity.addMultiple(Math.sin(angle), towards, turned);
-    return turned;
+    return Multiples.sum(List.of(from, towards), Math.cos(angle), Math.sin(angle));
   }
 
   /** Where the score is greatest in one plane; 0 if nothing is to be gained. */

@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.entanglement;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.SymmetricMatrix;
 
@@ -62,12 +63,6 @@ final class LocalDensity {
     return products;
   }
 
-  static void addMultiple(double factor, double[] addend, double[] sum) {
-    for (int i = 0; factor != 0 && i < sum.length; i++) {
-      sum[i] += factor * addend[i];
-    }
-  }
-
   /** ⟨a†_p a_r⟩ of one spin. */
   double one(boolean isAlpha, int p, int r) {
     return (isAlpha ? alpha : beta)[p * orbitals + r];
@@ -95,7 +90,7 @@ final class LocalDensity {
     for (int last = 0; last < m * m; last++) {
       for (int p = 0; p < m; p++) {
         for (int q = 0; q < m; q++) {
-          addMultiple(elements.get(p, q, last / m, last % m), products[p * m + q], half[last]);
+          Multiples.add(elements.get(p, q, last / m, last % m), products[p * m + q], half[last]);
         }
       }
     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Hamiltonian;
@@ -137,8 +138,8 @@ final class InternalTransform {
             for (int j = ofCore ? i : core; j <= i; j++) {
               double[][] operator =
                   exchange[ofCore ? exchange.length - 1 : triangle(stage, j - core)];
-              add(few.coefficients[b][j], overKets, operator[a]);
-              add(few.coefficients[a][j], overKets, operator[b]);
+              Multiples.add(few.coefficients[b][j], overKets, operator[a]);
+              Multiples.add(few.coefficients[a][j], overKets, operator[b]);
             }
           }
         }
@@ -149,14 +150,6 @@ final class InternalTransform {
   private static void gather(double[] source, int from, int step, double[] target) {
     for (int n = 0; n < target.length; n++) {
       target[n] = source[from + n * step];
-    }
-  }
-
-  private static void add(double factor, double[] terms, double[] sums) {
-    if (factor != 0) {
-      for (int n = 0; n < sums.length; n++) {
-        sums[n] += factor * terms[n];
-      }
     }
   }
 

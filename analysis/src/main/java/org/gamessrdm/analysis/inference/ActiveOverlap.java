@@ -2,44 +2,30 @@ package org.gamessrdm.analysis.inference;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.recovery.NaturalFrame;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.evidence.Tolerances;
 
-/** The active orbitals of a printed set, in terms of ours. */
-public final class ActiveOverlap {
-  private final DMatrixRMaj matrix;
-
-  /** Element (n,p) is the overlap of printed orbital n with our orbital p. */
-  ActiveOverlap(DMatrixRMaj matrix) {
-    this.matrix = matrix;
-  }
-
+/**
+ * The active orbitals of a printed set, in terms of ours.
+ *
+ * @param matrix element (n,p) is the overlap of printed orbital n with our orbital p
+ */
+public record ActiveOverlap(Matrix matrix) {
   /** Of two orthonormal sets. */
   public static ActiveOverlap of(
       OrbitalSet printed, OrbitalSet ours, ActiveSpace space, SymmetricMatrix overlap) {
-    int n = overlap.order();
-    DMatrixRMaj metric = DMatrixRMaj.wrap(n, n, overlap.square());
+    int core = space.core();
+    int m = space.orbitals();
     return new ActiveOverlap(
-        CommonOps_DDRM.multTransB(
-            CommonOps_DDRM.mult(active(printed, space), metric, null), active(ours, space), null));
-  }
-
-  private static DMatrixRMaj active(OrbitalSet set, ActiveSpace space) {
-    int n = set.functions();
-    return DMatrixRMaj.wrap(
-        space.orbitals(),
-        n,
-        Arrays.copyOfRange(
-            set.coefficients(), space.core() * n, (space.core() + space.orbitals()) * n));
+        Matrix.of(overlap).overlaps(Matrix.of(printed, core, m), Matrix.of(ours, core, m)));
   }
 
   int orbitals() {
-    return matrix.numRows;
+    return matrix.rows();
   }
 
   /** Whether both sets span one space, to the digits of printed orbitals. */

@@ -13,7 +13,9 @@ import org.gamessrdm.analysis.ci.CiProblem;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
+import org.gamessrdm.analysis.inference.Observations.Observation;
 import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
@@ -119,7 +121,7 @@ public final class OneElectronFit {
     double[] values = new double[pairs.size()];
     for (Weighted state : averaged) {
       CiVector vector = state.root().vector();
-      Response.add(
+      Multiples.add(
           state.weight(),
           new PairOperators(vector, pairs).expectations(vector.coefficients()),
           values);

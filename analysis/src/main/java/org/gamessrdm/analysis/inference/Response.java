@@ -10,10 +10,12 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.gamessrdm.analysis.ci.CiOperators;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.linalg.Dot;
-import org.gamessrdm.analysis.linalg.Eigensolver;
-import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Matrix;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.SymmetricMatrix;
 
 /**
  * How one root answers a change δh, by first-order perturbation theory: it gains −(a·δh)/ω of each
@@ -65,7 +67,8 @@ record Response(List<Excitation> excitations) {
         };
     double[][] amplitudes = new double[known.size()][n];
     // With y = K·V·c, these are ⟨V·c|y⟩, ⟨y|y⟩ and ⟨y|H − E|y⟩: each has V·c itself on the left.
-    List<DMatrixRMaj> matrices = Stream.generate(() -> new DMatrixRMaj(n, n)).limit(3).toList();
+    List<SymmetricMatrix> matrices =
+        Stream.generate(() -> SymmetricMatrix.zero(n)).limit(3).toList();
     double[] work = new double[c.length];
     for (int first = 0; first < n; first += BLOCK) {
       List<double[][]> columns = new ArrayList<>();
@@ -77,7 +80,7 @@ record Response(List<Excitation> excitations) {
         }
         double[] y = filter.apply(work);
         sigma.hamiltonian(y, work);
-        add(-energy, y, work);
+        Multiples.add(-energy, y, work);
         projectOut(known, work);
         columns.add(new double[][] {y, filter.apply(y), filter.apply(work)});
       }
@@ -85,9 +88,8 @@ record Response(List<Excitation> excitations) {
         operators.apply(i, c, work);
         for (int j = first; j < first + columns.size() && j <= i; j++) {
           for (int m = 0; m < matrices.size(); m++) {
-            double element = Dot.of(work, columns.get(j - first)[m]);
-            matrices.get(m).set(i, j, element);
-            matrices.get(m).set(j, i, element);
+            matrices.get(m).packed()[Combinatorics.triangle(i, j)] =
+                Dot.of(work, columns.get(j - first)[m]);
           }
         }
       }
@@ -104,36 +106,20 @@ record Response(List<Excitation> excitations) {
 
   /** Solves (H − E) y = ω S y. */
   private static List<Excitation> contracted(
-      DMatrixRMaj couplings, DMatrixRMaj overlap, DMatrixRMaj shifted) {
-    int n = overlap.numRows;
-    Eigensystem metric = Eigensolver.forOrder(n).solve(n, overlap.data.clone());
+      SymmetricMatrix couplings, SymmetricMatrix overlap, SymmetricMatrix shifted) {
+    Matrix.Spectrum metric = Matrix.of(overlap).spectrum();
     int skipped = (int) Arrays.stream(metric.values()).filter(s -> s < DEPENDENT).count();
-    int kept = n - skipped;
     List<Excitation> states = new ArrayList<>();
-    if (kept == 0) {
+    if (skipped == overlap.order()) {
       return states;
     }
-    DMatrixRMaj orthonormal = new DMatrixRMaj(kept, n);
-
-    for (int k = 0; k < kept; k++) {
-      double length = Math.sqrt(metric.values()[skipped + k]);
-      for (int j = 0; j < n; j++) {
-        orthonormal.set(k, j, metric.vectors()[(skipped + k) * n + j] / length);
-      }
-    }
-    DMatrixRMaj within =
-        CommonOps_DDRM.multTransB(
-            CommonOps_DDRM.mult(orthonormal, shifted, null), orthonormal, null);
-    Eigensystem system = Eigensolver.forOrder(kept).solve(kept, within.data);
-    DMatrixRMaj amplitudes =
-        CommonOps_DDRM.mult(
-            DMatrixRMaj.wrap(kept, kept, system.vectors()),
-            CommonOps_DDRM.mult(orthonormal, couplings, null),
-            null);
-    for (int k = 0; k < kept; k++) {
+    Matrix orthonormal = metric.from(skipped).normalising();
+    Matrix.Spectrum within = Matrix.of(shifted).over(orthonormal).spectrum();
+    Matrix amplitudes =
+        orthonormal.times(within.vectors()).transposed().times(Matrix.of(couplings));
+    for (int k = 0; k < amplitudes.rows(); k++) {
       states.add(
-          new Excitation(
-              system.values()[k], Arrays.copyOfRange(amplitudes.data, k * n, (k + 1) * n)));
+          new Excitation(within.values()[k], amplitudes.part(k, 0, 1, overlap.order()).toArray()));
     }
     return states;
   }
@@ -144,15 +130,9 @@ record Response(List<Excitation> excitations) {
     for (int k = 0; k < shares.length; k++) {
       double[] root = roots.get(k).vector().coefficients();
       shares[k] = Dot.of(root, vector);
-      add(-shares[k], root, vector);
+      Multiples.add(-shares[k], root, vector);
     }
     return shares;
-  }
-
-  static void add(double factor, double[] term, double[] sum) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * term[i];
-    }
   }
 
   /** Adds so much of ∂⟨V⟩/∂h = −2 Σ a aᵀ/ω. */

@@ -9,7 +9,7 @@
  *
  * <pre>F(p,q) = h(p,q) + Σ γ(r,s) [(pq|rs) − ½ (pr|sq)],</pre>
  *
- * or failing that, loosely, by the h of the isolated molecule. Each of these is an {@link
+ * or failing that, loosely, by the h of the isolated molecule. Each of these is an {@code
  * Observation} with an error, and {@link OneElectronFit} is their least-squares fit.
  *
  * <p>A perfect fit proves nothing: a wrong CI space can meet any γ. The proof lies in what the fit

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.SymmetricMatrix;
@@ -92,8 +93,7 @@ public final class NaturalOrbitals {
       double occupation = 0;
       for (int a = 0; a < size; a++) {
         double share = shares[n * size + a];
-        double[] member = set.get(a).rotation();
-        Arrays.setAll(rotation, i -> rotation[i] + share * member[i]);
+        Multiples.add(share, set.get(a).rotation(), rotation);
         occupation += share * share * set.get(a).occupation();
       }
       aligned.add(new NaturalOrbital(occupation, set.get(0).irrep(), rotation));

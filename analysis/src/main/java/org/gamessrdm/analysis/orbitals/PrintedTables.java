@@ -8,9 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.recovery.OrbitalRotation;
 import org.gamessrdm.analysis.recovery.OrbitalSigns;
 import org.gamessrdm.model.ActiveSpace;
@@ -71,16 +70,15 @@ public final class PrintedTables {
    */
   public Optional<Expansion> expand(CiVector vector, OrbitalSet own) {
     List<Fit> fits = new ArrayList<>();
-    int n = own.functions();
-    DMatrixRMaj metric = DMatrixRMaj.wrap(n, n, overlap.square());
-    DMatrixRMaj dual = CommonOps_DDRM.mult(rows(own), metric, null);
+    Matrix dual = Matrix.of(own, 0, own.count()).times(Matrix.of(overlap));
     int core = space.core();
     int count = own.count();
     for (OrbitalSet table : tables) {
-      DMatrixRMaj all = CommonOps_DDRM.multTransB(dual, rows(table), null);
-      DMatrixRMaj active = CommonOps_DDRM.extract(all, core, count, core, count);
+      Matrix all = dual.times(Matrix.of(table, 0, table.count()).transposed());
       if (spans(all, 0, core) && spans(all, core, count)) {
-        fits.add(new Fit(table, active));
+        fits.add(
+            new Fit(
+                table, count - core, all.part(core, core, count - core, count - core).toArray()));
       }
     }
     fits.sort(Comparator.comparing(Fit::mixes));
@@ -94,38 +92,32 @@ public final class PrintedTables {
     return Optional.empty();
   }
 
-  private static DMatrixRMaj rows(OrbitalSet set) {
-    return DMatrixRMaj.wrap(set.count(), set.functions(), set.coefficients());
-  }
-
   /** Whether these orbitals of one set lie in the span of the same orbitals of the other. */
-  private static boolean spans(DMatrixRMaj overlaps, int from, int to) {
+  private static boolean spans(Matrix overlaps, int from, int to) {
     return IntStream.range(from, to)
         .mapToDouble(
             i -> IntStream.range(from, to).mapToDouble(j -> Math.pow(overlaps.get(i, j), 2)).sum())
         .allMatch(weight -> 1 - weight < MIXING * MIXING);
   }
 
-  /** Element (i,j) is the overlap of the vector's active orbital i with the table's j. */
-  private record Fit(OrbitalSet table, DMatrixRMaj overlaps) {
+  /** Element i · m + j is the overlap of the vector's active orbital i with the table's j. */
+  private record Fit(OrbitalSet table, int m, double[] overlaps) {
     boolean mixes() {
-      return Arrays.stream(overlaps.data).filter(s -> Math.abs(s) > MIXING).count()
-          > overlaps.numRows;
+      return Arrays.stream(overlaps).filter(s -> Math.abs(s) > MIXING).count() > m;
     }
 
     CiVector apply(CiVector vector) {
-      int m = overlaps.numRows;
+
       if (mixes()) {
-        double[] matrix =
-            Arrays.stream(overlaps.data).map(s -> Math.abs(s) < NOISE ? 0 : s).toArray();
+        double[] matrix = Arrays.stream(overlaps).map(s -> Math.abs(s) < NOISE ? 0 : s).toArray();
         return OrbitalRotation.of(m, matrix).apply(vector);
       }
       int[] order = new int[m];
       BitSet flipped = new BitSet();
       for (int at = 0; at < m * m; at++) {
-        if (Math.abs(overlaps.data[at]) > MIXING) {
+        if (Math.abs(overlaps[at]) > MIXING) {
           order[at % m] = at / m;
-          flipped.set(at / m, overlaps.data[at] < 0);
+          flipped.set(at / m, overlaps[at] < 0);
         }
       }
       return OrbitalOrder.apply(

@@ -4,11 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
-import org.gamessrdm.analysis.linalg.Eigensolver;
-import org.gamessrdm.analysis.linalg.Eigensystem;
-import org.gamessrdm.analysis.linalg.Kernels;
-import org.gamessrdm.analysis.linalg.MatrixProducts;
-import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Hamiltonian;
@@ -45,33 +41,15 @@ public final class VirtualOrbitals {
     int given = set.count();
     int count = dimension(basis, spherical);
     Memory.require(8.0 * Double.BYTES * n * n, "completing the virtual orbitals");
-    MatrixProducts products = new MatrixProducts(Kernels.forWork(10.0 * n * n * n));
-    MatrixView s = MatrixView.of(overlap.square(), n, n);
-    MatrixView c =
-        MatrixView.of(Orthonormal.of(set, given, overlap).orbitals().coefficients(), given, n);
-
+    Matrix s = Matrix.of(overlap);
+    Matrix c = Matrix.of(Orthonormal.of(set, given, overlap).orbitals(), 0, given);
     // B ← B − (B S Cᵀ) C leaves what is orthogonal to C, and B S Bᵀ then has that rank.
-    MatrixView b = spanning(basis, spherical);
-    MatrixView bs = matrix(n, n);
-    MatrixView along = matrix(n, given);
-    products.multiply(b, s, bs);
-    products.multiply(bs, c.transposed(), along);
-    products.addProduct(-1, along, c, b);
-    MatrixView metric = matrix(n, n);
-    products.multiply(b, s, bs);
-    products.multiply(bs, b.transposed(), metric);
-    Eigensystem system = Eigensolver.forOrder(n).solve(n, metric.data());
-
-    MatrixView largest = matrix(count - given, n);
-    Arrays.setAll(
-        largest.data(),
-        at ->
-            system.vectors()[(n - 1 - at / n) * n + at % n]
-                / Math.sqrt(system.values()[n - 1 - at / n]));
-    MatrixView added = matrix(count - given, n);
-    products.multiply(largest, b, added);
+    Matrix b = spanning(basis, spherical);
+    b = b.plus(-1, s.overlaps(b, c).times(c));
+    Matrix rising = s.overlaps(b, b).spectrum().from(n - (count - given)).normalising();
+    Matrix falling = Matrix.of(count - given, n, (k, mu) -> rising.get(mu, count - given - 1 - k));
     double[] all = Arrays.copyOf(set.coefficients(), count * n);
-    System.arraycopy(added.data(), 0, all, given * n, added.data().length);
+    System.arraycopy(falling.times(b).toArray(), 0, all, given * n, (count - given) * n);
     return new OrbitalSet(
         set.source() + ", completed by " + (count - given) + " virtual orbitals",
         OrbitalSet.Kind.OTHER,
@@ -110,35 +88,27 @@ public final class VirtualOrbitals {
                 workers,
                 progress)
             .hamiltonian();
-    double[] square = new double[added * added];
-    Arrays.setAll(square, at -> fock.h(at / added, at % added));
-    new MatrixProducts(Kernels.forWork(2.0 * added * added * n))
-        .multiply(
-            MatrixView.of(Eigensolver.forOrder(added).solve(added, square).vectors(), added, added),
-            MatrixView.of(outer, occupied + added, n).part(occupied, 0, added, n),
-            MatrixView.of(all, completed.count(), n).part(given, 0, added, n));
+    Matrix rotation = Matrix.of(added, added, fock::h).spectrum().vectors().transposed();
+    System.arraycopy(
+        rotation.times(Matrix.of(completed, given, added)).toArray(), 0, all, given * n, added * n);
     return new OrbitalSet(completed.source(), completed.kind(), n, all, List.of());
-  }
-
-  private static MatrixView matrix(int rows, int columns) {
-    return MatrixView.of(new double[rows * columns], rows, columns);
   }
 
   /**
    * Rows that span the allowed orbitals. Each Cartesian component has a length of its own, which
    * keeps the x and y members of a degenerate pair from mixing.
    */
-  private static MatrixView spanning(Basis basis, boolean spherical) {
+  private static Matrix spanning(Basis basis, boolean spherical) {
     int n = basis.functions();
-    MatrixView rows = matrix(n, n);
+    Matrix rows = Matrix.zero(n, n);
     int first = 0;
     for (Shell shell : basis.shells()) {
       int size = shell.functions();
       double[] projector = Shell.harmonicProjector(shell.angularMomentum());
       for (int i = 0; i < size; i++) {
         for (int j = 0; j < size; j++) {
-          rows.data()[(first + i) * n + first + j] =
-              (1 + 0.1 * Math.sqrt(i)) * (spherical ? projector[i * size + j] : i == j ? 1 : 0);
+          double share = spherical ? projector[i * size + j] : i == j ? 1 : 0;
+          rows.add(first + i, first + j, (1 + 0.1 * Math.sqrt(i)) * share);
         }
       }
       first += size;

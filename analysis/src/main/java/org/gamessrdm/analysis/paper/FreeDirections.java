@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
@@ -51,10 +52,7 @@ final class FreeDirections {
   double[] combination(List<double[]> operators, double[] weights) {
     double[] sum = blocks.zero();
     for (int n = 0; n < operators.size(); n++) {
-      double[] operator = operators.get(n);
-      for (int at = 0; at < sum.length; at++) {
-        sum[at] += weights[n] * operator[at];
-      }
+      Multiples.add(weights[n], operators.get(n), sum);
     }
     return sum;
   }

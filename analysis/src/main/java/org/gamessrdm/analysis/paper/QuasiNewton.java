@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Multiples;
 
 /** Unconstrained minimisation by limited-memory BFGS. */
 final class QuasiNewton {
@@ -57,7 +58,7 @@ final class QuasiNewton {
     int n = 0;
     for (Secant secant : secants) {
       weights[n] = Dot.of(secant.step(), rest) / secant.curvature();
-      add(-weights[n++], secant.change(), rest);
+      Multiples.add(-weights[n++], secant.change(), rest);
     }
     double[] direction = objective.precondition(rest);
     for (int at = 0; at < direction.length; at++) {
@@ -66,7 +67,7 @@ final class QuasiNewton {
     for (Iterator<Secant> oldestFirst = secants.descendingIterator(); oldestFirst.hasNext(); ) {
       Secant secant = oldestFirst.next();
       double weight = Dot.of(secant.change(), direction) / secant.curvature();
-      add(-weights[--n] - weight, secant.step(), direction);
+      Multiples.add(-weights[--n] - weight, secant.step(), direction);
     }
     return direction;
   }
@@ -82,7 +83,7 @@ final class QuasiNewton {
     double length = 1;
     for (int n = 0; slope < 0 && n < MOST_TRIALS; n++) {
       double[] trial = point.clone();
-      add(length, direction, trial);
+      Multiples.add(length, direction, trial);
       double found = objective.at(trial, next);
       double there = Dot.of(next, direction);
       if (!(found <= value + noise && there <= -0.9 * slope)) {
@@ -106,9 +107,9 @@ final class QuasiNewton {
 
   private void remember(double[] reached, double[] next) {
     double[] step = reached.clone();
-    add(-1, point, step);
+    Multiples.add(-1, point, step);
     double[] change = next.clone();
-    add(-1, gradient, change);
+    Multiples.add(-1, gradient, change);
     double curvature = Dot.of(step, change);
     if (curvature > 0) {
       secants.addFirst(new Secant(step, change, curvature));
@@ -119,11 +120,5 @@ final class QuasiNewton {
     }
     System.arraycopy(reached, 0, point, 0, point.length);
     gradient = next;
-  }
-
-  private static void add(double factor, double[] from, double[] to) {
-    for (int at = 0; at < to.length; at++) {
-      to[at] += factor * from[at];
-    }
   }
 }

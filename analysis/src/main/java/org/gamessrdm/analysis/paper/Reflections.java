@@ -7,6 +7,7 @@ import org.gamessrdm.analysis.linalg.Eigensystem;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.sdp.Cholesky;
 
 /**
@@ -75,7 +76,7 @@ final class Reflections {
               / Math.max(
                   blocks.negativity(blocks.into(particle, step), set.traces()),
                   blocks.negativity(blocks.into(hole, free.image(step)), set.holeTraces()));
-      point = free.combination(List.of(point, step), new double[] {1, length});
+      point = Multiples.sum(List.of(point, step), 1, length);
       epsilon += length * weights[last];
       if (length * weights[last] < accuracy * epsilon) {
         break;

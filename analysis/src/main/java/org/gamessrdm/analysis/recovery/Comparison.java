@@ -11,7 +11,7 @@ import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.model.CiVector;
 
 /** The leading printed coefficients of one state beside those of the roots of its level. */
-final class Comparison {
+record Comparison(Level level, List<Determinant> rows) {
   private static final int MAX_ROWS = 2000;
 
   /** Keeps the rounding of the rows from bringing in a root that they hardly see. */
@@ -46,14 +46,6 @@ final class Comparison {
     }
   }
 
-  private final Level level;
-  private final List<Determinant> rows;
-
-  private Comparison(Level level, List<Determinant> rows) {
-    this.level = level;
-    this.rows = rows;
-  }
-
   /** The largest rows of a printed table, the largest first. */
   static Comparison of(Level level, CiVector printed) {
     double[] sizes = Arrays.stream(printed.coefficients()).map(Math::abs).sorted().toArray();
@@ -82,14 +74,6 @@ final class Comparison {
       others.add(new Determinant(row.alpha(), row.beta(), row.openShells(), row.printed(), roots));
     }
     return new Comparison(level, others);
-  }
-
-  Level level() {
-    return level;
-  }
-
-  List<Determinant> rows() {
-    return rows;
   }
 
   /** How many printed coefficients the level's first root has too, if signs are ignored. */

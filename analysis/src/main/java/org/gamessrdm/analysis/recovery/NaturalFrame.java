@@ -27,8 +27,7 @@ public record NaturalFrame(OrbitalRotation rotation, double[] occupations, int[]
       int[] from = IntStream.range(0, m).filter(i -> sectors[i] == sector).toArray();
       int[] to = IntStream.range(0, m).filter(i -> places[i] == sector).toArray();
       int order = from.length;
-      double[] part = new double[order * order];
-      Arrays.setAll(part, at -> density.get(from[at / order], from[at % order]));
+      double[] part = SymmetricMatrix.square(order, (i, k) -> density.get(from[i], from[k]));
       Eigensystem system = Eigensolver.forOrder(order).solve(order, part);
       for (int n = 0; n < order; n++) {
         occupations[to[n]] = system.values()[n];

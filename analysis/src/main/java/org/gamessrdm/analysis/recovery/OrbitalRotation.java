@@ -11,7 +11,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.transform.AoTransform;
-import org.gamessrdm.model.AoIntegrals;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
@@ -130,14 +129,7 @@ public final class OrbitalRotation {
     if (!mixes()) {
       return signs.apply(hamiltonian);
     }
-    int m = hamiltonian.orbitals();
-    double[] columns = CommonOps_DDRM.transpose(matrix, null).data;
-    return AoTransform.toOrbitals(
-        new AoIntegrals(m, hamiltonian.oneElectron(), hamiltonian.twoElectron()),
-        new OrbitalSet("", OrbitalSet.Kind.OTHER, m, columns, List.of()),
-        OrbitalSymmetry.none(m),
-        hamiltonian.constant(),
-        workers);
+    return AoTransform.rotated(hamiltonian, CommonOps_DDRM.transpose(matrix, null).data, workers);
   }
 
   /** The new orbitals themselves, of a set whose active ones follow {@code core} others. */
@@ -145,14 +137,9 @@ public final class OrbitalRotation {
     int n = set.functions();
     double[] coefficients = set.coefficients().clone();
     for (Givens step : steps) {
-      mix(
-          coefficients,
-          (core + step.p()) * n,
-          coefficients,
-          (core + step.q()) * n,
-          n,
-          step.cos(),
-          step.sin());
+      int p = (core + step.p()) * n;
+      int q = (core + step.q()) * n;
+      mix(coefficients, p, coefficients, q, n, step.cos(), step.sin());
     }
     List<String> irreps = new ArrayList<>(set.irreps());
     for (int j = 0; j < matrix.numRows && core + matrix.numRows <= irreps.size(); j++) {

@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.recovery;
 
 import static java.util.Objects.requireNonNull;
+import static org.gamessrdm.analysis.recovery.NaturalFrame.occupations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,6 @@ import org.gamessrdm.analysis.atoms.Partition;
 import org.gamessrdm.analysis.gaussian.OneElectron;
 import org.gamessrdm.analysis.properties.OneElectronOperator;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
@@ -42,16 +42,12 @@ public final class PropertyChecks {
       if (weights.isEmpty() || !states.keySet().containsAll(weights.keySet())) {
         return Optional.empty();
       }
-      Subject sum = null;
+      int order = states.values().iterator().next().density.order();
+      Subject sum = new Subject(SymmetricMatrix.zero(order), 0, 0, true);
       for (Map.Entry<Integer, Double> weight : new TreeMap<>(weights).entrySet()) {
-        Subject state = requireNonNull(states.get(weight.getKey()));
-        sum =
-            (sum == null
-                    ? new Subject(SymmetricMatrix.zero(state.density.order()), 0, 0, true)
-                    : sum)
-                .plus(weight.getValue(), state);
+        sum = sum.plus(weight.getValue(), requireNonNull(states.get(weight.getKey())));
       }
-      return Optional.ofNullable(sum);
+      return Optional.of(sum);
     }
 
     private Subject plus(double weight, Subject other) {
@@ -101,36 +97,20 @@ public final class PropertyChecks {
   private static @Nullable CheckOutcome check(
       PrintedProperty property, Subject subject, @Nullable Setting setting) {
     if (property instanceof PrintedProperty.Density printed) {
-      return subject.ownOrbitals()
-          ? compare(
-              CheckKind.DENSITY,
-              printed.matrix().packed(),
-              subject.density().packed(),
-              Tolerances.density(subject.error(), printed.decimals()))
-          : eigenvalues(
-              CheckKind.DENSITY,
-              NaturalFrame.occupations(printed.matrix()),
-              printed.decimals(),
-              subject);
+      return density(printed.matrix(), printed.decimals(), subject.ownOrbitals(), subject);
     } else if (property instanceof PrintedProperty.RotatedDensity printed) {
-      return eigenvalues(
-          CheckKind.DENSITY,
-          NaturalFrame.occupations(printed.matrix()),
-          printed.decimals(),
-          subject);
+      return density(printed.matrix(), printed.decimals(), false, subject);
     } else if (property instanceof PrintedProperty.Occupations printed) {
-      return eigenvalues(CheckKind.OCCUPATIONS, printed.values(), printed.decimals(), subject);
+      double tolerance = Tolerances.density(subject.error(), printed.decimals());
+      return compare(
+          CheckKind.OCCUPATIONS, printed.values(), occupations(subject.density()), tolerance);
     } else if (setting == null) {
       return null;
     }
     MolecularSystem system = setting.system();
     if (property instanceof PrintedProperty.KineticEnergy printed) {
-      return component(
-          CheckKind.KINETIC_ENERGY,
-          printed.value(),
-          setting.value(OneElectron.kinetic(system), subject),
-          subject,
-          setting);
+      double ours = setting.value(OneElectron.kinetic(system), subject);
+      return component(CheckKind.KINETIC_ENERGY, printed.value(), ours, subject, setting);
     } else if (property instanceof PrintedProperty.TwoElectronEnergy printed) {
       double ours =
           subject.energy()
@@ -180,7 +160,7 @@ public final class PropertyChecks {
   private static @Nullable CheckOutcome dipole(
       PrintedProperty.Dipole printed, Subject subject, Setting setting) {
     ActiveSpace space = setting.space();
-    double nuclei = setting.system().geometry().atoms().stream().mapToDouble(Atom::charge).sum();
+    double nuclei = setting.system().geometry().nuclearCharge();
     double[] origin = printed.origin();
     if (origin == null
         && Math.abs(nuclei - 2 * space.core() - space.electrons()) > Tolerances.ROUND_OFF) {
@@ -212,13 +192,14 @@ public final class PropertyChecks {
             Tolerances.energyComponent(subject.error(), setting.orbitalError(), printed));
   }
 
-  private static @Nullable CheckOutcome eigenvalues(
-      CheckKind check, double[] printed, int decimals, Subject subject) {
-    return compare(
-        check,
-        printed,
-        NaturalFrame.occupations(subject.density()),
-        Tolerances.density(subject.error(), decimals));
+  /** Over other orbitals than ours, only the eigenvalues of a density can be compared. */
+  private static @Nullable CheckOutcome density(
+      SymmetricMatrix printed, int decimals, boolean sameOrbitals, Subject subject) {
+    double tolerance = Tolerances.density(subject.error(), decimals);
+    return sameOrbitals
+        ? compare(CheckKind.DENSITY, printed.packed(), subject.density().packed(), tolerance)
+        : compare(
+            CheckKind.DENSITY, occupations(printed), occupations(subject.density()), tolerance);
   }
 
   private static @Nullable CheckOutcome compare(

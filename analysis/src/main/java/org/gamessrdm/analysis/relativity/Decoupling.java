@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.relativity;
 
 import java.util.Arrays;
+import org.gamessrdm.analysis.linalg.Matrix;
 
 /**
  * Separates the electron's states from the positron's in the spin-free Dirac equation. All matrices

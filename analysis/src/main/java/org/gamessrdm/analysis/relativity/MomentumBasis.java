@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.relativity.RelativisticCorrection.Integrals;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;

@@ -5,6 +5,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Multiples;
 
 /**
  * Anderson's acceleration of v → v + f(v), which chemists know as DIIS. A step that makes f much
@@ -69,11 +70,7 @@ final class Anderson {
     }
     double[] weights = weights(count, square);
     for (int k = 0; k < count; k++) {
-      double[] change = imageChanges[k];
-      double weight = weights[k];
-      for (int n = 0; n < point.length; n++) {
-        point[n] -= weight * change[n];
-      }
+      Multiples.add(-weights[k], imageChanges[k], point);
     }
   }
 

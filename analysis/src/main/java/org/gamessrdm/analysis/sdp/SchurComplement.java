@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 
 /**
@@ -92,11 +93,7 @@ final class SchurComplement {
   private void multiply(Direction direction, double[] image) {
     Arrays.fill(image, 0);
     for (int n = 0; n < direction.variables().length; n++) {
-      double[] row = traces[direction.variables()[n]];
-      double weight = direction.factors()[n];
-      for (int j = 0; j < image.length; j++) {
-        image[j] += weight * row[j];
-      }
+      Multiples.add(direction.factors()[n], traces[direction.variables()[n]], image);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.transform;
 
 import java.util.Arrays;
+import java.util.List;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.AoIntegrals;
 import org.gamessrdm.model.Combinatorics;
@@ -72,6 +73,17 @@ public final class AoTransform {
     double[] one = transform.apply(ao.oneElectron());
     Arrays.setAll(one, pq -> pairIrrep[pq] == 0 ? one[pq] : 0);
     return new Hamiltonian(count, constant, one, two);
+  }
+
+  /** A Hamiltonian over new orbitals, which are given one after another in terms of its own. */
+  public static Hamiltonian rotated(Hamiltonian hamiltonian, double[] orbitals, Workers workers) {
+    int m = hamiltonian.orbitals();
+    return toOrbitals(
+        new AoIntegrals(m, hamiltonian.oneElectron(), hamiltonian.twoElectron()),
+        new OrbitalSet("", OrbitalSet.Kind.OTHER, m, orbitals, List.of()),
+        OrbitalSymmetry.none(m),
+        hamiltonian.constant(),
+        workers);
   }
 
   /** CᵀMC, for a symmetric M; both are packed triangles. */

@@ -1,16 +1,12 @@
 package org.gamessrdm.analysis.transform;
 
 import java.util.Arrays;
-import java.util.List;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.model.AoIntegrals;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
-import org.gamessrdm.model.OrbitalSet;
-import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /** Takes a Hamiltonian to the few orbitals of a state that has one external electron at most. */
@@ -69,12 +65,8 @@ public final class CompactHamiltonian {
       System.arraycopy(state.orbitals()[n], 0, rotation, n * size, internal);
       rotation[n * size + n] += n < internal ? 0 : 1;
     }
-    return AoTransform.toOrbitals(
-        new AoIntegrals(size, one, two),
-        new OrbitalSet("", OrbitalSet.Kind.OTHER, size, rotation, List.of()),
-        OrbitalSymmetry.none(size),
-        hamiltonian.constant(),
-        new Workers(1));
+    return AoTransform.rotated(
+        new Hamiltonian(size, hamiltonian.constant(), one, two), rotation, new Workers(1));
   }
 
   /**

@@ -15,6 +15,8 @@ import org.gamessrdm.analysis.ci.Spaces;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Matrix;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
@@ -96,7 +98,7 @@ class OneElectronFitTest {
     Eigensystem natural = Eigensolver.forOrder(m).solve(m, density.data);
     Observations observations = new Observations(isolated, 0);
     observations.natural(
-        new ActiveOverlap(DMatrixRMaj.wrap(m, m, natural.vectors())),
+        new ActiveOverlap(Matrix.of(m, m, (n, p) -> natural.vectors()[n * m + p])),
         natural.values(),
         7,
         new int[m]);
@@ -130,7 +132,7 @@ class OneElectronFitTest {
 
   private static Hamiltonian moved(Hamiltonian hamiltonian, double length, double[] direction) {
     double[] one = hamiltonian.oneElectron().clone();
-    Response.add(length, direction, one);
+    Multiples.add(length, direction, one);
     return new Hamiltonian(
         hamiltonian.orbitals(), hamiltonian.constant(), one, hamiltonian.twoElectron());
   }

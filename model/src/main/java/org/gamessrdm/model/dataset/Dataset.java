@@ -2,7 +2,6 @@ package org.gamessrdm.model.dataset;
 
 import java.util.List;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.log.EnergyKind;
@@ -65,8 +64,7 @@ public record Dataset(
     if (geometry == null) {
       return null;
     }
-    double nuclei = geometry.atoms().stream().mapToDouble(Atom::charge).sum();
-    return (int) Math.round(nuclei) - 2 * space.core() - space.electrons();
+    return (int) Math.round(geometry.nuclearCharge()) - 2 * space.core() - space.electrons();
   }
 
   public Dataset withIntegrals(Integrals others) {

@@ -105,12 +105,7 @@ public record StateList(
   private static final double SAME_LEVEL = 1e-7;
 
   public @Nullable ListedState numbered(int number) {
-    for (ListedState state : states) {
-      if (state.number() == number) {
-        return state;
-      }
-    }
-    return null;
+    return states.stream().filter(state -> state.number() == number).findFirst().orElse(null);
   }
 
   public @Nullable ListedState lowest() {

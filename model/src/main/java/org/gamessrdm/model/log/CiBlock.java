@@ -72,7 +72,6 @@ public record CiBlock(
   /** The block with one more note, unless it has that one. */
   public CiBlock with(Note note) {
     return copy(
-        setup,
         states,
         Stream.concat(notes.stream(), Stream.of(note)).distinct().toList(),
         terms,
@@ -82,20 +81,15 @@ public record CiBlock(
   }
 
   public CiBlock withStates(List<PrintedState> others) {
-    return copy(setup, others, notes, terms, properties, averaged, perturbations);
-  }
-
-  public CiBlock with(CiSetup other) {
-    return copy(other, states, notes, terms, properties, averaged, perturbations);
+    return copy(others, notes, terms, properties, averaged, perturbations);
   }
 
   public CiBlock with(List<PrintedProperty> printed, Map<Integer, Double> weights) {
-    return copy(setup, states, notes, terms, List.copyOf(printed), weights, perturbations);
+    return copy(states, notes, terms, List.copyOf(printed), weights, perturbations);
   }
 
   public CiBlock without(HamiltonianTerm term) {
     return copy(
-        setup,
         states,
         notes,
         terms.stream().filter(other -> !other.equals(term)).toList(),
@@ -105,11 +99,10 @@ public record CiBlock(
   }
 
   public CiBlock withPerturbations(List<Perturbation> theories) {
-    return copy(setup, states, notes, terms, properties, averaged, List.copyOf(theories));
+    return copy(states, notes, terms, properties, averaged, List.copyOf(theories));
   }
 
   private CiBlock copy(
-      CiSetup newSetup,
       List<PrintedState> newStates,
       List<Note> newNotes,
       List<HamiltonianTerm> newTerms,
@@ -121,7 +114,7 @@ public record CiBlock(
         line,
         layout,
         kind,
-        newSetup,
+        setup,
         threshold,
         geometry,
         nuclearRepulsion,
