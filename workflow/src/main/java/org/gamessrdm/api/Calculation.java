@@ -70,13 +70,18 @@ public final class Calculation {
             file,
             files -> {
               files.requireExport(known);
-              // A transition starts from a lower state, which the options may have left out.
-              Job whole =
-                  known.needsTransition() && !hasLowerStates
-                      ? recovery.of(Export.wants(known))
-                      : job;
+              Job whole = recoveredFor(Export.wants(known));
               files.writeExport(
                   whole, new Export(whole, known, call.options.export(), call.options.selection()));
             });
+  }
+
+  /** The job with what an export wants, and what the options gave no reason to recover. */
+  private Job recoveredFor(Wants wants) throws IOException {
+    if (wants.lowerStates() && !hasLowerStates) {
+      return recovery.of(wants);
+    }
+    // The search for orbitals needs no input, which may have been a pipe.
+    return wants.orbitals() ? job.withOrbitals() : job;
   }
 }

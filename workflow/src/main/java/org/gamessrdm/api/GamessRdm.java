@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gamessrdm.analysis.check.GivenDensity;
+import org.gamessrdm.analysis.linalg.Eigensolver;
+import org.gamessrdm.analysis.linalg.Simd;
 import org.gamessrdm.batch.AnalysisTask;
 import org.gamessrdm.batch.Archive;
 import org.gamessrdm.batch.Tabulation;
@@ -212,8 +214,8 @@ public final class GamessRdm {
   public static List<String> version() {
     return List.of(
         "gamess-rdm " + Version.number(),
-        "kernels: " + Version.kernels(),
-        "eigensolver: " + Version.eigensolver());
+        "kernels: " + Simd.describe(),
+        "eigensolver: " + Eigensolver.describe());
   }
 
   private static String rows(int count) {

@@ -33,6 +33,7 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.result.Absorption;
@@ -203,16 +204,7 @@ final class Minimisation {
             Evidence.NONE.with(Evidence.Link.OWN),
             List.of());
     Dataset dataset =
-        new Dataset(
-            given.source(),
-            given.title(),
-            "2-RDM " + problem.conditions(),
-            given.energyKind(),
-            given.space(),
-            given.symmetry(),
-            given.molecule(),
-            given.integrals(),
-            List.of(state));
+        given.solvedBy("2-RDM " + problem.conditions(), List.of(state), StateList.UNKNOWN);
     Verdict verdict =
         Judge.verdict(
             minimum,

@@ -68,12 +68,16 @@ public final class Export {
   private final List<String> remarks = new ArrayList<>();
   private @Nullable Integrals allIntegrals;
 
-  /** Takes several states only if the user has chosen them, and the format can hold them. */
+  /**
+   * Takes several states only if the user has chosen them, and the format can hold them.
+   *
+   * @param job recovered with all that the format {@link #wants}
+   */
   public Export(Job job, ExportFormat format, ExportOptions options, Selection selection) {
     this.job = job;
     this.format = format;
     this.selection = selection;
-    ci = format.wantsOrbitals() ? job.recoveredWithOrbitals().main().overOrbitals() : job.main();
+    ci = format.wantsOrbitals() ? job.main().overOrbitals() : job.main();
     List<RecoveredState> chosen =
         format.needsTransition() ? List.of(Transitions.firstExcited(ci)) : ci.states();
     boolean several = format.holdsSeveralStates() && !selection.states().equals(StateFilter.ALL);
@@ -103,7 +107,7 @@ public final class Export {
 
   /** What recovery must give for this format, besides the states. */
   public static Wants wants(ExportFormat format) {
-    return Wants.of(false, format.needsTransition());
+    return Wants.of(format.wantsOrbitals(), format.needsTransition());
   }
 
   /** By the states' numbers. After writing, the notes also say what the file lacks. */

@@ -145,19 +145,8 @@ public final class FullCi {
   }
 
   private static Job job(IntegralJob job, List<CiState> states, Context context) {
-    Dataset given = job.dataset();
     Dataset solved =
-        new Dataset(
-            given.source(),
-            given.title(),
-            "FCI",
-            given.energyKind(),
-            given.space(),
-            given.symmetry(),
-            given.molecule(),
-            given.integrals(),
-            states,
-            new StateList(List.of(), List.of(), true, List.of()));
+        job.dataset().solvedBy("FCI", states, new StateList(List.of(), List.of(), true, List.of()));
     Set<Integer> numbers = states.stream().map(CiState::number).collect(Collectors.toSet());
     return new Job(
         job.input().label(),

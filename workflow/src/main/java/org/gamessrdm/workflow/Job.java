@@ -70,8 +70,8 @@ public final class Job {
     return cis().get(cis().size() - 1);
   }
 
-  /** This job with the orbitals of its states, for a caller that did not want them at first. */
-  public Job recoveredWithOrbitals() {
+  /** Runs the last part of recovery, which {@link Wants#orbitals} asks for, on a loaded job. */
+  public Job withOrbitals() {
     return new Job(
         name,
         run.stream().map(ci -> Recovery.withOrbitals(name, ci, budget.limit(), context)).toList(),

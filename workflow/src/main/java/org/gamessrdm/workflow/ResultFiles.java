@@ -40,8 +40,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The last step: it writes what a command has made of one input, and tells the {@link Destination}
  * which job that is and how good each state is.
+ *
+ * @param path the file or folder that the destination stands for
  */
-public final class ResultFiles {
+public record ResultFiles(String command, Input input, Path path, Destination destination) {
   /** The kind of the reports of any command, for one job or a batch. */
   public static final String RESULTS = "results";
 
@@ -50,19 +52,6 @@ public final class ResultFiles {
 
   /** The kind of a dataset's files, and their folder under a job's results. */
   private static final String DATASET = "dataset";
-
-  private final String command;
-  private final Input input;
-  private final Path path;
-  private final Destination destination;
-
-  /** For a file or folder that a destination stands for. */
-  public ResultFiles(String command, Input input, Path path, Destination destination) {
-    this.command = command;
-    this.input = input;
-    this.path = path;
-    this.destination = destination;
-  }
 
   /**
    * Where a command writes what it makes of one input.
@@ -91,14 +80,6 @@ public final class ResultFiles {
     }
     boolean plain = String.valueOf(file.getFileName()).equals(input.fileName());
     return (plain ? file : file.toAbsolutePath().normalize()).resolveSibling(name + ".rdm");
-  }
-
-  public Path path() {
-    return path;
-  }
-
-  public Destination destination() {
-    return destination;
   }
 
   /** The files of the same job in a folder under this one. */

@@ -48,9 +48,10 @@ public record Dataset(
         StateList.UNKNOWN);
   }
 
-  public Dataset with(StateList all) {
+  /** This molecule and Hamiltonian, with the states that another method finds for them. */
+  public Dataset solvedBy(String other, List<CiState> found, StateList all) {
     return new Dataset(
-        source, title, method, energyKind, space, symmetry, molecule, integrals, states, all);
+        source, title, other, energyKind, space, symmetry, molecule, integrals, found, all);
   }
 
   /** The integrals that belong to a state, if any do. */

@@ -18,18 +18,12 @@ import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 
 /** The orbitals that a block's integrals may be over, from its log and the job's other files. */
-final class CandidateOrbitals {
+record CandidateOrbitals(ReadCi ci, Context context) {
   /** A punch file may hold the orbitals of every step of an optimisation. */
   private static final int MAX_SETS = 8;
 
-  private final ReadCi ci;
-  private final boolean spherical;
-  private final Context context;
-
-  CandidateOrbitals(ReadCi ci, Context context) {
-    this.ci = ci;
-    this.context = context;
-    spherical = ci.source() instanceof ReadCi.JobFiles files && files.spherical();
+  private boolean spherical() {
+    return ci.source() instanceof ReadCi.JobFiles files && files.spherical();
   }
 
   /** The distinct sets that fit this basis and geometry, orthonormalised, the likeliest first. */
@@ -82,7 +76,7 @@ final class CandidateOrbitals {
     return set.kind() == OrbitalSet.Kind.SCF
         && !ci.setup().mcscf()
         && set.count() >= space.core() + space.alpha()
-        && needed <= VirtualOrbitals.dimension(system.basis(), spherical);
+        && needed <= VirtualOrbitals.dimension(system.basis(), spherical());
   }
 
   /** After an optimisation GAMESS prints only ten of the virtual orbitals. */
@@ -93,16 +87,12 @@ final class CandidateOrbitals {
       return Optional.empty();
     }
     ActiveSpace space = ci.space();
-    OrbitalSet whole = VirtualOrbitals.complete(set, system.basis(), spherical, overlap);
+    OrbitalSet whole = VirtualOrbitals.complete(set, system.basis(), spherical(), overlap);
     if (space.electrons() % 2 == 0) {
+      int occupied = space.core() + space.electrons() / 2;
       whole =
           VirtualOrbitals.canonical(
-              whole,
-              space.core() + space.electrons() / 2,
-              set.count(),
-              system,
-              context.workers(),
-              context.progress());
+              whole, occupied, set.count(), system, context.workers(), context.progress());
     }
     return Optional.of(
         new Orthonormal(Orthonormal.of(whole, needed, overlap).orbitals(), deviation));

@@ -28,7 +28,12 @@ final class DeclaredSpace {
    * @param confined whether the problem's irrep is that of the printed states
    * @param irreps how many irreps the problem's labels span
    */
-  record Posed(CiProblem problem, @Nullable OrbitalSymmetry labels, boolean confined, int irreps) {}
+  record Posed(CiProblem problem, @Nullable OrbitalSymmetry labels, boolean confined, int irreps) {
+    /** The irrep that a root must have to be this state; null if any root of the problem may be. */
+    @Nullable Integer irrep(KnownState state, ReadCi ci) {
+      return labels == null || confined ? null : ci.irrep(state.symmetry(), labels);
+    }
+  }
 
   private final CiSetup setup;
   private final ActiveSpace space;

@@ -3,6 +3,7 @@ package org.gamessrdm.workflow.recovery;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gamessrdm.api.Note;
@@ -51,13 +52,10 @@ final class Failure {
 
   /** Gives the states that stay as read the checks that their recovered vectors failed. */
   Dataset explain(Dataset dataset, List<CiState> verified) {
+    Set<Integer> done = verified.stream().map(CiState::number).collect(Collectors.toSet());
     return dataset.withStates(
         dataset.states().stream()
-            .map(
-                state ->
-                    verified.stream().anyMatch(other -> other.number() == state.number())
-                        ? state
-                        : explain(state))
+            .map(state -> done.contains(state.number()) ? state : explain(state))
             .toList());
   }
 
@@ -100,17 +98,15 @@ final class Failure {
         tried == 1
             ? authoritative ? "the integrals given" : "the one set of orbitals at hand"
             : "any of the " + tried + " sets of orbitals at hand";
+    String checks =
+        contradicted.values().stream()
+            .flatMap(state -> state.evidence().contradictions().stream())
+            .map(outcome -> outcome.check().words())
+            .distinct()
+            .collect(Collectors.joining(" and "));
     String fault =
         !contradicted.isEmpty()
-            ? "no root agrees with the printed "
-                + contradicted.values().stream()
-                    .flatMap(state -> state.evidence().contradictions().stream())
-                    .map(outcome -> outcome.check().words())
-                    .distinct()
-                    .collect(
-                        Collectors.collectingAndThen(
-                            Collectors.joining(" and "),
-                            words -> words.isEmpty() ? "properties" : words))
+            ? "no root agrees with the printed " + (checks.isEmpty() ? "properties" : checks)
             : "no root has the printed energy, spin and symmetry"
                 + (Double.isInfinite(miss) || miss <= Tolerances.ENERGY
                     ? ""

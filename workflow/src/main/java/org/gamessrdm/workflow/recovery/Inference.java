@@ -87,13 +87,8 @@ record Inference(
   Optional<String> doubt(int number, Map<Integer, CiState> examined) {
     Optional<String> own = ownDoubt(examined.get(number));
     for (KnownState other : averaged) {
-      own =
-          own.or(
-              () ->
-                  ownDoubt(examined.get(other.number()))
-                      .map(
-                          why ->
-                              "the fit rests on state " + other.number() + ", for which " + why));
+      String rests = "the fit rests on state " + other.number() + ", for which ";
+      own = own.or(() -> ownDoubt(examined.get(other.number())).map(rests::concat));
     }
     return own;
   }

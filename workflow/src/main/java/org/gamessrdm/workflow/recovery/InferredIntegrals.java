@@ -21,15 +21,14 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.MolecularSystem;
-import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Tolerances;
+import org.gamessrdm.workflow.recovery.CandidateSource.Plan;
 import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Two-electron integrals that are rebuilt, with one-electron integrals that are fitted to the
@@ -155,15 +154,11 @@ final class InferredIntegrals implements CandidateSource {
       Candidate start,
       List<KnownState> averaged) {
     Hamiltonian fitted = fit.hamiltonian();
+    double tolerance = Tolerances.INFERRED_FOCK + inputs.orbitalError();
     List<CheckOutcome> fock =
         fit.largestMiss(CheckKind.ORBITAL_ENERGIES).stream()
             .filter(miss -> inputs.natural() != null)
-            .map(
-                miss ->
-                    new CheckOutcome(
-                        CheckKind.ORBITAL_ENERGIES,
-                        miss,
-                        Tolerances.INFERRED_FOCK + inputs.orbitalError()))
+            .map(miss -> new CheckOutcome(CheckKind.ORBITAL_ENERGIES, miss, tolerance))
             .toList();
     String source =
         "one-electron part fitted to the printed "
@@ -173,14 +168,7 @@ final class InferredIntegrals implements CandidateSource {
             + ", two-electron part "
             + start.integrals().source();
     return new Candidate(
-        new Integrals(
-            new Hamiltonian(
-                fitted.orbitals(),
-                fitted.constant() + shift,
-                fitted.oneElectron(),
-                fitted.twoElectron()),
-            source,
-            null),
+        new Integrals(fitted.with(fitted.constant() + shift, fitted.oneElectron()), source, null),
         start.orbitals(),
         Candidate.Authority.TENTATIVE,
         inputs.orbitalError(),
@@ -210,7 +198,7 @@ final class InferredIntegrals implements CandidateSource {
   /** The energies are of no help yet, so states and roots of one kind are paired in order. */
   private Optional<Root> root(KnownState state, List<Root> roots, DeclaredSpace.Posed posed) {
     Wanted wanted =
-        new Wanted(state.number(), state.energy(), state.spin(), irrep(state, posed), null, 0);
+        new Wanted(state.number(), state.energy(), state.spin(), posed.irrep(state, ci), null, 0);
     return roots.stream().filter(wanted::isAlike).skip(rank(state, posed)).findFirst();
   }
 
@@ -220,16 +208,11 @@ final class InferredIntegrals implements CandidateSource {
     return (int)
         ci.states().stream()
             .filter(other -> other.number() < state.number())
-            .filter(other -> Objects.equals(irrep(other, posed), irrep(state, posed)))
+            .filter(other -> Objects.equals(posed.irrep(other, ci), posed.irrep(state, ci)))
             .map(KnownState::spin)
             .filter(
                 other -> spin == null || other == null || Math.abs(other - spin) <= Tolerances.SPIN)
             .count();
-  }
-
-  private @Nullable Integer irrep(KnownState state, DeclaredSpace.Posed posed) {
-    OrbitalSymmetry labels = posed.labels();
-    return labels == null || posed.confined() ? null : ci.irrep(state.symmetry(), labels);
   }
 
   private static Obstacle declined(String why) {

@@ -79,28 +79,16 @@ public record ReadCi(
             .filter(state -> state.energyPrinted() != null)
             .map(KnownState::of)
             .toList();
+    String method = dataset.method();
+    boolean mcscf = CiMethod.named(method).filter(CiMethod::mcscf).isPresent();
+    CiSpace listed =
+        new CiSpace.Enumerated(
+            () -> CiVector.union(dataset.states().stream().map(CiState::vector).toList()));
     CiSetup setup =
-        new CiSetup(
-            dataset.method(),
-            CiMethod.named(dataset.method()).filter(CiMethod::mcscf).isPresent(),
-            dataset.space(),
-            0,
-            new CiSpace.Enumerated(
-                () -> CiVector.union(dataset.states().stream().map(CiState::vector).toList())),
-            dataset.symmetry(),
-            null,
-            null);
+        new CiSetup(method, mcscf, dataset.space(), 0, listed, dataset.symmetry(), null, null);
+    Saved source = new Saved(replacement);
     return new ReadCi(
-        name,
-        dataset,
-        chosen,
-        states,
-        states,
-        setup,
-        List.of(),
-        List.of(),
-        null,
-        new Saved(replacement));
+        name, dataset, chosen, states, states, setup, List.of(), List.of(), null, source);
   }
 
   /** Every set of orbitals that the CI may be over. This may read a punch file. */

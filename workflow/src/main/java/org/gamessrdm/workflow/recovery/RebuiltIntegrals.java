@@ -11,26 +11,14 @@ import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
+import org.gamessrdm.workflow.recovery.CandidateSource.Plan;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 
 /** Integrals computed from the printed basis and geometry, over each candidate set of orbitals. */
-final class RebuiltIntegrals implements CandidateSource {
-
-  private static final String SOURCE = "rebuilt from the printed basis and geometry, over ";
-
-  private final ReadCi ci;
-  private final ActiveSpace space;
-
-  private final Context context;
-
-  RebuiltIntegrals(ReadCi ci, Context context) {
-
-    this.ci = ci;
-    this.space = ci.space();
-    this.context = context;
-  }
+record RebuiltIntegrals(ReadCi ci, Context context) implements CandidateSource {
 
   @Override
   public List<Plan> plans() throws Obstacle {
@@ -41,6 +29,7 @@ final class RebuiltIntegrals implements CandidateSource {
           "the integrals cannot be rebuilt for a job with " + HamiltonianTerm.describe(unmodelled));
     }
     MolecularSystem system = system();
+    ActiveSpace space = ci.space();
     int internal = new DeclaredSpace(ci).internalOrbitals();
     double seconds =
         ActiveHamiltonian.cost(system, space.core(), space.orbitals(), internal).seconds();
@@ -59,19 +48,26 @@ final class RebuiltIntegrals implements CandidateSource {
   static Dataset into(Dataset dataset, int internal, Context context) {
     MolecularSystem system = dataset.molecule().system().orElse(null);
     OrbitalSet orbitals = dataset.molecule().ciOrbitals().orElse(null);
-    ActiveSpace space = dataset.space();
     return system == null || orbitals == null
         ? dataset
-        : dataset.withIntegrals(
-            ActiveHamiltonian.of(
-                    system,
-                    orbitals,
-                    space.core(),
-                    space.orbitals(),
-                    internal,
-                    context.workers(),
-                    context.progress())
-                .integrals(SOURCE + orbitals.source()));
+        : dataset.withIntegrals(integrals(system, orbitals, dataset.space(), internal, context));
+  }
+
+  private static Integrals integrals(
+      MolecularSystem system,
+      OrbitalSet orbitals,
+      ActiveSpace space,
+      int internal,
+      Context context) {
+    return ActiveHamiltonian.of(
+            system,
+            orbitals,
+            space.core(),
+            space.orbitals(),
+            internal,
+            context.workers(),
+            context.progress())
+        .integrals("rebuilt from the printed basis and geometry, over " + orbitals.source());
   }
 
   /** The molecule, if the log prints enough of it for any integrals. */
@@ -90,21 +86,12 @@ final class RebuiltIntegrals implements CandidateSource {
 
   Candidate rebuild(MolecularSystem system, Orthonormal set, int internal) {
     OrbitalSet orbitals = set.orbitals();
-    ActiveHamiltonian built =
-        ActiveHamiltonian.of(
-            system,
-            orbitals,
-            space.core(),
-            space.orbitals(),
-            internal,
-            context.workers(),
-            context.progress());
     return new Candidate(
-        built.integrals(SOURCE + orbitals.source()),
+        integrals(system, orbitals, ci.space(), internal, context),
         orbitals,
         Candidate.Authority.TENTATIVE,
         set.deviation(),
-        CorePotentialIntegrals.roundingError(system, orbitals, space),
+        CorePotentialIntegrals.roundingError(system, orbitals, ci.space()),
         null);
   }
 }

@@ -18,21 +18,11 @@ import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 
 /** Solves the CI over one Hamiltonian until a root lies above the levels of the printed states. */
-final class RootSearch {
+record RootSearch(List<KnownState> states, Budget budget, Context context) {
   static final int MAX_ROOTS = 128;
 
   /** States that were not asked for are solved too, if the whole solve is still this cheap. */
   private static final double CHEAP_SECONDS = 5;
-
-  private final List<KnownState> printed;
-  private final Budget budget;
-  private final Context context;
-
-  RootSearch(List<KnownState> printed, Budget budget, Context context) {
-    this.printed = printed;
-    this.budget = budget;
-    this.context = context;
-  }
 
   /** This search with further states, if they cost little. */
   RootSearch alsoFor(List<KnownState> others, DeclaredSpace.Posed posed) {
@@ -44,16 +34,12 @@ final class RootSearch {
 
   RootSearch with(List<KnownState> others) {
 
-    List<KnownState> all = new ArrayList<>(printed);
+    List<KnownState> all = new ArrayList<>(states);
     others.stream()
-        .filter(other -> printed.stream().noneMatch(state -> state.number() == other.number()))
+        .filter(other -> states.stream().noneMatch(state -> state.number() == other.number()))
         .forEach(all::add);
     all.sort(Comparator.comparingInt(KnownState::number));
     return new RootSearch(all, budget, context);
-  }
-
-  List<KnownState> states() {
-    return printed;
   }
 
   /** The estimated seconds of the first solve. */
@@ -105,7 +91,7 @@ final class RootSearch {
   }
 
   private int firstCount() {
-    return Math.min(MAX_ROOTS, printed.stream().mapToInt(KnownState::number).max().orElseThrow());
+    return Math.min(MAX_ROOTS, states.stream().mapToInt(KnownState::number).max().orElseThrow());
   }
 
   private static double seconds(DeclaredSpace.Posed posed, int roots) {
@@ -114,10 +100,10 @@ final class RootSearch {
 
   /** If all the states have one spin, roots of any other need not be found. */
   private OptionalInt multiplicity() {
-    Double spin = printed.get(0).spin();
+    Double spin = states.get(0).spin();
     return spin != null
             && 2 * spin == Math.rint(2 * spin)
-            && printed.stream().allMatch(state -> spin.equals(state.spin()))
+            && states.stream().allMatch(state -> spin.equals(state.spin()))
         ? OptionalInt.of((int) (2 * spin) + 1)
         : OptionalInt.empty();
   }

@@ -166,7 +166,7 @@ final class Trial {
         state.number(),
         state.energy(),
         state.spin(),
-        labels == null || posed.confined() ? null : ci.irrep(state.symmetry(), labels),
+        posed.irrep(state, ci),
         rows == null ? null : rows.widened(space.orbitals()),
         state.rowError());
   }
@@ -232,6 +232,11 @@ final class Trial {
             notes),
         open || !level.whole() ? 1 : level.tolerance(),
         false);
+  }
+
+  private boolean hasVectorAsRead(CiState state) {
+    CiState read = asRead.get(state.number());
+    return read != null && read.vector().equals(state.vector());
   }
 
   private boolean isSought(int number) {
@@ -314,10 +319,7 @@ final class Trial {
     Map<Integer, CiState> all = new TreeMap<>();
     for (CiState state : asRead.values()) {
       CiState kept = examined.get(state.number());
-      CiState paired =
-          (kept != null && kept.vector().equals(state.vector())
-              ? kept
-              : state.with(linked(List.of())));
+      CiState paired = kept != null && hasVectorAsRead(kept) ? kept : state.with(linked(List.of()));
       all.put(
           state.number(),
           candidate.isAuthoritative()
@@ -327,14 +329,7 @@ final class Trial {
     verified().forEach(state -> all.put(state.number(), state));
     Dataset read = ci.dataset();
     OrbitalSet orbitals = candidate.orbitals();
-    boolean untouched =
-        all.values().stream()
-            .allMatch(
-                state ->
-                    asRead.containsKey(state.number())
-                        && state
-                            .vector()
-                            .equals(requireNonNull(asRead.get(state.number())).vector()));
+    boolean untouched = all.values().stream().allMatch(this::hasVectorAsRead);
     // GAMESS's own orbitals are not those of a vector that was solved over an FCIDUMP.
     Molecule molecule =
         orbitals != null
