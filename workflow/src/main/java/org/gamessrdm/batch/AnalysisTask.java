@@ -152,17 +152,16 @@ public record AnalysisTask(
     Set<Path> starts = new HashSet<>(Set.of(Path.of("")));
     sources.forEach(source -> starts.add(source.toAbsolutePath().normalize().resolveSibling("")));
     for (Destination old : jobs.below()) {
+      Predicate<Path> hasLeft =
+          input ->
+              Files.notExists(input)
+                  || !old.folder().startsWith(folderOfInput.getOrDefault(input, old.folder()));
       Predicate<Contents> isLeftOver =
-          results ->
+          set ->
               starts.stream()
-                  .map(
-                      start -> start.resolve(results.origin().label()).toAbsolutePath().normalize())
-                  .filter(input -> old.placeOf(input).equals(results.origin().place()))
-                  .anyMatch(
-                      input ->
-                          Files.notExists(input)
-                              || !old.folder()
-                                  .startsWith(folderOfInput.getOrDefault(input, old.folder())));
+                  .map(start -> start.resolve(set.origin().label()).toAbsolutePath().normalize())
+                  .filter(input -> old.placeOf(input).equals(set.origin().place()))
+                  .anyMatch(hasLeft);
       old.setAside(ResultFiles.RESULTS, isLeftOver, "its input is gone, or has newer results");
     }
   }

@@ -169,34 +169,33 @@ public final class Archive {
   /** Each job gets the shortest of its possible places that no other job could want. */
   private Contents contents() {
     Map<String, Integer> wanted = new HashMap<>();
-    found.forEach(
-        (path, job) ->
-            places(path, job).stream()
-                .map(Archive::key)
-                .distinct()
-                .forEach(key -> wanted.merge(key, 1, Integer::sum)));
+    for (Found job : found.values()) {
+      places(job).stream()
+          .map(Archive::key)
+          .distinct()
+          .forEach(key -> wanted.merge(key, 1, Integer::sum));
+    }
     Contents contents = new Contents(new ArrayList<>(), new ArrayList<>());
-    found.forEach(
-        (path, job) -> {
-          List<Path> places = places(path, job);
-          int first = 0;
-          while (first < places.size() - 1 && wanted.getOrDefault(key(places.get(first)), 0) > 1) {
-            first++;
-          }
-          Path place = places.get(first);
-          Input input = job.input();
-          // Two inputs of one label need the folders that tell them apart.
-          if (first > 1 && requireNonNull(input.path()).isAbsolute()) {
-            input = new Input(input.name(), input.path(), place.toString());
-          }
-          (job.isUnrelated() ? contents.passedOver() : contents.jobs())
-              .add(new Entry(input, place));
-        });
+    for (Found job : found.values()) {
+      List<Path> places = places(job);
+      int first = 0;
+      while (first < places.size() - 1 && wanted.getOrDefault(key(places.get(first)), 0) > 1) {
+        first++;
+      }
+      Path place = places.get(first);
+      Input input = job.input();
+      // Two inputs of one label need the folders that tell them apart.
+      if (first > 1 && requireNonNull(input.path()).isAbsolute()) {
+        input = new Input(input.name(), input.path(), place.toString());
+      }
+      (job.isUnrelated() ? contents.passedOver() : contents.jobs()).add(new Entry(input, place));
+    }
     return contents;
   }
 
   /** Its stem, its whole name, and that name under more and more of the folders above it. */
-  private static List<Path> places(Path absolute, Found job) {
+  private static List<Path> places(Found job) {
+    Path absolute = absolute(requireNonNull(job.input().path()));
     Path whole = job.folder().resolve(job.input().fileName());
     List<Path> places = new ArrayList<>(List.of(job.folder().resolve(job.input().stem()), whole));
     int names = absolute.getNameCount();

@@ -169,11 +169,8 @@ public final class Tabulation {
   private static InputException notResults(Path path, String found, String command) {
     return new InputException(
         path.toString(),
-        "expected results, found "
-            + found
-            + "; run "
-            + command
-            + " first, and give table the folder that it writes");
+        "expected results, found %s; run %s first, and give table the folder that it writes"
+            .formatted(found, command));
   }
 
   /** Says what to do if the file is an input and no summary. */

@@ -238,15 +238,7 @@ public final class JobReader {
       throw file.error(
           requireNonNullElse(block.obstacle(), "the log does not give the sizes of this CI"));
     }
-    ScratchData scratch =
-        new ScratchData(
-            file.log(),
-            block,
-            input.isFile() ? input.path() : null,
-            companions,
-            named,
-            context.workers(),
-            context.warnings());
+    ScratchData scratch = new ScratchData(file, companions, named, context);
     StateList list = list(block, RootPhases.of(file), file.log());
     Long declared = setup.determinants();
     Set<Integer> sought =

@@ -1,7 +1,6 @@
 package org.gamessrdm.workflow.companion;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.analysis.transform.AoSums;
 import org.gamessrdm.analysis.transform.AoTransform;
@@ -73,13 +72,9 @@ final class AoSource {
     if (two == null || two.length != Combinatorics.triangle(one.length, 0)) {
       return null;
     }
+    AoIntegrals ao = new AoIntegrals(set.functions(), one, two);
     Hamiltonian whole =
-        AoTransform.toOrbitals(
-            new AoIntegrals(set.functions(), one, two),
-            orbitals,
-            symmetry,
-            run.nuclearRepulsion(name),
-            run.workers);
+        AoTransform.toOrbitals(ao, orbitals, symmetry, run.nuclearRepulsion(name), run.workers);
     String source =
         (file == null ? "AO integrals printed in " + name : IntegralFiles.name(file))
             + " in the orbitals of "
@@ -133,17 +128,16 @@ final class AoSource {
               + run.log.pointGroup()
               + ", which is not undone here; rerun with $CONTRL NOSYM=1, or keep F09");
     }
-    int[] irreps = set.irreps().stream().limit(count).mapToInt(group::irrep).toArray();
-    if (irreps.length < count || Arrays.stream(irreps).anyMatch(irrep -> irrep < 0)) {
+    OrbitalSymmetry labelled = OrbitalSymmetry.labelled(group, set.irreps(), count);
+    if (labelled == null) {
       throw new InputException(
           name,
-          "its integrals are reduced by symmetry, and the orbitals of "
-              + set.source()
-              + " have no "
-              + group
-              + " labels; keep F10 too, or rerun with $CONTRL NOSYM=1");
+          String.format(
+              "its integrals are reduced by symmetry, and the orbitals of %s have no %s labels;"
+                  + " keep F10 too, or rerun with $CONTRL NOSYM=1",
+              set.source(), group));
     }
-    return new OrbitalSymmetry(group, irreps);
+    return labelled;
   }
 
   /** Whether the list leaves integrals out. It does not if the group moves no atom. */

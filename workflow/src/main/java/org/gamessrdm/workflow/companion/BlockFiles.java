@@ -2,10 +2,9 @@ package org.gamessrdm.workflow.companion;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.ActiveSpace;
@@ -19,7 +18,9 @@ import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.binary.DictionaryFile;
 import org.gamessrdm.parsers.deck.PunchReader;
 import org.gamessrdm.parsers.printed.PrintedIntegrals;
+import org.gamessrdm.workflow.input.LogFile;
 import org.gamessrdm.workflow.trust.Remedies;
+import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
 /** One block of a log with its job's files: what they may be trusted for, and what is read once. */
@@ -34,30 +35,25 @@ final class BlockFiles {
   final Companions companions;
   final Workers workers;
 
+  final Consumer<String> warnings;
+
+  /** Null if the log cannot be read again. */
   private final @Nullable Path logFile;
+
   private final @Nullable Path dictionaryFile;
-  private final Consumer<String> warnings;
-  private final Set<String> told = new HashSet<>();
   private boolean dictionaryRead;
   private @Nullable DictionaryFile dictionary;
   private @Nullable PrintedIntegrals printed;
   private @Nullable List<OrbitalSet> punched;
 
-  BlockFiles(
-      GamessLog log,
-      CiBlock block,
-      @Nullable Path logFile,
-      Companions companions,
-      @Nullable Path dictionaryFile,
-      Workers workers,
-      Consumer<String> warnings) {
-    this.workers = workers;
-    this.log = log;
-    this.block = block;
-    this.logFile = logFile;
+  BlockFiles(LogFile file, Companions companions, @Nullable Path dictionaryFile, Context context) {
+    log = file.log();
+    block = file.block();
+    logFile = file.input().isFile() ? file.input().path() : null;
     this.companions = companions;
     this.dictionaryFile = dictionaryFile;
-    this.warnings = warnings;
+    workers = context.workers();
+    warnings = context.warningOnce().warnings();
   }
 
   /** Each CI overwrites the scratch files of the one before. */
@@ -75,17 +71,11 @@ final class BlockFiles {
     try {
       return work.get();
     } catch (InputException e) {
-      warn(e.getMessage() + ". The file is not used");
+      warnings.accept(e.getMessage() + ". The file is not used");
     } catch (TooLargeException e) {
-      warn(file + ": " + e.getMessage() + ". The file is not used");
+      warnings.accept(file + ": " + e.getMessage() + ". The file is not used");
     }
     return null;
-  }
-
-  void warn(String warning) {
-    if (told.add(warning)) {
-      warnings.accept(warning);
-    }
   }
 
   /** F10, if there is one and it is of this geometry and basis. */
@@ -111,38 +101,32 @@ final class BlockFiles {
     if (found == null) {
       return null;
     }
+    double energy = found.totalEnergy();
     boolean own =
         ownsScratch()
             && block.states().stream()
-                .anyMatch(
-                    state ->
-                        Math.abs(state.energy() - found.totalEnergy()) < GamessLog.SAME_ENERGY);
+                .anyMatch(state -> Math.abs(state.energy() - energy) < GamessLog.SAME_ENERGY);
     return own ? found.orbitals().as(OrbitalSet.Kind.CI) : found.orbitals();
   }
 
   /** The sets of the input deck, then those of the punch file. */
   List<OrbitalSet> punched() {
     if (punched == null) {
-      List<OrbitalSet> sets = new ArrayList<>();
-      for (Companion companion : List.of(Companion.INPUT, Companion.PUNCH)) {
-        Path file = companions.get(companion);
-        List<OrbitalSet> read =
-            file == null
-                ? null
-                : attempt(
-                    file,
-                    () ->
-                        ofThisBasis(
-                            file,
-                            companion == Companion.INPUT
-                                ? PunchReader.readInput(file, this::warn)
-                                : PunchReader.readPunch(
-                                    file, block.nuclearRepulsion(), this::warn)));
-        sets.addAll(read == null ? List.of() : read);
-      }
-      punched = List.copyOf(sets);
+      punched =
+          new ArrayList<>(setsOf(Companion.INPUT, deck -> PunchReader.readInput(deck, warnings)));
+      punched.addAll(
+          setsOf(
+              Companion.PUNCH,
+              dat -> PunchReader.readPunch(dat, block.nuclearRepulsion(), warnings)));
     }
     return punched;
+  }
+
+  private List<OrbitalSet> setsOf(Companion companion, Function<Path, List<OrbitalSet>> reader) {
+    Path file = companions.get(companion);
+    List<OrbitalSet> sets =
+        file == null ? null : attempt(file, () -> ofThisBasis(file, reader.apply(file)));
+    return sets == null ? List.of() : sets;
   }
 
   boolean printsIntegrals() {
@@ -157,7 +141,7 @@ final class BlockFiles {
   PrintedIntegrals printed() {
     Path file = logFile;
     if (printed == null && file != null && log.printsIntegrals()) {
-      printed = attempt(file, () -> PrintedIntegrals.read(file, block.line(), this::warn));
+      printed = attempt(file, () -> PrintedIntegrals.read(file, block.line(), warnings));
     }
     return printed != null ? printed : new PrintedIntegrals(null, null, null, null, null);
   }
@@ -227,10 +211,8 @@ final class BlockFiles {
     if (basis != null && fitting.isEmpty() && !sets.isEmpty()) {
       throw new InputException(
           file.toString(),
-          "expected orbitals over the log's "
-              + basis.functions()
-              + " basis functions, found $VEC over "
-              + sets.get(0).functions());
+          "expected orbitals over the log's %s basis functions, found $VEC over %s"
+              .formatted(basis.functions(), sets.get(0).functions()));
     }
     return fitting;
   }

@@ -60,15 +60,12 @@ public final class Companions {
       }
       folders.add(log.resolveSibling(""));
       Map<Companion, Path> files = new EnumMap<>(Companion.class);
-      for (Path folder : folders) {
-        for (Companion companion : Companion.values()) {
-          if (!files.containsKey(companion)) {
-            companion
-                .in(folder, job)
-                .filter(file -> !file.equals(log))
-                .ifPresent(file -> files.put(companion, file));
-          }
-        }
+      for (Companion companion : Companion.values()) {
+        folders.stream()
+            .flatMap(folder -> companion.in(folder, job).stream())
+            .filter(file -> !file.equals(log))
+            .findFirst()
+            .ifPresent(file -> files.put(companion, file));
       }
       if (!files.isEmpty()) {
         return new Companions(files);
@@ -84,11 +81,9 @@ public final class Companions {
 
   /** A line for each file: its name, and what it holds. */
   public List<String> describe() {
-    return files.entrySet().stream()
-        .map(
-            entry ->
-                entry.getValue().getFileName() + ": " + contents(entry.getKey(), entry.getValue()))
-        .toList();
+    List<String> lines = new ArrayList<>();
+    files.forEach((kind, file) -> lines.add(file.getFileName() + ": " + contents(kind, file)));
+    return lines;
   }
 
   @Nullable Path get(Companion companion) {
@@ -116,10 +111,8 @@ public final class Companions {
       if (kind != companion.kind()) {
         return companion == Companion.DENSITY
             ? "scratch data, with no density matrices"
-            : "not used: expected "
-                + companion.kind().description()
-                + ", found "
-                + kind.description();
+            : "not used: expected %s, found %s"
+                .formatted(companion.kind().description(), kind.description());
       }
       return kind.description() + details(companion, file);
     } catch (InputException | TooLargeException e) {
@@ -133,17 +126,13 @@ public final class Companions {
       case DICTIONARY -> ", " + counted(DictionaryFile.read(file).orbitals().count(), "orbital");
       case CI_VECTOR -> {
         CiVectorFile vectors = CiVectorFile.open(file);
-        yield ", "
-            + counted(vectors.states(), "state")
-            + " of "
-            + counted(vectors.length(), vectors.csfs() ? "CSF" : "determinant");
+        String length = counted(vectors.length(), vectors.csfs() ? "CSF" : "determinant");
+        yield ", " + counted(vectors.states(), "state") + " of " + length;
       }
       case DENSITY -> {
         DensityFile density = DensityFile.read(file);
-        yield ", "
-            + counted(Math.round(density.electrons()), "electron")
-            + " in "
-            + counted(density.orbitals(), "orbital");
+        String electrons = counted(Math.round(density.electrons()), "electron");
+        yield ", " + electrons + " in " + counted(density.orbitals(), "orbital");
       }
       case PUNCH -> orbitals(PunchReader.readPunch(file, null, ignored -> {}));
       case INPUT -> orbitals(PunchReader.readInput(file, ignored -> {}));

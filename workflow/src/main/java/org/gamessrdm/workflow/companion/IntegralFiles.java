@@ -2,7 +2,6 @@ package org.gamessrdm.workflow.companion;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.gamessrdm.analysis.transform.FrozenCore;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.DiagonalSums;
@@ -28,10 +27,8 @@ public final class IntegralFiles {
       return FcidumpReader.read(file);
     }
     DictionaryFile dictionary = dictionaryBeside(file);
-    Hamiltonian hamiltonian =
-        withConstant(
-            MoIntegralFile.read(file).hamiltonian(),
-            dictionary.nuclearRepulsion() + dictionary.frozenCoreEnergy());
+    double constant = dictionary.nuclearRepulsion() + dictionary.frozenCoreEnergy();
+    Hamiltonian hamiltonian = withConstant(MoIntegralFile.read(file).hamiltonian(), constant);
     return new Fcidump(hamiltonian, hamiltonian.orbitals(), 0, 0, List.of(), null);
   }
 
@@ -48,16 +45,14 @@ public final class IntegralFiles {
     Fcidump dump = FcidumpReader.read(file, space.core() + space.orbitals());
     int core = coreToFold(dump, space);
     if (core < 0) {
+      String orCore =
+          space.core() == 0 ? "" : ", or over the " + space.core() + " core orbitals too";
       throw new InputException(
           file.toString(),
           String.format(
-              Locale.ROOT,
-              "expected integrals over the %d active orbitals%s, found NORB=%d and NELEC=%d; is it"
+              "expected integrals over the %s active orbitals%s, found NORB=%s and NELEC=%s; is it"
                   + " of another job?",
-              space.orbitals(),
-              space.core() == 0 ? "" : ", or over the " + space.core() + " core orbitals too",
-              dump.orbitals(),
-              dump.electrons()));
+              space.orbitals(), orCore, dump.orbitals(), dump.electrons()));
     }
     return fold(dump.hamiltonian(), core, space, name(file));
   }
@@ -84,11 +79,10 @@ public final class IntegralFiles {
     if (found != expected) {
       throw new InputException(
           moIntegrals.toString(),
-          "expected integrals over the "
-              + expected
-              + " active orbitals, found "
-              + found
-              + "; it is of another job, or of an MCSCF");
+          String.format(
+              "expected integrals over the %s active orbitals, found %s; it is of another job, or"
+                  + " of an MCSCF",
+              expected, found));
     }
   }
 

@@ -4,26 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.HamiltonianTerm;
-import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.Wavefunction;
-import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.ConfigurationLists;
-import org.gamessrdm.model.log.CsfExpansion;
-import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.parsers.binary.CiVectorFile;
 import org.gamessrdm.parsers.deck.EcpGroups;
 import org.gamessrdm.parsers.deck.GeneralCiList;
+import org.gamessrdm.workflow.input.LogFile;
 import org.gamessrdm.workflow.recovery.CandidateSource;
+import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,23 +32,15 @@ public final class ScratchData {
   /**
    * Reads nothing yet.
    *
-   * @param block the retained one, whose states have their vectors
-   * @param logFile null if the log cannot be read again
    * @param explicitIntegrals a file that the user named; no other is then tried
    */
   public ScratchData(
-      GamessLog log,
-      CiBlock block,
-      @Nullable Path logFile,
-      Companions companions,
-      @Nullable Path explicitIntegrals,
-      Workers workers,
-      Consumer<String> warnings) {
+      LogFile file, Companions companions, @Nullable Path explicitIntegrals, Context context) {
     Path dictionary = companions.get(Companion.DICTIONARY);
     if (dictionary == null) {
       dictionary = Companions.find(explicitIntegrals, List.of()).get(Companion.DICTIONARY);
     }
-    this.run = new BlockFiles(log, block, logFile, companions, dictionary, workers, warnings);
+    this.run = new BlockFiles(file, companions, dictionary, context);
     this.explicitIntegrals = explicitIntegrals;
   }
 
@@ -65,47 +52,22 @@ public final class ScratchData {
   /** The state's vector from F12, with the printed sign, if it can be shown to be that state's. */
   public Optional<Wavefunction> fullVector(PrintedState state) {
     Path file = run.companions.get(Companion.CI_VECTOR);
-    ActiveSpace space = run.block.setup().space();
-    CiVector printed = state.vector();
-    if (file == null || space == null || printed == null || !run.ownsScratch()) {
+    CiSetup setup = run.block.setup();
+    if (file == null || setup.space() == null || state.vector() == null || !run.ownsScratch()) {
       return Optional.empty();
     }
+    double threshold = Objects.requireNonNullElse(run.block.threshold(), 0.0);
     return Optional.ofNullable(
-        run.attempt(
-            file,
-            () -> {
-              CiVectorFile vectors = CiVectorFile.open(file);
-              StoredVector stored =
-                  new StoredVector(
-                      vectors,
-                      state,
-                      printed,
-                      Objects.requireNonNullElse(run.block.threshold(), 0.0));
-              CsfExpansion expansion = state.expansion();
-              if (vectors.csfs() != (expansion != null)) {
-                throw new InputException(
-                    file.toString(),
-                    "only one of it and the log's table is from GUGA, so it is of another run");
-              } else if (expansion != null) {
-                return stored.ofCsfs(expansion);
-              }
-              // The order of a listed space is unknown, which is no loss if the log prints all of
-              // it.
-              boolean printedWhole =
-                  run.block.setup().definition() instanceof CiSpace.Listed
-                      && state.rows() == vectors.length();
-              return printedWhole ? null : stored.ofDeterminants(run.block.setup(), space);
-            }));
+        run.attempt(file, () -> new StoredVector(file, state, threshold).read(setup)));
   }
 
   /** The block's further terms, with the digits that the job's files add to core potentials. */
   public List<HamiltonianTerm> terms() {
-    return EcpGroups.refine(
-        run.block.terms(),
+    List<Path> decks =
         Stream.of(Companion.INPUT, Companion.PUNCH)
             .flatMap(companion -> Stream.ofNullable(run.companions.get(companion)))
-            .toList(),
-        run::warn);
+            .toList();
+    return EcpGroups.refine(run.block.terms(), decks, run.warnings);
   }
 
   /** The CI, with the list of a GENCI run if the input deck has one of the declared size. */

@@ -43,29 +43,28 @@ final class StoredIntegrals {
   }
 
   List<Plan> plans() {
-    return named == null ? found() : explicit(named);
+    return named == null ? found() : List.of(explicit(named));
   }
 
   private static Plan plan(boolean authoritative, Supplier<@Nullable Candidate> work) {
     return new Plan(0, authoritative, () -> Optional.ofNullable(work.get()));
   }
 
-  private List<Plan> explicit(Path file) {
+  private Plan explicit(Path file) {
     FileKind kind = FileKind.of(file);
-    return List.of(
-        switch (kind) {
-          case FCIDUMP -> plan(true, () -> fcidump(file, Authority.AUTHORITATIVE));
-          case MO_INTEGRALS -> {
-            requireOfSerialCi(file);
-            yield plan(true, () -> moIntegrals(file, true));
-          }
-          case AO_INTEGRALS -> plan(true, () -> explicitAoIntegrals(file));
-          default ->
-              throw new InputException(
-                  file.toString(),
-                  "expected integrals (an FCIDUMP, or GAMESS's F09 or F08), found "
-                      + kind.description());
-        });
+    return switch (kind) {
+      case FCIDUMP -> plan(true, () -> fcidump(file, Authority.AUTHORITATIVE));
+      case MO_INTEGRALS -> {
+        requireOfSerialCi(file);
+        yield plan(true, () -> moIntegrals(file, true));
+      }
+      case AO_INTEGRALS -> plan(true, () -> explicitAoIntegrals(file));
+      default ->
+          throw new InputException(
+              file.toString(),
+              "expected integrals (an FCIDUMP, or GAMESS's F09 or F08), found "
+                  + kind.description());
+    };
   }
 
   /** From the companions and from the log itself. */
@@ -73,21 +72,16 @@ final class StoredIntegrals {
 
     // A run that stopped early may have overwritten its files after the last table.
     boolean certain = run.ownsScratch() && run.log.finished();
-    Path moIntegrals = run.companions.get(Companion.MO_INTEGRALS);
-    if (moIntegrals != null
+    Path f09 = run.companions.get(Companion.MO_INTEGRALS);
+    if (f09 != null
         && run.isLastBlock()
-        && run.attempt(moIntegrals, () -> requireOfSerialCi(moIntegrals)) != null) {
-      add(
-          moIntegrals,
-          certain,
-          () -> moIntegrals(moIntegrals, certain && !run.dictionaryIsAmiss()));
+        && run.attempt(f09, () -> requireOfSerialCi(f09)) != null) {
+      add(f09, certain, () -> moIntegrals(f09, certain && !run.dictionaryIsAmiss()));
     }
     Path fcidump = run.companions.get(Companion.FCIDUMP);
     if (fcidump != null) {
-      add(
-          fcidump,
-          run.ownsScratch(),
-          () -> fcidump(fcidump, run.ownsScratch() ? Authority.UP_TO_SIGNS : Authority.TENTATIVE));
+      Authority authority = run.ownsScratch() ? Authority.UP_TO_SIGNS : Authority.TENTATIVE;
+      add(fcidump, run.ownsScratch(), () -> fcidump(fcidump, authority));
     }
     if (run.printsIntegrals()) {
       add(Path.of(run.logName()), false, this::printedMoIntegrals);
@@ -182,25 +176,22 @@ final class StoredIntegrals {
   private void addTransformed(@Nullable Path file) {
     AoSource source = new AoSource(run, space, file);
     Path name = file != null ? file : Path.of(run.logName());
-    add(
-        name,
-        false,
-        () -> {
-          OrbitalSet set = run.dictionaryOrbitals();
-          return set == null ? null : source.over(set, false, false);
-        });
+    add(name, false, () -> overDictionary(source));
     for (int n = 0; n < MAX_ORBITAL_SETS && run.printsIntegrals(); n++) {
       int place = n;
-      add(
-          name,
-          false,
-          () -> {
-            List<OrbitalSet> sets = ciOrbitals() != null ? List.of() : otherSets();
-            return place < sets.size()
-                ? source.over(sets.get(place), !run.punched().contains(sets.get(place)), false)
-                : null;
-          });
+      add(name, false, () -> overOtherSet(source, place));
     }
+  }
+
+  private @Nullable Candidate overDictionary(AoSource source) {
+    OrbitalSet set = run.dictionaryOrbitals();
+    return set == null ? null : source.over(set, false, false);
+  }
+
+  private @Nullable Candidate overOtherSet(AoSource source, int place) {
+    List<OrbitalSet> sets = ciOrbitals() != null ? List.of() : otherSets();
+    OrbitalSet set = place < sets.size() ? sets.get(place) : null;
+    return set == null ? null : source.over(set, !run.punched().contains(set), false);
   }
 
   /** The transformation's own vectors, then punched sets, then printed ones; later ones first. */
@@ -217,19 +208,13 @@ final class StoredIntegrals {
       sets.add(0, active);
     } else if (active != null && !sets.isEmpty() && sets.get(0).functions() == active.functions()) {
       // The vectors leave out the core, whose signs do not matter.
-      double[] both =
-          DoubleStream.concat(
-                  Arrays.stream(sets.get(0).coefficients(), 0, space.core() * active.functions()),
-                  Arrays.stream(active.coefficients()))
-              .toArray();
+      OrbitalSet latest = sets.get(0);
+      int functions = active.functions();
+      DoubleStream core = Arrays.stream(latest.coefficients(), 0, space.core() * functions);
+      double[] both = DoubleStream.concat(core, Arrays.stream(active.coefficients())).toArray();
       sets.add(
           0,
-          new OrbitalSet(
-              active.source(),
-              OrbitalSet.Kind.OTHER,
-              active.functions(),
-              both,
-              sets.get(0).irreps()));
+          new OrbitalSet(active.source(), OrbitalSet.Kind.OTHER, functions, both, latest.irreps()));
     }
     return sets;
   }

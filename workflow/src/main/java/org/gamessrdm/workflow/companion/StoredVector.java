@@ -1,5 +1,8 @@
 package org.gamessrdm.workflow.companion;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
@@ -7,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Determinants;
 import org.gamessrdm.model.InputException;
@@ -18,6 +22,7 @@ import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.binary.CiVectorFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The whole vector of a printed state, from F12. The file has no labels, so an order of its
@@ -34,16 +39,37 @@ final class StoredVector {
   private final CiVector printed;
   private final double threshold;
 
-  /** Coefficients below {@code threshold} were not printed; it is 0 if the log does not say. */
-  StoredVector(CiVectorFile vectors, PrintedState state, CiVector printed, double threshold) {
-    this.vectors = vectors;
+  /** The state's rows are those above {@code threshold}, which is 0 if the log does not say. */
+  StoredVector(Path file, PrintedState state, double threshold) {
+    vectors = CiVectorFile.open(file);
     this.state = state;
-    this.printed = printed;
+    printed = requireNonNull(state.vector());
     this.threshold = threshold;
   }
 
-  /** Throws with the reason if the file cannot be shown to hold this state. */
-  Wavefunction ofDeterminants(CiSetup setup, ActiveSpace space) {
+  /**
+   * Throws with the reason if the file cannot be shown to hold this state. The order of a listed
+   * space is unknown, which is no loss if the log prints all of it; then this gives null.
+   */
+  @Nullable Wavefunction read(CiSetup setup) {
+    CsfExpansion expansion = state.expansion();
+    if (vectors.csfs() != (expansion != null)) {
+      throw refusal("only one of it and the log's table is from GUGA, so it is of another run");
+    } else if (expansion != null) {
+      return precise(ofCsfs(expansion), " with the log's listing of CSFs");
+    } else if (setup.definition() instanceof CiSpace.Listed && state.rows() == vectors.length()) {
+      return null;
+    }
+    return precise(ofDeterminants(setup, requireNonNull(setup.space())), "");
+  }
+
+  private Wavefunction precise(CiVector vector, String otherSources) {
+    String source = IntegralFiles.name(vectors.file()) + otherSources;
+    return new Wavefunction(
+        vector, source, Wavefunction.Quality.PRECISE, Tolerances.CONVERGED_VECTOR);
+  }
+
+  private CiVector ofDeterminants(CiSetup setup, ActiveSpace space) {
     OrbitalSymmetry symmetry = setup.symmetry();
     Integer irrep = setup.stateIrrep();
     if (symmetry == null || irrep == null) {
@@ -51,40 +77,22 @@ final class StoredVector {
       irrep = 0;
     }
     Determinants determinants =
-        Determinants.of(space, setup.definition(), symmetry, irrep)
-            .filter(found -> setup.externalOrbitals() == 0)
-            .orElseThrow(
-                () ->
-                    refusal(
-                        "the order of the determinants of " + setup.method() + " is not known"));
-    Memory.require(
-        52.0 * requireLength(determinants.count(), "determinants"),
-        "putting the CI vector in order");
-    double[] stored = normalised();
+        Determinants.of(space, setup.definition(), symmetry, irrep).orElse(null);
+    if (determinants == null || setup.externalOrbitals() != 0) {
+      throw refusal("the order of the determinants of " + setup.method() + " is not known");
+    }
+    requireLength(determinants.count(), "determinants");
+    Memory.require(52.0 * determinants.count(), "putting the CI vector in order");
     CiVector vector =
-        VectorOrders.candidates(determinants, stored)
+        VectorOrders.candidates(determinants, normalised())
             .filter(this::agrees)
             .reduce(this::eitherIfSame)
-            .orElseThrow(
-                () ->
-                    refusal(
-                        "state "
-                            + state.number()
-                            + " does not agree with the coefficients and spin printed in the log"));
-    if (overlapWithPrinted(vector) < 0) {
-      vector = vector.negated();
-    }
-    return new Wavefunction(
-        vector,
-        IntegralFiles.name(vectors.file()),
-        Wavefunction.Quality.PRECISE,
-        Tolerances.CONVERGED_VECTOR);
+            .orElseThrow(() -> disagreement("coefficients and spin"));
+    return overlapWithPrinted(vector) < 0 ? vector.negated() : vector;
   }
 
-  /**
-   * GUGA numbers its CSFs in the log, so here the order is known and only the values are checked.
-   */
-  Wavefunction ofCsfs(CsfExpansion expansion) {
+  /** GUGA numbers its CSFs in the log, so the order is known and only the values are checked. */
+  private CiVector ofCsfs(CsfExpansion expansion) {
     double[] rows = expansion.printed();
     requireLength(rows.length, "CSFs");
     double[] stored = normalised();
@@ -98,40 +106,27 @@ final class StoredVector {
       if (Double.isNaN(rows[csf])
           ? Math.abs(stored[csf]) > bound
           : Math.abs(stored[csf] - rows[csf]) > tolerance()) {
-        throw refusal(
-            "state " + state.number() + " does not agree with the coefficients printed in the log");
+        throw disagreement("coefficients");
       }
     }
-    return new Wavefunction(
-        expansion.determinants().apply(stored),
-        IntegralFiles.name(vectors.file()) + " with the log's listing of CSFs",
-        Wavefunction.Quality.PRECISE,
-        Tolerances.CONVERGED_VECTOR);
+    return expansion.determinants().apply(stored);
   }
 
-  private double requireLength(double expected, String things) {
+  private void requireLength(double expected, String things) {
     if (expected != (double) vectors.length()) {
       throw refusal(
-          String.format(
-              Locale.ROOT,
-              "expected the %.0f %s of the log's CI, found %d, so it is of another run",
-              expected,
-              things,
-              vectors.length()));
+          "expected the %s %s of the log's CI, found %s, so it is of another run"
+              .formatted(String.format(Locale.ROOT, "%.0f", expected), things, vectors.length()));
     }
-    return expected;
   }
 
   private double[] normalised() {
     double[] stored = vectors.coefficients(state.number());
     double weight = Arrays.stream(stored).map(c -> c * c).sum();
     if (!(Math.abs(weight - 1) < NORM)) {
+      String sum = String.format(Locale.ROOT, "%.6g", weight);
       throw refusal(
-          String.format(
-              Locale.ROOT,
-              "expected a normalised state %d, found squares that sum to %.6g",
-              state.number(),
-              weight));
+          "expected a normalised state " + state.number() + ", found squares that sum to " + sum);
     }
     return stored;
   }
@@ -142,6 +137,7 @@ final class StoredVector {
 
   /** The threshold is printed with six decimals, and a long table may stop short of it. */
   private double unprintedBound(double[] rows) {
+
     return Math.max(Arrays.stream(rows).map(Math::abs).min().orElse(1), threshold + 1e-6)
         + tolerance();
   }
@@ -199,6 +195,11 @@ final class StoredVector {
               + " are too few to tell the order of its determinants; rerun with a smaller PRTTOL");
     }
     return first;
+  }
+
+  private InputException disagreement(String what) {
+    return refusal(
+        "state " + state.number() + " does not agree with the " + what + " printed in the log");
   }
 
   private InputException refusal(String problem) {

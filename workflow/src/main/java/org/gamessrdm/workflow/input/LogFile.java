@@ -21,6 +21,7 @@ import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
+import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.log.LogReader;
 import org.gamessrdm.parsers.log.Retention;
@@ -65,11 +66,8 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
       if (chosen > log.blocks().size()) {
         throw new InputException(
             input.name(),
-            "expected block "
-                + chosen
-                + ", found only "
-                + log.blocks().size()
-                + "; `gamess-rdm inspect` lists them");
+            "expected block %s, found only %s; `gamess-rdm inspect` lists them"
+                .formatted(chosen, log.blocks().size()));
       }
       CiBlock block = log.blocks().get(chosen - 1);
       Source source =
@@ -122,14 +120,13 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
   }
 
   private static boolean repeats(CiBlock one, CiBlock other) {
+    List<PrintedState> a = one.states();
+    List<PrintedState> b = other.states();
     return Objects.equals(one.setup().space(), other.setup().space())
         && Objects.equals(one.setup().stateIrrep(), other.setup().stateIrrep())
-        && one.states().size() == other.states().size()
-        && IntStream.range(0, one.states().size())
-            .allMatch(
-                i ->
-                    Math.abs(one.states().get(i).energy() - other.states().get(i).energy())
-                        < GamessLog.SAME_ENERGY);
+        && a.size() == b.size()
+        && IntStream.range(0, a.size())
+            .allMatch(i -> Math.abs(a.get(i).energy() - b.get(i).energy()) < GamessLog.SAME_ENERGY);
   }
 
   private static boolean moved(CiBlock block, CiBlock other) {
@@ -164,10 +161,8 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
     }
     String passed = byDefault ? passedOver() : "";
     if (!passed.isEmpty()) {
-      notes.add(
-          new Note(
-              NoteCode.OTHER_BLOCKS,
-              "Passed over: " + passed + "; --block all takes every block."));
+      String text = "Passed over: " + passed + "; --block all takes every block.";
+      notes.add(new Note(NoteCode.OTHER_BLOCKS, text));
     }
     return notes;
   }
@@ -190,11 +185,8 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
     }
     StringJoiner passed = new StringJoiner(" and ");
     if (!elsewhere.isEmpty()) {
-      passed.add(
-          geometries
-              + (geometries == 1 ? " other geometry (" : " other geometries (")
-              + named(elsewhere)
-              + ")");
+      String noun = geometries == 1 ? "geometry" : "geometries";
+      passed.add(geometries + " other " + noun + " (" + named(elsewhere) + ")");
     }
     if (!later.isEmpty()) {
       passed.add("the later " + named(later));

@@ -83,14 +83,11 @@ public final class PrintedVectors {
     double rows = (double) state.rows();
     double worst = 2 * rounding * Math.sqrt(rows) + rows * rounding * rounding + NEGLIGIBLE;
     if (block.kind() == EnergyKind.VARIATIONAL && state.weight() > 1 + worst) {
+      String sum = String.format(Locale.ROOT, "%.8f; the table is damaged", state.weight());
       throw new InputException(
           input.name(),
           state.line(),
-          String.format(
-              Locale.ROOT,
-              "expected squared coefficients that sum to at most 1, found %.8f; the table is"
-                  + " damaged",
-              state.weight()));
+          "expected squared coefficients that sum to at most 1, found " + sum);
     }
     double likely = SPREAD * rounding + rows * rounding * rounding + NEGLIGIBLE;
     boolean complete = 1 - state.weight() <= Math.min(worst, likely);
