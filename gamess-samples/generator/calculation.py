@@ -23,12 +23,13 @@ class Job:
     basis: str  # for a log, s and p shells only
     ncore: int
     multiplicity: int = 1
-    symmetry: str = "A1"
+    symmetry: str = "A1"  # "A" for a CI in C1, which has the states of all irreps
     states: int = 1
     print_threshold: float = 0
     charge: int = 0
     group: str = "c2v"  # full_ci names irreps only in this one
     casscf: tuple = ()  # the core and the active orbitals of each irrep
+    basis_keywords: str = ""  # as GAMESS echoes them; empty for a basis that the deck spells out
     relativistic: bool = False  # second-order Douglas-Kroll, for a closed shell
 
 
@@ -116,6 +117,10 @@ def core_potential(job, element):
         terms = [next(cards) for _ in range(int(next(cards)[0]))]
         channels.append([(float(c), int(n), float(exponent)) for n, exponent, c in terms])
     return electrons, channels
+
+
+def has_core_potentials(job):
+    return any(core_potential(job, name) for name, *_ in job.atoms)
 
 
 def douglas_kroll(job, basis):
@@ -244,7 +249,7 @@ def full_ci(job, reference):
     def irrep(alpha, beta):
         return IRREPS[reduce(xor, (reference.irreps[job.ncore + p] for p in alpha + beta))]
 
-    kept = [i for i, strings in enumerate(determinants) if irrep(*strings) == job.symmetry]
+    kept = [i for i, strings in enumerate(determinants) if job.symmetry in ("A", irrep(*strings))]
     block = np.ix_(kept, kept)
     energies, vectors = np.linalg.eigh(hamiltonian[block])
     states = []

@@ -3,7 +3,7 @@
 from itertools import combinations, combinations_with_replacement
 from math import dist
 
-from calculation import BOHR, IRREPS, SPEED_OF_LIGHT, core_potential, frozen_core
+from calculation import BOHR, IRREPS, SPEED_OF_LIGHT, core_potential, frozen_core, has_core_potentials
 
 NOTICE = "! GAMESS did not write this file: it is a gamess-rdm sample, computed with Psi4 and NumPy."
 
@@ -15,6 +15,16 @@ def heading(text):
 def bare_charges(job, reference):
     potentials = (core_potential(job, name) for name, *_ in job.atoms)
     return [z + (p[0] if p else 0) for z, p in zip(reference.charges, potentials)]
+
+
+def unique_atoms(job):
+    """The place of the last of each two mirror images, which are all that GAMESS lists."""
+    return {(name, abs(y), z): atom for atom, (name, _, y, z) in enumerate(job.atoms)}.values()
+
+
+def basis_options(job):
+    if job.basis_keywords:
+        yield from [*heading("BASIS OPTIONS"), f"     {job.basis_keywords}"]
 
 
 def geometry(job, reference):
@@ -37,9 +47,8 @@ def basis_set(job, reference):
     nuclei = combinations(zip(charges, (xyz for _, *xyz in job.atoms)), 2)
     repulsion = sum(y * z * BOHR / dist(a, b) for (y, a), (z, b) in nuclei)
     repulsion = repulsion if pairs else reference.nuclear_repulsion
-    # Only the last of equivalent atoms is listed; in these molecules, atoms of one element are.
-    for name, atom in {name: atom for atom, (name, *_) in enumerate(job.atoms)}.items():
-        yield from [f" {name.upper()}", ""]
+    for atom in unique_atoms(job):
+        yield from [f" {job.atoms[atom][0].upper()}", ""]
         for number, shell in enumerate(reference.shells, 1):
             if shell.atom == atom:
                 for exponent, c in zip(shell.exponents, shell.coefficients):
@@ -120,8 +129,9 @@ def ci_after_scf(job, reference, states):
 
 
 def casscf(job, reference, states):
-    yield from options(job, "MCSCF", "NONE", "READ")
-    yield from core_potentials(job, reference)
+    yield from options(job, "MCSCF", "NONE", "READ" if has_core_potentials(job) else "NONE")
+    if has_core_potentials(job):
+        yield from core_potentials(job, reference)
     yield from heading("MCSCF CALCULATION")
     yield from active_space(job, reference)
     yield from ["", f" FINAL MCSCF ENERGY IS{states[0].energy:20.10f}", ""]
@@ -137,13 +147,18 @@ def casscf(job, reference, states):
     yield " .....DONE WITH MCSCF ITERATIONS....."
 
 
+def group(job):
+    """The point group of the CI, which may be lower than the molecule's."""
+    return "C1" if job.symmetry == "A" else "C2V"
+
+
 def active_space(job, reference):
-    irreps = [f"{IRREPS[irrep]:6}" for irrep in reference.irreps]
+    irreps = [f"{'A' if group(job) == 'C1' else IRREPS[irrep]:6}" for irrep in reference.irreps]
     ncore, nact = job.ncore, len(irreps) - job.ncore
     yield from heading("AMES LABORATORY DETERMINANTAL FULL CI")
     yield ""
     for label, value in [
-        ("THE POINT GROUP", "   C2V"),
+        ("THE POINT GROUP", f"   {group(job)}"),
         ("THE STATE SYMMETRY", f"   {job.symmetry}"),
         ("NUMBER OF CORE ORBITALS", f"{ncore:5}"),
         ("NUMBER OF ACTIVE ORBITALS", f"{nact:5}"),
@@ -153,9 +168,13 @@ def active_space(job, reference):
         ("NUMBER OF CI STATES REQUESTED", f"{job.states:5}"),
     ]:
         yield f" {label:33}={value}"
+    if job.casscf and job.states > 1:
+        yield " STATE=   1 DM2 WEIGHT=   1.00000"
     yield from ["", f" SYMMETRIES FOR THE{ncore:4} CORE,{nact:4} ACTIVE ARE", ""]
+    for first in range(0, ncore, 10):
+        yield f"{'' if first else 'CORE=':>10} " + "".join(irreps[first : min(first + 10, ncore)])
     if ncore:
-        yield from ["     CORE= " + "".join(irreps[:ncore]), ""]
+        yield ""
     for first in range(ncore, len(irreps), 10):
         yield f"{'ACTIVE=' if first == ncore else '':>10} " + "".join(irreps[first : first + 10])
     if ncore:
@@ -170,8 +189,9 @@ def ci_vectors(job, reference, states):
         return "".join("1" if p in string else "0" for p in range(nact))
 
     yield from ["", f" THE NUMBER OF DETERMINANTS HAVING SPACE SYMMETRY {job.symmetry}"]
-    yield f" IN POINT GROUP C2V  WITH SZ={sz:5.1f} IS{len(states[0].determinants):15}"
-    yield from ["", " ALL STATES CONVERGED.", "", " CI EIGENVECTORS WILL BE LABELED IN GROUP=C2V"]
+    yield f" IN POINT GROUP {group(job):4} WITH SZ={sz:5.1f} IS{len(states[0].determinants):15}"
+    yield from ["", " ALL STATES CONVERGED.", ""]
+    yield f" CI EIGENVECTORS WILL BE LABELED IN GROUP={group(job)}"
     yield f" PRINTING CI COEFFICIENTS LARGER THAN {job.print_threshold:.3E}"
     for number, state in enumerate(states, 1):
         spins = f"S={state.spin:6.2f}  SZ={sz:6.2f}"
@@ -190,6 +210,7 @@ def log(job, reference, states):
     lines = [
         NOTICE,
         " EXECUTION OF GAMESS BEGUN (IMITATED)",
+        *basis_options(job),
         *geometry(job, reference),
         *basis_set(job, reference),
         *(casscf if job.casscf else ci_after_scf)(job, reference, states),
@@ -204,7 +225,8 @@ def casscf_deck(job, reference):
     lines = [NOTICE, " $CONTRL SCFTYP=MCSCF RUNTYP=ENERGY PP=READ $END"]
     lines += [f" $DET GROUP=C2V NCORE={job.ncore} NACT={nact} NELS={nels} $END"]
     lines += [" $DATA", job.title, "CNV 2", ""]
-    for name, atom in {name: atom for atom, (name, *_) in enumerate(job.atoms)}.items():
+    for atom in unique_atoms(job):
+        name = job.atoms[atom][0]
         position = "".join(f"{x:11.6f}" for x in job.atoms[atom][1:])
         lines.append(f"{name}{bare_charges(job, reference)[atom]:6.1f}{position}")
         for shell in (shell for shell in reference.shells if shell.atom == atom):

@@ -4,7 +4,7 @@
 from math import cos, radians, sin
 from pathlib import Path
 
-from calculation import Job, full_ci, hartree_fock
+from calculation import Job, full_ci, hartree_fock, has_core_potentials
 from layout import casscf_deck, fcidump, log
 
 JOBS = [
@@ -52,6 +52,28 @@ JOBS = [
         print_threshold=0.05,
         relativistic=True,
     ),
+    Job(
+        name="butadiene",
+        title="s-cis-Butadiene, 6-31G, CASSCF(4,4) of the pi system",
+        atoms=[
+            (element, 0, side * y, z)
+            for element, y, z in [
+                ("C", 1.5333, 1.0788),
+                ("C", 0.7350, 0.0000),
+                ("H", 1.1448, 2.0908),
+                ("H", 2.6123, 0.9749),
+                ("H", 1.1982, -0.9845),
+            ]
+            for side in (-1, 1)
+        ],
+        basis="6-31g",
+        basis_keywords="GBASIS=N31          IGAUSS=       6      POLAR=NONE",
+        ncore=13,
+        symmetry="A",
+        states=6,
+        print_threshold=0.05,
+        casscf=([7, 0, 0, 6], [0, 2, 2, 0]),
+    ),
 ]
 
 
@@ -80,7 +102,7 @@ def main():
         states = full_ci(job, reference)
         assert not job.casscf or abs(states[0].energy - reference.energy) < 1e-8
         (folder / f"{job.name}.log").write_text(log(job, reference, states))
-        if job.casscf:
+        if has_core_potentials(job):
             (folder / f"{job.name}.inp").write_text(casscf_deck(job, reference))
         if job.print_threshold == 0:
             (folder / f"{job.name}.FCIDUMP").write_text(fcidump(reference))
