@@ -28,6 +28,20 @@ public final class Cells {
     return printer;
   }
 
+  /**
+   * Adds a cell to a line. Only a comma or a character before it in ASCII can call for quotes, so
+   * the many numbers are spared the library's slower test.
+   */
+  public static void append(String cell, StringBuilder line, boolean first) throws IOException {
+    for (int at = 0; at < cell.length(); at++) {
+      if (cell.charAt(at) <= ',') {
+        FORMAT.print(cell, line, first);
+        return;
+      }
+    }
+    line.append(first ? "" : ",").append(cell);
+  }
+
   /** The shortest digits that read back exactly; unlike Double.toString, the same on every JDK. */
   public static String number(@Nullable Double value) {
     return value == null ? "" : NumberOutput.toString(value, true);

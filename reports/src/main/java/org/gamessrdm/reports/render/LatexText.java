@@ -13,9 +13,6 @@ public final class LatexText {
 
   private static final double LONGEST_PIECE = 5;
 
-  /** A word with the blank that follows it. */
-  private static final Pattern WORD = Pattern.compile("[^ ]* |[^ ]+");
-
   private static final String GREEK = "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
   private static final String SIGNS = "µ×±·≈≤≥→←∞⟨⟩∩†‡";
   private static final List<String> COMMANDS =
@@ -61,7 +58,12 @@ public final class LatexText {
       latex.append(start);
       // File names from macOS have their accents apart.
       String composed = Normalizer.normalize(span.characters(), Normalizer.Form.NFC);
-      WORD.matcher(composed).results().forEach(word -> word(word.group(), latex));
+      for (int from = 0, end; from < composed.length(); from = end) {
+        // A word takes along the blank that follows it.
+        int blank = composed.indexOf(' ', from);
+        end = blank < 0 ? composed.length() : blank + 1;
+        word(composed.substring(from, end), latex);
+      }
       latex.append(start.isEmpty() ? "" : "}");
     }
     return latex.toString();
@@ -86,7 +88,7 @@ public final class LatexText {
       } else if (c == before && "-',".indexOf(c) >= 0) {
         latex.append("{}");
       }
-      latex.append(next, joinsFormula ? 1 : 0, next.length());
+      latex.append(joinsFormula ? next.substring(1) : next);
       piece += width(c);
       before = c;
     }
@@ -161,7 +163,11 @@ public final class LatexText {
   }
 
   private static double width(String characters) {
-    return characters.codePoints().mapToDouble(LatexText::width).sum();
+    double width = 0;
+    for (int at = 0; at < characters.length(); at = characters.offsetByCodePoints(at, 1)) {
+      width += width(characters.codePointAt(at));
+    }
+    return width;
   }
 
   private static double width(int c) {

@@ -105,15 +105,17 @@ public final class Notation {
     int greek = GREEK_NAMES.indexOf(term.group(3).toLowerCase(Locale.ROOT));
     String high =
         term.group(5)
-            .replaceAll("[_^]", "")
+            .replace("_", "")
+            .replace("^", "")
             .replace('-', '−')
-            .replaceAll("''|\"", "″")
+            .replace("''", "″")
+            .replace('"', '″')
             .replace('\'', '′');
     boolean primed = high.startsWith("′") || high.startsWith("″");
     return Text.plain(requireNonNullElse(term.group(1), ""))
         .and(Text.Style.SUPERSCRIPT, term.group(2))
         .and(greek < 0 ? term.group(3) : GREEK.substring(greek, greek + 1))
-        .and(Text.Style.SUBSCRIPT, term.group(4).replaceAll("[_^]", "").toLowerCase(Locale.ROOT))
+        .and(Text.Style.SUBSCRIPT, term.group(4).replace("_", "").replace("^", "").toLowerCase(Locale.ROOT))
         .and(primed ? Text.Style.PLAIN : Text.Style.SUPERSCRIPT, high);
   }
 }

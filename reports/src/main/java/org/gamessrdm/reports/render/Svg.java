@@ -1,5 +1,6 @@
 package org.gamessrdm.reports.render;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.StringJoiner;
@@ -13,6 +14,8 @@ import org.gamessrdm.files.Cells;
 final class Svg {
   /** From the middle of a line of 8-point text down to its baseline. */
   private static final double BASELINE = 2.6;
+
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private final XMLStreamWriter xml;
 
@@ -104,7 +107,7 @@ final class Svg {
 
   /** XML has no way to write most control characters. */
   private static String printable(String characters) {
-    return characters.replaceAll("\\p{Cc}", " ");
+    return CONTROL.matcher(characters).replaceAll(" ");
   }
 
   private static String colour(int rgb) {

@@ -54,9 +54,10 @@ public record Text(List<Span> spans) implements Cell {
     if (isEmpty() || more.isEmpty()) {
       return isEmpty() ? more : this;
     }
-    List<Span> all = new ArrayList<>(spans);
+    List<Span> all = new ArrayList<>(spans.size() + more.spans.size());
+    all.addAll(spans);
     all.addAll(more.spans);
-    return new Text(List.copyOf(all));
+    return new Text(all);
   }
 
   public boolean isEmpty() {
@@ -65,7 +66,9 @@ public record Text(List<Span> spans) implements Cell {
 
   /** Without the styles. */
   public String characters() {
-    return spans.stream().map(Span::characters).collect(Collectors.joining());
+    StringBuilder all = new StringBuilder();
+    spans.forEach(span -> all.append(span.characters()));
+    return all.toString();
   }
 
   @Override

@@ -284,12 +284,14 @@ public final class ResultTable<S> {
 
   private static IOConsumer<Row> printer(List<Column<?>> columns, Appendable out)
       throws IOException {
-    CSVPrinter csv = Cells.printer(out, columns.stream().map(Column::name).toList());
+    Cells.printer(out, columns.stream().map(Column::name).toList());
+    StringBuilder line = new StringBuilder();
     return row -> {
-      for (Column<?> column : columns) {
-        csv.print(column.spelled(row));
+      line.setLength(0);
+      for (int at = 0; at < columns.size(); at++) {
+        Cells.append(columns.get(at).spelled(row), line, at == 0);
       }
-      csv.println();
+      out.append(line.append('\n'));
     };
   }
 
