@@ -57,6 +57,7 @@ class SamplesTest {
         "nh2.log",
         "nh2.FCIDUMP",
         "lih.log",
+        "butadiene.log",
         "hcl-dk2.log",
         "h2s-ecp.log",
         "h2s-ecp.inp"

@@ -133,6 +133,18 @@ class ScanTest {
   }
 
   @Test
+  void perturbedEnergiesHaveAPanelOfTheirOwn() throws IOException {
+    Path results = folder.resolve("results");
+    for (String step : List.of("r1", "r2")) {
+      Path log = Files.copy(RealFiles.faultCase("pt2-root-order-n2.log"), folder.resolve(step + ".log"));
+      Results.analyse(log, results.resolve(step), DEFAULTS.asRead());
+    }
+    table(folder, DEFAULTS.along("order"), results);
+    // The ticks of the second axis reach down to the roots, far below the reference energies.
+    assertThat(folder.resolve("mine-energy.tex")).content().contains("Reference", "MCQDPT2", "$-$109.2");
+  }
+
+  @Test
   void twoJobsAndAScanGoIntoOneTwoColumnArticle() throws IOException {
     table(folder, DEFAULTS.along("distance:1,2"), stretch);
     Path first = stretch.resolve("jobs/water-1.0.rdm");
