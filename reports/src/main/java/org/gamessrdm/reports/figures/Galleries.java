@@ -1,5 +1,7 @@
 package org.gamessrdm.reports.figures;
 
+import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -26,6 +28,8 @@ import org.gamessrdm.reports.tables.Orbitals;
 public final class Galleries {
   /** More would not fit a page with their caption. */
   private static final int MOST_ROWS = 4;
+
+  private static final String SIGNS = " Dark blue is positive, and light yellow negative.";
 
   /** Runs tasks 0 to {@code count - 1} on the threads that the job may use. */
   public interface Loop {
@@ -62,12 +66,11 @@ public final class Galleries {
       }
       int count = sketches.size();
       String caption =
-          (count < ci.orbitals().size() ? count + " of the " + ci.orbitals().size() : "The")
-              + " active orbitals"
+          "Active orbitals"
               + (block(ci).isEmpty() ? "" : " of block " + ci.dataset().source().block())
-              + ", in the order of a configuration's digits, each with its number, irrep, kind and"
-              + " occupation."
-              + Orbitals.explain(ci);
+              + (count < ci.orbitals().size() ? " (" + count + " of " + ci.orbitals().size() + ")" : "")
+              + " in the order of the configurations, with number, irrep, kind and occupation."
+              + Orbitals.explain(ci) + SIGNS;
       int across = count % 3 == 0 && count <= 9 ? 3 : count == 10 || count > 16 ? 5 : 4;
       galleries.addAll(
           drawn(
@@ -100,6 +103,8 @@ public final class Galleries {
       }
       Text name = name(state);
       String character = excitation.character().isEmpty() ? "" : ", " + excitation.character();
+      String singles = Cell.digits(excitation.singleExcitation(), 2);
+      String ofSingles = singles.equals("1.00") ? "" : " of Ω = " + singles;
       for (int at = 0; at < excitation.pictures().size(); at++) {
         Excitation.Pair pair = excitation.pictures().get(at);
         String file = "state-" + state.result().state().number() + block(state.ci()) + "-";
@@ -109,13 +114,13 @@ public final class Galleries {
                     new Subject(file + "hole-" + (at + 1), pair.hole()),
                     new Subject(file + "particle-" + (at + 1), pair.particle())),
                 List.of(
-                    name.and(character), Text.plain(Cell.digits(100 * pair.share(), 0) + "%"))));
+                    name.and(character), Text.plain(Cell.digits(100 * pair.share(), 0) + "%" + ofSingles))));
       }
     }
     String caption =
         "Hole → particle: the leading natural transition orbitals of the excited states, with each"
-            + " pair's share of the transition density. A degenerate level is shown once."
-            + Captions.methods(JobState.rows(states));
+            + " pair's share of the squared norm Ω of the transition density matrix."
+            + Captions.methods(JobState.rows(states)) + SIGNS;
     return drawn("figure-excitations", caption, sketches.size() > 2 * MOST_ROWS ? 3 : 2, sketches);
   }
 
@@ -138,7 +143,7 @@ public final class Galleries {
   }
 
   private static Text name(JobState state) {
-    return Text.plain(JobFigures.capital(state.inWords()) + ", ")
+    return Text.plain(JobState.subject(List.of(state)) + ", ")
         .and(Notation.term(Names.term(state.row())));
   }
 
@@ -151,45 +156,43 @@ public final class Galleries {
   private List<Gallery> drawn(String name, String caption, int across, List<Sketch> sketches) {
     List<Isosurface> surfaces =
         sketches.stream().flatMap(one -> one.subjects().stream()).map(Subject::surface).toList();
-    byte[][] pngs = new byte[surfaces.size()][];
-    loop.forEach(pngs.length, at -> pngs[at] = Picture.png(surfaces.get(at), surfaces));
+    List<Supplier<byte[]>> tasks = Picture.series(surfaces);
+    byte[][] pngs = new byte[tasks.size()][];
+    loop.forEach(pngs.length, at -> pngs[at] = tasks.get(at).get());
+    double usual = surfaces.stream().mapToDouble(Isosurface::isovalue).max().orElse(0);
     List<Gallery.Tile> tiles = new ArrayList<>();
     int next = 0;
     for (Sketch sketch : sketches) {
       List<Gallery.Image> images = new ArrayList<>();
+      StringJoiner isovalues = new StringJoiner(", ", " [", "]");
       for (Subject subject : sketch.subjects()) {
         images.add(new Gallery.Image("pictures/" + subject.name() + ".png", pngs[next++]));
+        isovalues.add(digits(subject.surface().isovalue()));
       }
-      tiles.add(new Gallery.Tile(images, sketch.lines()));
+      List<Text> lines = new ArrayList<>(sketch.lines());
+      if (sketch.subjects().stream().anyMatch(subject -> subject.surface().isovalue() < usual)) {
+        lines.add(lines.remove(lines.size() - 1).and(isovalues.toString()));
+      }
+      tiles.add(new Gallery.Tile(images, lines));
     }
+    boolean diffuse = surfaces.stream().anyMatch(surface -> surface.isovalue() < usual);
+    String key =
+        (" The isovalue is " + digits(usual) + " a.u.")
+            + (diffuse ? " or that in brackets, and diffuse orbitals are drawn smaller." : "");
     List<Gallery> galleries = new ArrayList<>();
     for (int first = 0; first < tiles.size(); first += MOST_ROWS * across) {
       galleries.add(
           new Gallery(
               first == 0 ? name : name + "-" + (galleries.size() + 1),
               Text.plain(
-                  first == 0 ? caption + isovalues(surfaces) : "The figure before, continued."),
+                  first == 0 ? caption + key : "The figure before, continued."),
               across,
               tiles.subList(first, Math.min(tiles.size(), first + MOST_ROWS * across))));
     }
     return galleries;
   }
 
-  private static String isovalues(List<Isosurface> surfaces) {
-    List<String> values =
-        surfaces.stream()
-            .map(
-                surface ->
-                    BigDecimal.valueOf(surface.isovalue())
-                        .round(new MathContext(2))
-                        .stripTrailingZeros())
-            .sorted()
-            .map(BigDecimal::toPlainString)
-            .distinct()
-            .toList();
-    return " Surfaces are at "
-        + values.get(0)
-        + (values.size() > 1 ? " to " + values.get(values.size() - 1) : "")
-        + " a.u.; dark blue is positive, and light yellow negative.";
+  private static String digits(double isovalue) {
+    return BigDecimal.valueOf(isovalue).stripTrailingZeros().toPlainString();
   }
 }

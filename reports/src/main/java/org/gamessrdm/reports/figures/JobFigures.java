@@ -149,18 +149,14 @@ public final class JobFigures {
             full.and(
                     statesOf.size() == 1
                         ? " "
-                        : " " + capital(JobState.inWords(some.getValue())) + ". ")
+                        : " " + JobState.subject(some.getValue()) + ". ")
                 .and(
                     status.describesState() ? Text.Style.PLAIN : Text.Style.BOLD,
                     Footnotes.meaning(status));
       }
     }
-    List<Text> names = states.stream().map(state -> Text.plain(capital(state.inWords()))).toList();
+    List<Text> names = states.stream().map(state -> Text.plain(JobState.subject(List.of(state)))).toList();
     int legend = names.size() > 1 ? Legend.draw(names, 42, height, WIDTH, shapes) : 0;
     return new Figure(name, full, WIDTH, height + legend, shapes);
-  }
-
-  static String capital(String words) {
-    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 }

@@ -1,5 +1,9 @@
 package org.gamessrdm.reports.picture;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.function.Supplier;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -38,18 +42,21 @@ public final class Picture {
   }
 
   /**
-   * Draws one surface. Several threads may draw at once.
-   *
-   * @param series those that stand beside it; all on one lattice get one scale and one frame
+   * For each surface, the task of drawing it; several threads may run them at once. All surfaces on
+   * one lattice get one scale and one frame.
    */
-  public static byte[] png(Isosurface surface, List<Isosurface> series) {
-    Rectangle2D frame = frame(surface);
-    for (Isosurface other : series) {
-      if (other.lattice().spacing() == surface.lattice().spacing()) {
-        frame.add(frame(other));
-      }
+  public static List<Supplier<byte[]>> series(List<Isosurface> surfaces) {
+    Map<Double, Rectangle2D> frames = new HashMap<>();
+    List<Supplier<byte[]>> tasks = new ArrayList<>();
+    for (Isosurface surface : surfaces) {
+      Rectangle2D shared = frames.computeIfAbsent(surface.lattice().spacing(), first -> frame(surface));
+      shared.add(frame(surface));
+      tasks.add(() -> png(new Picture(surface).draw(shared)));
     }
-    BufferedImage image = new Picture(surface).draw(frame);
+    return tasks;
+  }
+
+  private static byte[] png(BufferedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (var out = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", out);
@@ -72,9 +79,10 @@ public final class Picture {
     float[] values = surface.values();
     for (int column = 0; column < n[0] * n[1]; column++) {
       for (int at = column * n[2]; at < (column + 1) * n[2]; at++) {
-        if (Math.abs(values[at]) > surface.isovalue()) {
+        // A small lobe can lie between points that all fall a little short of the isovalue.
+        if (Math.abs(values[at]) > 0.8 * surface.isovalue()) {
           int i = column / n[1];
-          frame.add(new Rectangle2D.Double(i - 1.3, column % n[1] - 1.3, 2.6, 2.6));
+          frame.add(new Rectangle2D.Double(i - 1.0, column % n[1] - 1.0, 2, 2));
           break;
         }
       }

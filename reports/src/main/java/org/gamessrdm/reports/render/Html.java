@@ -11,13 +11,15 @@ import java.util.StringJoiner;
 public final class Html {
   private static final String STYLE =
       """
-      body{font:16px/1.45 "Latin Modern Roman",Cambria,"Times New Roman",serif;color:#111;background:#fff;
+      body{font:16px/1.45 "Latin Modern Roman","Latin Modern Math",Cambria,"Times New Roman",serif;
+      color:#111;background:#fff;
       max-width:60em;margin:2em auto;padding:0 1em;overflow-wrap:break-word}
       h1{font-size:1.6em;font-weight:normal;margin-bottom:.2em}
       h2{font-size:1.25em;font-weight:normal;margin:1.6em 0 .6em;border-bottom:1px solid #bbb}
       p{margin:.4em 0}nav{display:flex;flex-wrap:wrap;gap:0 1.5em;margin-top:.8em}a{color:#0059a0}
       .tiles{display:flex;flex-wrap:wrap;justify-content:center;gap:1em 0;text-align:center}
-      .tiles div div{display:flex;align-items:center;justify-content:center;padding:0 1em}
+      .tiles>div{display:flex;flex-direction:column}
+      .tiles div div{flex:1;display:flex;align-items:center;justify-content:center;padding:0 1em}
       img{min-width:0;flex:0 1 auto;width:100%;max-height:11em;object-fit:contain}
       figure{margin:1em 0 2.2em;break-inside:avoid}figcaption{margin:.6em 0}.scroll{overflow-x:auto}
       table{border-collapse:collapse;margin:auto;border-top:2px solid;border-bottom:2px solid;
@@ -105,7 +107,7 @@ public final class Html {
       }
       out.write("<div style=\"width:" + 100 / gallery.across() + "%\">" + images);
       for (Text line : tile.lines()) {
-        out.write(of(line, "") + "<br>");
+        out.write("<span>" + of(line, "") + "</span>");
       }
       out.write("</div>\n");
     }

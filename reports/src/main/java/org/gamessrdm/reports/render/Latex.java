@@ -16,9 +16,9 @@ public final class Latex {
   /** In points: what a picture needs of the line. */
   private static final int LEAST_PICTURE = 75;
 
-  /** A page may end a quarter short, so that no heading stands alone at its foot. */
+  /** A heading does not start in the last quarter of a page, where it might stand alone. */
   private static final String BEFORE_HEADING =
-      "\n\\vskip0pt plus.25\\textheight\\penalty-100\\vskip0pt plus-.25\\textheight\n";
+      "\n\\penalty0\\ifdim\\dimexpr\\pagegoal-\\pagetotal<.25\\textheight\\newpage\\fi\n";
 
   /**
    * Shows a picture from the folder of the file that is being read, or its name if it is not there.
@@ -157,7 +157,7 @@ public final class Latex {
         out.bytes(image.file(), bytes -> bytes.write(image.png()));
         images.add("\\rdmpicture{" + (each == 1 ? ".92" : ".41") + "}{" + image.file() + "}");
       }
-      latex.append("\\parbox[t]{" + Cell.digits(0.99 / gallery.across(), 3) + "\\linewidth}");
+      latex.append("\\parbox[b]{" + Cell.digits(0.99 / gallery.across(), 3) + "\\linewidth}");
       latex.append("{\\centering\\lineskip=2pt" + images);
       tile.lines().forEach(line -> latex.append("\\par\n" + LatexText.of(line)));
       latex.append("}\\hspace{0pt}%\n");

@@ -66,6 +66,11 @@ public record JobState(JobResult job, CiResult ci, StateResult result, Row row) 
     return inWords(List.of(this));
   }
 
+  /** Some states {@link #inWords} at the start of a sentence. */
+  public static String subject(List<JobState> states) {
+    return "S" + inWords(states).substring(1);
+  }
+
   /** Such as "states 1–3, 5"; in a job of several CIs, each block is named. */
   public static String inWords(List<JobState> states) {
     Map<String, List<Integer>> ofBlock = new LinkedHashMap<>();

@@ -40,7 +40,7 @@ public final class Methods {
   /** Such as "C₄H₆: CASSCF(4,4) and MCQDPT2, cc-pVDZ". */
   public Text title() {
     List<String> methods = new ArrayList<>(Captions.distinct(rows, Captions::method));
-    methods.addAll(theories());
+    methods.addAll(theories().keySet());
     return (species().isEmpty() ? Text.plain(job.file()) : species())
         .and(": " + Captions.and(methods))
         .and(names.basis() == null ? "" : ", " + names.basis());
@@ -50,12 +50,13 @@ public final class Methods {
     return Notation.species(rows.get(0).text(Names.SPECIES));
   }
 
-  private List<String> theories() {
-    return job.cis().stream()
+  /** The number of roots of each perturbation theory. */
+  private Map<String, Integer> theories() {
+    Map<String, Integer> counts = new TreeMap<>();
+    job.cis().stream()
         .flatMap(ci -> ci.dataset().list().roots().stream())
-        .map(root -> root.perturbed().method())
-        .distinct()
-        .toList();
+        .forEach(root -> counts.merge(root.perturbed().method(), 1, Integer::sum));
+    return counts;
   }
 
   /** The status of all states; one whose numbers must not be quoted is in bold. */
@@ -64,17 +65,22 @@ public final class Methods {
     Text line = Text.EMPTY;
     for (Map.Entry<Status, List<JobState>> some : statesOf.entrySet()) {
       Status status = some.getKey();
+      int count = some.getValue().size();
       String which =
           statesOf.size() > 1
-              ? JobState.inWords(some.getValue())
-              : states.size() > 1 ? "all " + states.size() + " states" : "the state";
+              ? JobState.subject(some.getValue())
+              : count > 2 ? "All " + count + " states" : count == 2 ? "Both states" : "The state";
       String meaning =
-          status == Status.VERIFIED
-              ? "Verified: the wavefunction gives the energy and the properties in the log."
-              : Footnotes.meaning(status);
+          switch (status) {
+            case VERIFIED -> "Verified: the wavefunction gives the energy and properties in the log.";
+            case MISMATCH -> "A mismatch: the vector does not give what GAMESS printed.";
+            default -> Footnotes.meaning(status);
+          };
       line =
-          line.and((line.isEmpty() ? "" : " ") + "Status of " + which + ". ")
-              .and(status.describesState() ? Text.Style.PLAIN : Text.Style.BOLD, meaning);
+          line.and((line.isEmpty() ? "" : " ") + which + (count > 1 ? " are " : " is "))
+              .and(
+                  status.describesState() ? Text.Style.PLAIN : Text.Style.BOLD,
+                  Character.toLowerCase(meaning.charAt(0)) + meaning.substring(1));
     }
     return line;
   }
@@ -96,8 +102,9 @@ public final class Methods {
     for (String sentences : Captions.distinct(rows, this::wavefunction)) {
       text = text.and(sentences);
     }
-    for (String theory : theories()) {
-      text = text.and(" " + theory + " added dynamic correlation to these reference states.");
+    for (Map.Entry<String, Integer> theory : theories().entrySet()) {
+      String which = count(theory.getValue(), "state");
+      text = text.and(" The energy of " + which + " was corrected by " + theory.getKey() + ".");
     }
     boolean verified = rows.stream().allMatch(row -> row.get(Summary.STATUS) == Status.VERIFIED);
     return new Exhibit.Paragraph(
@@ -105,7 +112,7 @@ public final class Methods {
         text.and(" The wavefunctions were analysed with gamess-rdm")
             .and(
                 verified
-                    ? Text.plain(", and reproduce the energies in the log.")
+                    ? Text.plain(", and reproduce their energies in the log.")
                     : Text.plain(". ").and(status())));
   }
 
@@ -179,7 +186,7 @@ public final class Methods {
   }
 
   private static String average(Map<Integer, Double> weights) {
-    String numbers = Captions.ranges(List.copyOf(weights.keySet()));
+    String numbers = Captions.and(List.of(Captions.ranges(List.copyOf(weights.keySet())).split(", ", -1)));
     List<String> shares = weights.values().stream().map(weight -> Cell.digits(weight, 3)).toList();
     if (shares.size() == 1) {
       return "state " + numbers;

@@ -32,6 +32,11 @@ public final class Names {
           .derived(row -> orElse(row.text(GIVEN_TERM), species(row).term()))
           .shownAs((term, row) -> Notation.term(term));
 
+  /** The numbers of the states that a line of a table stands for. */
+  static final Column<List<Integer>> MEMBERS =
+      Column.<List<Integer>>unstored("state")
+          .shownAs((numbers, row) -> Text.plain(Captions.ranges(numbers)));
+
   /** The best {@link #term}, or those of a level's members with " + " between them. */
   static final Column<String> NAME =
       Column.text("term").derived(Names::term).shownAs((terms, row) -> Notation.terms(terms));

@@ -64,7 +64,7 @@ public final class Orbitals {
     return " They are the CI's own, with the occupations of "
         + (averaged
             ? "the state average."
-            : dataset.list().averaged().isEmpty() ? "its lowest state." : "the optimised state.");
+            : dataset.list().averaged().isEmpty() ? "its lowest level." : "the optimised state.");
   }
 
   private static @Nullable Table table(List<Row> all) {
@@ -77,11 +77,12 @@ public final class Orbitals {
         "table-orbitals",
         Text.plain(
                 (cut ? "The valence orbitals" : "The orbitals")
-                    + " that the configurations refer to, with their places in a configuration,"
-                    + " their numbers in the log, and the largest shares of atomic shells in them."
+                    + " that the configurations refer to, with their numbers in the log and the"
+                    + " largest shares of atomic shells in them."
+                    + (cut ? "" : " The place is that of the digit in a configuration.")
                     + Captions.methods(rows))
             .and(Captions.group(rows, POINT_GROUP, "Irreps")),
-        List.of(ORBITAL, NUMBER, IRREP, OCCUPATION, KIND, COMPOSITION),
+        List.<Column<?>>of(ORBITAL, NUMBER, IRREP, OCCUPATION, KIND, COMPOSITION).subList(cut ? 1 : 0, 6),
         rows);
   }
 }

@@ -43,10 +43,10 @@ public final class ResultTable<S> {
   public enum Section {
     STATES("States"),
     ORBITALS("Orbitals"),
-    ATOMS("Atoms and bonds"),
     REPRESENTABILITY("Representability of the 2-RDM"),
     CHECKS("Checks"),
     METHODS("Methods and geometry"),
+    ATOMS("Atoms and bonds"),
     LISTS("Long lists");
 
     private final String heading;

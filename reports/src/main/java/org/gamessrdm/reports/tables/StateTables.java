@@ -20,12 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a reader sees of {@code states.csv}: one line a state, and a degenerate level once. */
 final class StateTables {
-  /** The numbers of the states that a line stands for. */
-  private static final Column<List<Integer>> MEMBERS =
-      Column.<List<Integer>>unstored("state")
-          .headed("State", "")
-          .shownAs((numbers, row) -> Text.plain(Captions.ranges(numbers)));
-
   private static final Column<Double> PERTURBED_WAVELENGTH =
       Column.number("wavelength_perturbed_nm", 1)
           .derived(row -> Units.nanometres(row.get(States.EXCITATION_PERTURBED)))
@@ -50,6 +44,7 @@ final class StateTables {
           States.EXCITATION_PERTURBED,
           PERTURBED_WAVELENGTH,
           States.PERTURBED_STRENGTH,
+          States.DIPOLE,
           LEADING);
 
   private StateTables() {}
@@ -58,7 +53,7 @@ final class StateTables {
   static Table states(List<Row> rows) {
     List<Column<?>> columns = new ArrayList<>(OF_EXCITATION);
     if (!States.EXCITATION.isWorthShowing(rows)) {
-      columns.addAll(columns.indexOf(LEADING), properties());
+      columns.addAll(columns.indexOf(States.DIPOLE), properties());
     }
     return table("table-states", "Electronic states", columns, levels(rows));
   }
@@ -116,7 +111,7 @@ final class StateTables {
       Row first = members.get(0);
       Row line =
           first
-              .with(MEMBERS, members.stream().map(row -> row.require(Summary.STATE)).toList())
+              .with(Names.MEMBERS, members.stream().map(row -> row.require(Summary.STATE)).toList())
               .with(Names.NAME, String.join(" + ", Captions.distinct(members, Names::term)));
       boolean again =
           Objects.requireNonNullElse(first.get(States.LEVEL_STRENGTH), 0.0) > 0
@@ -132,7 +127,7 @@ final class StateTables {
     List<String> species = Captions.distinct(lines, row -> row.text(Names.SPECIES));
     boolean ofOne = species.size() == 1 && !Typesetter.namesFiles(columns);
     columns.remove(Summary.STATE);
-    columns.addAll(List.of(MEMBERS, Names.NAME));
+    columns.addAll(List.of(Names.MEMBERS, Names.NAME));
     if (Captions.mixesTheories(lines)) {
       columns.add(Names.THEORY);
     }
@@ -141,7 +136,7 @@ final class StateTables {
     if (ofOne) {
       start = start.and(" of ").and(Notation.species(species.get(0)));
     }
-    boolean degenerate = lines.stream().anyMatch(line -> line.require(MEMBERS).size() > 1);
+    boolean degenerate = lines.stream().anyMatch(line -> line.require(Names.MEMBERS).size() > 1);
     return Typesetter.table(
         name,
         start

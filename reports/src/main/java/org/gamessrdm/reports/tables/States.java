@@ -190,7 +190,8 @@ public final class States {
       TABLE
           .number("diradical_character", 2, s -> s.properties().diradicalCharacter())
           .headed("*{y}", "")
-          .explained("*{y}: diradical character, the first weak natural occupation of a singlet.");
+          .explained("*{y}: diradical character, the first weak natural occupation of a singlet.")
+.informativeIf(rows -> !rows.stream().allMatch(Summary::isSingles));
 
   static final Column<Double> CUMULANT =
       TABLE
@@ -198,7 +199,8 @@ public final class States {
           .headed("Cumulant", "norm")
           .explained(
               "The norm of the 2-RDM's cumulant is for *{M}_{S} = *{S}, and 0 for one"
-                  + " determinant.");
+                  + " determinant.")
+.informativeIf(rows -> !rows.stream().allMatch(Summary::isSingles));
 
   static final Column<Double> CHARGE_TRANSFER =
       TABLE

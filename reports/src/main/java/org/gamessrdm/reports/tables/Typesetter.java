@@ -87,8 +87,8 @@ public final class Typesetter {
   }
 
   /**
-   * The term or else the first column bears the marks of the notes, unless it has numbers, where
-   * they would read as powers.
+   * The states of a level or else the first column bear the marks of the notes, unless it has
+   * numbers, where they would read as powers.
    */
   static Table table(
       String name, Text start, List<Column<?>> columns, List<Row> rows, boolean fullNotes) {
@@ -96,7 +96,7 @@ public final class Typesetter {
     Footnotes footnotes = new Footnotes(rows, fullNotes, setting);
     List<Heading> headings = new ArrayList<>();
     columns.forEach(column -> headings.add(column.heading(rows)));
-    int marked = Math.max(0, columns.indexOf(Names.NAME));
+    int marked = Math.max(0, columns.indexOf(Names.MEMBERS));
     boolean marksApart = headings.get(marked).numeric() && !footnotes.notes().isEmpty();
     if (marksApart) {
       headings.add(0, Heading.words("Notes"));
