@@ -25,7 +25,8 @@ class GuideTest {
   @ParameterizedTest
   @CsvSource({
     "README.md, out/report.html paper/table.tex",
-    "docs/guide.md, si/methods.tex si/figure-orbitals.tex lih/table-states.tex singlets.tex curve.html datasets/converted.csv"
+    "docs/guide.md, si/methods.tex si/figure-orbitals.tex lih/table-states.tex singlets.tex"
+        + " curve.html datasets/converted.csv"
   })
   void theExamplesRun(String page, String files) throws IOException {
     Files.createSymbolicLink(folder.resolve("gamess-samples"), Run.sample(""));

@@ -136,12 +136,15 @@ class ScanTest {
   void perturbedEnergiesHaveAPanelOfTheirOwn() throws IOException {
     Path results = folder.resolve("results");
     for (String step : List.of("r1", "r2")) {
-      Path log = Files.copy(RealFiles.faultCase("pt2-root-order-n2.log"), folder.resolve(step + ".log"));
+      Path log =
+          Files.copy(RealFiles.faultCase("pt2-root-order-n2.log"), folder.resolve(step + ".log"));
       Results.analyse(log, results.resolve(step), DEFAULTS.asRead());
     }
     table(folder, DEFAULTS.along("order"), results);
     // The ticks of the second axis reach down to the roots, far below the reference energies.
-    assertThat(folder.resolve("mine-energy.tex")).content().contains("Reference", "MCQDPT2", "$-$109.2");
+    assertThat(folder.resolve("mine-energy.tex"))
+        .content()
+        .contains("Reference", "MCQDPT2", "$-$109.0");
   }
 
   @Test

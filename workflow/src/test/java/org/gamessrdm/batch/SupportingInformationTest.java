@@ -1,8 +1,5 @@
 package org.gamessrdm.batch;
 
-import org.gamessrdm.api.Analysis;
-import org.gamessrdm.api.GamessRdm;
-import org.gamessrdm.model.Units;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gamessrdm.batch.Results.DEFAULTS;
@@ -15,6 +12,9 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.gamessrdm.api.Analysis;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.model.Units;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -48,11 +48,21 @@ class SupportingInformationTest {
   @Test
   void itOpensWithTheMoleculeAndLinksToEachSection() {
     assertThat(page.substring(0, page.indexOf("<nav")))
-        .contains("<h1>C<sub>4</sub>H<sub>6</sub>: CASSCF(4,4), 6-31G</h1>", "All 6 states are verified");
+        .contains(
+            "<h1>C<sub>4</sub>H<sub>6</sub>: CASSCF(4,4), 6-31G</h1>", "All 6 states are verified");
     assertThat(found("<figure id=\"(.*?)\"", page))
         .startsWith("table-states")
-        .containsSubsequence("figure-absorption", "figure-orbitals", "figure-excitations", "table-main", "table-checks", "table-geometry", "table-transitions");
-    assertThat(found("href=\"#(.*?)\"", page)).isNotEmpty().isEqualTo(found("<h2 id=\"(.*?)\"", page));
+        .containsSubsequence(
+            "figure-absorption",
+            "figure-orbitals",
+            "figure-excitations",
+            "table-main",
+            "table-checks",
+            "table-geometry",
+            "table-transitions");
+    assertThat(found("href=\"#(.*?)\"", page))
+        .isNotEmpty()
+        .isEqualTo(found("<h2 id=\"(.*?)\"", page));
   }
 
   @Test
@@ -82,24 +92,29 @@ class SupportingInformationTest {
     assertThat(Pdflatex.compileAlone(report.replace("{article}", "[twocolumn]{article}"), folder))
         .doesNotContain(".png>");
     String paper =
-        "\\documentclass[twocolumn]{article}\\usepackage{color,graphicx,pict2e}\\begin{document}"
-            + "\\input{../si/methods}\\input{../si/figure-orbitals}\\input{../si/figure-excitations}"
-            + "\\input{../si/figure-absorption}\\end{document}\n";
+        "\\documentclass[twocolumn]{article}\\usepackage{color,graphicx,pict2e}\\begin{document}\\input{../si/methods}\\input{../si/figure-orbitals}\\input{../si/figure-excitations}\\input{../si/figure-absorption}\\end{document}\n";
     assertThat(Pdflatex.compileAlone(paper, shared).replace("\n", ""))
         .contains("<../si/pictures/orbital-15.png", "<../si/pictures/state-6-hole-1.png");
   }
 
   @Test
   void aDegenerateLevelStandsOnceAboveItsSpinOrbitLevels() throws IOException {
-    Path job = analyse(RealFiles.archive("transitn_nicl_mcqdpt.log"), folder, DEFAULTS.pictures(false));
-    assertThat(lines(job, "table-states")).singleElement().asString().startsWith("1–2").contains("2Δ");
+    Path job =
+        analyse(RealFiles.archive("transitn_nicl_mcqdpt.log"), folder, DEFAULTS.pictures(false));
+    assertThat(lines(job, "table-states"))
+        .singleElement()
+        .asString()
+        .startsWith("1–2")
+        .contains("2Δ");
     assertThat(lines(job, "table-spin-orbit")).contains("MCQDPT 2 2 814.8 2Δ (states 1–2) 100%");
     assertThat(job.resolve("pictures")).doesNotExist();
   }
 
   @Test
   void aWavelengthStandsBesideItsOwnEnergy() throws IOException {
-    Path job = analyse(RealFiles.data("logs/mcqdpt_butadiene.log"), folder, DEFAULTS.pictures(false).state(7));
+    Path job =
+        analyse(
+            RealFiles.data("logs/mcqdpt_butadiene.log"), folder, DEFAULTS.pictures(false).state(7));
     assertThat(lines(job, "table-states").get(0)).contains("12.866 96.4 0.1826 4.652 266.5");
   }
 
@@ -120,6 +135,9 @@ class SupportingInformationTest {
   void aStatusThatForbidsQuotingIsInTheOpeningAndTheMethods() throws IOException {
     Path job = analyse(sample("lih.log"), folder, DEFAULTS.asRead());
     assertThat(job.resolve("report.html")).content(UTF_8).contains("All 3 states are <b>truncated");
-    assertThat(job.resolve("methods.tex")).content().contains("truncated").doesNotContain("reproduce");
+    assertThat(job.resolve("methods.tex"))
+        .content()
+        .contains("truncated")
+        .doesNotContain("reproduce");
   }
 }

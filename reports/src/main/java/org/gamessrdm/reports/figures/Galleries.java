@@ -1,12 +1,11 @@
 package org.gamessrdm.reports.figures;
 
-import java.util.StringJoiner;
-import java.util.function.Supplier;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.gamessrdm.model.Isosurface;
 import org.gamessrdm.model.result.ActiveOrbital;
 import org.gamessrdm.model.result.AtomsAndBonds;
@@ -68,9 +67,12 @@ public final class Galleries {
       String caption =
           "Active orbitals"
               + (block(ci).isEmpty() ? "" : " of block " + ci.dataset().source().block())
-              + (count < ci.orbitals().size() ? " (" + count + " of " + ci.orbitals().size() + ")" : "")
+              + (count < ci.orbitals().size()
+                  ? " (" + count + " of " + ci.orbitals().size() + ")"
+                  : "")
               + " in the order of the configurations, with number, irrep, kind and occupation."
-              + Orbitals.explain(ci) + SIGNS;
+              + Orbitals.explain(ci)
+              + SIGNS;
       int across = count % 3 == 0 && count <= 9 ? 3 : count == 10 || count > 16 ? 5 : 4;
       galleries.addAll(
           drawn(
@@ -114,13 +116,15 @@ public final class Galleries {
                     new Subject(file + "hole-" + (at + 1), pair.hole()),
                     new Subject(file + "particle-" + (at + 1), pair.particle())),
                 List.of(
-                    name.and(character), Text.plain(Cell.digits(100 * pair.share(), 0) + "%" + ofSingles))));
+                    name.and(character),
+                    Text.plain(Cell.digits(100 * pair.share(), 0) + "%" + ofSingles))));
       }
     }
     String caption =
-        "Hole → particle: the leading natural transition orbitals of the excited states, with each"
-            + " pair's share of the squared norm Ω of the transition density matrix."
-            + Captions.methods(JobState.rows(states)) + SIGNS;
+        "Hole → particle: the leading natural transition orbitals of the lowest excited states,"
+            + " with each pair's share of the squared norm Ω of the transition density matrix."
+            + Captions.methods(JobState.rows(states))
+            + SIGNS;
     return drawn("figure-excitations", caption, sketches.size() > 2 * MOST_ROWS ? 3 : 2, sketches);
   }
 
@@ -184,8 +188,7 @@ public final class Galleries {
       galleries.add(
           new Gallery(
               first == 0 ? name : name + "-" + (galleries.size() + 1),
-              Text.plain(
-                  first == 0 ? caption + key : "The figure before, continued."),
+              Text.plain(first == 0 ? caption + key : "The figure before, continued."),
               across,
               tiles.subList(first, Math.min(tiles.size(), first + MOST_ROWS * across))));
     }

@@ -146,16 +146,14 @@ public final class JobFigures {
       Status status = some.getKey();
       if (status != Status.VERIFIED && status != Status.SOLVED) {
         full =
-            full.and(
-                    statesOf.size() == 1
-                        ? " "
-                        : " " + JobState.subject(some.getValue()) + ". ")
+            full.and(statesOf.size() == 1 ? " " : " " + JobState.subject(some.getValue()) + ". ")
                 .and(
                     status.describesState() ? Text.Style.PLAIN : Text.Style.BOLD,
                     Footnotes.meaning(status));
       }
     }
-    List<Text> names = states.stream().map(state -> Text.plain(JobState.subject(List.of(state)))).toList();
+    List<Text> names =
+        states.stream().map(state -> Text.plain(JobState.subject(List.of(state)))).toList();
     int legend = names.size() > 1 ? Legend.draw(names, 42, height, WIDTH, shapes) : 0;
     return new Figure(name, full, WIDTH, height + legend, shapes);
   }

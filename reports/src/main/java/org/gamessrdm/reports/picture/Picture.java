@@ -1,15 +1,15 @@
 package org.gamessrdm.reports.picture;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.function.Supplier;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.gamessrdm.model.Atom;
@@ -49,7 +49,8 @@ public final class Picture {
     Map<Double, Rectangle2D> frames = new HashMap<>();
     List<Supplier<byte[]>> tasks = new ArrayList<>();
     for (Isosurface surface : surfaces) {
-      Rectangle2D shared = frames.computeIfAbsent(surface.lattice().spacing(), first -> frame(surface));
+      Rectangle2D shared =
+          frames.computeIfAbsent(surface.lattice().spacing(), first -> frame(surface));
       shared.add(frame(surface));
       tasks.add(() -> png(new Picture(surface).draw(shared)));
     }

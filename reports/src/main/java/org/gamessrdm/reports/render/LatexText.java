@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Any text as ASCII for pdflatex, in either font encoding and with no package. */
 public final class LatexText {

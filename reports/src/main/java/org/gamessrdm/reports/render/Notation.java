@@ -115,7 +115,9 @@ public final class Notation {
     return Text.plain(requireNonNullElse(term.group(1), ""))
         .and(Text.Style.SUPERSCRIPT, term.group(2))
         .and(greek < 0 ? term.group(3) : GREEK.substring(greek, greek + 1))
-        .and(Text.Style.SUBSCRIPT, term.group(4).replace("_", "").replace("^", "").toLowerCase(Locale.ROOT))
+        .and(
+            Text.Style.SUBSCRIPT,
+            term.group(4).replace("_", "").replace("^", "").toLowerCase(Locale.ROOT))
         .and(primed ? Text.Style.PLAIN : Text.Style.SUPERSCRIPT, high);
   }
 }

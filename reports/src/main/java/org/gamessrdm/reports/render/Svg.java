@@ -1,9 +1,9 @@
 package org.gamessrdm.reports.render;
 
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;

@@ -2,7 +2,6 @@ package org.gamessrdm.reports.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Text with styles, free of any output format's markup. */
 public record Text(List<Span> spans) implements Cell {

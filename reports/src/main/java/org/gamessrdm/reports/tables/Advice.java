@@ -38,7 +38,12 @@ public final class Advice {
   private static String onActiveSpace(JobResult job, IdleOrbitals idle) {
     boolean many = job.states().size() > 1;
     String margin = "within " + IdleOrbitals.MARGIN + " of ";
-    String where = !many ? "." : job.states().size() == 2 ? " in both states." : " in all " + job.states().size() + " states.";
+    String where =
+        !many
+            ? "."
+            : job.states().size() == 2
+                ? " in both states."
+                : " in all " + job.states().size() + " states.";
     int count = idle.full().size() + idle.empty().size();
     if (count == 0) {
       return "No active orbital is idle: none has an occupation " + margin + "2 or of 0" + where;

@@ -72,7 +72,8 @@ public final class Methods {
               : count > 2 ? "All " + count + " states" : count == 2 ? "Both states" : "The state";
       String meaning =
           switch (status) {
-            case VERIFIED -> "Verified: the wavefunction gives the energy and properties in the log.";
+            case VERIFIED ->
+                "Verified: the wavefunction gives the energy and properties in the log.";
             case MISMATCH -> "A mismatch: the vector does not give what GAMESS printed.";
             default -> Footnotes.meaning(status);
           };
@@ -186,7 +187,8 @@ public final class Methods {
   }
 
   private static String average(Map<Integer, Double> weights) {
-    String numbers = Captions.and(List.of(Captions.ranges(List.copyOf(weights.keySet())).split(", ", -1)));
+    String numbers =
+        Captions.and(List.of(Captions.ranges(List.copyOf(weights.keySet())).split(", ", -1)));
     List<String> shares = weights.values().stream().map(weight -> Cell.digits(weight, 3)).toList();
     if (shares.size() == 1) {
       return "state " + numbers;

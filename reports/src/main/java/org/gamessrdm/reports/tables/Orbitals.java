@@ -82,7 +82,8 @@ public final class Orbitals {
                     + (cut ? "" : " The place is that of the digit in a configuration.")
                     + Captions.methods(rows))
             .and(Captions.group(rows, POINT_GROUP, "Irreps")),
-        List.<Column<?>>of(ORBITAL, NUMBER, IRREP, OCCUPATION, KIND, COMPOSITION).subList(cut ? 1 : 0, 6),
+        List.<Column<?>>of(ORBITAL, NUMBER, IRREP, OCCUPATION, KIND, COMPOSITION)
+            .subList(cut ? 1 : 0, 6),
         rows);
   }
 }

@@ -20,7 +20,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.io.function.IOConsumer;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Cells;

@@ -191,7 +191,7 @@ public final class States {
           .number("diradical_character", 2, s -> s.properties().diradicalCharacter())
           .headed("*{y}", "")
           .explained("*{y}: diradical character, the first weak natural occupation of a singlet.")
-.informativeIf(rows -> !rows.stream().allMatch(Summary::isSingles));
+          .informativeIf(rows -> !rows.stream().allMatch(Summary::isSingles));
 
   static final Column<Double> CUMULANT =
       TABLE
@@ -200,7 +200,7 @@ public final class States {
           .explained(
               "The norm of the 2-RDM's cumulant is for *{M}_{S} = *{S}, and 0 for one"
                   + " determinant.")
-.informativeIf(rows -> !rows.stream().allMatch(Summary::isSingles));
+          .informativeIf(rows -> !rows.stream().allMatch(Summary::isSingles));
 
   static final Column<Double> CHARGE_TRANSFER =
       TABLE

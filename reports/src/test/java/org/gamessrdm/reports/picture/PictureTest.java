@@ -70,7 +70,8 @@ class PictureTest {
   @Test
   void theTwoSignsDifferInGreyAndUpIsUp() throws IOException {
     Isosurface p = of(r -> 0.3 * r[1] * Math.exp(-0.4 * Vector3.dot(r, r)));
-    BufferedImage image = ImageIO.read(new ByteArrayInputStream(Picture.series(List.of(p)).get(0).get()));
+    BufferedImage image =
+        ImageIO.read(new ByteArrayInputStream(Picture.series(List.of(p)).get(0).get()));
     assertThat(image.getHeight()).isEqualTo(480).isGreaterThan(image.getWidth());
     Color upper = new Color(image.getRGB(image.getWidth() / 2, 130));
     Color lower = new Color(image.getRGB(image.getWidth() / 2, 350));
