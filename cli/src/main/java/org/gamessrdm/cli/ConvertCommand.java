@@ -65,6 +65,10 @@ final class ConvertCommand implements Subcommand {
                 .help(
                     "For QMCPACK and ClusterDec, keep the largest configurations that together have"
                         + " this weight, such as 0.999."),
+            value("--field FIELD", String.class, Options::field)
+                .help(
+                    "What a cube shows: density (the default), spin, unpaired, or orbital:N, with N"
+                        + " from the column `orbital` of orbitals.csv."),
             value("--trexio-version V", String.class, Options::trexioVersion)
                 .help(
                     "The TREXIO layout to write: 2.2 to 2.6, or current (the default). The meaning"

@@ -19,6 +19,8 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.CiResult;
+import org.gamessrdm.model.result.Excitation;
+import org.gamessrdm.model.result.Irrep;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.JobResult.Part;
 import org.gamessrdm.model.result.LowestEigenvalues;
@@ -26,9 +28,11 @@ import org.gamessrdm.model.result.OrderFigures;
 import org.gamessrdm.model.result.Origin;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Resolution;
+import org.gamessrdm.model.result.Species;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.SummaryRow.Analysed;
 import org.gamessrdm.model.result.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** The results of one job on the terminal. */
 final class ResultView {
@@ -95,7 +99,7 @@ final class ResultView {
     }
     TextTable<Part<StateProperties>> table =
         table(rows, Part::state)
-            .left("term", row -> row.state().species().term())
+            .left("term", ResultView::term)
             .number("eV", "%.3f", row -> row.value().excitationEv())
             .number("nm", "%.1f", row -> row.value().wavelengthNm())
             .number("f of level", "%.4f", row -> row.value().levelOscillatorStrength())
@@ -108,7 +112,23 @@ final class ResultView {
             root ->
                 table.number(
                     root.method() + " (eV)", "%.3f", row -> row.value().excitationPerturbedEv()));
+    if (rows.stream().anyMatch(row -> character(row.value().excitation()) != null)) {
+      table.left("character", row -> character(row.value().excitation()));
+    }
     table.show(screen);
+  }
+
+  private static String term(Part<StateProperties> row) {
+    Species species = row.state().species();
+    Irrep irrep = row.value().irrep();
+    return irrep == null ? species.term() : irrep.term(species.multiplicity());
+  }
+
+  /** In ASCII, which every terminal shows. */
+  private static @Nullable String character(@Nullable Excitation excitation) {
+    return excitation == null || excitation.character().isEmpty()
+        ? null
+        : excitation.character().replace("→", "->").replace("σ", "sigma").replace("π", "pi");
   }
 
   private void rootsApart() {

@@ -19,6 +19,8 @@ import org.gamessrdm.converters.qmcpack.QmcpackRunExport;
 import org.gamessrdm.converters.qmcpack.QmcpackWavefunctionExport;
 import org.gamessrdm.converters.trexio.TrexioExport;
 import org.gamessrdm.converters.vec.VecExport;
+import org.gamessrdm.converters.viewer.CubeExport;
+import org.gamessrdm.converters.viewer.XyzExport;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.OutputFolder;
 
@@ -34,7 +36,9 @@ public enum ExportFormat {
   CLUSTERDEC("clusterdec", ClusterdecExport::new),
   MOLDEN("molden", MoldenExport::new),
   NTO("nto.molden", NtoExport::new),
-  VEC("vec", VecExport::new);
+  VEC("vec", VecExport::new),
+  CUBE("cube", CubeExport::new),
+  XYZ("xyz", XyzExport::new);
 
   private final String extension;
   private final Supplier<Exporter> exporter;
@@ -65,6 +69,10 @@ public enum ExportFormat {
 
   public boolean isFolder() {
     return exporter.get().isFolder();
+  }
+
+  public boolean describesState() {
+    return exporter.get().describesState();
   }
 
   public boolean holdsSeveralStates() {

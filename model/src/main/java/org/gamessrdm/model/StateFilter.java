@@ -62,6 +62,20 @@ public record StateFilter(
             || (irrep != null && PointGroup.spelling(irrep).equals(PointGroup.spelling(symmetry))));
   }
 
+  /**
+   * Whether it may keep a state once its vector is known, which may show a spin that none printed.
+   */
+  public boolean mayKeep(LabelledState state) {
+    Integer own = state.multiplicity();
+    return keeps(state.number(), own == null ? multiplicity : own, state.symmetry());
+  }
+
+  /** Fails as {@link #select} does, unless a spin that is still unknown may meet the condition. */
+  public void requireCandidates(List<? extends LabelledState> all, String file) {
+    boolean open = all.stream().anyMatch(state -> mayKeep(state) && !keeps(state));
+    (open ? new StateFilter(listed, null, symmetry) : this).select(all, file);
+  }
+
   /** The states that it keeps, or an error that names those that there are. */
   public <S extends LabelledState> List<S> select(List<S> all, String file) {
     if (equals(ALL)) {

@@ -90,6 +90,8 @@ public record Conversion(
     UsageException.unless(
         options.trexio == null || format == ExportFormat.TREXIO,
         "--trexio-version goes with --to trexio");
+    UsageException.unless(
+        options.field == null || format == ExportFormat.CUBE, "--field goes with --to cube");
     return format;
   }
 }

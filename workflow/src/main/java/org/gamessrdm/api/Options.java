@@ -18,6 +18,7 @@ import org.gamessrdm.model.Fragments;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.UsageException;
+import org.gamessrdm.model.Volume;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.workflow.input.Selection;
 
@@ -222,6 +223,11 @@ public final class Options extends Settings {
   public Options weight(double share) {
     unless(share > 0 && share <= 1, "--weight: expected a weight above 0 and up to 1");
     return with(copy -> copy.weight = share);
+  }
+
+  /** {@code --field}, such as {@code "spin"} or {@code "orbital:3"}. */
+  public Options field(String name) {
+    return with(copy -> copy.field = parsed("--field", () -> Volume.Field.parse(name)));
   }
 
   /** {@code --trexio-version}. */

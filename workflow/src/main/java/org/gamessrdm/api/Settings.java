@@ -17,6 +17,7 @@ import org.gamessrdm.model.Fragments;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.TableRequest;
+import org.gamessrdm.model.Volume;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.result.Centre;
 import org.gamessrdm.workflow.Electrons;
@@ -58,6 +59,7 @@ abstract class Settings implements Cloneable {
   @Nullable Double cutoff;
   @Nullable Double weight;
   @Nullable String trexio;
+  Volume.@Nullable Field field;
 
   int roots = 1;
   int core;
@@ -127,7 +129,8 @@ abstract class Settings implements Cloneable {
     return new ExportOptions(
         requireNonNullElse(cutoff, 0.0),
         requireNonNullElse(weight, 1.0),
-        requireNonNullElse(trexio, ExportOptions.CURRENT_TREXIO));
+        requireNonNullElse(trexio, ExportOptions.CURRENT_TREXIO),
+        requireNonNullElse(field, Volume.Field.DENSITY));
   }
 
   /** The roots that a full CI is to find. */

@@ -17,6 +17,7 @@ import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Contents;
 import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.SummaryRow;
@@ -99,6 +100,8 @@ public record AnalysisTask(
     if (all == null) {
       throw faults.get(0);
     }
+    // A block that has no state of the chosen spin has not failed.
+    faults.removeIf(StateFilter.NoSuchState.class::isInstance);
     for (InputException fault : faults) {
       SummaryRow.Failed row = Failures.row(fault, input, selection);
       rows.add(row);

@@ -11,6 +11,7 @@ import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.Destination;
+import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Verdict;
@@ -49,9 +50,9 @@ public record ConversionTask(
   public Written convert(Input input, ResultFiles files, Context context) throws IOException {
     if (format != null) {
       files.requireExport(format);
-      Job job = Job.load(input, selection, Export.wants(format), context);
+      Job job = load(input, format, context);
       Export export = new Export(job, format, options, selection);
-      List<Outcome> outcomes = Outcome.of(export.verdicts());
+      List<Outcome> outcomes = format.describesState() ? Outcome.of(export.verdicts()) : List.of();
       files.writeExport(job, export);
       return new Written(List.of(job.main().dataset()), outcomes, export);
     }
@@ -65,6 +66,21 @@ public record ConversionTask(
       }
     }
     return new Written(job.cis().stream().map(RecoveredCi::dataset).toList(), outcomes, null);
+  }
+
+  /** A format that needs no vector waits for no recovery, unless the log prints none. */
+  private Job load(Input input, ExportFormat wanted, Context context) throws IOException {
+    Context once = context.warningOnce();
+    if (!wanted.describesState() && input.isFile()) {
+      try {
+        Selection asRead =
+            new Selection(selection.blocks(), selection.states(), null, List.of(), true, false, 0);
+        return Job.load(input, asRead, Export.wants(wanted), once);
+      } catch (InputException noVector) {
+        // Recovery may do without one, or else names the same fault.
+      }
+    }
+    return Job.load(input, selection, Export.wants(wanted), once);
   }
 
   @Override

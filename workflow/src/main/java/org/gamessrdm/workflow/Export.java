@@ -35,12 +35,14 @@ import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.TooLargeException;
+import org.gamessrdm.model.Volume;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Expansion;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.result.Verdict;
+import org.gamessrdm.workflow.analyse.Cubes;
 import org.gamessrdm.workflow.analyse.Transitions;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
@@ -107,7 +109,8 @@ public final class Export {
 
   /** What recovery must give for this format, besides the states. */
   public static Wants wants(ExportFormat format) {
-    return Wants.of(format.wantsOrbitals(), format.needsTransition());
+    return Wants.of(
+        format.wantsOrbitals(), format.needsTransition() || format == ExportFormat.CUBE);
   }
 
   /** By the states' numbers. After writing, the notes also say what the file lacks. */
@@ -142,7 +145,9 @@ public final class Export {
    */
   public void write(OutputFolder out, String name) throws IOException {
     for (ExportedState state : states) {
-      if (state.verdict().status() == Status.TRUNCATED && !selection.asRead()) {
+      if (state.verdict().status() == Status.TRUNCATED
+          && !selection.asRead()
+          && format.describesState()) {
         throw new InputException(
             job.name(),
             "expected the whole vector of state "
@@ -166,7 +171,9 @@ public final class Export {
     }
 
     int count = job.cis().stream().mapToInt(any -> any.states().size()).sum();
-    if (count > states.size()) {
+    if (count > states.size()
+        && format.describesState()
+        && states.get(0).options().field().orbital() == 0) {
       boolean first = !format.needsTransition() && job.cis().size() == 1;
       caution(
           (states.size() == 1
@@ -181,7 +188,7 @@ public final class Export {
               + " another"
               + (format.holdsSeveralStates() ? ", or several: --state all" : ""));
     }
-    states.forEach(this::warnOfGaps);
+    states.stream().filter(state -> format.describesState()).forEach(this::warnOfGaps);
     format.write(states, out, name);
   }
 
@@ -269,6 +276,11 @@ public final class Export {
               ? density()
               : Contraction.of(vector, context.workers(), context.progress()),
           integrals.hamiltonian());
+    }
+
+    @Override
+    public Volume volume(Volume.Field field) {
+      return Cubes.of(field, ci, state, job.context().workers());
     }
 
     @Override

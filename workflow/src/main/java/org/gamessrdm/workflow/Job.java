@@ -12,6 +12,7 @@ import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.dataset.DatasetWriter;
 import org.gamessrdm.converters.dataset.SavedCi;
 import org.gamessrdm.files.OutputFolder;
+import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.workflow.analyse.AnalysisSettings;
@@ -51,8 +52,12 @@ public final class Job {
       throws IOException {
     List<ReadCi> read = new JobReader(input, selection, wants, context).read();
     Budget budget = new Budget(selection.budget());
+    List<RecoveredCi> run = Recovery.of(read, selection, wants, budget, context);
+    // A state's vector has the last word on its spin.
+    StateFilter spin = new StateFilter(null, selection.states().multiplicity(), null);
+    spin.select(run.stream().flatMap(ci -> ci.dataset().states().stream()).toList(), input.name());
     return new Job(
-        input.label(), Recovery.of(read, selection, wants, budget, context), budget, context);
+        input.label(), run.stream().map(ci -> ci.choosing(spin)).toList(), budget, context);
   }
 
   /** The CIs that hold chosen states, in the log's order. Their energies share one zero. */

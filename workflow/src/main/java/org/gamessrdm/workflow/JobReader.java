@@ -118,7 +118,7 @@ public final class JobReader {
     if (blocks.isEmpty()) {
       return List.of(selection.of(wanted.isAll() ? null : Integer.valueOf(wanted.first()), filter));
     }
-    filter.select(blocks.values().stream().flatMap(List::stream).toList(), input.name());
+    filter.requireCandidates(blocks.values().stream().flatMap(List::stream).toList(), input.name());
     List<Selection> each = new ArrayList<>();
     blocks.forEach(
         (number, states) -> {
@@ -137,7 +137,7 @@ public final class JobReader {
 
   private static Set<Integer> kept(List<? extends LabelledState> states, StateFilter filter) {
     return states.stream()
-        .filter(filter::keeps)
+        .filter(filter::mayKeep)
         .map(LabelledState::number)
         .collect(Collectors.toCollection(TreeSet::new));
   }
@@ -165,7 +165,7 @@ public final class JobReader {
               + ", found a dataset of another; convert the log with --block "
               + named);
     }
-    selection.states().select(all, input.name());
+    selection.states().requireCandidates(all, input.name());
     return offered.stream().map(own -> kept(own, selection.states())).toList();
   }
 

@@ -100,7 +100,7 @@ public final class Isosurfaces {
   }
 
   /** Over the two outer layers of points, which the splines need. */
-  private static double largestAtBorder(Lattice box, float[] values) {
+  public static double largestAtBorder(Lattice box, float[] values) {
     int[] n = box.counts();
     float largest = 0;
     for (int i = 0; i < n[0]; i++) {

@@ -90,6 +90,9 @@ public final class OrbitalKinds {
     double withLonePairs = share + (largest.equals("σ") ? shares.getOrDefault("n", 0.0) : 0);
     if (share < MAJORITY || (!largest.equals("n") && withLonePairs < CLEAR)) {
       return "";
+    } else if (largest.equals("core")) {
+      // Under a core potential, a tight virtual orbital may lie where the core would be.
+      return occupation > 0.5 ? largest : "";
     } else if (!largest.equals("σ") && !largest.equals("π")) {
       return largest;
     }
@@ -99,7 +102,7 @@ public final class OrbitalKinds {
       boolean doubtful = largest.equals("σ") && !twins && occupation > 1.5;
       return bonding > 0 ? largest : doubtful ? "" : largest + "*";
     }
-    return largest.equals("σ") || Math.abs(occupation - 1) < 0.5 ? "" : occupation > 1 ? "π" : "π*";
+    return largest.equals("σ") || twins ? "" : occupation > 0.5 ? "π" : "π*";
   }
 
   private Map<String, Double> shares(double[] c) {

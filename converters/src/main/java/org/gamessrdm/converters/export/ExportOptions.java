@@ -1,13 +1,16 @@
 package org.gamessrdm.converters.export;
 
+import org.gamessrdm.model.Volume;
+
 /**
  * The choices that some formats offer.
  *
  * @param cutoff a list of determinants leaves out each configuration whose norm is smaller
  * @param weight it keeps only the largest configurations that together have this weight
  * @param trexio the release of TREXIO whose layout is written, such as 2.6.1
+ * @param field what a cube file shows
  */
-public record ExportOptions(double cutoff, double weight, String trexio) {
+public record ExportOptions(double cutoff, double weight, String trexio, Volume.Field field) {
   /** The newest release whose specification was followed. */
   public static final String CURRENT_TREXIO = "2.6.1";
 

@@ -19,6 +19,7 @@ import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.PointGroup;
+import org.gamessrdm.model.Volume;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Expansion;
@@ -53,6 +54,9 @@ public record ExportedState(
   public interface Derived {
     /** The density matrices of the normalised vector. */
     DensityMatrices density();
+
+    /** An orbital or a density on a lattice; only for a state whose orbitals are known. */
+    Volume volume(Volume.Field field);
 
     /** With all its integrals; only for a state that has some. */
     Hamiltonian hamiltonian();

@@ -26,6 +26,11 @@ public interface Exporter {
     return false;
   }
 
+  /** False if the file is the same for every state, and needs no vector. */
+  default boolean describesState() {
+    return true;
+  }
+
   /** Whether one file can hold more than the first state. */
   default boolean holdsSeveralStates() {
     return false;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.StringTable;
+import org.gamessrdm.model.Volume;
 import org.gamessrdm.testkit.RandomStates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +50,9 @@ class RankedDeterminantsTest {
         IntStream.range(0, weights.length)
             .mapToDouble(at -> weights[at] >= cutoff * cutoff ? vector.coefficients()[at] : 0)
             .toArray();
-    assertThat(RankedDeterminants.kept(vector, new ExportOptions(cutoff, 1, "")).coefficients())
+    assertThat(
+            RankedDeterminants.kept(vector, new ExportOptions(cutoff, 1, "", Volume.Field.DENSITY))
+                .coefficients())
         .containsExactly(expected)
         .contains(0);
   }
@@ -59,7 +62,8 @@ class RankedDeterminantsTest {
   void aWeightKeepsTheFewestConfigurationsThatReachIt(double weight) {
     CiVector vector =
         ExportedState.normalised(RandomStates.vector(new ActiveSpace(0, 6, 3, 2), 1, 7));
-    CiVector kept = RankedDeterminants.kept(vector, new ExportOptions(0, weight, ""));
+    CiVector kept =
+        RankedDeterminants.kept(vector, new ExportOptions(0, weight, "", Volume.Field.DENSITY));
     double[] weights = configurationWeights(vector);
     double least =
         IntStream.range(0, weights.length)
@@ -81,7 +85,9 @@ class RankedDeterminantsTest {
     CiVector vector =
         CiVector.ofMatrix(
             strings, strings, new double[] {Math.sqrt(0.9), 0, 0, 0, small, 0, 0, 0, small + 1e-9});
-    assertThat(RankedDeterminants.kept(vector, new ExportOptions(0, 0.92, "")).coefficients())
+    assertThat(
+            RankedDeterminants.kept(vector, new ExportOptions(0, 0.92, "", Volume.Field.DENSITY))
+                .coefficients())
         .doesNotContain(0);
   }
 }

@@ -1,7 +1,6 @@
 package org.gamessrdm.model.result;
 
 import java.util.List;
-import java.util.Objects;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.evidence.CheckOutcome;
@@ -40,7 +39,7 @@ public record StateResult(
   /** The term in the molecule's own symmetry, such as 3Sigmag-; empty if the irrep is not known. */
   public String fullTerm() {
     Irrep irrep = properties == null ? null : properties.irrep();
-    return irrep == null ? "" : Objects.toString(state.multiplicity(), "") + irrep.name();
+    return irrep == null ? "" : irrep.term(state.multiplicity());
   }
 
   /** The mutual information of the natural orbitals; null where it was not computed. */

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * prints the natural orbitals of the averaged density, so those are taken. Any other CI keeps its
  * own.
  */
-public final class ConfigurationOrbitals {
+final class ConfigurationOrbitals {
   /** A space of up to so many orbitals is drawn whole. */
   private static final int ALL_DRAWN = 16;
 
@@ -45,7 +45,7 @@ public final class ConfigurationOrbitals {
   /** Each one's coefficients over the CI's own orbitals. */
   private final List<double[]> orbitals;
 
-  public ConfigurationOrbitals(RecoveredCi recovered) {
+  ConfigurationOrbitals(RecoveredCi recovered) {
     ci = recovered.overOrbitals();
     Dataset dataset = ci.dataset();
     space = dataset.space();
@@ -107,7 +107,7 @@ public final class ConfigurationOrbitals {
   }
 
   /** Each orbital's coefficients over the CI's own. */
-  public List<double[]> rotations() {
+  List<double[]> rotations() {
     return orbitals;
   }
 

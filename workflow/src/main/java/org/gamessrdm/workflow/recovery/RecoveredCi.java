@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
@@ -51,6 +52,19 @@ public final class RecoveredCi {
     mayFindOrbitals = false;
     dataset = plain.dataset;
     recovered = plain.recovered;
+  }
+
+  private RecoveredCi(RecoveredCi all, StateFilter filter) {
+    overOrbitals = all.overOrbitals == null ? null : all.overOrbitals.choosing(filter);
+    densities = all.densities;
+    mayFindOrbitals = all.mayFindOrbitals;
+    dataset = all.dataset.withStates(all.dataset.states().stream().filter(filter::keeps).toList());
+    recovered = all.recovered;
+  }
+
+  /** This CI with only those of its chosen states that a filter keeps. */
+  public RecoveredCi choosing(StateFilter filter) {
+    return new RecoveredCi(this, filter);
   }
 
   /** Adds the same states as they are over orbitals that a search has found. */

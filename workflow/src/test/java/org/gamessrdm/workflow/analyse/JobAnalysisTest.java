@@ -2,6 +2,7 @@ package org.gamessrdm.workflow.analyse;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -182,16 +183,10 @@ class JobAnalysisTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "ff_guga_tfbz_xmcqdpt, false",
-    "mcqdpt_butadiene, true",
-    "mrpt_nbh_ecp_manystates, true"
-  })
-  void theWrittenRootsStandBesideTheirStates(String name, boolean hasDeterminants)
-      throws Exception {
+  @CsvSource({"mcqdpt_butadiene", "mrpt_nbh_ecp_manystates"})
+  void theWrittenRootsStandBesideTheirStates(String name) throws Exception {
     String log = "logs/" + name + ".log";
-    GamessRdm.analyze(
-        RealFiles.data(log), (hasDeterminants ? PLAIN.asRead() : PLAIN).output(folder));
+    GamessRdm.analyze(RealFiles.data(log), PLAIN.asRead().pictures(false).output(folder));
     List<CSVRecord> states = rows("states.csv");
     List<CSVRecord> summary = rows("summary.csv");
     List<ExpectedRow> expected =
@@ -298,6 +293,31 @@ class JobAnalysisTest {
     assertThat(analysed(RealFiles.data("logs/sfcis_dfe.log"), PLAIN).states())
         .extracting(state -> state.state().multiplicity())
         .containsExactly(null, 3, null, null, null);
+  }
+
+  @Test
+  void aSpinIsChosenByTheVectorAndNotByItsLabel() throws Exception {
+    assertThat(analysed(RealFiles.data("logs/sfcis_dfe.log"), PLAIN.multiplicity(3)).states())
+        .extracting(state -> state.state().number())
+        .containsExactly(2);
+    assertThatThrownBy(
+            () -> analysed(RealFiles.faultCase("spin-mixture-h4.log"), PLAIN.multiplicity(3)))
+        .hasMessageContaining("expected a state of multiplicity 3");
+  }
+
+  @Test
+  void onlyACasscfWithAllItsVectorsIsSaidToBeOverNaturalOrbitals() throws Exception {
+    GamessRdm.analyze(
+        RealFiles.data("logs/ff_guga_sih2_triplet.log"), PLAIN.pictures(false).output(folder));
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains("CASSCF(6,6)", "these are natural orbitals");
+
+    Path other = folder.resolve("other");
+    Path log = altered("logs/mcscf_lih_sa.log", "-8.0077821194", "-8.1077821194");
+    GamessRdm.analyze(log, PLAIN.state("2-3").pictures(false).output(other));
+    assertThat(Files.readString(other.resolve("report.html")))
+        .contains("CASSCF(2,4)")
+        .doesNotContain("these are natural orbitals");
   }
 
   @ParameterizedTest
