@@ -57,7 +57,7 @@ final class AtomAnalysis {
   /** A natural orbital with fewer unpaired electrons does not show in a picture. */
   private static final double LEAST_WEIGHT = 0.003;
 
-  private static final int MOST_PICTURES = 3;
+  private static final int MOST_PICTURES = 2;
   private static final int MOST_PICTURES_IF_ASKED = 24;
 
   private final AnalysisSettings settings;
