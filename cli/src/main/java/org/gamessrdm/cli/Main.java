@@ -23,7 +23,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     abbreviateSynopsis = true,
     description = "Density matrices and A(2m,p,2) representability analysis from GAMESS CI output.",
-    versionProvider = Main.class,
     footerHeading = "%nExamples:%n",
     footer = {
       "  gamess-rdm analyze job.log          results in job.rdm/",
@@ -32,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "%nExit codes: 0 done, 1 an input could not be used, 2 wrong usage, 3 a mismatch,",
       "4 not converged, 5 a 2-RDM that fails its check."
     })
-public final class Main implements CommandLine.IVersionProvider {
+public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
@@ -82,11 +81,6 @@ public final class Main implements CommandLine.IVersionProvider {
     return command.flags().stream().flatMap(List::stream).toList();
   }
 
-  @Override
-  public String[] getVersion() {
-    return GamessRdm.version().toArray(String[]::new);
-  }
-
   /** Messages on standard output would then end up inside the exported file. */
   private static boolean exportsToStandardOutput(CommandLine.ParseResult command) {
     return Stream.of("--output", "--export-sdpa")
@@ -96,7 +90,12 @@ public final class Main implements CommandLine.IVersionProvider {
   }
 
   private static ExitCode execute(CommandLine.ParseResult parsed, Screen screen) {
-    if (CommandLine.printHelpIfRequested(parsed)) {
+    // picocli would ask a version provider on every run, and so load LAPACK and the vector kernels.
+    if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+      GamessRdm.version().forEach(screen.out()::println);
+      screen.out().flush();
+      return ExitCode.DONE;
+    } else if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.DONE;
     } else if (!parsed.hasSubcommand()) {
       parsed.commandSpec().commandLine().usage(screen.err());
