@@ -28,6 +28,16 @@ class SolveTest {
     return Run.rows(folder.resolve("summary.csv"));
   }
 
+  @Test
+  void oneStateOfASolvedDatasetStillKnowsTheLowerOnes() throws IOException {
+    solve(Run.sample("water.FCIDUMP"), "--states", 2, "--save-dataset");
+    Path again = folder.resolve("again");
+    assertThat(Run.analyze(again, folder.resolve("dataset"), "--state", 2)).hasSize(1);
+    assertThat(Run.rows(again.resolve("states.csv")).get(0).number("excitation_ev"))
+        .isCloseTo(
+            Run.rows(folder.resolve("states.csv")).get(1).number("excitation_ev"), within(1e-9));
+  }
+
   @TestFactory
   Stream<DynamicTest> meetsThePapersStates() {
     return RealFiles.expected("paper.tsv").stream()

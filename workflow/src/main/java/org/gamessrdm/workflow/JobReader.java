@@ -200,7 +200,11 @@ public final class JobReader {
       Dataset saved = run.get(i).dataset();
       List<CiState> all = run.get(i).allStates();
       int size = all.stream().mapToInt(state -> state.vector().size()).max().orElse(0);
-      Set<Integer> sought = sought(chosen.get(i), saved.list(), zero, saved.space(), size);
+      // A solved CI has no printed list, so only its saved states tell what the chosen refer to.
+      Set<Integer> sought =
+          saved.list().states().isEmpty()
+              ? all.stream().map(CiState::number).collect(Collectors.toSet())
+              : sought(chosen.get(i), saved.list(), zero, saved.space(), size);
       Path named = namedIntegrals(chosen, i);
       cis.add(
           ReadCi.of(
