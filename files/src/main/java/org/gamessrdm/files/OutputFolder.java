@@ -15,6 +15,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -143,8 +144,9 @@ public final class OutputFolder implements Closeable {
   private static void write(Path temporary, Path target, Content<OutputStream> content)
       throws IOException {
     // Only the stream's own failures are the output's: the content may be reading an input.
+    // The file is new and empty. Truncating it would make ext4 write it to the disk on closing.
     OutputStream file =
-        new ProxyOutputStream(Files.newOutputStream(temporary)) {
+        new ProxyOutputStream(Files.newOutputStream(temporary, StandardOpenOption.WRITE)) {
           @Override
           protected void handleIOException(IOException failure) throws IOException {
             throw unwritable(target, failure);
