@@ -107,6 +107,9 @@ public final class Methods {
       String which = count(theory.getValue(), "state");
       text = text.and(" The energy of " + which + " was corrected by " + theory.getKey() + ".");
     }
+    if (!first.list().spinOrbit().isEmpty()) {
+      text = text.and(" Spin–orbit coupling was then added among the spin-free states.");
+    }
     boolean verified = rows.stream().allMatch(row -> row.get(Summary.STATUS) == Status.VERIFIED);
     return new Exhibit.Paragraph(
         "methods",
