@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gamessrdm.testkit.FockState;
+import org.gamessrdm.analysis.FockState;
 
 /** Seeded operators and states of every small size, and their slow twins. */
 final class Samples {

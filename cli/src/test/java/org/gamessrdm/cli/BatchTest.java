@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gamessrdm.testkit.ExpectedRow;
+import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -179,5 +180,20 @@ class BatchTest {
     assertThat(Run.rows(out.resolve("converted.csv"))).hasSize(6);
     assertThat(Run.of("convert", archive, "-o", out).out()).contains("5 unchanged");
     assertThat(Run.analyze(folder.resolve("results"), out)).hasSize(5);
+  }
+
+  @Test
+  void everyLogGetsRowsOrAReason() throws IOException {
+    Path logs = RealFiles.data("logs");
+    assertThat(Run.of("analyze", "--as-read", logs, "-o", folder).code()).isEqualTo(1);
+    List<ExpectedRow> rows = Run.rows(folder.resolve("summary.csv"));
+    try (Stream<Path> files = Files.list(logs)) {
+      assertThat(rows.stream().map(row -> row.text("file")).distinct())
+          .containsExactlyInAnyOrderElementsOf(
+              files.map(Path::toString).filter(name -> name.endsWith(".log")).toList());
+    }
+    assertThat(rows)
+        .allSatisfy(
+            row -> assertThat(row.text("note")).isNotEmpty().doesNotContain("internal error"));
   }
 }

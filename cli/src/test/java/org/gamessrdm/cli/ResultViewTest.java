@@ -38,4 +38,25 @@ class ResultViewTest {
         .contains("root of no known state", "-108.6937254")
         .doesNotContain("10.641");
   }
+
+  @Test
+  void aNoteNamesAllTheStatesThatItIsTrueOf() {
+    Run run =
+        Run.of(
+            "analyze",
+            RealFiles.data("logs/aldet_tmm_2orb_multispin.log"),
+            "--as-read",
+            "-o",
+            folder);
+
+    assertThat(run.out()).contains("States 1, 2, 3, 4 are unchecked");
+  }
+
+  @Test
+  void solveShowsTheRootsThatItsFlagsAskFor() {
+    Path file = Run.sample("water.FCIDUMP");
+    Run run = Run.of("solve", file, "-o", folder, "--ncore", 1, "--ms2", 2, "--states", 2);
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(run.out()).contains("5 alpha and 3 beta").containsPattern("(?m)^ +2 +solved ");
+  }
 }

@@ -18,8 +18,8 @@ import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
 
 /** Writes results and tables through the library, and reads them as a script would. */
-final class Results {
-  static final Options DEFAULTS = Options.defaults();
+public final class Results {
+  public static final Options DEFAULTS = Options.defaults();
 
   /** A table's rows as its CSV file has them, its Markdown, and the warnings that it gave. */
   record Tabulated(List<ExpectedRow> rows, String markdown, List<String> warnings) {
@@ -35,7 +35,7 @@ final class Results {
   private Results() {}
 
   /** One of the project's own sample files. */
-  static Path sample(String name) {
+  public static Path sample(String name) {
     return RealFiles.project().resolve("gamess-samples").resolve(name);
   }
 
@@ -47,6 +47,25 @@ final class Results {
       GamessRdm.analyze(input, options.output(output));
     }
     return output;
+  }
+
+  /**
+   * Analyses one job into a folder, and gives the rows of its summary, of which none mismatches.
+   */
+  public static List<ExpectedRow> summary(Path output, Path input, Options options)
+      throws IOException {
+    List<ExpectedRow> rows =
+        rows(
+            GamessRdm.analyze(input, options.output(output))
+                .output()
+                .orElseThrow()
+                .resolve("summary.csv"));
+    assertThat(rows).extracting(row -> row.text("status")).doesNotContain("mismatch");
+    return rows;
+  }
+
+  public static List<ExpectedRow> summary(Path output, Path input) throws IOException {
+    return summary(output, input, DEFAULTS);
   }
 
   /** Writes {@code mine.csv}, {@code mine.md} and so on into a folder. */
@@ -64,7 +83,7 @@ final class Results {
         rows(folder.resolve("mine.csv")), Files.readString(folder.resolve("mine.md")), warnings);
   }
 
-  static List<ExpectedRow> rows(Path csv) throws IOException {
+  public static List<ExpectedRow> rows(Path csv) throws IOException {
     List<CSVRecord> records =
         CSVParser.parse(Files.readString(csv), CSVFormat.RFC4180).getRecords();
     return records.stream()
@@ -74,12 +93,24 @@ final class Results {
   }
 
   /** Copies a file into a folder, with a text replaced wherever it stands. */
-  static Path altered(Path file, Path folder, String from, String to) throws IOException {
+  public static Path altered(Path file, Path folder, String from, String to) throws IOException {
     String text = Files.readString(file, StandardCharsets.ISO_8859_1);
     assertThat(text).contains(from);
     return Files.writeString(
         folder.resolve(String.valueOf(file.getFileName())),
         text.replace(from, to),
         StandardCharsets.ISO_8859_1);
+  }
+
+  /** Copies a log and those of its companions that have the given extensions; gives the log. */
+  public static Path copy(Path log, Path folder, String... extensions) throws IOException {
+    Files.createDirectories(folder);
+    String stem = log.getFileName().toString().replaceFirst("log$", "");
+    for (String extension : extensions) {
+      Files.write(
+          folder.resolve(stem + extension),
+          Files.readAllBytes(log.resolveSibling(stem + extension)));
+    }
+    return Files.write(folder.resolve(log.getFileName()), Files.readAllBytes(log));
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.gamessrdm.analysis.FockState;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.gaussian.OneElectron;
@@ -30,7 +31,6 @@ import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.AtomsAndBonds.Quantity;
 import org.gamessrdm.model.result.AtomsAndBonds.Shares;
-import org.gamessrdm.testkit.FockState;
 import org.gamessrdm.testkit.RandomStates;
 import org.junit.jupiter.api.Test;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.gamessrdm.analysis.FockState;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
@@ -12,7 +13,6 @@ import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.PointGroup;
-import org.gamessrdm.testkit.FockState;
 import org.gamessrdm.testkit.RandomStates;
 
 /**

@@ -3,10 +3,10 @@ package org.gamessrdm.analysis.entanglement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gamessrdm.analysis.FockState;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.dataset.NaturalOrbital;
-import org.gamessrdm.testkit.FockState;
 
 /** Builds the state anew over the natural orbitals, and traces the other orbitals out. */
 final class SlowEntropy {

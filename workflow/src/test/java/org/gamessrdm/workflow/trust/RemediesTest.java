@@ -1,9 +1,11 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.workflow.trust;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gamessrdm.batch.Results.DEFAULTS;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.gamessrdm.batch.Results;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +25,7 @@ class RemediesTest {
       })
   void theRemedyIsThatOfTheProgram(String job, String remedy, String useless) throws IOException {
     Path log = RealFiles.data("logs/" + job + ".log");
-    assertThat(Run.analyze(folder, log, "--as-read", "--state", 1).get(0).text("note"))
+    assertThat(Results.summary(folder, log, DEFAULTS.asRead().state(1)).get(0).text("note"))
         .contains(remedy)
         .doesNotContain(useless);
   }

@@ -1,7 +1,8 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.workflow.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.gamessrdm.batch.Results.DEFAULTS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.batch.Results;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
@@ -22,6 +25,7 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
+import org.gamessrdm.workflow.Expectations;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -44,7 +48,7 @@ class RecoveryTest {
     Path log = RealFiles.data(known.text("file"));
     // Without its scratch files, this job too needs recovery.
     boolean scratch = known.text("file").startsWith("binary");
-    List<ExpectedRow> rows = Run.analyze(folder, scratch ? Run.copy(log, folder) : log);
+    List<ExpectedRow> rows = Results.summary(folder, scratch ? Results.copy(log, folder) : log);
     assertThat(rows)
         .isNotEmpty()
         .allSatisfy(
@@ -59,12 +63,12 @@ class RecoveryTest {
   }
 
   private List<ExpectedRow> altered(Path log, String from, String to) throws IOException {
-    return Run.analyze(folder, Run.altered(log, folder, from, to));
+    return Results.summary(folder, Results.altered(log, folder, from, to));
   }
 
   @Test
   void aChangedEnergyIsNotVerified() throws IOException {
-    List<ExpectedRow> rows = altered(Run.sample("lih.log"), "-7.8946024146", "-7.8945024146");
+    List<ExpectedRow> rows = altered(Results.sample("lih.log"), "-7.8946024146", "-7.8945024146");
     assertThat(rows.stream().map(row -> row.text("status")))
         .containsExactly("verified", "truncated", "verified");
     assertThat(rows.get(1).text("note")).contains("Not recovered", "1.0e-04 Eh off");
@@ -73,14 +77,14 @@ class RecoveryTest {
 
   @Test
   void aChangedExponentIsNotVerified() throws IOException {
-    assertThat(altered(Run.sample("lih.log"), "0.1612778", "0.1642778"))
+    assertThat(altered(Results.sample("lih.log"), "0.1612778", "0.1642778"))
         .extracting(row -> row.text("status"))
         .containsExactly("truncated", "truncated", "truncated");
   }
 
   @Test
   void aChangedSpinIsNotVerified() throws IOException {
-    assertThat(altered(Run.sample("lih.log"), "S=  1.00", "S=  0.00").get(1).text("status"))
+    assertThat(altered(Results.sample("lih.log"), "S=  1.00", "S=  0.00").get(1).text("status"))
         .isEqualTo("truncated");
   }
 
@@ -93,11 +97,11 @@ class RecoveryTest {
 
   @Test
   void aPartOfTheListServesOnlyCompleteVectors() throws IOException {
-    Path log = Run.copy(RealFiles.data("logs/genci_c2.log"), folder, "inp");
+    Path log = Results.copy(RealFiles.data("logs/genci_c2.log"), folder, "inp");
     // The deck keeps its orbitals, but loses the whole list.
     Path deck = folder.resolve("genci_c2.inp");
     Files.writeString(deck, Files.readString(deck).replaceAll("(?i)GCILST", "UNUSED"));
-    List<ExpectedRow> rows = Run.analyze(folder, log);
+    List<ExpectedRow> rows = Results.summary(folder, log);
 
     assertThat(rows)
         .filteredOn(row -> row.text("status").equals("verified"))
@@ -107,7 +111,7 @@ class RecoveryTest {
 
   @Test
   void theBudgetIsNamed() throws IOException {
-    ExpectedRow row = Run.analyze(folder, Run.sample("lih.log"), "--budget", 0).get(0);
+    ExpectedRow row = Results.summary(folder, Results.sample("lih.log"), DEFAULTS.budget(0)).get(0);
     assertThat(row.text("status")).isEqualTo("truncated");
     assertThat(row.text("note")).containsPattern("--budget \\d+");
   }
@@ -119,7 +123,7 @@ class RecoveryTest {
   })
   void saysWhyItCannotWork(String job, String status, String reason) throws IOException {
     ExpectedRow row =
-        Run.analyze(folder, RealFiles.data("logs/" + job + ".log"), "--state", 1).get(0);
+        Results.summary(folder, RealFiles.data("logs/" + job + ".log"), DEFAULTS.state(1)).get(0);
     assertThat(row.text("status")).isEqualTo(status);
     assertThat(row.text("note")).contains(reason);
   }
@@ -127,9 +131,8 @@ class RecoveryTest {
   @Test
   void theStoredVectorHasThePrintedSignsAndBelongsToTheStoredOrbitals() throws IOException {
     Path log = RealFiles.data("logs/aldet_be2_fci_26orb.log");
-    assertThat(Run.of("convert", log, "-o", folder.resolve("whole")).code()).isZero();
-    assertThat(Run.of("convert", log, "-o", folder.resolve("printed"), "--as-read").code())
-        .isZero();
+    GamessRdm.convert(log, "dataset", folder.resolve("whole"), DEFAULTS);
+    GamessRdm.convert(log, "dataset", folder.resolve("printed"), DEFAULTS.asRead());
     Dataset whole = DatasetReader.read(folder.resolve("whole")).get(0).dataset();
     CiVector ours = whole.states().get(0).vector();
     CiVector printed =
@@ -151,22 +154,22 @@ class RecoveryTest {
             .hamiltonian();
     assertThat(again.twoElectron())
         .containsExactly(whole.integrals().hamiltonian().twoElectron(), within(1e-9));
-    assertThat(Run.analyze(folder, folder.resolve("whole")).get(0).text("status"))
+    assertThat(Results.summary(folder, folder.resolve("whole")).get(0).text("status"))
         .isEqualTo("verified");
   }
 
   @Test
   void aVectorOverTheOrbitalsOfAnFcidumpIsNotGivenThoseOfF10() throws IOException {
     Path whole = RealFiles.data("binary/ne_frozencore_debug.log");
-    Path log = Run.copy(whole, folder, "F10");
+    Path log = Results.copy(whole, folder, "F10");
     Path dump = folder.resolve("ne_frozencore_debug.FCIDUMP");
-    assertThat(Run.of("convert", whole, "--to", "fcidump", "-o", dump).code()).isZero();
+    GamessRdm.convert(whole, "fcidump", dump, DEFAULTS);
     Map<String, String> exchange = Map.of("1", "3", "3", "1");
     Pattern index = Pattern.compile("(?<= )[13](?= |$)", Pattern.MULTILINE);
     Files.writeString(
         dump, index.matcher(Files.readString(dump)).replaceAll(n -> exchange.get(n.group())));
 
-    assertThat(Run.of("convert", log, "-o", folder.resolve("data")).code()).isZero();
+    GamessRdm.convert(log, "dataset", folder.resolve("data"), DEFAULTS);
     Dataset dataset = DatasetReader.read(folder.resolve("data")).get(0).dataset();
     assertThat(dataset.states().get(0).wavefunction().source()).contains("matched by energy");
     assertThat(dataset.integrals().source()).contains("FCIDUMP");
@@ -175,8 +178,8 @@ class RecoveryTest {
 
   @Test
   void storedIntegralsServeWhereTheVectorFileIsLost() throws IOException {
-    Path log = Run.copy(RealFiles.data("binary/heh2_ormas_fci.log"), folder, "F09", "F10");
-    ExpectedRow row = Run.analyze(folder, log).get(0);
+    Path log = Results.copy(RealFiles.data("binary/heh2_ormas_fci.log"), folder, "F09", "F10");
+    ExpectedRow row = Results.summary(folder, log).get(0);
     assertThat(row.text("status")).isEqualTo("verified");
     assertThat(row.text("integral_source")).contains("F09");
     assertThat(row.number("weight")).isCloseTo(0.973108, within(1e-6));

@@ -1,12 +1,14 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.workflow;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gamessrdm.batch.Results.DEFAULTS;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.batch.Results;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.DynamicTest;
@@ -28,7 +30,7 @@ class AsReadTest {
     Path log = RealFiles.data(known.text("file"));
     String block = Expectations.blockAt(log, known.text("block_line"));
     ExpectedRow ours =
-        Run.analyze(folder, log, "--as-read", "--block", block, "--state", known.text("state"))
+        Results.summary(folder, log, DEFAULTS.asRead().block(block).state(known.text("state")))
             .get(0);
     Expectations.near(ours, known, "energy_printed", 0, 0);
     Expectations.near(ours, known, "weight", 1e-8, 0);
@@ -45,7 +47,8 @@ class AsReadTest {
   @Test
   void truncatedVectorNamesItsRemedy() throws IOException {
     ExpectedRow row =
-        Run.analyze(folder, RealFiles.data("logs/aldet_be2_fci_26orb.log"), "--as-read").get(0);
+        Results.summary(folder, RealFiles.data("logs/aldet_be2_fci_26orb.log"), DEFAULTS.asRead())
+            .get(0);
     assertThat(row.text("status")).isEqualTo("truncated");
     assertThat(row.text("note")).contains("92.3 %", "not the state", "PRTTOL=0.0 in $CIDET");
     assertThat(row.text("energy_rdm")).isEmpty();
@@ -53,40 +56,27 @@ class AsReadTest {
 
   @Test
   void coupledPairEnergyIsNamed() throws IOException {
-    ExpectedRow row = Run.analyze(folder, RealFiles.data("logs/ormas_hcn_acpf_72orb.log")).get(0);
+    ExpectedRow row =
+        Results.summary(folder, RealFiles.data("logs/ormas_hcn_acpf_72orb.log")).get(0);
     assertThat(row.text("status")).isEqualTo("truncated");
     assertThat(row.text("note")).contains("ACPF", "not variational");
   }
 
   @Test
   void aPunchFileIsReadOnlyWhenItsOrbitalsAreNeeded() throws IOException {
-    Path log = Files.copy(Run.sample("lih.log"), folder.resolve("lih.log"));
+    Path log = Files.copy(Results.sample("lih.log"), folder.resolve("lih.log"));
     Files.writeString(folder.resolve("lih.dat"), " $VEC\n 1  1 not a number\n $END\n");
-    Path out = folder.resolve("out");
-    assertThat(Run.of("analyze", log, "-o", out, "--as-read").err()).doesNotContain("lih.dat");
-    assertThat(Run.of("analyze", log, "-o", out).err()).contains("lih.dat:2: expected");
+    assertThat(GamessRdm.analyze(log, DEFAULTS.asRead()).warnings())
+        .noneMatch(text -> text.contains("lih.dat"));
+    assertThat(GamessRdm.analyze(log).warnings())
+        .anyMatch(text -> text.contains("lih.dat:2: expected"));
   }
 
   @Test
   void manyOrbitalsConvertAndAnalyse() throws IOException {
     Path log = RealFiles.data("logs/sformas_butadiene_134orb.log");
-    assertThat(Run.of("convert", log, "--as-read", "-o", folder.resolve("data")).code()).isZero();
-    ExpectedRow row = Run.analyze(folder, folder.resolve("data"), "--state", 1).get(0);
+    GamessRdm.convert(log, "dataset", folder.resolve("data"), DEFAULTS.asRead());
+    ExpectedRow row = Results.summary(folder, folder.resolve("data"), DEFAULTS.state(1)).get(0);
     assertThat(row.integer("nact")).isEqualTo(134);
-  }
-
-  @Test
-  void everyLogGetsRowsOrAReason() throws IOException {
-    Path logs = RealFiles.data("logs");
-    assertThat(Run.of("analyze", "--as-read", logs, "-o", folder).code()).isEqualTo(1);
-    List<ExpectedRow> rows = Run.rows(folder.resolve("summary.csv"));
-    try (Stream<Path> files = Files.list(logs)) {
-      assertThat(rows.stream().map(row -> row.text("file")).distinct())
-          .containsExactlyInAnyOrderElementsOf(
-              files.map(Path::toString).filter(name -> name.endsWith(".log")).toList());
-    }
-    assertThat(rows)
-        .allSatisfy(
-            row -> assertThat(row.text("note")).isNotEmpty().doesNotContain("internal error"));
   }
 }

@@ -1,13 +1,19 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.workflow.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.gamessrdm.batch.Results.DEFAULTS;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.api.Options;
+import org.gamessrdm.batch.Results;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
+import org.gamessrdm.workflow.Expectations;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,9 +55,9 @@ class BlindInferenceTest {
   void agreesWithOrdinaryRecovery(String job) throws IOException {
     Path log = RealFiles.data(job + ".log");
     List<ExpectedRow> blind =
-        Run.analyze(folder.resolve("blind"), log, "--infer", "--budget", BUDGET);
+        Results.summary(folder.resolve("blind"), log, DEFAULTS.infer().budget(BUDGET));
     assertThat(blind).extracting(row -> row.text("status")).contains("inferred");
-    List<ExpectedRow> ordinary = Run.analyze(folder.resolve("ordinary"), log);
+    List<ExpectedRow> ordinary = Results.summary(folder.resolve("ordinary"), log);
     for (int k = 0; k < blind.size(); k++) {
       if (blind.get(k).text("status").equals("inferred")) {
         compare(blind.get(k), ordinary.get(k));
@@ -72,32 +78,23 @@ class BlindInferenceTest {
   /** A table of CSFs that is not recovered has no determinants, so it ends in an error. */
   @ParameterizedTest
   @CsvSource({
-    "../archive/wide_mcscf_c_d4h, 1, no printed CI coefficients could confirm a fit",
-    "logs/ff_guga_sih2_triplet, 1, no printed CI coefficients could confirm a fit",
-    "logs/guga_c2h4_casscf_2006_suspect, 1, no printed CI coefficients could confirm a fit",
-    "logs/guga_diabat_h4, 1, the log prints neither natural orbitals",
-    "logs/mcscf_ormas_c2_scan, 0, no one-electron integrals were found",
-    "logs/mrpt_nbh_ecp_manystates, 0, the log prints neither natural orbitals"
+    "../archive/wide_mcscf_c_d4h, false, no printed CI coefficients could confirm a fit",
+    "logs/ff_guga_sih2_triplet, false, no printed CI coefficients could confirm a fit",
+    "logs/guga_c2h4_casscf_2006_suspect, false, no printed CI coefficients could confirm a fit",
+    "logs/guga_diabat_h4, false, the log prints neither natural orbitals",
+    "logs/mcscf_ormas_c2_scan, true, no one-electron integrals were found",
+    "logs/mrpt_nbh_ecp_manystates, true, the log prints neither natural orbitals"
   })
-  void declinesWithAReason(String job, int code, String reason) throws IOException {
-    Run run =
-        Run.of(
-            "analyze",
-            RealFiles.data(job + ".log"),
-            "-o",
-            folder,
-            "--infer",
-            "--budget",
-            BUDGET,
-            "--state",
-            1);
-    assertThat(run.code()).isEqualTo(code);
-    String said = run.err();
-    if (code == 0) {
-      ExpectedRow row = Run.rows(folder.resolve("summary.csv")).get(0);
+  void declinesWithAReason(String job, boolean hasRows, String reason) throws IOException {
+    Path log = RealFiles.data(job + ".log");
+    Options options = DEFAULTS.infer().budget(BUDGET).state(1);
+    String why = "the state cannot be inferred, as " + reason;
+    if (hasRows) {
+      ExpectedRow row = Results.summary(folder, log, options).get(0);
       assertThat(row.text("status")).isEqualTo("truncated");
-      said = row.text("note");
+      assertThat(row.text("note")).contains(why);
+    } else {
+      assertThatThrownBy(() -> GamessRdm.analyze(log, options)).hasMessageContaining(why);
     }
-    assertThat(said).contains("the state cannot be inferred, as " + reason);
   }
 }

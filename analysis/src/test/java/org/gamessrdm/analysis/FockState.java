@@ -1,4 +1,4 @@
-package org.gamessrdm.testkit;
+package org.gamessrdm.analysis;
 
 import java.util.HashMap;
 import java.util.Map;

@@ -1,9 +1,10 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.workflow.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.gamessrdm.batch.Results;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +34,7 @@ class KindsOfLogTest {
     "wide columns, ../archive/wide_guga_c_d2h"
   })
   void isVerifiedWithoutARemedy(String kind, String job) throws IOException {
-    assertThat(Run.analyze(folder, RealFiles.data(job + ".log")))
+    assertThat(Results.summary(folder, RealFiles.data(job + ".log")))
         .isNotEmpty()
         .allSatisfy(
             row -> {

@@ -1,11 +1,13 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.workflow.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gamessrdm.batch.Results.DEFAULTS;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.gamessrdm.batch.Results;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,7 +24,7 @@ class LaterBlocksTest {
 
   @BeforeEach
   void cutTheSample() throws IOException {
-    String log = Files.readString(Run.sample("water.log"));
+    String log = Files.readString(Results.sample("water.log"));
     int table = log.indexOf("EIGENVECTORS\n");
     int sizes = log.indexOf("AMES LABORATORY");
     int states = log.indexOf(" PRINTING ");
@@ -43,10 +45,10 @@ class LaterBlocksTest {
         + " .....DONE WITH MCSCF ITERATIONS.....\n";
   }
 
-  private List<ExpectedRow> analyze(String steps, Object block) throws IOException {
+  private List<ExpectedRow> analyze(String steps, int block) throws IOException {
     Path log = folder.resolve("job.log");
     Files.writeString(log, molecule + "\n" + steps + " EXECUTION OF GAMESS TERMINATED NORMALLY\n");
-    return Run.analyze(folder.resolve("out"), log, "--block", block);
+    return Results.summary(folder.resolve("out"), log, DEFAULTS.block(block));
   }
 
   private static void assertOnly(List<ExpectedRow> rows, String status, String note) {

@@ -1,7 +1,9 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.workflow.trust;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.gamessrdm.batch.Results.DEFAULTS;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.api.Options;
+import org.gamessrdm.batch.Results;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.testkit.ExpectedRow;
@@ -22,7 +27,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What decides a status: all that the log prints, and whether integrals belong to a job. */
 class StatusTest {
@@ -30,12 +34,21 @@ class StatusTest {
 
   @TempDir Path folder;
 
-  private List<ExpectedRow> analyze(Object... arguments) throws IOException {
-    return Run.analyze(folder.resolve("out"), arguments);
+  private List<ExpectedRow> analyze(Path input) throws IOException {
+    return analyze(input, DEFAULTS);
+  }
+
+  private List<ExpectedRow> analyze(Path input, Options options) throws IOException {
+    return Results.summary(folder.resolve("out"), input, options);
   }
 
   private List<ExpectedRow> result(String name) throws IOException {
-    return Run.rows(folder.resolve("out").resolve(name));
+    return Results.rows(folder.resolve("out").resolve(name));
+  }
+
+  private void assertMismatch(Path input, Path integrals) throws IOException {
+    GamessRdm.analyze(input, DEFAULTS.integrals(integrals).output(folder.resolve("out")));
+    assertThat(result("summary.csv").get(0).text("status")).isEqualTo("mismatch");
   }
 
   private double[] occupations() throws IOException {
@@ -51,8 +64,8 @@ class StatusTest {
         .toList();
   }
 
-  private CiVector converted(Path log, String option) throws IOException {
-    assertThat(Run.of("convert", log, "-o", folder, option).code()).isZero();
+  private CiVector converted(Path log, Options options) throws IOException {
+    GamessRdm.convert(log, "dataset", folder, options);
     return DatasetReader.read(folder).get(0).dataset().states().get(0).vector();
   }
 
@@ -98,8 +111,8 @@ class StatusTest {
   @Test
   void anMcscfVectorHasTheLogsCoefficientsAlsoAmongDegenerateOrbitals() throws IOException {
     Path log = RealFiles.data(BENZENE);
-    CiVector ours = converted(log, "--budget=60");
-    CiVector printed = converted(log, "--as-read");
+    CiVector ours = converted(log, DEFAULTS.budget(60));
+    CiVector printed = converted(log, DEFAULTS.asRead());
 
     assertThat(ours.size()).isGreaterThan(printed.size());
     printed.forEach(
@@ -133,10 +146,11 @@ class StatusTest {
 
   @Test
   void aChangedCoefficientOrEnergyIsNotVerified() throws IOException {
-    assertThat(analyze(changed(Run.sample("lih.log"), "COEFFICIENT", -1e-3)).get(2).text("status"))
+    assertThat(
+            analyze(changed(Results.sample("lih.log"), "COEFFICIENT", -1e-3)).get(2).text("status"))
         .isNotEqualTo("verified");
     assertThat(checks("no")).containsExactly("coefficients");
-    assertThat(analyze(changed(Run.sample("lih.log"), " STATE   3", 1e-4)))
+    assertThat(analyze(changed(Results.sample("lih.log"), " STATE   3", 1e-4)))
         .extracting(row -> row.text("status"))
         .containsExactly("verified", "verified", "truncated");
   }
@@ -175,52 +189,36 @@ class StatusTest {
     assertThat(checks("no")).containsExactly("coefficients", "coefficients");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"solve", "minimize"})
-  void integralsOfAnotherMoleculeAreRefused(String command) throws IOException {
-    Path log = Run.copy(Run.sample("water.log"), folder);
+  @Test
+  void integralsOfAnotherMoleculeAreRefused() throws IOException {
+    Path log = Results.copy(Results.sample("water.log"), folder);
     Files.copy(RealFiles.faultCase("other-molecule.FCIDUMP"), folder.resolve("water.FCIDUMP"));
-    Run run = Run.of(command, log, "-o", folder.resolve("out"));
-
-    assertThat(run.code()).isEqualTo(1);
-    assertThat(run.err()).contains("do not fit");
+    Options options = DEFAULTS.output(folder.resolve("out"));
+    assertThatThrownBy(() -> GamessRdm.solve(log, options)).hasMessageContaining("do not fit");
+    assertThatThrownBy(() -> GamessRdm.minimize(log, options)).hasMessageContaining("do not fit");
     assertThat(folder.resolve("out/summary.csv")).doesNotExist();
   }
 
   @Test
   void aSolvedVectorOverOtherIntegralsIsAMismatch() throws IOException {
-    assertThat(
-            Run.of(
-                    "solve",
-                    Run.sample("water.FCIDUMP"),
-                    "-o",
-                    folder,
-                    "--ncore",
-                    1,
-                    "--save-dataset")
-                .code())
-        .isZero();
+    GamessRdm.solve(Results.sample("water.FCIDUMP"), DEFAULTS.frozenCore(1))
+        .writeDataset(folder.resolve("dataset"));
     Path dataset = folder.resolve("dataset");
-    assertThat(analyze(dataset, "--integrals", Run.sample("water.FCIDUMP")).get(0).text("status"))
+    assertThat(
+            analyze(dataset, DEFAULTS.integrals(Results.sample("water.FCIDUMP")))
+                .get(0)
+                .text("status"))
         .isEqualTo("solved");
 
-    Run run =
-        Run.of(
-            "analyze",
-            dataset,
-            "-o",
-            folder.resolve("out"),
-            "--integrals",
-            RealFiles.faultCase("other-molecule.FCIDUMP"));
-    assertThat(run.code()).isEqualTo(3);
+    assertMismatch(dataset, RealFiles.faultCase("other-molecule.FCIDUMP"));
     assertThat(checks("no")).containsExactly("energy", "eigenvector");
   }
 
   @Test
   void aFlippedOrbitalIsMatchedUnlessTheUserNamesTheFile() throws IOException {
-    Path log = Run.copy(Run.sample("water.log"), folder);
+    Path log = Results.copy(Results.sample("water.log"), folder);
     List<String> lines = new ArrayList<>();
-    for (String line : Files.readAllLines(Run.sample("water.FCIDUMP"))) {
+    for (String line : Files.readAllLines(Results.sample("water.FCIDUMP"))) {
       List<String> words = List.of(line.strip().split(" +", -1));
       boolean odd = words.size() == 5 && Collections.frequency(words, "4") % 2 == 1;
       lines.add(
@@ -233,8 +231,7 @@ class StatusTest {
     ExpectedRow row = analyze(log).get(0);
     assertThat(row.text("status")).isEqualTo("verified");
     assertThat(row.text("note_codes")).isEqualTo("signs_matched");
-    assertThat(Run.of("analyze", log, "-o", folder.resolve("named"), "--integrals", flipped).code())
-        .isEqualTo(3);
+    assertMismatch(log, flipped);
   }
 
   @Test
@@ -257,21 +254,10 @@ class StatusTest {
   }
 
   @Test
-  void aNoteNamesAllTheStatesThatItIsTrueOf() {
-    Run run =
-        Run.of(
-            "analyze",
-            RealFiles.data("logs/aldet_tmm_2orb_multispin.log"),
-            "--as-read",
-            "-o",
-            folder);
-
-    assertThat(run.out()).contains("States 1, 2, 3, 4 are unchecked");
-  }
-
-  @Test
   void aBatchMergesTheChecks() throws IOException {
-    analyze(Run.sample("water.log"), Run.sample("lih.log"));
+    GamessRdm.analyzeAll(
+        List.of(Results.sample("water.log"), Results.sample("lih.log")),
+        DEFAULTS.output(folder.resolve("out")));
 
     assertThat(checks("yes")).filteredOn("energy"::equals).hasSize(4);
     assertThat(folder.resolve("out/table-evidence.tex")).exists();

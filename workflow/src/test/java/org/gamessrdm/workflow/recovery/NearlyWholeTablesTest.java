@@ -1,6 +1,7 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.workflow.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gamessrdm.batch.Results.DEFAULTS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.api.Options;
+import org.gamessrdm.api.Status;
+import org.gamessrdm.batch.Results;
 import org.gamessrdm.testkit.ExpectedRow;
+import org.gamessrdm.workflow.Expectations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +26,7 @@ class NearlyWholeTablesTest {
 
   /** The water sample, as GAMESS would print it with these digits and this PRTTOL. */
   private Path water(int decimals, double threshold, String... companions) throws IOException {
-    Path log = Run.copy(Run.sample("water.log"), folder, companions);
+    Path log = Results.copy(Results.sample("water.log"), folder, companions);
     List<String> lines = new ArrayList<>();
     for (String line : Files.readAllLines(log)) {
       if (line.matches(" [01]+ \\|.*")) {
@@ -36,23 +42,28 @@ class NearlyWholeTablesTest {
     return Files.write(log, lines);
   }
 
-  private ExpectedRow analyze(Object... arguments) throws IOException {
-    return Run.analyze(folder.resolve("out"), arguments).get(0);
+  private ExpectedRow analyze(Path input) throws IOException {
+    return analyze(input, DEFAULTS);
+  }
+
+  private ExpectedRow analyze(Path input, Options options) throws IOException {
+    return Results.summary(folder.resolve("out"), input, options).get(0);
   }
 
   @Test
   void theErrorCountsRowsThatMayBeMissing() throws IOException {
-    ExpectedRow cut = analyze(water(7, 2e-4), "--as-read");
+    ExpectedRow cut = analyze(water(7, 2e-4), DEFAULTS.asRead());
     assertThat(cut.text("status")).isEqualTo("unchecked");
     // The twelve rows that are left out have a length of 3.6e-4.
     assertThat(cut.number("vector_error")).isBetween(3e-4, 7e-4);
-    assertThat(analyze(water(7, 0), "--as-read").number("vector_error")).isBetween(1e-6, 2e-6);
+    assertThat(analyze(water(7, 0), DEFAULTS.asRead()).number("vector_error"))
+        .isBetween(1e-6, 2e-6);
   }
 
   @Test
   void missingRowsAreNoMismatch() throws IOException {
     Path log = water(6, 8e-4, "FCIDUMP");
-    ExpectedRow asRead = analyze(log, "--as-read");
+    ExpectedRow asRead = analyze(log, DEFAULTS.asRead());
     assertThat(asRead.number("energy_rdm") - asRead.number("energy_printed")).isGreaterThan(2e-6);
     assertThat(asRead.text("status")).isEqualTo("truncated");
     assertThat(analyze(log).text("status")).isEqualTo("verified");
@@ -62,13 +73,13 @@ class NearlyWholeTablesTest {
   void wrongIntegralsAreStillAMismatch() throws IOException {
     Path log = water(6, 8e-4, "FCIDUMP");
     Files.writeString(log, Files.readString(log).replace("-75.0123253616", "-75.0133253616"));
-    assertThat(Run.of("analyze", log).code()).isEqualTo(3);
+    assertThat(GamessRdm.load(log).states().get(0).typedStatus()).isEqualTo(Status.MISMATCH);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void recoveryFindsTheMissingRows(boolean storedIntegrals) throws IOException {
-    ExpectedRow whole = analyze(Run.sample("water.log"));
+    ExpectedRow whole = analyze(Results.sample("water.log"));
     Path log = storedIntegrals ? water(7, 2e-4, "FCIDUMP") : water(7, 2e-4);
     ExpectedRow ours = analyze(log);
     assertThat(ours.text("status")).isEqualTo("verified");
@@ -78,7 +89,7 @@ class NearlyWholeTablesTest {
 
   @Test
   void withNoBudgetThePrintedRowsStillProveThemselves() throws IOException {
-    ExpectedRow ours = analyze(water(7, 2e-4, "FCIDUMP"), "--budget", 0);
+    ExpectedRow ours = analyze(water(7, 2e-4, "FCIDUMP"), DEFAULTS.budget(0));
     assertThat(ours.text("status")).isEqualTo("verified");
     assertThat(ours.text("vector_source")).startsWith("printed");
   }

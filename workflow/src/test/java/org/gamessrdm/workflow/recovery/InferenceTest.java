@@ -1,12 +1,18 @@
-package org.gamessrdm.cli;
+package org.gamessrdm.workflow.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gamessrdm.batch.Results.DEFAULTS;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.gamessrdm.api.Calculation;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.api.Options;
+import org.gamessrdm.batch.Results;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
+import org.gamessrdm.workflow.Expectations;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -30,7 +36,7 @@ class InferenceTest {
     Path log = RealFiles.data(known.text("file"));
     String state = known.text("state");
     String block = Expectations.blockAt(log, known.text("line"));
-    ExpectedRow ours = Run.analyze(folder, log, "--block", block, "--state", state).get(0);
+    ExpectedRow ours = Results.summary(folder, log, DEFAULTS.block(block).state(state)).get(0);
     assertThat(ours.text("status")).as(ours.text("note")).isEqualTo("inferred");
     Expectations.near(ours, known, "s2", 1e-6, 0);
     Expectations.eigenvalues(ours, known, 1e-8, 0.02);
@@ -42,7 +48,7 @@ class InferenceTest {
   @ValueSource(
       strings = {"efp_pcm_mcscf_h2co", "efp_mcscf_averaged", "pcm_ormas_h2co", "ssvpe_guga_h2o"})
   void isInferred(String job) throws IOException {
-    assertThat(Run.analyze(folder, RealFiles.archive(job + ".log")))
+    assertThat(Results.summary(folder, RealFiles.archive(job + ".log")))
         .isNotEmpty()
         .allSatisfy(
             row -> assertThat(row.text("status")).as(row.text("note")).isEqualTo("inferred"));
@@ -50,14 +56,16 @@ class InferenceTest {
 
   @Test
   void theBlockBeforeTheSolventIsVerified() throws IOException {
-    ExpectedRow row = Run.analyze(folder, RealFiles.data(SOLVATED), "--block", 2).get(0);
+    ExpectedRow row = Results.summary(folder, RealFiles.data(SOLVATED), DEFAULTS.block(2)).get(0);
     assertThat(row.text("status")).as(row.text("note")).isEqualTo("verified");
     assertThat(row.text("note_codes")).contains("gas_phase");
   }
 
   @Test
   void aChangedCoefficientIsDeclined() throws IOException {
-    declines(Run.altered(RealFiles.data(SOLVATED), folder, "-0.1364306270", "-0.1374306270"));
+    declines(
+        Results.altered(RealFiles.data(SOLVATED), folder, "-0.1364306270", "-0.1374306270"),
+        DEFAULTS);
   }
 
   @Test
@@ -65,12 +73,12 @@ class InferenceTest {
     Path log = RealFiles.data("logs/mcscf_ormas_h2o_opt.log");
     String min = "MIN NO OF ELECS IN EACH SPACE    =";
     String max = "MAX NO OF ELECS IN EACH SPACE    =";
-    log = Run.altered(log, folder, min + "   2   2", min + "   0   0");
-    declines(Run.altered(log, folder, max + "   2   2", max + "   4   4"), "--infer");
+    log = Results.altered(log, folder, min + "   2   2", min + "   0   0");
+    declines(Results.altered(log, folder, max + "   2   2", max + "   4   4"), DEFAULTS.infer());
   }
 
-  private void declines(Object... arguments) throws IOException {
-    assertThat(Run.analyze(folder, arguments))
+  private void declines(Path log, Options options) throws IOException {
+    assertThat(Results.summary(folder, log, options))
         .isNotEmpty()
         .allSatisfy(
             row -> {
@@ -83,16 +91,17 @@ class InferenceTest {
   @Test
   void aDatasetKeepsTheStatusAndNoTotalEnergyIsClaimed() throws IOException {
     Path data = folder.resolve("data");
-    assertThat(Run.of("convert", RealFiles.data(SOLVATED), "-o", data).code()).isZero();
-    ExpectedRow row = Run.analyze(folder, data).get(0);
+    GamessRdm.convert(RealFiles.data(SOLVATED), "dataset", data, DEFAULTS);
+    ExpectedRow row = Results.summary(folder, data).get(0);
     assertThat(row.text("status")).isEqualTo("inferred");
     assertThat(row.number("vector_error")).isBetween(1e-7, 1e-3);
     assertThat(Stream.of("energy_rdm", "energy_center", "energy_border").map(row::text))
         .containsOnly("");
     assertThat(folder.resolve("report.tex")).content().contains("Inferred: ");
 
-    Run export = Run.of("convert", data, "--to", "fcidump", "-o", folder.resolve("FCIDUMP"));
-    assertThat(export.code()).isZero();
-    assertThat(export.err()).contains("are fitted, and are not the job's own");
+    Calculation saved = GamessRdm.load(data);
+    saved.export("fcidump", folder.resolve("FCIDUMP"));
+    assertThat(saved.warnings())
+        .anyMatch(text -> text.contains("are fitted, and are not the job's own"));
   }
 }
