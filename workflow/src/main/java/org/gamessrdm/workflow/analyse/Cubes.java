@@ -33,7 +33,7 @@ import org.gamessrdm.workflow.recovery.RecoveredCi;
  * An orbital or a density of a state whose orbitals are known, on a lattice that holds it whole.
  */
 public final class Cubes {
-  /** In bohr. The peaks of the whole density at the nuclei need the finer lattice. */
+  /** In bohr. The peak of the whole density at a heavier nucleus needs a finer lattice. */
   private static final double SPACING = 0.2;
 
   private static final double FINE_SPACING = 0.11;
@@ -128,8 +128,7 @@ public final class Cubes {
       Function<Lattice, float[]> evaluate) {
     int power = field.kind() == Volume.Kind.ORBITAL ? 2 : 1;
     for (int n = 0; ; n++) {
-      Lattice box =
-          box(system, MARGINS[n], field.kind() == Volume.Kind.DENSITY ? FINE_SPACING : SPACING);
+      Lattice box = box(system, MARGINS[n], field.kind() == Volume.Kind.DENSITY);
       float[] values = evaluate.apply(box);
       if (n == MARGINS.length - 1
           || Math.pow(Isosurfaces.largestAtBorder(box, values), power) < NEGLIGIBLE) {
@@ -151,11 +150,13 @@ public final class Cubes {
    * The heaviest nucleus lies a quarter of a step from a point along each axis. There, the largest
    * errors that its peak gives a sum over the points cancel.
    */
-  private static Lattice box(MolecularSystem system, double margin, double spacing) {
+  private static Lattice box(MolecularSystem system, double margin, boolean withCores) {
+    Atom heaviest = Collections.max(system.geometry().atoms(), Comparator.comparing(Atom::charge));
+    double spacing =
+        withCores ? Math.min(SPACING, Math.max(FINE_SPACING, 0.9 / heaviest.charge())) : SPACING;
     int points = Lattice.around(system.geometry(), Lattice.labAxes(), margin, 1).size();
     double step = Math.ceil(1000 * Math.max(spacing, Math.cbrt(points / MOST_POINTS))) / 1000;
     Lattice box = Lattice.around(system.geometry(), Lattice.labAxes(), margin, step);
-    Atom heaviest = Collections.max(system.geometry().atoms(), Comparator.comparing(Atom::charge));
     double[] place = box.place(heaviest.position());
     double[] origin = new double[3];
     Arrays.setAll(origin, i -> box.origin()[i] + step * Math.IEEEremainder(place[i] - 0.25, 1));

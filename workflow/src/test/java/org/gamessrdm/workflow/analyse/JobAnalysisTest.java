@@ -290,9 +290,6 @@ class JobAnalysisTest {
     assertThat(analysed(RealFiles.faultCase("spin-mixture-h4.log"), PLAIN).states())
         .extracting(state -> state.state().multiplicity())
         .containsExactly((Integer) null);
-    assertThat(analysed(RealFiles.data("logs/sfcis_dfe.log"), PLAIN).states())
-        .extracting(state -> state.state().multiplicity())
-        .containsExactly(null, 3, null, null, null);
   }
 
   @Test

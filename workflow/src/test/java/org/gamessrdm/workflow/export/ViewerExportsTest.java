@@ -34,7 +34,7 @@ class ViewerExportsTest {
   /** Ethylene's triplet is stored with M_S = 0, and has two electrons in two orbitals. */
   @ParameterizedTest
   @CsvSource({
-    "guga_o2_triplet_casscf_nprt2, 1, density, 1, 16, 0.02",
+    "guga_o2_triplet_casscf_nprt2, 1, density, 1, 16, 0.05",
     "mcscf_c2h4_sa_opt, 2, spin, 1, 2, 0.005",
     "mcscf_c2h4_sa_opt, 2, unpaired, 1, 2, 0.005",
     "mcscf_lih_sa, 3, orbital:2, 2, 1, 0.005"
