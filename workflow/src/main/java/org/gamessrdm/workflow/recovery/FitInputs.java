@@ -169,7 +169,6 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
       Map<Integer, Double> weights =
           ci.averaged().isEmpty()
               ? all.stream()
-                  .filter(density -> !density.whole)
                   .findFirst()
                   .map(PrintedDensity::weights)
                   .orElse(Map.of())
