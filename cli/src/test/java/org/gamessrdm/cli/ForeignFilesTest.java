@@ -122,7 +122,10 @@ class ForeignFilesTest {
     assertThat(crowded.code()).as(crowded.err()).isEqualTo(clean.code());
     assertFound(names, taken);
     for (Path name : names) {
-      assertThat(crowded.err()).contains("warning: " + taken.resolve(name) + ": kept as ");
+      assertThat(crowded.err())
+          .containsAnyOf(
+              "warning: " + taken.resolve(name) + ": kept as ",
+              "warning: " + taken.resolve(name).getParent() + ": the earlier output is kept in ");
     }
     List<String> kept = Folders.numbered(taken);
     assertThat(use.run(taken, false).err()).doesNotContain("kept as");
@@ -148,6 +151,7 @@ class ForeignFilesTest {
         names.stream()
             .filter(name -> name.getNameCount() > 1)
             .map(name -> name.getName(0))
+            .filter(name -> !use.names(name))
             .distinct()
             .toList();
     if (!folders.isEmpty()) {

@@ -63,8 +63,11 @@ class ScratchFilesTest {
     assertThat(Run.of("convert", log(), "-o", data).code()).isZero();
     assertThat(Run.of("convert", data, "-o", again, "--threads", 1).code()).isZero();
     try (Stream<Path> files = Files.list(data)) {
-      files.forEach(
-          file -> assertThat(again.resolve(file.getFileName())).hasSameBinaryContentAs(file));
+      // The hidden record names the input, which differs.
+      files
+          .filter(file -> !file.endsWith(".gamess-rdm-files"))
+          .forEach(
+              file -> assertThat(again.resolve(file.getFileName())).hasSameBinaryContentAs(file));
     }
     List<String> fromLog = Run.analyze(folder, log()).get(0).cells();
     List<String> fromData = Run.analyze(folder, data).get(0).cells();

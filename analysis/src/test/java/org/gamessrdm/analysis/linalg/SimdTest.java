@@ -90,8 +90,10 @@ class SimdTest {
   }
 
   @Test
-  void fallsBackSilently() {
-    assertThat(start()).isEqualTo(new Program(0, "ScalarKernels", ""));
+  void fallsBackAndSaysSoOnlyIfAFlagWouldHelp() {
+    Program plain = start();
+    assertThat(plain.out()).isEqualTo("ScalarKernels");
+    assertThat(plain.err()).containsOnlyOnce("--add-modules jdk.incubator.vector");
     assertThat(start(EXPORT, "-XX:TieredStopAtLevel=1"))
         .isEqualTo(new Program(0, "ScalarKernels", ""));
   }

@@ -168,10 +168,7 @@ record FitInputs(Orthonormal frame, @Nullable Natural natural, @Nullable Canonic
       // The occupations stand above the natural orbitals, so they show which states those are of.
       Map<Integer, Double> weights =
           ci.averaged().isEmpty()
-              ? all.stream()
-                  .findFirst()
-                  .map(PrintedDensity::weights)
-                  .orElse(Map.of())
+              ? all.stream().findFirst().map(PrintedDensity::weights).orElse(Map.of())
               : ci.averaged();
       return all.stream()
           .filter(density -> density.weights.keySet().equals(weights.keySet()))

@@ -88,7 +88,7 @@ class NpzInputTest {
     for (String column : direct.header().subList(1, direct.header().size())) {
       if (direct.text(column).matches("-?\\d+\\.\\d+(E-?\\d+)?")) {
         assertThat(back.number(column)).as(column).isCloseTo(direct.number(column), within(1e-11));
-      } else if (!column.equals("system")) { // An npz holds no basis to make that code from.
+      } else if (!column.matches("system|full_term")) { // These need a basis, and an npz has none.
         assertThat(back.text(column)).as(column).isEqualTo(direct.text(column));
       }
     }

@@ -102,7 +102,8 @@ class StatusTest {
             "occupations",
             "two_electron_energy",
             "kinetic_energy",
-            "dipole");
+            "dipole",
+            "populations");
     assertThat(folder.resolve("out/report.html"))
         .content()
         .contains("Largest deviation of each state");
