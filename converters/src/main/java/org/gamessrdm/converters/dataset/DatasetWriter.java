@@ -209,9 +209,9 @@ public final class DatasetWriter {
         // Not "paired", so that a reader that knows nothing of inference takes no energy from them.
         evidence.integrals() == Evidence.Link.INFERRED ? true : null,
         evidence.energyTolerance(),
-        evidence.checks().stream()
-            .map(c -> new Manifest.Checked(c.check().label(), c.deviation(), c.tolerance()))
-            .toList(),
+        each(
+            evidence.checks(),
+            c -> new Manifest.Checked(c.check().label(), c.deviation(), c.tolerance())),
         perturbed == null
             ? null
             : perturbed(new StateList.Root(null, perturbed, Map.of(), false, List.of())));

@@ -6,7 +6,7 @@ import org.gamessrdm.model.Volume;
  * The choices that some formats offer.
  *
  * @param cutoff a list of determinants leaves out each configuration whose norm is smaller
- * @param weight it keeps only the largest configurations that together have this weight
+ * @param weight such a list keeps only the largest configurations that together have this weight
  * @param trexio the release of TREXIO whose layout is written, such as 2.6.1
  * @param field what a cube file shows
  */

@@ -31,13 +31,10 @@ public final class NtoExport implements Exporter {
     int number = 0;
     for (Transition.Pair pair : transition.pairs()) {
       number++;
-      orbitals.add(
-          0,
-          new Orbital(
-              "hole" + number, pair.weight(), state.orbitals().combination(core, pair.hole())));
-      orbitals.add(
-          new Orbital(
-              "part" + number, pair.weight(), state.orbitals().combination(core, pair.particle())));
+      double[] hole = state.orbitals().combination(core, pair.hole());
+      double[] particle = state.orbitals().combination(core, pair.particle());
+      orbitals.add(0, new Orbital("hole" + number, pair.weight(), hole));
+      orbitals.add(new Orbital("part" + number, pair.weight(), particle));
       sum += pair.weight();
     }
     String summary =

@@ -53,7 +53,7 @@ final class IndexOrders {
 
   /** Looks at the integrals that are listed as parallel or as crossed, but not as both. */
   private final class Survey implements Hamiltonian.Quartet {
-    /** One that is listed as (ij|kl) and (ji|lk), so that the writer assumes no symmetry. */
+    /** An integral listed as (ij|kl) and (ji|lk), which shows that no symmetry is assumed. */
     private @Nullable String repeated;
 
     private @Nullable String crossedOnly;

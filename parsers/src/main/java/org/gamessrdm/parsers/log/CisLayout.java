@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Geometry;
@@ -98,8 +97,7 @@ final class CisLayout implements TableLayout {
     ActiveSpace space = block.setup().space();
     return geometry != null
         && space != null
-        && geometry.atoms().stream().mapToDouble(Atom::charge).sum()
-            == 2 * space.core() + space.electrons();
+        && geometry.nuclearCharge() == 2 * space.core() + space.electrons();
   }
 
   @Override

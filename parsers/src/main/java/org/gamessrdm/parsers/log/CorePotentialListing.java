@@ -29,7 +29,7 @@ final class CorePotentialListing {
   private final Supplier<@Nullable Geometry> geometry;
   private @Nullable EcpGroups echoed;
 
-  /** Both by the atom's number, from 1. */
+  /** The potentials by the atom's number, from 1. */
   private final SortedMap<Integer, CorePotential> potentials = new TreeMap<>();
 
   private final Map<Integer, Integer> coreElectrons = new HashMap<>();

@@ -36,13 +36,9 @@ record CsfLayout(LineCursor line) implements TableLayout {
 
   @Override
   public StateHeading heading(Declaration declared) {
-    return new StateHeading(
-        line.number(),
-        StateHeading.number(line),
-        StateHeading.values(line, 1)[0],
-        declared.multiplicity > 0 ? StateHeading.spin((declared.multiplicity - 1) / 2.0) : null,
-        0,
-        declared.stateLabel);
+    int number = StateHeading.number(line);
+    double energy = StateHeading.values(line, 1)[0];
+    return new StateHeading(line.number(), number, energy, declared.spin(), 0, declared.stateLabel);
   }
 
   @Override

@@ -19,7 +19,7 @@ final class Damage {
   /** GAMESS itself prints a label that it never set as up to eight zero bytes. */
   private static final int UNSET_LABEL = 8;
 
-  /** Its correlation energy analysis pads a determinant with them. */
+  /** GAMESS's correlation energy analysis pads a determinant with up to so many zero bytes. */
   private static final int UNSET_STRING = 64;
 
   /** "All non-zero" coefficients leave out at most this much of Σc². */

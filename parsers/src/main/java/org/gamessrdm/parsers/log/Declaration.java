@@ -33,7 +33,7 @@ final class Declaration {
   /** Whether the CI holds every M_S, as under KNOSPN. Then α and β are those of the lowest. */
   boolean allProjections;
 
-  /** In such a CI, the number under which each printed state is kept. */
+  /** Under KNOSPN, the number under which each printed state is kept. */
   final Map<Integer, Integer> firstPrint = new HashMap<>();
 
   String group = "";
@@ -84,7 +84,12 @@ final class Declaration {
     }
   }
 
-  /** All that is known. */
+  /** S, if the multiplicity was declared. */
+  @Nullable Double spin() {
+    return multiplicity > 0 ? StateHeading.spin((multiplicity - 1) / 2.0) : null;
+  }
+
+  /** What has been declared, in the form in which a block keeps it. */
   CiSetup setup(CiMethod method) {
     ActiveSpace space = space();
     int beyond = program == CiProgram.FSOCI ? Math.max(0, external) : 0;

@@ -76,7 +76,7 @@ final class NakanoHeaders {
     cues.on(() -> setGmcKind(EnergyKind.PERTURBED), "Main characters of perturbed");
   }
 
-  /** MCQDPT's sizes end with the active orbitals, and later lines with these words are not its. */
+  /** MCQDPT's list of sizes ends with the active orbitals, so no later line may change them. */
   private void onMcqdpt(String phrase, ObjIntConsumer<Declaration> action) {
     on(phrase, ci -> ci.program == CiProgram.MCQDPT && ci.active == Fields.MISSING, action);
   }

@@ -86,8 +86,7 @@ final class PerturbedEnergies {
     String method = extended && heading.equals("MCQDPT2") ? "XMCQDPT2" : heading;
     extended = false;
     List<double[]> rows = rows("E(", 3);
-    int multiplicity = context.current().multiplicity;
-    Double spin = multiplicity > 0 ? (multiplicity - 1) / 2.0 : null;
+    Double spin = context.current().spin();
     list(
         new Listing(
             method, column(rows, 2), block -> byEnergy(block, column(rows, 1), spin), false));

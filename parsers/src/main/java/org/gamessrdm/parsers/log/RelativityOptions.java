@@ -52,15 +52,12 @@ final class RelativityOptions {
     double speedOfLight = number("CLIGHT", usual.speedOfLight());
     double cutoff = number("QMTTOL", usual.overlapCutoff());
     double range = number("TAU", usual.pairRange());
-    return mode >= 0 && speedOfLight > 0 && cutoff >= 0 && range >= 0
-        ? new Relativity(
-            method,
-            speedOfLight,
-            ((int) mode & UNCONTRACTED) != 0,
-            ((int) mode & SPHERICAL) != 0 && spherical,
-            cutoff,
-            range)
-        : Unmodelled.RELATIVITY;
+    if (!(mode >= 0 && speedOfLight > 0 && cutoff >= 0 && range >= 0)) {
+      return Unmodelled.RELATIVITY;
+    }
+    boolean uncontracted = ((int) mode & UNCONTRACTED) != 0;
+    boolean harmonics = ((int) mode & SPHERICAL) != 0 && spherical;
+    return new Relativity(method, speedOfLight, uncontracted, harmonics, cutoff, range);
   }
 
   /** A setting's value; NaN if it is garbled. Older versions print fewer of them. */

@@ -48,7 +48,7 @@ record StateHeading(
     return values;
   }
 
-  /** Shared boxes, since a long log has a great many states. */
+  /** The usual spins share one object each, since a long log has a great many states. */
   static Double spin(double value) {
     int twice = (int) (2 * value);
     return twice == 2 * value && twice >= 0 && twice < SPINS.length
@@ -74,18 +74,8 @@ record StateHeading(
 
   /** The state of which only this heading can be read. */
   PrintedState withoutRows() {
-    return new PrintedState(
-        number,
-        line,
-        energy,
-        spin,
-        symmetry.isEmpty() ? null : symmetry,
-        0,
-        0,
-        0,
-        null,
-        null,
-        null);
+    String irrep = symmetry.isEmpty() ? null : symmetry;
+    return new PrintedState(number, line, energy, spin, irrep, 0, 0, 0, null, null, null);
   }
 
   StateHeading withoutSymmetry() {

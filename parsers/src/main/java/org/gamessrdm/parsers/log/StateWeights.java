@@ -185,7 +185,7 @@ final class StateWeights {
     return unrounded(asked);
   }
 
-  /** These have three decimals, and need not sum to 1. */
+  /** GMCCI's weights have three decimals, and need not sum to 1. */
   private void readGmcciWeights() {
     double[] numbers = Fields.numbersGoingOn(line);
     double sum = Arrays.stream(numbers).sum();

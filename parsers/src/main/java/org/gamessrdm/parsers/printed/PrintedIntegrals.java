@@ -26,7 +26,7 @@ public record PrintedIntegrals(
     @Nullable OrbitalSet activeOrbitals,
     @Nullable Hamiltonian active) {
 
-  /** The last ones printed before a line. A listing that is damaged or cut gives a warning. */
+  /** The last integrals printed before a line. A damaged or cut listing gives a warning. */
   public static PrintedIntegrals read(Path log, long beforeLine, Consumer<String> warnings) {
     try (LineCursor lines = LineCursor.open(log)) {
       return new Scan(lines, String.valueOf(log.getFileName())).upTo(beforeLine, warnings);

@@ -168,16 +168,14 @@ public final class ListingReader {
       }
       if (listed.get(at) && array[at] != values[n]) {
         int twice = indices[n];
+        String element =
+            "%s %s %s %s"
+                .formatted(twice >>> 24, twice >>> 16 & 0xff, twice >>> 8 & 0xff, twice & 0xff);
         throw error(
             String.format(
-                "expected each element once, found %s %s %s %s as %s and as %s; list spin blocks"
-                    + " over spin orbitals, or save them in an npz",
-                twice >>> 24,
-                twice >>> 16 & 0xff,
-                twice >>> 8 & 0xff,
-                twice & 0xff,
-                array[at],
-                values[n]));
+                "expected each element once, found %s as %s and as %s; list spin blocks over spin"
+                    + " orbitals, or save them in an npz",
+                element, array[at], values[n]));
       }
       listed.set(at);
       array[at] = values[n];

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens files, undoing gzip, bzip2 or xz, which are told by content and not by name. */
 public final class Inputs {
-  /** To follow "found". */
+  /** What a message says of an empty file, after the word "found". */
   public static final String EMPTY =
       "an empty file; whatever was to write it has not started, has failed or had a full disk, so"
           + " write or copy it again";

@@ -17,8 +17,8 @@ import org.gamessrdm.model.InputException;
  * to {@code end()}, less its trailing blanks, and is valid until the next line is read.
  *
  * <p>The text may be compressed, and its lines may end in LF, CRLF or CR. A failed read is an
- * {@link InputException}. The JDK's readers would make a string of every line, which alone takes
- * longer than all that {@code inspect} does with a log of gigabytes.
+ * {@link InputException}. The JDK's readers make a string of every line, and so take about three
+ * times as long to pass over a log.
  */
 public final class LineCursor implements AutoCloseable {
   /** The longest line, in bytes. */

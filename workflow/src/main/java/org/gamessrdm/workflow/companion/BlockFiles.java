@@ -23,7 +23,7 @@ import org.gamessrdm.workflow.trust.Remedies;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
-/** One block of a log with its job's files: what they may be trusted for, and what is read once. */
+/** One block of a log with its job's other files. It says which fit, and reads each only once. */
 final class BlockFiles {
   static final String AFTER_MCSCF =
       "it is from an MCSCF run, whose scratch files are not those of its CI; "
@@ -146,7 +146,7 @@ final class BlockFiles {
     return printed != null ? printed : new PrintedIntegrals(null, null, null, null, null);
   }
 
-  /** From F10, or else from the log; {@code file} is what needs it. */
+  /** The repulsion from F10, or else from the log. The error if neither has it names the file. */
   double nuclearRepulsion(String file) {
     DictionaryFile found = dictionary();
     Double stated = block.nuclearRepulsion();

@@ -28,7 +28,8 @@ public final class IntegralFiles {
     }
     DictionaryFile dictionary = dictionaryBeside(file);
     double constant = dictionary.nuclearRepulsion() + dictionary.frozenCoreEnergy();
-    Hamiltonian hamiltonian = withConstant(MoIntegralFile.read(file).hamiltonian(), constant);
+    Hamiltonian read = MoIntegralFile.read(file).hamiltonian();
+    Hamiltonian hamiltonian = read.with(constant, read.oneElectron());
     return new Fcidump(hamiltonian, hamiltonian.orbitals(), 0, 0, List.of(), null);
   }
 
@@ -38,7 +39,7 @@ public final class IntegralFiles {
       return fitFcidump(file, space);
     }
     requireOrbitals(file, space.orbitals());
-    return folded(load(file).hamiltonian(), space, name(file));
+    return fold(load(file).hamiltonian(), 0, space, name(file));
   }
 
   static Integrals fitFcidump(Path file, ActiveSpace space) {
@@ -57,21 +58,14 @@ public final class IntegralFiles {
     return fold(dump.hamiltonian(), core, space, name(file));
   }
 
-  /** From a Hamiltonian that starts with the last {@code core} of the space's core orbitals. */
+  /**
+   * The integrals over the active orbitals. The Hamiltonian starts with the last {@code core} of
+   * the space's core orbitals, and has the others folded in already.
+   */
   static Integrals fold(Hamiltonian whole, int core, ActiveSpace space, String source) {
     DiagonalSums withCore =
         core == space.core() ? DiagonalSums.of(whole, core + space.orbitals()) : null;
     return new Integrals(FrozenCore.fold(whole, core, space.orbitals()), source, withCore);
-  }
-
-  /** From a Hamiltonian that has the core folded in already. */
-  static Integrals folded(Hamiltonian hamiltonian, ActiveSpace space, String source) {
-    return fold(hamiltonian, 0, space, source);
-  }
-
-  static Hamiltonian withConstant(Hamiltonian hamiltonian, double constant) {
-    return new Hamiltonian(
-        hamiltonian.orbitals(), constant, hamiltonian.oneElectron(), hamiltonian.twoElectron());
   }
 
   static void requireOrbitals(Path moIntegrals, int expected) {
@@ -107,13 +101,11 @@ public final class IntegralFiles {
   private static FileKind kind(Path file) {
     FileKind kind = FileKind.of(file);
     if (kind != FileKind.FCIDUMP && kind != FileKind.MO_INTEGRALS) {
+      String hint =
+          kind == FileKind.AO_INTEGRALS ? ", which can be used only with the job's log" : "";
       throw new InputException(
           file.toString(),
-          "expected an FCIDUMP or GAMESS's F09, found "
-              + kind.description()
-              + (kind == FileKind.AO_INTEGRALS
-                  ? ", which can be used only with the job's log"
-                  : ""));
+          "expected an FCIDUMP or GAMESS's F09, found " + kind.description() + hint);
     }
     return kind;
   }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The integrals that a job has left in its files or printed in its log, best first. */
 final class StoredIntegrals {
-  /** Each costs a transformation, and the right one is among the latest. */
+  /** Each set of orbitals costs a transformation, and the right one is among the latest. */
   private static final int MAX_ORBITAL_SETS = 4;
 
   /** A larger basis needs the wide labels, which no real file has confirmed. */
@@ -67,7 +67,7 @@ final class StoredIntegrals {
     };
   }
 
-  /** From the companions and from the log itself. */
+  /** The plans for the files that bear the log's name, and for what the log itself prints. */
   private List<Plan> found() {
 
     // A run that stopped early may have overwritten its files after the last table.
@@ -119,9 +119,8 @@ final class StoredIntegrals {
 
   private Candidate moIntegrals(Path file, boolean certain) {
     MoIntegralFile read = MoIntegralFile.read(file);
-    Hamiltonian hamiltonian =
-        IntegralFiles.withConstant(read.hamiltonian(), run.constant(space, file.toString()));
-    Integrals integrals = IntegralFiles.folded(hamiltonian, space, IntegralFiles.name(file));
+    Integrals integrals =
+        withConstant(read.hamiltonian(), file.toString(), IntegralFiles.name(file));
     OrbitalSet orbitals = ciOrbitals();
     DictionaryFile dictionary = run.dictionary();
     Path ao = run.companions.get(Companion.AO_INTEGRALS);
@@ -137,13 +136,19 @@ final class StoredIntegrals {
     if (active == null || active.orbitals() != space.orbitals()) {
       return null;
     }
-    Hamiltonian hamiltonian =
-        IntegralFiles.withConstant(active, run.constant(space, run.logName()));
+    Integrals integrals =
+        withConstant(active, run.logName(), "MO integrals printed in " + run.logName());
     OrbitalSet orbitals = ciOrbitals();
     return new Candidate(
-        IntegralFiles.folded(hamiltonian, space, "MO integrals printed in " + run.logName()),
+        integrals,
         orbitals == null && space.core() == 0 ? run.printed().activeOrbitals() : orbitals,
         Authority.TENTATIVE);
+  }
+
+  /** GAMESS's integrals over the active orbitals lack the nuclear repulsion and the core energy. */
+  private Integrals withConstant(Hamiltonian active, String file, String source) {
+    Hamiltonian whole = active.with(run.constant(space, file), active.oneElectron());
+    return IntegralFiles.fold(whole, 0, space, source);
   }
 
   private Candidate explicitAoIntegrals(Path file) {

@@ -120,11 +120,13 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
   }
 
   private static boolean repeats(CiBlock one, CiBlock other) {
-    List<PrintedState> a = one.states();
-    List<PrintedState> b = other.states();
     return Objects.equals(one.setup().space(), other.setup().space())
         && Objects.equals(one.setup().stateIrrep(), other.setup().stateIrrep())
-        && a.size() == b.size()
+        && haveSameEnergies(one.states(), other.states());
+  }
+
+  static boolean haveSameEnergies(List<PrintedState> a, List<PrintedState> b) {
+    return a.size() == b.size()
         && IntStream.range(0, a.size())
             .allMatch(i -> Math.abs(a.get(i).energy() - b.get(i).energy()) < GamessLog.SAME_ENERGY);
   }

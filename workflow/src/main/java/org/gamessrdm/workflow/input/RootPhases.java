@@ -13,7 +13,6 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;
-import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.Perturbation;
 import org.gamessrdm.model.log.PrintedState;
 
@@ -94,13 +93,12 @@ public final class RootPhases {
         squares[k] += row[k] == 0 ? 0 : (row[k] * row[k] + same[k] * same[k]) / 2;
       }
     }
-    return IntStream.range(0, states)
-        .map(
-            k ->
-                squares[k] > LEAST_WEIGHT && Math.abs(overlaps[k]) > AGREEMENT * squares[k]
-                    ? (int) Math.signum(overlaps[k])
-                    : 0)
-        .toArray();
+    int[] signs = new int[states];
+    for (int k = 0; k < states; k++) {
+      boolean clear = squares[k] > LEAST_WEIGHT && Math.abs(overlaps[k]) > AGREEMENT * squares[k];
+      signs[k] = clear ? (int) Math.signum(overlaps[k]) : 0;
+    }
+    return signs;
   }
 
   private static double distance(double[] a, double[] b) {
@@ -120,9 +118,8 @@ public final class RootPhases {
         vector.forEach(
             (a, b, c) -> {
               if (Arrays.equals(vector.alpha().string(a), vector.beta().string(b))) {
-                rows.computeIfAbsent(vector.alpha().text(a), key -> new double[states.size()])[
-                        state] =
-                    c;
+                String shells = vector.alpha().text(a);
+                rows.computeIfAbsent(shells, key -> new double[states.size()])[state] = c;
               }
             });
       }
@@ -133,11 +130,6 @@ public final class RootPhases {
   private static boolean repeats(CiBlock block, List<PrintedState> states) {
     return block.setup().method().equals(CiProgram.MCQDPT.name())
         && block.kind() == EnergyKind.VARIATIONAL
-        && block.states().size() == states.size()
-        && IntStream.range(0, states.size())
-            .allMatch(
-                i ->
-                    Math.abs(block.states().get(i).energy() - states.get(i).energy())
-                        < GamessLog.SAME_ENERGY);
+        && LogFile.haveSameEnergies(block.states(), states);
   }
 }
