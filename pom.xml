@@ -244,6 +244,8 @@
         <configuration>
           <compilerArgs>
             <arg>-Xlint:all,-processing,-serial,-options</arg>
+            <!-- Linking each concatenation of strings at run time would take a tenth of a small job. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>
