@@ -9,6 +9,8 @@ import java.util.Properties;
 
 /** The release that is running. */
 public final class Version {
+  private static final Properties PROPERTIES = load();
+
   private Version() {}
 
   /** Such as {@code 1.0.0}. */
@@ -22,10 +24,14 @@ public final class Version {
   }
 
   private static String property(String name) {
+    return requireNonNull(PROPERTIES.getProperty(name));
+  }
+
+  private static Properties load() {
     try (InputStream in = requireNonNull(Version.class.getResourceAsStream("version.properties"))) {
       Properties properties = new Properties();
       properties.load(in);
-      return requireNonNull(properties.getProperty(name));
+      return properties;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
