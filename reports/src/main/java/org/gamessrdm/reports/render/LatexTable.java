@@ -23,7 +23,7 @@ final class LatexTable {
         table,
         Figure.length(closeWidth()) + "em",
         Latex.caption(table),
-        "\\par\\smallskip\\centering\n"
+        "\\par\\medskip\\centering\n"
             + size()
             + ("\\begin{tabular}{" + columns(false) + "}\n" + head() + rows())
             + "\\bottomrule\n\\end{tabular}\\par\\smallskip\n"

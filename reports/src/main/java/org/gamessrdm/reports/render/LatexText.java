@@ -13,12 +13,12 @@ public final class LatexText {
   private static final double LONGEST_PIECE = 5;
 
   private static final String GREEK = "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
-  private static final String SIGNS = "µ×±·≈≤≥→←∞⟨⟩∩†‡";
+  private static final String SIGNS = "µ×±·≈≤≥←∞⟨⟩∩†‡";
   private static final List<String> COMMANDS =
       List.of(
           ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho"
                + " varsigma sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi"
-               + " Sigma Upsilon Phi Psi Omega mu times pm cdot approx leq geq rightarrow leftarrow"
+               + " Sigma Upsilon Phi Psi Omega mu times pm cdot approx leq geq leftarrow"
                + " infty langle rangle cap dagger ddagger")
               .split(" ", -1));
   private static final String LETTERS = "ßæÆœŒøØłŁı";
@@ -108,6 +108,7 @@ public final class LatexText {
       case '^' -> "\\textasciicircum{}";
       case '"' -> "\\texttt{\\char34}";
       case '−' -> "$-$";
+      case '→' -> "${\\rightarrow}$";
       case '–' -> "--{}";
       case '—' -> "---{}";
       case '‘' -> "{`}";
