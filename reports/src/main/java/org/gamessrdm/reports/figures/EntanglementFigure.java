@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.OrbitalEntropies;
+import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.reports.render.Figure;
 import org.gamessrdm.reports.render.Figure.Anchor;
 import org.gamessrdm.reports.render.Text;
@@ -46,7 +47,9 @@ final class EntanglementFigure {
       if (entropies == null) {
         return null;
       }
-      curves.add(PlotFrame.Curve.numbered(entropies.single(), 0, Legend.colour(curves.size())));
+      curves.add(
+          PlotFrame.Curve.numbered(
+              figures.withoutEmpty(entropies.single()), 0, Legend.colour(curves.size())));
 
       if (entropies.mutualInformation() != null) {
         mapped.add(state);
@@ -69,7 +72,9 @@ final class EntanglementFigure {
 
   private static Text caption(JobResult job, int mapped) {
     boolean cut =
-        job.cis().stream().anyMatch(ci -> ci.dataset().space().orbitals() > MOST_ORBITALS);
+        job.states().stream()
+            .map(StateResult::mutualInformation)
+            .anyMatch(matrix -> matrix != null && matrix.order() > MOST_ORBITALS);
     String maps =
         ", and the mutual information *{I} = *{s}_{i} + *{s}_{j} − *{s}_{ij} of each two"
             + (cut ? " of the " + MOST_ORBITALS + " around the most entangled" : "")

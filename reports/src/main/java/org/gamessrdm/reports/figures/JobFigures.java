@@ -30,9 +30,13 @@ public final class JobFigures {
   private final JobResult job;
   private final List<JobState> states;
 
+  /** The most natural orbitals that are not empty in any one state. */
+  private final int filled;
+
   public JobFigures(JobResult job, List<JobState> states) {
     this.job = job;
     this.states = states;
+    filled = states.stream().mapToInt(JobFigures::filled).max().orElse(0);
   }
 
   /** Null if no state has a 2-RDM. */
@@ -72,7 +76,7 @@ public final class JobFigures {
       StateResult state = states.get(i).result();
       curves.add(
           Curve.numbered(
-              state.figures().occupations(),
+              withoutEmpty(state.figures().occupations()),
               Summary.resolution(states.get(i).row()).occupationFloor(),
               Legend.colour(i)));
     }
@@ -91,6 +95,20 @@ public final class JobFigures {
             .and(band(Resolution::occupationFloor)),
         154,
         shapes);
+  }
+
+  /**
+   * The values of the natural orbitals up to the second that is empty in all states. A CIS has
+   * hundreds of empty ones, which would crowd the rest against the axis.
+   */
+  double[] withoutEmpty(double[] values) {
+    return Arrays.copyOf(values, Math.min(values.length, filled + 2));
+  }
+
+  private static int filled(JobState state) {
+    double floor = Summary.resolution(state.row()).occupationFloor();
+    double[] occupations = state.result().figures().occupations();
+    return (int) Arrays.stream(occupations).filter(occupation -> occupation >= floor).count();
   }
 
   private List<Curve> curves(boolean particle, int spinBlock) {

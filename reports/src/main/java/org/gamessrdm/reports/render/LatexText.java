@@ -17,9 +17,9 @@ public final class LatexText {
   private static final List<String> COMMANDS =
       List.of(
           ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho"
-               + " varsigma sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi"
-               + " Sigma Upsilon Phi Psi Omega mu times pm cdot approx leq geq leftarrow"
-               + " infty langle rangle cap dagger ddagger")
+                  + " varsigma sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi"
+                  + " Sigma Upsilon Phi Psi Omega mu times pm cdot approx leq geq leftarrow"
+                  + " infty langle rangle cap dagger ddagger")
               .split(" ", -1));
   private static final String LETTERS = "ßæÆœŒøØłŁı";
   private static final List<String> LETTER_COMMANDS =

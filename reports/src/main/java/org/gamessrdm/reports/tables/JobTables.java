@@ -42,7 +42,7 @@ public final class JobTables {
   private static final int STRING_GROUP = 5;
 
   /** A state's later lines repeat its number, which a page break could part them from. */
-  private static final List<Column<?>> REPEATED = List.of(Summary.BLOCK, Summary.STATE);
+  static final List<Column<?>> REPEATED = List.of(Summary.BLOCK, Summary.STATE);
 
   private final JobResult job;
   private final List<JobState> states;

@@ -105,7 +105,7 @@ public final class Methods {
     }
     for (Map.Entry<String, Integer> theory : theories().entrySet()) {
       String which = count(theory.getValue(), "state");
-      text = text.and(" The energy of " + which + " was corrected by " + theory.getKey() + ".");
+      text = text.and(" " + theory.getKey() + " was applied to " + which + ".");
     }
     if (!first.list().spinOrbit().isEmpty()) {
       text = text.and(" Spin–orbit coupling was then added among the spin-free states.");
@@ -116,7 +116,7 @@ public final class Methods {
         text.and(" The wavefunctions were analysed with gamess-rdm")
             .and(
                 verified
-                    ? Text.plain(", and reproduce their energies in the log.")
+                    ? Text.plain(", and reproduce the CI energies in the log.")
                     : Text.plain(". ").and(status())));
   }
 

@@ -78,7 +78,7 @@ final class StateTables {
   static Table configurations(List<Row> rows) {
     return Typesetter.spread(
         Typesetter.further("table-configurations", "Leading configurations.", List.of(), rows),
-        List.of(),
+        JobTables.REPEATED,
         List.of(Heading.words("Configuration"), Heading.numbers("", "Weight", "(%)")),
         at ->
             rows.get(at).require(States.CONFIGURATIONS).stream()
