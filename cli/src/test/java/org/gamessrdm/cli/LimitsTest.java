@@ -91,7 +91,7 @@ class LimitsTest {
   @Test
   void theBudgetBoundsTheAnalysisOfAWholeVectorAndOfItsDataset() throws IOException {
     Path out = folder.resolve("out");
-    Run.analyze(out, log(64), "--as-read", "--budget", 1, "--save-dataset");
+    Run.analyze(out, log(80), "--as-read", "--budget", 1, "--save-dataset");
     assertProvenButNotAnalysed(out, "raise that with --budget");
     Run.analyze(folder.resolve("again"), out.resolve("dataset"), "--budget", 1);
     assertProvenButNotAnalysed(folder.resolve("again"), "raise that with --budget");

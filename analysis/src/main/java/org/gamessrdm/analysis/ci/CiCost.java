@@ -16,7 +16,8 @@ import org.gamessrdm.model.OrbitalSymmetry;
  *     regular it is
  * @param couplings about how many others H couples a determinant with
  * @param irreps about how many irreps the determinants of the whole space are spread over
- * @param external how many orbitals an {@link ExternalSpace} would set apart; 0 if there is none
+ * @param external how many numbers the matrices of {@link ExternalOperators} hold; 0 if the space
+ *     does not suit them
  */
 record CiCost(
     ActiveSpace space,
@@ -24,14 +25,16 @@ record CiCost(
     double determinants,
     double couplings,
     double irreps,
-    int external,
+    double external,
     Plan plan) {
+  private static final double MOST_STORED = 1e8;
+
   static CiCost of(
       ActiveSpace space,
       CiSpace definition,
       OrbitalSymmetry symmetry,
       double determinants,
-      int external,
+      double external,
       int roots) {
     double all =
         moves(space.orbitals(), space.alpha(), 1) * moves(space.orbitals(), space.beta(), 1)
@@ -91,6 +94,13 @@ record CiCost(
         8 * (elements + 3.0 * plan.capacity(plan.followed()) * determinants));
   }
 
+  /** Whether the space is irregular, and small enough that storing H is quicker. */
+  boolean favoursStoring() {
+    return density < 0.1
+        && estimateStored().bytes() < MOST_STORED
+        && estimateStored().seconds() < seconds();
+  }
+
   private double seconds() {
     double order = Math.min(determinants, plan.modelSize());
     double model = 4.5 * Rates.eigenvalues(order);
@@ -98,13 +108,21 @@ record CiCost(
       return model;
     }
     // Symmetry and limits leave short rows, which the kernels fill badly.
-    double perOperation = Math.min(Rates.SPARSE_SIGMA, Rates.SIGMA * irreps / density);
-    double iterating =
-        products()
-            * (perOperation * operations()
-                + Rates.SUBSPACE * plan.capacity(plan.followed()) * determinants);
-    double compiling = Math.min(1, 0.3 + 2 * iterating);
-    return compiling + model + iterating;
+    double perOperation =
+        external > 0
+            ? Rates.EXTERNAL_SIGMA
+            : Math.min(
+                Rates.SPARSE_SIGMA, Rates.SIGMA * Math.pow(irreps, 0.7) / Math.pow(density, 3));
+    double each =
+        perOperation * operations()
+            + Rates.UNTILED * external
+            + Rates.SUBSPACE * plan.capacity(plan.followed()) * determinants;
+    // At M = 0 a product costs half, but both even and odd spins may be sought.
+    double iterating = products() * each * (space.alpha() == space.beta() ? 0.6 : 1);
+    return Rates.STARTING
+        + Math.min(2 * Rates.COMPILING_VECTORS, 2 * iterating)
+        + model
+        + iterating;
   }
 
   private double bytes() {
@@ -114,6 +132,10 @@ record CiCost(
       return model;
     }
     double vectors = 2.0 * plan.capacity(plan.followed()) + plan.followed() + 4;
+    if (external > 0) {
+      // Each electron has a place in the groups, and a few threads hold sums of their own.
+      return model + 8 * (external + (vectors + 24 + space.electrons() + irreps) * determinants);
+    }
     double tables = 0;
     for (int electrons : new int[] {space.alpha(), space.beta()}) {
       double strings =

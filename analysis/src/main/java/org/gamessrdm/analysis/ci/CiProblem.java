@@ -79,7 +79,7 @@ public final class CiProblem {
     return internal;
   }
 
-  boolean isSingles() {
+  private boolean isSingles() {
     return internal < space.orbitals();
   }
 
@@ -146,18 +146,42 @@ public final class CiProblem {
 
   /** What solving for so many roots in this irrep takes, besides the Hamiltonian. */
   public CostEstimate cost(int roots) {
-    return isSingles() ? counts(roots).estimateStored() : counts(roots).estimate();
+    return isStored(roots) ? counts(roots).estimateStored() : counts(roots).estimate();
+  }
+
+  /** Whether H is best held as a matrix, by {@link StoredOperators}. */
+  boolean isStored(int roots) {
+    return isSingles() || counts(roots).favoursStoring();
   }
 
   CiCost counts(int roots) {
-    return CiCost.of(space, definition, symmetry, determinants, externalOrbitals(), roots);
+    return CiCost.of(space, definition, symmetry, determinants, externalNumbers(), roots);
   }
 
-  /** The many last orbitals that hold no more than two electrons; 0 if there are none such. */
-  private int externalOrbitals() {
+  /**
+   * About how many numbers the matrices of {@link ExternalOperators} hold; 0 if those do not suit.
+   */
+  private double externalNumbers() {
+    double m = space.orbitals();
+    double irreps = Arrays.stream(symmetry.irreps()).distinct().count();
+    for (int most = 1; most <= 2; most++) {
+      int external = externalOrbitals(most);
+      if (external > 0) {
+        double pairs = most == 1 ? 2 * (m - external) * m : m * m;
+        double parts = determinants * irreps / Math.pow(external, most);
+        return parts > ExternalSpace.MOST_PARTS
+            ? 0
+            : (3 * pairs * pairs + parts * parts) / (2 * irreps);
+      }
+    }
+    return 0;
+  }
+
+  /** The many last orbitals that hold no more than so many electrons; 0 if there are none such. */
+  private int externalOrbitals(int most) {
     int m = space.orbitals();
     if (listed != null) {
-      return m - ExternalSpace.internalOrbitals(listed, 2);
+      return m - ExternalSpace.internalOrbitals(listed, most);
     } else if (definition instanceof CiSpace.Ormas ormas) {
       int inner = 0;
       int atLeastInside = 0;
@@ -166,7 +190,7 @@ public final class CiProblem {
         inner += subspace.orbitals();
         atLeastInside += subspace.minElectrons();
         atMostOutside -= subspace.maxElectrons();
-        if (Math.min(atMostOutside, space.electrons() - atLeastInside) <= 2) {
+        if (Math.min(atMostOutside, space.electrons() - atLeastInside) <= most) {
           return ExternalSpace.leavesEnough(inner, m) ? m - inner : 0;
         }
       }

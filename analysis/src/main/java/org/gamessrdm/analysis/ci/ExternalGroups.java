@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +89,7 @@ final class ExternalGroups {
     for (long part : space.codes().keySet()) {
       int taken = Long.bitCount(part) - electrons;
       if (taken >= 0 && taken <= 2) {
-        forEachWithout(part, part, taken, left);
+        addWithout(part, part, taken, left);
       }
     }
     Map<Integer, SortedSet<Long>> byKind = new TreeMap<>();
@@ -96,12 +97,13 @@ final class ExternalGroups {
     return byKind;
   }
 
-  private static void forEachWithout(long part, long among, int taken, SortedSet<Long> left) {
+  /** Lists what is left of a part when so many of some of its electrons are taken. */
+  private static void addWithout(long part, long among, int taken, Collection<Long> left) {
     if (taken == 0) {
       left.add(part);
     }
     for (long rest = among; taken > 0 && rest != 0; rest &= rest - 1) {
-      forEachWithout(part ^ Long.lowestOneBit(rest), rest & (rest - 1), taken - 1, left);
+      addWithout(part ^ Long.lowestOneBit(rest), rest & (rest - 1), taken - 1, left);
     }
   }
 
@@ -311,11 +313,12 @@ final class ExternalGroups {
 
   /** The element between two internal parts, as a sum over the remainders that they share. */
   private double energy(long left, long right) {
-    SortedSet<Long> shared = new TreeSet<>();
     int taken = 2 - Long.bitCount(left & ~right);
-    if (taken >= 0) {
-      forEachWithout(left & right, left & right, taken, shared);
+    if (taken < 0) {
+      return 0;
     }
+    List<Long> shared = new ArrayList<>();
+    addWithout(left & right, left & right, taken, shared);
     double sum = 0;
     for (long part : shared) {
       long from = left ^ part;

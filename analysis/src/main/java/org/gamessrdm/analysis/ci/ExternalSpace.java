@@ -28,7 +28,7 @@ record ExternalSpace(int orbitals, int internal, int most, Map<Long, int[]> code
   static final double[] FACTORS = {0, 0, 1, -1, Math.sqrt(0.5), -Math.sqrt(0.5), 0, 0};
 
   /** The internal parts of one symmetry make a dense matrix, which must stay small. */
-  private static final int MOST_PARTS = 12_000;
+  static final int MOST_PARTS = 12_000;
 
   /** Empty if the list has no such shape, or fills too little of it. */
   static Optional<ExternalSpace> of(AlphaBetaSymmetry flip, double irreps) {

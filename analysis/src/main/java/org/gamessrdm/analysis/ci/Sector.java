@@ -121,7 +121,9 @@ final class Sector {
     Workers workers = cost.operations() < THREADS_FROM ? new Workers(1) : offered;
     return workers
         .alongside(
-            problem.isSingles() ? () -> {} : () -> cost.kernels().rehearse(cost.external() == 0),
+            problem.isStored(plan.roots())
+                ? () -> {}
+                : () -> cost.kernels().rehearse(cost.external() == 0),
             () -> prepare(cost, workers))
         .map(parts -> iterate(parts, others, progress))
         .orElse(Spectrum.EMPTY);
@@ -154,7 +156,7 @@ final class Sector {
   }
 
   private Operators operators(AlphaBetaSymmetry flip, CiCost cost, Workers workers) {
-    if (problem.isSingles()) {
+    if (problem.isStored(plan.roots())) {
       return new StoredOperators(flip, hamiltonian, workers);
     }
     Optional<ExternalSpace> space =

@@ -12,13 +12,19 @@ public final class Rates {
 
   public static final double VECTOR = 2e-11;
 
-  /** One of a diagonalisation, or of other loops that are not tiled for the registers. */
+  /** One of a diagonalisation in Java, or of other loops that are not tiled for the registers. */
   public static final double UNTILED = 5e-10;
 
   /** One of H·c over a complete space, and the most that short rows make of it. */
-  public static final double SIGMA = 3.8e-11;
+  public static final double SIGMA = 3e-11;
 
-  public static final double SPARSE_SIGMA = 2.5e-9;
+  public static final double SPARSE_SIGMA = 1.5e-9;
+
+  /** One of H·c with at most two electrons in many external orbitals. */
+  public static final double EXTERNAL_SIGMA = 5e-11;
+
+  /** One of a diagonalisation by LAPACK. */
+  public static final double LAPACK = 7e-11;
 
   /** The passes that one step of Davidson's method makes over one number of its subspace. */
   public static final double SUBSPACE = 2.5e-9;

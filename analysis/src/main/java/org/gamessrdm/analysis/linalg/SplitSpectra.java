@@ -71,12 +71,14 @@ public final class SplitSpectra {
     int threads = work < THREADED_WORK ? 1 : workers.threads();
     double each = 8 * largest * largest;
     Memory.require(room.heldBytes() + each, "diagonalising a block of order " + (int) largest);
-    room.budget().accept(Rates.eigenvalues(Math.cbrt(work)));
+    Eigensolver solver = Eigensolver.forOrder((int) Math.cbrt(work));
+    room.budget()
+        .accept(4 * work / 3 * (solver instanceof EjmlEigensolver ? Rates.UNTILED : Rates.LAPACK));
     // The operators' own storage is at least as large as two of the largest blocks.
     while (threads > 1 && !Memory.fits(Math.max(room.heldBytes(), 2 * each) + threads * each)) {
       threads--;
     }
-    Eigensolver solver = Eigensolver.forOrder((int) Math.cbrt(work));
+
     workers.atMost(threads).forEach(blocks.size(), n -> blocks.get(n).diagonalise(solver));
     spectra.forEach(Arrays::sort);
     return spectra;

@@ -95,7 +95,9 @@ record RootSearch(List<KnownState> states, Budget budget, Context context) {
   }
 
   private static double seconds(DeclaredSpace.Posed posed, int roots) {
-    return posed.problem().cost(roots).seconds() * (posed.confined() ? 1 : posed.irreps());
+    // Once the first irrep has given its roots, each further one takes about a third as long.
+    return posed.problem().cost(roots).seconds()
+        * (posed.confined() ? 1 : (2 + posed.irreps()) / 3.0);
   }
 
   /** If all the states have one spin, roots of any other need not be found. */
