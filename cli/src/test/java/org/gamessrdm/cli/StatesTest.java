@@ -116,8 +116,8 @@ class StatesTest {
   @Test
   void storedIntegralsGiveTheSameDipoleOnceTheOrbitalsAreSought() throws IOException {
     Path water = Run.sample("water.log");
-    assertThat(states(water).get(0).text("dipole_debye")).isEmpty();
-    double sought = states(water, "--all-properties").get(0).number("dipole_debye");
+    assertThat(states(water, "--budget", "0").get(0).text("dipole_debye")).isEmpty();
+    double sought = states(water).get(0).number("dipole_debye");
     Path alone = Files.copy(water, folder.resolve("water.log"));
     assertThat(sought).isCloseTo(states(alone).get(0).number("dipole_debye"), within(1e-5));
   }

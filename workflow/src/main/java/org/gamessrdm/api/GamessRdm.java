@@ -55,7 +55,7 @@ public final class GamessRdm {
   /** Reads a log, a dataset's folder or an npz, and recovers the whole vectors where it can. */
   public static Calculation load(Path input, Options options) throws GamessRdmException {
     Wants toAnalyse = options.analysis().wants();
-    return load(input, options, Wants.of(toAnalyse.orbitals(), toAnalyse.lowerStates()));
+    return load(input, options, Wants.of(toAnalyse.orbitalSeconds(), toAnalyse.lowerStates()));
   }
 
   private static Calculation load(Path input, Options options, Wants wants)

@@ -25,12 +25,20 @@ public record AnalysisSettings(
     boolean allProperties,
     Fragments fragments,
     boolean pictures) {
+  /** Terms, dipoles and pictures need the orbitals, so a short search for them is always made. */
+  private static final double FREE_ORBITAL_SECONDS = 2;
+
   /**
    * Recovery must always provide the zero and the averaged states, or numbers would depend on which
    * states were chosen.
    */
   public Wants wants() {
-    return new Wants(allProperties || hasFragments(), true, false, orders, includeCore);
+    return new Wants(
+        allProperties || hasFragments() ? Double.POSITIVE_INFINITY : FREE_ORBITAL_SECONDS,
+        true,
+        false,
+        orders,
+        includeCore);
   }
 
   boolean hasFragments() {

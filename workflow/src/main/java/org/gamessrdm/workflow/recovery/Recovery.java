@@ -90,7 +90,8 @@ public final class Recovery {
             && found.molecule().ciOrbitals().isEmpty()
             && found.molecule().system().isPresent();
     RecoveredCi result = new RecoveredCi(found, ci.chosen(), densities, mayFindOrbitals);
-    return wants.orbitals() ? withOrbitals(ci.name(), result, selection.budget(), context) : result;
+    double seconds = Math.min(wants.orbitalSeconds(), selection.budget());
+    return seconds > 0 ? withOrbitals(ci.name(), result, seconds, context) : result;
   }
 
   private Dataset search(ReadCi.JobFiles files, Wants wants) {

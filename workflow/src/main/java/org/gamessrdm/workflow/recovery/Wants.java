@@ -7,7 +7,8 @@ import org.gamessrdm.model.CiVector;
 /**
  * What the later steps need of recovery, besides the chosen states.
  *
- * @param orbitals whether to search for the orbitals of states that a file of integrals verified
+ * @param orbitalSeconds how long to search for the orbitals of states that a file of integrals
+ *     verified, within the budget
  * @param lowerStates whether to recover the states that the figures of the chosen ones refer to
  *     even in a large CI; in a small one they always are
  * @param punchedOrbitals whether to keep orbitals of a punch file that recovery had no use for
@@ -15,7 +16,7 @@ import org.gamessrdm.model.CiVector;
  * @param includeCore whether the core orbitals will count in those orders
  */
 public record Wants(
-    boolean orbitals,
+    double orbitalSeconds,
     boolean lowerStates,
     boolean punchedOrbitals,
     OrderRequest orders,
@@ -25,7 +26,17 @@ public record Wants(
 
   /** For a job that will be written and not analysed. */
   public static Wants of(boolean orbitals, boolean lowerStates) {
-    return new Wants(orbitals, lowerStates, true, OrderRequest.NONE, false);
+    return of(orbitals ? Double.POSITIVE_INFINITY : 0, lowerStates);
+  }
+
+  /** For a job that may be written or analysed. */
+  public static Wants of(double orbitalSeconds, boolean lowerStates) {
+    return new Wants(orbitalSeconds, lowerStates, true, OrderRequest.NONE, false);
+  }
+
+  /** Whether the orbitals are sought whatever that takes. */
+  public boolean orbitals() {
+    return orbitalSeconds == Double.POSITIVE_INFINITY;
   }
 
   /** Refuses a vector of so many determinants, filling its space, if the orders would not fit. */
