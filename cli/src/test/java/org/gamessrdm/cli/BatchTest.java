@@ -190,7 +190,10 @@ class BatchTest {
     try (Stream<Path> files = Files.list(logs)) {
       assertThat(rows.stream().map(row -> row.text("file")).distinct())
           .containsExactlyInAnyOrderElementsOf(
-              files.map(Path::toString).filter(name -> name.endsWith(".log")).toList());
+              files
+                  .map(log -> "logs/" + log.getFileName())
+                  .filter(name -> name.endsWith(".log"))
+                  .toList());
     }
     assertThat(rows)
         .allSatisfy(
