@@ -114,36 +114,35 @@ final class ExternalOperators implements Operators {
     double[] in = workspace.in(length);
     double[] out = workspace.out(length);
     Arrays.fill(out, FIRST + piece.from * stride, FIRST + piece.to * stride, 0);
-    Members members = Members.inRows(size, stride);
     for (int n = 0; n < vectors.size(); n++) {
-      for (int row = 0; row < size; row++) {
-        gather(group, row, vectors.get(n), in, members.starts()[row] + n * columns);
-      }
+      gather(group, vectors.get(n), in, FIRST + n * columns, stride);
     }
-    new GroupProduct(group.matrix(), group.labels(), 0, members)
+    new GroupProduct(group.matrix(), group.labels(), 0, Members.inRows(size, stride))
         .add(piece.from, piece.to, columns * vectors.size(), kernels, workspace);
     for (int n = 0; n < vectors.size(); n++) {
-      for (int row = piece.from; row < piece.to; row++) {
-        scatter(group, row, out, members.starts()[row] + n * columns, workspace.sums.get(n));
+      scatter(piece, out, FIRST + n * columns, stride, workspace.sums.get(n));
+    }
+  }
+
+  private static void gather(Group group, double[] c, double[] in, int first, int stride) {
+    double[] weights = group.weights();
+    int[] codes = group.codes();
+    for (int row = 0, at = first; row < codes.length; row += weights.length, at += stride) {
+      for (int n = 0; n < weights.length; n++) {
+        int code = codes[row + n];
+        in[at + n] = weights[n] * FACTORS[code & (FACTORS.length - 1)] * c[code >>> FACTOR_BITS];
       }
     }
   }
 
-  private static void gather(Group group, int row, double[] c, double[] in, int at) {
-    double[] weights = group.weights();
-    int[] codes = group.codes();
-    for (int n = 0, first = row * weights.length; n < weights.length; n++) {
-      int code = codes[first + n];
-      in[at + n] = weights[n] * FACTORS[code & (FACTORS.length - 1)] * c[code >>> FACTOR_BITS];
-    }
-  }
-
-  private static void scatter(Group group, int row, double[] out, int at, double[] sums) {
-    int columns = group.weights().length;
-    int[] codes = group.codes();
-    for (int n = 0, first = row * columns; n < columns; n++) {
-      int code = codes[first + n];
-      sums[code >>> FACTOR_BITS] += FACTORS[code & (FACTORS.length - 1)] * out[at + n];
+  private static void scatter(Piece piece, double[] out, int first, int stride, double[] sums) {
+    int columns = piece.group.weights().length;
+    int[] codes = piece.group.codes();
+    for (int row = piece.from; row < piece.to; row++) {
+      for (int n = 0, at = first + row * stride; n < columns; n++) {
+        int code = codes[row * columns + n];
+        sums[code >>> FACTOR_BITS] += FACTORS[code & (FACTORS.length - 1)] * out[at + n];
+      }
     }
   }
 
