@@ -3,12 +3,12 @@ package org.gamessrdm.benchmarks;
 import static org.gamessrdm.benchmarks.Bench.WORKERS;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gamessrdm.analysis.conditions.ConditionMatrices;
@@ -32,6 +32,7 @@ import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.Minimum;
 import org.gamessrdm.parsers.fcidump.FcidumpReader;
+import org.gamessrdm.testkit.Program;
 import org.gamessrdm.testkit.RealFiles;
 
 /** Minimisations of water beside CSDP on our export of the same problem, and two large ones. */
@@ -111,12 +112,9 @@ final class MinimizeBenchmark {
     Files.writeString(
         bench.scratch().resolve("param.csdp"),
         String.format(Locale.ROOT, "axtol=1e-7%natytol=1e-7%nobjtol=%e%n", gap));
-    Path log = bench.scratch().resolve("csdp.log");
     ProcessBuilder csdp =
-        new ProcessBuilder("csdp", "water.dat-s")
-            .directory(bench.scratch().toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
+        new ProcessBuilder("csdp", "water.dat-s").directory(bench.scratch().toFile());
+    AtomicReference<String> log = new AtomicReference<>("");
     boolean small = problem.orbitals() < 10;
     double theirs = Double.POSITIVE_INFINITY;
     try {
@@ -124,25 +122,16 @@ final class MinimizeBenchmark {
       for (int threads = small ? 1 : Bench.THREADS; threads <= Bench.THREADS; threads++) {
         csdp.environment().put("OMP_NUM_THREADS", Integer.toString(threads));
         csdp.environment().put("OPENBLAS_NUM_THREADS", Integer.toString(threads));
-        Runnable run = () -> finish(csdp);
+        Runnable run = () -> log.set(Program.run(csdp).out());
         theirs = Math.min(theirs, small ? Bench.warm(run) : Bench.once(run));
       }
-    } catch (UncheckedIOException missing) {
+    } catch (IllegalStateException missing) {
       Bench.alone(work, ours, "csdp is not installed");
       return;
     }
-    Matcher objective =
-        Pattern.compile("Dual objective value: (\\S+)").matcher(Files.readString(log));
+    Matcher objective = Pattern.compile("Dual objective value: (\\S+)").matcher(log.get());
     double found =
         objective.find() ? program.constant() + Double.parseDouble(objective.group(1)) : Double.NaN;
     Bench.compare(work, new Timed(ours, energy), new Peer("CSDP", theirs, found), 2 * TOLERANCE);
-  }
-
-  private static void finish(ProcessBuilder command) {
-    try {
-      command.start().onExit().join();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 }

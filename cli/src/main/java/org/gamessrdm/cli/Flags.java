@@ -12,14 +12,14 @@ import org.gamessrdm.model.result.Centre;
 
 /** The groups of flags that several commands have. */
 final class Flags {
-  /** Of every command that computes. {@link Main} itself heeds {@code --quiet}. */
+  /** The flags of every command that computes. {@link Main} itself heeds {@code --quiet}. */
   static final List<Flag> RUN =
       List.of(
           value("--threads N", Integer.class, Options::threads)
               .help("Threads to use (default: all that are allotted)."),
           plain("-q --quiet", options -> options).help("Print only warnings and errors."));
 
-  /** They pick states. */
+  /** The flags that pick states. */
   static final List<Flag> STATES =
       List.of(
           value("--state LIST", String.class, Options::state)
@@ -36,7 +36,7 @@ final class Flags {
                   "Where else to look for the job's F09, F10, F12, dat, inp and FCIDUMP files. May"
                       + " be repeated."));
 
-  /** They say what to take from an input, and how far to recover it. */
+  /** The flags that say what to take from an input, and how far to recover it. */
   static final List<Flag> RECOVERY =
       List.of(
           value("--block LIST", String.class, Options::block)
@@ -58,7 +58,7 @@ final class Flags {
                       + Options.DEFAULT_BUDGET
                       + ")."));
 
-  /** They say which convex set is measured, and from where. */
+  /** The flags that say which convex set is measured, and from where. */
   static final List<Flag> CENTRE =
       List.of(
           value(
@@ -77,7 +77,7 @@ final class Flags {
                       + Options.DEFAULT_LARGEST_BLOCK
                       + ")."));
 
-  /** They say what else an analysis computes and writes. */
+  /** The flags that say what else an analysis computes and writes. */
   static final List<Flag> ANALYSIS =
       List.of(
           value("--order Q", int[].class, Options::orders)
@@ -109,7 +109,7 @@ final class Flags {
           plain("--conditions", Options::conditions)
               .help("Also report the lowest eigenvalues of P, Q, G, T1 and T2."));
 
-  /** Of a run over many jobs. */
+  /** The flags of a run over many jobs. */
   static final List<Flag> BATCH =
       List.of(
           value("--shard I/N", String.class, Options::shard)
@@ -119,7 +119,7 @@ final class Flags {
           plain("--force", Options::force)
               .help("In a batch, redo the jobs that are unchanged too."));
 
-  /** They turn a file of integrals into a problem. */
+  /** The flags that turn a file of integrals into a problem. */
   static final List<Flag> ELECTRONS =
       List.of(
           value("--ncore N", Integer.class, Options::frozenCore)
@@ -129,7 +129,7 @@ final class Flags {
           value("--ms2 N", Integer.class, Options::ms2)
               .help("Alpha less beta electrons (default: the file's MS2)."));
 
-  /** They say how to read a 2-RDM, and what to ask of it. */
+  /** The flags that say how to read a 2-RDM, and what to ask of it. */
   static final List<Flag> RDM =
       List.of(
           value("--conditions C", Options.Conditions.class, Options::conditions)

@@ -53,7 +53,7 @@ public enum NoteCode {
   WIDE_TOLERANCE(Severity.INFORMATION),
   /** The one-electron integrals were fitted to the printed density matrix. */
   INFERRED(Severity.CAUTION),
-  /** Such a fit was not possible, or failed its checks. */
+  /** The one-electron integrals could not be fitted, or the fit failed its checks. */
   NOT_INFERRED(Severity.INFORMATION),
   /** A result does not exist for so few electrons or holes, or cannot be had. */
   UNDEFINED(Severity.INFORMATION),

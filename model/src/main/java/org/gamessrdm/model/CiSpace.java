@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 
 /** Which determinants of the active space a CI ran over, spatial symmetry aside. */
 public sealed interface CiSpace {
-  /** All of them. */
+  /** All determinants of the active space. */
   record Complete() implements CiSpace {}
 
   /** Those whose electron count in each run of consecutive active orbitals is within its limits. */

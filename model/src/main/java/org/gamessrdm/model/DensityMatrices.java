@@ -247,7 +247,8 @@ public final class DensityMatrices {
   }
 
   /**
-   * Over the support. Two threads may both contract a {@link Compact} state, to the same result.
+   * The matrices over the support. Two threads may both contract a {@link Compact} state, to the
+   * same result.
    */
   public Blocks blocks() {
     Blocks known = blocks;
@@ -266,17 +267,17 @@ public final class DensityMatrices {
     return (place[i] | place[k]) < 0 ? 0 : beta.get(place[i], place[k]);
   }
 
-  /** For indices in any order (Eq. 75). */
+  /** An element of the αα block, for indices in any order (Eq. 75). */
   public double alphaAlpha(int i, int j, int k, int l) {
     return antisymmetric(blocks().alphaAlpha(), place[i], place[j], place[k], place[l]);
   }
 
-  /** For indices in any order (Eq. 75). */
+  /** An element of the ββ block, for indices in any order (Eq. 75). */
   public double betaBeta(int i, int j, int k, int l) {
     return antisymmetric(blocks().betaBeta(), place[i], place[j], place[k], place[l]);
   }
 
-  /** With i and k of spin α, j and l of spin β. */
+  /** An element of the αβ block, in which i and k have spin α. */
   public double alphaBeta(int i, int j, int k, int l) {
     if ((place[i] | place[j] | place[k] | place[l]) < 0) {
       return 0;

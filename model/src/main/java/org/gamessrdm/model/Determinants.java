@@ -82,8 +82,8 @@ public final class Determinants {
   }
 
   /**
-   * All of them, with zero coefficients. The two tables hold every string that the limits allow,
-   * whatever its symmetry.
+   * All the determinants, with zero coefficients. The two tables hold every string that the limits
+   * allow, whatever its symmetry.
    */
   public CiVector list() {
     double count = count();

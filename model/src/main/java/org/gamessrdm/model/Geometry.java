@@ -27,6 +27,15 @@ public record Geometry(List<Atom> atoms) {
     return Vector3.distance(a.position(), b.position());
   }
 
+  /** The nuclei's positions, from their mean position. */
+  public List<double[]> centred() {
+    double[] sum =
+        atoms.stream().map(Atom::position).reduce(new double[3], (a, b) -> Vector3.add(a, 1, b));
+    return atoms.stream()
+        .map(atom -> Vector3.add(atom.position(), -1.0 / atoms.size(), sum))
+        .toList();
+  }
+
   /** The charge of all nuclei, as the electrons see it. */
   public double nuclearCharge() {
     return atoms.stream().mapToDouble(Atom::charge).sum();

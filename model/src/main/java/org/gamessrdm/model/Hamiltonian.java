@@ -62,7 +62,7 @@ public record Hamiltonian(
     }
   }
 
-  /** With all its two-electron integrals. */
+  /** A Hamiltonian that holds all its two-electron integrals. */
   public Hamiltonian(int orbitals, double constant, double[] oneElectron, double[] twoElectron) {
     this(orbitals, constant, oneElectron, twoElectron, null);
   }

@@ -11,7 +11,7 @@ public sealed interface HamiltonianTerm
 
   /** A term whose integrals we cannot compute. All of them act on one electron at a time. */
   enum Unmodelled implements HamiltonianTerm {
-    /** Those whose parameters the log does not print. */
+    /** Core potentials whose parameters the log does not print. */
     CORE_POTENTIALS("effective core potentials"),
     MODEL_POTENTIALS("model core potentials"),
     SOLVENT("a solvent model"),

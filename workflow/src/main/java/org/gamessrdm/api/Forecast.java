@@ -45,7 +45,7 @@ record Forecast(Pace pace, Stopping asked, double budget) {
     return iterations >= stopping().iterations() && iterations < asked.iterations();
   }
 
-  /** As a sentence. */
+  /** The estimate as a sentence for the user. */
   String description() {
     String usual = duration(seconds());
     String most = duration(pace.mostSeconds(stopping()));

@@ -100,7 +100,7 @@ final class Minimisation {
         .collect(Collectors.joining(" or ", "--conditions ", ""));
   }
 
-  /** For {@code AUTO}, the one whose defaults and conditions it has. */
+  /** The method's minimiser. {@code AUTO} has the defaults and conditions of the boundary point. */
   private static Minimiser minimiser(MinimumMethod method) {
     return switch (method) {
       case INTERIOR -> new InteriorPoint();

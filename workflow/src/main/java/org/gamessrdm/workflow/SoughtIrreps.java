@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param only the one irrep to search; null for all
  */
 record SoughtIrreps(OrbitalSymmetry labels, boolean named, @Nullable Integer only) {
-  /** For an irrep as the user wrote it, or for all. */
+  /** Seeks the irrep that the user has named, or all irreps if that is null. */
   static SoughtIrreps of(IntegralJob job, @Nullable String irrep) {
     Hamiltonian hamiltonian = job.integrals().hamiltonian();
     OrbitalSymmetry known = job.dataset().symmetry();

@@ -13,7 +13,7 @@ public final class Version {
 
   private Version() {}
 
-  /** Such as {@code 1.0.0}. */
+  /** The number of the release, such as {@code 1.0.0}. */
   public static String number() {
     return property("version");
   }

@@ -156,7 +156,8 @@ public final class Inspection {
   }
 
   /**
-   * The lowest spin if that is asked for; else the least that the electrons allow, for a spin sum.
+   * Tests ⟨S²⟩ against S(S + 1) of the lowest spin, if that is asked for. Otherwise a spin-summed
+   * 2-RDM must only reach that value.
    */
   private void spin(Demands demands) {
     double least = Math.max(Math.abs(given.statedMs2()), given.electrons() % 2) / 2.0;

@@ -5,12 +5,12 @@ import org.gamessrdm.model.SymmetricMatrix;
 
 /** Builds density matrices from their two-electron elements. */
 public final class PairElements {
-  /** Asked only for i &lt; j and k &lt; l. */
+  /** Gives the αα and ββ elements. It is asked only for i &lt; j and k &lt; l. */
   public interface SameSpin {
     double get(boolean beta, int i, int j, int k, int l);
   }
 
-  /** With i and k of spin α, j and l of spin β. */
+  /** Gives the αβ elements, in which i and k have spin α. */
   public interface OppositeSpin {
     double get(int i, int j, int k, int l);
   }

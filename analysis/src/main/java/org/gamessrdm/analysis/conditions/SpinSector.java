@@ -61,7 +61,7 @@ public record SpinSector(int alpha, int beta) {
     return Combinatorics.binomial(up, alpha) * Combinatorics.binomial(down, beta);
   }
 
-  /** Those of the αα, ββ and αβ blocks of a 2-RDM. */
+  /** The traces of the αα, ββ and αβ blocks of a 2-RDM. */
   public static double[] pairTraces(int up, int down) {
     double[] traces = new double[PAIRS.size()];
     for (int block = 0; block < traces.length; block++) {

@@ -54,7 +54,7 @@ final class SparseMoments {
     placeOf = new int[touched.length];
   }
 
-  /** At most: determinants that share a K and a β string take less. */
+  /** An upper bound on the cost: determinants that share a K and a β string take less. */
   static CostEstimate cost(int orbitals, int alpha, int beta, double determinants) {
     double alphaPairs = Combinatorics.binomial(alpha, 2);
     double betaPairs = Combinatorics.binomial(beta, 2);

@@ -9,7 +9,7 @@ import org.gamessrdm.model.DensityMatrices;
  * what the fuller blocks add to it: ⟨a†_p a_r⟩, for one, counts one α electron and two.
  */
 record TwoOrbitalEntropy(LocalDensity density, HigherMoments alphaPairs, HigherMoments betaPairs) {
-  /** For natural orbitals i &lt; j. */
+  /** The entropy of the natural orbitals i &lt; j. */
   double of(int i, int j) {
     int pair = DensityMatrices.sameSpinPair(i, j);
     int[] two = {i, j};
@@ -34,7 +34,7 @@ record TwoOrbitalEntropy(LocalDensity density, HigherMoments alphaPairs, HigherM
     return weights.entropy + Entanglement.entropy(1 - weights.sum);
   }
 
-  /** For α, the blocks (1,2), (1,0) and (2,0). */
+  /** Adds the blocks of (1,2), (1,0) and (2,0) electrons, counting the named spin first. */
   private void addFewer(boolean isAlpha, int[] two, double[] oneOfEach, Weights weights) {
     int pair = DensityMatrices.sameSpinPair(two[0], two[1]);
     HigherMoments own = isAlpha ? alphaPairs : betaPairs;

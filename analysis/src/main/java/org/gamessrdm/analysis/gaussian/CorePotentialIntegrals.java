@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.gamessrdm.analysis.ecp.SemilocalIntegrals;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
@@ -35,9 +36,7 @@ public final class CorePotentialIntegrals {
     for (int from = 0; from < potentials.size(); from += team) {
       List<CorePotential> some = potentials.subList(from, Math.min(from + team, potentials.size()));
       for (double[] part : workers.map(some.size(), i -> of(system, groups, some.get(i)))) {
-        for (int at = 0; at < part.length; at++) {
-          matrix.packed()[at] += part[at];
-        }
+        Multiples.add(1, part, matrix.packed());
       }
     }
   }
@@ -77,7 +76,7 @@ public final class CorePotentialIntegrals {
       if (potential.rounding() > 0) {
         double[] own = slopes(system, potential, density);
         double[] sums = kinds.computeIfAbsent(potential.on(0), kind -> new double[own.length]);
-        Arrays.setAll(sums, i -> sums[i] + own[i] * potential.rounding());
+        Multiples.add(potential.rounding(), own, sums);
       }
     }
     return kinds.values().stream().flatMapToDouble(Arrays::stream).map(Math::abs).sum();
@@ -132,7 +131,10 @@ public final class CorePotentialIntegrals {
     return slopes.build().toArray();
   }
 
-  /** By each coefficient and each exponent. A coefficient of zero marks an unused term, exactly. */
+  /**
+   * The derivatives by each coefficient and each exponent. A coefficient of zero marks an unused
+   * term, exactly.
+   */
   private static List<Term> derivatives(List<Term> terms) {
     List<Term> derivatives = new ArrayList<>();
     for (Term term : terms) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.DoubleAdder;
 import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.Progress;
@@ -68,11 +69,7 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
               return transform.finish(half);
             });
     double[] exchange = new double[half.length];
-    for (double[] part : parts) {
-      for (int pq = 0; pq < exchange.length; pq++) {
-        exchange[pq] += part[pq];
-      }
-    }
+    parts.forEach(part -> Multiples.add(1, part, exchange));
     Kernels matrix =
         Kernels.forWork(2 * IntegralCost.secondHalf(occupied.functions, occupied.active));
     double[][] unique = new double[half.length][];

@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.gaussian;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.linalg.Simd;
@@ -29,7 +30,7 @@ record IntegralCost(
   private record Counts(int order, int components, int terms, double[] pairs, double[] primitives) {
     /** The lanes that are computed for each that is used. */
     double padding() {
-      double count = Math.max(1, sum(pairs));
+      double count = Math.max(1, DoubleStream.of(pairs).sum());
       return Math.ceil(count / IntegralKernels.WIDTH) * IntegralKernels.WIDTH / count;
     }
   }
@@ -54,7 +55,7 @@ record IntegralCost(
     double entries = SymmetricMatrix.length(internal) + 1;
     for (Counts bra : classes) {
       double hermites = Hermite.count(bra.order);
-      double own = sum(bra.pairs) * bra.components * entries * functions;
+      double own = DoubleStream.of(bra.pairs).sum() * bra.components * entries * functions;
       for (Counts ket : classes) {
         double share = !all || bra.order > ket.order ? 1 : bra.order == ket.order ? 0.5 : 0;
         int order = bra.order + ket.order;
@@ -74,7 +75,7 @@ record IntegralCost(
                 * (all ? active / 2.0 + (core > 0 ? 6 : 1) : (core + internal) / 2.0 + 6);
       }
       operations += own * Math.sqrt(bra.padding());
-      primitiveBytes += sum(bra.primitives) * (8.0 * bra.terms + 128);
+      primitiveBytes += DoubleStream.of(bra.primitives).sum() * (8.0 * bra.terms + 128);
     }
     double size = ShellGroup.largestSize(groups);
     if (!all) {
@@ -161,15 +162,7 @@ record IntegralCost(
     return count;
   }
 
-  private static double sum(double[] counts) {
-    double sum = 0;
-    for (double count : counts) {
-      sum += count;
-    }
-    return sum;
-  }
-
-  /** On one thread. */
+  /** The time on one thread, and the memory. */
   CostEstimate estimate() {
     double kernels =
         2 * operations >= Simd.REPAID_FROM

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.MatrixView;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Atom;
@@ -69,8 +70,7 @@ public final class OneElectron {
   public static SymmetricMatrix toOrbitals(
       SymmetricMatrix matrix, OrbitalSet set, int first, int count) {
     int functions = set.functions();
-    MatrixView rows =
-        MatrixView.of(set.coefficients(), set.count(), functions).part(first, 0, count, functions);
+    MatrixView rows = Matrix.of(set, first, count).view();
     Kernels kernels = Kernels.forWork(4.0 * count * functions * functions);
     double[] square = new Projection(kernels, functions, count).apply(matrix, rows);
     return SymmetricMatrix.of(count, (p, q) -> square[p * count + q]);
@@ -98,12 +98,8 @@ public final class OneElectron {
       PairBatch batch, Repulsion repulsion, Geometry geometry, SymmetricMatrix matrix) {
     List<PrimitivePair> nuclei = new ArrayList<>();
     for (Atom atom : geometry.atoms()) {
-      nuclei.add(
-          new PrimitivePair(
-              0,
-              new double[] {atom.x(), atom.y(), atom.z()},
-              new double[] {atom.charge()},
-              Double.MAX_VALUE));
+      double[] charge = {atom.charge()};
+      nuclei.add(new PrimitivePair(0, atom.position(), charge, Double.MAX_VALUE));
     }
     double[] row = new double[batch.row()];
     PairClass point = new PairClass(new int[1][3], new int[1][3], 0);

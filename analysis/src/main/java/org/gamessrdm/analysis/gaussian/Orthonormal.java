@@ -30,14 +30,8 @@ public record Orthonormal(OrbitalSet orbitals, double deviation) {
     int functions = set.functions();
     if (functions != overlap.order() || count > set.count()) {
       throw new IllegalArgumentException(
-          "expected "
-              + count
-              + " orbitals over "
-              + overlap.order()
-              + " functions, found "
-              + set.count()
-              + " over "
-              + functions);
+          "expected %s orbitals over %s functions, found %s over %s"
+              .formatted(count, overlap.order(), set.count(), functions));
     }
     double[] given = Arrays.copyOf(set.coefficients(), count * functions);
     Kernels kernels = Kernels.forWork(6.0 * count * functions * functions);

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.gamessrdm.analysis.cost.CostEstimate;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.relativity.RelativisticCorrection;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
@@ -37,10 +38,7 @@ final class RelativisticIntegrals {
       known = new Computed(system.geometry(), options, correction(system, options).matrix());
       KNOWN.put(system.basis(), known);
     }
-    double[] correction = known.matrix().packed();
-    for (int at = 0; at < correction.length; at++) {
-      matrix.packed()[at] += correction[at];
-    }
+    Multiples.add(1, known.matrix().packed(), matrix.packed());
   }
 
   static CostEstimate cost(MolecularSystem system) {

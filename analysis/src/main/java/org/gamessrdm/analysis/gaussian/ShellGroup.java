@@ -34,7 +34,7 @@ final class ShellGroup {
   final double[][] coefficients;
 
   private ShellGroup(Basis basis, int[] starts, List<Integer> members, Atom atom) {
-    centre = new double[] {atom.x(), atom.y(), atom.z()};
+    centre = atom.position();
     exponents = basis.shells().get(members.get(0)).exponents();
     int size = 0;
     int highest = 0;
@@ -141,11 +141,7 @@ final class ShellGroup {
   }
 
   static int largestSize(List<ShellGroup> groups) {
-    int largest = 0;
-    for (ShellGroup group : groups) {
-      largest = Math.max(largest, group.size());
-    }
-    return largest;
+    return groups.stream().mapToInt(ShellGroup::size).max().orElse(0);
   }
 
   int size() {

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Isosurface;
 import org.gamessrdm.model.Lattice;
@@ -40,7 +39,7 @@ public final class Isosurfaces {
 
   private Isosurfaces() {}
 
-  /** One for each orbital of the set, all in the same view. */
+  /** A surface for each orbital of the set, all in the same view. */
   public static List<Isosurface> ofOrbitals(
       MolecularSystem system, OrbitalSet set, Workers workers) {
     OrbitalValues orbitals = new OrbitalValues(system, set, TOLERANCE);
@@ -48,7 +47,7 @@ public final class Isosurfaces {
         system.geometry(), set.count(), null, box -> Volumes.orbitals(orbitals, box, workers));
   }
 
-  /** Of the density that the set's orbitals make with these weights. */
+  /** The surface of the density that the set's orbitals make with these weights. */
   public static Isosurface ofDensity(
       MolecularSystem system, OrbitalSet set, double[] weights, Workers workers) {
     OrbitalValues orbitals = new OrbitalValues(system, set, TOLERANCE);
@@ -99,7 +98,7 @@ public final class Isosurfaces {
     return largestAtBorder(box, values) < 1e-5 ? ISOVALUES[0] : ISOVALUES[ISOVALUES.length - 1] / 2;
   }
 
-  /** Over the two outer layers of points, which the splines need. */
+  /** The largest magnitude in the two outer layers of points, which the splines need. */
   public static double largestAtBorder(Lattice box, float[] values) {
     int[] n = box.counts();
     float largest = 0;
@@ -115,19 +114,15 @@ public final class Isosurfaces {
   }
 
   /**
-   * Right, up and towards the viewer. The molecule's longest extent runs across the picture, and it
-   * is seen from a little above its plane, so that both lobes of a π orbital show.
+   * The axes that point right, up and towards the viewer. The molecule's longest extent runs across
+   * the picture, and it is seen from a little above its plane, so that both lobes of a π orbital
+   * show.
    */
   static double[][] view(Geometry geometry) {
-    List<double[]> nuclei = geometry.atoms().stream().map(Atom::position).toList();
-    double[] centre =
-        Vector3.scaled(
-            nuclei.stream().reduce(new double[3], (a, b) -> Vector3.add(a, 1, b)),
-            1.0 / nuclei.size());
+
     // Where extents are equal, the laboratory's axes decide: z across, and x upwards.
     double[] spread = {0, 0, 0, 0, 0.01, 0, 0, 0, 0.02};
-    for (double[] nucleus : nuclei) {
-      double[] r = Vector3.add(nucleus, -1, centre);
+    for (double[] r : geometry.centred()) {
       IntStream.range(0, 9).forEach(at -> spread[at] += r[at / 3] * r[at % 3]);
     }
     Eigensystem axes = Eigensolver.forOrder(3).solve(3, spread);

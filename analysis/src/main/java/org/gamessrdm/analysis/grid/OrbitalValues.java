@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Shell;
@@ -106,9 +107,7 @@ public final class OrbitalValues {
           multiply(function, offset[letters.charAt(n) - 'x']);
         }
         for (int orbital = 0; orbital < orbitals; orbital++) {
-          if (term.shares()[c][orbital] != 0) {
-            add(values[orbital], term.shares()[c][orbital], function);
-          }
+          Multiples.add(term.shares()[c][orbital], function, values[orbital]);
         }
       }
     }
@@ -144,12 +143,6 @@ public final class OrbitalValues {
   private static void multiply(double[] target, double[] factors) {
     for (int p = 0; p < target.length; p++) {
       target[p] *= factors[p];
-    }
-  }
-
-  private static void add(double[] target, double factor, double[] terms) {
-    for (int p = 0; p < target.length; p++) {
-      target[p] += factor * terms[p];
     }
   }
 }

@@ -15,7 +15,7 @@ import org.gamessrdm.model.evidence.Tolerances;
  * @param matrix element (n,p) is the overlap of printed orbital n with our orbital p
  */
 public record ActiveOverlap(Matrix matrix) {
-  /** Of two orthonormal sets. */
+  /** The overlap of the active orbitals of two orthonormal sets. */
   public static ActiveOverlap of(
       OrbitalSet printed, OrbitalSet ours, ActiveSpace space, SymmetricMatrix overlap) {
     int core = space.core();

@@ -26,7 +26,7 @@ public final class Observations {
   private @Nullable SymmetricMatrix density;
 
   /**
-   * None yet.
+   * Starts with no observations.
    *
    * @param isolated the Hamiltonian without the unknown terms
    * @param orbitalError as in {@link Tolerances#energy}
@@ -72,7 +72,7 @@ public final class Observations {
     fock(canonical, energies, canonical.groups(groups), null);
   }
 
-  /** That of a closed shell is diagonal over its SCF orbitals, of which the first are filled. */
+  /** A closed shell's Fock matrix is diagonal over its SCF orbitals; the first are filled. */
   public void closedShell(ActiveOverlap scf, double[] energies, int electrons) {
     double[] occupations = new double[orbitals];
     Arrays.fill(occupations, 0, electrons / 2, 2);

@@ -96,7 +96,7 @@ record Comparison(Level level, List<Determinant> rows) {
     return fit(printed, rows.stream().map(Determinant::roots).toArray(double[][]::new));
   }
 
-  /** By least squares, since the printed rows are only a part of the vector. */
+  /** Fits by least squares, since the printed rows are only a part of the vector. */
   static Fit fit(double[] printed, double[][] ours) {
     int roots = ours[0].length;
     DMatrixRMaj normal = new DMatrixRMaj(roots, roots);

@@ -51,7 +51,7 @@ final class NaturalSigns {
     return new Best(new OrbitalSigns(BitSet.valueOf(new long[] {best})), !failed.get(best));
   }
 
-  /** By root, row and choice of signs. */
+  /** Our coefficient for each root, printed row and choice of signs. */
   private static double[][][] values(Sample sample, OrbitalRotation toNatural, int choices) {
     double[][][] values = new double[sample.roots().size()][sample.rows().size()][choices];
     for (int k = 0; k < values.length; k++) {

@@ -17,17 +17,18 @@ import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.Vector3;
 
-/** What relativity adds to the kinetic energy and the nuclear attraction. */
-public final class RelativisticCorrection {
+/**
+ * What relativity adds to the kinetic energy and the nuclear attraction.
+ *
+ * @param source gives the integrals over any basis
+ */
+public record RelativisticCorrection(
+    MolecularSystem system, Relativity options, Function<MolecularSystem, Integrals> source) {
   /** The seconds for the integrals of one pair of working functions. */
   private static final double SECONDS_PER_PAIR = 3e-6;
 
   /** The most square matrices over the working functions that are held at once. */
   private static final int MATRICES = 30;
-
-  private final MolecularSystem system;
-  private final Relativity options;
-  private final Function<MolecularSystem, Integrals> source;
 
   /** The matrices over a basis that the correction is made from; {@code pvp} is ⟨∇μ|V|∇ν⟩. */
   public record Integrals(
@@ -52,14 +53,6 @@ public final class RelativisticCorrection {
       Matrix large,
       Matrix small,
       Matrix correction) {}
-
-  /** The correction for a system, with the integrals over any basis taken from {@code source}. */
-  public RelativisticCorrection(
-      MolecularSystem system, Relativity options, Function<MolecularSystem, Integrals> source) {
-    this.system = system;
-    this.options = options;
-    this.source = source;
-  }
 
   /** Computes it over the job's atomic orbitals. */
   public SymmetricMatrix matrix() {

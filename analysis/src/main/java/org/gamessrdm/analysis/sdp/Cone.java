@@ -105,7 +105,7 @@ final class Cone {
     }
   }
 
-  /** Adds the curvature of the same. */
+  /** Adds the curvature of ½ ‖M − Z − X‖². */
   void addCurvature(GroupMatrix curvature) {
     for (int at = 0; at < scales.length; at++) {
       block.addSquare(at, scales[at] * scales[at], curvature);

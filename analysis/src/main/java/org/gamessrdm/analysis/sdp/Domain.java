@@ -18,7 +18,7 @@ record Domain(int alpha, int beta, ConditionSet conditions, int[] irreps, Spin s
     FREE,
     /** ⟨S²⟩ = S(S + 1) with S = |M|. */
     LOWEST,
-    /** Also, no rotation of the spins changes the 2-RDM. */
+    /** ⟨S²⟩ = 0, and no rotation of the spins changes the 2-RDM. */
     SINGLET
   }
 

@@ -14,7 +14,7 @@ import org.gamessrdm.model.SymmetricMatrix;
  */
 record DualBound(double bound, double error) {
   /**
-   * With one multiplier Y for each diagonal block M. A curved objective lies above its tangent at
+   * Takes one multiplier Y for each diagonal block M. A curved objective lies above its tangent at
    * {@code step}, which takes its place.
    */
   static DualBound of(

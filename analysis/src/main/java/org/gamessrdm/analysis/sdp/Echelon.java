@@ -12,7 +12,7 @@ record Echelon(int[] free, double[][] solutions) {
   /** Pivots are ratios of small whole numbers, or else round-off. */
   private static final double ZERO = 1e-9;
 
-  /** For a positive semidefinite A, which is overwritten. */
+  /** Solves for a positive semidefinite A, which is overwritten. */
   static Echelon of(int order, double[] matrix) {
     boolean[] bound = new boolean[order];
     while (true) {

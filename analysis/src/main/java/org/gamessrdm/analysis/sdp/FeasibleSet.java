@@ -130,12 +130,12 @@ final class FeasibleSet {
     return centre;
   }
 
-  /** The largest first. */
+  /** The diagonal blocks, the largest first. */
   List<DiagonalBlock> blocks() {
     return blocks;
   }
 
-  /** For each spinBlock, its trace with no row left out, which is the same all over the set. */
+  /** For each spin block, its trace with no row left out, which is the same all over the set. */
   List<Double> traces() {
     return traces;
   }

@@ -25,7 +25,7 @@ final class InteriorIteration {
   /** When the gap has shrunk by this factor, round-off begins to spoil the multipliers. */
   private static final double LATE = 1e-8;
 
-  /** And by this factor, nothing more can be gained. */
+  /** When the gap has shrunk by this factor, nothing more can be gained. */
   private static final double SPENT = 1e-14;
 
   /** Below this sum of cubed orders, handing blocks to threads costs more than it gains. */

@@ -8,7 +8,7 @@ package org.gamessrdm.analysis.sdp;
  * @param mostIterations the most that the method ever makes
  */
 public record Pace(double secondsEach, int usualIterations, int mostIterations) {
-  /** For a method that goes on as long as it is allowed to. */
+  /** The pace of a method that goes on as long as it is allowed to. */
   public Pace(double secondsEach, int usualIterations) {
     this(secondsEach, usualIterations, Integer.MAX_VALUE);
   }

@@ -86,7 +86,7 @@ final class Scaling {
     }
   }
 
-  /** Never quite zero. */
+  /** The mean over all rows. It is kept above zero, since it serves as a divisor. */
   private static double mean(
       List<Displacement> displacements, Function<Displacement, double[]> part) {
     return 1e-30

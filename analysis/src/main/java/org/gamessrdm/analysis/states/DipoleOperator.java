@@ -8,7 +8,7 @@ import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.properties.OneElectronOperator;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.DensityMatrices;
-import org.gamessrdm.model.Masses;
+import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
@@ -19,7 +19,8 @@ public final class DipoleOperator {
 
   public DipoleOperator(MolecularSystem system, OrbitalSet orbitals, ActiveSpace space) {
     components =
-        OneElectronOperator.dipole(system, orbitals, space, Masses.centre(system.geometry()));
+        OneElectronOperator.dipole(
+            system, orbitals, space, Elements.centreOfMass(system.geometry()));
   }
 
   /** A state's dipole moment, in e·bohr. */

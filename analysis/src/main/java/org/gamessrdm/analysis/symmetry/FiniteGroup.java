@@ -1,6 +1,8 @@
 package org.gamessrdm.analysis.symmetry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.Lattice;
+import org.gamessrdm.model.Radii;
 import org.gamessrdm.model.Vector3;
 
 /** A finite point group. Its irreps are named from their characters, by Mulliken's rules. */
@@ -19,7 +22,7 @@ final class FiniteGroup {
   /** The highest order of a rotation. */
   private final int order;
 
-  /** It tells A from B, and E1 from E2: Cn, or S2n in D2d and its like. */
+  /** The operation that tells A from B, and E1 from E2: Cn, or S2n in D2d and its like. */
   private final Operation principal;
 
   /** The half turns across the principal axis, and the reflections that contain it. */
@@ -28,7 +31,10 @@ final class FiniteGroup {
   private final List<Operation> vertical;
   private final Optional<Operation> horizontal;
 
-  /** They give the subscripts: C2(z), C2(y) and C2(x) in D2 and D2h, else at most one. */
+  /**
+   * The operations that give the subscripts: C2(z), C2(y) and C2(x) in D2 and D2h, else at most
+   * one.
+   */
   private final List<Operation> subscripts;
 
   /** Whether the subscripts refer to the job's own x, y and z. */
@@ -83,16 +89,15 @@ final class FiniteGroup {
     } else if (isD2()) {
       // x stands on the molecule's plane, and z runs through the most atoms.
       List<Operation> turns = those(o -> o.is(true, 2));
-      Operation x =
-          Axes.fullest(frame, turns.stream().map(Operation::inverted).toList()).inverted();
-      Operation z = Axes.fullest(frame, turns.stream().filter(o -> !o.is(x)).toList());
+      Operation x = fullest(frame, turns.stream().map(Operation::inverted).toList()).inverted();
+      Operation z = fullest(frame, turns.stream().filter(o -> !o.is(x)).toList());
       return List.of(z, z.after(x), x);
     } else if (isC2v()) {
       // The molecule lies in yz, and B1 is symmetric in the other plane.
-      return List.of(Axes.fullest(frame, vertical).after(principal));
+      return List.of(fullest(frame, vertical).after(principal));
     }
     List<Operation> choice = halfTurns.isEmpty() ? vertical : halfTurns;
-    return choice.isEmpty() ? choice : List.of(Axes.fullest(frame, choice));
+    return choice.isEmpty() ? choice : List.of(fullest(frame, choice));
   }
 
   /** Whether some of its labels depend on axes, and those were chosen by Mulliken's rules. */
@@ -197,5 +202,36 @@ final class FiniteGroup {
       expected += k == 0 || k * principal.angle() > Math.PI - Operation.CLOSE ? 2 : 0;
     }
     return Math.abs(size - expected) < 0.06;
+  }
+
+  /**
+   * The axis or plane through the most atoms, or else through the most bonds. Where that leaves a
+   * tie, it is the one that the nuclear charge lies closest to. This is Mulliken's choice among
+   * elements that the group does not tell apart (J. Chem. Phys. 23, 1997 (1955)). It depends on the
+   * molecule only, and never on how it lies in space.
+   */
+  private static Operation fullest(Frame frame, List<Operation> elements) {
+    return Collections.max(
+        elements, Comparator.comparing(element -> score(frame, element), Arrays::compare));
+  }
+
+  private static double[] score(Frame frame, Operation element) {
+    ToDoubleFunction<double[]> off = r -> Vector3.distance(r, Vector3.apply(element.matrix(), r));
+    double[] score = new double[3];
+    for (int a = 0; a < frame.atoms.size(); a++) {
+      double[] position = frame.positions.get(a);
+      double distance = off.applyAsDouble(position);
+      score[0] += distance < Frame.TOLERANCE ? 1 : 0;
+      score[2] -= frame.atoms.get(a).atomicNumber() * distance * distance;
+      for (int b = 0; b < a; b++) {
+        double[] middle = Vector3.scaled(Vector3.add(position, 1, frame.positions.get(b)), 0.5);
+        score[1] +=
+            Radii.bonded(frame.atoms.get(a), frame.atoms.get(b))
+                    && off.applyAsDouble(middle) < Frame.TOLERANCE
+                ? 1
+                : 0;
+      }
+    }
+    return score;
   }
 }

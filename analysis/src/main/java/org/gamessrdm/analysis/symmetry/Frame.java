@@ -28,10 +28,7 @@ final class Frame {
 
   Frame(MolecularSystem system) {
     atoms = system.geometry().atoms();
-    double[] sum =
-        atoms.stream().map(Atom::position).reduce(new double[3], (a, b) -> Vector3.add(a, 1, b));
-    positions =
-        atoms.stream().map(a -> Vector3.add(a.position(), -1.0 / atoms.size(), sum)).toList();
+    positions = system.geometry().centred();
     List<String> descriptions =
         new ArrayList<>(atoms.stream().map(a -> a.atomicNumber() + " " + a.charge()).toList());
     for (Shell shell : system.basis().shells()) {
@@ -48,7 +45,7 @@ final class Frame {
             : Vector3.unit(Collections.max(positions, Comparator.comparingDouble(Vector3::length)));
   }
 
-  /** True for a lone atom too. */
+  /** Whether all atoms lie on one line, as a lone atom does. */
   boolean isLinear() {
     return positions.stream().allMatch(r -> fromAxis(r) < TOLERANCE / 2);
   }

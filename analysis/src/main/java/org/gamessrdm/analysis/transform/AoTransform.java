@@ -16,7 +16,7 @@ public final class AoTransform {
   private final int functions;
   private final int orbitals;
 
-  /** By AO, then by orbital. */
+  /** Element [μ][p] is the coefficient of atomic orbital μ in orbital p. */
   private final double[][] coefficients;
 
   private AoTransform(OrbitalSet set, int orbitals) {

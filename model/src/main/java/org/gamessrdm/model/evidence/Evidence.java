@@ -14,14 +14,14 @@ import java.util.stream.Stream;
  * @param checks against the rest of what the log prints
  */
 public record Evidence(Link integrals, double energyTolerance, List<CheckOutcome> checks) {
-  /** For a vector that nothing has been compared with. */
+  /** The evidence on a vector that nothing has been compared with. */
   public static final Evidence NONE = new Evidence(Link.NONE, Tolerances.ENERGY, List.of());
 
   /** What the job's integrals are to a vector. */
   public enum Link {
     /** There are none, or they are over other orbitals. */
     NONE,
-    /** They are its Hamiltonian, so they must give its energy. */
+    /** The integrals are the vector's Hamiltonian, so they must give its energy. */
     OWN,
     /** Their one-electron part is fitted, and their constant is unknown. */
     INFERRED
@@ -31,7 +31,7 @@ public record Evidence(Link integrals, double energyTolerance, List<CheckOutcome
     return new Evidence(other, energyTolerance, checks);
   }
 
-  /** With more outcomes. Of two for one check, the one nearer to its tolerance is kept. */
+  /** Adds outcomes. Of two for one check, the one nearer to its tolerance is kept. */
   public Evidence with(List<CheckOutcome> more) {
     Map<CheckKind, CheckOutcome> worst = new EnumMap<>(CheckKind.class);
     for (CheckOutcome outcome : Stream.concat(checks.stream(), more.stream()).toList()) {

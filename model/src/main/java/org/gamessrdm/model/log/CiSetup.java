@@ -24,11 +24,6 @@ public record CiSetup(
     @Nullable OrbitalSymmetry symmetry,
     @Nullable Integer stateIrrep,
     @Nullable Long determinants) {
-  /** Whether this is an MCSCF in a complete active space, whichever CI program solved it. */
-  public boolean isCasscf() {
-    return mcscf && definition instanceof CiSpace.Complete;
-  }
-
   /** This CI, with more known of its space. */
   public CiSetup with(CiSpace other) {
     return new CiSetup(

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.Perturbation;
 import org.gamessrdm.model.log.PerturbedEnergy;
@@ -106,8 +107,8 @@ class PerturbedEnergiesTest {
     assertThat(archived("transitn_nicl_mcqdpt").perturbations())
         .extracting(Perturbation::method)
         .containsExactly("MCQDPT2");
-    assertThat(Logs.defaultBlock(Logs.real("ff_guga_tfbz_xmcqdpt")).setup().isCasscf()).isTrue();
-    assertThat(archived("gmcci_benzene_ras").setup().isCasscf()).isFalse();
+    assertThat(archived("gmcci_benzene_ras").setup().definition())
+        .isNotInstanceOf(CiSpace.Complete.class);
   }
 
   @Test

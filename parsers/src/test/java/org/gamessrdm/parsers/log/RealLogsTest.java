@@ -260,6 +260,8 @@ class RealLogsTest {
 
   @Test
   void fireflysFullSpaceIsACasscf() {
-    assertThat(Logs.defaultBlock(Logs.real("ff_guga_tfbz_xmcqdpt")).setup().isCasscf()).isTrue();
+    CiSetup setup = Logs.defaultBlock(Logs.real("ff_guga_tfbz_xmcqdpt")).setup();
+    assertThat(setup.mcscf()).isTrue();
+    assertThat(setup.definition()).isInstanceOf(CiSpace.Complete.class);
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param coordinate null for the order of the geometries, from 1
  */
 record Along(@Nullable InternalCoordinate coordinate) {
-  /** By their number of atoms, from two. */
+  /** The kinds of coordinate, by their number of atoms, from two. */
   private static final List<String> KINDS = List.of("distance", "angle", "dihedral");
 
   private static final List<String> SYMBOLS = List.of("*{R}", "θ", "φ");

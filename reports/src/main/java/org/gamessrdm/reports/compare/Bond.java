@@ -15,7 +15,7 @@ record Bond(int a, int b) {
   private static final List<String> COLUMNS =
       Atoms.OF_TWO.stream().map(measure -> measure.own().name()).toList();
 
-  /** That of {@code --bond}; else a scan's own distance, if its figures are asked for. */
+  /** The bond of {@code --bond}; else a scan's own distance, if its figures are asked for. */
   static @Nullable Bond of(TableRequest request, @Nullable Along along, List<String> columns) {
     String text = request.bond();
     InternalCoordinate scanned = along == null ? null : along.coordinate();

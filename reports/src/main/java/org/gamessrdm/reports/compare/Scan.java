@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.reports.render.Notation;
 import org.gamessrdm.reports.render.Text;
 import org.gamessrdm.reports.tables.Captions;
@@ -125,7 +124,7 @@ final class Scan {
           || along.coordinate() == null
           || !ScanSteps.haveOneGeometry(before.row(), point.row())) {
         points.add(point);
-      } else if (!ScanSteps.haveOneEnergy(before.row(), point.row(), GamessLog.SAME_ENERGY)) {
+      } else if (!ScanSteps.haveOneEnergy(before.row(), point.row())) {
         points.add(point);
         clashes.add(point);
       }

@@ -133,7 +133,7 @@ final class ScanFigures {
     LOGARITHMIC
   }
 
-  /** Null if there is not one point. */
+  /** The figure of some plots; null if they have no point. */
   private @Nullable Figure figure(String name, Text caption, List<Plot> all, Scale scale) {
     List<Plot> plots = all.stream().filter(plot -> range(plot.curves()).getCount() > 0).toList();
     if (plots.isEmpty()) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.reports.tables.Captions;
 import org.gamessrdm.reports.tables.Names;
 import org.gamessrdm.reports.tables.Nuclei;
@@ -26,8 +27,6 @@ import org.gamessrdm.reports.tables.Summary;
  * counts if it has states of another spin or symmetry, or other energies from another method.
  */
 final class ScanSteps {
-  /** In hartree: a CI over the converged orbitals gives their energies again to within this. */
-  private static final double SAME_ENERGY = 1e-6;
 
   /** The states of one block. */
   private record Block(List<Row> rows) {
@@ -45,8 +44,7 @@ final class ScanSteps {
 
     boolean repeats(Block other) {
       return rows.stream()
-          .allMatch(
-              row -> other.rows.stream().anyMatch(its -> haveOneEnergy(row, its, SAME_ENERGY)));
+          .allMatch(row -> other.rows.stream().anyMatch(its -> haveOneEnergy(row, its)));
     }
 
     /** Whether it has results that a block which already counts does not stand for. */
@@ -136,10 +134,11 @@ final class ScanSteps {
     return first != null && second != null && first.isSameAs(second);
   }
 
-  static boolean haveOneEnergy(Row a, Row b, double tolerance) {
+  /** A CI over the converged orbitals gives their energies again, well within the tolerance. */
+  static boolean haveOneEnergy(Row a, Row b) {
     Double first = a.get(Names.ENERGY);
     Double second = b.get(Names.ENERGY);
-    return first != null && second != null && Math.abs(first - second) < tolerance;
+    return first != null && second != null && Math.abs(first - second) < GamessLog.SAME_ENERGY;
   }
 
   /** Whether neither spin nor symmetry is known to differ. */

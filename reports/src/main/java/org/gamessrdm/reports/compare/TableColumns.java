@@ -217,7 +217,7 @@ public final class TableColumns {
     return columns;
   }
 
-  /** Those without which rows could not be told apart. */
+  /** The columns without which rows could not be told apart. */
   private List<Column<?>> keys() {
     List<Column<?>> columns =
         new ArrayList<>(scan == null ? List.of() : List.of(scan.along().column()));
@@ -252,7 +252,7 @@ public final class TableColumns {
     return wanted.stream().filter(column -> !names.contains(column.name())).toList();
   }
 
-  /** The first of each name. */
+  /** Keeps the first column of each name. */
   private static List<Column<?>> distinct(List<Column<?>> columns) {
     Set<String> seen = new HashSet<>();
     return columns.stream().filter(column -> seen.add(column.name())).toList();

@@ -19,10 +19,10 @@ import org.gamessrdm.model.Vector3;
 
 /** An isosurface on its molecule, as a PNG on white. */
 public final class Picture {
-  /** Of the longer side: 300 dots an inch at a width of 4 cm. */
+  /** The pixels of the longer side: 300 dots an inch at a width of 4 cm. */
   private static final int PIXELS = 480;
 
-  /** From the upper left, and the direction halfway between that and the viewer. */
+  /** The light from the upper left, and the direction halfway between that and the viewer. */
   private static final double[] LIGHT = Vector3.unit(new double[] {-0.45, 0.6, 0.9});
 
   private static final double[] HALFWAY =

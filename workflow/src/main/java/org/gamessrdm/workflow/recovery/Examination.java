@@ -118,7 +118,7 @@ record Examination(
         : null;
   }
 
-  /** Null unless we can compute the operators that GAMESS used. */
+  /** The molecule and its orbitals; null unless we can compute the operators that GAMESS used. */
   private PropertyChecks.@Nullable Setting setting() {
     MolecularSystem system = ci.dataset().molecule().system().orElse(null);
     OrbitalSet orbitals = candidate == null ? null : candidate.orbitals();

@@ -25,12 +25,12 @@ final class Failure {
   private boolean authoritative;
   private double miss = Double.POSITIVE_INFINITY;
 
-  /** The search could solve no further. */
+  /** Records that the search could solve no further. */
   void stopped(Obstacle obstacle) {
     stop = stop == null ? obstacle : stop;
   }
 
-  /** A source had no candidates. */
+  /** Records that a source had no candidates. */
   void lacking(Obstacle obstacle) {
     if (obstacle.code() == NoteCode.NOT_INFERRED) {
       unfitted = unfitted == null ? obstacle.getMessage() : unfitted;

@@ -24,7 +24,7 @@ public record Wants(
   /** The chosen states, with all that a dataset keeps of them. */
   public static final Wants STATES = of(false, false);
 
-  /** For a job that will be written and not analysed. */
+  /** What a job wants that will be written and not analysed. */
   public static Wants of(boolean orbitals, boolean lowerStates) {
     return of(orbitals ? Double.POSITIVE_INFINITY : 0, lowerStates);
   }
