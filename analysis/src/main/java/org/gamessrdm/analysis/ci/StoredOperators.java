@@ -10,8 +10,9 @@ import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Hamiltonian;
 
 /**
- * H and S² as stored matrices. Single excitations are few and all coupled, so this takes far less
- * than the strings of two electrons fewer would, and only the integrals of that space.
+ * H and S² as stored matrices. Single excitations, and other small spaces in many orbitals, have
+ * few determinants, so this takes far less than the strings of two electrons fewer would, and only
+ * the integrals of that space.
  */
 final class StoredOperators implements Operators {
   private static final int ROWS = 128;
