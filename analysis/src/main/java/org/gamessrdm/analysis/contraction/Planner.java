@@ -10,9 +10,10 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.StringTable;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses, block by block, between the dense and the sparse sum, by their estimated times. */
-record Planner(CiVector vector, Support support, int threads, Route route) {
+final class Planner {
   /** Lets tests force a way. */
   enum Route {
     CHEAPEST,
@@ -26,15 +27,33 @@ record Planner(CiVector vector, Support support, int threads, Route route) {
   /** How much longer a scattered addition takes in the large block of a higher order. */
   private static final double UNCACHED = 3;
 
+  private final CiVector vector;
+  private final Support support;
+  private final int threads;
+  private final Route route;
+  private @Nullable CiVector flipped;
+
+  Planner(CiVector vector, Support support, int threads, Route route) {
+    this.vector = vector;
+    this.support = support;
+    this.threads = threads;
+    this.route = route;
+  }
+
+  /** Two of the sparse sums need it. */
+  private CiVector flipped() {
+    flipped = flipped == null ? vector.spinFlipped() : flipped;
+    return flipped;
+  }
+
   BlockSum sameSpin(boolean isAlpha) {
     return denseSameSpin(isAlpha, 2)
-        .orElseGet(() -> new SparseSameSpin(isAlpha ? vector.spinFlipped() : vector, support));
+        .orElseGet(() -> new SparseSameSpin(isAlpha ? flipped() : vector, support));
   }
 
   /** With {@code halved}, the vector has the symmetry of {@link SpinExchange}. */
   BlockSum oppositeSpin(boolean halved) {
-    return denseOppositeSpin(1, halved)
-        .orElseGet(() -> new SparseOppositeSpin(vector.spinFlipped(), support));
+    return denseOppositeSpin(1, halved).orElseGet(() -> new SparseOppositeSpin(flipped(), support));
   }
 
   /** The block of so many electrons of one spin; empty if a sparse sum is quicker. */
