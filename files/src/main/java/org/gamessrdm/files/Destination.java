@@ -130,7 +130,7 @@ public final class Destination {
       throws IOException {
     makeRoom(folder);
     makeRoom(recordFolder);
-    try (OutputFolder out = new OutputFolder(folder, recordFolder)) {
+    try (OutputFolder out = new OutputFolder(folder, recordFolder, this::makeRoom)) {
       files.writeTo(out);
       Map<String, Digest> digests = new LinkedHashMap<>();
       for (Map.Entry<String, Path> file : out.staged().entrySet()) {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.output.ProxyOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ public final class OutputFolder implements Closeable {
 
   private final Path folder;
   private final Path workFolder;
+  private final IOConsumer<Path> makeRoom;
   private final Map<String, Path> staged = new LinkedHashMap<>();
   private final List<Path> temporaries = new ArrayList<>();
   private final Deque<Path> madeFolders = new ArrayDeque<>();
@@ -50,6 +52,12 @@ public final class OutputFolder implements Closeable {
 
   /** Nothing is made until a file is written. The temporary files go into the work folder. */
   OutputFolder(Path folder, Path workFolder) {
+    this(folder, workFolder, IOConsumer.noop());
+  }
+
+  /** Calls {@code makeRoom} with the folder of each file, before that folder is made. */
+  OutputFolder(Path folder, Path workFolder, IOConsumer<Path> makeRoom) {
+    this.makeRoom = makeRoom;
     this.folder = folder.toAbsolutePath();
     this.workFolder = workFolder.toAbsolutePath();
   }
@@ -82,6 +90,7 @@ public final class OutputFolder implements Closeable {
   public Path stage(String name) throws IOException {
     Path target = folder.resolve(name);
     Path temporary = temporary("");
+    makeRoom.accept(parent(target));
     makeFolder(parent(target));
     if (Files.isDirectory(target)) {
       throw new FileSystemException(
