@@ -32,6 +32,7 @@ public final class Benchmarks {
     ALL.put("stilbene", RunsBesidePyscf::stilbene);
     ALL.put("oxygen", RunsBesidePyscf::oxygen);
     ALL.put("cis", RunsBesidePyscf::cis);
+    ALL.put("cis300", RunsBesidePyscf::largeCis);
     ALL.put("cisd", RunsBesidePyscf::cisd);
     ALL.put("recovery", WholeRuns::recovery);
     ALL.put("inference", WholeRuns::inference);

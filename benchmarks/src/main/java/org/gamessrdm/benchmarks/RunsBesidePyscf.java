@@ -100,6 +100,11 @@ final class RunsBesidePyscf {
       Peer peer = Pyscf.run("cis", FORMALDEHYDE, "aug-cc-pvtz", "spherical", 2, 20, imitated);
       cis(bench, "H2CO, 160 functions", real.get(), peer);
     }
+  }
+
+  /** No real log is that large, so PySCF's side writes one, with the coefficients over 0.05. */
+  static void largeCis(Bench bench) throws IOException {
+    Path imitated = bench.scratch().resolve("imitated.log");
     Peer peer = Pyscf.run("cis", benzene(), "cc-pvtz", "cartesian", 6, 10, imitated);
     cis(bench, "benzene, 300 functions", imitated, peer);
   }

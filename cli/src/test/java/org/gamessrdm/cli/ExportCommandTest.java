@@ -108,7 +108,7 @@ class ExportCommandTest {
 
   @Test
   void anUnknownFormatIsWrongUsage() {
-    Run run = Run.of("convert", Run.sample("water.log"), "--to", "xyz", "-o", folder);
+    Run run = Run.of("convert", Run.sample("water.log"), "--to", "pdb", "-o", folder);
     assertThat(run.code()).isEqualTo(2);
     assertThat(run.err()).contains("dataset, fcidump, npz");
   }

@@ -31,7 +31,7 @@ class ResultViewTest {
     Path log = RealFiles.faultCase("pt2-root-order-n2.log");
     assertThat(shown(log))
         .contains("MCQDPT2 (eV)")
-        .containsPattern("(?m)^ 8 1A\\S* 10.364 .* 10.641$")
+        .containsPattern("(?m)^ 8 1Sigmau- 10.364 .* 10.641 ")
         .doesNotContain("no known state");
     Path withoutVectors = Run.altered(log, folder, "EIGENVECTORS OF THE SECOND", "LOST");
     assertThat(shown(withoutVectors))

@@ -331,7 +331,7 @@ class ExportFormatsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(ExportFormat.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "XYZ") // A geometry needs no vector.
   void aTruncatedStateIsRefusedUnlessItIsWantedAsRead(ExportFormat format) throws IOException {
     Path file = folder.resolve("truncated." + format.extension());
     Calculation overBudget = GamessRdm.load(sample("lih.log"), PLAIN.budget(0));
