@@ -89,10 +89,7 @@ final class RunsBesidePyscf {
         2e-7);
   }
 
-  /**
-   * CIS logs, beside PySCF's RHF and TDA of the same job. Benzene has no real log, so we read the
-   * one that PySCF's side writes, with coefficients over 0.05.
-   */
+  /** A real CIS log, beside PySCF's RHF and TDA of the same job. */
   static void cis(Bench bench) throws IOException {
     Path imitated = bench.scratch().resolve("imitated.log");
     Optional<Path> real = RealFiles.find("../research/cis_h2co_160_functions.log");

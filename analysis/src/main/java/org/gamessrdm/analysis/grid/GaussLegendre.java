@@ -1,9 +1,18 @@
 package org.gamessrdm.analysis.grid;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** The quadrature from −1 to 1 whose n points are exact for polynomials below degree 2n. */
 public record GaussLegendre(double[] nodes, double[] weights) {
-  /** The rule of so many points, with rising nodes. */
+  private static final Map<Integer, GaussLegendre> KNOWN = new ConcurrentHashMap<>();
+
+  /** The rule of so many points, with rising nodes. All callers share it, so none may change it. */
   public static GaussLegendre of(int points) {
+    return KNOWN.computeIfAbsent(points, GaussLegendre::compute);
+  }
+
+  private static GaussLegendre compute(int points) {
     GaussLegendre rule = new GaussLegendre(new double[points], new double[points]);
     for (int i = 0; i < points; i++) {
       double x = -StrictMath.cos(Math.PI * (i + 0.75) / (points + 0.5));

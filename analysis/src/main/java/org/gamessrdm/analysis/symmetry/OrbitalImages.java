@@ -59,7 +59,8 @@ final class OrbitalImages {
   Image of(Operation operation) {
     int[] atoms = requireNonNull(frame.images(operation));
     DMatrixRMaj moved = orbitals.createLike();
-    double[][][] mixing = new double[Shell.MAX_ANGULAR_MOMENTUM + 1][][];
+    int highest = shells.stream().mapToInt(Shell::angularMomentum).max().orElse(0);
+    double[][][] mixing = new double[highest + 1][][];
     Arrays.setAll(mixing, l -> mixing(operation.matrix(), Shell.components(l)));
     for (int s = 0; s < shells.size(); s++) {
       int atom = shells.get(s).atom();
