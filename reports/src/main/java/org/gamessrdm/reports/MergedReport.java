@@ -21,12 +21,10 @@ import org.gamessrdm.reports.tables.Tables;
 
 /** The CSV files and the report of a batch, gathered from the folders of its jobs. */
 public final class MergedReport {
-  private record Job(Path summary, List<Row> rows, Predicate<String> isCurrent) {
+  private record Job(Path summary, List<Row> rows, List<ResultTable<?>> current) {
     Stream<Row> read(ResultTable<?> table) {
       try {
-        return isCurrent.test(table.file())
-            ? table.readBeside(summary, rows).stream()
-            : Stream.empty();
+        return current.contains(table) ? table.readBeside(summary, rows).stream() : Stream.empty();
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -43,7 +41,10 @@ public final class MergedReport {
    */
   public void add(Path folder, Predicate<String> isCurrent) throws IOException {
     Path summary = folder.resolve(Reports.SUMMARY);
-    Job job = new Job(summary, Summary.read(summary, unused -> {}), isCurrent);
+    // Thousands of jobs are held at once, so none keeps the whole list of its files.
+    List<ResultTable<?>> current =
+        Tables.BESIDE_SUMMARY.stream().filter(table -> isCurrent.test(table.file())).toList();
+    Job job = new Job(summary, Summary.read(summary, unused -> {}), current);
     jobs.add(job);
     rows.addAll(job.rows());
   }
