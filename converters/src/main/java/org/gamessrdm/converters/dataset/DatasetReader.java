@@ -133,9 +133,27 @@ public final class DatasetReader {
         each(
             manifest.blockStates(),
             s -> new ListedState(s.number(), s.energy(), s.spin(), s.averagingWeight())),
-        each(manifest.perturbedRoots(), DatasetReader::root),
+        manifest.perturbedRoots() == null
+            ? unmatchedRoots()
+            : each(manifest.perturbedRoots(), DatasetReader::root),
         Boolean.TRUE.equals(manifest.completeSpace()),
         each(manifest.spinOrbit(), s -> ManifestJson.convert(s, SpinOrbit.class)));
+  }
+
+  /**
+   * Without its list of roots, a dataset has a multistate theory's k-th root beside the k-th state,
+   * which may have no weight in it. Such roots belong to no known state.
+   */
+  private boolean isUnmatched(Manifest.Perturbed root) {
+    return manifest.perturbedRoots() == null && root.multistate() && root.weight() == null;
+  }
+
+  private List<StateList.Root> unmatchedRoots() {
+    return manifest.states().stream()
+        .flatMap(state -> Stream.ofNullable(state.perturbed()))
+        .filter(this::isUnmatched)
+        .map(DatasetReader::root)
+        .toList();
   }
 
   private static StateList.Root root(Manifest.Perturbed root) {
@@ -179,7 +197,7 @@ public final class DatasetReader {
         new Wavefunction(vector, state.vectorSource(), quality, error),
         evidence(state),
         Note.paired(orEmpty(state.noteCodes()), state.remarks()),
-        perturbed == null ? null : perturbed(perturbed));
+        perturbed == null || isUnmatched(perturbed) ? null : perturbed(perturbed));
   }
 
   private static Evidence evidence(Manifest.State state) {
