@@ -85,20 +85,17 @@ public final class Captions {
   /** For a table that shows perturbed energies. */
   public static Text perturbed(List<Row> rows) {
     List<String> theories = distinct(rows, row -> row.text(Summary.PERTURBATION));
-    List<Row> multistate =
-        rows.stream().filter(row -> Objects.equals(row.get(Summary.MULTISTATE), true)).toList();
-    // Release 1.0.0, whose summaries have no system, paired them by their order.
-    String pairing =
-        multistate.stream().allMatch(row -> row.get(Summary.SYSTEM) != null)
-            ? " Roots and states are paired by the weights in the printed vectors."
-            : " Some roots may stand beside the wrong states; analyze those jobs again.";
+    boolean multistate =
+        rows.stream().anyMatch(row -> Objects.equals(row.get(Summary.MULTISTATE), true));
     return theories.isEmpty()
         ? Text.EMPTY
         : Text.plain(
             " The "
                 + and(theories)
                 + " energies stand apart; all else is of the reference states."
-                + (multistate.isEmpty() ? "" : pairing));
+                + (multistate
+                    ? " Roots and states are paired by the weights in the printed vectors."
+                    : ""));
   }
 
   /** The point group that some labels refer to, if all that have one share it; atoms have none. */

@@ -266,7 +266,22 @@ public final class Summary {
    * @param warnings hears of each value that is assumed for a column that has been taken out
    */
   public static List<Row> read(Path file, Consumer<String> warnings) throws IOException {
-    return TABLE.read(file, STATUS, none -> Row.EMPTY, text -> warnings.accept(file + ": " + text));
+    List<Row> rows =
+        TABLE.read(file, STATUS, none -> Row.EMPTY, text -> warnings.accept(file + ": " + text));
+    if (rows.stream().anyMatch(Summary::hasUnmatchedRoot)) {
+      warnings.accept(
+          file
+              + ": its multistate energies are left out, since release 1.0.0 may have put them"
+              + " beside the wrong states; analyze the log again");
+    }
+    return rows.stream()
+        .map(row -> hasUnmatchedRoot(row) ? row.without(ENERGY_PERTURBED) : row)
+        .toList();
+  }
+
+  /** Release 1.0.0, whose summaries have no system, paired roots and states by their order. */
+  private static boolean hasUnmatchedRoot(Row row) {
+    return Boolean.TRUE.equals(row.get(MULTISTATE)) && row.get(SYSTEM) == null;
   }
 
   /** An active space refuses counts of electrons and orbitals that do not go together. */

@@ -38,15 +38,21 @@ class SummaryTest {
   }
 
   @Test
-  void rootsOfAnOlderReleaseDoNotPassAsMatchedByWeight() throws IOException {
-    Row row =
-        read("verified,a.log,2,1,4,2,2,36,1,0\n")
-            .get(0)
-            .with(Summary.PERTURBATION, "MCQDPT2")
-            .with(Summary.MULTISTATE, true);
-    assertThat(Captions.perturbed(List.of(row)).characters()).contains("wrong states");
-    assertThat(Captions.perturbed(List.of(row.with(Summary.SYSTEM, "a"))).characters())
-        .contains("by the weights");
+  void multistateRootsOfAnOlderReleaseAreLeftOut() throws IOException {
+    String state = "verified,a.log,2,1,4,2,2,36,1,0,-1.5,";
+    String text =
+        HEADER.strip()
+            + ",energy_perturbed,multistate,system\n"
+            + state
+            + "yes,\n"
+            + state
+            + "no,\n"
+            + state
+            + "yes,a\n";
+    assertThat(Summary.read(Files.writeString(folder.resolve("summary.csv"), text), warnings::add))
+        .extracting(row -> row.get(Summary.ENERGY_PERTURBED))
+        .containsExactly(null, -1.5, -1.5);
+    assertThat(warnings).anyMatch(warning -> warning.contains("analyze the log again"));
   }
 
   @ParameterizedTest
