@@ -40,25 +40,32 @@ record CompactState(CiVector vector, double[][] orbitals, int internal) {
   /** The most orbitals that the density matrices of a vector will be stored over. */
   static int size(CiVector vector) {
     int support = Support.of(vector).size();
-    int internal = support < FROM_ORBITALS ? support : vector.internalOrbitals();
+    int internal = internal(vector, support);
     if (internal >= support) {
       return support;
     }
-    Map<Remainder, double[]> rows = rows(vector, internal);
+    int remainders = rows(vector, internal).size();
     return Math.min(
-        support, internal + (isSingles(vector, internal) ? rows.size() / 2 : rows.size()));
+        support, internal + (isSingles(vector, internal) ? remainders / 2 : remainders));
+  }
+
+  private static int internal(CiVector vector, int support) {
+    return support < FROM_ORBITALS ? support : vector.internalOrbitals();
   }
 
   /** Empty if nothing is gained. */
   static Optional<CompactState> of(CiVector vector) {
     int support = Support.of(vector).size();
-    int internal = support < FROM_ORBITALS ? support : vector.internalOrbitals();
+    int internal = internal(vector, support);
     if (internal >= support) {
       return Optional.empty();
+    } else if (isSingles(vector, internal)) {
+      return Optional.of(ofSingles(vector, internal));
     }
-    return isSingles(vector, internal)
-        ? Optional.of(ofSingles(vector, internal))
-        : size(vector) < support ? Optional.of(ofAny(vector, internal)) : Optional.empty();
+    Map<Remainder, double[]> rows = rows(vector, internal);
+    return internal + rows.size() < support
+        ? Optional.of(ofAny(vector, internal, rows))
+        : Optional.empty();
   }
 
   /** The rows of c(K,a). An external electron is the last of its string, whichever a it is in. */
@@ -87,8 +94,7 @@ record CompactState(CiVector vector, double[][] orbitals, int internal) {
     return Arrays.stream(occupied).filter(orbital -> orbital < internal).boxed().toList();
   }
 
-  private static CompactState ofAny(CiVector vector, int internal) {
-    Map<Remainder, double[]> rows = rows(vector, internal);
+  private static CompactState ofAny(CiVector vector, int internal, Map<Remainder, double[]> rows) {
     List<Remainder> remainders = new ArrayList<>(rows.keySet());
     Svd svd = Svd.of(new DMatrixRMaj(remainders.stream().map(rows::get).toArray(double[][]::new)));
     CiVectorBuilder compact = builder(vector);
