@@ -89,7 +89,9 @@ final class Replacement {
     } else if (!contents.isOfSameJob(fresh.contents())) {
       return "it is another job's";
     }
-    return contents.addsTo(fresh.contents()) ? "it has other states, or a better status" : "";
+    return contents.addsTo(fresh.contents())
+        ? "it has other states or results, or a better status"
+        : "";
   }
 
   private void judge(Set<String> names) throws IOException {

@@ -129,8 +129,14 @@ public record ResultFiles(String command, Input input, Path path, Destination de
     // A state without its eigenvalues counts as another state, so it never replaces one with them.
     Map<String, Status> findings = new HashMap<>(contents.findings());
     for (StateResult state : result.states()) {
+      String name = name(result.ciOf(state).dataset(), state.state());
+      // Other orders and the conditions may have taken hours, so a run without them keeps them.
+      Status status = state.verdict().status();
+      state.orders().forEach(figures -> findings.put(name + " order " + figures.order(), status));
+      if (state.conditions() != null) {
+        findings.put(name + " conditions", status);
+      }
       if (state.verdict().has(NoteCode.NOT_ANALYZED)) {
-        String name = name(result.ciOf(state).dataset(), state.state());
         findings.put(name + " not analyzed", findings.remove(name));
       }
     }

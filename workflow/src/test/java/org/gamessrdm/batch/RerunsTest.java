@@ -71,6 +71,17 @@ class RerunsTest {
   }
 
   @Test
+  void aRunWithoutOtherOrdersAndConditionsKeepsThem() throws IOException {
+    GamessRdm.analyze(lih, into.state(1).orders(1).conditions());
+    Map<String, String> rich = Folder.contents(out);
+    GamessRdm.analyze(lih, into.state(1));
+    for (String name : List.of("orders.csv", "conditions.csv")) {
+      assertThat(out.resolve(name)).doesNotExist();
+      assertThat(out.resolve("earlier-1/" + name)).hasContent(rich.get(name));
+    }
+  }
+
+  @Test
   void aFilterPassesOverAJobWithNoSuchState() throws IOException {
     GamessRdm.analyzeAll(List.of(archive), into);
     Map<String, String> before = Folder.contents(out.resolve("jobs/nh2.rdm"));
