@@ -100,7 +100,7 @@ final class WholeRuns {
     Bench.compare(
         "CAS(12,10), inferred",
         new Timed(inferred.printing(" inferred ").seconds()),
-        new Peer("solve alone", solved.printing(" solved ").seconds()),
+        new Peer("solve alone", solved.printing(" unchecked ").seconds()),
         0);
   }
 

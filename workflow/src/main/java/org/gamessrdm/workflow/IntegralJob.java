@@ -127,7 +127,7 @@ public record IntegralJob(
             List.of()),
         List.of(),
         file.orbitalSymmetry().stream().skip(space.core()).limit(space.orbitals()).toList(),
-        false);
+        file.fitted());
   }
 
   /** What a reader of any result of this Hamiltonian must know. */

@@ -39,8 +39,9 @@ public final class FcidumpExport implements Exporter {
           for (int irrep : symmetry.irreps()) {
             text.write(numbers[irrep] + ",");
           }
-          text.write(
-              "\n  ISYM=" + numbers[leadingIrrep(state.state().vector(), symmetry)] + ",\n &END\n");
+          text.write("\n  ISYM=" + numbers[leadingIrrep(state.state().vector(), symmetry)]);
+          // Whoever is given the file has not seen the warning, so the header says it too.
+          text.write((state.state().isInferred() ? ",FITTED=1" : "") + ",\n &END\n");
           IntegralList.Visitor line =
               (i, j, k, l, value) ->
                   text.write(

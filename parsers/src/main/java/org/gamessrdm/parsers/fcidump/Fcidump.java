@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param ms2 MS2; 0 if the file does not say
  * @param orbitalSymmetry ORBSYM as written, in the writer's own numbering; empty if there is none
  * @param stateSymmetry ISYM, in the writer's own numbering
+ * @param fitted FITTED, which our export of an inferred state sets: h is not the job's own
  */
 public record Fcidump(
     Hamiltonian hamiltonian,
@@ -19,4 +20,5 @@ public record Fcidump(
     int electrons,
     int ms2,
     List<Integer> orbitalSymmetry,
-    @Nullable Integer stateSymmetry) {}
+    @Nullable Integer stateSymmetry,
+    boolean fitted) {}

@@ -101,7 +101,8 @@ public final class FcidumpReader {
           electrons,
           ms2,
           symmetry.size() < orbitals ? List.of() : symmetry.subList(0, orbitals),
-          header.integer("ISYM"));
+          header.integer("ISYM"),
+          header.keywords.isOn("FITTED"));
     }
   }
 

@@ -30,7 +30,7 @@ public final class IntegralFiles {
     double constant = dictionary.nuclearRepulsion() + dictionary.frozenCoreEnergy();
     Hamiltonian read = MoIntegralFile.read(file).hamiltonian();
     Hamiltonian hamiltonian = read.with(constant, read.oneElectron());
-    return new Fcidump(hamiltonian, hamiltonian.orbitals(), 0, 0, List.of(), null);
+    return new Fcidump(hamiltonian, hamiltonian.orbitals(), 0, 0, List.of(), null, false);
   }
 
   /** An FCIDUMP, or an F09 with its F10, over the active orbitals of a space. */
