@@ -8,12 +8,15 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gamessrdm.model.Atom;
+import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.model.MolecularSystem;
+import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Molecule;
 
 /**
  * A short code for the nuclei, the basis and the core potentials of a job, wherever its atoms stand
@@ -28,15 +31,53 @@ final class SystemCode {
           Unmodelled.FIELD,
           Unmodelled.MOLECULAR_MECHANICS);
 
+  /** What the rounding of printed orbitals can leave of a sum that is zero. */
+  private static final double ROUNDING = 5e-5;
+
   private SystemCode() {}
 
   /** Where nuclei or basis are not known, only results of the very same file share a code. */
   static String of(Dataset dataset) {
     String system =
-        dataset.molecule().system().map(SystemCode::describe).orElse(dataset.source().sha256());
+        dataset.molecule().system().map(SystemCode::describe).orElse(dataset.source().sha256())
+            + (isSpherical(dataset.molecule()) ? "\nspherical" : "");
     return UUID.nameUUIDFromBytes(system.getBytes(StandardCharsets.UTF_8))
         .toString()
         .substring(0, 13);
+  }
+
+  /**
+   * Whether the job ran under ISPHER=1, which raises its energies. Its orbitals then have no share
+   * of xx + yy + zz. A guess proves nothing, since it may come from another job.
+   */
+  private static boolean isSpherical(Molecule molecule) {
+    Basis basis = molecule.basis();
+    OrbitalSet set =
+        molecule
+            .ciOrbitals()
+            .or(
+                () ->
+                    molecule.orbitalSets().stream()
+                        .filter(any -> any.kind() != OrbitalSet.Kind.GUESS)
+                        .findFirst())
+            .orElse(null);
+    if (basis == null || set == null || set.functions() != basis.functions()) {
+      return false;
+    }
+    boolean hasD = false;
+    int xx = 0;
+    for (Shell shell : basis.shells()) {
+      for (int i = 0; shell.angularMomentum() == 2 && i < set.count(); i++) {
+        hasD = true;
+        if (Math.abs(
+                set.coefficient(i, xx) + set.coefficient(i, xx + 1) + set.coefficient(i, xx + 2))
+            > ROUNDING) {
+          return false;
+        }
+      }
+      xx += shell.functions();
+    }
+    return hasD;
   }
 
   private static String describe(MolecularSystem system) {
