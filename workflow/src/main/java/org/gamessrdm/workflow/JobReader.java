@@ -291,8 +291,7 @@ public final class JobReader {
         new ReadCi.JobFiles(
             scratch.integrals(space),
             named != null,
-            () -> withPrinted.apply(scratch.orbitalSets()),
-            file.log().spherical()));
+            () -> withPrinted.apply(scratch.orbitalSets())));
   }
 
   private CiState asRead(PrintedState printed, LogFile file, ScratchData scratch) {

@@ -244,7 +244,12 @@ public final class DatasetReader {
         each(
             manifest.geometry(),
             n -> new Atom(n.label(), n.atomicNumber(), n.charge(), n.x(), n.y(), n.z()));
-    Basis basis = manifest.basis() == null ? null : new Basis(each(manifest.basis(), this::shell));
+    Integer dropped = manifest.droppedContaminants();
+    Basis basis =
+        manifest.basis() == null ? null : new Basis(each(manifest.basis(), this::shell), dropped);
+    check(
+        basis == null || dropped == null || (dropped >= 0 && dropped <= basis.contaminants()),
+        "dropped_contaminants does not fit the basis");
     List<OrbitalSet> sets = new ArrayList<>();
     for (Manifest.OrbitalFile file : manifest.orbitals()) {
       check(

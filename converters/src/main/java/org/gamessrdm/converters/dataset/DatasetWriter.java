@@ -112,6 +112,7 @@ public final class DatasetWriter {
         integrals(dataset.integrals()),
         geometry == null ? null : each(geometry.atoms(), DatasetWriter::nucleus),
         basis == null ? null : each(basis.shells(), DatasetWriter::shell),
+        basis == null ? null : basis.dropped(),
         dataset.molecule().terms().stream()
             .filter(HamiltonianTerm.Unmodelled.class::isInstance)
             .map(term -> Cells.word((HamiltonianTerm.Unmodelled) term))

@@ -32,6 +32,7 @@ record Manifest(
     @Nullable IntegralFile integrals,
     @Nullable List<Nucleus> geometry,
     @Nullable List<BasisShell> basis,
+    @Nullable Integer droppedContaminants,
     @Nullable List<String> unmodelledTerms,
     @Nullable List<Potential> corePotentials,
     @Nullable Relativistic relativity,

@@ -83,7 +83,7 @@ class DatasetTest {
     Molecule molecule =
         new Molecule(
             new Geometry(List.of(new Atom("H\"1", 1, 1, 0, 0.1, -0.7))),
-            new Basis(List.of(new Shell(0, 1, new double[] {1.25}, new double[] {1}))),
+            new Basis(List.of(new Shell(0, 1, new double[] {1.25}, new double[] {1})), 0),
             List.of(
                 new HamiltonianTerm.CorePotentials(List.of(POTENTIAL)),
                 new Relativity(Relativity.Method.LUT_IOTC, 137.5, true, false, 1e-9, 2.5),
@@ -240,6 +240,14 @@ class DatasetTest {
     edit("dataset.json", text -> text.replace("\"atomic_number\" : 1", "\"atomic_number\" : 3"));
     assertThat(DatasetReader.read(folder).get(0).dataset().molecule().terms())
         .containsExactly(HamiltonianTerm.Unmodelled.CORE_POTENTIALS);
+  }
+
+  @Test
+  void anOldDatasetLeavesOpenWhetherItsBasisWasSpherical() throws IOException {
+    written();
+    edit("dataset.json", text -> text.replace("dropped_contaminants", "x"));
+    assertThat(DatasetReader.read(folder).get(0).dataset().molecule().basis())
+        .hasFieldOrPropertyWithValue("dropped", null);
   }
 
   @Test

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * @param extraTerms what makes the Hamiltonian more than T + V + 1/r12 anywhere in the job
  * @param pointGroup as in $DATA, with the order of the axis: {@code C2V}, {@code D4H}
  * @param symmetryUsed false for NOSYM=1 and for C1
- * @param spherical whether ISPHER=1 confined the orbitals to spherical harmonics
  * @param printsIntegrals whether the log lists integrals (NPRINT=3 or 4, DEBUG)
  * @param transitionBlocks the numbers of the job's blocks if it is a TRANSITN run, whose states
  *     come from several CIs; otherwise empty
@@ -47,7 +46,6 @@ public record GamessLog(
     List<HamiltonianTerm> extraTerms,
     String pointGroup,
     boolean symmetryUsed,
-    boolean spherical,
     boolean printsIntegrals,
     List<Integer> transitionBlocks,
     MethodNames names,

@@ -44,6 +44,9 @@ final class JobOptions {
   private int processes = 1;
   private boolean printsIntegrals;
 
+  /** Firefly does not list D5 among its options, and shows it only by this count. */
+  private int droppedByFirefly = Fields.MISSING;
+
   JobOptions(LineCursor line, Cues cues) {
     this.line = line;
     relativity = new RelativityOptions(line, cues);
@@ -62,6 +65,8 @@ final class JobOptions {
         "H = T + V-NE INTEGRALS",
         "SORTED MO INTEGRALS ARE");
     cues.on(() -> basisOptions = readKeywords(line), "BASIS OPTIONS~");
+    cues.on(
+        () -> droppedByFirefly = Fields.lastCount(line), "TOTAL NUMBER OF CONTAMINANTS DROPPED");
     cues.on(this::readPcm, "INPUT FOR PCM SOLVATION");
     cues.on(() -> setSolventModel("SS(V)PE"), "SVP- SOLVENT");
     cues.on(() -> setSolventModel("Onsager SCRF"), "$SCRF OPTIONS");
@@ -118,9 +123,19 @@ final class JobOptions {
     return PunchReader.readEcho(echo, FileNames.withoutFolder(line.name()), lineBeforeEcho);
   }
 
-  /** Whether the orbitals are confined to spherical harmonics. D5 is Firefly's keyword for it. */
-  boolean spherical() {
-    return control.value("ISPHER").equals("1") || control.isOn("D5");
+  /** How many contaminants of a basis the job dropped; null if its options are lost. */
+  @Nullable Integer dropped(Basis basis) {
+    if (droppedByFirefly >= 0 && droppedByFirefly <= basis.contaminants()) {
+      return droppedByFirefly;
+    } else if (isSpherical() || echo.keywords("$CONTRL").isOn("D5")) {
+      return basis.contaminants();
+    }
+    return control.value("SCFTYP").isEmpty() ? null : 0;
+  }
+
+  /** ISPHER=0 forms the spherical harmonics too, but keeps the whole Cartesian space. */
+  private boolean isSpherical() {
+    return control.value("ISPHER").equals("1");
   }
 
   boolean printsIntegrals() {
@@ -156,7 +171,7 @@ final class JobOptions {
   List<HamiltonianTerm> extraTerms() {
     return extraTerms.stream()
         .map(term -> term == Unmodelled.CORE_POTENTIALS ? corePotentials : term)
-        .map(term -> term == Unmodelled.RELATIVITY ? relativity.term(spherical()) : term)
+        .map(term -> term == Unmodelled.RELATIVITY ? relativity.term(isSpherical()) : term)
         .toList();
   }
 

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.text.LineCursor;
@@ -94,6 +95,7 @@ final class LoggedJob {
   /** The log as this job sees it; {@code last} is the file's last job. */
   GamessLog result(LoggedJob last) {
     Site site = blocks.chosenSite();
+    Basis shells = basis.basis();
     return new GamessLog(
         program,
         options.title(),
@@ -104,7 +106,7 @@ final class LoggedJob {
         options.processes(),
         blocks.defaultNumber() == null ? options.whyNoCi(ending) : null,
         nuclei.chargesAreKnown() ? nuclei.last() : null,
-        basis.basis(),
+        shells == null ? null : new Basis(shells.shells(), options.dropped(shells)),
         Stream.concat(
                 options.echoedOrbitals().stream(),
                 (site == null ? nuclei.site() : site).orbitals().stream())
@@ -112,12 +114,11 @@ final class LoggedJob {
         options.extraTerms(),
         options.pointGroup(),
         options.symmetryUsed(),
-        options.spherical(),
         options.printsIntegrals(),
         options.isTransitionRun()
             ? IntStream.range(firstBlock, endBlock).boxed().toList()
             : List.of(),
-        options.names(basis.basis(), nuclei.last()),
+        options.names(shells, nuclei.last()),
         spinOrbit.results(
             blocks.list().stream()
                 .filter(b -> b.number() >= firstBlock && b.number() < endBlock)

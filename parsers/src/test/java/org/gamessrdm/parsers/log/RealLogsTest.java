@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
+import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CorePotential;
@@ -25,6 +26,8 @@ import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RealLogsTest {
   @Test
@@ -162,7 +165,38 @@ class RealLogsTest {
         .containsExactly(2, 0, 0);
     assertThat(log.processes()).isEqualTo(16);
     assertThat(log.pointGroup()).isEqualTo("C2V");
-    assertThat(log.spherical()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mcscf_h2o_ecp_cas88, 7, 7",
+    "genci_c2, 18, 18",
+    "guga_c2h4_casscf_2006_suspect, 2, 2",
+    "mcscf_aldet_benzene_2018, 0, 0",
+    "ff_xmcqdpt_butadiene, 4, 4",
+    "ff_guga_tfbz_xmcqdpt, 20, 20",
+    "ff_mcscf_ch2_opt, 0, 1"
+  })
+  void theBasisSaysHowManyContaminantsWereDropped(String name, int dropped, int contaminants) {
+    Basis basis = Objects.requireNonNull(Logs.real(name).basis());
+    assertThat(basis.dropped()).isEqualTo(dropped);
+    assertThat(basis.contaminants()).isEqualTo(contaminants);
+    assertThat(basis.isSpherical()).isEqualTo(dropped == contaminants);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "genci_c2, ISPHER= +1, ISPHER= 0, 0",
+    "genci_c2, ISPHER= +1, ISPHER= -1, 0",
+    "genci_c2, CONTRL OPTIONS, lost,",
+    "ff_xmcqdpt_butadiene, d5=.t., '', 4",
+    "ff_xmcqdpt_butadiene, CONTAMINANTS, lost, 4",
+    "ff_xmcqdpt_butadiene, DROPPED= +4, DROPPED= 1, 1"
+  })
+  void contaminantsAreDroppedOnlyWhereTheLogSaysSo(
+      String name, String from, String to, Integer dropped) {
+    GamessLog log = Logs.read(Logs.text("logs/" + name + ".log").replaceAll(from, to));
+    assertThat(Objects.requireNonNull(log.basis()).dropped()).isEqualTo(dropped);
   }
 
   @Test

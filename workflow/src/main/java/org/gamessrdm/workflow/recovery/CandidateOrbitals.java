@@ -22,10 +22,6 @@ record CandidateOrbitals(ReadCi ci, Context context) {
   /** A punch file may hold the orbitals of every step of an optimisation. */
   private static final int MAX_SETS = 8;
 
-  private boolean spherical() {
-    return ci.source() instanceof ReadCi.JobFiles files && files.spherical();
-  }
-
   /** The distinct sets that fit this basis and geometry, orthonormalised, the likeliest first. */
   List<Orthonormal> fitting(MolecularSystem system) throws Obstacle {
     int needed = ci.space().core() + ci.space().orbitals();
@@ -76,7 +72,7 @@ record CandidateOrbitals(ReadCi ci, Context context) {
     return set.kind() == OrbitalSet.Kind.SCF
         && !ci.setup().mcscf()
         && set.count() >= space.core() + space.alpha()
-        && needed <= VirtualOrbitals.dimension(system.basis(), spherical());
+        && needed <= VirtualOrbitals.dimension(system.basis(), system.basis().isSpherical());
   }
 
   /** After an optimisation GAMESS prints only ten of the virtual orbitals. */
@@ -87,7 +83,8 @@ record CandidateOrbitals(ReadCi ci, Context context) {
       return Optional.empty();
     }
     ActiveSpace space = ci.space();
-    OrbitalSet whole = VirtualOrbitals.complete(set, system.basis(), spherical(), overlap);
+    OrbitalSet whole =
+        VirtualOrbitals.complete(set, system.basis(), system.basis().isSpherical(), overlap);
     if (space.electrons() % 2 == 0) {
       int occupied = space.core() + space.electrons() / 2;
       whole =

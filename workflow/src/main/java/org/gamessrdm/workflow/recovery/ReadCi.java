@@ -52,13 +52,9 @@ public record ReadCi(
    *
    * @param integrals those that the job has stored, or else the file that the user has named
    * @param named whether the user has named a file, so that no other integrals are to be tried
-   * @param spherical whether the orbitals were confined to spherical harmonics
    */
   public record JobFiles(
-      List<CandidateSource.Plan> integrals,
-      boolean named,
-      Supplier<List<OrbitalSet>> orbitals,
-      boolean spherical)
+      List<CandidateSource.Plan> integrals, boolean named, Supplier<List<OrbitalSet>> orbitals)
       implements HamiltonianSource {}
 
   /**

@@ -220,7 +220,7 @@ class SearchTest {
         List.of(),
         List.of(),
         null,
-        new ReadCi.JobFiles(List.of(), false, List::of, false));
+        new ReadCi.JobFiles(List.of(), false, List::of));
   }
 
   private static Hamiltonian hamiltonian(int seed) {
