@@ -43,7 +43,7 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.analyse.Cubes;
-import org.gamessrdm.workflow.analyse.Transitions;
+import org.gamessrdm.workflow.analyse.Excitations;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
@@ -81,7 +81,7 @@ public final class Export {
     this.selection = selection;
     ci = format.wantsOrbitals() ? job.main().overOrbitals() : job.main();
     List<RecoveredState> chosen =
-        format.needsTransition() ? List.of(Transitions.firstExcited(ci)) : ci.states();
+        format.needsTransition() ? List.of(Excitations.firstExcited(ci)) : ci.states();
     boolean several = format.holdsSeveralStates() && !selection.states().equals(StateFilter.ALL);
     orbitals = format.wantsOrbitals() ? CiOrbitals.of(ci.dataset()).orElse(null) : null;
     states =
@@ -98,7 +98,7 @@ public final class Export {
         one.verdict(),
         one.state().hasIntegrals() ? orbitals : null,
         format.needsTransition()
-            ? Transitions.orbitals(ci, one.number(), job.context().workers())
+            ? Excitations.orbitals(ci, one.number(), job.context().workers())
             : null,
         new Derivation(one.state()),
         options,

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.gamessrdm.analysis.states.DipoleOperator;
 import org.gamessrdm.model.Units;
@@ -14,11 +13,12 @@ import org.gamessrdm.model.dataset.StateList.Root;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.Absorption;
-import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.jspecify.annotations.Nullable;
 
-/** The strengths of a multistate theory's roots, and the lines of a job's spectrum. */
+/**
+ * The excitations and strengths of a multistate theory's roots, and the lines of a job's spectrum.
+ */
 final class Absorptions {
   /** A root, with the CI whose states it mixes. */
   private record Mixture(RecoveredCi ci, Root root) {
@@ -26,8 +26,12 @@ final class Absorptions {
       return root.perturbed().energy();
     }
 
-    @Nullable Entry state() {
-      return root.state() == null ? null : new Entry(ci, root.state());
+    String theory() {
+      return root.perturbed().method();
+    }
+
+    @Nullable Eigenstate state() {
+      return root.state() == null ? null : new Eigenstate(ci, root.state());
     }
   }
 
@@ -46,18 +50,18 @@ final class Absorptions {
   }
 
   /** The lines to some states' roots if all are known, and otherwise those to the states. */
-  Absorption spectrum(List<Entry> states) {
+  Absorption spectrum(List<Eigenstate> states) {
     List<Absorption.Line> ofRoots = new ArrayList<>();
     List<Absorption.Line> ofStates = new ArrayList<>();
     String theory = "";
     boolean whole = true;
-    for (Entry state : states) {
+    for (Eigenstate state : states) {
       Double strength = dipoles.levelOscillatorStrength(state);
       if (strength != null && !state.differsInSpin(levels.ground().get(0))) {
         add(ofStates, requireNonNull(levels.excitationEv(state)), strength);
       }
       PerturbedEnergy root = state.state().perturbed();
-      Double above = levels.perturbedExcitationEv(state);
+      Double above = perturbedExcitationEv(state);
       if (root != null && above != null && above > Units.EV_PER_HARTREE * Tolerances.ENERGY) {
         strength = perturbedStrength(state);
         whole &= strength != null;
@@ -81,35 +85,47 @@ final class Absorptions {
     }
   }
 
+  /**
+   * Above the lowest root of the state's theory, which need not be that of the lowest state. A lone
+   * root of an excited state has nothing to be measured from.
+   */
+  @Nullable Double perturbedExcitationEv(Eigenstate state) {
+    PerturbedEnergy own = state.state().perturbed();
+    if (own == null) {
+      return null;
+    }
+    List<Mixture> alike =
+        roots.stream().filter(root -> root.theory().equals(own.method())).toList();
+    return alike.size() > (levels.ground().contains(state) ? 0 : 1)
+        ? Units.EV_PER_HARTREE * (own.energy() - alike.get(0).energy())
+        : null;
+  }
+
   /** From the lowest root to the level of the state's own, averaged over the lowest's members. */
-  @Nullable Double perturbedStrength(Entry state) {
+  @Nullable Double perturbedStrength(Eigenstate state) {
     Mixture own =
         roots.stream().filter(one -> state.equals(one.state())).reduce((a, b) -> b).orElse(null);
-    Entry zero = own == null ? null : roots.get(0).state();
+    Eigenstate zero = own == null ? null : roots.get(0).state();
     if (own == null || zero == null || own.root().vector().isEmpty() || !state.hasVector()) {
       return null;
     }
     List<Mixture> lowest = level(roots.get(0), zero);
-    if (lowest.contains(own)
-        || !own.root().perturbed().method().equals(roots.get(0).root().perturbed().method())) {
+    if (lowest.contains(own) || !own.theory().equals(roots.get(0).theory())) {
       return null;
     } else if (state.differsInSpin(zero)) {
       return 0.0;
     }
-    double sum = 0;
-    for (Mixture lower : lowest) {
-      for (Mixture upper : level(own, state)) {
-        double[] moment = moment(lower, upper);
-        if (moment == null) {
-          return null;
-        }
-        sum += DipoleOperator.oscillatorStrength(moment, upper.energy() - lower.energy());
-      }
-    }
-    return sum / lowest.size();
+    return Dipoles.ofLevels(lowest, level(own, state), this::strength);
   }
 
-  private List<Mixture> level(Mixture member, Entry state) {
+  private @Nullable Double strength(Mixture lower, Mixture upper) {
+    double[] moment = moment(lower, upper);
+    return moment == null
+        ? null
+        : DipoleOperator.oscillatorStrength(moment, upper.energy() - lower.energy());
+  }
+
+  private List<Mixture> level(Mixture member, Eigenstate state) {
     return roots.stream()
         .filter(other -> Math.abs(other.energy() - member.energy()) < Tolerances.ENERGY)
         .filter(other -> !Objects.requireNonNullElse(other.state(), state).differsInSpin(state))
@@ -127,14 +143,14 @@ final class Absorptions {
       return null;
     }
     double[] sum = new double[3];
-    for (Map.Entry<Integer, Double> from : lower.root().vector().entrySet()) {
-      for (Map.Entry<Integer, Double> to : upper.root().vector().entrySet()) {
+    for (var from : lower.root().vector().entrySet()) {
+      Eigenstate start = new Eigenstate(lower.ci(), from.getKey());
+      for (var to : upper.root().vector().entrySet()) {
         double share = from.getValue() * to.getValue();
         double[] moment =
             share == 0
                 ? new double[3]
-                : dipoles.moment(
-                    new Entry(lower.ci(), from.getKey()), new Entry(upper.ci(), to.getKey()));
+                : dipoles.moment(start, new Eigenstate(upper.ci(), to.getKey()));
         if (moment == null) {
           return null;
         }

@@ -8,19 +8,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.atoms.AtomicFigures;
 import org.gamessrdm.analysis.atoms.BeckeCells;
 import org.gamessrdm.analysis.atoms.Partition;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
-import org.gamessrdm.analysis.orbitals.CiOrbitals;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Geometry;
@@ -34,7 +32,6 @@ import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.result.AtomsAndBonds;
 import org.gamessrdm.model.result.AtomsAndBonds.Shares;
 import org.gamessrdm.model.result.JobResult.CostlyProperty;
-import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.jspecify.annotations.Nullable;
 
@@ -62,20 +59,23 @@ final class AtomAnalysis {
 
   private final AnalysisSettings settings;
   private final EnergyLevels levels;
+  private final Function<RecoveredCi, Optional<Shapes>> shapes;
   private final Workers workers;
   private final Set<CostlyProperty> leftOut;
   private final Map<RecoveredCi, Optional<AtomicFigures>> ofCi = new HashMap<>();
-  private final Map<Entry, Shares> ofState = new HashMap<>();
-  private final Map<List<Entry>, Shares> ofLevel = new HashMap<>();
-  private final Set<List<Entry>> drawn = new HashSet<>();
+  private final Map<Eigenstate, Shares> ofState = new HashMap<>();
+  private final Map<List<Eigenstate>, Shares> ofLevel = new HashMap<>();
+  private final Set<List<Eigenstate>> drawn = new HashSet<>();
 
   AtomAnalysis(
       AnalysisSettings settings,
       EnergyLevels levels,
+      Function<RecoveredCi, Optional<Shapes>> shapes,
       Workers workers,
       Set<CostlyProperty> leftOut) {
     this.settings = settings;
     this.levels = levels;
+    this.shapes = shapes;
     this.workers = workers;
     this.leftOut = leftOut;
   }
@@ -84,13 +84,10 @@ final class AtomAnalysis {
   static void requireAtoms(String name, Dataset dataset, AnalysisSettings settings) {
     Geometry geometry = dataset.molecule().geometry();
     int last = settings.fragments().lastAtom();
-    if (last > (geometry == null ? 0 : geometry.atoms().size())) {
-      throw new InputException(
-          name,
-          "expected atom "
-              + last
-              + " of --fragments, found "
-              + (geometry == null ? "no atoms" : "only " + geometry.atoms().size()));
+    int count = geometry == null ? 0 : geometry.atoms().size();
+    if (last > count) {
+      String found = geometry == null ? "no atoms" : "only " + count;
+      throw new InputException(name, "expected atom " + last + " of --fragments, found " + found);
     }
   }
 
@@ -99,7 +96,7 @@ final class AtomAnalysis {
    *
    * @param hasPairs whether the state's 2-RDM was small enough to be made
    */
-  @Nullable AtomsAndBonds of(Entry state, boolean hasPairs, @Nullable Shapes shapes) {
+  @Nullable AtomsAndBonds of(Eigenstate state, boolean hasPairs) {
     Geometry geometry = state.ci().dataset().molecule().geometry();
     return geometry == null
         ? null
@@ -107,31 +104,30 @@ final class AtomAnalysis {
             hasPairs ? shares(state) : Shares.UNKNOWN,
             hasPairs ? ofLevel.computeIfAbsent(levels.levelOf(state), this::mean) : Shares.UNKNOWN,
             settings.fragments().members(geometry.atoms().size()),
-            shapes == null || !settings.pictures() ? null : picture(state, shapes));
+            settings.pictures() ? picture(state) : null);
   }
 
-  private Shares shares(Entry state) {
+  private Shares shares(Eigenstate state) {
     return ofState.computeIfAbsent(state, this::computed);
   }
 
-  private Shares computed(Entry entry) {
-    if (entry.hasVector() && entry.ci().mayFindOrbitals() && !settings.wants().orbitals()) {
+  private Shares computed(Eigenstate state) {
+    if (state.hasVector() && state.ci().mayFindOrbitals() && !settings.wants().orbitals()) {
       leftOut.add(CostlyProperty.ATOMS_AND_BONDS);
     }
-    Entry state = entry.overOrbitals();
-    return isPlaced(state) ? of(state, state.state().vector(), transitions(entry)) : Shares.UNKNOWN;
+    return state.isPlaced() ? of(state, vector(state), transitions(state)) : Shares.UNKNOWN;
   }
 
-  private static boolean isPlaced(Entry state) {
-    return state.hasVector() && Shapes.isPlaced(state.recovered());
+  private static CiVector vector(Eigenstate state) {
+    return state.overOrbitals().state().vector();
   }
 
   /** Of a vector that has a state's orbitals and spin. */
-  private Shares of(Entry state, CiVector vector, List<TransitionDensity> transitions) {
-    return ofCi.computeIfAbsent(state.ci(), this::figures)
-        .map(
-            figures ->
-                figures.of(state.ci().densities().of(vector), state.multiplicity(), transitions))
+  private Shares of(Eigenstate state, CiVector vector, List<TransitionDensity> transitions) {
+    RecoveredCi ci = state.ci().overOrbitals();
+    return ofCi.computeIfAbsent(
+            ci, key -> shapes.apply(ci).map(known -> figures(ci.dataset(), known.orbitals())))
+        .map(figures -> figures.of(ci.densities().of(vector), state.multiplicity(), transitions))
         .orElse(Shares.UNKNOWN);
   }
 
@@ -140,7 +136,7 @@ final class AtomAnalysis {
    * depends on which ones they are. With their sums and differences, at a weight of 2/(d(d + 2))
    * each, it is the mean over all vectors of the level.
    */
-  private Shares mean(List<Entry> level) {
+  private Shares mean(List<Eigenstate> level) {
     Shares plain = Shares.mean(level.stream().map(this::shares).toList());
     int d = level.size();
     if (d < 2
@@ -152,11 +148,10 @@ final class AtomAnalysis {
     }
     List<Shares> mixtures = new ArrayList<>();
     for (int i = 0; i < d; i++) {
-      for (Entry other : level.subList(0, i)) {
-        Entry one = level.get(i).overOrbitals();
-        CiVector partner = other.overOrbitals().state().vector();
-        mixtures.add(of(one, one.state().vector().plus(1, partner), List.of()));
-        mixtures.add(of(one, one.state().vector().plus(-1, partner), List.of()));
+      for (Eigenstate other : level.subList(0, i)) {
+        Eigenstate one = level.get(i);
+        mixtures.add(of(one, vector(one).plus(1, vector(other)), List.of()));
+        mixtures.add(of(one, vector(one).plus(-1, vector(other)), List.of()));
       }
     }
     return plain.towards(Shares.mean(mixtures), 2.0 * (d - 1) / (d + 2));
@@ -174,47 +169,39 @@ final class AtomAnalysis {
   }
 
   /** From every member of the lowest level; none unless fragments need them and all are known. */
-  private List<TransitionDensity> transitions(Entry upper) {
+  private List<TransitionDensity> transitions(Eigenstate upper) {
     List<TransitionDensity> all = new ArrayList<>();
     if (settings.hasFragments() && !levels.ground().contains(upper)) {
-      for (Entry lower : levels.ground()) {
-        CiVector start = Transitions.vector(lower.overOrbitals(), upper.overOrbitals());
-        if (start == null) {
+      for (Eigenstate lower : levels.ground()) {
+        TransitionDensity density =
+            lower.overOrbitals().densityTo(upper.overOrbitals(), true, workers);
+        if (density == null) {
           return List.of();
         }
-        Integer common =
-            Objects.equals(lower.multiplicity(), upper.multiplicity())
-                ? upper.multiplicity()
-                : null;
-        all.add(
-            TransitionDensity.between(
-                TotalSpin.highestProjection(start, common),
-                TotalSpin.highestProjection(upper.overOrbitals().state().vector(), common),
-                workers));
+        all.add(density);
       }
     }
     return all;
   }
 
   /** The mean unpaired density of a level, for the first of its members that is analysed. */
-  private @Nullable Isosurface picture(Entry state, Shapes shapes) {
-    List<Entry> level = levels.levelOf(state);
+  private @Nullable Isosurface picture(Eigenstate state) {
+    List<Eigenstate> level = levels.levelOf(state);
     if (drawn.size() >= (settings.allProperties() ? MOST_PICTURES_IF_ASKED : MOST_PICTURES)
         || drawn.contains(level)
-        || !isPlaced(state.overOrbitals())) {
+        || !state.isPlaced()
+        || shapes.apply(state.ci()).isEmpty()) {
       return null;
     }
-    List<Entry> members =
+    List<Eigenstate> members =
         Stream.concat(Stream.of(state), level.stream())
             .distinct()
-            .filter(member -> member.ci().equals(state.ci()))
-            .map(Entry::overOrbitals)
-            .filter(AtomAnalysis::isPlaced)
+            .filter(member -> member.ci().equals(state.ci()) && member.isPlaced())
             .toList();
     List<double[]> orbitals = new ArrayList<>();
     List<Double> weights = new ArrayList<>();
-    for (Entry member : members) {
-      for (NaturalOrbital orbital : NaturalOrbitals.of(member.ci().oneRdm(member.state()), null)) {
+    for (Eigenstate member : members) {
+      for (NaturalOrbital orbital : NaturalOrbitals.of(member.overOrbitals().oneRdm(), null)) {
         double unpaired = NaturalOrbitals.unpairedElectrons(new double[] {orbital.occupation()});
         if (unpaired > LEAST_WEIGHT) {
           orbitals.add(orbital.rotation());
@@ -227,15 +214,10 @@ final class AtomAnalysis {
       return null;
     }
     drawn.add(level);
-    return shapes.density(orbitals, shares, workers);
+    return shapes.apply(state.ci()).orElseThrow().density(orbitals, shares);
   }
 
-  private Optional<AtomicFigures> figures(RecoveredCi ci) {
-    Dataset dataset = ci.dataset();
-    OrbitalSet orbitals = CiOrbitals.of(dataset).orElse(null);
-    if (orbitals == null) {
-      return Optional.empty();
-    }
+  private AtomicFigures figures(Dataset dataset, OrbitalSet orbitals) {
     MolecularSystem system = dataset.molecule().system().orElseThrow();
     ActiveSpace space = dataset.space();
     double run =
@@ -251,11 +233,10 @@ final class AtomAnalysis {
     if (!affordable) {
       leftOut.add(CostlyProperty.LOCAL_SPINS_AND_DELOCALIZATION);
     }
-    return Optional.of(
-        new AtomicFigures(
-            system.geometry(),
-            space.core(),
-            Partition.mulliken(system, orbitals, orbitals.count()),
-            affordable ? BeckeCells.of(system, orbitals, workers) : null));
+    return new AtomicFigures(
+        system.geometry(),
+        space.core(),
+        Partition.mulliken(system, orbitals, orbitals.count()),
+        affordable ? BeckeCells.of(system, orbitals, workers) : null);
   }
 }

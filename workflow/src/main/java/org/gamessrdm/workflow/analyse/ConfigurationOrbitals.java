@@ -1,13 +1,15 @@
 package org.gamessrdm.workflow.analyse;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
-import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.recovery.OrbitalRotation;
 import org.gamessrdm.api.Configuration;
 import org.gamessrdm.model.ActiveSpace;
@@ -15,14 +17,11 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Isosurface;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.Dataset;
-import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.result.ActiveOrbital;
 import org.gamessrdm.model.result.Irrep;
-import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
-import org.gamessrdm.workflow.recovery.RecoveredState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,23 +48,18 @@ final class ConfigurationOrbitals {
     ci = recovered.overOrbitals();
     Dataset dataset = ci.dataset();
     space = dataset.space();
-    SymmetricMatrix density =
-        CiMethod.named(dataset.method()).filter(CiMethod::mcscf).isPresent()
-            ? averagedDensity(ci)
-            : null;
-    averaged = density;
-    if (density != null
-        && dataset.list().completeSpace()
-        && ci.states().stream().allMatch(state -> OrbitalRotation.fits(state.state().vector()))) {
-      natural = true;
-      orbitals =
-          NaturalOrbitals.of(density, dataset.symmetry()).stream()
-              .map(NaturalOrbital::rotation)
-              .toList();
-    } else {
-      natural = false;
-      orbitals = IntStream.range(0, space.orbitals()).mapToObj(this::own).toList();
-    }
+    boolean mcscf = CiMethod.named(dataset.method()).filter(CiMethod::mcscf).isPresent();
+    averaged = mcscf ? averagedDensity(Eigenstate.all(ci)) : null;
+    natural =
+        averaged != null
+            && dataset.list().completeSpace()
+            && ci.states().stream().allMatch(state -> OrbitalRotation.fits(state.state().vector()));
+    orbitals =
+        natural
+            ? NaturalOrbitals.of(requireNonNull(averaged), dataset.symmetry()).stream()
+                .map(NaturalOrbital::rotation)
+                .toList()
+            : IntStream.range(0, space.orbitals()).mapToObj(this::own).toList();
   }
 
   private double[] own(int place) {
@@ -73,21 +67,14 @@ final class ConfigurationOrbitals {
   }
 
   /** Null unless the weights are known, and every state that has one has its whole vector. */
-  private static @Nullable SymmetricMatrix averagedDensity(RecoveredCi ci) {
-    List<ListedState> all = EnergyLevels.listOf(ci).states();
-    SymmetricMatrix sum = SymmetricMatrix.zero(ci.dataset().space().orbitals());
-    for (ListedState listed : all) {
-      Double weight = all.size() == 1 ? Double.valueOf(1) : listed.averagingWeight();
-      RecoveredState state = ci.state(listed.number());
-      if (weight != null && weight == 0) {
-        continue;
-      } else if (weight == null || state == null || !state.verdict().status().describesState()) {
-        return null;
-      }
-      double[] own = ci.oneRdm(state.state()).total().packed();
-      Arrays.setAll(sum.packed(), at -> sum.packed()[at] + weight * own[at]);
+  private static @Nullable SymmetricMatrix averagedDensity(List<Eigenstate> all) {
+    if (all.size() > 1 && all.stream().anyMatch(state -> state.averagingWeight() == null)) {
+      return null;
     }
-    return all.isEmpty() ? null : sum;
+    ToDoubleFunction<Eigenstate> weight =
+        state -> all.size() == 1 ? 1 : requireNonNull(state.averagingWeight());
+    return Eigenstate.density(
+        all.stream().filter(one -> weight.applyAsDouble(one) != 0).toList(), weight);
   }
 
   /** Of the CI's lowest level, or the SCF determinant of CIS; null if a vector is missing. */
@@ -96,10 +83,8 @@ final class ConfigurationOrbitals {
     if (CiMethod.isSingles(ci.dataset().method())) {
       return SymmetricMatrix.of(space.orbitals(), (p, q) -> p == q ? space.aufbau(p) : 0);
     }
-    List<Entry> lowest = new EnergyLevels(List.of(ci)).ground();
-    return !lowest.isEmpty() && lowest.stream().allMatch(Entry::hasVector)
-        ? EnergyLevels.meanDensity(lowest)
-        : null;
+    List<Eigenstate> lowest = new EnergyLevels(List.of(ci)).ground();
+    return Eigenstate.density(lowest, state -> 1.0 / lowest.size());
   }
 
   boolean areNatural() {
@@ -113,7 +98,7 @@ final class ConfigurationOrbitals {
 
   /** A recovered state of the CI over these orbitals. */
   CiVector expand(int state) {
-    CiVector vector = new Entry(ci, state).state().vector();
+    CiVector vector = new Eigenstate(ci, state).state().vector();
     if (!natural) {
       return vector;
     }
@@ -128,15 +113,12 @@ final class ConfigurationOrbitals {
    *
    * @param shown the configurations whose orbitals are to be drawn
    */
-  List<ActiveOrbital> described(
-      @Nullable Shapes shapes, List<Configuration> shown, Workers workers) {
+  List<ActiveOrbital> described(@Nullable Shapes shapes, List<Configuration> shown) {
     SymmetricMatrix density = averaged == null ? lowestDensity(ci) : averaged;
     List<Integer> drawn = drawn(shown);
     List<Optional<Irrep>> irreps = shapes == null ? List.of() : shapes.irreps(orbitals);
     List<Isosurface> surfaces =
-        shapes == null
-            ? List.of()
-            : shapes.surfaces(drawn.stream().map(orbitals::get).toList(), workers);
+        shapes == null ? List.of() : shapes.surfaces(drawn.stream().map(orbitals::get).toList());
     List<ActiveOrbital> described = new ArrayList<>();
     for (int at = 0; at < orbitals.size(); at++) {
       double[] orbital = orbitals.get(at);
@@ -164,11 +146,9 @@ final class ConfigurationOrbitals {
     }
     double[] use = new double[all.size()];
     for (Configuration one : shown) {
-      Arrays.setAll(
-          use,
-          p ->
-              use[p]
-                  + one.weight() * Math.abs(one.occupations().charAt(p) - '0' - space.aufbau(p)));
+      for (int p : all) {
+        use[p] += one.weight() * Math.abs(one.occupations().charAt(p) - '0' - space.aufbau(p));
+      }
     }
     // The frontier orbitals and any open shells are always drawn.
     return all.stream()

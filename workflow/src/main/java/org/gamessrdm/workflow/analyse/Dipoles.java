@@ -7,64 +7,68 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
-import org.gamessrdm.analysis.orbitals.CiOrbitals;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.states.DipoleOperator;
 import org.gamessrdm.model.Units;
 import org.gamessrdm.model.Vector3;
-import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.result.DipoleTransition;
-import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.jspecify.annotations.Nullable;
 
 /** Dipole moments and oscillator strengths. Each is null without the orbitals or a whole vector. */
 final class Dipoles {
   private final EnergyLevels levels;
+  private final Function<RecoveredCi, Optional<Shapes>> shapes;
   private final Workers workers;
-  private final Map<RecoveredCi, Optional<DipoleOperator>> operators = new HashMap<>();
-  private final Map<List<Entry>, Optional<double[]>> moments = new HashMap<>();
-  private final Map<Entry, DipoleOperator.Singles> singles = new HashMap<>();
+  private final Map<List<Eigenstate>, Optional<double[]>> moments = new HashMap<>();
+  private final Map<Eigenstate, DipoleOperator.Singles> singles = new HashMap<>();
 
-  Dipoles(EnergyLevels levels, Workers workers) {
+  Dipoles(EnergyLevels levels, Function<RecoveredCi, Optional<Shapes>> shapes, Workers workers) {
+    this.shapes = shapes;
     this.levels = levels;
     this.workers = workers;
   }
 
-  @Nullable Double debye(Entry state) {
+  @Nullable Double debye(Eigenstate state) {
     double[] moment = moment(state, state);
     return moment == null ? null : Units.DEBYE_PER_AU * Vector3.length(moment);
   }
 
   /** From the job's zero, for which it is null. */
-  @Nullable Double oscillatorStrength(Entry state) {
-    List<Entry> ground = levels.ground();
+  @Nullable Double oscillatorStrength(Eigenstate state) {
+    List<Eigenstate> ground = levels.ground();
     return ground.isEmpty() || ground.get(0).equals(state) ? null : strength(ground.get(0), state);
   }
 
-  /**
-   * Summed over the state's level and averaged over the lowest, which makes it the same for any
-   * choice of their members. It is null for the lowest level.
-   */
-  @Nullable Double levelOscillatorStrength(Entry state) {
-    List<Entry> ground = levels.ground();
-    if (ground.isEmpty() || ground.contains(state) || !state.hasVector()) {
-      return null;
-    }
-    return levelStrength(ground, levels.levelOf(state));
+  /** From the lowest level to the state's. It is null for the lowest level itself. */
+  @Nullable Double levelOscillatorStrength(Eigenstate state) {
+    boolean isExcited = state.hasVector() && !levels.ground().contains(state);
+    return isExcited ? levelStrength(levels.ground(), levels.levelOf(state)) : null;
   }
 
-  private @Nullable Double levelStrength(List<Entry> from, List<Entry> to) {
+  private @Nullable Double levelStrength(List<Eigenstate> from, List<Eigenstate> to) {
     if (from.isEmpty() || to.isEmpty()) {
       return null;
-    } else if (from.get(0).differsInSpin(to.get(0))) {
-      return 0.0;
     }
+    return from.get(0).differsInSpin(to.get(0))
+        ? Double.valueOf(0)
+        : ofLevels(from, to, this::strength);
+  }
+
+  /**
+   * The strength summed over the upper level and averaged over the lower, which makes it the same
+   * for any choice of their members. It is null if that of any pair is.
+   */
+  static <T> @Nullable Double ofLevels(
+      List<T> from, List<T> to, BiFunction<T, T, @Nullable Double> ofPair) {
     double sum = 0;
-    for (Entry lower : from) {
-      for (Entry upper : to) {
-        Double strength = strength(lower, upper);
+    for (T lower : from) {
+      for (T upper : to) {
+        Double strength = ofPair.apply(lower, upper);
         if (strength == null) {
           return null;
         }
@@ -74,7 +78,7 @@ final class Dipoles {
     return sum / from.size();
   }
 
-  private @Nullable Double strength(Entry lower, Entry upper) {
+  private @Nullable Double strength(Eigenstate lower, Eigenstate upper) {
     Double gap = levels.gap(lower, upper);
     if (gap == null || !upper.hasVector()) {
       return null;
@@ -86,16 +90,17 @@ final class Dipoles {
   }
 
   /** The transitions to a CI's chosen states, from those of some states that lie lower. */
-  List<DipoleTransition> transitions(List<Entry> starts, RecoveredCi ci) {
+  List<DipoleTransition> transitions(List<Eigenstate> starts, RecoveredCi ci) {
     List<DipoleTransition> found = new ArrayList<>();
-    for (Entry lower : starts) {
-      for (Entry upper : EnergyLevels.chosen(ci)) {
+    for (Eigenstate lower : starts) {
+      for (Eigenstate upper : Eigenstate.chosen(ci)) {
         Double gap = levels.gap(lower, upper);
-        double[] moment =
-            gap != null && levels.isBelow(lower, upper) && !lower.differsInSpin(upper)
-                ? moment(lower, upper)
-                : null;
-        if (gap != null && moment != null) {
+        if (gap == null || !levels.isBelow(lower, upper) || lower.differsInSpin(upper)) {
+          continue;
+        }
+        double[] moment = moment(lower, upper);
+        if (moment != null) {
+          List<Eigenstate> from = lower.isReference() ? List.of(lower) : levels.levelOf(lower);
           found.add(
               new DipoleTransition(
                   lower.ci().dataset().source().block(),
@@ -104,9 +109,7 @@ final class Dipoles {
                   Units.EV_PER_HARTREE * gap,
                   moment,
                   DipoleOperator.oscillatorStrength(moment, gap),
-                  levelStrength(
-                      lower.isReference() ? List.of(lower) : levels.levelOf(lower),
-                      levels.levelOf(upper))));
+                  levelStrength(from, levels.levelOf(upper))));
         }
       }
     }
@@ -114,7 +117,7 @@ final class Dipoles {
   }
 
   /** ⟨lower|μ|upper⟩ in e·bohr. */
-  double @Nullable [] moment(Entry lower, Entry upper) {
+  double @Nullable [] moment(Eigenstate lower, Eigenstate upper) {
     return moments
         .computeIfAbsent(
             List.of(lower, upper),
@@ -122,45 +125,30 @@ final class Dipoles {
         .orElse(null);
   }
 
-  private double @Nullable [] computed(Entry lower, Entry upper) {
-    DipoleOperator operator = operator(upper);
-    if (operator == null) {
+  private double @Nullable [] computed(Eigenstate lower, Eigenstate upper) {
+    Shapes known = upper.isPlaced() ? shapes.apply(upper.ci()).orElse(null) : null;
+    if (known == null) {
       return null;
-    } else if (lower.equals(upper)) {
-      return operator.moment(upper.ci().oneRdm(upper.state()));
     }
-    if (upper.isSingles()) {
-      return lower.isReference()
-          ? singles(upper, operator).fromReference()
-          : operator(lower) == null
-              ? null
-              : singles(lower, operator).moment(singles(upper, operator));
+    DipoleOperator operator = known.dipole();
+    if (lower.equals(upper)) {
+      return operator.moment(upper.oneRdm());
+    } else if (!upper.isSingles()) {
+      TransitionDensity density = lower.densityTo(upper, false, workers);
+      return density == null ? null : operator.moment(density);
+    } else if (lower.isReference()) {
+      return singles(upper, operator).fromReference();
     }
-    TransitionDensity density = Transitions.density(lower, upper, workers);
-    return density == null ? null : operator.moment(density);
+    boolean hasStart = lower.isPlaced() && shapes.apply(lower.ci()).isPresent();
+    return hasStart ? singles(lower, operator).moment(singles(upper, operator)) : null;
   }
 
-  private DipoleOperator.Singles singles(Entry state, DipoleOperator operator) {
+  private DipoleOperator.Singles singles(Eigenstate state, DipoleOperator operator) {
+    Eigenstate reference = new Eigenstate(state.ci(), ListedState.REFERENCE);
+    int occupied = state.ci().dataset().space().alpha();
     return singles.computeIfAbsent(
         state,
         key ->
-            operator.singles(
-                requireNonNull(
-                    Transitions.density(requireNonNull(levels.start(key)), key, workers)),
-                key.ci().dataset().space().alpha()));
-  }
-
-  private @Nullable DipoleOperator operator(Entry state) {
-    return state.hasVector() && state.state().hasIntegrals()
-        ? operators.computeIfAbsent(state.ci(), ci -> operator(ci.dataset())).orElse(null)
-        : null;
-  }
-
-  private static Optional<DipoleOperator> operator(Dataset dataset) {
-    return CiOrbitals.of(dataset)
-        .map(
-            orbitals ->
-                new DipoleOperator(
-                    dataset.molecule().system().orElseThrow(), orbitals, dataset.space()));
+            operator.singles(requireNonNull(reference.densityTo(key, false, workers)), occupied));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,25 +12,26 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.analysis.states.TransitionOrbitals;
-import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Isosurface;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.dataset.Transition.Pair;
 import org.gamessrdm.model.result.Excitation;
-import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
 import org.jspecify.annotations.Nullable;
 
-/** Describes the excitation from the job's lowest level to each state of one CI. */
-final class Excitations {
+/** Describes the excitations to the states of one CI, by their natural transition orbitals. */
+public final class Excitations {
   /** An Ω under the first is no single excitation, and one over the second mostly is. */
   private static final double NOT_SINGLE = 0.2;
 
@@ -53,13 +55,39 @@ final class Excitations {
     this.workers = workers;
   }
 
-  /** By the states' numbers, for those whose transition density can be had. */
+  /**
+   * The natural transition orbitals that lead to a recovered state. They are null unless the state
+   * that it is excited from is at hand, and moving one electron leads from there to it.
+   */
+  public static @Nullable Transition orbitals(RecoveredCi ci, int state, Workers workers) {
+    Eigenstate upper = new Eigenstate(ci, state);
+    Eigenstate lower = new EnergyLevels(List.of(ci)).start(upper);
+    TransitionDensity density = lower == null ? null : lower.densityTo(upper, false, workers);
+    List<Pair> pairs =
+        lower == null || density == null ? List.of() : spinAdapted(density, lower, upper);
+    return pairs.isEmpty() ? null : new Transition(requireNonNull(lower).number(), pairs);
+  }
+
+  /** The first chosen state that light can reach, or else the first excited one, or the first. */
+  public static RecoveredState firstExcited(RecoveredCi ci) {
+    EnergyLevels levels = new EnergyLevels(List.of(ci));
+    ToIntFunction<RecoveredState> rank =
+        state -> {
+          Eigenstate upper = new Eigenstate(ci, state.number());
+          Eigenstate lower = levels.start(upper);
+          return lower == null ? 2 : lower.differsInSpin(upper) ? 1 : 0;
+        };
+    return Collections.min(ci.states(), Comparator.comparingInt(rank));
+  }
+
+  /**
+   * From the job's lowest level, by the numbers of the states whose transition density can be had.
+   */
   Map<Integer, Excitation> of(RecoveredCi ci, boolean pictures) {
     Map<Integer, Excitation> found = new HashMap<>();
     Map<Pair, Integer> drawn = new LinkedHashMap<>();
-    Set<List<Entry>> drawnLevels = new HashSet<>();
-    for (RecoveredState state : ci.states()) {
-      Entry upper = new Entry(ci, state.number());
+    Set<List<Eigenstate>> drawnLevels = new HashSet<>();
+    for (Eigenstate upper : Eigenstate.chosen(ci)) {
       List<List<Pair>> fromEach =
           levels.ground().stream().flatMap(lower -> pairs(lower, upper)).toList();
       if (fromEach.isEmpty() || fromEach.size() < levels.ground().size()) {
@@ -67,10 +95,10 @@ final class Excitations {
       }
       List<Pair> all = fromEach.stream().flatMap(List::stream).toList();
       found.put(
-          state.number(),
+          upper.number(),
           new Excitation(character(all, upper), weight(all) / fromEach.size(), new ArrayList<>()));
       if (pictures
-          && Shapes.isPlaced(upper.overOrbitals().recovered())
+          && upper.isPlaced()
           && weight(all) >= NOT_SINGLE
           && drawn.size() < MOST_PAIRS_DRAWN
           && drawnLevels.add(levels.levelOf(upper))) {
@@ -80,14 +108,14 @@ final class Excitations {
             .map(pair -> new Pair(pair.weight() / weight(pairs), pair.hole(), pair.particle()))
             .filter(pair -> pair.hole() == pairs.get(0).hole() || pair.weight() >= WORTH_DRAWING)
             .limit(2)
-            .forEach(pair -> drawn.put(pair, state.number()));
+            .forEach(pair -> drawn.put(pair, upper.number()));
       }
     }
     if (shapes != null) {
       // One pass over the grid serves all the orbitals.
       List<double[]> orbitals =
           drawn.keySet().stream().flatMap(pair -> Stream.of(pair.hole(), pair.particle())).toList();
-      Iterator<Isosurface> surfaces = shapes.surfaces(orbitals, workers).iterator();
+      Iterator<Isosurface> surfaces = shapes.surfaces(orbitals).iterator();
       for (Map.Entry<Pair, Integer> one : drawn.entrySet()) {
         Pair pair = one.getKey();
         Excitation.Pair picture =
@@ -108,9 +136,9 @@ final class Excitations {
   }
 
   /** The natural transition orbitals, whose weights sum to Ω for M_S = S; none if not known. */
-  private Stream<List<Pair>> pairs(Entry from, Entry to) {
-    Entry lower = from.overOrbitals();
-    Entry upper = to.overOrbitals();
+  private Stream<List<Pair>> pairs(Eigenstate from, Eigenstate to) {
+    Eigenstate lower = from.overOrbitals();
+    Eigenstate upper = to.overOrbitals();
     Integer start = lower.multiplicity();
     Integer end = upper.multiplicity();
     if (levels.ground().contains(to)
@@ -118,21 +146,13 @@ final class Excitations {
         || (start != null && end != null && Math.abs(start - end) > 2)) {
       return Stream.empty();
     }
-    boolean openShell = !lower.differsInSpin(upper) && (start == null || end == null || start > 1);
-    CiVector bra = Transitions.vector(lower, upper);
-    CiVector ket = upper.state().vector();
-    if (bra == null) {
+    TransitionDensity density = lower.densityTo(upper, true, workers);
+    if (density == null) {
       return Stream.empty();
-    } else if (!openShell) {
-      TransitionDensity density = TransitionDensity.between(bra, ket, workers);
-      return Stream.of(TransitionOrbitals.of(density, start, end, TotalSpin.projection(ket)));
+    } else if (lower.differsInSpin(upper) || (Objects.equals(start, 1) && Objects.equals(end, 1))) {
+      return Stream.of(spinAdapted(density, lower, upper));
     }
-    Integer both = start == null ? null : end;
-    TransitionDensity density =
-        TransitionDensity.between(
-            TotalSpin.highestProjection(bra, both),
-            TotalSpin.highestProjection(ket, both),
-            workers);
+    // Between open shells of one spin, an α and a β electron move in different ways.
     return Stream.of(
         Stream.of(density.alpha(), density.beta())
             .flatMap(spin -> TransitionOrbitals.of(spin, density.orbitals()).stream())
@@ -140,13 +160,17 @@ final class Excitations {
             .toList());
   }
 
-  private String character(List<Pair> pairs, Entry upper) {
+  private static List<Pair> spinAdapted(
+      TransitionDensity density, Eigenstate lower, Eigenstate upper) {
+    double projection = TotalSpin.projection(upper.state().vector());
+    return TransitionOrbitals.of(density, lower.multiplicity(), upper.multiplicity(), projection);
+  }
+
+  private String character(List<Pair> pairs, Eigenstate upper) {
     double whole = weight(pairs);
     if (whole < NOT_SINGLE) {
       return Math.abs(movedElectrons(upper) - 1.9) < 0.6 ? "double" : "";
-    } else if (shapes == null
-        || whole < MOSTLY_SINGLE
-        || !Shapes.isPlaced(upper.overOrbitals().recovered())) {
+    } else if (shapes == null || whole < MOSTLY_SINGLE || !upper.isPlaced()) {
       return "";
     }
     Map<List<String>, Double> shares = new HashMap<>();
@@ -167,12 +191,14 @@ final class Excitations {
    * The sum of the positive eigenvalues of the change in the density. It tells a double excitation
    * from a triple one, and from a mere change in the coupling of spins.
    */
-  private double movedElectrons(Entry upper) {
-    if (levels.ground().stream().anyMatch(lower -> !lower.ci().equals(upper.ci()))) {
+  private double movedElectrons(Eigenstate upper) {
+    List<Eigenstate> ground = levels.ground();
+    if (ground.stream().anyMatch(lower -> !lower.ci().equals(upper.ci()))) {
       return 0;
     }
-    SymmetricMatrix before = EnergyLevels.meanDensity(levels.ground());
-    SymmetricMatrix after = EnergyLevels.meanDensity(List.of(upper));
+    SymmetricMatrix before =
+        requireNonNull(Eigenstate.density(ground, lower -> 1.0 / ground.size()));
+    SymmetricMatrix after = upper.oneRdm().total();
     int m = after.order();
     double[] change = SymmetricMatrix.square(m, (p, q) -> after.get(p, q) - before.get(p, q));
     return Arrays.stream(Eigensolver.forOrder(m).solve(m, change).values())

@@ -7,7 +7,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.atoms.PairSums;
 import org.gamessrdm.analysis.cost.CostEstimate;
@@ -58,7 +60,6 @@ public final class JobAnalysis {
   /** What is found for all states of a CI at once. The maps go by the states' numbers. */
   private record Names(
       ConfigurationOrbitals orbitals,
-      @Nullable Shapes shapes,
       Map<Integer, Irrep> irreps,
       Map<Integer, Excitation> excitations) {}
 
@@ -66,10 +67,11 @@ public final class JobAnalysis {
   private final Context context;
   private final PairAnalysis pairs;
   private final EnergyLevels levels;
+  private final Function<RecoveredCi, Optional<Shapes>> shapesOf;
   private final Dipoles dipoles;
   private final AtomAnalysis atoms;
   private final Absorptions absorptions;
-  private final List<EnergyLevels.Entry> chosen;
+  private final List<Eigenstate> chosen;
   private final Set<CostlyProperty> leftOut = EnumSet.noneOf(CostlyProperty.class);
 
   private JobAnalysis(
@@ -80,10 +82,11 @@ public final class JobAnalysis {
         new PairAnalysis(
             run.stream().mapToInt(ci -> ci.states().size()).sum(), settings, budget, context);
     levels = new EnergyLevels(run);
-    dipoles = new Dipoles(levels, context.workers());
-    atoms = new AtomAnalysis(settings, levels, context.workers(), leftOut);
+    shapesOf = Shapes.ofEach(context.workers());
+    dipoles = new Dipoles(levels, shapesOf, context.workers());
+    atoms = new AtomAnalysis(settings, levels, shapesOf, context.workers(), leftOut);
     absorptions = new Absorptions(run, levels, dipoles);
-    chosen = run.stream().flatMap(ci -> EnergyLevels.chosen(ci).stream()).toList();
+    chosen = run.stream().flatMap(ci -> Eigenstate.chosen(ci).stream()).toList();
   }
 
   /**
@@ -117,11 +120,10 @@ public final class JobAnalysis {
 
   private CiResult analyse(RecoveredCi ci) {
     ConfigurationOrbitals orbitals = new ConfigurationOrbitals(ci);
-    Shapes shapes = Shapes.of(ci.overOrbitals()).orElse(null);
+    Shapes shapes = shapesOf.apply(ci).orElse(null);
     Names names =
         new Names(
             orbitals,
-            shapes,
             shapes == null ? Map.of() : shapes.irrepsOfStates(),
             new Excitations(levels, shapes, context.workers()).of(ci, settings.pictures()));
     ActiveSpaceUse use = new ActiveSpaceUse(ci.dataset().space().orbitals());
@@ -144,7 +146,7 @@ public final class JobAnalysis {
     return new CiResult(
         ci.dataset(),
         states,
-        orbitals.described(shapes, shown, context.workers()),
+        orbitals.described(shapes, shown),
         orbitals.areNatural(),
         transitions(ci),
         whole ? use.idle() : null);
@@ -164,7 +166,7 @@ public final class JobAnalysis {
     if (!affordable) {
       leftOut.add(CostlyProperty.TRANSITIONS);
     }
-    Stream<EnergyLevels.Entry> starts =
+    Stream<Eigenstate> starts =
         Stream.concat(levels.ground().stream(), affordable ? chosen.stream() : Stream.empty());
     return dipoles.transitions(starts.distinct().toList(), ci);
   }
@@ -174,8 +176,8 @@ public final class JobAnalysis {
     CiState state = recovered.state();
     PairAnalysis.Result analysed = pairs.next(ci, recovered);
     Figures figures = analysed.figures();
-    EnergyLevels.Entry entry = new EnergyLevels.Entry(ci, state.number());
-    AtomsAndBonds shares = atoms.of(entry, analysed.done(), names.shapes());
+    Eigenstate entry = new Eigenstate(ci, state.number());
+    AtomsAndBonds shares = atoms.of(entry, analysed.done());
     // Entropies and the cumulant count α and β electrons apart, so they need the member M_S = S.
     CiVector highest = analysed.done() ? TotalSpin.highestProjection(state) : null;
     OrbitalEntropies entropies = null;
@@ -211,7 +213,7 @@ public final class JobAnalysis {
   }
 
   private StateProperties properties(
-      EnergyLevels.Entry entry, Figures figures, Names names, @Nullable Double cumulantNorm) {
+      Eigenstate entry, Figures figures, Names names, @Nullable Double cumulantNorm) {
     CiState state = entry.state();
     return new StateProperties(
         entry.energy(),
@@ -223,7 +225,7 @@ public final class JobAnalysis {
         entry.averagingWeight(),
         levels.number(entry),
         dipoles.levelOscillatorStrength(entry),
-        levels.perturbedExcitationEv(entry),
+        absorptions.perturbedExcitationEv(entry),
         levels.zeroEnergy(),
         names.irreps().get(state.number()),
         names.excitations().get(state.number()),

@@ -5,16 +5,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gamessrdm.analysis.grid.Isosurfaces;
 import org.gamessrdm.analysis.orbitals.CiOrbitals;
 import org.gamessrdm.analysis.orbitals.OrbitalKinds;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.states.DipoleOperator;
 import org.gamessrdm.analysis.symmetry.Terms;
 import org.gamessrdm.model.Isosurface;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.PointGroup;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.Irrep;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
@@ -22,18 +25,21 @@ import org.gamessrdm.workflow.recovery.RecoveredState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a CI's states and orbitals look like in space: their irreps, kinds and surfaces. An orbital
- * is given by its coefficients over the CI's own active orbitals.
+ * What a CI's states and orbitals look like in space: their irreps, kinds, dipoles and surfaces. An
+ * orbital is given by its coefficients over the CI's own active orbitals.
  */
 final class Shapes {
   private final RecoveredCi ci;
   private final MolecularSystem system;
   private final OrbitalSet set;
+  private final Workers workers;
+  private final DipoleOperator dipole;
   private final Terms terms;
   private final OrbitalKinds kinds;
   private final @Nullable SymmetricMatrix lowestDensity;
 
-  private Shapes(RecoveredCi ci, OrbitalSet set) {
+  private Shapes(RecoveredCi ci, OrbitalSet set, Workers workers) {
+    this.workers = workers;
     this.ci = ci;
     this.set = set;
     Dataset dataset = ci.dataset();
@@ -44,25 +50,44 @@ final class Shapes {
             || (dataset.symmetry() != null && dataset.symmetry().group() != PointGroup.C1);
     terms = new Terms(system, set, dataset.space(), usedSymmetry);
     kinds = new OrbitalKinds(system);
+    dipole = new DipoleOperator(system, set, dataset.space());
     lowestDensity = ConfigurationOrbitals.lowestDensity(ci);
   }
 
-  /** Empty unless the orbitals of some whole vector are known. */
-  static Optional<Shapes> of(RecoveredCi ci) {
-    return ci.withLowerStates().stream().anyMatch(Shapes::isPlaced)
-        ? CiOrbitals.of(ci.dataset()).map(set -> new Shapes(ci, set))
-        : Optional.empty();
+  /**
+   * Gives those of each CI, found once. A CI has none unless some whole vector has known orbitals.
+   */
+  static Function<RecoveredCi, Optional<Shapes>> ofEach(Workers workers) {
+    Map<RecoveredCi, Optional<Shapes>> found = new HashMap<>();
+    return any ->
+        found.computeIfAbsent(
+            any.overOrbitals(),
+            ci ->
+                placed(ci).isEmpty()
+                    ? Optional.empty()
+                    : CiOrbitals.of(ci.dataset()).map(set -> new Shapes(ci, set, workers)));
   }
 
-  /** Whether a state has its whole vector, over the CI's known orbitals. */
-  static boolean isPlaced(RecoveredState state) {
-    return state.verdict().status().describesState() && state.state().hasIntegrals();
+  private static List<CiState> placed(RecoveredCi ci) {
+    return ci.withLowerStates().stream()
+        .map(RecoveredState::state)
+        .filter(state -> new Eigenstate(ci, state.number()).isPlaced())
+        .toList();
+  }
+
+  /** The core and active orbitals over the basis. */
+  OrbitalSet orbitals() {
+    return set;
+  }
+
+  DipoleOperator dipole() {
+    return dipole;
   }
 
   /** By the states' numbers, for those that have one. */
   Map<Integer, Irrep> irrepsOfStates() {
-    List<RecoveredState> states = ci.withLowerStates().stream().filter(Shapes::isPlaced).toList();
-    Terms.Labels labels = terms.ofStates(states.stream().map(one -> one.state().vector()).toList());
+    List<CiState> states = placed(ci);
+    Terms.Labels labels = terms.ofStates(states.stream().map(CiState::vector).toList());
     Map<Integer, Irrep> irreps = new HashMap<>();
     for (int at = 0; at < states.size(); at++) {
       String name = labels.irreps().get(at);
@@ -84,27 +109,26 @@ final class Shapes {
   }
 
   String kind(double[] orbital) {
-    return kinds.kind(overBasis(orbital), lowestDensity == null ? 1 : lowestDensity.mean(orbital));
+    double occupation = lowestDensity == null ? 1 : lowestDensity.mean(orbital);
+    return kinds.kind(overBasis(List.of(orbital)).coefficients(), occupation);
   }
 
   String composition(double[] orbital) {
-    return kinds.composition(overBasis(orbital));
+    return kinds.composition(overBasis(List.of(orbital)).coefficients());
   }
 
-  List<Isosurface> surfaces(List<double[]> orbitals, Workers workers) {
+  List<Isosurface> surfaces(List<double[]> orbitals) {
     return orbitals.isEmpty()
         ? List.of()
-        : Isosurfaces.ofOrbitals(
-            system, set.combined(ci.dataset().space().core(), orbitals), workers);
+        : Isosurfaces.ofOrbitals(system, overBasis(orbitals), workers);
   }
 
   /** The surface of the density that some orbitals make with these weights. */
-  Isosurface density(List<double[]> orbitals, double[] weights, Workers workers) {
-    return Isosurfaces.ofDensity(
-        system, set.combined(ci.dataset().space().core(), orbitals), weights, workers);
+  Isosurface density(List<double[]> orbitals, double[] weights) {
+    return Isosurfaces.ofDensity(system, overBasis(orbitals), weights, workers);
   }
 
-  private double[] overBasis(double[] orbital) {
-    return set.combination(ci.dataset().space().core(), orbital);
+  private OrbitalSet overBasis(List<double[]> orbitals) {
+    return set.combined(ci.dataset().space().core(), orbitals);
   }
 }

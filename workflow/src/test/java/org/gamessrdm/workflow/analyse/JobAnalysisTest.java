@@ -34,7 +34,6 @@ import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
@@ -90,7 +89,7 @@ class JobAnalysisTest {
     Workers workers = new Workers(1);
     Context context = new Context(workers, Progress.NONE, warning -> {});
     Job job = Job.load(Input.of(log), Selection.DEFAULT, Wants.STATES, context);
-    Transition third = requireNonNull(Transitions.orbitals(job.main(), 3, workers));
+    Transition third = requireNonNull(Excitations.orbitals(job.main(), 3, workers));
     assertThat(third.from()).isEqualTo(ListedState.REFERENCE);
     assertThat(third.pairs().get(0).weight()).isCloseTo(0.79251, within(1e-5));
     assertThat(third.pairs().get(1).weight()).isCloseTo(0.10323, within(1e-5));
@@ -105,15 +104,17 @@ class JobAnalysisTest {
     Context context = new Context(workers, Progress.NONE, warning -> {});
     RecoveredCi ci = Job.load(Input.of(log), Selection.DEFAULT, Wants.STATES, context).main();
     Dataset dataset = ci.dataset();
-    List<Entry> pair =
-        dataset.list().averaged().keySet().stream().map(number -> new Entry(ci, number)).toList();
+    List<Eigenstate> pair =
+        dataset.list().averaged().keySet().stream()
+            .map(number -> new Eigenstate(ci, number))
+            .toList();
     double strength =
         DipoleOperator.oscillatorStrength(
             new DipoleOperator(
                     dataset.molecule().system().orElseThrow(),
                     CiOrbitals.of(dataset).orElseThrow(),
                     dataset.space())
-                .moment(requireNonNull(Transitions.density(pair.get(0), pair.get(1), workers))),
+                .moment(requireNonNull(pair.get(0).densityTo(pair.get(1), false, workers))),
             requireNonNull(pair.get(1).energy()) - requireNonNull(pair.get(0).energy()));
 
     Matcher printed =
@@ -148,8 +149,8 @@ class JobAnalysisTest {
     Input log = Input.of(RealFiles.archive("transitn_as_ecp.log"));
     RecoveredCi doublets = Job.load(log, Selection.DEFAULT, Wants.STATES, context).cis().get(0);
 
-    assertThat(Transitions.firstExcited(doublets).number()).isEqualTo(6);
-    assertThat(Transitions.orbitals(doublets, 2, context.workers())).isNull();
+    assertThat(Excitations.firstExcited(doublets).number()).isEqualTo(6);
+    assertThat(Excitations.orbitals(doublets, 2, context.workers())).isNull();
   }
 
   @Test

@@ -30,7 +30,6 @@ import org.gamessrdm.model.result.ActiveOrbital;
 import org.gamessrdm.model.result.Irrep;
 import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
@@ -95,7 +94,7 @@ class LabelsTest {
         Job.load(Input.of(log(name)), Selection.DEFAULT, Wants.of(false, true), context)
             .cis()
             .get(0);
-    Shapes shapes = Shapes.of(ci).orElseThrow();
+    Shapes shapes = Shapes.ofEach(WORKERS).apply(ci).orElseThrow();
     List<ActiveOrbital> orbitals = orbitals(ci);
 
     assertStart(orbitals.stream().map(one -> one.kind().isEmpty() ? "_" : one.kind()), kinds);
@@ -127,11 +126,12 @@ class LabelsTest {
   }
 
   private static List<ActiveOrbital> orbitals(RecoveredCi ci) {
-    return new ConfigurationOrbitals(ci).described(Shapes.of(ci).orElseThrow(), List.of(), WORKERS);
+    return new ConfigurationOrbitals(ci)
+        .described(Shapes.ofEach(WORKERS).apply(ci).orElseThrow(), List.of());
   }
 
   private static List<String> states(RecoveredCi ci) {
-    Shapes shapes = Shapes.of(ci).orElseThrow();
+    Shapes shapes = Shapes.ofEach(WORKERS).apply(ci).orElseThrow();
     Map<Integer, Irrep> irreps = shapes.irrepsOfStates();
     var excitations = new Excitations(new EnergyLevels(List.of(ci)), shapes, WORKERS).of(ci, false);
 
@@ -149,7 +149,7 @@ class LabelsTest {
   /** By the job's own irreps, by degeneracy, and by the selection rules. */
   private static void checkStates(RecoveredCi ci, Map<Integer, Irrep> irreps) {
     EnergyLevels levels = new EnergyLevels(List.of(ci));
-    for (Entry state : EnergyLevels.chosen(ci)) {
+    for (Eigenstate state : Eigenstate.chosen(ci)) {
       Irrep irrep = requireNonNull(irreps.get(state.number()));
       String own = String.valueOf(state.state().symmetry()).toUpperCase(Locale.ROOT);
       if (irrep.group().equalsIgnoreCase(ci.dataset().molecule().names().pointGroup())
@@ -158,7 +158,7 @@ class LabelsTest {
       } else if (irrep.group().matches("Kh|.infh|.infv") && !own.matches("A|NULL")) {
         assertThat(own).matches(CORRELATION.get(irrep.name()));
       }
-      List<Entry> level = levels.levelOf(state);
+      List<Eigenstate> level = levels.levelOf(state);
       assertThat(level).allMatch(member -> irrep.equals(irreps.get(member.number())));
       assertThat(level.size())
           .isLessThanOrEqualTo(
@@ -168,7 +168,9 @@ class LabelsTest {
                       ? 3
                       : irrep.name().matches("(Pi|Delta|E).*") ? 2 : 1);
     }
-    for (var line : new Dipoles(levels, WORKERS).transitions(EnergyLevels.chosen(ci), ci)) {
+    for (var line :
+        new Dipoles(levels, Shapes.ofEach(WORKERS), WORKERS)
+            .transitions(Eigenstate.chosen(ci), ci)) {
       String pair =
           requireNonNull(irreps.get(line.fromState())).name().replace("Sigma", "Σ")
               + " "

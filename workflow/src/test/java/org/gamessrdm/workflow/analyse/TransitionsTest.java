@@ -24,7 +24,6 @@ import org.gamessrdm.model.result.DipoleTransition;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.analyse.EnergyLevels.Entry;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
@@ -56,15 +55,15 @@ class TransitionsTest {
             CiOrbitals.of(dataset).orElseThrow(),
             dataset.space());
     List<DipoleTransition> all =
-        new Dipoles(new EnergyLevels(List.of(ci)), workers)
-            .transitions(EnergyLevels.chosen(ci), ci);
+        new Dipoles(new EnergyLevels(List.of(ci)), Shapes.ofEach(workers), workers)
+            .transitions(Eigenstate.chosen(ci), ci);
 
     // Six triplets and four singlets.
     assertThat(all).hasSize(15 + 6).anyMatch(one -> Vector3.length(one.dipole()) > 0.1);
     for (DipoleTransition one : all) {
       var density =
-          Transitions.density(
-              new Entry(ci, one.fromState()), new Entry(ci, one.toState()), workers);
+          new Eigenstate(ci, one.fromState())
+              .densityTo(new Eigenstate(ci, one.toState()), false, workers);
       assertThat(one.dipole())
           .containsExactly(operator.moment(requireNonNull(density)), within(1e-10));
     }
