@@ -91,4 +91,9 @@ public record Shell(int atom, int angularMomentum, double[] exponents, double[] 
   public int functions() {
     return (angularMomentum + 1) * (angularMomentum + 2) / 2;
   }
+
+  /** This shell on another atom. */
+  public Shell on(int other) {
+    return new Shell(other, angularMomentum, exponents, coefficients);
+  }
 }

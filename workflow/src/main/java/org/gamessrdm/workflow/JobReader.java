@@ -39,6 +39,7 @@ import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.Perturbation;
+import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.companion.Companions;
 import org.gamessrdm.workflow.companion.IntegralFiles;
@@ -331,22 +332,11 @@ public final class JobReader {
           block.averaged().isEmpty() ? null : block.averaged().getOrDefault(state.number(), 0.0);
       states.add(new ListedState(state.number(), state.energy(), state.spin(), weight));
     }
-    List<StateList.Root> roots = new ArrayList<>();
-    for (Perturbation theory : theories) {
-      theory.roots().stream()
-          .map(
-              root ->
-                  new StateList.Root(
-                      theory.stateOf(root),
-                      theory.energyOf(root),
-                      theory.vectorOf(root),
-                      theory.blockPhases(),
-                      root.dipole()))
-          .sorted(
-              Comparator.comparing(
-                  StateList.Root::state, Comparator.nullsLast(Comparator.naturalOrder())))
-          .forEach(roots::add);
-    }
+    Comparator<PerturbedEnergy> byState =
+        Comparator.comparing(
+            PerturbedEnergy::state, Comparator.nullsLast(Comparator.naturalOrder()));
+    List<PerturbedEnergy> roots =
+        theories.stream().flatMap(theory -> theory.roots().stream().sorted(byState)).toList();
     return new StateList(
         states,
         roots,

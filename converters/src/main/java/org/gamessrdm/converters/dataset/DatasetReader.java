@@ -1,7 +1,6 @@
 package org.gamessrdm.converters.dataset;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.gamessrdm.files.Cells.word;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,31 +19,23 @@ import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CorePotential;
-import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.PointGroup;
-import org.gamessrdm.model.Relativity;
 import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
-import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.Molecule;
-import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
-import org.gamessrdm.model.evidence.CheckKind;
-import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
-import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.MethodNames;
 import org.gamessrdm.model.log.PerturbedEnergy;
-import org.gamessrdm.model.log.SpinOrbit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a dataset folder. Stored statuses are not read: the analysis proves them again. */
@@ -112,13 +103,13 @@ public final class DatasetReader {
     for (Manifest.State state : orEmpty(manifest.relatedStates())) {
       related.add(state(state, prefix + Manifest.RELATED, space));
     }
-    Manifest.Origin from = manifest.source();
+
     Dataset dataset =
         new Dataset(
-            new Source(from.file(), from.sha256(), from.program(), from.block(), from.line()),
+            manifest.source(),
             manifest.title(),
             manifest.method(),
-            word(EnergyKind.class, manifest.energyKind()),
+            manifest.energyKind(),
             space,
             symmetry(),
             molecule(),
@@ -130,14 +121,12 @@ public final class DatasetReader {
 
   private StateList list() {
     return new StateList(
-        each(
-            manifest.blockStates(),
-            s -> new ListedState(s.number(), s.energy(), s.spin(), s.averagingWeight())),
+        orEmpty(manifest.blockStates()),
         manifest.perturbedRoots() == null
             ? unmatchedRoots()
             : each(manifest.perturbedRoots(), DatasetReader::root),
         Boolean.TRUE.equals(manifest.completeSpace()),
-        each(manifest.spinOrbit(), s -> ManifestJson.convert(s, SpinOrbit.class)));
+        orEmpty(manifest.spinOrbit()));
   }
 
   /**
@@ -148,7 +137,7 @@ public final class DatasetReader {
     return manifest.perturbedRoots() == null && root.multistate() && root.weight() == null;
   }
 
-  private List<StateList.Root> unmatchedRoots() {
+  private List<PerturbedEnergy> unmatchedRoots() {
     return manifest.states().stream()
         .flatMap(state -> Stream.ofNullable(state.perturbed()))
         .filter(this::isUnmatched)
@@ -156,18 +145,16 @@ public final class DatasetReader {
         .toList();
   }
 
-  private static StateList.Root root(Manifest.Perturbed root) {
-    Map<Integer, Double> vector = requireNonNullElse(root.vector(), Map.of());
-    return new StateList.Root(
+  private static PerturbedEnergy root(Manifest.Perturbed root) {
+    return new PerturbedEnergy(
+        root.method(),
+        root.energy(),
+        root.multistate(),
+        root.weight(),
         root.state(),
-        perturbed(root),
-        vector,
+        requireNonNullElse(root.vector(), Map.of()),
         Boolean.TRUE.equals(root.blockPhases()),
         orEmpty(root.dipole()));
-  }
-
-  private static PerturbedEnergy perturbed(Manifest.Perturbed root) {
-    return new PerturbedEnergy(root.method(), root.energy(), root.multistate(), root.weight());
   }
 
   /** Converts the entries of a list, which an earlier release may not have written. */
@@ -197,7 +184,7 @@ public final class DatasetReader {
         new Wavefunction(vector, state.vectorSource(), quality, error),
         evidence(state),
         Note.paired(orEmpty(state.noteCodes()), state.remarks()),
-        perturbed == null || isUnmatched(perturbed) ? null : perturbed(perturbed));
+        perturbed == null || isUnmatched(perturbed) ? null : root(perturbed));
   }
 
   private static Evidence evidence(Manifest.State state) {
@@ -209,9 +196,7 @@ public final class DatasetReader {
     return new Evidence(
         Boolean.TRUE.equals(state.inferred()) ? Evidence.Link.INFERRED : link,
         tolerance,
-        each(
-            state.checks(),
-            c -> new CheckOutcome(word(CheckKind.class, c.check()), c.deviation(), c.tolerance())));
+        orEmpty(state.checks()));
   }
 
   private @Nullable OrbitalSymmetry symmetry() {
@@ -219,7 +204,7 @@ public final class DatasetReader {
     if (symmetry == null) {
       return null;
     }
-    PointGroup group = word(PointGroup.class, symmetry.group());
+    PointGroup group = symmetry.group();
     OrbitalSymmetry read = OrbitalSymmetry.labelled(group, symmetry.irreps(), manifest.nact());
     check(
         read != null && symmetry.irreps().size() == manifest.nact(),
@@ -232,18 +217,15 @@ public final class DatasetReader {
     if (file == null) {
       return null;
     }
-    Manifest.CoreSums sums = file.withCore();
+
     return new Integrals(
         IntegralCsv.read(folder.resolve(prefix + IntegralCsv.NAME), manifest.nact(), file),
         file.source(),
-        sums == null ? null : ManifestJson.convert(sums, DiagonalSums.class));
+        file.withCore());
   }
 
   private Molecule molecule() throws IOException {
-    List<Atom> atoms =
-        each(
-            manifest.geometry(),
-            n -> new Atom(n.label(), n.atomicNumber(), n.charge(), n.x(), n.y(), n.z()));
+    List<Atom> atoms = orEmpty(manifest.geometry());
     Integer dropped = manifest.droppedContaminants();
     Basis basis =
         manifest.basis() == null ? null : new Basis(each(manifest.basis(), this::shell), dropped);
@@ -257,23 +239,24 @@ public final class DatasetReader {
           "an orbital set does not fit the basis");
       double[] coefficients =
           OrbitalCsv.read(folder.resolve(prefix + OrbitalCsv.name(sets.size() + 1)), file);
-      OrbitalSet.Kind kind = word(OrbitalSet.Kind.class, file.kind());
-      sets.add(new OrbitalSet(file.source(), kind, file.functions(), coefficients, file.irreps()));
+
+      sets.add(
+          new OrbitalSet(
+              file.source(), file.kind(), file.functions(), coefficients, file.irreps()));
     }
     return new Molecule(
         manifest.geometry() == null ? null : new Geometry(atoms),
         basis,
         terms(atoms),
         sets,
-        manifest.names() == null
-            ? MethodNames.UNKNOWN
-            : ManifestJson.convert(manifest.names(), MethodNames.class));
+        requireNonNullElse(manifest.names(), MethodNames.UNKNOWN));
   }
 
   private List<HamiltonianTerm> terms(List<Atom> atoms) {
     List<HamiltonianTerm> terms = new ArrayList<>();
     if (manifest.corePotentials() != null) {
-      List<CorePotential> potentials = each(manifest.corePotentials(), DatasetReader::potential);
+      List<CorePotential> potentials =
+          each(manifest.corePotentials(), ecp -> ecp.on(ecp.atom() - 1));
       // The potentials outlive a geometry that the log does not print.
       int places = atoms.isEmpty() ? Integer.MAX_VALUE : atoms.size();
       check(potentials.stream().allMatch(p -> p.isSound(places)), "a core potential is damaged");
@@ -283,45 +266,20 @@ public final class DatasetReader {
       // Release 1.0.0 kept only the charges that the potentials leave.
       terms.add(HamiltonianTerm.Unmodelled.CORE_POTENTIALS);
     }
-    Manifest.Relativistic relativity = manifest.relativity();
-    if (relativity != null) {
-      terms.add(
-          new Relativity(
-              word(Relativity.Method.class, relativity.method()),
-              relativity.speedOfLight(),
-              relativity.uncontracted(),
-              relativity.spherical(),
-              relativity.overlapCutoff(),
-              relativity.pairRange()));
-    }
-    terms.addAll(each(manifest.unmodelledTerms(), t -> word(HamiltonianTerm.Unmodelled.class, t)));
+    Stream.ofNullable(manifest.relativity()).forEach(terms::add);
+    terms.addAll(orEmpty(manifest.unmodelledTerms()));
     return terms;
   }
 
-  private static CorePotential potential(Manifest.Potential potential) {
-    return new CorePotential(
-        potential.atom() - 1,
-        potential.name(),
-        potential.coreElectrons(),
-        channel(potential.local()),
-        each(potential.semilocal(), DatasetReader::channel),
-        potential.rounding());
-  }
-
-  private static List<CorePotential.Term> channel(List<Manifest.PotentialTerm> terms) {
-    return each(terms, t -> new CorePotential.Term(t.coefficient(), t.n(), t.exponent()));
-  }
-
-  private Shell shell(Manifest.BasisShell shell) {
-    List<Manifest.Nucleus> nuclei = manifest.geometry();
+  private Shell shell(Shell shell) {
+    List<Atom> nuclei = manifest.geometry();
     check(
         shell.atom() >= 1
             && (nuclei == null || shell.atom() <= nuclei.size())
             && shell.angularMomentum() >= 0
             && shell.exponents().length == shell.coefficients().length,
         "a shell of the basis is damaged");
-    return new Shell(
-        shell.atom() - 1, shell.angularMomentum(), shell.exponents(), shell.coefficients());
+    return shell.on(shell.atom() - 1);
   }
 
   private static void check(boolean holds, String problem) {

@@ -3,22 +3,38 @@ package org.gamessrdm.converters.dataset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.gamessrdm.model.Atom;
+import org.gamessrdm.model.CorePotential;
+import org.gamessrdm.model.DiagonalSums;
+import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.PointGroup;
+import org.gamessrdm.model.Relativity;
+import org.gamessrdm.model.Shell;
+import org.gamessrdm.model.dataset.ListedState;
+import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.evidence.CheckOutcome;
+import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.model.log.MethodNames;
+import org.gamessrdm.model.log.SpinOrbit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code dataset.json}, version 1. These records are the file format: they are kept apart from the
- * model so that the model can change while old datasets still open. A field that release 1.0.0 did
- * not write is {@code @Nullable}.
+ * {@code dataset.json}, version 1. The names of these fields are its keys, and so are those of the
+ * model's records in it: a test holds them all to a frozen file, so that old datasets open. A field
+ * that release 1.0.0 did not write is {@code @Nullable}.
+ *
+ * @param basis with its atoms numbered from 1, as are those of {@code corePotentials}
  */
 record Manifest(
     String format,
     int version,
     Conventions conventions,
-    Origin source,
+    Source source,
     String title,
     String method,
-    String energyKind,
+    EnergyKind energyKind,
     int ncore,
     int nact,
     int nalpha,
@@ -27,18 +43,18 @@ record Manifest(
     @Nullable Symmetry symmetry,
     List<State> states,
     @Nullable List<State> relatedStates,
-    @Nullable List<Listed> blockStates,
+    @Nullable List<ListedState> blockStates,
     @Nullable List<Perturbed> perturbedRoots,
     @Nullable IntegralFile integrals,
-    @Nullable List<Nucleus> geometry,
-    @Nullable List<BasisShell> basis,
+    @Nullable List<Atom> geometry,
+    @Nullable List<Shell> basis,
     @Nullable Integer droppedContaminants,
-    @Nullable List<String> unmodelledTerms,
-    @Nullable List<Potential> corePotentials,
-    @Nullable Relativistic relativity,
+    @Nullable List<Unmodelled> unmodelledTerms,
+    @Nullable List<CorePotential> corePotentials,
+    @Nullable Relativity relativity,
     List<OrbitalFile> orbitals,
-    @Nullable Names names,
-    @Nullable List<SpinMixing> spinOrbit,
+    @Nullable MethodNames names,
+    @Nullable List<SpinOrbit> spinOrbit,
     @Nullable List<Manifest> otherCis) {
 
   static final String FILE = "dataset.json";
@@ -75,10 +91,7 @@ record Manifest(
             "hartree, bohr");
   }
 
-  record Origin(
-      String file, String sha256, String program, @Nullable Integer block, @Nullable Long line) {}
-
-  record Symmetry(String group, List<String> irreps) {}
+  record Symmetry(PointGroup group, List<String> irreps) {}
 
   record State(
       int number,
@@ -97,7 +110,7 @@ record Manifest(
       @Nullable List<String> noteCodes,
       @Nullable Boolean inferred,
       @Nullable Double energyTolerance,
-      @Nullable List<Checked> checks,
+      @Nullable List<CheckOutcome> checks,
       @Nullable Perturbed perturbed) {}
 
   record Perturbed(
@@ -110,56 +123,8 @@ record Manifest(
       @Nullable Boolean blockPhases,
       @Nullable List<Double> dipole) {}
 
-  record Names(
-      @Nullable String basis,
-      @Nullable String pointGroup,
-      @Nullable String corePotentials,
-      @Nullable String solventModel,
-      @Nullable String solvent,
-      @Nullable String relativity) {}
-
-  record SpinMixing(
-      String method, List<Integer> blocks, List<Level> levels, List<Coupling> couplings) {
-    record Level(double wavenumber, List<Share> states) {}
-
-    record Share(int ci, int state, double weight) {}
-
-    record Coupling(Term first, Term second, double wavenumber) {}
-
-    record Term(int ci, int multiplicity, int firstState, int lastState) {}
-  }
-
-  record Listed(
-      int number, double energy, @Nullable Double spin, @Nullable Double averagingWeight) {}
-
-  record Checked(String check, double deviation, double tolerance) {}
-
-  record IntegralFile(String source, double constant, long rows, @Nullable CoreSums withCore) {}
-
-  record CoreSums(double constant, double oneElectron, double coulomb, double exchange) {}
-
-  record Nucleus(String label, int atomicNumber, double charge, double x, double y, double z) {}
-
-  record BasisShell(int atom, int angularMomentum, double[] exponents, double[] coefficients) {}
-
-  record Potential(
-      int atom,
-      String name,
-      int coreElectrons,
-      List<PotentialTerm> local,
-      List<List<PotentialTerm>> semilocal,
-      double rounding) {}
-
-  record PotentialTerm(double coefficient, int n, double exponent) {}
-
-  record Relativistic(
-      String method,
-      double speedOfLight,
-      boolean uncontracted,
-      boolean spherical,
-      double overlapCutoff,
-      double pairRange) {}
+  record IntegralFile(String source, double constant, long rows, @Nullable DiagonalSums withCore) {}
 
   record OrbitalFile(
-      String kind, String source, int orbitals, int functions, List<String> irreps) {}
+      OrbitalSet.Kind kind, String source, int orbitals, int functions, List<String> irreps) {}
 }

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.gamessrdm.files.TextInput;
 import org.gamessrdm.model.InputException;
@@ -29,11 +32,16 @@ final class ManifestJson {
       JsonMapper.builder()
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null))
+          .enumNamingStrategy(EnumNamingStrategies.SNAKE_CASE)
+          .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .disable(
               DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
               DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-          .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          .enable(
+              DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
+              DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
           .build();
 
   private ManifestJson() {}
@@ -42,11 +50,6 @@ final class ManifestJson {
     DefaultPrettyPrinter layout =
         new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
     out.write(MAPPER.writer(layout).writeValueAsString(manifest) + "\n");
-  }
-
-  /** Copies between a record of the manifest and one of the model that has the same fields. */
-  static <T> T convert(Record from, Class<T> to) {
-    return MAPPER.convertValue(from, to);
   }
 
   static Manifest read(Path file) throws IOException {
@@ -70,11 +73,11 @@ final class ManifestJson {
       return manifest;
     } catch (JsonMappingException e) {
       String field =
-          e.getPath().isEmpty()
-              ? "a field"
-              : e.getPath().get(e.getPath().size() - 1).getFieldName();
+          e.getPath().stream()
+              .flatMap(step -> Stream.ofNullable(step.getFieldName()))
+              .reduce("a field", (outer, inner) -> inner);
       throw new InputException(
-          name, "'" + field + "' is missing or has the wrong type; convert the log again");
+          name, "'" + field + "' is missing or has the wrong type or value; convert the log again");
     } catch (JsonProcessingException e) {
 
       long line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.apache.commons.io.IOUtils;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
@@ -110,9 +112,12 @@ class DatasetTest {
         new StateList(
             List.of(new ListedState(2, -1.5, 0.5, null)),
             List.of(
-                new StateList.Root(
+                new PerturbedEnergy(
+                    "XMCQDPT2",
+                    -1.6,
+                    true,
+                    0.64,
                     2,
-                    new PerturbedEnergy("XMCQDPT2", -1.6, true, 0.64),
                     Map.of(2, 0.8, 3, -0.6),
                     true,
                     List.of(0.0, 0.5, -1.25))),
@@ -158,6 +163,17 @@ class DatasetTest {
     List<String> rows = new ArrayList<>();
     vector.forEach((a, b, c) -> rows.add(vector.alpha().text(a) + vector.beta().text(b) + c));
     return rows;
+  }
+
+  /** The model's records are mapped to JSON by their fields' names, which must not drift. */
+  @Test
+  void everyKeyOfVersionOneIsWrittenAndReadAsEver() throws IOException {
+    Dataset dataset = written();
+    String frozen = IOUtils.resourceToString("/every-key.json", StandardCharsets.UTF_8);
+    assertThat(Files.readString(folder.resolve("dataset.json")))
+        .isEqualToIgnoringWhitespace(frozen);
+    edit("dataset.json", text -> frozen);
+    assertReads(dataset);
   }
 
   @Test

@@ -23,24 +23,14 @@ import org.jspecify.annotations.Nullable;
  * @param spinOrbit what a TRANSITN run makes of these states, with those of its other CIs
  */
 public record StateList(
-    List<ListedState> states, List<Root> roots, boolean completeSpace, List<SpinOrbit> spinOrbit) {
-  /**
-   * One energy of a perturbation theory.
-   *
-   * @param state the number of the state that it belongs to; null if the log does not show that
-   * @param vector a multistate root's coefficient of each reference state that the block holds, by
-   *     the state's number; empty if the log prints none
-   * @param blockPhases whether these signs go with the block's printed vectors. They do not if the
-   *     theory solved the CI again, which gives each state either sign
-   * @param dipole the printed transition dipole from the theory's lowest root; empty if there is
-   *     none
-   */
-  public record Root(
-      @Nullable Integer state,
-      PerturbedEnergy perturbed,
-      Map<Integer, Double> vector,
-      boolean blockPhases,
-      List<Double> dipole) {}
+    List<ListedState> states,
+    List<PerturbedEnergy> roots,
+    boolean completeSpace,
+    List<SpinOrbit> spinOrbit) {
+  public static final StateList UNKNOWN = new StateList(List.of());
+
+  /** Members of a degenerate level are this close, and the first of them counts as the lowest. */
+  private static final double SAME_LEVEL = 1e-7;
 
   /** The list of a block of which only the states are known. */
   public StateList(List<ListedState> states) {
@@ -51,7 +41,6 @@ public record StateList(
   public @Nullable PerturbedEnergy perturbed(int state) {
     return roots.stream()
         .filter(root -> Objects.equals(root.state(), state))
-        .map(Root::perturbed)
         .reduce((earlier, later) -> later)
         .orElse(null);
   }
@@ -96,13 +85,8 @@ public record StateList(
 
   /** The perturbed energies that stand beside no state. */
   public List<PerturbedEnergy> unassignedRoots() {
-    return roots.stream().filter(root -> root.state() == null).map(Root::perturbed).toList();
+    return roots.stream().filter(root -> root.state() == null).toList();
   }
-
-  public static final StateList UNKNOWN = new StateList(List.of());
-
-  /** Members of a degenerate level are this close, and the first of them counts as the lowest. */
-  private static final double SAME_LEVEL = 1e-7;
 
   public @Nullable ListedState numbered(int number) {
     return states.stream().filter(state -> state.number() == number).findFirst().orElse(null);
@@ -118,13 +102,12 @@ public record StateList(
 
   /** The lowest whose S is nearest to the same allowed value, given the electrons' parity. */
   public @Nullable ListedState lowest(@Nullable Double spin, int electrons) {
-    List<ListedState> alike = new ArrayList<>();
-    for (ListedState state : states) {
-      if (Objects.equals(nearest(state.spin(), electrons), nearest(spin, electrons))) {
-        alike.add(state);
-      }
-    }
-    return new StateList(alike).lowest();
+    Long wanted = nearest(spin, electrons);
+    return new StateList(
+            states.stream()
+                .filter(s -> Objects.equals(nearest(s.spin(), electrons), wanted))
+                .toList())
+        .lowest();
   }
 
   private static @Nullable Long nearest(@Nullable Double spin, int electrons) {

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.CiSpace;
@@ -16,7 +16,7 @@ import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.Perturbation;
-import org.gamessrdm.model.log.Perturbation.Root;
+import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
@@ -40,23 +40,29 @@ final class PerturbedEnergies {
   /** A reference state: its number in a block, or {@link Perturbation#ABSENT}, and its energy. */
   private record Reference(int state, double energy) {}
 
-  /** A theory's table of energies, and how to find its reference states in a block. */
+  /**
+   * A theory's table of energies.
+   *
+   * @param references finds its reference states in a block
+   * @param dipoles by the root's place, as far as they have been read
+   */
   private record Listing(
       String method,
       double[] roots,
       Function<CiBlock, List<Reference>> references,
-      boolean blockPhases) {}
-
-  /** A listing with its roots' vectors as columns, and their dipoles by the root's place. */
-  private record Mixing(Listing listing, double[][] vectors, Map<Integer, List<Double>> dipoles) {}
+      boolean blockPhases,
+      Map<Integer, List<Double>> dipoles) {}
 
   private final LineCursor line;
   private final CiContext context;
   private final BlockList blocks;
   private int corrected = Fields.MISSING;
   private boolean extended;
-  private @Nullable Listing awaitingVectors;
-  private @Nullable Mixing mixing;
+  private @Nullable Listing listing;
+  private boolean awaitsVectors;
+
+  /** The vectors of the listing's roots, as columns; null until they are read. */
+  private double @Nullable [][] vectors;
 
   PerturbedEnergies(LineCursor line, Cues cues, CiContext context, BlockList blocks) {
     this.line = line;
@@ -87,9 +93,7 @@ final class PerturbedEnergies {
     extended = false;
     List<double[]> rows = rows("E(", 3);
     Double spin = context.current().spin();
-    list(
-        new Listing(
-            method, column(rows, 2), block -> byEnergy(block, column(rows, 1), spin), false));
+    list(method, column(rows, 2), block -> byEnergy(block, column(rows, 1), spin), false);
   }
 
   /** For each energy, the state that has it, or else the only one near it. */
@@ -131,7 +135,7 @@ final class PerturbedEnergies {
     int solved = blocks.nextNumber() - 1;
     Function<CiBlock, List<Reference>> references =
         block -> rows.stream().map(row -> numbered(block, solved, (int) row[0])).toList();
-    list(new Listing(method, column(rows, 1), references, true));
+    list(method, column(rows, 1), references, true);
   }
 
   private static Reference numbered(CiBlock block, int solved, int number) {
@@ -141,79 +145,72 @@ final class PerturbedEnergies {
         : new Reference(number, state.energy());
   }
 
-  private void list(Listing listing) {
-    boolean single = listing.roots().length == 1;
-    mixing = null;
-    awaitingVectors = single ? null : listing;
-    attach(
-        listing,
-        (references, k) ->
-            new Root(listing.roots()[k], List.of(), single ? 0 : null, null, List.of()));
+  private void list(
+      String method,
+      double[] roots,
+      Function<CiBlock, List<Reference>> references,
+      boolean blockPhases) {
+    listing = new Listing(method, roots, references, blockPhases, new HashMap<>());
+    vectors = null;
+    awaitsVectors = roots.length != 1;
+    attach(listing);
   }
 
+  /** The vectors are taken only if they are whole and normalised. */
   private void readVectors() {
-    Listing listing = awaitingVectors;
-    awaitingVectors = null;
-    double[][] vectors = listing == null ? null : squareMatrix(listing.roots().length);
-    if (listing == null || vectors == null) {
-      return;
-    }
-    mixing = new Mixing(listing, vectors, new HashMap<>());
-    attach(mixing);
-  }
-
-  /** Firefly prints the dipoles between its roots, from the vectors of the reference states. */
-  private void readTransitionDipole() {
-    Mixing last = mixing;
-    double[] pair = Fields.numbers(line);
-    if (last != null && pair.length == 2 && pair[0] == 1) {
-      for (double[] row : rows("TRANSITION DIPOLE", 4)) {
-        last.dipoles().put((int) pair[1] - 1, List.of(row[0], row[1], row[2]));
-        attach(last);
+    if (listing != null && awaitsVectors) {
+      awaitsVectors = false;
+      double[][] read = Fields.matrix(line, listing.roots().length, false);
+      if (read != null
+          && IntStream.range(0, read.length)
+              .mapToDouble(k -> Arrays.stream(read).mapToDouble(row -> row[k] * row[k]).sum())
+              .allMatch(norm -> Math.abs(norm - 1) < NORM_ERROR)) {
+        vectors = read;
+        attach(listing);
       }
     }
   }
 
-  private void attach(Mixing mixed) {
-    Listing listing = mixed.listing();
-    double[][] vectors = mixed.vectors();
-    int[] matched = Assignment.greatest(squares(vectors));
-    attach(
-        listing,
-        (references, k) -> {
-          List<Double> vector = Arrays.stream(vectors).map(row -> row[k]).toList();
-          double weight = levelWeight(vector, references, matched[k]);
-          return new Root(
-              listing.roots()[k],
+  /** Firefly prints the dipoles between its roots, from the vectors of the reference states. */
+  private void readTransitionDipole() {
+    double[] pair = Fields.numbers(line);
+    if (listing != null && vectors != null && pair.length == 2 && pair[0] == 1) {
+      for (double[] row : rows("TRANSITION DIPOLE", 4)) {
+        listing.dipoles().put((int) pair[1] - 1, List.of(row[0], row[1], row[2]));
+        attach(listing);
+      }
+    }
+  }
+
+  /** The roots, each with the reference state that it is matched to. */
+  private List<PerturbedEnergy> roots(Listing theory, List<Reference> references) {
+    int size = theory.roots().length;
+    int[] matched = vectors == null ? new int[size] : Assignment.greatest(squares(vectors));
+    List<PerturbedEnergy> roots = new ArrayList<>();
+    for (int k = 0; k < size; k++) {
+      int state = references.get(matched[k]).state();
+      boolean assigned = state != Perturbation.ABSENT && (vectors != null || size == 1);
+      Map<Integer, Double> vector = new TreeMap<>();
+      double weight = 0;
+      for (int i = 0; vectors != null && i < size; i++) {
+        vector.put(references.get(i).state(), vectors[i][k]);
+        // How a root is shared among degenerate states is an accident, so their weights are summed.
+        double gap = Math.abs(references.get(i).energy() - references.get(matched[k]).energy());
+        weight += i == matched[k] || gap < GamessLog.SAME_ENERGY ? Math.pow(vectors[i][k], 2) : 0;
+      }
+      vector.remove(Perturbation.ABSENT);
+      roots.add(
+          new PerturbedEnergy(
+              theory.method(),
+              theory.roots()[k],
+              size > 1,
+              assigned && vectors != null ? Math.min(1, weight) : null,
+              assigned ? state : null,
               vector,
-              matched[k],
-              weight,
-              mixed.dipoles().getOrDefault(k, List.of()));
-        });
-  }
-
-  /** How a root is shared among degenerate states is an accident, so their weights are summed. */
-  private static double levelWeight(List<Double> vector, List<Reference> references, int matched) {
-    double weight = 0;
-    for (int i = 0; i < vector.size(); i++) {
-      double gap = Math.abs(references.get(i).energy() - references.get(matched).energy());
-      weight += i == matched || gap < GamessLog.SAME_ENERGY ? Math.pow(vector.get(i), 2) : 0;
+              theory.blockPhases(),
+              theory.dipoles().getOrDefault(k, List.of())));
     }
-    return Math.min(1, weight);
-  }
-
-  /** The vectors that follow, as columns; null unless they are whole and normalised. */
-  private double @Nullable [][] squareMatrix(int size) {
-    double[][] matrix = Fields.matrix(line, size, false);
-    if (matrix == null) {
-      return null;
-    }
-    double[][] weights = squares(matrix);
-    return IntStream.range(0, size)
-            .mapToDouble(k -> Arrays.stream(weights).mapToDouble(cells -> cells[k]).sum())
-            .allMatch(norm -> Math.abs(norm - 1) < NORM_ERROR)
-        ? matrix
-        : null;
+    return roots;
   }
 
   private static double[][] squares(double[][] matrix) {
@@ -226,11 +223,11 @@ final class PerturbedEnergies {
    * Adds to the default block and those after it, if they are of this geometry and hold a reference
    * state. An earlier run on any of these states gives way, as when PCM repeats the theory.
    */
-  private void attach(Listing listing, BiFunction<List<Reference>, Integer, Root> root) {
+  private void attach(Listing theory) {
     blocks.amend(
         Objects.requireNonNullElse(blocks.defaultNumber(), 1),
         block -> {
-          List<Reference> references = listing.references().apply(block);
+          List<Reference> references = theory.references().apply(block);
           List<Integer> states = references.stream().map(Reference::state).toList();
           List<Integer> held = states.stream().filter(n -> n != Perturbation.ABSENT).toList();
           if (held.isEmpty()
@@ -241,11 +238,7 @@ final class PerturbedEnergies {
           }
           List<Perturbation> all = new ArrayList<>(block.perturbations());
           all.removeIf(earlier -> earlier.states().stream().anyMatch(held::contains));
-          List<Root> roots =
-              IntStream.range(0, listing.roots().length)
-                  .mapToObj(k -> root.apply(references, k))
-                  .toList();
-          all.add(new Perturbation(listing.method(), states, roots, listing.blockPhases()));
+          all.add(new Perturbation(states, roots(theory, references)));
           return block.withPerturbations(all);
         });
   }

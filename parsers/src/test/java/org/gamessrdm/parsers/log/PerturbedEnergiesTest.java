@@ -1,6 +1,7 @@
 package org.gamessrdm.parsers.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -64,13 +65,16 @@ class PerturbedEnergiesTest {
   @Test
   void rootsThatChangeTheirOrderFollowTheirStates() throws IOException {
     CiBlock block = Logs.defaultBlock(Logs.read(nitrogen()));
-    assertThat(perturbed(block))
-        .containsEntry(8, new PerturbedEnergy("MCQDPT2", -108.6937254111, true, 1.0))
-        .containsEntry(9, new PerturbedEnergy("MCQDPT2", -108.7588256813, true, 1.0))
-        .containsEntry(10, new PerturbedEnergy("MCQDPT2", -108.7588256813, true, 1.0));
+    assertThat(List.of(8, 9, 10))
+        .map(perturbed(block)::get)
+        .extracting("method", "energy", "multistate", "weight")
+        .containsExactly(
+            tuple("MCQDPT2", -108.6937254111, true, 1.0),
+            tuple("MCQDPT2", -108.7588256813, true, 1.0),
+            tuple("MCQDPT2", -108.7588256813, true, 1.0));
     Perturbation theory = block.perturbations().get(0);
     assertThat(theory.states()).containsExactly(1, 8, 9, 10);
-    assertThat(theory.roots().get(3).vector()).containsExactly(0.0, 1.0, 0.0, 0.0);
+    assertThat(theory.roots().get(3).vector()).isEqualTo(Map.of(1, 0.0, 8, 1.0, 9, 0.0, 10, 0.0));
     assertThat(theory.roots().get(0).energy()).isEqualTo(-109.0847718992);
   }
 
@@ -97,15 +101,23 @@ class PerturbedEnergiesTest {
   @Test
   void aTheoryOfOneStateNeedsNoVector() {
     assertThat(perturbed(archived("ormas_lif_mrpt2")))
-        .isEqualTo(Map.of(1, new PerturbedEnergy("ORMAS-MRPT2", -107.0516980833, false, null)));
+        .isEqualTo(
+            Map.of(
+                1,
+                new PerturbedEnergy(
+                    "ORMAS-MRPT2", -107.0516980833, false, null, 1, Map.of(), true, List.of())));
     assertThat(perturbed(archived("gmcci_benzene_ras")))
-        .isEqualTo(Map.of(1, new PerturbedEnergy("GMC-PT2", -231.5081064075, false, null)));
+        .isEqualTo(
+            Map.of(
+                1,
+                new PerturbedEnergy(
+                    "GMC-PT2", -231.5081064075, false, null, 1, Map.of(), false, List.of())));
   }
 
   @Test
   void labelsComeFromWhatTheLogShows() {
     assertThat(archived("transitn_nicl_mcqdpt").perturbations())
-        .extracting(Perturbation::method)
+        .extracting(theory -> theory.roots().get(0).method())
         .containsExactly("MCQDPT2");
     assertThat(archived("gmcci_benzene_ras").setup().definition())
         .isNotInstanceOf(CiSpace.Complete.class);
@@ -137,14 +149,14 @@ class PerturbedEnergiesTest {
     Map<Integer, PerturbedEnergy> energies = new TreeMap<>();
     for (Perturbation theory : block.perturbations()) {
       theory.roots().stream()
-          .filter(root -> theory.stateOf(root) != null)
-          .forEach(root -> energies.put(theory.stateOf(root), theory.energyOf(root)));
+          .filter(root -> root.state() != null)
+          .forEach(root -> energies.put(root.state(), root));
     }
     return energies;
   }
 
-  private static List<Perturbation.Root> unassigned(CiBlock block) {
+  private static List<PerturbedEnergy> unassigned(CiBlock block) {
     Perturbation theory = block.perturbations().get(0);
-    return theory.roots().stream().filter(root -> theory.stateOf(root) == null).toList();
+    return theory.roots().stream().filter(root -> root.state() == null).toList();
   }
 }

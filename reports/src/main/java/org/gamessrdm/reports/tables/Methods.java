@@ -55,7 +55,7 @@ public final class Methods {
     Map<String, Integer> counts = new TreeMap<>();
     job.cis().stream()
         .flatMap(ci -> ci.dataset().list().roots().stream())
-        .forEach(root -> counts.merge(root.perturbed().method(), 1, Integer::sum));
+        .forEach(root -> counts.merge(root.method(), 1, Integer::sum));
     return counts;
   }
 

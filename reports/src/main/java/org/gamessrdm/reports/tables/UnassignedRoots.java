@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.model.Units;
-import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.JobResult;
@@ -48,16 +47,16 @@ final class UnassignedRoots {
     double lowest =
         job.cis().stream()
             .flatMap(any -> any.dataset().list().roots().stream())
-            .mapToDouble(root -> root.perturbed().energy())
+            .mapToDouble(PerturbedEnergy::energy)
             .min()
             .orElse(0);
-    List<StateList.Root> all =
+    List<PerturbedEnergy> all =
         ci.dataset().list().roots().stream()
-            .sorted(Comparator.comparingDouble(root -> root.perturbed().energy()))
+            .sorted(Comparator.comparingDouble(PerturbedEnergy::energy))
             .toList();
     return IntStream.range(0, all.size())
         .filter(at -> all.get(at).state() == null)
-        .mapToObj(at -> new Root(at + 1, all.get(at).perturbed(), lowest));
+        .mapToObj(at -> new Root(at + 1, all.get(at), lowest));
   }
 
   private static Table table(List<Row> rows) {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import org.gamessrdm.analysis.states.DipoleOperator;
 import org.gamessrdm.model.Units;
 import org.gamessrdm.model.Vector3;
-import org.gamessrdm.model.dataset.StateList.Root;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.Absorption;
@@ -21,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Absorptions {
   /** A root, with the CI whose states it mixes. */
-  private record Mixture(RecoveredCi ci, Root root) {
+  private record Mixture(RecoveredCi ci, PerturbedEnergy root) {
     double energy() {
-      return root.perturbed().energy();
+      return root.energy();
     }
 
     String theory() {
-      return root.perturbed().method();
+      return root.method();
     }
 
     @Nullable Eigenstate state() {
@@ -161,7 +160,7 @@ final class Absorptions {
   }
 
   /** Whether the root is made of the CI's states alone, with signs that go with their vectors. */
-  private static boolean isKnown(Root root) {
+  private static boolean isKnown(PerturbedEnergy root) {
     return root.blockPhases()
         && root.vector().values().stream().mapToDouble(c -> c * c).sum() > 0.999;
   }

@@ -8,12 +8,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.Perturbation;
+import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.log.PrintedState;
 
 /**
@@ -36,7 +38,7 @@ public final class RootPhases {
     List<Perturbation> theories = new ArrayList<>();
     for (Perturbation theory : file.block().perturbations()) {
       boolean open =
-          !theory.blockPhases()
+          !theory.roots().get(0).blockPhases()
               && !theory.roots().get(0).vector().isEmpty()
               && !theory.states().contains(Perturbation.ABSENT);
       theories.add(open ? aligned(theory, file) : theory);
@@ -57,23 +59,22 @@ public final class RootPhases {
     }
     int[] signs =
         signs(closedShells(own), closedShells(file.at(again).block().states()), own.size());
-    List<Perturbation.Root> roots = new ArrayList<>();
-    for (Perturbation.Root root : theory.roots()) {
-      List<Double> given = root.vector();
-      int[] mixed =
-          IntStream.range(0, signs.length).filter(k -> Math.abs(given.get(k)) > UNMIXED).toArray();
-      if (mixed.length > 1 && Arrays.stream(mixed).anyMatch(k -> signs[k] == 0)) {
+    List<PerturbedEnergy> roots = new ArrayList<>();
+    ToIntFunction<Integer> sign = state -> signs[theory.states().indexOf(state)];
+    for (PerturbedEnergy root : theory.roots()) {
+      Map<Integer, Double> vector = new TreeMap<>(root.vector());
+      List<Integer> mixed =
+          vector.entrySet().stream()
+              .filter(share -> Math.abs(share.getValue()) > UNMIXED)
+              .map(Map.Entry::getKey)
+              .toList();
+      if (mixed.size() > 1 && mixed.stream().mapToInt(sign).anyMatch(known -> known == 0)) {
         return theory;
       }
-      List<Double> vector =
-          IntStream.range(0, signs.length)
-              .mapToObj(k -> signs[k] < 0 ? -given.get(k) : given.get(k))
-              .toList();
-      roots.add(
-          new Perturbation.Root(
-              root.energy(), vector, root.reference(), root.weight(), root.dipole()));
+      vector.replaceAll((state, c) -> sign.applyAsInt(state) < 0 ? -c : c);
+      roots.add(root.inBlockPhases(vector));
     }
-    return new Perturbation(theory.method(), theory.states(), roots, true);
+    return new Perturbation(theory.states(), roots);
   }
 
   /**

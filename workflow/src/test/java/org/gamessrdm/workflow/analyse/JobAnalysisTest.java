@@ -168,7 +168,7 @@ class JobAnalysisTest {
     JobResult job = analysed(RealFiles.faultCase("pt2-root-order-n2.log"), PLAIN.state("8-10"));
     double lowest =
         job.dataset().list().roots().stream()
-            .mapToDouble(root -> root.perturbed().energy())
+            .mapToDouble(root -> root.energy())
             .min()
             .orElseThrow();
     double dark = 27.211386 * (-108.6937254 - lowest);
