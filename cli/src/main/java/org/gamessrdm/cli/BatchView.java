@@ -14,9 +14,6 @@ import org.gamessrdm.api.Note;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.result.Outcome;
-import org.gamessrdm.model.result.Resolution;
-import org.gamessrdm.model.result.SummaryRow;
-import org.gamessrdm.model.result.SummaryRow.Analysed;
 import org.gamessrdm.model.result.Verdict;
 
 /** The end of a run over many jobs, or over many blocks of one log, on the terminal. */
@@ -47,19 +44,18 @@ final class BatchView {
 
   /** Shows a line for each state, and each caution once. */
   static ExitCode show(GamessRdm.BlockResults results, Screen screen) {
-    List<SummaryRow> rows = results.rows();
-    screen.say(rows.get(0).file() + "\n");
-    new TextTable<>(
-            rows.stream().filter(Analysed.class::isInstance).map(Analysed.class::cast).toList())
-        .right("block", row -> row.origin().block())
-        .right("state", row -> row.origin().state())
-        .left("method", row -> row.origin().method())
-        .left("status", row -> row.verdict().status().label())
-        .number("energy printed", "%.10f", row -> row.origin().energyPrinted())
-        .right("eps_E - 1", row -> new Resolution(row).particleBorder())
-        .right("eps_A - 1", row -> new Resolution(row).holeBorder())
+
+    screen.say(results.file() + "\n");
+    new TextTable<>(results.lines())
+        .right("block", row -> row.outcome().block())
+        .right("state", row -> row.outcome().state())
+        .left("method", row -> row.method())
+        .left("status", row -> row.outcome().verdict().status().label())
+        .number("energy printed", "%.10f", row -> row.energyPrinted())
+        .right("eps_E - 1", row -> row.resolution().particleBorder())
+        .right("eps_A - 1", row -> row.resolution().holeBorder())
         .show(screen);
-    List<Outcome> outcomes = Outcome.of(rows);
+    List<Outcome> outcomes = results.outcomes();
     Map<Note, Set<Integer>> cautions = new LinkedHashMap<>();
     for (Outcome outcome : outcomes) {
       int block = Objects.requireNonNullElse(outcome.block(), 1);
@@ -74,7 +70,7 @@ final class BatchView {
                     + Numbers.of(blocks)
                     + ": "
                     + note.text()));
-    showErrors(rows.get(0).file(), outcomes, screen);
+    showErrors(results.file(), outcomes, screen);
     screen.say(
         (cautions.isEmpty() ? "" : "\n")
             + "Results are in "

@@ -1,5 +1,7 @@
 package org.gamessrdm.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,28 +22,26 @@ import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.Excitation;
-import org.gamessrdm.model.result.Irrep;
 import org.gamessrdm.model.result.JobResult;
-import org.gamessrdm.model.result.JobResult.Part;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.model.result.LowestEigenvalues;
 import org.gamessrdm.model.result.OrderFigures;
-import org.gamessrdm.model.result.Origin;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Resolution;
-import org.gamessrdm.model.result.Species;
-import org.gamessrdm.model.result.StateProperties;
-import org.gamessrdm.model.result.SummaryRow.Analysed;
+import org.gamessrdm.model.result.StateProperty;
 import org.gamessrdm.model.result.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The results of one job on the terminal. */
 final class ResultView {
   private final JobResult job;
+  private final List<JobState> states;
   private final Screen screen;
 
   private ResultView(JobResult job, Screen screen) {
     this.job = job;
     this.screen = screen;
+    states = JobState.of(job);
   }
 
   /** Shows the results, and gives the exit code that they call for. */
@@ -49,79 +49,68 @@ final class ResultView {
     JobResult job = analysis.result();
     screen.say(heading(job.file(), job.cis().stream().map(CiResult::dataset).toList()) + "\n");
     ResultView view = new ResultView(job, screen);
-    List<Analysed> rows = job.states().stream().map(job::row).toList();
-    view.summary(rows);
+    view.summary();
     view.excitations();
     view.rootsApart();
     analysis.advice().forEach(text -> screen.paragraph(text.replace('–', '-')));
     view.orders();
     view.conditions();
-    rows.stream()
-        .flatMap(row -> sources(row.origin(), rows.size() == 1))
-        .distinct()
-        .forEach(screen::paragraph);
-    List<Outcome> outcomes = Outcome.of(job.rows());
+    view.states.stream().flatMap(view::sources).distinct().forEach(screen::paragraph);
+    List<Outcome> outcomes = view.states.stream().map(JobState::outcome).toList();
     notes(outcomes, false, screen);
     screen.say("\nResults are in " + analysis.output().orElseThrow());
     return ExitCode.of(outcomes);
   }
 
   /** Starts a table with what names a state: in a job of several CIs, that takes its block too. */
-  private <R> TextTable<R> table(List<R> rows, Function<R, Analysed> state) {
+  private <R> TextTable<R> table(List<R> rows, Function<R, JobState> state) {
     TextTable<R> table = new TextTable<>(rows);
     if (job.cis().size() > 1) {
-      table.right("block", row -> state.apply(row).origin().block());
+      table.right("block", row -> state.apply(row).block());
     }
-    return table.right("state", row -> state.apply(row).origin().state());
+    return table.right("state", row -> state.apply(row).number());
   }
 
-  private void summary(List<Analysed> rows) {
-    table(rows, row -> row)
-        .left("status", row -> row.verdict().status().label())
-        .right("determinants", row -> row.origin().determinants())
-        .number("energy printed", "%.10f", row -> row.origin().energyPrinted())
-        .number(
-            "energy of 2-RDM",
-            "%.10f",
-            row -> row.energies() == null ? null : row.energies().state())
-        .number("<S^2>", "%.4f", row -> Math.abs(row.spinSquared()))
-        .right("eps_E - 1", row -> new Resolution(row).particleBorder())
-        .right("eps_A - 1", row -> new Resolution(row).holeBorder())
+  private void summary() {
+    table(states, row -> row)
+        .left("status", row -> row.status().label())
+        .right("determinants", row -> row.state().vector().size())
+        .number("energy printed", "%.10f", row -> row.state().energyPrinted())
+        .number("energy of 2-RDM", "%.10f", row -> row.figures().energy())
+        .number("<S^2>", "%.4f", row -> Math.abs(row.figures().spinSquared()))
+        .right("eps_E - 1", row -> row.resolution().particleBorder())
+        .right("eps_A - 1", row -> row.resolution().holeBorder())
         .show(screen);
   }
 
   private void excitations() {
-    List<Part<StateProperties>> rows = job.parts(state -> Stream.ofNullable(state.properties()));
-    if (rows.stream()
-        .map(Part::value)
-        .allMatch(one -> one.wavelengthNm() == null && one.dipoleDebye() == null)) {
+    if (states.stream()
+        .map(JobState::properties)
+        .allMatch(
+            one ->
+                one.get(StateProperty.WAVELENGTH_NM) == null
+                    && one.get(StateProperty.DIPOLE_DEBYE) == null)) {
       return;
     }
-    TextTable<Part<StateProperties>> table =
-        table(rows, Part::state)
-            .left("term", ResultView::term)
-            .number("eV", "%.3f", row -> row.value().excitationEv())
-            .number("nm", "%.1f", row -> row.value().wavelengthNm())
-            .number("f of level", "%.4f", row -> row.value().levelOscillatorStrength())
-            .number("dipole (D)", "%.3f", row -> row.value().dipoleDebye())
-            .number("unpaired", "%.2f", row -> row.value().unpairedElectrons());
-    rows.stream()
-        .flatMap(row -> Stream.ofNullable(row.state().origin().perturbed()))
+    TextTable<JobState> table = table(states, row -> row).left("term", JobState::term);
+    add(table, "eV", StateProperty.EXCITATION_EV);
+    add(table, "nm", StateProperty.WAVELENGTH_NM);
+    add(table, "f of level", StateProperty.LEVEL_OSCILLATOR_STRENGTH);
+    add(table, "dipole (D)", StateProperty.DIPOLE_DEBYE);
+    add(table, "unpaired", StateProperty.UNPAIRED_ELECTRONS);
+    states.stream()
+        .flatMap(row -> Stream.ofNullable(row.state().perturbed()))
         .findFirst()
         .ifPresent(
-            root ->
-                table.number(
-                    root.method() + " (eV)", "%.3f", row -> row.value().excitationPerturbedEv()));
-    if (rows.stream().anyMatch(row -> character(row.value().excitation()) != null)) {
-      table.left("character", row -> character(row.value().excitation()));
+            root -> add(table, root.method() + " (eV)", StateProperty.EXCITATION_PERTURBED_EV));
+    if (states.stream().anyMatch(row -> character(row.properties().excitation()) != null)) {
+      table.left("character", row -> character(row.properties().excitation()));
     }
     table.show(screen);
   }
 
-  private static String term(Part<StateProperties> row) {
-    Species species = row.state().species();
-    Irrep irrep = row.value().irrep();
-    return irrep == null ? species.term() : irrep.term(species.multiplicity());
+  private static void add(TextTable<JobState> table, String header, StateProperty property) {
+    table.number(header, "%." + property.decimals + "f", row -> row.properties().get(property));
   }
 
   /** In ASCII, which every terminal shows. */
@@ -141,47 +130,50 @@ final class ResultView {
   }
 
   private void orders() {
-    List<Part<OrderFigures>> rows = job.parts(state -> state.orders().stream());
-    table(rows, Part::state)
-        .right("order", row -> row.value().order())
-        .right("min of t_q", row -> floors(row).particle(row.value().particle()))
-        .right("min of A t_q", row -> floors(row).hole(row.value().hole()))
-        .right("eps_E - 1", row -> floors(row).particleBorder())
-        .right("eps_A - 1", row -> floors(row).holeBorder())
+    record Order(JobState state, OrderFigures figures) {
+      Resolution floors() {
+        return state.resolution(figures.order(), figures.border(), figures.energies());
+      }
+    }
+    List<Order> rows = new ArrayList<>();
+    states.forEach(
+        state -> state.result().orders().forEach(one -> rows.add(new Order(state, one))));
+    table(rows, Order::state)
+        .right("order", row -> row.figures().order())
+        .right("min of t_q", row -> row.floors().particle(row.figures().particle()))
+        .right("min of A t_q", row -> row.floors().hole(row.figures().hole()))
+        .right("eps_E - 1", row -> row.floors().particleBorder())
+        .right("eps_A - 1", row -> row.floors().holeBorder())
         .show(screen);
     rows.stream()
-        .map(Part::value)
+        .map(Order::figures)
         .filter(figures -> figures.border().particle() == null || figures.border().hole() == null)
         .map(OrderFigures::note)
         .distinct()
         .forEach(screen::paragraph);
   }
 
-  private static Resolution floors(Part<OrderFigures> row) {
-    OrderFigures figures = row.value();
-    return new Resolution(row.state(), figures.order(), figures.border(), figures.energies());
-  }
-
   private void conditions() {
-    List<Part<LowestEigenvalues>> rows = job.parts(state -> Stream.ofNullable(state.conditions()));
-    TextTable<Part<LowestEigenvalues>> table = table(rows, Part::state);
+    List<JobState> rows = states.stream().filter(row -> row.result().conditions() != null).toList();
+    Function<JobState, LowestEigenvalues> lowest = row -> requireNonNull(row.result().conditions());
+    TextTable<JobState> table = table(rows, row -> row);
     for (Condition condition : Condition.values()) {
       table.right(
           "min of " + condition,
-          row -> new Resolution(row.state()).condition(row.value().of(condition)));
+          row -> row.resolution().condition(lowest.apply(row).of(condition)));
     }
     table.show(screen);
     rows.stream()
-        .map(row -> row.value().note(row.state().origin().space().orbitals()))
+        .map(row -> lowest.apply(row).note(row.dataset().space().orbitals()))
         .distinct()
         .forEach(screen::paragraph);
   }
 
-  private static Stream<String> sources(Origin origin, boolean withLine) {
-    String vector = origin.vectorSource();
+  private Stream<String> sources(JobState row) {
+    String vector = row.state().wavefunction().source();
     return Stream.of(
-        "Vector: " + (withLine ? vector : Origin.withoutLine(vector)),
-        origin.integralSource().isEmpty() ? "" : "Integrals: " + origin.integralSource());
+        "Vector: " + (states.size() == 1 ? vector : JobState.withoutLine(vector)),
+        row.integralSource().isEmpty() ? "" : "Integrals: " + row.integralSource());
   }
 
   /** Two lines for each CI: where it stands in the file, and its method and active space. */

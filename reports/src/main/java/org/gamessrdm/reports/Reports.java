@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.result.JobResult;
-import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.compare.FileKeys;
 import org.gamessrdm.reports.figures.Galleries;
 import org.gamessrdm.reports.figures.JobFigures;
@@ -17,7 +16,6 @@ import org.gamessrdm.reports.render.Exhibit;
 import org.gamessrdm.reports.render.Html;
 import org.gamessrdm.reports.render.Latex;
 import org.gamessrdm.reports.render.Text;
-import org.gamessrdm.reports.tables.JobState;
 import org.gamessrdm.reports.tables.JobTables;
 import org.gamessrdm.reports.tables.Methods;
 import org.gamessrdm.reports.tables.ResultTable;
@@ -48,8 +46,8 @@ public final class Reports {
   /** All results of one job. Its pictures are drawn on the threads of {@code loop}. */
   public static void ofJob(JobResult job, Galleries.Loop loop, OutputFolder out)
       throws IOException {
-    List<JobState> states = JobState.of(job);
-    Reports report = new Reports(JobState.rows(states), false, out);
+    List<Row> states = Summary.rows(job);
+    Reports report = new Reports(states, false, out);
     Methods methods = new Methods(job, states);
     report.add(Section.METHODS, methods.paragraph());
     Galleries galleries = new Galleries(job, states, loop);
@@ -75,8 +73,8 @@ public final class Reports {
   }
 
   /** The summary of an input that could not be used. */
-  public static void ofFailure(SummaryRow.Failed failure, OutputFolder out) throws IOException {
-    Summary.TABLE.write(Stream.of(Summary.failure(failure.file(), failure.reason())), out);
+  public static void ofFailure(String file, String reason, OutputFolder out) throws IOException {
+    Summary.TABLE.write(Stream.of(Summary.failure(file, reason)), out);
   }
 
   /** The names of a job's tables, which are those of their files without {@code .csv}. */
@@ -91,9 +89,9 @@ public final class Reports {
    * is a Double, an Integer, a Boolean or a String, or null where the file has an empty cell.
    */
   public static List<Map<String, @Nullable Object>> values(JobResult job, String name) {
-    List<JobState> states = JobState.of(job);
+    List<Row> states = Summary.rows(job);
     if (name.equals(Summary.TABLE.name())) {
-      return JobState.rows(states).stream().map(Summary.TABLE::values).toList();
+      return states.stream().map(Summary.TABLE::values).toList();
     }
     ResultTable<?> table =
         Tables.BESIDE_SUMMARY.stream()

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gamessrdm.model.dataset.Dataset;
-import org.gamessrdm.model.result.Energies;
 import org.gamessrdm.model.result.OrbitalEntropies;
 import org.gamessrdm.model.result.Spectra;
-import org.gamessrdm.model.result.StateProperties;
+import org.gamessrdm.model.result.StateProperty;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +31,7 @@ public final class AnalyzedState extends State {
 
   /** The total energy of the 2-RDM; empty without integrals. */
   public OptionalDouble energy() {
-    Energies energies = result.figures().energies();
-    return optional(energies == null ? null : energies.state());
+    return optional(result.figures().energy());
   }
 
   /** ⟨S²⟩. */
@@ -53,37 +51,37 @@ public final class AnalyzedState extends State {
 
   /** In eV, above the job's lowest state; in CIS, above the SCF determinant. */
   public OptionalDouble excitationEv() {
-    return optional(properties().excitationEv());
+    return optional(result.properties().get(StateProperty.EXCITATION_EV));
   }
 
   /** The wavelength of that excitation; empty for the lowest level. */
   public OptionalDouble wavelengthNm() {
-    return optional(properties().wavelengthNm());
+    return optional(result.properties().get(StateProperty.WAVELENGTH_NM));
   }
 
   /** Of that excitation: 0 for another spin; empty for the lowest state, or without orbitals. */
   public OptionalDouble oscillatorStrength() {
-    return optional(properties().oscillatorStrength());
+    return optional(result.properties().get(StateProperty.OSCILLATOR_STRENGTH));
   }
 
   /** The length of the dipole moment about the centre of mass; empty without orbitals. */
   public OptionalDouble dipoleDebye() {
-    return optional(properties().dipoleDebye());
+    return optional(result.properties().get(StateProperty.DIPOLE_DEBYE));
   }
 
   /** Σ n²(2 − n)² over the natural occupations. */
   public double unpairedElectrons() {
-    return properties().unpairedElectrons();
+    return requireNonNull(result.properties().get(StateProperty.UNPAIRED_ELECTRONS));
   }
 
   /** The leading configurations, by falling weight. */
   public List<Configuration> configurations() {
-    return List.copyOf(properties().configurations());
+    return List.copyOf(result.properties().configurations());
   }
 
   /** Its weight in the MCSCF, 0 if it had none; empty if there was no MCSCF or it is not known. */
   public OptionalDouble averagingWeight() {
-    return optional(properties().averagingWeight());
+    return optional(result.properties().get(StateProperty.AVERAGING_WEIGHT));
   }
 
   /**
@@ -126,10 +124,6 @@ public final class AnalyzedState extends State {
   /** Its rows of {@code checks.csv}: how it compares with what the log prints. */
   public List<Check> checks() {
     return List.copyOf(result.checks());
-  }
-
-  private StateProperties properties() {
-    return requireNonNull(result.properties());
   }
 
   private static double[] spectrum(@Nullable Spectra spectra, SpinBlock block) {

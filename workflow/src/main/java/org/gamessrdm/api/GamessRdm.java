@@ -17,7 +17,9 @@ import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.rdm.RawDensity;
-import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.model.result.JobState;
+import org.gamessrdm.model.result.Outcome;
+import org.gamessrdm.model.result.Resolution;
 import org.gamessrdm.workflow.FullCi;
 import org.gamessrdm.workflow.IntegralJob;
 import org.gamessrdm.workflow.Job;
@@ -27,6 +29,7 @@ import org.gamessrdm.workflow.input.GrowingLog;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.Wants;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The entry to the library, and all that the commands call. Each step does what the command of its
@@ -35,8 +38,16 @@ import org.gamessrdm.workflow.recovery.Wants;
  * GamessRdmException} if its input cannot be used, or the heap is too small for it.
  */
 public final class GamessRdm {
-  /** The rows of the summary of several blocks, and the folder that has their results. */
-  public record BlockResults(List<SummaryRow> rows, Path folder) {}
+  /** What became of the states of several blocks, and the folder that has their results. */
+  public record BlockResults(String file, List<Outcome> outcomes, List<Line> lines, Path folder) {
+    /** The main figures of a state. A log may have too many blocks to keep all that is known. */
+    public record Line(
+        Outcome outcome, String method, @Nullable Double energyPrinted, Resolution resolution) {
+      Line(JobState one) {
+        this(one.outcome(), one.dataset().method(), one.state().energyPrinted(), one.resolution());
+      }
+    }
+  }
 
   private GamessRdm() {}
 
@@ -84,8 +95,15 @@ public final class GamessRdm {
     return call.run(
         () -> {
           ResultFiles files = call.files(options.output);
-          return new BlockResults(
-              analysisTask(options).analyseBlocks(call.input, files, call.context), files.path());
+          List<BlockResults.Line> lines = new ArrayList<>();
+          List<Outcome> outcomes =
+              analysisTask(options)
+                  .analyseBlocks(
+                      call.input,
+                      files,
+                      call.context,
+                      one -> lines.add(new BlockResults.Line(one)));
+          return new BlockResults(call.input.label(), outcomes, lines, files.path());
         });
   }
 

@@ -43,7 +43,7 @@ import org.gamessrdm.model.result.Figures;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Minimum;
 import org.gamessrdm.model.result.MinimumResult;
-import org.gamessrdm.model.result.Species;
+import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.reports.Reports;
@@ -220,7 +220,17 @@ final class Minimisation {
             List.of(
                 new CiResult(
                     dataset,
-                    List.of(new StateResult(state, figures, verdict, List.of(), List.of(), null)),
+                    List.of(
+                        new StateResult(
+                            state,
+                            figures,
+                            verdict,
+                            List.of(),
+                            List.of(),
+                            null,
+                            StateProperties.NONE,
+                            null,
+                            null)),
                     List.of(),
                     false,
                     List.of(),
@@ -253,7 +263,7 @@ final class Minimisation {
   }
 
   private boolean hasMultiplicity(CiState state, int multiplicity) {
-    Integer own = Species.of(job.dataset(), state).multiplicity();
+    Integer own = state.multiplicity();
     return own != null && own == multiplicity;
   }
 

@@ -11,7 +11,7 @@ import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.evidence.Evidence;
-import org.gamessrdm.model.result.Species;
+import org.gamessrdm.model.result.Irrep;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public sealed class State permits AnalyzedState {
 
   /** Such as {@code 3B1u}, or {@code triplet} without a symmetry; empty if the spin is unknown. */
   public String term() {
-    return Species.of(dataset, state).term();
+    return Irrep.term(state.multiplicity(), state.symmetry());
   }
 
   /** 2S + 1; empty if the state has no one spin, or that is not known. */

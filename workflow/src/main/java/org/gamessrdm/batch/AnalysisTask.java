@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Contents;
@@ -19,8 +20,8 @@ import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.model.result.Outcome;
-import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.reports.MergedReport;
 import org.gamessrdm.workflow.Failures;
@@ -64,21 +65,22 @@ public record AnalysisTask(
 
   @Override
   public List<Outcome> run(Input input, ResultFiles files, Context context) throws IOException {
-    return Outcome.of(
-        selection.hasSeveralBlocks()
-            ? analyseBlocks(input, files, context)
-            : analyse(Job.load(input, selection, analysis.wants(), context), files));
+    return selection.hasSeveralBlocks()
+        ? analyseBlocks(input, files, context, state -> {})
+        : analyse(Job.load(input, selection, analysis.wants(), context), files, state -> {});
   }
 
   /**
-   * Analyses several blocks of one log, and gives the summary's rows. Each gets its results in
-   * {@code blocks/N}, and the job's folder gathers them. A block that fails stops no other.
+   * Analyses several blocks of one log. Each gets its results in {@code blocks/N}, and the job's
+   * folder gathers them. A block that fails stops no other.
+   *
+   * @param done hears of each state
    */
-  public List<SummaryRow> analyseBlocks(Input input, ResultFiles files, Context context)
-      throws IOException {
+  public List<Outcome> analyseBlocks(
+      Input input, ResultFiles files, Context context, Consumer<JobState> done) throws IOException {
     // Every reading of the log would warn of the same damage.
     Context once = context.warningOnce();
-    List<SummaryRow> rows = new ArrayList<>();
+    List<Outcome> outcomes = new ArrayList<>();
     List<InputException> faults = new ArrayList<>();
     MergedReport merged = new MergedReport();
     Contents all = null;
@@ -92,7 +94,7 @@ public record AnalysisTask(
       }
       int number = requireNonNullElse(job.main().dataset().source().block(), 1);
       ResultFiles own = files.under(Path.of(ResultFiles.BLOCKS, Integer.toString(number)));
-      rows.addAll(analyse(job, own));
+      outcomes.addAll(analyse(job, own, done));
       merged.add(own.path(), own.destination().names(ResultFiles.RESULTS)::contains);
       Contents contents = files.contents(ResultFiles.RESULTS, job);
       all = all == null ? contents : all.and(contents);
@@ -103,24 +105,26 @@ public record AnalysisTask(
     // A block that has no state of the chosen spin has not failed.
     faults.removeIf(StateFilter.NoSuchState.class::isInstance);
     for (InputException fault : faults) {
-      SummaryRow.Failed row = Failures.row(fault, input, selection);
-      rows.add(row);
-      merged.addFailure(row.file(), row.reason());
+      String reason = Failures.reason(fault, input, selection);
+      outcomes.add(Outcome.failed(reason));
+      merged.addFailure(input.label(), reason);
     }
     files.writeReports(all, merged::write);
-    return rows;
+    return outcomes;
   }
 
-  /** Analyses a job, writes the results, and gives the summary's rows. */
-  private List<SummaryRow> analyse(Job job, ResultFiles files) throws IOException {
+  private List<Outcome> analyse(Job job, ResultFiles files, Consumer<JobState> done)
+      throws IOException {
     JobResult result = job.analyse(analysis);
     files.writeResults(job, result, withDataset);
-    return result.rows();
+    List<JobState> states = JobState.of(result);
+    states.forEach(done);
+    return states.stream().map(JobState::outcome).toList();
   }
 
   @Override
-  public void fail(SummaryRow.Failed failure, ResultFiles files) throws IOException {
-    files.writeFailure(failure);
+  public void fail(String reason, ResultFiles files) throws IOException {
+    files.writeFailure(reason);
   }
 
   @Override

@@ -20,7 +20,6 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.result.Outcome;
-import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.Failures;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
@@ -221,16 +220,16 @@ public final class Batch {
     }
 
     Done failed(Throwable failure, ResultFiles files) {
-      SummaryRow.Failed row = Failures.row(failure, entry.input(), task.selection());
+      String reason = Failures.reason(failure, entry.input(), task.selection());
       try {
-        task.fail(row, files);
+        task.fail(reason, files);
       } catch (IOException | UncheckedIOException | InputException unwritable) {
-        String reason = Failures.row(unwritable, entry.input(), task.selection()).reason();
-        if (!(failure instanceof IOException) && !reason.equals(row.reason())) {
-          quiet.warnings().accept(reason);
+        String second = Failures.reason(unwritable, entry.input(), task.selection());
+        if (!(failure instanceof IOException) && !second.equals(reason)) {
+          quiet.warnings().accept(second);
         }
       }
-      return new Done(entry, Outcome.of(List.of(row)), false);
+      return new Done(entry, List.of(Outcome.failed(reason)), false);
     }
   }
 

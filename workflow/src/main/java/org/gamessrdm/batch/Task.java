@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.result.Outcome;
-import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
@@ -38,7 +37,7 @@ public interface Task {
   List<Outcome> run(Input input, ResultFiles files, Context context) throws IOException;
 
   /** Hears of a job that failed. An older dataset or export may be all that is left of its log. */
-  default void fail(SummaryRow.Failed failure, ResultFiles files) throws IOException {}
+  default void fail(String reason, ResultFiles files) throws IOException {}
 
   /**
    * Writes what gathers the jobs into the folder of the whole batch.

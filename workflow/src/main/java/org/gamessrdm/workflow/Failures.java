@@ -10,7 +10,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.TooLargeException;
-import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
 
@@ -18,12 +17,11 @@ import org.gamessrdm.workflow.input.Selection;
 public final class Failures {
   private Failures() {}
 
-  /** The row that stands for a failed input in the results. */
-  public static SummaryRow.Failed row(Throwable failure, Input input, Selection selection) {
+  /** The words that stand for a failed input in the results. */
+  public static String reason(Throwable failure, Input input, Selection selection) {
     String reason = input.forResults(describe(failure, input.name()));
     Path integrals = selection.integrals();
-    return new SummaryRow.Failed(
-        input.label(), integrals == null ? reason : Input.of(integrals).forResults(reason));
+    return integrals == null ? reason : Input.of(integrals).forResults(reason);
   }
 
   /** The message, which starts with the file at fault: {@code subject}, if no other is named. */

@@ -27,8 +27,8 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.model.result.StateResult;
-import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.Selection;
@@ -128,8 +128,9 @@ public record ResultFiles(String command, Input input, Path path, Destination de
     }
     // A state without its eigenvalues counts as another state, so it never replaces one with them.
     Map<String, Status> findings = new HashMap<>(contents.findings());
-    for (StateResult state : result.states()) {
-      String name = name(result.ciOf(state).dataset(), state.state());
+    for (JobState one : JobState.of(result)) {
+      StateResult state = one.result();
+      String name = name(one.dataset(), one.state());
       // Other orders and the conditions may have taken hours, so a run without them keeps them.
       Status status = state.verdict().status();
       state.orders().forEach(figures -> findings.put(name + " order " + figures.order(), status));
@@ -173,7 +174,7 @@ public record ResultFiles(String command, Input input, Path path, Destination de
   }
 
   /** Says that the job has failed, unless the folder has results of the input as it still is. */
-  public void writeFailure(SummaryRow.Failed failure) throws IOException {
+  public void writeFailure(String reason) throws IOException {
     Contents.Origin origin = origin();
     if (destination
         .recorded(RESULTS)
@@ -181,7 +182,7 @@ public record ResultFiles(String command, Input input, Path path, Destination de
         .isEmpty()) {
       destination.write(
           new Contents(RESULTS, Set.of(), Map.of("", Status.FAILED), origin),
-          out -> Reports.ofFailure(failure, out));
+          out -> Reports.ofFailure(input.label(), reason, out));
       setAsideParts(old -> !old.origin().isSameInput(origin), "its input has changed");
     }
   }

@@ -17,7 +17,6 @@ import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.result.Outcome;
-import org.gamessrdm.model.result.SummaryRow;
 import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.input.Input;
@@ -116,8 +115,8 @@ class RerunsTest {
     public void merge(Batch.Report report, List<Path> sources, Destination folder) {}
 
     @Override
-    public void fail(SummaryRow.Failed failure, ResultFiles files) throws IOException {
-      files.writeFailure(failure);
+    public void fail(String reason, ResultFiles files) throws IOException {
+      files.writeFailure(reason);
     }
   }
 

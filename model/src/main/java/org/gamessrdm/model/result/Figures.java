@@ -21,6 +21,11 @@ public record Figures(
     Border border,
     @Nullable Energies energies,
     List<Note> notes) {
+  /** The total energy of the 2-RDM; null without a Hamiltonian. */
+  public @Nullable Double energy() {
+    return energies == null ? null : energies.state();
+  }
+
   /** Leaves out the border's energy, for integrals that are known to be wrong for this state. */
   public Figures withoutBorderEnergy() {
     Energies plain =

@@ -1,5 +1,9 @@
 package org.gamessrdm.model.result;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +16,19 @@ import org.jspecify.annotations.Nullable;
  * @param mullikenAxes whether a name such as B1 refers to Mulliken's axes, and not to the job's
  */
 public record Irrep(String name, String group, boolean mullikenAxes) {
-  /** Such as 3Sigmag-. A mixture of spins has no multiplicity. */
-  public String term(@Nullable Integer multiplicity) {
-    return Objects.toString(multiplicity, "") + name;
+  private static final List<String> SPINS =
+      List.of("singlet", "doublet", "triplet", "quartet", "quintet", "sextet", "septet", "octet");
+
+  /** Such as 3B1u, from GAMESS's B1U. Without a symmetry, the spin is named in words. */
+  public static String term(@Nullable Integer multiplicity, @Nullable String symmetry) {
+    String irrep = requireNonNullElse(symmetry, "").strip().toUpperCase(Locale.ROOT);
+    if (!irrep.isEmpty()) {
+      String rest = irrep.substring(1).replace("P", "'").replace("\"", "''");
+      return Objects.toString(multiplicity, "") + irrep.charAt(0) + rest.toLowerCase(Locale.ROOT);
+    } else if (multiplicity == null) {
+      return "";
+    }
+    boolean named = multiplicity >= 1 && multiplicity <= SPINS.size();
+    return named ? SPINS.get(multiplicity - 1) : "multiplicity " + multiplicity;
   }
 }

@@ -2,6 +2,9 @@ package org.gamessrdm.model.result;
 
 import java.util.List;
 import java.util.Map;
+import org.gamessrdm.api.Note;
+import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.api.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,15 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param state null if the whole job failed
  */
 public record Outcome(@Nullable Integer block, @Nullable Integer state, Verdict verdict) {
-  /** The outcomes that the rows of a summary show. */
-  public static List<Outcome> of(List<SummaryRow> rows) {
-    return rows.stream()
-        .map(
-            row ->
-                row instanceof SummaryRow.Analysed done
-                    ? new Outcome(done.origin().block(), done.origin().state(), row.verdict())
-                    : new Outcome(null, null, row.verdict()))
-        .toList();
+  /** The outcome of an input that could not be used. */
+  public static Outcome failed(String reason) {
+    return new Outcome(
+        null, null, new Verdict(Status.FAILED, List.of(new Note(NoteCode.UNUSABLE, reason))));
   }
 
   /** The outcomes of the states of one CI, given by their numbers. */

@@ -13,8 +13,18 @@ import org.jspecify.annotations.Nullable;
  * relative to the same 1/(k − 1). This also holds for d₂ and its k holes, except that d₂ is a
  * difference of sums over all determinants, whose round-off stays. At order q, read k − q + 1 for k
  * − 1.
+ *
+ * @param vectorError as in {@link org.gamessrdm.model.dataset.Wavefunction}
  */
-public final class Resolution {
+public record Resolution(
+    ActiveSpace space,
+    boolean coreIncluded,
+    int determinants,
+    double vectorError,
+    Centre centre,
+    int order,
+    Border border,
+    @Nullable Energies energies) {
   private static final double UNIT = Math.ulp(1.0);
   private static final double DIAGONALISING = 4 * UNIT;
 
@@ -24,77 +34,23 @@ public final class Resolution {
   /** A figure gets its second digit when it is this many times its floor. */
   private static final double TWO_DIGITS = 100;
 
-  private final int determinants;
-  private final Centre centre;
-  private final int order;
-  private final Border border;
-  private final @Nullable Energies energies;
-  private final int orbitals;
-  private final int alpha;
-  private final int beta;
-  private final double squaredError;
-
-  /** The floors of a row's own figures, which are those of order 2. */
-  public Resolution(SummaryRow.Analysed row) {
-    this(row, 2, row.border(), row.energies());
-  }
-
-  /** The floors of a row's figures at any order. */
-  public Resolution(
-      SummaryRow.Analysed row, int order, Border border, @Nullable Energies energies) {
-    this(
-        row.origin().space(),
-        row.coreIncluded(),
-        row.origin().determinants(),
-        row.origin().vectorError(),
-        row.centre(),
-        order,
-        border,
-        energies);
-  }
-
-  /** The floors of the {@code border} and the {@code energies} that a vector gives at any order. */
-  public Resolution(
-      ActiveSpace space,
-      boolean coreIncluded,
-      int determinants,
-      double vectorError,
-      Centre centre,
-      int order,
-      Border border,
-      @Nullable Energies energies) {
-    this.determinants = determinants;
-    this.centre = centre;
-    this.order = order;
-    this.border = border;
-    this.energies = energies;
-    int core = coreIncluded ? space.core() : 0;
-    orbitals = space.orbitals() + core;
-    alpha = space.alpha() + core;
-    beta = space.beta() + core;
-
-    double error = Math.min(1, MARGIN * vectorError);
-    squaredError = error * error;
-  }
-
   /** The floor of the eigenvalues of t₂. */
   public double particleFloor() {
-    return (squaredError + DIAGONALISING) / Math.max(1, alpha + beta - order + 1);
+    return lift() / Math.max(1, electrons() - order + 1);
   }
 
   /** The floor of the eigenvalues of d₂. */
   public double holeFloor() {
-    int holes = Math.max(order, 2 * orbitals - alpha - beta);
-    double summing = UNIT * Math.sqrt(Math.max(1, determinants));
+    int holes = Math.max(order, 2 * orbitals() - electrons());
     // The terms that cancel in an element double with each order.
-    double cancelling = Math.pow(2, Math.max(0, Math.min(order, alpha + beta) - 2));
-    return (squaredError + DIAGONALISING) / (holes - order + 1)
-        + cancelling * summing / Combinatorics.binomial(holes, order);
+    double cancelling = Math.pow(2, Math.max(0, Math.min(order, electrons()) - 2));
+    return lift() / (holes - order + 1)
+        + cancelling * summing() / Combinatorics.binomial(holes, order);
   }
 
   /** The floor of the natural occupations, of which none exceeds 2. */
   public double occupationFloor() {
-    return 2 * (squaredError + DIAGONALISING);
+    return 2 * lift();
   }
 
   /** An eigenvalue of t₂. */
@@ -112,19 +68,20 @@ public final class Resolution {
    * electrons, and all but P are differences of sums, as d₂ is.
    */
   public @Nullable Reading condition(@Nullable Double eigenvalue) {
-    double summing = UNIT * Math.sqrt(Math.max(1, determinants));
-    double largest = 2.0 * orbitals * Math.max(1, alpha + beta);
-    return read(eigenvalue, (squaredError + DIAGONALISING + summing) * largest);
+    double largest = 2.0 * orbitals() * Math.max(1, electrons());
+    return read(eigenvalue, (lift() + summing()) * largest);
   }
 
   /** ε − 1 to the border of ℰ. */
   public @Nullable Reading particleBorder() {
-    return border(border.particle(), particleFloor(), alpha, beta);
+    return border(
+        border.particle(), particleFloor(), space.alpha() + core(), space.beta() + core());
   }
 
   /** ε − 1 to the border of A⁻¹ℰ. */
   public @Nullable Reading holeBorder() {
-    return border(border.hole(), holeFloor(), orbitals - alpha, orbitals - beta);
+    int active = space.orbitals();
+    return border(border.hole(), holeFloor(), active - space.alpha(), active - space.beta());
   }
 
   /** The smaller ε − 1, which may be zero if either may be. */
@@ -151,11 +108,34 @@ public final class Resolution {
     return new Reading(nearest.magnitude() * lever, nearest.below(), nearest.digits());
   }
 
+  /** How far a zero eigenvalue may be lifted, relative to the largest that there can be. */
+  private double lift() {
+    double error = Math.min(1, MARGIN * vectorError);
+    return error * error + DIAGONALISING;
+  }
+
+  /** The round-off of a sum over all determinants. */
+  private double summing() {
+    return UNIT * Math.sqrt(Math.max(1, determinants));
+  }
+
+  private int core() {
+    return coreIncluded ? space.core() : 0;
+  }
+
+  private int orbitals() {
+    return space.orbitals() + core();
+  }
+
+  private int electrons() {
+    return space.electrons() + 2 * core();
+  }
+
   /** A small ε − 1 is an eigenvalue over the centre's diagonal (Eq. 51b), and so is its floor. */
   private @Nullable Reading border(@Nullable Double value, double floor, int up, int down) {
     double least = 1;
     for (int a = 0; value != null && a <= order; a++) {
-      double weight = centre.diagonal(orbitals, up, down, a, order - a);
+      double weight = centre.diagonal(orbitals(), up, down, a, order - a);
       least = weight > 0 ? Math.min(least, weight) : least;
     }
     return read(value, floor / least);

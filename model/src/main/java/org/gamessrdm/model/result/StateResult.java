@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param checks against what the log prints, the energy first
  * @param conditions null unless they were asked for
- * @param properties null for a 2-RDM that has no vector
  * @param entropies null without a vector, or if the 2-RDM was too large
  * @param atoms null without a vector or without the nuclei
  */
@@ -22,25 +21,9 @@ public record StateResult(
     List<CheckOutcome> checks,
     List<OrderFigures> orders,
     @Nullable LowestEigenvalues conditions,
-    @Nullable StateProperties properties,
+    StateProperties properties,
     @Nullable OrbitalEntropies entropies,
     @Nullable AtomsAndBonds atoms) {
-  /** The analysis of a 2-RDM that has no vector. */
-  public StateResult(
-      CiState state,
-      Figures figures,
-      Verdict verdict,
-      List<CheckOutcome> checks,
-      List<OrderFigures> orders,
-      @Nullable LowestEigenvalues conditions) {
-    this(state, figures, verdict, checks, orders, conditions, null, null, null);
-  }
-
-  /** The term in the molecule's own symmetry, such as 3Sigmag-; empty if the irrep is not known. */
-  public String fullTerm() {
-    Irrep irrep = properties == null ? null : properties.irrep();
-    return irrep == null ? "" : irrep.term(state.multiplicity());
-  }
 
   /** The mutual information of the natural orbitals; null where it was not computed. */
   public @Nullable SymmetricMatrix mutualInformation() {

@@ -10,10 +10,6 @@ import org.gamessrdm.api.Status;
 
 /** A status, with the notes on why it is so and what to do about it. */
 public record Verdict(Status status, List<Note> notes) {
-  /** The verdict on an input that could not be used. */
-  public static Verdict failed(String reason) {
-    return new Verdict(Status.FAILED, List.of(new Note(NoteCode.UNUSABLE, reason)));
-  }
 
   /**
    * The inverse of {@link #note} and {@link #codes}. A file does not say where one note ends, so

@@ -4,31 +4,22 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
-import org.gamessrdm.api.Status;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.result.SummaryRow.Minima;
 import org.junit.jupiter.api.Test;
 
 class ResolutionTest {
   /** 2 + 1 electrons in 5 orbitals, over a core of 2; the centre lies 10 Eh above the state. */
   private static Resolution of(
       double error, double particle, double hole, Centre centre, boolean core) {
-    Minima none = new Minima(null, null, null);
     return new Resolution(
-        new SummaryRow.Analysed(
-            "a.log",
-            new Verdict(Status.VERIFIED, List.of()),
-            new Origin(
-                1, 1, "CI", new ActiveSpace(2, 5, 2, 1), 50, 1, "", error, "", -20.0, null, null),
-            new Species("", "", null, null, ""),
-            0.75,
-            none,
-            none,
-            new Border(particle, hole),
-            new Energies(-20, -10.0, -10 * Math.min(particle, hole)),
-            centre,
-            core));
+        new ActiveSpace(2, 5, 2, 1),
+        core,
+        50,
+        error,
+        centre,
+        2,
+        new Border(particle, hole),
+        new Energies(-20, -10.0, -10 * Math.min(particle, hole)));
   }
 
   @Test

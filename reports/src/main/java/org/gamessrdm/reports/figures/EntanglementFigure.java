@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.model.result.OrbitalEntropies;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.reports.render.Figure;
 import org.gamessrdm.reports.render.Figure.Anchor;
 import org.gamessrdm.reports.render.Text;
 import org.gamessrdm.reports.tables.Advice;
-import org.gamessrdm.reports.tables.JobState;
+import org.gamessrdm.reports.tables.Captions;
 import org.jspecify.annotations.Nullable;
 
 /** The entropies of the natural orbitals, and a map of the mutual information of each state. */
@@ -119,7 +120,8 @@ final class EntanglementFigure {
         label("" + (first + i + 1), left + (i + 0.5) * cell, bottom - 9, Anchor.MIDDLE);
       }
     }
-    new PlotFrame(shapes, left, bottom, SIDE, SIDE).frame(Text.marked("*{I}, " + state.inWords()));
+    new PlotFrame(shapes, left, bottom, SIDE, SIDE)
+        .frame(Text.marked("*{I}, " + Captions.states(List.of(state))));
     label("Natural orbital", left + SIDE / 2, bottom - 20, Anchor.MIDDLE);
   }
 

@@ -12,16 +12,15 @@ import org.gamessrdm.model.result.AtomsAndBonds;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.Excitation;
 import org.gamessrdm.model.result.JobResult;
-import org.gamessrdm.model.result.StateProperties;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.reports.picture.Picture;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Gallery;
 import org.gamessrdm.reports.render.Notation;
 import org.gamessrdm.reports.render.Text;
 import org.gamessrdm.reports.tables.Captions;
-import org.gamessrdm.reports.tables.JobState;
-import org.gamessrdm.reports.tables.Names;
 import org.gamessrdm.reports.tables.Orbitals;
+import org.gamessrdm.reports.tables.Row;
 
 /** The figures of a job that are made of pictures. A job without isosurfaces has none. */
 public final class Galleries {
@@ -43,11 +42,13 @@ public final class Galleries {
 
   private final JobResult job;
   private final List<JobState> states;
+  private final List<Row> rows;
   private final Loop loop;
 
-  public Galleries(JobResult job, List<JobState> states, Loop loop) {
+  public Galleries(JobResult job, List<Row> rows, Loop loop) {
     this.job = job;
-    this.states = states;
+    this.rows = rows;
+    states = JobState.of(job);
     this.loop = loop;
   }
 
@@ -98,8 +99,7 @@ public final class Galleries {
   public List<Gallery> excitations() {
     List<Sketch> sketches = new ArrayList<>();
     for (JobState state : states) {
-      StateProperties properties = state.result().properties();
-      Excitation excitation = properties == null ? null : properties.excitation();
+      Excitation excitation = state.properties().excitation();
       if (excitation == null) {
         continue;
       }
@@ -123,7 +123,7 @@ public final class Galleries {
     String caption =
         "Hole → particle: the leading natural transition orbitals of the lowest excited states,"
             + " with each pair's share of the squared norm Ω of the transition density matrix."
-            + Captions.methods(JobState.rows(states))
+            + Captions.methods(rows)
             + SIGNS;
     return drawn("figure-excitations", caption, sketches.size() > 2 * MOST_ROWS ? 3 : 2, sketches);
   }
@@ -142,13 +142,12 @@ public final class Galleries {
     String caption =
         "Density of the unpaired electrons, after Head-Gordon, in the first states that have half"
             + " an electron or more. A degenerate level has its members' mean."
-            + Captions.methods(JobState.rows(states));
+            + Captions.methods(rows);
     return drawn("figure-unpaired", caption, sketches.size() > 3 ? 4 : 3, sketches);
   }
 
   private static Text name(JobState state) {
-    return Text.plain(JobState.subject(List.of(state)) + ", ")
-        .and(Notation.term(Names.term(state.row())));
+    return Text.plain(Captions.subject(List.of(state)) + ", ").and(Notation.term(state.term()));
   }
 
   /** Tells apart the files of a job's CIs. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.model.result.Reading;
 import org.gamessrdm.model.result.Resolution;
 import org.gamessrdm.model.result.Spectra;
@@ -18,7 +19,7 @@ import org.gamessrdm.reports.render.Figure.Anchor;
 import org.gamessrdm.reports.render.Text;
 import org.gamessrdm.reports.tables.Captions;
 import org.gamessrdm.reports.tables.Footnotes;
-import org.gamessrdm.reports.tables.JobState;
+import org.gamessrdm.reports.tables.Row;
 import org.gamessrdm.reports.tables.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +30,15 @@ public final class JobFigures {
 
   private final JobResult job;
   private final List<JobState> states;
+  private final List<Row> rows;
 
   /** The most natural orbitals that are not empty in any one state. */
   private final int filled;
 
-  public JobFigures(JobResult job, List<JobState> states) {
+  public JobFigures(JobResult job, List<Row> rows) {
     this.job = job;
-    this.states = states;
+    this.rows = rows;
+    states = JobState.of(job);
     filled = states.stream().mapToInt(JobFigures::filled).max().orElse(0);
   }
 
@@ -77,7 +80,7 @@ public final class JobFigures {
       curves.add(
           Curve.numbered(
               withoutEmpty(state.figures().occupations()),
-              Summary.resolution(states.get(i).row()).occupationFloor(),
+              states.get(i).resolution().occupationFloor(),
               Legend.colour(i)));
     }
     List<Figure.Shape> shapes = new ArrayList<>();
@@ -106,7 +109,7 @@ public final class JobFigures {
   }
 
   private static int filled(JobState state) {
-    double floor = Summary.resolution(state.row()).occupationFloor();
+    double floor = state.resolution().occupationFloor();
     double[] occupations = state.result().figures().occupations();
     return (int) Arrays.stream(occupations).filter(occupation -> occupation >= floor).count();
   }
@@ -121,7 +124,7 @@ public final class JobFigures {
             List.of(spectra.alphaAlpha(), spectra.betaBeta(), spectra.alphaBeta()).get(spinBlock);
         double[] descending = new double[ascending.length];
         Arrays.setAll(descending, at -> ascending[ascending.length - 1 - at]);
-        Resolution resolution = Summary.resolution(states.get(i).row());
+        Resolution resolution = states.get(i).resolution();
         curves.add(
             Curve.numbered(
                 descending,
@@ -134,7 +137,7 @@ public final class JobFigures {
 
   /** Null unless some transition from the lowest level is allowed. */
   public @Nullable Figure absorption() {
-    return AbsorptionFigure.of(job.absorption(), Captions.methods(JobState.rows(states)));
+    return AbsorptionFigure.of(job.absorption(), Captions.methods(rows));
   }
 
   /** Null unless the job has states with a vector. */
@@ -144,11 +147,7 @@ public final class JobFigures {
 
   private Text band(ToDoubleFunction<Resolution> floorOf) {
     double floor =
-        states.stream()
-            .map(state -> Summary.resolution(state.row()))
-            .mapToDouble(floorOf)
-            .max()
-            .orElse(0);
+        states.stream().map(state -> state.resolution()).mapToDouble(floorOf).max().orElse(0);
     return Text.plain(" The grey band holds those that are zero or cannot be told from it (")
         .and(Cell.of(new Reading(floor, true, 1)).text())
         .and(").");
@@ -158,20 +157,20 @@ public final class JobFigures {
    * Adds the legend above the panels, and to the caption each status that a reader must know of.
    */
   Figure figure(String name, Text caption, int height, List<Figure.Shape> shapes) {
-    Map<Status, List<JobState>> statesOf = JobState.byStatus(states);
+    Map<Status, List<JobState>> statesOf = Captions.byStatus(states);
     Text full = caption;
     for (Map.Entry<Status, List<JobState>> some : statesOf.entrySet()) {
       Status status = some.getKey();
       if (status != Status.VERIFIED && status != Status.SOLVED) {
         full =
-            full.and(statesOf.size() == 1 ? " " : " " + JobState.subject(some.getValue()) + ". ")
+            full.and(statesOf.size() == 1 ? " " : " " + Captions.subject(some.getValue()) + ". ")
                 .and(
                     status.describesState() ? Text.Style.PLAIN : Text.Style.BOLD,
                     Footnotes.meaning(status));
       }
     }
     List<Text> names =
-        states.stream().map(state -> Text.plain(JobState.subject(List.of(state)))).toList();
+        states.stream().map(state -> Text.plain(Captions.subject(List.of(state)))).toList();
     int legend = names.size() > 1 ? Legend.draw(names, 42, height, WIDTH, shapes) : 0;
     return new Figure(name, full, WIDTH, height + legend, shapes);
   }

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gamessrdm.model.result.Species;
 
 /** Formulas and term symbols. */
 public final class Notation {
@@ -34,12 +32,11 @@ public final class Notation {
   private Notation() {}
 
   /** The formula with its charge, as {@link #species} reads it; empty if it is unknown. */
-  public static String speciesOf(Species species) {
-    int charge = Objects.requireNonNullElse(species.charge(), 0);
-    if (charge == 0 || species.formula().isEmpty()) {
-      return species.formula();
+  public static String speciesOf(String formula, int charge) {
+    if (charge == 0 || formula.isEmpty()) {
+      return formula;
     }
-    return species.formula()
+    return formula
         + (Math.abs(charge) > 1 ? "^" + Math.abs(charge) : "")
         + (charge > 0 ? "+" : "-");
   }

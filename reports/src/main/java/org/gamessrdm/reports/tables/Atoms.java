@@ -14,7 +14,7 @@ import org.gamessrdm.model.Vector3;
 import org.gamessrdm.model.result.AtomsAndBonds;
 import org.gamessrdm.model.result.AtomsAndBonds.Quantity;
 import org.gamessrdm.model.result.AtomsAndBonds.Shares;
-import org.gamessrdm.model.result.StateProperties;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Text;
 import org.gamessrdm.reports.tables.ResultTable.Section;
@@ -225,9 +225,9 @@ public final class Atoms {
 
   private static Stream<Source> sources(JobState state, boolean ofFragments, boolean inPairs) {
     AtomsAndBonds figures = state.result().atoms();
-    StateProperties properties = state.result().properties();
+
     Geometry geometry = state.ci().dataset().molecule().geometry();
-    if (figures == null || properties == null || geometry == null) {
+    if (figures == null || geometry == null) {
       return Stream.empty();
     }
     List<int[]> groups =
@@ -237,7 +237,7 @@ public final class Atoms {
     List<Source> sources = new ArrayList<>();
     for (int a = 0; a < groups.size(); a++) {
       for (int b = inPairs ? a + 1 : a; b < (inPairs ? groups.size() : a + 1); b++) {
-        sources.add(new Source(figures, geometry, properties.level(), groups, a, b));
+        sources.add(new Source(figures, geometry, state.properties().level(), groups, a, b));
       }
     }
     return sources.stream();

@@ -1,16 +1,25 @@
 package org.gamessrdm.reports.tables;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.log.CiProgram;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Notation;
 import org.gamessrdm.reports.render.Table;
 import org.gamessrdm.reports.render.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The sentences that say what a table's numbers are. Each starts with a blank, or is empty. */
 public final class Captions {
@@ -114,6 +123,51 @@ public final class Captions {
         ? " A value with < cannot be told from zero at the precision of the input and of the"
             + " arithmetic."
         : "";
+  }
+
+  /** Such as "states 1–3, 5"; in a job of several CIs, each block is named. */
+  public static String states(List<JobState> states) {
+    Map<String, List<Integer>> ofBlock = new LinkedHashMap<>();
+    for (JobState state : states) {
+      String block = state.job().cis().size() > 1 ? " of block " + state.block() : "";
+      ofBlock.computeIfAbsent(block, key -> new ArrayList<>()).add(state.number());
+    }
+    List<String> words = new ArrayList<>();
+    ofBlock.forEach(
+        (block, all) -> words.add((all.size() > 1 ? "states " : "state ") + ranges(all) + block));
+    return and(words);
+  }
+
+  /** Some {@link #states} at the start of a sentence. */
+  public static String subject(List<JobState> states) {
+    return "S" + states(states).substring(1);
+  }
+
+  /**
+   * The level of a state, such as "2Delta (states 1–2)", or "state 3 of block 2" for one that was
+   * not analysed.
+   */
+  static String level(JobResult job, @Nullable Integer block, int number) {
+    List<JobState> ofBlock =
+        JobState.of(job).stream().filter(one -> Objects.equals(one.block(), block)).toList();
+    for (JobState own : ofBlock) {
+      if (own.number() == number) {
+        Integer level = own.properties().level();
+        String members =
+            states(
+                level == null
+                    ? List.of(own)
+                    : ofBlock.stream()
+                        .filter(one -> level.equals(one.properties().level()))
+                        .toList());
+        return own.fullTerm().isEmpty() ? members : own.fullTerm() + " (" + members + ")";
+      }
+    }
+    return "state " + number + (block == null ? "" : " of block " + block);
+  }
+
+  public static Map<Status, List<JobState>> byStatus(List<JobState> states) {
+    return new TreeMap<>(states.stream().collect(Collectors.groupingBy(JobState::status)));
   }
 
   /** Such as "a, b and c". */

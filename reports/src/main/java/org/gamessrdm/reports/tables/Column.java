@@ -160,7 +160,7 @@ public final class Column<V> {
   /** What stands in, with a warning, if a user has taken the column out of a file. */
   Column<V> assuming(V value) {
     assumed = value;
-    return this;
+    return required();
   }
 
   /** The name in a file's header and after {@code --columns}. */

@@ -19,7 +19,7 @@ final class Conditions {
               "conditions.csv",
               state ->
                   Stream.ofNullable(state.result().conditions())
-                      .map(lowest -> new Source(lowest, state.row().require(Summary.ACTIVE))))
+                      .map(lowest -> new Source(lowest, state.dataset().space().orbitals())))
           .repeating(Summary.STATUS)
           .askedForBy("--conditions")
           .shownIn(Section.REPRESENTABILITY, Conditions::table);

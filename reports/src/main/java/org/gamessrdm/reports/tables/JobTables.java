@@ -22,7 +22,7 @@ import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.DipoleTransition;
 import org.gamessrdm.model.result.JobResult;
-import org.gamessrdm.model.result.Origin;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Notation;
 import org.gamessrdm.reports.render.Table;
@@ -51,10 +51,10 @@ public final class JobTables {
   /** The most active orbitals that any of the job's CIs has. */
   private final int orbitals;
 
-  public JobTables(JobResult job, List<JobState> states) {
+  public JobTables(JobResult job, List<Row> rows) {
     this.job = job;
-    this.states = states;
-    rows = JobState.rows(states);
+    this.rows = rows;
+    states = JobState.of(job);
 
     orbitals = rows.stream().mapToInt(row -> row.require(Summary.ACTIVE)).max().orElse(0);
   }
@@ -120,7 +120,7 @@ public final class JobTables {
   private Text level(@Nullable Integer block, int state) {
     return state == ListedState.REFERENCE
         ? Text.plain("SCF")
-        : Notation.terms(JobState.levelInWords(states, block, state));
+        : Notation.terms(Captions.level(job, block, state));
   }
 
   public Table occupations() {
@@ -211,7 +211,7 @@ public final class JobTables {
   /** Names the orbitals, where they are not those of the log's table or of the configurations. */
   private String otherOrbitals() {
     for (JobState state : states) {
-      if (Summary.has(state.row(), NoteCode.OTHER_ORBITALS)) {
+      if (state.result().verdict().has(NoteCode.OTHER_ORBITALS)) {
         return " They are not over the CI's own orbitals, as the log's are, but over "
             + state
                 .ci()
@@ -276,21 +276,22 @@ public final class JobTables {
     return byState(
         row -> {
           String source = row.text(column);
-          return source.isEmpty() ? "none" : rows.size() == 1 ? source : Origin.withoutLine(source);
+          return source.isEmpty()
+              ? "none"
+              : rows.size() == 1 ? source : JobState.withoutLine(source);
         });
   }
 
   /** The different values of a fact, each with its states unless all have the same. */
   private String byState(Function<Row, String> fact) {
-    Map<String, List<JobState>> statesOf =
-        states.stream()
-            .collect(
-                Collectors.groupingBy(
-                    state -> fact.apply(state.row()), LinkedHashMap::new, Collectors.toList()));
+    Map<String, List<JobState>> statesOf = new LinkedHashMap<>();
+    for (Row row : rows) {
+      statesOf.computeIfAbsent(fact.apply(row), value -> new ArrayList<>()).add(Summary.state(row));
+    }
     StringJoiner all = new StringJoiner("; ");
     statesOf.forEach(
         (value, some) ->
-            all.add(statesOf.size() == 1 ? value : value + " (" + JobState.inWords(some) + ")"));
+            all.add(statesOf.size() == 1 ? value : value + " (" + Captions.states(some) + ")"));
     return all.toString();
   }
 

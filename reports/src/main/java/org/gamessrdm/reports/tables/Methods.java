@@ -17,6 +17,7 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.log.MethodNames;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Exhibit;
 import org.gamessrdm.reports.render.Notation;
@@ -30,10 +31,10 @@ public final class Methods {
   private final List<Row> rows;
   private final MethodNames names;
 
-  public Methods(JobResult job, List<JobState> states) {
+  public Methods(JobResult job, List<Row> rows) {
     this.job = job;
-    this.states = states;
-    rows = JobState.rows(states);
+    this.rows = rows;
+    states = JobState.of(job);
     names = job.dataset().molecule().names();
   }
 
@@ -61,14 +62,14 @@ public final class Methods {
 
   /** The status of all states; one whose numbers must not be quoted is in bold. */
   public Text status() {
-    Map<Status, List<JobState>> statesOf = JobState.byStatus(states);
+    Map<Status, List<JobState>> statesOf = Captions.byStatus(states);
     Text line = Text.EMPTY;
     for (Map.Entry<Status, List<JobState>> some : statesOf.entrySet()) {
       Status status = some.getKey();
       int count = some.getValue().size();
       String which =
           statesOf.size() > 1
-              ? JobState.subject(some.getValue())
+              ? Captions.subject(some.getValue())
               : count > 2 ? "All " + count + " states" : count == 2 ? "Both states" : "The state";
       String meaning =
           switch (status) {

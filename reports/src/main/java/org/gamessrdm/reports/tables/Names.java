@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gamessrdm.model.result.Species;
+import org.gamessrdm.model.result.Irrep;
 import org.gamessrdm.reports.render.Notation;
 import org.gamessrdm.reports.render.Text;
 
@@ -24,12 +24,12 @@ public final class Names {
   /** A reader sees it with the term and the label. */
   public static final Column<String> SPECIES =
       Column.text("species")
-          .derived(row -> orElse(row.text(GIVEN_SPECIES), Notation.speciesOf(species(row))))
+          .derived(row -> orElse(row.text(GIVEN_SPECIES), formula(row)))
           .shownAs((species, row) -> of(row));
 
   public static final Column<String> TERM =
       Column.text("term")
-          .derived(row -> orElse(row.text(GIVEN_TERM), species(row).term()))
+          .derived(row -> orElse(row.text(GIVEN_TERM), termInGroup(row)))
           .shownAs((term, row) -> Notation.term(term));
 
   /** The numbers of the states that a line of a table stands for. */
@@ -61,13 +61,13 @@ public final class Names {
     return given.isEmpty() ? ours : given;
   }
 
-  private static Species species(Row row) {
-    return new Species(
-        row.text(Summary.TITLE),
-        row.text(Summary.FORMULA),
-        row.get(Summary.CHARGE),
-        row.get(Summary.MULTIPLICITY),
-        row.text(Summary.SYMMETRY));
+  private static String formula(Row row) {
+    return Notation.speciesOf(
+        row.text(Summary.FORMULA), requireNonNullElse(row.get(Summary.CHARGE), 0));
+  }
+
+  private static String termInGroup(Row row) {
+    return Irrep.term(row.get(Summary.MULTIPLICITY), row.get(Summary.SYMMETRY));
   }
 
   /** The user's term; else that in the molecule's own symmetry, or else that in the CI's group. */

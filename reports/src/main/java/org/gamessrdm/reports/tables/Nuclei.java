@@ -22,8 +22,7 @@ public final class Nuclei {
   public static final ResultTable<Nucleus> TABLE =
       ResultTable.<Nucleus>ofCis(
               "geometry.csv",
-              (job, ci) ->
-                  Stream.ofNullable(ci.dataset().molecule().geometry()).flatMap(Nuclei::nuclei))
+              ci -> Stream.ofNullable(ci.dataset().molecule().geometry()).flatMap(Nuclei::nuclei))
           .shownForOneJob(Section.METHODS, Nuclei::table);
 
   static final Column<Integer> ATOM = TABLE.key(Column.whole("atom"), Nucleus::number);

@@ -29,9 +29,9 @@ public final class Orbitals {
   public static final ResultTable<Placed> TABLE =
       ResultTable.<Placed>ofCis(
               "orbitals.csv",
-              (job, ci) ->
-                  IntStream.range(0, ci.orbitals().size())
-                      .mapToObj(at -> new Placed(at + 1, ci.orbitals().get(at))))
+              s ->
+                  IntStream.range(0, s.ci().orbitals().size())
+                      .mapToObj(at -> new Placed(at + 1, s.ci().orbitals().get(at))))
           .shownForOneJob(Section.ORBITALS, Orbitals::table);
 
   static final Column<Integer> ORBITAL =

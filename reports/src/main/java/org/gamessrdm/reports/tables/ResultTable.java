@@ -13,9 +13,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -25,8 +25,7 @@ import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.result.CiResult;
-import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.reports.render.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -103,9 +102,15 @@ public final class ResultTable<S> {
     return new ResultTable<>(file, Summary.STATE_KEY, rows);
   }
 
-  /** A table that starts with {@code file, block}, with any number of rows for a CI. */
-  static <S> ResultTable<S> ofCis(String file, BiFunction<JobResult, CiResult, Stream<S>> rows) {
-    return new ResultTable<>(file, Summary.CI_KEY, first -> rows.apply(first.job(), first.ci()));
+  /** A table that starts with {@code file, block}, with rows for the first state of each CI. */
+  static <S> ResultTable<S> ofCis(String file, Function<JobState, Stream<S>> rows) {
+    return new ResultTable<>(file, Summary.CI_KEY, rows);
+  }
+
+  /** Takes a value from a part of a source; it is unknown where that part is missing. */
+  static <S, P, V> Function<S, @Nullable V> ofPart(
+      Function<S, @Nullable P> part, Function<P, @Nullable V> value) {
+    return source -> Optional.ofNullable(part.apply(source)).map(value).orElse(null);
   }
 
   /** Adds a column that has a value of this table's own. */
@@ -239,12 +244,13 @@ public final class ResultTable<S> {
         .forEach(layout -> report.accept(layout.section(), layout.table().apply(rows)));
   }
 
-  /** The rows of a job. Each is made when it is needed, since there may be millions. */
-  public Stream<Row> rows(List<JobState> states) {
+  /** The rows of a job's states. Each is made when it is needed, since there may be millions. */
+  public Stream<Row> rows(List<Row> states) {
     Set<List<@Nullable Object>> seen = new HashSet<>();
     return states.stream()
-        .filter(state -> isOfStates() || seen.add(state.row().key(owner)))
-        .flatMap(state -> sources.apply(state).map(source -> row(source, under(state.row()))));
+        .filter(state -> isOfStates() || seen.add(state.key(owner)))
+        .map(this::under)
+        .flatMap(under -> sources.apply(Summary.state(under)).map(source -> row(source, under)));
   }
 
   Row row(S source, Row under) {

@@ -53,13 +53,6 @@ public final class Row {
     return new Row(Map.of(column, 0), new Object[] {value}, this);
   }
 
-  /** This row with one of its own values unknown. */
-  Row without(Column<?> column) {
-    @Nullable Object[] rest = values.clone();
-    rest[requireNonNull(places.get(column))] = null;
-    return new Row(places, rest, under);
-  }
-
   /** This row's own values, laid over another row in place of the one that they lay over. */
   public Row over(Row other) {
     return new Row(places, values, other);

@@ -16,7 +16,7 @@ final class SpinOrbitCouplings {
   static final ResultTable<Coupling> TABLE =
       ResultTable.<Coupling>ofCis(
               "spin-orbit-couplings.csv",
-              (job, ci) -> SpinOrbitLevels.printed(job, ci).flatMap(one -> couplings(job, one)))
+              s -> SpinOrbitLevels.printed(s.job(), s.ci()).flatMap(one -> couplings(s.job(), one)))
           .shownForOneJob(Section.STATES, SpinOrbitCouplings::table);
 
   static final Column<String> METHOD = TABLE.key(Column.text("method"), Coupling::method);

@@ -28,7 +28,7 @@ final class SpinOrbitLevels {
 
   static final ResultTable<Level> TABLE =
       ResultTable.<Level>ofCis(
-              "spin-orbit.csv", (job, ci) -> printed(job, ci).flatMap(one -> levels(job, one)))
+              "spin-orbit.csv", s -> printed(s.job(), s.ci()).flatMap(one -> levels(s.job(), one)))
           .shownForOneJob(Section.STATES, SpinOrbitLevels::table);
 
   static final Column<Integer> LEVEL = TABLE.key(Column.whole("level"), Level::number);
@@ -88,8 +88,6 @@ final class SpinOrbitLevels {
   /** The spin-free level of a state of one of the run's CIs. */
   static String named(JobResult job, SpinOrbit printed, int ci, int state) {
     Integer block = ci <= printed.blocks().size() ? printed.blocks().get(ci - 1) : null;
-    return block == null
-        ? "state " + state + " of CI " + ci
-        : JobState.levelInWords(JobState.of(job), block, state);
+    return block == null ? "state " + state + " of CI " + ci : Captions.level(job, block, state);
   }
 }

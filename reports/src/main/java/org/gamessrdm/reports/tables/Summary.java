@@ -1,27 +1,30 @@
 package org.gamessrdm.reports.tables;
 
+import static org.gamessrdm.reports.tables.ResultTable.ofPart;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.Elements;
+import org.gamessrdm.model.evidence.CheckKind;
+import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.result.Border;
 import org.gamessrdm.model.result.Centre;
-import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.Energies;
-import org.gamessrdm.model.result.Origin;
+import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobState;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Reading;
 import org.gamessrdm.model.result.Resolution;
-import org.gamessrdm.model.result.StateProperties;
-import org.gamessrdm.model.result.StateResult;
-import org.gamessrdm.model.result.SummaryRow;
+import org.gamessrdm.model.result.Spectra;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Notation;
@@ -43,86 +46,48 @@ public final class Summary {
           "Distance of the two-electron density matrix from the borders of the sets ℰ and"
               + " *{A}^{−1}(2*{m},*{p},2)ℰ.");
 
-  private static final String ENERGIES = "Energy " + Column.HARTREE;
-
-  /** What a row's values are taken from. */
-  private record Source(SummaryRow.Analysed row, CiResult ci, StateResult result) {
-    Origin origin() {
-      return row.origin();
-    }
-
-    Optional<Energies> energies() {
-      return Optional.ofNullable(row.energies());
-    }
-
-    Optional<PerturbedEnergy> perturbed() {
-      return Optional.ofNullable(origin().perturbed());
-    }
-
-    @Nullable Double scfEnergy() {
-      StateProperties properties = result.properties();
-      return properties != null && CiMethod.isSingles(origin().method())
-          ? properties.zeroEnergy()
-          : null;
-    }
-  }
-
-  public static final ResultTable<Source> TABLE =
-      ResultTable.<Source>alone("summary.csv")
+  public static final ResultTable<JobState> TABLE =
+      ResultTable.<JobState>alone("summary.csv")
           .alwaysWritten()
           .checking(Summary::check)
           .shownIn(Section.REPRESENTABILITY, Summary::main)
           .shownIn(Section.REPRESENTABILITY, Summary::eigenvalues)
-          .shownIn(Section.CHECKS, Summary::energies);
+          .shownIn(Section.CHECKS, Summary::checks);
 
-  public static final Column<String> FILE = TABLE.text("file", s -> s.row().file()).required();
-  public static final Column<Integer> BLOCK = TABLE.whole("block", s -> s.origin().block());
-  public static final Column<Integer> STATE =
-      TABLE.whole("state", s -> s.origin().state()).required();
-  static final Column<String> METHOD = TABLE.text("method", s -> s.origin().method());
-  static final Column<Integer> CORE =
-      TABLE
-          .whole("ncore", s -> s.origin().space().core())
-          .headed("Orbitals", "core", "")
-          .required();
-  static final Column<Integer> ACTIVE =
-      TABLE
-          .whole("nact", s -> s.origin().space().orbitals())
-          .headed("Orbitals", "active", "")
-          .required();
-  static final Column<Integer> ALPHA =
-      TABLE.whole("nalpha", s -> s.origin().space().alpha()).headed("*{N}_{α}", "").required();
-  static final Column<Integer> BETA =
-      TABLE.whole("nbeta", s -> s.origin().space().beta()).headed("*{N}_{β}", "").required();
+  public static final Column<String> FILE = TABLE.text("file", s -> s.job().file()).required();
+  public static final Column<Integer> BLOCK = TABLE.whole("block", JobState::block);
+  public static final Column<Integer> STATE = TABLE.whole("state", JobState::number).required();
+  static final Column<String> METHOD = TABLE.text("method", s -> s.dataset().method());
+  static final Column<Integer> CORE = count("ncore", "Orbitals", "core", ActiveSpace::core);
+  static final Column<Integer> ACTIVE = count("nact", "Orbitals", "active", ActiveSpace::orbitals);
+  static final Column<Integer> ALPHA = count("nalpha", "", "*{N}_{α}", ActiveSpace::alpha);
+  static final Column<Integer> BETA = count("nbeta", "", "*{N}_{β}", ActiveSpace::beta);
   public static final Column<Integer> DETERMINANTS =
-      TABLE.whole("determinants", s -> s.origin().determinants()).required();
+      TABLE.whole("determinants", s -> s.state().vector().size()).required();
   static final Column<Double> WEIGHT =
-      TABLE.number("weight", 6, s -> s.origin().weight()).headed("Σ*{c}^{2}", "as read").required();
+      TABLE.number("weight", 6, s -> s.state().weight()).headed("Σ*{c}^{2}", "as read").required();
   static final Column<String> VECTOR_SOURCE =
-      TABLE.text("vector_source", s -> s.origin().vectorSource());
+      TABLE.text("vector_source", s -> s.state().wavefunction().source());
   static final Column<String> INTEGRAL_SOURCE =
-      TABLE.text("integral_source", s -> s.origin().integralSource());
+      TABLE.text("integral_source", JobState::integralSource);
   public static final Column<Status> STATUS =
-      TABLE.add(Column.word("status", Status.class), s -> s.row().verdict().status()).required();
-  static final Column<String> NOTE = TABLE.text("note", s -> s.row().verdict().note()).assuming("");
+      TABLE.add(Column.word("status", Status.class), JobState::status).required();
+  static final Column<String> NOTE =
+      TABLE.text("note", s -> s.result().verdict().note()).assuming("");
   public static final Column<Double> ENERGY_PRINTED =
-      TABLE
-          .number("energy_printed", 8, s -> s.origin().energyPrinted())
-          .headed(ENERGIES, "printed", "");
+      energy("energy_printed", 8, "printed", s -> s.state().energyPrinted());
   public static final Column<Double> ENERGY_RDM =
-      TABLE
-          .number("energy_rdm", 8, s -> s.energies().map(Energies::state).orElse(null))
-          .headed(ENERGIES, "2-RDM", "");
+      energy("energy_rdm", 8, "2-RDM", s -> s.figures().energy());
   static final Column<Double> S2 =
-      TABLE.number("s2", 4, s -> s.row().spinSquared()).headed("⟨*{S}^{2}⟩", "").required();
-  static final List<Column<?>> LOWEST_EIGENVALUES =
+      TABLE.number("s2", 4, s -> s.figures().spinSquared()).headed("⟨*{S}^{2}⟩", "").required();
+  private static final List<Column<?>> LOWEST_EIGENVALUES =
       List.of(
-          lowest("min_t_aa", PARTICLE, "αα", s -> s.row().particle().alphaAlpha()),
-          lowest("min_t_bb", PARTICLE, "ββ", s -> s.row().particle().betaBeta()),
-          lowest("min_t_ab", PARTICLE, "αβ", s -> s.row().particle().alphaBeta()),
-          lowest("min_d_aa", HOLE, "αα", s -> s.row().hole().alphaAlpha()),
-          lowest("min_d_bb", HOLE, "ββ", s -> s.row().hole().betaBeta()),
-          lowest("min_d_ab", HOLE, "αβ", s -> s.row().hole().alphaBeta()));
+          lowest("min_t_aa", PARTICLE, "αα", Spectra::alphaAlpha),
+          lowest("min_t_bb", PARTICLE, "ββ", Spectra::betaBeta),
+          lowest("min_t_ab", PARTICLE, "αβ", Spectra::alphaBeta),
+          lowest("min_d_aa", HOLE, "αα", Spectra::alphaAlpha),
+          lowest("min_d_bb", HOLE, "ββ", Spectra::betaBeta),
+          lowest("min_d_ab", HOLE, "αβ", Spectra::alphaBeta));
   public static final Column<Double> PARTICLE_BORDER =
       border("eps_e_minus_1", "ℰ", Resolution::particleBorder, Border::particle);
   public static final Column<Double> HOLE_BORDER =
@@ -130,18 +95,12 @@ public final class Summary {
   static final Column<Double> NEAREST_BORDER =
       border("eps_minus_1", "ℰ ∩ *{A}^{−1}ℰ", Resolution::nearestBorder, Border::nearest);
   static final Column<Double> ENERGY_CENTRE =
-      TABLE
-          .number("energy_center", 6, s -> s.energies().map(Energies::centre).orElse(null))
-          .headed(ENERGIES, "centre", "")
-          .dependingOn(Setting.CENTRE);
+      energy("energy_center", 6, "centre", energies(Energies::centre)).dependingOn(Setting.CENTRE);
   static final Column<Double> ENERGY_BORDER =
-      TABLE
-          .number("energy_border", 6, s -> s.energies().map(Energies::border).orElse(null))
-          .headed(ENERGIES, "border", "")
-          .dependingOn(Setting.CENTRE);
+      energy("energy_border", 6, "border", energies(Energies::border)).dependingOn(Setting.CENTRE);
   static final Column<Double> ENERGY_ERROR =
       TABLE
-          .number("energy_error", 0, s -> s.energies().map(Energies::error).orElse(null))
+          .number("energy_error", 0, energies(Energies::error))
           .headed("|*{E}_{border} − *{E}|", Column.HARTREE)
           .shownAs((value, row) -> Cell.of(resolution(row).energyError()))
           .dependingOn(Setting.CENTRE)
@@ -149,88 +108,113 @@ public final class Summary {
               "|*{E}_{border} − *{E}| is how far the energy moves from the state to the nearer"
                   + " border. It measures how loose the conditions are, and is no error of the"
                   + " calculation.");
-  static final Column<String> TITLE = TABLE.text("title", s -> s.row().species().title());
+  static final Column<String> TITLE = TABLE.text("title", s -> s.dataset().title());
   static final Column<String> FORMULA =
       TABLE
-          .text("formula", s -> s.row().species().formula())
+          .text("formula", ofPart(s -> s.dataset().molecule().geometry(), Elements::formula))
           .shownAs((formula, row) -> Notation.species(formula));
-  static final Column<Integer> CHARGE = TABLE.whole("charge", s -> s.row().species().charge());
+  static final Column<Integer> CHARGE = TABLE.whole("charge", s -> s.dataset().charge());
   public static final Column<Integer> MULTIPLICITY =
-      TABLE.whole("multiplicity", s -> s.row().species().multiplicity()).headed("2*{S} + 1", "");
-  public static final Column<String> SYMMETRY =
-      TABLE.text("symmetry", s -> s.row().species().symmetry());
+      TABLE.whole("multiplicity", s -> s.state().multiplicity()).headed("2*{S} + 1", "");
+  public static final Column<String> SYMMETRY = TABLE.text("symmetry", s -> s.state().symmetry());
   static final Column<Double> VECTOR_ERROR =
       TABLE
-          .number("vector_error", 0, s -> s.origin().vectorError())
+          .number("vector_error", 0, s -> s.state().wavefunction().error())
           .headed("Vector", "error")
           .shownAs((value, row) -> Cell.size(value))
-          .required()
           .assuming(0.0);
   static final Column<Centre> CENTRE =
       TABLE
-          .add(Column.word("center", Centre.class), s -> s.row().centre())
+          .add(Column.word("center", Centre.class), s -> s.job().centre())
           .headed(rows -> Heading.words("Centre"))
-          .required()
           .assuming(Centre.IDENTITY);
   public static final Column<Boolean> CORE_INCLUDED =
-      TABLE
-          .add(Column.flag("core_included"), s -> s.row().coreIncluded())
-          .required()
-          .assuming(false);
-  static final Column<String> NOTE_CODES = TABLE.text("note_codes", s -> s.row().verdict().codes());
+      TABLE.add(Column.flag("core_included"), s -> s.job().coreIncluded()).assuming(false);
+  static final Column<String> NOTE_CODES =
+      TABLE.text("note_codes", s -> s.result().verdict().codes());
   static final Column<Double> ENERGY_TOLERANCE =
-      TABLE
-          .number("energy_tolerance", 0, s -> s.origin().energyTolerance())
-          .headed(ENERGIES, "tolerance", "")
+      energy("energy_tolerance", 0, "tolerance", Summary::energyTolerance)
           .shownAs((value, row) -> Cell.size(value));
   public static final Column<Double> ENERGY_PERTURBED =
       TABLE
-          .number(
-              "energy_perturbed", 6, s -> s.perturbed().map(PerturbedEnergy::energy).orElse(null))
+          .number("energy_perturbed", 6, perturbed(PerturbedEnergy::energy))
           .headed(rows -> Heading.numbers("", Captions.perturbation(rows), Column.HARTREE))
           .explained(Captions::perturbed);
   public static final Column<String> PERTURBATION =
-      TABLE.text("perturbation", s -> s.perturbed().map(PerturbedEnergy::method).orElse(null));
+      TABLE.text("perturbation", perturbed(PerturbedEnergy::method));
   public static final Column<Boolean> MULTISTATE =
-      TABLE.add(
-          Column.flag("multistate"),
-          s -> s.perturbed().map(PerturbedEnergy::multistate).orElse(null));
-  public static final Column<String> SYSTEM =
-      TABLE.text("system", s -> SystemCode.of(s.ci().dataset()));
+      TABLE.add(Column.flag("multistate"), perturbed(PerturbedEnergy::multistate));
+  public static final Column<String> SYSTEM = TABLE.text("system", s -> SystemCode.of(s.dataset()));
   public static final Column<Double> ENERGY_SCF =
-      TABLE.number("energy_scf", 8, Source::scfEnergy).headed(ENERGIES, "SCF", "");
+      energy("energy_scf", 8, "SCF", Summary::scfEnergy);
   static final Column<Boolean> COMPLETE_SPACE =
-      TABLE.add(Column.flag("complete_space"), s -> s.ci().dataset().list().completeSpace());
+      TABLE.add(Column.flag("complete_space"), s -> s.dataset().list().completeSpace());
   static final Column<String> FULL_TERM =
-      TABLE
-          .text("full_term", s -> s.result().fullTerm())
-          .shownAs((term, row) -> Notation.term(term));
+      TABLE.text("full_term", JobState::fullTerm).shownAs((term, row) -> Notation.term(term));
 
-  /** A file does not say where one note ends, so the rows of a job carry their verdicts whole. */
-  private static final Column<Verdict> VERDICT =
-      Column.<Verdict>unstored("verdict")
-          .derived(
-              row -> Verdict.stored(row.require(STATUS), row.text(NOTE), row.text(NOTE_CODES)));
+  /** What a job's row was made from. A row that was read from a file has none. */
+  private static final Column<JobState> SOURCE = Column.unstored("source");
 
   static final List<Column<?>> CI_KEY = List.of(FILE, BLOCK);
   static final List<Column<?>> STATE_KEY = List.of(FILE, BLOCK, STATE);
 
   /** The columns that are true of a whole CI. */
   static final List<Column<?>> OF_CI =
-      List.of(FILE, BLOCK, METHOD, CORE, ACTIVE, ALPHA, BETA, FORMULA, CHARGE, COMPLETE_SPACE);
+      List.of(
+          FILE, BLOCK, METHOD, CORE, ACTIVE, ALPHA, BETA, FORMULA, CHARGE, COMPLETE_SPACE, SOURCE);
 
   private Summary() {}
 
-  private static Column<Double> lowest(
-      String name, String matrix, String spins, Function<Source, @Nullable Double> value) {
+  private static Column<Integer> count(
+      String name, String group, String head, Function<ActiveSpace, Integer> value) {
     return TABLE
-        .number(name, 0, value)
+        .whole(name, s -> value.apply(s.dataset().space()))
+        .headed(group, head, "")
+        .required();
+  }
+
+  private static Column<Double> energy(
+      String name, int decimals, String head, Function<JobState, @Nullable Double> value) {
+    return TABLE.number(name, decimals, value).headed("Energy " + Column.HARTREE, head, "");
+  }
+
+  private static Function<JobState, @Nullable Double> energies(
+      Function<Energies, @Nullable Double> value) {
+    return ofPart(s -> s.figures().energies(), value);
+  }
+
+  private static <V> Function<JobState, @Nullable V> perturbed(Function<PerturbedEnergy, V> value) {
+    return ofPart(s -> s.state().perturbed(), value::apply);
+  }
+
+  private static @Nullable Double scfEnergy(JobState state) {
+    return CiMethod.isSingles(state.dataset().method()) ? state.properties().zeroEnergy() : null;
+  }
+
+  private static @Nullable Double energyTolerance(JobState state) {
+    return state.result().checks().stream()
+        .filter(outcome -> outcome.check() == CheckKind.ENERGY)
+        .map(CheckOutcome::tolerance)
+        .findAny()
+        .orElse(null);
+  }
+
+  private static Column<Double> lowest(
+      String name, String matrix, String spins, Function<Spectra, double[]> block) {
+    boolean particle = matrix.equals(PARTICLE);
+    return TABLE
+        .number(
+            name,
+            0,
+            ofPart(
+                s -> particle ? s.figures().particle() : s.figures().hole(),
+                block.andThen(ascending -> ascending.length == 0 ? null : ascending[0])))
         .headed("λ_{min} of " + matrix, spins, "")
         .dependingOn(Setting.CORE)
         .shownAs(
             (lowest, row) -> {
               Resolution pairs = resolution(row.with(Orders.ORDER, 2));
-              return Cell.of(matrix.equals(PARTICLE) ? pairs.particle(lowest) : pairs.hole(lowest));
+              return Cell.of(particle ? pairs.particle(lowest) : pairs.hole(lowest));
             });
   }
 
@@ -240,19 +224,27 @@ public final class Summary {
       Function<Resolution, @Nullable Reading> reading,
       Function<Border, @Nullable Double> value) {
     return TABLE
-        .number(name, 0, s -> value.apply(s.row().border()))
+        .number(name, 0, s -> value.apply(s.figures().border()))
         .headed("|ε − 1| for the set", set, "")
         .dependingOn(Setting.CENTRE)
         .shownAs((beyond, row) -> Cell.of(reading.apply(resolution(row))));
   }
 
-  static Row row(SummaryRow.Analysed state, CiResult ci, StateResult result) {
-    return TABLE.row(new Source(state, ci, result), Row.EMPTY).with(VERDICT, state.verdict());
+  /** One row for each state of a job. */
+  public static List<Row> rows(JobResult job) {
+    return JobState.of(job).stream()
+        .map(one -> TABLE.row(one, Row.EMPTY).with(SOURCE, one))
+        .toList();
+  }
+
+  /** The state that one of a job's {@link #rows} was made from. */
+  public static JobState state(Row row) {
+    return row.require(SOURCE);
   }
 
   /** The row of an input that could not be used. */
   public static Row failure(String file, String reason) {
-    Verdict verdict = Verdict.failed(reason);
+    Verdict verdict = Outcome.failed(reason).verdict();
     return Row.EMPTY
         .with(FILE, file)
         .with(STATUS, verdict.status())
@@ -275,7 +267,7 @@ public final class Summary {
               + " beside the wrong states; analyze the log again");
     }
     return rows.stream()
-        .map(row -> hasUnmatchedRoot(row) ? row.without(ENERGY_PERTURBED) : row)
+        .map(row -> hasUnmatchedRoot(row) ? row.with(ENERGY_PERTURBED, null) : row)
         .toList();
   }
 
@@ -302,8 +294,12 @@ public final class Summary {
     return row.require(STATUS).describesState();
   }
 
+  /** A file does not say where one note ends, so a job's own rows give their verdicts whole. */
   public static Verdict verdict(Row row) {
-    return row.require(VERDICT);
+    JobState state = row.get(SOURCE);
+    return state != null
+        ? state.result().verdict()
+        : Verdict.stored(row.require(STATUS), row.text(NOTE), row.text(NOTE_CODES));
   }
 
   public static boolean has(Row row, NoteCode code) {
@@ -364,7 +360,7 @@ public final class Summary {
         rows);
   }
 
-  private static Table energies(List<Row> rows) {
+  private static Table checks(List<Row> rows) {
     return Typesetter.further(
         "table-checks",
         "The energy that GAMESS printed beside that of the two-electron density matrix (2-RDM), and"

@@ -5,7 +5,7 @@ import org.gamessrdm.model.result.DipoleTransition;
 /** {@code transitions.csv}: each two states of one spin. The block is that of the higher state. */
 final class Transitions {
   static final ResultTable<DipoleTransition> TABLE =
-      ResultTable.ofCis("transitions.csv", (job, ci) -> ci.transitions().stream());
+      ResultTable.ofCis("transitions.csv", s -> s.ci().transitions().stream());
 
   static final Column<Integer> FROM =
       TABLE.key(Column.whole("from_state"), DipoleTransition::fromState);

@@ -6,8 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.model.Units;
 import org.gamessrdm.model.log.PerturbedEnergy;
-import org.gamessrdm.model.result.CiResult;
-import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.reports.render.Table;
 import org.gamessrdm.reports.tables.ResultTable.Section;
 
@@ -43,15 +42,15 @@ final class UnassignedRoots {
 
   private UnassignedRoots() {}
 
-  private static Stream<Root> roots(JobResult job, CiResult ci) {
+  private static Stream<Root> roots(JobState first) {
     double lowest =
-        job.cis().stream()
+        first.job().cis().stream()
             .flatMap(any -> any.dataset().list().roots().stream())
             .mapToDouble(PerturbedEnergy::energy)
             .min()
             .orElse(0);
     List<PerturbedEnergy> all =
-        ci.dataset().list().roots().stream()
+        first.dataset().list().roots().stream()
             .sorted(Comparator.comparingDouble(PerturbedEnergy::energy))
             .toList();
     return IntStream.range(0, all.size())

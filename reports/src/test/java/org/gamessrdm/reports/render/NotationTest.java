@@ -2,7 +2,7 @@ package org.gamessrdm.reports.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.gamessrdm.model.result.Species;
+import org.gamessrdm.model.result.Irrep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,9 +43,9 @@ class NotationTest {
 
   @Test
   void gamessLabelsBecomeTerms() {
-    assertThat(new Species("", "", 0, 3, "B1U").term()).isEqualTo("3B1u");
-    assertThat(new Species("", "", 0, 1, "APP").term()).isEqualTo("1A''");
-    assertThat(new Species("", "", 0, 2, "").term()).isEqualTo("doublet");
-    assertThat(Notation.speciesOf(new Species("", "N2", -2, 1, ""))).isEqualTo("N2^2-");
+    assertThat(Irrep.term(3, "B1U")).isEqualTo("3B1u");
+    assertThat(Irrep.term(1, "APP")).isEqualTo("1A''");
+    assertThat(Irrep.term(2, "")).isEqualTo("doublet");
+    assertThat(Notation.speciesOf("N2", -2)).isEqualTo("N2^2-");
   }
 }

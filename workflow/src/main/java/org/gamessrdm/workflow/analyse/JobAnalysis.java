@@ -1,8 +1,7 @@
 package org.gamessrdm.workflow.analyse;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,7 @@ import org.gamessrdm.api.Configuration;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.Units;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.AtomsAndBonds;
@@ -36,6 +36,7 @@ import org.gamessrdm.model.result.JobResult.CostlyProperty;
 import org.gamessrdm.model.result.OrbitalEntropies;
 import org.gamessrdm.model.result.OrderFigures;
 import org.gamessrdm.model.result.StateProperties;
+import org.gamessrdm.model.result.StateProperty;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
@@ -141,7 +142,7 @@ public final class JobAnalysis {
     List<Configuration> shown =
         states.stream()
             .filter(state -> settings.pictures() && state.verdict().status().describesState())
-            .flatMap(state -> requireNonNull(state.properties()).configurations().stream())
+            .flatMap(state -> state.properties().configurations().stream())
             .toList();
     return new CiResult(
         ci.dataset(),
@@ -207,33 +208,54 @@ public final class JobAnalysis {
         recovered.checks(),
         wrongIntegrals ? orders.stream().map(OrderFigures::withoutBorderEnergy).toList() : orders,
         analysed.conditions(),
-        properties(entry, figures, names, cumulant),
+        properties(entry, figures, names, shares, cumulant),
         entropies,
         shares);
   }
 
   private StateProperties properties(
-      Eigenstate entry, Figures figures, Names names, @Nullable Double cumulantNorm) {
+      Eigenstate entry,
+      Figures figures,
+      Names names,
+      @Nullable AtomsAndBonds shares,
+      @Nullable Double cumulantNorm) {
     CiState state = entry.state();
+    Excitation excitation = names.excitations().get(state.number());
+    double[] occupations = figures.occupations();
+    Map<StateProperty, @Nullable Double> numbers = new EnumMap<>(StateProperty.class);
+    numbers.put(StateProperty.ENERGY, entry.energy());
+    numbers.put(StateProperty.EXCITATION_EV, levels.excitationEv(entry));
+    numbers.put(StateProperty.WAVELENGTH_NM, Units.nanometres(levels.excitationEv(entry)));
+    numbers.put(StateProperty.OSCILLATOR_STRENGTH, dipoles.oscillatorStrength(entry));
+    numbers.put(StateProperty.DIPOLE_DEBYE, dipoles.debye(entry));
+    numbers.put(StateProperty.UNPAIRED_ELECTRONS, NaturalOrbitals.unpairedElectrons(occupations));
+    numbers.put(StateProperty.AVERAGING_WEIGHT, entry.averagingWeight());
+    numbers.put(StateProperty.LEVEL_OSCILLATOR_STRENGTH, dipoles.levelOscillatorStrength(entry));
+    numbers.put(StateProperty.EXCITATION_PERTURBED_EV, absorptions.perturbedExcitationEv(entry));
+    numbers.put(StateProperty.PERTURBED_OSCILLATOR_STRENGTH, absorptions.perturbedStrength(entry));
+    numbers.put(StateProperty.CUMULANT_NORM, cumulantNorm);
+    if (state.perturbed() != null) {
+      numbers.put(StateProperty.PERTURBED_WEIGHT, state.perturbed().weight());
+    }
+    if (excitation != null) {
+      numbers.put(StateProperty.SINGLE_EXCITATION, excitation.singleExcitation());
+    }
+    if (entry.hasVector() && Objects.equals(state.multiplicity(), 1)) {
+      numbers.put(
+          StateProperty.DIRADICAL_CHARACTER, NaturalOrbitals.diradicalCharacter(occupations));
+    }
+    if (shares != null) {
+      List<int[]> fragments = shares.fragments();
+      numbers.put(StateProperty.CHARGE_TRANSFER, shares.own().chargeTransfer(fragments));
+      numbers.put(StateProperty.LEVEL_CHARGE_TRANSFER, shares.level().chargeTransfer(fragments));
+    }
     return new StateProperties(
-        entry.energy(),
-        levels.excitationEv(entry),
-        dipoles.oscillatorStrength(entry),
-        dipoles.debye(entry),
-        NaturalOrbitals.unpairedElectrons(figures.occupations()),
+        numbers,
         LeadingConfigurations.of(names.orbitals().expand(state.number())),
-        entry.averagingWeight(),
         levels.number(entry),
-        dipoles.levelOscillatorStrength(entry),
-        absorptions.perturbedExcitationEv(entry),
         levels.zeroEnergy(),
         names.irreps().get(state.number()),
-        names.excitations().get(state.number()),
-        absorptions.perturbedStrength(entry),
-        entry.hasVector() && Objects.equals(state.multiplicity(), 1)
-            ? NaturalOrbitals.diradicalCharacter(figures.occupations())
-            : null,
-        cumulantNorm);
+        excitation);
   }
 
   private OrbitalEntropies entropies(RecoveredCi ci, CiVector vector) {

@@ -3,8 +3,8 @@
  * It recovers nothing and judges nothing.
  *
  * <p>{@link org.gamessrdm.workflow.analyse.JobAnalysis} walks over the states. Each other class
- * gives one kind of result. A new property of a state takes its computation, a component of {@link
- * org.gamessrdm.model.result.StateProperties}, an argument in {@code JobAnalysis}, and a column.
+ * gives one kind of result. A new property of a state takes its computation, a constant of {@link
+ * org.gamessrdm.model.result.StateProperty}, and a line in {@code JobAnalysis}.
  */
 @Internal
 package org.gamessrdm.workflow.analyse;

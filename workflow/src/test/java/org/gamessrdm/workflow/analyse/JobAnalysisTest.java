@@ -30,6 +30,7 @@ import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.StateProperties;
+import org.gamessrdm.model.result.StateProperty;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
@@ -81,10 +82,18 @@ class JobAnalysisTest {
     List<StateProperties> states = states(log, PLAIN);
 
     assertColumn(
-        states, StateProperties::excitationEv, 1e-4, -0.6072, -0.6072, 4.1721, 6.9002, 7.6254);
+        states,
+        one -> one.get(StateProperty.EXCITATION_EV),
+        1e-4,
+        -0.6072,
+        -0.6072,
+        4.1721,
+        6.9002,
+        7.6254);
     assertColumn(states, StateProperties::level, 0, 1, 1, 2, 3, 4);
-    assertThat(states.get(2).oscillatorStrength()).isCloseTo(0.101295, within(1e-6));
-    assertThat(states.get(0).wavelengthNm()).isNull();
+    assertThat(states.get(2).get(StateProperty.OSCILLATOR_STRENGTH))
+        .isCloseTo(0.101295, within(1e-6));
+    assertThat(states.get(0).get(StateProperty.WAVELENGTH_NM)).isNull();
 
     Workers workers = new Workers(1);
     Context context = new Context(workers, Progress.NONE, warning -> {});
@@ -127,8 +136,17 @@ class JobAnalysisTest {
   void lightDoesNotReachAnotherSpin() throws Exception {
     List<StateProperties> states = states(RealFiles.faultCase("triplet-f-h2.log"), PLAIN);
 
-    assertColumn(states, StateProperties::oscillatorStrength, 1e-6, -1, 0, 0.631680, 0, 0);
-    assertColumn(states, StateProperties::levelOscillatorStrength, 1e-6, -1, 0, 0.631680, 0, 0);
+    assertColumn(
+        states, one -> one.get(StateProperty.OSCILLATOR_STRENGTH), 1e-6, -1, 0, 0.631680, 0, 0);
+    assertColumn(
+        states,
+        one -> one.get(StateProperty.LEVEL_OSCILLATOR_STRENGTH),
+        1e-6,
+        -1,
+        0,
+        0.631680,
+        0,
+        0);
   }
 
   @Test
@@ -138,9 +156,17 @@ class JobAnalysisTest {
 
     assertColumn(states, StateProperties::level, 0, 1, 1, 1, 2, 2, 2, 2, 2);
     assertColumn(
-        states.subList(2, 5), StateProperties::levelOscillatorStrength, 1e-4, -1, 0.0979, 0.0979);
+        states.subList(2, 5),
+        one -> one.get(StateProperty.LEVEL_OSCILLATOR_STRENGTH),
+        1e-4,
+        -1,
+        0.0979,
+        0.0979);
     assertColumn(
-        states(log, PLAIN.state(4)), StateProperties::levelOscillatorStrength, 1e-4, 0.0979);
+        states(log, PLAIN.state(4)),
+        one -> one.get(StateProperty.LEVEL_OSCILLATOR_STRENGTH),
+        1e-4,
+        0.0979);
   }
 
   @Test
@@ -157,10 +183,17 @@ class JobAnalysisTest {
   void allCisOfARunShareOneZero() throws Exception {
     Path log = RealFiles.archive("transitn_ch2_two_spins.log");
 
-    assertColumn(states(log, PLAIN), StateProperties::excitationEv, 1e-3, 1.699, 2.863, 0);
+    assertColumn(
+        states(log, PLAIN), one -> one.get(StateProperty.EXCITATION_EV), 1e-3, 1.699, 2.863, 0);
     assertColumn(states(log, PLAIN), StateProperties::level, 0, 2, 3, 1);
-    assertColumn(states(log, PLAIN.block(1)), StateProperties::excitationEv, 1e-3, 1.699, 2.863);
-    assertColumn(states(log, PLAIN.block(1)), StateProperties::oscillatorStrength, 0, 0, 0);
+    assertColumn(
+        states(log, PLAIN.block(1)),
+        one -> one.get(StateProperty.EXCITATION_EV),
+        1e-3,
+        1.699,
+        2.863);
+    assertColumn(
+        states(log, PLAIN.block(1)), one -> one.get(StateProperty.OSCILLATOR_STRENGTH), 0, 0, 0);
   }
 
   @Test
@@ -176,7 +209,7 @@ class JobAnalysisTest {
 
     assertColumn(
         job.states().stream().map(state -> requireNonNull(state.properties())).toList(),
-        StateProperties::excitationPerturbedEv,
+        one -> one.get(StateProperty.EXCITATION_PERTURBED_EV),
         1e-5,
         dark,
         pair,
@@ -277,7 +310,10 @@ class JobAnalysisTest {
         .filteredOn(state -> state.verdict().status() == Status.VERIFIED)
         .hasSize(2)
         .extracting(state -> requireNonNull(state.properties()))
-        .allMatch(state -> state.excitationEv() == null && state.oscillatorStrength() == null);
+        .allMatch(
+            state ->
+                state.get(StateProperty.EXCITATION_EV) == null
+                    && state.get(StateProperty.OSCILLATOR_STRENGTH) == null);
   }
 
   private Path altered(String name, String from, String to) throws IOException {
