@@ -2,6 +2,8 @@ package org.gamessrdm.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.gamessrdm.api.GamessRdm;
+import org.gamessrdm.api.GamessRdmException;
 import org.gamessrdm.api.Inventory;
 import org.gamessrdm.api.Note;
+import org.gamessrdm.api.Options;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiSpace;
@@ -38,12 +43,38 @@ final class InventoryView {
   private final Map<String, List<String>> blocksByRemark = new LinkedHashMap<>();
   private boolean started;
 
-  InventoryView(String file, Screen screen) {
+  private InventoryView(String file, Screen screen) {
     this.file = file;
     this.screen = screen;
   }
 
-  void show(CiBlock block) {
+  /** Runs {@code inspect}. An input that cannot be used stops no other. */
+  static ExitCode show(Subcommand given, Options options, Screen screen) throws IOException {
+    Inventory.Csv rows = given.has("--csv") ? new Inventory.Csv(screen.out()) : null;
+    ExitCode code = ExitCode.DONE;
+    List<Path> inputs = GamessRdm.inputs(given.paths());
+    for (Path input : inputs) {
+      try {
+        if (screen.out().checkError()) {
+          break;
+        } else if (rows != null) {
+          rows.add(input, options);
+        } else {
+          InventoryView view = new InventoryView(Inventory.nameOf(input), screen);
+          view.show(GamessRdm.inspect(input, options, view::show));
+          if (inputs.size() > 1) {
+            screen.say("");
+          }
+        }
+      } catch (GamessRdmException failure) {
+        screen.error(String.valueOf(failure.getMessage()));
+        code = ExitCode.UNUSABLE;
+      }
+    }
+    return code;
+  }
+
+  private void show(CiBlock block) {
     StringJoiner lines = new StringJoiner("\n");
     if (!started) {
       started = true;
@@ -92,8 +123,8 @@ final class InventoryView {
         : block.obstacle();
   }
 
-  /** Shows the rest. */
-  void show(Inventory inventory) {
+  /** Shows what is known once the blocks have been read. */
+  private void show(Inventory inventory) {
     if (inventory.log() != null) {
       show(inventory.log(), inventory.companions());
     } else if (!inventory.cis().isEmpty()) {

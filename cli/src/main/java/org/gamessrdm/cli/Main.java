@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gamessrdm.api.GamessRdm;
-import org.gamessrdm.api.Options;
 import org.gamessrdm.model.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -57,28 +56,10 @@ public final class Main {
 
   static CommandLine commandLine() {
     CommandLine line = new CommandLine(new Main());
-    for (Subcommand command :
-        List.of(
-            new InspectCommand(),
-            new AnalyzeCommand(),
-            new ConvertCommand(),
-            new SolveCommand(),
-            new MinimizeCommand(),
-            new CheckCommand(),
-            new PurifyCommand(),
-            new TableCommand(),
-            new CompletionCommand())) {
-      CommandSpec spec = CommandSpec.forAnnotatedObject(command);
-      flagsOf(command).forEach(flag -> spec.addOption(flag.spec()));
-      line.addSubcommand(spec);
-    }
+    Commands.all().forEach(command -> line.addSubcommand(command.spec()));
     return line.addSubcommand(new CommandLine.HelpCommand())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true);
-  }
-
-  private static List<Flag> flagsOf(Subcommand command) {
-    return command.flags().stream().flatMap(List::stream).toList();
   }
 
   /** Messages on standard output would then end up inside the exported file. */
@@ -102,17 +83,13 @@ public final class Main {
       return ExitCode.USAGE;
     }
     CommandSpec command = parsed.subcommand().commandSpec();
-    Subcommand subcommand = (Subcommand) command.userObject();
+
     if (parsed.subcommand().matchedOptionValue("--quiet", false)
         || exportsToStandardOutput(parsed.subcommand())) {
       screen.silence();
     }
     try (screen) {
-      Options options = Options.defaults().listener(screen);
-      for (Flag flag : flagsOf(subcommand)) {
-        options = flag.applyTo(options, parsed.subcommand());
-      }
-      return subcommand.run(options, screen);
+      return ((Subcommand) command.userObject()).run(screen);
     } catch (UsageException wrong) {
       throw new ParameterException(command.commandLine(), wrong.getMessage());
     } catch (IOException failure) {
