@@ -1,5 +1,9 @@
 package org.gamessrdm.model;
 
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the heading of a state says of it. */
@@ -21,5 +25,16 @@ public interface LabelledState {
     return spin != null && Math.abs(2 * spin - Math.rint(2 * spin)) < PURE_SPIN
         ? (int) Math.rint(2 * spin) + 1
         : null;
+  }
+
+  /** Those of some states that have one of these numbers. */
+  static <S extends LabelledState> List<S> numbered(List<S> states, Set<Integer> numbers) {
+    return states.stream().filter(state -> numbers.contains(state.number())).toList();
+  }
+
+  static Set<Integer> numbers(List<? extends LabelledState> states) {
+    return states.stream()
+        .map(LabelledState::number)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gamessrdm.converters.ExportFormat;
-import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
@@ -22,13 +21,11 @@ public final class Calculation {
   private final Call call;
   private final Recovery recovery;
   private final Job job;
-  private final boolean hasLowerStates;
 
   Calculation(Call call, Wants wants, Recovery recovery) throws GamessRdmException {
     this.call = call;
     this.recovery = recovery;
     job = call.run(() -> recovery.of(wants));
-    hasLowerStates = wants.lowerStates() || call.options.filter.equals(StateFilter.ALL);
   }
 
   /** The states, in the order in which GAMESS printed them, or by rising energy. */
@@ -76,12 +73,9 @@ public final class Calculation {
             });
   }
 
-  /** The job with what an export wants, and what the options gave no reason to recover. */
+  /** The job as it was loaded, unless an export wants orbitals that a longer search may find. */
   private Job recoveredFor(Wants wants) throws IOException {
-    if (wants.lowerStates() && !hasLowerStates) {
-      return recovery.of(wants);
-    }
-    // The search for orbitals needs no input, which may have been a pipe.
-    return wants.orbitals() ? job.withOrbitals() : job;
+    boolean again = wants.orbitals() && job.main().mayFindOrbitals() && !call.input.isStream();
+    return again ? recovery.of(wants) : job;
   }
 }

@@ -12,7 +12,6 @@ import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.dataset.DatasetWriter;
 import org.gamessrdm.converters.dataset.SavedCi;
 import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.workflow.analyse.AnalysisSettings;
@@ -32,7 +31,10 @@ import org.gamessrdm.workflow.work.Context;
 public final class Job {
 
   private final String name;
-  private final List<RecoveredCi> run;
+
+  /** All CIs of the run, also those of which no state was chosen: one of them has the zero. */
+  final List<RecoveredCi> run;
+
   private final Budget budget;
   private final Context context;
 
@@ -52,12 +54,8 @@ public final class Job {
       throws IOException {
     List<ReadCi> read = new JobReader(input, selection, wants, context).read();
     Budget budget = new Budget(selection.budget());
-    List<RecoveredCi> run = Recovery.of(read, selection, wants, budget, context);
-    // A state's vector has the last word on its spin.
-    StateFilter spin = new StateFilter(null, selection.states().multiplicity(), null);
-    spin.select(run.stream().flatMap(ci -> ci.dataset().states().stream()).toList(), input.name());
     return new Job(
-        input.label(), run.stream().map(ci -> ci.choosing(spin)).toList(), budget, context);
+        input.label(), Recovery.of(read, selection, wants, budget, context), budget, context);
   }
 
   /** The CIs that hold chosen states, in the log's order. Their energies share one zero. */
@@ -65,23 +63,9 @@ public final class Job {
     return run.stream().filter(ci -> !ci.states().isEmpty()).toList();
   }
 
-  /** All CIs of the run, also those of which no state was chosen: one of them has the zero. */
-  public List<RecoveredCi> run() {
-    return run;
-  }
-
   /** The last CI with a chosen state, for a use that takes only one, such as an export. */
   public RecoveredCi main() {
     return cis().get(cis().size() - 1);
-  }
-
-  /** Runs the last part of recovery, which {@link Wants#orbitals} asks for, on a loaded job. */
-  public Job withOrbitals() {
-    return new Job(
-        name,
-        run.stream().map(ci -> Recovery.withOrbitals(name, ci, budget.limit(), context)).toList(),
-        budget,
-        context);
   }
 
   /** Stages the dataset of all the job's CIs. */

@@ -12,10 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.dataset.SavedCi;
@@ -137,10 +135,7 @@ public final class JobReader {
   }
 
   private static Set<Integer> kept(List<? extends LabelledState> states, StateFilter filter) {
-    return states.stream()
-        .filter(filter::mayKeep)
-        .map(LabelledState::number)
-        .collect(Collectors.toCollection(TreeSet::new));
+    return LabelledState.numbers(states.stream().filter(filter::mayKeep).toList());
   }
 
   /**
@@ -204,14 +199,13 @@ public final class JobReader {
       // A solved CI has no printed list, so only its saved states tell what the chosen refer to.
       Set<Integer> sought =
           saved.list().states().isEmpty()
-              ? all.stream().map(CiState::number).collect(Collectors.toSet())
+              ? LabelledState.numbers(all)
               : sought(chosen.get(i), saved.list(), zero, saved.space(), size);
       Path named = namedIntegrals(chosen, i);
       cis.add(
           ReadCi.of(
               input.name(),
-              saved.withStates(
-                  all.stream().filter(state -> sought.contains(state.number())).toList()),
+              saved.withStates(LabelledState.numbered(all, sought)),
               chosen.get(i),
               named == null ? null : IntegralFiles.fit(named, saved.space())));
     }
@@ -283,7 +277,7 @@ public final class JobReader {
         input.name(),
         dataset,
         chosen,
-        states.stream().filter(state -> sought.contains(state.number())).toList(),
+        sought,
         states,
         scratch.setup(),
         block.properties(),

@@ -33,7 +33,11 @@ public record Wanted(
 
   /** Whether a root has this state's spin and symmetry. */
   public boolean isAlike(Root root) {
-    return (irrep == null || irrep == root.irrep())
-        && (spin == null || Math.abs(root.spin() - spin) <= Tolerances.SPIN);
+    return (irrep == null || irrep == root.irrep()) && allowsSpin(root.spin());
+  }
+
+  /** Whether this state may have an S, which any state may if either is unknown. */
+  public boolean allowsSpin(@Nullable Double other) {
+    return spin == null || other == null || Math.abs(other - spin) <= Tolerances.SPIN;
   }
 }

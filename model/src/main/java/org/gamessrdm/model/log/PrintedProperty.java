@@ -12,20 +12,32 @@ public sealed interface PrintedProperty {
   /** The weight of each state in it, by number. They are positive and sum to 1. */
   Map<Integer, Double> weights();
 
-  /** The spin-summed 1-RDM over the CI's own active orbitals. */
+  /** The spin-summed 1-RDM over some orbitals of the active space. */
+  sealed interface OneRdm extends PrintedProperty {
+    SymmetricMatrix matrix();
+
+    int decimals();
+  }
+
+  /** The 1-RDM over the CI's own active orbitals. */
   record Density(Map<Integer, Double> weights, SymmetricMatrix matrix, int decimals)
-      implements PrintedProperty {}
+      implements OneRdm {}
 
   /**
-   * The spin-summed 1-RDM over other orbitals of the active space, such as the canonical ones or
-   * those of an earlier solution of this CI. Only its eigenvalues can be compared.
+   * The 1-RDM over other orbitals of the active space, such as the canonical ones or those of an
+   * earlier solution of this CI. Only its eigenvalues can be compared.
    */
   record RotatedDensity(Map<Integer, Double> weights, SymmetricMatrix matrix, int decimals)
-      implements PrintedProperty {}
+      implements OneRdm {}
 
   /** The natural occupations of the active orbitals, descending. */
   record Occupations(Map<Integer, Double> weights, double[] values, int decimals)
-      implements PrintedProperty {}
+      implements OneRdm {
+    @Override
+    public SymmetricMatrix matrix() {
+      return SymmetricMatrix.of(values.length, (p, q) -> p == q ? values[p] : 0);
+    }
+  }
 
   /** The repulsion of all electrons, those of the core included, in hartree. */
   record TwoElectronEnergy(Map<Integer, Double> weights, double value) implements PrintedProperty {}

@@ -20,6 +20,7 @@ import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.binary.AoIntegralFile;
 import org.gamessrdm.parsers.binary.DictionaryFile;
 import org.gamessrdm.workflow.recovery.Candidate;
+import org.gamessrdm.workflow.recovery.Candidate.Authority;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +85,7 @@ final class AoSource {
         dictionary != null && set.kind() == OrbitalSet.Kind.CI && !rounded
             ? set
             : orbitals.as(OrbitalSet.Kind.CI),
-        Candidate.Authority.ifCertain(certain),
+        certain ? Authority.AUTHORITATIVE : Authority.TENTATIVE,
         rounded ? orthonormal.deviation() : 0,
         0,
         null);

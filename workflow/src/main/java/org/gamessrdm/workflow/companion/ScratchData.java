@@ -17,7 +17,7 @@ import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.deck.EcpGroups;
 import org.gamessrdm.parsers.deck.GeneralCiList;
 import org.gamessrdm.workflow.input.LogFile;
-import org.gamessrdm.workflow.recovery.CandidateSource;
+import org.gamessrdm.workflow.recovery.Candidate;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ public final class ScratchData {
   }
 
   /** The integrals that may belong to the block. A named file that cannot be used is an error. */
-  public List<CandidateSource.Plan> integrals(ActiveSpace space) {
+  public List<Candidate.Plan> integrals(ActiveSpace space) {
     return new StoredIntegrals(run, space, explicitIntegrals).plans();
   }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.gamessrdm.model.ActiveSpace;
@@ -19,7 +18,7 @@ import org.gamessrdm.parsers.binary.DictionaryFile;
 import org.gamessrdm.parsers.binary.MoIntegralFile;
 import org.gamessrdm.workflow.recovery.Candidate;
 import org.gamessrdm.workflow.recovery.Candidate.Authority;
-import org.gamessrdm.workflow.recovery.CandidateSource.Plan;
+import org.gamessrdm.workflow.recovery.Candidate.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** The integrals that a job has left in its files or printed in its log, best first. */
@@ -46,19 +45,15 @@ final class StoredIntegrals {
     return named == null ? found() : List.of(explicit(named));
   }
 
-  private static Plan plan(boolean authoritative, Supplier<@Nullable Candidate> work) {
-    return new Plan(0, authoritative, () -> Optional.ofNullable(work.get()));
-  }
-
   private Plan explicit(Path file) {
     FileKind kind = FileKind.of(file);
     return switch (kind) {
-      case FCIDUMP -> plan(true, () -> fcidump(file, Authority.AUTHORITATIVE));
+      case FCIDUMP -> new Plan(0, true, () -> fcidump(file, Authority.AUTHORITATIVE));
       case MO_INTEGRALS -> {
         requireOfSerialCi(file);
-        yield plan(true, () -> moIntegrals(file, true));
+        yield new Plan(0, true, () -> moIntegrals(file, true));
       }
-      case AO_INTEGRALS -> plan(true, () -> explicitAoIntegrals(file));
+      case AO_INTEGRALS -> new Plan(0, true, () -> explicitAoIntegrals(file));
       default ->
           throw new InputException(
               file.toString(),
@@ -97,7 +92,7 @@ final class StoredIntegrals {
   }
 
   private void add(Path file, boolean certain, Supplier<@Nullable Candidate> work) {
-    plans.add(plan(certain, () -> run.attempt(file, work)));
+    plans.add(new Plan(0, certain, () -> run.attempt(file, work)));
   }
 
   private Path requireOfSerialCi(Path file) {
@@ -128,7 +123,10 @@ final class StoredIntegrals {
       DiagonalSums sums = run.attempt(ao, () -> new AoSource(run, space, ao).withCore(dictionary));
       integrals = new Integrals(integrals.hamiltonian(), integrals.source(), sums);
     }
-    return new Candidate(integrals, orbitals, Authority.ifCertain(certain && !read.wideLabels()));
+    return new Candidate(
+        integrals,
+        orbitals,
+        certain && !read.wideLabels() ? Authority.AUTHORITATIVE : Authority.TENTATIVE);
   }
 
   private @Nullable Candidate printedMoIntegrals() {

@@ -66,9 +66,13 @@ public record Input(String name, @Nullable Path path, String label) {
     return EXTENSION.matcher(FileNames.uncompressed(fileName())).replaceFirst("");
   }
 
-  /** Whether it can be read more than once, unlike a pipe. */
   public boolean isFile() {
     return path != null && Files.isRegularFile(path);
+  }
+
+  /** Whether it is standard input, a pipe or the like. */
+  public boolean isStream() {
+    return path == null || (Files.exists(path) && !isFile() && !Files.isDirectory(path));
   }
 
   public boolean isNpz() {

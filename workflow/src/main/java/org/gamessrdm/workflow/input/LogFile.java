@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -139,8 +137,7 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
 
   /** Some blocks of a log that can be read again, without their vectors. */
   public static List<CiBlock> outline(Input input, Numbers wanted) throws IOException {
-    Path path = input.path();
-    if (path == null || (Files.exists(path) && !input.isFile())) {
+    if (input.isStream()) {
       throw new InputException(
           input.name(),
           "expected a file, found a stream, which gives only one --block; save it as a file first");

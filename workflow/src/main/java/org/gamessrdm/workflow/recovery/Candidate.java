@@ -1,5 +1,6 @@
 package org.gamessrdm.workflow.recovery;
 
+import java.util.function.Supplier;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.recovery.OrbitalRotation;
 import org.gamessrdm.model.Hamiltonian;
@@ -30,13 +31,18 @@ public record Candidate(
     /** Their name says so, but the program that wrote them may have flipped orbitals. */
     UP_TO_SIGNS,
     /** Nobody: only the checks can show it. */
-    TENTATIVE;
-
-    /** The authority of one of GAMESS's own files, which a later CI may have overwritten. */
-    public static Authority ifCertain(boolean certain) {
-      return certain ? AUTHORITATIVE : TENTATIVE;
-    }
+    TENTATIVE
   }
+
+  /**
+   * A candidate that is not made yet.
+   *
+   * @param seconds that making it takes, by estimate; 0 for one that is only read
+   * @param authoritative whether it is expected to be. A file of another run shows itself only when
+   *     it is read, so the candidate has the last word
+   * @param maker gives null if the candidate proves to be missing or, with a warning, unusable
+   */
+  public record Plan(double seconds, boolean authoritative, Supplier<@Nullable Candidate> maker) {}
 
   /** Integrals that were stored with all their digits. */
   public Candidate(Integrals integrals, @Nullable OrbitalSet orbitals, Authority authority) {
@@ -51,6 +57,11 @@ public record Candidate(
   /** The Hamiltonian as it was before any fit. */
   Hamiltonian rebuilt() {
     return inference == null ? integrals.hamiltonian() : inference.isolated();
+  }
+
+  /** How far the rounding of printed numbers can put it from GAMESS's Hamiltonian. */
+  double rounding() {
+    return orbitalError + potentialError;
   }
 
   double energyTolerance() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.gamessrdm.analysis.ci.CiProblem;
 import org.gamessrdm.analysis.ci.HiddenSymmetry;
+import org.gamessrdm.analysis.recovery.Wanted;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
@@ -26,12 +27,13 @@ final class DeclaredSpace {
    *
    * @param labels of those orbitals in the log's group; null if none fit
    * @param confined whether the problem's irrep is that of the printed states
-   * @param irreps how many irreps the problem's labels span
    */
-  record Posed(CiProblem problem, @Nullable OrbitalSymmetry labels, boolean confined, int irreps) {
-    /** The irrep that a root must have to be this state; null if any root of the problem may be. */
-    @Nullable Integer irrep(KnownState state, ReadCi ci) {
-      return labels == null || confined ? null : ci.irrep(state.symmetry(), labels);
+  record Posed(CiProblem problem, @Nullable OrbitalSymmetry labels, boolean confined) {
+    /** What a root of this problem must be like to be a state with these rows. */
+    Wanted wanted(KnownState state, @Nullable CiVector rows) {
+      Integer irrep = labels == null || confined ? null : ReadCi.irrep(state, labels);
+      return new Wanted(
+          state.number(), state.energy(), state.spin(), irrep, rows, state.rowError());
     }
   }
 
@@ -40,7 +42,7 @@ final class DeclaredSpace {
   private final CiProblem problem;
   private @Nullable String whyPartial;
 
-  DeclaredSpace(ReadCi ci) throws Obstacle {
+  DeclaredSpace(ReadCi ci) {
     setup = ci.setup();
     space = ci.space();
     OrbitalSymmetry none = OrbitalSymmetry.none(space.orbitals());
@@ -51,7 +53,7 @@ final class DeclaredSpace {
   }
 
   /** The whole list, if it is printed; or else the determinants of the complete vectors. */
-  private CiVector list(ReadCi ci) throws Obstacle {
+  private CiVector list(ReadCi ci) {
     if (setup.definition() instanceof CiSpace.Enumerated all) {
       return all.determinants().get();
     }
@@ -66,7 +68,7 @@ final class DeclaredSpace {
     }
     CiVector all = CiVector.union(printed);
     if (!Objects.equals(setup.determinants(), (long) all.size())) {
-      if (ci.dataset().states().stream().noneMatch(state -> state.wavefunction().isWhole())) {
+      if (ci.wholeVectors().isEmpty()) {
         throw new Obstacle(why);
       }
       whyPartial = why;
@@ -92,7 +94,7 @@ final class DeclaredSpace {
     OrbitalSymmetry labels = setup.symmetry();
     return labels != null && labels.irreps().length == space.orbitals()
         ? labelled(labels)
-        : new Posed(problem, null, false, 1);
+        : new Posed(problem, null, false);
   }
 
   /**
@@ -107,16 +109,13 @@ final class DeclaredSpace {
     }
     OrbitalSymmetry hidden =
         HiddenSymmetry.of(hamiltonian, Tolerances.ROUND_OFF + candidate.orbitalError());
-    return new Posed(problem.withSymmetry(hidden, 0), null, false, hidden.group().labels().size());
+    return new Posed(problem.withSymmetry(hidden, 0), null, false);
   }
 
   private Posed labelled(OrbitalSymmetry labels) {
     Integer irrep = setup.stateIrrep();
     return new Posed(
-        problem.withSymmetry(labels, irrep == null ? 0 : irrep),
-        labels,
-        irrep != null,
-        labels.group().labels().size());
+        problem.withSymmetry(labels, irrep == null ? 0 : irrep), labels, irrep != null);
   }
 
   /** A set's own labels come first: two orders of the same labels can both fit its integrals. */

@@ -81,9 +81,12 @@ record Examination(
       if (spin != null) {
         outcomes.add(VectorChecks.spin(densities.spinSquared(state.vector()), spin));
       }
-      Integer irrep = fitting == null ? null : ci.irrep(state.symmetry(), fitting);
-      if (fitting != null && irrep != null) {
-        outcomes.add(VectorChecks.symmetry(state.vector(), fitting, irrep));
+      if (fitting != null) {
+        Integer confined = ci.setup().stateIrrep();
+        Integer irrep = confined != null ? confined : ReadCi.irrep(state, fitting);
+        if (irrep != null) {
+          outcomes.add(VectorChecks.symmetry(state.vector(), fitting, irrep));
+        }
       }
       examined.put(state.number(), state.with(state.evidence().with(outcomes)));
     }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.model.LabelledState;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.evidence.Tolerances;
@@ -52,7 +53,7 @@ final class Failure {
 
   /** Gives the states that stay as read the checks that their recovered vectors failed. */
   Dataset explain(Dataset dataset, List<CiState> verified) {
-    Set<Integer> done = verified.stream().map(CiState::number).collect(Collectors.toSet());
+    Set<Integer> done = LabelledState.numbers(verified);
     return dataset.withStates(
         dataset.states().stream()
             .map(state -> done.contains(state.number()) ? state : explain(state))

@@ -2,9 +2,13 @@ package org.gamessrdm.workflow.recovery;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import org.gamessrdm.api.Note;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.LabelledState;
 import org.gamessrdm.model.dataset.CiState;
+import org.gamessrdm.model.dataset.Wavefunction;
+import org.gamessrdm.model.evidence.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,14 +32,17 @@ public record KnownState(
 
   /** A state with a printed energy, whose vector was stored with all its digits. */
   static KnownState of(CiState state) {
+    CiVector all = state.vector();
+    double energy = requireNonNull(state.energyPrinted());
     return new KnownState(
-        state.number(),
-        requireNonNull(state.energyPrinted()),
-        state.spin(),
-        state.symmetry(),
-        state.weight(),
-        state.vector(),
-        state.vector(),
-        0);
+        state.number(), energy, state.spin(), state.symmetry(), state.weight(), all, all, 0);
+  }
+
+  CiState with(Wavefunction vector, Evidence evidence, List<Note> notes) {
+    return new CiState(number, energy, spin, symmetry, weight, vector, evidence, notes);
+  }
+
+  boolean hasRows() {
+    return rows != null && rows.size() > 0;
   }
 }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.LabelledState;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.dataset.CiState;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param name of the input, for messages
  * @param dataset the molecule, and those of the sought states that came with a vector
  * @param chosen the numbers of the states that the user asked for
- * @param sought the chosen states, and those that their figures refer to
+ * @param sought the numbers of the chosen states, and of those that their figures refer to
  * @param states every state of the CI whose energy the input gives
  * @param properties what else the input says of the states, to check them against
  * @param notes what a reader of any of the states must know
@@ -36,7 +39,7 @@ public record ReadCi(
     String name,
     Dataset dataset,
     Set<Integer> chosen,
-    List<KnownState> sought,
+    Set<Integer> sought,
     List<KnownState> states,
     CiSetup setup,
     List<PrintedProperty> properties,
@@ -54,7 +57,7 @@ public record ReadCi(
    * @param named whether the user has named a file, so that no other integrals are to be tried
    */
   public record JobFiles(
-      List<CandidateSource.Plan> integrals, boolean named, Supplier<List<OrbitalSet>> orbitals)
+      List<Candidate.Plan> integrals, boolean named, Supplier<List<OrbitalSet>> orbitals)
       implements HamiltonianSource {}
 
   /**
@@ -83,8 +86,9 @@ public record ReadCi(
     CiSetup setup =
         new CiSetup(method, mcscf, dataset.space(), 0, listed, dataset.symmetry(), null, null);
     Saved source = new Saved(replacement);
+    Set<Integer> all = LabelledState.numbers(states);
     return new ReadCi(
-        name, dataset, chosen, states, states, setup, List.of(), List.of(), null, source);
+        name, dataset, chosen, all, states, setup, List.of(), List.of(), null, source);
   }
 
   /** Every set of orbitals that the CI may be over. This may read a punch file. */
@@ -96,32 +100,24 @@ public record ReadCi(
 
   /** This CI with only the chosen states sought. */
   ReadCi chosenOnly() {
+    Dataset fewer = dataset.withStates(LabelledState.numbered(dataset.states(), chosen));
     return new ReadCi(
-        name,
-        dataset.withStates(
-            dataset.states().stream().filter(state -> chosen.contains(state.number())).toList()),
-        chosen,
-        sought.stream().filter(state -> chosen.contains(state.number())).toList(),
-        states,
-        setup,
-        properties,
-        notes,
-        obstacle,
-        source);
+        name, fewer, chosen, chosen, states, setup, properties, notes, obstacle, source);
   }
 
   ReadCi with(CiSpace definition) {
+    CiSetup other = setup.with(definition);
     return new ReadCi(
-        name,
-        dataset,
-        chosen,
-        sought,
-        states,
-        setup.with(definition),
-        properties,
-        notes,
-        obstacle,
-        source);
+        name, dataset, chosen, sought, states, other, properties, notes, obstacle, source);
+  }
+
+  List<KnownState> states(Set<Integer> numbers) {
+    return LabelledState.numbered(states, numbers);
+  }
+
+  /** The printed properties of one kind. */
+  <P extends PrintedProperty> Stream<P> printed(Class<P> kind) {
+    return properties.stream().filter(kind::isInstance).map(kind::cast);
   }
 
   /** The orbitals that the CI ran over, of which FSOCI's strings leave out the external ones. */
@@ -147,15 +143,16 @@ public record ReadCi(
     return first;
   }
 
-  /** The states that came with a vector, each widened to so many orbitals. */
-  List<CiState> vectors(int orbitals) {
-    return dataset.states().stream().map(state -> state.widened(orbitals)).toList();
+  /** The vectors that were read whole, by the numbers of their states. */
+  Map<Integer, CiVector> wholeVectors() {
+    return dataset.states().stream()
+        .filter(state -> state.wavefunction().isWhole())
+        .collect(Collectors.toMap(CiState::number, CiState::vector));
   }
 
-  /** The irrep of a state in the numbering of these labels, if the input gives it. */
-  @Nullable Integer irrep(@Nullable String printed, OrbitalSymmetry labels) {
-    Integer confined = setup.stateIrrep();
-    int irrep = confined != null ? confined : printed == null ? -1 : labels.group().irrep(printed);
+  /** The irrep that a state's heading names, in the numbering of these labels. */
+  static @Nullable Integer irrep(LabelledState state, OrbitalSymmetry labels) {
+    int irrep = state.symmetry() == null ? -1 : labels.group().irrep(state.symmetry());
     return irrep < 0 ? null : irrep;
   }
 

@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.gamessrdm.analysis.states.TotalSpin;
+import org.gamessrdm.api.Status;
 import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.LabelledState;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
@@ -32,57 +33,42 @@ public final class RecoveredCi {
   public RecoveredCi(
       Dataset all, Set<Integer> chosen, Densities densities, boolean mayFindOrbitals) {
     this.densities = densities;
-    this.mayFindOrbitals = mayFindOrbitals;
     overOrbitals = null;
-    recovered =
-        all.states().stream()
-            .map(state -> judged(all, TotalSpin.labelled(state), densities))
-            .toList();
-    dataset =
-        all.withStates(
-            recovered.stream()
-                .map(RecoveredState::state)
-                .filter(state -> chosen.contains(state.number()))
-                .toList());
+    recovered = all.states().stream().map(state -> judged(all, TotalSpin.labelled(state))).toList();
+    List<CiState> states = recovered.stream().map(RecoveredState::state).toList();
+    dataset = all.withStates(LabelledState.numbered(states, chosen));
+    this.mayFindOrbitals = mayFindOrbitals && !verified().isEmpty();
   }
 
-  private RecoveredCi(RecoveredCi plain, RecoveredCi overOrbitals) {
-    this.overOrbitals = overOrbitals;
-    densities = plain.densities;
-    mayFindOrbitals = false;
-    dataset = plain.dataset;
-    recovered = plain.recovered;
-  }
-
-  private RecoveredCi(RecoveredCi all, StateFilter filter) {
-    overOrbitals = all.overOrbitals == null ? null : all.overOrbitals.choosing(filter);
+  /**
+   * A CI with only those of its chosen states that a filter keeps.
+   *
+   * @param found the same states over orbitals that a search has found, if one has
+   */
+  RecoveredCi(RecoveredCi all, StateFilter filter, @Nullable RecoveredCi found) {
     densities = all.densities;
-    mayFindOrbitals = all.mayFindOrbitals;
-    dataset = all.dataset.withStates(all.dataset.states().stream().filter(filter::keeps).toList());
+    overOrbitals = found == null ? null : new RecoveredCi(found, filter, null);
     recovered = all.recovered;
+    dataset = all.dataset.withStates(all.dataset.states().stream().filter(filter::keeps).toList());
+    mayFindOrbitals = all.mayFindOrbitals && found == null;
   }
 
-  /** This CI with only those of its chosen states that a filter keeps. */
-  public RecoveredCi choosing(StateFilter filter) {
-    return new RecoveredCi(this, filter);
-  }
-
-  /** Adds the same states as they are over orbitals that a search has found. */
-  RecoveredCi withOrbitals(Dataset found) {
-    Set<Integer> chosen =
-        dataset.states().stream().map(CiState::number).collect(Collectors.toSet());
-    return new RecoveredCi(this, new RecoveredCi(found, chosen, densities, false));
+  List<CiState> verified() {
+    return recovered.stream()
+        .filter(state -> state.verdict().status() == Status.VERIFIED)
+        .map(RecoveredState::state)
+        .toList();
   }
 
   public Densities densities() {
     return densities;
   }
 
-  private static RecoveredState judged(Dataset dataset, CiState state, Densities densities) {
-    Integrals integrals = state.isInferred() ? null : dataset.integralsOf(state);
+  private RecoveredState judged(Dataset all, CiState state) {
+    Integrals integrals = state.isInferred() ? null : all.integralsOf(state);
     Double energy = integrals == null ? null : densities.energy(state.vector(), integrals);
     return new RecoveredState(
-        state, energy, Judge.verdict(dataset, state, energy), Judge.checks(dataset, state, energy));
+        state, energy, Judge.verdict(all, state, energy), Judge.checks(all, state, energy));
   }
 
   /** The molecule, the integrals and the chosen states. Its list names all states of the CI. */

@@ -6,18 +6,22 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.recovery.VectorChecks;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
-import org.gamessrdm.api.Status;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.LabelledState;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.Relativity;
+import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
@@ -26,6 +30,7 @@ import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.input.Selection;
+import org.gamessrdm.workflow.recovery.Candidate.Plan;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
@@ -37,6 +42,7 @@ public final class Recovery {
 
   private final ReadCi ci;
   private final Selection selection;
+  private final Wants wants;
   private final Budget jobBudget;
   private final Context context;
   private final Densities densities;
@@ -44,10 +50,11 @@ public final class Recovery {
   /** By state number, why the search has not verified the state. */
   private Map<Integer, Note> whyNot = Map.of();
 
-  private Recovery(ReadCi ci, Selection selection, Budget jobBudget, Context context) {
-    this.jobBudget = jobBudget;
+  private Recovery(ReadCi ci, Selection selection, Wants wants, Budget jobBudget, Context context) {
     this.ci = ci;
     this.selection = selection;
+    this.wants = wants;
+    this.jobBudget = jobBudget;
     this.context = context;
     densities = new Densities(context);
   }
@@ -60,41 +67,45 @@ public final class Recovery {
    */
   public static List<RecoveredCi> of(
       List<ReadCi> run, Selection selection, Wants wants, Budget budget, Context context) {
+    // A state's vector has the last word on its spin.
+    StateFilter spin = new StateFilter(null, selection.states().multiplicity(), null);
     List<RecoveredCi> recovered = new ArrayList<>();
+    List<CiState> offered = new ArrayList<>();
     List<InputException> failures = new ArrayList<>();
     for (ReadCi ci : run) {
-      Recovery recovery = new Recovery(ci, selection, budget, context);
-      RecoveredCi result = recovery.run(wants);
+      Recovery recovery = new Recovery(ci, selection, wants, budget, context);
+      RecoveredCi plain = recovery.run();
+      offered.addAll(plain.dataset().states());
+      recovery.leftOut(plain.dataset().states()).ifPresent(failures::add);
+      recovered.add(new RecoveredCi(plain, spin, recovery.overOrbitals(plain)));
       if (run.size() > 1) {
         recovery.densities.release();
       }
-      recovered.add(result);
-      failures.addAll(recovery.leftOut(result));
     }
-    if (recovered.stream().allMatch(ci -> ci.states().isEmpty())) {
+    if (offered.isEmpty()) {
       throw failures.get(failures.size() - 1);
     }
     failures.forEach(failure -> context.warnings().accept(String.valueOf(failure.getMessage())));
+    spin.select(offered, run.get(0).name());
     return recovered;
   }
 
-  private RecoveredCi run(Wants wants) {
+  private RecoveredCi run() {
     Dataset found =
         ci.source() instanceof ReadCi.JobFiles files
-            ? search(files, wants)
+            ? search(files)
             : withGivenIntegrals(((ReadCi.Saved) ci.source()).replacement());
+
     boolean mayFindOrbitals =
         !selection.asRead()
             && selection.integrals() == null
             && selection.budget() > 0
             && found.molecule().ciOrbitals().isEmpty()
             && found.molecule().system().isPresent();
-    RecoveredCi result = new RecoveredCi(found, ci.chosen(), densities, mayFindOrbitals);
-    double seconds = Math.min(wants.orbitalSeconds(), selection.budget());
-    return seconds > 0 ? withOrbitals(ci.name(), result, seconds, context) : result;
+    return new RecoveredCi(found, ci.chosen(), densities, mayFindOrbitals);
   }
 
-  private Dataset search(ReadCi.JobFiles files, Wants wants) {
+  private Dataset search(ReadCi.JobFiles files) {
     if (ci.sought().isEmpty()) {
       return ci.dataset();
     }
@@ -104,16 +115,15 @@ public final class Recovery {
         wants.requireRoom(ci.dataset().space(), state.vector());
       }
     }
-    Search.Result result = search(ci, files, wants);
+    Search.Result result = search(ci, files);
     if (whole(result) < ci.chosen().size() && ci.sought().size() > ci.chosen().size()) {
       // The related states may have used up the budget, and must not cost a chosen one its status.
-      Search.Result alone = search(ci.chosenOnly(), files, wants);
+      Search.Result alone = search(ci.chosenOnly(), files);
       result = whole(alone) >= whole(result) ? alone : result;
     }
     whyNot = result.whyNot();
-    return result
-        .dataset()
-        .withStates(result.dataset().states().stream().map(this::completed).toList());
+    Dataset found = result.dataset();
+    return found.withStates(found.states().stream().map(this::completed).toList());
   }
 
   /** How many chosen states have both their whole vector and their integrals. */
@@ -123,19 +133,19 @@ public final class Recovery {
         .count();
   }
 
-  private Search.Result search(ReadCi ci, ReadCi.JobFiles files, Wants wants) {
+  private Search.Result search(ReadCi ci, ReadCi.JobFiles files) {
     Budget budget = jobBudget.forOneCi();
 
-    List<CandidateSource> sources = new ArrayList<>();
+    List<Function<DeclaredSpace, List<Plan>>> sources = new ArrayList<>();
     if (!selection.infer() && (!files.named() || ci.setup().externalOrbitals() > 0)) {
-      sources.add(new RebuiltIntegrals(ci, context));
+      sources.add(declared -> RebuiltIntegrals.plans(ci, declared, context));
     }
     List<HamiltonianTerm> terms = ci.dataset().molecule().terms();
     // GAMESS may have computed its relativistic terms in some way that ours fail to match.
     boolean uncertain =
         !HamiltonianTerm.unmodelled(terms).isEmpty() || Relativity.among(terms).isPresent();
     if (selection.infer() || (!files.named() && uncertain)) {
-      sources.add(new InferredIntegrals(ci, budget, context));
+      sources.add(declared -> new InferredIntegrals(ci, declared, budget, context).plans());
     }
     return new Search(ci, budget, wants, densities, context)
         .run(selection.infer() ? List.of() : files.integrals(), sources, !selection.asRead());
@@ -149,26 +159,25 @@ public final class Recovery {
         .noting(Stream.ofNullable(reason).toList());
   }
 
-  private List<InputException> leftOut(RecoveredCi result) {
-    List<Integer> missing =
-        ci.chosen().stream().filter(number -> result.state(number) == null).sorted().toList();
+  /** Says why not all chosen states are among those that have a vector. */
+  private Optional<InputException> leftOut(List<CiState> found) {
+    List<Integer> missing = new ArrayList<>(new TreeSet<>(ci.chosen()));
+    missing.removeAll(LabelledState.numbers(found));
     if (missing.isEmpty()) {
-      return List.of();
+      return Optional.empty();
     }
     Note reason = whyNot.get(missing.get(0));
     String problem =
-        result.states().isEmpty()
+        found.isEmpty()
             ? requireNonNullElse(
                 ci.obstacle(), "no coefficient is printed; rerun with a smaller PRTTOL")
-            : (missing.size() == 1
-                    ? "state " + missing.get(0) + " has no determinants and is"
-                    : "states " + Numbers.of(missing) + " have no determinants and are")
-                + " left out";
-    return List.of(
+            : missing.size() == 1
+                ? "state " + missing.get(0) + " has no determinants and is left out"
+                : "states " + Numbers.of(missing) + " have no determinants and are left out";
+    long line = requireNonNull(ci.dataset().source().line());
+    return Optional.of(
         new InputException(
-            ci.name(),
-            requireNonNull(ci.dataset().source().line()),
-            problem + (reason == null ? "" : ". " + reason.text())));
+            ci.name(), line, problem + (reason == null ? "" : ". " + reason.text())));
   }
 
   /** A dataset is taken as it is, unless the user names other integrals for it. */
@@ -225,33 +234,30 @@ public final class Recovery {
   /**
    * Searches for the orbitals of states that a file of integrals has verified, since such a file
    * does not show them. A set is accepted if integrals rebuilt from it verify all these states too.
+   *
+   * @return null if no set is
    */
-  public static RecoveredCi withOrbitals(
-      String name, RecoveredCi ci, double seconds, Context context) {
-    List<CiState> verified =
-        ci.withLowerStates().stream()
-            .filter(state -> state.verdict().status() == Status.VERIFIED)
-            .map(state -> state.state().with(Evidence.NONE))
-            .toList();
-    if (!ci.mayFindOrbitals() || verified.isEmpty()) {
-      return ci;
+  private @Nullable RecoveredCi overOrbitals(RecoveredCi plain) {
+    if (!plain.mayFindOrbitals() || wants.orbitalSeconds() == 0) {
+      return null;
     }
-    ReadCi listed = ReadCi.of(name, ci.dataset().withStates(verified), Set.of(), null);
-    Budget budget = new Budget(seconds);
+    List<CiState> verified = plain.verified().stream().map(one -> one.with(Evidence.NONE)).toList();
+    ReadCi listed = ReadCi.of(ci.name(), plain.dataset().withStates(verified), Set.of(), null);
+    Budget budget = new Budget(Math.min(wants.orbitalSeconds(), selection.budget()));
     // Orbitals can be rotated only in the complete space, which may be far larger than the list.
     for (ReadCi each : List.of(listed, listed.with(new CiSpace.Complete()))) {
       Dataset found =
-          new Search(each, budget, Wants.STATES, ci.densities(), context)
-              .run(List.of(), List.of(new RebuiltIntegrals(each, context)), true)
+          new Search(each, budget, Wants.STATES, densities, context)
+              .run(List.of(), List.of(space -> RebuiltIntegrals.plans(each, space, context)), true)
               .dataset();
       if (found.molecule().ciOrbitals().isPresent()
           && found.states().stream().allMatch(Recovery::isSameState)) {
-        return ci.withOrbitals(
-            found.withStates(
-                ci.withLowerStates().stream().map(old -> replaced(old.state(), found)).toList()));
+        List<CiState> states =
+            plain.withLowerStates().stream().map(old -> replaced(old.state(), found)).toList();
+        return new RecoveredCi(found.withStates(states), ci.chosen(), densities, false);
       }
     }
-    return ci;
+    return null;
   }
 
   private static boolean isSameState(CiState found) {
@@ -260,15 +266,12 @@ public final class Recovery {
   }
 
   private static CiState replaced(CiState old, Dataset found) {
-    return found.states().stream()
-        .filter(state -> state.number() == old.number())
-        .findAny()
-        .map(
-            state ->
-                state
-                    .with(state.evidence().with(old.evidence().checks()))
-                    .noting(old.notes())
-                    .perturbedTo(old.perturbed()))
-        .orElseGet(() -> old.with(old.evidence().with(Evidence.Link.NONE)));
+    for (CiState state : found.states()) {
+      if (state.number() == old.number()) {
+        Evidence both = state.evidence().with(old.evidence().checks());
+        return state.with(both).noting(old.notes()).perturbedTo(old.perturbed());
+      }
+    }
+    return old.with(old.evidence().with(Evidence.Link.NONE));
   }
 }

@@ -1,88 +1,83 @@
 package org.gamessrdm.workflow.recovery;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gamessrdm.analysis.ci.CiSolver;
 import org.gamessrdm.analysis.ci.Request;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.ci.Spectrum;
+import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.recovery.Wanted;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
-import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
-import org.gamessrdm.workflow.work.Obstacle;
 
 /** Solves the CI over one Hamiltonian until a root lies above the levels of the printed states. */
-record RootSearch(List<KnownState> states, Budget budget, Context context) {
+record RootSearch(
+    DeclaredSpace.Posed posed, List<KnownState> states, Budget budget, Context context) {
   static final int MAX_ROOTS = 128;
 
   /** States that were not asked for are solved too, if the whole solve is still this cheap. */
   private static final double CHEAP_SECONDS = 5;
 
   /** This search with further states, if they cost little. */
-  RootSearch alsoFor(List<KnownState> others, DeclaredSpace.Posed posed) {
+  RootSearch alsoFor(List<KnownState> others) {
     RootSearch wider = with(others);
-    return wider.seconds(posed) <= CHEAP_SECONDS && budget.allows(wider.seconds(posed))
-        ? wider
-        : this;
+    double seconds = wider.cost().seconds();
+    return seconds <= CHEAP_SECONDS && budget.allows(seconds) ? wider : this;
   }
 
   RootSearch with(List<KnownState> others) {
-
-    List<KnownState> all = new ArrayList<>(states);
-    others.stream()
-        .filter(other -> states.stream().noneMatch(state -> state.number() == other.number()))
-        .forEach(all::add);
-    all.sort(Comparator.comparingInt(KnownState::number));
-    return new RootSearch(all, budget, context);
+    Map<Integer, KnownState> all = new TreeMap<>();
+    Stream.concat(states.stream(), others.stream()).forEach(one -> all.put(one.number(), one));
+    return new RootSearch(posed, List.copyOf(all.values()), budget, context);
   }
 
-  /** The estimated seconds of the first solve. */
-  double seconds(DeclaredSpace.Posed posed) {
-    return seconds(posed, firstCount());
+  /** What the first solve takes. */
+  CostEstimate cost() {
+    return cost(firstCount());
+  }
+
+  private CostEstimate cost(int roots) {
+    CostEstimate one = posed.problem().cost(roots);
+    int irreps = posed.confined() ? 1 : posed.problem().symmetry().group().labels().size();
+    // Once the first irrep has given its roots, each further one takes about a third as long.
+    return new CostEstimate(one.seconds() * (2 + irreps) / 3, one.bytes());
   }
 
   /** Roots within {@code tolerance} of a printed energy belong to its level. */
-  Spectrum spectrum(
-      DeclaredSpace.Posed posed, Hamiltonian hamiltonian, List<Wanted> wanted, double tolerance)
-      throws Obstacle {
+  Spectrum spectrum(Hamiltonian hamiltonian, List<Wanted> wanted, double tolerance) {
     List<CiVector> guesses = wanted.stream().map(Wanted::rows).filter(Objects::nonNull).toList();
-    double highest = wanted.stream().mapToDouble(Wanted::energy).max().orElseThrow();
+    double reach = wanted.stream().mapToDouble(Wanted::energy).max().orElseThrow() - tolerance;
     for (int count = firstCount(); ; count = Math.min(MAX_ROOTS, 2 * count + 1)) {
-      Request request =
-          new Request(count, guesses, multiplicity(), 2 * tolerance, highest - tolerance);
-      Spectrum spectrum = solve(posed, hamiltonian, request);
+      Spectrum spectrum =
+          solve(hamiltonian, new Request(count, guesses, multiplicity(), 2 * tolerance, reach));
       List<Root> roots = spectrum.roots();
       // GAMESS's own Davidson may have missed a root, so its numbers are only a lower bound.
       if (roots.size() < count
           || count >= MAX_ROOTS
-          || Math.max(spectrum.next() - 2 * tolerance, roots.get(roots.size() - 1).energy())
-              >= highest - tolerance) {
+          || spectrum.next() - 2 * tolerance >= reach
+          || roots.get(roots.size() - 1).energy() >= reach) {
         return spectrum;
       }
     }
   }
 
-  /** So many of the lowest roots, and any within {@code degeneracy} of the last. */
-  Spectrum lowest(
-      DeclaredSpace.Posed posed,
-      Hamiltonian hamiltonian,
-      int count,
-      List<CiVector> guesses,
-      double degeneracy)
-      throws Obstacle {
-    return solve(
-        posed, hamiltonian, new Request(count, guesses, multiplicity()).withDegeneracy(degeneracy));
+  /** So many of the lowest roots, and any in the level of the last, starting from earlier ones. */
+  List<Root> lowest(Hamiltonian hamiltonian, int count, List<Root> earlier) {
+    Request request =
+        new Request(count, earlier.stream().map(Root::vector).toList(), multiplicity());
+    return solve(hamiltonian, request.withDegeneracy(Tolerances.ENERGY)).roots();
   }
 
-  private Spectrum solve(DeclaredSpace.Posed posed, Hamiltonian hamiltonian, Request request)
-      throws Obstacle {
-    budget.spend(seconds(posed, request.roots()));
+  private Spectrum solve(Hamiltonian hamiltonian, Request request) {
+    budget.spend(cost(request.roots()).seconds());
     return posed.confined()
         ? CiSolver.spectrum(
             posed.problem(), hamiltonian, request, context.workers(), context.progress())
@@ -94,12 +89,6 @@ record RootSearch(List<KnownState> states, Budget budget, Context context) {
     return Math.min(MAX_ROOTS, states.stream().mapToInt(KnownState::number).max().orElseThrow());
   }
 
-  private static double seconds(DeclaredSpace.Posed posed, int roots) {
-    // Once the first irrep has given its roots, each further one takes about a third as long.
-    return posed.problem().cost(roots).seconds()
-        * (posed.confined() ? 1 : (2 + posed.irreps()) / 3.0);
-  }
-
   /** If all the states have one spin, roots of any other need not be found. */
   private OptionalInt multiplicity() {
     Double spin = states.get(0).spin();
@@ -108,10 +97,5 @@ record RootSearch(List<KnownState> states, Budget budget, Context context) {
             && states.stream().allMatch(state -> spin.equals(state.spin()))
         ? OptionalInt.of((int) (2 * spin) + 1)
         : OptionalInt.empty();
-  }
-
-  /** Refuses a solve that the heap cannot hold. */
-  void requireMemory(DeclaredSpace.Posed posed) {
-    Memory.require(posed.problem().cost(firstCount()).bytes(), "solving this CI");
   }
 }

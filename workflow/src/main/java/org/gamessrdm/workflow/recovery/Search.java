@@ -1,19 +1,22 @@
 package org.gamessrdm.workflow.recovery;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
-import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.log.EnergyKind;
-import org.gamessrdm.workflow.recovery.CandidateSource.Plan;
+import org.gamessrdm.workflow.recovery.Candidate.Plan;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
@@ -54,52 +57,45 @@ final class Search {
   /**
    * Tries the stored integrals, and then those that must be computed, each in order.
    *
+   * @param computed each gives its plans for the declared space, or throws the reason why it has
+   *     none
    * @param recover false to compute no integrals and solve no CI
    */
-  Result run(List<Plan> stored, List<CandidateSource> computed, boolean recover) {
+  Result run(
+      List<Plan> stored, List<Function<DeclaredSpace, List<Plan>>> computed, boolean recover) {
     if (recover && ci.dataset().energyKind() == EnergyKind.VARIATIONAL) {
-      attempt(() -> declared = new DeclaredSpace(ci));
+      declared = attempt(() -> new DeclaredSpace(ci));
     }
     boolean solving = declared != null;
-    boolean done = tryOut(stored);
-    for (CandidateSource source : computed) {
+    boolean done = stored.stream().anyMatch(this::tryOut);
+    for (Function<DeclaredSpace, List<Plan>> source : computed) {
       try {
-        done = done || (declared != null && tryOut(source.plans()));
+        done = done || (declared != null && source.apply(declared).stream().anyMatch(this::tryOut));
       } catch (Obstacle obstacle) {
         failure.lacking(obstacle);
       }
     }
-    String whyPartial = declared == null ? null : declared.whyPartial();
+    String whyPartial = whyPartial();
     if (done && whyPartial != null) {
       failure.stopped(new Obstacle(whyPartial));
     }
     Map<Integer, Note> whyNot = new TreeMap<>();
-    for (KnownState state : ci.sought()) {
-      Obstacle why = failure.reason(state.number(), solving);
+    for (int state : ci.sought()) {
+      Obstacle why = failure.reason(state, solving);
       if (why != null) {
-        whyNot.put(
-            state.number(), new Note(why.code(), "Not recovered: " + why.getMessage() + "."));
+        whyNot.put(state, new Note(why.code(), "Not recovered: " + why.getMessage() + "."));
       }
     }
     Dataset dataset = best == null ? unpaired() : best.dataset();
     return new Result(failure.explain(dataset, best == null ? List.of() : best.verified()), whyNot);
   }
 
-  private boolean tryOut(List<Plan> plans) {
-    return plans.stream().anyMatch(this::tryOut);
-  }
-
   /** Whether the search is over. */
   private boolean tryOut(Plan plan) {
-    boolean checkable =
-        ci.dataset().states().stream().anyMatch(state -> Judge.checkable(ci.dataset(), state));
-    if (plan.seconds() > 0) {
-      attempt(() -> admit(plan.seconds()));
-    }
-    if (declared == null && (plan.seconds() > 0 || !(plan.authoritative() || checkable))) {
-      return false;
-    }
-    Candidate candidate = make(plan);
+    Candidate candidate =
+        plan.seconds() == 0
+            ? stored(plan)
+            : declared == null ? null : attempt(() -> computed(plan));
     if (candidate == null) {
       return false;
     }
@@ -110,8 +106,9 @@ final class Search {
       return true;
     }
     if (trial.spansTheSpace() && !isSettled(trial)) {
-
-      attempt(() -> solve(trial));
+      if (declared != null) {
+        attempt(() -> solve(trial));
+      }
       if (mismatch) {
         best =
             trial.isMismatch()
@@ -130,102 +127,79 @@ final class Search {
         || (candidate.inference() != null && serves);
   }
 
-  private @Nullable Candidate make(Plan plan) {
-    try {
-      return plan.maker().get().orElse(null);
-    } catch (Obstacle obstacle) {
-      if (obstacle.code() == NoteCode.NOT_INFERRED) {
-        failure.lacking(obstacle);
-      } else {
-        stop(obstacle);
-      }
-      return null;
-    } catch (TooLargeException refusal) {
-      if (plan.seconds() == 0) {
-        throw refusal;
-      }
-      stop(refusal);
-      return null;
-    }
+  /** Reads a file only if it could serve without a CI, or the CI can be solved. */
+  private @Nullable Candidate stored(Plan plan) {
+    Dataset read = ci.dataset();
+    boolean checkable = read.states().stream().anyMatch(state -> Judge.checkable(read, state));
+    return declared != null || plan.authoritative() || checkable ? plan.maker().get() : null;
+  }
+
+  private @Nullable Candidate computed(Plan plan) {
+    admit(plan.seconds());
+    return plan.maker().get();
   }
 
   /** Whether solving the CI could add nothing. */
   private boolean isSettled(Trial trial) {
     int sought = sought().size();
-    return trial.precise() == sought
-        || (declared != null && declared.whyPartial() != null && trial.verified().size() == sought);
+    return trial.precise() == sought || (whyPartial() != null && trial.verified().size() == sought);
   }
 
-  private void solve(Trial trial) throws Obstacle {
-    DeclaredSpace space = declared;
-    if (space != null) {
-      admit(0);
-      densities.release();
-      trial.solve(
-          space.over(trial.candidate()),
-          new RootSearch(sought(), budget, context),
-          space.whyPartial() == null);
-      failure.tried(trial);
-    }
+  private @Nullable String whyPartial() {
+    return declared == null ? null : declared.whyPartial();
+  }
+
+  private Trial solve(Trial trial) {
+    admit(0);
+    densities.release();
+    DeclaredSpace.Posed posed = requireNonNull(declared).over(trial.candidate());
+    trial.solve(new RootSearch(posed, sought(), budget, context), whyPartial() == null);
+    failure.tried(trial);
+    return trial;
   }
 
   /** The states to verify; in a part of the space, those that were read whole. */
   private List<KnownState> sought() {
-    Set<Integer> whole = whole();
-    return declared == null || declared.whyPartial() == null
-        ? ci.sought()
-        : ci.sought().stream().filter(state -> whole.contains(state.number())).toList();
-  }
-
-  private Set<Integer> whole() {
-    return ci.dataset().states().stream()
-        .filter(state -> state.wavefunction().isWhole())
-        .map(CiState::number)
-        .collect(Collectors.toSet());
+    return ci.states(whyPartial() == null ? ci.sought() : ci.wholeVectors().keySet());
   }
 
   /**
    * Charges the budget, unless the CI, or the orders that the user asked for, would then not fit.
    */
-  private void admit(double seconds) throws Obstacle {
+  private void admit(double seconds) {
     // Whole vectors may verify themselves, with no CI.
-    if (declared != null && whole().size() < sought().size()) {
-      ActiveSpace space = ci.space();
-      DeclaredSpace.Posed expected = declared.expected();
-      RootSearch search = new RootSearch(sought(), budget, context);
-      budget.require(seconds + search.seconds(expected));
-      search.requireMemory(expected);
+    if (ci.wholeVectors().size() < sought().size()) {
+      DeclaredSpace.Posed expected = requireNonNull(declared).expected();
+      CostEstimate solving = new RootSearch(expected, sought(), budget, context).cost();
+      budget.require(seconds + solving.seconds());
+      Memory.require(solving.bytes(), "solving this CI");
       try {
-        wants.requireRoom(space, expected.problem().determinants());
+        wants.requireRoom(ci.space(), expected.problem().determinants());
       } catch (TooLargeException refusal) {
         // The user asked for this analysis, so the truncated vector must not stand in for it.
         throw new InputException(ci.name(), String.valueOf(refusal.getMessage()));
       }
     }
-    budget.spend(declared == null ? 0 : seconds);
+    budget.spend(seconds);
   }
 
-  private interface Step {
-    void run() throws Obstacle;
-  }
-
-  private void attempt(Step step) {
+  /** The result of a step; null if it fails. Any failure but that of a fit ends all solving. */
+  private <T> @Nullable T attempt(Supplier<@Nullable T> step) {
     try {
-      step.run();
-    } catch (Obstacle obstacle) {
-      stop(obstacle);
-    } catch (TooLargeException refusal) {
-      stop(refusal);
+      return step.get();
+    } catch (Obstacle | TooLargeException refusal) {
+      Obstacle obstacle =
+          refusal instanceof Obstacle own
+              ? own
+              : new Obstacle(NoteCode.OVER_MEMORY, String.valueOf(refusal.getMessage()));
+      if (obstacle.code() == NoteCode.NOT_INFERRED) {
+        failure.lacking(obstacle);
+      } else {
+        failure.stopped(obstacle);
+        declared = null;
+      }
+      return null;
     }
-  }
-
-  private void stop(TooLargeException refusal) {
-    stop(new Obstacle(NoteCode.OVER_MEMORY, String.valueOf(refusal.getMessage())));
-  }
-
-  private void stop(Obstacle obstacle) {
-    failure.stopped(obstacle);
-    declared = null;
   }
 
   /** With no integrals, a whole vector can still be held against the printed spin and density. */

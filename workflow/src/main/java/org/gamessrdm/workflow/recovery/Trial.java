@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.gamessrdm.analysis.ci.Root;
+import java.util.stream.Stream;
 import org.gamessrdm.analysis.ci.Spectrum;
 import org.gamessrdm.analysis.recovery.Level;
 import org.gamessrdm.analysis.recovery.Matching;
@@ -32,7 +32,6 @@ import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
-import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** What one candidate Hamiltonian makes of the printed states. */
@@ -60,7 +59,7 @@ final class Trial {
     boolean wide = candidate.integrals().hamiltonian().orbitals() == ci.space().orbitals();
     space = wide ? ci.space() : ci.dataset().space();
     labels = ci.dataset().symmetry();
-    ci.vectors(space.orbitals()).forEach(state -> asRead.put(state.number(), state));
+    ci.dataset().states().forEach(one -> asRead.put(one.number(), one.widened(space.orbitals())));
     matchAsRead();
     examine();
   }
@@ -76,36 +75,27 @@ final class Trial {
    * @param wholeSpace whether the problem is all of the CI. A part serves only to find the signs
    *     for whole vectors
    */
-  void solve(DeclaredSpace.Posed posed, RootSearch asked, boolean wholeSpace) throws Obstacle {
-    labels = posed.labels();
+  void solve(RootSearch asked, boolean wholeSpace) {
+    labels = asked.posed().labels();
     // The printed averages and the orbitals depend on states that were not asked for.
     Inference inference = candidate.inference();
     RootSearch needed = inference == null ? asked : asked.with(inference.averaged());
-    RootSearch search = wholeSpace ? needed.alsoFor(ci.states(), posed) : needed;
-    List<Wanted> wanted = search.states().stream().map(state -> wanted(state, posed)).toList();
+    RootSearch search = wholeSpace ? needed.alsoFor(ci.states()) : needed;
+    Map<Integer, CiVector> whole = new TreeMap<>(ci.wholeVectors());
+    whole.replaceAll((number, vector) -> vector.widened(space.orbitals()));
+    List<Wanted> wanted =
+        search.states().stream().map(one -> search.posed().wanted(one, rows(one, whole))).toList();
     double tolerance = candidate.energyTolerance();
     Hamiltonian hamiltonian = candidate.integrals().hamiltonian();
-    Spectrum spectrum = search.spectrum(posed, hamiltonian, wanted, tolerance);
-    double perturbation =
-        Tolerances.perturbation(
-            ci.converged(), candidate.orbitalError() + candidate.potentialError());
+    Spectrum spectrum = search.spectrum(hamiltonian, wanted, tolerance);
+    double perturbation = Tolerances.perturbation(ci.converged(), candidate.rounding());
     List<Level> levels =
         wanted.stream()
             .flatMap(state -> Level.of(state, spectrum, tolerance, perturbation).stream())
-            .map(
-                level ->
-                    inference == null ? level : inference.uncertain(level, spectrum, hamiltonian))
+            .map(one -> inference == null ? one : inference.uncertain(one, spectrum, hamiltonian))
             .toList();
-    Map<Integer, CiVector> whole = new TreeMap<>();
-    asRead.values().stream()
-        .filter(state -> state.wavefunction().isWhole())
-        .forEach(state -> whole.put(state.number(), state.vector()));
-    Matching matching =
-        Matching.of(
-            levels,
-            spectrum.roots(),
-            space.orbitals(),
-            new OrbitalHints(ci, candidate, labels, whole, context.workers()));
+    OrbitalHints hints = new OrbitalHints(ci, candidate, labels, whole, context.workers());
+    Matching matching = Matching.of(levels, spectrum.roots(), space.orbitals(), hints);
     OrbitalRotation rotation = matching.rotation();
     candidate = candidate.over(rotation, space.core(), context.workers());
     labels = labels == null ? null : rotation.apply(labels);
@@ -114,9 +104,10 @@ final class Trial {
       Matching.Match match = matching.states().get(state.number());
       Examination.Entry read = matched.get(state.number());
       if (match == null) {
-        for (Root root :
-            read == null && isSought(state.number()) ? spectrum.roots() : List.<Root>of()) {
-          miss = Math.min(miss, Math.abs(root.energy() - state.energy()));
+        if (read == null && ci.sought().contains(state.number())) {
+          spectrum
+              .roots()
+              .forEach(root -> miss = Math.min(miss, Math.abs(root.energy() - state.energy())));
         }
       } else if (inference != null) {
         matched.put(
@@ -156,28 +147,17 @@ final class Trial {
     examined = new Examination(ci, space, candidate, labels, densities).of(matched.values());
   }
 
-  private Wanted wanted(KnownState state, DeclaredSpace.Posed posed) {
-    CiState read = asRead.get(state.number());
-    CiVector rows =
-        read != null && read.wavefunction().isWhole()
-            ? read.vector()
-            : comparesRows() ? state.rows() : null;
-    return new Wanted(
-        state.number(),
-        state.energy(),
-        state.spin(),
-        posed.irrep(state, ci),
-        rows == null ? null : rows.widened(space.orbitals()),
-        state.rowError());
-  }
-
-  /** The few rows of a table of CSFs that have no phases are compared only to confirm a fit. */
-  private boolean comparesRows() {
-    return ci.obstacle() == null
-        || candidate.inference() != null
-        || CiMethod.named(ci.setup().method())
-            .filter(method -> method.program() == CiProgram.GMCCI)
-            .isPresent();
+  /** The coefficients that a root is to be compared with. */
+  private @Nullable CiVector rows(KnownState state, Map<Integer, CiVector> whole) {
+    // The few rows of a table of CSFs that have no phases are compared only to confirm a fit.
+    boolean compared =
+        ci.obstacle() == null
+            || candidate.inference() != null
+            || CiMethod.named(ci.setup().method())
+                .filter(method -> method.program() == CiProgram.GMCCI)
+                .isPresent();
+    CiVector rows = whole.getOrDefault(state.number(), compared ? state.rows() : null);
+    return rows == null ? null : rows.widened(space.orbitals());
   }
 
   private Examination.Entry recovered(KnownState state, Matching.Match match) {
@@ -210,28 +190,18 @@ final class Trial {
             : labels == null
                 ? "matched by energy and spin"
                 : "matched by energy, spin and symmetry";
-    double error = level.error(candidate.orbitalError() + candidate.potentialError());
+    double error = level.error(candidate.rounding());
     CheckOutcome coefficients = match.coefficients();
     if (level.isDegenerate() && coefficients != null) {
       // The member is known only to the digits of its coefficients.
       error = Math.max(error, Math.max(coefficients.deviation(), level.state().rounding()));
     }
+    String source = "recovered: CI solved again, " + how;
+    Wavefunction vector =
+        new Wavefunction(match.vector(), source, Wavefunction.Quality.PRECISE, error);
+    Evidence evidence = linked(Stream.ofNullable(coefficients).toList());
     return new Examination.Entry(
-        new CiState(
-            state.number(),
-            state.energy(),
-            state.spin(),
-            state.symmetry(),
-            state.weight(),
-            new Wavefunction(
-                match.vector(),
-                "recovered: CI solved again, " + how,
-                Wavefunction.Quality.PRECISE,
-                error),
-            linked(coefficients == null ? List.of() : List.of(coefficients)),
-            notes),
-        open || !level.whole() ? 1 : level.tolerance(),
-        false);
+        state.with(vector, evidence, notes), open || !level.whole() ? 1 : level.tolerance(), false);
   }
 
   private boolean hasVectorAsRead(CiState state) {
@@ -239,18 +209,14 @@ final class Trial {
     return read != null && read.vector().equals(state.vector());
   }
 
-  private boolean isSought(int number) {
-    return ci.sought().stream().anyMatch(state -> state.number() == number);
-  }
-
-  static boolean isPrecise(CiState state) {
+  private static boolean isPrecise(CiState state) {
     return state.wavefunction().quality() == Wavefunction.Quality.PRECISE;
   }
 
   /** The sought states that pass every check. */
   List<CiState> verified() {
     return examined.values().stream()
-        .filter(state -> isSought(state.number()) && Judge.passes(state, excess(state)))
+        .filter(state -> ci.sought().contains(state.number()) && Judge.passes(state, excess(state)))
         .filter(state -> doubt(state.number()).isEmpty())
         .toList();
   }
@@ -264,7 +230,8 @@ final class Trial {
   /** The sought states that have their energy, and yet fail a check. */
   List<CiState> contradicted() {
     return examined.values().stream()
-        .filter(state -> isSought(state.number()) && !Judge.passes(state, excess(state)))
+        .filter(
+            state -> ci.sought().contains(state.number()) && !Judge.passes(state, excess(state)))
         .toList();
   }
 

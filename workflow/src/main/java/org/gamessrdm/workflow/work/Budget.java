@@ -46,7 +46,7 @@ public final class Budget {
   }
 
   /** Refuses unless so much more fits. */
-  public void require(double seconds) throws Obstacle {
+  public void require(double seconds) {
     if (!allows(seconds)) {
       throw new Obstacle(
           NoteCode.OVER_BUDGET,
@@ -71,7 +71,7 @@ public final class Budget {
         + enough;
   }
 
-  public void spend(double seconds) throws Obstacle {
+  public void spend(double seconds) {
     require(seconds);
     charge(seconds);
   }

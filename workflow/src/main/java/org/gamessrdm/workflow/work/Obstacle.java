@@ -2,8 +2,8 @@ package org.gamessrdm.workflow.work;
 
 import org.gamessrdm.api.NoteCode;
 
-/** Why recovery cannot go on. The message is a clause for a note. */
-public final class Obstacle extends Exception {
+/** Why recovery cannot go on. The search catches it, and makes a note of its message, a clause. */
+public final class Obstacle extends RuntimeException {
   private final NoteCode code;
 
   /** Something that the job's files lack. */

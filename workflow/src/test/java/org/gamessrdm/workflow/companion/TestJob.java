@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Progress;
@@ -16,9 +17,7 @@ import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.LogFile;
 import org.gamessrdm.workflow.recovery.Candidate;
-import org.gamessrdm.workflow.recovery.CandidateSource;
 import org.gamessrdm.workflow.work.Context;
-import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** A log with its companions, read as the workflow reads it. */
@@ -46,20 +45,12 @@ record TestJob(GamessLog log, CiBlock block, ScratchData data, List<String> warn
     return Files.write(folder.resolve("job.log"), Files.readAllBytes(RealFiles.data(job + ".log")));
   }
 
-  List<CandidateSource.Plan> plans() {
+  List<Candidate.Plan> plans() {
     return data.integrals(block.setup().space());
   }
 
   List<Candidate> loaded() {
-    List<Candidate> all = new ArrayList<>();
-    for (CandidateSource.Plan plan : plans()) {
-      try {
-        plan.maker().get().ifPresent(all::add);
-      } catch (Obstacle obstacle) {
-        throw new AssertionError(obstacle);
-      }
-    }
-    return all;
+    return plans().stream().map(plan -> plan.maker().get()).filter(Objects::nonNull).toList();
   }
 
   Optional<Wavefunction> vector() {

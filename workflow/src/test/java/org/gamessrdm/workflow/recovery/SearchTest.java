@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.gamessrdm.analysis.ci.CiProblem;
@@ -141,16 +140,16 @@ class SearchTest {
 
   private static Search.Result search(
       Table table, String candidates, double budget, boolean recover, List<String> tried) {
-    List<CandidateSource.Plan> plans = new ArrayList<>();
+    List<Candidate.Plan> plans = new ArrayList<>();
     for (String name : candidates.isEmpty() ? new String[0] : candidates.split(" ", -1)) {
       Candidate candidate = candidate(name);
       plans.add(
-          new CandidateSource.Plan(
+          new Candidate.Plan(
               0,
               candidate.isAuthoritative(),
               () -> {
                 tried.add(name);
-                return Optional.of(candidate);
+                return candidate;
               }));
     }
     return new Search(ci(table), new Budget(budget), Wants.STATES, new Densities(CONTEXT), CONTEXT)
@@ -214,7 +213,7 @@ class SearchTest {
             null,
             listed == null ? List.of() : List.of(read)),
         Set.of(1),
-        states,
+        Set.of(1),
         states,
         new CiSetup("ALDET", false, SPACE, 0, new CiSpace.Complete(), null, null, 36L),
         List.of(),
