@@ -1,6 +1,7 @@
 package org.gamessrdm.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,24 @@ public record Basis(List<Shell> shells, @Nullable Integer dropped) {
   /** The number of Cartesian atomic orbitals. */
   public int functions() {
     return shells.stream().mapToInt(Shell::functions).sum();
+  }
+
+  /** The place of each shell's first function, and after them the number of all functions. */
+  public int[] starts() {
+    int[] starts = new int[shells.size() + 1];
+    for (int s = 0; s < shells.size(); s++) {
+      starts[s + 1] = starts[s] + shells.get(s).functions();
+    }
+    return starts;
+  }
+
+  /** The places of an atom's functions. */
+  public int[] functionsOf(int atom) {
+    int[] starts = starts();
+    return IntStream.range(0, shells.size())
+        .filter(s -> shells.get(s).atom() == atom)
+        .flatMap(s -> IntStream.range(starts[s], starts[s + 1]))
+        .toArray();
   }
 
   /** How many combinations, such as xx + yy + zz, the shells hold beyond their 2l + 1 harmonics. */

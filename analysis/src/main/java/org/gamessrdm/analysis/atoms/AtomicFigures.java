@@ -1,14 +1,15 @@
 package org.gamessrdm.analysis.atoms;
 
-import static org.gamessrdm.analysis.atoms.Partition.product;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
-import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.DensityMatrices.Blocks;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.AtomsAndBonds.Quantity;
@@ -50,31 +51,36 @@ public record AtomicFigures(
         SymmetricMatrix.of(
             support.length,
             (p, q) -> density.alpha(support[p], support[q]) + density.beta(support[p], support[q]));
-    MatrixView occupied = occupiedOrbitals(state);
+    Matrix occupied = occupiedOrbitals(state);
     Map<Quantity, double[][]> values = new EnumMap<>(Quantity.class);
-    addMulliken(mulliken.over(occupied), total, spinDensity(density, multiplicity), values);
+    BiConsumer<Quantity, Matrix> figures =
+        (quantity, matrix) ->
+            values.put(
+                quantity,
+                IntStream.range(0, matrix.rows())
+                    .mapToObj(matrix.transposed()::column)
+                    .toArray(double[][]::new));
+    addMulliken(mulliken.over(occupied), total, spinDensity(density, multiplicity), figures);
     if (cells != null) {
-      addPairs(cells.over(occupied), total, density.blocks(), values);
-      addTransfer(cells, transitions, values);
+      addPairs(cells.over(occupied), total, density.blocks(), figures);
+      addTransfer(cells, transitions, figures);
     }
     return new Shares(values);
   }
 
   /** The core, and the orbitals that the state's matrices are stored over, as rows. */
-  private MatrixView occupiedOrbitals(DensityMatrices state) {
+  private Matrix occupiedOrbitals(DensityMatrices state) {
     int[] support = state.smallest().support();
     DensityMatrices.Compact compact = state.compact();
-    int n = mulliken.orbitals();
-    double[] rows = new double[(core + support.length) * n];
-    for (int row = 0; row < core + support.length; row++) {
-      int orbital = row < core ? row : core + support[row - core];
-      if (row < core || compact == null) {
-        rows[row * n + orbital] = 1;
-      } else {
-        System.arraycopy(compact.orbitals()[orbital - core], 0, rows, row * n + core, n - core);
-      }
-    }
-    return MatrixView.of(rows, core + support.length, n);
+    return Matrix.of(
+        core + support.length,
+        mulliken.orbitals(),
+        (row, column) -> {
+          int orbital = row < core ? row : core + support[row - core];
+          return compact != null && Math.min(row, column) >= core
+              ? compact.orbitals()[orbital - core][column - core]
+              : orbital == column ? 1 : 0;
+        });
   }
 
   /**
@@ -111,72 +117,57 @@ public record AtomicFigures(
       Partition shares,
       SymmetricMatrix total,
       SymmetricMatrix spin,
-      Map<Quantity, double[][]> values) {
+      BiConsumer<Quantity, Matrix> figures) {
     double[] charges = shares.populations(total);
     Arrays.setAll(charges, atom -> geometry.atoms().get(atom).charge() - charges[atom]);
-    values.put(Quantity.CHARGE, diagonal(charges));
-    values.put(Quantity.SPIN_POPULATION, diagonal(shares.traces(shares.withCore(0, spin))));
-    double[][] orders = shares.pairTraces(shares.withCore(2, total));
-    Shares.add(orders, 1, shares.pairTraces(shares.withCore(0, spin)));
-    values.put(Quantity.BOND_ORDER, orders);
+    Matrix excess = shares.withCore(0, spin);
+    figures.accept(Quantity.CHARGE, diagonal(charges));
+    figures.accept(Quantity.SPIN_POPULATION, diagonal(shares.traces(excess)));
+    figures.accept(
+        Quantity.BOND_ORDER,
+        shares.pairTraces(shares.withCore(2, total)).plus(1, shares.pairTraces(excess)));
   }
 
   private static void addPairs(
-      Partition cells,
-      SymmetricMatrix total,
-      DensityMatrices.Blocks blocks,
-      Map<Quantity, double[][]> values) {
-    MatrixView active = cells.withCore(0, total);
-    MatrixView odd = product(active, active);
-    Arrays.setAll(odd.data(), at -> 2 * active.data()[at] - odd.data()[at]);
-    double[] electrons = cells.traces(active);
-    double[][] shared = cells.pairTraces(active);
-    PairSums sums = new PairSums(blocks, cells);
-    double[][] direct = sums.direct();
-    double[][] exchange = sums.exchange();
-    double[][] index = cells.pairTraces(cells.withCore(2, total));
-    double[][] spin = new double[cells.atoms()][cells.atoms()];
-    for (int a = 0; a < spin.length; a++) {
-      for (int b = 0; b < spin.length; b++) {
-        double j = direct[a][b] - electrons[a] * electrons[b] + shared[a][b] / 2;
-        double k = exchange[a][b] - shared[a][b] + electrons[a] * electrons[b] / 2;
-        index[a][b] -= 2 * j;
-        spin[a][b] = (j - k) / 2;
-      }
-    }
-    Shares.add(spin, 0.75, diagonal(cells.traces(odd)));
-    values.put(Quantity.UNPAIRED_ELECTRONS, diagonal(cells.traces(product(odd, odd))));
-    values.put(Quantity.DELOCALIZATION_INDEX, index);
-    values.put(Quantity.SPIN, spin);
+      Partition cells, SymmetricMatrix total, Blocks blocks, BiConsumer<Quantity, Matrix> figures) {
+    Matrix active = cells.withCore(0, total);
+    Matrix odd = active.plus(1, active).plus(-1, active.times(active));
+    Matrix electrons = Matrix.of(cells.shares().size(), 1, cells.traces(active));
+    Matrix independent = electrons.times(electrons.transposed());
+    Matrix shared = cells.pairTraces(active);
+    PairSums sums = PairSums.of(blocks, cells);
+    Matrix j = sums.direct().plus(-1, independent).plus(0.5, shared);
+    Matrix k = sums.exchange().plus(-1, shared).plus(0.5, independent);
+    figures.accept(Quantity.UNPAIRED_ELECTRONS, diagonal(cells.traces(odd.times(odd))));
+    figures.accept(
+        Quantity.DELOCALIZATION_INDEX, cells.pairTraces(cells.withCore(2, total)).plus(-2, j));
+    figures.accept(
+        Quantity.SPIN,
+        j.plus(-1, k).scaleRows(atom -> 0.5).plus(0.75, diagonal(cells.traces(odd))));
   }
 
   /** Plasser and Lischka's Ω(A,B) (J. Chem. Theory Comput. 8, 2777), over the cells. */
   private void addTransfer(
-      Partition cells, List<TransitionDensity> transitions, Map<Quantity, double[][]> values) {
-    double[][] omega = new double[cells.atoms()][cells.atoms()];
+      Partition cells, List<TransitionDensity> transitions, BiConsumer<Quantity, Matrix> figures) {
     int n = cells.orbitals();
+    Matrix omega = Matrix.zero(cells.shares().size(), cells.shares().size());
     for (TransitionDensity transition : transitions) {
       for (double[] ofSpin : List.of(transition.alpha(), transition.beta())) {
-        double[] whole = new double[n * n];
-        for (int p = core; p < n; p++) {
-          System.arraycopy(ofSpin, (p - core) * (n - core), whole, p * n + core, n - core);
-        }
-        Shares.add(omega, 1, cells.pairTraces(MatrixView.of(whole, n, n)));
+        Matrix whole =
+            Matrix.of(
+                n,
+                n,
+                (p, q) -> Math.min(p, q) < core ? 0 : ofSpin[(p - core) * (n - core) + q - core]);
+        omega = omega.plus(1, cells.pairTraces(whole));
       }
     }
-    double sum = Arrays.stream(omega).flatMapToDouble(Arrays::stream).sum();
+    double sum = Arrays.stream(omega.toArray()).sum();
     if (sum > LEAST_SINGLE) {
-      double[][] shares = new double[omega.length][omega.length];
-      Shares.add(shares, 1 / sum, omega);
-      values.put(Quantity.TRANSFER, shares);
+      figures.accept(Quantity.TRANSFER, omega.scaleRows(atom -> 1 / sum));
     }
   }
 
-  private static double[][] diagonal(double[] values) {
-    double[][] matrix = new double[values.length][values.length];
-    for (int atom = 0; atom < values.length; atom++) {
-      matrix[atom][atom] = values[atom];
-    }
-    return matrix;
+  private static Matrix diagonal(double[] values) {
+    return Matrix.of(values.length, values.length, (a, b) -> a == b ? values[a] : 0);
   }
 }

@@ -1,16 +1,18 @@
 package org.gamessrdm.analysis.atoms;
 
+import java.util.Arrays;
 import java.util.List;
-import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.analysis.grid.OrbitalValues;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
-import org.gamessrdm.model.SymmetricMatrix;
 
 /** Integrates the overlaps Sᴬ of orthonormal orbitals inside each atom's cell. */
 public final class BeckeCells {
@@ -40,23 +42,18 @@ public final class BeckeCells {
     int n = orbitals.count();
     OrbitalValues values = new OrbitalValues(system, orbitals, TOLERANCE);
     Kernels kernels = Kernels.forWork(points(system) * n * n);
-    Partition rough = Partition.zero(all.size(), n);
-    workers.forEach(
-        real.size(),
-        own ->
-            integrate(
-                new AtomGrid(real, own), values, kernels, rough.of(all.indexOf(real.get(own)))));
-
+    List<Matrix> rough =
+        workers.map(
+            all.size(),
+            atom -> {
+              int own = real.indexOf(all.get(atom));
+              return own < 0
+                  ? Matrix.zero(n, n)
+                  : integrate(new AtomGrid(real, own), values, kernels);
+            });
     // Most of the grid's error shows in the sum T, and T^(−1/2) Sᴬ T^(−1/2) removes it.
-    double[] sum = new double[n * n];
-    for (int at = 0; at < rough.matrices().length; at++) {
-      sum[at % sum.length] += rough.matrices()[at];
-    }
-    double[] identity = SymmetricMatrix.square(n, (p, q) -> p == q ? 1 : 0);
-    OrbitalSet given = new OrbitalSet("", OrbitalSet.Kind.OTHER, n, identity, List.of());
-    Orthonormal corrected =
-        Orthonormal.of(given, n, SymmetricMatrix.of(n, (p, q) -> sum[p * n + q]));
-    return rough.over(MatrixView.of(corrected.orbitals().coefficients(), n, n));
+    Matrix sum = rough.stream().reduce((a, b) -> a.plus(1, b)).orElseThrow();
+    return new Partition(rough).over(sum.spectrum().inverseRoot());
   }
 
   /** The seconds of one core that {@link #of} takes for so many orbitals. */
@@ -72,35 +69,23 @@ public final class BeckeCells {
     return (double) atoms.size() * AtomGrid.Fineness.of(atoms).points();
   }
 
-  private static void integrate(
-      AtomGrid grid, OrbitalValues orbitals, Kernels kernels, MatrixView sum) {
+  private static Matrix integrate(AtomGrid grid, OrbitalValues orbitals, Kernels kernels) {
     int n = orbitals.orbitals();
     MatrixProducts products = new MatrixProducts(kernels);
-    double[] part = new double[n * n];
+    Matrix sum = Matrix.zero(n, n);
+    Matrix part = Matrix.zero(n, n);
     for (int number = 0; ; number++) {
       AtomGrid.Sphere sphere = grid.sphere(number);
-      products.gram(
-          weighted(orbitals.at(sphere.points()), sphere.weights()), MatrixView.of(part, n, n));
-      double held = 0;
-      for (int at = 0; at < part.length; at++) {
-        sum.data()[sum.offset() + at] += part[at];
-        held += at % (n + 1) == 0 ? part[at] : 0;
-      }
-      if (sphere.radius() > VALENCE && !(held > EMPTY)) {
-        return;
-      }
-    }
-  }
-
-  /** Each value times the root of its point's weight. */
-  private static MatrixView weighted(double[][] values, double[] weights) {
-    double[] rows = new double[values.length * weights.length];
-    for (int p = 0; p < weights.length; p++) {
-      double root = Math.sqrt(Math.max(0, weights[p]));
-      for (int orbital = 0; orbital < values.length; orbital++) {
-        rows[orbital * weights.length + p] = root * values[orbital][p];
+      double[][] values = orbitals.at(sphere.points());
+      double[] roots = new double[sphere.weights().length];
+      Arrays.setAll(roots, p -> Math.sqrt(Math.max(0, sphere.weights()[p])));
+      double[] weighted =
+          Matrix.of(n, roots.length, (i, p) -> roots[p] * values[i][p]).view().data();
+      products.gram(MatrixView.of(weighted, n, roots.length), part.view());
+      Multiples.add(1, part.view().data(), sum.view().data());
+      if (sphere.radius() > VALENCE && !(Dot.of(weighted, weighted) > EMPTY)) {
+        return sum;
       }
     }
-    return MatrixView.of(rows, values.length, weights.length);
   }
 }

@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.gamessrdm.analysis.linalg.Eigensolver;
-import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Isosurface;
@@ -125,9 +124,9 @@ public final class Isosurfaces {
     for (double[] r : geometry.centred()) {
       IntStream.range(0, 9).forEach(at -> spread[at] += r[at / 3] * r[at % 3]);
     }
-    Eigensystem axes = Eigensolver.forOrder(3).solve(3, spread);
-    double[] normal = Arrays.copyOfRange(axes.vectors(), 0, 3);
-    double[] longest = Arrays.copyOfRange(axes.vectors(), 6, 9);
+    Matrix axes = Matrix.of(3, 3, spread).spectrum().vectors();
+    double[] normal = axes.column(0);
+    double[] longest = axes.column(2);
     // A small turn keeps atoms from hiding each other.
     double[] right = turned(longest, Vector3.cross(normal, longest), 14);
     double[] up = turned(normal, Vector3.cross(normal, right), 36);

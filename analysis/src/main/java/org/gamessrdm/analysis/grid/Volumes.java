@@ -1,6 +1,6 @@
 package org.gamessrdm.analysis.grid;
 
-import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Lattice;
 
@@ -13,19 +13,7 @@ public final class Volumes {
 
   /** The values as {@code [orbital][point]}. */
   public static float[][] orbitals(OrbitalValues orbitals, Lattice lattice, Workers workers) {
-    float[][] volumes = new float[orbitals.orbitals()][lattice.size()];
-    forEachTile(
-        orbitals,
-        lattice,
-        workers,
-        (places, values) -> {
-          for (int orbital = 0; orbital < values.length; orbital++) {
-            for (int p = 0; p < places.length; p++) {
-              volumes[orbital][places[p]] = (float) values[orbital][p];
-            }
-          }
-        });
-    return volumes;
+    return fill(orbitals.orbitals(), orbitals::at, lattice, workers);
   }
 
   /**
@@ -33,25 +21,24 @@ public final class Volumes {
    */
   public static float[] density(
       OrbitalValues orbitals, double[] weights, Lattice lattice, Workers workers) {
-    float[] volume = new float[lattice.size()];
-    forEachTile(
-        orbitals,
-        lattice,
-        workers,
-        (places, values) -> {
-          for (int p = 0; p < places.length; p++) {
-            double sum = 0;
-            for (int orbital = 0; orbital < values.length; orbital++) {
-              sum += weights[orbital] * values[orbital][p] * values[orbital][p];
+    UnaryOperator<double[][]> density =
+        points -> {
+          double[][] values = orbitals.at(points);
+          double[] sum = new double[points[0].length];
+          for (int orbital = 0; orbital < values.length; orbital++) {
+            for (int p = 0; p < sum.length; p++) {
+              sum[p] += weights[orbital] * values[orbital][p] * values[orbital][p];
             }
-            volume[places[p]] = (float) sum;
           }
-        });
-    return volume;
+          return new double[][] {sum};
+        };
+    return fill(1, density, lattice, workers)[0];
   }
 
-  private static void forEachTile(
-      OrbitalValues orbitals, Lattice lattice, Workers workers, BiConsumer<int[], double[][]> use) {
+  /** So many fields, whose values at some points come as those of {@link OrbitalValues#at} do. */
+  private static float[][] fill(
+      int count, UnaryOperator<double[][]> fields, Lattice lattice, Workers workers) {
+    float[][] volumes = new float[count][lattice.size()];
     int[] counts = lattice.counts();
     int rows = (counts[1] + TILE - 1) / TILE;
     int layers = (counts[2] + TILE - 1) / TILE;
@@ -74,7 +61,13 @@ public final class Volumes {
               points[xyz][p] = lattice.coordinate(xyz, i, j, k);
             }
           }
-          use.accept(places, orbitals.at(points));
+          double[][] values = fields.apply(points);
+          for (int field = 0; field < count; field++) {
+            for (int p = 0; p < places.length; p++) {
+              volumes[field][places[p]] = (float) values[field][p];
+            }
+          }
         });
+    return volumes;
   }
 }

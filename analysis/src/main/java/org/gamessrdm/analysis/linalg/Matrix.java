@@ -1,9 +1,12 @@
 package org.gamessrdm.analysis.linalg;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
@@ -13,6 +16,9 @@ import org.gamessrdm.model.SymmetricMatrix;
 public record Matrix(MatrixView view) {
   /** A transformation takes about this many products of one size. */
   private static final int PRODUCTS = 20;
+
+  /** A smaller eigenvalue of an overlap matrix marks a linear dependence. */
+  private static final double DEPENDENT = 1e-8;
 
   /** Eigenvalues in ascending order, with their eigenvectors as columns. */
   public record Spectrum(double[] values, Matrix vectors) {
@@ -27,27 +33,81 @@ public record Matrix(MatrixView view) {
     public Matrix normalising() {
       return vectors.scaleColumns(k -> 1 / Math.sqrt(values[k]));
     }
+
+    /** Löwdin's S^(−1/2) of an overlap matrix, which is zero along any linear dependence. */
+    public Matrix inverseRoot() {
+      return vectors
+          .scaleColumns(k -> values[k] > DEPENDENT ? 1 / Math.sqrt(values[k]) : 0)
+          .times(vectors.transposed());
+    }
   }
 
   public static Matrix of(int rows, int columns, SymmetricMatrix.Entries entries) {
     Matrix matrix = zero(rows, columns);
-    Arrays.setAll(matrix.view.data(), at -> entries.get(at / columns, at % columns));
+    double[] data = matrix.view.data();
+    for (int row = 0, at = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        data[at++] = entries.get(row, column);
+      }
+    }
     return matrix;
   }
 
+  /** The matrix that an array holds row by row. The array is not copied. */
+  public static Matrix of(int rows, int columns, double[] elements) {
+    return new Matrix(MatrixView.of(elements, rows, columns));
+  }
+
   public static Matrix of(SymmetricMatrix matrix) {
-    return new Matrix(MatrixView.of(matrix.square(), matrix.order(), matrix.order()));
+    return of(matrix.order(), matrix.order(), matrix.square());
   }
 
   /** So many orbitals of a set from {@code first} on, one in each row. */
   public static Matrix of(OrbitalSet set, int first, int count) {
     int n = set.functions();
-    return new Matrix(MatrixView.of(set.coefficients(), set.count(), n)).part(first, 0, count, n);
+    return of(set.count(), n, set.coefficients()).part(first, 0, count, n);
+  }
+
+  /** The matrix that has these blocks along its diagonal, and zeros elsewhere. */
+  public static Matrix ofBlocks(List<Matrix> blocks) {
+    Matrix whole =
+        zero(
+            blocks.stream().mapToInt(Matrix::rows).sum(),
+            blocks.stream().mapToInt(Matrix::columns).sum());
+    int row = 0;
+    int column = 0;
+    for (Matrix block : blocks) {
+      for (int at = 0, width = block.columns(); at < block.rows() * width; at++) {
+        whole.add(row + at / width, column + at % width, block.get(at / width, at % width));
+      }
+      row += block.rows();
+      column += block.columns();
+    }
+    return whole;
+  }
+
+  /** Projects every shell of a basis on its spherical harmonics, or leaves it whole. */
+  public static Matrix projector(Basis basis, boolean spherical) {
+    return spherical
+        ? ofBlocks(
+            basis.shells().stream()
+                .map(
+                    shell ->
+                        of(
+                            shell.functions(),
+                            shell.functions(),
+                            Shell.harmonicProjector(shell.angularMomentum())))
+                .toList())
+        : identity(basis.functions());
+  }
+
+  public static Matrix identity(int order) {
+    return of(order, order, (i, j) -> i == j ? 1 : 0);
   }
 
   public static Matrix zero(int rows, int columns) {
     int length = Memory.doubles((double) rows * columns, "a matrix of " + rows + " rows");
-    return new Matrix(MatrixView.of(new double[length], rows, columns));
+    return of(rows, columns, new double[length]);
   }
 
   public int rows() {
@@ -65,6 +125,15 @@ public record Matrix(MatrixView view) {
   /** All elements, row by row, in a new array. */
   public double[] toArray() {
     return of(rows(), columns(), this::get).view.data();
+  }
+
+  public double[] column(int column) {
+    return part(0, column, rows(), 1).toArray();
+  }
+
+  /** The largest magnitude of an element. */
+  public double largest() {
+    return Arrays.stream(toArray()).map(Math::abs).max().orElse(0);
   }
 
   public void add(int row, int column, double value) {
@@ -124,7 +193,6 @@ public record Matrix(MatrixView view) {
   public Spectrum spectrum() {
     int order = rows();
     Eigensystem system = Eigensolver.forOrder(order).solve(order, symmetricPart().view.data());
-    return new Spectrum(
-        system.values(), new Matrix(MatrixView.of(system.vectors(), order, order).transposed()));
+    return new Spectrum(system.values(), of(order, order, system.vectors()).transposed());
   }
 }

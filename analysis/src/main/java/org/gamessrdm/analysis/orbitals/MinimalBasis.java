@@ -1,11 +1,5 @@
 package org.gamessrdm.analysis.orbitals;
 
-import static org.ejml.dense.row.CommonOps_DDRM.extract;
-import static org.ejml.dense.row.CommonOps_DDRM.insert;
-import static org.ejml.dense.row.CommonOps_DDRM.mult;
-import static org.ejml.dense.row.CommonOps_DDRM.multRows;
-import static org.ejml.dense.row.CommonOps_DDRM.multTransA;
-import static org.ejml.dense.row.CommonOps_DDRM.multTransB;
 import static org.ejml.dense.row.CommonOps_DDRM.solve;
 
 import java.util.ArrayList;
@@ -14,13 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.gamessrdm.analysis.gaussian.OneElectron;
-import org.gamessrdm.analysis.linalg.Eigensolver;
-import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.Shell;
-import org.gamessrdm.model.SymmetricMatrix;
 
 /**
  * The s, p and d shells of the free atoms, as Slater orbitals made orthogonal by Löwdin's rule. An
@@ -42,28 +34,17 @@ final class MinimalBasis {
   /** Slater's effective principal quantum numbers. */
   private static final double[] EFFECTIVE_N = {1, 2, 3, 3.7, 4, 4.2, 4.3};
 
-  private static final double HALF_ROOT_3 = Math.sqrt(0.75);
-
-  /** For each l, the real spherical functions in terms of the Cartesian ones. */
-  private static final double[][][] SPHERICAL = {
-    {{1}},
-    {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}},
-    {
-      {-0.5, -0.5, 1, 0, 0, 0},
-      {HALF_ROOT_3, -HALF_ROOT_3, 0, 0, 0, 0},
-      {0, 0, 0, 1, 0, 0},
-      {0, 0, 0, 0, 1, 0},
-      {0, 0, 0, 0, 0, 1}
-    }
-  };
+  /** The real d functions z² and x² − y² in terms of xx, yy and zz. All others are Cartesian. */
+  private static final Matrix SQUARES =
+      Matrix.of(2, 3, new double[] {-0.5, -0.5, 1, Math.sqrt(0.75), -Math.sqrt(0.75), 0});
 
   final List<Subshell> subshells = new ArrayList<>();
 
   /** Of the functions before they are made orthogonal. */
-  final DMatrixRMaj overlap;
+  final Matrix overlap;
 
   /** Takes an orbital's coefficients in the job's basis to those in this one. */
-  private final DMatrixRMaj projection;
+  private final Matrix projection;
 
   private final List<Shell> shells = new ArrayList<>();
   private int size;
@@ -72,32 +53,30 @@ final class MinimalBasis {
   MinimalBasis(MolecularSystem system) {
     List<Atom> atoms = system.geometry().atoms();
     IntStream.range(0, atoms.size()).forEach(a -> addAtom(a, atoms.get(a).atomicNumber()));
-    int own = new Basis(shells).functions();
-    DMatrixRMaj spherical = new DMatrixRMaj(size, own);
-    int column = 0;
-    for (Subshell subshell : subshells) {
-      insert(new DMatrixRMaj(SPHERICAL[subshell.l()]), spherical, subshell.first(), column);
-      column += SPHERICAL[subshell.l()][0].length;
+    List<Matrix> blocks = new ArrayList<>();
+    for (Shell shell : shells) {
+      if (shell.angularMomentum() == 2) {
+        blocks.add(SQUARES);
+      }
+      blocks.add(Matrix.identity(Math.min(3, shell.functions())));
     }
+    Matrix spherical = Matrix.ofBlocks(blocks);
+    int own = spherical.columns();
     shells.addAll(system.basis().shells());
-    SymmetricMatrix both =
-        OneElectron.overlap(new MolecularSystem(system.geometry(), new Basis(shells)));
-    int n = both.order();
-    DMatrixRMaj all = DMatrixRMaj.wrap(n, n, both.square());
-    overlap = multTransB(mult(spherical, extract(all, 0, own, 0, own), null), spherical, null);
-
-    Eigensystem modes = Eigensolver.forOrder(size).solve(size, overlap.data.clone());
-    DMatrixRMaj vectors = DMatrixRMaj.wrap(size, size, modes.vectors());
-    multRows(
-        Arrays.stream(modes.values()).map(s -> s > 1e-8 ? Math.pow(s, -0.25) : 0).toArray(),
-        vectors);
-    DMatrixRMaj inverseRoot = multTransA(vectors, vectors, null);
-    projection = mult(inverseRoot, mult(spherical, extract(all, 0, own, own, n), null), null);
+    Matrix both =
+        Matrix.of(OneElectron.overlap(new MolecularSystem(system.geometry(), new Basis(shells))));
+    overlap = both.part(0, 0, own, own).overlaps(spherical, spherical);
+    projection =
+        overlap
+            .spectrum()
+            .inverseRoot()
+            .times(spherical)
+            .times(both.part(0, own, own, both.columns() - own));
   }
 
   /** An orbital's coefficients here. Their squares sum to its weight in the minimal basis. */
   double[] project(double[] orbital) {
-    return mult(projection, new DMatrixRMaj(orbital), null).data;
+    return projection.times(Matrix.of(orbital.length, 1, orbital)).toArray();
   }
 
   /** The exponent ζ of the most diffuse shell. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.OrbitalSymmetry;
@@ -85,18 +86,18 @@ public final class NaturalOrbitals {
     if (size == 1) {
       return set;
     }
-    double[] places = SymmetricMatrix.square(size, (a, b) -> place(set.get(a), set.get(b)));
-    double[] shares = Eigensolver.forOrder(size).solve(size, places).vectors();
+    Matrix shares =
+        Matrix.of(size, size, (a, b) -> place(set.get(a), set.get(b))).spectrum().vectors();
+    List<double[]> rotations = set.stream().map(NaturalOrbital::rotation).toList();
     List<NaturalOrbital> aligned = new ArrayList<>();
     for (int n = 0; n < size; n++) {
-      double[] rotation = new double[set.get(0).rotation().length];
-      double occupation = 0;
-      for (int a = 0; a < size; a++) {
-        double share = shares[n * size + a];
-        Multiples.add(share, set.get(a).rotation(), rotation);
-        occupation += share * share * set.get(a).occupation();
-      }
-      aligned.add(new NaturalOrbital(occupation, set.get(0).irrep(), rotation));
+      double[] own = shares.column(n);
+      double occupation =
+          IntStream.range(0, size)
+              .mapToDouble(a -> own[a] * own[a] * set.get(a).occupation())
+              .sum();
+      aligned.add(
+          new NaturalOrbital(occupation, set.get(0).irrep(), Multiples.sum(rotations, own)));
     }
     return aligned;
   }

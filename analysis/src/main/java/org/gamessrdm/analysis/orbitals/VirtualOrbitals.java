@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.orbitals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.analysis.linalg.Matrix;
@@ -12,7 +13,6 @@ import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Progress;
-import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
@@ -25,9 +25,7 @@ public final class VirtualOrbitals {
 
   /** How many orbitals the basis holds; under ISPHER=1, 2l + 1 for each shell. */
   public static int dimension(Basis basis, boolean spherical) {
-    return basis.shells().stream()
-        .mapToInt(shell -> spherical ? 2 * shell.angularMomentum() + 1 : shell.functions())
-        .sum();
+    return basis.functions() - (spherical ? basis.contaminants() : 0);
   }
 
   /**
@@ -99,20 +97,10 @@ public final class VirtualOrbitals {
    * keeps the x and y members of a degenerate pair from mixing.
    */
   private static Matrix spanning(Basis basis, boolean spherical) {
-    int n = basis.functions();
-    Matrix rows = Matrix.zero(n, n);
-    int first = 0;
-    for (Shell shell : basis.shells()) {
-      int size = shell.functions();
-      double[] projector = Shell.harmonicProjector(shell.angularMomentum());
-      for (int i = 0; i < size; i++) {
-        for (int j = 0; j < size; j++) {
-          double share = spherical ? projector[i * size + j] : i == j ? 1 : 0;
-          rows.add(first + i, first + j, (1 + 0.1 * Math.sqrt(i)) * share);
-        }
-      }
-      first += size;
-    }
-    return rows;
+    int[] components =
+        basis.shells().stream()
+            .flatMapToInt(shell -> IntStream.range(0, shell.functions()))
+            .toArray();
+    return Matrix.projector(basis, spherical).scaleRows(mu -> 1 + 0.1 * Math.sqrt(components[mu]));
   }
 }

@@ -13,7 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.atoms.Partition;
 import org.gamessrdm.analysis.gaussian.OneElectron;
-import org.gamessrdm.analysis.properties.OneElectronOperator;
+import org.gamessrdm.analysis.linalg.Matrix;
+import org.gamessrdm.analysis.states.OneElectronOperator;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
@@ -149,7 +150,7 @@ public final class PropertyChecks {
                 .mapToDouble(other -> ours[other])
                 .average()
                 .orElseThrow());
-    double lever = Arrays.stream(shares.matrices()).map(Math::abs).max().orElse(0);
+    double lever = shares.shares().stream().mapToDouble(Matrix::largest).max().orElse(0);
     return compare(
         CheckKind.POPULATIONS,
         theirs,

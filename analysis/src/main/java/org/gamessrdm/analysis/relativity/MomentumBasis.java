@@ -1,12 +1,7 @@
 package org.gamessrdm.analysis.relativity;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.relativity.RelativisticCorrection.Integrals;
@@ -46,6 +41,12 @@ final class MomentumBasis {
 
   /** What tells one primitive shell from another. */
   private record Primitive(int atom, int angularMomentum, double exponent) {
+    static List<Primitive> of(Shell shell) {
+      return Arrays.stream(shell.exponents())
+          .mapToObj(exponent -> new Primitive(shell.atom(), shell.angularMomentum(), exponent))
+          .toList();
+    }
+
     Shell shell() {
       return new Shell(atom, angularMomentum, new double[] {exponent}, new double[] {1});
     }
@@ -62,10 +63,8 @@ final class MomentumBasis {
     Matrix kinetic = Matrix.of(integrals.kinetic());
     Matrix potential = Matrix.of(integrals.attraction());
     Matrix plain =
-        options.uncontracted()
-            ? contraction(basis, working)
-            : Matrix.of(basis.functions(), basis.functions(), (i, j) -> i == j ? 1 : 0);
-    Matrix harmonics = options.spherical() ? harmonics(working) : null;
+        options.uncontracted() ? contraction(basis, working) : Matrix.identity(basis.functions());
+    Matrix harmonics = options.spherical() ? Matrix.projector(working, true) : null;
     contraction = harmonics == null ? plain : harmonics.times(plain);
     Matrix.Spectrum metric = (harmonics == null ? overlap : overlap.over(harmonics)).spectrum();
     double cutoff = Math.max(LEAST_CUTOFF, options.overlapCutoff());
@@ -87,54 +86,31 @@ final class MomentumBasis {
 
   /** The working functions. An exponent that several shells of an atom share counts once. */
   static Basis working(Basis basis, Relativity options) {
-    if (!options.uncontracted()) {
-      return basis;
-    }
-    List<Primitive> primitives = new ArrayList<>();
-    for (Shell shell : basis.shells()) {
-      for (double exponent : shell.exponents()) {
-        primitives.add(new Primitive(shell.atom(), shell.angularMomentum(), exponent));
-      }
-    }
-    return new Basis(primitives.stream().distinct().map(Primitive::shell).toList());
+    return options.uncontracted()
+        ? new Basis(primitives(basis).stream().map(Primitive::shell).toList())
+        : basis;
   }
 
-  private static Matrix contraction(Basis basis, Basis primitives) {
-    Map<Primitive, Integer> rows = new HashMap<>();
-    int row = 0;
-    for (Shell shell : primitives.shells()) {
-      rows.put(new Primitive(shell.atom(), shell.angularMomentum(), shell.exponents()[0]), row);
-      row += shell.functions();
-    }
-    Matrix contraction = Matrix.zero(row, basis.functions());
+  private static List<Primitive> primitives(Basis basis) {
+    return basis.shells().stream()
+        .flatMap(shell -> Primitive.of(shell).stream())
+        .distinct()
+        .toList();
+  }
+
+  private static Matrix contraction(Basis basis, Basis working) {
+    List<Primitive> primitives = primitives(basis);
+    int[] rows = working.starts();
+    Matrix contraction = Matrix.zero(working.functions(), basis.functions());
     int column = 0;
     for (Shell shell : basis.shells()) {
-      for (int k = 0; k < shell.exponents().length; k++) {
-        int first =
-            requireNonNull(
-                rows.get(
-                    new Primitive(shell.atom(), shell.angularMomentum(), shell.exponents()[k])));
-        for (int f = 0; f < shell.functions(); f++) {
-          contraction.add(first + f, column + f, shell.coefficients()[k]);
+      int[] places = Primitive.of(shell).stream().mapToInt(primitives::indexOf).toArray();
+      for (int f = 0; f < shell.functions(); f++, column++) {
+        for (int k = 0; k < places.length; k++) {
+          contraction.add(rows[places[k]] + f, column, shell.coefficients()[k]);
         }
       }
-      column += shell.functions();
     }
     return contraction;
-  }
-
-  /** Projects every shell on its spherical harmonics. */
-  static Matrix harmonics(Basis basis) {
-    Matrix whole = Matrix.zero(basis.functions(), basis.functions());
-    int first = 0;
-    for (Shell shell : basis.shells()) {
-      int size = shell.functions();
-      double[] projector = Shell.harmonicProjector(shell.angularMomentum());
-      for (int at = 0; at < projector.length; at++) {
-        whole.add(first + at / size, first + at % size, projector[at]);
-      }
-      first += size;
-    }
-    return whole;
   }
 }

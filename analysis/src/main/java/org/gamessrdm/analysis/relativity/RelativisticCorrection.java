@@ -3,7 +3,6 @@ package org.gamessrdm.analysis.relativity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.linalg.Matrix;
@@ -131,8 +130,8 @@ public record RelativisticCorrection(
     Decoupling.Exact exact = new Decoupling(basis, options.speedOfLight()).infiniteOrder();
     return new FreeAtom(
         nucleus,
-        places(system.basis(), index),
-        places(working, index),
+        system.basis().functionsOf(index),
+        working.functionsOf(index),
         basis.contraction,
         basis.functions.times(exact.large().times(basis.projection)),
         basis.functions.times(exact.small().times(basis.projection)),
@@ -161,15 +160,6 @@ public record RelativisticCorrection(
             block.get(i, j);
       }
     }
-  }
-
-  /** The places of an atom's functions in a basis. */
-  private static int[] places(Basis basis, int atom) {
-    int[] atoms =
-        basis.shells().stream()
-            .flatMapToInt(shell -> IntStream.range(0, shell.functions()).map(f -> shell.atom()))
-            .toArray();
-    return IntStream.range(0, atoms.length).filter(f -> atoms[f] == atom).toArray();
   }
 
   /** The basis of one atom, as if it were the only one. */

@@ -1,12 +1,10 @@
 package org.gamessrdm.analysis.states;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.gamessrdm.analysis.linalg.Dot;
-import org.gamessrdm.analysis.linalg.Eigensolver;
-import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.CiResult.IdleOrbitals;
 
@@ -16,64 +14,24 @@ import org.gamessrdm.model.result.CiResult.IdleOrbitals;
  * small entropy would not do: an orbital that always holds one α electron has none.
  */
 public final class ActiveSpaceUse {
-  private final int orbitals;
-  private final List<int[]> supports = new ArrayList<>();
-  private final List<SymmetricMatrix> densities = new ArrayList<>();
+  private ActiveSpaceUse() {}
 
-  public ActiveSpaceUse(int orbitals) {
-    this.orbitals = orbitals;
-  }
-
-  /** Keeps the 1-RDM of one more state. */
-  public void add(DensityMatrices density) {
-    int[] support = density.support();
-    supports.add(support);
-    densities.add(
-        SymmetricMatrix.of(
-            support.length,
-            (i, k) ->
-                density.alpha(support[i], support[k]) + density.beta(support[i], support[k])));
-  }
-
-  public IdleOrbitals idle() {
-    int[] used = supports.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
-    int[] place = DensityMatrices.places(orbitals, used);
-    int m = used.length;
-    List<double[]> squares = new ArrayList<>();
-    double[] sum = new double[m * m];
-    for (int state = 0; state < densities.size(); state++) {
-      int[] support = supports.get(state);
-      double[] square = new double[m * m];
-      for (int i = 0; i < support.length; i++) {
-        for (int k = 0; k < support.length; k++) {
-          int at = place[support[i]] * m + place[support[k]];
-          square[at] = densities.get(state).get(i, k);
-          sum[at] += square[at];
-        }
-      }
-      squares.add(square);
+  /** Those of some states' spin-summed 1-RDMs over m orbitals, numbered by falling occupation. */
+  public static IdleOrbitals idle(int m, List<SymmetricMatrix> states) {
+    // The sum is negated, so that the fullest orbital comes first.
+    Matrix natural =
+        states.stream()
+            .map(Matrix::of)
+            .reduce(Matrix.zero(m, m), (a, b) -> a.plus(-1, b))
+            .spectrum()
+            .vectors();
+    Set<Integer> full = new TreeSet<>(IntStream.range(0, m).boxed().toList());
+    Set<Integer> empty = new TreeSet<>(full);
+    for (SymmetricMatrix state : states) {
+      Matrix occupations = Matrix.of(state).over(natural);
+      full.removeIf(n -> occupations.get(n, n) <= 2 - IdleOrbitals.MARGIN);
+      empty.removeIf(n -> occupations.get(n, n) >= IdleOrbitals.MARGIN);
     }
-    double[] natural = m == 0 ? sum : Eigensolver.forOrder(m).solve(m, sum).vectors();
-    List<Integer> full = new ArrayList<>();
-    List<Integer> empty = new ArrayList<>();
-    for (int n = 0; n < m; n++) {
-      double least = 2;
-      double most = 0;
-      for (double[] square : squares) {
-        double occupation = 0;
-        for (int i = 0, at = (m - 1 - n) * m; i < m; i++) {
-          occupation += natural[at + i] * Dot.of(square, i * m, natural, at, m);
-        }
-        least = Math.min(least, occupation);
-        most = Math.max(most, occupation);
-      }
-      if (least > 2 - IdleOrbitals.MARGIN) {
-        full.add(n);
-      } else if (most < IdleOrbitals.MARGIN) {
-        empty.add(n);
-      }
-    }
-    IntStream.range(m, orbitals).forEach(empty::add);
-    return new IdleOrbitals(full, empty);
+    return new IdleOrbitals(List.copyOf(full), List.copyOf(empty));
   }
 }

@@ -3,9 +3,10 @@ package org.gamessrdm.analysis.states;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.linalg.Dot;
-import org.gamessrdm.analysis.properties.OneElectronOperator;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Elements;
@@ -31,12 +32,8 @@ public final class DipoleOperator {
 
   /** The moment between two states. They are orthogonal, so the constant drops out. */
   public double[] moment(TransitionDensity density) {
-    SymmetricMatrix symmetric =
-        SymmetricMatrix.of(
-            density.orbitals(), (p, q) -> (density.total(p, q) + density.total(q, p)) / 2);
-    return components.stream()
-        .mapToDouble(component -> component.expectation(symmetric) - component.constant())
-        .toArray();
+    double[] total = Matrix.of(density.orbitals(), density.orbitals(), density::total).toArray();
+    return components.stream().mapToDouble(mu -> Dot.of(mu.active().toArray(), total)).toArray();
   }
 
   /**
@@ -55,23 +52,21 @@ public final class DipoleOperator {
   /** Of the state with this transition density from the determinant of the lowest orbitals. */
   public Singles singles(TransitionDensity density, int occupied) {
     int m = density.orbitals();
-    int size = occupied * m;
-    double[] amplitudes = Arrays.copyOf(density.alpha(), 2 * size);
-    System.arraycopy(density.beta(), 0, amplitudes, size, size);
+    List<Matrix> spins =
+        List.of(Matrix.of(occupied, m, density.alpha()), Matrix.of(occupied, m, density.beta()));
     List<double[]> images = new ArrayList<>();
     for (OneElectronOperator component : components) {
-      double[] mu = component.active().square();
-      double[] image = new double[2 * size];
-      for (int at = 0; at < image.length; at++) {
-        int row = at / m;
-        image[at] = Dot.of(amplitudes, row * m, mu, at % m * m, m);
-        for (int k = 0; k < occupied; k++) {
-          image[at] -= mu[row % occupied * m + k] * amplitudes[at / size * size + k * m + at % m];
-        }
-      }
-      images.add(image);
+      Matrix mu = component.active();
+      images.add(
+          joined(
+              spins.stream()
+                  .map(t -> t.times(mu).plus(-1, mu.part(0, 0, occupied, occupied).times(t)))));
     }
-    return new Singles(amplitudes, images, moment(density));
+    return new Singles(joined(spins.stream()), images, moment(density));
+  }
+
+  private static double[] joined(Stream<Matrix> matrices) {
+    return matrices.flatMapToDouble(matrix -> Arrays.stream(matrix.toArray())).toArray();
   }
 
   /** ⅔ ΔE |μ|², with ΔE in hartree. */

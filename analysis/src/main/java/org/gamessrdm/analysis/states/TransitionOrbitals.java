@@ -1,12 +1,10 @@
 package org.gamessrdm.analysis.states;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.linalg.Dot;
-import org.gamessrdm.analysis.linalg.Eigensolver;
-import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.dataset.Transition;
 import org.jspecify.annotations.Nullable;
 
@@ -34,34 +32,25 @@ public final class TransitionOrbitals {
     int m = density.orbitals();
     boolean sameSpin =
         from == null || to == null ? Dot.of(density.alpha(), density.beta()) >= 0 : from.equals(to);
-    double scale = Math.sqrt(0.5);
+    double scale = 1;
     if (from != null && to != null && !sameSpin) {
       // By Wigner and Eckart, α − β between spins S and S + 1 goes as √((S + 1)² − M²).
       double higher = (Math.min(from, to) + 1) / 2.0;
-      scale *= Math.sqrt((2 * higher - 1) / (higher * higher - projection * projection));
+      scale = (2 * higher - 1) / (higher * higher - projection * projection);
     }
-    double[] matrix = new double[m * m];
-    for (int at = 0; at < matrix.length; at++) {
-      matrix[at] =
-          scale * (sameSpin ? density.total(at / m, at % m) : density.spin(at / m, at % m));
-    }
-    return of(matrix, m);
+    double factor = Math.sqrt(scale / 2);
+    return of(Matrix.of(m, m, sameSpin ? density::total : density::spin).scaleRows(p -> factor));
   }
 
-  /** The pairs of any such matrix over m orbitals, such as that of one spin. */
-  public static List<Transition.Pair> of(double[] matrix, int m) {
-    double[] gram = new double[m * m];
-    Arrays.setAll(gram, at -> Dot.of(matrix, at / m * m, matrix, at % m * m, m));
-    Eigensystem holes = Eigensolver.forOrder(m).solve(m, gram);
+  /** The pairs of any such matrix, such as that of one spin. */
+  public static List<Transition.Pair> of(Matrix matrix) {
+    Matrix.Spectrum holes = matrix.times(matrix.transposed()).spectrum();
+    double[] weights = holes.values();
+    Matrix particles =
+        matrix.transposed().times(holes.vectors()).scaleColumns(n -> 1 / Math.sqrt(weights[n]));
     List<Transition.Pair> pairs = new ArrayList<>();
-    for (int n = m - 1; n >= 0 && holes.values()[n] >= LEAST_WEIGHT; n--) {
-      double[] hole = Arrays.copyOfRange(holes.vectors(), n * m, (n + 1) * m);
-      double singular = Math.sqrt(holes.values()[n]);
-      double[] particle = new double[m];
-      for (int at = 0; at < matrix.length; at++) {
-        particle[at % m] += hole[at / m] * matrix[at] / singular;
-      }
-      pairs.add(new Transition.Pair(holes.values()[n], hole, particle));
+    for (int n = weights.length - 1; n >= 0 && weights[n] >= LEAST_WEIGHT; n--) {
+      pairs.add(new Transition.Pair(weights[n], holes.vectors().column(n), particles.column(n)));
     }
     return pairs;
   }

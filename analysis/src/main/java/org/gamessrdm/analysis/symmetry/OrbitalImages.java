@@ -42,10 +42,10 @@ final class OrbitalImages {
     this.frame = frame;
     this.space = space;
     shells = system.basis().shells();
-    starts = new int[shells.size() + 1];
+    starts = system.basis().starts();
     frame.atoms.forEach(atom -> shellsOfAtoms.add(new ArrayList<>()));
     for (int s = 0; s < shells.size(); s++) {
-      starts[s + 1] = starts[s] + shells.get(s).functions();
+
       shellsOfAtoms.get(shells.get(s).atom()).add(s);
     }
     int n = set.functions();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -15,6 +16,7 @@ import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.gaussian.OneElectron;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
@@ -121,18 +123,19 @@ class AtomicFiguresTest {
       mean += step * cosine / 2 / 2000;
     }
     // The orbitals are an s and a p Gaussian, whose radial parts overlap by √(8/3π).
-    assertThat(cells.of(0).get(0, 1))
+    assertThat(cells.shares().get(0).get(0, 1))
         .isCloseTo(mean * Math.sqrt(3) * Math.sqrt(8 / (3 * Math.PI)), within(5e-4));
   }
 
   private static AtomicFigures random(int core, int active, long seed) {
     Random random = new Random(seed);
     int n = core + active;
-    Partition cells = Partition.zero(2, n);
-    for (int atom = 0; atom < 2; atom++) {
-      double[] matrix = SymmetricMatrix.square(n, (p, q) -> random.nextGaussian() / n);
-      System.arraycopy(matrix, 0, cells.matrices(), atom * n * n, n * n);
-    }
+    Partition cells =
+        new Partition(
+            Stream.generate(
+                    () -> Matrix.of(SymmetricMatrix.of(n, (p, q) -> random.nextGaussian() / n)))
+                .limit(2)
+                .toList());
     return new AtomicFigures(new Geometry(List.of(FIRST, NEAR)), core, cells, cells);
   }
 
@@ -170,9 +173,13 @@ class AtomicFiguresTest {
     for (int at = 0; at < cumulant.length; at++) {
       int p = at / 64, q = at / 16 % 4, r = at / 4 % 4, s = at % 4;
       double lambda = cumulant[at] - d[m * p + q] * d[m * r + s] + d[m * p + s] * d[m * r + q] / 2;
-      j += lambda * cells.of(0).get(p, q) * cells.of(1).get(r, s);
-      k += lambda * cells.of(0).get(p, s) * cells.of(1).get(r, q);
-      shared += d[m * p + s] * d[m * r + q] * cells.of(0).get(p, q) * cells.of(1).get(r, s);
+      j += lambda * cells.shares().get(0).get(p, q) * cells.shares().get(1).get(r, s);
+      k += lambda * cells.shares().get(0).get(p, s) * cells.shares().get(1).get(r, q);
+      shared +=
+          d[m * p + s]
+              * d[m * r + q]
+              * cells.shares().get(0).get(p, q)
+              * cells.shares().get(1).get(r, s);
     }
     Shares shares = figures.of(density(vector), null, List.of());
     assertThat(value(shares, Quantity.SPIN, 0, 1)).isCloseTo((j - k) / 2, within(1e-12));

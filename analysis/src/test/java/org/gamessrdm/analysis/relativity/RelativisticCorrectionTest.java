@@ -52,8 +52,8 @@ class RelativisticCorrectionTest {
     for (boolean uncontracted : List.of(true, false)) {
       Matrix slow = correction(molecule(1), new Relativity(method, 1e3, uncontracted, false, 0, 9));
       Matrix fast = correction(molecule(1), new Relativity(method, 2e3, uncontracted, false, 0, 9));
-      assertThat(largest(slow)).isBetween(1e-6, 1e-3);
-      assertThat(largest(slow.plus(-4, fast))).isLessThan(0.01 * largest(slow));
+      assertThat(slow.largest()).isBetween(1e-6, 1e-3);
+      assertThat(slow.plus(-4, fast).largest()).isLessThan(0.01 * slow.largest());
     }
   }
 
@@ -86,7 +86,7 @@ class RelativisticCorrectionTest {
     int first = 1 + 3 + 6;
     for (double range : new double[] {1, 1.1}) {
       Matrix all = correction(molecule, new Relativity(Method.LUT_IOTC, C, true, false, 0, range));
-      double coupling = largest(all.part(first, 0, 2, first));
+      double coupling = all.part(first, 0, 2, first).largest();
       // The two nuclei are 2 bohr, or 1.06 Å, apart.
       assertThat(coupling > 1e-6).isEqualTo(range > 1.06);
     }
@@ -104,7 +104,7 @@ class RelativisticCorrectionTest {
   /** The eigenvalues of the one-electron Hamiltonian over the spherical harmonics. */
   private static double[] sphericalLevels(MolecularSystem system, Relativity options) {
     Matrix overlap = Matrix.of(OneElectron.overlap(system));
-    Matrix.Spectrum metric = overlap.over(MomentumBasis.harmonics(system.basis())).spectrum();
+    Matrix.Spectrum metric = overlap.over(Matrix.projector(system.basis(), true)).spectrum();
     int harmonics =
         system.basis().shells().stream().mapToInt(s -> 2 * s.angularMomentum() + 1).sum();
     return core(system, options)
@@ -148,12 +148,5 @@ class RelativisticCorrectionTest {
 
   private static Matrix correction(MolecularSystem system, Relativity options) {
     return core(system, options).plus(-1, Matrix.of(OneElectron.core(system)));
-  }
-
-  private static double largest(Matrix matrix) {
-    return IntStream.range(0, matrix.rows() * matrix.columns())
-        .mapToDouble(at -> Math.abs(matrix.get(at / matrix.columns(), at % matrix.columns())))
-        .max()
-        .orElseThrow();
   }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,6 +22,7 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.StringTable;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.result.CiResult.IdleOrbitals;
 import org.gamessrdm.testkit.RandomStates;
@@ -95,11 +97,13 @@ class CharactersTest {
 
   @Test
   void anOrbitalIsIdleOnlyIfEveryStateLeavesItSo() {
-    ActiveSpaceUse use = new ActiveSpaceUse(4);
-    use.add(Contraction.of(vector("1100 1100 1"), new Workers(1), Progress.NONE));
-    assertThat(use.idle()).isEqualTo(new IdleOrbitals(List.of(0, 1), List.of(2, 3)));
-    use.add(Contraction.of(vector("1010 1100 1", "1100 1010 1"), new Workers(1), Progress.NONE));
-    assertThat(use.idle()).isEqualTo(new IdleOrbitals(List.of(0), List.of(3)));
+    List<SymmetricMatrix> states =
+        Stream.of(vector("1100 1100 1"), vector("1010 1100 1", "1100 1010 1"))
+            .map(state -> Contraction.of(state, new Workers(1), Progress.NONE).total())
+            .toList();
+    assertThat(ActiveSpaceUse.idle(4, states.subList(0, 1)))
+        .isEqualTo(new IdleOrbitals(List.of(0, 1), List.of(2, 3)));
+    assertThat(ActiveSpaceUse.idle(4, states)).isEqualTo(new IdleOrbitals(List.of(0), List.of(3)));
   }
 
   @ParameterizedTest

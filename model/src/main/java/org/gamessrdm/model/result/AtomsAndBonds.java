@@ -59,7 +59,7 @@ public record AtomsAndBonds(
     }
 
     /** Adds a multiple of one matrix to another. */
-    public static void add(double[][] sum, double factor, double[][] terms) {
+    private static void add(double[][] sum, double factor, double[][] terms) {
       for (int a = 0; a < sum.length; a++) {
         for (int b = 0; b < sum.length; b++) {
           sum[a][b] += factor * terms[a][b];

@@ -18,6 +18,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.linalg.Eigensolver;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.analysis.states.TransitionOrbitals;
@@ -155,7 +156,10 @@ public final class Excitations {
     // Between open shells of one spin, an α and a β electron move in different ways.
     return Stream.of(
         Stream.of(density.alpha(), density.beta())
-            .flatMap(spin -> TransitionOrbitals.of(spin, density.orbitals()).stream())
+            .flatMap(
+                spin ->
+                    TransitionOrbitals.of(Matrix.of(density.orbitals(), density.orbitals(), spin))
+                        .stream())
             .sorted(Comparator.comparing(Pair::weight).reversed())
             .toList());
   }

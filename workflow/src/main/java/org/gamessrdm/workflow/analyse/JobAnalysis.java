@@ -127,10 +127,10 @@ public final class JobAnalysis {
             orbitals,
             shapes == null ? Map.of() : shapes.irrepsOfStates(),
             new Excitations(levels, shapes, context.workers()).of(ci, settings.pictures()));
-    ActiveSpaceUse use = new ActiveSpaceUse(ci.dataset().space().orbitals());
+
     List<StateResult> states = new ArrayList<>();
     for (RecoveredState state : ci.states()) {
-      use.add(ci.oneRdm(state.state()));
+
       states.add(analyse(ci, state, names));
       if (!settings.wants().orbitals()
           && state.verdict().status() == Status.VERIFIED
@@ -150,7 +150,11 @@ public final class JobAnalysis {
         orbitals.described(shapes, shown),
         orbitals.areNatural(),
         transitions(ci),
-        whole ? use.idle() : null);
+        whole
+            ? ActiveSpaceUse.idle(
+                ci.dataset().space().orbitals(),
+                ci.states().stream().map(state -> ci.oneRdm(state.state()).total()).toList())
+            : null);
   }
 
   /** Those from the lowest level are at hand. The others grow as the square of the states. */

@@ -1,9 +1,11 @@
-package org.gamessrdm.analysis.properties;
+package org.gamessrdm.analysis.states;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.gaussian.OneElectron;
+import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.MolecularSystem;
@@ -15,15 +17,16 @@ import org.gamessrdm.model.SymmetricMatrix;
  *
  * @param constant the share of the doubly occupied core, and of the nuclei if they have one
  */
-public record OneElectronOperator(double constant, SymmetricMatrix active) {
+public record OneElectronOperator(double constant, Matrix active) {
   /** The operator with this matrix over the atomic orbitals. */
   public static OneElectronOperator of(
       SymmetricMatrix atomic, OrbitalSet orbitals, ActiveSpace space) {
     int core = space.core();
-    SymmetricMatrix all = OneElectron.toOrbitals(atomic, orbitals, 0, core + space.orbitals());
+    Matrix rows = Matrix.of(orbitals, 0, core + space.orbitals());
+    Matrix all = Matrix.of(atomic).overlaps(rows, rows);
     return new OneElectronOperator(
         2 * IntStream.range(0, core).mapToDouble(i -> all.get(i, i)).sum(),
-        SymmetricMatrix.of(space.orbitals(), (p, q) -> all.get(core + p, core + q)));
+        all.part(core, core, space.orbitals(), space.orbitals()));
   }
 
   /** The x, y and z of the dipole of nuclei and electrons about a point, in e·bohr. */
@@ -35,24 +38,15 @@ public record OneElectronOperator(double constant, SymmetricMatrix active) {
       OneElectronOperator r = of(position, orbitals, space);
       double constant = (2 * space.core() + space.electrons()) * origin[axis] - r.constant;
       for (Atom atom : system.geometry().atoms()) {
-        constant +=
-            atom.charge() * (new double[] {atom.x(), atom.y(), atom.z()}[axis] - origin[axis]);
+        constant += atom.charge() * (atom.position()[axis] - origin[axis]);
       }
-      components.add(
-          new OneElectronOperator(
-              constant, SymmetricMatrix.of(space.orbitals(), (p, q) -> -r.active.get(p, q))));
+      components.add(new OneElectronOperator(constant, r.active.scaleRows(p -> -1)));
     }
     return components;
   }
 
   /** Its value in a state with this spin-summed 1-RDM: the constant plus Tr(o γ). */
   public double expectation(SymmetricMatrix density) {
-    double sum = constant;
-    for (int p = 0; p < active.order(); p++) {
-      for (int q = 0; q < active.order(); q++) {
-        sum += active.get(p, q) * density.get(p, q);
-      }
-    }
-    return sum;
+    return constant + Dot.of(active.toArray(), density.square());
   }
 }
