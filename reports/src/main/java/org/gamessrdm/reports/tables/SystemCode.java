@@ -1,5 +1,7 @@
 package org.gamessrdm.reports.tables;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Molecule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A short code for the nuclei, the basis and the core potentials of a job, wherever its atoms stand
@@ -36,48 +39,51 @@ final class SystemCode {
 
   private SystemCode() {}
 
-  /** Where nuclei or basis are not known, only results of the very same file share a code. */
+  /**
+   * Where nuclei or basis are not wholly known, only results of the very same file share a code.
+   */
   static String of(Dataset dataset) {
-    String system =
-        dataset.molecule().system().map(SystemCode::describe).orElse(dataset.source().sha256())
-            + (isSpherical(dataset.molecule()) ? "\nspherical" : "");
-    return UUID.nameUUIDFromBytes(system.getBytes(StandardCharsets.UTF_8))
+    MolecularSystem system = dataset.molecule().system().orElse(null);
+    Integer dropped = system == null ? null : dropped(system.basis(), dataset.molecule());
+    String facts = dataset.source().sha256();
+    if (system != null && dropped != null) {
+      // Spherical functions span less than Cartesian ones, which raises the energies.
+      String kind = dropped == system.basis().contaminants() ? "\nspherical" : "\nless " + dropped;
+      facts = describe(system) + (dropped == 0 ? "" : kind);
+    }
+    return UUID.nameUUIDFromBytes(facts.getBytes(StandardCharsets.UTF_8))
         .toString()
         .substring(0, 13);
   }
 
   /**
-   * Whether the job ran under ISPHER=1, which raises its energies. Its orbitals then have no share
-   * of xx + yy + zz. A guess proves nothing, since it may come from another job.
+   * {@link Basis#dropped}. An older dataset does not say, but spherical orbitals have no share of
+   * xx + yy + zz. A guess proves nothing, since it may come from another job.
    */
-  private static boolean isSpherical(Molecule molecule) {
-    Basis basis = molecule.basis();
-    OrbitalSet set =
-        molecule
-            .ciOrbitals()
-            .or(
-                () ->
-                    molecule.orbitalSets().stream()
-                        .filter(any -> any.kind() != OrbitalSet.Kind.GUESS)
-                        .findFirst())
-            .orElse(null);
-    if (basis == null || set == null || set.functions() != basis.functions()) {
-      return false;
+  private static @Nullable Integer dropped(Basis basis, Molecule molecule) {
+    if (basis.dropped() != null || basis.contaminants() == 0) {
+      return requireNonNullElse(basis.dropped(), 0);
     }
-    boolean hasD = false;
+    return Stream.concat(molecule.ciOrbitals().stream(), molecule.orbitalSets().stream())
+        .filter(set -> set.kind() != OrbitalSet.Kind.GUESS && set.functions() == basis.functions())
+        .findFirst()
+        .map(set -> isCartesian(set, basis) ? 0 : basis.contaminants())
+        .orElse(null);
+  }
+
+  private static boolean isCartesian(OrbitalSet set, Basis basis) {
     int xx = 0;
     for (Shell shell : basis.shells()) {
       for (int i = 0; shell.angularMomentum() == 2 && i < set.count(); i++) {
-        hasD = true;
-        if (Math.abs(
-                set.coefficient(i, xx) + set.coefficient(i, xx + 1) + set.coefficient(i, xx + 2))
-            > ROUNDING) {
-          return false;
+        double sum =
+            set.coefficient(i, xx) + set.coefficient(i, xx + 1) + set.coefficient(i, xx + 2);
+        if (Math.abs(sum) > ROUNDING) {
+          return true;
         }
       }
       xx += shell.functions();
     }
-    return hasD;
+    return false;
   }
 
   private static String describe(MolecularSystem system) {

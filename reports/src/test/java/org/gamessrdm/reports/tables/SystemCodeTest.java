@@ -13,24 +13,28 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.log.EnergyKind;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class SystemCodeTest {
-  /** Of helium with an s and a d shell, and one orbital that has these shares of xx, yy and zz. */
-  private static String code(double xx, double yy, double zz) {
+  /** Of helium with an s and two d shells; its one orbital, if any, has shares of xx, yy and zz. */
+  private static String code(String checksum, @Nullable Integer dropped, double... shares) {
     double[] one = {1};
+    Shell d = new Shell(0, 2, one, one);
+    double[] orbital = new double[13];
+    System.arraycopy(shares, 0, orbital, 1, shares.length);
     Molecule helium =
         new Molecule(
             new Geometry(List.of(new Atom("He", 2, 2, 0, 0, 0))),
-            new Basis(List.of(new Shell(0, 0, one, one), new Shell(0, 2, one, one))),
+            new Basis(List.of(new Shell(0, 0, one, one), d, d), dropped),
             List.of(),
-            List.of(
-                new OrbitalSet(
-                    "", OrbitalSet.Kind.CI, 7, new double[] {1, xx, yy, zz, 0, 0, 0}, List.of())),
+            shares.length == 0
+                ? List.of()
+                : List.of(new OrbitalSet("", OrbitalSet.Kind.CI, 13, orbital, List.of())),
             Molecule.UNKNOWN.names());
     return SystemCode.of(
         new Dataset(
-            new Source("he.log", "", "", 1, 1L),
+            new Source("he.log", checksum, "", 1, 1L),
             "",
             "",
             EnergyKind.VARIATIONAL,
@@ -42,10 +46,21 @@ class SystemCodeTest {
   }
 
   @Test
-  void sphericalAndCartesianFunctionsAreTwoBasisSets() {
-    assertThat(code(-0.01, -0.01, 0.020001))
-        .isEqualTo(code(0, 0, 0))
-        .isNotEqualTo(code(0.01, 0.01, 0.01));
-    assertThat(code(0.01, 0.01, 0.01)).isEqualTo(code(0.002, 0, 0.03));
+  void theLogsOwnWordTellsSphericalFromCartesianWithoutOrbitals() {
+    assertThat(code("a", 2)).isEqualTo(code("b", 2, 0, 0, 0));
+    assertThat(code("a", 0)).isEqualTo(code("b", 0, 0, 0, 0));
+    assertThat(List.of(code("a", 0), code("a", 1), code("a", 2))).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theOrbitalsOfAnOlderDatasetTellIt() {
+    assertThat(code("a", null, -0.01, -0.01, 0.020001)).isEqualTo(code("b", 2));
+    assertThat(code("a", null, 0.002, 0, 0.03)).isEqualTo(code("b", 0));
+  }
+
+  @Test
+  void aJobThatShowsNeitherSharesNoZero() {
+    assertThat(List.of(code("a", null), code("b", null), code("a", 0), code("a", 2)))
+        .doesNotHaveDuplicates();
   }
 }
