@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.reports.Reports;
@@ -39,11 +38,10 @@ public final class Analysis {
     List<Map<String, @Nullable Object>> rows = Reports.values(result, "summary");
     List<Map<String, @Nullable Object>> properties = Reports.values(result, "states");
     for (int i = 0; i < result.cis().size(); i++) {
-      CiResult ci = result.cis().get(i);
-      for (StateResult state : ci.states()) {
+      for (StateResult state : result.cis().get(i).states()) {
         Map<String, @Nullable Object> row = new LinkedHashMap<>(rows.get(states.size()));
         row.putAll(properties.get(states.size()));
-        states.add(new AnalyzedState(job.cis().get(i), ci.dataset(), state, new Row(row)));
+        states.add(new AnalyzedState(job.cis().get(i), state, new Row(row)));
       }
     }
     return states;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.result.OrbitalEntropies;
 import org.gamessrdm.model.result.Spectra;
 import org.gamessrdm.model.result.StateProperty;
@@ -18,8 +17,8 @@ public final class AnalyzedState extends State {
   private final StateResult result;
   private final Row row;
 
-  AnalyzedState(RecoveredCi ci, Dataset dataset, StateResult result, Row row) {
-    super(ci, dataset, result.state(), result.verdict());
+  AnalyzedState(RecoveredCi ci, StateResult result, Row row) {
+    super(ci, result.state(), result.verdict());
     this.result = result;
     this.row = row;
   }

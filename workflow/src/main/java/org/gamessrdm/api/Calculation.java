@@ -2,40 +2,34 @@ package org.gamessrdm.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.function.IOFunction;
 import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
-import org.gamessrdm.workflow.recovery.RecoveredCi;
+import org.gamessrdm.workflow.ResultFiles;
 import org.gamessrdm.workflow.recovery.Wants;
 
 /** The states of one input, loaded or solved for, and ready to be analysed or exported. */
 public final class Calculation {
-  /** Recovers or solves for the states, and for what else is wanted. */
-  @FunctionalInterface
-  interface Recovery {
-    Job of(Wants wants) throws IOException;
-  }
-
   private final Call call;
-  private final Recovery recovery;
+
+  /** Recovers or solves for the states, and for what else is wanted. */
+  private final IOFunction<Wants, Job> recovery;
+
   private final Job job;
 
-  Calculation(Call call, Wants wants, Recovery recovery) throws GamessRdmException {
+  Calculation(Call call, Wants wants, IOFunction<Wants, Job> recovery) throws GamessRdmException {
     this.call = call;
     this.recovery = recovery;
-    job = call.run(() -> recovery.of(wants));
+    job = call.run(() -> recovery.apply(wants));
   }
 
   /** The states, in the order in which GAMESS printed them, or by rising energy. */
   public List<State> states() {
-    List<State> states = new ArrayList<>();
-    for (RecoveredCi ci : job.cis()) {
-      ci.states()
-          .forEach(one -> states.add(new State(ci, ci.dataset(), one.state(), one.verdict())));
-    }
-    return states;
+    return job.cis().stream()
+        .flatMap(ci -> ci.states().stream().map(one -> new State(ci, one.state(), one.verdict())))
+        .toList();
   }
 
   /** What the commands would have printed on standard error so far. */
@@ -45,7 +39,7 @@ public final class Calculation {
 
   /** Analyses the states under the options that they were loaded with, and writes if those ask. */
   public Analysis analyze() throws GamessRdmException {
-    return new Analysis(call, this, job, call.run(() -> job.analyse(call.options.analysis())));
+    return new Analysis(call, this, job, call.run(() -> job.analyse(call.options.analysis(false))));
   }
 
   /** Writes the dataset, as {@code gamess-rdm convert} does. */
@@ -62,20 +56,19 @@ public final class Calculation {
    */
   public void export(String format, Path file) throws GamessRdmException {
     ExportFormat known = Conversion.export(format);
-    call.as("convert")
-        .write(
-            file,
-            files -> {
-              files.requireExport(known);
-              Job whole = recoveredFor(Export.wants(known));
-              files.writeExport(
-                  whole, new Export(whole, known, call.options.export(), call.options.selection()));
-            });
+    call.as("convert").write(file, files -> export(known, files));
+  }
+
+  private void export(ExportFormat format, ResultFiles files) throws IOException {
+    files.requireExport(format);
+    Job whole = recoveredFor(Export.wants(format));
+    files.writeExport(
+        whole, new Export(whole, format, call.options.export(), call.options.selection()));
   }
 
   /** The job as it was loaded, unless an export wants orbitals that a longer search may find. */
   private Job recoveredFor(Wants wants) throws IOException {
     boolean again = wants.orbitals() && job.main().mayFindOrbitals() && !call.input.isStream();
-    return again ? recovery.of(wants) : job;
+    return again ? recovery.apply(wants) : job;
   }
 }

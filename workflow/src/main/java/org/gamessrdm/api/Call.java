@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOSupplier;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.UsageException;
@@ -17,18 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One command on one input. It gathers the warnings, and words every failure for a user. */
 final class Call {
-  /** Work that gives a result. */
-  @FunctionalInterface
-  interface Step<T> {
-    T run() throws IOException;
-  }
-
-  /** Work on the files of one destination. */
-  @FunctionalInterface
-  interface Writing {
-    void to(ResultFiles files) throws IOException;
-  }
-
   final Input input;
   final Options options;
   final Context context;
@@ -70,9 +60,9 @@ final class Call {
     return List.copyOf(warnings);
   }
 
-  <T> T run(Step<T> step) throws GamessRdmException {
+  <T> T run(IOSupplier<T> step) throws GamessRdmException {
     try {
-      return step.run();
+      return step.get();
     } catch (UsageException | GamessRdmException worded) {
       throw worded;
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
@@ -86,17 +76,17 @@ final class Call {
   }
 
   /** Writes to a destination, and gives its path. */
-  Path write(@Nullable Path place, Writing writing) throws GamessRdmException {
+  Path write(@Nullable Path place, IOConsumer<ResultFiles> writing) throws GamessRdmException {
     return run(
         () -> {
           ResultFiles files = files(place);
-          writing.to(files);
+          writing.accept(files);
           return files.path();
         });
   }
 
   /** Works on the destination of the options, and gives its path; empty if they have none. */
-  Optional<Path> atOutput(Writing writing) throws GamessRdmException {
+  Optional<Path> atOutput(IOConsumer<ResultFiles> writing) throws GamessRdmException {
     return options.writes ? Optional.of(write(options.output, writing)) : Optional.empty();
   }
 

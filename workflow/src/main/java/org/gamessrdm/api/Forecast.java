@@ -1,12 +1,13 @@
 package org.gamessrdm.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.gamessrdm.analysis.sdp.Pace;
 import org.gamessrdm.analysis.sdp.Stopping;
 import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.workflow.work.Budget;
-import org.gamessrdm.workflow.work.Obstacle;
 
 /**
  * What a search over 2-RDMs will cost, and how far its budget lets it go.
@@ -21,13 +22,15 @@ record Forecast(Pace pace, Stopping asked, double budget) {
    * @param what the search, as the subject of a message
    * @throws TooLargeException if it is over
    */
-  static Forecast of(String what, Pace pace, Stopping asked, double budget) {
-    try {
-      new Budget(budget).require(pace.usualSeconds(asked));
-    } catch (Obstacle over) {
-      throw new TooLargeException(what + " was not started: " + over.getMessage());
+  static Forecast of(String what, Pace pace, Stopping asked, Options options) {
+    Forecast forecast =
+        new Forecast(pace, asked, requireNonNullElse(options.budget, Double.POSITIVE_INFINITY));
+    Budget budget = new Budget(forecast.budget);
+    if (!budget.allows(forecast.seconds())) {
+      throw new TooLargeException(
+          what + " was not started: it needs " + budget.shortfall(forecast.seconds()));
     }
-    return new Forecast(pace, asked, budget);
+    return forecast;
   }
 
   /** The usual cost. */
@@ -35,9 +38,10 @@ record Forecast(Pace pace, Stopping asked, double budget) {
     return pace.usualSeconds(asked);
   }
 
-  /** When the search must end. */
+  /** Allows no more iterations than fit into the budget, but at least one. */
   Stopping stopping() {
-    return pace.within(budget, asked);
+    double affordable = Math.max(1, budget / pace.secondsEach());
+    return new Stopping(asked.tolerance(), (int) Math.min(asked.iterations(), affordable));
   }
 
   /** Whether it was the budget that ended a search after so many iterations. */
@@ -48,7 +52,8 @@ record Forecast(Pace pace, Stopping asked, double budget) {
   /** The estimate as a sentence for the user. */
   String description() {
     String usual = duration(seconds());
-    String most = duration(pace.mostSeconds(stopping()));
+    String most =
+        duration(pace.secondsEach() * Math.min(pace.mostIterations(), stopping().iterations()));
     return "Estimated time on one core: "
         + usual
         + (most.equals(usual)

@@ -65,7 +65,7 @@ public final class GamessRdm {
 
   /** Reads a log, a dataset's folder or an npz, and recovers the whole vectors where it can. */
   public static Calculation load(Path input, Options options) throws GamessRdmException {
-    Wants toAnalyse = options.analysis().wants();
+    Wants toAnalyse = options.analysis(false).wants();
     return load(input, options, Wants.of(toAnalyse.orbitalSeconds(), toAnalyse.lowerStates()));
   }
 
@@ -85,7 +85,7 @@ public final class GamessRdm {
 
   /** Loads a log, a dataset's folder or an npz, and analyses its states. */
   public static Analysis analyze(Path input, Options options) throws GamessRdmException {
-    return load(input, options, options.analysis().wants()).analyze();
+    return load(input, options, options.analysis(false).wants()).analyze();
   }
 
   /** Analyses the blocks of {@link Options#block(String)}, and writes the results of each. */
@@ -167,7 +167,7 @@ public final class GamessRdm {
         call.run(() -> IntegralJob.load(call.input, options.electrons(), selection, call.context));
     return new Calculation(
         call,
-        options.analysis().wants(),
+        options.analysis(false).wants(),
         wants -> FullCi.solve(problem, roots, wants, call.context));
   }
 
@@ -242,7 +242,7 @@ public final class GamessRdm {
 
   private static AnalysisTask analysisTask(Options options) {
     return new AnalysisTask(
-        options.selection(), options.analysisOfMany(), options.output, options.saveDataset);
+        options.selection(), options.analysis(true), options.output, options.saveDataset);
   }
 
   /** Waits for a log that is followed, and refuses an output that cannot take the results. */

@@ -3,13 +3,9 @@ package org.gamessrdm.api;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,14 +18,10 @@ import org.gamessrdm.analysis.sdp.InteriorPoint;
 import org.gamessrdm.analysis.sdp.Minimiser;
 import org.gamessrdm.analysis.sdp.Problem;
 import org.gamessrdm.analysis.sdp.Stopping;
-import org.gamessrdm.converters.npz.DensityArrays;
-import org.gamessrdm.converters.npz.IntegralArrays;
-import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.converters.sdpa.SdpaFile;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.ConditionSet;
-import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
@@ -43,11 +35,10 @@ import org.gamessrdm.model.result.Figures;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.Minimum;
 import org.gamessrdm.model.result.MinimumResult;
+import org.gamessrdm.model.result.MinimumResult.CiEnergy;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Verdict;
-import org.gamessrdm.reports.Reports;
-import org.gamessrdm.reports.tables.CommandTables;
 import org.gamessrdm.workflow.FullCi;
 import org.gamessrdm.workflow.IntegralJob;
 import org.gamessrdm.workflow.ResultFiles;
@@ -55,13 +46,16 @@ import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the least energy over 2-RDMs, and analyses and writes the 2-RDM that has it. */
+/** Finds the least energy over 2-RDMs, and analyses the 2-RDM that has it. */
 final class Minimisation {
   private final Call call;
   private final Stopping stopping;
   private final IntegralJob job;
   private final Problem problem;
   private final Context context;
+
+  /** 2|M| + 1, which all conditions but the paper's demand. */
+  private final @Nullable Integer multiplicity;
 
   /**
    * Reads the integrals, and refuses options that the method cannot meet or a job with no 2-RDM.
@@ -75,8 +69,14 @@ final class Minimisation {
         requireNonNullElse(
             options.demanded,
             asked.supports(ConditionSet.PQG) ? ConditionSet.PQG : ConditionSet.PAPER);
+    String supported =
+        Stream.of(ConditionSet.values())
+            .filter(asked::supports)
+            .map(String::valueOf)
+            .collect(Collectors.joining(" or "));
     UsageException.unless(
-        asked.supports(conditions), "--method " + options.method + " needs " + supportedBy(asked));
+        asked.supports(conditions),
+        "--method " + options.method + " needs --conditions " + supported);
     double error = requireNonNullElse(options.tolerance, asked.defaults().tolerance());
     UsageException.unless(error > 0 && error < 1, "--tolerance must lie between 0 and 1");
     stopping =
@@ -84,20 +84,14 @@ final class Minimisation {
     job = IntegralJob.load(call.input, options.electronsOfMinimum(), options.ofOneBlock(), context);
     ActiveSpace space = job.dataset().space();
     if (space.electrons() < 2) {
-      throw new InputException(
-          job.input().name(),
+      throw job.error(
           "expected two or more active electrons, found "
               + space.electrons()
               + ", and so no 2-RDM; use `gamess-rdm solve`");
     }
     problem = new Problem(job.integrals().hamiltonian(), space.alpha(), space.beta(), conditions);
-  }
-
-  private static String supportedBy(Minimiser method) {
-    return Stream.of(ConditionSet.values())
-        .filter(method::supports)
-        .map(String::valueOf)
-        .collect(Collectors.joining(" or ", "--conditions ", ""));
+    multiplicity =
+        conditions == ConditionSet.PAPER ? null : Math.abs(space.alpha() - space.beta()) + 1;
   }
 
   /** The method's minimiser. {@code AUTO} has the defaults and conditions of the boundary point. */
@@ -114,8 +108,7 @@ final class Minimisation {
   private void exportSdpa(ResultFiles file) throws IOException {
     EnergyProgram program = new EnergyProgram(problem, context.workers());
     if (program.costs().length == 0) {
-      throw new InputException(
-          job.input().name(),
+      throw job.error(
           "expected a choice of 2-RDMs, found that the conditions leave only one, which the SDPA"
               + " format cannot say; run without --export-sdpa");
     }
@@ -138,11 +131,7 @@ final class Minimisation {
           InteriorPoint.suits(problem, stopping) ? MinimumMethod.INTERIOR : MinimumMethod.BOUNDARY;
     }
     Forecast forecast =
-        Forecast.of(
-            "the method " + method,
-            minimiser(method).pace(problem),
-            stopping,
-            options.searchBudget());
+        Forecast.of("the method " + method, minimiser(method).pace(problem), stopping, options);
     options.listener.remark("Method: " + method + ". " + forecast.description());
     Minimum minimum = minimise(method, forecast);
     // Round-off stops the interior-point method near 1e-8 Eh, where the other can still go on.
@@ -164,8 +153,7 @@ final class Minimisation {
     if (!minimum.converged() && forecast.usedUp(minimum.iterations())) {
       call.warn("The minimization has used up its --budget.");
     }
-    MinimumResult result = analyse(minimum, method);
-    return new EnergyMinimum(call, result, forecast.seconds(), files -> write(result, files));
+    return new EnergyMinimum(call, analyse(minimum, method), forecast.seconds());
   }
 
   private Minimum minimise(MinimumMethod method, Forecast forecast) {
@@ -187,115 +175,48 @@ final class Minimisation {
             context.workers());
     // The reports take eigenvalues under the square of this error for zero.
     double error = Math.sqrt(Math.max(stopping.tolerance(), minimum.primalError()));
+    Wavefunction none =
+        new Wavefunction(
+            new CiVectorBuilder(given.space()).build(),
+            "none: the 2-RDM was found directly",
+            Wavefunction.Quality.TRUNCATED,
+            error);
+    Double spin = multiplicity == null ? null : (multiplicity - 1) / 2.0;
     CiState state =
-        new CiState(
-            1,
-            null,
-            problem.conditions() == ConditionSet.PAPER
-                ? null
-                : Math.abs(problem.alpha() - problem.beta()) / 2.0,
-            null,
-            0,
-            new Wavefunction(
-                new CiVectorBuilder(given.space()).build(),
-                "none: the 2-RDM was found directly",
-                Wavefunction.Quality.TRUNCATED,
-                error),
-            Evidence.NONE.with(Evidence.Link.OWN),
-            List.of());
+        new CiState(1, null, spin, null, 0, none, Evidence.NONE.with(Evidence.Link.OWN), List.of());
     Dataset dataset =
         given.solvedBy("2-RDM " + problem.conditions(), List.of(state), StateList.UNKNOWN);
-    Verdict verdict =
-        Judge.verdict(
-            minimum,
-            problem.conditions(),
-            Stream.concat(job.notes().stream(), figures.notes().stream()).toList());
-    return new MinimumResult(
-        problem.conditions(),
-        method.toString(),
-        minimum,
-        ciEnergy(),
+    List<Note> notes = Stream.concat(job.notes().stream(), figures.notes().stream()).toList();
+    Verdict verdict = Judge.verdict(minimum, problem.conditions(), notes);
+    StateResult result =
+        new StateResult(
+            state, figures, verdict, List.of(), List.of(), null, StateProperties.NONE, null, null);
+    CiResult ci = new CiResult(dataset, List.of(result), List.of(), false, List.of(), null);
+    JobResult analysis =
         new JobResult(
-            job.input().label(),
-            List.of(
-                new CiResult(
-                    dataset,
-                    List.of(
-                        new StateResult(
-                            state,
-                            figures,
-                            verdict,
-                            List.of(),
-                            List.of(),
-                            null,
-                            StateProperties.NONE,
-                            null,
-                            null)),
-                    List.of(),
-                    false,
-                    List.of(),
-                    null)),
-            centre,
-            includeCore,
-            Absorption.UNKNOWN,
-            Set.of()));
+            job.input().label(), List.of(ci), centre, includeCore, Absorption.UNKNOWN, Set.of());
+    return new MinimumResult(problem.conditions(), method, minimum, ciEnergy(), analysis);
   }
 
   /**
    * Our own full CI comes first, since the input's states may be excited or from a smaller space.
    */
-  private MinimumResult.@Nullable CiEnergy ciEnergy() {
-    OptionalInt multiplicity =
-        problem.conditions() == ConditionSet.PAPER
-            ? OptionalInt.empty()
-            : OptionalInt.of(Math.abs(problem.alpha() - problem.beta()) + 1);
+  private @Nullable CiEnergy ciEnergy() {
     OptionalDouble solved = FullCi.lowestIfCheap(job, multiplicity, context);
     if (solved.isPresent()) {
-      return new MinimumResult.CiEnergy(solved.getAsDouble(), "full CI solved by gamess-rdm");
+      return new CiEnergy(solved.getAsDouble(), "full CI solved by gamess-rdm");
     }
-    // The printed energies belong to the job's own Hamiltonian, and not to a fitted one.
-    return job.known().stream()
-        .filter(state -> !job.fitted())
-        .filter(state -> multiplicity.isEmpty() || hasMultiplicity(state, multiplicity.getAsInt()))
-        .flatMap(state -> printed(state).stream())
-        .min(Comparator.comparingDouble(MinimumResult.CiEnergy::energy))
-        .orElse(null);
-  }
-
-  private boolean hasMultiplicity(CiState state, int multiplicity) {
-    Integer own = state.multiplicity();
-    return own != null && own == multiplicity;
-  }
-
-  private Optional<MinimumResult.CiEnergy> printed(CiState state) {
-    String source = "state " + state.number() + " of the input (" + job.dataset().method() + ")";
-    return Optional.ofNullable(state.energyPrinted())
-        .map(energy -> new MinimumResult.CiEnergy(energy, source));
-  }
-
-  /** Writes the results, in place of those of an earlier minimisation. */
-  private void write(MinimumResult result, ResultFiles files) throws IOException {
-    Verdict verdict = result.analysis().states().get(0).verdict();
-    Map<String, Status> findings =
-        Map.of(result.conditions() + " " + result.analysis().dataset().space(), verdict.status());
-    files.writeFolder(
-        findings,
-        out -> {
-          CommandTables.minimum(result, out);
-          out.bytes(MinimumResult.NPZ, bytes -> writeArrays(result.minimum(), verdict, bytes));
-        });
-    files.writeReports(
-        files.contents(ResultFiles.RESULTS, findings),
-        out -> Reports.ofJob(result.analysis(), context.workers()::forEach, out));
-  }
-
-  private void writeArrays(Minimum minimum, Verdict verdict, OutputStream bytes)
-      throws IOException {
-    try (NpzWriter npz = new NpzWriter(bytes)) {
-      DensityArrays.write(List.of(minimum.density()), npz);
-      IntegralArrays.write(problem.hamiltonian(), npz);
-      npz.text("status", verdict.status().label());
-      npz.text("note", verdict.note());
+    CiEnergy lowest = null;
+    for (CiState state : job.known()) {
+      Double energy = state.energyPrinted();
+      boolean fits = multiplicity == null || multiplicity.equals(state.multiplicity());
+      if (fits && energy != null && (lowest == null || energy < lowest.energy())) {
+        lowest =
+            new CiEnergy(
+                energy,
+                "state " + state.number() + " of the input (" + job.dataset().method() + ")");
+      }
     }
+    return lowest;
   }
 }

@@ -1,5 +1,7 @@
 package org.gamessrdm.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,9 +12,11 @@ import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.sdp.Nearest;
+import org.gamessrdm.analysis.sdp.Pace;
 import org.gamessrdm.analysis.sdp.Stopping;
 import org.gamessrdm.converters.npz.DensityArrays;
 import org.gamessrdm.converters.rdm.RdmFile;
+import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
@@ -22,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The 2-RDM that meets a set of conditions and lies nearest a given one. */
 public final class PurifiedRdm {
   private final Call call;
+  private final ConditionSet conditions;
   private final GivenDensity given;
   private final @Nullable Hamiltonian hamiltonian;
   private final Forecast forecast;
@@ -38,19 +43,13 @@ public final class PurifiedRdm {
     given = RdmCheck.read(call);
     requireProjectable(given, demands.lowestSpin());
     hamiltonian = integrals(call, given.density().orbitals());
-    ConditionSet conditions = demands.conditions();
+    conditions = demands.conditions();
     boolean lowestSpin =
         conditions != ConditionSet.PAPER && (demands.lowestSpin() || given.isSpinSummed());
-    Stopping stopping =
-        options.iterations == null
-            ? Nearest.DEFAULTS
-            : new Stopping(Nearest.DEFAULTS.tolerance(), options.iterations);
-    forecast =
-        Forecast.of(
-            "the projection",
-            Nearest.pace(given.density(), conditions, lowestSpin),
-            stopping,
-            options.searchBudget());
+    int iterations = requireNonNullElse(options.iterations, Nearest.DEFAULTS.iterations());
+    Stopping stopping = new Stopping(Nearest.DEFAULTS.tolerance(), iterations);
+    Pace pace = Nearest.pace(given.density(), conditions, lowestSpin);
+    forecast = Forecast.of("the projection", pace, stopping, options);
     options.listener.remark(forecast.description());
     Context context = call.context;
     nearest =
@@ -120,7 +119,7 @@ public final class PurifiedRdm {
             given.isSpinSummed() ? "A singlet is assumed. " : "",
             nearest.distance(),
             nearest.iterations(),
-            call.options.demands().conditions(),
+            conditions,
             given.spinSquared(),
             Math.abs(Representability.spinSquared(nearest.density())));
     if (energy().isEmpty()) {
@@ -179,16 +178,10 @@ public final class PurifiedRdm {
   public void write(Path file) throws GamessRdmException {
     String name = String.valueOf(file.getFileName());
     Map<String, Status> findings =
-        Map.of(
-            call.options.demands().conditions().toString(),
-            converged() ? Status.MINIMIZED : Status.UNCONVERGED);
-    call.write(
-        file,
-        files ->
-            files.writeFile(
-                findings,
-                out ->
-                    RdmFile.write(nearest.density(), given.conventions(), hamiltonian, name, out)));
+        Map.of(conditions.toString(), converged() ? Status.MINIMIZED : Status.UNCONVERGED);
+    OutputFolder.Content<OutputFolder> content =
+        out -> RdmFile.write(nearest.density(), given.conventions(), hamiltonian, name, out);
+    call.write(file, files -> files.writeFile(findings, content));
     if (hamiltonian != null && !RdmFile.isArchive(name)) {
       call.warn("Only an npz can hold the input's integrals; name the output .npz to keep them.");
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.apache.commons.io.function.IOSupplier;
 import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.converters.npz.DensityArrays;
@@ -23,17 +24,16 @@ import org.gamessrdm.workflow.work.Context;
 
 /** How a 2-RDM stands to the conditions that every real state meets. */
 public final class RdmCheck {
-  private record Tested(String name, double deviation, double tolerance, boolean passed)
-      implements Check {}
+  private record Tested(String name, double deviation, double tolerance) implements Check {}
 
   private final List<String> reading;
   private final CheckResult result;
 
   /** Runs the tests. */
-  RdmCheck(Call call, Call.Step<GivenDensity> read) throws IOException {
+  RdmCheck(Call call, IOSupplier<GivenDensity> read) throws IOException {
     Options options = call.options;
     Inspection.Demands demands = options.demands();
-    GivenDensity given = read.run();
+    GivenDensity given = read.get();
     reading = given.description();
     Context context = call.context;
     result =
@@ -93,13 +93,9 @@ public final class RdmCheck {
 
   /** The tests that count for {@link #passes}. */
   public List<Check> checks() {
-    double tolerance = result.tolerance();
     return result.findings().stream()
         .filter(finding -> finding.required() && finding.isTested())
-        .<Check>map(
-            finding ->
-                new Tested(
-                    finding.name(), finding.violation(), tolerance, finding.holds(tolerance)))
+        .<Check>map(finding -> new Tested(finding.name(), finding.violation(), result.tolerance()))
         .toList();
   }
 
@@ -108,12 +104,10 @@ public final class RdmCheck {
    * was left out.
    */
   public OptionalDouble value(String name) {
-    return State.optional(
-        result.findings().stream()
-            .filter(finding -> finding.name().equals(name))
-            .findAny()
-            .map(Finding::value)
-            .orElse(null));
+    return result.findings().stream()
+        .filter(finding -> finding.name().equals(name) && finding.value() != null)
+        .mapToDouble(Finding::value)
+        .findAny();
   }
 
   /** What the result means and what to do about it, as the command says it. */

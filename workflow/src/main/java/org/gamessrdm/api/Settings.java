@@ -20,7 +20,7 @@ import org.gamessrdm.model.TableRequest;
 import org.gamessrdm.model.Volume;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.result.Centre;
-import org.gamessrdm.workflow.Electrons;
+import org.gamessrdm.workflow.IntegralJob.Electrons;
 import org.gamessrdm.workflow.analyse.AnalysisSettings;
 import org.gamessrdm.workflow.input.Selection;
 import org.jspecify.annotations.Nullable;
@@ -88,9 +88,6 @@ abstract class Settings implements Cloneable {
   String caption = "";
 
   Selection selection() {
-    unless(
-        !infer || !(asRead || integrals != null),
-        "--infer goes with neither --as-read nor --integrals");
     double seconds = requireNonNullElse(budget, (double) Selection.DEFAULT_BUDGET);
     return new Selection(blocks, filter, integrals, scratch, asRead, infer, seconds);
   }
@@ -104,17 +101,8 @@ abstract class Settings implements Cloneable {
     return selection();
   }
 
-  /** For one job, whose report has pictures unless they are refused. */
-  AnalysisSettings analysis() {
-    return analysis(writes);
-  }
-
-  /** For several jobs or blocks, which have pictures only if they are asked for. */
-  AnalysisSettings analysisOfMany() {
-    return analysis(false);
-  }
-
-  private AnalysisSettings analysis(boolean picturesByDefault) {
+  /** By default one job has pictures if it is written, and several jobs or blocks have none. */
+  AnalysisSettings analysis(boolean several) {
     return new AnalysisSettings(
         centre,
         includeCore,
@@ -122,7 +110,7 @@ abstract class Settings implements Cloneable {
         reportsConditions ? spectra : null,
         allProperties,
         fragments,
-        requireNonNullElse(pictures, picturesByDefault));
+        requireNonNullElse(pictures, writes && !several));
   }
 
   ExportOptions export() {
@@ -156,10 +144,6 @@ abstract class Settings implements Cloneable {
         ms2 == null || Math.abs(ms2) == multiplicity - 1,
         "minimize finds S = |M|, so --multiplicity and --ms2 must agree; give only one");
     return new Electrons(core, electrons, requireNonNullElse(ms2, multiplicity - 1));
-  }
-
-  double searchBudget() {
-    return requireNonNullElse(budget, Double.POSITIVE_INFINITY);
   }
 
   Conventions conventions() {

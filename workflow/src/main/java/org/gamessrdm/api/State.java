@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.evidence.Evidence;
@@ -23,9 +23,9 @@ public sealed class State permits AnalyzedState {
   private final CiState state;
   private final Verdict verdict;
 
-  State(RecoveredCi ci, Dataset dataset, CiState state, Verdict verdict) {
+  State(RecoveredCi ci, CiState state, Verdict verdict) {
     this.ci = ci;
-    this.dataset = dataset;
+    dataset = ci.dataset();
     this.state = state;
     this.verdict = verdict;
   }
@@ -103,17 +103,14 @@ public sealed class State permits AnalyzedState {
    * orbital p. Empty if they are not known.
    */
   public Optional<double[][]> orbitals() {
-    ActiveSpace space = dataset.space();
-    return dataset
-        .molecule()
-        .ciOrbitals()
-        .filter(set -> state.hasIntegrals() && set.count() >= space.core() + space.orbitals())
+    int core = dataset.space().core();
+    int active = dataset.space().orbitals();
+    Optional<OrbitalSet> known = dataset.molecule().ciOrbitals();
+    return known
+        .filter(set -> state.hasIntegrals() && set.count() >= core + active)
         .map(
             set ->
-                Tensors.matrix(
-                    space.orbitals(),
-                    set.functions(),
-                    (p, mu) -> set.coefficient(space.core() + p, mu)));
+                Tensors.matrix(active, set.functions(), (p, mu) -> set.coefficient(core + p, mu)));
   }
 
   static OptionalDouble optional(@Nullable Double value) {

@@ -1,7 +1,8 @@
 package org.gamessrdm.api;
 
+import java.lang.reflect.Array;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /** Nested arrays, in which the library's users give and take density matrices. */
@@ -40,32 +41,21 @@ final class Tensors {
 
   /** The elements with the last index running fastest. */
   static double[] flat(double[][][][] tensor) {
-    int side = tensor.length;
-    double[] flat =
-        parts(tensor, side)
-            .flatMap(cube -> parts(cube, side))
-            .flatMap(matrix -> parts(matrix, side))
-            .flatMapToDouble(
-                row -> {
-                  requireSide(row.length, side);
-                  return Arrays.stream(row);
-                })
-            .toArray();
+    double[] flat = elements(tensor, tensor.length).toArray();
     if (!Arrays.stream(flat).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException("expected finite numbers in the 2-RDM");
     }
     return flat;
   }
 
-  private static <T> Stream<T> parts(T[] axis, int side) {
-    requireSide(axis.length, side);
-    return Arrays.stream(axis);
-  }
-
-  private static void requireSide(int length, int side) {
+  private static DoubleStream elements(Object array, int side) {
+    int length = Array.getLength(array);
     if (length != side || side == 0) {
       throw new IllegalArgumentException(
           "expected four axes of one length from 1 up, found " + side + " and " + length);
     }
+    return array instanceof double[] row
+        ? Arrays.stream(row)
+        : Arrays.stream((Object[]) array).flatMapToDouble(part -> elements(part, side));
   }
 }

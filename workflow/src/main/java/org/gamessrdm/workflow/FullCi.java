@@ -1,10 +1,10 @@
 package org.gamessrdm.workflow;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gamessrdm.analysis.ci.CiProblem;
@@ -20,6 +20,8 @@ import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.OrbitalSymmetry;
+import org.gamessrdm.model.PointGroup;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
@@ -32,6 +34,7 @@ import org.gamessrdm.workflow.recovery.Wants;
 import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a full CI, and makes a job of its roots. */
 public final class FullCi {
@@ -42,29 +45,25 @@ public final class FullCi {
 
   /** The lowest energy of a multiplicity, or of any, if it takes little time and memory. */
   public static OptionalDouble lowestIfCheap(
-      IntegralJob job, OptionalInt multiplicity, Context context) {
+      IntegralJob job, @Nullable Integer multiplicity, Context context) {
     Hamiltonian hamiltonian = job.integrals().hamiltonian();
-    CiProblem problem =
-        CiProblem.of(
-            job.dataset().space(),
-            new CiSpace.Complete(),
-            HiddenSymmetry.of(hamiltonian, Tolerances.ROUND_OFF),
-            0);
+    CiProblem problem = SoughtIrreps.hidden(hamiltonian).problem(job);
     List<CiProblem> parts = problem.inEachIrrep();
     if (parts.stream().mapToDouble(part -> part.estimateSeconds(1)).sum() > CHEAP
         || !parts.stream().allMatch(part -> Memory.fits(part.bytes(1)))) {
       return OptionalDouble.empty();
     }
-    return CiSolver.lowest(
-            problem,
-            hamiltonian,
-            new Request(1, List.of(), multiplicity),
-            context.workers(),
-            context.progress())
+    Request request = lowest(1, multiplicity);
+    return CiSolver.lowest(problem, hamiltonian, request, context.workers(), context.progress())
         .stream()
         .filter(Root::converged)
         .mapToDouble(Root::energy)
         .min();
+  }
+
+  private static Request lowest(int roots, @Nullable Integer multiplicity) {
+    Request any = Request.lowest(roots);
+    return multiplicity == null ? any : any.withMultiplicity(multiplicity);
   }
 
   /**
@@ -76,14 +75,12 @@ public final class FullCi {
     Hamiltonian hamiltonian = job.integrals().hamiltonian();
     int first = sought.numbers().first();
     int last = sought.numbers().last();
-    Request request = Request.lowest(last).withDegeneracy(Tolerances.ENERGY);
-    Integer multiplicity = sought.multiplicity();
-    if (multiplicity != null) {
-      requirePossible(multiplicity, job);
-      request = request.withMultiplicity(multiplicity);
+    if (sought.multiplicity() != null) {
+      requirePossible(sought.multiplicity(), job);
     }
+    Request request = lowest(last, sought.multiplicity()).withDegeneracy(Tolerances.ENERGY);
     SoughtIrreps irreps = SoughtIrreps.of(job, sought.symmetry());
-    CiProblem problem = irreps.problem(given.space());
+    CiProblem problem = irreps.problem(job);
     Memory.require(
         problem.bytes(last),
         String.format(
@@ -98,61 +95,35 @@ public final class FullCi {
     List<Root> roots = spectrum.roots();
     String among = sought.term().isEmpty() ? "" : " of " + sought.term();
     if (roots.size() < first) {
-      throw new InputException(
-          job.input().name(),
-          "expected state "
-              + first
-              + among
-              + ", found "
-              + (roots.isEmpty() ? "none in this space" : "a space of only " + roots.size()));
+      String found = roots.isEmpty() ? "none in this space" : "a space of only " + roots.size();
+      throw job.error("expected state " + first + among + ", found " + found);
     }
+    String source =
+        "full CI solved by gamess-rdm" + (among.isEmpty() ? "" : ", for the states" + among);
+    Evidence evidence =
+        Evidence.NONE.with(job.fitted() ? Evidence.Link.INFERRED : Evidence.Link.OWN);
     List<CiState> states = new ArrayList<>();
     for (int number = first; number <= Math.min(last, roots.size()); number++) {
+      Root root = roots.get(number - 1);
       if (!sought.numbers().contains(number)) {
         continue;
+      } else if (!root.converged()) {
+        String failure = "root %d did not converge (residual %.1e); ask for other states";
+        throw job.error(String.format(Locale.ROOT, failure, number, root.residual()));
       }
-      Root root = roots.get(number - 1);
-      if (!root.converged()) {
-        throw new InputException(
-            job.input().name(),
-            String.format(
-                Locale.ROOT,
-                "root %d did not converge (residual %.1e); ask for other states",
-                number,
-                root.residual()));
-      }
+      double error = Math.max(root.error(), job.fitted() ? Tolerances.INFERRED_VECTOR : 0);
       Wavefunction vector =
-          new Wavefunction(
-              root.vector(),
-              "full CI solved by gamess-rdm" + (among.isEmpty() ? "" : ", for the states" + among),
-              Wavefunction.Quality.PRECISE,
-              Math.max(root.error(), job.fitted() ? Tolerances.INFERRED_VECTOR : 0));
-      Evidence evidence =
-          Evidence.NONE.with(job.fitted() ? Evidence.Link.INFERRED : Evidence.Link.OWN);
+          new Wavefunction(root.vector(), source, Wavefunction.Quality.PRECISE, error);
+      double spin = Math.rint(2 * root.spin()) / 2;
       states.add(
-          new CiState(
-                  number,
-                  null,
-                  Math.rint(2 * root.spin()) / 2,
-                  irreps.name(root),
-                  1,
-                  vector,
-                  evidence,
-                  job.notes())
+          new CiState(number, null, spin, irreps.name(root), 1, vector, evidence, job.notes())
               .noting(degeneracy(root, spectrum)));
     }
-    return job(job, states, context);
-  }
-
-  private static Job job(IntegralJob job, List<CiState> states, Context context) {
     Dataset solved =
-        job.dataset().solvedBy("FCI", states, new StateList(List.of(), List.of(), true, List.of()));
+        given.solvedBy("FCI", states, new StateList(List.of(), List.of(), true, List.of()));
     Set<Integer> numbers = states.stream().map(CiState::number).collect(Collectors.toSet());
-    return new Job(
-        job.input().label(),
-        List.of(new RecoveredCi(solved, numbers, new Densities(context), false)),
-        new Budget(Double.POSITIVE_INFINITY),
-        context);
+    RecoveredCi ci = new RecoveredCi(solved, numbers, new Densities(context), false);
+    return new Job(job.input().label(), List.of(ci), new Budget(Double.POSITIVE_INFINITY), context);
   }
 
   private static List<Note> degeneracy(Root root, Spectrum spectrum) {
@@ -174,24 +145,85 @@ public final class FullCi {
     ActiveSpace space = job.dataset().space();
     int ms2 = Math.abs(space.alpha() - space.beta());
     if ((multiplicity + space.electrons()) % 2 == 0) {
-      throw new InputException(
-          job.input().name(),
-          "expected an "
-              + (multiplicity % 2 == 0 ? "odd" : "even")
-              + " multiplicity for "
-              + space.electrons()
-              + " electrons, found "
-              + multiplicity);
+      throw job.error(
+          "expected an %s multiplicity for %s electrons, found %s"
+              .formatted(multiplicity % 2 == 0 ? "odd" : "even", space.electrons(), multiplicity));
+    } else if (multiplicity <= ms2) {
+      throw job.error(
+          "expected a multiplicity above MS2 = %s, found %s; add --ms2 %s"
+              .formatted(ms2, multiplicity, multiplicity - 1));
     }
-    if (multiplicity <= ms2) {
-      throw new InputException(
-          job.input().name(),
-          "expected a multiplicity above MS2 = "
-              + ms2
-              + ", found "
-              + multiplicity
-              + "; add --ms2 "
-              + (multiplicity - 1));
+  }
+
+  /**
+   * The irreps in which a full CI seeks its roots.
+   *
+   * @param labels the input's own, or else those that the zeros among the integrals show
+   * @param named whether the labels' irreps have the names of the molecule's point group
+   * @param only the one irrep to search; null for all
+   */
+  private record SoughtIrreps(OrbitalSymmetry labels, boolean named, @Nullable Integer only) {
+    /** Seeks the irrep that the user has named, or all irreps if that is null. */
+    static SoughtIrreps of(IntegralJob job, @Nullable String irrep) {
+      Hamiltonian hamiltonian = job.integrals().hamiltonian();
+      OrbitalSymmetry known = job.dataset().symmetry();
+      if (known != null && known.fits(hamiltonian, Tolerances.FORBIDDEN_INTEGRAL)) {
+        Integer only = irrep == null ? null : known.group().irrep(irrep);
+        if (only != null && only < 0) {
+          throw refusal(job, "one of " + String.join(", ", known.group().labels()), irrep);
+        }
+        return known.group() == PointGroup.C1
+            ? hidden(hamiltonian)
+            : new SoughtIrreps(known, true, only);
+      }
+      return irrep == null ? hidden(hamiltonian) : byOrbsym(job, irrep.strip());
+    }
+
+    private static SoughtIrreps hidden(Hamiltonian hamiltonian) {
+      return new SoughtIrreps(HiddenSymmetry.of(hamiltonian, Tolerances.ROUND_OFF), false, null);
+    }
+
+    /** Molpro numbers the irreps from 1 and PySCF from 0. From 0, a product is an exclusive or. */
+    private static SoughtIrreps byOrbsym(IntegralJob job, String irrep) {
+      Hamiltonian hamiltonian = job.integrals().hamiltonian();
+      int order = PointGroup.D2H.labels().size();
+      for (int first = 1; first >= 0 && !job.orbsym().isEmpty(); first--) {
+        int origin = first;
+        int[] irreps = job.orbsym().stream().mapToInt(number -> number - origin).toArray();
+        if (Arrays.stream(irreps).anyMatch(each -> each < 0 || each >= order)) {
+          continue;
+        }
+        OrbitalSymmetry labels = new OrbitalSymmetry(PointGroup.D2H, irreps);
+        if (labels.fits(hamiltonian, Tolerances.FORBIDDEN_INTEGRAL)) {
+          int only = irrep.matches("[0-9]") ? Integer.parseInt(irrep) - origin : -1;
+          if (only < 0 || only >= order) {
+            throw refusal(
+                job, "an ORBSYM number, from " + origin + " to " + (origin + order - 1), irrep);
+          }
+          boolean trivial = only == 0 && Arrays.stream(irreps).allMatch(each -> each == 0);
+          return trivial ? hidden(hamiltonian) : new SoughtIrreps(labels, false, only);
+        }
+      }
+      throw job.error(
+          "expected the irreps of the orbitals, for --symmetry; found "
+              + (job.orbsym().isEmpty() && job.dataset().symmetry() == null
+                  ? "none"
+                  : "some that the integrals do not obey"));
+    }
+
+    private static InputException refusal(
+        IntegralJob job, String expected, @Nullable String irrep) {
+      return job.error("expected --symmetry to be " + expected + "; found " + irrep);
+    }
+
+    /** The complete space, in the irrep that is sought or else in the first. */
+    CiProblem problem(IntegralJob job) {
+      return CiProblem.of(
+          job.dataset().space(), new CiSpace.Complete(), labels, only == null ? 0 : only);
+    }
+
+    @Nullable String name(Root root) {
+      return named ? labels.group().labels().get(root.irrep()) : null;
     }
   }
 }

@@ -19,6 +19,7 @@ import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.testkit.Outputs;
 import org.gamessrdm.testkit.RealFiles;
+import org.gamessrdm.workflow.IntegralJob.Electrons;
 import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.input.LogFile;
 import org.gamessrdm.workflow.input.Selection;

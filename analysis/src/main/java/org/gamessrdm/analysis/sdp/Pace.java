@@ -16,15 +16,4 @@ public record Pace(double secondsEach, int usualIterations, int mostIterations) 
   public double usualSeconds(Stopping stopping) {
     return secondsEach * Math.min(usualIterations, stopping.iterations());
   }
-
-  public double mostSeconds(Stopping stopping) {
-    return secondsEach * Math.min(mostIterations, stopping.iterations());
-  }
-
-  /** Allows no more iterations than fit into so many seconds, but at least one. */
-  public Stopping within(double seconds, Stopping stopping) {
-    return new Stopping(
-        stopping.tolerance(),
-        (int) Math.max(1, Math.min(stopping.iterations(), seconds / secondsEach)));
-  }
 }

@@ -1,17 +1,18 @@
 package org.gamessrdm.model.result;
 
+import org.gamessrdm.api.MinimumMethod;
 import org.gamessrdm.model.ConditionSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A minimisation, with the analysis of its 2-RDM.
  *
- * @param method its name on the command line
+ * @param method the one that found it
  * @param ci null if no CI energy is known
  */
 public record MinimumResult(
     ConditionSet conditions,
-    String method,
+    MinimumMethod method,
     Minimum minimum,
     @Nullable CiEnergy ci,
     JobResult analysis) {

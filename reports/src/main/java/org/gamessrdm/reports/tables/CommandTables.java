@@ -131,7 +131,7 @@ public final class CommandTables {
     ResultTable<Minimum> table = ResultTable.alone(MinimumResult.CSV);
     table.text("file", minimum -> result.analysis().file());
     table.text("conditions", minimum -> result.conditions().toString());
-    table.text("method", minimum -> result.method());
+    table.text("method", minimum -> result.method().toString());
     table.number("energy", 8, Minimum::energy);
     table.number("lower_bound", 8, Minimum::lowerBound);
     table.number("primal_error", 0, Minimum::primalError);

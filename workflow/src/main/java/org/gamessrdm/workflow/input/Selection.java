@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.StateFilter;
+import org.gamessrdm.model.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +32,9 @@ public record Selection(
       new Selection(null, StateFilter.ALL, null, List.of(), false, false, DEFAULT_BUDGET);
 
   public Selection {
-    if (infer && (asRead || integrals != null)) {
-      throw new IllegalArgumentException("--infer goes with neither --as-read nor --integrals");
-    }
+    UsageException.unless(
+        !infer || !(asRead || integrals != null),
+        "--infer goes with neither --as-read nor --integrals");
   }
 
   public boolean hasSeveralBlocks() {
