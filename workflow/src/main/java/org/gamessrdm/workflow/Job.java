@@ -27,24 +27,13 @@ import org.gamessrdm.workflow.recovery.Wants;
 import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 
-/** The recovered states of one geometry, from one input, ready to be analysed or written. */
-public final class Job {
-
-  private final String name;
-
-  /** All CIs of the run, also those of which no state was chosen: one of them has the zero. */
-  final List<RecoveredCi> run;
-
-  private final Budget budget;
-  private final Context context;
-
-  Job(String name, List<RecoveredCi> run, Budget budget, Context context) {
-    this.name = name;
-    this.run = run;
-    this.budget = budget;
-    this.context = context;
-  }
-
+/**
+ * The recovered states of one geometry, from one input, ready to be analysed or written.
+ *
+ * @param run all CIs, also those of which no state was chosen: one of them has the zero of energy
+ * @param budget as recovery has left it
+ */
+public record Job(String name, List<RecoveredCi> run, Budget budget, Context context) {
   /**
    * Reads a log, a dataset or an npz, and recovers its chosen states and whatever else is wanted.
    *
@@ -52,7 +41,8 @@ public final class Job {
    */
   public static Job load(Input input, Selection selection, Wants wants, Context context)
       throws IOException {
-    List<ReadCi> read = new JobReader(input, selection, wants, context).read();
+    // Each CI of a run looks at the same files, and would warn of the same faults.
+    List<ReadCi> read = new JobReader(input, selection, wants, context.warningOnce()).read();
     Budget budget = new Budget(selection.budget());
     return new Job(
         input.label(), Recovery.of(read, selection, wants, budget, context), budget, context);
@@ -101,14 +91,6 @@ public final class Job {
       files.add(selection.integrals());
     }
     return files;
-  }
-
-  public String name() {
-    return name;
-  }
-
-  public Context context() {
-    return context;
   }
 
   /** Analyses the chosen states. */

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.dataset.SavedCi;
@@ -27,6 +26,7 @@ import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.StateList;
@@ -54,23 +54,9 @@ import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
 /** The first step of a job: it reads a log, a dataset or an npz, and the files that go with it. */
-public final class JobReader {
-
+public record JobReader(Input input, Selection selection, Wants wants, Context context) {
   /** In a CI of at most so many determinants, further states cost too little to be left out. */
   private static final double SMALL_CI = 2e4;
-
-  private final Input input;
-  private final Selection selection;
-  private final Wants wants;
-  private final Context context;
-
-  JobReader(Input input, Selection selection, Wants wants, Context context) {
-    this.input = input;
-    this.selection = selection;
-    this.wants = wants;
-    // Each CI of a run looks at the same files, and would warn of the same faults.
-    this.context = context.warningOnce();
-  }
 
   /** The CIs of the run, in the log's order. */
   List<ReadCi> read() throws IOException {
@@ -119,18 +105,14 @@ public final class JobReader {
     }
     filter.requireCandidates(blocks.values().stream().flatMap(List::stream).toList(), input.name());
     List<Selection> each = new ArrayList<>();
-    blocks.forEach(
-        (number, states) -> {
-          Set<Integer> kept = kept(states, filter);
-          if (!kept.isEmpty()) {
-            each.add(
-                selection.of(
-                    number,
-                    filter.numbers().isAll()
-                        ? filter
-                        : filter.with(Numbers.of(List.copyOf(kept)))));
-          }
-        });
+    for (Map.Entry<Integer, List<? extends LabelledState>> block : blocks.entrySet()) {
+      Set<Integer> kept = kept(block.getValue(), filter);
+      if (!kept.isEmpty()) {
+        Numbers own = Numbers.of(List.copyOf(kept));
+        each.add(
+            selection.of(block.getKey(), filter.numbers().isAll() ? filter : filter.with(own)));
+      }
+    }
     return each;
   }
 
@@ -148,18 +130,14 @@ public final class JobReader {
       Function<C, List<? extends LabelledState>> states) {
     Integer named = selection.block();
     List<List<? extends LabelledState>> offered = new ArrayList<>();
-    run.forEach(
-        ci ->
-            offered.add(
-                named == null || named.equals(block.apply(ci)) ? states.apply(ci) : List.of()));
+    for (C ci : run) {
+      offered.add(named == null || named.equals(block.apply(ci)) ? states.apply(ci) : List.of());
+    }
     List<? extends LabelledState> all = offered.stream().flatMap(List::stream).toList();
     if (all.isEmpty()) {
-      throw new InputException(
-          input.name(),
-          "expected block "
-              + named
-              + ", found a dataset of another; convert the log with --block "
-              + named);
+      String text =
+          "expected block %s, found a dataset of another; convert the log with --block %s";
+      throw new InputException(input.name(), text.formatted(named, named));
     }
     selection.states().requireCandidates(all, input.name());
     return offered.stream().map(own -> kept(own, selection.states())).toList();
@@ -202,12 +180,9 @@ public final class JobReader {
               ? LabelledState.numbers(all)
               : sought(chosen.get(i), saved.list(), zero, saved.space(), size);
       Path named = namedIntegrals(chosen, i);
-      cis.add(
-          ReadCi.of(
-              input.name(),
-              saved.withStates(LabelledState.numbered(all, sought)),
-              chosen.get(i),
-              named == null ? null : IntegralFiles.fit(named, saved.space())));
+      Integrals replacement = named == null ? null : IntegralFiles.fit(named, saved.space());
+      Dataset needed = saved.withStates(LabelledState.numbered(all, sought));
+      cis.add(ReadCi.of(input.name(), needed, chosen.get(i), replacement));
     }
     return cis;
   }
@@ -242,11 +217,20 @@ public final class JobReader {
     Long declared = setup.determinants();
     Set<Integer> sought =
         sought(chosen, list, zero, space, declared == null ? space.determinants() : declared);
-    UnaryOperator<List<OrbitalSet>> withPrinted =
-        beside -> Stream.concat(beside.stream(), file.log().orbitalSets().stream()).toList();
-    List<OrbitalSet> kept =
-        withPrinted.apply(
-            wants.punchedOrbitals() ? scratch.orbitalSets() : scratch.storedOrbitals());
+    List<OrbitalSet> kept = scratch.orbitalSets(wants.punchedOrbitals());
+    Molecule molecule =
+        new Molecule(
+            block.geometry(),
+            file.log().basis(),
+            scratch.terms(),
+            kept,
+            file.log().names().of(block));
+    List<CiState> read =
+        LabelledState.numbered(block.states(), sought).stream()
+            .filter(
+                state -> block.obstacle() == null && state.vector() != null && state.weight() > 0)
+            .map(state -> asRead(state, file, scratch))
+            .toList();
     Dataset dataset =
         new Dataset(
             file.source(),
@@ -255,38 +239,22 @@ public final class JobReader {
             block.kind(),
             space,
             setup.externalOrbitals() > 0 ? null : setup.symmetry(),
-            new Molecule(
-                block.geometry(),
-                file.log().basis(),
-                scratch.terms(),
-                kept,
-                file.log().names().of(block)),
+            molecule,
             null,
-            block.states().stream()
-                .filter(
-                    state ->
-                        sought.contains(state.number())
-                            && block.obstacle() == null
-                            && state.vector() != null
-                            && state.weight() > 0)
-                .map(state -> asRead(state, file, scratch))
-                .toList(),
+            read,
             list);
-    List<KnownState> states = block.states().stream().map(state -> known(state, block)).toList();
     return new ReadCi(
         input.name(),
         dataset,
         chosen,
         sought,
-        states,
+        block.states().stream().map(state -> known(state, block)).toList(),
         scratch.setup(),
         block.properties(),
         file.notes(),
         block.obstacle(),
         new ReadCi.JobFiles(
-            scratch.integrals(space),
-            named != null,
-            () -> withPrinted.apply(scratch.orbitalSets())));
+            scratch.integrals(space), named != null, () -> scratch.orbitalSets(true)));
   }
 
   private CiState asRead(PrintedState printed, LogFile file, ScratchData scratch) {

@@ -46,7 +46,7 @@ class JobTest {
   /** Each chosen state as block.state, and each that was recovered for their sake in brackets. */
   private static String states(Job job) {
     StringJoiner all = new StringJoiner(" ");
-    for (RecoveredCi ci : job.run) {
+    for (RecoveredCi ci : job.run()) {
       for (RecoveredState state : ci.withLowerStates()) {
         assertThat(state.verdict().status()).isEqualTo(Status.VERIFIED);
         String name = ci.dataset().source().block() + "." + state.number();
@@ -76,8 +76,8 @@ class JobTest {
     Outputs.write(folder, job::writeDataset);
     Job saved = load(folder, null, StateFilter.ALL);
     assertThat(states(saved)).isEqualTo(expected);
-    assertThat(saved.run.stream().map(ci -> ci.dataset().list()))
-        .containsExactlyElementsOf(job.run.stream().map(ci -> ci.dataset().list()).toList());
+    assertThat(saved.run().stream().map(ci -> ci.dataset().list()))
+        .containsExactlyElementsOf(job.run().stream().map(ci -> ci.dataset().list()).toList());
     assertThat(warnings).isEmpty();
   }
 

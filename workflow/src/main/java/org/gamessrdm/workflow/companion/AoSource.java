@@ -24,22 +24,12 @@ import org.gamessrdm.workflow.recovery.Candidate.Authority;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Integrals over the active orbitals, made from F08 or from the AO integrals printed in the log.
+ * Integrals over the active orbitals, made from integrals over the atomic ones.
+ *
+ * @param file F08; null to take the integrals that the log prints
  */
-final class AoSource {
-
+record AoSource(ScratchData run, ActiveSpace space, @Nullable Path file) {
   private static final double ON_AXIS = 1e-8;
-
-  private final BlockFiles run;
-  private final ActiveSpace space;
-  private final @Nullable Path file;
-
-  /** With no file, the two-electron integrals are the printed ones. */
-  AoSource(BlockFiles run, ActiveSpace space, @Nullable Path file) {
-    this.run = run;
-    this.space = space;
-    this.file = file;
-  }
 
   /**
    * The integrals over a set of orbitals; null if something needed is not at hand.
@@ -67,7 +57,7 @@ final class AoSource {
     String name = file == null ? run.logName() : file.toString();
     // Only weights of 1 are read from a printed list, and those make a whole list.
     OrbitalSymmetry symmetry =
-        file == null ? OrbitalSymmetry.none(count) : symmetry(set, count, name);
+        file != null && isReduced() ? symmetry(set, count, name) : OrbitalSymmetry.none(count);
     double[] two =
         file == null ? run.printed().twoElectron() : AoIntegralFile.read(file, set.functions());
     if (two == null || two.length != Combinatorics.triangle(one.length, 0)) {
@@ -118,9 +108,7 @@ final class AoSource {
   }
 
   private OrbitalSymmetry symmetry(OrbitalSet set, int count, String name) {
-    if (!isReduced()) {
-      return OrbitalSymmetry.none(count);
-    }
+
     PointGroup group = group();
     if (group == null) {
       throw new InputException(
@@ -133,10 +121,9 @@ final class AoSource {
     if (labelled == null) {
       throw new InputException(
           name,
-          String.format(
-              "its integrals are reduced by symmetry, and the orbitals of %s have no %s labels;"
-                  + " keep F10 too, or rerun with $CONTRL NOSYM=1",
-              set.source(), group));
+          "its integrals are reduced by symmetry, and the orbitals of %s have no %s labels;"
+                  .formatted(set.source(), group)
+              + " keep F10 too, or rerun with $CONTRL NOSYM=1");
     }
     return labelled;
   }

@@ -120,7 +120,7 @@ public final class IntegralFiles {
     }
     DictionaryFile dictionary = DictionaryFile.read(found);
     if (dictionary.mcscf()) {
-      throw new InputException(file.toString(), BlockFiles.AFTER_MCSCF);
+      throw new InputException(file.toString(), ScratchData.AFTER_MCSCF);
     }
     return dictionary;
   }

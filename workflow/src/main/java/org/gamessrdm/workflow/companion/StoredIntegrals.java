@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Hamiltonian;
@@ -22,30 +23,15 @@ import org.gamessrdm.workflow.recovery.Candidate.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** The integrals that a job has left in its files or printed in its log, best first. */
-final class StoredIntegrals {
+record StoredIntegrals(ScratchData run, ActiveSpace space) {
   /** Each set of orbitals costs a transformation, and the right one is among the latest. */
   private static final int MAX_ORBITAL_SETS = 4;
 
   /** A larger basis needs the wide labels, which no real file has confirmed. */
   private static final int MAX_NARROW_LABEL = 255;
 
-  private final BlockFiles run;
-  private final ActiveSpace space;
-  private final @Nullable Path named;
-  private final List<Plan> plans = new ArrayList<>();
-
-  /** A file that the user has named is the only one tried. */
-  StoredIntegrals(BlockFiles run, ActiveSpace space, @Nullable Path named) {
-    this.run = run;
-    this.space = space;
-    this.named = named;
-  }
-
-  List<Plan> plans() {
-    return named == null ? found() : List.of(explicit(named));
-  }
-
-  private Plan explicit(Path file) {
+  /** The plan for a file that the user has named. */
+  Plan named(Path file) {
     FileKind kind = FileKind.of(file);
     return switch (kind) {
       case FCIDUMP -> new Plan(0, true, () -> fcidump(file, Authority.AUTHORITATIVE));
@@ -53,7 +39,7 @@ final class StoredIntegrals {
         requireOfSerialCi(file);
         yield new Plan(0, true, () -> moIntegrals(file, true));
       }
-      case AO_INTEGRALS -> new Plan(0, true, () -> explicitAoIntegrals(file));
+      case AO_INTEGRALS -> new Plan(0, true, () -> namedAoIntegrals(file));
       default ->
           throw new InputException(
               file.toString(),
@@ -63,7 +49,8 @@ final class StoredIntegrals {
   }
 
   /** The plans for the files that bear the log's name, and for what the log itself prints. */
-  private List<Plan> found() {
+  List<Plan> found() {
+    List<Plan> plans = new ArrayList<>();
 
     // A run that stopped early may have overwritten its files after the last table.
     boolean certain = run.ownsScratch() && run.log.finished();
@@ -71,33 +58,34 @@ final class StoredIntegrals {
     if (f09 != null
         && run.isLastBlock()
         && run.attempt(f09, () -> requireOfSerialCi(f09)) != null) {
-      add(f09, certain, () -> moIntegrals(f09, certain && !run.dictionaryIsAmiss()));
+      plans.add(plan(f09, certain, () -> moIntegrals(f09, certain && !run.dictionaryIsAmiss())));
     }
     Path fcidump = run.companions.get(Companion.FCIDUMP);
     if (fcidump != null) {
       Authority authority = run.ownsScratch() ? Authority.UP_TO_SIGNS : Authority.TENTATIVE;
-      add(fcidump, run.ownsScratch(), () -> fcidump(fcidump, authority));
+      plans.add(plan(fcidump, run.ownsScratch(), () -> fcidump(fcidump, authority)));
     }
     if (run.printsIntegrals()) {
-      add(Path.of(run.logName()), false, this::printedMoIntegrals);
+      plans.add(plan(Path.of(run.logName()), false, this::printedMoIntegrals));
     }
     Path aoIntegrals = run.companions.get(Companion.AO_INTEGRALS);
     if (aoIntegrals != null && run.isLastBlock() && run.log.processes() == 1) {
-      addTransformed(aoIntegrals);
+      plans.addAll(transformed(aoIntegrals));
     }
     if (run.printsIntegrals()) {
-      addTransformed(null);
+      plans.addAll(transformed(null));
     }
-    return List.copyOf(plans);
+    return plans;
   }
 
-  private void add(Path file, boolean certain, Supplier<@Nullable Candidate> work) {
-    plans.add(new Plan(0, certain, () -> run.attempt(file, work)));
+  /** A file that nobody named gives only a warning if it cannot be used. */
+  private Plan plan(Path file, boolean certain, Supplier<@Nullable Candidate> work) {
+    return new Plan(0, certain, () -> run.attempt(file, work));
   }
 
   private Path requireOfSerialCi(Path file) {
     if (run.block.setup().mcscf()) {
-      throw new InputException(file.toString(), BlockFiles.AFTER_MCSCF);
+      throw new InputException(file.toString(), ScratchData.AFTER_MCSCF);
     } else if (run.log.processes() > 1) {
       throw new InputException(
           file.toString(),
@@ -149,7 +137,7 @@ final class StoredIntegrals {
     return IntegralFiles.fold(whole, 0, space, source);
   }
 
-  private Candidate explicitAoIntegrals(Path file) {
+  private Candidate namedAoIntegrals(Path file) {
     OrbitalSet orbitals = run.dictionaryOrbitals();
     if (run.log.processes() > 1) {
       throw new InputException(
@@ -176,25 +164,23 @@ final class StoredIntegrals {
   }
 
   /** One plan for F10's orbitals, and, unless those are the CI's own, one for each other set. */
-  private void addTransformed(@Nullable Path file) {
+  private List<Plan> transformed(@Nullable Path file) {
     AoSource source = new AoSource(run, space, file);
     Path name = file != null ? file : Path.of(run.logName());
-    add(name, false, () -> overDictionary(source));
-    for (int n = 0; n < MAX_ORBITAL_SETS && run.printsIntegrals(); n++) {
-      int place = n;
-      add(name, false, () -> overOtherSet(source, place));
-    }
+    return IntStream.rangeClosed(0, run.printsIntegrals() ? MAX_ORBITAL_SETS : 0)
+        .mapToObj(place -> plan(name, false, () -> over(source, place)))
+        .toList();
   }
 
-  private @Nullable Candidate overDictionary(AoSource source) {
-    OrbitalSet set = run.dictionaryOrbitals();
-    return set == null ? null : source.over(set, false, false);
-  }
-
-  private @Nullable Candidate overOtherSet(AoSource source, int place) {
-    List<OrbitalSet> sets = ciOrbitals() != null ? List.of() : otherSets();
-    OrbitalSet set = place < sets.size() ? sets.get(place) : null;
-    return set == null ? null : source.over(set, !run.punched().contains(set), false);
+  /** Place 0 is that of F10's orbitals. */
+  private @Nullable Candidate over(AoSource source, int place) {
+    OrbitalSet set =
+        place == 0
+            ? run.dictionaryOrbitals()
+            : ciOrbitals() != null
+                ? null
+                : otherSets().stream().skip(place - 1).findFirst().orElse(null);
+    return set == null ? null : source.over(set, place > 0 && !run.punched().contains(set), false);
   }
 
   /** The transformation's own vectors, then punched sets, then printed ones; later ones first. */

@@ -27,6 +27,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place that gives a state its status. */
 public final class Judge {
+  private static final String MISMATCH =
+      "The vector and the integrals give %.10f, which is %.1e Eh from the printed energy. The"
+          + " integrals are from another run, or from orbitals with other signs; use the F09 and"
+          + " F10 of this very run.";
+  private static final String WIDE_TOLERANCE =
+      "The energy agrees with the printed one only to what the log's rounded orbitals and"
+          + " parameters allow (energy_tolerance).";
+  private static final String INFERRED =
+      "The one-electron integrals were fitted to the log, and the CI coefficients, which the fit"
+          + " did not see, confirm the vector. The total energy cannot be checked.";
+  private static final String NO_INTEGRALS =
+      "The vector is complete, but no integrals are known to belong to it. ";
+  private static final String LOOSE_CONDITIONS =
+      "These conditions are loose: the minimum can lie tens of millihartree too low even for a"
+          + " small molecule in a minimal basis. The default, PQG, is far tighter.";
+
   private Judge() {}
 
   /** Whether a state has both its whole vector and its integrals. */
@@ -101,110 +117,69 @@ public final class Judge {
   /** Every check of a state; {@code energy} is null if it has no integrals. */
   public static List<CheckOutcome> checks(Dataset dataset, CiState state, @Nullable Double energy) {
     Evidence evidence = state.evidence();
+    if (energy == null || state.isInferred() || !checkable(dataset, state)) {
+      return evidence.checks();
+    }
+    CheckOutcome own =
+        new CheckOutcome(CheckKind.ENERGY, miss(state, energy), evidence.energyTolerance());
+    return evidence.with(List.of(own)).checks();
+  }
+
+  /** How far an energy is from the printed one; 0 if either is missing. */
+  private static double miss(CiState state, @Nullable Double energy) {
     Double printed = state.energyPrinted();
-    return energy == null || printed == null || state.isInferred() || !checkable(dataset, state)
-        ? evidence.checks()
-        : evidence
-            .with(
-                List.of(
-                    new CheckOutcome(
-                        CheckKind.ENERGY, Math.abs(energy - printed), evidence.energyTolerance())))
-            .checks();
+    return energy == null || printed == null ? 0 : Math.abs(energy - printed);
   }
 
   /** The verdict on a state; {@code energy} is null unless integrals of its own give it one. */
   public static Verdict verdict(Dataset dataset, CiState state, @Nullable Double energy) {
     Status status = status(dataset, state, energy);
-    List<Note> sentences = new ArrayList<>();
-    Double printed = state.energyPrinted();
-    if (status == Status.TRUNCATED) {
-      sentences.add(
-          new Note(
-              NoteCode.TRUNCATED,
-              (state.weight() < 1
-                      ? "The vector holds only " + share(state.weight()) + " of the norm"
-                      : "The vector lacks small coefficients")
-                  + ": the figures describe the renormalised remainder, not the state. "
-                  + Remedies.fullVector(dataset.method())));
-    } else if (status == Status.MISMATCH
-        && energy != null
-        && printed != null
-        && Math.abs(energy - printed) > Tolerances.ENERGY
-        && state.evidence().contradictions().isEmpty()) {
-      sentences.add(
-          new Note(
-              NoteCode.ENERGY_MISMATCH,
-              String.format(
-                  Locale.ROOT,
-                  "The vector and the integrals give %.10f, which is %.1e Eh from the printed"
-                      + " energy. The integrals are from another run, or from orbitals with other"
-                      + " signs; use the F09 and F10 of this very run.",
-                  energy,
-                  Math.abs(energy - printed))));
-    } else if (status == Status.INFERRED) {
-      sentences.add(
-          new Note(
-              NoteCode.INFERRED,
-              "The one-electron integrals were fitted to the log, and the CI coefficients, which"
-                  + " the fit did not see, confirm the vector. The total energy cannot be"
-                  + " checked."));
-    } else if (status == Status.UNCHECKED && !state.hasIntegrals()) {
-      sentences.add(
-          new Note(
-              NoteCode.NO_INTEGRALS,
-              "The vector is complete, but no integrals are known to belong to it. "
-                  + Remedies.integrals(dataset.method())));
-    }
-    if (status == Status.VERIFIED
-        && energy != null
-        && printed != null
-        && Math.abs(energy - printed) > Tolerances.ENERGY) {
-      sentences.add(
-          new Note(
-              NoteCode.WIDE_TOLERANCE,
-              "The energy agrees with the printed one only to what the log's rounded orbitals and"
-                  + " parameters allow (energy_tolerance)."));
-    }
+    double miss = miss(state, energy);
     List<CheckOutcome> failed = state.evidence().contradictions();
-    if (!failed.isEmpty()) {
-      sentences.add(contradiction(failed, state, printed != null));
+    List<Note> notes = new ArrayList<>();
+    if (status == Status.TRUNCATED) {
+      notes.add(truncated(state.weight(), dataset.method()));
+    } else if (status == Status.MISMATCH && miss > Tolerances.ENERGY && failed.isEmpty()) {
+      notes.add(
+          new Note(NoteCode.ENERGY_MISMATCH, String.format(Locale.ROOT, MISMATCH, energy, miss)));
+    } else if (status == Status.VERIFIED && miss > Tolerances.ENERGY) {
+      notes.add(new Note(NoteCode.WIDE_TOLERANCE, WIDE_TOLERANCE));
+    } else if (status == Status.INFERRED) {
+      notes.add(new Note(NoteCode.INFERRED, INFERRED));
+    } else if (status == Status.UNCHECKED && !state.hasIntegrals()) {
+      notes.add(
+          new Note(NoteCode.NO_INTEGRALS, NO_INTEGRALS + Remedies.integrals(dataset.method())));
     }
-    kindOfEnergy(dataset.energyKind())
-        .ifPresent(text -> sentences.add(new Note(NoteCode.NOT_VARIATIONAL, text)));
-    sentences.addAll(state.notes());
-    return new Verdict(status, List.copyOf(sentences));
+    if (!failed.isEmpty()) {
+      notes.add(contradiction(failed, state));
+    }
+    if (dataset.energyKind() != EnergyKind.VARIATIONAL) {
+      notes.add(notVariational(dataset.energyKind()));
+    }
+    notes.addAll(state.notes());
+    return new Verdict(status, List.copyOf(notes));
   }
 
   /** The verdict on a 2-RDM that was found without a vector. */
   public static Verdict verdict(Minimum minimum, ConditionSet conditions, List<Note> notes) {
-    List<Note> sentences = new ArrayList<>();
+    List<Note> all = new ArrayList<>();
     if (minimum.converged()) {
-      sentences.add(
-          new Note(
-              NoteCode.LOWER_BOUND,
-              "The energy is the least under the conditions "
-                  + conditions
-                  + ", so it lies below full CI or on it"
-                  + (conditions == ConditionSet.PAPER ? "." : ", for states with S = |M|.")));
+      String bound =
+          "The energy is the least under the conditions %s, so it lies below full CI or on it%s.";
+      String spins = conditions == ConditionSet.PAPER ? "" : ", for states with S = |M|";
+      all.add(new Note(NoteCode.LOWER_BOUND, bound.formatted(conditions, spins)));
     } else {
-      sentences.add(
-          new Note(
-              NoteCode.UNCONVERGED_MINIMUM,
-              "The minimization has not converged after "
-                  + minimum.iterations()
-                  + " iterations, so the energy is not the minimum. Raise --max-iterations or"
-                  + " --tolerance."));
+      String early =
+          "The minimization has not converged after %s iterations, so the energy is not the"
+              + " minimum. Raise --max-iterations or --tolerance.";
+      all.add(new Note(NoteCode.UNCONVERGED_MINIMUM, early.formatted(minimum.iterations())));
     }
     if (!conditions.matrices().contains(Condition.G)) {
-      sentences.add(
-          new Note(
-              NoteCode.LOOSE_CONDITIONS,
-              "These conditions are loose: the minimum can lie tens of millihartree too low even"
-                  + " for a small molecule in a minimal basis. The default, PQG, is far tighter."));
+      all.add(new Note(NoteCode.LOOSE_CONDITIONS, LOOSE_CONDITIONS));
     }
-    sentences.addAll(notes);
+    all.addAll(notes);
     return new Verdict(
-        minimum.converged() ? Status.MINIMIZED : Status.UNCONVERGED, List.copyOf(sentences));
+        minimum.converged() ? Status.MINIMIZED : Status.UNCONVERGED, List.copyOf(all));
   }
 
   private static Status status(Dataset dataset, CiState state, @Nullable Double energy) {
@@ -225,45 +200,42 @@ public final class Judge {
   private static String misses(List<CheckOutcome> failed) {
     return failed.stream()
         .map(
-            outcome ->
-                String.format(
-                    Locale.ROOT, "%s (off by %.1e)", outcome.check().words(), outcome.deviation()))
+            one ->
+                one.check().words() + String.format(Locale.ROOT, " (off by %.1e)", one.deviation()))
         .collect(Collectors.joining(", "));
   }
 
-  private static Note contradiction(List<CheckOutcome> failed, CiState state, boolean fromLog) {
-    String which = misses(failed);
-    return new Note(
-        NoteCode.CONTRADICTED,
-        fromLog
-            ? "What the log prints contradicts "
-                + (state.wavefunction().isWhole() ? "this vector" : "the root of this energy")
-                + ": "
-                + which
-                + "."
-            : "The vector does not belong to these integrals: " + which + ".");
+  private static Note contradiction(List<CheckOutcome> failed, CiState state) {
+    String what =
+        state.energyPrinted() == null
+            ? "The vector does not belong to these integrals"
+            : "What the log prints contradicts "
+                + (state.wavefunction().isWhole() ? "this vector" : "the root of this energy");
+    return new Note(NoteCode.CONTRADICTED, what + ": " + misses(failed) + ".");
   }
 
-  /** Rounded down, with as many digits as show that it is not everything. */
-  private static String share(double weight) {
+  private static Note truncated(double weight, String method) {
+    // The share is rounded down, with as many digits as show that it is not everything.
     int digits = Math.max(1, (int) Math.ceil(-Math.log10(Math.max(1e-12, 1 - weight))) - 1);
-    return BigDecimal.valueOf(100 * weight).setScale(digits, RoundingMode.DOWN).toPlainString()
-        + " %";
+    BigDecimal share = BigDecimal.valueOf(100 * weight).setScale(digits, RoundingMode.DOWN);
+    return new Note(
+        NoteCode.TRUNCATED,
+        (weight < 1
+                ? "The vector holds only " + share.toPlainString() + " % of the norm"
+                : "The vector lacks small coefficients")
+            + ": the figures describe the renormalised remainder, not the state. "
+            + Remedies.fullVector(method));
   }
 
-  private static Optional<String> kindOfEnergy(EnergyKind kind) {
+  private static Note notVariational(EnergyKind kind) {
     String what =
         switch (kind) {
-          case VARIATIONAL -> null;
           case COUPLED_PAIR -> "that of a coupled-pair functional such as ACPF";
           case PERTURBED -> "from perturbation theory";
-          case INTERMEDIATE -> "that of an intermediate state";
+          default -> "that of an intermediate state";
         };
-    return Optional.ofNullable(what)
-        .map(
-            text ->
-                "The printed energy is "
-                    + text
-                    + ", not variational, so no vector can be checked against it.");
+    String text =
+        "The printed energy is %s, not variational, so no vector can be checked against it.";
+    return new Note(NoteCode.NOT_VARIATIONAL, text.formatted(what));
   }
 }

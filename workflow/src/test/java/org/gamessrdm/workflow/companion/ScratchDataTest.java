@@ -60,7 +60,8 @@ class ScratchDataTest {
         .isCloseTo(-4.0544723546, within(1e-10));
     assertThat(loaded).extracting(Candidate::isAuthoritative).containsExactly(true, false);
     assertThat(loaded.get(0).integrals().source()).isEqualTo("heh2_ormas_fci.F09");
-    assertThat(job.data().orbitalSets())
+    assertThat(job.data().orbitalSets(true))
+        .filteredOn(set -> !job.log().orbitalSets().contains(set))
         .extracting(OrbitalSet::kind)
         .containsExactly(OrbitalSet.Kind.CI, OrbitalSet.Kind.SCF, OrbitalSet.Kind.NATURAL);
     assertThat(job.warnings()).isEmpty();
@@ -253,7 +254,7 @@ class ScratchDataTest {
     for (int time = 0; time < 2; time++) {
       assertThat(job.loaded()).isEmpty();
       assertThat(job.vector()).isEmpty();
-      assertThat(job.data().orbitalSets()).isEmpty();
+      assertThat(job.data().orbitalSets(true)).isEqualTo(job.log().orbitalSets());
     }
     assertThat(job.warnings())
         .hasSize(4)

@@ -26,6 +26,7 @@ import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.parsers.binary.CiVectorFile;
 import org.gamessrdm.testkit.FortranFile;
 import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.RealFiles;
@@ -223,6 +224,6 @@ class StoredVectorTest {
             2, 1, 0, spin, null, printed.size(), printed.weight(), 7, printed, null, null);
     Path file =
         FortranFile.ofVectors(new double[stored.length], stored).writeTo(folder.resolve("job.F12"));
-    return new StoredVector(file, second, threshold).read(setup);
+    return new StoredVector(CiVectorFile.open(file), second, threshold).read(setup);
   }
 }

@@ -30,7 +30,7 @@ record TestJob(GamessLog log, CiBlock block, ScratchData data, List<String> warn
       throw new UncheckedIOException(e);
     }
     List<String> warnings = new ArrayList<>();
-    Context context = new Context(new Workers(2), Progress.NONE, warnings::add);
+    Context context = new Context(new Workers(2), Progress.NONE, warnings::add).warningOnce();
     ScratchData data = new ScratchData(log, Companions.find(file, List.of()), integrals, context);
     return new TestJob(log.log(), log.block(), data, warnings);
   }
