@@ -1,6 +1,7 @@
 package org.gamessrdm.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The effective core potential of one atom: V = U(r) + Σ_l U_l(r) Σ_m |lm⟩⟨lm|, about its nucleus.
@@ -38,6 +39,18 @@ public record CorePotential(
     }
   }
 
+  /** A potential from its {@link #channels}. */
+  public static CorePotential of(
+      int atom, String name, int coreElectrons, List<List<Term>> channels, double rounding) {
+    List<List<Term>> semilocal = List.copyOf(channels.subList(1, channels.size()));
+    return new CorePotential(atom, name, coreElectrons, channels.get(0), semilocal, rounding);
+  }
+
+  /** Its parts in GAMESS's order: the local one, and then the semilocal ones. */
+  public List<List<Term>> channels() {
+    return Stream.concat(Stream.of(local), semilocal.stream()).toList();
+  }
+
   /** Whether it is on one of so many atoms, and its integrals exist. */
   public boolean isSound(int atoms) {
     return atom >= 0
@@ -45,8 +58,7 @@ public record CorePotential(
         && coreElectrons >= 0
         && rounding >= 0
         && semilocal.size() <= HIGHEST_L
-        && local.stream().allMatch(Term::isSound)
-        && semilocal.stream().flatMap(List::stream).allMatch(Term::isSound);
+        && channels().stream().flatMap(List::stream).allMatch(Term::isSound);
   }
 
   /** This potential on another atom. */

@@ -81,4 +81,9 @@ public final class StringPool {
     }
     return (int) ((hash * 0x9E3779B97F4A7C15L) >>> 32);
   }
+
+  /** A copy of the string of this number. */
+  public long[] string(int number) {
+    return Arrays.copyOfRange(bits, number * words, (number + 1) * words);
+  }
 }

@@ -76,7 +76,7 @@ public final class RdmCheck {
               + input.kind().description()
               + "; for a CI job, use analyze --conditions");
     }
-    try (LineCursor lines = LineCursor.of(input.open(), input.name())) {
+    try (LineCursor lines = new LineCursor(input.open(), input.name())) {
       return new GivenDensity(ListingReader.read(lines, given));
     }
   }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.CorePotential.Term;
 import org.gamessrdm.model.HamiltonianTerm;
@@ -42,9 +41,7 @@ public final class EcpGroups {
           channels.add(terms);
         }
         if (lmax >= 0 && channels.size() > lmax) {
-          List<List<Term>> semilocal = List.copyOf(channels.subList(1, channels.size()));
-          given.add(
-              new CorePotential(0, head.get(0), count(head.get(2)), channels.get(0), semilocal, 0));
+          given.add(CorePotential.of(0, head.get(0), count(head.get(2)), channels, 0));
         }
       }
     }
@@ -102,21 +99,17 @@ public final class EcpGroups {
     List<CorePotential> named =
         fitting.stream().filter(full -> shortName(full).equals(shortName(printed))).toList();
     List<CorePotential> candidates = named.isEmpty() ? fitting : named;
-    if (candidates.stream().map(EcpGroups::channels).distinct().count() != 1) {
+    if (candidates.stream().map(CorePotential::channels).distinct().count() != 1) {
       return printed;
     }
     CorePotential full = candidates.get(0);
-    return new CorePotential(
-        printed.atom(), printed.name(), printed.coreElectrons(), full.local(), full.semilocal(), 0);
+    return CorePotential.of(
+        printed.atom(), printed.name(), printed.coreElectrons(), full.channels(), 0);
   }
 
   private static String shortName(CorePotential potential) {
     String name = potential.name().toUpperCase(Locale.ROOT);
     return name.substring(0, Math.min(name.length(), NAME_LENGTH));
-  }
-
-  private static List<List<Term>> channels(CorePotential potential) {
-    return Stream.concat(Stream.of(potential.local()), potential.semilocal().stream()).toList();
   }
 
   private static boolean roundsTo(CorePotential full, CorePotential printed) {
@@ -127,7 +120,7 @@ public final class EcpGroups {
                 && Math.abs(a.coefficient() - b.coefficient()) <= margin
                 && Math.abs(a.exponent() - b.exponent()) <= margin;
     return full.coreElectrons() == printed.coreElectrons()
-        && pairwise(channels(full), channels(printed), (a, b) -> pairwise(a, b, near));
+        && pairwise(full.channels(), printed.channels(), (a, b) -> pairwise(a, b, near));
   }
 
   private static <T> boolean pairwise(List<T> a, List<T> b, BiPredicate<T, T> test) {

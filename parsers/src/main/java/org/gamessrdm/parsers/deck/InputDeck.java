@@ -54,7 +54,7 @@ public final class InputDeck {
   /** The cards that a log echoes, without the prefix of each line. They may stop anywhere. */
   public static InputDeck echoed(String cards) {
     byte[] bytes = cards.getBytes(StandardCharsets.UTF_8);
-    return new InputDeck(() -> LineCursor.of(new ByteArrayInputStream(bytes), "echo"), false);
+    return new InputDeck(() -> new LineCursor(new ByteArrayInputStream(bytes), "echo"), false);
   }
 
   /** Whether it has a group whose name, such as {@code $EFIELD}, passes a test. */

@@ -139,13 +139,16 @@ public final class Banner {
 
   private void reach(long bytes) {
     Cues cues = new Cues();
-    cues.on(() -> present = line.startsWith("*") || isStart(line), PHRASES.toArray(new String[0]));
-    cues.on(() -> traces = true, TRACES.toArray(new String[0]));
+    cues.on(
+        Cues.Role.BREAK,
+        () -> present = line.startsWith("*") || isStart(line),
+        PHRASES.toArray(new String[0]));
+    cues.on(Cues.Role.BREAK, () -> traces = true, TRACES.toArray(new String[0]));
     for (long seen = 0; !present && seen < bytes && line.next(); ) {
       seen += line.end() - line.start() + 1;
       Cues.Cue cue = cues.of(line);
       if (cue != null) {
-        cue.run();
+        cue.action().run();
       } else if (seen < HEAD_LENGTH) {
         head.append(line.text()).append('\n');
       }

@@ -1,5 +1,7 @@
 package org.gamessrdm.parsers.log;
 
+import static org.gamessrdm.parsers.log.LogCursor.MISSING;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,8 +10,6 @@ import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Shell;
-import org.gamessrdm.parsers.text.FortranNumbers;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,24 +39,22 @@ final class BasisListing {
 
   private record ListedAtom(String label, List<Primitive> primitives) {}
 
-  private final LineCursor line;
+  private final LogCursor line;
   private final Nuclei nuclei;
-  private final Warnings warnings;
   private final Damage damage;
   private @Nullable Basis basis;
-  private int functions = Fields.MISSING;
+  private int functions = MISSING;
   private long heading;
 
   /** False under NORMF=1, where the orbitals refer to the contractions as they stand. */
   private boolean normalised;
 
-  BasisListing(LineCursor line, Cues cues, Nuclei nuclei, Warnings warnings, Damage damage) {
+  BasisListing(LogCursor line, Nuclei nuclei, Damage damage) {
     this.damage = damage;
     this.line = line;
     this.nuclei = nuclei;
-    this.warnings = warnings;
-    cues.on(this::read, "ATOMIC BASIS SET~");
-    cues.on(
+    line.on(this::read, "ATOMIC BASIS SET~");
+    line.on(
         this::readFunctions,
         "NUMBER OF CARTESIAN GAUSSIAN BASIS FUNCTIONS",
         "TOTAL NUMBER OF BASIS FUNCTIONS");
@@ -73,7 +71,7 @@ final class BasisListing {
   }
 
   private void readFunctions() {
-    functions = line.terminated() ? Fields.lastCount(line) : Fields.MISSING;
+    functions = line.terminated() ? line.lastCount() : MISSING;
     if (basis != null && line.terminated() && basis.functions() != functions) {
       reject(
           heading, "it has " + basis.functions() + " functions and the log declares " + functions);
@@ -82,7 +80,7 @@ final class BasisListing {
 
   private void reject(long where, String problem) {
     basis = null;
-    warnings.add(where, "the basis set is left out: " + problem);
+    line.warn(where, "the basis set is left out: " + problem);
   }
 
   private void read() {
@@ -91,7 +89,7 @@ final class BasisListing {
       if (skipped == HEADER_LINES) {
         reject(heading, "its table has no header");
         return;
-      } else if (!Fields.advance(line)) {
+      } else if (!line.advance()) {
         return;
       }
       normalised |= line.contains("NOW NORMALIZED");
@@ -99,7 +97,7 @@ final class BasisListing {
     boolean slater = line.contains("SLATER");
     List<ListedAtom> listed = new ArrayList<>();
     int previous = 0;
-    for (int rows = 0; rows < MOST_ROWS && Fields.advance(line); rows++) {
+    for (int rows = 0; rows < MOST_ROWS && line.advance(); rows++) {
       if (line.startsWith("TOTAL NUMBER OF")) {
         line.pushBack();
         expand(listed);
@@ -131,14 +129,14 @@ final class BasisListing {
 
   /** With {@code slater}, a shell's first row also has the exponent of the function it imitates. */
   private @Nullable Primitive primitive(boolean slater) {
-    int at = FortranNumbers.skipBlanks(line.bytes(), line.wordEnd(line.first()), line.end());
+    int at = line.skipBlanks(line.wordEnd(line.first()));
     // An STO-nG shell may be named with its principal quantum number, as 4S or 2SP.
-    String name = line.text(Fields.digitsEnd(line.bytes(), at, line.end()), line.wordEnd(at));
+    String name = line.text(line.digitsEnd(at), line.wordEnd(at));
     char type = name.equals("SP") ? 'L' : name.length() == 1 ? name.charAt(0) : '?';
     boolean bracketed = line.contains("(");
     double[] coefficients = new double[type == 'L' ? 2 : 1];
     int expected = 3 + coefficients.length * (bracketed ? 2 : 1);
-    double[] printed = Fields.numbers(line);
+    double[] printed = line.numbers();
     double[] numbers =
         slater && printed.length == expected + 1
             ? DoubleStream.concat(Arrays.stream(printed, 0, 2), Arrays.stream(printed).skip(3))

@@ -15,6 +15,7 @@ import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.EnergyKind;
+import org.gamessrdm.parsers.log.Nuclei.Site;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks read so far, of which one is the default and at most one has its vectors. */

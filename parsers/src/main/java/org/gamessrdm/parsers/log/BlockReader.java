@@ -15,7 +15,7 @@ import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.parsers.text.LineCursor;
+import org.gamessrdm.parsers.log.Nuclei.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,8 +44,7 @@ final class BlockReader {
     CUT
   }
 
-  private final LineCursor line;
-  private final Cues cues;
+  private final LogCursor line;
   private final CiContext context;
   private final BlockList blocks;
   private final Damage damage;
@@ -55,27 +54,18 @@ final class BlockReader {
   private boolean brokenSymmetry;
 
   BlockReader(
-      LineCursor line,
-      Cues cues,
-      CiContext context,
-      BlockList blocks,
-      Damage damage,
-      Consumer<CiBlock> onBlock) {
+      LogCursor line, CiContext context, List<TableLayout> layouts, Consumer<CiBlock> onBlock) {
     this.onBlock = onBlock;
     this.line = line;
-    this.cues = cues;
     this.context = context;
-    this.blocks = blocks;
-    this.damage = damage;
-  }
-
-  void listen(List<TableLayout> layouts) {
+    blocks = context.blocks;
+    damage = context.damage;
     for (TableLayout layout : layouts) {
-      cues.on(Cues.Role.STATE, () -> read(layout), layout.headings().toArray(new String[0]));
+      line.on(Cues.Role.STATE, () -> read(layout), layout.headings().toArray(new String[0]));
     }
-    cues.on(
+    line.on(
         Cues.Role.REMARK, () -> brokenSymmetry = true, "WARNING: THIS STATE HAS BROKEN SYMMETRY");
-    cues.on(
+    line.on(
         () -> {},
         "END OF CI-MATRIX",
         "END OF MC-QDPT",
@@ -114,7 +104,7 @@ final class BlockReader {
         adjoining = false;
       } else if (rows.readRow()) {
         adjoining = true;
-      } else if (!Fields.isInterjection(line)) {
+      } else if (!line.isInterjection()) {
         if (adjoining && isGarbledRow()) {
           throw UnreadableTable.expected(rows.expectation, line);
         }
@@ -128,7 +118,7 @@ final class BlockReader {
   private boolean isGarbledRow() {
     String text = line.stripped();
     return WORD.matcher(text).find()
-        ? Fields.startsWithDigit(line)
+        ? line.startsWithDigit()
             && (line.contains("|") || NUMBER_AND_COEFFICIENT.matcher(text).lookingAt())
         : text.chars().anyMatch(Character::isDigit);
   }
@@ -211,9 +201,9 @@ final class BlockReader {
     private Next passToNext(int number, @Nullable CiTable rows) {
       UnreadableTable interruption = null;
       while (line.nextNonBlank()) {
-        Cues.Cue cue = cues.of(line);
+        Cues.Cue cue = line.cue();
         if (cue != null && cue.role() == Cues.Role.REMARK) {
-          cue.run();
+          cue.action().run();
         } else if (cue != null) {
           if (cue.role() == Cues.Role.STATE
               && (!line.terminated() || StateHeading.number(line) > number)) {
@@ -225,7 +215,7 @@ final class BlockReader {
           throw interruption == null
               ? UnreadableTable.expected(rows.expectation, line)
               : interruption;
-        } else if (rows != null && interruption == null && !Fields.consistsOf(line, "-")) {
+        } else if (rows != null && interruption == null && !line.consistsOf("-")) {
           interruption = UnreadableTable.expected(rows.expectation, line);
         }
       }
@@ -260,7 +250,7 @@ final class BlockReader {
       List<Note> notes = context.remarks(declared);
       if (fault != null && distinct.stream().anyMatch(state -> unread.contains(state.number()))) {
         String loss = unread.size() == 1 ? "this table" : "this table and others of its block";
-        damage.warn(
+        line.warn(
             fault.line(), fault.getMessage() + "; the coefficients of " + loss + " are not used");
         String unreadable = "the table of coefficients at line " + fault.line() + " cannot be read";
         notes.add(Note.of(NoteCode.UNREAD_TABLE, unreadable));
@@ -285,12 +275,12 @@ final class BlockReader {
               blocks.shared(declared.setup(context.method(declared))),
               threshold,
               context.geometry(),
-              site.repulsion(),
+              site.repulsion,
               context.frozenCoreEnergy(),
               obstacle == null ? null : obstacle.intern(),
               List.copyOf(distinct),
               List.copyOf(notes),
-              context.terms(),
+              context.options.extraTerms(),
               List.of(),
               Map.of(),
               List.of());
@@ -307,7 +297,7 @@ final class BlockReader {
       if (possible.size() == states.size() || possible.isEmpty()) {
         return states;
       }
-      damage.warn(
+      line.warn(
           states.get(possible.size()).line(),
           "the CI has only " + most + " states, so those printed from here on are left out");
       return possible;

@@ -2,21 +2,23 @@ package org.gamessrdm.parsers.log;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.Geometry;
-import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.log.CiProgram;
-import org.gamessrdm.parsers.text.LineCursor;
+import org.gamessrdm.parsers.log.Nuclei.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Which CI the next table belongs to, and how far that CI and any MCSCF around it have come. */
 final class CiContext {
-  private final LineCursor line;
-  private final JobOptions options;
+  private final LogCursor line;
   private final Nuclei nuclei;
-  private final Damage damage;
+  final JobOptions options;
+  final BlockList blocks;
+  final Damage damage;
 
   /** A scan alternates between an MCSCF and a CI, and need not declare them again. */
   private @Nullable Declaration ofMcscf;
@@ -32,26 +34,38 @@ final class CiContext {
   private @Nullable Double frozenCore;
   private @Nullable Site frozenCoreAt;
 
-  CiContext(LineCursor line, Cues cues, JobOptions options, Nuclei nuclei, Damage damage) {
+  CiContext(LogCursor line, JobOptions options, Nuclei nuclei, BlockList blocks, Damage damage) {
+    this.blocks = blocks;
     this.damage = damage;
     this.line = line;
     this.options = options;
     this.nuclei = nuclei;
-    cues.on(this::startMcscf, "MCSCF CALCULATION~");
-    cues.on(this::endIterations, "FINAL MCSCF ENERGY IS", "MCCI- BASED ON OPTIMIZED ORBITALS");
-    cues.on(() -> mcscfFailed = true, "MCSCF IS NOT CONVERGED");
-    cues.on(this::endMcscf, "DONE WITH MCSCF ITERATIONS");
-    cues.on(() -> iterating = true, "ITERATION ENERGY GRADIENT");
-    cues.on(() -> iterating = false, "ALL STATES CONVERGED");
+    line.on(this::startMcscf, "MCSCF CALCULATION~");
+    line.on(this::endIterations, "FINAL MCSCF ENERGY IS", "MCCI- BASED ON OPTIMIZED ORBITALS");
+    line.on(() -> mcscfFailed = true, "MCSCF IS NOT CONVERGED");
+    line.on(this::endMcscf, "DONE WITH MCSCF ITERATIONS");
+    line.on(() -> iterating = true, "ITERATION ENERGY GRADIENT");
+    line.on(() -> iterating = false, "ALL STATES CONVERGED");
 
-    cues.on(
+    line.on(
         this::readThreshold,
         "PRINTING ALL NON-ZERO CI COEFFICIENTS",
         "PRINTING CI COEFFICIENTS LARGER THAN",
         "PRINTING CIS COEFFICIENTS LARGER THAN");
-    cues.on(damage::requireTable, "DONE WITH DETERMINANT", "DONE WITH GENERAL", "DONE WITH ORMAS");
-    cues.on(this::readFrozenCore, "FROZEN CORE ENERGY =");
-    cues.on(() -> frozenCore = null, "ITER TOTAL ENERGY");
+    line.on(damage::requireTable, "DONE WITH DETERMINANT", "DONE WITH GENERAL", "DONE WITH ORMAS");
+    line.on(this::readFrozenCore, "FROZEN CORE ENERGY =");
+    line.on(() -> frozenCore = null, "ITER TOTAL ENERGY");
+  }
+
+  /** Sets a cue whose action gets the current CI, and is left out unless that passes a test. */
+  void on(Predicate<Declaration> applies, Consumer<Declaration> action, String... phrases) {
+    line.on(
+        () -> {
+          if (applies.test(current)) {
+            action.accept(current);
+          }
+        },
+        phrases);
   }
 
   Declaration current() {
@@ -110,7 +124,7 @@ final class CiContext {
 
   /** Null if the log does not say where the nuclei are, or what their charges are. */
   @Nullable Geometry geometry() {
-    return nuclei.chargesAreKnown() ? nuclei.site().geometry() : null;
+    return nuclei.chargesAreKnown() ? nuclei.site().geometry : null;
   }
 
   /** Says whether the iterations before the next block stopped short of convergence. */
@@ -125,10 +139,6 @@ final class CiContext {
 
   Site site() {
     return nuclei.site();
-  }
-
-  List<HamiltonianTerm> terms() {
-    return options.extraTerms();
   }
 
   /** What a reader must know of a block that starts now. */
@@ -160,7 +170,7 @@ final class CiContext {
     if (line.startsWith("FINAL")) {
       damage.requireTable();
       // An MCSCF that gives up reports an energy of zero.
-      double[] numbers = Fields.numbers(line);
+      double[] numbers = line.numbers();
       mcscfFailed = numbers.length > 0 && numbers[0] == 0;
       mcscfEnergy = numbers.length > 0 ? numbers[0] : Double.NaN;
     } else {
@@ -179,12 +189,12 @@ final class CiContext {
 
   private void readThreshold() {
     damage.expectTable();
-    Double printed = line.contains("NON-ZERO") ? Double.valueOf(0) : Fields.lastNumber(line);
+    Double printed = line.contains("NON-ZERO") ? Double.valueOf(0) : line.lastNumber();
     threshold = printed == null ? null : Math.max(0, printed);
   }
 
   private void readFrozenCore() {
-    frozenCore = Fields.lastNumber(line);
+    frozenCore = line.lastNumber();
     frozenCoreAt = nuclei.site();
   }
 }

@@ -2,10 +2,9 @@ package org.gamessrdm.parsers.log;
 
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.Layout;
-import org.gamessrdm.parsers.text.FortranNumbers;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one state, in one notation. */
@@ -13,16 +12,20 @@ abstract class CiTable {
   /** No coefficient of a normalised vector is larger; a damaged digit can make one so. */
   private static final double LARGEST = 1.001;
 
-  final LineCursor line;
+  final LogCursor line;
   final String expectation;
   Layout layout;
+
+  /** Gathers the rows as determinants; null unless they are to be kept. */
+  @Nullable CiVectorBuilder builder;
+
   private long rows;
   private double weight;
   private double lost;
   private int decimals;
 
   /** The {@code expectation} says what a row should be, for a message. */
-  CiTable(LineCursor line, Layout layout, String expectation) {
+  CiTable(LogCursor line, Layout layout, String expectation) {
     this.line = line;
     this.layout = layout;
     this.expectation = expectation;
@@ -35,7 +38,9 @@ abstract class CiTable {
   abstract boolean resemblesRow();
 
   /** The rows as determinants; null if they were not kept or have no such form. */
-  abstract @Nullable CiVector vector();
+  @Nullable CiVector vector() {
+    return builder == null ? null : builder.build();
+  }
 
   /** How {@link #vector} was made from CSFs; null if it was not. */
   @Nullable CsfExpansion expansion() {
@@ -59,13 +64,13 @@ abstract class CiTable {
 
   /** Reads a coefficient; NaN if the text is none. */
   final double coefficient(int from, int to) {
-    double value = FortranNumbers.real(line.bytes(), from, to);
+    double value = line.real(from, to);
     if (rows == 0) {
       int point = from;
       while (point < to && line.bytes()[point] != '.') {
         point++;
       }
-      decimals = point == to ? 0 : Fields.digitsEnd(line.bytes(), point + 1, to) - point - 1;
+      decimals = point == to ? 0 : Math.min(line.digitsEnd(point + 1), to) - point - 1;
     }
     return Math.abs(value) <= LARGEST ? value : Double.NaN;
   }

@@ -3,10 +3,10 @@ package org.gamessrdm.parsers.log;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.StringTable;
+import org.gamessrdm.parsers.log.Nuclei.Site;
 
 /**
  * Gathers single excitations from a reference determinant into a vector. Orbitals count from 0, the
@@ -14,22 +14,16 @@ import org.gamessrdm.model.StringTable;
  *
  * <p>With all α creators before all β, each in ascending order, a†(a) a(i) on the reference is
  * (−1)^i times the determinant, apart from a sign that all excitations of a state share.
+ *
+ * @param space that of the excited states
  */
-final class CisExcitations {
-  private final ActiveSpace space;
-  private final CiVectorBuilder builder;
-
-  /** The space is that of the excited states. */
-  CisExcitations(ActiveSpace space) {
-    this.space = space;
-    builder = new CiVectorBuilder(space);
-  }
+record CisExcitations(ActiveSpace space, CiVectorBuilder builder) {
 
   /** Gives a declaration the labels of the SCF orbitals, if the log prints them all. */
   static void label(Declaration declared, String group, Site site) {
     declared.group = group;
     declared.orbitalLabels.clear();
-    for (OrbitalSet set : site.orbitals()) {
+    for (OrbitalSet set : site.orbitals) {
       List<String> irreps = set.irreps();
       if (set.kind() == OrbitalSet.Kind.SCF
           && declared.core >= 0
@@ -53,10 +47,6 @@ final class CisExcitations {
         string(space.alpha() + 1, from, -1),
         string(space.beta() - 1, -1, to),
         signed(from, coefficient));
-  }
-
-  CiVector vector() {
-    return builder.build();
   }
 
   private static double signed(int from, double coefficient) {

@@ -1,17 +1,19 @@
 package org.gamessrdm.parsers.log;
 
+import static org.gamessrdm.parsers.log.LogCursor.MISSING;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
-import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.model.log.PrintedProperty;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,35 +25,28 @@ final class CisLayout implements TableLayout {
   private static final Layout DETERMINANTS = new Layout("cis", true);
   private static final Layout PRODUCTS = new Layout("cis-sap", true);
 
-  private final LineCursor line;
+  private final LogCursor line;
   private final CiContext context;
-  private final JobOptions options;
   private final PrintedProperties properties;
 
-  CisLayout(
-      LineCursor line,
-      Cues cues,
-      CiContext context,
-      JobOptions options,
-      PrintedProperties properties) {
+  CisLayout(LogCursor line, CiContext context, PrintedProperties properties) {
     this.line = line;
     this.context = context;
-    this.options = options;
     this.properties = properties;
-    cues.on(this::readSizes, "# CORE ORBITALS =");
-    cues.on(
+    line.on(this::readSizes, "# CORE ORBITALS =");
+    line.on(
         () -> {}, "CI-SINGLES EXCITATION ENERGIES", "CIS TRANSITION DIPOLE", "CIS- ENERGY TOOK");
-    cues.on(this::readDipole, "EXPECTATION VALUE DIPOLE MOMENT FOR EXCITED STATE");
+    line.on(this::readDipole, "EXPECTATION VALUE DIPOLE MOMENT FOR EXCITED STATE");
   }
 
   private void readSizes() {
-    if (!options.ciType().equals("CIS")) {
+    if (!context.options.ciType().equals("CIS")) {
       return;
     }
     Declaration declared = context.declare(CiProgram.CIS);
-    declared.core = Fields.lastCount(line);
-    int occupied = next("# OCCUPIED") ? Fields.lastCount(line) : Fields.MISSING;
-    int all = next("# MOLECULAR") ? Fields.lastCount(line) : Fields.MISSING;
+    declared.core = line.lastCount();
+    int occupied = line.advanceTo("# OCCUPIED") ? line.lastCount() : MISSING;
+    int all = line.advanceTo("# MOLECULAR") ? line.lastCount() : MISSING;
     int virtual = all - declared.core - occupied;
     if (declared.core >= 0 && occupied > 0 && virtual > 0) {
       declared.active = occupied + virtual;
@@ -65,10 +60,6 @@ final class CisLayout implements TableLayout {
     }
   }
 
-  private boolean next(String start) {
-    return Fields.advanceTo(line, start);
-  }
-
   /**
    * The dipole of the state's own density; the later CIS PROPERTIES are of the relaxed one. An
    * ion's is left out, since the log does not give the origin. So are those over determinants,
@@ -76,10 +67,10 @@ final class CisLayout implements TableLayout {
    */
   private void readDipole() {
     int number = StateHeading.number(line);
-    next("STATE MULTIPLICITY");
-    Double energy = next("STATE ENERGY") ? Fields.lastNumber(line) : null;
-    boolean found = next("X") && next("STATE DIPOLE") && next("STATE DIPOLE");
-    double[] debye = found && line.contains("DEBYE") ? Fields.numbers(line) : new double[0];
+    line.advanceTo("STATE MULTIPLICITY");
+    Double energy = line.advanceTo("STATE ENERGY") ? line.lastNumber() : null;
+    boolean found = Stream.of("X", "STATE DIPOLE", "STATE DIPOLE").allMatch(line::advanceTo);
+    double[] debye = found && line.contains("DEBYE") ? line.numbers() : new double[0];
     CiBlock block = properties.current();
     if (block != null
         && energy != null
@@ -113,24 +104,22 @@ final class CisLayout implements TableLayout {
   @Override
   public @Nullable Declaration declaration(Declaration current) {
     if (current.program != CiProgram.CIS) {
-      return options.ciType().equals("CIS") ? Declaration.unknown(CiProgram.CIS) : null;
+      return context.options.ciType().equals("CIS") ? Declaration.unknown(CiProgram.CIS) : null;
     }
-    CisExcitations.label(current, options.workingGroup(), context.site());
+    CisExcitations.label(current, context.options.workingGroup(), context.site());
     return current;
   }
 
   @Override
   public StateHeading heading(Declaration declared) {
-    return StateHeading.withSpin(line, Fields.after(line, "SYM"));
+    return StateHeading.withSpin(line, line.after("SYM"));
   }
 
   @Override
   public CiTable open(Declaration declared, StateHeading heading, boolean first, boolean keep) {
-    require("---");
-    require("SINGLE EXCITATION");
+    require("---", "SINGLE EXCITATION");
     boolean products = line.contains("SAP");
-    require("FROM");
-    require("---");
+    require("FROM", "---");
     Double spin = heading.spin();
     return new Rows(line, declared.space(), products, spin != null && spin > 0.5, keep);
   }
@@ -143,8 +132,8 @@ final class CisLayout implements TableLayout {
         : declared.determinants / (PRODUCTS.equals(layout) ? 2 : 1);
   }
 
-  private void require(String start) {
-    if (!next(start)) {
+  private void require(String... starts) {
+    if (!Stream.of(starts).allMatch(line::advanceTo)) {
       throw UnreadableTable.expected("the header of a table of single excitations", line);
     }
   }
@@ -153,10 +142,9 @@ final class CisLayout implements TableLayout {
     private final @Nullable ActiveSpace space;
     private final boolean products;
     private final boolean triplet;
-    private final @Nullable CisExcitations excitations;
 
     Rows(
-        LineCursor line,
+        LogCursor line,
         @Nullable ActiveSpace space,
         boolean products,
         boolean triplet,
@@ -165,16 +153,16 @@ final class CisLayout implements TableLayout {
       this.space = space;
       this.products = products;
       this.triplet = triplet;
-      excitations = keep && space != null ? new CisExcitations(space) : null;
+      builder = keep && space != null ? new CiVectorBuilder(space) : null;
     }
 
     @Override
     boolean readRow() {
-      int[] counts = Fields.counts(line);
+      int[] counts = line.counts();
       if (!resemblesRow() || counts.length != 3 || line.words().size() != (products ? 3 : 4)) {
         return false;
       }
-      double coefficient = coefficient(line.end() - Fields.lastWord(line).length(), line.end());
+      double coefficient = coefficient(line.end() - line.lastWord().length(), line.end());
       int from = counts[0] - 1 - (space == null ? 0 : space.core());
       int to = counts[1] - 1 - (space == null ? 0 : space.core());
       if (Double.isNaN(coefficient)
@@ -184,11 +172,14 @@ final class CisLayout implements TableLayout {
         return false;
       }
       count(coefficient);
-      if (excitations != null && products) {
-        excitations.move(true, from, to, coefficient / Math.sqrt(2));
-        excitations.move(false, from, to, (triplet ? -coefficient : coefficient) / Math.sqrt(2));
-      } else if (excitations != null) {
-        excitations.move(line.startsWith("ALPHA"), from, to, coefficient);
+      if (builder != null && space != null) {
+        CisExcitations excitations = new CisExcitations(space, builder);
+        if (products) {
+          excitations.move(true, from, to, coefficient / Math.sqrt(2));
+          excitations.move(false, from, to, (triplet ? -coefficient : coefficient) / Math.sqrt(2));
+        } else {
+          excitations.move(line.startsWith("ALPHA"), from, to, coefficient);
+        }
       }
       return true;
     }
@@ -196,13 +187,8 @@ final class CisLayout implements TableLayout {
     @Override
     boolean resemblesRow() {
       return products
-          ? Fields.startsWithDigit(line) && Fields.consistsOf(line, "0123456789.-")
+          ? line.startsWithDigit() && line.consistsOf("0123456789.-")
           : line.startsWith("ALPHA ") || line.startsWith("BETA ");
-    }
-
-    @Override
-    @Nullable CiVector vector() {
-      return excitations == null ? null : excitations.vector();
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.gamessrdm.parsers.log;
 
 import static java.util.Objects.requireNonNull;
+import static org.gamessrdm.parsers.log.LogCursor.MISSING;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,11 +9,10 @@ import java.util.Map;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.parsers.text.FortranNumbers;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,33 +29,28 @@ final class CisSpinFlipLayout implements TableLayout {
   /** How far a total energy may be from that of its heading, whatever the version's eV. */
   private static final double SAME_STATE = 2e-5;
 
-  private final LineCursor line;
+  private final LogCursor line;
   private final CiContext context;
-  private final JobOptions options;
-  private final BlockList blocks;
-  private int alpha = Fields.MISSING;
-  private int beta = Fields.MISSING;
-  private int excitations = Fields.MISSING;
+  private int alpha = MISSING;
+  private int beta = MISSING;
+  private int excitations = MISSING;
   private @Nullable Double reference;
   private @Nullable ActiveSpace listedSpace;
   private @Nullable CiSpace listed;
 
-  CisSpinFlipLayout(
-      LineCursor line, Cues cues, CiContext context, JobOptions options, BlockList blocks) {
+  CisSpinFlipLayout(LogCursor line, CiContext context) {
     this.line = line;
     this.context = context;
-    this.options = options;
-    this.blocks = blocks;
-    cues.on(() -> alpha = Fields.lastCount(line), "NUMBER OF OCCUPIED ORBITALS (ALPHA)");
-    cues.on(() -> beta = Fields.lastCount(line), "NUMBER OF OCCUPIED ORBITALS (BETA )");
-    cues.on(this::readReference, "FINAL ROHF ENERGY IS");
-    cues.on(() -> excitations = Fields.lastCount(line), "NUMBER OF SINGLE EXCITATIONS =");
-    cues.on(this::declare, "ALPHA -> BETA SPIN-FLIP EXCITATIONS");
-    cues.on(this::readSummary, "SUMMARY OF SPIN-FLIP RESULTS");
+    line.on(() -> alpha = line.lastCount(), "NUMBER OF OCCUPIED ORBITALS (ALPHA)");
+    line.on(() -> beta = line.lastCount(), "NUMBER OF OCCUPIED ORBITALS (BETA )");
+    line.on(this::readReference, "FINAL ROHF ENERGY IS");
+    line.on(() -> excitations = line.lastCount(), "NUMBER OF SINGLE EXCITATIONS =");
+    line.on(this::declare, "ALPHA -> BETA SPIN-FLIP EXCITATIONS");
+    line.on(this::readSummary, "SUMMARY OF SPIN-FLIP RESULTS");
   }
 
   private void readReference() {
-    double[] numbers = Fields.numbers(line);
+    double[] numbers = line.numbers();
     reference = numbers.length > 0 && numbers[0] != 0 ? numbers[0] : null;
   }
 
@@ -71,7 +66,7 @@ final class CisSpinFlipLayout implements TableLayout {
       declared.alpha = alpha - 1;
       declared.beta = beta + 1;
       declared.determinants = (long) excitations;
-      CisExcitations.label(declared, options.workingGroup(), context.site());
+      CisExcitations.label(declared, context.options.workingGroup(), context.site());
     }
     ActiveSpace space = declared.space();
     if (space != null && !space.equals(listedSpace)) {
@@ -82,31 +77,29 @@ final class CisSpinFlipLayout implements TableLayout {
   }
 
   private static CiVector allFlips(ActiveSpace space) {
-    CisExcitations all = new CisExcitations(space);
+    CisExcitations all = new CisExcitations(space, new CiVectorBuilder(space));
     for (int from = 0; from <= space.alpha(); from++) {
       for (int to = space.beta() - 1; to < space.orbitals(); to++) {
         all.flip(from, to, 0);
       }
     }
-    return all.vector();
+    return all.builder().build();
   }
 
   /** The headings have excitation energies in eV; the total energies come only here. */
   private void readSummary() {
     Map<Integer, Double> totals = new HashMap<>();
-    Fields.advanceTo(line, "---");
-    if (context.current().program != CiProgram.SFCIS || !Fields.advanceTo(line, "STATE")) {
+    line.advanceTo("---");
+    if (context.current().program != CiProgram.SFCIS || !line.advanceTo("STATE")) {
       return;
     }
-    while (Fields.advance(line) && Fields.startsWithDigit(line)) {
-      double[] numbers = Fields.numbers(line);
-      if (numbers.length >= 3) {
-        totals.put((int) numbers[0], numbers[1]);
+    for (double[] row : line.rowsWhile(line::startsWithDigit)) {
+      if (row.length >= 3) {
+        totals.put((int) row[0], row[1]);
       }
     }
-    line.pushBack();
-    blocks.amend(
-        blocks.nextNumber() - 1,
+    context.blocks.amend(
+        context.blocks.nextNumber() - 1,
         block -> block.withStates(block.states().stream().map(s -> exact(s, totals)).toList()));
   }
 
@@ -135,14 +128,14 @@ final class CisSpinFlipLayout implements TableLayout {
     long first = line.number();
     int number = StateHeading.number(line);
     double energy = requireNonNull(reference) + StateHeading.values(line, 1)[0] / EV_PER_HARTREE;
-    String symmetry = Fields.advanceTo(line, "SYMMETRY") ? Fields.after(line, "STATE") : "";
+    String symmetry = line.advanceTo("SYMMETRY") ? line.after("STATE") : "";
     return new StateHeading(first, number, energy, null, 0, symmetry);
   }
 
   @Override
   public CiTable open(Declaration declared, StateHeading heading, boolean first, boolean keep) {
-    Fields.advanceTo(line, "S-SQUARED");
-    if (!Fields.advanceTo(line, "DRF") || !Fields.advanceTo(line, "---")) {
+    line.advanceTo("S-SQUARED");
+    if (!line.advanceTo("DRF") || !line.advanceTo("---")) {
       throw UnreadableTable.expected("the header of a table of spin flips", line);
     }
     return new Rows(line, declared.space(), keep);
@@ -155,21 +148,20 @@ final class CisSpinFlipLayout implements TableLayout {
 
   private static final class Rows extends CiTable {
     private final @Nullable ActiveSpace space;
-    private final @Nullable CisExcitations flips;
 
-    Rows(LineCursor line, @Nullable ActiveSpace space, boolean keep) {
+    Rows(LogCursor line, @Nullable ActiveSpace space, boolean keep) {
       super(line, LAYOUT, "a row with a coefficient, an alpha orbital and a beta orbital");
       this.space = space;
-      flips = keep && space != null ? new CisExcitations(space) : null;
+      builder = keep && space != null ? new CiVectorBuilder(space) : null;
     }
 
     @Override
     boolean readRow() {
-      int[] counts = Fields.counts(line);
+      int[] counts = line.counts();
       if (!resemblesRow() || counts.length != 4) {
         return false;
       }
-      int at = FortranNumbers.skipBlanks(line.bytes(), line.wordEnd(line.first()), line.end());
+      int at = line.skipBlanks(line.wordEnd(line.first()));
       double coefficient = coefficient(at, line.wordEnd(at));
       int from = counts[2] - 1;
       int to = counts[3] - 1;
@@ -180,20 +172,15 @@ final class CisSpinFlipLayout implements TableLayout {
         return false;
       }
       count(coefficient);
-      if (flips != null) {
-        flips.flip(from, to, coefficient);
+      if (builder != null && space != null) {
+        new CisExcitations(space, builder).flip(from, to, coefficient);
       }
       return true;
     }
 
     @Override
     boolean resemblesRow() {
-      return Fields.startsWithDigit(line) && line.contains("->");
-    }
-
-    @Override
-    @Nullable CiVector vector() {
-      return flips == null ? null : flips.vector();
+      return line.startsWithDigit() && line.contains("->");
     }
   }
 }

@@ -13,7 +13,6 @@ import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.HamiltonianTerm.CorePotentials;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.parsers.deck.EcpGroups;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class CorePotentialListing {
   private static final int MOST_TERMS = 1000;
 
-  private final LineCursor line;
+  private final LogCursor line;
   private final JobOptions options;
-  private final Warnings warnings;
   private final Supplier<@Nullable Geometry> geometry;
   private @Nullable EcpGroups echoed;
 
@@ -38,20 +36,14 @@ final class CorePotentialListing {
   /** The fewest decimals in the potential that is being read. */
   private int decimals;
 
-  CorePotentialListing(
-      LineCursor line,
-      Cues cues,
-      JobOptions options,
-      Warnings warnings,
-      Supplier<@Nullable Geometry> geometry) {
+  CorePotentialListing(LogCursor line, JobOptions options, Supplier<@Nullable Geometry> geometry) {
     this.line = line;
     this.options = options;
-    this.warnings = warnings;
     this.geometry = geometry;
-    cues.on(this::readAtom, "PARAMETERS FOR \"");
-    cues.on(() -> reject("these terms have no PARAMETERS heading"), "FOR L= % COEFF N ZETA");
-    cues.on(this::readModelPotential, "THE MCP PLACED ON ATOM");
-    cues.on(this::readRemoved, "THE ECP RUN REMOVES");
+    line.on(this::readAtom, "PARAMETERS FOR \"");
+    line.on(() -> reject("these terms have no PARAMETERS heading"), "FOR L= % COEFF N ZETA");
+    line.on(this::readModelPotential, "THE MCP PLACED ON ATOM");
+    line.on(this::readRemoved, "THE ECP RUN REMOVES");
   }
 
   /** The electrons that the potentials replace, by the atom's number from 1. */
@@ -61,8 +53,8 @@ final class CorePotentialListing {
 
   /** Of a model potential only the charge is taken, which the geometry needs. */
   private void readModelPotential() {
-    if (count("ON ATOM") > 0 && count("ZCORE=") >= 0) {
-      coreElectrons.put(count("ON ATOM"), count("ZCORE="));
+    if (line.countAfter("ON ATOM") > 0 && line.countAfter("ZCORE=") >= 0) {
+      coreElectrons.put(line.countAfter("ON ATOM"), line.countAfter("ZCORE="));
     }
   }
 
@@ -75,7 +67,7 @@ final class CorePotentialListing {
 
   private void reject(String problem) {
     if (!damaged) {
-      warnings.add(line.number(), "the core potentials are left out: " + problem);
+      line.warn(line.number(), "the core potentials are left out: " + problem);
     }
     damaged = true;
     publish();
@@ -83,7 +75,7 @@ final class CorePotentialListing {
 
   private void readRemoved() {
     int listed = coreElectrons.values().stream().mapToInt(Integer::intValue).sum();
-    if (!coreElectrons.isEmpty() && Fields.firstCount(line) != listed) {
+    if (!coreElectrons.isEmpty() && line.firstCount() != listed) {
       reject("those listed replace " + listed + " electrons, but the log says " + line.quoted());
     }
     publish();
@@ -94,12 +86,12 @@ final class CorePotentialListing {
     String text = line.stripped();
     int from = text.indexOf('"') + 1;
     String name = text.substring(from, Math.max(from, text.lastIndexOf('"'))).strip();
-    int atom = count("ON ATOM");
+    int atom = line.countAfter("ON ATOM");
     Geometry nuclei = geometry.get();
     if (atom < 1 || nuclei == null || atom > nuclei.atoms().size()) {
       reject("expected one of the atoms of the coordinates, found " + line.quoted());
     } else if (line.contains("SAME AS")) {
-      int original = count("AS ATOM");
+      int original = line.countAfter("AS ATOM");
       coreElectrons.put(atom, coreElectrons.getOrDefault(original, 0));
       CorePotential same = potentials.get(original);
       if (same == null) {
@@ -107,22 +99,13 @@ final class CorePotentialListing {
       } else {
         potentials.put(atom, same.on(atom - 1));
       }
-    } else if (count("ZCORE") >= 0) {
-      coreElectrons.put(atom, count("ZCORE"));
-      readPotential(atom, name, count("ZCORE"), count("LMAX"));
+    } else if (line.countAfter("ZCORE") >= 0) {
+      coreElectrons.put(atom, line.countAfter("ZCORE"));
+      readPotential(atom, name, line.countAfter("ZCORE"), line.countAfter("LMAX"));
     } else {
       reject("expected ZCORE, found " + line.quoted());
     }
     publish();
-  }
-
-  /** The count after a label, which it may touch. */
-  private int count(String label) {
-    int at = line.indexOf(label);
-    double[] numbers = at < 0 ? new double[0] : Fields.numbers(line, at + label.length());
-    return numbers.length > 0 && numbers[0] < 1e6 && numbers[0] == Math.rint(numbers[0])
-        ? (int) numbers[0]
-        : Fields.MISSING;
   }
 
   /** The local part comes first, as L = LMAX, and then L from 0 up. */
@@ -140,21 +123,20 @@ final class CorePotentialListing {
       }
       channels.add(terms);
     }
-    List<List<Term>> semilocal = List.copyOf(channels.subList(1, channels.size()));
+
     double rounding = 0.5 * Math.pow(10, -decimals);
-    CorePotential printed =
-        new CorePotential(atom - 1, name, core, channels.get(0), semilocal, rounding);
+    CorePotential printed = CorePotential.of(atom - 1, name, core, channels, rounding);
     echoed = echoed == null ? new EcpGroups(options.echo()) : echoed;
     potentials.put(atom, echoed.refine(printed));
   }
 
   private @Nullable List<Term> readChannel(int l) {
-    if (!Fields.advance(line) || !line.startsWith("FOR L") || count("FOR L") != l) {
+    if (!line.advance() || !line.startsWith("FOR L") || line.countAfter("FOR L") != l) {
       return expected("the terms for L=" + l);
     }
     List<Term> terms = new ArrayList<>();
-    while (Fields.advance(line) && Fields.startsWithDigit(line)) {
-      double[] row = Fields.numbers(line);
+    while (line.advanceIf(line::startsWithDigit)) {
+      double[] row = line.numbers();
       if (row.length != 4
           || row[0] != terms.size() + 1
           || row[0] > MOST_TERMS
@@ -163,9 +145,8 @@ final class CorePotentialListing {
         return expected("term " + (terms.size() + 1) + " with its coefficient, power and exponent");
       }
       terms.add(new Term(row[1], (int) row[2], row[3]));
-      decimals = Math.min(decimals, Fields.decimals(line));
+      decimals = Math.min(decimals, line.decimals());
     }
-    line.pushBack();
     return List.copyOf(terms);
   }
 

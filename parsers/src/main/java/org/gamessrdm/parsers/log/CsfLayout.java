@@ -3,11 +3,10 @@ package org.gamessrdm.parsers.log;
 import java.util.List;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.Layout;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of GUGA and MCQDPT, whose rows are configuration state functions. */
-record CsfLayout(LineCursor line) implements TableLayout {
+record CsfLayout(LogCursor line) implements TableLayout {
   static final Layout PLAIN = new Layout("csf", false);
 
   /** MCQDPT marks the spin coupling with + and -. */

@@ -1,6 +1,8 @@
 package org.gamessrdm.parsers.log;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
@@ -10,8 +12,6 @@ import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.StringPool;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.log.ConfigurationLists;
-import org.gamessrdm.parsers.text.FortranNumbers;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,41 +22,59 @@ final class CsfListing {
   /** The squares of one CSF's six-decimal coefficients sum to 1 within this. */
   private static final double NORM_TOLERANCE = 1e-3;
 
-  private final LineCursor line;
+  private final LogCursor line;
   private final ActiveSpace space;
   private final boolean keep;
+
+  /** The words of one spin's string. */
   private final int words;
-  private final long[] alpha;
-  private final long[] beta;
+
+  /** The determinant that is being read: its α string, and then its β string. */
+  private final long[] pair;
+
+  private final StringPool pairs;
 
   /** The terms of CSF n, from 1, are {@code starts[n - 1]} up to {@code starts[n]}. */
   private int[] starts = new int[16];
 
-  private long[] strings;
+  /** Each term's determinant, as its number in {@link #pairs}, and its coefficient. */
+  private int[] determinants = new int[16];
+
   private double[] coefficients = new double[16];
   private int csfs;
   private int terms;
   private @Nullable String fault;
   private final CiSpace configurations;
 
-  private CsfListing(LineCursor line, ActiveSpace space, boolean keep) {
+  private CsfListing(LogCursor line, ActiveSpace space, boolean keep) {
     this.line = line;
     this.space = space;
     this.keep = keep;
     words = StringTable.wordsFor(space.orbitals());
-    alpha = new long[words];
-    beta = new long[words];
-    strings = new long[2 * words * coefficients.length];
+    pair = new long[2 * words];
+    pairs = new StringPool(pair.length * Long.SIZE);
     configurations =
         ConfigurationLists.spanned(
             space,
-            () -> IntStream.rangeClosed(1, csfs).mapToObj(this::occupations).distinct().toList());
+            () ->
+                IntStream.rangeClosed(1, csfs)
+                    .mapToObj(csf -> new String(occupations(csf), StandardCharsets.US_ASCII))
+                    .distinct()
+                    .toList());
   }
 
-  /** Reads the lines after the heading; unless {@code keep}, they are only checked. */
-  static CsfListing read(LineCursor line, ActiveSpace space, int declaredCsfs, boolean keep) {
+  /**
+   * Reads the lines after the heading; unless {@code keep}, they are only checked.
+   *
+   * @return the declaration's earlier listing, if any, while the sizes of the CI are not known
+   */
+  static @Nullable CsfListing read(LogCursor line, Declaration declared, boolean keep) {
+    ActiveSpace space = declared.space();
+    if (space == null) {
+      return declared.listing;
+    }
     CsfListing listing = new CsfListing(line, space, keep);
-    listing.fault = listing.readAll(declaredCsfs);
+    listing.fault = listing.readAll(declared.csfs);
     return listing;
   }
 
@@ -70,12 +88,7 @@ final class CsfListing {
     if (csf < 1 || csf > csfs || length > space.orbitals()) {
       return false;
     }
-    for (int i = 0; keep && i < length; i++) {
-      if (electrons((int) csf, i) != occupations[i] - '0') {
-        return false;
-      }
-    }
-    return true;
+    return !keep || Arrays.equals(occupations((int) csf), 0, length, occupations, 0, length);
   }
 
   /** The configurations of all CSFs; null if the listing is faulty or was not kept. */
@@ -83,42 +96,41 @@ final class CsfListing {
     return keep && fault == null ? configurations : null;
   }
 
-  private String occupations(int csf) {
-    char[] digits = new char[space.orbitals()];
+  /** A digit for each orbital. */
+  private byte[] occupations(int csf) {
+    long[] first = pairs.string(determinants[starts[csf - 1]]);
+    byte[] digits = new byte[space.orbitals()];
     for (int i = 0; i < digits.length; i++) {
-      digits[i] = (char) ('0' + electrons(csf, i));
+      digits[i] = (byte) ('0' + (first[i >> 6] >>> i & 1) + (first[words + (i >> 6)] >>> i & 1));
     }
-    return new String(digits);
-  }
-
-  private int electrons(int csf, int orbital) {
-    int at = 2 * words * starts[csf - 1] + (orbital >> 6);
-    return (int) ((strings[at] >>> orbital & 1) + (strings[at + words] >>> orbital & 1));
+    return digits;
   }
 
   int csfs() {
     return csfs;
   }
 
-  /** The determinants of a vector that has a coefficient for every CSF. */
-  CiVector expandAll(double[] factors) {
-    DeterminantSum sum = new DeterminantSum(space);
-    for (int csf = 1; csf <= csfs; csf++) {
-      expand(csf, factors[csf - 1], sum);
+  /** The determinants of a sum of all CSFs, of which those with a factor of NaN are left out. */
+  CiVector expand(double[] factors) {
+    double[] sums = new double[pairs.size()];
+    BitSet met = new BitSet();
+    for (int csf = 0; csf < csfs; csf++) {
+      for (int term = starts[csf]; !Double.isNaN(factors[csf]) && term < starts[csf + 1]; term++) {
+        sums[determinants[term]] += factors[csf] * coefficients[term];
+        met.set(determinants[term]);
+      }
     }
-    return sum.vector();
-  }
-
-  /** Adds a multiple of one CSF to a sum. */
-  void expand(int csf, double factor, DeterminantSum sum) {
-    for (int term = starts[csf - 1]; term < starts[csf]; term++) {
-      sum.add(strings, 2 * words * term, factor * coefficients[term]);
+    CiVectorBuilder builder = new CiVectorBuilder(space);
+    for (int n = met.nextSetBit(0); n >= 0; n = met.nextSetBit(n + 1)) {
+      long[] both = pairs.string(n);
+      builder.add(Arrays.copyOf(both, words), Arrays.copyOfRange(both, words, 2 * words), sums[n]);
     }
+    return builder.build();
   }
 
   private @Nullable String readAll(int declaredCsfs) {
     double norm = 1;
-    while (Fields.advance(line)) {
+    while (line.advance()) {
       if (line.startsWith("CSF")) {
         if (Math.abs(norm - 1) > NORM_TOLERANCE) {
           return "CSF " + csfs + " is not normalised";
@@ -139,7 +151,9 @@ final class CsfListing {
             .formatted(line.number(), space.electrons(), space.orbitals());
       }
       norm += coefficient * coefficient;
-      store(coefficient);
+      if (keep) {
+        store(coefficient);
+      }
     }
     line.pushBack();
     if (csfs != declaredCsfs) {
@@ -150,18 +164,18 @@ final class CsfListing {
 
   private boolean isCaseVector() {
     return line.startsWith("CASE VECTOR")
-        || Fields.digitsEnd(line.bytes(), line.first(), line.end()) == line.end()
-        || Fields.consistsOf(line, "1234");
+        || line.digitsEnd(line.first()) == line.end()
+        || line.consistsOf("1234");
   }
 
   private long csfNumber() {
     int from = line.first() + "CSF".length();
-    return FortranNumbers.integer(line.bytes(), from, Math.max(from, line.indexOf(":")));
+    return line.integer(from, Math.max(from, line.indexOf(":")));
   }
 
   /**
-   * Reads a determinant into {@link #alpha} and {@link #beta}. Gives its coefficient, signed by the
-   * permutation to α ascending, then β ascending (Eq. 62); NaN for a faulty one.
+   * Reads a determinant into {@link #pair}. Gives its coefficient, signed by the permutation to α
+   * ascending, then β ascending (Eq. 62); NaN for a faulty one.
    */
   private double readTerm() {
     int equals = line.indexOf("=");
@@ -172,18 +186,17 @@ final class CsfListing {
     if (equals < 0 || colon == line.end()) {
       return Double.NaN;
     }
-    double coefficient = FortranNumbers.real(line.bytes(), equals + 1, colon);
-    Arrays.fill(alpha, 0);
-    Arrays.fill(beta, 0);
+    double coefficient = line.real(equals + 1, colon);
+    Arrays.fill(pair, 0);
     int swaps = readSpinOrbitals(colon + 1);
-    while (swaps >= 0 && above(alpha, -1) + above(beta, -1) < space.electrons()) {
+    while (swaps >= 0 && electronsFrom(0) < space.electrons()) {
       int more =
-          line.next() && Fields.consistsOf(line, "-0123456789")
-              ? readSpinOrbitals(line.first())
-              : -1;
+          line.next() && line.consistsOf("-0123456789") ? readSpinOrbitals(line.first()) : -1;
       swaps = more < 0 ? more : swaps + more;
     }
-    if (swaps < 0 || above(alpha, -1) != space.alpha() || above(beta, -1) != space.beta()) {
+    if (swaps < 0
+        || electronsFrom(0) != space.electrons()
+        || electronsFrom(words * Long.SIZE) != space.beta()) {
       return Double.NaN;
     }
     return swaps % 2 == 0 ? coefficient : -coefficient;
@@ -193,10 +206,10 @@ final class CsfListing {
   private int readSpinOrbitals(int from) {
     byte[] bytes = line.bytes();
     int swaps = 0;
-    for (int at = FortranNumbers.skipBlanks(bytes, from, line.end()); at < line.end(); ) {
+    for (int at = line.skipBlanks(from); at < line.end(); ) {
       boolean isBeta = bytes[at] == '-';
       int digits = isBeta ? at + 1 : at;
-      int end = Fields.digitsEnd(bytes, digits, line.end());
+      int end = line.digitsEnd(digits);
       int number = 0;
       for (int i = digits; i < end && number <= 2 * ActiveSpace.MAX_ORBITALS; i++) {
         number = 10 * number + bytes[i] - '0';
@@ -204,93 +217,36 @@ final class CsfListing {
       if (number <= space.core() || number > space.core() + space.orbitals()) {
         return -1;
       }
-      int orbital = number - space.core() - 1;
-      long[] string = isBeta ? beta : alpha;
-      if ((string[orbital >> 6] >>> orbital & 1) != 0) {
+      int place = number - space.core() - 1 + (isBeta ? words * Long.SIZE : 0);
+      if ((pair[place >> 6] >>> place & 1) != 0) {
         return -1;
       }
-      swaps += above(string, orbital) + (isBeta ? 0 : above(beta, -1));
-      string[orbital >> 6] |= 1L << orbital;
-      at = FortranNumbers.skipBlanks(bytes, end, line.end());
+      swaps += electronsFrom(place);
+      pair[place >> 6] |= 1L << place;
+      at = line.skipBlanks(end);
     }
     return swaps;
   }
 
-  /** The electrons of a string in orbitals after this one. */
-  private static int above(long[] string, int orbital) {
-    int first = orbital + 1;
-    int count = 0;
-    if (string.length == 1) {
-      return first == Long.SIZE ? 0 : Long.bitCount(string[0] >>> first);
-    }
-    for (int word = first >> 6; word < string.length; word++) {
-      count += Long.bitCount(word == first >> 6 ? string[word] >>> first : string[word]);
+  /** The electrons of {@link #pair} from one of its bits on. */
+  private int electronsFrom(int place) {
+    int count = Long.bitCount(pair[place >> 6] >>> place);
+    for (int word = (place >> 6) + 1; word < pair.length; word++) {
+      count += Long.bitCount(pair[word]);
     }
     return count;
   }
 
   private void store(double coefficient) {
-    if (!keep) {
-      return;
-    }
     if (terms == coefficients.length) {
       Memory.require(
-          3.0 * Long.BYTES * (strings.length + 2.0 * terms),
-          "the listing of over " + csfs + " CSFs");
-      strings = Arrays.copyOf(strings, Memory.doubles(2.0 * strings.length, "the listing of CSFs"));
+          3.0 * Long.BYTES * (pair.length + 2.0) * terms, "the listing of over " + csfs + " CSFs");
+      determinants = Arrays.copyOf(determinants, 2 * terms);
       coefficients = Arrays.copyOf(coefficients, 2 * terms);
     }
-    if (csfs == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * csfs);
-    }
-    System.arraycopy(alpha, 0, strings, 2 * words * terms, words);
-    System.arraycopy(beta, 0, strings, 2 * words * terms + words, words);
+    starts = csfs < starts.length ? starts : Arrays.copyOf(starts, 2 * csfs);
+    determinants[terms] = pairs.intern(pair);
     coefficients[terms] = coefficient;
     starts[csfs] = ++terms;
-  }
-
-  /** A sum of determinants, in which one may occur many times. */
-  static final class DeterminantSum {
-    private final ActiveSpace space;
-    private final int words;
-
-    /** Numbers the determinants, each taken as one string of twice the length. */
-    private final StringPool numbers;
-
-    private final long[] pair;
-    private long[] pairs;
-    private double[] coefficients = new double[16];
-
-    DeterminantSum(ActiveSpace space) {
-      this.space = space;
-      words = StringTable.wordsFor(space.orbitals());
-      numbers = new StringPool(2 * words * Long.SIZE);
-      pair = new long[2 * words];
-      pairs = new long[pair.length * coefficients.length];
-    }
-
-    /** Adds the determinant whose α string starts at {@code at} and whose β string follows. */
-    void add(long[] strings, int at, double coefficient) {
-      System.arraycopy(strings, at, pair, 0, pair.length);
-      int number = numbers.intern(pair);
-      if (number == coefficients.length) {
-        pairs = Arrays.copyOf(pairs, Memory.doubles(2.0 * pairs.length, "the expanded CSFs"));
-        coefficients = Arrays.copyOf(coefficients, 2 * number);
-      }
-      System.arraycopy(pair, 0, pairs, number * pair.length, pair.length);
-      coefficients[number] += coefficient;
-    }
-
-    CiVector vector() {
-      CiVectorBuilder builder = new CiVectorBuilder(space);
-      long[] alpha = new long[words];
-      long[] beta = new long[words];
-      for (int i = 0; i < numbers.size(); i++) {
-        System.arraycopy(pairs, 2 * words * i, alpha, 0, words);
-        System.arraycopy(pairs, 2 * words * i + words, beta, 0, words);
-        builder.add(alpha, beta, coefficients[i]);
-      }
-      return builder.build();
-    }
   }
 }

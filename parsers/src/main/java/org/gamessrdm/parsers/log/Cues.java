@@ -26,21 +26,12 @@ final class Cues {
   }
 
   /** A phrase and its action; {@code next} is the next cue of its bucket. */
-  record Cue(String phrase, Role role, Runnable action, @Nullable Cue next) {
-    void run() {
-      action.run();
-    }
-  }
+  record Cue(String phrase, Role role, Runnable action, @Nullable Cue next) {}
 
   private final @Nullable Cue[] buckets = new Cue[BUCKETS];
 
   /** Most lines are rows of numbers, and are dismissed by their first byte. */
   private final boolean[] initials = new boolean[1 << Byte.SIZE];
-
-  /** Runs the action at each line that starts with one of the phrases. */
-  void on(Runnable action, String... phrases) {
-    on(Role.PROGRESS, action, phrases);
-  }
 
   void on(Role role, Runnable action, String... phrases) {
     for (String phrase : phrases) {
@@ -83,8 +74,8 @@ final class Cues {
       at = FortranNumbers.skipBlanks(bytes, at, end);
       if (at == end) {
         return expected == '~';
-      } else if (expected == '%' && Fields.isDigit(bytes[at])) {
-        at = Fields.digitsEnd(bytes, at, end);
+      } else if (expected == '%' && FortranNumbers.isDigit(bytes[at])) {
+        at = FortranNumbers.digitsEnd(bytes, at, end);
       } else if (bytes[at++] != expected) {
         return false;
       }

@@ -8,7 +8,6 @@ import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +24,8 @@ final class Damage {
   /** "All non-zero" coefficients leave out at most this much of Σc². */
   private static final double UNPRINTED = 1e-9;
 
-  private final LineCursor line;
+  private final LogCursor line;
   private final BlockList blocks;
-  private final Warnings warnings;
   private final int firstBlock;
 
   /** The job's first damage, which its later blocks bear too. */
@@ -44,24 +42,18 @@ final class Damage {
   /** Rows are not reported until the next cue: they were already, or are of another table. */
   private boolean rowsExplained;
 
-  Damage(LineCursor line, Cues cues, BlockList blocks, Warnings warnings) {
+  Damage(LogCursor line, BlockList blocks) {
     this.line = line;
     this.blocks = blocks;
-    this.warnings = warnings;
     firstBlock = blocks.nextNumber();
 
     line.onZeros(this::readZeros);
-    cues.on(() -> rowsExplained = true, "ADIABATIC STATE #", "CORRELATION ENERGY ANALYSIS");
-  }
-
-  /** Warns of something that leaves the rest of the log sound. */
-  void warn(long where, String problem) {
-    warnings.add(where, problem);
+    line.on(() -> rowsExplained = true, "ADIABATIC STATE #", "CORRELATION ENERGY ANALYSIS");
   }
 
   /** Warns of damage that cannot have taken a whole block. */
   void report(long where, String problem) {
-    warnings.add(where, problem);
+    line.warn(where, problem);
     if (note == null) {
       note = Note.of(NoteCode.DAMAGED_LOG, "the log is damaged at line " + where + ": " + problem);
     }
@@ -150,7 +142,7 @@ final class Damage {
               NoteCode.LOST_BLOCK,
               "a later block %s lost at line %s, and this earlier one stands in for it"
                   .formatted(verb, lostAt));
-      warn(
+      line.warn(
           lostAt,
           "a block %s lost here, and the earlier block %s stands in for it"
               .formatted(verb, standIn));

@@ -1,5 +1,7 @@
 package org.gamessrdm.parsers.log;
 
+import static org.gamessrdm.parsers.log.LogCursor.MISSING;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,19 +17,22 @@ import org.gamessrdm.model.log.EnergyKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one CI program has said of its problem so far. A count is {@link Fields#MISSING} until then.
+ * What one CI program has said of its problem so far. A count is {@link LogCursor#MISSING} until
+ * then.
  */
 final class Declaration {
+  static final CiSpace NO_SIZES = new CiSpace.Unknown("the log does not give the sizes of the CI");
+
   final boolean mcscf;
   CiProgram program;
   EnergyKind kind = EnergyKind.VARIATIONAL;
 
-  int core = Fields.MISSING;
-  int active = Fields.MISSING;
+  int core = MISSING;
+  int active = MISSING;
   int external;
-  int alpha = Fields.MISSING;
-  int beta = Fields.MISSING;
-  int multiplicity = Fields.MISSING;
+  int alpha = MISSING;
+  int beta = MISSING;
+  int multiplicity = MISSING;
   @Nullable Long determinants;
 
   /** Whether the CI holds every M_S, as under KNOSPN. Then α and β are those of the lowest. */
@@ -48,7 +53,7 @@ final class Declaration {
   @Nullable CiSpace definition;
 
   /** GUGA's count of CSFs, and its NPRT=2 listing. */
-  int csfs = Fields.MISSING;
+  int csfs = MISSING;
 
   @Nullable CsfListing listing;
 
@@ -70,8 +75,8 @@ final class Declaration {
   /** Shares out the active electrons for a given 2Sz. */
   void setElectrons(int electrons, int twiceSz) {
     boolean possible = (electrons + twiceSz) % 2 == 0;
-    alpha = possible ? (electrons + twiceSz) / 2 : Fields.MISSING;
-    beta = possible ? (electrons - twiceSz) / 2 : Fields.MISSING;
+    alpha = possible ? (electrons + twiceSz) / 2 : MISSING;
+    beta = possible ? (electrons - twiceSz) / 2 : MISSING;
   }
 
   /** The orbitals that a printed row spans, and their electrons; null if the counts give none. */
@@ -102,9 +107,7 @@ final class Declaration {
         mcscf,
         space,
         beyond,
-        space == null
-            ? new CiSpace.Unknown("the log does not give the sizes of the CI")
-            : definition(),
+        space == null ? NO_SIZES : definition(),
         symmetry,
         irrep < 0 ? null : irrep,
         determinants);

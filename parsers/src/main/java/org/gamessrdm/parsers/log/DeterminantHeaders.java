@@ -1,17 +1,17 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.parsers.text.FortranNumbers;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what ALDET, GENCI, FSOCI and ORMAS declare, and the lines that GUGA shares with them. */
 final class DeterminantHeaders {
-  private final LineCursor line;
+  private final LogCursor line;
   private final CiContext context;
 
   /**
@@ -22,77 +22,67 @@ final class DeterminantHeaders {
   /** ORMAS is solving the reference of a coupled-pair run, which has limits of its own. */
   private @Nullable EnergyKind kindAfterReference;
 
-  DeterminantHeaders(LineCursor line, Cues cues, CiContext context) {
+  DeterminantHeaders(LogCursor line, CiContext context) {
     this.line = line;
     this.context = context;
 
-    cues.on(() -> titled = CiProgram.ALDET, "AMES LABORATORY DETERMINANTAL FULL CI");
-    cues.on(() -> titled = CiProgram.GENCI, "AMES LABORATORY DETERMINANTAL GENERAL CI");
-    cues.on(() -> titled = CiProgram.FSOCI, "DETERMINANTAL FULL SECOND ORDER CI");
-    cues.on(() -> titled = CiProgram.ORMAS, "DIRECT DETERMINANT");
-    cues.on(() -> context.declare(titled).group = Fields.lastWord(line), "THE POINT GROUP =");
-    cues.on(() -> context.current().stateLabel = Fields.lastWord(line), "THE STATE SYMMETRY =");
-    cues.on(
-        this::readOrbitalCount,
-        "NUMBER OF CORE ORBITALS =",
-        "NUMBER OF VALENCE ORBITALS =",
-        "NUMBER OF ACTIVE ORBITALS =",
-        "NUMBER OF EXTERNAL ORBITALS =");
-    cues.on(this::readElectronCount, "NUMBER OF ALPHA ELECTRONS =", "NUMBER OF BETA ELECTRONS =");
-    cues.on(this::readSymmetries, "SYMMETRIES FOR THE % CORE");
-    cues.on(
-        this::readLimits,
-        "NO OF ORBITALS IN EACH SPACE",
-        "MIN NO OF ELECS IN EACH SPACE",
-        "MAX NO OF ELECS IN EACH SPACE");
-    cues.on(this::readIrrep, "THE NUMBER OF DETERMINANTS HAVING SPACE SYMMETRY");
-    cues.on(
+    line.on(() -> titled = CiProgram.ALDET, "AMES LABORATORY DETERMINANTAL FULL CI");
+    line.on(() -> titled = CiProgram.GENCI, "AMES LABORATORY DETERMINANTAL GENERAL CI");
+    line.on(() -> titled = CiProgram.FSOCI, "DETERMINANTAL FULL SECOND ORDER CI");
+    line.on(() -> titled = CiProgram.ORMAS, "DIRECT DETERMINANT");
+    line.on(() -> context.declare(titled).group = line.lastWord(), "THE POINT GROUP =");
+    onAny(ci -> ci.stateLabel = line.lastWord(), "THE STATE SYMMETRY =");
+    onStrings(ci -> ci.core = line.lastCount(), "NUMBER OF CORE ORBITALS =");
+    // MRPT correlates the valence orbitals, but its reference CI keeps them filled.
+    onStrings(ci -> ci.core += line.lastCount(), "NUMBER OF VALENCE ORBITALS =");
+    onStrings(ci -> ci.active = line.lastCount(), "NUMBER OF ACTIVE ORBITALS =");
+    onStrings(ci -> ci.external = line.lastCount(), "NUMBER OF EXTERNAL ORBITALS =");
+    onAny(ci -> ci.alpha = electrons(ci, ci.alpha), "NUMBER OF ALPHA ELECTRONS =");
+    onAny(ci -> ci.beta = electrons(ci, ci.beta), "NUMBER OF BETA ELECTRONS =");
+    onAny(this::readSymmetries, "SYMMETRIES FOR THE % CORE");
+    onAny(ci -> ci.subspaceOrbitals = limits(ci.subspaceOrbitals), "NO OF ORBITALS IN EACH SPACE");
+    onAny(ci -> ci.minElectrons = limits(ci.minElectrons), "MIN NO OF ELECS IN EACH SPACE");
+    onAny(ci -> ci.maxElectrons = limits(ci.maxElectrons), "MAX NO OF ELECS IN EACH SPACE");
+    onStrings(this::readIrrep, "THE NUMBER OF DETERMINANTS HAVING SPACE SYMMETRY");
+    onStrings(
         this::readDeterminants,
         "IN POINT GROUP",
         "NUMBER OF DETERMINANTS TO BE READ IN",
         "TOTAL NUMBER OF DETERMINANTS IN LIST NOW");
-    cues.on(this::readCoupledPair, "CEPA =", "CEPA SUPERCEDES", "TOTAL CEPA CALCULATION");
-    cues.on(context::inheritLimits, "EXECUTING INITIAL CI FOR REFERENCE STATES");
-    cues.on(this::readListKind, "GLIST SPECIFICATION");
-    cues.on(this::startReference, "CALCULATION OF REFERENCE ENERGY");
-    cues.on(this::endReference, "END OF REFERENCE ENERGY");
+    context.on(
+        ci -> !line.contains("NONE"),
+        ci -> ci.kind = EnergyKind.COUPLED_PAIR,
+        "CEPA =",
+        "CEPA SUPERCEDES",
+        "TOTAL CEPA CALCULATION");
+    line.on(context::inheritLimits, "EXECUTING INITIAL CI FOR REFERENCE STATES");
+    // SACAS lists the complete space in several irreps.
+    context.on(
+        ci -> line.contains("SACAS"),
+        ci -> ci.definition = new CiSpace.Complete(),
+        "GLIST SPECIFICATION");
+    onAny(this::startReference, "CALCULATION OF REFERENCE ENERGY");
+    onAny(this::endReference, "END OF REFERENCE ENERGY");
   }
 
-  private void readOrbitalCount() {
-    Declaration declared = context.current();
-    int count = Fields.lastCount(line);
-    if (!declared.program.printsStrings()) {
-      return;
-    } else if (line.contains("CORE")) {
-      declared.core = count;
-    } else if (line.contains("VALENCE")) {
-      // MRPT correlates these, but its reference CI keeps them filled.
-      declared.core += count;
-    } else if (line.contains("ACTIVE")) {
-      declared.active = count;
-    } else {
-      declared.external = count;
-    }
+  private void onAny(Consumer<Declaration> action, String phrase) {
+    context.on(ci -> true, action, phrase);
   }
 
-  private void readElectronCount() {
-    Declaration declared = context.current();
-    int count = Fields.lastCount(line);
+  private void onStrings(Consumer<Declaration> action, String... phrases) {
+    context.on(ci -> ci.program.printsStrings(), action, phrases);
+  }
+
+  /** The active electrons of one spin. GUGA counts the core's too, and an SCF's line is no CI's. */
+  private int electrons(Declaration declared, int before) {
     if (declared.program == CiProgram.GUGA) {
-      count -= declared.core;
-    } else if (!line.contains("ACTIVE")) {
-      return;
+      return line.lastCount() - declared.core;
     }
-    if (line.contains("ALPHA")) {
-      declared.alpha = count;
-    } else {
-      declared.beta = count;
-    }
+    return line.contains("ACTIVE") ? line.lastCount() : before;
   }
 
-  private void readSymmetries() {
-    Declaration declared = context.current();
-    int[] counts = Fields.counts(line);
+  private void readSymmetries(Declaration declared) {
+    int[] counts = line.counts();
     if (declared.program == CiProgram.GUGA && counts.length == 3) {
       declared.core = counts[0];
       declared.active = counts[1];
@@ -100,7 +90,7 @@ final class DeterminantHeaders {
     }
     declared.orbitalLabels.clear();
     boolean wanted = false;
-    while (Fields.advance(line) && declared.orbitalLabels.size() <= ActiveSpace.MAX_ORBITALS) {
+    while (line.advance() && declared.orbitalLabels.size() <= ActiveSpace.MAX_ORBITALS) {
       List<String> words = line.words();
       if (words.get(0).endsWith("=")) {
         wanted = line.startsWith("ACTIVE") || line.startsWith("EXTERNAL");
@@ -116,56 +106,30 @@ final class DeterminantHeaders {
   }
 
   /** Only the first limits are the CI's; later ones describe a reference. */
-  private void readLimits() {
-    Declaration declared = context.current();
-    if (line.startsWith("NO") && declared.subspaceOrbitals == null) {
-      declared.subspaceOrbitals = Fields.counts(Fields.numbersGoingOn(line));
-    } else if (line.startsWith("MIN") && declared.minElectrons == null) {
-      declared.minElectrons = Fields.counts(Fields.numbersGoingOn(line));
-    } else if (line.startsWith("MAX") && declared.maxElectrons == null) {
-      declared.maxElectrons = Fields.counts(Fields.numbersGoingOn(line));
-    }
+  private int[] limits(int @Nullable [] first) {
+    return first == null ? line.countsGoingOn() : first;
   }
 
-  private void readIrrep() {
-    Declaration declared = context.current();
-    if (declared.program.printsStrings()) {
-      declared.program = titled;
-      declared.stateLabel = Fields.lastWord(line);
-    }
+  private void readIrrep(Declaration declared) {
+    declared.program = titled;
+    declared.stateLabel = line.lastWord();
   }
 
-  private void readDeterminants() {
-    long count = FortranNumbers.integer(Fields.lastWord(line));
-    if (context.current().program.printsStrings()) {
-      context.current().determinants = count > 0 ? count : null;
-    }
+  private void readDeterminants(Declaration declared) {
+    long count = FortranNumbers.integer(line.lastWord());
+    declared.determinants = count > 0 ? count : null;
   }
 
-  /** SACAS lists the complete space in several irreps. */
-  private void readListKind() {
-    if (line.contains("SACAS")) {
-      context.current().definition = new CiSpace.Complete();
-    }
-  }
-
-  private void readCoupledPair() {
-    if (!line.contains("NONE")) {
-      context.current().kind = EnergyKind.COUPLED_PAIR;
-    }
-  }
-
-  private void startReference() {
-    Declaration declared = context.current();
+  private void startReference(Declaration declared) {
     kindAfterReference = declared.kind;
     declared.kind = EnergyKind.INTERMEDIATE;
     declared.definition = new CiSpace.Unknown("this is the reference of a larger CI");
   }
 
-  private void endReference() {
+  private void endReference(Declaration declared) {
     if (kindAfterReference != null) {
-      context.current().kind = kindAfterReference;
-      context.current().definition = null;
+      declared.kind = kindAfterReference;
+      declared.definition = null;
       kindAfterReference = null;
     }
   }

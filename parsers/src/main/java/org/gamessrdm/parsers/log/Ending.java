@@ -1,32 +1,30 @@
 package org.gamessrdm.parsers.log;
 
-import org.gamessrdm.parsers.text.LineCursor;
-
 /** How a job ended. */
 final class Ending {
   /** An error message that is further above the abort is not taken for its cause. */
   private static final int CAUSE_LINES = 30;
 
-  private final LineCursor line;
+  private final LogCursor line;
   private boolean normal;
   private long abortLine;
   private String lastError = "";
   private long errorLine;
 
-  Ending(LineCursor line, Cues cues) {
+  Ending(LogCursor line) {
     this.line = line;
-    cues.on(
+    line.on(
         () -> normal = true,
         "EXECUTION OF GAMESS TERMINATED NORMALLY",
         "EXECUTION OF FIREFLY TERMINATED NORMALLY");
-    cues.on(
+    line.on(
         Cues.Role.BREAK,
         () -> abortLine = line.number(),
         "EXECUTION OF GAMESS TERMINATED -ABN",
         "EXECUTION OF GAMESS TERMINATED ABN",
         "EXECUTION OF FIREFLY TERMINATED -ABN",
         "EXECUTION OF FIREFLY TERMINATED ABN");
-    cues.on(Cues.Role.BREAK, this::readError, "ERROR");
+    line.on(Cues.Role.BREAK, this::readError, "ERROR");
   }
 
   boolean isNormal() {
@@ -34,11 +32,11 @@ final class Ending {
   }
 
   /** Says that the job did not end normally, if so; {@code lastLine} is where its text stops. */
-  void warnIfUnfinished(Warnings warnings, long lastLine) {
+  void warnIfUnfinished(long lastLine) {
     if (abortLine > 0) {
-      warnings.add(abortLine, "the run ended abnormally" + cause());
+      line.warn(abortLine, "the run ended abnormally" + cause());
     } else if (!normal) {
-      warnings.add(
+      line.warn(
           lastLine,
           "the log stops before the end of the run: the job was killed or is still running, or the"
               + " file is cut");

@@ -15,7 +15,6 @@ import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * creators in the order of the orbitals, α before β within each. Patched builds write the α string
  * and then the β string, {@code 11001010}, with the creators in that order, which is ours.
  */
-record GmcciLayout(LineCursor line) implements TableLayout {
+record GmcciLayout(LogCursor line) implements TableLayout {
   private static final Layout LAYOUT = new Layout("gmc", false);
 
   /** A string goes on in the next line after so many characters. */
@@ -92,9 +91,7 @@ record GmcciLayout(LineCursor line) implements TableLayout {
     /** Whether the rows may be of any M_S, so that they are not the state's in our space. */
     private final boolean mixed;
 
-    private final @Nullable CiVectorBuilder builder;
-
-    Rows(LineCursor line, Declaration declared, StateHeading heading, boolean keep) {
+    Rows(LogCursor line, Declaration declared, StateHeading heading, boolean keep) {
       super(
           line,
           LAYOUT,
@@ -168,14 +165,7 @@ record GmcciLayout(LineCursor line) implements TableLayout {
 
     @Override
     boolean resemblesRow() {
-      return Fields.startsWithDigit(line)
-          && ROW.matcher(line.stripped()).matches()
-          && line.contains(".");
-    }
-
-    @Override
-    @Nullable CiVector vector() {
-      return builder == null ? null : builder.build();
+      return line.startsWithDigit() && ROW.matcher(line.stripped()).matches() && line.contains(".");
     }
 
     @Override

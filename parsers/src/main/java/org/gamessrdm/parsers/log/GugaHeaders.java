@@ -1,8 +1,11 @@
 package org.gamessrdm.parsers.log;
 
+import static org.gamessrdm.parsers.log.LogCursor.MISSING;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.OrbitalSymmetry;
@@ -10,7 +13,6 @@ import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.ConfigurationLists;
 import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.Keywords;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the GUGA distinct row table's description of the CI, and how its iterations ended. */
@@ -18,26 +20,27 @@ final class GugaHeaders {
   private static final Set<String> ROLES =
       Set.of("FZC", "MCC", "DOC", "AOS", "BOS", "ALP", "VAL", "EXT", "FZV");
 
-  private final LineCursor line;
+  private final LogCursor line;
   private final CiContext context;
-  private final boolean keepListing;
+
   private Keywords table = new Keywords();
   private @Nullable Double criterion;
   private int stateLines;
 
-  GugaHeaders(LineCursor line, Cues cues, CiContext context, boolean keepListing) {
+  GugaHeaders(LogCursor line, CiContext context, boolean keepListing) {
     this.line = line;
     this.context = context;
-    this.keepListing = keepListing;
 
-    cues.on(this::start, "GUGA DISTINCT ROW TABLE");
-    cues.on(this::readOption, "GROUP=", "FORS=", "FOCI=", "SOCI=", "IEXCIT=");
-    cues.on(this::readOption, "NFZC=", "NMCC=", "NBOS=", "NALP=");
-    cues.on(this::readState, "THE ELECTRONIC STATE IS");
-    cues.on(this::readWalks, "THE WAVEFUNCTION CONTAINS");
-    cues.on(this::readListing, "DETERMINANT CONTRIBUTION TO CSF");
-    cues.on(() -> criterion = Fields.lastNumber(line), "CONVERGENCE CRITERION =");
-    cues.on(() -> readIterations(cues), "ITER. NO.JUST IMPROVED");
+    line.on(this::start, "GUGA DISTINCT ROW TABLE");
+    onGuga(this::readOption, "GROUP=", "FORS=", "FOCI=", "SOCI=", "IEXCIT=");
+    onGuga(this::readOption, "NFZC=", "NMCC=", "NBOS=", "NALP=");
+    onGuga(this::readState, "THE ELECTRONIC STATE IS");
+    onGuga(this::define, "THE WAVEFUNCTION CONTAINS");
+    onGuga(
+        ci -> ci.listing = CsfListing.read(line, ci, keepListing),
+        "DETERMINANT CONTRIBUTION TO CSF");
+    line.on(() -> criterion = line.lastNumber(), "CONVERGENCE CRITERION =");
+    line.on(this::readIterations, "ITER. NO.JUST IMPROVED");
   }
 
   /** Whether a word says how the reference fills an orbital, in the row under the irreps. */
@@ -51,14 +54,14 @@ final class GugaHeaders {
     stateLines = 0;
   }
 
-  private boolean isGuga() {
-    return context.current().program == CiProgram.GUGA;
+  private void onGuga(Consumer<Declaration> action, String... phrases) {
+    context.on(ci -> ci.program == CiProgram.GUGA, action, phrases);
   }
 
-  private void readOption() {
-    if (isGuga() && context.current().csfs == Fields.MISSING) {
+  private void readOption(Declaration declared) {
+    if (declared.csfs == MISSING) {
       table.add(line.stripped());
-      context.current().group = table.value("GROUP");
+      declared.group = table.value("GROUP");
     }
   }
 
@@ -68,29 +71,21 @@ final class GugaHeaders {
   }
 
   /** In a group with degenerate irreps, GAMESS may offer several labels. */
-  private void readState() {
-    if (isGuga()) {
-      String term = Fields.lastWord(line);
-      context.current().stateLabel = ++stateLines == 1 ? term.substring(term.indexOf('-') + 1) : "";
-      long multiplicity = FortranNumbers.integer(term.substring(0, Math.max(0, term.indexOf('-'))));
-      context.current().multiplicity =
-          multiplicity > 0 && multiplicity < 1000 ? (int) multiplicity : Fields.MISSING;
-    }
+  private void readState(Declaration declared) {
+    String term = line.lastWord();
+    declared.stateLabel = ++stateLines == 1 ? term.substring(term.indexOf('-') + 1) : "";
+    long multiplicity = FortranNumbers.integer(term.substring(0, Math.max(0, term.indexOf('-'))));
+    declared.multiplicity = multiplicity > 0 && multiplicity < 1000 ? (int) multiplicity : MISSING;
   }
 
-  private void readWalks() {
-    if (isGuga()) {
-      Declaration declared = context.current();
-      declared.csfs = Fields.firstCount(line);
-      define(declared);
-    }
-  }
-
-  /** The first description of the space that GAMESS's count of CSFs does not contradict. */
+  /**
+   * Takes the count of CSFs, and the first description of the space that it does not contradict.
+   */
   private void define(Declaration declared) {
+    declared.csfs = line.firstCount();
     ActiveSpace space = declared.space();
     if (space == null) {
-      declared.definition = new CiSpace.Unknown("the log does not give the sizes of the CI");
+      declared.definition = Declaration.NO_SIZES;
       return;
     }
     boolean complete = table.isOn("FORS");
@@ -161,27 +156,18 @@ final class GugaHeaders {
     return new CiSpace.Ormas(List.copyOf(parts));
   }
 
-  private void readListing() {
-    Declaration declared = context.current();
-    ActiveSpace space = declared.space();
-    if (isGuga() && space != null) {
-      declared.listing = CsfListing.read(line, space, declared.csfs, keepListing);
-    }
-  }
-
   /**
    * Many logs do not say in words how the Davidson iterations ended. A row has the iteration, a
    * count, the largest residual with eight decimals, its state, and then the energies.
    */
-  private void readIterations(Cues cues) {
+  private void readIterations() {
     double residual = 0;
-    while (Fields.advance(line) && cues.of(line) == null) {
-      double[] numbers = Fields.numbers(line);
-      if (Fields.startsWithDigit(line) && Fields.firstCount(line) > 0 && numbers.length >= 5) {
+    while (line.advanceIf(() -> line.cue() == null)) {
+      double[] numbers = line.numbers();
+      if (line.startsWithDigit() && line.firstCount() > 0 && numbers.length >= 5) {
         residual = numbers[2];
       }
     }
-    line.pushBack();
     context.setUnconverged(criterion != null && residual > criterion + 1e-8);
   }
 }

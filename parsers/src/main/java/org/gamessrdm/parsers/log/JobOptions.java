@@ -1,5 +1,7 @@
 package org.gamessrdm.parsers.log;
 
+import static org.gamessrdm.parsers.log.LogCursor.MISSING;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,81 +18,79 @@ import org.gamessrdm.model.log.MethodNames;
 import org.gamessrdm.parsers.deck.InputDeck;
 import org.gamessrdm.parsers.deck.PunchReader;
 import org.gamessrdm.parsers.text.Keywords;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /** What a job says of itself as a whole: its options and its Hamiltonian. */
 final class JobOptions {
   private static final String CARD = "INPUT CARD>";
   private static final int MOST_CARDS = 100_000;
-  private static final int MOST_OPTION_LINES = 30;
+
   private static final Map<String, String> BUILT_IN_POTENTIALS =
       Map.of("SBKJC", "SBKJC", "SBK", "SBKJC", "HW", "Hay–Wadt", "MCP", "MCP");
 
-  private final LineCursor line;
-  private final RelativityOptions relativity;
+  private final LogCursor line;
+
   private final Set<HamiltonianTerm> extraTerms = new LinkedHashSet<>();
   private HamiltonianTerm corePotentials = Unmodelled.CORE_POTENTIALS;
   private InputDeck echo = InputDeck.echoed("");
   private long lineBeforeEcho;
   private Keywords control = new Keywords();
+  private Keywords relativity = new Keywords();
   private @Nullable Keywords basisOptions;
   private @Nullable String solventModel;
   private @Nullable String solvent;
   private String title = "";
-  private String ciType = "NONE";
+
   private String group = "C1";
   private int axisOrder = 1;
   private int processes = 1;
   private boolean printsIntegrals;
 
   /** Firefly does not list D5 among its options, and shows it only by this count. */
-  private int droppedByFirefly = Fields.MISSING;
+  private int droppedByFirefly = MISSING;
 
-  JobOptions(LineCursor line, Cues cues) {
+  JobOptions(LogCursor line) {
     this.line = line;
-    relativity = new RelativityOptions(line, cues);
-    cues.on(this::readTitle, "RUN TITLE~");
-    cues.on(this::readControl, "$CONTRL OPTIONS");
-    cues.on(() -> group = Fields.lastWord(line), "THE POINT GROUP OF THE MOLECULE IS");
-    cues.on(() -> axisOrder = Fields.lastCount(line), "THE ORDER OF THE PRINCIPAL AXIS IS");
-    cues.on(
+    line.on(() -> relativity = line.keywords(), "RELATIVISTIC WAVEFUNCTION OPTIONS");
+    line.on(this::readTitle, "RUN TITLE~");
+    line.on(this::readControl, "$CONTRL OPTIONS");
+    line.on(() -> group = line.lastWord(), "THE POINT GROUP OF THE MOLECULE IS");
+    line.on(() -> axisOrder = line.lastCount(), "THE ORDER OF THE PRINCIPAL AXIS IS");
+    line.on(
         this::readProcesses,
         "PARALLEL VERSION RUNNING ON",
         "PARALLEL VERSION (",
         "MEMDDI DISTRIBUTED OVER");
-    cues.on(
+    line.on(
         () -> printsIntegrals = true,
         "BARE NUCLEUS HAMILTONIAN INTEGRALS",
         "H = T + V-NE INTEGRALS",
         "SORTED MO INTEGRALS ARE");
-    cues.on(() -> basisOptions = readKeywords(line), "BASIS OPTIONS~");
-    cues.on(
-        () -> droppedByFirefly = Fields.lastCount(line), "TOTAL NUMBER OF CONTAMINANTS DROPPED");
-    cues.on(this::readPcm, "INPUT FOR PCM SOLVATION");
-    cues.on(() -> setSolventModel("SS(V)PE"), "SVP- SOLVENT");
-    cues.on(() -> setSolventModel("Onsager SCRF"), "$SCRF OPTIONS");
-    cues.on(() -> extraTerms.add(Unmodelled.SOLVENT), "A SOLVENT MODEL IS IN USE");
-    cues.on(
+    line.on(() -> basisOptions = line.keywords(), "BASIS OPTIONS~");
+    line.on(() -> droppedByFirefly = line.lastCount(), "TOTAL NUMBER OF CONTAMINANTS DROPPED");
+    line.on(this::readPcm, "INPUT FOR PCM SOLVATION");
+    line.on(() -> setSolventModel("SS(V)PE"), "SVP- SOLVENT");
+    line.on(() -> setSolventModel("Onsager SCRF"), "$SCRF OPTIONS");
+    line.on(() -> extraTerms.add(Unmodelled.SOLVENT), "A SOLVENT MODEL IS IN USE");
+    line.on(
         () -> extraTerms.add(Unmodelled.FRAGMENTS),
         "READING $EFRAG",
         "COORDINATES OF FRAGMENT MULTIPOLE CENTERS");
-    cues.on(Cues.Role.BREAK, this::readEcho, CARD);
+    line.on(Cues.Role.BREAK, this::readEcho, CARD);
   }
 
   String title() {
     return title;
   }
 
+  /** The value of CITYP; empty for none. */
   String ciType() {
-    return ciType;
+    return method("CITYP");
   }
 
   /** Whether an MCSCF is the job's only source of CI vectors. */
   boolean isPlainMcscf() {
-    return control.value("SCFTYP").equals("MCSCF")
-        && ciType.equals("NONE")
-        && !control.isOn("MPLEVL");
+    return control.value("SCFTYP").equals("MCSCF") && ciType().isEmpty() && !control.isOn("MPLEVL");
   }
 
   boolean isTransitionRun() {
@@ -171,7 +171,11 @@ final class JobOptions {
   List<HamiltonianTerm> extraTerms() {
     return extraTerms.stream()
         .map(term -> term == Unmodelled.CORE_POTENTIALS ? corePotentials : term)
-        .map(term -> term == Unmodelled.RELATIVITY ? relativity.term(isSpherical()) : term)
+        .map(
+            term ->
+                term == Unmodelled.RELATIVITY
+                    ? RelativityOptions.term(relativity, isSpherical())
+                    : term)
         .toList();
   }
 
@@ -193,8 +197,8 @@ final class JobOptions {
   String whyNoCi(Ending ending) {
     String scfType = control.value("SCFTYP");
     String functional = method("DFTTYP");
-    boolean asked = !ciType.equals("NONE") || scfType.equals("MCSCF");
-    boolean spinFlip = method("TDDFT").equals("SPNFLP") || ciType.equals("SFCIS");
+    boolean asked = !ciType().isEmpty() || scfType.equals("MCSCF");
+    boolean spinFlip = method("TDDFT").equals("SPNFLP") || ciType().equals("SFCIS");
     if (spinFlip && !functional.isEmpty()) {
       return "this is spin-flip TD-DFT with the functional "
           + functional
@@ -222,7 +226,7 @@ final class JobOptions {
   }
 
   private void readPcm() {
-    Keywords pcm = readKeywords(line);
+    Keywords pcm = line.keywords();
     String variant = pcm.value("IEF").replace("-", "");
     setSolventModel(
         pcm.isOn("SMD") || echo.keywords("$PCM").isOn("SMD")
@@ -245,7 +249,7 @@ final class JobOptions {
 
   private void readProcesses() {
     if (line.contains("PROCESS")) {
-      processes = Math.max(processes, Fields.firstCount(line));
+      processes = Math.max(processes, line.firstCount());
     }
   }
 
@@ -257,7 +261,7 @@ final class JobOptions {
           .append(line.startsWith(CARD) ? line.stripped().substring(CARD.length()) : "")
           .append('\n');
     } while (line.next()
-        && (line.startsWith(CARD) || line.isBlank() || Fields.isInterjection(line))
+        && (line.startsWith(CARD) || line.isBlank() || line.isInterjection())
         && line.number() - lineBeforeEcho < MOST_CARDS);
     line.pushBack();
     echo = InputDeck.echoed(cards.toString());
@@ -274,23 +278,9 @@ final class JobOptions {
     }
   }
 
-  /** Reads the lines of {@code KEYWORD = value} under a heading. */
-  static Keywords readKeywords(LineCursor line) {
-    Keywords keywords = new Keywords();
-    for (int i = 0;
-        i < MOST_OPTION_LINES
-            && Fields.advance(line)
-            && (line.contains("=") || line.startsWith("---"));
-        i++) {
-      keywords.add(line.stripped());
-    }
-    line.pushBack();
-    return keywords;
-  }
-
   private void readControl() {
-    control = readKeywords(line);
-    ciType = method("CITYP").isEmpty() ? "NONE" : method("CITYP");
+    control = line.keywords();
+
     // Older versions call the keyword ECP.
     String potentials = method("PP") + method("ECP");
     if (!potentials.isEmpty()) {

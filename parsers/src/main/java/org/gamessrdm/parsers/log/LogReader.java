@@ -8,7 +8,6 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.parsers.text.Inputs;
-import org.gamessrdm.parsers.text.LineCursor;
 
 /** Reads a GAMESS or Firefly log in one pass. */
 public final class LogReader {
@@ -37,20 +36,20 @@ public final class LogReader {
 
   private static GamessLog read(
       InputStream in, String name, Retention retention, BlockList blocks) {
-    LineCursor line = LineCursor.of(in, name);
+    LogCursor line = new LogCursor(in, name);
     Banner.require(line);
-    Warnings warnings = new Warnings(name);
+
     LoggedJob owner = null;
     LoggedJob job;
     boolean more;
     int jobs = 0;
     do {
       if (++jobs == 2) {
-        warnings.add(
+        line.warn(
             line.number(), "another job starts here; the blocks of all jobs are numbered together");
       }
       int chosen = blocks.chosenNumber();
-      job = new LoggedJob(line, blocks, warnings, retention);
+      job = new LoggedJob(line, blocks, retention);
       more = job.read();
       owner = blocks.chosenNumber() == chosen ? owner : job;
     } while (more);

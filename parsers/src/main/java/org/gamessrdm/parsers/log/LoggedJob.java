@@ -8,14 +8,12 @@ import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.model.log.GamessLog;
-import org.gamessrdm.parsers.text.LineCursor;
+import org.gamessrdm.parsers.log.Nuclei.Site;
 
 /** One run of the program, from its banner on. A file to which reruns were appended has several. */
 final class LoggedJob {
-  private final LineCursor line;
-  private final Cues cues = new Cues();
+  private final LogCursor line;
   private final BlockList blocks;
-  private final Warnings warnings;
   private final String program;
   private final JobOptions options;
   private final Damage damage;
@@ -31,49 +29,49 @@ final class LoggedJob {
   private boolean followed;
 
   /** Starts at the cursor's line, which is a banner. */
-  LoggedJob(LineCursor line, BlockList blocks, Warnings warnings, Retention retention) {
+  LoggedJob(LogCursor line, BlockList blocks, Retention retention) {
     this.line = line;
     this.blocks = blocks;
-    this.warnings = warnings;
+    line.clearCues();
     firstBlock = blocks.nextNumber();
     program = Banner.program(line);
     begun = Banner.isStart(line);
     boolean keep = !retention.equals(Retention.NONE);
-    damage = new Damage(line, cues, blocks, warnings);
-    options = new JobOptions(line, cues);
-    ending = new Ending(line, cues);
-    nuclei = new Nuclei(line, cues, options, warnings);
-    basis = new BasisListing(line, cues, nuclei, warnings, damage);
-    spinOrbit = new SpinOrbitTables(line, cues);
-    CiContext context = new CiContext(line, cues, options, nuclei, damage);
-    PrintedProperties properties = new PrintedProperties(line, cues, context, blocks);
+    damage = new Damage(line, blocks);
+    options = new JobOptions(line);
+    ending = new Ending(line);
+    nuclei = new Nuclei(line, options);
+    basis = new BasisListing(line, nuclei, damage);
+    spinOrbit = new SpinOrbitTables(line);
+    CiContext context = new CiContext(line, options, nuclei, blocks, damage);
+    PrintedProperties properties = new PrintedProperties(line, context);
     // Each of these readers lives on in the cues that it sets.
-    new PerturbedEnergies(line, cues, context, blocks);
-    new PropertySection(line, cues, properties);
-    new OrbitalTables(line, cues, nuclei, basis, warnings, properties, keep);
-    new DeterminantHeaders(line, cues, context);
-    new GugaHeaders(line, cues, context, keep);
-    new NakanoHeaders(line, cues, context, options);
+    new PerturbedEnergies(line, context);
+    new PropertySection(line, properties);
+    new OrbitalTables(line, nuclei, basis, properties, keep);
+    new DeterminantHeaders(line, context);
+    new GugaHeaders(line, context, keep);
+    new NakanoHeaders(line, context);
     layouts =
         List.of(
-            new StringLayout(line, cues, damage),
+            new StringLayout(line, damage),
             new CsfLayout(line),
             new GmcciLayout(line),
-            new CisLayout(line, cues, context, options, properties),
-            new CisSpinFlipLayout(line, cues, context, options, blocks));
-    new BlockReader(line, cues, context, blocks, damage, properties::open).listen(layouts);
-    cues.on(this::turnOnSolvent, "DONE GENERATING CAVITY", "PCM SOLVATION MODEL:");
-    cues.on(Cues.Role.BREAK, this::readBanner, Banner.PHRASES.toArray(new String[0]));
+            new CisLayout(line, context, properties),
+            new CisSpinFlipLayout(line, context));
+    new BlockReader(line, context, layouts, properties::open);
+    line.on(this::turnOnSolvent, "DONE GENERATING CAVITY", "PCM SOLVATION MODEL:");
+    line.on(Cues.Role.BREAK, this::readBanner, Banner.PHRASES.toArray(new String[0]));
   }
 
   /** Reads to the job's end. True if that is the banner of another. */
   boolean read() {
     while (!followed && line.next()) {
-      Cues.Cue cue = cues.of(line);
+      Cues.Cue cue = line.cue();
       if (cue != null) {
         damage.passCue();
-        cue.run();
-      } else if (Fields.startsWithDigit(line) && isRow()) {
+        cue.action().run();
+      } else if (line.startsWithDigit() && isRow()) {
         damage.strayRow();
       }
     }
@@ -82,12 +80,12 @@ final class LoggedJob {
     }
     damage.finish();
     if (!nuclei.chargesAreKnown()) {
-      warnings.add(
+      line.warn(
           line.number(),
           "the geometry is left out: the log does not say which electrons the core potentials"
               + " replace on each atom");
     }
-    ending.warnIfUnfinished(warnings, followed ? line.number() - 1 : line.number());
+    ending.warnIfUnfinished(followed ? line.number() - 1 : line.number());
     endBlock = blocks.nextNumber();
     return followed;
   }
@@ -101,7 +99,7 @@ final class LoggedJob {
         options.title(),
         blocks.list(),
         blocks.defaultNumber(),
-        warnings.list(),
+        line.warnings(),
         last.ending.isNormal(),
         options.processes(),
         blocks.defaultNumber() == null ? options.whyNoCi(ending) : null,
@@ -109,7 +107,7 @@ final class LoggedJob {
         shells == null ? null : new Basis(shells.shells(), options.dropped(shells)),
         Stream.concat(
                 options.echoedOrbitals().stream(),
-                (site == null ? nuclei.site() : site).orbitals().stream())
+                (site == null ? nuclei.site() : site).orbitals.stream())
             .toList(),
         options.extraTerms(),
         options.pointGroup(),

@@ -1,7 +1,9 @@
 package org.gamessrdm.parsers.log;
 
+import static org.gamessrdm.parsers.log.LogCursor.MISSING;
+
 import java.util.Arrays;
-import java.util.function.ObjIntConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,113 +11,86 @@ import java.util.stream.IntStream;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;
-import org.gamessrdm.parsers.text.LineCursor;
 
 /** Reads what H. Nakano's programs, MCQDPT and GMCCI, declare. */
 final class NakanoHeaders {
   private static final Pattern ORBITAL_IRREP = Pattern.compile("(\\d{1,5})= *(\\d),(\\S+)");
 
-  private final LineCursor line;
-  private final Cues cues;
+  private static final Predicate<Declaration> MCQDPT = ci -> ci.program == CiProgram.MCQDPT;
+  private static final Predicate<Declaration> GMCCI = ci -> ci.program == CiProgram.GMCCI;
+  private static final Predicate<Declaration> GMC_PT = GMCCI.and(ci -> !ci.mcscf);
+
+  private final LogCursor line;
   private final CiContext context;
-  private final JobOptions options;
   private int electrons;
   private int stateIrrep;
   private int references;
   private boolean usesSymmetry;
   private int[] ras = new int[0];
 
-  NakanoHeaders(LineCursor line, Cues cues, CiContext context, JobOptions options) {
+  NakanoHeaders(LogCursor line, CiContext context) {
     this.line = line;
-    this.cues = cues;
     this.context = context;
-    this.options = options;
     listenToMcqdpt();
     listenToGmcci();
   }
 
   private void listenToMcqdpt() {
-    cues.on(() -> context.declare(CiProgram.MCQDPT), "MRMP/MCQDPT INPUT PARAMETERS");
-    onMcqdpt("# OF ELECTRONS =", (ci, count) -> electrons = count);
-    onMcqdpt("SPIN MULTIPLICITY =", (ci, count) -> ci.multiplicity = count);
-    onMcqdpt("SPATIAL STATE SYMMETRY =", (ci, count) -> stateIrrep = count);
-    onMcqdpt("# OF FROZEN CORE ORBITALS =", (ci, count) -> ci.core = count);
-    onMcqdpt("# OF DOUBLY OCCUPIED ORBITALS =", (ci, count) -> ci.core += count);
-    onMcqdpt("# OF ACTIVE ORBITALS =", this::setActive);
-    cues.on(
-        () -> usesSymmetry = Fields.advance(line) && Fields.firstCount(line) == 0, "NOSYM PARAIO");
-    cues.on(this::readIrreps, "THE SYMMETRY OF EACH ORBITAL IS");
-    cues.on(() -> setKind(EnergyKind.VARIATIONAL), "### CAS-CI RESULTS");
-    cues.on(
-        () -> setKind(EnergyKind.INTERMEDIATE),
+    line.on(() -> context.declare(CiProgram.MCQDPT), "MRMP/MCQDPT INPUT PARAMETERS");
+    onSize(ci -> electrons = line.lastCount(), "# OF ELECTRONS =");
+    onSize(ci -> ci.multiplicity = line.lastCount(), "SPIN MULTIPLICITY =");
+    onSize(ci -> stateIrrep = line.lastCount(), "SPATIAL STATE SYMMETRY =");
+    onSize(ci -> ci.core = line.lastCount(), "# OF FROZEN CORE ORBITALS =");
+    onSize(ci -> ci.core += line.lastCount(), "# OF DOUBLY OCCUPIED ORBITALS =");
+    onSize(this::readActive, "# OF ACTIVE ORBITALS =");
+    line.on(() -> usesSymmetry = line.advance() && line.firstCount() == 0, "NOSYM PARAIO");
+    context.on(MCQDPT, this::readIrreps, "THE SYMMETRY OF EACH ORBITAL IS");
+    context.on(MCQDPT, ci -> ci.kind = EnergyKind.VARIATIONAL, "### CAS-CI RESULTS");
+    context.on(
+        MCQDPT,
+        ci -> ci.kind = EnergyKind.INTERMEDIATE,
         "INTERMEDIATE CI STATE BASIS",
         "FINISHING SETUP FOR MRMP");
-    cues.on(this::startPerturbed, "### MCQDPT2 RESULTS", "PERTURBED MCQDPT STATES");
+    line.on(this::startPerturbed, "### MCQDPT2 RESULTS", "PERTURBED MCQDPT STATES");
   }
 
   private void listenToGmcci() {
-    cues.on(this::startGmcci, "GMC-PT/GMC-QDPT");
+    line.on(this::startGmcci, "GMC-PT/GMC-QDPT");
     // An MCSCF optimises the frozen orbitals too, and prints "6 -> 0".
-    onGmcci("# of frozen core orbs", (ci, count) -> ci.core = Fields.firstCount(line));
-    onGmcci("# of doubly occ. orbs", (ci, count) -> ci.core += count);
-    onGmcci("# of active orbs", (ci, count) -> ci.active = count);
-    onGmcci("# of active electrons", (ci, count) -> electrons = count);
-    onGmcci(
-        "Reference type:", (ci, count) -> ci.definition = isCas() ? new CiSpace.Complete() : null);
-    onGmcci("# of orbitals in RAS1-3", (ci, count) -> ras = Fields.counts(line));
-    onGmcci("Excitation level =", this::setRas);
-    onGmcci("# of orbitals =", (ci, count) -> ci.subspaceOrbitals = Fields.counts(line));
-    onGmcci("# of minimum electrons", (ci, count) -> ci.minElectrons = Fields.counts(line));
-    onGmcci("# of maximum electrons", (ci, count) -> ci.maxElectrons = Fields.counts(line));
-    onGmcci("2*Sz =", this::setProjection);
-    onGmcci(
-        "State symmetry =",
-        (ci, count) ->
-            ci.stateLabel = count == Fields.MISSING ? Fields.lastWord(line) : ci.stateLabel);
-    cues.on(this::startReference, "Reference wavefunctions:");
-    cues.on(() -> setGmcKind(EnergyKind.PERTURBED), "Main characters of perturbed");
+    context.on(GMCCI, ci -> ci.core = line.firstCount(), "# of frozen core orbs");
+    context.on(GMCCI, ci -> ci.core += line.lastCount(), "# of doubly occ. orbs");
+    context.on(GMCCI, ci -> ci.active = line.lastCount(), "# of active orbs");
+    context.on(GMCCI, ci -> electrons = line.lastCount(), "# of active electrons");
+    context.on(
+        GMCCI,
+        ci -> ci.definition = line.after("type:").equals("CAS") ? new CiSpace.Complete() : null,
+        "Reference type:");
+    context.on(GMCCI, ci -> ras = line.counts(), "# of orbitals in RAS1-3");
+    context.on(GMCCI, ci -> setRas(ci, line.lastCount()), "Excitation level =");
+    context.on(GMCCI, ci -> ci.subspaceOrbitals = line.counts(), "# of orbitals =");
+    context.on(GMCCI, ci -> ci.minElectrons = line.counts(), "# of minimum electrons");
+    context.on(GMCCI, ci -> ci.maxElectrons = line.counts(), "# of maximum electrons");
+    context.on(GMCCI, this::readProjection, "2*Sz =");
+    context.on(
+        GMCCI.and(ci -> line.lastCount() == MISSING),
+        ci -> ci.stateLabel = line.lastWord(),
+        "State symmetry =");
+    context.on(GMC_PT, this::startReference, "Reference wavefunctions:");
+    context.on(GMC_PT, ci -> ci.kind = EnergyKind.PERTURBED, "Main characters of perturbed");
   }
 
   /** MCQDPT's list of sizes ends with the active orbitals, so no later line may change them. */
-  private void onMcqdpt(String phrase, ObjIntConsumer<Declaration> action) {
-    on(phrase, ci -> ci.program == CiProgram.MCQDPT && ci.active == Fields.MISSING, action);
-  }
-
-  private void onGmcci(String phrase, ObjIntConsumer<Declaration> action) {
-    on(phrase, ci -> ci.program == CiProgram.GMCCI, action);
-  }
-
-  /** The action gets the current CI, if the line is about it, and the line's last count. */
-  private void on(
-      String phrase, Predicate<Declaration> applies, ObjIntConsumer<Declaration> action) {
-    cues.on(
-        () -> {
-          if (applies.test(context.current())) {
-            action.accept(context.current(), Fields.lastCount(line));
-          }
-        },
-        phrase);
-  }
-
-  private void setKind(EnergyKind kind) {
-    if (context.current().program == CiProgram.MCQDPT) {
-      context.current().kind = kind;
-    }
+  private void onSize(Consumer<Declaration> action, String phrase) {
+    context.on(MCQDPT.and(ci -> ci.active == MISSING), action, phrase);
   }
 
   /**
    * GMC-PT's reference CI is a result only if it does not repeat an MCSCF's. It may be solved a
    * second time over rotated orbitals, which moves the energy of an incomplete space.
    */
-  private void startReference() {
+  private void startReference(Declaration declared) {
     boolean result = ++references == 1 && !context.followsMcscf();
-    setGmcKind(result ? EnergyKind.VARIATIONAL : EnergyKind.INTERMEDIATE);
-  }
-
-  private void setGmcKind(EnergyKind kind) {
-    if (context.current().program == CiProgram.GMCCI && !context.current().mcscf) {
-      context.current().kind = kind;
-    }
+    declared.kind = result ? EnergyKind.VARIATIONAL : EnergyKind.INTERMEDIATE;
   }
 
   /** Without MCQDPT's own declaration, its tables would pass for those of a GUGA MCSCF. */
@@ -123,22 +98,20 @@ final class NakanoHeaders {
     if (context.current().program == CiProgram.GUGA) {
       context.declare(CiProgram.MCQDPT);
     }
-    setKind(EnergyKind.PERTURBED);
+    if (MCQDPT.test(context.current())) {
+      context.current().kind = EnergyKind.PERTURBED;
+    }
   }
 
-  private void setActive(Declaration declared, int orbitals) {
-    declared.active = orbitals;
+  private void readActive(Declaration declared) {
+    declared.active = line.lastCount();
     declared.setElectrons(electrons - 2 * declared.core, declared.multiplicity - 1);
   }
 
-  private void readIrreps() {
-    Declaration declared = context.current();
-    if (declared.program != CiProgram.MCQDPT) {
-      return;
-    }
+  private void readIrreps(Declaration declared) {
     boolean irreps = usesSymmetry;
     declared.orbitalLabels.clear();
-    while (line.next() && Fields.startsWithDigit(line)) {
+    while (line.next() && line.startsWithDigit()) {
       Matcher entry = ORBITAL_IRREP.matcher(line.stripped());
       while (entry.find()) {
         int place = Integer.parseInt(entry.group(1)) - declared.core;
@@ -153,7 +126,7 @@ final class NakanoHeaders {
     }
     line.pushBack();
     // Under NOSYM=1 every orbital bears the name of the first irrep, whatever its symmetry.
-    declared.group = irreps ? options.workingGroup() : "C1";
+    declared.group = irreps ? context.options.workingGroup() : "C1";
     declared.stateLabel = declared.group.equals("C1") ? "A" : declared.stateLabel;
   }
 
@@ -178,12 +151,8 @@ final class NakanoHeaders {
     ras = new int[0];
   }
 
-  private boolean isCas() {
-    return Fields.after(line, "type:").equals("CAS");
-  }
-
-  private void setProjection(Declaration declared, int twiceSz) {
+  private void readProjection(Declaration declared) {
     declared.allProjections = line.contains("general");
-    declared.setElectrons(electrons, declared.allProjections ? electrons % 2 : twiceSz);
+    declared.setElectrons(electrons, declared.allProjections ? electrons % 2 : line.lastCount());
   }
 }

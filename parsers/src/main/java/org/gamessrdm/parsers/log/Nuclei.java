@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.OrbitalSet;
+import org.gamessrdm.model.Vector3;
 import org.gamessrdm.model.log.GamessLog;
-import org.gamessrdm.parsers.text.FortranNumbers;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the nuclei through a job: coordinates, charges under core potentials, repulsion. */
@@ -21,7 +21,7 @@ final class Nuclei {
   private static final int MOST_ATOMS = 100_000;
   private static final int HEADER_LINES = 2;
 
-  private final LineCursor line;
+  private final LogCursor line;
   private final JobOptions options;
   private final Map<Integer, Integer> coreElectrons;
 
@@ -33,17 +33,16 @@ final class Nuclei {
   private Site site = new Site(null);
   private @Nullable Geometry last;
 
-  Nuclei(LineCursor line, Cues cues, JobOptions options, Warnings warnings) {
+  Nuclei(LogCursor line, JobOptions options) {
     this.line = line;
     this.options = options;
-    coreElectrons =
-        new CorePotentialListing(line, cues, options, warnings, this::last).coreElectrons();
-    cues.on(() -> moveTo(readTable(1)), "ATOM ATOMIC COORDINATES (BOHR)");
-    cues.on(
+    coreElectrons = new CorePotentialListing(line, options, this::last).coreElectrons();
+    line.on(() -> moveTo(readTable(1)), "ATOM ATOMIC COORDINATES (BOHR)");
+    line.on(
         this::readAngstroms, "COORDINATES OF ALL ATOMS ARE (ANGS)", "Coordinate [angs] of #IMAGE");
-    cues.on(this::readAdjustedRepulsion, "THE ADJUSTED NUCLEAR REPULSION ENERGY");
-    cues.on(() -> site.setRepulsion(Fields.lastNumber(line)), "THE NUCLEAR REPULSION ENERGY IS");
-    cues.on(this::readRepulsion, "NUCLEAR ENERGY", "NUCLEAR REPULSION ENERGY =");
+    line.on(this::readAdjustedRepulsion, "THE ADJUSTED NUCLEAR REPULSION ENERGY");
+    line.on(() -> site.repulsion = line.lastNumber(), "THE NUCLEAR REPULSION ENERGY IS");
+    line.on(this::readRepulsion, "NUCLEAR ENERGY", "NUCLEAR REPULSION ENERGY =");
   }
 
   Site site() {
@@ -52,9 +51,9 @@ final class Nuclei {
 
   /** Files what follows apart from what was printed at these nuclei so far. */
   void startAnew() {
-    Double repulsion = site.repulsion();
-    site = new Site(site.geometry());
-    site.setRepulsion(repulsion);
+    Double repulsion = site.repulsion;
+    site = new Site(site.geometry);
+    site.repulsion = repulsion;
   }
 
   /** The last geometry that was printed. */
@@ -73,7 +72,7 @@ final class Nuclei {
     if (!calibrated && last != null && last.atoms().size() == atoms.size()) {
       calibrated = true;
       double ratio = Math.sqrt(spread(atoms) / spread(last.atoms()));
-      if (Math.abs(ratio - 1) < UNIT_SPREAD && isAt(site.geometry(), atoms, ratio)) {
+      if (Math.abs(ratio - 1) < UNIT_SPREAD && isAt(site.geometry, atoms, ratio)) {
         angstromPerBohr *= ratio;
         return;
       }
@@ -82,11 +81,10 @@ final class Nuclei {
   }
 
   private static double spread(List<Atom> atoms) {
-    double sum = 0;
-    for (Atom a : atoms) {
-      sum += a.x() * a.x() + a.y() * a.y() + a.z() * a.z();
-    }
-    return sum;
+    return atoms.stream()
+        .map(Atom::position)
+        .mapToDouble(r -> Vector3.dot(r, r))
+        .reduce(0, Double::sum);
   }
 
   /** The atoms; none if the table is cut short. */
@@ -96,7 +94,7 @@ final class Nuclei {
       Atom atom = atom(atoms.size(), unitsPerBohr);
       if (atom != null) {
         atoms.add(atom);
-      } else if (!Fields.isInterjection(line) && (!atoms.isEmpty() || ++skipped > HEADER_LINES)) {
+      } else if (!line.isInterjection() && (!atoms.isEmpty() || ++skipped > HEADER_LINES)) {
         line.pushBack();
         return atoms;
       }
@@ -114,7 +112,7 @@ final class Nuclei {
       while (at > line.first() && bytes[at - 1] != ' ') {
         at--;
       }
-      values[i] = FortranNumbers.real(bytes, at, end);
+      values[i] = line.real(at, end);
       if (Double.isNaN(values[i])) {
         return null;
       }
@@ -139,7 +137,7 @@ final class Nuclei {
   private void moveTo(List<Atom> atoms) {
     if (atoms.isEmpty() || (last != null && last.atoms().size() != atoms.size())) {
       site = new Site(null);
-    } else if (!isAt(site.geometry(), atoms, 1)) {
+    } else if (!isAt(site.geometry, atoms, 1)) {
       last = new Geometry(List.copyOf(atoms));
       site = new Site(last);
     }
@@ -176,18 +174,41 @@ final class Nuclei {
       last = new Geometry(List.copyOf(atoms));
       site = new Site(last);
     }
-    site.setRepulsion(Fields.lastNumber(line));
+    site.repulsion = line.lastNumber();
   }
 
   /** A new value with no new coordinates is a displacement, as in a numerical Hessian. */
   private void readRepulsion() {
-    Double printed = line.terminated() ? Fields.lastNumber(line) : null;
-    Double known = site.repulsion();
+    Double printed = line.terminated() ? line.lastNumber() : null;
+    Double known = site.repulsion;
     if (printed != null && (known == null || Math.abs(printed - known) > GamessLog.SAME_ENERGY)) {
       if (known != null && !JobOptions.hasSurroundings(options.extraTerms())) {
         site = new Site(null);
       }
-      site.setRepulsion(printed);
+      site.repulsion = printed;
+    }
+  }
+
+  /** One position of the nuclei, and what the log printed while they were there. */
+  static final class Site {
+    /** One table a state can add up; the oldest natural orbitals make room. */
+    private static final int MOST_TABLES = 32;
+
+    /** Null if the nuclei moved and the log does not say where. */
+    final @Nullable Geometry geometry;
+
+    final List<OrbitalSet> orbitals = new ArrayList<>();
+    @Nullable Double repulsion;
+
+    private Site(@Nullable Geometry geometry) {
+      this.geometry = geometry;
+    }
+
+    void add(OrbitalSet set) {
+      if (orbitals.size() == MOST_TABLES) {
+        orbitals.remove(MOST_TABLES / 2);
+      }
+      orbitals.add(set);
     }
   }
 }

@@ -14,8 +14,6 @@ import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.ConfigurationLists;
 import org.gamessrdm.model.log.CsfExpansion;
-import org.gamessrdm.parsers.text.FortranNumbers;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of the form {@code number coefficient occupations}, as GUGA and MCQDPT print them. */
@@ -27,7 +25,7 @@ final class OccupationRows extends CiTable {
   private final Declaration declared;
   private final boolean keep;
   private final @Nullable CsfListing listing;
-  private final CsfListing.@Nullable DeterminantSum sum;
+
   private final BitSet seen = new BitSet();
 
   /** By CSF, from 0; empty unless the rows are kept. */
@@ -41,23 +39,22 @@ final class OccupationRows extends CiTable {
   private int electrons;
   private long disagreement;
 
-  OccupationRows(LineCursor line, Declaration declared, boolean keep) {
+  OccupationRows(LogCursor line, Declaration declared, boolean keep) {
     super(line, CsfLayout.PLAIN, "a row \"number coefficient occupations\"");
     this.keep = keep;
     this.declared = declared;
-    ActiveSpace space = declared.space();
     listing =
         declared.listing != null && declared.listing.fault() == null ? declared.listing : null;
-    sum = keep && listing != null && space != null ? new CsfListing.DeterminantSum(space) : null;
+
     printed = new double[keep && listing != null ? listing.csfs() : 0];
     Arrays.fill(printed, Double.NaN);
   }
 
   /** Reads a header, which names a column of coefficients; false if a first state has none. */
-  static boolean passHeader(LineCursor line, boolean first) {
+  static boolean passHeader(LogCursor line, boolean first) {
     UnreadableTable.advance(line);
     if (HEADER.matcher(line.stripped()).lookingAt()) {
-      Fields.advanceTo(line, "--");
+      line.advanceTo("--");
       return true;
     } else if (!first) {
       throw UnreadableTable.expected("the header of a table of CSFs", line);
@@ -67,28 +64,24 @@ final class OccupationRows extends CiTable {
   }
 
   /** Whether the line is a number, a coefficient and the occupations of two or more orbitals. */
-  static boolean isRow(LineCursor line) {
-    byte[] bytes = line.bytes();
-    int from =
-        FortranNumbers.skipBlanks(
-            bytes, Fields.digitsEnd(bytes, line.first(), line.end()), line.end());
+  static boolean isRow(LogCursor line) {
+    int from = line.skipBlanks(line.digitsEnd(line.first()));
     int to = line.wordEnd(from);
-    int last = FortranNumbers.skipBlanks(bytes, to, line.end());
+    int last = line.skipBlanks(to);
     return to - from >= "0.000000".length()
         && line.end() - last >= 2
         && isOccupations(line, last)
-        && Math.abs(FortranNumbers.real(bytes, from, to)) <= 1;
+        && Math.abs(line.real(from, to)) <= 1;
   }
 
   @Override
   boolean readRow() {
-    byte[] bytes = line.bytes();
     int numberEnd = line.wordEnd(line.first());
-    long number = FortranNumbers.integer(bytes, line.first(), numberEnd);
-    int from = FortranNumbers.skipBlanks(bytes, numberEnd, line.end());
+    long number = line.integer(line.first(), numberEnd);
+    int from = line.skipBlanks(numberEnd);
     int to = line.wordEnd(from);
     double coefficient = coefficient(from, to);
-    int string = FortranNumbers.skipBlanks(bytes, to, line.end());
+    int string = line.skipBlanks(to);
     int lengthBefore = length;
     int electronsBefore = electrons;
     if (number < 1 || Double.isNaN(coefficient) || !isOccupations(line, string)) {
@@ -100,7 +93,7 @@ final class OccupationRows extends CiTable {
     append(string);
     while (line.next()
         && isOccupations(line, line.first())
-        && !Fields.consistsOf(line, "-")
+        && !line.consistsOf("-")
         && length <= ActiveSpace.MAX_ORBITALS
         && isWrapped()) {
       append(line.first());
@@ -116,7 +109,7 @@ final class OccupationRows extends CiTable {
     if (keep && listing == null && closedShells.size() < MOST_CLOSED_SHELLS && openShells() == 0) {
       closedShells.put(configuration(), coefficient);
     }
-    expand(number, coefficient, start);
+    place(number, coefficient, start);
     return true;
   }
 
@@ -125,7 +118,7 @@ final class OccupationRows extends CiTable {
     return length % 10 == 0;
   }
 
-  private void expand(long csf, double coefficient, long start) {
+  private void place(long csf, double coefficient, long start) {
     if (listing == null || disagreement > 0) {
       return;
     } else if (!listing.agrees(csf, occupations, length) || seen.get((int) csf)) {
@@ -133,15 +126,14 @@ final class OccupationRows extends CiTable {
       return;
     }
     seen.set((int) csf);
-    if (sum != null) {
+    if (keep) {
       printed[(int) csf - 1] = coefficient;
-      listing.expand((int) csf, coefficient, sum);
     }
   }
 
   @Override
   boolean resemblesRow() {
-    if (!Fields.startsWithDigit(line)) {
+    if (!line.startsWithDigit()) {
       return false;
     }
     List<String> words = line.words();
@@ -158,7 +150,8 @@ final class OccupationRows extends CiTable {
       one.coefficients()[0] = Math.sqrt(weight());
       return one;
     }
-    return sum == null || disagreement > 0 ? null : sum.vector();
+    CsfExpansion csfs = expansion();
+    return csfs == null ? null : csfs.determinants().apply(printed);
   }
 
   /**
@@ -224,9 +217,9 @@ final class OccupationRows extends CiTable {
 
   @Override
   @Nullable CsfExpansion expansion() {
-    return sum == null || listing == null || disagreement > 0
+    return !keep || listing == null || disagreement > 0
         ? null
-        : new CsfExpansion(printed, listing::expandAll);
+        : new CsfExpansion(printed, listing::expand);
   }
 
   @Override
@@ -260,7 +253,7 @@ final class OccupationRows extends CiTable {
     return "the listing of determinants does not belong to this CI (" + fault + "); " + remedy;
   }
 
-  private static boolean isOccupations(LineCursor line, int from) {
+  private static boolean isOccupations(LogCursor line, int from) {
     for (int at = from; at < line.end(); at++) {
       byte b = line.bytes()[at];
       if ((b < '0' || b > '2') && b != '+' && b != '-') {

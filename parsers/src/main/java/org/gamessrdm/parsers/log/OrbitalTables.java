@@ -1,13 +1,12 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.gamessrdm.model.FileNames;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.OrbitalSet;
-import org.gamessrdm.parsers.text.FortranNumbers;
-import org.gamessrdm.parsers.text.LineCursor;
 
 /** Reads the tables of orbitals over the atomic basis, and files them with the current geometry. */
 final class OrbitalTables {
@@ -18,48 +17,42 @@ final class OrbitalTables {
   private static final int MOST_FUNCTIONS = 20_000;
   private static final int HEADER_LINES = 5;
 
-  private final LineCursor line;
-  private final Cues cues;
+  private final LogCursor line;
   private final Nuclei nuclei;
   private final BasisListing basis;
-  private final Warnings warnings;
   private final boolean keepCoefficients;
   private final PrintedProperties properties;
   private boolean betaSet;
   private int decimals;
 
   OrbitalTables(
-      LineCursor line,
-      Cues cues,
+      LogCursor line,
       Nuclei nuclei,
       BasisListing basis,
-      Warnings warnings,
       PrintedProperties properties,
       boolean keepCoefficients) {
     this.properties = properties;
     this.line = line;
-    this.cues = cues;
     this.nuclei = nuclei;
     this.basis = basis;
-    this.warnings = warnings;
     this.keepCoefficients = keepCoefficients;
 
-    cues.on(() -> read(OrbitalSet.Kind.GUESS), "INITIAL GUESS ORBITALS~");
-    cues.on(
+    line.on(() -> read(OrbitalSet.Kind.GUESS), "INITIAL GUESS ORBITALS~");
+    line.on(
         () -> read(betaSet ? OrbitalSet.Kind.OTHER : OrbitalSet.Kind.SCF),
         "EIGENVECTORS~",
         "MOLECULAR ORBITALS~");
-    cues.on(
+    line.on(
         () -> read(OrbitalSet.Kind.OPTIMIZED),
         "MCSCF OPTIMIZED ORBITALS~",
         "MCHF- OPTIMIZED ORBITALS~");
-    cues.on(
+    line.on(
         () -> read(OrbitalSet.Kind.NATURAL),
         "MCSCF NATURAL ORBITALS~",
         "MCHF- NATURAL ORBITALS~",
         "NATURAL ORBITALS IN ATOMIC ORBITAL BASIS~");
-    cues.on(() -> read(OrbitalSet.Kind.OTHER), "CAS-SCF DIABATIC MOLECULAR ORBITALS~");
-    cues.on(() -> betaSet = line.contains("BETA"), "ALPHA SET", "BETA SET");
+    line.on(() -> read(OrbitalSet.Kind.OTHER), "CAS-SCF DIABATIC MOLECULAR ORBITALS~");
+    line.on(() -> betaSet = line.contains("BETA"), "ALPHA SET", "BETA SET");
   }
 
   private void read(OrbitalSet.Kind kind) {
@@ -75,7 +68,7 @@ final class OrbitalTables {
     List<Double> values = new ArrayList<>();
     for (int columns = columns(1);
         columns > 0;
-        columns = Fields.advance(line) ? columns(orbitals.size() + 1) : 0) {
+        columns = line.advance() ? columns(orbitals.size() + 1) : 0) {
       if (!readLabels(columns, irreps, values)) {
         break;
       } else if (!keepCoefficients) {
@@ -87,7 +80,7 @@ final class OrbitalTables {
       if (!readRows(group)) {
         if (line.terminated()) {
           String part = orbitals.isEmpty() ? "" : " from number " + (orbitals.size() + 1) + " on";
-          warnings.add(
+          line.warn(
               line.number(),
               "the %s are left out%s: expected a row of coefficients, found %s"
                   .formatted(heading, part, line.quoted()));
@@ -100,10 +93,7 @@ final class OrbitalTables {
     }
     line.pushBack();
     if (!orbitals.isEmpty()) {
-      double[] flat = new double[orbitals.size() * functions];
-      for (int i = 0; i < orbitals.size(); i++) {
-        System.arraycopy(orbitals.get(i), 0, flat, i * functions, functions);
-      }
+      double[] flat = orbitals.stream().flatMapToDouble(Arrays::stream).toArray();
       double[] above =
           values.stream().limit(orbitals.size()).mapToDouble(Double::doubleValue).toArray();
       boolean energies =
@@ -119,7 +109,7 @@ final class OrbitalTables {
   }
 
   private boolean findFirstColumns() {
-    for (int i = 0; i < HEADER_LINES && Fields.advance(line) && cues.of(line) == null; i++) {
+    for (int i = 0; i < HEADER_LINES && line.advance() && line.cue() == null; i++) {
       if (columns(1) > 0) {
         return true;
       }
@@ -130,34 +120,26 @@ final class OrbitalTables {
 
   /** How many orbitals the line numbers, counting on from {@code first}; 0 if it does not. */
   private int columns(int first) {
-    if (!Fields.consistsOf(line, "0123456789")) {
-      return 0;
-    }
-    int[] numbers = Fields.counts(line);
-    for (int i = 0; i < numbers.length; i++) {
-      if (numbers[i] != first + i) {
-        return 0;
-      }
-    }
-    return numbers.length <= MOST_COLUMNS ? numbers.length : 0;
+    int columns = line.columnsFrom(first);
+    return columns <= MOST_COLUMNS ? columns : 0;
   }
 
   /** Takes the energies or occupations, and the irreps; stops on the first row. */
   private boolean readLabels(int columns, List<String> irreps, List<Double> values) {
-    for (int i = 0; i < 3 && Fields.advance(line); i++) {
+    for (int i = 0; i < 3 && line.advance(); i++) {
       if (isRow(0, columns)) {
         return true;
-      } else if (cues.of(line) != null) {
+      } else if (line.cue() != null) {
         break;
       } else if (!line.contains(".") && !line.contains("*")) {
         irreps.addAll(line.words());
       } else {
         // An energy that overflows its field leaves the others in their places.
-        double[] numbers = Fields.numbers(line);
+        double[] numbers = line.numbers();
         for (int column = 0; column < columns; column++) {
           values.add(numbers.length == columns ? numbers[column] : Double.NaN);
         }
-        decimals = Fields.decimals(line);
+        decimals = line.decimals();
       }
     }
     return false;
@@ -165,16 +147,16 @@ final class OrbitalTables {
 
   private boolean isRow(int function, int columns) {
     byte[] bytes = line.bytes();
-    int digits = Fields.digitsEnd(bytes, line.first(), line.end());
+    int digits = line.digitsEnd(line.first());
     // The label of the atomic orbital tells the table from a matrix over molecular orbitals.
     return line.end() - LEAST_WIDTH * columns > digits + 4
         && bytes[digits] == ' '
-        && FortranNumbers.integer(bytes, line.first(), digits) == function + 1;
+        && line.integer(line.first(), digits) == function + 1;
   }
 
   /** The distance between the row's last two decimal points, or what its one number needs. */
   private int width() {
-    int last = line.end() - Fields.decimals(line) - 1;
+    int last = line.end() - line.decimals() - 1;
     int before = last - 1;
     while (before > line.first() && line.bytes()[before] != '.') {
       before--;
@@ -187,12 +169,12 @@ final class OrbitalTables {
   private boolean readRows(double[][] group) {
     int width = width();
     for (int function = 0; function < group[0].length; function++) {
-      if ((function > 0 && !Fields.advance(line)) || !isRow(function, group.length)) {
+      if ((function > 0 && !line.advance()) || !isRow(function, group.length)) {
         return false;
       }
       for (int column = 0; column < group.length; column++) {
         int from = Math.max(line.first(), line.end() - width * (group.length - column));
-        double value = FortranNumbers.real(line.bytes(), from, Math.min(line.end(), from + width));
+        double value = line.real(from, Math.min(line.end(), from + width));
         if (Double.isNaN(value)) {
           return false;
         }

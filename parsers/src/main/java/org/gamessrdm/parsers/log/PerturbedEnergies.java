@@ -1,5 +1,7 @@
 package org.gamessrdm.parsers.log;
 
+import static org.gamessrdm.parsers.log.LogCursor.MISSING;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,7 +20,6 @@ import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.Perturbation;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,10 +54,9 @@ final class PerturbedEnergies {
       boolean blockPhases,
       Map<Integer, List<Double>> dipoles) {}
 
-  private final LineCursor line;
+  private final LogCursor line;
   private final CiContext context;
-  private final BlockList blocks;
-  private int corrected = Fields.MISSING;
+  private int corrected = MISSING;
   private boolean extended;
   private @Nullable Listing listing;
   private boolean awaitsVectors;
@@ -64,23 +64,22 @@ final class PerturbedEnergies {
   /** The vectors of the listing's roots, as columns; null until they are read. */
   private double @Nullable [][] vectors;
 
-  PerturbedEnergies(LineCursor line, Cues cues, CiContext context, BlockList blocks) {
+  PerturbedEnergies(LogCursor line, CiContext context) {
     this.line = line;
     this.context = context;
-    this.blocks = blocks;
 
     for (String method : List.of("MCQDPT2", "MC-QDPT2", "XMC-QDPT2", "XMCQDPT2", "MRMP2")) {
-      cues.on(() -> readTable(method.replace("-", "")), method + " ENERG");
+      line.on(() -> readTable(method.replace("-", "")), method + " ENERG");
     }
     // Under XZERO=.TRUE. GAMESS still heads its results MCQDPT2, and only this line tells.
-    cues.on(() -> extended = true, "ROTATION FROM CAS-CI TO INTERMEDIATE BASIS");
-    cues.on(() -> readTable("GMC-PT2"), "GMC-PT energies");
-    cues.on(() -> readTable("GMC-QDPT2"), "GMC-QDPT energies");
-    cues.on(() -> corrected = Fields.lastCount(line), "DETERMINING PT CORRECTION FOR CI STATE %");
-    cues.on(this::readTransitionDipole, "RADIATIVE TRANSITION MOMENT BETWEEN STATE");
-    cues.on(this::readSingleState, "TOTAL MRPT2, E(MP2)");
-    cues.on(() -> byNumber(rows("CI STATE", 2)), "AFTER DIAGONALIZATION, MCQDPT ENERGIES ARE");
-    cues.on(
+    line.on(() -> extended = true, "ROTATION FROM CAS-CI TO INTERMEDIATE BASIS");
+    line.on(() -> readTable("GMC-PT2"), "GMC-PT energies");
+    line.on(() -> readTable("GMC-QDPT2"), "GMC-QDPT energies");
+    line.on(() -> corrected = line.lastCount(), "DETERMINING PT CORRECTION FOR CI STATE %");
+    line.on(this::readTransitionDipole, "RADIATIVE TRANSITION MOMENT BETWEEN STATE");
+    line.on(this::readSingleState, "TOTAL MRPT2, E(MP2)");
+    line.on(() -> byNumber(rows("CI STATE", 2)), "AFTER DIAGONALIZATION, MCQDPT ENERGIES ARE");
+    line.on(
         this::readVectors,
         "THE ROTATION FROM CAS-CI STATES (ROWS)",
         "EIGENVECTORS OF THE EFFECTIVE HAMILTONIAN",
@@ -120,11 +119,11 @@ final class PerturbedEnergies {
   }
 
   private void readSingleState() {
-    Double energy = Fields.lastNumber(line);
+    Double energy = line.lastNumber();
     if (energy != null) {
       byNumber(List.of(new double[] {corrected, energy}));
     }
-    corrected = Fields.MISSING;
+    corrected = MISSING;
   }
 
   /** Determinantal MRPT names its states by their numbers in the CI that it has just solved. */
@@ -132,7 +131,7 @@ final class PerturbedEnergies {
     String method =
         (context.current().program == CiProgram.ORMAS ? "ORMAS-" : "")
             + (rows.size() > 1 ? "MCQDPT2" : "MRPT2");
-    int solved = blocks.nextNumber() - 1;
+    int solved = context.blocks.nextNumber() - 1;
     Function<CiBlock, List<Reference>> references =
         block -> rows.stream().map(row -> numbered(block, solved, (int) row[0])).toList();
     list(method, column(rows, 1), references, true);
@@ -160,7 +159,7 @@ final class PerturbedEnergies {
   private void readVectors() {
     if (listing != null && awaitsVectors) {
       awaitsVectors = false;
-      double[][] read = Fields.matrix(line, listing.roots().length, false);
+      double[][] read = line.matrix(listing.roots().length, false);
       if (read != null
           && IntStream.range(0, read.length)
               .mapToDouble(k -> Arrays.stream(read).mapToDouble(row -> row[k] * row[k]).sum())
@@ -173,7 +172,7 @@ final class PerturbedEnergies {
 
   /** Firefly prints the dipoles between its roots, from the vectors of the reference states. */
   private void readTransitionDipole() {
-    double[] pair = Fields.numbers(line);
+    double[] pair = line.numbers();
     if (listing != null && vectors != null && pair.length == 2 && pair[0] == 1) {
       for (double[] row : rows("TRANSITION DIPOLE", 4)) {
         listing.dipoles().put((int) pair[1] - 1, List.of(row[0], row[1], row[2]));
@@ -224,8 +223,8 @@ final class PerturbedEnergies {
    * state. An earlier run on any of these states gives way, as when PCM repeats the theory.
    */
   private void attach(Listing theory) {
-    blocks.amend(
-        Objects.requireNonNullElse(blocks.defaultNumber(), 1),
+    context.blocks.amend(
+        Objects.requireNonNullElse(context.blocks.defaultNumber(), 1),
         block -> {
           List<Reference> references = theory.references().apply(block);
           List<Integer> states = references.stream().map(Reference::state).toList();
@@ -246,8 +245,8 @@ final class PerturbedEnergies {
   /** The next run of lines that hold this text and so many numbers. */
   private List<double[]> rows(String mark, int count) {
     List<double[]> rows = new ArrayList<>();
-    for (int skipped = 0; rows.size() < MOST_STATES && Fields.advance(line); ) {
-      double[] numbers = Fields.numbers(line);
+    for (int skipped = 0; rows.size() < MOST_STATES && line.advance(); ) {
+      double[] numbers = line.numbers();
       if (line.contains(mark) && numbers.length == count) {
         rows.add(numbers);
       } else if (!rows.isEmpty() || ++skipped > HEADER_LINES) {

@@ -13,7 +13,7 @@ import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedProperty;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.parsers.text.LineCursor;
+import org.gamessrdm.parsers.log.Nuclei.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +29,8 @@ final class PrintedProperties {
   /** A solvent's charges are renewed after the last iteration, which moves the energies so far. */
   private static final double SAME_IN_SURROUNDINGS = 1e-5;
 
-  private final LineCursor line;
+  private final LogCursor line;
   private final CiContext context;
-  private final BlockList blocks;
   private final StateWeights weights;
   private final List<PrintedProperty> found = new ArrayList<>();
   private @Nullable CiBlock block;
@@ -52,18 +51,16 @@ final class PrintedProperties {
 
   private Runnable waiting = () -> {};
 
-  PrintedProperties(LineCursor line, Cues cues, CiContext context, BlockList blocks) {
+  PrintedProperties(LogCursor line, CiContext context) {
     this.line = line;
     this.context = context;
-    this.blocks = blocks;
-    weights = new StateWeights(line, cues, context, this::setAveraged);
-    cues.on(
+    weights = new StateWeights(line, context, this::setAveraged);
+    line.on(
         () -> readDensity(line.contains("ACTIVE MO") ? ofMcscf() : Map.of()),
         "DENSITY MATRIX OVER");
-    cues.on(this::readEigenstate, "CI EIGENSTATE % TOTAL ENERGY");
-    cues.on(
-        () -> spinOfProperties = Fields.lastNumber(line), "DENSITY MATRIX WILL BE SAVED FOR %-TH");
-    cues.on(() -> site = null, "ZERO-ORDER PROPERTIES FOR STATE");
+    line.on(this::readEigenstate, "CI EIGENSTATE % TOTAL ENERGY");
+    line.on(() -> spinOfProperties = line.lastNumber(), "DENSITY MATRIX WILL BE SAVED FOR %-TH");
+    line.on(() -> site = null, "ZERO-ORDER PROPERTIES FOR STATE");
   }
 
   /** Takes the block that was just read. */
@@ -195,20 +192,20 @@ final class PrintedProperties {
 
   private void publish() {
     if (block != null) {
-      blocks.amend(block.number(), last -> last.with(found, averaged));
+      context.blocks.amend(block.number(), last -> last.with(found, averaged));
     }
   }
 
   private void readEigenstate() {
     CiBlock open = current();
-    double[] numbers = Fields.numbers(line);
+    double[] numbers = line.numbers();
     eigenstate = Map.of();
     if (open != null && numbers.length == 2 && hasState(open, (int) numbers[0], numbers[1])) {
       eigenstate = Map.of((int) numbers[0], 1.0);
       withDensity.set((int) numbers[0]);
     }
     // NFLGDM=2 prints the state's density matrix too.
-    if (Fields.advanceTo(line, "1-PARTICLE DENSITY MATRIX IN MO BASIS")) {
+    if (line.advanceTo("1-PARTICLE DENSITY MATRIX IN MO BASIS")) {
       readDensity(eigenstate);
     }
   }
@@ -220,13 +217,13 @@ final class PrintedProperties {
     if (space == null || states.isEmpty()) {
       return;
     }
-    double[][] rows = Fields.matrix(line, space.orbitals(), true);
+    double[][] rows = line.matrix(space.orbitals(), true);
     if (rows == null) {
       return;
     }
     SymmetricMatrix matrix =
         SymmetricMatrix.of(rows.length, (i, j) -> rows[Math.max(i, j)][Math.min(i, j)]);
-    int decimals = Fields.decimals(line);
+    int decimals = line.decimals();
     // A matrix with other electrons is over other orbitals. A smaller error is left to the checks.
     if (Math.abs(matrix.trace() - space.electrons()) < 0.5) {
       add(

@@ -10,14 +10,13 @@ import org.gamessrdm.model.Relativity;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.PrintedProperty;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the energy components, populations and dipole, where they are those of a block's states.
  */
 final class PropertySection {
-  private final LineCursor line;
+  private final LogCursor line;
   private final PrintedProperties properties;
 
   /** The states that the section's heading names; empty for an SCF or any other density. */
@@ -30,21 +29,21 @@ final class PropertySection {
 
   private @Nullable Double twoElectron;
 
-  PropertySection(LineCursor line, Cues cues, PrintedProperties properties) {
+  PropertySection(LogCursor line, PrintedProperties properties) {
     this.line = line;
     this.properties = properties;
 
-    cues.on(this::startMcscf, "PROPERTY VALUES FOR THE", "properties for the");
+    line.on(this::startMcscf, "PROPERTY VALUES FOR THE", "properties for the");
     for (String program : List.of("ALDET", "GENCI", "FSOCI", "ORMAS", "GUGA", "SFDET", "SFORM")) {
-      cues.on(this::startCi, program + " CI PROPERTIES...FOR THE WAVEFUNCTION OF STATE");
+      line.on(this::startCi, program + " CI PROPERTIES...FOR THE WAVEFUNCTION OF STATE");
     }
-    cues.on(() -> start(Map.of()), "END OF PROPERTY EVALUATION", "PROPERTIES WILL NOT BE COMPUTED");
-    cues.on(this::readNorm, "WAVEFUNCTION NORMALIZATION =");
-    cues.on(() -> twoElectron = Fields.lastNumber(line), "TWO ELECTRON ENERGY =");
-    cues.on(this::readTotal, "TOTAL ENERGY =");
-    cues.on(this::readKinetic, "TOTAL KINETIC ENERGY =", "SOLUTE KINETIC ENERGY =");
-    cues.on(this::readPopulations, "TOTAL MULLIKEN AND LOWDIN ATOMIC POPULATIONS");
-    cues.on(this::readDipole, "ELECTROSTATIC MOMENTS~", "SOLUTE ELECTROSTATIC MOMENTS~");
+    line.on(() -> start(Map.of()), "END OF PROPERTY EVALUATION", "PROPERTIES WILL NOT BE COMPUTED");
+    line.on(this::readNorm, "WAVEFUNCTION NORMALIZATION =");
+    line.on(() -> twoElectron = line.lastNumber(), "TWO ELECTRON ENERGY =");
+    line.on(this::readTotal, "TOTAL ENERGY =");
+    line.on(this::readKinetic, "TOTAL KINETIC ENERGY =", "SOLUTE KINETIC ENERGY =");
+    line.on(this::readPopulations, "TOTAL MULLIKEN AND LOWDIN ATOMIC POPULATIONS");
+    line.on(this::readDipole, "ELECTROSTATIC MOMENTS~", "SOLUTE ELECTROSTATIC MOMENTS~");
   }
 
   private void start(Map<Integer, Double> states) {
@@ -62,8 +61,8 @@ final class PropertySection {
 
   /** A gradient prints the section again for the relaxed density, which is not the state's. */
   private void startCi() {
-    int root = Fields.lastCount(line);
-    boolean own = Fields.advance(line) && line.contains("EXPECTATION VALUE");
+    int root = line.lastCount();
+    boolean own = line.advance() && line.contains("EXPECTATION VALUE");
     line.pushBack();
     start(own ? properties.ofRoot(root) : Map.of());
   }
@@ -81,7 +80,7 @@ final class PropertySection {
 
   /** Where GAMESS's density has lost electrons, so have all properties that it makes from it. */
   private void readNorm() {
-    Double norm = Fields.lastNumber(line);
+    Double norm = line.lastNumber();
     if (norm == null || Math.abs(norm - 1) > Tolerances.CONVERGED_VECTOR) {
       start(Map.of());
     }
@@ -92,7 +91,7 @@ final class PropertySection {
     if (terms == null || block == null) {
       return;
     }
-    Double total = Fields.lastNumber(line);
+    Double total = line.lastNumber();
     confirmed =
         total != null
             && Math.abs(total - StateWeights.energy(block, subject)) < PrintedProperties.SAME_PRINT;
@@ -106,7 +105,7 @@ final class PropertySection {
 
   private void readKinetic() {
     List<HamiltonianTerm> terms = terms();
-    Double value = Fields.lastNumber(line);
+    Double value = line.lastNumber();
     if (confirmed
         && value != null
         && terms != null
@@ -126,12 +125,15 @@ final class PropertySection {
   /** A row ends with Mulliken's population and charge, and then Löwdin's. */
   private void readPopulations() {
     Geometry geometry = block == null ? null : block.geometry();
-    if (!hasSubject() || geometry == null || !next("ATOM") || !line.contains("MULL.POP.")) {
+    if (!hasSubject()
+        || geometry == null
+        || !line.advanceTo("ATOM")
+        || !line.contains("MULL.POP.")) {
       return;
     }
     double[] electrons = new double[geometry.atoms().size()];
     for (int atom = 0; atom < electrons.length; atom++) {
-      double[] row = Fields.advance(line) ? Fields.numbers(line) : new double[0];
+      double[] row = line.nextNumbers();
       int at = row.length - 4;
       if (at < 1
           || row[0] != atom + 1
@@ -141,15 +143,16 @@ final class PropertySection {
       }
       electrons[atom] = row[at];
     }
-    properties.add(new PrintedProperty.Populations(subject, electrons, Fields.decimals(line)));
+    properties.add(new PrintedProperty.Populations(subject, electrons, line.decimals()));
   }
 
   private void readDipole() {
     if (!hasSubject()) {
       return;
     }
-    double[] origin = next("---") && next("POINT") ? vector() : null;
-    double[] debye = origin != null && next("DX") && line.contains("DEBYE") ? vector() : null;
+    double[] origin = line.advanceTo("---") && line.advanceTo("POINT") ? vector() : null;
+    double[] debye =
+        origin != null && line.advanceTo("DX") && line.contains("DEBYE") ? vector() : null;
     if (debye == null) {
       line.pushBack();
     } else {
@@ -158,13 +161,9 @@ final class PropertySection {
     start(Map.of());
   }
 
-  private boolean next(String start) {
-    return Fields.advanceTo(line, start);
-  }
-
   /** The first three of the next line's four numbers. */
   private double @Nullable [] vector() {
-    double[] numbers = Fields.advance(line) ? Fields.numbers(line) : new double[0];
+    double[] numbers = line.nextNumbers();
     return numbers.length == 4 ? Arrays.copyOf(numbers, 3) : null;
   }
 }

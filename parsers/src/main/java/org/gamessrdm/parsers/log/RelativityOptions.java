@@ -7,7 +7,6 @@ import org.gamessrdm.model.Relativity;
 import org.gamessrdm.model.Relativity.Method;
 import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.Keywords;
-import org.gamessrdm.parsers.text.LineCursor;
 
 /**
  * Reads RELATIVISTIC WAVEFUNCTION OPTIONS. NESOC bears only on spin-orbit coupling and QRTOL only
@@ -22,18 +21,14 @@ final class RelativityOptions {
 
   private static final int SPHERICAL = 2;
 
-  private Keywords settings = new Keywords();
-
-  RelativityOptions(LineCursor line, Cues cues) {
-    cues.on(() -> settings = JobOptions.readKeywords(line), "RELATIVISTIC WAVEFUNCTION OPTIONS");
-  }
+  private RelativityOptions() {}
 
   /**
    * The job's term. It is unmodelled for NESC, and where the options are missing or garbled.
    *
    * @param spherical whether the job has ISPHER=1
    */
-  HamiltonianTerm term(boolean spherical) {
+  static HamiltonianTerm term(Keywords settings, boolean spherical) {
     Method method =
         switch (settings.value("METHOD")) {
           case "DK" ->
@@ -48,10 +43,10 @@ final class RelativityOptions {
       return Unmodelled.RELATIVITY;
     }
     Relativity usual = Relativity.of(method);
-    double mode = number("MODEQR", UNCONTRACTED);
-    double speedOfLight = number("CLIGHT", usual.speedOfLight());
-    double cutoff = number("QMTTOL", usual.overlapCutoff());
-    double range = number("TAU", usual.pairRange());
+    double mode = number(settings, "MODEQR", UNCONTRACTED);
+    double speedOfLight = number(settings, "CLIGHT", usual.speedOfLight());
+    double cutoff = number(settings, "QMTTOL", usual.overlapCutoff());
+    double range = number(settings, "TAU", usual.pairRange());
     if (!(mode >= 0 && speedOfLight > 0 && cutoff >= 0 && range >= 0)) {
       return Unmodelled.RELATIVITY;
     }
@@ -61,7 +56,7 @@ final class RelativityOptions {
   }
 
   /** A setting's value; NaN if it is garbled. Older versions print fewer of them. */
-  private double number(String keyword, double unprinted) {
+  private static double number(Keywords settings, String keyword, double unprinted) {
     String text = settings.value(keyword);
     return text.isEmpty() ? unprinted : FortranNumbers.real(text);
   }

@@ -20,7 +20,6 @@ import org.gamessrdm.model.log.SpinOrbit.Coupling;
 import org.gamessrdm.model.log.SpinOrbit.Level;
 import org.gamessrdm.model.log.SpinOrbit.Share;
 import org.gamessrdm.model.log.SpinOrbit.Term;
-import org.gamessrdm.parsers.text.LineCursor;
 
 /**
  * Reads the spin-orbit results of a TRANSITN run. For each Hamiltonian it prints the weights in the
@@ -39,7 +38,7 @@ final class SpinOrbitTables {
           "(N)[(](N)[)][|](N)[(](N)[)][|](N)(?:-(N))?[|](N)(?:-(N))?[|](N[.]N)([|].*)?"
               .replace("N", "\\d{1,6}"));
 
-  private final LineCursor line;
+  private final LogCursor line;
   private final Map<String, SpinOrbit> byMethod = new LinkedHashMap<>();
 
   /** IROOTS: how many states of each CI are mixed. */
@@ -48,13 +47,13 @@ final class SpinOrbitTables {
   /** The weights that were printed last, by spin-mixed state, and await their energies. */
   private final Map<Integer, List<Share>> shares = new HashMap<>();
 
-  SpinOrbitTables(LineCursor line, Cues cues) {
+  SpinOrbitTables(LogCursor line) {
     this.line = line;
-    cues.on(() -> roots = Fields.counts(Fields.numbersGoingOn(line)), "IROOTS=");
-    cues.on(this::readWeights, "STATE %: RELATIVE E=");
+    line.on(() -> roots = line.countsGoingOn(), "IROOTS=");
+    line.on(this::readWeights, "STATE %: RELATIVE E=");
     for (String method : List.of("CI", "CASCI", "MCQDPT")) {
-      cues.on(() -> readEnergies(method), "SPIN-MIXED " + method + " STATES (CM-1");
-      cues.on(() -> readCouplings(method), "NON-ZERO " + method + " SPIN-ORBIT COUPLING CONSTANTS");
+      line.on(() -> readEnergies(method), "SPIN-MIXED " + method + " STATES (CM-1");
+      line.on(() -> readCouplings(method), "NON-ZERO " + method + " SPIN-ORBIT COUPLING CONSTANTS");
     }
   }
 
@@ -101,18 +100,15 @@ final class SpinOrbitTables {
    */
   private void readWeights() {
     int mixed = StateHeading.number(line);
-    double[] heading = Fields.numbers(line);
+    double[] heading = line.numbers();
     List<Double> weights = new ArrayList<>();
     boolean underPlaces = false;
-    while (Fields.advance(line)
-        && Fields.consistsOf(line, "0123456789.")
-        && weights.size() < MOST_LINES) {
+    while (weights.size() < MOST_LINES && line.advanceIf(() -> line.consistsOf("0123456789."))) {
       if (underPlaces) {
-        Arrays.stream(Fields.numbers(line)).forEach(weights::add);
+        Arrays.stream(line.numbers()).forEach(weights::add);
       }
       underPlaces = !line.contains(".");
     }
-    line.pushBack();
     List<Share> all = new ArrayList<>();
     if (weights.size() == Arrays.stream(roots).sum()
         && Arrays.stream(roots).allMatch(n -> n >= 0)) {
@@ -135,15 +131,12 @@ final class SpinOrbitTables {
   private void readEnergies(String method) {
     List<Double> energies = new ArrayList<>();
     boolean sound = true;
-    while (Fields.advance(line)
-        && Fields.consistsOf(line, "0123456789.-*")
-        && line.contains(".")
-        && energies.size() < MOST_LINES) {
-      double[] numbers = Fields.numbers(line);
+    while (energies.size() < MOST_LINES
+        && line.advanceIf(() -> line.consistsOf("0123456789.-*") && line.contains("."))) {
+      double[] numbers = line.numbers();
       sound &= numbers.length == line.words().size();
       Arrays.stream(numbers).forEach(energies::add);
     }
-    line.pushBack();
     if (sound
         && line.terminated()
         && !energies.isEmpty()
@@ -161,14 +154,13 @@ final class SpinOrbitTables {
 
   private void readCouplings(String method) {
     List<Coupling> couplings = new ArrayList<>();
-    while (Fields.advance(line) && (line.contains("|") || line.startsWith("---"))) {
+    while (line.advanceIf(() -> line.contains("|") || line.startsWith("---"))) {
       Matcher row = COUPLING.matcher(line.stripped().replace(" ", ""));
       if (row.matches()) {
         couplings.add(
             new Coupling(term(row, 1, 5), term(row, 3, 7), Double.parseDouble(row.group(9))));
       }
     }
-    line.pushBack();
     byMethod.computeIfPresent(
         method,
         (key, read) -> new SpinOrbit(method, List.of(), read.levels(), List.copyOf(couplings)));

@@ -1,8 +1,9 @@
 package org.gamessrdm.parsers.log;
 
+import static org.gamessrdm.parsers.log.LogCursor.MISSING;
+
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.text.FortranNumbers;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ record StateHeading(
   private static final Double[] SPINS = {0.0, 0.5, 1.0, 1.5, 2.0, 2.5, 3.0};
 
   /** Reads a line whose first numbers after an equals sign are the energy and the spin. */
-  static StateHeading withSpin(LineCursor line, String symmetry) {
+  static StateHeading withSpin(LogCursor line, String symmetry) {
     double[] values = values(line, 2);
     int twiceSz = values.length > 2 ? (int) Math.round(2 * values[2]) : 0;
     return new StateHeading(
@@ -24,25 +25,21 @@ record StateHeading(
   }
 
   /** The line's first digits, which touch the word before them from state 1000 on. */
-  static int number(LineCursor line) {
+  static int number(LogCursor line) {
     int at = line.first();
-    while (at < line.end() && !Fields.isDigit(line.bytes()[at])) {
+    while (at < line.end() && !FortranNumbers.isDigit(line.bytes()[at])) {
       at++;
     }
-    long number =
-        FortranNumbers.integer(line.bytes(), at, Fields.digitsEnd(line.bytes(), at, line.end()));
-    return number < 1 || number > Integer.MAX_VALUE ? Fields.MISSING : (int) number;
+    long number = line.integer(at, line.digitsEnd(at));
+    return number < 1 || number > Integer.MAX_VALUE ? MISSING : (int) number;
   }
 
   /** The numbers after the line's first equals sign, of which there must be so many. */
-  static double[] values(LineCursor line, int expected) {
-    double[] values = Fields.numbers(line, Math.max(line.first(), line.indexOf("=")));
+  static double[] values(LogCursor line, int expected) {
+    double[] values = line.numbers(Math.max(line.first(), line.indexOf("=")));
     // Were an energy of stars passed over, the spin would be taken for it.
-    boolean energy = !Double.isNaN(FortranNumbers.real(Fields.after(line, "=")));
-    if (!energy
-        || values.length < expected
-        || number(line) == Fields.MISSING
-        || !line.terminated()) {
+    boolean energy = !Double.isNaN(FortranNumbers.real(line.after("=")));
+    if (!energy || values.length < expected || number(line) == MISSING || !line.terminated()) {
       throw UnreadableTable.expected("a state's number, energy and spin", line);
     }
     return values;

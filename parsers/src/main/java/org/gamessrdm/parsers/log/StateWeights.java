@@ -11,7 +11,6 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PrintedState;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the weights with which an MCSCF averages the states of a block. */
@@ -23,7 +22,7 @@ final class StateWeights {
   private static final int MOST_STATES = 1000;
   private static final Map<Integer, Double> FIRST_ALONE = Map.of(1, 1.0);
 
-  private final LineCursor line;
+  private final LogCursor line;
   private final CiContext context;
 
   /** WSTATE. Under PURES it counts only the states of the wanted spin. */
@@ -40,16 +39,16 @@ final class StateWeights {
   private Map<Integer, Double> converged = Map.of();
 
   /** {@code used} gets the weights that are printed under a block, by state number. */
-  StateWeights(LineCursor line, Cues cues, CiContext context, Consumer<Map<Integer, Double>> used) {
+  StateWeights(LogCursor line, CiContext context, Consumer<Map<Integer, Double>> used) {
     this.line = line;
     this.context = context;
-    cues.on(this::startAsked, "PURE SPIN STATE AVERAGED");
-    cues.on(this::readAsked, "STATE= % DM2 WEIGHT=");
-    cues.on(() -> used.accept(readDeterminantWeights()), "THE DENSITIES ARE STATE AVERAGED OVER");
-    cues.on(() -> converged = readDeterminantWeights(), "CONVERGED MCSCF STATES' DYNAMIC WEIGHTS");
-    cues.on(() -> used.accept(readGugaWeights()), "STATE WEIGHT ENERGY~");
-    cues.on(() -> gmcciStates = Fields.numbersGoingOn(line), "kstate =");
-    cues.on(this::readGmcciWeights, "avecoe =");
+    line.on(this::startAsked, "PURE SPIN STATE AVERAGED");
+    line.on(this::readAsked, "STATE= % DM2 WEIGHT=");
+    line.on(() -> used.accept(readDeterminantWeights()), "THE DENSITIES ARE STATE AVERAGED OVER");
+    line.on(() -> converged = readDeterminantWeights(), "CONVERGED MCSCF STATES' DYNAMIC WEIGHTS");
+    line.on(() -> used.accept(readGugaWeights()), "STATE WEIGHT ENERGY~");
+    line.on(() -> gmcciStates = line.numbersGoingOn(), "kstate =");
+    line.on(this::readGmcciWeights, "avecoe =");
   }
 
   /** The weights of a converged block, if they explain the FINAL MCSCF ENERGY; otherwise none. */
@@ -148,7 +147,7 @@ final class StateWeights {
   }
 
   private void readAsked() {
-    double[] numbers = Fields.numbers(line);
+    double[] numbers = line.numbers();
     for (int i = 0; i + 1 < numbers.length; i += 2) {
       put(asked, numbers[i], numbers[i + 1]);
     }
@@ -157,15 +156,14 @@ final class StateWeights {
   private Map<Integer, Double> readDeterminantWeights() {
     Map<Integer, Double> used = new TreeMap<>();
     converged = Map.of();
-    while (Fields.advance(line) && (line.contains("WEIGHT") || line.contains("REFERENCE STATE"))) {
+    while (line.advanceIf(() -> line.contains("WEIGHT") || line.contains("REFERENCE STATE"))) {
       dynamic |= line.contains("DYNAMIC");
-      double[] numbers = Fields.numbers(line);
+      double[] numbers = line.numbers();
       if (line.startsWith("STATE=") && numbers.length == 4) {
         put(used, numbers[0], numbers[2]);
         wantedSpin = numbers[3];
       }
     }
-    line.pushBack();
     if (context.current().mcscf && !asked.isEmpty() && !used.isEmpty()) {
       dynamic |= !List.copyOf(used.values()).equals(List.copyOf(asked.values()));
     }
@@ -175,19 +173,17 @@ final class StateWeights {
   private Map<Integer, Double> readGugaWeights() {
     asked.clear();
     pureSpin = false;
-    while (Fields.advance(line) && Fields.consistsOf(line, "0123456789.-")) {
-      double[] numbers = Fields.numbers(line);
-      if (numbers.length == 3) {
-        put(asked, numbers[0], numbers[1]);
+    for (double[] row : line.rowsWhile(() -> line.consistsOf("0123456789.-"))) {
+      if (row.length == 3) {
+        put(asked, row[0], row[1]);
       }
     }
-    line.pushBack();
     return unrounded(asked);
   }
 
   /** GMCCI's weights have three decimals, and need not sum to 1. */
   private void readGmcciWeights() {
-    double[] numbers = Fields.numbersGoingOn(line);
+    double[] numbers = line.numbersGoingOn();
     double sum = Arrays.stream(numbers).sum();
     asked.clear();
     pureSpin = false;

@@ -5,11 +5,10 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.parsers.text.FortranNumbers;
-import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of ALDET, GENCI, FSOCI and ORMAS, whose rows are {@code α | β | coefficient}. */
-record StringLayout(LineCursor line, Cues cues, Damage damage) implements TableLayout {
+record StringLayout(LogCursor line, Damage damage) implements TableLayout {
   static final Layout BITS = new Layout("bits", true);
   static final Layout ORMAS = new Layout("ormas", true);
 
@@ -36,7 +35,7 @@ record StringLayout(LineCursor line, Cues cues, Damage damage) implements TableL
 
   @Override
   public StateHeading heading(Declaration declared) {
-    return StateHeading.withSpin(line, Fields.after(line, "SYM"));
+    return StateHeading.withSpin(line, line.after("SYM"));
   }
 
   @Override
@@ -48,19 +47,19 @@ record StringLayout(LineCursor line, Cues cues, Damage damage) implements TableL
     for (int i = 0; i < LINES_BEFORE_TABLE; i++) {
       UnreadableTable.advance(line);
       if (line.contains("|")) {
-        if (!Fields.consistsOf(line, "-|")) {
+        if (!line.consistsOf("-|")) {
           headerLines++;
         } else if (headerLines == 1 || headerLines == 2) {
           declared.program = headerLines == 2 ? CiProgram.ORMAS : declared.program;
           return new StringRows(
               line, headerLines == 1 ? BITS : ORMAS, space(declared, heading, first), keep);
         }
-      } else if (headerLines > 0 || cues.of(line) != null) {
+      } else if (headerLines > 0 || line.cue() != null) {
         break;
       }
-      numbers |= Fields.startsWithDigit(line);
+      numbers |= line.startsWithDigit();
     }
-    Cues.Cue cue = cues.of(line);
+    Cues.Cue cue = line.cue();
     if (!first || numbers || headerLines > 0 || cue == null || cue.role() == Cues.Role.BREAK) {
       throw UnreadableTable.expected("the header of a table of determinants", line);
     }
@@ -76,10 +75,10 @@ record StringLayout(LineCursor line, Cues cues, Damage damage) implements TableL
     int bars = 0;
     for (int at = line.first(); at < line.end(); at++) {
       if (bars == 2) {
-        return !Double.isNaN(FortranNumbers.real(bytes, at, line.end()));
+        return !Double.isNaN(line.real(at, line.end()));
       } else if (bytes[at] == '|') {
         bars++;
-      } else if (bytes[at] != ' ' && !Fields.isDigit(bytes[at])) {
+      } else if (bytes[at] != ' ' && !FortranNumbers.isDigit(bytes[at])) {
         return false;
       }
     }

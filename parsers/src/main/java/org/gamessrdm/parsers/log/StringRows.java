@@ -2,13 +2,10 @@ package org.gamessrdm.parsers.log;
 
 import java.util.Arrays;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.parsers.text.FortranNumbers;
-import org.gamessrdm.parsers.text.LineCursor;
-import org.jspecify.annotations.Nullable;
 
 /** Rows of the form {@code α | β | coefficient}, with bit strings or ORMAS's lists of orbitals. */
 final class StringRows extends CiTable {
@@ -24,9 +21,8 @@ final class StringRows extends CiTable {
   private final ActiveSpace space;
   private final long[] alpha;
   private final long[] beta;
-  private final @Nullable CiVectorBuilder builder;
 
-  StringRows(LineCursor line, Layout layout, ActiveSpace space, boolean keep) {
+  StringRows(LogCursor line, Layout layout, ActiveSpace space, boolean keep) {
     super(
         line,
         layout,
@@ -63,18 +59,13 @@ final class StringRows extends CiTable {
     return bars == 2
         && !Character.isLetter(line.bytes()[line.first()])
         && !line.contains("<")
-        && Fields.isDigit(line.bytes()[line.end() - 1]);
-  }
-
-  @Override
-  @Nullable CiVector vector() {
-    return builder == null ? null : builder.build();
+        && FortranNumbers.isDigit(line.bytes()[line.end() - 1]);
   }
 
   /** Reads a string and the bar after it. Gives the place after the bar, or -1. */
   private int string(int from, long[] string, int electrons) {
     byte[] bytes = line.bytes();
-    int start = FortranNumbers.skipBlanks(bytes, from, line.end());
+    int start = line.skipBlanks(from);
     int at = isBits ? bits(start, string) : list(start, string);
     if (at < 0) {
       return -1;
@@ -83,7 +74,7 @@ final class StringRows extends CiTable {
     for (long word : string) {
       found += Long.bitCount(word);
     }
-    at = FortranNumbers.skipBlanks(bytes, at, line.end());
+    at = line.skipBlanks(at);
     return found == electrons && at < line.end() && bytes[at] == '|' ? at + 1 : -1;
   }
 
@@ -114,8 +105,8 @@ final class StringRows extends CiTable {
     Arrays.fill(string, 0);
     int previous = 0;
     int at = from;
-    while (at < line.end() && Fields.isDigit(bytes[at])) {
-      int end = Fields.digitsEnd(bytes, at, line.end());
+    while (at < line.end() && FortranNumbers.isDigit(bytes[at])) {
+      int end = line.digitsEnd(at);
       while (at < end) {
         int orbital = 0;
         do {
@@ -127,7 +118,7 @@ final class StringRows extends CiTable {
         string[(orbital - 1) >> 6] |= 1L << (orbital - 1);
         previous = orbital;
       }
-      at = FortranNumbers.skipBlanks(bytes, at, line.end());
+      at = line.skipBlanks(at);
     }
     return at;
   }

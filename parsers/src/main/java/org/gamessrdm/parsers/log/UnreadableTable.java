@@ -1,7 +1,5 @@
 package org.gamessrdm.parsers.log;
 
-import org.gamessrdm.parsers.text.LineCursor;
-
 /** A CI table that is cut, damaged or in a notation that is not known. */
 final class UnreadableTable extends RuntimeException {
   private final long line;
@@ -11,14 +9,14 @@ final class UnreadableTable extends RuntimeException {
     this.line = line;
   }
 
-  static UnreadableTable expected(String expectation, LineCursor line) {
+  static UnreadableTable expected(String expectation, LogCursor line) {
     return new UnreadableTable(
         line.number(), "expected " + expectation + ", found " + line.quoted());
   }
 
   /** Moves on within a table's header, where the file may not end. */
-  static void advance(LineCursor line) {
-    if (!Fields.advance(line)) {
+  static void advance(LogCursor line) {
+    if (!line.advance()) {
       throw expected("a table", line);
     }
   }

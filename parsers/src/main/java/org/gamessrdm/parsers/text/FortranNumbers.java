@@ -148,12 +148,7 @@ public final class FortranNumbers {
   }
 
   private static boolean allDigits(byte[] bytes, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (bytes[at] < '0' || bytes[at] > '9') {
-        return false;
-      }
-    }
-    return from < to;
+    return from < to && digitsEnd(bytes, from, to) == to;
   }
 
   private static int skipSign(byte[] bytes, int at, int end) {
@@ -175,5 +170,18 @@ public final class FortranNumbers {
       end--;
     }
     return end;
+  }
+
+  public static boolean isDigit(byte b) {
+    return b >= '0' && b <= '9';
+  }
+
+  /** The first place from {@code from} on that holds no digit; {@code to} if none does. */
+  public static int digitsEnd(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && isDigit(bytes[at])) {
+      at++;
+    }
+    return at;
   }
 }

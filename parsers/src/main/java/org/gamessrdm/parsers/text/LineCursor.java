@@ -20,7 +20,7 @@ import org.gamessrdm.model.InputException;
  * {@link InputException}. The JDK's readers make a string of every line, and so take about three
  * times as long to pass over a log.
  */
-public final class LineCursor implements AutoCloseable {
+public class LineCursor implements AutoCloseable {
   /** The longest line, in bytes. */
   static final int MAX_LINE = 1 << 20;
 
@@ -47,28 +47,25 @@ public final class LineCursor implements AutoCloseable {
   private boolean zeros;
   private LongConsumer zerosListener = line -> {};
 
-  private LineCursor(TextInput text, String name) {
-    this.in = text.bytes();
-    this.charset = text.charset();
+  /** A cursor before the first line; {@code name} is for messages. Closing it closes the stream. */
+  public LineCursor(InputStream source, String name) {
     this.name = name;
+    try {
+      TextInput text = TextInput.of(Inputs.decompress(source, name));
+      in = text.bytes();
+      charset = text.charset();
+    } catch (IOException e) {
+      throw Inputs.unreadable(name, e);
+    }
   }
 
   public static LineCursor open(Path file) {
     InputStream in = Inputs.open(file);
     try {
-      return of(in, file.toString());
+      return new LineCursor(in, file.toString());
     } catch (InputException e) {
       IOUtils.closeQuietly(in);
       throw e;
-    }
-  }
-
-  /** A cursor before the first line; {@code name} is for messages. Closing it closes the stream. */
-  public static LineCursor of(InputStream in, String name) {
-    try {
-      return new LineCursor(TextInput.of(Inputs.decompress(in, name)), name);
-    } catch (IOException e) {
-      throw Inputs.unreadable(name, e);
     }
   }
 
@@ -187,7 +184,7 @@ public final class LineCursor implements AutoCloseable {
     for (int at = first; at < end; ) {
       int stop = wordEnd(at);
       words.add(text(at, stop));
-      at = FortranNumbers.skipBlanks(buffer, stop, end);
+      at = skipBlanks(stop);
     }
     return words;
   }
@@ -199,6 +196,21 @@ public final class LineCursor implements AutoCloseable {
       at++;
     }
     return at;
+  }
+
+  /** The first place from {@code from} on that holds no blank, or {@link #end}. */
+  public int skipBlanks(int from) {
+    return FortranNumbers.skipBlanks(buffer, from, end);
+  }
+
+  /** The number between two places; NaN if the text is none. */
+  public double real(int from, int to) {
+    return FortranNumbers.real(buffer, from, to);
+  }
+
+  /** The integer between two places, or {@link FortranNumbers#NO_INTEGER}. */
+  public long integer(int from, int to) {
+    return FortranNumbers.integer(buffer, from, to);
   }
 
   /** Whether the line, leading blanks aside, starts with this ASCII text. */

@@ -59,7 +59,7 @@ class TextTest {
     byte[] bytes =
         "the first line is long and sound\nsecond\0\0 line\nthird\n\0"
             .getBytes(StandardCharsets.UTF_8);
-    LineCursor lines = LineCursor.of(new ByteArrayInputStream(bytes), "zeroed");
+    LineCursor lines = new LineCursor(new ByteArrayInputStream(bytes), "zeroed");
     List<Long> reported = new ArrayList<>();
     lines.onZeros(reported::add);
     while (lines.next()) {
@@ -73,10 +73,10 @@ class TextTest {
   void blankLinesHaveAStatedLimit() {
     byte[] bytes = new byte[LineCursor.MAX_BLANK_LINES + 1];
     Arrays.fill(bytes, (byte) '\n');
-    LineCursor lines = LineCursor.of(new ByteArrayInputStream(bytes), "blank");
+    LineCursor lines = new LineCursor(new ByteArrayInputStream(bytes), "blank");
     assertThatThrownBy(lines::nextNonBlank).hasMessageContaining("limit of 10000000");
     bytes[bytes.length - 1] = 'x';
-    assertThat(LineCursor.of(new ByteArrayInputStream(bytes), "blank").nextNonBlank()).isTrue();
+    assertThat(new LineCursor(new ByteArrayInputStream(bytes), "blank").nextNonBlank()).isTrue();
   }
 
   @Test
@@ -108,7 +108,7 @@ class TextTest {
           }
         };
     List<String> found = new ArrayList<>();
-    try (LineCursor cursor = LineCursor.of(in, "text")) {
+    try (LineCursor cursor = new LineCursor(in, "text")) {
       while (cursor.next()) {
         found.add(cursor.text());
       }
@@ -119,7 +119,7 @@ class TextTest {
   @Test
   void anEndlessLineIsRefused() {
     LineCursor cursor =
-        LineCursor.of(
+        new LineCursor(
             new ByteArrayInputStream("x".repeat(3 << 20).getBytes(StandardCharsets.UTF_8)), "text");
     assertThatThrownBy(cursor::next)
         .isInstanceOf(InputException.class)
