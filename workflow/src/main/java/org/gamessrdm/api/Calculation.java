@@ -1,13 +1,18 @@
 package org.gamessrdm.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.io.function.IOFunction;
 import org.gamessrdm.converters.ExportFormat;
+import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.workflow.Export;
 import org.gamessrdm.workflow.Job;
 import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.input.Input;
 import org.gamessrdm.workflow.recovery.Wants;
 
 /** The states of one input, loaded or solved for, and ready to be analysed or exported. */
@@ -66,9 +71,21 @@ public final class Calculation {
         whole, new Export(whole, format, call.options.export(), call.options.selection()));
   }
 
-  /** The job as it was loaded, unless an export wants orbitals that a longer search may find. */
+  /**
+   * The job as it was loaded, unless an export wants orbitals that a longer search finds. That
+   * reads the input again, which may since have been deleted or overwritten by another job.
+   */
   private Job recoveredFor(Wants wants) throws IOException {
-    boolean again = wants.orbitals() && job.main().mayFindOrbitals() && !call.input.isStream();
-    return again ? recovery.apply(wants) : job;
+    Input input = call.input;
+    if (!wants.orbitals()
+        || !job.main().mayFindOrbitals()
+        || input.isStream()
+        || Files.notExists(requireNonNull(input.path()))) {
+      return job;
+    }
+    Job again = recovery.apply(wants);
+    Dataset found = again.main().overOrbitals().dataset();
+    boolean isSameLog = found.source().equals(job.main().dataset().source());
+    return isSameLog && found.molecule().ciOrbitals().isPresent() ? again : job;
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.jhdf.HdfFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -177,6 +178,26 @@ class ApiTest {
     GamessRdm.load(WATER.resolveSibling("lih.log"), Options.defaults().state(2))
         .export("nto", file);
     assertThat(file).content().startsWith("[Molden Format]");
+  }
+
+  @Test
+  void anExportIsOfTheLoadedStatesWhateverBecomesOfTheirLog() throws IOException {
+    Path log = Files.copy(WATER, folder.resolve("job.log"));
+    Files.copy(WATER.resolveSibling("water.FCIDUMP"), folder.resolve("job.FCIDUMP"));
+    // This budget ends the search for the orbitals, so each export would start a longer one.
+    Calculation water = GamessRdm.load(log, Options.defaults().budget(1e-6));
+    assertThat(water.states().get(0).typedStatus()).isEqualTo(Status.VERIFIED);
+
+    Path file = folder.resolve("job.molden");
+    Files.delete(log);
+    assertThatThrownBy(() -> water.export("molden", file)).hasMessageContaining("orbitals");
+    Files.copy(WATER.resolveSibling("lih.log"), log);
+    Files.delete(folder.resolve("job.FCIDUMP"));
+    water.export("trexio", folder.resolve("job.h5"));
+    try (HdfFile written = new HdfFile(folder.resolve("job.h5"))) {
+      assertThat((double[]) written.getDatasetByPath("nucleus/nucleus_charge").getData())
+          .containsExactly(8, 1, 1);
+    }
   }
 
   @Test
