@@ -1,5 +1,6 @@
 package org.gamessrdm.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -52,13 +53,13 @@ final class InventoryView {
   static ExitCode show(Subcommand given, Options options, Screen screen) throws IOException {
     Inventory.Csv rows = given.has("--csv") ? new Inventory.Csv(screen.out()) : null;
     ExitCode code = ExitCode.DONE;
-    List<Path> inputs = GamessRdm.inputs(given.paths());
-    for (Path input : inputs) {
+    Map<Path, String> inputs = GamessRdm.inputs(given.paths(), options);
+    for (Path input : inputs.keySet()) {
       try {
         if (screen.out().checkError()) {
           break;
         } else if (rows != null) {
-          rows.add(input, options);
+          rows.add(input, requireNonNull(inputs.get(input)), options);
         } else {
           InventoryView view = new InventoryView(Inventory.nameOf(input), screen);
           view.show(GamessRdm.inspect(input, options, view::show));

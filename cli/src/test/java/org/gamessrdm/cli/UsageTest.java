@@ -10,12 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gamessrdm.api.Conversion;
 import org.gamessrdm.testkit.Program;
 import org.junit.jupiter.api.Test;
@@ -79,6 +81,22 @@ class UsageTest {
     Run run = Run.of(command, "--help");
     assertThat(run.code()).isZero();
     assertThat(run.out()).contains("Examples:", "  gamess-rdm " + command);
+  }
+
+  @Test
+  void inspectNamesFilesAsOtherResultsDo() throws IOException {
+    Path first = Run.copy(Run.sample("water.log"), folder.resolve("logs/a"));
+    Path second = Run.copy(Run.sample("water.log"), folder.resolve("logs/b"));
+
+    assertThat(inspected(first)).containsOnly("water.log");
+    assertThat(inspected(first, second)).containsOnly("a/water.log", "b/water.log");
+    assertThat(inspected(folder.resolve("logs")))
+        .containsOnly("logs/a/water.log", "logs/b/water.log");
+  }
+
+  private static List<String> inspected(Path... paths) throws IOException {
+    Run run = Run.of(Stream.concat(Stream.of("inspect", "--csv"), Stream.of(paths)).toArray());
+    return Run.rows(run.out()).stream().map(row -> row.text("file")).toList();
   }
 
   @Test

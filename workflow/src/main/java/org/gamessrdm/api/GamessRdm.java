@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.analysis.linalg.Eigensolver;
@@ -136,23 +138,25 @@ public final class GamessRdm {
     return options.shard != null || Archive.isBatch(paths);
   }
 
-  /** The inputs that some paths stand for: a folder of jobs gives each of them. */
-  public static List<Path> inputs(List<Path> paths) throws GamessRdmException {
-    return new Call("inspect", Options.defaults())
-        .run(
-            () -> {
-              List<Path> inputs = new ArrayList<>();
-              for (Path path : paths) {
-                if (Archive.isBatch(List.of(path))) {
-                  Archive.of(List.of(path), null)
-                      .jobs()
-                      .forEach(job -> inputs.add(job.input().path()));
-                } else {
-                  inputs.add(path);
-                }
-              }
-              return inputs;
-            });
+  /** The inputs that some paths stand for, as in a batch, each with its name in results. */
+  public static Map<Path, String> inputs(List<Path> paths, Options options)
+      throws GamessRdmException {
+    Map<Path, String> labels = new LinkedHashMap<>();
+    List<Path> files = new ArrayList<>();
+    for (Path path : paths) {
+      if (Input.of(path).path() == null) {
+        labels.put(path, Input.of(path).label());
+      } else {
+        files.add(path);
+      }
+    }
+    if (!files.isEmpty()) {
+      Call call = new Call("inspect", options);
+      call.run(() -> Archive.of(files, null))
+          .jobs()
+          .forEach(job -> labels.put(job.input().path(), job.input().label()));
+    }
+    return labels;
   }
 
   /** Runs a full CI on an FCIDUMP or F09, or on the integrals of a log or a dataset. */

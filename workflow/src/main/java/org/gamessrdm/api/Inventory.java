@@ -36,16 +36,17 @@ public record Inventory(
       rows = new CommandTables.Inspection(out);
     }
 
-    /** Inspects an input, and writes its rows as they are read. */
-    public void add(Path input, Options options) throws GamessRdmException {
-      String name = nameOf(input);
-      GamessRdm.inspect(input, options, block -> rows.write(name, block))
-          .cis
-          .forEach(ci -> rows.write(name, ci));
+    /**
+     * Inspects an input, and writes its rows as they are read, with {@code file} as their first
+     * cell.
+     */
+    public void add(Path input, String file, Options options) throws GamessRdmException {
+      Inventory rest = GamessRdm.inspect(input, options, block -> rows.write(file, block));
+      rest.cis.forEach(ci -> rows.write(file, ci));
     }
   }
 
-  /** What results and messages call an input. */
+  /** What messages call an input. */
   public static String nameOf(Path input) {
     return Input.of(input).name();
   }
