@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.DensityMatrices;
@@ -52,19 +50,15 @@ public record AtomicFigures(
             support.length,
             (p, q) -> density.alpha(support[p], support[q]) + density.beta(support[p], support[q]));
     Matrix occupied = occupiedOrbitals(state);
-    Map<Quantity, double[][]> values = new EnumMap<>(Quantity.class);
-    BiConsumer<Quantity, Matrix> figures =
-        (quantity, matrix) ->
-            values.put(
-                quantity,
-                IntStream.range(0, matrix.rows())
-                    .mapToObj(matrix.transposed()::column)
-                    .toArray(double[][]::new));
+    Map<Quantity, Matrix> figures = new EnumMap<>(Quantity.class);
+
     addMulliken(mulliken.over(occupied), total, spinDensity(density, multiplicity), figures);
     if (cells != null) {
       addPairs(cells.over(occupied), total, density.blocks(), figures);
       addTransfer(cells, transitions, figures);
     }
+    Map<Quantity, double[][]> values = new EnumMap<>(Quantity.class);
+    figures.forEach((quantity, matrix) -> values.put(quantity, matrix.toRows()));
     return new Shares(values);
   }
 
@@ -117,19 +111,19 @@ public record AtomicFigures(
       Partition shares,
       SymmetricMatrix total,
       SymmetricMatrix spin,
-      BiConsumer<Quantity, Matrix> figures) {
+      Map<Quantity, Matrix> figures) {
     double[] charges = shares.populations(total);
     Arrays.setAll(charges, atom -> geometry.atoms().get(atom).charge() - charges[atom]);
     Matrix excess = shares.withCore(0, spin);
-    figures.accept(Quantity.CHARGE, diagonal(charges));
-    figures.accept(Quantity.SPIN_POPULATION, diagonal(shares.traces(excess)));
-    figures.accept(
+    figures.put(Quantity.CHARGE, diagonal(charges));
+    figures.put(Quantity.SPIN_POPULATION, diagonal(shares.traces(excess)));
+    figures.put(
         Quantity.BOND_ORDER,
         shares.pairTraces(shares.withCore(2, total)).plus(1, shares.pairTraces(excess)));
   }
 
   private static void addPairs(
-      Partition cells, SymmetricMatrix total, Blocks blocks, BiConsumer<Quantity, Matrix> figures) {
+      Partition cells, SymmetricMatrix total, Blocks blocks, Map<Quantity, Matrix> figures) {
     Matrix active = cells.withCore(0, total);
     Matrix odd = active.plus(1, active).plus(-1, active.times(active));
     Matrix electrons = Matrix.of(cells.shares().size(), 1, cells.traces(active));
@@ -138,17 +132,17 @@ public record AtomicFigures(
     PairSums sums = PairSums.of(blocks, cells);
     Matrix j = sums.direct().plus(-1, independent).plus(0.5, shared);
     Matrix k = sums.exchange().plus(-1, shared).plus(0.5, independent);
-    figures.accept(Quantity.UNPAIRED_ELECTRONS, diagonal(cells.traces(odd.times(odd))));
-    figures.accept(
+    figures.put(Quantity.UNPAIRED_ELECTRONS, diagonal(cells.traces(odd.times(odd))));
+    figures.put(
         Quantity.DELOCALIZATION_INDEX, cells.pairTraces(cells.withCore(2, total)).plus(-2, j));
-    figures.accept(
+    figures.put(
         Quantity.SPIN,
         j.plus(-1, k).scaleRows(atom -> 0.5).plus(0.75, diagonal(cells.traces(odd))));
   }
 
   /** Plasser and Lischka's Ω(A,B) (J. Chem. Theory Comput. 8, 2777), over the cells. */
   private void addTransfer(
-      Partition cells, List<TransitionDensity> transitions, BiConsumer<Quantity, Matrix> figures) {
+      Partition cells, List<TransitionDensity> transitions, Map<Quantity, Matrix> figures) {
     int n = cells.orbitals();
     Matrix omega = Matrix.zero(cells.shares().size(), cells.shares().size());
     for (TransitionDensity transition : transitions) {
@@ -163,7 +157,7 @@ public record AtomicFigures(
     }
     double sum = Arrays.stream(omega.toArray()).sum();
     if (sum > LEAST_SINGLE) {
-      figures.accept(Quantity.TRANSFER, omega.scaleRows(atom -> 1 / sum));
+      figures.put(Quantity.TRANSFER, omega.scaleRows(atom -> 1 / sum));
     }
   }
 

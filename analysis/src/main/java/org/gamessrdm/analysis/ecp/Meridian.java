@@ -1,5 +1,9 @@
 package org.gamessrdm.analysis.ecp;
 
+import java.util.List;
+import org.gamessrdm.analysis.linalg.Multiples;
+import org.gamessrdm.model.Vector3;
+
 /**
  * A half-plane through a polar axis. On it a point is s × outward + c × axis, so a homogeneous
  * polynomial in x, y and z is one in s and c: an array of coefficients by the power of c.
@@ -10,12 +14,8 @@ final class Meridian {
 
   /** The half-plane at an azimuth about an axis of length 1. */
   Meridian(double[] axis, double azimuth) {
-    // Two directions across the axis, from a reflection that takes z to it.
-    double sign = axis[2] < 0 ? -1 : 1;
-    double scale = -1 / (sign + axis[2]);
-    double mixed = axis[0] * axis[1] * scale;
-    double[] first = {1 + sign * axis[0] * axis[0] * scale, sign * mixed, -sign * axis[0]};
-    double[] second = {mixed, sign + axis[1] * axis[1] * scale, -axis[1]};
+    double[] first = Vector3.perpendicular(axis);
+    double[] second = Vector3.cross(axis, first);
     for (int i = 0; i < 3; i++) {
       double outward = first[i] * StrictMath.cos(azimuth) + second[i] * StrictMath.sin(azimuth);
       coordinates[i] = new double[] {outward, axis[i]};
@@ -83,10 +83,6 @@ final class Meridian {
   }
 
   private static double[] combine(double p, double[] a, double q, double[] b) {
-    double[] sum = new double[a.length];
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] = p * a[i] + q * b[i];
-    }
-    return sum;
+    return Multiples.sum(List.of(a, b), p, q);
   }
 }

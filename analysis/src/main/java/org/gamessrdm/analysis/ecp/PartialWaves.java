@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.model.Shell;
+import org.gamessrdm.model.Vector3;
 
 /**
  * T(r) = ∫ χ Y_lm dΩ for the shells of one angular momentum L on one atom, at a distance R from the
@@ -46,10 +47,7 @@ final class PartialWaves {
     this.momentum = momentum;
     this.projectors = projectors;
     distance = Dot.norm(offset);
-    double[] axis = {0, 0, 1};
-    if (distance > 0) {
-      Arrays.setAll(axis, i -> offset[i] / distance);
-    }
+    double[] axis = distance > 0 ? Vector3.unit(offset) : new double[] {0, 0, 1};
     components = Shell.components(momentum).size();
     polar = new double[projectors][][];
     azimuthal = new double[projectors][][];
@@ -119,10 +117,7 @@ final class PartialWaves {
       int width = 2 * l + 1;
       for (int term = 0; term < polar[l].length; term++) {
         double[] polynomial = polar[l][term];
-        double integral = 0;
-        for (int k = 0; k < polynomial.length; k++) {
-          integral += polynomial[k] * moments[term / (l + 1)][k];
-        }
+        double integral = Dot.of(polynomial, moments[term / (l + 1)]);
         double[] factors = azimuthal[l][term];
         for (int a = 0; a < components && integral != 0; a++) {
           double[] wave = waves[l][first + a];

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.gamessrdm.analysis.ecp.RadialGrid.Panel;
 import org.gamessrdm.analysis.ecp.RadialGrid.Peak;
 import org.gamessrdm.analysis.linalg.Dot;
-import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.CorePotential;
@@ -16,6 +15,7 @@ import org.gamessrdm.model.CorePotential.Term;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.Vector3;
 
 /** The semi-local part of one atom's potential. An instance serves one thread. */
 public final class SemilocalIntegrals {
@@ -47,12 +47,11 @@ public final class SemilocalIntegrals {
             .map(term -> new Peak(0, term.exponent()))
             .toList();
     double softest = own.stream().mapToDouble(Peak::exponent).min().orElse(0);
-    Atom centre = geometry.atoms().get(potential.atom());
+    double[] centre = geometry.atoms().get(potential.atom()).position();
     List<Peak> primitives = new ArrayList<>();
     int start = 0;
     for (Shell shell : own.isEmpty() ? List.<Shell>of() : basis.shells()) {
-      Atom atom = geometry.atoms().get(shell.atom());
-      double[] offset = {atom.x() - centre.x(), atom.y() - centre.y(), atom.z() - centre.z()};
+      double[] offset = Vector3.add(geometry.atoms().get(shell.atom()).position(), -1, centre);
       double distance = Dot.norm(offset);
       double widest = Double.POSITIVE_INFINITY;
       for (double exponent : shell.exponents()) {
@@ -84,7 +83,11 @@ public final class SemilocalIntegrals {
     for (Panel panel : panels) {
       Waves waves = waves(panel);
       for (int l = 0; l < projectors; l++) {
-        addProducts(waves.functions, waves.values[l], weights(panel, l, terms(l)), matrix.packed());
+        addProducts(
+            waves.functions,
+            waves.values[l],
+            weights(panel, l, potential.semilocal().get(l)),
+            matrix.packed());
       }
     }
   }
@@ -108,10 +111,6 @@ public final class SemilocalIntegrals {
       }
     }
     return values;
-  }
-
-  private List<Term> terms(int l) {
-    return potential.semilocal().get(l);
   }
 
   /**

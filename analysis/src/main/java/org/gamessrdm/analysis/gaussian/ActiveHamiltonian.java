@@ -1,13 +1,10 @@
 package org.gamessrdm.analysis.gaussian;
 
 import java.util.List;
-import java.util.Locale;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DiagonalSums;
-import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.MolecularSystem;
@@ -51,46 +48,33 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
       int internal,
       Workers workers,
       Progress progress) {
-    Geometry geometry = system.geometry();
+
     int functions = system.basis().functions();
     if (orbitals.functions() != functions
         || core < 0
         || active < 1
         || core > orbitals.count() - active) {
       throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "expected %d core and %d active orbitals over %d functions, found %d orbitals over"
-                  + " %d",
-              core,
-              active,
-              functions,
-              orbitals.count(),
-              orbitals.functions()));
+          "expected %s core and %s active orbitals over %s functions, found %s orbitals over %s"
+              .formatted(core, active, functions, orbitals.count(), orbitals.functions()));
     }
     List<ShellGroup> groups = ShellGroup.of(system);
     IntegralCost cost = IntegralCost.of(groups, functions, core, active, internal);
     Memory.require(
         cost.estimate().bytes(),
-        String.format(
-            Locale.ROOT,
-            "computing the integrals of %d active orbitals over %d atomic orbitals",
-            active,
-            functions));
+        "computing the integrals of %s active orbitals over %s atomic orbitals"
+            .formatted(active, functions));
     int threads = cost.estimate().seconds() < THREADS_FROM ? 1 : workers.threads();
     while (!Memory.fits(cost.sharedBytes() + threads * cost.threadBytes())) {
       threads--;
     }
     IntegralKernels kernels = IntegralKernels.forWork(2 * cost.operations());
-    if (internal < active) {
-      return new InternalTransform(system, orbitals, core, active, internal)
-          .compute(groups, kernels, workers.atMost(threads), progress);
-    }
-    Occupied occupied = new Occupied(orbitals, core, active);
-    return fold(
-        DirectTransform.of(groups, system, occupied, kernels, workers.atMost(threads), progress),
-        active,
-        geometry.nuclearRepulsion());
+    Workers team = workers.atMost(threads);
+    return internal < active
+        ? new InternalTransform(system, orbitals, core, active, internal)
+            .compute(groups, kernels, team, progress)
+        : DirectTransform.compute(
+            groups, system, new Occupied(orbitals, core, active), kernels, team, progress);
   }
 
   /** What computing it takes; the time is right within a factor of 3. */
@@ -110,34 +94,5 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
   /** These integrals, said to come from {@code source}. */
   public Integrals integrals(String source) {
     return new Integrals(hamiltonian, source, withCore);
-  }
-
-  /** The core adds 2J − K to h, and the trace over the core of 2h + 2J − K to the constant. */
-  static ActiveHamiltonian fold(DirectTransform integrals, int active, double nuclearRepulsion) {
-    double[] bare = integrals.bare();
-    double[] exchange = integrals.exchange();
-    int core = bare.length - 1;
-    double[] one = new double[core];
-    double[] two = Hamiltonian.newTwoElectron(active);
-    for (int pq = 0, at = 0; pq < core; pq++) {
-      one[pq] = bare[pq] + 2 * integrals.repulsion(pq, core) - exchange[pq];
-      for (int rs = 0; rs <= pq; rs++) {
-        two[at++] = integrals.repulsion(pq, rs);
-      }
-    }
-    double coreEnergy = 2 * bare[core] + 2 * integrals.repulsion(core, core) - exchange[core];
-    Hamiltonian hamiltonian = new Hamiltonian(active, nuclearRepulsion + coreEnergy, one, two);
-    DiagonalSums within = DiagonalSums.of(hamiltonian, active);
-    double bareSum = bare[core];
-    double coulombSum = within.coulomb() + integrals.repulsion(core, core);
-    double exchangeSum = within.exchange() + exchange[core];
-    for (int p = 0; p < active; p++) {
-      int pp = Combinatorics.triangle(p, p);
-      bareSum += bare[pp];
-      coulombSum += 2 * integrals.repulsion(pp, core);
-      exchangeSum += 2 * exchange[pp];
-    }
-    return new ActiveHamiltonian(
-        hamiltonian, new DiagonalSums(nuclearRepulsion, bareSum, coulombSum, exchangeSum));
   }
 }

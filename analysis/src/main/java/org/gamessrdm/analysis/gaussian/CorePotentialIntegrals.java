@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.gamessrdm.analysis.ecp.SemilocalIntegrals;
+import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.CorePotential.Term;
 import org.gamessrdm.model.HamiltonianTerm;
@@ -30,21 +31,21 @@ public final class CorePotentialIntegrals {
    */
   static void addTo(SymmetricMatrix matrix, MolecularSystem system, Workers workers) {
     List<CorePotential> potentials = HamiltonianTerm.corePotentials(system.terms());
-    List<ShellGroup> groups = ShellGroup.of(system);
+
     int team =
         Memory.fits(8.0 * workers.threads() * matrix.packed().length) ? workers.threads() : 1;
     for (int from = 0; from < potentials.size(); from += team) {
       List<CorePotential> some = potentials.subList(from, Math.min(from + team, potentials.size()));
-      for (double[] part : workers.map(some.size(), i -> of(system, groups, some.get(i)))) {
+      for (double[] part : workers.map(some.size(), i -> of(system, some.get(i)))) {
         Multiples.add(1, part, matrix.packed());
       }
     }
   }
 
-  private static double[] of(
-      MolecularSystem system, List<ShellGroup> groups, CorePotential potential) {
-    SymmetricMatrix matrix = SymmetricMatrix.zero(system.basis().functions());
-    new LocalCorePotential(centre(system, potential), potential.local()).addTo(groups, matrix);
+  private static double[] of(MolecularSystem system, CorePotential potential) {
+    SymmetricMatrix matrix =
+        new LocalCorePotential(system, potential.atom(), potential.local())
+            .matrix(system.basis().functions());
     semilocal(system, potential).addTo(matrix);
     return matrix.packed();
   }
@@ -52,11 +53,11 @@ public final class CorePotentialIntegrals {
   /** The seconds that they take on one thread, roughly. */
   static double estimateSeconds(MolecularSystem system) {
     double seconds = 0;
-    List<ShellGroup> groups = ShellGroup.of(system);
+
     for (CorePotential potential : HamiltonianTerm.corePotentials(system.terms())) {
       double primitives =
-          new LocalCorePotential(centre(system, potential), potential.local())
-              .near(groups).stream().mapToInt(group -> group.exponents.length).sum();
+          new LocalCorePotential(system, potential.atom(), potential.local())
+              .near.stream().mapToInt(group -> group.exponents.length).sum();
       seconds += primitives * primitives / 2 * SECONDS_PER_PRIMITIVE_PAIR;
       seconds += semilocal(system, potential).estimateSeconds();
     }
@@ -91,37 +92,19 @@ public final class CorePotentialIntegrals {
     if (HamiltonianTerm.corePotentials(system.terms()).stream().allMatch(p -> p.rounding() == 0)) {
       return 0;
     }
-    int n = orbitals.functions();
-    double[] c = orbitals.coefficients();
-    return roundingError(
-        system,
-        SymmetricMatrix.of(
-            n,
-            (a, b) -> {
-              double sum = 0;
-              for (int electrons : new int[] {space.alpha(), space.beta()}) {
-                for (int i = 0; i < space.core() + electrons; i++) {
-                  sum += c[i * n + a] * c[i * n + b];
-                }
-              }
-              return sum;
-            }));
+    Matrix alpha = Matrix.of(orbitals, 0, space.core() + space.alpha());
+    Matrix beta = Matrix.of(orbitals, 0, space.core() + space.beta());
+    Matrix density = alpha.transposed().times(alpha).plus(1, beta.transposed().times(beta));
+    return roundingError(system, SymmetricMatrix.of(density.rows(), density::get));
   }
 
   private static double[] slopes(
       MolecularSystem system, CorePotential potential, SymmetricMatrix density) {
-    List<ShellGroup> groups = ShellGroup.of(system);
+
     DoubleStream.Builder slopes = DoubleStream.builder();
     for (Term derivative : derivatives(potential.local())) {
-      SymmetricMatrix matrix = SymmetricMatrix.zero(density.order());
-      new LocalCorePotential(centre(system, potential), List.of(derivative)).addTo(groups, matrix);
-      double trace = 0;
-      for (int a = 0; a < density.order(); a++) {
-        for (int b = 0; b <= a; b++) {
-          trace += (a == b ? 1 : 2) * density.get(a, b) * matrix.get(a, b);
-        }
-      }
-      slopes.add(trace);
+      var local = new LocalCorePotential(system, potential.atom(), List.of(derivative));
+      slopes.add(Dot.of(density.square(), local.matrix(density.order()).square()));
     }
     List<List<Term>> derivatives =
         potential.semilocal().stream().map(CorePotentialIntegrals::derivatives).toList();
@@ -148,9 +131,5 @@ public final class CorePotentialIntegrals {
 
   private static SemilocalIntegrals semilocal(MolecularSystem system, CorePotential potential) {
     return new SemilocalIntegrals(system.basis(), system.geometry(), potential);
-  }
-
-  private static Atom centre(MolecularSystem system, CorePotential potential) {
-    return system.geometry().atoms().get(potential.atom());
   }
 }

@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.gaussian;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,9 @@ import java.util.concurrent.atomic.DoubleAdder;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.model.Combinatorics;
+import org.gamessrdm.model.DiagonalSums;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.SymmetricMatrix;
@@ -26,30 +30,22 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
   /** The smallest product of two bounds that is computed, in hartree. */
   static final double THRESHOLD = 1e-13;
 
-  /** What the bound of a primitive pair of core electrons does not much exceed. */
-  static final double LARGEST_BOUND = 10;
+  /** A primitive pair of a lower bound meets none that makes it count: few have a bound over 10. */
+  static final double CUTOFF = THRESHOLD / 10;
 
-  private static final String STEP = "integrals";
-
-  static DirectTransform of(
+  static ActiveHamiltonian compute(
       List<ShellGroup> groups,
       MolecularSystem system,
       Occupied occupied,
       IntegralKernels kernels,
       Workers workers,
       Progress progress) {
-    double[] weights = new double[groups.size()];
-    for (int g = 0; g < weights.length; g++) {
-      weights[g] = occupied.weight(groups.get(g));
-    }
-    List<PairBatch> batches = PairBatch.of(groups, weights, THRESHOLD / LARGEST_BOUND);
+    List<PairBatch> batches = PairBatch.of(groups, occupied::weight, CUTOFF);
     Collection<List<HalfTransform.Ket>> kets = byFirstGroup(batches);
     int largest = ShellGroup.largestSize(groups);
     SymmetricMatrix bare = OneElectron.withoutAttraction(system, workers);
     SymmetricMatrix[] half = new SymmetricMatrix[occupied.pairs() + 1];
-    for (int rs = 0; rs < half.length; rs++) {
-      half[rs] = SymmetricMatrix.zero(occupied.functions);
-    }
+    Arrays.setAll(half, rs -> SymmetricMatrix.zero(occupied.functions));
     double[] shares = shares(batches);
     DoubleAdder done = new DoubleAdder();
     List<double[]> parts =
@@ -65,7 +61,7 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
                 transform.addKets(sharingFirst, number);
               }
               done.add(shares[number]);
-              progress.report(STEP, Math.min(1, done.sum()));
+              progress.report("integrals", Math.min(1, done.sum()));
               return transform.finish(half);
             });
     double[] exchange = new double[half.length];
@@ -77,16 +73,15 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
     workers.forEach(
         team,
         member -> {
-          Projection projection = new Projection(matrix, occupied.functions, occupied.active);
+          Projection projection = new Projection(matrix, occupied.rows);
           for (int rs = member; rs < half.length; rs += team) {
             unique[rs] = occupied.entries(half[rs], projection);
           }
         });
-    progress.report(STEP, 1);
+    progress.report("integrals", 1);
     return new DirectTransform(
-        occupied.entries(bare, new Projection(matrix, occupied.functions, occupied.active)),
-        exchange,
-        unique);
+            occupied.entries(bare, new Projection(matrix, occupied.rows)), exchange, unique)
+        .fold(occupied.active, system.geometry().nuclearRepulsion());
   }
 
   private static Collection<List<HalfTransform.Ket>> byFirstGroup(List<PairBatch> batches) {
@@ -118,8 +113,35 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
     return shares;
   }
 
+  /** The core adds 2J − K to h, and the trace over the core of 2h + 2J − K to the constant. */
+  private ActiveHamiltonian fold(int active, double nuclearRepulsion) {
+    int core = bare.length - 1;
+    double[] one = new double[core];
+    double[] two = Hamiltonian.newTwoElectron(active);
+    for (int pq = 0, at = 0; pq < core; pq++) {
+      one[pq] = bare[pq] + 2 * repulsion(pq, core) - exchange[pq];
+      for (int rs = 0; rs <= pq; rs++) {
+        two[at++] = repulsion(pq, rs);
+      }
+    }
+    double coreEnergy = 2 * bare[core] + 2 * repulsion(core, core) - exchange[core];
+    Hamiltonian hamiltonian = new Hamiltonian(active, nuclearRepulsion + coreEnergy, one, two);
+    DiagonalSums within = DiagonalSums.of(hamiltonian, active);
+    double bareSum = bare[core];
+    double coulombSum = within.coulomb() + repulsion(core, core);
+    double exchangeSum = within.exchange() + exchange[core];
+    for (int p = 0; p < active; p++) {
+      int pp = Combinatorics.triangle(p, p);
+      bareSum += bare[pp];
+      coulombSum += 2 * repulsion(pp, core);
+      exchangeSum += 2 * exchange[pp];
+    }
+    return new ActiveHamiltonian(
+        hamiltonian, new DiagonalSums(nuclearRepulsion, bareSum, coulombSum, exchangeSum));
+  }
+
   /** (pq|rs), for two entries. */
-  double repulsion(int pq, int rs) {
+  private double repulsion(int pq, int rs) {
     return unique[pq][rs] + unique[rs][pq];
   }
 }

@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.gaussian;
 
+import java.util.Arrays;
 import org.gamessrdm.model.Shell;
 
 /**
@@ -31,39 +32,24 @@ final class Hermite {
   static final int[][] SUM = new int[count(PAIR_ORDER)][count(PAIR_ORDER)];
 
   static {
-    int[][] raised = new int[3][POWERS.length];
     for (int order = 0, h = 0; order <= MAX_ORDER; order++) {
       for (int t = order; t >= 0; t--) {
-        for (int v = 0; v <= order - t; v++, h++) {
-          int u = order - t - v;
-          POWERS[h] = new int[] {t, u, v};
-          raised[0][h] = index(t + 1, u, v);
-          raised[1][h] = index(t, u + 1, v);
-          raised[2][h] = index(t, u, v + 1);
-          for (int axis = 0; axis < 3 && order < MAX_ORDER; axis++) {
-            int next = raised[axis][h];
-            AXIS[next] = axis;
-            LOWER[next] = h;
-            STEPS[next] = POWERS[h][axis];
-          }
+        for (int v = 0; v <= order - t; v++) {
+          POWERS[h++] = new int[] {t, order - t - v, v};
         }
       }
     }
     for (int h = 1; h < POWERS.length; h++) {
       int[] p = POWERS[h].clone();
-      p[AXIS[h]] -= 2;
-      LOWEST[h] = STEPS[h] > 0 ? index(p[0], p[1], p[2]) : 0;
+      AXIS[h] = p[0] > 0 ? 0 : p[1] > 0 ? 1 : 2;
+      STEPS[h] = --p[AXIS[h]];
+      LOWER[h] = index(p[0], p[1], p[2]);
+      LOWEST[h] = --p[AXIS[h]] < 0 ? 0 : index(p[0], p[1], p[2]);
     }
-    for (int g = 0; g < SUM.length; g++) {
-      SUM[0][g] = g;
-    }
-    for (int h = 1; h < SUM.length; h++) {
-      int[] raise = raised[AXIS[h]];
-      int[] lower = SUM[LOWER[h]];
-      int[] row = SUM[h];
-      for (int g = 0; g < row.length; g++) {
-        row[g] = raise[lower[g]];
-      }
+    for (int h = 0; h < SUM.length; h++) {
+      int[] p = POWERS[h];
+      Arrays.setAll(
+          SUM[h], g -> index(p[0] + POWERS[g][0], p[1] + POWERS[g][1], p[2] + POWERS[g][2]));
     }
   }
 
@@ -80,6 +66,21 @@ final class Hermite {
 
   static int order(int h) {
     return POWERS[h][0] + POWERS[h][1] + POWERS[h][2];
+  }
+
+  /**
+   * Sets the derivatives ∂^tuv of a function I(s) of a squared distance s, up to an order.
+   *
+   * @param apart the x, y and z of that distance
+   * @param radial element k is 2^k d^k I/ds^k
+   */
+  static void differentiate(int order, double[] apart, double[] radial, double[] derivatives) {
+    for (int k = order; k >= 0; k--) {
+      for (int h = count(order - k) - 1; h > 0; h--) {
+        derivatives[h] = apart[AXIS[h]] * derivatives[LOWER[h]] + STEPS[h] * derivatives[LOWEST[h]];
+      }
+      derivatives[0] = radial[k];
+    }
   }
 
   /** (2t − 1)!! (2u − 1)!! (2v − 1)!!. */

@@ -39,14 +39,10 @@ record IntegralCost(
       List<ShellGroup> groups, int functions, int core, int active, int internal) {
     boolean all = internal == active;
     List<Counts> classes = new ArrayList<>();
-    int[] types = ShellGroup.startsOfTypes(groups);
-    for (int m = 0; m + 1 < types.length; m++) {
+    List<List<ShellGroup>> types = ShellGroup.byType(groups);
+    for (int m = 0; m < types.size(); m++) {
       for (int n = 0; n <= m; n++) {
-        classes.add(
-            counts(
-                groups.subList(types[m], types[m + 1]),
-                groups.subList(types[n], types[n + 1]),
-                m == n));
+        classes.add(counts(types.get(m), types.get(n), m == n));
       }
     }
     double quartets = 0;

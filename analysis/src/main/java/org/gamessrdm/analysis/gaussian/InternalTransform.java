@@ -8,9 +8,8 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
-import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Kernels;
-import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.DiagonalSums;
@@ -65,9 +64,7 @@ final class InternalTransform {
 
   ActiveHamiltonian compute(
       List<ShellGroup> groups, IntegralKernels kernels, Workers workers, Progress progress) {
-    double[] weights = groups.stream().mapToDouble(all::weight).toArray();
-    List<PairBatch> batches =
-        PairBatch.of(groups, weights, DirectTransform.THRESHOLD / DirectTransform.LARGEST_BOUND);
+    List<PairBatch> batches = PairBatch.of(groups, all::weight, DirectTransform.CUTOFF);
     List<List<ShellPair>> tiles = QuarterTransform.tiles(groups, batches);
     SymmetricMatrix bare = OneElectron.withoutAttraction(system, workers);
     Queue<QuarterTransform> idle = new ConcurrentLinkedQueue<>();
@@ -153,7 +150,7 @@ final class InternalTransform {
     }
   }
 
-  /** Folds in the core as {@link ActiveHamiltonian#fold} does. */
+  /** Folds in the core as {@link DirectTransform} does. */
   private ActiveHamiltonian toOrbitals(
       SymmetricMatrix bare, double exchangeOfAll, Workers workers) {
     int last = coulomb.length - 1;
@@ -165,52 +162,41 @@ final class InternalTransform {
     Occupied closed = new Occupied(orbitals, core, 0);
     double repulsion = system.geometry().nuclearRepulsion();
     DiagonalSums withCore =
-        new DiagonalSums(repulsion, trace(all, bare), trace(all, coulombOfAll), exchangeOfAll);
+        new DiagonalSums(repulsion, all.trace(bare), all.trace(coulombOfAll), exchangeOfAll);
     var external =
         new Hamiltonian.External(
             internal,
             active - internal,
-            withCore.coulomb() - 2 * trace(all, coulomb[last]) + trace(closed, coulomb[last]),
-            withCore.exchange() - 2 * trace(all, coreExchange) + trace(closed, coreExchange));
+            withCore.coulomb() - 2 * all.trace(coulomb[last]) + closed.trace(coulomb[last]),
+            withCore.exchange() - 2 * all.trace(coreExchange) + closed.trace(coreExchange));
     double[] held =
         new double
             [Memory.doubles(
                 Hamiltonian.External.length(internal, external.count()), "holding the integrals")];
-    MatrixView rows =
-        new MatrixView(orbitals.coefficients(), core * functions, active, functions, functions, 1);
+    Matrix rows = Matrix.of(orbitals, core, active);
     Kernels kernels = Kernels.forWork(8.0 * last * functions * functions * active);
     workers.forEach(
         internal,
         i -> {
-          Projection projection = new Projection(kernels, functions, active);
+          Projection projection = new Projection(kernels, rows);
           for (int j = 0; j <= i; j++) {
-            double[] operatorJ = projection.apply(coulomb[triangle(i, j)], rows);
-            double[] operatorK = projection.apply(exchange[triangle(i, j)], rows);
+            Matrix operatorJ = projection.apply(coulomb[triangle(i, j)]);
+            Matrix operatorK = projection.apply(exchange[triangle(i, j)]);
             // Each integral is set by one operator alone, so that no two threads write it.
             for (int p = 0; p < active; p++) {
               for (int q = 0; q < active; q++) {
                 if (q <= p && triangle(p, q) >= triangle(i, j)) {
-                  held[external.index(p, q, i, j)] = operatorJ[p * active + q];
+                  held[external.index(p, q, i, j)] = operatorJ.get(p, q);
                 }
                 if (Math.min(p, q) >= internal) {
-                  held[external.index(p, j, q, i)] = operatorK[p * active + q];
+                  held[external.index(p, j, q, i)] = operatorK.get(p, q);
                 }
               }
             }
           }
         });
-    double constant = repulsion + trace(closed, bare) + trace(closed, fock);
+    double constant = repulsion + closed.trace(bare) + closed.trace(fock);
     double[] one = OneElectron.toOrbitals(fock, orbitals, core, active).packed();
     return new ActiveHamiltonian(new Hamiltonian(active, constant, one, held, external), withCore);
-  }
-
-  /** The sum of a matrix's diagonal elements over the core of these orbitals. */
-  private double trace(Occupied over, SymmetricMatrix matrix) {
-    double[] square = matrix.square();
-    double sum = 0;
-    for (int a = 0; a < functions; a++) {
-      sum += Dot.of(over.density[a], 0, square, a * functions, functions);
-    }
-    return sum;
   }
 }

@@ -2,10 +2,10 @@ package org.gamessrdm.analysis.gaussian;
 
 import java.util.Arrays;
 import java.util.List;
-import org.gamessrdm.model.Atom;
-import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.CorePotential.Term;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.Vector3;
 
 /**
  * The local part of a core potential, in closed form for any power of r. An instance serves one
@@ -18,7 +18,7 @@ import org.gamessrdm.model.SymmetricMatrix;
  * <p>where M is Kummer's function. Hermite Gaussians give its derivatives with respect to P, which
  * follow from those with respect to s just as for the attraction of a nucleus.
  */
-final class LocalCorePotential {
+final class LocalCorePotential implements GaussianProduct.Operator {
   /** A term that has fallen by exp(−DECAY) at a product of primitives is left out. */
   private static final double DECAY = 42;
 
@@ -27,87 +27,66 @@ final class LocalCorePotential {
 
   private static final double PRECISION = 1e-17;
 
-  private final GaussianProduct product = new GaussianProduct();
   private final double[] kummer = new double[Hermite.PAIR_ORDER + 1];
 
-  /** [k][h]: Hermite derivative h of 2^k d^k I/ds^k. */
-  private final double[][] derivatives =
-      new double[Hermite.PAIR_ORDER + 1][Hermite.count(Hermite.PAIR_ORDER)];
+  /** Element k is 2^k d^k I/ds^k. */
+  private final double[] radial = new double[kummer.length];
 
-  private final double[] apart = new double[3];
-  private final Atom centre;
+  /** The integral of each Hermite Gaussian of the product. */
+  private final double[] integrals = new double[Hermite.count(Hermite.PAIR_ORDER)];
+
+  private final double[] centre;
   private final List<Term> terms;
 
-  LocalCorePotential(Atom centre, List<Term> terms) {
-    this.centre = centre;
-    this.terms = terms.stream().filter(term -> term.coefficient() != 0).toList();
-  }
-
   /** The groups that have a primitive within reach of the potential. */
-  List<ShellGroup> near(List<ShellGroup> groups) {
-    double softest = terms.stream().mapToDouble(Term::exponent).min().orElse(0);
-    return groups.stream()
-        .filter(
-            group -> {
-              double widest = Arrays.stream(group.exponents).min().orElseThrow();
-              return softest > 0
-                  && widest * softest / (widest + softest) * setApart(group.centre) < DECAY;
-            })
-        .toList();
+  final List<ShellGroup> near;
+
+  LocalCorePotential(MolecularSystem system, int atom, List<Term> terms) {
+    centre = system.geometry().atoms().get(atom).position();
+    this.terms = terms.stream().filter(term -> term.coefficient() != 0).toList();
+    near = ShellGroup.of(system).stream().filter(this::reaches).toList();
   }
 
-  /** Adds the integrals to a matrix over the atomic orbitals. */
-  void addTo(List<ShellGroup> groups, SymmetricMatrix matrix) {
-    List<ShellGroup> near = near(groups);
-    for (int m = 0; m < near.size(); m++) {
-      ShellGroup first = near.get(m);
-      for (ShellGroup second : near.subList(0, m + 1)) {
-        for (int k = 0; k < first.exponents.length; k++) {
-          for (int l = 0; l < second.exponents.length; l++) {
-            if (product.set(first, k, second, l, 0)
-                && differentiate(first.momentum + second.momentum)) {
-              addPair(first, k, second, l, matrix.packed());
-            }
-          }
-        }
-      }
-    }
+  private boolean reaches(ShellGroup group) {
+    double widest = Arrays.stream(group.exponents).min().orElseThrow();
+    double s = Math.pow(Vector3.distance(group.centre, centre), 2);
+    return terms.stream()
+        .anyMatch(term -> widest * term.exponent() / (widest + term.exponent()) * s < DECAY);
   }
 
-  /** Sets {@link #apart} for a point, and gives its square. */
-  private double setApart(double[] point) {
-    apart[0] = point[0] - centre.x();
-    apart[1] = point[1] - centre.y();
-    apart[2] = point[2] - centre.z();
-    return apart[0] * apart[0] + apart[1] * apart[1] + apart[2] * apart[2];
+  /** Its matrix over the atomic orbitals, of which there are so many. */
+  SymmetricMatrix matrix(int functions) {
+    return GaussianProduct.matrix(near, functions, 0, this);
   }
 
-  /** Fills {@code derivatives[0]} for the current product; false if they vanish. */
-  private boolean differentiate(int order) {
+  @Override
+  public boolean prepare(GaussianProduct product) {
     double p = 1 / product.width;
-    double s = setApart(product.centre);
-    double height = product.charge * p / Math.PI * Math.sqrt(p / Math.PI);
-    for (int k = 0; k <= order; k++) {
-      derivatives[k][0] = 0;
-    }
+    double[] apart = Vector3.add(product.centre, -1, centre);
+    double s = Vector3.dot(apart, apart);
+    double height = p / Math.PI * Math.sqrt(p / Math.PI);
+    Arrays.fill(radial, 0);
     boolean any = false;
     for (Term term : terms) {
-      double decay = p * term.exponent() / (p + term.exponent()) * s;
-      double size = height * StrictMath.exp(-decay);
-      if (size > 1e-6 * PRECISION) {
-        addTerm(term, p, s, size, order);
+      double size = height * StrictMath.exp(-p * term.exponent() / (p + term.exponent()) * s);
+      if (product.charge * size > 1e-6 * PRECISION) {
+        addTerm(term, p, s, size, product.order);
         any = true;
       }
     }
-    for (int k = order - 1; any && k >= 0; k--) {
-      double[] above = derivatives[k + 1];
-      for (int h = 1; h < Hermite.count(order - k); h++) {
-        derivatives[k][h] =
-            apart[Hermite.AXIS[h]] * above[Hermite.LOWER[h]]
-                + Hermite.STEPS[h] * above[Hermite.LOWEST[h]];
-      }
+    if (any) {
+      Hermite.differentiate(product.order, apart, radial, integrals);
     }
     return any;
+  }
+
+  @Override
+  public double between(GaussianProduct product, int[] i, int[] j) {
+    double sum = 0;
+    for (int t = 0; t <= i[0] + j[0]; t++) {
+      sum += product.coefficient(0, i[0], j[0], t) * product.across(0, i, j, t, integrals);
+    }
+    return sum;
   }
 
   /** The k-th derivative of M(b, c, −x) is (−1)^k (b)_k / (c)_k M(b + k, c + k, −x). */
@@ -124,7 +103,7 @@ final class LocalCorePotential {
     }
     // Leibniz's rule for the factor exp(−pζs/q), one derivative at a time.
     for (int k = 0; k <= order; k++) {
-      derivatives[k][0] += kummer[0];
+      radial[k] += kummer[0];
       for (int j = 0; j < order - k; j++) {
         kummer[j] = kummer[j + 1] - 2 * p * term.exponent() / q * kummer[j];
       }
@@ -163,32 +142,5 @@ final class LocalCorePotential {
       value *= z - i;
     }
     return value;
-  }
-
-  private void addPair(ShellGroup first, int k, ShellGroup second, int l, double[] packed) {
-    for (int a = 0; a < first.size(); a++) {
-      for (int b = 0; b < (first.equals(second) ? a + 1 : second.size()); b++) {
-        packed[Combinatorics.triangle(first.functions[a], second.functions[b])] +=
-            first.coefficients[k][a]
-                * second.coefficients[l][b]
-                * integral(first.powers[a], second.powers[b]);
-      }
-    }
-  }
-
-  private double integral(int[] i, int[] j) {
-    double[] e = product.expansion;
-    int x = GaussianProduct.index(0, i[0], j[0], 0);
-    int y = GaussianProduct.index(1, i[1], j[1], 0);
-    int z = GaussianProduct.index(2, i[2], j[2], 0);
-    double sum = 0;
-    for (int t = 0; t <= i[0] + j[0]; t++) {
-      for (int u = 0; u <= i[1] + j[1]; u++) {
-        for (int v = 0; v <= i[2] + j[2]; v++) {
-          sum += e[x + t] * e[y + u] * e[z + v] * derivatives[0][Hermite.index(t, u, v)];
-        }
-      }
-    }
-    return sum;
   }
 }

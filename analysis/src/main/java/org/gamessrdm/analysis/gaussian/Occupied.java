@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.gaussian;
 
-import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
@@ -20,27 +21,17 @@ final class Occupied {
   /** D = Σ_c C_c C_cᵀ over the core. */
   final double[][] density;
 
-  private final MatrixView activeRows;
+  /** The active orbitals, one in each row. */
+  final Matrix rows;
 
   Occupied(OrbitalSet set, int core, int active) {
     this.functions = set.functions();
     this.core = core;
     this.active = active;
-    activeRows =
-        new MatrixView(set.coefficients(), core * functions, active, functions, functions, 1);
-    coefficients = new double[functions][active];
-    density = new double[functions][functions];
-    for (int mu = 0; mu < functions; mu++) {
-      for (int p = 0; p < active; p++) {
-        coefficients[mu][p] = activeRows.get(p, mu);
-      }
-      for (int c = 0; c < core; c++) {
-        double factor = set.coefficient(c, mu);
-        for (int nu = 0; nu < functions; nu++) {
-          density[mu][nu] += factor * set.coefficient(c, nu);
-        }
-      }
-    }
+    rows = Matrix.of(set, core, active);
+    Matrix closed = Matrix.of(set, 0, core);
+    coefficients = rows.transposed().toRows();
+    density = closed.transposed().times(closed).toRows();
   }
 
   /** The number of active pairs, and so the place of the core's entry. */
@@ -55,30 +46,30 @@ final class Occupied {
   double weight(ShellGroup group) {
     double largest = 0;
     for (int mu : group.functions) {
-      double sum = density[mu][mu];
-      for (double coefficient : coefficients[mu]) {
-        sum += coefficient * coefficient;
-      }
-      largest = Math.max(largest, sum);
+      largest = Math.max(largest, density[mu][mu] + Dot.of(coefficients[mu], coefficients[mu]));
     }
     return Math.sqrt(largest);
   }
 
   /** The elements of a matrix for the active pairs, and its trace over the core. */
   double[] entries(SymmetricMatrix matrix, Projection projection) {
-    double[] square = projection.apply(matrix, activeRows);
+    double[] square = projection.apply(matrix).view().data();
     double[] entries = new double[pairs() + 1];
     for (int p = 0; p < active; p++) {
       System.arraycopy(square, p * active, entries, Combinatorics.triangle(p, 0), p + 1);
     }
-    double[] packed = matrix.packed();
-    for (int mu = 0, at = 0; mu < functions; mu++) {
-      double sum = 0;
-      for (int nu = 0; nu < mu; nu++) {
-        sum += density[mu][nu] * packed[at++];
-      }
-      entries[entries.length - 1] += 2 * sum + density[mu][mu] * packed[at++];
-    }
+    entries[pairs()] = trace(matrix);
     return entries;
+  }
+
+  /** The sum of a matrix's diagonal elements over the core. */
+  double trace(SymmetricMatrix matrix) {
+    double trace = 0;
+    for (int mu = 0, at = 0; mu < functions; at += ++mu) {
+      trace +=
+          2 * Dot.of(density[mu], 0, matrix.packed(), at, mu)
+              + density[mu][mu] * matrix.packed()[at + mu];
+    }
+    return trace;
   }
 }

@@ -3,17 +3,15 @@ package org.gamessrdm.analysis.gaussian;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.Matrix;
-import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Atom;
-import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
-import org.jspecify.annotations.Nullable;
+import org.gamessrdm.model.Vector3;
 
 /** One-electron matrices over the Cartesian atomic orbitals, in GAMESS's order and scaling. */
 public final class OneElectron {
@@ -22,40 +20,52 @@ public final class OneElectron {
 
   private OneElectron() {}
 
-  /** A factor along one axis, between the powers i and j of primitives with exponents a and b. */
-  private interface Factor {
-    double of(GaussianProduct product, int axis, int i, double a, int j, double b);
+  private static SymmetricMatrix matrix(
+      MolecularSystem system, int extra, GaussianProduct.Operator operator) {
+    return GaussianProduct.matrix(
+        ShellGroup.of(system), system.basis().functions(), extra, operator);
   }
 
   public static SymmetricMatrix overlap(MolecularSystem system) {
-    return separable(ShellGroup.of(system), system.basis().functions(), null);
+    return matrix(
+        system,
+        0,
+        (product, i, j) -> product.coefficient(0, i[0], j[0], 0) * product.across(0, i, j));
   }
 
-  /** The matrices of x, y and z, in bohr from the origin. */
-  public static List<SymmetricMatrix> position(MolecularSystem system) {
-    List<ShellGroup> groups = ShellGroup.of(system);
-    List<SymmetricMatrix> matrices = new ArrayList<>();
-    for (int n = 0; n < 3; n++) {
-      int wanted = n;
-      // Of the Hermite Gaussians about P, only Λ₀ has a charge and only Λ₁ a first moment.
-      Factor moment =
-          (product, axis, i, a, j, b) ->
-              axis != wanted
-                  ? 0
-                  : product.coefficient(axis, i, j, 1)
-                      + product.centre[axis] * product.coefficient(axis, i, j, 0);
-      matrices.add(separable(groups, system.basis().functions(), moment));
-    }
-    return matrices;
+  /** The matrix of x, y or z, in bohr from the origin. */
+  public static SymmetricMatrix position(MolecularSystem system, int axis) {
+    // Of the Hermite Gaussians about P, only Λ₀ has a charge and only Λ₁ a first moment.
+    return matrix(
+        system,
+        0,
+        (product, i, j) ->
+            (product.coefficient(axis, i[axis], j[axis], 1)
+                    + product.centre[axis] * product.coefficient(axis, i[axis], j[axis], 0))
+                * product.across(axis, i, j));
+  }
+
+  /** Half the overlap of the functions' gradients. */
+  public static SymmetricMatrix kinetic(MolecularSystem system) {
+    return matrix(
+        system,
+        1,
+        (product, i, j) -> {
+          double sum = 0;
+          for (int axis = 0; axis < 3; axis++) {
+            sum += product.ofDerivatives(axis, i[axis], j[axis], 0) * product.across(axis, i, j);
+          }
+          return sum / 2;
+        });
   }
 
   /**
    * The one-electron Hamiltonian: kinetic energy, nuclear attraction, core potentials, relativity.
    */
   public static SymmetricMatrix core(MolecularSystem system) {
-    SymmetricMatrix rest = withoutAttraction(system, new Workers(1));
-    SymmetricMatrix attraction = attraction(system);
-    return SymmetricMatrix.of(rest.order(), (i, j) -> rest.get(i, j) + attraction.get(i, j));
+    SymmetricMatrix matrix = withoutAttraction(system, new Workers(1));
+    Multiples.add(1, attraction(system).packed(), matrix.packed());
+    return matrix;
   }
 
   /** The rest of {@link #core}; the attraction comes almost free with the repulsion integrals. */
@@ -69,24 +79,15 @@ public final class OneElectron {
   /** A matrix over atomic orbitals, taken to {@code count} orbitals of a set from {@code first}. */
   public static SymmetricMatrix toOrbitals(
       SymmetricMatrix matrix, OrbitalSet set, int first, int count) {
-    int functions = set.functions();
-    MatrixView rows = Matrix.of(set, first, count).view();
-    Kernels kernels = Kernels.forWork(4.0 * count * functions * functions);
-    double[] square = new Projection(kernels, functions, count).apply(matrix, rows);
-    return SymmetricMatrix.of(count, (p, q) -> square[p * count + q]);
-  }
-
-  public static SymmetricMatrix kinetic(MolecularSystem system) {
-    return separable(ShellGroup.of(system), system.basis().functions(), OneElectron::kineticAlong);
+    Matrix rows = Matrix.of(set, first, count);
+    return SymmetricMatrix.of(count, Matrix.of(matrix).overlaps(rows, rows)::get);
   }
 
   /** The potential energy in the field of all nuclei, whose diagonal is negative. */
   public static SymmetricMatrix attraction(MolecularSystem system) {
-    List<ShellGroup> groups = ShellGroup.of(system);
-    double[] weights = new double[groups.size()];
-    Arrays.fill(weights, 1);
+
     SymmetricMatrix matrix = SymmetricMatrix.zero(system.basis().functions());
-    for (PairBatch batch : PairBatch.of(groups, weights, NEGLIGIBLE)) {
+    for (PairBatch batch : PairBatch.of(ShellGroup.of(system), group -> 1, NEGLIGIBLE)) {
       addAttraction(
           batch, new Repulsion(batch, new ScalarIntegralKernels(), 0), system.geometry(), matrix);
     }
@@ -107,60 +108,55 @@ public final class OneElectron {
     batch.addTo(matrix, row, 0);
   }
 
-  /** The matrix of a sum of operators that each act along one axis, or else the overlap. */
-  private static SymmetricMatrix separable(
-      List<ShellGroup> groups, int functions, @Nullable Factor operator) {
-    SymmetricMatrix matrix = SymmetricMatrix.zero(functions);
-    GaussianProduct product = new GaussianProduct();
-    for (int m = 0; m < groups.size(); m++) {
-      for (int n = 0; n <= m; n++) {
-        addPair(groups.get(m), groups.get(n), operator, product, matrix.packed());
-      }
-    }
-    return matrix;
+  /** The nuclear attraction between the functions' gradients, pVp = ⟨∇μ|V|∇ν⟩. */
+  static SymmetricMatrix gradientAttraction(MolecularSystem system) {
+    return matrix(system, 1, new GradientAttraction(system.geometry().atoms()));
   }
 
-  private static void addPair(
-      ShellGroup first,
-      ShellGroup second,
-      @Nullable Factor operator,
-      GaussianProduct product,
-      double[] packed) {
-    for (int k = 0; k < first.exponents.length; k++) {
-      for (int l = 0; l < second.exponents.length; l++) {
-        if (!product.set(first, k, second, l, operator == null ? 0 : 1)) {
-          continue;
+  /** A product of two gradients is a sum of Hermite Gaussians too, of an order higher by two. */
+  private static final class GradientAttraction implements GaussianProduct.Operator {
+    private final List<Atom> nuclei;
+    private final double[] radial = new double[Hermite.PAIR_ORDER + 3];
+    private final double[] potential = new double[Hermite.count(Hermite.PAIR_ORDER + 2)];
+
+    /** The potential energy of each Hermite Gaussian of the product. */
+    private final double[] energies = new double[potential.length];
+
+    GradientAttraction(List<Atom> nuclei) {
+      this.nuclei = nuclei;
+    }
+
+    @Override
+    public boolean prepare(GaussianProduct product) {
+      int order = product.order + 2;
+      double exponent = 1 / product.width;
+      Arrays.fill(energies, 0, Hermite.count(order), 0);
+      for (Atom nucleus : nuclei) {
+        double[] apart = Vector3.add(product.centre, -1, nucleus.position());
+        Boys.fill(order, exponent * Vector3.dot(apart, apart), radial, 0, 1);
+        double scale = -nucleus.charge() * Math.sqrt(exponent) / Boys.TAIL;
+        for (int n = 0; n <= order; n++, scale *= -2 * exponent) {
+          radial[n] *= scale;
         }
-        for (int a = 0; a < first.size(); a++) {
-          for (int b = 0; b < (first.equals(second) ? a + 1 : second.size()); b++) {
-            int[] i = first.powers[a];
-            int[] j = second.powers[b];
-            double overlap = 1;
-            double sum = 0;
-            for (int axis = 0; axis < 3; axis++) {
-              double along = product.coefficient(axis, i[axis], j[axis], 0);
-              if (operator != null) {
-                double factor =
-                    operator.of(
-                        product, axis, i[axis], first.exponents[k], j[axis], second.exponents[l]);
-                sum = sum * along + overlap * factor;
-              }
-              overlap *= along;
-            }
-            packed[Combinatorics.triangle(first.functions[a], second.functions[b])] +=
-                first.coefficients[k][a]
-                    * second.coefficients[l][b]
-                    * product.charge
-                    * (operator == null ? overlap : sum);
-          }
+        Hermite.differentiate(order, apart, radial, potential);
+        for (int h = Hermite.count(order) - 1; h >= 0; h--) {
+          energies[h] += potential[h];
         }
       }
+      return true;
     }
-  }
 
-  /** Half the overlap of the two derivatives. */
-  private static double kineticAlong(
-      GaussianProduct product, int axis, int i, double a, int j, double b) {
-    return 0.5 * product.ofDerivatives(axis, i, a, j, b, 0);
+    @Override
+    public double between(GaussianProduct product, int[] i, int[] j) {
+      double sum = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        for (int t = 0; t <= i[axis] + j[axis] + 2; t++) {
+          sum +=
+              product.ofDerivatives(axis, i[axis], j[axis], t)
+                  * product.across(axis, i, j, t, energies);
+        }
+      }
+      return sum;
+    }
   }
 }

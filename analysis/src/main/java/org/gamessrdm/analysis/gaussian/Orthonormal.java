@@ -1,11 +1,12 @@
 package org.gamessrdm.analysis.gaussian;
 
-import java.util.Arrays;
 import java.util.List;
-import org.gamessrdm.analysis.linalg.Dot;
-import org.gamessrdm.analysis.linalg.Kernels;
-import org.gamessrdm.analysis.linalg.MatrixProducts;
-import org.gamessrdm.analysis.linalg.MatrixView;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
 
@@ -33,39 +34,29 @@ public record Orthonormal(OrbitalSet orbitals, double deviation) {
           "expected %s orbitals over %s functions, found %s over %s"
               .formatted(count, overlap.order(), set.count(), functions));
     }
-    double[] given = Arrays.copyOf(set.coefficients(), count * functions);
-    Kernels kernels = Kernels.forWork(6.0 * count * functions * functions);
-    Projection projection = new Projection(kernels, functions, count);
-    MatrixProducts products = new MatrixProducts(kernels);
-    MatrixView current = MatrixView.of(given, count, functions);
-    double before = 0;
+    Matrix s = Matrix.of(overlap);
+    Matrix given = Matrix.of(set, 0, count);
+    Matrix metric = s.overlaps(given, given);
+    double before = deviation(metric);
+    // The steps need eigenvalues below 3, and scaling C does not change where they lead.
+    double bound = NormOps_DDRM.inducedPInf(DMatrixRMaj.wrap(count, count, metric.toArray()));
+    Matrix current = given.scaleRows(p -> bound > 2 ? 1 / Math.sqrt(bound) : 1);
+    metric = metric.scaleRows(p -> bound > 2 ? 1 / bound : 1);
     for (int step = 0; step < MOST_STEPS; step++) {
-      double[] metric = projection.apply(overlap, current);
-      double deviation = 0;
-      double largestSum = 0;
-      for (int p = 0; p < count; p++) {
-        double sum = 0;
-        for (int q = 0; q < count; q++) {
-          deviation = Math.max(deviation, Math.abs(metric[p * count + q] - (p == q ? 1 : 0)));
-          sum += Math.abs(metric[p * count + q]);
-        }
-        largestSum = Math.max(largestSum, sum);
+      current = Matrix.identity(count).scaleRows(p -> 1.5).plus(-0.5, metric).times(current);
+      if (deviation(metric) < LAST_STEP) {
+        return of(set, current, before);
       }
-      before = step == 0 ? deviation : before;
-      // The steps need eigenvalues below 3, and scaling C does not change where they lead.
-      double shrink = step == 0 && largestSum > 2 ? 1 / largestSum : 1;
-      for (int at = 0; at < metric.length; at++) {
-        metric[at] =
-            Math.sqrt(shrink) * ((at % (count + 1) == 0 ? 3 : 0) - shrink * metric[at]) / 2;
-      }
-      MatrixView next = MatrixView.of(new double[given.length], count, functions);
-      products.multiply(MatrixView.of(metric, count, count), current, next);
-      if (deviation < LAST_STEP) {
-        return new Orthonormal(with(set, count, next.data()), before);
-      }
-      current = next;
+      metric = s.overlaps(current, current);
     }
-    return new Orthonormal(with(set, count, given), Double.POSITIVE_INFINITY);
+    return of(set, given, Double.POSITIVE_INFINITY);
+  }
+
+  private static Orthonormal of(OrbitalSet set, Matrix rows, double deviation) {
+    List<String> irreps = set.irreps().stream().limit(rows.rows()).toList();
+    return new Orthonormal(
+        new OrbitalSet(set.source(), set.kind(), set.functions(), rows.toArray(), irreps),
+        deviation);
   }
 
   /**
@@ -73,36 +64,20 @@ public record Orthonormal(OrbitalSet orbitals, double deviation) {
    * treats the orbitals of its input: each loses only its share of those before it.
    */
   public static Orthonormal inOrder(OrbitalSet set, int count, SymmetricMatrix overlap) {
-    int functions = set.functions();
-    SymmetricMatrix metric = OneElectron.toOrbitals(overlap, set, 0, count);
-    double[] rows = Arrays.copyOf(set.coefficients(), count * functions);
+    Matrix given = Matrix.of(set, 0, count);
+    Matrix metric = Matrix.of(overlap).overlaps(given, given);
     // CᵀSC = L Lᵀ, and the orbitals are L⁻¹ Cᵀ.
-    double[] lower = new double[count * count];
-    double deviation = 0;
-    for (int p = 0; p < count; p++) {
-      for (int q = 0; q <= p; q++) {
-        deviation = Math.max(deviation, Math.abs(metric.get(p, q) - (p == q ? 1 : 0)));
-        double rest = metric.get(p, q) - Dot.of(lower, p * count, lower, q * count, q);
-        if (p == q && !(rest > DEPENDENT * metric.get(p, p))) {
-          return new Orthonormal(
-              with(set, count, Arrays.copyOf(set.coefficients(), rows.length)),
-              Double.POSITIVE_INFINITY);
-        }
-        double factor = p == q ? Math.sqrt(rest) : rest / lower[q * count + q];
-        lower[p * count + q] = factor;
-        for (int at = p * functions, other = q * functions;
-            at < (p + 1) * functions;
-            at++, other++) {
-          rows[at] = p == q ? rows[at] / factor : rows[at] - factor * rows[other];
-        }
-      }
+    DMatrixRMaj lower = DMatrixRMaj.wrap(count, count, metric.toArray());
+    if (!new CholeskyDecompositionInner_DDRM(true).decompose(lower)
+        || !IntStream.range(0, count)
+            .allMatch(p -> Math.pow(lower.get(p, p), 2) > DEPENDENT * metric.get(p, p))) {
+      return of(set, given, Double.POSITIVE_INFINITY);
     }
-    return new Orthonormal(with(set, count, rows), deviation);
+    TriangularSolver_DDRM.invertLower(lower.data, count);
+    return of(set, Matrix.of(count, count, lower.data).times(given), deviation(metric));
   }
 
-  private static OrbitalSet with(OrbitalSet set, int count, double[] coefficients) {
-    List<String> irreps = set.irreps().subList(0, Math.min(count, set.irreps().size()));
-    return new OrbitalSet(
-        set.source(), set.kind(), set.functions(), coefficients, List.copyOf(irreps));
+  private static double deviation(Matrix metric) {
+    return metric.plus(-1, Matrix.identity(metric.rows())).largest();
   }
 }

@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.gaussian;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.SymmetricMatrix;
 
@@ -16,24 +17,27 @@ record PairBatch(PairClass type, List<ShellPair> pairs) {
    * kets of a batch are the later pairs, whose longer contractions are then summed in the cheaper,
    * inner step.
    *
-   * @param weights for each group, a factor in the bounds of its primitive pairs
+   * @param weight a group's factor in the bounds of its primitive pairs
    */
-  static List<PairBatch> of(List<ShellGroup> groups, double[] weights, double cutoff) {
+  static List<PairBatch> of(
+      List<ShellGroup> groups, ToDoubleFunction<ShellGroup> weight, double cutoff) {
     List<PairBatch> batches = new ArrayList<>();
     GaussianProduct product = new GaussianProduct();
-    int[] types = ShellGroup.startsOfTypes(groups);
-    for (int m = 0; m + 1 < types.length; m++) {
+    List<List<ShellGroup>> types = ShellGroup.byType(groups);
+    for (int m = 0; m < types.size(); m++) {
+      List<ShellGroup> firsts = types.get(m);
       for (int n = 0; n <= m; n++) {
-        ShellGroup first = groups.get(types[m]);
-        ShellGroup second = groups.get(types[n]);
+        List<ShellGroup> seconds = types.get(n);
         PairClass type =
-            new PairClass(first.powers, second.powers, first.momentum + second.momentum);
+            new PairClass(
+                firsts.get(0).powers,
+                seconds.get(0).powers,
+                firsts.get(0).momentum + seconds.get(0).momentum);
         List<ShellPair> pairs = new ArrayList<>();
-        for (int a = types[m]; a < types[m + 1]; a++) {
-          for (int b = types[n]; b < types[n + 1] && b <= a; b++) {
-            ShellPair pair =
-                ShellPair.of(
-                    groups.get(a), groups.get(b), type, weights[a] * weights[b], cutoff, product);
+        for (int a = 0; a < firsts.size(); a++) {
+          for (ShellGroup second : m == n ? seconds.subList(0, a + 1) : seconds) {
+            double both = weight.applyAsDouble(firsts.get(a)) * weight.applyAsDouble(second);
+            ShellPair pair = ShellPair.of(firsts.get(a), second, type, both, cutoff, product);
             if (!pair.primitives().isEmpty()) {
               pairs.add(pair);
             }

@@ -1,29 +1,28 @@
 package org.gamessrdm.analysis.gaussian;
 
 import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
-import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.SymmetricMatrix;
 
-/** Takes matrices from atomic to molecular orbitals. An instance serves one thread. */
+/** Takes many matrices from atomic orbitals to one set of others. An instance serves one thread. */
 final class Projection {
   private final MatrixProducts products;
+  private final MatrixView orbitals;
   private final MatrixView square;
   private final MatrixView half;
 
-  Projection(Kernels kernels, int functions, int orbitals) {
+  /** To the orbitals that are the rows of a matrix. */
+  Projection(Kernels kernels, Matrix orbitals) {
+    this.orbitals = orbitals.view();
     products = new MatrixProducts(kernels);
-    square =
-        MatrixView.of(
-            new double[Memory.doubles((double) functions * functions, "a matrix over the basis")],
-            functions,
-            functions);
-    half = MatrixView.of(new double[orbitals * functions], orbitals, functions);
+    square = Matrix.zero(orbitals.columns(), orbitals.columns()).view();
+    half = Matrix.zero(orbitals.rows(), orbitals.columns()).view();
   }
 
-  /** CᵀMC with both triangles, given the orbitals as rows. */
-  double[] apply(SymmetricMatrix matrix, MatrixView orbitals) {
+  /** CᵀMC, with both triangles. */
+  Matrix apply(SymmetricMatrix matrix) {
     int order = matrix.order();
     double[] packed = matrix.packed();
     double[] full = square.data();
@@ -33,22 +32,21 @@ final class Projection {
         full[j * order + i] = packed[at];
       }
     }
-    return ofSquare(orbitals);
+    return ofSquare();
   }
 
   /** CᵀMC of a matrix that need not be symmetric. */
-  double[] apply(double[][] matrix, MatrixView orbitals) {
+  Matrix apply(double[][] matrix) {
     for (int row = 0; row < matrix.length; row++) {
       System.arraycopy(matrix[row], 0, square.data(), row * matrix.length, matrix.length);
     }
-    return ofSquare(orbitals);
+    return ofSquare();
   }
 
-  private double[] ofSquare(MatrixView orbitals) {
-    int count = orbitals.rows();
-    MatrixView result = MatrixView.of(new double[count * count], count, count);
+  private Matrix ofSquare() {
+    Matrix result = Matrix.zero(orbitals.rows(), orbitals.rows());
     products.multiply(orbitals, square, half);
-    products.multiply(half, orbitals.transposed(), result);
-    return result.data();
+    products.multiply(half, orbitals.transposed(), result.view());
+    return result;
   }
 }

@@ -56,6 +56,6 @@ final class RelativisticIntegrals {
                 OneElectron.overlap(working),
                 OneElectron.kinetic(working),
                 OneElectron.attraction(working),
-                GradientAttraction.of(working)));
+                OneElectron.gradientAttraction(working)));
   }
 }

@@ -1,10 +1,12 @@
 package org.gamessrdm.analysis.gaussian;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gamessrdm.model.Atom;
-import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.Shell;
 
@@ -19,8 +21,8 @@ final class ShellGroup {
   final double[] centre;
   final double[] exponents;
 
-  /** Names the angular momenta of the shells in order; equal for groups of the same shell type. */
-  final long shellType;
+  /** The angular momenta of the shells in order, which are equal for groups of one shell type. */
+  private final String shellType;
 
   final int momentum;
 
@@ -33,54 +35,36 @@ final class ShellGroup {
   /** By primitive, then by function; they multiply primitives that are not normalised. */
   final double[][] coefficients;
 
-  private ShellGroup(Basis basis, int[] starts, List<Integer> members, Atom atom) {
+  private ShellGroup(List<Shell> shells, int[] functions, Atom atom) {
+    this.functions = functions;
     centre = atom.position();
-    exponents = basis.shells().get(members.get(0)).exponents();
-    int size = 0;
-    int highest = 0;
-    long digits = 0;
-    for (int member : members) {
-      Shell shell = basis.shells().get(member);
-      size += shell.functions();
-      highest = Math.max(highest, shell.angularMomentum());
-      digits = 8 * digits + shell.angularMomentum() + 1;
-    }
-    shellType = digits;
-    momentum = highest;
-    functions = new int[size];
-    powers = new int[size][3];
-    coefficients = new double[exponents.length][size];
+    exponents = shells.get(0).exponents();
+    shellType =
+        shells.stream().map(shell -> "" + shell.angularMomentum()).collect(Collectors.joining());
+    momentum = shells.stream().mapToInt(Shell::angularMomentum).max().orElseThrow();
+    powers = new int[functions.length][3];
+    coefficients = new double[exponents.length][functions.length];
     int f = 0;
-    for (int member : members) {
-      Shell shell = basis.shells().get(member);
-      int function = starts[member];
+    for (Shell shell : shells) {
       for (String component : Shell.components(shell.angularMomentum())) {
         for (int n = 0; n < component.length(); n++) {
           powers[f][component.charAt(n) - 'x']++;
         }
-        setCoefficients(f, shell, component);
-        functions[f++] = function++;
+        // A contraction is taken as it stands: with NORMF=1 GAMESS does not normalise it either.
+        for (int k = 0; k < shell.exponents().length; k++) {
+          double a = shell.exponents()[k];
+          coefficients[place(exponents, a)][f] +=
+              shell.coefficients()[k] * Shell.primitiveFactor(a, component);
+        }
+        f++;
       }
-    }
-  }
-
-  /** A contraction is taken as it stands: with NORMF=1 GAMESS does not normalise it either. */
-  private void setCoefficients(int f, Shell shell, String component) {
-    for (int k = 0; k < shell.exponents().length; k++) {
-      double a = shell.exponents()[k];
-      coefficients[place(exponents, a)][f] +=
-          shell.coefficients()[k] * Shell.primitiveFactor(a, component);
     }
   }
 
   /** The groups of a basis, by falling angular momentum, with those of one shell type together. */
   static List<ShellGroup> of(MolecularSystem system) {
-    Basis basis = system.basis();
-    List<Shell> shells = basis.shells();
-    int[] starts = new int[shells.size() + 1];
-    for (int s = 0; s < shells.size(); s++) {
-      starts[s + 1] = starts[s] + shells.get(s).functions();
-    }
+    List<Shell> shells = system.basis().shells();
+    int[] starts = system.basis().starts();
     boolean[] taken = new boolean[shells.size()];
     List<ShellGroup> groups = new ArrayList<>();
     for (int s = 0; s < shells.size(); s++) {
@@ -98,14 +82,15 @@ final class ShellGroup {
           size += other.functions();
         }
       }
-      groups.add(
-          new ShellGroup(basis, starts, members, system.geometry().atoms().get(head.atom())));
+      int[] functions =
+          members.stream().flatMapToInt(o -> IntStream.range(starts[o], starts[o + 1])).toArray();
+      Atom atom = system.geometry().atoms().get(head.atom());
+      groups.add(new ShellGroup(members.stream().map(shells::get).toList(), functions, atom));
     }
     groups.sort(
-        (a, b) ->
-            a.momentum != b.momentum
-                ? b.momentum - a.momentum
-                : Long.compare(a.shellType, b.shellType));
+        Comparator.<ShellGroup>comparingInt(group -> -group.momentum)
+            .thenComparingInt(group -> group.shellType.length())
+            .thenComparing(group -> group.shellType));
     return groups;
   }
 
@@ -128,16 +113,14 @@ final class ShellGroup {
     return k;
   }
 
-  /** Where each shell type begins in a list from {@link #of}, and where the last ends. */
-  static int[] startsOfTypes(List<ShellGroup> groups) {
-    int[] starts = new int[groups.size() + 1];
-    int types = 0;
-    for (int g = 1; g <= groups.size(); g++) {
-      if (g == groups.size() || groups.get(g).shellType != groups.get(g - 1).shellType) {
-        starts[++types] = g;
-      }
-    }
-    return Arrays.copyOf(starts, types + 1);
+  /** A list from {@link #of}, cut into the groups of each shell type. */
+  static List<List<ShellGroup>> byType(List<ShellGroup> groups) {
+    return List.copyOf(
+        groups.stream()
+            .collect(
+                Collectors.groupingBy(
+                    group -> group.shellType, LinkedHashMap::new, Collectors.toList()))
+            .values());
   }
 
   static int largestSize(List<ShellGroup> groups) {

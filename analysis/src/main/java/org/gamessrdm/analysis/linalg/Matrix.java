@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.linalg;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.OrbitalSet;
@@ -125,6 +126,11 @@ public record Matrix(MatrixView view) {
   /** All elements, row by row, in a new array. */
   public double[] toArray() {
     return of(rows(), columns(), this::get).view.data();
+  }
+
+  /** All elements as {@code [row][column]}, in new arrays. */
+  public double[][] toRows() {
+    return IntStream.range(0, rows()).mapToObj(transposed()::column).toArray(double[][]::new);
   }
 
   public double[] column(int column) {

@@ -33,9 +33,8 @@ public record OneElectronOperator(double constant, Matrix active) {
   public static List<OneElectronOperator> dipole(
       MolecularSystem system, OrbitalSet orbitals, ActiveSpace space, double[] origin) {
     List<OneElectronOperator> components = new ArrayList<>();
-    for (SymmetricMatrix position : OneElectron.position(system)) {
-      int axis = components.size();
-      OneElectronOperator r = of(position, orbitals, space);
+    for (int axis = 0; axis < 3; axis++) {
+      OneElectronOperator r = of(OneElectron.position(system, axis), orbitals, space);
       double constant = (2 * space.core() + space.electrons()) * origin[axis] - r.constant;
       for (Atom atom : system.geometry().atoms()) {
         constant += atom.charge() * (atom.position()[axis] - origin[axis]);

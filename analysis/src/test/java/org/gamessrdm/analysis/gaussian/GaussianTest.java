@@ -57,19 +57,19 @@ class GaussianTest {
           .containsExactly(slow.kinetic(), within(1e-12));
       assertThat(OneElectron.attraction(molecule.system()).packed())
           .containsExactly(slow.attraction(geometry), within(1e-12));
-      List<SymmetricMatrix> position = OneElectron.position(molecule.system());
+
       for (int axis = 0; axis < 3; axis++) {
-        assertThat(position.get(axis).packed()).containsExactly(slow.position(axis), within(1e-12));
+        assertThat(OneElectron.position(molecule.system(), axis).packed())
+            .containsExactly(slow.position(axis), within(1e-12));
       }
     }
   }
 
-  /** The chain has more nuclei than the kernels have lanes. */
   @Test
   void attractionOfGradientsMatchesItsTwin() {
     for (Systems.Molecule molecule : List.of(Systems.everyShell(), Systems.chain(17))) {
       SlowIntegrals slow = new SlowIntegrals(molecule.basis(), molecule.geometry());
-      assertThat(GradientAttraction.of(molecule.system()).packed())
+      assertThat(OneElectron.gradientAttraction(molecule.system()).packed())
           .containsExactly(slow.gradientAttraction(molecule.geometry()), within(1e-11));
     }
   }
@@ -107,16 +107,15 @@ class GaussianTest {
     for (IntegralKernels kernels :
         List.of(new ScalarIntegralKernels(), IntegralKernels.forWork(1e99))) {
       for (int[] sizes : new int[][] {{3, 4}, {0, 1}}) {
-        DirectTransform direct =
-            DirectTransform.of(
+        ActiveHamiltonian ours =
+            DirectTransform.compute(
                 ShellGroup.of(molecule.system()),
                 molecule.system(),
                 new Occupied(orbitals, sizes[0], sizes[1]),
                 kernels,
                 ONE,
                 Progress.NONE);
-        ActiveHamiltonian ours =
-            ActiveHamiltonian.fold(direct, sizes[1], geometry.nuclearRepulsion());
+
         assertThat(numbers(ours))
             .containsExactly(
                 numbers(

@@ -105,7 +105,8 @@ class OrbitalExportsTest {
         new OrbitalSet(
             "nto", OrbitalSet.Kind.OTHER, coefficients.length / count, coefficients, List.of());
     double squared = 0;
-    for (SymmetricMatrix axis : OneElectron.position(load(LIH).molecule().system().orElseThrow())) {
+    for (int xyz = 0; xyz < 3; xyz++) {
+      SymmetricMatrix axis = OneElectron.position(load(LIH).molecule().system().orElseThrow(), xyz);
       SymmetricMatrix between = OneElectron.toOrbitals(axis, orbitals, 0, count);
       double moment = 0;
       for (int hole = 0; hole < count / 2; hole++) {
