@@ -8,9 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.atoms.AtomicFigures;
 import org.gamessrdm.analysis.atoms.BeckeCells;
@@ -18,7 +16,6 @@ import org.gamessrdm.analysis.atoms.Partition;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
-import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Geometry;
@@ -32,7 +29,6 @@ import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.result.AtomsAndBonds;
 import org.gamessrdm.model.result.AtomsAndBonds.Shares;
 import org.gamessrdm.model.result.JobResult.CostlyProperty;
-import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,24 +55,17 @@ final class AtomAnalysis {
 
   private final AnalysisSettings settings;
   private final EnergyLevels levels;
-  private final Function<RecoveredCi, Optional<Shapes>> shapes;
-  private final Workers workers;
+  private final JobCache cache;
   private final Set<CostlyProperty> leftOut;
-  private final Map<RecoveredCi, Optional<AtomicFigures>> ofCi = new HashMap<>();
+  private final Map<Shapes, AtomicFigures> ofCi = new HashMap<>();
   private final Map<Eigenstate, Shares> ofState = new HashMap<>();
   private final Map<List<Eigenstate>, Shares> ofLevel = new HashMap<>();
   private final Set<List<Eigenstate>> drawn = new HashSet<>();
 
-  AtomAnalysis(
-      AnalysisSettings settings,
-      EnergyLevels levels,
-      Function<RecoveredCi, Optional<Shapes>> shapes,
-      Workers workers,
-      Set<CostlyProperty> leftOut) {
+  AtomAnalysis(AnalysisSettings settings, JobCache cache, Set<CostlyProperty> leftOut) {
     this.settings = settings;
-    this.levels = levels;
-    this.shapes = shapes;
-    this.workers = workers;
+    this.cache = cache;
+    levels = cache.levels;
     this.leftOut = leftOut;
   }
 
@@ -115,20 +104,17 @@ final class AtomAnalysis {
     if (state.hasVector() && state.ci().mayFindOrbitals() && !settings.wants().orbitals()) {
       leftOut.add(CostlyProperty.ATOMS_AND_BONDS);
     }
-    return state.isPlaced() ? of(state, vector(state), transitions(state)) : Shares.UNKNOWN;
+    return cache.shapes(state) == null
+        ? Shares.UNKNOWN
+        : of(state, state.placedVector(), transitions(state));
   }
 
-  private static CiVector vector(Eigenstate state) {
-    return state.overOrbitals().state().vector();
-  }
-
-  /** Of a vector that has a state's orbitals and spin. */
+  /** Of a vector that has a state's spin and its known orbitals. */
   private Shares of(Eigenstate state, CiVector vector, List<TransitionDensity> transitions) {
-    RecoveredCi ci = state.ci().overOrbitals();
+    Dataset dataset = state.ci().overOrbitals().dataset();
     return ofCi.computeIfAbsent(
-            ci, key -> shapes.apply(ci).map(known -> figures(ci.dataset(), known.orbitals())))
-        .map(figures -> figures.of(ci.densities().of(vector), state.multiplicity(), transitions))
-        .orElse(Shares.UNKNOWN);
+            requireNonNull(cache.shapes(state)), key -> figures(dataset, key.set))
+        .of(state.ci().densities().of(vector), state.multiplicity(), transitions);
   }
 
   /**
@@ -150,8 +136,8 @@ final class AtomAnalysis {
     for (int i = 0; i < d; i++) {
       for (Eigenstate other : level.subList(0, i)) {
         Eigenstate one = level.get(i);
-        mixtures.add(of(one, vector(one).plus(1, vector(other)), List.of()));
-        mixtures.add(of(one, vector(one).plus(-1, vector(other)), List.of()));
+        mixtures.add(of(one, one.placedVector().plus(1, other.placedVector()), List.of()));
+        mixtures.add(of(one, one.placedVector().plus(-1, other.placedVector()), List.of()));
       }
     }
     return plain.towards(Shares.mean(mixtures), 2.0 * (d - 1) / (d + 2));
@@ -173,8 +159,7 @@ final class AtomAnalysis {
     List<TransitionDensity> all = new ArrayList<>();
     if (settings.hasFragments() && !levels.ground().contains(upper)) {
       for (Eigenstate lower : levels.ground()) {
-        TransitionDensity density =
-            lower.overOrbitals().densityTo(upper.overOrbitals(), true, workers);
+        TransitionDensity density = cache.transition(lower, upper, true);
         if (density == null) {
           return List.of();
         }
@@ -187,10 +172,9 @@ final class AtomAnalysis {
   /** The mean unpaired density of a level, for the first of its members that is analysed. */
   private @Nullable Isosurface picture(Eigenstate state) {
     List<Eigenstate> level = levels.levelOf(state);
-    if (drawn.size() >= (settings.allProperties() ? MOST_PICTURES_IF_ASKED : MOST_PICTURES)
-        || drawn.contains(level)
-        || !state.isPlaced()
-        || shapes.apply(state.ci()).isEmpty()) {
+    Shapes shapes = cache.shapes(state);
+    int most = settings.allProperties() ? MOST_PICTURES_IF_ASKED : MOST_PICTURES;
+    if (shapes == null || drawn.size() >= most || drawn.contains(level)) {
       return null;
     }
     List<Eigenstate> members =
@@ -214,7 +198,7 @@ final class AtomAnalysis {
       return null;
     }
     drawn.add(level);
-    return shapes.apply(state.ci()).orElseThrow().density(orbitals, shares);
+    return shapes.density(orbitals, shares);
   }
 
   private AtomicFigures figures(Dataset dataset, OrbitalSet orbitals) {
@@ -237,6 +221,6 @@ final class AtomAnalysis {
         system.geometry(),
         space.core(),
         Partition.mulliken(system, orbitals, orbitals.count()),
-        affordable ? BeckeCells.of(system, orbitals, workers) : null);
+        affordable ? BeckeCells.of(system, orbitals, cache.workers) : null);
   }
 }

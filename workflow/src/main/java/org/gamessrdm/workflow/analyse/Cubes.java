@@ -1,6 +1,5 @@
 package org.gamessrdm.workflow.analyse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,8 +11,7 @@ import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.grid.Isosurfaces;
 import org.gamessrdm.analysis.grid.OrbitalValues;
 import org.gamessrdm.analysis.grid.Volumes;
-import org.gamessrdm.analysis.linalg.Eigensolver;
-import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.orbitals.CiOrbitals;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.analysis.parallel.Workers;
@@ -52,24 +50,18 @@ public final class Cubes {
     OrbitalSet set = CiOrbitals.of(ci.dataset()).orElseThrow();
     int core = ci.dataset().space().core();
     int m = ci.dataset().space().orbitals();
-    if (field.orbital() > m) {
+    int number = field.orbital();
+    if (number > m) {
       throw new InputException(
           ci.dataset().source().file(),
-          "expected orbital "
-              + field.orbital()
-              + ", found only "
-              + m
-              + " active ones; --field counts as the column `orbital` of orbitals.csv");
+          "expected orbital %s, found only %s active ones;".formatted(number, m)
+              + " --field counts as the column `orbital` of orbitals.csv");
     } else if (field.kind() == Volume.Kind.ORBITAL) {
-      double[] orbital = new ConfigurationOrbitals(ci).rotations().get(field.orbital() - 1);
+      double[] orbital = new ConfigurationOrbitals(ci).rotations().get(number - 1);
       OrbitalValues values =
           new OrbitalValues(system, set.combined(core, List.of(orbital)), TOLERANCE);
       String name =
-          "Active orbital "
-              + field.orbital()
-              + " (GAMESS's "
-              + (core + field.orbital())
-              + "), whose square";
+          "Active orbital %s (GAMESS's %s), whose square".formatted(number, core + number);
       return fitted(name, field, system, box -> Volumes.orbitals(values, box, workers)[0]);
     }
     // The density is the sum of its eigenvectors' squares, each times its eigenvalue.
@@ -77,16 +69,13 @@ public final class Cubes {
     SymmetricMatrix active =
         field.kind() == Volume.Kind.SPIN ? spin(state, workers) : ci.oneRdm(state).total();
     double inCore = field.kind() == Volume.Kind.SPIN ? 0 : 2;
-    Eigensystem modes =
-        Eigensolver.forOrder(all)
-            .solve(
+    Matrix.Spectrum modes =
+        Matrix.of(
                 all,
-                SymmetricMatrix.square(
-                    all,
-                    (p, q) ->
-                        Math.min(p, q) >= core
-                            ? active.get(p - core, q - core)
-                            : p == q ? inCore : 0));
+                all,
+                (p, q) ->
+                    Math.min(p, q) >= core ? active.get(p - core, q - core) : p == q ? inCore : 0)
+            .spectrum();
     double[] weights =
         Arrays.stream(modes.values())
             .map(
@@ -96,9 +85,7 @@ public final class Cubes {
                         : n)
             .toArray();
     int[] used = IntStream.range(0, all).filter(k -> Math.abs(weights[k]) > TOLERANCE).toArray();
-    List<double[]> orbitals = new ArrayList<>();
-    Arrays.stream(used)
-        .forEach(k -> orbitals.add(Arrays.copyOfRange(modes.vectors(), k * all, (k + 1) * all)));
+    List<double[]> orbitals = Arrays.stream(used).mapToObj(modes.vectors()::column).toList();
     OrbitalValues values = new OrbitalValues(system, set.combined(0, orbitals), TOLERANCE);
     double[] kept = Arrays.stream(used).mapToDouble(k -> weights[k]).toArray();
     String name =
@@ -134,14 +121,9 @@ public final class Cubes {
           || Math.pow(Isosurfaces.largestAtBorder(box, values), power) < NEGLIGIBLE) {
         double sum =
             IntStream.range(0, values.length).mapToDouble(at -> Math.pow(values[at], power)).sum();
-        return new Volume(
-            String.format(
-                Locale.ROOT,
-                "%s sums to %.2f on this grid.",
-                name,
-                Math.abs(sum) * Math.pow(box.spacing(), 3)),
-            box,
-            values);
+        double integral = Math.abs(sum) * Math.pow(box.spacing(), 3);
+        String title = String.format(Locale.ROOT, "%s sums to %.2f on this grid.", name, integral);
+        return new Volume(title, box, values);
       }
     }
   }

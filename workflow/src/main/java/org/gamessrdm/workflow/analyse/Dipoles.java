@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
-import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.states.DipoleOperator;
 import org.gamessrdm.model.Units;
 import org.gamessrdm.model.Vector3;
@@ -22,15 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** Dipole moments and oscillator strengths. Each is null without the orbitals or a whole vector. */
 final class Dipoles {
   private final EnergyLevels levels;
-  private final Function<RecoveredCi, Optional<Shapes>> shapes;
-  private final Workers workers;
+  private final JobCache cache;
   private final Map<List<Eigenstate>, Optional<double[]>> moments = new HashMap<>();
   private final Map<Eigenstate, DipoleOperator.Singles> singles = new HashMap<>();
 
-  Dipoles(EnergyLevels levels, Function<RecoveredCi, Optional<Shapes>> shapes, Workers workers) {
-    this.shapes = shapes;
-    this.levels = levels;
-    this.workers = workers;
+  Dipoles(JobCache cache) {
+    this.cache = cache;
+    levels = cache.levels;
   }
 
   @Nullable Double debye(Eigenstate state) {
@@ -118,28 +114,27 @@ final class Dipoles {
 
   /** ⟨lower|μ|upper⟩ in e·bohr. */
   double @Nullable [] moment(Eigenstate lower, Eigenstate upper) {
+    List<Eigenstate> pair = List.of(lower, upper);
     return moments
-        .computeIfAbsent(
-            List.of(lower, upper),
-            pair -> Optional.ofNullable(computed(lower.overOrbitals(), upper.overOrbitals())))
+        .computeIfAbsent(pair, key -> Optional.ofNullable(computed(lower, upper)))
         .orElse(null);
   }
 
   private double @Nullable [] computed(Eigenstate lower, Eigenstate upper) {
-    Shapes known = upper.isPlaced() ? shapes.apply(upper.ci()).orElse(null) : null;
+    Shapes known = cache.shapes(upper);
     if (known == null) {
       return null;
     }
-    DipoleOperator operator = known.dipole();
+    DipoleOperator operator = known.dipole;
     if (lower.equals(upper)) {
-      return operator.moment(upper.oneRdm());
+      return operator.moment(upper.overOrbitals().oneRdm());
     } else if (!upper.isSingles()) {
-      TransitionDensity density = lower.densityTo(upper, false, workers);
+      TransitionDensity density = cache.transition(lower, upper, false);
       return density == null ? null : operator.moment(density);
     } else if (lower.isReference()) {
       return singles(upper, operator).fromReference();
     }
-    boolean hasStart = lower.isPlaced() && shapes.apply(lower.ci()).isPresent();
+    boolean hasStart = cache.shapes(lower) != null;
     return hasStart ? singles(lower, operator).moment(singles(upper, operator)) : null;
   }
 
@@ -148,7 +143,6 @@ final class Dipoles {
     int occupied = state.ci().dataset().space().alpha();
     return singles.computeIfAbsent(
         state,
-        key ->
-            operator.singles(requireNonNull(reference.densityTo(key, false, workers)), occupied));
+        key -> operator.singles(requireNonNull(cache.transition(reference, key, false)), occupied));
   }
 }

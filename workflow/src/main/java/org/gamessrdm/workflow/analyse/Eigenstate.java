@@ -3,15 +3,11 @@ package org.gamessrdm.workflow.analyse;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gamessrdm.analysis.contraction.TransitionDensity;
 import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.orbitals.CiOrbitals;
-import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
@@ -74,6 +70,11 @@ record Eigenstate(RecoveredCi ci, int number) {
   /** Only for a state that was recovered. */
   CiState state() {
     return requireNonNull(ci.state(number)).state();
+  }
+
+  /** Over the CI's known orbitals, if it {@link #isPlaced}. */
+  CiVector placedVector() {
+    return overOrbitals().state().vector();
   }
 
   DensityMatrices oneRdm() {
@@ -140,26 +141,8 @@ record Eigenstate(RecoveredCi ci, int number) {
     return own != null && other.multiplicity() != null && !own.equals(other.multiplicity());
   }
 
-  /**
-   * The transition density to a state, over that state's orbitals. It is null unless this state has
-   * a whole vector that can be written over those.
-   *
-   * @param highest whether two states of one spin are taken with M_S = S, which matters only where
-   *     α and β are told apart
-   */
-  @Nullable TransitionDensity densityTo(Eigenstate upper, boolean highest, Workers workers) {
-    CiVector start = vectorOver(upper);
-    Integer spin =
-        highest && Objects.equals(multiplicity(), upper.multiplicity()) ? multiplicity() : null;
-    return start == null
-        ? null
-        : TransitionDensity.between(
-            TotalSpin.highestProjection(start, spin),
-            TotalSpin.highestProjection(upper.state().vector(), spin),
-            workers);
-  }
-
-  private @Nullable CiVector vectorOver(Eigenstate upper) {
+  /** Its whole vector over the orbitals of another state; null if that cannot be had. */
+  @Nullable CiVector vectorOver(Eigenstate upper) {
     if (isReference()) {
       ActiveSpace space = upper.ci.dataset().space();
       CiVectorBuilder determinant = new CiVectorBuilder(space);

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
-import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.states.TotalSpin;
@@ -47,13 +46,11 @@ public final class Excitations {
   private static final int MOST_PAIRS_DRAWN = 12;
 
   private final EnergyLevels levels;
-  private final @Nullable Shapes shapes;
-  private final Workers workers;
+  private final JobCache cache;
 
-  Excitations(EnergyLevels levels, @Nullable Shapes shapes, Workers workers) {
-    this.levels = levels;
-    this.shapes = shapes;
-    this.workers = workers;
+  Excitations(JobCache cache) {
+    this.cache = cache;
+    levels = cache.levels;
   }
 
   /**
@@ -62,8 +59,9 @@ public final class Excitations {
    */
   public static @Nullable Transition orbitals(RecoveredCi ci, int state, Workers workers) {
     Eigenstate upper = new Eigenstate(ci, state);
-    Eigenstate lower = new EnergyLevels(List.of(ci)).start(upper);
-    TransitionDensity density = lower == null ? null : lower.densityTo(upper, false, workers);
+    JobCache cache = new JobCache(List.of(ci), workers);
+    Eigenstate lower = cache.levels.start(upper);
+    TransitionDensity density = lower == null ? null : cache.transition(lower, upper, false);
     List<Pair> pairs =
         lower == null || density == null ? List.of() : spinAdapted(density, lower, upper);
     return pairs.isEmpty() ? null : new Transition(requireNonNull(lower).number(), pairs);
@@ -112,6 +110,7 @@ public final class Excitations {
             .forEach(pair -> drawn.put(pair, upper.number()));
       }
     }
+    Shapes shapes = cache.shapes(ci);
     if (shapes != null) {
       // One pass over the grid serves all the orbitals.
       List<double[]> orbitals =
@@ -137,44 +136,41 @@ public final class Excitations {
   }
 
   /** The natural transition orbitals, whose weights sum to Ω for M_S = S; none if not known. */
-  private Stream<List<Pair>> pairs(Eigenstate from, Eigenstate to) {
-    Eigenstate lower = from.overOrbitals();
-    Eigenstate upper = to.overOrbitals();
+  private Stream<List<Pair>> pairs(Eigenstate lower, Eigenstate upper) {
     Integer start = lower.multiplicity();
     Integer end = upper.multiplicity();
-    if (levels.ground().contains(to)
+    if (levels.ground().contains(upper)
         || !upper.hasVector()
         || (start != null && end != null && Math.abs(start - end) > 2)) {
       return Stream.empty();
     }
-    TransitionDensity density = lower.densityTo(upper, true, workers);
+    TransitionDensity density = cache.transition(lower, upper, true);
     if (density == null) {
       return Stream.empty();
     } else if (lower.differsInSpin(upper) || (Objects.equals(start, 1) && Objects.equals(end, 1))) {
       return Stream.of(spinAdapted(density, lower, upper));
     }
     // Between open shells of one spin, an α and a β electron move in different ways.
+    int m = density.orbitals();
     return Stream.of(
         Stream.of(density.alpha(), density.beta())
-            .flatMap(
-                spin ->
-                    TransitionOrbitals.of(Matrix.of(density.orbitals(), density.orbitals(), spin))
-                        .stream())
+            .flatMap(spin -> TransitionOrbitals.of(Matrix.of(m, m, spin)).stream())
             .sorted(Comparator.comparing(Pair::weight).reversed())
             .toList());
   }
 
   private static List<Pair> spinAdapted(
       TransitionDensity density, Eigenstate lower, Eigenstate upper) {
-    double projection = TotalSpin.projection(upper.state().vector());
+    double projection = TotalSpin.projection(upper.placedVector());
     return TransitionOrbitals.of(density, lower.multiplicity(), upper.multiplicity(), projection);
   }
 
   private String character(List<Pair> pairs, Eigenstate upper) {
     double whole = weight(pairs);
+    Shapes shapes = cache.shapes(upper);
     if (whole < NOT_SINGLE) {
       return Math.abs(movedElectrons(upper) - 1.9) < 0.6 ? "double" : "";
-    } else if (shapes == null || whole < MOSTLY_SINGLE || !upper.isPlaced()) {
+    } else if (shapes == null || whole < MOSTLY_SINGLE) {
       return "";
     }
     Map<List<String>, Double> shares = new HashMap<>();
@@ -203,10 +199,7 @@ public final class Excitations {
     SymmetricMatrix before =
         requireNonNull(Eigenstate.density(ground, lower -> 1.0 / ground.size()));
     SymmetricMatrix after = upper.oneRdm().total();
-    int m = after.order();
-    double[] change = SymmetricMatrix.square(m, (p, q) -> after.get(p, q) - before.get(p, q));
-    return Arrays.stream(Eigensolver.forOrder(m).solve(m, change).values())
-        .filter(n -> n > 0)
-        .sum();
+    Matrix change = Matrix.of(after).plus(-1, Matrix.of(before));
+    return Arrays.stream(change.spectrum().values()).filter(n -> n > 0).sum();
   }
 }

@@ -6,9 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.atoms.PairSums;
 import org.gamessrdm.analysis.cost.CostEstimate;
@@ -68,7 +66,7 @@ public final class JobAnalysis {
   private final Context context;
   private final PairAnalysis pairs;
   private final EnergyLevels levels;
-  private final Function<RecoveredCi, Optional<Shapes>> shapesOf;
+  private final JobCache cache;
   private final Dipoles dipoles;
   private final AtomAnalysis atoms;
   private final Absorptions absorptions;
@@ -79,15 +77,13 @@ public final class JobAnalysis {
       List<RecoveredCi> run, AnalysisSettings settings, Budget budget, Context context) {
     this.settings = settings;
     this.context = context;
-    pairs =
-        new PairAnalysis(
-            run.stream().mapToInt(ci -> ci.states().size()).sum(), settings, budget, context);
-    levels = new EnergyLevels(run);
-    shapesOf = Shapes.ofEach(context.workers());
-    dipoles = new Dipoles(levels, shapesOf, context.workers());
-    atoms = new AtomAnalysis(settings, levels, shapesOf, context.workers(), leftOut);
-    absorptions = new Absorptions(run, levels, dipoles);
     chosen = run.stream().flatMap(ci -> Eigenstate.chosen(ci).stream()).toList();
+    pairs = new PairAnalysis(chosen.size(), settings, budget, context);
+    cache = new JobCache(run, context.workers());
+    levels = cache.levels;
+    dipoles = new Dipoles(cache);
+    atoms = new AtomAnalysis(settings, cache, leftOut);
+    absorptions = new Absorptions(run, levels, dipoles);
   }
 
   /**
@@ -121,16 +117,15 @@ public final class JobAnalysis {
 
   private CiResult analyse(RecoveredCi ci) {
     ConfigurationOrbitals orbitals = new ConfigurationOrbitals(ci);
-    Shapes shapes = shapesOf.apply(ci).orElse(null);
+    Shapes shapes = cache.shapes(ci);
     Names names =
         new Names(
             orbitals,
             shapes == null ? Map.of() : shapes.irrepsOfStates(),
-            new Excitations(levels, shapes, context.workers()).of(ci, settings.pictures()));
+            new Excitations(cache).of(ci, settings.pictures()));
 
     List<StateResult> states = new ArrayList<>();
     for (RecoveredState state : ci.states()) {
-
       states.add(analyse(ci, state, names));
       if (!settings.wants().orbitals()
           && state.verdict().status() == Status.VERIFIED

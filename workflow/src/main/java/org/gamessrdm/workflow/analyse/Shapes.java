@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.gamessrdm.analysis.grid.Isosurfaces;
 import org.gamessrdm.analysis.orbitals.CiOrbitals;
 import org.gamessrdm.analysis.orbitals.OrbitalKinds;
@@ -29,11 +28,13 @@ import org.jspecify.annotations.Nullable;
  * orbital is given by its coefficients over the CI's own active orbitals.
  */
 final class Shapes {
+  /** The core and active orbitals over the basis. */
+  final OrbitalSet set;
+
+  final DipoleOperator dipole;
   private final RecoveredCi ci;
   private final MolecularSystem system;
-  private final OrbitalSet set;
   private final Workers workers;
-  private final DipoleOperator dipole;
   private final Terms terms;
   private final OrbitalKinds kinds;
   private final @Nullable SymmetricMatrix lowestDensity;
@@ -54,18 +55,11 @@ final class Shapes {
     lowestDensity = ConfigurationOrbitals.lowestDensity(ci);
   }
 
-  /**
-   * Gives those of each CI, found once. A CI has none unless some whole vector has known orbitals.
-   */
-  static Function<RecoveredCi, Optional<Shapes>> ofEach(Workers workers) {
-    Map<RecoveredCi, Optional<Shapes>> found = new HashMap<>();
-    return any ->
-        found.computeIfAbsent(
-            any.overOrbitals(),
-            ci ->
-                placed(ci).isEmpty()
-                    ? Optional.empty()
-                    : CiOrbitals.of(ci.dataset()).map(set -> new Shapes(ci, set, workers)));
+  /** Empty unless some whole vector has known orbitals. */
+  static Optional<Shapes> of(RecoveredCi ci, Workers workers) {
+    return placed(ci).isEmpty()
+        ? Optional.empty()
+        : CiOrbitals.of(ci.dataset()).map(set -> new Shapes(ci, set, workers));
   }
 
   private static List<CiState> placed(RecoveredCi ci) {
@@ -73,15 +67,6 @@ final class Shapes {
         .map(RecoveredState::state)
         .filter(state -> new Eigenstate(ci, state.number()).isPlaced())
         .toList();
-  }
-
-  /** The core and active orbitals over the basis. */
-  OrbitalSet orbitals() {
-    return set;
-  }
-
-  DipoleOperator dipole() {
-    return dipole;
   }
 
   /** By the states' numbers, for those that have one. */

@@ -123,7 +123,10 @@ class JobAnalysisTest {
                     dataset.molecule().system().orElseThrow(),
                     CiOrbitals.of(dataset).orElseThrow(),
                     dataset.space())
-                .moment(requireNonNull(pair.get(0).densityTo(pair.get(1), false, workers))),
+                .moment(
+                    requireNonNull(
+                        new JobCache(List.of(ci), workers)
+                            .transition(pair.get(0), pair.get(1), false))),
             requireNonNull(pair.get(1).energy()) - requireNonNull(pair.get(0).energy()));
 
     Matcher printed =

@@ -94,7 +94,7 @@ class LabelsTest {
         Job.load(Input.of(log(name)), Selection.DEFAULT, Wants.of(false, true), context)
             .cis()
             .get(0);
-    Shapes shapes = Shapes.ofEach(WORKERS).apply(ci).orElseThrow();
+    Shapes shapes = Shapes.of(ci, WORKERS).orElseThrow();
     List<ActiveOrbital> orbitals = orbitals(ci);
 
     assertStart(orbitals.stream().map(one -> one.kind().isEmpty() ? "_" : one.kind()), kinds);
@@ -126,14 +126,13 @@ class LabelsTest {
   }
 
   private static List<ActiveOrbital> orbitals(RecoveredCi ci) {
-    return new ConfigurationOrbitals(ci)
-        .described(Shapes.ofEach(WORKERS).apply(ci).orElseThrow(), List.of());
+    return new ConfigurationOrbitals(ci).described(Shapes.of(ci, WORKERS).orElseThrow(), List.of());
   }
 
   private static List<String> states(RecoveredCi ci) {
-    Shapes shapes = Shapes.ofEach(WORKERS).apply(ci).orElseThrow();
+    Shapes shapes = Shapes.of(ci, WORKERS).orElseThrow();
     Map<Integer, Irrep> irreps = shapes.irrepsOfStates();
-    var excitations = new Excitations(new EnergyLevels(List.of(ci)), shapes, WORKERS).of(ci, false);
+    var excitations = new Excitations(new JobCache(List.of(ci), WORKERS)).of(ci, false);
 
     List<String> labels = new ArrayList<>();
     for (RecoveredState state : ci.states()) {
@@ -169,8 +168,7 @@ class LabelsTest {
                       : irrep.name().matches("(Pi|Delta|E).*") ? 2 : 1);
     }
     for (var line :
-        new Dipoles(levels, Shapes.ofEach(WORKERS), WORKERS)
-            .transitions(Eigenstate.chosen(ci), ci)) {
+        new Dipoles(new JobCache(List.of(ci), WORKERS)).transitions(Eigenstate.chosen(ci), ci)) {
       String pair =
           requireNonNull(irreps.get(line.fromState())).name().replace("Sigma", "Σ")
               + " "

@@ -54,16 +54,15 @@ class TransitionsTest {
             dataset.molecule().system().orElseThrow(),
             CiOrbitals.of(dataset).orElseThrow(),
             dataset.space());
-    List<DipoleTransition> all =
-        new Dipoles(new EnergyLevels(List.of(ci)), Shapes.ofEach(workers), workers)
-            .transitions(Eigenstate.chosen(ci), ci);
+    JobCache cache = new JobCache(List.of(ci), workers);
+    List<DipoleTransition> all = new Dipoles(cache).transitions(Eigenstate.chosen(ci), ci);
 
     // Six triplets and four singlets.
     assertThat(all).hasSize(15 + 6).anyMatch(one -> Vector3.length(one.dipole()) > 0.1);
     for (DipoleTransition one : all) {
       var density =
-          new Eigenstate(ci, one.fromState())
-              .densityTo(new Eigenstate(ci, one.toState()), false, workers);
+          cache.transition(
+              new Eigenstate(ci, one.fromState()), new Eigenstate(ci, one.toState()), false);
       assertThat(one.dipole())
           .containsExactly(operator.moment(requireNonNull(density)), within(1e-10));
     }
