@@ -27,7 +27,6 @@ public final class CsvInput implements Closeable {
   private static final int MAX_CELL = 1 << 16;
   private static final int MAX_COLUMNS = 1 << 14;
 
-  /** A batch reads small files by the thousand, for which Univocity's own buffer is too large. */
   private static final int BUFFER = 1 << 14;
 
   private static final char[] SEPARATORS = {',', ';', '\t', '|'};
@@ -40,25 +39,26 @@ public final class CsvInput implements Closeable {
   private final int linesAbove;
   private String[] row = {};
 
-  private CsvInput(String name, TextInput text, List<String> anyOf) throws IOException {
+  /** A batch reads small files by the thousand, so no buffer is larger than {@code most}. */
+  private CsvInput(String name, TextInput text, int most, List<String> anyOf) throws IOException {
     this.name = name;
     codePageGuessed = text.isCodePageGuessed();
-    BufferedReader reader = new BufferedReader(text.reader());
-    linesAbove = skipToHeader(reader, anyOf);
+    BufferedReader reader = new BufferedReader(text.reader(), Math.min(most, BUFFER));
+    linesAbove = skipToHeader(reader, most, anyOf);
     CsvParserSettings settings = new CsvParserSettings();
     // The header alone tells the separator, since decimal commas would mislead the detection.
     settings.setDelimiterDetectionEnabled(true, SEPARATORS);
     settings.setFormatDetectorRowSampleCount(1);
     // A CR before an LF is trimmed like a blank, so an edited file may mix the two kinds of end.
     settings.getFormat().setLineSeparator("\n");
-    settings.setLineSeparatorDetectionEnabled(!hasLineFeeds(reader));
+    settings.setLineSeparatorDetectionEnabled(!hasLineFeeds(reader, Math.min(most, BUFFER)));
     settings.setCommentProcessingEnabled(false);
-    settings.setMaxCharsPerColumn(MAX_CELL);
-    settings.setMaxColumns(MAX_COLUMNS);
+    settings.setMaxCharsPerColumn(most);
+    settings.setMaxColumns(Math.min(most, MAX_COLUMNS));
     settings.setNullValue("");
     settings.setEmptyValue("");
     settings.trimQuotedValues(true);
-    settings.setInputBufferSize(BUFFER);
+    settings.setInputBufferSize(Math.min(most, BUFFER));
     settings.setReadInputOnSeparateThread(false);
     parser = new CsvParser(settings);
     parser.beginParsing(reader);
@@ -74,9 +74,11 @@ public final class CsvInput implements Closeable {
     if (Files.isDirectory(file)) {
       throw new InputException(file.toString(), "expected a CSV file, found a folder");
     }
+    long size = Files.isRegularFile(file) ? Files.size(file) : MAX_CELL;
+    int most = (int) Math.min(size + 2, MAX_CELL);
     InputStream source = Files.newInputStream(file);
     try {
-      return new CsvInput(file.toString(), TextInput.of(source), List.of(anyOf));
+      return new CsvInput(file.toString(), TextInput.of(source), most, List.of(anyOf));
     } catch (IOException | RuntimeException e) {
       source.close();
       throw e;
@@ -84,16 +86,16 @@ public final class CsvInput implements Closeable {
   }
 
   /** Passes over a title or a spreadsheet's "sep=" line, and gives the number of such lines. */
-  private int skipToHeader(BufferedReader reader, List<String> anyOf) throws IOException {
+  private int skipToHeader(BufferedReader reader, int most, List<String> anyOf) throws IOException {
     for (int lines = 0; ; lines++) {
-      reader.mark(MAX_CELL + 2);
+      reader.mark(most + 2);
       String line = reader.readLine();
       if (line == null) {
         String columns = String.join("' or '", anyOf);
         throw new InputException(
             name, 1, "expected a header with the column '" + columns + "', found none");
       }
-      if (line.length() < MAX_CELL
+      if (line.length() < most
           && SEPARATOR
               .splitAsStream(line.toLowerCase(Locale.ROOT))
               .anyMatch(cell -> anyOf.contains(cell.replace("\"", "").strip()))) {
@@ -103,9 +105,9 @@ public final class CsvInput implements Closeable {
     }
   }
 
-  private static boolean hasLineFeeds(BufferedReader reader) throws IOException {
-    char[] start = new char[BUFFER];
-    reader.mark(BUFFER + 1);
+  private static boolean hasLineFeeds(BufferedReader reader, int within) throws IOException {
+    char[] start = new char[within];
+    reader.mark(within + 1);
     IOUtils.read(reader, start);
     reader.reset();
     return new String(start).contains("\n");

@@ -8,8 +8,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -128,14 +128,10 @@ public final class Destination {
   @SuppressWarnings("try") // The lock is only held.
   public void write(Contents contents, OutputFolder.Content<OutputFolder> files)
       throws IOException {
-    makeRoom(folder);
     makeRoom(recordFolder);
     try (OutputFolder out = new OutputFolder(folder, recordFolder, this::makeRoom)) {
       files.writeTo(out);
-      Map<String, Digest> digests = new LinkedHashMap<>();
-      for (Map.Entry<String, Path> file : out.staged().entrySet()) {
-        digests.put(file.getKey(), Digest.of(file.getValue()));
-      }
+      Map<String, Digest> digests = out.digests();
       Ledger.Entry fresh = new Ledger.Entry(contents, digests, List.of());
       try (FolderLock turn = FolderLock.await(recordFolder, "commit", out, run.warnings())) {
         List<Ledger.Entry> before = Ledger.read(recordFolder);
@@ -144,7 +140,7 @@ public final class Destination {
         List<Ledger.Entry> both = new ArrayList<>(before);
         both.add(fresh);
         record(both);
-        change.carryOut(out.staged());
+        change.carryOut(out);
         if (!before.isEmpty()) {
           record(change.after());
         }
@@ -173,7 +169,7 @@ public final class Destination {
     try (OutputFolder out = new OutputFolder(scratch, scratch)) {
       files.writeTo(out);
       try (OutputStream pipe = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
-        Files.copy(requireNonNull(out.staged().get(name)), pipe);
+        Files.copy(out.staged(name), pipe);
       }
     } finally {
       Files.delete(scratch);
@@ -211,17 +207,25 @@ public final class Destination {
     return Ledger.read(recordFolder).stream().filter(set -> set.is(kind)).reduce((old, set) -> set);
   }
 
-  /** The folders under this one that have a record, without those of earlier results. */
-  public List<Destination> below() throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
+  /**
+   * The folders under this one that have a record, without those of earlier results.
+   *
+   * @param passedOver folders that are not searched, by their absolute paths
+   */
+  public List<Destination> below(Set<Path> passedOver) throws IOException {
+    List<Destination> found = new ArrayList<>();
+    if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+      try (Stream<Path> files = Files.list(folder)) {
+        for (Path file : files.toList()) {
+          if (file.endsWith(Ledger.NAME)) {
+            found.add(this);
+          } else if (!passedOver.contains(file) && !isEarlier(file.getFileName())) {
+            found.addAll(at(file).below(passedOver));
+          }
+        }
+      }
     }
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files
-          .filter(file -> file.endsWith(Ledger.NAME) && !isEarlier(folder.relativize(file)))
-          .map(file -> at(requireNonNull(file.getParent())))
-          .toList();
-    }
+    return found;
   }
 
   /** Moves a set that is no longer current into {@code FOLDER.earlier-1}, beside this folder. */
@@ -252,9 +256,8 @@ public final class Destination {
     if (!written.isEmpty()) {
       Map<String, Digest> files = new LinkedHashMap<>();
       written.forEach((file, digest) -> files.put(folder.relativize(file).toString(), digest));
-      List<Ledger.Entry> entries = new ArrayList<>(Ledger.read(recordFolder));
-      entries.add(new Ledger.Entry(new Contents(DONE, Set.of(fingerprint)), files, outcomes));
-      record(entries);
+      Ledger.append(
+          new Ledger.Entry(new Contents(DONE, Set.of(fingerprint)), files, outcomes), recordFolder);
     }
   }
 
@@ -296,14 +299,13 @@ public final class Destination {
   private void record(List<Ledger.Entry> entries) throws IOException {
     Path file = recordFolder.resolve(Ledger.NAME);
     try (OutputFolder out = new OutputFolder(recordFolder, recordFolder)) {
-      out.text(Ledger.NAME, text -> Ledger.write(entries, text));
+      out.text(Ledger.NAME, text -> text.write(Ledger.text(entries)));
       if (Replacement.isThere(file) && !Ledger.isLedger(file)) {
         requireNoInput(file);
         Replacement.keep(Map.of(file, "gamess-rdm needs the name for its own record"), this);
       }
-      Path temporary = requireNonNull(out.staged().get(Ledger.NAME));
-      Replacement.copyPermissions(file, temporary);
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      Replacement.copyPermissions(file, out.staged(Ledger.NAME));
+      out.commit(Ledger.NAME);
     }
   }
 

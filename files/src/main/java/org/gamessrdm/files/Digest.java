@@ -1,40 +1,45 @@
 package org.gamessrdm.files;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+import org.apache.commons.io.output.CountingOutputStream;
 
 /**
  * A file's size and checksum, which show whether it is still as it was written. Two CRCs give 64
  * bits at the speed of the disk; they guard against accidents, not against forgery.
  */
-public record Digest(String text) {
-  private static final int BUFFER = 1 << 14;
+record Digest(String text) {
+  static Digest of(Path file) throws IOException {
+    return of(bytes -> Files.copy(file, bytes), OutputStream.nullOutputStream());
+  }
 
-  public static Digest of(Path file) throws IOException {
+  /** Writes some content to a stream, and gives its digest. */
+  static Digest of(OutputFolder.Content<OutputStream> content, OutputStream out)
+      throws IOException {
     CRC32 first = new CRC32();
     CRC32C second = new CRC32C();
-    long size = 0;
-    byte[] buffer = new byte[BUFFER];
-    try (InputStream in = Files.newInputStream(file)) {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        first.update(buffer, 0, count);
-        second.update(buffer, 0, count);
-        size += count;
-      }
-    }
-    return new Digest(size + ":" + Long.toHexString(first.getValue() << 32 | second.getValue()));
+    CountingOutputStream counted =
+        new CountingOutputStream(
+            new CheckedOutputStream(new CheckedOutputStream(out, first), second));
+    content.writeTo(counted);
+    long checksum = first.getValue() << 32 | second.getValue();
+    return new Digest(counted.getByteCount() + ":" + Long.toHexString(checksum));
   }
 
   /** Whether there is a plain file with this content. A link is never a file of ours. */
-  public boolean matches(Path file) {
+  boolean matches(Path file) {
     try {
-      return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-          && text.startsWith(Files.size(file) + ":")
+      BasicFileAttributes found =
+          Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      return found.isRegularFile()
+          && text.startsWith(found.size() + ":")
           && text.equals(of(file).text);
     } catch (IOException unreadable) {
       return false;

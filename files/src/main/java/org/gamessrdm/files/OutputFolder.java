@@ -1,5 +1,6 @@
 package org.gamessrdm.files;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedOutputStream;
@@ -15,13 +16,15 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
@@ -34,6 +37,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputFolder implements Closeable {
   private static final int BUFFER = 1 << 14;
+
+  /** A batch writes small files by the thousand, and the encoder has a buffer of its own. */
+  private static final int TEXT_BUFFER = 1 << 10;
+
   private static final int ATTEMPTS = 5;
 
   /** Writes the content of one file. */
@@ -46,7 +53,9 @@ public final class OutputFolder implements Closeable {
   private final Path workFolder;
   private final IOConsumer<Path> makeRoom;
   private final Map<String, Path> staged = new LinkedHashMap<>();
-  private final List<Path> temporaries = new ArrayList<>();
+  private final Map<String, Digest> digests = new LinkedHashMap<>();
+  private final Set<Path> temporaries = new HashSet<>();
+  private final Set<Path> readyFolders = new HashSet<>();
   private final Deque<Path> madeFolders = new ArrayDeque<>();
   private @Nullable Predicate<String> together;
 
@@ -78,31 +87,70 @@ public final class OutputFolder implements Closeable {
 
   /** Stages UTF-8 text; {@code name} may have folders in it. */
   public void text(String name, Content<Writer> content) throws IOException {
-    bytes(name, encoded(content));
+    stage(
+        name,
+        file -> {
+          Writer writer =
+              new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8), TEXT_BUFFER);
+          content.writeTo(writer);
+          writer.flush();
+        });
   }
 
   /** Stages bytes. */
   public void bytes(String name, Content<OutputStream> content) throws IOException {
-    write(stage(name), folder.resolve(name), content);
+    stage(
+        name,
+        file -> {
+          try (OutputStream stream = new BufferedOutputStream(file, BUFFER)) {
+            content.writeTo(stream);
+          }
+        });
   }
 
-  /** The temporary path of a file, for a library that opens files itself. */
-  public Path stage(String name) throws IOException {
+  /** Stages what a library writes that opens the file itself. */
+  public void file(String name, Content<Path> content) throws IOException {
+    Path temporary = stage(name, empty -> {});
+    content.writeTo(temporary);
+    digests.put(Path.of(name).toString(), Digest.of(temporary));
+  }
+
+  private Path stage(String name, Content<OutputStream> content) throws IOException {
     Path target = folder.resolve(name);
-    Path temporary = temporary("");
-    makeRoom.accept(parent(target));
-    makeFolder(parent(target));
-    if (Files.isDirectory(target)) {
-      throw new FileSystemException(
-          target.toString(), null, "is a folder, where a file must be written");
+    if (readyFolders.add(parent(target))) {
+      makeRoom.accept(parent(target));
+      makeFolder(parent(target));
     }
-    staged.put(Path.of(name).toString(), temporary);
+    Path temporary = Temporaries.name(workFolder, "");
+    String normal = Path.of(name).toString();
+    // Only the stream's own failures are the output's: the content may be reading an input.
+    try (OutputStream file =
+        new ProxyOutputStream(create(temporary)) {
+          @Override
+          protected void handleIOException(IOException failure) throws IOException {
+            throw unwritable(target, failure);
+          }
+        }) {
+      digests.put(normal, Digest.of(content, file));
+    }
+    staged.put(normal, temporary);
     return temporary;
   }
 
-  /** The temporary file for each name, in the order of writing. */
-  Map<String, Path> staged() {
-    return staged;
+  /** The temporary file of a name. */
+  Path staged(String name) {
+    return requireNonNull(staged.get(name));
+  }
+
+  /** The digest for each name, in the order of writing. */
+  Map<String, Digest> digests() {
+    return digests;
+  }
+
+  /** Gives a staged file its name, in place of any file that has it. */
+  void commit(String name) throws IOException {
+    Files.move(staged(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    temporaries.remove(staged(name));
   }
 
   @Override
@@ -120,49 +168,26 @@ public final class OutputFolder implements Closeable {
 
   /** Makes an empty temporary file, which {@link #close} removes. */
   Path temporary(String suffix) throws IOException {
+    Path temporary = Temporaries.name(workFolder, suffix);
+    create(temporary).close();
+    return temporary;
+  }
+
+  private OutputStream create(Path temporary) throws IOException {
     for (int attempt = 1; ; attempt++) {
-      try {
+      if (readyFolders.add(workFolder) || attempt > 1) {
         makeFolder(workFolder);
-        return create(Temporaries.name(workFolder, suffix));
-      } catch (NoSuchFileException removed) {
-        // Another job made the folder, failed, and took it away again.
-        if (attempt == ATTEMPTS) {
-          throw removed;
+      }
+      try {
+        OutputStream file = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+        temporaries.add(temporary);
+        return file;
+      } catch (IOException failure) {
+        // Another job may have made the folder, failed, and taken it away again.
+        if (attempt == ATTEMPTS || !(failure instanceof NoSuchFileException)) {
+          throw unwritable(folder, failure);
         }
       }
-    }
-  }
-
-  private Path create(Path temporary) throws IOException {
-    try {
-      temporaries.add(Files.createFile(temporary));
-      return temporary;
-    } catch (IOException failure) {
-      throw unwritable(folder, failure);
-    }
-  }
-
-  private static Content<OutputStream> encoded(Content<Writer> content) {
-    return stream -> {
-      Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-      content.writeTo(writer);
-      writer.flush();
-    };
-  }
-
-  private static void write(Path temporary, Path target, Content<OutputStream> content)
-      throws IOException {
-    // Only the stream's own failures are the output's: the content may be reading an input.
-    // The file is new and empty. Truncating it would make ext4 write it to the disk on closing.
-    OutputStream file =
-        new ProxyOutputStream(Files.newOutputStream(temporary, StandardOpenOption.WRITE)) {
-          @Override
-          protected void handleIOException(IOException failure) throws IOException {
-            throw unwritable(target, failure);
-          }
-        };
-    try (OutputStream stream = new BufferedOutputStream(file, BUFFER)) {
-      content.writeTo(stream);
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -34,6 +35,9 @@ final class Replacement {
   private final Map<Path, String> filesToKeep = new LinkedHashMap<>();
   private final List<Path> outdated = new ArrayList<>();
 
+  /** The names of the new set that something in the folder has already. */
+  private final Set<String> taken = new LinkedHashSet<>();
+
   /**
    * Decides what becomes of each file, and changes nothing yet.
    *
@@ -46,10 +50,18 @@ final class Replacement {
     this.destination = destination;
     this.before = before;
     this.fresh = fresh;
-    Set<String> inTheWay = new LinkedHashSet<>(fresh.files().keySet());
-    for (String name : inTheWay) {
-      destination.requireNoInput(folder.resolve(name));
+    for (String name : fresh.files().keySet()) {
+      Path file = folder.resolve(name);
+      if (isThere(file)) {
+        if (Files.isDirectory(file)) {
+          throw new FileSystemException(
+              file.toString(), null, "is a folder, where a file must be written");
+        }
+        destination.requireNoInput(file);
+        taken.add(name);
+      }
     }
+    Set<String> inTheWay = new LinkedHashSet<>(taken);
     Set<String> keptWhole = new LinkedHashSet<>();
     for (Ledger.Entry old : before) {
       if (old.is(fresh.contents().kind())) {
@@ -99,7 +111,7 @@ final class Replacement {
     for (String name : names) {
       Path file = folder.resolve(name);
       Digest successor = fresh.files().get(name);
-      if (!isThere(file) || (Files.isRegularFile(file, NOFOLLOW_LINKS) && Files.size(file) == 0)) {
+      if (Files.isRegularFile(file, NOFOLLOW_LINKS) && Files.size(file) == 0) {
         continue;
       }
       List<Ledger.Entry> owners = before.stream().filter(old -> owns(old, name)).toList();
@@ -165,28 +177,24 @@ final class Replacement {
     return entries;
   }
 
-  /**
-   * Moves the files. The last one shows that the set is whole, so its older version goes first.
-   *
-   * @param staged the temporary file for each name
-   */
-  void carryOut(Map<String, Path> staged) throws IOException {
-    for (Map.Entry<String, Path> file : staged.entrySet()) {
-      copyPermissions(folder.resolve(file.getKey()), file.getValue());
+  /** Moves the files. The last one shows that the set is whole, so its older version goes first. */
+  void carryOut(OutputFolder out) throws IOException {
+    for (String name : taken) {
+      copyPermissions(folder.resolve(name), out.staged(name));
     }
     for (Map.Entry<Ledger.Entry, String> set : setsToKeep.entrySet()) {
       keepWhole(set.getKey(), folder.resolve("earlier"), set.getValue(), destination);
     }
     keep(filesToKeep, destination);
-    List<String> names = List.copyOf(staged.keySet());
+    List<String> names = List.copyOf(fresh.files().keySet());
     if (names.size() > 1) {
       Files.deleteIfExists(folder.resolve(names.get(names.size() - 1)));
     }
     for (Path file : outdated) {
       Files.deleteIfExists(file);
     }
-    for (Map.Entry<String, Path> file : staged.entrySet()) {
-      Files.move(file.getValue(), folder.resolve(file.getKey()), StandardCopyOption.ATOMIC_MOVE);
+    for (String name : names) {
+      out.commit(name);
     }
   }
 

@@ -28,12 +28,16 @@ public record TextInput(InputStream bytes, Charset charset) {
   /** The confidence that the detector has in an encoding for which nothing speaks. */
   private static final int NO_EVIDENCE = 10;
 
+  /** Setting one up takes longer than reading a small file. */
+  private static final ThreadLocal<CharsetDetector> DETECTOR =
+      ThreadLocal.withInitial(TextInput::unicodeDetector);
+
   /** Starts to read a stream, which may be a pipe. Closing the result's bytes closes it. */
   public static TextInput of(InputStream in) throws IOException {
     byte[] start = in.readNBytes(LOOK_AHEAD);
     PushbackInputStream whole = new PushbackInputStream(in, start.length + 1);
     whole.unread(start);
-    CharsetMatch match = unicodeDetector().setText(start).detect();
+    CharsetMatch match = DETECTOR.get().setText(start).detect();
     Charset charset =
         match != null && match.getConfidence() > NO_EVIDENCE
             ? Charset.forName(match.getName())

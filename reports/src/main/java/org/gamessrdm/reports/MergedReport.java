@@ -1,7 +1,8 @@
 package org.gamessrdm.reports;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.reports.render.Text;
@@ -21,15 +21,7 @@ import org.gamessrdm.reports.tables.Tables;
 
 /** The CSV files and the report of a batch, gathered from the folders of its jobs. */
 public final class MergedReport {
-  private record Job(Path summary, List<Row> rows, List<ResultTable<?>> current) {
-    Stream<Row> read(ResultTable<?> table) {
-      try {
-        return current.contains(table) ? table.readBeside(summary, rows).stream() : Stream.empty();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-  }
+  private record Job(Path summary, List<Row> rows, List<ResultTable<?>> current) {}
 
   private final List<Row> rows = new ArrayList<>();
   private final List<Job> jobs = new ArrayList<>();
@@ -54,17 +46,22 @@ public final class MergedReport {
     rows.add(Summary.failure(file, reason));
   }
 
-  /** Stages the files. A table that the report does not show is in memory one job at a time. */
+  /** Stages the files. Only the tables that the report shows are ever in memory. */
   public void write(OutputFolder out) throws IOException {
     Reports report = new Reports(rows, true, out);
-    try {
-      for (ResultTable<?> table : Tables.BESIDE_SUMMARY) {
-        if (table.isMerged()) {
-          report.add(table, jobs.stream().flatMap(job -> job.read(table)));
+    for (ResultTable<?> table : Tables.BESIDE_SUMMARY) {
+      List<Job> having = jobs.stream().filter(job -> job.current().contains(table)).toList();
+      if (!table.isMerged()) {
+        continue;
+      } else if (table.isShown(true) || having.isEmpty()) {
+        List<Row> all = new ArrayList<>();
+        for (Job job : having) {
+          all.addAll(table.readBeside(job.summary(), job.rows()));
         }
+        report.add(table, all.stream());
+      } else {
+        out.text(table.file(), merged -> join(table.file(), having, merged));
       }
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
     }
     report.add(Section.CHECKS, Summary.provenance(rows));
     Map<Status, Integer> counts = new EnumMap<>(Status.class);
@@ -72,5 +69,15 @@ public final class MergedReport {
     StringJoiner subtitle = new StringJoiner(", ", "Rows: ", ".").setEmptyValue("No rows.");
     counts.forEach((status, count) -> subtitle.add(count + " " + status.label()));
     report.finish(Text.plain("Results of a batch"), List.of(Text.plain(subtitle.toString())));
+  }
+
+  /**
+   * Joins the jobs' files under one header. They are ours and unedited, so they need no parsing.
+   */
+  private static void join(String file, List<Job> jobs, Writer merged) throws IOException {
+    for (int at = 0; at < jobs.size(); at++) {
+      String text = Files.readString(jobs.get(at).summary().resolveSibling(file));
+      merged.append(text, at == 0 ? 0 : text.indexOf('\n') + 1, text.length());
+    }
   }
 }

@@ -152,7 +152,7 @@ public final class GamessRdm {
     }
     if (!files.isEmpty()) {
       Call call = new Call("inspect", options);
-      call.run(() -> Archive.of(files, null))
+      call.run(() -> Archive.of(files, null, call.context.workers()))
           .jobs()
           .forEach(job -> labels.put(job.input().path(), job.input().label()));
     }

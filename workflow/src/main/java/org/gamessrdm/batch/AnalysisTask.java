@@ -158,7 +158,7 @@ public record AnalysisTask(
     // A label leads to its input from the working folder, or from above what was named.
     Set<Path> starts = new HashSet<>(Set.of(Path.of("")));
     sources.forEach(source -> starts.add(source.toAbsolutePath().normalize().resolveSibling("")));
-    for (Destination old : jobs.below()) {
+    for (Destination old : jobs.below(new HashSet<>(folderOfInput.values()))) {
       Predicate<Path> hasLeft =
           input ->
               Files.notExists(input)

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.npz.NpzStates;
 import org.gamessrdm.files.Temporaries;
@@ -44,11 +47,13 @@ public final class Archive {
   public record Contents(List<Entry> jobs, List<Entry> passedOver) {}
 
   private final @Nullable Path output;
+  private final Workers workers;
   private final Map<Path, Found> found = new LinkedHashMap<>();
 
   private record Found(Input input, Path folder, boolean isUnrelated) {}
 
-  private Archive(@Nullable Path output) {
+  private Archive(@Nullable Path output, Workers workers) {
+    this.workers = workers;
     this.output = output == null ? null : absolute(output);
   }
 
@@ -63,8 +68,9 @@ public final class Archive {
    *
    * @param output a folder of results, which is not searched
    */
-  public static Contents of(List<Path> paths, @Nullable Path output) throws IOException {
-    Archive archive = new Archive(output);
+  public static Contents of(List<Path> paths, @Nullable Path output, Workers workers)
+      throws IOException {
+    Archive archive = new Archive(output, workers);
     for (Path path : paths) {
       if (isBatch(List.of(path))) {
         archive.search(path, Path.of(paths.size() == 1 ? "" : Input.of(path).fileName()));
@@ -86,6 +92,7 @@ public final class Archive {
 
   private void search(Path root, Path prefix) throws IOException {
     List<Path> jobs = new ArrayList<>();
+    List<Path> files = new ArrayList<>();
     Files.walkFileTree(
         root,
         Set.of(FileVisitOption.FOLLOW_LINKS),
@@ -105,8 +112,8 @@ public final class Archive {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (!attributes.isOther() && isJob(file)) {
-              jobs.add(file);
+            if (!attributes.isOther()) {
+              files.add(file);
             }
             return FileVisitResult.CONTINUE;
           }
@@ -119,14 +126,19 @@ public final class Archive {
             return FileVisitResult.CONTINUE;
           }
         });
+    List<Boolean> areJobs = workers.map(files.size(), i -> isJob(files.get(i)));
+    IntStream.range(0, files.size()).filter(areJobs::get).forEach(i -> jobs.add(files.get(i)));
     Collections.sort(jobs);
     Path label = Path.of(Input.of(root).label());
-    for (Path job : jobs) {
-      Path below = root.relativize(job);
-      Input input = new Input(job.toString(), job, label.resolve(below).toString());
-      boolean isUnrelated = Files.isRegularFile(job) && isUnrelated(job);
-      add(new Found(input, prefix.resolve(below.resolveSibling("")), isUnrelated));
-    }
+    IntFunction<Found> examine =
+        i -> {
+          Path job = jobs.get(i);
+          Path below = root.relativize(job);
+          Input input = new Input(job.toString(), job, label.resolve(below).toString());
+          boolean isUnrelated = Files.isRegularFile(job) && isUnrelated(job);
+          return new Found(input, prefix.resolve(below.resolveSibling("")), isUnrelated);
+        };
+    workers.map(jobs.size(), examine).forEach(this::add);
   }
 
   private static boolean isResults(Path folder) {

@@ -93,7 +93,7 @@ public final class Batch {
   public static Report run(
       Task task, List<Path> paths, @Nullable Shard shard, boolean force, Context context)
       throws IOException {
-    Archive.Contents found = Archive.of(paths, task.output());
+    Archive.Contents found = Archive.of(paths, task.output(), context.workers());
     Batch batch = new Batch(task, found.jobs(), context, force);
     Shard part = requireNonNullElse(shard, Shard.WHOLE);
     String share = shard == null ? "" : shard.index() + "of" + shard.count();

@@ -163,7 +163,7 @@ public record ResultFiles(String command, Input input, Path path, Destination de
   }
 
   private void setAsideParts(Predicate<Contents> isStale, String reason) throws IOException {
-    List<Destination> parts = new ArrayList<>(under(Path.of(BLOCKS)).destination.below());
+    List<Destination> parts = new ArrayList<>(under(Path.of(BLOCKS)).destination.below(Set.of()));
     parts.add(under(Path.of(DATASET)).destination);
     for (Destination part : parts) {
       part.setAside(DATASET, isStale, reason);

@@ -51,31 +51,36 @@ public final class TrexioExport implements Exporter {
     String block = old ? "alpha-beta block alone" : "sum of the alpha-beta and beta-alpha blocks";
     description +=
         " The layout is that of TREXIO %s, whose rdm.2e_updn is the %s.".formatted(version, block);
-    try (WritableHdfFile file = HdfFile.write(out.stage(name))) {
-      new TrexioGroup(file, "metadata")
-          .text("package_version", version)
-          .integer("unsafe", 0)
-          .integer("code_num", 1)
-          .texts("code", List.of(state.writer()))
-          .text("description", description);
-      TrexioGroup nucleus = TrexioMolecule.write(state, file);
-      writeLabels(state, old, new TrexioGroup(file, "state"));
-      writeDeterminants(state, file);
-      if (whole != null) {
-        writeIntegrals(whole, 0, whole.constant(), nucleus, file);
-      } else if (integrals) {
-        Hamiltonian folded = state.hamiltonian();
-        double repulsion =
-            state.has(Part.NUCLEI) ? state.geometry().nuclearRepulsion() : folded.constant();
-        writeIntegrals(folded, state.space().core(), repulsion, nucleus, file);
-      } else if (state.has(Part.NUCLEI)) {
-        nucleus.number("repulsion", state.geometry().nuclearRepulsion());
-      }
-      TrexioDensities.write(state.derived().density(), state.space().core(), old, file);
-    } catch (HdfException failure) {
-      String reason = requireNonNullElse(failure.getCause(), failure).getMessage();
-      throw new IOException(name + " cannot be written: " + reason, failure);
-    }
+    String text = description;
+    out.file(
+        name,
+        path -> {
+          try (WritableHdfFile file = HdfFile.write(path)) {
+            new TrexioGroup(file, "metadata")
+                .text("package_version", version)
+                .integer("unsafe", 0)
+                .integer("code_num", 1)
+                .texts("code", List.of(state.writer()))
+                .text("description", text);
+            TrexioGroup nucleus = TrexioMolecule.write(state, file);
+            writeLabels(state, old, new TrexioGroup(file, "state"));
+            writeDeterminants(state, file);
+            if (whole != null) {
+              writeIntegrals(whole, 0, whole.constant(), nucleus, file);
+            } else if (integrals) {
+              Hamiltonian folded = state.hamiltonian();
+              double repulsion =
+                  state.has(Part.NUCLEI) ? state.geometry().nuclearRepulsion() : folded.constant();
+              writeIntegrals(folded, state.space().core(), repulsion, nucleus, file);
+            } else if (state.has(Part.NUCLEI)) {
+              nucleus.number("repulsion", state.geometry().nuclearRepulsion());
+            }
+            TrexioDensities.write(state.derived().density(), state.space().core(), old, file);
+          } catch (HdfException failure) {
+            String reason = requireNonNullElse(failure.getCause(), failure).getMessage();
+            throw new IOException(name + " cannot be written: " + reason, failure);
+          }
+        });
   }
 
   private static void writeDeterminants(ExportedState state, WritableHdfFile file) {

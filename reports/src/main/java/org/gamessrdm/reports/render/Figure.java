@@ -27,7 +27,21 @@ public record Figure(String name, Text caption, int width, int height, List<Shap
 
   /** A length to a tenth of a point. */
   static String length(double value) {
+    return length(value, new StringBuilder()).toString();
+  }
+
+  /** Appends a length. A batch has millions of them, so none becomes a string of its own. */
+  static StringBuilder length(double value, StringBuilder out) {
     long tenths = Math.round(Math.abs(value) * 10);
-    return (value < 0 ? "-" : "") + tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
+    if (value < 0) {
+      out.append('-');
+    }
+    out.append(tenths / 10);
+    return tenths % 10 == 0 ? out : out.append('.').append((char) ('0' + tenths % 10));
+  }
+
+  /** Appends {@code x,y}. */
+  static StringBuilder point(double x, double y, StringBuilder out) {
+    return length(y, length(x, out).append(','));
   }
 }

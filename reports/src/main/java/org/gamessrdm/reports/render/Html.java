@@ -38,7 +38,7 @@ public final class Html {
     out.write(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
             + "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n<title>"
-            + escape(document.title().characters(), "")
+            + escape(document.title().characters())
             + "</title>\n<style>\n"
             + STYLE
             + "</style>\n</head>\n<body>\n<h1>"
@@ -50,7 +50,7 @@ public final class Html {
     if (document.parts().size() > 1) {
       out.write("<nav aria-label=\"Contents\">\n");
       for (Document.Part part : document.parts()) {
-        out.write("<a href=\"#" + anchor(part) + "\">" + escape(part.heading(), "") + "</a>\n");
+        out.write("<a href=\"#" + anchor(part) + "\">" + escape(part.heading()) + "</a>\n");
       }
       out.write("</nav>\n");
     }
@@ -58,7 +58,7 @@ public final class Html {
     int figures = 0;
     for (Document.Part part : document.parts()) {
       if (!part.heading().isEmpty()) {
-        out.write("<h2 id=\"" + anchor(part) + "\">" + escape(part.heading(), "") + "</h2>\n");
+        out.write("<h2 id=\"" + anchor(part) + "\">" + escape(part.heading()) + "</h2>\n");
       }
       for (Exhibit exhibit : part.exhibits()) {
         if (exhibit instanceof Exhibit.Paragraph) {
@@ -79,7 +79,7 @@ public final class Html {
   private static void numbered(Exhibit exhibit, String number, Writer out) throws IOException {
     String caption =
         "<figcaption><b>" + number + ".</b> " + of(exhibit.caption(), "") + "</figcaption>\n";
-    out.write("<figure id=\"" + escape(exhibit.name(), "") + "\">\n");
+    out.write("<figure id=\"" + escape(exhibit.name()) + "\">\n");
     if (exhibit instanceof Table table) {
       out.write(caption);
       table(table, out);
@@ -100,7 +100,7 @@ public final class Html {
       for (Gallery.Image image : tile.images()) {
         images.add(
             "<img alt=\""
-                + escape(tile.lines().get(0).characters(), "")
+                + escape(tile.lines().get(0).characters())
                 + "\" src=\"data:image/png;base64,"
                 + Base64.getEncoder().encodeToString(image.png())
                 + "\">");
@@ -166,26 +166,40 @@ public final class Html {
             case SUBSCRIPT -> "sub";
             case SUPERSCRIPT -> "sup";
           };
-      String inner = escape(span.characters(), special);
-      html.append(tag.isEmpty() ? inner : "<" + tag + ">" + inner + "</" + tag + ">");
+      if (tag.isEmpty()) {
+        escape(span.characters(), special, html);
+      } else {
+        escape(span.characters(), special, html.append('<').append(tag).append('>'));
+        html.append("</").append(tag).append('>');
+      }
     }
     return html.toString();
   }
 
-  private static String escape(String characters, String special) {
-    StringBuilder html = new StringBuilder();
+  private static void escape(String characters, String special, StringBuilder html) {
+    int from = 0;
     for (int at = 0; at < characters.length(); at++) {
       char c = characters.charAt(at);
-      switch (c) {
-        case '&' -> html.append("&amp;");
-        case '<' -> html.append("&lt;");
-        case '>' -> html.append("&gt;");
-        case '"' -> html.append("&quot;");
-        default ->
-            html.append(special.indexOf(c) >= 0 ? "\\" : "")
-                .append(Character.isISOControl(c) ? ' ' : c);
+      String other =
+          switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            default ->
+                Character.isISOControl(c)
+                    ? " "
+                    : !special.isEmpty() && special.indexOf(c) >= 0 ? "\\" + c : null;
+          };
+      if (other != null) {
+        html.append(characters.substring(from, at)).append(other);
+        from = at + 1;
       }
     }
-    return html.toString();
+    html.append(characters.substring(from));
+  }
+
+  private static String escape(String characters) {
+    return of(Text.plain(characters), "");
   }
 }

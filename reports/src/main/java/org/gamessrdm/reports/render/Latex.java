@@ -1,6 +1,7 @@
 package org.gamessrdm.reports.render;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.StringJoiner;
 import org.gamessrdm.files.OutputFolder;
@@ -45,23 +46,23 @@ public final class Latex {
     }
 
     /** Nothing floats in our document: a float could push a long table over the foot of a page. */
-    private String inDocument() {
-      String all = start + "\\label{" + LatexFragment.sharedLabel(exhibit) + "}" + end;
-      return leastWidth == null
-          ? all
-          : "\\noindent\\begin{minipage}{\\linewidth}\\small\\expandafter\\def\\csname"
-              + (" @captype\\endcsname{"
-                  + kind()
-                  + "}\n"
-                  + all
-                  + "\\end{minipage}\\par\\bigskip\n");
+    private void inDocument(Writer out) throws IOException {
+      if (leastWidth != null) {
+        out.write(
+            "\\n"
+                + "oindent\\begin{minipage}{\\linewidth}\\small\\expandafter\\def\\csname"
+                + " @captype\\endcsname{"
+                + kind()
+                + "}\n");
+      }
+      out.append(start).append("\\label{" + LatexFragment.sharedLabel(exhibit) + "}").append(end);
+      out.write(leastWidth == null ? "" : "\\end{minipage}\\par\\bigskip\n");
     }
 
-    private String inPaper(LatexFragment fragment) {
-      String all = start + fragment.labels(exhibit) + end;
-      return leastWidth == null
-          ? all
-          : LatexFragment.begin(kind(), leastWidth) + all + LatexFragment.end(kind());
+    private void inPaper(LatexFragment fragment, Writer out) throws IOException {
+      out.write(leastWidth == null ? "" : LatexFragment.begin(kind(), leastWidth));
+      out.append(start).append(fragment.labels(exhibit)).append(end);
+      out.write(leastWidth == null ? "" : LatexFragment.end(kind()));
     }
   }
 
@@ -75,16 +76,20 @@ public final class Latex {
    */
   public static void write(Document document, String file, String job, OutputFolder out)
       throws IOException {
-    StringBuilder whole = new StringBuilder(opening(document));
-    for (Document.Part part : document.parts()) {
-      if (!part.heading().isEmpty()) {
-        whole.append(BEFORE_HEADING + "\\section*{" + part.heading() + "}\n");
-      }
-      for (Exhibit exhibit : part.exhibits()) {
-        whole.append("\n").append(stage(exhibit, new LatexFragment(job), out));
-      }
-    }
-    out.text(file, text -> text.append(whole).append("\\end{document}\n"));
+    out.text(
+        file,
+        whole -> {
+          whole.write(opening(document));
+          for (Document.Part part : document.parts()) {
+            if (!part.heading().isEmpty()) {
+              whole.write(BEFORE_HEADING + "\\section*{" + part.heading() + "}\n");
+            }
+            for (Exhibit exhibit : part.exhibits()) {
+              stage(exhibit, new LatexFragment(job), whole.append("\n"), out);
+            }
+          }
+          whole.write("\\end{document}\n");
+        });
   }
 
   /** The preamble and the title. Long tables need the whole page, whatever the class is told. */
@@ -107,8 +112,9 @@ public final class Latex {
         + title;
   }
 
-  /** Stages an exhibit's own files, and gives its source for the document. */
-  private static String stage(Exhibit exhibit, LatexFragment fragment, OutputFolder out)
+  /** Stages an exhibit's own files, and adds it to the document. */
+  private static void stage(
+      Exhibit exhibit, LatexFragment fragment, Writer document, OutputFolder out)
       throws IOException {
     String file = exhibit.name() + ".tex";
     List<Block> blocks;
@@ -127,20 +133,23 @@ public final class Latex {
     } else {
       String paragraph = LatexText.of(exhibit.caption()) + "\n";
       out.text(file, text -> text.write(paragraph));
-      return paragraph + "\\par\\bigskip\n";
+      document.write(paragraph + "\\par\\bigskip\n");
+      return;
     }
     boolean ownPages = blocks.get(0).leastWidth() == null;
-    StringBuilder inDocument = new StringBuilder();
-    StringBuilder inPaper = new StringBuilder("% Needs \\usepackage{");
-    inPaper.append(exhibit instanceof Table ? LatexTable.PACKAGES : FIGURE_PACKAGES);
-    inPaper.append("}\n% Cite it as \\ref{" + fragment.ownLabel(exhibit) + "}\n");
-    inPaper.append(ownPages ? LatexFragment.beginPages() : "");
-    for (Block block : blocks) {
-      inDocument.append(block.inDocument());
-      inPaper.append(block.inPaper(fragment));
-    }
-    out.text(file, text -> text.append(inPaper).append(ownPages ? LatexFragment.endPages() : ""));
-    return inDocument.toString();
+    String packages = exhibit instanceof Table ? LatexTable.PACKAGES : FIGURE_PACKAGES;
+    out.text(
+        file,
+        paper -> {
+          paper.write("% Needs \\usepackage{" + packages + "}\n");
+          paper.write("% Cite it as \\ref{" + fragment.ownLabel(exhibit) + "}\n");
+          paper.write(ownPages ? LatexFragment.beginPages() : "");
+          for (Block block : blocks) {
+            block.inDocument(document);
+            block.inPaper(fragment, paper);
+          }
+          paper.write(ownPages ? LatexFragment.endPages() : "");
+        });
   }
 
   static String caption(Exhibit exhibit) {
@@ -183,41 +192,32 @@ public final class Latex {
         latex.append("\\color[RGB]{" + (colour >> 16) + "," + (colour >> 8 & 0xff) + ",");
         latex.append(colour & 0xff).append("}%\n");
       }
-      latex.append(shape(shape)).append("%\n");
+      draw(shape, latex);
+      latex.append("%\n");
     }
     String width = Math.round(LEGIBLE * figure.width()) + "pt";
     return new Block(figure, width, latex + "\\end{picture}}\n" + caption(figure), "\n");
   }
 
-  private static String shape(Figure.Shape shape) {
+  private static void draw(Figure.Shape shape, StringBuilder latex) {
     if (shape instanceof Figure.Polyline line) {
-      StringBuilder path =
-          new StringBuilder("\\linethickness{" + Figure.length(line.thickness()) + "pt}\\polyline");
+      Figure.length(line.thickness(), latex.append("\\linethickness{")).append("pt}\\polyline");
       for (int i = 0; i < line.points().length; i += 2) {
-        path.append(point(line.points()[i], line.points()[i + 1]));
+        Figure.point(line.points()[i], line.points()[i + 1], latex.append('(')).append(')');
       }
-      return path.toString();
     } else if (shape instanceof Figure.Dot dot) {
-      return "\\put"
-          + point(dot.x(), dot.y())
-          + "{\\circle*{"
-          + Figure.length(dot.diameter())
-          + "}}";
+      Figure.point(dot.x(), dot.y(), latex.append("\\put(")).append("){\\circle*{");
+      Figure.length(dot.diameter(), latex).append("}}");
+    } else if (shape instanceof Figure.Label label) {
+      Figure.point(label.x(), label.y(), latex.append("\\put(")).append("){\\makebox(0,0)");
+      String text = LatexText.of(label.text());
+      latex.append(
+          switch (label.anchor()) {
+            case START -> "[l]{\\strut " + text + "}}";
+            case MIDDLE -> "{\\strut " + text + "}}";
+            case END -> "[r]{\\strut " + text + "}}";
+            case UPRIGHT -> "{\\rotatebox{90}{" + text + "}}}";
+          });
     }
-    Figure.Label label = (Figure.Label) shape;
-    String text = LatexText.of(label.text());
-    return "\\put"
-        + point(label.x(), label.y())
-        + "{\\makebox(0,0)"
-        + switch (label.anchor()) {
-          case START -> "[l]{\\strut " + text + "}}";
-          case MIDDLE -> "{\\strut " + text + "}}";
-          case END -> "[r]{\\strut " + text + "}}";
-          case UPRIGHT -> "{\\rotatebox{90}{" + text + "}}}";
-        };
-  }
-
-  private static String point(double x, double y) {
-    return "(" + Figure.length(x) + "," + Figure.length(y) + ")";
   }
 }

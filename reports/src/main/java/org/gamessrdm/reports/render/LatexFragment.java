@@ -64,6 +64,9 @@ record LatexFragment(String job) {
 
   /** A name, with only such characters as a label may have. */
   static String key(String name) {
-    return name.replaceAll("[^A-Za-z0-9]", "-");
+    StringBuilder key = new StringBuilder();
+    name.codePoints()
+        .forEach(c -> key.append(c < 0x80 && Character.isLetterOrDigit(c) ? (char) c : '-'));
+    return key.toString();
   }
 }

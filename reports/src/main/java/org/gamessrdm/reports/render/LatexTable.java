@@ -97,11 +97,16 @@ final class LatexTable {
       boolean end = last == table.columns().size();
       String centred = (start ? "@{}c" : "c") + (end ? "@{}" : "");
       groups.add(
-          "\\multicolumn{%s}{%s}{%s}"
-              .formatted(group.size(), centred, LatexText.of(group.heading())));
+          "\\multicolumn{"
+              + group.size()
+              + "}{"
+              + centred
+              + "}{"
+              + LatexText.of(group.heading())
+              + "}");
       if (!group.heading().isEmpty()) {
         String trimmed = (start ? "" : "l") + (end ? "" : "r");
-        rules.append("\\cmidrule(%s){%s-%s}\n".formatted(trimmed, group.first() + 1, last));
+        rules.append("\\cmidrule(" + trimmed + "){" + (group.first() + 1) + "-" + last + "}\n");
       }
     }
     StringJoiner heads = new StringJoiner(" & ", "", " \\\\\n");

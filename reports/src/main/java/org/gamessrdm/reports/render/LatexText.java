@@ -1,9 +1,9 @@
 package org.gamessrdm.reports.render;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Any text as ASCII for pdflatex, in either font encoding and with no package. */
 public final class LatexText {
@@ -31,15 +31,11 @@ public final class LatexText {
   private static final String HIGH_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
   private static final String DIGITS = "0123456789+-";
 
-  /** The width and the spelling of each ASCII character, which is nearly all that a report has. */
-  private static final double[] ASCII_WIDTHS = new double[0x7f];
+  /** How a character is spelled, and its width in em. */
+  private record Glyph(String latex, double width) {}
 
-  private static final String[] ASCII = new String[ASCII_WIDTHS.length];
-
-  static {
-    Arrays.setAll(ASCII_WIDTHS, LatexText::measured);
-    Arrays.setAll(ASCII, LatexText::spelled);
-  }
+  /** Those that have been met, up to the last of our own signs. */
+  private static final @Nullable Glyph[] GLYPHS = new Glyph['⟩' + 1];
 
   private LatexText() {}
 
@@ -61,40 +57,54 @@ public final class LatexText {
         // A word takes along the blank that follows it.
         int blank = composed.indexOf(' ', from);
         end = blank < 0 ? composed.length() : blank + 1;
-        word(composed.substring(from, end), latex);
+        word(composed, from, end, latex);
       }
       latex.append(start.isEmpty() ? "" : "}");
     }
     return latex.toString();
   }
 
-  private static void word(String word, StringBuilder latex) {
-    boolean breakable = width(word) > LONGEST_WORD;
+  private static void word(String text, int from, int end, StringBuilder latex) {
+    boolean breakable = width(text, from, end) > LONGEST_WORD;
     double piece = 0;
     int before = ' ';
-    for (int at = 0; at < word.length(); at += Character.charCount(before)) {
-      int c = word.codePointAt(at);
-      if (breakable && c != ' ' && ("/_".indexOf(before) >= 0 || piece > LONGEST_PIECE)) {
+    for (int at = from; at < end; at += Character.charCount(before)) {
+      int c = text.codePointAt(at);
+      boolean afterSeparator = before == '/' || before == '_';
+      if (breakable && c != ' ' && (afterSeparator || piece > LONGEST_PIECE)) {
         // The line end keeps a very long word within TeX's input buffer.
-        latex.append("/_".indexOf(before) >= 0 ? "\\allowbreak%\n{}" : "\\penalty50%\n{}");
+        latex.append(afterSeparator ? "\\allowbreak%\n{}" : "\\penalty50%\n{}");
         piece = 0;
       }
-      String next = character(c);
-      boolean joinsFormula =
-          next.startsWith("$") && latex.length() > 0 && latex.charAt(latex.length() - 1) == '$';
-      if (joinsFormula) {
-        latex.setLength(latex.length() - 1);
-      } else if (c == before && "-',".indexOf(c) >= 0) {
-        latex.append("{}");
+      Glyph glyph = glyph(c);
+      String next = glyph.latex();
+      if (c == before && "-',".indexOf(c) >= 0) {
+        // Two of these would form a ligature.
+        latex.append("{}").append(next);
+      } else if (next.length() == 1) {
+        latex.append(next.charAt(0));
+      } else if (next.startsWith("$")
+          && !latex.isEmpty()
+          && latex.charAt(latex.length() - 1) == '$') {
+        // It joins the formula before it.
+        latex.deleteCharAt(latex.length() - 1).append(next, 1, next.length());
+      } else {
+        latex.append(next);
       }
-      latex.append(joinsFormula ? next.substring(1) : next);
-      piece += width(c);
+      piece += glyph.width();
       before = c;
     }
   }
 
-  private static String character(int c) {
-    return c < ASCII.length ? ASCII[c] : spelled(c);
+  private static Glyph glyph(int c) {
+    Glyph glyph = c < GLYPHS.length ? GLYPHS[c] : null;
+    if (glyph == null) {
+      glyph = new Glyph(spelled(c), measured(c));
+      if (c < GLYPHS.length) {
+        GLYPHS[c] = glyph;
+      }
+    }
+    return glyph;
   }
 
   private static String spelled(int c) {
@@ -157,21 +167,18 @@ public final class LatexText {
             case BOLD, ITALIC -> 1.16;
             case SUBSCRIPT, SUPERSCRIPT -> 0.85;
           };
-      width += scale * width(span.characters());
+      width += scale * width(span.characters(), 0, span.characters().length());
     }
     return width;
   }
 
-  private static double width(String characters) {
+  private static double width(String text, int from, int end) {
     double width = 0;
-    for (int at = 0; at < characters.length(); at = characters.offsetByCodePoints(at, 1)) {
-      width += width(characters.codePointAt(at));
+    for (int at = from, c; at < end; at += Character.charCount(c)) {
+      c = text.codePointAt(at);
+      width += glyph(c).width();
     }
     return width;
-  }
-
-  private static double width(int c) {
-    return c < ASCII_WIDTHS.length ? ASCII_WIDTHS[c] : measured(c);
   }
 
   private static double measured(int c) {
@@ -186,6 +193,6 @@ public final class LatexText {
     } else if (c >= 'a' && c <= 'z') {
       return 0.56;
     }
-    return c > 0x7f && character(c).startsWith("{[U") ? 5.6 : 0.79;
+    return c > 0x7f && spelled(c).startsWith("{[U") ? 5.6 : 0.79;
   }
 }

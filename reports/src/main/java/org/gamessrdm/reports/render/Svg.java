@@ -2,8 +2,6 @@ package org.gamessrdm.reports.render;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -15,7 +13,7 @@ final class Svg {
   /** From the middle of a line of 8-point text down to its baseline. */
   private static final double BASELINE = 2.6;
 
-  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+  private static final XMLOutputFactory FACTORY = XMLOutputFactory.newDefaultFactory();
 
   private final XMLStreamWriter xml;
 
@@ -31,12 +29,11 @@ final class Svg {
     // The XML writer hands on many small pieces, which are slow to encode one by one.
     StringBuilderWriter text = new StringBuilderWriter();
     try {
-      new Svg(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text), figure.height())
-          .draw(figure);
+      new Svg(FACTORY.createXMLStreamWriter(text), figure.height()).draw(figure);
     } catch (XMLStreamException e) {
       throw new IOException(e);
     }
-    out.write(text + "\n");
+    out.append(text.toString()).append("\n");
   }
 
   private void draw(Figure figure) throws XMLStreamException {
@@ -64,14 +61,14 @@ final class Svg {
   }
 
   private void polyline(Figure.Polyline line) throws XMLStreamException {
-    StringJoiner points = new StringJoiner(" ");
+    StringBuilder points = new StringBuilder();
     for (int i = 0; i < line.points().length; i += 2) {
-      points.add(point(line.points()[i], line.points()[i + 1]));
+      Figure.point(line.points()[i], top - line.points()[i + 1], points).append(' ');
     }
     xml.writeEmptyElement("polyline");
     xml.writeAttribute("stroke", colour(line.colour()));
     xml.writeAttribute("stroke-width", Figure.length(line.thickness()));
-    xml.writeAttribute("points", points.toString());
+    xml.writeAttribute("points", points.toString().strip());
   }
 
   private void label(Figure.Label label) throws XMLStreamException {
@@ -79,9 +76,8 @@ final class Svg {
     xml.writeStartElement("text");
     xml.writeAttribute("text-anchor", upright ? "middle" : Cells.word(label.anchor()));
     xml.writeAttribute("y", Figure.length(BASELINE));
-    xml.writeAttribute(
-        "transform",
-        "translate(" + point(label.x(), label.y()) + (upright ? ") rotate(-90)" : ")"));
+    StringBuilder move = Figure.point(label.x(), top - label.y(), new StringBuilder("translate("));
+    xml.writeAttribute("transform", move.append(upright ? ") rotate(-90)" : ")").toString());
     int raised = 0;
     for (Text.Span span : label.text().spans()) {
       Text.Style style = span.style();
@@ -101,13 +97,13 @@ final class Svg {
     xml.writeEndElement();
   }
 
-  private String point(double x, double y) {
-    return Figure.length(x) + "," + Figure.length(top - y);
-  }
-
   /** XML has no way to write most control characters. */
   private static String printable(String characters) {
-    return CONTROL.matcher(characters).replaceAll(" ");
+    char[] all = characters.toCharArray();
+    for (int at = 0; at < all.length; at++) {
+      all[at] = Character.isISOControl(all[at]) ? ' ' : all[at];
+    }
+    return new String(all);
   }
 
   private static String colour(int rgb) {
