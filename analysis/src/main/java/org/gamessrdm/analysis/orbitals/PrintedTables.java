@@ -10,8 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.analysis.linalg.Matrix;
-import org.gamessrdm.analysis.recovery.OrbitalRotation;
-import org.gamessrdm.analysis.recovery.OrbitalSigns;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.OrbitalOrder;
@@ -120,8 +119,7 @@ public final class PrintedTables {
           flipped.set(at / m, overlaps[at] < 0);
         }
       }
-      return OrbitalOrder.apply(
-          order, OrbitalRotation.of(m, new OrbitalSigns(flipped)).apply(vector));
+      return OrbitalOrder.apply(order, OrbitalRotation.of(m, flipped).apply(vector));
     }
   }
 }

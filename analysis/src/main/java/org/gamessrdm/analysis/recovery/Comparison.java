@@ -8,6 +8,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.CiVector;
 
 /** The leading printed coefficients of one state beside those of the roots of its level. */
@@ -89,10 +90,12 @@ record Comparison(Level level, List<Determinant> rows) {
     return fit.worst() <= level.tolerance();
   }
 
-  /** The fit over orbitals with these signs. */
-  Fit fit(OrbitalSigns signs) {
-    double[] printed = new double[rows.size()];
-    Arrays.setAll(printed, r -> signs.of(rows.get(r).openShells()) * rows.get(r).printed());
+  /** The fit with these orbitals flipped. */
+  Fit fit(BitSet flipped) {
+    double[] printed =
+        rows.stream()
+            .mapToDouble(row -> OrbitalRotation.sign(flipped, row.openShells) * row.printed)
+            .toArray();
     return fit(printed, rows.stream().map(Determinant::roots).toArray(double[][]::new));
   }
 

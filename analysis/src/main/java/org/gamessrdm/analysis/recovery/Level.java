@@ -1,7 +1,9 @@
 package org.gamessrdm.analysis.recovery;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.ci.Spectrum;
 import org.gamessrdm.model.CiVector;
@@ -34,13 +36,22 @@ public record Level(
    */
   public static Optional<Level> of(
       Wanted state, Spectrum spectrum, double energyTolerance, double perturbation) {
-    List<Root> roots = state.level(spectrum.roots(), energyTolerance);
+    ToDoubleFunction<Root> apart = root -> Math.abs(root.energy() - state.energy());
+    List<Root> alike =
+        spectrum.roots().stream()
+            .filter(state::isAlike)
+            .sorted(Comparator.comparingDouble(apart))
+            .toList();
+    List<Root> roots =
+        alike.stream()
+            .filter(root -> root.converged() && apart.applyAsDouble(root) <= energyTolerance)
+            .toList();
     double above = spectrum.next() - state.energy();
-    double gap = Math.min(WIDE_GAP, Math.max(UNSOLVED_GAP, above));
-    for (Root other : spectrum.roots()) {
-      double apart = Math.abs(other.energy() - state.energy());
-      gap = apart > energyTolerance && state.isAlike(other) ? Math.min(gap, apart) : gap;
-    }
+    double gap =
+        alike.stream()
+            .mapToDouble(apart)
+            .filter(distance -> distance > energyTolerance)
+            .reduce(Math.min(WIDE_GAP, Math.max(UNSOLVED_GAP, above)), Math::min);
     double tolerance = Tolerances.vector(perturbation, gap) + 2 * state.rounding();
     return roots.isEmpty()
         ? Optional.empty()

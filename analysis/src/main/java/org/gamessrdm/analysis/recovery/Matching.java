@@ -1,16 +1,17 @@
 package org.gamessrdm.analysis.recovery;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.gamessrdm.analysis.ci.Root;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
@@ -40,23 +41,19 @@ public record Matching(OrbitalRotation rotation, Map<Integer, Match> states) {
   /** The natural orbitals of one density, over our orbitals and over those of the printed rows. */
   public record Frames(NaturalFrame ours, NaturalFrame printed) {}
 
-  /** What a log shows of the orbitals of its coefficients. */
-  public interface Hints {
-    /**
-     * Whether our orbitals cannot be a rotation of the printed ones, so that only signs may differ.
-     */
-    boolean unrotated();
-
-    /** The frames, given our vector for each state; empty if no density is known over both. */
-    Optional<Frames> frames(Map<Integer, CiVector> vectors);
-  }
-
   /**
    * Gives each state a root of its level, or the mixture of them that it prints.
    *
    * @param roots all that are known, those of no printed state included
+   * @param unrotated whether our orbitals can differ from those of the printed rows only in signs
+   * @param framesOf takes our vector for each state; gives null if no density is known over both
    */
-  public static Matching of(List<Level> levels, List<Root> roots, int orbitals, Hints hints) {
+  public static Matching of(
+      List<Level> levels,
+      List<Root> roots,
+      int orbitals,
+      boolean unrotated,
+      Function<Map<Integer, CiVector>, @Nullable Frames> framesOf) {
     List<Comparison> given = new ArrayList<>();
     for (Level level : levels) {
       CiVector rows = level.state().rows();
@@ -65,26 +62,25 @@ public record Matching(OrbitalRotation rotation, Map<Integer, Match> states) {
       }
     }
     OrbitalRotation signs = OrbitalRotation.of(orbitals, SignSearch.of(given, orbitals));
-    Matching plain =
-        under(signs, levels, given, state -> hints.unrotated() && contradicts(state, roots));
-    if (given.isEmpty()
-        || orbitals > NaturalSigns.MAX_ORBITALS
-        || plain.agreeing() == given.size()) {
-      return plain.unlessUseless(levels, given, orbitals);
-    }
-    Map<Integer, CiVector> vectors = new TreeMap<>();
-    OrbitalRotation back = signs.inverse();
-    plain.states.forEach((number, match) -> vectors.put(number, back.apply(match.vector())));
-    Frames frames = hints.frames(vectors).orElse(null);
-    if (frames != null) {
-      OwnOrbitals.Found own = new OwnOrbitals(given, frames.ours(), frames.printed()).find();
-      Matching rotated = under(own.rotation(), levels, given, state -> own.exhaustive());
-      if (rotated.agreeing() > plain.agreeing()
-          || (own.exhaustive() && rotated.agreeing() == plain.agreeing())) {
-        return rotated;
+    Matching plain = under(signs, levels, given, state -> unrotated && contradicts(state, roots));
+    if (orbitals <= NaturalSigns.MAX_ORBITALS && plain.agreeing() < given.size()) {
+      Map<Integer, CiVector> vectors = new TreeMap<>();
+      // A second change of the same signs leads back to our orbitals.
+      plain.states.forEach((number, match) -> vectors.put(number, signs.apply(match.vector())));
+      Frames frames = framesOf.apply(vectors);
+      if (frames != null) {
+        OwnOrbitals.Found own = new OwnOrbitals(given, frames.ours(), frames.printed()).find();
+        Matching rotated = under(own.rotation(), levels, given, state -> own.exhaustive());
+        if (rotated.agreeing() > plain.agreeing()
+            || (own.exhaustive() && rotated.agreeing() == plain.agreeing())) {
+          return rotated;
+        }
       }
     }
-    return plain.unlessUseless(levels, given, orbitals);
+    // Signs that no state confirms are not flipped.
+    return plain.states.values().stream().anyMatch(match -> match.coefficients() != null)
+        ? plain
+        : under(OrbitalRotation.of(orbitals, new BitSet()), levels, given, state -> false);
   }
 
   /**
@@ -119,7 +115,7 @@ public record Matching(OrbitalRotation rotation, Map<Integer, Match> states) {
     Map<Integer, CheckOutcome> outcomes = new TreeMap<>();
     for (Comparison state : given) {
       int number = state.level().state().number();
-      Comparison.Fit fit = state.with(vectors.apply(state.level())).fit(OrbitalSigns.none());
+      Comparison.Fit fit = state.with(vectors.apply(state.level())).fit(new BitSet());
       if (state.agrees(fit)) {
         fits.put(number, fit);
       }
@@ -161,13 +157,6 @@ public record Matching(OrbitalRotation rotation, Map<Integer, Match> states) {
 
   private long agreeing() {
     return states.values().stream().filter(Match::asPrinted).count();
-  }
-
-  /** Signs that no state confirms are not flipped. */
-  private Matching unlessUseless(List<Level> levels, List<Comparison> given, int orbitals) {
-    return states.values().stream().anyMatch(match -> match.coefficients() != null)
-        ? this
-        : under(OrbitalRotation.of(orbitals, OrbitalSigns.none()), levels, given, state -> false);
   }
 
   private static CiVector mix(List<CiVector> level, double[] mixture) {

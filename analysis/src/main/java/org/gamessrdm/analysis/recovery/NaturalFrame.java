@@ -2,8 +2,8 @@ package org.gamessrdm.analysis.recovery;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.gamessrdm.analysis.linalg.Eigensolver;
-import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Matrix;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
@@ -27,12 +27,12 @@ public record NaturalFrame(OrbitalRotation rotation, double[] occupations, int[]
       int[] from = IntStream.range(0, m).filter(i -> sectors[i] == sector).toArray();
       int[] to = IntStream.range(0, m).filter(i -> places[i] == sector).toArray();
       int order = from.length;
-      double[] part = SymmetricMatrix.square(order, (i, k) -> density.get(from[i], from[k]));
-      Eigensystem system = Eigensolver.forOrder(order).solve(order, part);
+      Matrix.Spectrum part =
+          Matrix.of(order, order, (i, k) -> density.get(from[i], from[k])).spectrum();
       for (int n = 0; n < order; n++) {
-        occupations[to[n]] = system.values()[n];
+        occupations[to[n]] = part.values()[n];
         for (int i = 0; i < order; i++) {
-          matrix[from[i] * m + to[n]] = system.vectors()[n * order + i];
+          matrix[from[i] * m + to[n]] = part.vectors().get(i, n);
         }
       }
     }

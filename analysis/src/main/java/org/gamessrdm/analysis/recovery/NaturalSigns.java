@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.recovery;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.CiVector;
 
 /**
@@ -14,8 +15,10 @@ import org.gamessrdm.model.CiVector;
 final class NaturalSigns {
   static final int MAX_ORBITALS = 18;
 
-  /** The best choice, and whether the rows that were used agree under it. */
-  record Best(OrbitalSigns signs, boolean agrees) {}
+  /**
+   * The orbitals that the best choice flips, and whether the rows that were used agree under it.
+   */
+  record Best(BitSet signs, boolean agrees) {}
 
   /** Some rows of a state, and the roots of its level over the natural orbitals. */
   record Sample(List<Comparison.Determinant> rows, List<CiVector> roots, double tolerance) {}
@@ -48,7 +51,7 @@ final class NaturalSigns {
     for (int choice = 0; choice < choices / 2; choice++) {
       best = misfit[choice] < misfit[best] ? choice : best;
     }
-    return new Best(new OrbitalSigns(BitSet.valueOf(new long[] {best})), !failed.get(best));
+    return new Best(BitSet.valueOf(new long[] {best}), !failed.get(best));
   }
 
   /** Our coefficient for each root, printed row and choice of signs. */

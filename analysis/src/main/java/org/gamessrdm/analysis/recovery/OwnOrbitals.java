@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.recovery;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -12,10 +13,12 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.CiVector;
 
 /**
- * Finds the CI's own orbitals, U = V R S Wᵀ, from a 1-RDM over them and the printed coefficients.
+ * Finds the CI's own orbitals from a 1-RDM over them and the printed coefficients. The package's
+ * description explains U = V R S Wᵀ.
  */
 final class OwnOrbitals {
   /** The error of a density mixes natural orbitals whose occupations are nearer than this. */
@@ -75,15 +78,14 @@ final class OwnOrbitals {
       }
     }
     for (Comparison state : states) {
-      sampled.add(
-          new TreeSet<>(
-              IntStream.range(0, Math.min(FIRST_ROWS, state.rows().size())).boxed().toList()));
+      int first = Math.min(FIRST_ROWS, state.rows().size());
+      sampled.add(new TreeSet<>(IntStream.range(0, first).boxed().toList()));
     }
   }
 
   /** A trial: the angle of each pair, the signs, and how each state fits under them. */
   private record Point(
-      double[] angles, OrbitalSigns signs, List<Comparison.Fit> fits, double[] residuals) {
+      double[] angles, BitSet signs, List<Comparison.Fit> fits, double[] residuals) {
     double squares() {
       return Dot.of(residuals, residuals);
     }
@@ -97,11 +99,9 @@ final class OwnOrbitals {
     for (int start = 1;
         anyAngle && start < MAX_STARTS && !agrees(best) && affords(MAX_STEPS);
         start++) {
-      Point other =
-          descend(
-              pairs.stream()
-                  .mapToDouble(pair -> pair.gap() < EQUAL ? Math.PI * random.nextDouble() : 0)
-                  .toArray());
+      double[] angles = new double[pairs.size()];
+      Arrays.setAll(angles, k -> pairs.get(k).gap() < EQUAL ? Math.PI * random.nextDouble() : 0);
+      Point other = descend(angles);
       best = other.squares() < best.squares() ? other : best;
     }
     return new Found(ours.rotation().then(fromNatural(best.angles(), best.signs())), exhaustive);
@@ -124,7 +124,7 @@ final class OwnOrbitals {
             .toList()
             .forEach(rows::add);
       }
-      OrbitalSigns signs = signs(best.angles());
+      BitSet signs = signs(best.angles());
       if (signs.equals(best.signs())) {
         break;
       }
@@ -134,7 +134,7 @@ final class OwnOrbitals {
     return best;
   }
 
-  private OrbitalSigns signs(double[] angles) {
+  private BitSet signs(double[] angles) {
     OrbitalRotation mixing = mixing(angles);
     List<NaturalSigns.Sample> samples = new ArrayList<>();
     for (int s = 0; s < states.size(); s++) {
@@ -198,23 +198,19 @@ final class OwnOrbitals {
   }
 
   /** An angle also counts by what it does to the density, so that it cannot stray. */
-  private Point at(double[] angles, OrbitalSigns signs) {
+  private Point at(double[] angles, BitSet signs) {
     work += size;
     OrbitalRotation rotation = fromNatural(angles, signs);
-    List<Comparison.Fit> fits =
-        IntStream.range(0, states.size())
-            .mapToObj(
-                s -> states.get(s).with(rotated(natural.get(s), rotation)).fit(OrbitalSigns.none()))
-            .toList();
-    return new Point(
-        angles,
-        signs,
-        fits,
-        DoubleStream.concat(
-                fits.stream().flatMapToDouble(fit -> Arrays.stream(fit.differences())),
-                IntStream.range(0, angles.length)
-                    .mapToDouble(k -> pairs.get(k).gap() * Math.sin(angles[k])))
-            .toArray());
+    List<Comparison.Fit> fits = new ArrayList<>();
+    DoubleStream.Builder residuals = DoubleStream.builder();
+    for (int s = 0; s < states.size(); s++) {
+      fits.add(states.get(s).with(rotated(natural.get(s), rotation)).fit(new BitSet()));
+      Arrays.stream(fits.get(s).differences()).forEach(residuals);
+    }
+    for (int k = 0; k < angles.length; k++) {
+      residuals.add(pairs.get(k).gap() * Math.sin(angles[k]));
+    }
+    return new Point(angles, signs, fits, residuals.build().toArray());
   }
 
   private boolean agrees(Point point) {
@@ -227,7 +223,7 @@ final class OwnOrbitals {
   }
 
   /** The rotation R S Wᵀ, from our natural orbitals to the CI's own orbitals. */
-  private OrbitalRotation fromNatural(double[] angles, OrbitalSigns signs) {
+  private OrbitalRotation fromNatural(double[] angles, BitSet signs) {
     return mixing(angles)
         .then(OrbitalRotation.of(orbitals, signs))
         .then(printed.rotation().inverse());
@@ -245,10 +241,10 @@ final class OwnOrbitals {
       one.set(pair.p(), pair.q(), -Math.sin(angles[k]));
       product = CommonOps_DDRM.mult(product, one, null);
     }
-    return new OrbitalRotation(product);
+    return OrbitalRotation.of(orbitals, product.data);
   }
 
-  static List<CiVector> rotated(List<CiVector> vectors, OrbitalRotation rotation) {
+  private static List<CiVector> rotated(List<CiVector> vectors, OrbitalRotation rotation) {
     return vectors.stream().map(rotation::apply).toList();
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the orbital signs under which our roots have the printed coefficients. */
 final class SignSearch {
@@ -16,31 +15,22 @@ final class SignSearch {
 
   private SignSearch() {}
 
-  static OrbitalSigns of(List<Comparison> states, int orbitals) {
-    List<Comparison> plain =
-        states.stream()
-            .filter(
-                state -> !state.level().isDegenerate() && state.sameSizes() == state.rows().size())
-            .toList();
+  /** The orbitals to flip. */
+  static BitSet of(List<Comparison> states, int orbitals) {
     List<Comparison> usable =
         states.stream()
-            .filter(state -> state.level().isDegenerate() || plain.contains(state))
+            .filter(one -> one.level().isDegenerate() || one.sameSizes() == one.rows().size())
             .toList();
-    OrbitalSigns signs = solve(plain, orbitals);
-    while (true) {
-      OrbitalSigns better = improve(signs, usable, orbitals);
-      if (better == null) {
-        return signs;
-      }
-      signs = better;
-    }
+    BitSet signs =
+        solve(usable.stream().filter(one -> !one.level().isDegenerate()).toList(), orbitals);
+    return improved(signs, usable, orbitals);
   }
 
   /**
    * Each determinant gives one linear equation over GF(2), in the signs of its open shells and the
    * sign of its state. Of equations that conflict, those of larger coefficients win.
    */
-  private static OrbitalSigns solve(List<Comparison> states, int orbitals) {
+  private static BitSet solve(List<Comparison> states, int orbitals) {
     // Bit 0 is the right-hand side; then come the orbitals, and last the states.
     record Equation(BitSet bits, double size) {}
     List<Equation> equations = new ArrayList<>();
@@ -74,21 +64,23 @@ final class SignSearch {
         known.set(pivot, byPivot[pivot].cardinality() % 2 == 1);
       }
     }
-    return new OrbitalSigns(known.get(1, 1 + orbitals));
+    return known.get(1, 1 + orbitals);
   }
 
-  /** A degenerate level gives no equations, so its signs are found by trial. Null at the best. */
-  private static @Nullable OrbitalSigns improve(
-      OrbitalSigns signs, List<Comparison> states, int orbitals) {
+  /** A degenerate level gives no equations, so its signs are found by trial. */
+  private static BitSet improved(BitSet signs, List<Comparison> states, int orbitals) {
     if (states.stream()
-        .allMatch(state -> !state.level().isDegenerate() || state.agrees(state.fit(signs)))) {
-      return null;
+        .allMatch(one -> !one.level().isDegenerate() || one.agrees(one.fit(signs)))) {
+      return signs;
     }
-    OrbitalSigns best = null;
+    BitSet best = signs;
     double least = misfit(signs, states) - TELLING * TELLING;
     for (int i = 0; i < orbitals; i++) {
       for (int j = orbitals <= MAX_FOR_PAIRS ? 0 : i; j <= i; j++) {
-        OrbitalSigns trial = i == j ? signs.toggling(i) : signs.toggling(i).toggling(j);
+        BitSet trial = new BitSet();
+        trial.set(i);
+        trial.set(j);
+        trial.xor(signs);
         double misfit = misfit(trial, states);
         if (misfit < least) {
           least = misfit;
@@ -96,10 +88,10 @@ final class SignSearch {
         }
       }
     }
-    return best;
+    return best.equals(signs) ? signs : improved(best, states, orbitals);
   }
 
-  private static double misfit(OrbitalSigns signs, List<Comparison> states) {
+  private static double misfit(BitSet signs, List<Comparison> states) {
     return states.stream().mapToDouble(state -> state.fit(signs).squares()).sum();
   }
 }

@@ -1,7 +1,5 @@
 package org.gamessrdm.analysis.recovery;
 
-import java.util.Comparator;
-import java.util.List;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.evidence.Tolerances;
@@ -22,14 +20,6 @@ public record Wanted(
     @Nullable Integer irrep,
     @Nullable CiVector rows,
     double rounding) {
-  /** The roots with this state's energy, spin and symmetry, the nearest in energy first. */
-  public List<Root> level(List<Root> roots, double tolerance) {
-    return roots.stream()
-        .filter(root -> root.converged() && Math.abs(root.energy() - energy) <= tolerance)
-        .filter(this::isAlike)
-        .sorted(Comparator.comparingDouble(root -> Math.abs(root.energy() - energy)))
-        .toList();
-  }
 
   /** Whether a root has this state's spin and symmetry. */
   public boolean isAlike(Root root) {

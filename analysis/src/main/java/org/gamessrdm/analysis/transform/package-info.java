@@ -1,4 +1,4 @@
-/** Integrals from one set of orbitals to another: AO to MO, and folding in a frozen core. */
+/** From one set of orbitals to another: AO to MO, rotations, and folding in a frozen core. */
 @Internal
 package org.gamessrdm.analysis.transform;
 

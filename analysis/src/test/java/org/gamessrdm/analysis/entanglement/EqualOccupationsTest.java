@@ -7,7 +7,7 @@ import java.util.Random;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.analysis.recovery.OrbitalRotation;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;

@@ -10,7 +10,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.analysis.recovery.OrbitalRotation;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;

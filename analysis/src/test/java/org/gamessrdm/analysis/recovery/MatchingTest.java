@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -17,6 +15,7 @@ import org.gamessrdm.analysis.ci.Spectrum;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.representability.Representability;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
@@ -30,8 +29,8 @@ import org.junit.jupiter.api.Test;
 class MatchingTest {
   private static final ActiveSpace SPACE = new ActiveSpace(0, 6, 3, 2);
 
-  private static OrbitalSigns signs(long seed) {
-    return new OrbitalSigns(BitSet.valueOf(new long[] {new Random(seed).nextInt(64)}));
+  private static OrbitalRotation signs(long seed) {
+    return OrbitalRotation.of(6, BitSet.valueOf(new long[] {new Random(seed).nextInt(64)}));
   }
 
   private static Root root(double energy, double spinSquared, CiVector vector) {
@@ -61,7 +60,7 @@ class MatchingTest {
   void flippingSignsKeepsTheEnergy(@ForAll long seed) {
     CiVector vector = RandomStates.vector(SPACE, 1, seed);
     Hamiltonian hamiltonian = RandomStates.hamiltonian(6, seed);
-    assertThat(energy(signs(seed).apply(vector), signs(seed).apply(hamiltonian)))
+    assertThat(energy(signs(seed).apply(vector), signs(seed).apply(hamiltonian, new Workers(1))))
         .isCloseTo(energy(vector, hamiltonian), within(1e-12));
   }
 
@@ -74,18 +73,9 @@ class MatchingTest {
         levels,
         roots,
         6,
-        new Matching.Hints() {
-          @Override
-          public boolean unrotated() {
-            return printed == null;
-          }
-
-          @Override
-          public Optional<Matching.Frames> frames(Map<Integer, CiVector> vectors) {
-            return Optional.ofNullable(printed)
-                .map(own -> new Matching.Frames(frame(vectors.get(1)), frame(own)));
-          }
-        });
+        printed == null,
+        vectors ->
+            printed == null ? null : new Matching.Frames(frame(vectors.get(1)), frame(printed)));
   }
 
   private static NaturalFrame frame(CiVector vector) {
@@ -135,7 +125,7 @@ class MatchingTest {
             .sum();
     CiVector y = combination(-overlap, x, 1, other);
     CiVector member = combination(0.6, x, -0.8, y);
-    OrbitalSigns signs = signs(seed);
+    OrbitalRotation signs = signs(seed);
     Matching matching =
         match(
             List.of(

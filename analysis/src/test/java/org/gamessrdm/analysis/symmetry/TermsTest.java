@@ -13,7 +13,7 @@ import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.gamessrdm.analysis.gaussian.OneElectron;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.analysis.linalg.Eigensolver;
-import org.gamessrdm.analysis.recovery.OrbitalRotation;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
-import org.gamessrdm.analysis.recovery.OrbitalRotation;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.api.Configuration;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;

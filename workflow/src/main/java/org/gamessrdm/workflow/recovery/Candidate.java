@@ -2,7 +2,7 @@ package org.gamessrdm.workflow.recovery;
 
 import java.util.function.Supplier;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.analysis.recovery.OrbitalRotation;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.Integrals;

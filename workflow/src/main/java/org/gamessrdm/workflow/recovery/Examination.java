@@ -1,20 +1,22 @@
 package org.gamessrdm.workflow.recovery;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.gamessrdm.analysis.recovery.Level;
-import org.gamessrdm.analysis.recovery.PropertyChecks;
-import org.gamessrdm.analysis.recovery.PropertyChecks.Subject;
-import org.gamessrdm.analysis.recovery.VectorChecks;
+import org.gamessrdm.analysis.recovery.StateChecks;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.PointGroup;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Tolerances;
@@ -57,35 +59,47 @@ record Examination(
 
   /** The states with their outcomes, by number. */
   Map<Integer, CiState> of(Collection<Entry> entries) {
-    Map<Integer, Subject> subjects = new TreeMap<>();
+    Map<Integer, StateChecks> subjects = new TreeMap<>();
     for (Entry entry : entries) {
       CiVector vector = entry.state().vector();
       // The energy comes first, so that one contraction of a large state serves all its checks.
       double energy =
           candidate == null ? Double.NaN : densities.energy(vector, candidate.rebuilt());
       if (entry.error() < 1 && !ci.properties().isEmpty()) {
+        SymmetricMatrix density = densities.oneRdm(vector).total();
         subjects.put(
-            entry.state().number(),
-            new Subject(densities.oneRdm(vector).total(), energy, entry.error(), entry.asRead()));
+            entry.state.number(), new StateChecks(density, energy, entry.error, entry.asRead));
       }
     }
-    Map<Integer, List<CheckOutcome>> properties =
-        subjects.isEmpty() ? Map.of() : PropertyChecks.of(comparable(), subjects, setting());
+    Map<Integer, List<CheckOutcome>> properties = new TreeMap<>();
+    entries.forEach(entry -> properties.put(entry.state.number(), new ArrayList<>()));
+    StateChecks.Setting setting = setting();
+    for (PrintedProperty property : ci.properties()) {
+      // A property of an average counts for all its states, and needs them all.
+      Set<Integer> states = property.weights().keySet();
+      CheckOutcome outcome =
+          subjects.keySet().containsAll(states) && !wasFittedTo(property)
+              ? StateChecks.of(property.weights(), n -> requireNonNull(subjects.get(n)))
+                  .check(property, setting)
+              : null;
+      if (outcome != null) {
+        states.forEach(n -> requireNonNull(properties.get(n)).add(outcome));
+      }
+    }
     OrbitalSymmetry fitting = entries.isEmpty() ? null : fittingLabels();
     Map<Integer, CiState> examined = new TreeMap<>();
     for (Entry entry : entries) {
       CiState state = entry.state();
-      List<CheckOutcome> outcomes =
-          new ArrayList<>(properties.getOrDefault(state.number(), List.of()));
+      List<CheckOutcome> outcomes = requireNonNull(properties.get(state.number()));
       Double spin = state.spin();
       if (spin != null) {
-        outcomes.add(VectorChecks.spin(densities.spinSquared(state.vector()), spin));
+        outcomes.add(StateChecks.spin(densities.spinSquared(state.vector()), spin));
       }
       if (fitting != null) {
         Integer confined = ci.setup().stateIrrep();
         Integer irrep = confined != null ? confined : ReadCi.irrep(state, fitting);
         if (irrep != null) {
-          outcomes.add(VectorChecks.symmetry(state.vector(), fitting, irrep));
+          outcomes.add(StateChecks.symmetry(state.vector(), fitting, irrep));
         }
       }
       examined.put(state.number(), state.with(state.evidence().with(outcomes)));
@@ -97,15 +111,11 @@ record Examination(
    * The kinetic energy, the dipole and the populations follow from the 1-RDM. A fit has seen that,
    * so they cannot confirm it.
    */
-  private List<PrintedProperty> comparable() {
-    return ci.properties().stream()
-        .filter(
-            property ->
-                !isFitted()
-                    || !(property instanceof PrintedProperty.KineticEnergy
-                        || property instanceof PrintedProperty.Populations
-                        || property instanceof PrintedProperty.Dipole))
-        .toList();
+  private boolean wasFittedTo(PrintedProperty property) {
+    return isFitted()
+        && (property instanceof PrintedProperty.KineticEnergy
+            || property instanceof PrintedProperty.Populations
+            || property instanceof PrintedProperty.Dipole);
   }
 
   private boolean isFitted() {
@@ -122,7 +132,7 @@ record Examination(
   }
 
   /** The molecule and its orbitals; null unless we can compute the operators that GAMESS used. */
-  private PropertyChecks.@Nullable Setting setting() {
+  private StateChecks.@Nullable Setting setting() {
     MolecularSystem system = ci.dataset().molecule().system().orElse(null);
     OrbitalSet orbitals = candidate == null ? null : candidate.orbitals();
     return candidate == null
@@ -133,6 +143,6 @@ record Examination(
             || orbitals.functions() != system.basis().functions()
             || orbitals.count() < space.core() + space.orbitals()
         ? null
-        : new PropertyChecks.Setting(system, orbitals, space, candidate.orbitalError());
+        : new StateChecks.Setting(system, orbitals, space, candidate.orbitalError());
   }
 }

@@ -9,7 +9,7 @@ import org.gamessrdm.analysis.inference.OneElectronFit;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.recovery.Level;
 import org.gamessrdm.analysis.recovery.Matching;
-import org.gamessrdm.analysis.recovery.OrbitalRotation;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Wavefunction;

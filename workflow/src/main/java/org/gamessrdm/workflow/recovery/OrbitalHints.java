@@ -3,23 +3,24 @@ package org.gamessrdm.workflow.recovery;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import org.gamessrdm.analysis.contraction.TransitionDensity;
+import java.util.stream.Collectors;
+import org.gamessrdm.analysis.ci.Root;
+import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.recovery.Level;
 import org.gamessrdm.analysis.recovery.Matching;
 import org.gamessrdm.analysis.recovery.NaturalFrame;
-import org.gamessrdm.analysis.recovery.OrbitalRotation;
-import org.gamessrdm.analysis.recovery.PropertyChecks.Subject;
+import org.gamessrdm.analysis.recovery.StateChecks;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.PointGroup;
 import org.gamessrdm.model.SymmetricMatrix;
-import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.PrintedProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +35,13 @@ record OrbitalHints(
     Candidate candidate,
     @Nullable OrbitalSymmetry labels,
     Map<Integer, CiVector> wholeTables,
-    Workers workers)
-    implements Matching.Hints {
-  @Override
-  public boolean unrotated() {
+    Workers workers) {
+  /** Gives each state a root of its level, over the orbitals of its rows if those can be found. */
+  Matching match(List<Level> levels, List<Root> roots) {
+    return Matching.of(levels, roots, ci.space().orbitals(), isUnrotated(), this::frames);
+  }
+
+  private boolean isUnrotated() {
     OrbitalSet orbitals = candidate.orbitals();
     return candidate.isAuthoritative()
         || (!ci.setup().mcscf()
@@ -46,68 +50,50 @@ record OrbitalHints(
                 .contains(orbitals.kind()));
   }
 
-  @Override
-  public Optional<Matching.Frames> frames(Map<Integer, CiVector> vectors) {
-    CiSetup setup = ci.setup();
+  private Matching.@Nullable Frames frames(Map<Integer, CiVector> vectors) {
     int[] ours = sectors(labels);
-    int[] theirs = sectors(labels == null ? null : setup.symmetry());
-    if (ours == null
-        || theirs == null
+    int[] theirs = sectors(labels == null ? null : ci.setup().symmetry());
+    CiSpace definition = ci.setup().definition();
+    if (!(definition instanceof CiSpace.Ormas || definition instanceof CiSpace.Complete)
         || !Arrays.equals(sorted(ours), sorted(theirs))
         || !vectors.values().stream().allMatch(OrbitalRotation::fits)) {
-      return Optional.empty();
+      return null;
     }
     PrintedProperty.Density printed =
-        ci.properties().stream()
-            .filter(PrintedProperty.Density.class::isInstance)
-            .map(PrintedProperty.Density.class::cast)
+        ci.printed(PrintedProperty.Density.class)
             .findFirst()
-            .filter(
-                density ->
-                    vectors.keySet().containsAll(density.weights().keySet())
-                        && density.matrix().order() == ours.length)
+            .filter(density -> vectors.keySet().containsAll(density.weights().keySet()))
+            .filter(density -> density.matrix().order() == ours.length)
             .orElse(null);
-    Map<Integer, Double> weights = new TreeMap<>();
-    if (printed != null) {
-      weights.putAll(printed.weights());
-    } else {
-      wholeTables.keySet().stream()
-          .filter(vectors::containsKey)
-          .forEach(number -> weights.put(number, 1.0));
-      int count = weights.size();
-      weights.replaceAll((number, weight) -> weight / count);
+    // Without a printed density, the mean of the whole tables stands in for it.
+    List<Integer> whole = wholeTables.keySet().stream().filter(vectors::containsKey).toList();
+    Map<Integer, Double> weights =
+        printed != null
+            ? printed.weights()
+            : whole.stream()
+                .collect(Collectors.toMap(number -> number, number -> 1.0 / whole.size()));
+    if (weights.isEmpty()) {
+      return null;
     }
-    return weights.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Matching.Frames(
-                NaturalFrame.of(average(weights, vectors), ours, theirs),
-                NaturalFrame.of(
-                    printed != null ? printed.matrix() : average(weights, wholeTables),
-                    theirs,
-                    theirs)));
+    SymmetricMatrix own = printed != null ? printed.matrix() : density(weights, wholeTables);
+    return new Matching.Frames(
+        NaturalFrame.of(density(weights, vectors), ours, theirs),
+        NaturalFrame.of(own, theirs, theirs));
   }
 
-  private SymmetricMatrix average(Map<Integer, Double> weights, Map<Integer, CiVector> vectors) {
-    Map<Integer, Subject> states = new TreeMap<>();
-    for (int number : weights.keySet()) {
-      CiVector vector = requireNonNull(vectors.get(number));
-      // The 1-RDM alone: the vector is about to be rotated, and its 2-RDM would be of no use.
-      TransitionDensity own = TransitionDensity.between(vector, vector, workers);
-      states.put(number, new Subject(SymmetricMatrix.of(own.orbitals(), own::total), 0, 0, false));
-    }
-    return Subject.average(weights, states).orElseThrow().density();
+  private SymmetricMatrix density(Map<Integer, Double> weights, Map<Integer, CiVector> vectors) {
+    // The 1-RDM alone: the vector is about to be rotated, and its 2-RDM would be of no use.
+    return StateChecks.average(
+        weights,
+        number -> Contraction.oneRdm(requireNonNull(vectors.get(number)), workers).total());
   }
 
-  /** Orbitals of one sector can be mixed within the CI's space. Null if none can. */
-  private int @Nullable [] sectors(@Nullable OrbitalSymmetry symmetry) {
+  /** Orbitals of one sector can be mixed within a complete or an ORMAS space. */
+  private int[] sectors(@Nullable OrbitalSymmetry symmetry) {
     int[] sectors = symmetry == null ? new int[ci.space().orbitals()] : symmetry.irreps().clone();
     int[] subspaces = ci.subspaces();
     Arrays.setAll(sectors, i -> sectors[i] + PointGroup.D2H.labels().size() * subspaces[i]);
-    CiSpace definition = ci.setup().definition();
-    return definition instanceof CiSpace.Ormas || definition instanceof CiSpace.Complete
-        ? sectors
-        : null;
+    return sectors;
   }
 
   private static int[] sorted(int[] values) {

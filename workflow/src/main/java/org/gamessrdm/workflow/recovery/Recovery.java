@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gamessrdm.analysis.recovery.VectorChecks;
+import org.gamessrdm.analysis.recovery.StateChecks;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.CiSpace;
@@ -215,7 +215,7 @@ public final class Recovery {
       }
       if (dataset.space().electrons() > 1) {
         outcomes.add(
-            VectorChecks.eigenvector(state.wavefunction(), given.hamiltonian(), context.workers()));
+            StateChecks.eigenvector(state.wavefunction(), given.hamiltonian(), context.workers()));
       }
     }
     List<CheckOutcome> others =

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.gamessrdm.analysis.ci.Spectrum;
 import org.gamessrdm.analysis.recovery.Level;
 import org.gamessrdm.analysis.recovery.Matching;
-import org.gamessrdm.analysis.recovery.OrbitalRotation;
 import org.gamessrdm.analysis.recovery.Wanted;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.ActiveSpace;
@@ -95,7 +95,7 @@ final class Trial {
             .map(one -> inference == null ? one : inference.uncertain(one, spectrum, hamiltonian))
             .toList();
     OrbitalHints hints = new OrbitalHints(ci, candidate, labels, whole, context.workers());
-    Matching matching = Matching.of(levels, spectrum.roots(), space.orbitals(), hints);
+    Matching matching = hints.match(levels, spectrum.roots());
     OrbitalRotation rotation = matching.rotation();
     candidate = candidate.over(rotation, space.core(), context.workers());
     labels = labels == null ? null : rotation.apply(labels);

@@ -13,8 +13,7 @@ import org.gamessrdm.analysis.ci.CiSolver;
 import org.gamessrdm.analysis.ci.Request;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.analysis.recovery.OrbitalRotation;
-import org.gamessrdm.analysis.recovery.OrbitalSigns;
+import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
@@ -160,8 +159,7 @@ class SearchTest {
     Hamiltonian hamiltonian = name.startsWith("own") ? OWN : hamiltonian(2);
     if (name.startsWith("flipped")) {
       hamiltonian =
-          OrbitalRotation.of(4, new OrbitalSigns(BitSet.valueOf(new long[] {2})))
-              .apply(OWN, CONTEXT.workers());
+          OrbitalRotation.of(4, BitSet.valueOf(new long[] {2})).apply(OWN, CONTEXT.workers());
     }
     Candidate.Authority authority =
         name.endsWith("!")
