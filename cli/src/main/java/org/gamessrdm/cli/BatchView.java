@@ -44,7 +44,6 @@ final class BatchView {
 
   /** Shows a line for each state, and each caution once. */
   static ExitCode show(GamessRdm.BlockResults results, Screen screen) {
-
     screen.say(results.file() + "\n");
     new TextTable<>(results.lines())
         .right("block", row -> row.outcome().block())
@@ -94,18 +93,13 @@ final class BatchView {
   }
 
   private static String passed(List<String> files, String content) {
-    return switch (files.size()) {
-      case 0 -> "";
-      case 1 -> "\n1 file passed over, as it holds " + content + ": " + files.get(0);
-      default ->
-          "\n"
-              + files.size()
-              + " files passed over, as they hold "
-              + content
-              + ": "
-              + files.get(0)
-              + " and others";
-    };
+    if (files.size() < 2) {
+      return files.isEmpty()
+          ? ""
+          : "\n1 file passed over, as it holds " + content + ": " + files.get(0);
+    }
+    return "\n%s files passed over, as they hold %s: %s and others"
+        .formatted(files.size(), content, files.get(0));
   }
 
   private static String count(List<Outcome> outcomes) {

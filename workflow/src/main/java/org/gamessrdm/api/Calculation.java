@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.commons.io.function.IOFunction;
 import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.workflow.Export;
@@ -18,16 +17,11 @@ import org.gamessrdm.workflow.recovery.Wants;
 /** The states of one input, loaded or solved for, and ready to be analysed or exported. */
 public final class Calculation {
   private final Call call;
-
-  /** Recovers or solves for the states, and for what else is wanted. */
-  private final IOFunction<Wants, Job> recovery;
-
   private final Job job;
 
-  Calculation(Call call, Wants wants, IOFunction<Wants, Job> recovery) throws GamessRdmException {
+  Calculation(Call call, Job job) {
     this.call = call;
-    this.recovery = recovery;
-    job = call.run(() -> recovery.apply(wants));
+    this.job = job;
   }
 
   /** The states, in the order in which GAMESS printed them, or by rising energy. */
@@ -83,7 +77,7 @@ public final class Calculation {
         || Files.notExists(requireNonNull(input.path()))) {
       return job;
     }
-    Job again = recovery.apply(wants);
+    Job again = Job.load(input, call.options.selection(), wants, call.context);
     Dataset found = again.main().overOrbitals().dataset();
     boolean isSameLog = found.source().equals(job.main().dataset().source());
     return isSameLog && found.molecule().ciOrbitals().isPresent() ? again : job;

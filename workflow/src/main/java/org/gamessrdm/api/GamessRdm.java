@@ -1,6 +1,5 @@
 package org.gamessrdm.api;
 
-import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -77,7 +76,7 @@ public final class GamessRdm {
     Selection selection = options.ofOneBlock();
     prepare(call);
     return new Calculation(
-        call, wants, wanted -> Job.load(call.input, selection, wanted, call.context));
+        call, call.run(() -> Job.load(call.input, selection, wants, call.context)));
   }
 
   /** Analyses all states of the default block of a log, or of a dataset. */
@@ -94,19 +93,13 @@ public final class GamessRdm {
   public static BlockResults analyzeBlocks(Path log, Options options) throws GamessRdmException {
     Call call = new Call("analyze", log, options.write());
     prepare(call);
-    return call.run(
-        () -> {
-          ResultFiles files = call.files(options.output);
-          List<BlockResults.Line> lines = new ArrayList<>();
-          List<Outcome> outcomes =
-              analysisTask(options)
-                  .analyseBlocks(
-                      call.input,
-                      files,
-                      call.context,
-                      one -> lines.add(new BlockResults.Line(one)));
-          return new BlockResults(call.input.label(), outcomes, lines, files.path());
-        });
+    ResultFiles files = call.run(() -> call.files(options.output));
+    AnalysisTask task = analysisTask(options);
+    List<BlockResults.Line> lines = new ArrayList<>();
+    Consumer<JobState> keep = state -> lines.add(new BlockResults.Line(state));
+    List<Outcome> outcomes =
+        call.run(() -> task.analyseBlocks(call.input, files, call.context, keep));
+    return new BlockResults(call.input.label(), outcomes, lines, files.path());
   }
 
   /** Analyses every job under some paths, writes their results, and merges those. */
@@ -169,10 +162,8 @@ public final class GamessRdm {
     prepare(call);
     IntegralJob problem =
         call.run(() -> IntegralJob.load(call.input, options.electrons(), selection, call.context));
-    return new Calculation(
-        call,
-        options.analysis(false).wants(),
-        wants -> FullCi.solve(problem, roots, wants, call.context));
+    Wants wants = options.analysis(false).wants();
+    return new Calculation(call, call.run(() -> FullCi.solve(problem, roots, wants, call.context)));
   }
 
   /** Finds the energy straight from the 2-RDM, for the same inputs as {@link #solve}. */
@@ -188,7 +179,7 @@ public final class GamessRdm {
   /** Tests whether the 2-RDM in an npz, an npy or a text file meets the conditions of a state. */
   public static RdmCheck check(Path rdm, Options options) throws GamessRdmException {
     Call call = new Call("check", rdm, options);
-    return call.run(() -> new RdmCheck(call, () -> RdmCheck.read(call)));
+    return call.run(() -> new RdmCheck(call, options.demands(), RdmCheck.read(call)));
   }
 
   /**
@@ -201,7 +192,7 @@ public final class GamessRdm {
     List<double[]> arrays = List.of(Tensors.flat(twoRdm));
     RawDensity raw =
         new RawDensity(call.input.name(), twoRdm.length, arrays, List.of(), options.conventions());
-    return call.run(() -> new RdmCheck(call, () -> new GivenDensity(raw)));
+    return call.run(() -> new RdmCheck(call, options.demands(), new GivenDensity(raw)));
   }
 
   /** Finds the nearest 2-RDM that passes {@link #check(Path, Options)}. */
@@ -253,24 +244,13 @@ public final class GamessRdm {
   private static void prepare(Call call) throws GamessRdmException {
     Path log = call.input.path();
     Duration patience = call.options.patience;
-    if (patience != null && log != null && !Files.isDirectory(log)) {
-      if (!call.run(() -> ends(log, patience))) {
-        call.warn(
-            log
-                + ": it has not grown for "
-                + patience.toSeconds()
-                + " s, and GAMESS has not ended");
-      }
+    if (patience != null
+        && log != null
+        && !Files.isDirectory(log)
+        && !call.run(() -> GrowingLog.await(log, patience))) {
+      call.warn(
+          log + ": it has not grown for " + patience.toSeconds() + " s, and GAMESS has not ended");
     }
     call.atOutput(files -> files.requireResults(call.options.saveDataset));
-  }
-
-  private static boolean ends(Path log, Duration patience) throws InterruptedIOException {
-    try {
-      return GrowingLog.await(log, patience);
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the wait for GAMESS was interrupted");
-    }
   }
 }

@@ -39,7 +39,10 @@ public final class Options extends Settings {
 
   private static final int MAX_THREADS = 4096;
 
-  /** What a 2-RDM must meet, from loose to tight. */
+  /**
+   * What a 2-RDM must meet, from loose to tight. It is the public name of {@link ConditionSet},
+   * which the modules below this one use.
+   */
   public enum Conditions {
     PAPER,
     PQ,

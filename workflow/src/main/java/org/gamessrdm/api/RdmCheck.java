@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.apache.commons.io.function.IOSupplier;
 import org.gamessrdm.analysis.check.GivenDensity;
 import org.gamessrdm.analysis.check.Inspection;
 import org.gamessrdm.converters.npz.DensityArrays;
@@ -30,20 +29,13 @@ public final class RdmCheck {
   private final CheckResult result;
 
   /** Runs the tests. */
-  RdmCheck(Call call, IOSupplier<GivenDensity> read) throws IOException {
+  RdmCheck(Call call, Inspection.Demands demands, GivenDensity given) throws IOException {
     Options options = call.options;
-    Inspection.Demands demands = options.demands();
-    GivenDensity given = read.get();
-    reading = given.description();
     Context context = call.context;
+    reading = given.description();
+    String file = call.input.label();
     result =
-        Inspection.of(
-            call.input.label(),
-            given,
-            demands,
-            options.spectra,
-            context.workers(),
-            context.progress());
+        Inspection.of(file, given, demands, options.spectra, context.workers(), context.progress());
     if (options.output != null) {
       call.files(options.output).writeFolder(Map.of(), out -> CommandTables.check(result, out));
     }

@@ -1,5 +1,6 @@
 package org.gamessrdm.workflow.input;
 
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,7 +32,7 @@ public final class GrowingLog extends TailerListenerAdapter {
    *
    * @return false if it stopped growing for {@code patience} without saying so
    */
-  public static boolean await(Path log, Duration patience) throws InterruptedException {
+  public static boolean await(Path log, Duration patience) throws InterruptedIOException {
     GrowingLog listener = new GrowingLog();
     Tailer tailer =
         Tailer.builder()
@@ -47,6 +48,9 @@ public final class GrowingLog extends TailerListenerAdapter {
         }
       }
       return true;
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the wait for GAMESS was interrupted");
     }
   }
 
