@@ -156,9 +156,7 @@ public final class GamessRdm {
   public static Calculation solve(Path input, Options options) throws GamessRdmException {
     Call call = new Call("solve", input, options);
     StateFilter roots = options.roots();
-    // The states that the options name are roots to be found, and none of the input's.
-    Selection chosen = options.ofOneBlock();
-    Selection selection = chosen.of(chosen.block(), StateFilter.ALL);
+    Selection selection = options.ofHamiltonian(null);
     prepare(call);
     IntegralJob problem =
         call.run(() -> IntegralJob.load(call.input, options.electrons(), selection, call.context));

@@ -42,6 +42,7 @@ import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.FullCi;
 import org.gamessrdm.workflow.IntegralJob;
 import org.gamessrdm.workflow.ResultFiles;
+import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,8 @@ final class Minimisation {
     UsageException.unless(error > 0 && error < 1, "--tolerance must lie between 0 and 1");
     stopping =
         new Stopping(error, requireNonNullElse(options.iterations, asked.defaults().iterations()));
-    job = IntegralJob.load(call.input, options.electronsOfMinimum(), options.ofOneBlock(), context);
+    Selection selection = options.ofHamiltonian(options.filter.listed());
+    job = IntegralJob.load(call.input, options.electronsOfMinimum(), selection, context);
     ActiveSpace space = job.dataset().space();
     if (space.electrons() < 2) {
       throw job.error(

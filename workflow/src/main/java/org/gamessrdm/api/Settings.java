@@ -101,6 +101,13 @@ abstract class Settings implements Cloneable {
     return selection();
   }
 
+  /**
+   * What a solver takes from its input. The spin and the roots that it seeks need not be in there.
+   */
+  Selection ofHamiltonian(@Nullable Numbers states) {
+    return ofOneBlock().of(ofOneBlock().block(), new StateFilter(states, null, null));
+  }
+
   /** By default one job has pictures if it is written, and several jobs or blocks have none. */
   AnalysisSettings analysis(boolean several) {
     return new AnalysisSettings(

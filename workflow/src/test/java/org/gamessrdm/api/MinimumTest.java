@@ -100,6 +100,11 @@ class MinimumTest {
     Options triplet = NONE.frozenCore(2).multiplicity(3);
     double exact = GamessRdm.solve(WATER, triplet).analyze().states().get(0).energy().orElseThrow();
     assertThat(converged(WATER, triplet).energy()).isBetween(exact - 0.01, exact + 1e-5);
+    // This log prints only a singlet.
+    Path log = RealFiles.project().resolve("gamess-samples/water.log");
+    Options ofLog = NONE.frozenCore(1).multiplicity(3);
+    assertThat(converged(log, ofLog).energy())
+        .isBetween(-74.6080880679 - 0.01, -74.6080880679 + 1e-5);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> GamessRdm.minimize(WATER, triplet.ms2(0)));
     assertThatIllegalArgumentException()
