@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.DoubleAdder;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.Multiples;
+import org.gamessrdm.analysis.linalg.Projection;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DiagonalSums;

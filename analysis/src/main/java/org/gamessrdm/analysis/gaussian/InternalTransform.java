@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.Multiples;
+import org.gamessrdm.analysis.linalg.Projection;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Hamiltonian;

@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.gaussian;
 
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Matrix;
+import org.gamessrdm.analysis.linalg.Projection;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;

@@ -1,112 +1,86 @@
 package org.gamessrdm.analysis.paper;
 
 import java.util.Arrays;
+import java.util.List;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Multiples;
 
 /**
  * The energy of Eq. 89 with multipliers and a penalty for the constraints of Eq. 90, as a function
  * of X followed by Y. Both are given in the eigenvectors that X and Y had when it was made.
  */
-final class AugmentedLagrangian implements QuasiNewton.Objective {
+final class AugmentedLagrangian {
   private static final double LEAST_CURVATURE = 1e-3;
 
-  private final PaperSet set;
-  private final PairBlocks blocks;
-  private final Multipliers multipliers;
-  private final double penalty;
-  private final double enough;
-  private final double[] xBasis;
-  private final double[] yBasis;
-  private final double[] start;
-  private final double[] weights;
-
   /**
-   * The energy with its multipliers, which is the product of {@code particle} with X² plus that of
-   * {@code hole} with Y², less a constant.
-   */
-  record Multipliers(double[] particle, double[] hole) {}
-
-  /**
-   * What a point gives.
+   * What a point gives. The energy with its multipliers is the product of {@code particle} with X²
+   * plus that of {@code hole} with Y², less a constant.
    *
    * @param density X²
    * @param image Y²
-   * @param next the multipliers after Powell's update, which are the gradients in X² and Y²
+   * @param particle the gradient in X², which is its multiplier after Powell's update
+   * @param hole the gradient in Y², which is the other multiplier
    * @param error the norm of all the constraints' residuals
    */
-  record Outcome(double[] density, double[] image, Multipliers next, double error, double value) {}
+  record Outcome(
+      double[] density,
+      double[] image,
+      double[] particle,
+      double[] hole,
+      double error,
+      double value) {}
+
+  /** The first point, and the inverse of the Hessian's diagonal there. */
+  final double[] start;
+
+  final double[] weights;
+  private final PaperSet set;
+  private final PairBlocks blocks;
+  private final Outcome last;
+  private final double penalty;
+  private final double[] xBasis;
+  private final double[] yBasis;
 
   /**
    * Starts from the positive roots of the last outcome. A zero eigenvalue of X has no gradient, so
    * eigenvalues are first raised to {@code least}.
-   *
-   * @param enough the norm of the gradient at which to stop
    */
-  AugmentedLagrangian(PaperSet set, Outcome last, double penalty, double least, double enough) {
+  AugmentedLagrangian(PaperSet set, Outcome last, double penalty, double least) {
     this.set = set;
+    this.last = last;
     this.penalty = penalty;
-    this.enough = enough;
     blocks = set.blocks();
-    multipliers = last.next();
     start = new double[2 * blocks.length()];
     weights = new double[start.length];
-    xBasis = prepare(last.density(), multipliers.particle(), set.traces(), least, 0);
-    yBasis = prepare(last.image(), multipliers.hole(), set.holeTraces(), least, blocks.length());
+    xBasis = prepare(last.density, last.particle, set.traces(), least, 0);
+    yBasis = prepare(last.image, last.hole, set.holeTraces(), least, blocks.length());
   }
 
-  double[] start() {
-    return start.clone();
-  }
-
-  @Override
-  public double at(double[] point, double[] gradient) {
+  /** Gives the value, and sets the gradient. */
+  double at(double[] point, double[] gradient) {
     Outcome outcome = outcome(point);
-    double[] half = blocks.zero();
-    blocks.anticommutator(blocks.into(xBasis, outcome.next().particle()), part(point, 0), half);
-    System.arraycopy(half, 0, gradient, 0, half.length);
-    blocks.anticommutator(blocks.into(yBasis, outcome.next().hole()), part(point, 1), half);
-    System.arraycopy(half, 0, gradient, half.length, half.length);
-    return outcome.value();
-  }
-
-  @Override
-  public double[] precondition(double[] gradient) {
-    double[] scaled = new double[gradient.length];
-    for (int at = 0; at < scaled.length; at++) {
-      scaled[at] = weights[at] * gradient[at];
-    }
-    return scaled;
-  }
-
-  @Override
-  public boolean suffices(double value, double gradientNorm) {
-    return gradientNorm <= enough;
+    double[] inX = blocks.anticommutator(blocks.into(xBasis, outcome.particle), part(point, 0));
+    double[] inY = blocks.anticommutator(blocks.into(yBasis, outcome.hole), part(point, 1));
+    System.arraycopy(inX, 0, gradient, 0, inX.length);
+    System.arraycopy(inY, 0, gradient, inX.length, inY.length);
+    return outcome.value;
   }
 
   Outcome outcome(double[] point) {
-    double[] square = blocks.zero();
-    blocks.square(part(point, 0), square);
-    double[] density = blocks.outOf(xBasis, square);
-    blocks.square(part(point, 1), square);
-    double[] image = blocks.outOf(yBasis, square);
+    double[] density = blocks.outOf(xBasis, blocks.square(part(point, 0)));
+    double[] image = blocks.outOf(yBasis, blocks.square(part(point, 1)));
     double[] residual = set.image(density);
-    Arrays.setAll(residual, at -> residual[at] - image[at]);
-    double[] particle = set.image(residual);
-    double[] hole = blocks.zero();
-    for (int at = 0; at < hole.length; at++) {
-      particle[at] = multipliers.particle()[at] + penalty * particle[at];
-      hole[at] = multipliers.hole()[at] - penalty * residual[at];
-    }
+    Multiples.add(-1, image, residual);
+    double[] particle = Multiples.sum(List.of(last.particle, set.image(residual)), 1, penalty);
+    double[] hole = Multiples.sum(List.of(last.hole, residual), 1, -penalty);
     double squares =
         Dot.of(residual, residual)
             + holdTraces(density, set.traces(), particle)
             + holdTraces(image, set.holeTraces(), hole);
     double value =
-        Dot.of(multipliers.particle(), density)
-            + Dot.of(multipliers.hole(), image)
-            + penalty * squares / 2;
-    return new Outcome(density, image, new Multipliers(particle, hole), Math.sqrt(squares), value);
+        Dot.of(last.particle, density) + Dot.of(last.hole, image) + penalty * squares / 2;
+    return new Outcome(density, image, particle, hole, Math.sqrt(squares), value);
   }
 
   /** Adds the gradient of the penalty on three traces, and gives their squared residuals. */

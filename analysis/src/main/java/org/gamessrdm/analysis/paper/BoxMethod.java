@@ -1,5 +1,7 @@
 package org.gamessrdm.analysis.paper;
 
+import static java.util.Objects.requireNonNull;
+
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.sdp.Minimiser;
@@ -51,36 +53,30 @@ public final class BoxMethod implements Minimiser {
   @Override
   public Minimum minimise(Problem problem, Stopping stopping, Workers workers, Progress progress) {
     requireRoom(problem.orbitals());
-    PaperSet set = PaperSet.of(problem);
-    double[] reduced = set.reduced(problem.hamiltonian());
-    double bound = lowerBound(set, reduced, stopping.tolerance() / 100);
-    BoxComplex complex = new BoxComplex(set, reduced, SEED);
+    // A stable energy proves nothing, since a complex can stall; so the other algorithm's bound
+    // decides.
+    Lagrangian other = new Lagrangian();
+    Stopping closely = new Stopping(stopping.tolerance() / 100, other.defaults().iterations());
+    double bound =
+        requireNonNull(other.minimise(problem, closely, workers, Progress.NONE).lowerBound());
+    double constant = problem.hamiltonian().constant();
+    PaperSet set = new PaperSet(problem);
+    BoxComplex complex = new BoxComplex(set, set.reduced(problem.hamiltonian()), SEED);
     int reflections = 0;
     while (reflections < stopping.iterations()
-        && complex.energy() - bound > stopping.tolerance()
+        && constant + complex.energy() - bound > stopping.tolerance()
         && complex.spread() > COLLAPSED * stopping.tolerance()) {
       complex.reflect();
       progress.report("reflecting", (double) ++reflections / stopping.iterations());
     }
-    double constant = problem.hamiltonian().constant();
     double[] density = complex.density();
     return new Minimum(
         set.matrices(density),
         constant + complex.energy(),
-        constant + bound,
+        bound,
         set.violation(density),
         null,
         reflections,
-        complex.energy() - bound <= stopping.tolerance());
-  }
-
-  /**
-   * A stable energy proves nothing, since a complex can stall; so the other algorithm's bound
-   * decides.
-   */
-  private static double lowerBound(PaperSet set, double[] reduced, double tolerance) {
-    MultiplierSearch search = new MultiplierSearch(set, reduced);
-    search.run(new Stopping(tolerance, new Lagrangian().defaults().iterations()), Progress.NONE);
-    return search.bound();
+        constant + complex.energy() - bound <= stopping.tolerance());
   }
 }

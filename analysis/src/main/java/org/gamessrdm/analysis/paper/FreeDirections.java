@@ -7,8 +7,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.gamessrdm.analysis.linalg.Dot;
-import org.gamessrdm.analysis.linalg.Eigensolver;
-import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.SymmetricMatrix;
 
@@ -81,7 +80,7 @@ final class FreeDirections {
         }
       }
       double[] any = combination(units, random.doubles(units.size()).toArray());
-      blocks.square(PairBlocks.towards(any, blocks.into(basis, image(any)), 0.5), reached);
+      reached = blocks.square(PairBlocks.towards(any, blocks.into(basis, image(any)), 0.5));
     }
     return units;
   }
@@ -104,12 +103,11 @@ final class FreeDirections {
   private List<double[]> kernel(List<double[]> operators, UnaryOperator<double[]> map) {
     int n = operators.size();
     List<double[]> mapped = operators.stream().map(map).toList();
-    Eigensystem gram =
-        Eigensolver.forOrder(n)
-            .solve(n, SymmetricMatrix.square(n, (i, j) -> Dot.of(mapped.get(i), mapped.get(j))));
+    Matrix.Spectrum gram =
+        Matrix.of(SymmetricMatrix.of(n, (i, j) -> Dot.of(mapped.get(i), mapped.get(j)))).spectrum();
     List<double[]> kernel = new ArrayList<>();
     for (int k = 0; k < n && gram.values()[k] < ROUND_OFF; k++) {
-      kernel.add(combination(operators, Arrays.copyOfRange(gram.vectors(), k * n, (k + 1) * n)));
+      kernel.add(combination(operators, gram.vectors().column(k)));
     }
     return kernel;
   }

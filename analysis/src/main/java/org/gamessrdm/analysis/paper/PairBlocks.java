@@ -1,7 +1,9 @@
 package org.gamessrdm.analysis.paper;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
 import org.gamessrdm.analysis.linalg.Kernels;
@@ -79,10 +81,16 @@ final class PairBlocks {
     }
   }
 
-  void scale(double[] operator, int block, double factor) {
-    for (int at = start(block); at < end(block); at++) {
-      operator[at] *= factor;
+  /** A copy of an operator whose blocks are scaled to these traces. */
+  double[] scaledTo(double[] traces, double[] operator) {
+    double[] scaled = zero();
+    for (int block = 0; block < COUNT; block++) {
+      double trace = trace(operator, block);
+      for (int at = start(block); trace != 0 && at < end(block); at++) {
+        scaled[at] = operator[at] * (traces[block] / trace);
+      }
     }
+    return scaled;
   }
 
   /** The operator that is a multiple of the identity in each block, with these traces (Eq. 76). */
@@ -94,32 +102,31 @@ final class PairBlocks {
     return centre;
   }
 
-  void square(double[] root, double[] into) {
+  double[] square(double[] root) {
+    double[] square = zero();
     for (int block = 0; block < COUNT; block++) {
-      if (orders[block] > 0) {
-        products.gram(view(root, block), view(into, block));
-      }
+      products.gram(view(root, block), view(square, block));
     }
+    return square;
   }
 
   /** GX + XG, which is the gradient in X of a function whose gradient in X² is G. */
-  void anticommutator(double[] g, double[] x, double[] into) {
+  double[] anticommutator(double[] g, double[] x) {
+    double[] product = zero();
     for (int block = 0; block < COUNT; block++) {
-      if (orders[block] > 0) {
-        products.multiply(view(g, block), view(x, block), view(into, block));
-      }
+      products.multiply(view(g, block), view(x, block), view(product, block));
     }
-    addTranspose(into, 1);
+    return plusTranspose(product, 1);
   }
 
   /** The operator in the basis whose vectors are the rows of {@code basis}. */
   double[] into(double[] basis, double[] operator) {
-    return transform(basis, operator, false);
+    return transform(block -> view(basis, block), operator);
   }
 
   /** The inverse of {@link #into}. */
   double[] outOf(double[] basis, double[] operator) {
-    return transform(basis, operator, true);
+    return transform(block -> view(basis, block).transposed(), operator);
   }
 
   /** The eigenvalues, on the diagonal of an operator, and the eigenvectors as rows of another. */
@@ -153,6 +160,13 @@ final class PairBlocks {
     return SymmetricMatrix.of(orders[block], (row, column) -> operator[at(block, row, column)]);
   }
 
+  /** The operator with these blocks. */
+  double[] flat(DensityMatrices.Blocks blocks) {
+    return Stream.of(blocks.alphaAlpha(), blocks.betaBeta(), blocks.alphaBeta())
+        .flatMapToDouble(block -> Arrays.stream(block.square()))
+        .toArray();
+  }
+
   /** a + factor · (b − a). */
   static double[] towards(double[] a, double[] b, double factor) {
     double[] point = new double[a.length];
@@ -160,21 +174,18 @@ final class PairBlocks {
     return point;
   }
 
-  private double[] transform(double[] basis, double[] operator, boolean back) {
+  private double[] transform(IntFunction<MatrixView> rows, double[] operator) {
     double[] half = zero();
     double[] whole = zero();
     for (int block = 0; block < COUNT; block++) {
-      if (orders[block] > 0) {
-        MatrixView rows = back ? view(basis, block).transposed() : view(basis, block);
-        products.multiply(rows, view(operator, block), view(half, block));
-        products.multiply(view(half, block), rows.transposed(), view(whole, block));
-      }
+      products.multiply(rows.apply(block), view(operator, block), view(half, block));
+      products.multiply(view(half, block), rows.apply(block).transposed(), view(whole, block));
     }
-    addTranspose(whole, 0.5);
-    return whole;
+    return plusTranspose(whole, 0.5);
   }
 
-  private void addTranspose(double[] operator, double factor) {
+  /** Overwrites an operator with a multiple of its sum with its transpose. */
+  private double[] plusTranspose(double[] operator, double factor) {
     for (int block = 0; block < COUNT; block++) {
       for (int row = 0; row < orders[block]; row++) {
         for (int column = 0; column <= row; column++) {
@@ -185,6 +196,7 @@ final class PairBlocks {
         }
       }
     }
+    return operator;
   }
 
   private double[] copy(double[] operator, int block) {

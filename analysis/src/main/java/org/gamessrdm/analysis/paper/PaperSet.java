@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.conditions.HoleMatrix;
+import org.gamessrdm.analysis.conditions.PairElements;
 import org.gamessrdm.analysis.conditions.SpinSector;
 import org.gamessrdm.analysis.sdp.Problem;
 import org.gamessrdm.model.ActiveSpace;
@@ -31,18 +32,26 @@ final class PaperSet {
    */
   private record Term(int pair, int one, double sign) {}
 
-  PaperSet(ActiveSpace space) {
-    this.space = space;
+  /** The set of a problem, which must have an A(2m,p,2). */
+  PaperSet(Problem problem) {
+    space = new ActiveSpace(0, problem.orbitals(), problem.alpha(), problem.beta());
+    if (holes() < 2) {
+      throw new InputException(
+          "--method",
+          "expected two or more holes, without which there is no A(2m,p,2), found "
+              + holes()
+              + "; use --method boundary");
+    }
     int m = space.orbitals();
     blocks = new PairBlocks(m);
     traces = SpinSector.pairTraces(space.alpha(), space.beta());
     holeTraces = SpinSector.pairTraces(m - space.alpha(), m - space.beta());
     for (int block = 0; block < PairBlocks.COUNT; block++) {
-      HoleMatrix holes = new HoleMatrix(m, SpinSector.PAIRS.get(block));
+      HoleMatrix q = new HoleMatrix(m, SpinSector.PAIRS.get(block));
       int order = blocks.order(block);
       for (int n = 0; n < order * order; n++) {
         int pair = blocks.start(block) + n;
-        holes.sum(
+        q.sum(
             n / order,
             n % order,
             (sign, sector, i, k) -> {
@@ -55,18 +64,8 @@ final class PaperSet {
     }
   }
 
-  /** The set of a problem, which must have an A(2m,p,2). */
-  static PaperSet of(Problem problem) {
-    ActiveSpace space = new ActiveSpace(0, problem.orbitals(), problem.alpha(), problem.beta());
-    int holes = 2 * space.orbitals() - space.electrons();
-    if (holes < 2) {
-      throw new InputException(
-          "--method",
-          "expected two or more holes, without which there is no A(2m,p,2), found "
-              + holes
-              + "; use --method boundary");
-    }
-    return new PaperSet(space);
+  private int holes() {
+    return 2 * space.orbitals() - space.electrons();
   }
 
   PairBlocks blocks() {
@@ -90,7 +89,7 @@ final class PaperSet {
 
   /** Applies its inverse, A(2m,2m−p,2) (Eq. C.5). */
   double[] preimage(double[] operator) {
-    return exchange(operator, 2 * space.orbitals() - space.electrons());
+    return exchange(operator, holes());
   }
 
   /**
@@ -98,35 +97,16 @@ final class PaperSet {
    */
   double[] reduced(Hamiltonian hamiltonian) {
     int m = space.orbitals();
-    double[] reduced = wedge((i, j, k, l) -> hamiltonian.eri(i % m, k % m, j % m, l % m));
+    PairElements.SameSpin same =
+        (beta, i, j, k, l) -> hamiltonian.eri(i, k, j, l) - hamiltonian.eri(i, l, j, k);
+    PairElements.OppositeSpin opposite = (i, j, k, l) -> hamiltonian.eri(i, k, j, l);
+    double[] reduced =
+        blocks.flat(PairElements.density(m, space.alpha(), space.beta(), same, opposite).blocks());
     for (Term term : terms) {
       reduced[term.pair()] -=
           term.sign() * hamiltonian.h(term.one() / m % m, term.one() % m) / (space.electrons() - 1);
     }
     return reduced;
-  }
-
-  /** An element ⟨ij|kl⟩ over spin orbitals, of which the first m have spin α. */
-  interface Direct {
-    double get(int i, int j, int k, int l);
-  }
-
-  /** The operator ⟨ij|kl⟩ − ⟨ij|lk⟩, whose second term is zero between opposite spins. */
-  double[] wedge(Direct direct) {
-    int m = space.orbitals();
-    double[] operator = blocks.zero();
-    for (int n = 0; n < m * m * m * m; n++) {
-      int i = n % m;
-      int j = n / m % m;
-      int k = n / m / m % m;
-      int l = n / m / m / m;
-      operator[oppositeSpin(i, j, k, l)] = direct.get(i, j + m, k, l + m);
-      for (int spin = 0, s = 0; spin < 2 && i < j && k < l; spin++, s += m) {
-        operator[sameSpin(spin, i, j, k, l)] =
-            direct.get(i + s, j + s, k + s, l + s) - direct.get(i + s, j + s, l + s, k + s);
-      }
-    }
-    return operator;
   }
 
   /**
@@ -184,15 +164,5 @@ final class PaperSet {
       blocks.shift(result, block, trace / Combinatorics.binomial(particles, 2));
     }
     return result;
-  }
-
-  private int sameSpin(int spin, int i, int j, int k, int l) {
-    return blocks.at(spin, DensityMatrices.sameSpinPair(i, j), DensityMatrices.sameSpinPair(k, l));
-  }
-
-  private int oppositeSpin(int i, int j, int k, int l) {
-    int m = space.orbitals();
-    return blocks.at(
-        2, DensityMatrices.oppositeSpinPair(m, i, j), DensityMatrices.oppositeSpinPair(m, k, l));
   }
 }

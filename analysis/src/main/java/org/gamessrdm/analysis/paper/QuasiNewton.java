@@ -3,6 +3,8 @@ package org.gamessrdm.analysis.paper;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Multiples;
 
@@ -11,45 +13,47 @@ final class QuasiNewton {
   static final int MEMORY = 12;
   private static final int MOST_TRIALS = 30;
 
-  /** A smooth function. */
-  interface Objective {
-    /** Gives the value, and sets the gradient. */
-    double at(double[] point, double[] gradient);
-
-    /** Applies an estimate of the inverse Hessian, up to a factor. */
-    double[] precondition(double[] gradient);
-
-    /** Whether to stop at the point that was last evaluated. */
-    boolean suffices(double value, double gradientNorm);
-  }
-
   /** A step, the change of the gradient over it, and their product. */
   private record Secant(double[] step, double[] change, double curvature) {}
 
-  private final Objective objective;
+  private final ToDoubleBiFunction<double[], double[]> function;
+  private final double[] inverseCurvatures;
   private final double[] point;
   private final Deque<Secant> secants = new ArrayDeque<>();
   private double[] gradient;
   private double value;
   private double scale = 1;
 
-  private QuasiNewton(Objective objective, double[] point) {
-    this.objective = objective;
+  /**
+   * A search that moves {@code point}.
+   *
+   * @param function gives the value at a point, and sets its second argument to the gradient
+   * @param inverseCurvatures an estimate of the inverse Hessian's diagonal, up to a factor
+   */
+  QuasiNewton(
+      ToDoubleBiFunction<double[], double[]> function, double[] inverseCurvatures, double[] point) {
+    this.function = function;
+    this.inverseCurvatures = inverseCurvatures;
     this.point = point;
     gradient = new double[point.length];
-    value = objective.at(point, gradient);
+    value = function.applyAsDouble(point, gradient);
   }
 
-  /** Moves {@code point} downhill, and gives the number of steps taken. */
-  static int minimise(Objective objective, double[] point, int mostSteps) {
-    QuasiNewton search = new QuasiNewton(objective, point);
+  /** Goes downhill until the gradient is no longer than {@code enough}, and counts the steps. */
+  int minimise(double enough, int mostSteps) {
     int steps = 0;
-    while (steps < mostSteps
-        && !objective.suffices(search.value, Dot.norm(search.gradient))
-        && search.advance(search.direction())) {
+    while (steps < mostSteps && Dot.norm(gradient) > enough && advance(direction())) {
       steps++;
     }
     return steps;
+  }
+
+  private double[] preconditioned(double[] vector, double factor) {
+    double[] scaled = new double[vector.length];
+    for (int at = 0; at < scaled.length; at++) {
+      scaled[at] = inverseCurvatures[at] * vector[at] * factor;
+    }
+    return scaled;
   }
 
   private double[] direction() {
@@ -60,10 +64,7 @@ final class QuasiNewton {
       weights[n] = Dot.of(secant.step(), rest) / secant.curvature();
       Multiples.add(-weights[n++], secant.change(), rest);
     }
-    double[] direction = objective.precondition(rest);
-    for (int at = 0; at < direction.length; at++) {
-      direction[at] *= -scale;
-    }
+    double[] direction = preconditioned(rest, -scale);
     for (Iterator<Secant> oldestFirst = secants.descendingIterator(); oldestFirst.hasNext(); ) {
       Secant secant = oldestFirst.next();
       double weight = Dot.of(secant.change(), direction) / secant.curvature();
@@ -82,9 +83,8 @@ final class QuasiNewton {
     double tooLong = Double.POSITIVE_INFINITY;
     double length = 1;
     for (int n = 0; slope < 0 && n < MOST_TRIALS; n++) {
-      double[] trial = point.clone();
-      Multiples.add(length, direction, trial);
-      double found = objective.at(trial, next);
+      double[] trial = Multiples.sum(List.of(point, direction), 1, length);
+      double found = function.applyAsDouble(trial, next);
       double there = Dot.of(next, direction);
       if (!(found <= value + noise && there <= -0.9 * slope)) {
         tooLong = length;
@@ -106,14 +106,12 @@ final class QuasiNewton {
   }
 
   private void remember(double[] reached, double[] next) {
-    double[] step = reached.clone();
-    Multiples.add(-1, point, step);
-    double[] change = next.clone();
-    Multiples.add(-1, gradient, change);
+    double[] step = Multiples.sum(List.of(reached, point), 1, -1);
+    double[] change = Multiples.sum(List.of(next, gradient), 1, -1);
     double curvature = Dot.of(step, change);
     if (curvature > 0) {
       secants.addFirst(new Secant(step, change, curvature));
-      scale = curvature / Dot.of(change, objective.precondition(change));
+      scale = curvature / Dot.of(change, preconditioned(change, 1));
       if (secants.size() > MEMORY) {
         secants.removeLast();
       }

@@ -56,7 +56,7 @@ class PaperMethodsTest {
   @CsvSource({"3,2,1", "3,2,2"})
   void reflectionsLowerTheEnergyAndStayInTheSet(int m, int alpha, int beta) {
     Problem problem = problem(m, alpha, beta);
-    PaperSet set = PaperSet.of(problem);
+    PaperSet set = new PaperSet(problem);
     BoxComplex complex = new BoxComplex(set, set.reduced(problem.hamiltonian()), 1);
     double first = complex.energy();
     for (int n = 0; n < 300; n++) {
@@ -78,7 +78,7 @@ class PaperMethodsTest {
   @Test
   void aRayEndsOnTheBorderAndGoesFurtherWithAnOffDiagonalPart() {
     Problem problem = problem(4, 2, 2);
-    PaperSet set = PaperSet.of(problem);
+    PaperSet set = new PaperSet(problem);
     PairBlocks blocks = set.blocks();
     double[] basis = blocks.diagonalise(set.reduced(problem.hamiltonian())).vectors();
     FreeDirections free = new FreeDirections(set, basis);

@@ -51,7 +51,7 @@ class PaperSetTest {
     CiVector vector = RandomStates.vector(space, 1, 7);
     Hamiltonian hamiltonian = RandomStates.hamiltonian(m, 8);
     DensityMatrices.Blocks state = Contraction.of(vector, ONE, Progress.NONE).blocks();
-    PaperSet set = PaperSet.of(new Problem(hamiltonian, alpha, beta, ConditionSet.PAPER));
+    PaperSet set = new PaperSet(new Problem(hamiltonian, alpha, beta, ConditionSet.PAPER));
     double[] density =
         flat(
             set.blocks(),
@@ -80,20 +80,16 @@ class PaperSetTest {
   @Test
   void gradientsMatchFiniteDifferences() {
     Hamiltonian hamiltonian = RandomStates.hamiltonian(4, 1);
-    PaperSet set = PaperSet.of(new Problem(hamiltonian, 2, 1, ConditionSet.PAPER));
+    PaperSet set = new PaperSet(new Problem(hamiltonian, 2, 1, ConditionSet.PAPER));
     PairBlocks blocks = set.blocks();
     double[] reduced = set.reduced(hamiltonian);
     double[] centre = blocks.centre(set.traces());
     AugmentedLagrangian.Outcome start =
         new AugmentedLagrangian.Outcome(
-            centre,
-            set.image(centre),
-            new AugmentedLagrangian.Multipliers(reduced, set.preimage(reduced)),
-            1,
-            0);
+            centre, set.image(centre), reduced, set.preimage(reduced), 1, 0);
     double[] point = pair(set, 2);
     double[] direction = pair(set, 3);
-    QuasiNewton.Objective function = new AugmentedLagrangian(set, start, 3, 0, 0);
+    AugmentedLagrangian function = new AugmentedLagrangian(set, start, 3, 0);
     double[] gradient = new double[point.length];
     double[] along = new double[point.length];
     Arrays.setAll(along, at -> point[at] + direction[at]);

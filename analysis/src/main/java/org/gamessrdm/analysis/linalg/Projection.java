@@ -1,20 +1,19 @@
-package org.gamessrdm.analysis.gaussian;
+package org.gamessrdm.analysis.linalg;
 
-import org.gamessrdm.analysis.linalg.Kernels;
-import org.gamessrdm.analysis.linalg.Matrix;
-import org.gamessrdm.analysis.linalg.MatrixProducts;
-import org.gamessrdm.analysis.linalg.MatrixView;
 import org.gamessrdm.model.SymmetricMatrix;
 
-/** Takes many matrices from atomic orbitals to one set of others. An instance serves one thread. */
-final class Projection {
+/**
+ * Takes many matrices over one set of functions to orbitals made of them. An instance serves one
+ * thread.
+ */
+public final class Projection {
   private final MatrixProducts products;
   private final MatrixView orbitals;
   private final MatrixView square;
   private final MatrixView half;
 
   /** To the orbitals that are the rows of a matrix. */
-  Projection(Kernels kernels, Matrix orbitals) {
+  public Projection(Kernels kernels, Matrix orbitals) {
     this.orbitals = orbitals.view();
     products = new MatrixProducts(kernels);
     square = Matrix.zero(orbitals.columns(), orbitals.columns()).view();
@@ -22,7 +21,7 @@ final class Projection {
   }
 
   /** CᵀMC, with both triangles. */
-  Matrix apply(SymmetricMatrix matrix) {
+  public Matrix apply(SymmetricMatrix matrix) {
     int order = matrix.order();
     double[] packed = matrix.packed();
     double[] full = square.data();
@@ -36,7 +35,7 @@ final class Projection {
   }
 
   /** CᵀMC of a matrix that need not be symmetric. */
-  Matrix apply(double[][] matrix) {
+  public Matrix apply(double[][] matrix) {
     for (int row = 0; row < matrix.length; row++) {
       System.arraycopy(matrix[row], 0, square.data(), row * matrix.length, matrix.length);
     }
