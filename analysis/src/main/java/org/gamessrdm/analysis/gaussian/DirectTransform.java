@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.DoubleAdder;
-import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.Multiples;
-import org.gamessrdm.analysis.linalg.Projection;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DiagonalSums;
@@ -67,21 +65,16 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
             });
     double[] exchange = new double[half.length];
     parts.forEach(part -> Multiples.add(1, part, exchange));
-    Kernels matrix =
-        Kernels.forWork(2 * IntegralCost.secondHalf(occupied.functions, occupied.active));
-    double[][] unique = new double[half.length][];
-    int team = Math.min(workers.threads(), half.length);
-    workers.forEach(
-        team,
-        member -> {
-          Projection projection = new Projection(matrix, occupied.rows);
-          for (int rs = member; rs < half.length; rs += team) {
-            unique[rs] = occupied.entries(half[rs], projection);
-          }
-        });
+    // The one-electron Hamiltonian goes to the orbitals with the others, as the last of them.
+    double[][] entries = new double[half.length + 1][];
+    Projection.forEach(
+        entries.length,
+        occupied.rows,
+        workers,
+        (projection, rs) ->
+            entries[rs] = occupied.entries(rs < half.length ? half[rs] : bare, projection));
     progress.report("integrals", 1);
-    return new DirectTransform(
-            occupied.entries(bare, new Projection(matrix, occupied.rows)), exchange, unique)
+    return new DirectTransform(entries[half.length], exchange, entries)
         .fold(occupied.active, system.geometry().nuclearRepulsion());
   }
 

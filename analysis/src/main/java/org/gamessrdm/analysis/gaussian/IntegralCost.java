@@ -92,17 +92,13 @@ record IntegralCost(
     return new IntegralCost(
         quartets,
         operations,
-        secondHalf(functions, active),
+        entries * functions * active * (functions + active),
         primitiveBytes
             + 8 * ((entries + 3) * SymmetricMatrix.length(functions) + 1.5 * entries * entries),
         8
             * (IntegralKernels.WIDTH * size * (size * rows + 4.0 * functions)
                 + HalfTransform.BUFFER
                 + (double) functions * (functions + active)));
-  }
-
-  static double secondHalf(int functions, int active) {
-    return (SymmetricMatrix.length(active) + 1) * functions * active * (functions + active);
   }
 
   private static Counts counts(List<ShellGroup> firsts, List<ShellGroup> seconds, boolean same) {

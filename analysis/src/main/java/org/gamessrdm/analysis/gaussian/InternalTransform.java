@@ -8,10 +8,8 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
-import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.Multiples;
-import org.gamessrdm.analysis.linalg.Projection;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Hamiltonian;
@@ -174,14 +172,15 @@ final class InternalTransform {
         new double
             [Memory.doubles(
                 Hamiltonian.External.length(internal, external.count()), "holding the integrals")];
-    Matrix rows = Matrix.of(orbitals, core, active);
-    Kernels kernels = Kernels.forWork(8.0 * last * functions * functions * active);
-    workers.forEach(
-        internal,
-        i -> {
-          Projection projection = new Projection(kernels, rows);
-          for (int j = 0; j <= i; j++) {
-            Matrix operatorJ = projection.apply(coulomb[triangle(i, j)]);
+    Projection.forEach(
+        internal * internal,
+        Matrix.of(orbitals, core, active),
+        workers,
+        (projection, ij) -> {
+          int i = ij / internal;
+          int j = ij % internal;
+          if (j <= i) {
+            SymmetricMatrix operatorJ = projection.apply(coulomb[triangle(i, j)]);
             Matrix operatorK = projection.apply(exchange[triangle(i, j)]);
             // Each integral is set by one operator alone, so that no two threads write it.
             for (int p = 0; p < active; p++) {

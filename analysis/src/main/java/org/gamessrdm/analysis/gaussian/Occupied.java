@@ -1,8 +1,8 @@
 package org.gamessrdm.analysis.gaussian;
 
+import java.util.Arrays;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Matrix;
-import org.gamessrdm.analysis.linalg.Projection;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
@@ -54,11 +54,7 @@ final class Occupied {
 
   /** The elements of a matrix for the active pairs, and its trace over the core. */
   double[] entries(SymmetricMatrix matrix, Projection projection) {
-    double[] square = projection.apply(matrix).view().data();
-    double[] entries = new double[pairs() + 1];
-    for (int p = 0; p < active; p++) {
-      System.arraycopy(square, p * active, entries, Combinatorics.triangle(p, 0), p + 1);
-    }
+    double[] entries = Arrays.copyOf(projection.apply(matrix).packed(), pairs() + 1);
     entries[pairs()] = trace(matrix);
     return entries;
   }

@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.transform;
 
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.OrbitalSet;
@@ -15,14 +16,8 @@ public final class AoSums {
   private double exchange;
 
   public AoSums(OrbitalSet set, int orbitals) {
-    density = new double[set.functions()][set.functions()];
-    for (int i = 0; i < orbitals; i++) {
-      for (int mu = 0; mu < density.length; mu++) {
-        for (int nu = 0; nu < density.length; nu++) {
-          density[mu][nu] += set.coefficient(i, mu) * set.coefficient(i, nu);
-        }
-      }
-    }
+    Matrix rows = Matrix.of(set, 0, orbitals);
+    density = rows.transposed().times(rows).toRows();
   }
 
   /** Counts (ij|kl) with all its permutations. */
