@@ -126,7 +126,7 @@ public final class Reports {
   /** Stages the report. The summary comes last: where it is, the rest is too. */
   void finish(Text title, List<Text> opening) throws IOException {
     List<Document.Part> parts = new ArrayList<>();
-    sections.forEach((section, all) -> parts.add(new Document.Part(section.heading(), all)));
+    sections.forEach((section, all) -> parts.add(new Document.Part(section.heading, all)));
     Document document = new Document(title, opening, parts);
     List<String> files = summary.stream().map(row -> row.text(Summary.FILE)).distinct().toList();
     String job = files.size() == 1 ? FileKeys.stem(files.get(0)) : "batch";

@@ -121,7 +121,7 @@ class SupportingInformationTest {
   @Test
   void cisHasNoAdviceOnActiveOrbitals() throws IOException {
     Analysis cis = GamessRdm.analyze(RealFiles.archive("cis_h2o_saps_2018.log"));
-    assertThat(cis.result().idle()).isNotNull();
+    assertThat(cis.result().cis().get(0).idle()).isNotNull();
     assertThat(cis.advice()).noneMatch(sentence -> sentence.contains("active"));
   }
 

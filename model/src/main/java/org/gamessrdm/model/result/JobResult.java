@@ -3,7 +3,6 @@ package org.gamessrdm.model.result;
 import java.util.List;
 import java.util.Set;
 import org.gamessrdm.model.dataset.Dataset;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The analysis of the states of one geometry, which may come from several CIs. States are numbered
@@ -28,14 +27,6 @@ public record JobResult(
   /** The states of all the CIs. */
   public List<StateResult> states() {
     return cis.stream().flatMap(ci -> ci.states().stream()).toList();
-  }
-
-  /**
-   * The idle orbitals of a job of one CI. Several CIs have none in common, since each has orbitals
-   * of its own.
-   */
-  public CiResult.@Nullable IdleOrbitals idle() {
-    return cis.size() == 1 ? cis.get(0).idle() : null;
   }
 
   /** What a default run leaves out where it would slow the run by more than a fifth. */

@@ -7,13 +7,14 @@ import org.gamessrdm.model.InternalCoordinate;
 import org.gamessrdm.model.TableRequest;
 import org.gamessrdm.model.UsageException;
 import org.gamessrdm.reports.tables.Atoms;
+import org.gamessrdm.reports.tables.Measure;
 import org.gamessrdm.reports.tables.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The pair of atoms, numbered from 1 with a &lt; b, that a table follows across jobs. */
 record Bond(int a, int b) {
   private static final List<String> COLUMNS =
-      Atoms.OF_TWO.stream().map(measure -> measure.own().name()).toList();
+      Measure.OF_BOND.stream().map(measure -> measure.own.name()).toList();
 
   /** The bond of {@code --bond}; else a scan's own distance, if its figures are asked for. */
   static @Nullable Bond of(TableRequest request, @Nullable Along along, List<String> columns) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.TableRequest;
@@ -132,7 +133,7 @@ public final class CrossTable {
    */
   public List<String> write(String stem, String job, OutputFolder out) throws IOException {
     TableColumns columns = new TableColumns(options, lines, gaps, scan);
-    Table table = Typesetter.leading(stem, start(), columns.typeset(), lines);
+    Table table = Typesetter.table(stem, start(), columns.typeset(), lines, true);
     List<Exhibit> exhibits = new ArrayList<>(List.of(table));
     List<Document.Part> parts = List.of(new Document.Part("", exhibits));
     List<String> endings = new ArrayList<>(List.of(".csv", ".tex", ".md", "-document.tex"));
@@ -144,7 +145,8 @@ public final class CrossTable {
       endings.add(".html");
       plots.forEach(plot -> endings.add(plot.name().substring(stem.length()) + ".tex"));
     }
-    out.text(stem + ".csv", text -> ResultTable.write(columns.csv(), lines.iterator(), text));
+    out.text(
+        stem + ".csv", text -> IOConsumer.forEach(lines, ResultTable.printer(columns.csv(), text)));
     out.text(stem + ".md", text -> Markdown.write(table, text));
     Latex.write(new Document(Text.EMPTY, List.of(), parts), stem + "-document.tex", job, out);
     return endings;

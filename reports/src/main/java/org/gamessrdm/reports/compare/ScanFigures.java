@@ -14,9 +14,9 @@ import org.gamessrdm.reports.figures.Ticks;
 import org.gamessrdm.reports.render.Figure;
 import org.gamessrdm.reports.render.Figure.Anchor;
 import org.gamessrdm.reports.render.Text;
-import org.gamessrdm.reports.tables.Atoms;
 import org.gamessrdm.reports.tables.Captions;
 import org.gamessrdm.reports.tables.Column;
+import org.gamessrdm.reports.tables.Measure;
 import org.gamessrdm.reports.tables.Occupations;
 import org.gamessrdm.reports.tables.Row;
 import org.gamessrdm.reports.tables.Setting;
@@ -117,11 +117,11 @@ final class ScanFigures {
     List<Row> rows = scan.rows().stream().map(bond::in).toList();
     List<Plot> plots = new ArrayList<>();
     Text caption = start("The bond of " + bond.inWords()).and(Captions.methods(rows));
-    for (Atoms.Measure measure : Atoms.OF_TWO) {
-      if (measure.own().isKnownIn(rows)) {
-        Text axis = measure.own().heading(rows).title();
+    for (Measure measure : Measure.OF_BOND) {
+      if (measure.own.isKnownIn(rows)) {
+        Text axis = measure.own.heading(rows).title();
         plots.add(new Plot(Text.EMPTY, axis, each(row -> measure.shown(bond.in(row)))));
-        caption = caption.and(measure.own().explanation(rows));
+        caption = caption.and(measure.own.explanation(rows));
       }
     }
     return figure(name, caption.and(unsound()), plots, Scale.FREE);

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.gamessrdm.model.UsageException;
 import org.gamessrdm.reports.tables.Atoms;
 import org.gamessrdm.reports.tables.Column;
+import org.gamessrdm.reports.tables.Measure;
 import org.gamessrdm.reports.tables.Names;
 import org.gamessrdm.reports.tables.Occupations;
 import org.gamessrdm.reports.tables.ResultTable;
@@ -175,12 +176,12 @@ public final class TableColumns {
     if (lacksExcitation(columns)) {
       columns.add(States.EXCITATION);
     }
-    if (columns.contains(States.STRENGTH) && rows.stream().anyMatch(States::showsLevelStrength)) {
+    if (columns.contains(States.STRENGTH) && States.showsLevelStrength(rows)) {
       columns.add(States.LEVEL_STRENGTH);
     }
-    for (Atoms.Measure measure : Atoms.MEASURES) {
-      if (columns.contains(measure.own()) && measure.showsMean(rows)) {
-        columns.add(measure.mean());
+    for (Measure measure : Measure.values()) {
+      if (columns.contains(measure.own) && measure.showsMean(rows)) {
+        columns.add(measure.mean);
       }
     }
     if (!rows.stream().allMatch(Summary::isQuotable)) {

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.gamessrdm.model.Isosurface;
+import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.result.ActiveOrbital;
 import org.gamessrdm.model.result.AtomsAndBonds;
 import org.gamessrdm.model.result.CiResult;
@@ -19,7 +20,6 @@ import org.gamessrdm.reports.render.Gallery;
 import org.gamessrdm.reports.render.Notation;
 import org.gamessrdm.reports.render.Text;
 import org.gamessrdm.reports.tables.Captions;
-import org.gamessrdm.reports.tables.Orbitals;
 import org.gamessrdm.reports.tables.Row;
 
 /** The figures of a job that are made of pictures. A job without isosurfaces has none. */
@@ -72,7 +72,7 @@ public final class Galleries {
                   ? " (" + count + " of " + ci.orbitals().size() + ")"
                   : "")
               + " in the order of the configurations, with number, irrep, kind and occupation."
-              + Orbitals.explain(ci)
+              + whose(ci)
               + SIGNS;
       int across = count % 3 == 0 && count <= 9 ? 3 : count == 10 || count > 16 ? 5 : 4;
       galleries.addAll(
@@ -83,6 +83,19 @@ public final class Galleries {
               sketches));
     }
     return galleries;
+  }
+
+  /** Says which orbitals these are, and whose occupations they have. */
+  private static String whose(CiResult ci) {
+    int averaged = ci.dataset().list().averaged().size();
+    String density = averaged > 1 ? "the state average." : "the optimised state.";
+    if (ci.naturalOrbitals()) {
+      return " They are the natural orbitals of " + density;
+    } else if (CiMethod.isSingles(ci.dataset().method())) {
+      return " They are the SCF orbitals.";
+    }
+    return " They are the CI's own, with the occupations of "
+        + (averaged == 0 ? "its lowest level." : density);
   }
 
   private static List<Text> label(ActiveOrbital orbital) {

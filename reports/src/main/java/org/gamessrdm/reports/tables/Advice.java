@@ -2,6 +2,7 @@ package org.gamessrdm.reports.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gamessrdm.files.Cells;
@@ -15,61 +16,43 @@ public final class Advice {
 
   /** None, one or two sentences. */
   public static List<String> on(JobResult job) {
-    IdleOrbitals idle = job.idle();
+    List<String> sentences = new ArrayList<>();
+    // Several CIs have no idle orbitals in common, since each has orbitals of its own.
+    IdleOrbitals idle = job.cis().size() == 1 ? job.cis().get(0).idle() : null;
     // A single excitation may start or end in any orbital, so CIS has no active space to choose.
-    boolean chosen = !job.dataset().method().endsWith("CIS");
-    return Stream.of(idle != null && chosen ? onActiveSpace(job, idle) : "", onLeftOut(job))
-        .filter(sentence -> !sentence.isEmpty())
-        .toList();
-  }
-
-  /** A sentence on what was left out for its cost; empty if nothing was. */
-  private static String onLeftOut(JobResult job) {
-    return job.leftOut().isEmpty()
-        ? ""
-        : job.leftOut().stream()
-            .sorted()
-            .map(property -> Cells.word(property).replace('_', ' '))
-            .collect(
-                Collectors.joining(", ", "Left out to save time: ", "; add --all-properties."));
+    if (idle != null && !job.dataset().method().endsWith("CIS")) {
+      sentences.add(onActiveSpace(idle, job.states().size()));
+    }
+    StringJoiner leftOut =
+        new StringJoiner(", ", "Left out to save time: ", "; add --all-properties.");
+    job.leftOut().stream().sorted().forEach(one -> leftOut.add(Cells.word(one).replace('_', ' ')));
+    if (!job.leftOut().isEmpty()) {
+      sentences.add(leftOut.toString());
+    }
+    return sentences;
   }
 
   /** A sentence on the orbitals that hardly need to be active. */
-  private static String onActiveSpace(JobResult job, IdleOrbitals idle) {
-    boolean many = job.states().size() > 1;
+  private static String onActiveSpace(IdleOrbitals idle, int states) {
     String margin = "within " + IdleOrbitals.MARGIN + " of ";
     String where =
-        !many
-            ? "."
-            : job.states().size() == 2
-                ? " in both states."
-                : " in all " + job.states().size() + " states.";
+        states < 2 ? "." : states == 2 ? " in both states." : " in all " + states + " states.";
     int count = idle.full().size() + idle.empty().size();
     if (count == 0) {
       return "No active orbital is idle: none has an occupation " + margin + "2 or of 0" + where;
     }
-    List<String> orbitals = new ArrayList<>();
-    List<String> limits = new ArrayList<>();
-    if (!idle.full().isEmpty()) {
-      orbitals.add(numbers(idle.full()));
-      limits.add("2");
-    }
-    if (!idle.empty().isEmpty()) {
-      orbitals.add(numbers(idle.empty()));
-      limits.add("0");
-    }
+    String orbitals =
+        Stream.of(idle.full(), idle.empty())
+            .filter(places -> !places.isEmpty())
+            .map(places -> Captions.places(places.stream().mapToInt(place -> place)))
+            .collect(Collectors.joining(" and "));
+    String limits = idle.full().isEmpty() ? "0" : idle.empty().isEmpty() ? "2" : "2 or of 0";
     return (count == 1 ? "Natural orbital " : "Natural orbitals ")
-        + String.join(" and ", orbitals)
-        + (many ? " of the states' mean density" : "")
+        + orbitals
+        + (states > 1 ? " of the states' mean density" : "")
         + (count == 1
             ? " hardly needs to be active: its occupation is "
             : " hardly need to be active: their occupations are ")
-        + margin
-        + String.join(" or of ", limits)
-        + where;
-  }
-
-  private static String numbers(List<Integer> places) {
-    return Captions.ranges(places.stream().map(place -> place + 1).toList());
+        + (margin + limits + where);
   }
 }

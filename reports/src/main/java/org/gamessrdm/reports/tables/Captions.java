@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.Numbers;
@@ -38,7 +39,7 @@ public final class Captions {
 
   private static String theory(Row row) {
     String label = row.text(Summary.METHOD);
-    boolean complete = Objects.equals(row.get(Summary.COMPLETE_SPACE), true);
+    boolean complete = row.is(Summary.COMPLETE_SPACE);
     return CiMethod.named(label).map(method -> theory(method, complete)).orElse(label)
         + (Summary.has(row, NoteCode.NOT_VARIATIONAL) ? " (not variational)" : "");
   }
@@ -69,11 +70,9 @@ public final class Captions {
 
   /** The method of the total energies, and whose they are. */
   public static String energies(List<Row> rows) {
-    boolean ours =
-        rows.stream()
-            .anyMatch(
-                row ->
-                    row.get(Summary.ENERGY_PRINTED) == null && row.get(Summary.ENERGY_RDM) != null);
+    List<Row> unprinted =
+        rows.stream().filter(row -> row.get(Summary.ENERGY_PRINTED) == null).toList();
+    boolean ours = Summary.ENERGY_RDM.isKnownIn(unprinted);
     if (!Summary.ENERGY_PRINTED.isKnownIn(rows)) {
       return methods(rows) + (ours ? " Energies are computed by gamess-rdm." : "");
     }
@@ -94,17 +93,11 @@ public final class Captions {
   /** For a table that shows perturbed energies. */
   public static Text perturbed(List<Row> rows) {
     List<String> theories = distinct(rows, row -> row.text(Summary.PERTURBATION));
-    boolean multistate =
-        rows.stream().anyMatch(row -> Objects.equals(row.get(Summary.MULTISTATE), true));
-    return theories.isEmpty()
-        ? Text.EMPTY
-        : Text.plain(
-            " The "
-                + and(theories)
-                + " energies stand apart; all else is of the reference states."
-                + (multistate
-                    ? " Roots and states are paired by the weights in the printed vectors."
-                    : ""));
+    boolean multistate = rows.stream().anyMatch(row -> row.is(Summary.MULTISTATE));
+    String apart =
+        " The " + and(theories) + " energies stand apart; all else is of the reference states.";
+    String paired = " Roots and states are paired by the weights in the printed vectors.";
+    return Text.plain(theories.isEmpty() ? "" : apart + (multistate ? paired : ""));
   }
 
   /** The point group that some labels refer to, if all that have one share it; atoms have none. */
@@ -183,6 +176,11 @@ public final class Captions {
     return numbers.isEmpty()
         ? "none"
         : Numbers.of(numbers).toString().replace('-', '–').replace(",", ", ");
+  }
+
+  /** Ascending places that count from 0, as {@link #ranges} from 1. */
+  static String places(IntStream places) {
+    return ranges(places.mapToObj(place -> place + 1).toList());
   }
 
   private static List<String> names(List<Row> rows) {

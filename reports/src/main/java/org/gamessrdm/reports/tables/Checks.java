@@ -20,13 +20,10 @@ final class Checks {
           .alwaysWritten()
           .shownIn(Section.CHECKS, Checks::table);
 
-  static final Column<CheckKind> CHECK =
+  private static final Column<CheckKind> CHECK =
       TABLE.key(Column.word("check", CheckKind.class), CheckOutcome::check);
-  static final Column<Double> DEVIATION =
-      TABLE
-          .number("deviation", 0, CheckOutcome::deviation)
-          .shownAs((size, row) -> deviation(size, row))
-          .required();
+  private static final Column<Double> DEVIATION =
+      TABLE.number("deviation", 0, CheckOutcome::deviation).shownAs(Checks::deviation).required();
   static final Column<Double> TOLERANCE =
       TABLE.number("tolerance", 0, CheckOutcome::tolerance).shownAs((size, row) -> Cell.size(size));
   static final Column<Boolean> PASSED =

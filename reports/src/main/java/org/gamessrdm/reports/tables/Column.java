@@ -202,6 +202,16 @@ public final class Column<V> {
     return rows.stream().anyMatch(row -> row.get(this) != null);
   }
 
+  /** Whether any row has numbers in both columns that are more than a margin apart. */
+  public boolean differsFrom(Column<Double> other, double margin, List<Row> rows) {
+    return rows.stream()
+        .anyMatch(
+            row ->
+                row.get(this) instanceof Double own
+                    && row.get(other) != null
+                    && Math.abs(own - row.require(other)) > margin);
+  }
+
   Setting setting() {
     return setting;
   }

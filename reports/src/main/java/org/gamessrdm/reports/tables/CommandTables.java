@@ -1,18 +1,15 @@
 package org.gamessrdm.reports.tables;
 
+import static org.gamessrdm.reports.tables.ResultTable.ofPart;
+
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
-import org.gamessrdm.model.dataset.Source;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.PrintedState;
@@ -28,101 +25,69 @@ public final class CommandTables {
 
   /** {@code inspect --csv}: one row for each printed state, written as the blocks are read. */
   public static final class Inspection {
-    private record Block(
-        String file,
-        @Nullable Integer number,
-        @Nullable Long line,
-        String layout,
-        @Nullable ActiveSpace space,
-        String method,
-        EnergyKind kind) {
-      @Nullable Integer count(Function<ActiveSpace, Integer> ofSpace) {
-        return space == null ? null : ofSpace.apply(space);
-      }
-    }
+    private record Place(
+        String file, @Nullable Integer block, @Nullable Long line, String layout) {}
 
-    private record State(
-        Block block, int number, long rows, double weight, @Nullable Double energy) {}
+    private record Ci(Place place, @Nullable ActiveSpace space, String method, EnergyKind kind) {}
+
+    private record State(Ci ci, int number, long rows, double weight, @Nullable Double energy) {}
 
     private final Consumer<State> printer;
 
     /** Prints the header. */
     public Inspection(Appendable out) throws IOException {
       ResultTable<State> table = ResultTable.alone("inspect.csv");
-      table.text("file", s -> s.block().file());
-      table.whole("block", s -> s.block().number());
-      table.text("block_line", s -> Cells.integer(s.block().line()));
-      table.text("layout", s -> s.block().layout());
+      table.text("file", s -> s.ci.place.file);
+      table.whole("block", s -> s.ci.place.block);
+      table.text("block_line", s -> Cells.integer(s.ci.place.line));
+      table.text("layout", s -> s.ci.place.layout);
       table.whole("state", State::number);
-      table.whole("ncore", s -> s.block().count(ActiveSpace::core));
-      table.whole("nact", s -> s.block().count(ActiveSpace::orbitals));
-      table.whole("nalpha", s -> s.block().count(ActiveSpace::alpha));
-      table.whole("nbeta", s -> s.block().count(ActiveSpace::beta));
-      table.text("rows", s -> Cells.integer(s.rows()));
+      table.whole("ncore", ofPart(s -> s.ci.space, ActiveSpace::core));
+      table.whole("nact", ofPart(s -> s.ci.space, ActiveSpace::orbitals));
+      table.whole("nalpha", ofPart(s -> s.ci.space, ActiveSpace::alpha));
+      table.whole("nbeta", ofPart(s -> s.ci.space, ActiveSpace::beta));
+      table.text("rows", s -> Cells.integer(s.rows));
       table.number("weight", 6, State::weight);
       table.number("energy_printed", 8, State::energy);
-      table.text("method", s -> s.block().method());
-      table.text("energy_kind", s -> Cells.word(s.block().kind()));
-      printer = table.printer(out).asConsumer();
+      table.text("method", s -> s.ci.method);
+      table.text("energy_kind", s -> Cells.word(s.ci.kind));
+      Consumer<Row> rows = ResultTable.printer(table.columns(), out).asConsumer();
+      printer = state -> rows.accept(table.row(state, Row.EMPTY));
     }
 
-    public void write(String file, CiBlock ci) {
-      Block block =
-          new Block(
-              file,
-              ci.number(),
-              ci.line(),
-              ci.layout().label(),
-              ci.setup().space(),
-              ci.setup().method(),
-              ci.kind());
-      for (PrintedState one : ci.states()) {
-        printer.accept(new State(block, one.number(), one.rows(), one.weight(), one.energy()));
+    public void write(String file, CiBlock block) {
+      Place place = new Place(file, block.number(), block.line(), block.layout().label());
+      Ci ci = new Ci(place, block.setup().space(), block.setup().method(), block.kind());
+      for (PrintedState one : block.states()) {
+        printer.accept(new State(ci, one.number(), one.rows(), one.weight(), one.energy()));
       }
     }
 
-    public void write(String file, Dataset ci) {
-      Source source = ci.source();
-      Block block =
-          new Block(
-              file,
-              source.block(),
-              source.line(),
-              "dataset",
-              ci.space(),
-              ci.method(),
-              ci.energyKind());
-      for (CiState one : ci.states()) {
+    public void write(String file, Dataset dataset) {
+      Place place = new Place(file, dataset.source().block(), dataset.source().line(), "dataset");
+      Ci ci = new Ci(place, dataset.space(), dataset.method(), dataset.energyKind());
+      for (CiState one : dataset.states()) {
         printer.accept(
-            new State(block, one.number(), one.vector().size(), one.weight(), one.energyPrinted()));
+            new State(ci, one.number(), one.vector().size(), one.weight(), one.energyPrinted()));
       }
     }
   }
 
   /** Stages {@code check.csv}: one row for each quantity, and a last one for the verdict. */
   public static void check(CheckResult result, OutputFolder out) throws IOException {
-    record Line(
-        String quantity,
-        @Nullable Double value,
-        @Nullable Double target,
-        boolean required,
-        @Nullable Boolean passed) {}
-    List<Line> lines = new ArrayList<>();
-    for (Finding one : result.findings()) {
-      Boolean passed = one.isTested() ? one.holds(result.tolerance()) : null;
-      lines.add(new Line(one.name(), one.value(), one.target(), one.required(), passed));
-    }
-    lines.add(new Line("verdict", null, null, true, result.passes()));
-    ResultTable<Line> table = ResultTable.alone("check.csv");
-    table.text("file", line -> result.file());
-    table.text("conditions", line -> result.conditions().toString());
-    table.number("tolerance", 0, line -> result.tolerance());
-    table.text("quantity", Line::quantity);
-    table.number("value", 0, Line::value);
-    table.number("target", 0, Line::target);
-    table.text("required", line -> String.valueOf(line.required()));
-    table.text("passed", line -> Objects.toString(line.passed(), ""));
-    table.write(lines.stream().map(line -> table.row(line, Row.EMPTY)), out);
+    ResultTable<Finding> table = ResultTable.alone("check.csv");
+    table.text("file", one -> result.file());
+    table.text("conditions", one -> result.conditions().toString());
+    table.number("tolerance", 0, one -> result.tolerance());
+    table.text("quantity", Finding::name);
+    table.number("value", 0, Finding::value);
+    table.number("target", 0, Finding::target);
+    table.text("required", one -> String.valueOf(one.required()));
+    Column<String> passed =
+        table.text("passed", one -> one.isTested() ? "" + one.holds(result.tolerance()) : null);
+    Row verdict = table.row(new Finding("verdict", "", null, null, false, true), Row.EMPTY);
+    Stream<Row> rows = result.findings().stream().map(one -> table.row(one, Row.EMPTY));
+    table.write(Stream.concat(rows, Stream.of(verdict.with(passed, "" + result.passes()))), out);
   }
 
   /** Stages {@code minimum.csv}. */

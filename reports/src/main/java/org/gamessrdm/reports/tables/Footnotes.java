@@ -1,12 +1,12 @@
 package org.gamessrdm.reports.tables;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
@@ -19,8 +19,7 @@ public final class Footnotes {
   private static final int LETTERS = 26;
   private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) (?=\\p{Lu})");
 
-  private final List<Row> rows;
-  private final List<StringJoiner> marks = new ArrayList<>();
+  private final Map<Row, String> marks = new HashMap<>();
   private final List<Text> notes = new ArrayList<>();
 
   /**
@@ -30,23 +29,20 @@ public final class Footnotes {
    * @param setting what the table's numbers depend on; it is noted if the rows differ in it
    */
   Footnotes(List<Row> rows, boolean full, Setting setting) {
-    this.rows = rows;
+
     Setting mixed = setting.differsIn(rows) ? setting : Setting.NONE;
-    Map<String, List<Integer>> rowsOf = new LinkedHashMap<>();
-    for (int i = 0; i < rows.size(); i++) {
-      marks.add(new StringJoiner(","));
-      for (String sentence : sentences(rows.get(i), full, mixed)) {
-        rowsOf.computeIfAbsent(sentence, unseen -> new ArrayList<>()).add(i);
+    Map<String, List<Row>> rowsOf = new LinkedHashMap<>();
+    for (Row row : rows) {
+      for (String sentence : sentences(row, full, mixed)) {
+        rowsOf.computeIfAbsent(sentence, unseen -> new ArrayList<>()).add(row);
       }
     }
-    Map<List<Integer>, String> merged = new LinkedHashMap<>();
+    Map<List<Row>, String> merged = new LinkedHashMap<>();
     rowsOf.forEach((sentence, some) -> merged.merge(some, " " + sentence, String::concat));
-    for (Map.Entry<List<Integer>, String> note : merged.entrySet()) {
+    for (Map.Entry<List<Row>, String> note : merged.entrySet()) {
       String mark = letters(notes.size());
       notes.add(Text.EMPTY.and(Text.Style.SUPERSCRIPT, mark).and(note.getValue()));
-      for (int row : note.getKey()) {
-        marks.get(row).add(mark);
-      }
+      note.getKey().forEach(row -> marks.merge(row, mark, (first, next) -> first + "," + next));
     }
   }
 
@@ -55,13 +51,13 @@ public final class Footnotes {
   }
 
   /** A row's name with its marks, and with its status in bold if the figures must not be quoted. */
-  Text marked(int row, Text name) {
-    Status status = rows.get(row).get(Summary.STATUS);
+  Text marked(Row row, Text name) {
+    Status status = row.get(Summary.STATUS);
     Text flagged =
         status == null || status.describesState()
             ? name
             : name.and(name.isEmpty() ? "" : " ").and(Text.Style.BOLD, status.label());
-    return flagged.and(Text.Style.SUPERSCRIPT, marks.get(row).toString());
+    return flagged.and(Text.Style.SUPERSCRIPT, marks.getOrDefault(row, ""));
   }
 
   /** What a status means; empty for a verified row. */
@@ -95,15 +91,11 @@ public final class Footnotes {
     Summary.verdict(row).notes().stream()
         // Advice on what else to run says nothing of the numbers in a table.
         .filter(note -> all ? note.kind() != NoteCode.OTHER_BLOCKS : note.isCaution())
-        .forEach(note -> sentences.addAll(split(note.text())));
+        .flatMap(note -> SENTENCE_END.splitAsStream(note.text()))
+        .forEach(sentences::add);
     sentences.add(mixed.of(row));
     sentences.remove("");
     return sentences;
-  }
-
-  /** Rows share a footnote sentence by sentence. */
-  private static List<String> split(String text) {
-    return List.of(SENTENCE_END.split(text, -1));
   }
 
   /** a to z, then aa, ab and so on: digits would read as powers. */

@@ -1,16 +1,16 @@
 package org.gamessrdm.reports.tables;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.ActiveSpace;
@@ -30,8 +30,8 @@ import org.gamessrdm.reports.render.Table.Heading;
 import org.gamessrdm.reports.render.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The tables that need a job's vectors and occupations. */
-public final class JobTables {
+/** The tables that need more of a job than the rows of its CSV files. */
+public record JobTables(JobResult job, List<Row> rows) {
   private static final int PER_LINE = 6;
   private static final int DECIMALS = 5;
   private static final double LEAST_OCCUPATION = 0.5e-5;
@@ -41,119 +41,87 @@ public final class JobTables {
   private static final int MAX_STRING = 25;
   private static final int STRING_GROUP = 5;
 
-  /** A state's later lines repeat its number, which a page break could part them from. */
-  static final List<Column<?>> REPEATED = List.of(Summary.BLOCK, Summary.STATE);
-
-  private final JobResult job;
-  private final List<JobState> states;
-  private final List<Row> rows;
-
-  /** The most active orbitals that any of the job's CIs has. */
-  private final int orbitals;
-
-  public JobTables(JobResult job, List<Row> rows) {
-    this.job = job;
-    this.rows = rows;
-    states = JobState.of(job);
-
-    orbitals = rows.stream().mapToInt(row -> row.require(Summary.ACTIVE)).max().orElse(0);
-  }
-
   /** The strongest transitions, each two levels once; null if none is allowed. */
   public @Nullable Table transitions() {
-    Map<List<Text>, DipoleTransition> ofEnds = new LinkedHashMap<>();
+    Map<List<Cell>, DipoleTransition> ofEnds = new LinkedHashMap<>();
     for (CiResult ci : job.cis()) {
       for (DipoleTransition one : ci.transitions()) {
         if (strength(one) >= LEAST_STRENGTH) {
-          Text from = level(one.fromBlock(), one.fromState());
-          ofEnds.putIfAbsent(
-              List.of(from, level(ci.dataset().source().block(), one.toState())), one);
+          Text to = level(ci.dataset().source().block(), one.toState());
+          ofEnds.putIfAbsent(List.of(level(one.fromBlock(), one.fromState()), to), one);
         }
       }
     }
+    double[] rising = ofEnds.values().stream().mapToDouble(JobTables::strength).sorted().toArray();
     double least =
-        ofEnds.values().stream()
-            .map(JobTables::strength)
-            .sorted(Comparator.reverseOrder())
-            .skip(MOST_TRANSITIONS)
-            .findFirst()
-            .orElse(0.0);
+        rising.length > MOST_TRANSITIONS ? rising[rising.length - 1 - MOST_TRANSITIONS] : 0;
     List<Table.Line> lines =
         ofEnds.entrySet().stream()
             .filter(one -> strength(one.getValue()) > least)
             .sorted(Comparator.comparing(one -> one.getValue().fromState()))
             .map(one -> transition(one.getKey(), one.getValue()))
             .toList();
-    Text caption =
-        Text.marked(
-                (least > 0 ? "The " + lines.size() + " strongest" : "Allowed")
-                    + " transitions between the states. *{f} is summed over the upper level and"
-                    + " averaged over the lower; transitions.csv has every pair with its dipole.")
-            .and(Captions.methods(rows));
-    List<Heading> headings =
-        List.of(
-            Heading.words("From"),
-            Heading.words("To"),
-            States.EXCITATION.heading(rows),
-            States.WAVELENGTH.heading(rows),
-            States.STRENGTH.heading(rows));
+    String start =
+        (least > 0 ? "The " + lines.size() + " strongest" : "Allowed")
+            + " transitions between the states. *{f} is summed over the upper level and"
+            + " averaged over the lower; transitions.csv has every pair with its dipole.";
+    Text caption = Text.marked(start).and(Captions.methods(rows));
+    List<Heading> headings = new ArrayList<>(List.of(Heading.words("From"), Heading.words("To")));
+    headings.addAll(
+        Typesetter.headings(List.of(States.EXCITATION, States.WAVELENGTH, States.STRENGTH), rows));
     return lines.isEmpty()
         ? null
         : new Table("table-transitions", caption, headings, lines, List.of());
   }
 
   private static double strength(DipoleTransition one) {
-    return Objects.requireNonNullElse(one.levelOscillatorStrength(), 0.0);
+    return requireNonNullElse(one.levelOscillatorStrength(), 0.0);
   }
 
-  private static Table.Line transition(List<Text> ends, DipoleTransition one) {
-    return new Table.Line(
-        List.of(
-            ends.get(0),
-            ends.get(1),
-            Cell.of(one.energyEv(), 3),
-            Cell.of(Units.nanometres(one.energyEv()), 1),
-            Cell.of(strength(one), 4)),
-        false);
+  private static Table.Line transition(List<Cell> ends, DipoleTransition one) {
+    List<Cell> cells = new ArrayList<>(ends);
+    cells.add(Cell.of(one.energyEv(), 3));
+    cells.add(Cell.of(Units.nanometres(one.energyEv()), 1));
+    cells.add(Cell.of(strength(one), 4));
+    return new Table.Line(cells, false);
   }
 
   private Text level(@Nullable Integer block, int state) {
-    return state == ListedState.REFERENCE
-        ? Text.plain("SCF")
-        : Notation.terms(Captions.level(job, block, state));
+    return Notation.terms(
+        state == ListedState.REFERENCE ? "SCF" : Captions.level(job, block, state));
+  }
+
+  /** The most active orbitals that any of the job's CIs has. */
+  private int orbitals() {
+    return job.cis().stream().mapToInt(ci -> ci.dataset().space().orbitals()).max().orElse(0);
   }
 
   public Table occupations() {
-    boolean folded = orbitals > PER_LINE;
+    boolean folded = orbitals() > PER_LINE;
     List<Heading> headings =
         new ArrayList<>(folded ? List.of(Heading.numbers("", "Orbitals", "")) : List.of());
-    for (int i = 1; i <= Math.min(PER_LINE, orbitals); i++) {
+    for (int i = 1; i <= Math.min(PER_LINE, orbitals()); i++) {
       headings.add(
           Heading.numbers(folded ? "Occupations" : "Natural orbital", folded ? "" : "" + i, ""));
     }
-    return Typesetter.spread(
-        Typesetter.further(
-            "table-occupations",
-            "Spin-summed natural occupations of the active orbitals, in descending order.",
-            List.of(),
-            rows),
-        REPEATED,
-        headings,
-        at -> occupations(states.get(at).result().figures().occupations(), folded),
-        folded ? " Any that are left out round to zero." : "");
+    String start = "Spin-summed natural occupations of the active orbitals, in descending order.";
+    Table states = Typesetter.further("table-occupations", start, List.of(), rows);
+    Text end = Text.plain(folded ? " Any that are left out round to zero." : "");
+    return Typesetter.spread(states, true, headings, at -> occupations(rows.get(at), folded), end);
   }
 
-  private List<List<Cell>> occupations(double[] values, boolean folded) {
+  private List<List<Cell>> occupations(Row row, boolean folded) {
+    double[] values = Summary.state(row).figures().occupations();
     List<List<Cell>> lines = new ArrayList<>();
     for (int first = 0;
         first < values.length && (first == 0 || values[first] >= LEAST_OCCUPATION);
         first += PER_LINE) {
+      int end = first + Math.min(PER_LINE, orbitals());
       List<Cell> cells = new ArrayList<>();
       if (folded) {
-        cells.add(
-            ranges(IntStream.range(first, Math.min(values.length, first + PER_LINE)).toArray()));
+        cells.add(numbers(IntStream.range(first, Math.min(values.length, end))));
       }
-      for (int i = first; i < first + Math.min(PER_LINE, orbitals); i++) {
+      for (int i = first; i < end; i++) {
         cells.add(i < values.length ? Cell.of(values[i], DECIMALS) : Text.EMPTY);
       }
       lines.add(cells);
@@ -166,61 +134,80 @@ public final class JobTables {
     if (rows.stream().allMatch(row -> row.require(Summary.DETERMINANTS) == 0)) {
       return null;
     }
-    boolean strings = orbitals <= MAX_STRING;
+    boolean strings = orbitals() <= MAX_STRING;
     int most = rows.size() > 5 ? 4 : 8;
-    Heading coefficient = Heading.numbers("", "Coefficient", "");
+    List<Heading> headings = new ArrayList<>(List.of(Heading.numbers("", "Coefficient", "")));
+    (strings ? List.of("Determinant") : List.of("α orbitals", "β orbitals"))
+        .forEach(head -> headings.add(Heading.words(head)));
     String start =
         "Leading determinants: up to %s a state, down to a coefficient of %s."
             .formatted(most, LEAST_COEFFICIENT);
-    return Typesetter.spread(
-        Typesetter.further("table-determinants", start, List.of(), rows),
-        REPEATED,
-        strings
-            ? List.of(coefficient, Heading.words("Determinant"))
-            : List.of(coefficient, Heading.words("α orbitals"), Heading.words("β orbitals")),
-        at -> determinants(states.get(at).result().state().vector(), most, strings),
+    String end =
         (strings
                 ? " Each active orbital, from the left, holds 2 electrons, one α, one β, or 0."
                 : " The active orbitals are numbered from 1.")
             + " Signs are for all α creators before all β. Source of the coefficients: "
-            + sources(Summary.VECTOR_SOURCE)
-            + "."
-            + otherOrbitals());
+            + (sources(Summary.VECTOR_SOURCE) + "." + otherOrbitals());
+    Table states = Typesetter.further("table-determinants", start, List.of(), rows);
+    return Typesetter.spread(
+        states, true, headings, at -> determinants(rows.get(at), most, strings), Text.plain(end));
   }
 
-  private static List<List<Cell>> determinants(CiVector vector, int most, boolean strings) {
+  private static List<List<Cell>> determinants(Row row, int most, boolean strings) {
+    CiVector vector = Summary.state(row).state().vector();
     List<List<Cell>> lines = new ArrayList<>();
     for (int at : leading(vector.coefficients(), most)) {
       int alpha = 0;
       while (vector.rowStart()[alpha + 1] <= at) {
         alpha++;
       }
-      int beta = vector.betaIndex()[at];
+      int[] up = vector.alpha().occupied(alpha);
+      int[] down = vector.beta().occupied(vector.betaIndex()[at]);
       Cell size = Cell.of(vector.coefficients()[at], DECIMALS);
       lines.add(
           strings
-              ? List.of(size, string(vector, alpha, beta))
-              : List.of(
-                  size,
-                  ranges(vector.alpha().occupied(alpha)),
-                  ranges(vector.beta().occupied(beta))));
+              ? List.of(size, string(vector.orbitals(), up, down))
+              : List.of(size, numbers(IntStream.of(up)), numbers(IntStream.of(down))));
     }
     return lines;
   }
 
+  /** The places of the largest coefficients, in one pass over what may be millions. */
+  static List<Integer> leading(double[] coefficients, int most) {
+    List<Integer> best = new ArrayList<>();
+    double least = LEAST_COEFFICIENT;
+    for (int at = 0; at < coefficients.length; at++) {
+      if (Math.abs(coefficients[at]) >= least) {
+        best.add(at);
+        // Round-off must not order coefficients that spin makes equal.
+        best.sort(Comparator.comparing(place -> -Math.round(Math.abs(coefficients[place]) * 1e7)));
+        if (best.size() > most) {
+          least = Math.max(least, Math.abs(coefficients[best.remove(most)]));
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Such as "22αβ0 0", from the occupied orbitals of each spin. */
+  private static Text string(int orbitals, int[] up, int[] down) {
+    StringBuilder string = new StringBuilder("0".repeat(orbitals));
+    IntStream.of(up).forEach(at -> string.setCharAt(at, 'α'));
+    IntStream.of(down).forEach(at -> string.setCharAt(at, string.charAt(at) == 'α' ? '2' : 'β'));
+    return Text.plain(string.toString().replaceAll(".{" + STRING_GROUP + "}(?!$)", "$0 "));
+  }
+
+  private static Text numbers(IntStream orbitals) {
+    return Text.plain(Captions.places(orbitals));
+  }
+
   /** Names the orbitals, where they are not those of the log's table or of the configurations. */
   private String otherOrbitals() {
-    for (JobState state : states) {
-      if (state.result().verdict().has(NoteCode.OTHER_ORBITALS)) {
+    for (Row row : rows) {
+      if (Summary.has(row, NoteCode.OTHER_ORBITALS)) {
+        Optional<OrbitalSet> used = Summary.state(row).dataset().molecule().ciOrbitals();
         return " They are not over the CI's own orbitals, as the log's are, but over "
-            + state
-                .ci()
-                .dataset()
-                .molecule()
-                .ciOrbitals()
-                .map(OrbitalSet::source)
-                .orElse("those of the integrals")
-            + ".";
+            + (used.map(OrbitalSet::source).orElse("those of the integrals") + ".");
       }
     }
     return job.cis().stream().noneMatch(CiResult::naturalOrbitals)
@@ -230,109 +217,51 @@ public final class JobTables {
 
   public Table provenance() {
     Source source = job.dataset().source();
-    Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("Input", job.file());
-    facts.put("Made from", job.file().endsWith(source.file()) ? "" : source.file());
-    facts.put("SHA-256", source.sha256());
-    facts.put("Program", source.program());
-    facts.put("Title", job.dataset().title());
-    facts.put(
-        "Block",
-        source.block() == null
-            ? ""
-            : job.cis().stream()
-                .map(ci -> ci.dataset().source())
-                .map(own -> own.block() + ", from line " + own.line())
-                .collect(Collectors.joining("; ")));
-    facts.put("Method", sources(Summary.METHOD));
-    facts.put("Space", byState(row -> inWords(Summary.space(row))));
-    facts.put("CI vector", sources(Summary.VECTOR_SOURCE));
-    facts.put("Integrals", sources(Summary.INTEGRAL_SOURCE));
-    facts.put("Status", byState(Summary.STATUS::spelled));
-    facts.values().removeIf(String::isEmpty);
+    StringJoiner blocks = new StringJoiner("; ");
+    job.cis().stream()
+        .map(ci -> ci.dataset().source())
+        .forEach(own -> blocks.add(own.block() + ", from line " + own.line()));
     List<Table.Line> lines = new ArrayList<>();
-    facts.forEach(
-        (item, value) ->
-            lines.add(new Table.Line(List.of(Text.plain(item), Text.plain(value)), false)));
-    return new Table(
-        "table-provenance",
-        Text.plain("Where the numbers came from."),
-        List.of(Heading.words("Item"), Heading.words("Value")),
-        lines,
-        List.of());
+    addFact(lines, "Input", job.file());
+    addFact(lines, "Made from", job.file().endsWith(source.file()) ? "" : source.file());
+    addFact(lines, "SHA-256", source.sha256());
+    addFact(lines, "Program", source.program());
+    addFact(lines, "Title", job.dataset().title());
+    addFact(lines, "Block", source.block() == null ? "" : blocks.toString());
+    addFact(lines, "Method", sources(Summary.METHOD));
+    addFact(lines, "Space", byState(row -> inWords(Summary.space(row))));
+    addFact(lines, "CI vector", sources(Summary.VECTOR_SOURCE));
+    addFact(lines, "Integrals", sources(Summary.INTEGRAL_SOURCE));
+    addFact(lines, "Status", byState(Summary.STATUS::spelled));
+    List<Heading> headings = List.of(Heading.words("Item"), Heading.words("Value"));
+    Text caption = Text.plain("Where the numbers came from.");
+    return new Table("table-provenance", caption, headings, lines, List.of());
+  }
+
+  private static void addFact(List<Table.Line> lines, String item, String value) {
+    if (!value.isEmpty()) {
+      lines.add(new Table.Line(List.of(Text.plain(item), Text.plain(value)), false));
+    }
   }
 
   private static String inWords(ActiveSpace space) {
-    return String.format(
-        Locale.ROOT,
-        "%d α and %d β electrons in %d active orbitals; %d in the core",
-        space.alpha(),
-        space.beta(),
-        space.orbitals(),
-        space.core());
+    return "%s α and %s β electrons in %s active orbitals; %s in the core"
+        .formatted(space.alpha(), space.beta(), space.orbitals(), space.core());
   }
 
   private String sources(Column<String> column) {
-    return byState(
-        row -> {
-          String source = row.text(column);
-          return source.isEmpty()
-              ? "none"
-              : rows.size() == 1 ? source : JobState.withoutLine(source);
-        });
+    UnaryOperator<String> shown = rows.size() == 1 ? whole -> whole : JobState::withoutLine;
+    return byState(row -> row.text(column).isEmpty() ? "none" : shown.apply(row.text(column)));
   }
 
   /** The different values of a fact, each with its states unless all have the same. */
   private String byState(Function<Row, String> fact) {
-    Map<String, List<JobState>> statesOf = new LinkedHashMap<>();
-    for (Row row : rows) {
-      statesOf.computeIfAbsent(fact.apply(row), value -> new ArrayList<>()).add(Summary.state(row));
-    }
+    List<List<Row>> alike = Row.groups(rows, fact::apply);
     StringJoiner all = new StringJoiner("; ");
-    statesOf.forEach(
-        (value, some) ->
-            all.add(statesOf.size() == 1 ? value : value + " (" + Captions.states(some) + ")"));
+    for (List<Row> some : alike) {
+      String states = Captions.states(some.stream().map(Summary::state).toList());
+      all.add(fact.apply(some.get(0)) + (alike.size() == 1 ? "" : " (" + states + ")"));
+    }
     return all.toString();
-  }
-
-  /** The places of the largest coefficients, in one pass over what may be millions. */
-  static List<Integer> leading(double[] coefficients, int most) {
-    List<Integer> best = new ArrayList<>();
-    double least = LEAST_COEFFICIENT;
-    for (int at = 0; at < coefficients.length; at++) {
-      if (Math.abs(coefficients[at]) >= least) {
-        int place = best.size();
-        while (place > 0 && shown(coefficients[best.get(place - 1)]) < shown(coefficients[at])) {
-          place--;
-        }
-        best.add(place, at);
-        if (best.size() > most) {
-          least = Math.max(least, Math.abs(coefficients[best.remove(most)]));
-        }
-      }
-    }
-    return best;
-  }
-
-  /** Round-off must not order coefficients that spin makes equal. */
-  private static long shown(double coefficient) {
-    return Math.round(Math.abs(coefficient) * 1e7);
-  }
-
-  private static Text string(CiVector vector, int alpha, int beta) {
-    StringBuilder string = new StringBuilder();
-    for (int i = 0; i < vector.orbitals(); i++) {
-      int filling =
-          (vector.alpha().isOccupied(alpha, i) ? 1 : 0)
-              + (vector.beta().isOccupied(beta, i) ? 2 : 0);
-      string.append(i > 0 && i % STRING_GROUP == 0 ? " " : "").append("0αβ2".charAt(filling));
-    }
-    return Text.plain(string.toString());
-  }
-
-  /** Orbitals that count from 0, shown from 1. */
-  private static Text ranges(int[] occupied) {
-    return Text.plain(
-        Captions.ranges(Arrays.stream(occupied).mapToObj(place -> place + 1).toList()));
   }
 }

@@ -25,17 +25,9 @@ import org.gamessrdm.reports.render.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What a report says of a job in words. Nothing is said that the input does not show. */
-public final class Methods {
-  private final JobResult job;
-  private final List<JobState> states;
-  private final List<Row> rows;
-  private final MethodNames names;
-
-  public Methods(JobResult job, List<Row> rows) {
-    this.job = job;
-    this.rows = rows;
-    states = JobState.of(job);
-    names = job.dataset().molecule().names();
+public record Methods(JobResult job, List<Row> rows) {
+  private MethodNames names() {
+    return job.dataset().molecule().names();
   }
 
   /** Such as "C₄H₆: CASSCF(4,4) and MCQDPT2, cc-pVDZ". */
@@ -44,7 +36,7 @@ public final class Methods {
     methods.addAll(theories().keySet());
     return (species().isEmpty() ? Text.plain(job.file()) : species())
         .and(": " + Captions.and(methods))
-        .and(names.basis() == null ? "" : ", " + names.basis());
+        .and(names().basis() == null ? "" : ", " + names().basis());
   }
 
   private Text species() {
@@ -62,7 +54,7 @@ public final class Methods {
 
   /** The status of all states; one whose numbers must not be quoted is in bold. */
   public Text status() {
-    Map<Status, List<JobState>> statesOf = Captions.byStatus(states);
+    Map<Status, List<JobState>> statesOf = Captions.byStatus(JobState.of(job));
     Text line = Text.EMPTY;
     for (Map.Entry<Status, List<JobState>> some : statesOf.entrySet()) {
       Status status = some.getKey();
@@ -93,7 +85,7 @@ public final class Methods {
     if (first.source().block() == null || CiMethod.named(first.method()).isEmpty()) {
       return null;
     }
-    String group = names.pointGroup();
+    String group = names().pointGroup();
     Text text =
         Text.plain("The calculation")
             .and(species().isEmpty() ? Text.EMPTY : Text.plain(" on ").and(species()))
@@ -101,9 +93,7 @@ public final class Methods {
             .and(group == null ? "" : ", in the point group ")
             .and(group == null ? Text.EMPTY : Notation.group(group))
             .and("." + basis() + hamiltonian());
-    for (String sentences : Captions.distinct(rows, this::wavefunction)) {
-      text = text.and(sentences);
-    }
+    text = text.and(String.join("", Captions.distinct(rows, Methods::wavefunction)));
     for (Map.Entry<String, Integer> theory : theories().entrySet()) {
       String which = count(theory.getValue(), "state");
       text = text.and(" " + theory.getKey() + " was applied to " + which + ".");
@@ -128,10 +118,10 @@ public final class Methods {
 
   private String basis() {
     String sizes = job.dataset().molecule().system().map(Methods::contractions).orElse("");
-    if (names.basis() == null) {
+    if (names().basis() == null) {
       return sizes.isEmpty() ? "" : " The basis set was contracted to " + sizes + ".";
     }
-    return " The basis set was " + names.basis() + (sizes.isEmpty() ? "" : ": " + sizes) + ".";
+    return " The basis set was " + names().basis() + (sizes.isEmpty() ? "" : ": " + sizes) + ".";
   }
 
   /** Such as "[3s2p1d] on C and [2s1p] on H". */
@@ -165,20 +155,20 @@ public final class Methods {
 
   private @Nullable String nameOf(HamiltonianTerm term) {
     if (term == HamiltonianTerm.Unmodelled.SOLVENT) {
-      return names.solventModel() == null || names.solvent() == null
-          ? names.solventModel()
-          : names.solventModel() + ", " + names.solvent();
+      return names().solventModel() == null || names().solvent() == null
+          ? names().solventModel()
+          : names().solventModel() + ", " + names().solvent();
     } else if (term instanceof HamiltonianTerm.CorePotentials
         || term == HamiltonianTerm.Unmodelled.CORE_POTENTIALS) {
-      return names.corePotentials();
+      return names().corePotentials();
     }
-    return term == HamiltonianTerm.Unmodelled.RELATIVITY ? names.relativity() : null;
+    return term == HamiltonianTerm.Unmodelled.RELATIVITY ? names().relativity() : null;
   }
 
   /** The sentences on the CI of a state. Two CIs that differ only in spin share them. */
-  private String wavefunction(Row row) {
+  private static String wavefunction(Row row) {
     ActiveSpace space = Summary.space(row);
-    Map<Integer, Double> weights = states.get(rows.indexOf(row)).ci().dataset().list().averaged();
+    Map<Integer, Double> weights = Summary.state(row).dataset().list().averaged();
     return " The "
         + Captions.method(row)
         + " wavefunctions had "

@@ -3,12 +3,11 @@ package org.gamessrdm.reports.tables;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.gamessrdm.model.result.Irrep;
 import org.gamessrdm.reports.render.Notation;
 import org.gamessrdm.reports.render.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The columns that say what a row is. They follow from the summary and from a user's labels. */
 public final class Names {
@@ -46,16 +45,14 @@ public final class Names {
 
   /** The total energy: the printed one where there is one, as ours may be a remainder's. */
   public static final Column<Double> ENERGY =
-      Column.number("energy", 6)
-          .headed("Total energy", Column.HARTREE)
-          .derived(
-              row ->
-                  row.get(
-                      row.get(Summary.ENERGY_PRINTED) == null
-                          ? Summary.ENERGY_RDM
-                          : Summary.ENERGY_PRINTED));
+      Column.number("energy", 6).headed("Total energy", Column.HARTREE).derived(Names::energy);
 
   private Names() {}
+
+  private static @Nullable Double energy(Row row) {
+    Double printed = row.get(Summary.ENERGY_PRINTED);
+    return printed == null ? row.get(Summary.ENERGY_RDM) : printed;
+  }
 
   private static String orElse(String given, String ours) {
     return given.isEmpty() ? ours : given;
@@ -96,32 +93,25 @@ public final class Names {
 
   /** Those of file, block and state that it takes to tell some rows apart. */
   static List<Column<?>> identity(List<Row> rows) {
-    Map<String, Integer> uses = new HashMap<>();
-    rows.forEach(row -> uses.merge(of(row).characters(), 1, Integer::sum));
-    Map<String, String> blockOf = new HashMap<>();
-    boolean manyBlocks = false;
-    boolean manyStates = false;
-    for (Row row : rows) {
-      boolean labelled =
-          !(row.text(LABEL) + row.text(GIVEN_SPECIES) + row.text(GIVEN_TERM)).isEmpty();
-      if (!labelled || uses.getOrDefault(of(row).characters(), 0) > 1) {
-        String block = Summary.BLOCK.spelled(row);
-        String other = blockOf.put(row.text(Summary.FILE), block);
-        manyBlocks |= other != null && !other.equals(block);
-        manyStates |= requireNonNullElse(row.get(Summary.STATE), 1) != 1;
-      }
+    List<Row> unnamed = new ArrayList<>();
+    for (List<Row> namesakes : Row.groups(rows, row -> of(row).characters())) {
+      namesakes.stream()
+          .filter(row -> namesakes.size() > 1 || !isLabelled(row))
+          .forEach(unnamed::add);
     }
-    List<Column<?>> columns = new ArrayList<>();
-    if (blockOf.size() > 1) {
-      columns.add(input(rows));
-    }
-    if (manyBlocks) {
+    int files = Row.groups(unnamed, row -> row.text(Summary.FILE)).size();
+    List<Column<?>> columns = new ArrayList<>(files > 1 ? List.of(input(rows)) : List.of());
+    if (Row.groups(unnamed, row -> row.key(Summary.CI_KEY)).size() > files) {
       columns.add(Summary.BLOCK);
     }
-    if (manyStates) {
+    if (unnamed.stream().anyMatch(row -> requireNonNullElse(row.get(Summary.STATE), 1) != 1)) {
       columns.add(Summary.STATE);
     }
     return columns;
+  }
+
+  private static boolean isLabelled(Row row) {
+    return !(row.text(LABEL) + row.text(GIVEN_SPECIES) + row.text(GIVEN_TERM)).isEmpty();
   }
 
   /** The input's path, without the folder that all inputs are under. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.reports.render.Notation;
 import org.gamessrdm.reports.render.Table;
 import org.gamessrdm.reports.render.Text;
@@ -20,9 +21,7 @@ public final class Nuclei {
   private record Nucleus(int number, Atom atom) {}
 
   public static final ResultTable<Nucleus> TABLE =
-      ResultTable.<Nucleus>ofCis(
-              "geometry.csv",
-              ci -> Stream.ofNullable(ci.dataset().molecule().geometry()).flatMap(Nuclei::nuclei))
+      ResultTable.ofCis("geometry.csv", Nuclei::nuclei)
           .shownForOneJob(Section.METHODS, Nuclei::table);
 
   static final Column<Integer> ATOM = TABLE.key(Column.whole("atom"), Nucleus::number);
@@ -47,17 +46,17 @@ public final class Nuclei {
   /** All CIs of a job have the same nuclei, so those of the first are shown. */
   private static Table table(List<Row> rows) {
     int atoms = rows.stream().mapToInt(row -> row.require(ATOM)).max().orElse(0);
-    return Typesetter.plain(
-        "table-geometry",
+    Text caption =
         Text.plain("Cartesian coordinates of ")
             .and(Notation.species(rows.get(0).text(Names.SPECIES)))
-            .and(", in ångström and in the axes of the calculation."),
-        List.of(ATOM, ELEMENT, X, Y, Z),
-        rows.subList(0, atoms));
+            .and(", in ångström and in the axes of the calculation.");
+    List<Column<?>> columns = List.of(ATOM, ELEMENT, X, Y, Z);
+    return Typesetter.plain("table-geometry", caption, columns, rows.subList(0, atoms));
   }
 
-  private static Stream<Nucleus> nuclei(Geometry geometry) {
-    List<Atom> atoms = geometry.atoms();
+  private static Stream<Nucleus> nuclei(JobState first) {
+    Geometry geometry = first.dataset().molecule().geometry();
+    List<Atom> atoms = geometry == null ? List.of() : geometry.atoms();
     return IntStream.range(0, atoms.size()).mapToObj(at -> new Nucleus(at + 1, atoms.get(at)));
   }
 

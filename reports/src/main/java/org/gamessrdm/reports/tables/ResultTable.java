@@ -1,26 +1,23 @@
 package org.gamessrdm.reports.tables;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOIterator;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.CsvInput;
@@ -47,14 +44,10 @@ public final class ResultTable<S> {
     ATOMS("Atoms and bonds"),
     LISTS("Long lists");
 
-    private final String heading;
+    public final String heading;
 
     Section(String heading) {
       this.heading = heading;
-    }
-
-    public String heading() {
-      return heading;
     }
   }
 
@@ -191,13 +184,10 @@ public final class ResultTable<S> {
     for (Column<?> column : columns) {
       Object value = row.get(column);
       String text = Cells.unguarded(column.spelled(row));
-      values.put(
-          column.name(),
-          value instanceof Number || value instanceof Boolean
-              ? value
-              : text.isEmpty() ? null : text);
+      boolean plain = value instanceof Number || value instanceof Boolean;
+      values.put(column.name(), plain ? value : text.isEmpty() ? null : text);
     }
-    return Collections.unmodifiableMap(values);
+    return values;
   }
 
   /** It is too large to be merged across jobs. */
@@ -212,12 +202,20 @@ public final class ResultTable<S> {
   }
 
   public List<Column<?>> columns() {
-    return Collections.unmodifiableList(columns);
+    return List.copyOf(columns);
+  }
+
+  /** Some of its columns, given by their names with blanks between. */
+  List<Column<?>> columns(String names) {
+    List<String> all = columns.stream().map(Column::name).toList();
+    return Stream.of(names.split(" "))
+        .<Column<?>>map(name -> columns.get(all.indexOf(name)))
+        .toList();
   }
 
   /** The columns that tell apart the rows of one state or CI; none if each has just one. */
   public List<Column<?>> keys() {
-    return Collections.unmodifiableList(keys);
+    return List.copyOf(keys);
   }
 
   public boolean owns(Column<?> column) {
@@ -246,10 +244,8 @@ public final class ResultTable<S> {
 
   /** The rows of a job's states. Each is made when it is needed, since there may be millions. */
   public Stream<Row> rows(List<Row> states) {
-    Set<List<@Nullable Object>> seen = new HashSet<>();
-    return states.stream()
-        .filter(state -> isOfStates() || seen.add(state.key(owner)))
-        .map(this::under)
+    return Row.groups(states, state -> isOfStates() ? state : state.key(owner)).stream()
+        .map(group -> under(group.get(0)))
         .flatMap(under -> sources.apply(Summary.state(under)).map(source -> row(source, under)));
   }
 
@@ -268,26 +264,12 @@ public final class ResultTable<S> {
   public void write(Stream<Row> rows, OutputFolder out) throws IOException {
     Iterator<Row> all = rows.iterator();
     if (alwaysWritten || all.hasNext()) {
-      out.text(file, text -> write(columns, all, text));
+      out.text(file, text -> IOIterator.adapt(all).forEachRemaining(printer(columns, text)));
     }
   }
 
-  /** Writes any columns of any rows as CSV. */
-  public static void write(List<Column<?>> columns, Iterator<Row> rows, Writer out)
-      throws IOException {
-    IOConsumer<Row> printer = printer(columns, out);
-    while (rows.hasNext()) {
-      printer.accept(rows.next());
-    }
-  }
-
-  /** Prints the header, and then a row for each source that it is given. */
-  IOConsumer<S> printer(Appendable out) throws IOException {
-    IOConsumer<Row> printer = printer(columns, out);
-    return source -> printer.accept(row(source, Row.EMPTY));
-  }
-
-  private static IOConsumer<Row> printer(List<Column<?>> columns, Appendable out)
+  /** Prints the header of any columns as CSV, and then each row that it is given. */
+  public static IOConsumer<Row> printer(List<Column<?>> columns, Appendable out)
       throws IOException {
     Cells.printer(out, columns.stream().map(Column::name).toList());
     StringBuilder line = new StringBuilder();
@@ -337,20 +319,17 @@ public final class ResultTable<S> {
         Arrays.setAll(values, i -> stored.get(i).read(csv, at[i], failed));
         Row under = owners.apply(Arrays.asList(values).subList(places.size(), at.length));
         if (under != null) {
-          rows.add(checked(new Row(places, values, under), csv));
+          Row row = new Row(places, values, under);
+          try {
+            check.accept(row);
+          } catch (IllegalArgumentException wrong) {
+            throw csv.error(String.valueOf(wrong.getMessage()));
+          }
+          rows.add(row);
         }
       }
     }
     return rows;
-  }
-
-  private Row checked(Row row, CsvInput csv) {
-    try {
-      check.accept(row);
-      return row;
-    } catch (IllegalArgumentException wrong) {
-      throw csv.error(String.valueOf(wrong.getMessage()));
-    }
   }
 
   /** The rows of a summary, each with its rows from the file beside it, for {@link #attachedTo}. */

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,18 @@ public final class Row {
   /** Empty where the text is not known. */
   public String text(Column<String> column) {
     return requireNonNullElse(get(column), "");
+  }
+
+  /** False where the answer is not known. */
+  boolean is(Column<Boolean> column) {
+    return requireNonNullElse(get(column), false);
+  }
+
+  /** The rows that have equal keys, in the order in which each key first comes. */
+  public static List<List<Row>> groups(List<Row> rows, Function<Row, Object> key) {
+    Map<Object, List<Row>> groups = new LinkedHashMap<>();
+    rows.forEach(row -> groups.computeIfAbsent(key.apply(row), any -> new ArrayList<>()).add(row));
+    return List.copyOf(groups.values());
   }
 
   public <V> Row with(Column<V> column, @Nullable V value) {

@@ -1,13 +1,12 @@
 package org.gamessrdm.reports.tables;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Configuration;
 import org.gamessrdm.model.Units;
@@ -28,12 +27,8 @@ final class StateTables {
   private static final Column<Configuration> LEADING =
       Column.<Configuration>unstored("configuration")
           .derived(row -> row.require(States.CONFIGURATIONS).stream().findFirst().orElse(null))
-          .shownAs(
-              (first, row) ->
-                  Text.plain(
-                      States.written(first, Summary.space(row))
-                          + (" (" + Cell.digits(100 * first.weight(), 0) + "%)")))
-          .explained(rows -> Text.plain(explainConfigurations(rows)));
+          .shownAs((first, row) -> Text.plain(States.written(first, row) + States.weight(first, 0)))
+          .explained(StateTables::explainConfigurations);
 
   private static final List<Column<?>> OF_EXCITATION =
       List.of(
@@ -76,19 +71,18 @@ final class StateTables {
 
   /** Each state with a line for each of its leading configurations. */
   static Table configurations(List<Row> rows) {
+    Table states =
+        Typesetter.further("table-configurations", "Leading configurations.", List.of(), rows);
+    List<Heading> more =
+        List.of(Heading.words("Configuration"), Heading.numbers("", "Weight", "(%)"));
     return Typesetter.spread(
-        Typesetter.further("table-configurations", "Leading configurations.", List.of(), rows),
-        JobTables.REPEATED,
-        List.of(Heading.words("Configuration"), Heading.numbers("", "Weight", "(%)")),
-        at ->
-            rows.get(at).require(States.CONFIGURATIONS).stream()
-                .map(
-                    one ->
-                        List.of(
-                            Text.plain(States.written(one, Summary.space(rows.get(at)))),
-                            Cell.of(100 * one.weight(), 1)))
-                .toList(),
-        explainConfigurations(rows));
+        states, true, more, at -> configurations(rows.get(at)), explainConfigurations(rows));
+  }
+
+  private static List<List<Cell>> configurations(Row row) {
+    return row.require(States.CONFIGURATIONS).stream()
+        .map(one -> List.of(Text.plain(States.written(one, row)), Cell.of(100 * one.weight(), 1)))
+        .toList();
   }
 
   /**
@@ -96,30 +90,29 @@ final class StateTables {
    * splits, keep lines of their own; the level's f still stands once, so that nobody adds it up.
    */
   static List<Row> levels(List<Row> rows) {
-    Map<Object, List<Row>> membersOf = new LinkedHashMap<>();
-    for (Row row : rows) {
-      List<@Nullable Object> key =
-          row.key(List.of(Summary.FILE, Summary.BLOCK, Summary.STATUS, States.LEVEL));
-      key.add(Cell.of(row.get(Summary.ENERGY_PERTURBED), 4));
-      membersOf
-          .computeIfAbsent(row.get(States.LEVEL) == null ? row : key, first -> new ArrayList<>())
-          .add(row);
-    }
     Set<Object> counted = new HashSet<>();
     List<Row> lines = new ArrayList<>();
-    for (List<Row> members : membersOf.values()) {
+    for (List<Row> members : Row.groups(rows, StateTables::line)) {
       Row first = members.get(0);
       Row line =
           first
               .with(Names.MEMBERS, members.stream().map(row -> row.require(Summary.STATE)).toList())
               .with(Names.NAME, String.join(" + ", Captions.distinct(members, Names::term)));
       boolean again =
-          Objects.requireNonNullElse(first.get(States.LEVEL_STRENGTH), 0.0) > 0
+          requireNonNullElse(first.get(States.LEVEL_STRENGTH), 0.0) > 0
               && !counted.add(
                   first.key(List.of(Summary.FILE, States.LEVEL, States.LEVEL_STRENGTH)));
       lines.add(again ? line.with(States.STRENGTH, null) : line);
     }
     return lines;
+  }
+
+  /** What the rows that share a line have in common. */
+  private static Object line(Row row) {
+    List<@Nullable Object> key =
+        row.key(List.of(Summary.FILE, Summary.BLOCK, Summary.STATUS, States.LEVEL));
+    key.add(Cell.of(row.get(Summary.ENERGY_PERTURBED), 4));
+    return row.get(States.LEVEL) == null ? row : key;
   }
 
   private static Table table(String name, String what, List<Column<?>> wanted, List<Row> lines) {
@@ -132,40 +125,27 @@ final class StateTables {
       columns.add(Names.THEORY);
     }
     wanted.stream().filter(column -> column.isWorthShowing(lines)).forEach(columns::add);
-    Text start = Text.plain(what);
-    if (ofOne) {
-      start = start.and(" of ").and(Notation.species(species.get(0)));
-    }
+    boolean mulliken = lines.stream().anyMatch(line -> line.is(States.MULLIKEN_AXES));
     boolean degenerate = lines.stream().anyMatch(line -> line.require(Names.MEMBERS).size() > 1);
-    return Typesetter.table(
-        name,
-        start
+    Text start =
+        Text.plain(what)
+            .and(ofOne ? Text.plain(" of ").and(Notation.species(species.get(0))) : Text.EMPTY)
             .and(".")
             .and(Captions.group(lines, States.POINT_GROUP, "Terms"))
-            .and(
-                lines.stream().anyMatch(row -> Objects.equals(row.get(States.MULLIKEN_AXES), true))
-                    ? " The axes are Mulliken's."
-                    : "")
-            .and(degenerate ? " A degenerate level is shown once, by its first member." : ""),
-        columns,
-        lines,
-        false);
+            .and(mulliken ? " The axes are Mulliken's." : "")
+            .and(degenerate ? " A degenerate level is shown once, by its first member." : "");
+    return Typesetter.table(name, start, columns, lines, false);
   }
 
-  private static String explainConfigurations(List<Row> rows) {
-    Set<Boolean> arrows =
-        rows.stream()
-            .map(row -> row.require(Summary.ACTIVE) > States.MOST_DIGITS)
-            .collect(Collectors.toSet());
-    boolean natural =
-        rows.stream().anyMatch(row -> Objects.equals(row.get(States.NATURAL_ORBITALS), true));
-    return (arrows.contains(false)
-            ? " A configuration lists the electrons in each active orbital."
-            : "")
-        + (arrows.contains(true)
-            ? " An arrow moves electrons of the aufbau configuration, between orbitals that are"
-                + " numbered with the core."
-            : "")
-        + (natural ? " In CASSCF these are natural orbitals, by falling occupation." : "");
+  private static Text explainConfigurations(List<Row> rows) {
+    Predicate<Row> isLarge = row -> row.require(Summary.ACTIVE) > States.MOST_DIGITS;
+    String digits = " A configuration lists the electrons in each active orbital.";
+    String arrows =
+        " An arrow moves electrons of the aufbau configuration, between orbitals that are"
+            + " numbered with the core.";
+    String natural = " In CASSCF these are natural orbitals, by falling occupation.";
+    return Text.plain(rows.stream().allMatch(isLarge) ? "" : digits)
+        .and(rows.stream().anyMatch(isLarge) ? arrows : "")
+        .and(rows.stream().anyMatch(row -> row.is(States.NATURAL_ORBITALS)) ? natural : "");
   }
 }

@@ -71,7 +71,7 @@ public final class States {
           .add(
               new Column<>("configurations", false, States::spelled, States::read),
               s -> s.properties().configurations())
-          .shownAs((all, row) -> Text.plain(listed(all, one -> written(one, Summary.space(row)))))
+          .shownAs((all, row) -> Text.plain(listed(all, one -> written(one, row))))
           .required();
   static final Column<Double> AVERAGING_WEIGHT =
       add(StateProperty.AVERAGING_WEIGHT)
@@ -169,11 +169,9 @@ public final class States {
     return Summary.has(row, NoteCode.DEGENERATE) ? null : own;
   }
 
-  /** Whether a reader sees another f than the state's own, because its level has more members. */
-  public static boolean showsLevelStrength(Row row) {
-    Double own = row.get(STRENGTH);
-    Double level = row.get(LEVEL_STRENGTH);
-    return own != null && level != null && Math.abs(own - level) > 1e-9;
+  /** Whether a reader sees another f than a state's own, because its level has more members. */
+  public static boolean showsLevelStrength(List<Row> rows) {
+    return STRENGTH.differsFrom(LEVEL_STRENGTH, 1e-9, rows);
   }
 
   private static Text explainExcitation(List<Row> rows) {
@@ -187,7 +185,7 @@ public final class States {
   private static Text explainStrength(List<Row> rows) {
     return Text.marked(
         " *{f}: oscillator strength of the excitation, in the length form"
-            + (hasDegeneracy(rows) || rows.stream().anyMatch(States::showsLevelStrength)
+            + (hasDegeneracy(rows) || showsLevelStrength(rows)
                 ? "; a degenerate level has one *{f}, summed over its members and averaged over"
                     + " those of the lowest."
                 : "."));
@@ -200,8 +198,12 @@ public final class States {
   /** Such as "2200 (86.1%); 2020 (4.0%)". */
   private static String listed(List<Configuration> all, Function<Configuration, String> name) {
     return all.stream()
-        .map(one -> name.apply(one) + " (" + Cell.digits(100 * one.weight(), 1) + "%)")
+        .map(one -> name.apply(one) + weight(one, 1))
         .collect(Collectors.joining("; "));
+  }
+
+  static String weight(Configuration one, int decimals) {
+    return " (" + Cell.digits(100 * one.weight(), decimals) + "%)";
   }
 
   private static List<Configuration> read(CsvInput csv, int place) {
@@ -209,10 +211,7 @@ public final class States {
     for (String one : csv.text(place).split(";", -1)) {
       Matcher parts = CONFIGURATION.matcher(one);
       if (!parts.matches()) {
-        throw csv.error(
-            "expected a configuration with its weight in brackets, found '"
-                + one.strip()
-                + "'; analyze the job again");
+        throw csv.error(wrong("with its weight in brackets", one.strip()));
       }
       configurations.add(
           new Configuration(parts.group(1), Double.parseDouble(parts.group(2)) / 100));
@@ -224,18 +223,22 @@ public final class States {
     int orbitals = row.require(Summary.ACTIVE);
     for (Configuration one : row.require(CONFIGURATIONS)) {
       if (one.occupations().length() != orbitals) {
-        throw new IllegalArgumentException(
-            "expected a configuration of "
-                + orbitals
-                + " digits, found '"
-                + one.occupations()
-                + "'; analyze the job again");
+        throw new IllegalArgumentException(wrong("of " + orbitals + " digits", one.occupations()));
       }
     }
   }
 
+  private static String wrong(String expected, String found) {
+    return "expected a configuration "
+        + expected
+        + ", found '"
+        + found
+        + "'; analyze the job again";
+  }
+
   /** Such as 22110, or 12,13→15,15 in GAMESS's numbers of the orbitals. */
-  static String written(Configuration configuration, ActiveSpace space) {
+  static String written(Configuration configuration, Row row) {
+    ActiveSpace space = Summary.space(row);
     if (space.orbitals() <= MOST_DIGITS) {
       return configuration.occupations();
     }

@@ -273,7 +273,7 @@ public final class Summary {
 
   /** Release 1.0.0, whose summaries have no system, paired roots and states by their order. */
   private static boolean hasUnmatchedRoot(Row row) {
-    return Boolean.TRUE.equals(row.get(MULTISTATE)) && row.get(SYSTEM) == null;
+    return row.is(MULTISTATE) && row.get(SYSTEM) == null;
   }
 
   /** An active space refuses counts of electrons and orbitals that do not go together. */
@@ -348,7 +348,7 @@ public final class Summary {
   }
 
   private static Table main(List<Row> rows) {
-    return Typesetter.leading("table-main", MAIN_CAPTION, mainColumns(rows), rows);
+    return Typesetter.table("table-main", MAIN_CAPTION, mainColumns(rows), rows, true);
   }
 
   private static Table eigenvalues(List<Row> rows) {

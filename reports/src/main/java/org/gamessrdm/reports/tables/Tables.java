@@ -10,8 +10,8 @@ public final class Tables {
           States.TABLE,
           UnassignedRoots.TABLE,
           Transitions.TABLE,
-          SpinOrbitLevels.TABLE,
-          SpinOrbitCouplings.TABLE,
+          SpinOrbitTables.LEVELS,
+          SpinOrbitTables.COUPLINGS,
           Orbitals.TABLE,
           Atoms.TABLE,
           Atoms.BONDS,
@@ -21,7 +21,7 @@ public final class Tables {
           Conditions.TABLE,
           Checks.TABLE,
           Occupations.TABLE,
-          MutualInformation.TABLE,
+          Occupations.PAIRS,
           Eigenvalues.TABLE,
           Nuclei.TABLE);
 

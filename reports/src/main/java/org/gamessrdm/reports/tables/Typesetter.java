@@ -8,16 +8,12 @@ import java.util.stream.Stream;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Table;
 import org.gamessrdm.reports.render.Table.Heading;
+import org.gamessrdm.reports.render.Table.Line;
 import org.gamessrdm.reports.render.Text;
 
 /** Sets columns and rows as a table for a reader, with the caption and the footnotes they need. */
 public final class Typesetter {
   private Typesetter() {}
-
-  /** A table that stands alone, so its notes also give the cause and the remedy of a status. */
-  public static Table leading(String name, Text start, List<Column<?>> columns, List<Row> rows) {
-    return table(name, start, columns, rows, true);
-  }
 
   /**
    * A table that follows the main one: some columns after those that name the rows.
@@ -40,32 +36,27 @@ public final class Typesetter {
   static Table plain(String name, Text caption, List<Column<?>> wanted, List<Row> rows) {
     List<Column<?>> columns = new ArrayList<>(Names.identity(rows));
     wanted.stream().filter(column -> column.isWorthShowing(rows)).forEach(columns::add);
-    return new Table(
-        name,
-        caption,
-        columns.stream().map(column -> column.heading(rows)).toList(),
-        rows.stream()
-            .map(row -> columns.stream().map(column -> column.cell(row)).toList())
-            .map(cells -> new Table.Line(cells, false))
-            .toList(),
-        List.of());
+    List<Line> lines = rows.stream().map(row -> new Line(cells(columns, row), false)).toList();
+    return new Table(name, caption, headings(columns, rows), lines, List.of());
   }
 
   /**
    * Adds columns that may take several lines for each row.
    *
-   * @param kept those of its columns that the later lines repeat; the others are empty there
+   * @param numbered whether later lines repeat the state's number, lest a page break part them from
+   *     it
    * @param lines gives the added cells of each line of the row at a place
    * @param sentences end the caption
    */
   static Table spread(
       Table table,
-      List<Column<?>> kept,
+      boolean numbered,
       List<Heading> more,
       IntFunction<List<List<Cell>>> lines,
-      String sentences) {
-    List<Heading> repeated = kept.stream().map(column -> column.heading(List.of())).toList();
-    List<Table.Line> all = new ArrayList<>();
+      Text sentences) {
+    List<Heading> repeated =
+        headings(numbered ? List.of(Summary.BLOCK, Summary.STATE) : List.of(), List.of());
+    List<Line> all = new ArrayList<>();
     for (int row = 0; row < table.lines().size(); row++) {
       List<List<Cell>> own = lines.apply(row);
       for (int line = 0; line < own.size(); line++) {
@@ -74,7 +65,7 @@ public final class Typesetter {
           cells.set(at, repeated.contains(table.columns().get(at)) ? cells.get(at) : Text.EMPTY);
         }
         cells.addAll(own.get(line));
-        all.add(new Table.Line(cells, line == 0));
+        all.add(new Line(cells, line == 0));
       }
     }
     List<Heading> headings = Stream.concat(table.columns().stream(), more.stream()).toList();
@@ -89,35 +80,49 @@ public final class Typesetter {
   /**
    * The states of a level or else the first column bear the marks of the notes, unless it has
    * numbers, where they would read as powers.
+   *
+   * @param fullNotes whether it stands alone, so that its notes give the cause and remedy of a
+   *     status
    */
-  static Table table(
+  public static Table table(
       String name, Text start, List<Column<?>> columns, List<Row> rows, boolean fullNotes) {
     Setting setting = Collections.max(columns.stream().map(Column::setting).toList());
     Footnotes footnotes = new Footnotes(rows, fullNotes, setting);
-    List<Heading> headings = new ArrayList<>();
-    columns.forEach(column -> headings.add(column.heading(rows)));
+    List<Heading> headings = new ArrayList<>(headings(columns, rows));
     int marked = Math.max(0, columns.indexOf(Names.MEMBERS));
     boolean marksApart = headings.get(marked).numeric() && !footnotes.notes().isEmpty();
     if (marksApart) {
       headings.add(0, Heading.words("Notes"));
     }
-    List<Table.Line> lines = new ArrayList<>();
+    List<Line> lines = new ArrayList<>();
     for (Row row : rows) {
       List<Cell> cells = new ArrayList<>(marksApart ? List.of(Text.EMPTY) : List.of());
-      columns.forEach(column -> cells.add(column.cell(row)));
+      cells.addAll(cells(columns, row));
       if (!footnotes.notes().isEmpty()) {
-        cells.set(marked, footnotes.marked(lines.size(), cells.get(marked).text()));
+        cells.set(marked, footnotes.marked(row, cells.get(marked).text()));
       }
-      lines.add(new Table.Line(cells, false));
+      lines.add(new Line(cells, false));
     }
     Text caption =
-        start.and(
-            columns.contains(Names.ENERGY) ? Captions.energies(rows) : Captions.methods(rows));
-    for (Text sentences :
-        columns.stream().map(column -> column.explanation(rows)).distinct().toList()) {
-      caption = caption.and(sentences);
-    }
-    caption = caption.and(setting.caption(rows) + Captions.bounds(lines));
+        start
+            .and(columns.contains(Names.ENERGY) ? Captions.energies(rows) : Captions.methods(rows))
+            .and(explanations(columns, rows))
+            .and(setting.caption(rows) + Captions.bounds(lines));
     return new Table(name, caption, headings, lines, footnotes.notes());
+  }
+
+  static List<Heading> headings(List<Column<?>> columns, List<Row> rows) {
+    return columns.stream().map(column -> column.heading(rows)).toList();
+  }
+
+  static List<Cell> cells(List<Column<?>> columns, Row row) {
+    return columns.stream().map(column -> column.cell(row)).toList();
+  }
+
+  static Text explanations(List<Column<?>> columns, List<Row> rows) {
+    return columns.stream()
+        .map(one -> one.explanation(rows))
+        .distinct()
+        .reduce(Text.EMPTY, Text::and);
   }
 }

@@ -18,27 +18,27 @@ final class UnassignedRoots {
    * @param number its place among all the theory's roots, from 1 by rising energy
    * @param lowest the energy of the job's lowest root
    */
-  private record Root(int number, PerturbedEnergy perturbed, double lowest) {}
+  private record Root(int number, PerturbedEnergy perturbed, double lowest) {
+    double excitationEv() {
+      return (perturbed.energy() - lowest) * Units.EV_PER_HARTREE;
+    }
+  }
 
   static final ResultTable<Root> TABLE =
       ResultTable.ofCis("roots.csv", UnassignedRoots::roots)
           .shownIn(Section.STATES, UnassignedRoots::table);
 
-  static final Column<Integer> NUMBER = TABLE.key(Column.whole("root"), Root::number);
-  static final Column<String> THEORY =
-      TABLE.add(Summary.PERTURBATION, root -> root.perturbed().method());
-  static final Column<Double> ENERGY =
-      TABLE
-          .number("energy_perturbed", 6, root -> root.perturbed().energy())
-          .headed("Total energy", Column.HARTREE);
-  static final Column<Double> EXCITATION =
-      TABLE
-          .number(
-              "excitation_perturbed_ev",
-              3,
-              root -> (root.perturbed().energy() - root.lowest()) * Units.EV_PER_HARTREE)
-          .headed("Δ*{E}", "(eV)")
-          .explained("Δ*{E} is above the job's lowest root.");
+  static {
+    TABLE.key(Column.whole("root"), Root::number);
+    TABLE.add(Summary.PERTURBATION, root -> root.perturbed().method());
+    TABLE
+        .number("energy_perturbed", 6, root -> root.perturbed().energy())
+        .headed("Total energy", Column.HARTREE);
+    TABLE
+        .number("excitation_perturbed_ev", 3, Root::excitationEv)
+        .headed("Δ*{E}", "(eV)")
+        .explained("Δ*{E} is above the job's lowest root.");
+  }
 
   private UnassignedRoots() {}
 
@@ -62,7 +62,7 @@ final class UnassignedRoots {
     return Typesetter.further(
         "table-roots",
         "Roots of the perturbation theory that the log does not assign to any reference state.",
-        List.of(NUMBER, THEORY, ENERGY, EXCITATION),
+        TABLE.columns("root perturbation energy_perturbed excitation_perturbed_ev"),
         rows);
   }
 }
