@@ -85,10 +85,6 @@ public record ActiveOverlap(Matrix matrix) {
   /** Over our orbitals, the matrix that is diagonal over the printed ones. */
   SymmetricMatrix withEigenvalues(double[] values) {
     return SymmetricMatrix.of(
-        orbitals(),
-        (p, q) ->
-            IntStream.range(0, orbitals())
-                .mapToDouble(n -> matrix.get(n, p) * values[n] * matrix.get(n, q))
-                .sum());
+        orbitals(), matrix.transposed().times(matrix.scaleRows(n -> values[n]))::get);
   }
 }

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.evidence.CheckKind;
 import org.jspecify.annotations.Nullable;
 
-/** Collects what printed orbitals say of h and γ, and the h that they suggest at first. */
+/**
+ * Collects what printed orbitals say of the unknowns. These are the shifts of h from the isolated
+ * molecule's, one for each {@link OrbitalPair} that symmetry allows.
+ */
 public final class Observations {
   /** No printed 1-RDM is better than this, whatever its digits: GAMESS's CI ends sooner. */
   private static final double BEST_DENSITY = 5e-7;
@@ -18,11 +22,15 @@ public final class Observations {
   /** The standard deviation of an orbital energy of four decimals. */
   private static final double ORBITAL_ENERGY = 3e-5;
 
-  private final Hamiltonian isolated;
+  final Hamiltonian isolated;
+  final List<OrbitalPair> pairs;
+  final List<Observation> list = new ArrayList<>();
+
+  /** The shifts that the observations suggest at first. */
+  final double[] start;
+
   private final int orbitals;
   private final double orbitalError;
-  private final List<Observation> list = new ArrayList<>();
-  private final double[] start;
   private @Nullable SymmetricMatrix density;
 
   /**
@@ -31,11 +39,12 @@ public final class Observations {
    * @param isolated the Hamiltonian without the unknown terms
    * @param orbitalError as in {@link Tolerances#energy}
    */
-  public Observations(Hamiltonian isolated, double orbitalError) {
+  public Observations(Hamiltonian isolated, OrbitalSymmetry symmetry, double orbitalError) {
     this.isolated = isolated;
     this.orbitalError = orbitalError;
     orbitals = isolated.orbitals();
-    start = isolated.oneElectron().clone();
+    pairs = OrbitalPair.allowed(symmetry);
+    start = new double[pairs.size()];
   }
 
   /**
@@ -51,13 +60,14 @@ public final class Observations {
     for (int i = 0; i < orbitals; i++) {
       for (int j = 0; j <= i; j++) {
         if (own[i] == own[j]) {
-          list.add(
-              new Observation(
-                  CheckKind.DENSITY,
-                  new double[start.length],
-                  natural.factors(i, j),
-                  i == j ? occupations[i] : 0,
-                  i == j ? Math.max(rounding, error) : error));
+          double value = i == j ? occupations[i] : 0;
+          double deviation = i == j ? Math.max(rounding, error) : error;
+          add(
+              CheckKind.DENSITY,
+              new double[isolated.oneElectron().length],
+              natural.factors(i, j),
+              value,
+              deviation);
         }
       }
     }
@@ -83,6 +93,7 @@ public final class Observations {
   private void fock(
       ActiveOverlap canonical, double[] energies, int[] groups, @Nullable SymmetricMatrix fixed) {
     SymmetricMatrix likely = fixed != null ? fixed : density;
+    double error = Math.hypot(ORBITAL_ENERGY, orbitalError);
     for (int i = 0; i < orbitals; i++) {
       for (int j = 0; j <= i; j++) {
         if (groups[i] != groups[j]) {
@@ -90,37 +101,39 @@ public final class Observations {
         }
         double[] factors = canonical.factors(i, j);
         double[] field = field(factors);
-        double value = i == j ? energies[i] : 0;
-        double error = Math.hypot(ORBITAL_ENERGY, orbitalError);
-        Observation element =
-            fixed == null
-                ? new Observation(CheckKind.ORBITAL_ENERGIES, factors, field, value, error)
-                : new Observation(
-                    CheckKind.ORBITAL_ENERGIES,
-                    factors,
-                    new double[start.length],
-                    value - Dot.of(field, fixed.packed()),
-                    error);
-        list.add(element);
+        double unexplained = (i == j ? energies[i] : 0) - Dot.of(factors, isolated.oneElectron());
+        double left = unexplained - (likely == null ? 0 : Dot.of(field, likely.packed()));
+        if (fixed == null) {
+          add(CheckKind.ORBITAL_ENERGIES, factors, field, unexplained, error);
+        } else {
+          add(CheckKind.ORBITAL_ENERGIES, factors, new double[field.length], left, error);
+        }
         if (likely != null) {
           // This moves element (i,j) over the canonical orbitals, and no other.
-          double miss = element.miss(isolated.oneElectron(), likely.packed()) * (i == j ? 1 : 2);
-          for (OrbitalPair pair : everyPair()) {
-            start[pair.place()] -= miss * factors[pair.place()] / pair.terms();
-          }
+          Multiples.add(left * (i == j ? 1 : 2), perTerm(factors), start);
         }
       }
     }
   }
 
+  /** Takes a printed number that has these factors of the shifts and of γ, as packed triangles. */
+  private void add(CheckKind source, double[] ofH, double[] ofDensity, double value, double error) {
+    double[] ofShifts = pairs.stream().mapToDouble(pair -> ofH[pair.place()]).toArray();
+    list.add(new Observation(source, ofShifts, perTerm(ofDensity), value, error));
+  }
+
+  private double[] perTerm(double[] packed) {
+    return pairs.stream().mapToDouble(pair -> packed[pair.place()] / pair.terms()).toArray();
+  }
+
   /** What each γ(r,s) adds to a sum over F(p,q) with these factors. */
   private double[] field(double[] factors) {
     double[] field = new double[factors.length];
-    List<OrbitalPair> pairs = everyPair();
-    for (OrbitalPair pq : pairs) {
+    List<OrbitalPair> all = OrbitalPair.allowed(OrbitalSymmetry.none(orbitals));
+    for (OrbitalPair pq : all) {
       int p = pq.p();
       int q = pq.q();
-      for (OrbitalPair rs : pairs) {
+      for (OrbitalPair rs : all) {
         double exchange = isolated.eri(p, rs.p(), rs.q(), q) + isolated.eri(p, rs.q(), rs.p(), q);
         field[rs.place()] +=
             factors[pq.place()] * rs.terms() * (isolated.eri(p, q, rs.p(), rs.q()) - exchange / 4);
@@ -129,33 +142,17 @@ public final class Observations {
     return field;
   }
 
-  private List<OrbitalPair> everyPair() {
-    return OrbitalPair.allowed(OrbitalSymmetry.none(orbitals));
-  }
-
-  Hamiltonian isolated() {
-    return isolated;
-  }
-
-  List<Observation> list() {
-    return List.copyOf(list);
-  }
-
-  double[] start() {
-    return start.clone();
-  }
-
   /**
-   * One printed number, which is linear in h and γ. The factors are over packed triangles.
+   * One printed number, which is linear in each pair's shift and in its mean value ⟨V⟩.
    *
    * @param source the check that would compare it, and so is no witness for the fit
    * @param error its standard deviation
    */
   record Observation(
-      CheckKind source, double[] ofIntegrals, double[] ofDensity, double value, double error) {
+      CheckKind source, double[] ofShifts, double[] ofMeans, double value, double error) {
     /** Ours less the printed one. */
-    double miss(double[] h, double[] density) {
-      return Dot.of(ofIntegrals, h) + Dot.of(ofDensity, density) - value;
+    double miss(double[] shifts, double[] means) {
+      return Dot.of(ofShifts, shifts) + Dot.of(ofMeans, means) - value;
     }
   }
 }

@@ -11,15 +11,14 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.gamessrdm.analysis.ci.CiProblem;
 import org.gamessrdm.analysis.ci.Root;
+import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.inference.Observations.Observation;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
-import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.evidence.CheckKind;
 
@@ -66,32 +65,32 @@ public final class OneElectronFit {
   private final List<Observation> observations;
   private final List<OrbitalPair> pairs;
   private final Workers workers;
-  private final double[] h;
-  private final double[] density;
+
+  /** For each pair, its h less the isolated molecule's. */
+  private final double[] shifts;
+
+  /** For each pair, its mean value ⟨V⟩ in the last solve that was not taken back. */
+  private double[] means;
+
   private final DMatrixRMaj slopes;
   private List<Response> responses = List.of();
   private double travelled = Double.POSITIVE_INFINITY;
   private double curvature = CURVATURE;
   private double[] lastStep;
-  private double[] lastValues;
-  private double lastEnergyChange;
 
   /** Its rows are independent errors of h, each of one standard deviation. */
   private DMatrixRMaj uncertainty = new DMatrixRMaj(0, 0);
 
-  /** Fits the integrals that the symmetry allows. The CI has two electrons or more. */
-  public OneElectronFit(Observations observations, OrbitalSymmetry symmetry, Workers workers) {
-    this.isolated = observations.isolated();
-    this.observations = observations.list();
+  /** Starts a fit. The CI has two electrons or more. */
+  public OneElectronFit(Observations observations, Workers workers) {
+    this.isolated = observations.isolated;
+    this.observations = observations.list;
     this.workers = workers;
-    pairs = OrbitalPair.allowed(symmetry);
-    h = isolated.oneElectron().clone();
-    double[] start = observations.start();
-    pairs.forEach(pair -> h[pair.place()] = start[pair.place()]);
-    density = new double[h.length];
+    pairs = observations.pairs;
+    shifts = observations.start.clone();
+    means = new double[pairs.size()];
     slopes = new DMatrixRMaj(pairs.size(), pairs.size());
     lastStep = new double[pairs.size()];
-    lastValues = new double[pairs.size()];
   }
 
   /** What a fit and the errors of so many states take, besides the usual solves of the CI. */
@@ -108,7 +107,11 @@ public final class OneElectronFit {
 
   /** The Hamiltonian so far, with the constant of the isolated molecule. */
   public Hamiltonian hamiltonian() {
-    return isolated.with(isolated.constant(), h.clone());
+    double[] h = isolated.oneElectron().clone();
+    for (int j = 0; j < shifts.length; j++) {
+      h[pairs.get(j).place()] += shifts[j];
+    }
+    return isolated.with(isolated.constant(), h);
   }
 
   /**
@@ -118,33 +121,27 @@ public final class OneElectronFit {
    * @return whether the step was within the errors, so that no other is needed
    */
   public boolean step(List<Root> roots, List<Weighted> averaged) {
-    double[] values = new double[pairs.size()];
+    double[] lastMeans = means;
+    double before = densityMiss();
+    means = new double[pairs.size()];
     for (Weighted state : averaged) {
-      CiVector vector = state.root().vector();
-      Multiples.add(
-          state.weight(),
-          new PairOperators(vector, pairs).expectations(vector.coefficients()),
-          values);
+      SymmetricMatrix density = Contraction.oneRdm(state.root().vector(), workers).total();
+      double[] own =
+          pairs.stream().mapToDouble(pq -> pq.terms() * density.get(pq.p(), pq.q())).toArray();
+      Multiples.add(state.weight(), own, means);
     }
-    double before = largestMiss(CheckKind.DENSITY).orElse(0.0);
-    setDensity(values);
-    boolean overshot =
-        !responses.isEmpty()
-            && largestMiss(CheckKind.DENSITY).orElse(0.0) > Math.max(OVERSHOOT, 1.5 * before);
+    boolean overshot = !responses.isEmpty() && densityMiss() > Math.max(OVERSHOOT, 1.5 * before);
     if (overshot) {
       // Levenberg and Marquardt: go back, and aim for less of the miss.
-      for (int j = 0; j < lastStep.length; j++) {
-        h[pairs.get(j).place()] -= lastStep[j];
-      }
-      values = lastValues;
-      setDensity(values);
+      Multiples.add(-1, lastStep, shifts);
+      means = lastMeans;
       curvature *= 10;
     } else {
       curvature = Math.max(CURVATURE, curvature / 3);
       if (travelled > STALE) {
         respond(roots, averaged);
       } else {
-        correctSlopes(values);
+        correctSlopes(lastMeans);
       }
     }
     double[] step = new double[pairs.size()];
@@ -152,22 +149,14 @@ public final class OneElectronFit {
     double change = responses.stream().mapToDouble(state -> state.change(step)).max().orElse(0);
     double shift = Arrays.stream(step).map(Math::abs).max().orElse(0);
     double scale = Math.min(1, Math.min(MAX_CHANGE / change, MAX_SHIFT / shift));
-    for (int j = 0; j < step.length; j++) {
-      step[j] *= scale;
-      h[pairs.get(j).place()] += step[j];
-    }
+    lastStep = Multiples.sum(List.of(step), scale);
+    Multiples.add(1, lastStep, shifts);
     travelled += scale * change;
-    lastStep = step;
-    lastValues = values;
-    lastEnergyChange = Dot.of(step, values);
-
     return converged && scale == 1 && !overshot && curvature == CURVATURE;
   }
 
-  private void setDensity(double[] values) {
-    for (int j = 0; j < values.length; j++) {
-      density[pairs.get(j).place()] = values[j] / pairs.get(j).terms();
-    }
+  private double densityMiss() {
+    return largestMiss(CheckKind.DENSITY).orElse(0.0);
   }
 
   private void respond(List<Root> roots, List<Weighted> averaged) {
@@ -187,10 +176,9 @@ public final class OneElectronFit {
   }
 
   /** Makes the slopes give what the last step did to γ. */
-  private void correctSlopes(double[] values) {
+  private void correctSlopes(double[] lastMeans) {
     double[] expected = CommonOps_DDRM.mult(slopes, new DMatrixRMaj(lastStep), null).data;
-    double[] miss = new double[values.length];
-    Arrays.setAll(miss, j -> values[j] - lastValues[j] - expected[j]);
+    double[] miss = Multiples.sum(List.of(means, lastMeans, expected), 1, -1, -1);
     double along = Dot.of(miss, lastStep);
     // Where the slope along the step was right, the quotient would be noise.
     if (Math.abs(along) > 1e-2 * Math.abs(Dot.of(expected, lastStep))) {
@@ -202,29 +190,23 @@ public final class OneElectronFit {
   /** Finds the step and the uncertainty, and says whether the step is within that. */
   private boolean leastSquares(double[] step) {
     int n = pairs.size();
-    double floor = curvature * largestMiss(CheckKind.DENSITY).orElse(0.0);
+    double floor = curvature * densityMiss();
     DMatrixRMaj design = new DMatrixRMaj(observations.size() + n, n);
     DMatrixRMaj misses = new DMatrixRMaj(design.numRows, 1);
     int row = 0;
     for (Observation observation : observations) {
       double error = Math.max(floor, observation.error());
-      DMatrixRMaj ofValues = new DMatrixRMaj(1, n);
-      Arrays.setAll(
-          ofValues.data, j -> observation.ofDensity()[pairs.get(j).place()] / pairs.get(j).terms());
-      double[] indirect = CommonOps_DDRM.mult(ofValues, slopes, null).data;
+      DMatrixRMaj ofMeans = DMatrixRMaj.wrap(1, n, observation.ofMeans());
+      double[] indirect = CommonOps_DDRM.mult(ofMeans, slopes, null).data;
       for (int j = 0; j < n; j++) {
-        design.set(row, j, (observation.ofIntegrals()[pairs.get(j).place()] + indirect[j]) / error);
+        design.set(row, j, (observation.ofShifts()[j] + indirect[j]) / error);
       }
-      misses.set(row++, observation.miss(h, density) / error);
+      misses.set(row++, observation.miss(shifts, means) / error);
     }
-    double[] moved =
-        pairs.stream()
-            .mapToDouble(pair -> h[pair.place()] - isolated.h(pair.p(), pair.q()))
-            .toArray();
-    double spread = Arrays.stream(moved).map(Math::abs).reduce(SURROUNDINGS, Math::max);
+    double spread = Arrays.stream(shifts).map(Math::abs).reduce(SURROUNDINGS, Math::max);
     for (int j = 0; j < n; j++) {
       design.set(row, j, 1 / spread);
-      misses.set(row++, moved[j] / spread);
+      misses.set(row++, shifts[j] / spread);
     }
     // The errors span five powers of ten, which normal equations would square.
     QRDecomposition<DMatrixRMaj> qr = DecompositionFactory_DDRM.qr(design.numRows, n);
@@ -244,18 +226,15 @@ public final class OneElectronFit {
 
   /** What the last step has added to the averaged energy. */
   public double lastEnergyChange() {
-    return lastEnergyChange;
+    return Dot.of(lastStep, means);
   }
 
   /** The worst miss of some kind of observation at the last solve; empty if there is none. */
   public Optional<Double> largestMiss(CheckKind source) {
-    double[] solved = h.clone();
-    for (int j = 0; j < lastStep.length; j++) {
-      solved[pairs.get(j).place()] -= lastStep[j];
-    }
+    double[] solved = Multiples.sum(List.of(shifts, lastStep), 1, -1);
     return observations.stream()
         .filter(observation -> observation.source() == source)
-        .map(observation -> Math.abs(observation.miss(solved, density)))
+        .map(observation -> Math.abs(observation.miss(solved, means)))
         .max(Double::compare);
   }
 

@@ -3,7 +3,6 @@ package org.gamessrdm.analysis.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.strings.ExcitationLists;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.StringTable;
@@ -51,17 +50,6 @@ final class PairOperators {
         }
       }
     }
-  }
-
-  /** ⟨c|V|c⟩ for each pair. */
-  double[] expectations(double[] c) {
-    double[] product = new double[c.length];
-    double[] values = new double[pairs.size()];
-    for (int n = 0; n < values.length; n++) {
-      apply(n, c, product);
-      values[n] = Dot.of(c, product);
-    }
-    return values;
   }
 
   /** One V turns a string into at most one other; the sign is 0 where there is none. */

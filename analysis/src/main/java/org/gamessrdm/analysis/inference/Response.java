@@ -115,11 +115,9 @@ record Response(List<Excitation> excitations) {
     }
     Matrix orthonormal = metric.from(skipped).normalising();
     Matrix.Spectrum within = Matrix.of(shifted).over(orthonormal).spectrum();
-    Matrix amplitudes =
-        orthonormal.times(within.vectors()).transposed().times(Matrix.of(couplings));
-    for (int k = 0; k < amplitudes.rows(); k++) {
-      states.add(
-          new Excitation(within.values()[k], amplitudes.part(k, 0, 1, overlap.order()).toArray()));
+    Matrix amplitudes = Matrix.of(couplings).times(orthonormal.times(within.vectors()));
+    for (int k = 0; k < amplitudes.columns(); k++) {
+      states.add(new Excitation(within.values()[k], amplitudes.column(k)));
     }
     return states;
   }

@@ -13,6 +13,7 @@ import org.gamessrdm.analysis.ci.CiSolver;
 import org.gamessrdm.analysis.ci.Request;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.ci.Spaces;
+import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
@@ -96,14 +97,14 @@ class OneElectronFitTest {
       density.set(pair.q(), pair.p(), values[pair.place()] / pair.terms());
     }
     Eigensystem natural = Eigensolver.forOrder(m).solve(m, density.data);
-    Observations observations = new Observations(isolated, 0);
+    Observations observations = new Observations(isolated, problem.symmetry(), 0);
     observations.natural(
         new ActiveOverlap(Matrix.of(m, m, (n, p) -> natural.vectors()[n * m + p])),
         natural.values(),
         7,
         new int[m]);
 
-    OneElectronFit fit = new OneElectronFit(observations, problem.symmetry(), WORKERS);
+    OneElectronFit fit = new OneElectronFit(observations, WORKERS);
     boolean converged = false;
     for (int solve = 0; !converged && solve < OneElectronFit.MAX_SOLVES; solve++) {
       List<Root> roots = roots(problem, fit.hamiltonian(), 2);
@@ -139,8 +140,10 @@ class OneElectronFitTest {
 
   private static double[] expectations(Root root) {
     CiVector vector = root.vector();
-    return new PairOperators(vector, OrbitalPair.allowed(OrbitalSymmetry.none(vector.orbitals())))
-        .expectations(vector.coefficients());
+    SymmetricMatrix density = Contraction.of(vector, WORKERS, Progress.NONE).total();
+    return OrbitalPair.allowed(OrbitalSymmetry.none(vector.orbitals())).stream()
+        .mapToDouble(pair -> pair.terms() * density.get(pair.p(), pair.q()))
+        .toArray();
   }
 
   private static double distance(Root one, Root other) {

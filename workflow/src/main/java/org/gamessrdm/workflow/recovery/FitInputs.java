@@ -15,6 +15,7 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSet.Kind;
+import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.PrintedProperty.Occupations;
@@ -129,8 +130,8 @@ record FitInputs(
   }
 
   /** What the printed orbitals say of the integrals over {@link #frame}. */
-  Observations observations(Hamiltonian isolated) {
-    Observations observations = new Observations(isolated, orbitalError());
+  Observations observations(Hamiltonian isolated, OrbitalSymmetry symmetry) {
+    Observations observations = new Observations(isolated, symmetry, orbitalError());
     int[] whole = new int[isolated.orbitals()];
     // ORMAS keeps its subspaces apart in both sets, unless BLOCK is off.
     int[] groups =

@@ -85,9 +85,8 @@ record InferredIntegrals(ReadCi ci, DeclaredSpace declared, Budget budget, Conte
       throw declined("the log does not print every state of the average");
     }
     budget.require(OneElectronFit.USUAL_SOLVES * search.cost().seconds());
-    Observations observations = inputs.observations(start.rebuilt());
-    OneElectronFit fit =
-        new OneElectronFit(observations, posed.problem().symmetry(), context.workers());
+    Observations observations = inputs.observations(start.rebuilt(), posed.problem().symmetry());
+    OneElectronFit fit = new OneElectronFit(observations, context.workers());
     List<Root> roots = List.of();
     for (int solve = 0; solve < OneElectronFit.MAX_SOLVES; solve++) {
       roots = roots(search, fit.hamiltonian(), roots);
