@@ -17,6 +17,7 @@ import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.StringTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An orthogonal change of the active orbitals, and what it does to all that is expressed in them.
@@ -204,29 +205,41 @@ public final class OrbitalRotation {
   private Moves moves(StringTable strings) {
     List<int[]> pairs = new ArrayList<>();
     for (Givens step : steps) {
-      IntStream.Builder triples = IntStream.builder();
-      int unpaired = 0;
-      for (int i = 0; i < strings.size(); i++) {
-        if (strings.isOccupied(i, step.q())) {
-          unpaired += strings.isOccupied(i, step.p()) ? 0 : 1;
-        } else if (strings.isOccupied(i, step.p())) {
-          long[] moved = strings.string(i);
-          moved[step.p() >> 6] ^= 1L << step.p();
-          moved[step.q() >> 6] ^= 1L << step.q();
-          int partner = strings.indexOf(moved);
-          int passed = BitSet.valueOf(moved).get(step.p(), step.q()).cardinality();
-          triples.add(i).add(partner).add(passed % 2 == 0 ? 1 : -1);
-          unpaired += partner < 0 ? 1 : -1;
-        }
-      }
-      if (unpaired > 0) {
+      int[] triples = triples(strings, step.p, step.q);
+      if (triples == null) {
         return moves(StringTable.complete(strings.orbitals(), strings.electrons()));
       }
-      pairs.add(triples.build().toArray());
+      pairs.add(triples);
     }
     int[] signs = new int[strings.size()];
     Arrays.setAll(signs, i -> sign(flipped, BitSet.valueOf(strings.string(i))));
     return new Moves(strings, pairs, signs);
+  }
+
+  /** The moves from p to q; null if the table lacks the partner of a string. */
+  private static int @Nullable [] triples(StringTable strings, int p, int q) {
+    int[] triples = new int[3 * strings.size()];
+    int withP = 0;
+    int withQ = 0;
+    // A move keeps the order of strings, so the nth with p alone goes to the nth with q alone.
+    for (int i = 0; i < strings.size(); i++) {
+      if (strings.isOccupied(i, p) != strings.isOccupied(i, q)) {
+        triples[strings.isOccupied(i, p) ? 3 * withP++ : 3 * withQ++ + 1] = i;
+      }
+    }
+    boolean closed = withP == withQ;
+    for (int t = 0; closed && t < 3 * withP; t += 3) {
+      int differences = 0;
+      for (int w = 0; w < strings.words(); w++) {
+        differences += Long.bitCount(strings.word(triples[t], w) ^ strings.word(triples[t + 1], w));
+      }
+      closed = differences == 2;
+      triples[t + 2] = 1;
+      for (int between = p + 1; between < q; between++) {
+        triples[t + 2] *= strings.isOccupied(triples[t], between) ? -1 : 1;
+      }
+    }
+    return closed ? Arrays.copyOf(triples, 3 * withP) : null;
   }
 
   private double[] rotated(CiVector vector, Moves alpha, Moves beta, Workers workers) {
