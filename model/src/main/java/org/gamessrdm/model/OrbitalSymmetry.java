@@ -50,4 +50,16 @@ public record OrbitalSymmetry(PointGroup group, int[] irreps) {
         tolerance, (i, j, k, l) -> broken[0] |= irreps[i] ^ irreps[j] ^ irreps[k] ^ irreps[l]);
     return broken[0] == 0;
   }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OrbitalSymmetry that
+        && group == that.group
+        && Arrays.equals(irreps, that.irreps);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(irreps);
+  }
 }

@@ -71,13 +71,8 @@ public record CiBlock(
 
   /** The block with one more note, unless it has that one. */
   public CiBlock with(Note note) {
-    return copy(
-        states,
-        Stream.concat(notes.stream(), Stream.of(note)).distinct().toList(),
-        terms,
-        properties,
-        averaged,
-        perturbations);
+    List<Note> more = Stream.concat(notes.stream(), Stream.of(note)).distinct().toList();
+    return copy(states, more, terms, properties, averaged, perturbations);
   }
 
   public CiBlock withStates(List<PrintedState> others) {
@@ -89,13 +84,8 @@ public record CiBlock(
   }
 
   public CiBlock without(HamiltonianTerm term) {
-    return copy(
-        states,
-        notes,
-        terms.stream().filter(other -> !other.equals(term)).toList(),
-        properties,
-        averaged,
-        perturbations);
+    List<HamiltonianTerm> rest = terms.stream().filter(other -> !other.equals(term)).toList();
+    return copy(states, notes, rest, properties, averaged, perturbations);
   }
 
   public CiBlock withPerturbations(List<Perturbation> theories) {

@@ -1,17 +1,14 @@
 package org.gamessrdm.parsers.log;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Memory;
-import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.EnergyKind;
@@ -27,7 +24,7 @@ final class BlockList {
 
   private final Retention retention;
   private final List<CiBlock> blocks = new ArrayList<>();
-  private final Deque<CiSetup> setups = new ArrayDeque<>();
+  private final Map<CiSetup, CiSetup> setups = new HashMap<>();
   private final @Nullable Consumer<CiBlock> listener;
   private int count;
   private double bytes;
@@ -64,17 +61,11 @@ final class BlockList {
 
   /** An equal setup that an earlier block holds, or this one. */
   CiSetup shared(CiSetup setup) {
-    for (CiSetup known : setups) {
-      if (same(known, setup)) {
-        return known;
-      }
-    }
-    setups.addFirst(setup);
     if (setups.size() > RECENT_SETUPS) {
-      setups.removeLast();
+      setups.clear();
     }
-    bytes += 2 * BYTES_PER_BLOCK;
-    return setup;
+    bytes += setups.containsKey(setup) ? 0 : 2 * BYTES_PER_BLOCK;
+    return setups.computeIfAbsent(setup, first -> first);
   }
 
   void add(CiBlock block, Site site) {
@@ -146,20 +137,5 @@ final class BlockList {
       return strings ? 3 : 2;
     }
     return kind == EnergyKind.COUPLED_PAIR ? 1 : 0;
-  }
-
-  /** Field by field, because the irreps are an array. */
-  private static boolean same(CiSetup a, CiSetup b) {
-    OrbitalSymmetry x = a.symmetry();
-    OrbitalSymmetry y = b.symmetry();
-    return a.method().equals(b.method())
-        && Objects.equals(a.determinants(), b.determinants())
-        && Objects.equals(a.stateIrrep(), b.stateIrrep())
-        && a.externalOrbitals() == b.externalOrbitals()
-        && Objects.equals(a.space(), b.space())
-        && a.definition().equals(b.definition())
-        && ((x == null || y == null)
-            ? x == null && y == null
-            : x.group() == y.group() && Arrays.equals(x.irreps(), y.irreps()));
   }
 }

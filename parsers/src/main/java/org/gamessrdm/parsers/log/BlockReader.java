@@ -88,12 +88,14 @@ final class BlockReader {
   }
 
   /** After its warning GAMESS still prints an irrep, but neither that nor the orbitals' hold. */
-  private StateHeading heading(TableLayout style, Declaration declared) {
+  private PrintedState heading(TableLayout style, Declaration declared) {
     boolean broken = brokenSymmetry;
     brokenSymmetry = false;
-    StateHeading heading = style.heading(declared);
+    PrintedState heading = style.heading(declared);
     declared.group = broken ? "" : declared.group;
-    return broken ? heading.withoutSymmetry() : heading;
+    return broken
+        ? StateHeading.of(heading.line(), heading.number(), heading.energy(), heading.spin(), "")
+        : heading;
   }
 
   /** Stops on the first line that is no row. */
@@ -163,7 +165,7 @@ final class BlockReader {
     private Next readState() {
       long start = line.number();
       int number = StateHeading.number(line);
-      StateHeading heading = null;
+      PrintedState heading = null;
       CiTable rows = null;
       try {
         heading = heading(style, declared);
@@ -174,7 +176,7 @@ final class BlockReader {
         readRows(rows);
         Next next = passToNext(number, rows);
         blocks.requireRoom(states.size());
-        states.add(next == Next.CUT ? heading.withoutRows() : state(heading, rows));
+        states.add(next == Next.CUT ? heading : state(heading, rows));
         return next;
       } catch (UnreadableTable e) {
         fault = fault == null ? e : fault;
@@ -183,7 +185,7 @@ final class BlockReader {
         }
         if (heading != null) {
           unread.add(number);
-          states.add(heading.withoutRows());
+          states.add(heading);
         }
         Next next = passToNext(number, null);
         if (heading == null && next != Next.CUT) {
@@ -222,7 +224,7 @@ final class BlockReader {
       return Next.CUT;
     }
 
-    private PrintedState state(StateHeading heading, CiTable rows) {
+    private PrintedState state(PrintedState heading, CiTable rows) {
       ActiveSpace space = declared.space();
       if (rows.weight() > MOST_WEIGHT) {
         String sum = String.format(Locale.ROOT, "%.4f", rows.weight());
@@ -236,7 +238,7 @@ final class BlockReader {
       }
       PrintedState state;
       try {
-        state = heading.with(rows);
+        state = rows.state(heading);
       } catch (IllegalArgumentException e) {
         throw new UnreadableTable(heading.line(), "in this state's table, " + e.getMessage());
       }

@@ -5,6 +5,7 @@ import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.Layout;
+import org.gamessrdm.model.log.PrintedState;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one state, in one notation. */
@@ -92,7 +93,19 @@ abstract class CiTable {
     return weight;
   }
 
-  final int decimals() {
-    return decimals;
+  /** The state of a heading, with these rows. */
+  final PrintedState state(PrintedState heading) {
+    return new PrintedState(
+        heading.number(),
+        heading.line(),
+        heading.energy(),
+        heading.spin(),
+        heading.symmetry(),
+        rows,
+        weight,
+        decimals,
+        vector(),
+        expansion(),
+        phaseFree());
   }
 }

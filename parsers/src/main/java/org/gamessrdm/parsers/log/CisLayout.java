@@ -14,6 +14,7 @@ import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.model.log.PrintedProperty;
+import org.gamessrdm.model.log.PrintedState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,12 +112,12 @@ final class CisLayout implements TableLayout {
   }
 
   @Override
-  public StateHeading heading(Declaration declared) {
+  public PrintedState heading(Declaration declared) {
     return StateHeading.withSpin(line, line.after("SYM"));
   }
 
   @Override
-  public CiTable open(Declaration declared, StateHeading heading, boolean first, boolean keep) {
+  public CiTable open(Declaration declared, PrintedState heading, boolean first, boolean keep) {
     require("---", "SINGLE EXCITATION");
     boolean products = line.contains("SAP");
     require("FROM", "---");

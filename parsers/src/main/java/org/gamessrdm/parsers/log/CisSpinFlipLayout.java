@@ -124,16 +124,16 @@ final class CisSpinFlipLayout implements TableLayout {
   }
 
   @Override
-  public StateHeading heading(Declaration declared) {
+  public PrintedState heading(Declaration declared) {
     long first = line.number();
     int number = StateHeading.number(line);
     double energy = requireNonNull(reference) + StateHeading.values(line, 1)[0] / EV_PER_HARTREE;
     String symmetry = line.advanceTo("SYMMETRY") ? line.after("STATE") : "";
-    return new StateHeading(first, number, energy, null, 0, symmetry);
+    return StateHeading.of(first, number, energy, null, symmetry);
   }
 
   @Override
-  public CiTable open(Declaration declared, StateHeading heading, boolean first, boolean keep) {
+  public CiTable open(Declaration declared, PrintedState heading, boolean first, boolean keep) {
     line.advanceTo("S-SQUARED");
     if (!line.advanceTo("DRF") || !line.advanceTo("---")) {
       throw UnreadableTable.expected("the header of a table of spin flips", line);

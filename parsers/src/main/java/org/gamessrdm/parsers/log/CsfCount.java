@@ -14,31 +14,24 @@ final class CsfCount {
 
   private CsfCount() {}
 
-  /** The CSFs of one irrep with S = (α − β)/2; -1 for a space too large to count. */
-  static double of(ActiveSpace space, CiSpace limits, OrbitalSymmetry symmetry, int irrep) {
-    List<CiSpace.Subspace> parts =
-        limits instanceof CiSpace.Ormas ormas ? ormas.subspaces() : whole(space);
-    return count(space, parts, "2".repeat(space.orbitals()), 0, symmetry, irrep);
-  }
-
-  /** The CSFs of one irrep within so many excitations of a reference; -1 for too many to count. */
+  /**
+   * The CSFs of one irrep with S = (α − β)/2; -1 for a space too large to count.
+   *
+   * @param reference a digit for each orbital, of which at most {@code level} electrons may move;
+   *     all twos for no such limit
+   */
   static double of(
-      ActiveSpace space, String reference, int level, OrbitalSymmetry symmetry, int irrep) {
-    return count(space, whole(space), reference, level, symmetry, irrep);
-  }
-
-  private static List<CiSpace.Subspace> whole(ActiveSpace space) {
-    return List.of(new CiSpace.Subspace(space.orbitals(), space.electrons(), space.electrons()));
-  }
-
-  private static double count(
       ActiveSpace space,
-      List<CiSpace.Subspace> parts,
+      CiSpace limits,
       String reference,
       int level,
       OrbitalSymmetry symmetry,
       int irrep) {
     int electrons = space.electrons();
+    List<CiSpace.Subspace> parts =
+        limits instanceof CiSpace.Ormas ormas
+            ? ormas.subspaces()
+            : List.of(new CiSpace.Subspace(space.orbitals(), electrons, electrons));
     if (electrons > MOST_ELECTRONS || space.alpha() < space.beta()) {
       return -1;
     }

@@ -44,14 +44,14 @@ record GmcciLayout(LogCursor line) implements TableLayout {
   }
 
   @Override
-  public StateHeading heading(Declaration declared) {
+  public PrintedState heading(Declaration declared) {
     return StateHeading.withSpin(line, declared.stateLabel);
   }
 
   @Override
   public @Nullable CiTable open(
-      Declaration declared, StateHeading heading, boolean first, boolean keep) {
-    return OccupationRows.passHeader(line, first) ? new Rows(line, declared, heading, keep) : null;
+      Declaration declared, PrintedState heading, boolean first, boolean keep) {
+    return CsfLayout.Rows.passHeader(line, first) ? new Rows(line, declared, heading, keep) : null;
   }
 
   /**
@@ -91,7 +91,7 @@ record GmcciLayout(LogCursor line) implements TableLayout {
     /** Whether the rows may be of any M_S, so that they are not the state's in our space. */
     private final boolean mixed;
 
-    Rows(LogCursor line, Declaration declared, StateHeading heading, boolean keep) {
+    Rows(LogCursor line, Declaration declared, PrintedState heading, boolean keep) {
       super(
           line,
           LAYOUT,

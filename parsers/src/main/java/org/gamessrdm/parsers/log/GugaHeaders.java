@@ -111,17 +111,19 @@ final class GugaHeaders {
             : "";
     OrbitalSymmetry symmetry = declared.symmetry(space.orbitals());
     int irrep = symmetry == null ? -1 : symmetry.group().irrep(declared.stateLabel);
+    String any = "2".repeat(space.orbitals());
     if (complete
         || (symmetry != null
             && irrep >= 0
-            && CsfCount.of(space, limits, symmetry, irrep) == declared.csfs)) {
+            && CsfCount.of(space, limits, any, 0, symmetry, irrep) == declared.csfs)) {
       declared.definition = limits;
     } else if (symmetry == null || irrep < 0) {
       // With degenerate irreps there is no count to compare. The checks on the roots decide.
       declared.definition = reference.isEmpty() ? limits : excited(space, reference);
       declared.preferListing = !reference.isEmpty();
     } else if (!reference.isEmpty()
-        && CsfCount.of(space, reference, excitation, symmetry, irrep) == declared.csfs) {
+        && CsfCount.of(space, new CiSpace.Complete(), reference, excitation, symmetry, irrep)
+            == declared.csfs) {
       declared.definition = excited(space, reference);
     } else {
       declared.definition =

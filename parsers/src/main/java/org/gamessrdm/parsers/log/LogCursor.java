@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.gamessrdm.parsers.text.FortranNumbers;
 import org.gamessrdm.parsers.text.Keywords;
 import org.gamessrdm.parsers.text.LineCursor;
@@ -152,14 +151,6 @@ final class LogCursor extends LineCursor {
       }
     }
     return matrix;
-  }
-
-  /** How many columns this line numbers, counting on from {@code first}; 0 if it does not. */
-  int columnsFrom(int first) {
-    int[] numbers = consistsOf("0123456789") ? counts() : new int[0];
-    return IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == first + i)
-        ? numbers.length
-        : 0;
   }
 
   /** The line's numbers: those that stand between blanks and {@code = ( ) , #}. */

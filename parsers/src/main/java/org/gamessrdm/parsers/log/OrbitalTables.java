@@ -120,7 +120,7 @@ final class OrbitalTables {
 
   /** How many orbitals the line numbers, counting on from {@code first}; 0 if it does not. */
   private int columns(int first) {
-    int columns = line.columnsFrom(first);
+    int columns = line.countsFrom(first);
     return columns <= MOST_COLUMNS ? columns : 0;
   }
 

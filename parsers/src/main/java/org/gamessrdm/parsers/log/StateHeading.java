@@ -6,22 +6,23 @@ import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.parsers.text.FortranNumbers;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a state's first line says.
- *
- * @param spin S; null if the log does not give it
- * @param symmetry the irrep's label; empty if the log does not give it
- */
-record StateHeading(
-    long line, int number, double energy, @Nullable Double spin, int twiceSz, String symmetry) {
+/** Reads what a state's first line says, as a state that has no rows yet. */
+final class StateHeading {
   private static final Double[] SPINS = {0.0, 0.5, 1.0, 1.5, 2.0, 2.5, 3.0};
 
+  private StateHeading() {}
+
+  /** A state with no rows; its {@code symmetry} is empty if the log does not give it. */
+  static PrintedState of(
+      long line, int number, double energy, @Nullable Double spin, String symmetry) {
+    String irrep = symmetry.isEmpty() ? null : symmetry.intern();
+    return new PrintedState(number, line, energy, spin, irrep, 0, 0, 0, null, null, null);
+  }
+
   /** Reads a line whose first numbers after an equals sign are the energy and the spin. */
-  static StateHeading withSpin(LogCursor line, String symmetry) {
+  static PrintedState withSpin(LogCursor line, String symmetry) {
     double[] values = values(line, 2);
-    int twiceSz = values.length > 2 ? (int) Math.round(2 * values[2]) : 0;
-    return new StateHeading(
-        line.number(), number(line), values[0], spin(values[1]), twiceSz, symmetry.intern());
+    return of(line.number(), number(line), values[0], spin(values[1]), symmetry);
   }
 
   /** The line's first digits, which touch the word before them from state 1000 on. */
@@ -51,31 +52,5 @@ record StateHeading(
     return twice == 2 * value && twice >= 0 && twice < SPINS.length
         ? SPINS[twice]
         : Double.valueOf(value);
-  }
-
-  /** The state with this heading and these rows. */
-  PrintedState with(CiTable rows) {
-    return new PrintedState(
-        number,
-        line,
-        energy,
-        spin,
-        symmetry.isEmpty() ? null : symmetry,
-        rows.rows(),
-        rows.weight(),
-        rows.decimals(),
-        rows.vector(),
-        rows.expansion(),
-        rows.phaseFree());
-  }
-
-  /** The state of which only this heading can be read. */
-  PrintedState withoutRows() {
-    String irrep = symmetry.isEmpty() ? null : symmetry;
-    return new PrintedState(number, line, energy, spin, irrep, 0, 0, 0, null, null, null);
-  }
-
-  StateHeading withoutSymmetry() {
-    return new StateHeading(line, number, energy, spin, twiceSz, "");
   }
 }

@@ -25,7 +25,7 @@ interface TableLayout {
   @Nullable Declaration declaration(Declaration current);
 
   /** Reads the cursor's line. */
-  StateHeading heading(Declaration declared);
+  PrintedState heading(Declaration declared);
 
   /**
    * Reads on to the end of the table's header.
@@ -35,7 +35,7 @@ interface TableLayout {
    * @return null if the heading has no table
    * @throws UnreadableTable if the header is not whole
    */
-  @Nullable CiTable open(Declaration declared, StateHeading heading, boolean first, boolean keep);
+  @Nullable CiTable open(Declaration declared, PrintedState heading, boolean first, boolean keep);
 
   /** Whether the cursor's line, met outside any table, is without doubt one of these rows. */
   default boolean isRow() {

@@ -198,6 +198,17 @@ public class LineCursor implements AutoCloseable {
     return at;
   }
 
+  /** How many numbers the line has, if they count on from one as over a matrix; otherwise 0. */
+  public int countsFrom(int number) {
+    int count = 0;
+    for (int at = first; at < end; at = skipBlanks(wordEnd(at))) {
+      if (integer(at, wordEnd(at)) != number + count++) {
+        return 0;
+      }
+    }
+    return count;
+  }
+
   /** The first place from {@code from} on that holds no blank, or {@link #end}. */
   public int skipBlanks(int from) {
     return FortranNumbers.skipBlanks(buffer, from, end);
