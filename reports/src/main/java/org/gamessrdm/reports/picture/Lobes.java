@@ -41,27 +41,34 @@ final class Lobes {
     back = new int[front.length];
     Arrays.fill(back, n[2]);
     ray = new double[n[2]];
-    // Peaks at the nuclei would make the spline ring. Flattening them moves no surface.
-    double scale = Math.sqrt(1 + 1 / 36.0);
-    for (int at = 0; at < spline.length; at++) {
-      double value = surface.values()[at] / surface.isovalue();
-      spline[at] = (float) (scale * value / Math.sqrt(1 + value * value / 36));
-      if (Math.abs(value) > 0.7) {
-        mark(at / n[2] / n[1], at / n[2] % n[1], at % n[2]);
-      }
+    for (int column = 0; column < front.length; column++) {
+      load(surface, column / n[1], column % n[1]);
     }
     interpolate(n[2], 1);
     interpolate(n[1], n[2]);
     interpolate(n[0], n[1] * n[2]);
   }
 
-  private void mark(int i, int j, int k) {
+  /** Takes the values behind point (i,j), and notes their depths in the four cells around it. */
+  private void load(Isosurface surface, int i, int j) {
     int[] n = lattice.counts();
-    for (int a = Math.max(1, i - 1); a <= Math.min(i, n[0] - 3); a++) {
+    int first = lattice.index(i, j, 0);
+    int nearest = -1;
+    int farthest = n[2];
+    for (int k = 0; k < n[2]; k++) {
+      double value = surface.values()[first + k] / surface.isovalue();
+      // Peaks at the nuclei would make the spline ring. Flattening them moves no surface.
+      spline[first + k] = (float) (value * Math.sqrt(37 / (36 + value * value)));
+      if (Math.abs(value) > 0.7) {
+        nearest = k;
+        farthest = Math.min(farthest, k);
+      }
+    }
+    for (int a = Math.max(1, i - 1); nearest >= 0 && a <= Math.min(i, n[0] - 3); a++) {
       for (int b = Math.max(1, j - 1); b <= Math.min(j, n[1] - 3); b++) {
         int cell = a * n[1] + b;
-        front[cell] = Math.max(front[cell], Math.min(k + 1, n[2] - 2));
-        back[cell] = Math.min(back[cell], Math.max(k - 1, 1));
+        front[cell] = Math.max(front[cell], Math.min(nearest + 1, n[2] - 2));
+        back[cell] = Math.min(back[cell], Math.max(farthest - 1, 1));
       }
     }
   }
@@ -69,14 +76,16 @@ final class Lobes {
   /** Turns values into coefficients along one axis, by Unser's two recursive filters. */
   private void interpolate(int count, int stride) {
     for (int start = 0; start < spline.length; start += count * stride) {
-      int end = start + count * stride;
-      for (int at = start + stride; at < end; at++) {
-        spline[at] += (float) POLE * spline[at - stride];
-      }
-      for (int at = end - 1; at >= start; at--) {
-        spline[at] =
-            (float) POLE * ((at + stride < end ? spline[at + stride] : 0) - 6 * spline[at]);
-      }
+      filter(start, start + count * stride, stride);
+    }
+  }
+
+  private void filter(int start, int end, int stride) {
+    for (int at = start + stride; at < end; at++) {
+      spline[at] += (float) POLE * spline[at - stride];
+    }
+    for (int at = end - 1; at >= start; at--) {
+      spline[at] = (float) POLE * ((at + stride < end ? spline[at + stride] : 0) - 6 * spline[at]);
     }
   }
 

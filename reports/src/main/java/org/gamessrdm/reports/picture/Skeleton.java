@@ -27,7 +27,10 @@ final class Skeleton {
   /** For each column of the lattice, the parts that reach into it. */
   private final List<List<Part>> columns = new ArrayList<>();
 
+  private final double stick;
+
   Skeleton(Geometry geometry, Lattice lattice) {
+    stick = 0.13 / lattice.spacing();
     for (int i = 0; i < lattice.counts()[0]; i++) {
       columns.add(new ArrayList<>());
     }
@@ -44,10 +47,15 @@ final class Skeleton {
               COLOURS.getOrDefault(atom.atomicNumber(), OTHER)));
       for (Atom other : atoms.subList(0, a)) {
         if (Radii.bonded(atom, other)) {
-          add(new Part(place, lattice.place(other.position()), 0.13 / lattice.spacing(), BOND));
+          add(new Part(place, lattice.place(other.position()), stick, BOND));
         }
       }
     }
+  }
+
+  /** The radius of a stick. */
+  double stick() {
+    return stick;
   }
 
   private void add(Part part) {

@@ -82,6 +82,28 @@ class PictureTest {
     }
   }
 
+  @Test
+  void blendedSquaresLookAsIfEveryPixelWereTraced() {
+    // Two lobes of one sign, of which one stands partly before the other.
+    Isosurface lobes =
+        of(r -> gaussian(r, -0.7, 0.4, 2.2) + gaussian(r, 0.6, 0, -2.2) - gaussian(r, 1.5, -2, 0));
+    BufferedImage blended = new Picture(lobes, Picture.frame(lobes)).draw(4);
+    BufferedImage traced = new Picture(lobes, Picture.frame(lobes)).draw(1);
+    int visible = 0;
+    for (int y = 0; y < traced.getHeight(); y++) {
+      for (int x = 0; x < traced.getWidth(); x++) {
+        double error = grey(new Color(blended.getRGB(x, y))) - grey(new Color(traced.getRGB(x, y)));
+        visible += Math.abs(error) > 8 ? 1 : 0;
+      }
+    }
+    assertThat(visible).isLessThan(30);
+  }
+
+  private static double gaussian(double[] r, double... centre) {
+    double[] away = Vector3.add(r, -1, centre);
+    return 0.3 * Math.exp(-Vector3.dot(away, away));
+  }
+
   private static double grey(Color colour) {
     return 0.299 * colour.getRed() + 0.587 * colour.getGreen() + 0.114 * colour.getBlue();
   }
