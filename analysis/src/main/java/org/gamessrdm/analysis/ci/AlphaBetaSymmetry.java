@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.ci;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
 
@@ -120,7 +121,7 @@ record AlphaBetaSymmetry(
     if (!(norm > LEAST_SHARE * Math.sqrt(guess.weight()) && Double.isFinite(norm))) {
       return Optional.empty();
     }
-    Vectors.scale(half, 1 / norm, half);
+    Multiples.scale(half, 1 / norm, half);
     return Optional.of(half);
   }
 }

@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.ci;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
@@ -89,7 +90,7 @@ public final class CiOperators implements Operators {
 
   @Override
   public void spinSquared(double shift, double[] c, double[] product) {
-    Vectors.scale(c, spinShift - shift, product);
+    Multiples.scale(c, spinShift - shift, product);
     if (flip.parity() == 0) {
       opposite.subtractExchange(team, c, product);
       return;

@@ -7,6 +7,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.SymmetricMatrix;
@@ -33,8 +34,8 @@ final class Davidson {
     boolean confine(double[] vector, double allowed);
   }
 
-  /** Orthonormal vectors and their energies, ascending, and {@link Spectrum#next}. */
-  record Solution(List<double[]> vectors, double[] energies, double next) {}
+  /** Orthonormal vectors by ascending energy, their residuals, and {@link Spectrum#next}. */
+  record Solution(List<double[]> vectors, double[] energies, double[] residuals, double next) {}
 
   private final Window window;
   private final Operators operators;
@@ -71,7 +72,8 @@ final class Davidson {
   /** Iterates from the model's states and these unit vectors; {@code progress} never falls. */
   Solution solve(List<double[]> guesses, DoubleConsumer progress) {
     List<double[]> first = firstVectors();
-    first.addAll(guesses);
+    int count = first.size();
+    guesses.stream().filter(guess -> !preconditioner.foresees(guess, count)).forEach(first::add);
     extend(first, 1);
     Eigensystem ritz = diagonalise();
     double done = 0;
@@ -91,7 +93,7 @@ final class Davidson {
       }
       List<double[]> corrections = new ArrayList<>();
       List<double[]> current = new ArrayList<>();
-      double largest = correct(ritz, false, corrections, current);
+      double largest = correct(ritz, iteration >= MAX_ITERATIONS, corrections, current);
       if (corrections.isEmpty()) {
         largest = correct(ritz, true, corrections, current);
       }
@@ -107,6 +109,10 @@ final class Davidson {
       }
       ritz = diagonalise();
     }
+    return solution(ritz);
+  }
+
+  private Solution solution(Eigensystem ritz) {
     int count = window.wanted();
     double next = Double.POSITIVE_INFINITY;
     for (int k = count; k < Math.min(window.followed(), basis.size()); k++) {
@@ -114,7 +120,7 @@ final class Davidson {
     }
     vectors.rotate(basis, ritz.vectors(), count);
     products.forEach(vectors::release);
-    return new Solution(basis, Arrays.copyOf(ritz.values(), count), next);
+    return new Solution(basis, Arrays.copyOf(ritz.values(), count), residualNorms, next);
   }
 
   private static SymmetricMatrix.Entries diagonal(double[] values) {
@@ -153,7 +159,8 @@ final class Davidson {
       if (residualNorms[k] > window.goal(k, energies[k])) {
         largest = Math.max(largest, residualNorms[k]);
         preconditioner.correct(residual, energies[k]);
-        Vectors.scale(residual, 1 / Math.max(Double.MIN_NORMAL, vectors.norm(residual)), residual);
+        Multiples.scale(
+            residual, 1 / Math.max(Double.MIN_NORMAL, vectors.norm(residual)), residual);
         corrections.add(residual);
         current.add(row(ritz, k));
       } else {
@@ -240,7 +247,7 @@ final class Davidson {
       // Close to convergence the step is far shorter than what Gram and Schmidt would keep.
       double[] step = Arrays.copyOf(old, size);
       small.removeOverlaps(kept, List.of(step));
-      Vectors.scale(step, 1 / Math.max(1e-14, small.norm(step)), step);
+      Multiples.scale(step, 1 / Math.max(1e-14, small.norm(step)), step);
       List<double[]> fresh = new ArrayList<>(List.of(step));
       small.orthonormalise(kept, fresh);
       small.orthonormalise(kept, fresh);

@@ -35,7 +35,7 @@ final class KernelWarmUp {
       if (excitations) {
         kernels.addExcitations(zeros, FIRST, depth, width, entries, 0, entries.length, FIRST);
         kernels.addExcitations(
-            zeros, FIRST, depth, 2 + call % 3, entries, 0, entries.length, FIRST);
+            zeros, FIRST, depth, 1 + call / SIDE % 4, entries, 0, entries.length, FIRST);
         kernels.scale(zeros, FIRST, depth, width, 1);
       }
       kernels.pack(zeros, members, 0, 1 + call % 2, zeros);

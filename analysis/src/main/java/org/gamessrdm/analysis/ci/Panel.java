@@ -19,9 +19,6 @@ record Panel(int pattern, int length, int[] strings, int[] rowStart, int[] orbit
   /** The β strings that are copied at a time, so that their places stay in the nearest cache. */
   private static final int STRETCH = 64;
 
-  /** Panels of one shape can be worked on side by side. */
-  record Shape(int pattern, int size) {}
-
   /** All those of one K, whose members are in the order of their patterns. */
   static List<Panel> of(Annihilations annihilations, int group, Patterns patterns, int[] rowStart) {
     List<Panel> panels = new ArrayList<>();
@@ -52,8 +49,9 @@ record Panel(int pattern, int length, int[] strings, int[] rowStart, int[] orbit
     return orbitals.length;
   }
 
-  Shape shape() {
-    return new Shape(pattern, size());
+  /** Panels with the same number here can be worked on side by side. */
+  int shape() {
+    return pattern * SigmaKernels.SIDE + size() - 1;
   }
 
   /** Copies row i of panel p, at β string b, to {@code in[FIRST + b * step + i * lanes + p]}. */

@@ -148,9 +148,9 @@ final class PanelTasks {
 
   private List<List<List<Panel>>> bundles(List<List<Panel>> strings) {
     List<List<List<Panel>>> bundles = new ArrayList<>();
-    Map<List<Panel.Shape>, List<List<Panel>>> open = new LinkedHashMap<>();
+    Map<List<Integer>, List<List<Panel>>> open = new LinkedHashMap<>();
     for (List<Panel> string : strings) {
-      List<Panel.Shape> shapes = new ArrayList<>();
+      List<Integer> shapes = new ArrayList<>();
       string.forEach(panel -> shapes.add(panel.shape()));
       List<List<Panel>> bundle = open.get(shapes);
       if (bundle == null || bundle.size() == lanes) {
@@ -168,7 +168,7 @@ final class PanelTasks {
    * Targets that have the same K in each lane share a task, which lays out their sources once.
    */
   private void add(List<List<Panel>> bundle, int half) {
-    Map<Panel.Shape, List<Place>> byShape = new LinkedHashMap<>();
+    Map<Integer, List<Place>> byShape = new LinkedHashMap<>();
     for (int panel = 0; panel < bundle.get(0).size(); panel++) {
       List<Place> alike =
           byShape.computeIfAbsent(bundle.get(0).get(panel).shape(), shape -> new ArrayList<>());

@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.ci;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import org.gamessrdm.analysis.linalg.Multiples;
 
 /**
  * A cheap likeness of H, which gives the first vectors and their corrections: exact over the lowest
@@ -13,12 +14,16 @@ record Preconditioner(
   /** The least energy denominator, in hartree. */
   private static final double LEAST_GAP = 0.03;
 
+  /** The weight of a short guess in the first vectors from which it would add nothing to them. */
+  private static final double FORESEEN = 0.95;
+
   /** Turns a residual into its correction, |H₀ − energy|⁻¹ r. */
   void correct(double[] residual, double energy) {
     int[] inside = model.determinants();
     double[] exact = new double[inside.length];
     for (ModelSpace.State state : model.states()) {
-      addPart(state.coefficients(), inside, residual, gap(state.energy(), energy), exact);
+      Multiples.add(
+          overlap(state, residual) / gap(state.energy(), energy), state.coefficients(), exact);
     }
     double[] diagonal = configurations.energies();
     vectors.forEachStretch((from, to) -> divide(residual, diagonal, energy, from, to));
@@ -27,16 +32,26 @@ record Preconditioner(
     }
   }
 
-  private static void addPart(
-      double[] c, int[] inside, double[] residual, double gap, double[] sum) {
+  private double overlap(ModelSpace.State state, double[] vector) {
     double overlap = 0;
-    for (int n = 0; n < c.length; n++) {
-      overlap += c[n] * residual[inside[n]];
+    for (int n = 0; n < model.determinants().length; n++) {
+      overlap += state.coefficients()[n] * vector[model.determinants()[n]];
     }
-    overlap /= gap;
-    for (int n = 0; n < c.length; n++) {
-      sum[n] += overlap * c[n];
+    return overlap;
+  }
+
+  /** Whether a unit vector is no better than so many of the model's states, as a few rows are. */
+  boolean foresees(double[] guess, int states) {
+    double weight =
+        model.ofSpin(twiceSpin).stream()
+            .limit(states)
+            .mapToDouble(state -> Math.pow(overlap(state, guess), 2))
+            .sum();
+    int terms = 0;
+    for (double coefficient : guess) {
+      terms += coefficient == 0 ? 0 : 1;
     }
+    return weight > FORESEEN && terms <= model.determinants().length;
   }
 
   private static void divide(
@@ -62,11 +77,11 @@ record Preconditioner(
     correct(c, below);
     correct(c, below);
     List<ModelSpace.State> states = model.ofSpin(twiceSpin);
-    Vectors.scale(c, (k < states.size() ? noise : 1) / vectors.norm(c), c);
+    Multiples.scale(c, (k < states.size() ? noise : 1) / vectors.norm(c), c);
     for (int n = 0; k < states.size() && n < model.determinants().length; n++) {
       c[model.determinants()[n]] += states.get(k).coefficients()[n];
     }
-    Vectors.scale(c, 1 / vectors.norm(c), c);
+    Multiples.scale(c, 1 / vectors.norm(c), c);
     return c;
   }
 

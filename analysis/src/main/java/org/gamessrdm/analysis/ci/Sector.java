@@ -7,6 +7,9 @@ import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.gamessrdm.analysis.ci.SpinProjector.Moments;
+import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
@@ -196,49 +199,45 @@ final class Sector {
                         .flatMap(guess -> flip.share(guess).stream())
                         .toList(),
                     progress);
-    Davidson.Solution solution;
-    if (twiceSpin.isPresent()) {
-      boolean likelyLowest =
-          twiceSpin.getAsInt() == least
-              && preconditioner.model().startsWith(least, plan.roots() + 1);
-      solution = ofOneSpin(search, projector, likelyLowest);
-    } else {
-      solution = search.apply(Davidson.Confinement.NONE);
-      if (spinComplete) {
-        projector.separate(solution.vectors(), solution.energies(), IMPURITY * plan.tolerance());
+    double allowed = IMPURITY * plan.tolerance();
+    // If the lowest roots of any spin all have the one that is sought, they are its lowest too.
+    // Where that is likely it is tried first, as it saves applying S² to every vector.
+    if (twiceSpin.isEmpty()
+        || (twiceSpin.getAsInt() == least
+            && preconditioner.model().startsWith(least, plan.roots() + 1))) {
+      Davidson.Solution free = search.apply(Davidson.Confinement.NONE);
+      List<Moments> spins = projector.moments(free.vectors());
+      if (!spinComplete || spins.stream().allMatch(spin -> spin.isPure(twiceSpin, allowed))) {
+        return spectrum(free, spins, flip);
+      } else if (twiceSpin.isEmpty()) {
+        projector.separate(free.vectors(), free.energies(), allowed);
+        remeasure(free, operators, vectors);
+        return spectrum(free, projector.moments(free.vectors()), flip);
       }
     }
-    List<Root> roots = new ArrayList<>();
-    double[] work = vectors.take();
-    for (double[] c : solution.vectors()) {
-      Vectors.scale(c, 1 / vectors.norm(c), c);
-      operators.spinSquared(0, c, work);
-      double spinSquared = vectors.dot(c, work);
-      operators.hamiltonian(c, work);
-      double energy = vectors.dot(c, work);
-      vectors.add(List.of(c), new double[] {-energy}, List.of(work));
-      roots.add(root(flip.expanded(c), energy, spinSquared, vectors.norm(work)));
-    }
-    return new Spectrum(roots, hamiltonian.constant() + solution.next());
+    Davidson.Solution confined =
+        search.apply((c, most) -> projector.confine(c, twiceSpin.getAsInt(), most));
+    return spectrum(confined, projector.moments(confined.vectors()), flip);
   }
 
-  /**
-   * If the lowest roots of any spin all have the one that is sought, they are its lowest too. Where
-   * that is likely it is tried first, as it saves applying S² to every vector.
-   */
-  private Davidson.Solution ofOneSpin(
-      Function<Davidson.Confinement, Davidson.Solution> search,
-      SpinProjector projector,
-      boolean likelyLowest) {
-    int twice = twiceSpin.orElseThrow();
-    if (likelyLowest) {
-      Davidson.Solution free = search.apply(Davidson.Confinement.NONE);
-      if (free.vectors().stream()
-          .allMatch(c -> projector.impurity(c, twice) <= IMPURITY * plan.tolerance())) {
-        return free;
-      }
+  /** Sets the energies and residuals of a solution whose vectors have been changed. */
+  private static void remeasure(Davidson.Solution solution, Operators operators, Vectors vectors) {
+    double[] product = vectors.take();
+    for (int n = 0; n < solution.energies().length; n++) {
+      double[] c = solution.vectors().get(n);
+      operators.hamiltonian(c, product);
+      solution.energies()[n] = vectors.removeOverlap(c, product);
+      solution.residuals()[n] = vectors.norm(product);
     }
-    return search.apply((c, allowed) -> projector.confine(c, twice, allowed));
+  }
+
+  private Spectrum spectrum(Davidson.Solution found, List<Moments> spins, AlphaBetaSymmetry flip) {
+    List<Root> roots = new ArrayList<>();
+    for (int n = 0; n < spins.size(); n++) {
+      double[] c = flip.expanded(found.vectors().get(n));
+      roots.add(root(c, found.energies()[n], spins.get(n).mean(), found.residuals()[n]));
+    }
+    return new Spectrum(roots, hamiltonian.constant() + found.next());
   }
 
   private Root root(double[] c, double energy, double spinSquared, double residual) {
@@ -246,7 +245,7 @@ final class Sector {
     for (double coefficient : c) {
       largest = Math.abs(coefficient) > Math.abs(largest) ? coefficient : largest;
     }
-    Vectors.scale(c, Math.signum(largest), c);
+    Multiples.scale(c, Math.signum(largest) / Dot.norm(c), c);
     return new Root(
         hamiltonian.constant() + energy,
         list.withCoefficients(c),

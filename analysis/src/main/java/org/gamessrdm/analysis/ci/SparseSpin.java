@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.ci;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.CiVector;
 
@@ -27,7 +28,7 @@ final class SparseSpin {
 
   /** Sets {@code product} to (S² − shift)·c. */
   void multiply(double shift, double[] c, double[] product) {
-    Vectors.scale(
+    Multiples.scale(
         c, Spin.squared(list.alpha().electrons() - list.beta().electrons()) - shift, product);
     for (int[] band : bands) {
       for (int n = 0; n < band.length; n += 3) {

@@ -2,7 +2,9 @@ package org.gamessrdm.analysis.ci;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.gamessrdm.analysis.linalg.Eigensolver;
+import org.gamessrdm.analysis.linalg.Multiples;
 
 /**
  * Makes vectors eigenvectors of S², over determinants that are complete in spin.
@@ -12,18 +14,30 @@ import org.gamessrdm.analysis.linalg.Eigensolver;
  * @param step from one 2S to the next
  */
 record SpinProjector(Operators operators, Vectors vectors, int least, int most, int step) {
-  /** The length of (S² − S(S + 1)) c. */
-  double impurity(double[] c, int twice) {
+  /** ⟨S²⟩ of a unit vector c, and the length of (S² − ⟨S²⟩) c. */
+  record Moments(double mean, double spread) {
+    /** Whether it has the 2S that is sought, or if none is, any one spin. */
+    boolean isPure(OptionalInt twice, double allowed) {
+      double offset = twice.isPresent() ? mean - Spin.squared(twice.getAsInt()) : 0;
+      return Math.hypot(spread, offset) <= allowed;
+    }
+  }
+
+  List<Moments> moments(List<double[]> roots) {
+    return roots.stream().map(this::moments).toList();
+  }
+
+  private Moments moments(double[] c) {
     double[] work = vectors.take();
-    operators.spinSquared(Spin.squared(twice), c, work);
-    double length = vectors.norm(work);
+    operators.spinSquared(0, c, work);
+    Moments moments = new Moments(vectors.removeOverlap(c, work), vectors.norm(work));
     vectors.release(work);
-    return length;
+    return moments;
   }
 
   /** Removes other spins from a unit vector, if there is more of them than {@code allowed}. */
   boolean confine(double[] c, int twice, double allowed) {
-    boolean mixed = impurity(c, twice) > allowed;
+    boolean mixed = !moments(c).isPure(OptionalInt.of(twice), allowed);
     if (mixed) {
       double[] work = vectors.take();
       project(c, twice, work);
@@ -37,7 +51,7 @@ record SpinProjector(Operators operators, Vectors vectors, int least, int most, 
     for (int other = most - (most - least) % step; other >= least; other -= step) {
       if (other != twice) {
         operators.spinSquared(Spin.squared(other), c, work);
-        Vectors.scale(work, 1 / (Spin.squared(twice) - Spin.squared(other)), c);
+        Multiples.scale(work, 1 / (Spin.squared(twice) - Spin.squared(other)), c);
       }
     }
   }
@@ -61,9 +75,7 @@ record SpinProjector(Operators operators, Vectors vectors, int least, int most, 
     List<double[]> pure = new ArrayList<>();
     List<double[]> mixed = new ArrayList<>();
     for (double[] root : roots) {
-      operators.spinSquared(0, root, work);
-      vectors.add(List.of(root), new double[] {-vectors.dot(root, work)}, List.of(work));
-      (vectors.norm(work) > allowed ? mixed : pure).add(root);
+      (moments(root).spread > allowed ? mixed : pure).add(root);
     }
     for (double[] root : mixed) {
       keepLargestPart(root, pure, work);
@@ -77,13 +89,13 @@ record SpinProjector(Operators operators, Vectors vectors, int least, int most, 
     double[] part = vectors.take();
     double largest = 0;
     for (int twice = least; twice <= most && 2 * largest * largest < 1; twice += step) {
-      Vectors.scale(whole, 1, part);
+      Multiples.scale(whole, 1, part);
       project(part, twice, work);
       vectors.removeOverlaps(others, List.of(part));
       double norm = vectors.norm(part);
       if (norm > largest) {
         largest = norm;
-        Vectors.scale(part, 1 / norm, root);
+        Multiples.scale(part, 1 / norm, root);
       }
     }
     vectors.release(part);

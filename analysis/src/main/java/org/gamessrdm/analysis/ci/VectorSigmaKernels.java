@@ -9,7 +9,7 @@ import org.gamessrdm.analysis.strings.ExcitationLists;
 
 /**
  * The kernels on the widest vectors, written by the rules of {@code linalg.VectorKernels}. A tile
- * is taken two to four columns at a time. Its first rows stay in registers, and the others are read
+ * is taken up to four columns at a time. Its first rows stay in registers, and the others are read
  * from the cache. A loop over excitations has one exit and few variables, or its bookkeeping would
  * take as long as its arithmetic.
  */
@@ -42,7 +42,7 @@ final class VectorSigmaKernels implements SigmaKernels {
 
   @Override
   public int width(int size) {
-    return Math.max(2, size);
+    return size;
   }
 
   @Override
@@ -52,9 +52,29 @@ final class VectorSigmaKernels implements SigmaKernels {
       columns = width - k <= 4 ? width - k : width - k <= 6 ? 3 : 4;
       int at = k * LANES;
       switch (columns) {
+        case 1 -> addOneColumn(work, tile, depth, entries, from, to, out);
         case 2 -> addTwoColumns(work, tile + at, depth, width, entries, from, to, out + at);
         case 3 -> addThreeColumns(work, tile + at, depth, width, entries, from, to, out + at);
         default -> addFourColumns(work, tile + at, depth, width, entries, from, to, out + at);
+      }
+    }
+  }
+
+  /** For a tile of one column, which is the commonest where symmetry is high. */
+  private static void addOneColumn(
+      double[] work, int tile, int depth, int[] entries, int from, int to, int out) {
+    for (int i = 0; i < depth; i += 2) {
+      DoubleVector t0 = fromArray(SPECIES, work, tile + i * ROW);
+      DoubleVector t1 = fromArray(SPECIES, work, tile + (i + 1) * ROW);
+      boolean two = i + 1 < depth;
+      for (int n = from; n < to; n += ExcitationLists.ENTRY) {
+        int u = FIRST + (entries[n] * depth + i) * LANES;
+        int v = out + entries[n + 1] * LANES;
+        DoubleVector sum = fromArray(SPECIES, work, u).fma(t0, fromArray(SPECIES, work, v));
+        if (two) {
+          sum = fromArray(SPECIES, work, u + LANES).fma(t1, sum);
+        }
+        sum.intoArray(work, v);
       }
     }
   }

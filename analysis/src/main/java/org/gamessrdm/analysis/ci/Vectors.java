@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 
 /**
@@ -33,12 +34,6 @@ final class Vectors {
 
   void release(double[] vector) {
     idle.push(vector);
-  }
-
-  static void scale(double[] from, double factor, double[] to) {
-    for (int n = 0; n < from.length; n++) {
-      to[n] = factor * from[n];
-    }
   }
 
   double dot(double[] x, double[] y) {
@@ -179,8 +174,15 @@ final class Vectors {
   /** Takes from each target what it has of these orthonormal vectors. */
   void removeOverlaps(List<double[]> basis, List<double[]> targets) {
     double[] overlaps = dots(targets, basis);
-    scale(overlaps, -1, overlaps);
+    Multiples.scale(overlaps, -1, overlaps);
     add(basis, overlaps, targets);
+  }
+
+  /** Takes from a target what it has of one unit vector, and returns how much that was. */
+  double removeOverlap(double[] unit, double[] target) {
+    double overlap = dot(unit, target);
+    add(List.of(unit), new double[] {-overlap}, List.of(target));
+    return overlap;
   }
 
   /**
@@ -197,7 +199,7 @@ final class Vectors {
       removeOverlaps(candidates.subList(0, n), List.of(candidate));
       double norm = norm(candidate);
       if (norm > 1e-7) {
-        scale(candidate, 1 / norm, candidate);
+        Multiples.scale(candidate, 1 / norm, candidate);
         settled &= norm > 0.7;
         n++;
       } else {

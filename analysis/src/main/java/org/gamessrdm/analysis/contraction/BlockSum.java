@@ -6,6 +6,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.SymmetricMatrix;
 
@@ -81,15 +82,9 @@ interface BlockSum {
                   return sum;
                 });
     double[] sum = sums.get(0);
-    for (double[] addend : sums.subList(1, shares)) {
-      for (int at = 0; at < sum.length; at++) {
-        sum[at] += addend[at];
-      }
-    }
+    sums.subList(1, shares).forEach(addend -> Multiples.add(1, addend, sum));
     complete(sum);
-    for (int at = 0; at < sum.length; at++) {
-      sum[at] *= scale;
-    }
+    Multiples.scale(sum, scale, sum);
     return new SymmetricMatrix(order(), sum);
   }
 }

@@ -15,6 +15,13 @@ public final class Multiples {
     }
   }
 
+  /** Sets {@code to}, which may be the vector itself, to a multiple of it. */
+  public static void scale(double[] vector, double factor, double[] to) {
+    for (int i = 0; i < vector.length; i++) {
+      to[i] = factor * vector[i];
+    }
+  }
+
   /** Σ factor · vector, over one vector or more. */
   public static double[] sum(List<double[]> vectors, double... factors) {
     double[] sum = new double[vectors.get(0).length];

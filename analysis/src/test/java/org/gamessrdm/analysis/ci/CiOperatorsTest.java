@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import org.gamessrdm.analysis.FockState;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.model.ActiveSpace;
@@ -33,7 +34,7 @@ class CiOperatorsTest {
 
   private static CiVector filled(CiVector list, long seed) {
     double[] c = new Random(seed).doubles(list.size(), -1, 1).toArray();
-    Vectors.scale(c, 1 / Math.sqrt(list.withCoefficients(c).weight()), c);
+    Multiples.scale(c, 1 / Math.sqrt(list.withCoefficients(c).weight()), c);
     return list.withCoefficients(c);
   }
 
