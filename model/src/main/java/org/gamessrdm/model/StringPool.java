@@ -33,7 +33,7 @@ public final class StringPool {
     int mask = slots.length - 1;
     int slot = hash(string, 0) & mask;
     for (; slots[slot] != 0; slot = (slot + 1) & mask) {
-      if (StringTable.compare(bits, (slots[slot] - 1) * words, string, 0, words) == 0) {
+      if (holds((slots[slot] - 1) * words, string)) {
         return slots[slot] - 1;
       }
     }
@@ -46,6 +46,13 @@ public final class StringPool {
       rehash();
     }
     return size - 1;
+  }
+
+  /** Few strings have more than two words, and a loop over so few is slow to start. */
+  private boolean holds(int at, long[] string) {
+    return bits[at] == string[0]
+        && bits[at + words - 1] == string[words - 1]
+        && (words <= 2 || Arrays.equals(bits, at, at + words, string, 0, words));
   }
 
   /** The strings in canonical order; {@code rank[n]} is set to the place of string number n. */
@@ -74,12 +81,16 @@ public final class StringPool {
   }
 
   private int hash(long[] source, int at) {
-    long hash = 0;
-    for (int w = 0; w < words; w++) {
-      hash = (hash ^ source[at + w]) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 32;
+    long hash = mixed(source[at]) + source[at + words - 1];
+    for (int w = 1; w < words - 1; w++) {
+      hash = mixed(hash) + source[at + w];
     }
-    return (int) ((hash * 0x9E3779B97F4A7C15L) >>> 32);
+    return (int) mixed(mixed(hash));
+  }
+
+  private static long mixed(long bits) {
+    long product = bits * 0x9E3779B97F4A7C15L;
+    return product ^ product >>> 32;
   }
 
   /** A copy of the string of this number. */

@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.representability;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.cost.Room;
 import org.gamessrdm.analysis.parallel.Workers;
@@ -138,14 +139,20 @@ public final class Representability {
       Centre centre,
       boolean includeCore,
       Workers workers) {
-    return analyse(density, space, integrals, centre, includeCore, workers, Room.ANY);
+    return analyse(
+        density, space, integrals, h -> energy(density, h), centre, includeCore, workers, Room.ANY);
   }
 
-  /** The analysis, unless its eigenvalues turn out to need more time or memory than there is. */
+  /**
+   * The analysis, unless its eigenvalues turn out to need more time or memory than there is.
+   *
+   * @param energy the state's, which a caller may know already
+   */
   public static Figures analyse(
       DensityMatrices density,
       ActiveSpace space,
       @Nullable Integrals integrals,
+      ToDoubleFunction<Hamiltonian> energy,
       Centre centre,
       boolean includeCore,
       Workers workers,
@@ -213,7 +220,8 @@ public final class Representability {
       }
       Double middle =
           sums == null || particle == null ? null : electrons.centreEnergy(centre, sums);
-      energies = Energies.at(energy(density, integrals.hamiltonian()), middle, border.nearest());
+      energies =
+          Energies.at(energy.applyAsDouble(integrals.hamiltonian()), middle, border.nearest());
     }
     return new Figures(
         stored.occupations(space.orbitals()),

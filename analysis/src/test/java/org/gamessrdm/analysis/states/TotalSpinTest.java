@@ -34,7 +34,7 @@ class TotalSpinTest {
           }
         });
 
-    CiVector fast = TotalSpin.raised(vector);
+    CiVector fast = SpinRaising.of(vector);
     assertThat(fast.size()).isEqualTo(slow.size());
     slow.forEach(
         (strings, c) ->
@@ -72,7 +72,7 @@ class TotalSpinTest {
 
     assertThat(weight(triplet, quintet))
         .isPositive()
-        .isCloseTo(weight(TotalSpin.raised(triplet), TotalSpin.raised(quintet)), within(1e-13));
+        .isCloseTo(weight(SpinRaising.of(triplet), SpinRaising.of(quintet)), within(1e-13));
   }
 
   private static double weight(CiVector triplet, CiVector quintet) {

@@ -81,6 +81,7 @@ final class PairAnalysis {
             density,
             ci.dataset().space(),
             state.isInferred() ? null : ci.dataset().integralsOf(state),
+            hamiltonian -> ci.densities().energy(state.vector(), hamiltonian),
             settings.centre(),
             settings.includeCore(),
             context.workers(),
