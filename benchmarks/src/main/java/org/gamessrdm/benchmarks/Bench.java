@@ -102,16 +102,6 @@ record Bench(Path scratch) {
     return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
   }
 
-  /** Compares with a single run of PySCF. */
-  static void besidePyscf(String work, Timed ours, Work<Peer> pyscf, double tolerance)
-      throws IOException {
-    if (Pyscf.isInstalled()) {
-      compare(work, ours, pyscf.run(), tolerance);
-    } else {
-      alone(work, ours.seconds(), Pyscf.MISSING);
-    }
-  }
-
   /** Prints our time, the peer's, and how many times faster or slower we are. */
   static void compare(String work, Timed ours, Peer peer, double tolerance) {
     requireSame(work, ours, peer, tolerance);

@@ -22,9 +22,9 @@ public final class Benchmarks {
 
   static {
     ALL.put("contraction", KernelBenchmarks::contraction);
-    ALL.put("sparse", bench -> KernelBenchmarks.sparse());
+    ALL.put("sparse", KernelBenchmarks::sparse);
     ALL.put("sigma", KernelBenchmarks::sigma);
-    ALL.put("kernels", bench -> KernelBenchmarks.sharesOfPeak());
+    ALL.put("kernels", KernelBenchmarks::product);
     ALL.put("integrals", IntegralBenchmark::run);
     ALL.put("whole", RunsBesidePyscf::wholeVector);
     ALL.put("start", WholeRuns::start);

@@ -2,13 +2,13 @@ package org.gamessrdm.benchmarks;
 
 import static org.gamessrdm.benchmarks.Bench.WORKERS;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,10 +41,8 @@ final class IntegralBenchmark {
   }
 
   private static void measure(Bench bench, String work, String name) throws IOException {
-    GamessLog log;
-    try (InputStream in = Files.newInputStream(Bench.real("logs/" + name))) {
-      log = LogReader.read(in, name, Retention.DEFAULT_BLOCK);
-    }
+    byte[] text = Files.readAllBytes(Bench.real("logs/" + name));
+    GamessLog log = LogReader.read(new ByteArrayInputStream(text), name, Retention.DEFAULT_BLOCK);
     Basis basis = Objects.requireNonNull(log.basis());
     Geometry geometry = Objects.requireNonNull(log.geometry());
     ActiveSpace space = Objects.requireNonNull(log.blocks().get(0).setup().space());
@@ -53,15 +51,7 @@ final class IntegralBenchmark {
     OrbitalSet printed = log.orbitalSets().get(log.orbitalSets().size() - 1);
     OrbitalSet orbitals =
         Orthonormal.of(printed, space.core() + space.orbitals(), overlap).orbitals();
-    AtomicReference<ActiveHamiltonian> built = new AtomicReference<>();
-    int core = space.core();
-    Runnable build =
-        () ->
-            built.set(
-                ActiveHamiltonian.of(
-                    system, orbitals, core, space.orbitals(), WORKERS, Progress.NONE));
-    double seconds = Bench.warm(build);
-    Hamiltonian h = Objects.requireNonNull(built.get()).hamiltonian();
+    Hamiltonian h = hamiltonian(system, orbitals, space);
     double[] all =
         Stream.of(new double[] {h.constant()}, h.oneElectron(), h.twoElectron())
             .flatMapToDouble(Arrays::stream)
@@ -72,7 +62,17 @@ final class IntegralBenchmark {
     IntStream.range(0, overlap.order()).forEach(mu -> input.add(overlap.get(mu, mu)));
     Arrays.stream(orbitals.coefficients()).forEach(input);
     Path molecule = Pyscf.write(bench.scratch().resolve("molecule"), input.build().toArray());
-    Bench.besidePyscf(work, new Timed(seconds, all), () -> Pyscf.run("integrals", molecule), 1e-9);
+    Bench.alternate(
+        work,
+        () -> new Timed(Bench.warm(() -> hamiltonian(system, orbitals, space)), all),
+        () -> Pyscf.run("integrals", molecule),
+        1e-9);
+  }
+
+  private static Hamiltonian hamiltonian(
+      MolecularSystem system, OrbitalSet set, ActiveSpace space) {
+    return ActiveHamiltonian.of(system, set, space.core(), space.orbitals(), WORKERS, Progress.NONE)
+        .hamiltonian();
   }
 
   private static void describe(
@@ -87,9 +87,9 @@ final class IntegralBenchmark {
       Arrays.stream(shell.exponents()).forEach(out);
       Arrays.stream(shell.coefficients()).forEach(out);
       for (String component : Shell.components(shell.angularMomentum())) {
-        "xyz"
-            .chars()
-            .forEach(axis -> out.add((double) component.chars().filter(c -> c == axis).count()));
+        for (String axis : List.of("x", "y", "z")) {
+          out.add(component.length() - component.replace(axis, "").length());
+        }
       }
     }
   }

@@ -9,25 +9,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ObjDoubleConsumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.ci.CiOperators;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
-import org.gamessrdm.analysis.linalg.Simd;
 import org.gamessrdm.benchmarks.Bench.Peer;
 import org.gamessrdm.benchmarks.Bench.Timed;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
-import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Progress;
-import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.testkit.RandomStates;
 
 /** Warm runs of the kernels on random vectors, which have neither spatial nor spin symmetry. */
@@ -83,7 +80,7 @@ final class KernelBenchmarks {
   }
 
   /** How the sparse contraction's time grows from 10⁵ to 10⁶ determinants in 60 orbitals. */
-  static void sparse() {
+  static void sparse(Bench bench) {
     sparse("up to quadruple excitations", 2);
     sparse("uniformly random determinants", WIDE.alpha());
   }
@@ -125,18 +122,17 @@ final class KernelBenchmarks {
   static void sigma(Bench bench) throws IOException {
     for (int m : new int[] {12, 14}) {
       CiVector vector = fullVector(m, m / 2);
-      Bench.alternate(
-          "CAS(" + m + "," + m + ")", sigma(vector), () -> pyscfSigma(bench, vector), 1e-9);
+      CiOperators operators = CiOperators.of(vector, hamiltonian(vector), WORKERS);
+      double[] product = new double[vector.size()];
+      Bench.Work<Timed> ours =
+          () ->
+              new Timed(
+                  Bench.warm(() -> operators.hamiltonian(vector.coefficients(), product)),
+                  IntStream.range(0, product.length)
+                      .mapToDouble(n -> Math.sin(n) * product[n])
+                      .sum());
+      Bench.alternate("CAS(" + m + "," + m + ")", ours, () -> pyscfSigma(bench, vector), 1e-9);
     }
-  }
-
-  private static Bench.Work<Timed> sigma(CiVector vector) {
-    CiOperators operators = CiOperators.of(vector, hamiltonian(vector), WORKERS);
-    double[] product = new double[vector.size()];
-    return () ->
-        new Timed(
-            Bench.warm(() -> operators.hamiltonian(vector.coefficients(), product)),
-            IntStream.range(0, product.length).mapToDouble(n -> Math.sin(n) * product[n]).sum());
   }
 
   static Peer pyscfSigma(Bench bench, CiVector vector) throws IOException {
@@ -153,52 +149,20 @@ final class KernelBenchmarks {
     return RandomStates.hamiltonian(vector.orbitals(), 2);
   }
 
-  /** The share of the processor's peak that the kernels reach. */
-  static void sharesOfPeak() throws IOException {
-    if (!Simd.repays(Double.POSITIVE_INFINITY)) {
-      throw new Bench.Skipped("this JVM has no fast vectors");
-    }
-    double peak = Peak.operationsPerSecond();
-    Bench.report("peak", "%.0f GFLOP/s", peak / 1e9);
-    ObjDoubleConsumer<String> share =
-        (work, rate) ->
-            Bench.report(work, "%.0f GFLOP/s, %.0f %% of peak", rate / 1e9, 100 * rate / peak);
-
+  /** A matrix product, of which each thread makes a band of rows, beside OpenBLAS's. */
+  static void product(Bench bench) throws IOException {
     Kernels kernels = Kernels.forWork(Double.POSITIVE_INFINITY);
     MatrixView a = MatrixView.of(new Random(1).doubles(ORDER * ORDER).toArray(), ORDER, ORDER);
-    List<MatrixView> c =
-        WORKERS.map(THREADS, thread -> MatrixView.of(new double[ORDER * ORDER], ORDER, ORDER));
-    double cube = Math.pow(ORDER, 3);
-    Runnable product = () -> MatrixProducts.multiply(kernels, a, a, c.get(0), WORKERS);
-    share.accept("product of order " + ORDER, 2 * cube / Bench.warm(product));
+    MatrixView c = Matrix.zero(ORDER, ORDER).view();
+    int band = ORDER / THREADS;
+    IntConsumer share =
+        n ->
+            new MatrixProducts(kernels)
+                .multiply(a.part(n * band, 0, band, ORDER), a, c.part(n * band, 0, band, ORDER));
     Bench.alternate(
-        "that product", () -> new Timed(Bench.warm(product)), () -> Pyscf.run("product", ORDER), 0);
-    Runnable gram =
-        () -> WORKERS.forEach(THREADS, n -> new MatrixProducts(kernels).gram(a, c.get(n)));
-    share.accept("Gram matrix of order " + ORDER, THREADS * cube / Bench.warm(gram));
-
-    CiVector vector = fullVector(14, 7);
-    share.accept(
-        "contraction of CAS(14,14)",
-        usefulOperations(14, 7, SymmetricMatrix::length) / secondsToContract(vector));
-    share.accept(
-        "H times c in CAS(14,14)",
-        usefulOperations(14, 7, order -> order * order) / sigma(vector).run().seconds());
-  }
-
-  /**
-   * What the three blocks need for n electrons of each spin, with no padding counted.
-   *
-   * @param products of one remainder, from the number of its amplitudes
-   */
-  private static double usefulOperations(int m, int n, DoubleUnaryOperator products) {
-    double oppositeSpin =
-        Math.pow(Combinatorics.binomial(m, n - 1), 2)
-            * products.applyAsDouble(Math.pow(m - n + 1, 2));
-    double sameSpin =
-        Combinatorics.binomial(m, n - 2)
-            * Combinatorics.binomial(m, n)
-            * products.applyAsDouble(Combinatorics.binomial(m - n + 2, 2));
-    return 2 * (oppositeSpin + 2 * sameSpin);
+        "product of order " + ORDER,
+        () -> new Timed(Bench.warm(() -> WORKERS.forEach(THREADS, share))),
+        () -> Pyscf.run("product", ORDER),
+        0);
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.gamessrdm.benchmarks.Bench.Peer;
@@ -12,7 +11,6 @@ import org.gamessrdm.benchmarks.Bench.Timed;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.reports.tables.Row;
 import org.gamessrdm.reports.tables.Summary;
-import org.gamessrdm.testkit.RealFiles;
 
 /** Whole cold runs of a command, each beside the nearest thing that PySCF does. */
 final class RunsBesidePyscf {
@@ -26,13 +24,14 @@ final class RunsBesidePyscf {
   static void wholeVector(Bench bench) throws IOException {
     CiVector vector = KernelBenchmarks.fullVector(14, 7);
     TableLog.write(vector, bench.scratch().resolve("all.log"));
-    Launch run =
-        Launch.inHeap(bench, "1g", "analyze", "--as-read", "all.log")
-            .printing(" unchecked ")
-            .printing(" " + vector.size() + " ");
-    Bench.besidePyscf(
+    Bench.alternate(
         "CAS(14,14) log in a 1 GB heap",
-        new Timed(run.seconds()),
+        () ->
+            new Timed(
+                Launch.inHeap(bench, "1g", "analyze", "--as-read", "all.log")
+                    .printing(" unchecked ")
+                    .printing(" " + vector.size() + " ")
+                    .seconds()),
         () -> KernelBenchmarks.pyscfContraction(bench, vector),
         0);
   }
@@ -92,11 +91,9 @@ final class RunsBesidePyscf {
   /** A real CIS log, beside PySCF's RHF and TDA of the same job. */
   static void cis(Bench bench) throws IOException {
     Path imitated = bench.scratch().resolve("imitated.log");
-    Optional<Path> real = RealFiles.find("../research/cis_h2co_160_functions.log");
-    if (real.isPresent()) {
-      Peer peer = Pyscf.run("cis", FORMALDEHYDE, "aug-cc-pvtz", "spherical", 2, 20, imitated);
-      cis(bench, "H2CO, 160 functions", real.get(), peer);
-    }
+    Path real = Bench.real("../research/cis_h2co_160_functions.log");
+    Peer peer = Pyscf.run("cis", FORMALDEHYDE, "aug-cc-pvtz", "spherical", 2, 20, imitated);
+    cis(bench, "H2CO, 160 functions", real, peer);
   }
 
   /** No real log is that large, so PySCF's side writes one, with the coefficients over 0.05. */

@@ -11,9 +11,12 @@ import java.util.List;
 import org.gamessrdm.benchmarks.Bench.Peer;
 import org.gamessrdm.benchmarks.Bench.Timed;
 import org.gamessrdm.files.CsvInput;
+import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.CiVector;
 import org.gamessrdm.reports.tables.Row;
 import org.gamessrdm.reports.tables.Summary;
 import org.gamessrdm.testkit.ExpectedRow;
+import org.gamessrdm.testkit.RandomStates;
 import org.gamessrdm.testkit.RealFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -107,8 +110,9 @@ final class WholeRuns {
   /** How fast {@code inspect} reads two kinds of 1 GB log in a 64 MB heap. */
   static void inspect(Bench bench) throws IOException {
     Path log = bench.scratch().resolve("large.log");
-    long rows = TableLog.writeBytes(LARGE_LOG_BYTES, log);
-    inspect(bench, "1 GB of CI coefficients", log, "," + rows + ",");
+    CiVector vector = RandomStates.vector(new ActiveSpace(0, 15, 7, 5), 1, 1);
+    TableLog.write(vector, log);
+    inspect(bench, "1 GB of CI coefficients", log, "," + vector.size() + ",");
     writeManyOrbitals(Files.readString(Bench.sample("lih.log")), log);
     inspect(bench, "1 GB of orbital tables", log, ",-7.8774369053");
   }

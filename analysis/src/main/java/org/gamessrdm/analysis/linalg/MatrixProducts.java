@@ -3,7 +3,6 @@ package org.gamessrdm.analysis.linalg;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.gamessrdm.analysis.parallel.Workers;
 
 /**
  * General and symmetric matrix products, blocked for the caches. An instance keeps its workspace
@@ -13,9 +12,6 @@ public final class MatrixProducts {
   private static final int DEPTH = 256;
   private static final int HEIGHT = 16 * Kernels.ROWS;
   private static final int WIDTH = 1008;
-
-  /** The most rows in one thread's task. BLAS's last bits may depend on where the bands end. */
-  private static final int BAND = 512;
 
   private final Kernels kernels;
   private final double[] tile;
@@ -45,26 +41,6 @@ public final class MatrixProducts {
         c.data()[c.index(j, i)] = c.get(i, j);
       }
     }
-  }
-
-  /** C = A B on several threads, with the same bits as on one. */
-  public static void multiply(
-      Kernels kernels, MatrixView a, MatrixView b, MatrixView c, Workers workers) {
-    requireShapes(a, b, c);
-    if (c.columns() > c.rows()) {
-      multiply(kernels, b.transposed(), a.transposed(), c.transposed(), workers);
-      return;
-    }
-    int bands = (c.rows() + BAND - 1) / BAND;
-    workers.forEach(
-        bands,
-        band -> {
-          int from = (int) ((long) c.rows() * band / bands);
-          int height = (int) ((long) c.rows() * (band + 1) / bands) - from;
-          new MatrixProducts(kernels)
-              .multiply(
-                  a.part(from, 0, height, a.columns()), b, c.part(from, 0, height, c.columns()));
-        });
   }
 
   private static void requireShapes(MatrixView a, MatrixView b, MatrixView c) {

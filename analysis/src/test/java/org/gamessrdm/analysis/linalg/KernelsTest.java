@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.testkit.Needs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,7 +86,7 @@ class KernelsTest {
       products.addProduct(-0.5, a, b, c);
       assertHolds(c, sum);
       double[] product = expected(1, a, b, 0, c);
-      MatrixProducts.multiply(kernels, a, b, c, new Workers(3));
+      products.multiply(a, b, c);
       assertHolds(c, product);
       MatrixView square = matrix(shape[0], shape[0]);
       double[] gram = expected(1, a, a.transposed(), 0, square);
