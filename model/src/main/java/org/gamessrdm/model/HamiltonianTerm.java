@@ -9,6 +9,14 @@ public sealed interface HamiltonianTerm
   /** A noun phrase, such as "a solvent model". */
   String description();
 
+  /** Whether it is the action of something outside the molecule, which acts on the nuclei too. */
+  default boolean isSurroundings() {
+    return this == Unmodelled.SOLVENT
+        || this == Unmodelled.FRAGMENTS
+        || this == Unmodelled.FIELD
+        || this == Unmodelled.MOLECULAR_MECHANICS;
+  }
+
   /** A term whose integrals we cannot compute. All of them act on one electron at a time. */
   enum Unmodelled implements HamiltonianTerm {
     /** Core potentials whose parameters the log does not print. */

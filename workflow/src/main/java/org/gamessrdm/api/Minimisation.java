@@ -185,7 +185,8 @@ final class Minimisation {
             error);
     Double spin = multiplicity == null ? null : (multiplicity - 1) / 2.0;
     CiState state =
-        new CiState(1, null, spin, null, 0, none, Evidence.NONE.with(Evidence.Link.OWN), List.of());
+        new CiState(
+            1, null, spin, null, 0, none, Evidence.NONE.with(Evidence.Link.OWN), List.of(), null);
     Dataset dataset =
         given.solvedBy("2-RDM " + problem.conditions(), List.of(state), StateList.UNKNOWN);
     List<Note> notes = Stream.concat(job.notes().stream(), figures.notes().stream()).toList();

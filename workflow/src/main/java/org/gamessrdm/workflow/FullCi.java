@@ -116,7 +116,7 @@ public final class FullCi {
           new Wavefunction(root.vector(), source, Wavefunction.Quality.PRECISE, error);
       double spin = Math.rint(2 * root.spin()) / 2;
       states.add(
-          new CiState(number, null, spin, irreps.name(root), 1, vector, evidence, job.notes())
+          new CiState(number, null, spin, irreps.name(root), 1, vector, evidence, job.notes(), null)
               .noting(degeneracy(root, spectrum)));
     }
     Dataset solved =

@@ -22,6 +22,7 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.parsers.fcidump.Fcidump;
@@ -138,7 +139,8 @@ public record IntegralJob(
             labels,
             whole.molecule(),
             new Integrals(active, integrals.source(), integrals.withCore()),
-            List.of());
+            List.of(),
+            StateList.UNKNOWN);
     boolean fitted = whole.states().stream().anyMatch(CiState::isInferred);
     List<CiState> known =
         space.equals(own) && !fitted
@@ -158,7 +160,16 @@ public record IntegralJob(
     Source source = input.source();
     Dataset dataset =
         new Dataset(
-            source, "", "", VARIATIONAL, space, null, Molecule.UNKNOWN, integrals, List.of());
+            source,
+            "",
+            "",
+            VARIATIONAL,
+            space,
+            null,
+            Molecule.UNKNOWN,
+            integrals,
+            List.of(),
+            StateList.UNKNOWN);
     List<Integer> orbsym =
         file.orbitalSymmetry().stream().skip(space.core()).limit(space.orbitals()).toList();
     return new IntegralJob(input, dataset, List.of(), orbsym, file.fitted());

@@ -33,10 +33,10 @@ import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.log.CiBlock;
+import org.gamessrdm.model.log.CiBlock.Perturbation;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.GamessLog;
-import org.gamessrdm.model.log.Perturbation;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.workflow.companion.Companions;
@@ -267,7 +267,8 @@ public record JobReader(Input input, Selection selection, Wants wants, Context c
         stored.isPresent() ? stored.get().vector().weight() : printed.weight(),
         stored.orElseGet(() -> PrintedVectors.of(printed, file.block(), input)),
         Evidence.NONE,
-        file.notes());
+        file.notes(),
+        null);
   }
 
   private static KnownState known(PrintedState state, CiBlock block) {

@@ -247,7 +247,8 @@ public final class NpzStates {
                 : Wavefunction.Quality.TRUNCATED,
             error),
         evidence(prefix, paired),
-        List.copyOf(remarks));
+        List.copyOf(remarks),
+        null);
   }
 
   private Evidence evidence(String prefix, boolean paired) {

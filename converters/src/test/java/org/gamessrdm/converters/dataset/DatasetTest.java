@@ -81,7 +81,8 @@ class DatasetTest {
             new Wavefunction(vector, "table", Wavefunction.Quality.PRECISE, 1e-7),
             new Evidence(
                 Evidence.Link.OWN, 3e-6, List.of(new CheckOutcome(CheckKind.DENSITY, 2e-7, 1e-5))),
-            List.of(new Note(NoteCode.DEGENERATE, "A remark.")));
+            List.of(new Note(NoteCode.DEGENERATE, "A remark.")),
+            null);
     Molecule molecule =
         new Molecule(
             new Geometry(List.of(new Atom("H\"1", 1, 1, 0, 0.1, -0.7))),

@@ -29,18 +29,6 @@ public record CiState(
     List<Note> notes,
     @Nullable PerturbedEnergy perturbed)
     implements LabelledState {
-  /** A state with no perturbed energy. */
-  public CiState(
-      int number,
-      @Nullable Double energyPrinted,
-      @Nullable Double spin,
-      @Nullable String symmetry,
-      double weight,
-      Wavefunction wavefunction,
-      Evidence evidence,
-      List<Note> notes) {
-    this(number, energyPrinted, spin, symmetry, weight, wavefunction, evidence, notes, null);
-  }
 
   public CiState perturbedTo(@Nullable PerturbedEnergy energy) {
     return new CiState(

@@ -24,29 +24,6 @@ public record Dataset(
     @Nullable Integrals integrals,
     List<CiState> states,
     StateList list) {
-  /** A dataset that knows nothing of its block's other states. */
-  public Dataset(
-      Source source,
-      String title,
-      String method,
-      EnergyKind energyKind,
-      ActiveSpace space,
-      @Nullable OrbitalSymmetry symmetry,
-      Molecule molecule,
-      @Nullable Integrals integrals,
-      List<CiState> states) {
-    this(
-        source,
-        title,
-        method,
-        energyKind,
-        space,
-        symmetry,
-        molecule,
-        integrals,
-        states,
-        StateList.UNKNOWN);
-  }
 
   /** This molecule and Hamiltonian, with the states that another method finds for them. */
   public Dataset solvedBy(String other, List<CiState> found, StateList all) {

@@ -117,4 +117,24 @@ public record CiBlock(
         weights,
         theories);
   }
+
+  /**
+   * The notation of a printed CI table.
+   *
+   * @param label its name in {@code inspect}'s layout column
+   * @param strings whether its rows are α and β strings, which any log defines in full
+   */
+  public record Layout(String label, boolean strings) {}
+
+  /**
+   * One run of a multireference perturbation theory on the states of a block.
+   *
+   * @param states the block's number for each reference state, in the theory's order; {@link
+   *     #ABSENT} for one that the block does not hold
+   * @param roots in the order of the log
+   */
+  public record Perturbation(List<Integer> states, List<PerturbedEnergy> roots) {
+    /** In place of a state's number, which counts from 1. */
+    public static final int ABSENT = 0;
+  }
 }

@@ -1,5 +1,6 @@
 package org.gamessrdm.model.log;
 
+import java.util.function.Function;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.LabelledState;
 import org.jspecify.annotations.Nullable;
@@ -42,4 +43,12 @@ public record PrintedState(
     return new PrintedState(
         number, line, energy, spin, symmetry, rows, weight, decimals, null, null, kept);
   }
+
+  /**
+   * A GUGA state's rows by CSF number, with the log's listing of each CSF's determinants.
+   *
+   * @param printed the coefficient of every CSF of the CI, in order; NaN where none was printed
+   * @param determinants turns the coefficients of all CSFs into a vector over determinants
+   */
+  public record CsfExpansion(double[] printed, Function<double[], CiVector> determinants) {}
 }

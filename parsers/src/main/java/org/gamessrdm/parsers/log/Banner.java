@@ -13,8 +13,14 @@ import org.gamessrdm.parsers.text.Inputs;
 import org.gamessrdm.parsers.text.LineCursor;
 import org.jspecify.annotations.Nullable;
 
-/** The search for the lines by which a log is known. */
-public final class Banner {
+/**
+ * What the search for a log's first line met.
+ *
+ * @param traces whether it passed anything that GAMESS prints later in a log
+ * @param head the first lines, which tell what else the file is if it has no banner
+ */
+public record Banner(
+    boolean isPresent, boolean traces, boolean anyText, boolean binary, String head) {
   /** What starts a job. The last ones serve if the banner itself was cut off. */
   static final List<String> PHRASES =
       List.of(
@@ -63,24 +69,29 @@ public final class Banner {
 
   private static final Set<String> FILLERS = Set.of("*", "=", "VERSION", "version");
 
-  private final LineCursor line;
-  private boolean present;
-  private boolean traces;
-  private boolean anyText;
-  private boolean binary;
-
-  /** The first lines, which tell what else it is if it has no banner. */
-  private final StringBuilder head = new StringBuilder();
-
-  private Banner(LineCursor line) {
-    this.line = line;
-  }
-
   /** Moves to the first line of a job, looking at no more than so many bytes. */
   public static Banner search(LineCursor line, long bytes) {
-    Banner banner = new Banner(line);
-    banner.reach(bytes);
-    return banner;
+    Cues cues = new Cues();
+    cues.on(Cues.Role.BREAK, () -> {}, PHRASES.toArray(new String[0]));
+    cues.on(Cues.Role.PROGRESS, () -> {}, TRACES.toArray(new String[0]));
+    StringBuilder head = new StringBuilder();
+    boolean present = false;
+    boolean traces = false;
+    boolean anyText = false;
+    boolean binary = false;
+    for (long seen = 0; !present && seen < bytes && line.next(); ) {
+      seen += line.end() - line.start() + 1;
+      Cues.Cue cue = cues.of(line);
+      if (cue != null) {
+        present = cue.role() == Cues.Role.BREAK && (line.startsWith("*") || isStart(line));
+        traces |= cue.role() == Cues.Role.PROGRESS;
+      } else if (seen < HEAD_LENGTH) {
+        head.append(line.text()).append('\n');
+      }
+      anyText |= !line.isBlank();
+      binary |= line.hasZeros();
+    }
+    return new Banner(present, traces, anyText, binary, head.toString());
   }
 
   /**
@@ -90,20 +101,16 @@ public final class Banner {
    */
   static void require(LineCursor line) {
     Banner banner = search(line, Long.MAX_VALUE);
-    if (!banner.present) {
+    if (!banner.isPresent) {
       // An empty file may as well have been meant for an FCIDUMP.
       String start = banner.anyText ? "expected a GAMESS or Firefly log, found " : "it is ";
       throw new InputException(line.name(), start + banner.description());
     }
   }
 
-  public boolean isPresent() {
-    return present;
-  }
-
   /** Whether this is text with neither a banner nor any of what GAMESS prints later. */
   public boolean isUnrelatedText() {
-    return !present && !traces && !binary;
+    return !isPresent && !traces && !binary;
   }
 
   /** What a file with no banner is, and what to do, to follow "found". */
@@ -135,26 +142,6 @@ public final class Banner {
         .filter(name -> mark.matches(OTHER_PROGRAMS.get(name)))
         .findFirst()
         .orElse(null);
-  }
-
-  private void reach(long bytes) {
-    Cues cues = new Cues();
-    cues.on(
-        Cues.Role.BREAK,
-        () -> present = line.startsWith("*") || isStart(line),
-        PHRASES.toArray(new String[0]));
-    cues.on(Cues.Role.BREAK, () -> traces = true, TRACES.toArray(new String[0]));
-    for (long seen = 0; !present && seen < bytes && line.next(); ) {
-      seen += line.end() - line.start() + 1;
-      Cues.Cue cue = cues.of(line);
-      if (cue != null) {
-        cue.action().run();
-      } else if (seen < HEAD_LENGTH) {
-        head.append(line.text()).append('\n');
-      }
-      anyText |= !line.isBlank();
-      binary |= line.hasZeros();
-    }
   }
 
   /** Whether this line of the banner is the one that gives the time of the start. */

@@ -3,9 +3,9 @@ package org.gamessrdm.parsers.log;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
-import org.gamessrdm.model.log.CsfExpansion;
-import org.gamessrdm.model.log.Layout;
+import org.gamessrdm.model.log.CiBlock.Layout;
 import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.model.log.PrintedState.CsfExpansion;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one state, in one notation. */

@@ -10,8 +10,8 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
+import org.gamessrdm.model.log.CiBlock.Layout;
 import org.gamessrdm.model.log.CiProgram;
-import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.model.log.PrintedState;
 import org.jspecify.annotations.Nullable;
 

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
+import org.gamessrdm.model.log.CiBlock.Layout;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.ConfigurationLists;
-import org.gamessrdm.model.log.CsfExpansion;
-import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.model.log.PrintedState.CsfExpansion;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of GUGA and MCQDPT, whose rows are configuration state functions. */

@@ -11,9 +11,9 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.StringTable;
+import org.gamessrdm.model.log.CiBlock.Layout;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.GamessLog;
-import org.gamessrdm.model.log.Layout;
 import org.gamessrdm.model.log.PrintedState;
 import org.jspecify.annotations.Nullable;
 

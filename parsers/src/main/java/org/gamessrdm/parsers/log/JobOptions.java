@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.FileNames;
 import org.gamessrdm.model.Geometry;
@@ -150,16 +149,6 @@ final class JobOptions {
   boolean hasCorePotentials() {
     return extraTerms.contains(Unmodelled.CORE_POTENTIALS)
         || extraTerms.contains(Unmodelled.MODEL_POTENTIALS);
-  }
-
-  /** Whether something outside the molecule acts on it, and so on its nuclei too. */
-  static boolean hasSurroundings(List<HamiltonianTerm> terms) {
-    return Stream.of(
-            Unmodelled.SOLVENT,
-            Unmodelled.FRAGMENTS,
-            Unmodelled.FIELD,
-            Unmodelled.MOLECULAR_MECHANICS)
-        .anyMatch(terms::contains);
   }
 
   /** Says that the job has core potentials, and what is known of them. */

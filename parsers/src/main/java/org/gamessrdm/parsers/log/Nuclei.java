@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Geometry;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Vector3;
 import org.gamessrdm.model.log.GamessLog;
@@ -182,7 +183,8 @@ final class Nuclei {
     Double printed = line.terminated() ? line.lastNumber() : null;
     Double known = site.repulsion;
     if (printed != null && (known == null || Math.abs(printed - known) > GamessLog.SAME_ENERGY)) {
-      if (known != null && !JobOptions.hasSurroundings(options.extraTerms())) {
+      if (known != null
+          && options.extraTerms().stream().noneMatch(HamiltonianTerm::isSurroundings)) {
         site = new Site(null);
       }
       site.repulsion = printed;

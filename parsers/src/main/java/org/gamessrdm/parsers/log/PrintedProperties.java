@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.EnergyKind;
@@ -170,7 +171,9 @@ final class PrintedProperties {
       return false;
     }
     double same =
-        JobOptions.hasSurroundings(next.terms()) && before.setup().mcscf() && !next.setup().mcscf()
+        next.terms().stream().anyMatch(HamiltonianTerm::isSurroundings)
+                && before.setup().mcscf()
+                && !next.setup().mcscf()
             ? SAME_IN_SURROUNDINGS
             : SAME_PRINT;
     for (Map.Entry<Integer, Double> entry : states.entrySet()) {

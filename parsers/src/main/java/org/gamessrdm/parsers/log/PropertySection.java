@@ -97,7 +97,7 @@ final class PropertySection {
             && Math.abs(total - StateWeights.energy(block, subject)) < PrintedProperties.SAME_PRINT;
     if (!confirmed) {
       subject = Map.of();
-    } else if (twoElectron != null && !JobOptions.hasSurroundings(terms)) {
+    } else if (twoElectron != null && terms.stream().noneMatch(HamiltonianTerm::isSurroundings)) {
       // The surroundings answer to the electrons, and part of that may be counted in here.
       properties.add(new PrintedProperty.TwoElectronEnergy(subject, twoElectron));
     }

@@ -1,7 +1,7 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.List;
-import org.gamessrdm.model.log.Layout;
+import org.gamessrdm.model.log.CiBlock.Layout;
 import org.gamessrdm.model.log.PrintedState;
 import org.jspecify.annotations.Nullable;
 

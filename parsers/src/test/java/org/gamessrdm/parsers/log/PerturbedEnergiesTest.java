@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.log.CiBlock;
-import org.gamessrdm.model.log.Perturbation;
+import org.gamessrdm.model.log.CiBlock.Perturbation;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;

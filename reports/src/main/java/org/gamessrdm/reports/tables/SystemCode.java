@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,7 +12,6 @@ import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CorePotential;
 import org.gamessrdm.model.HamiltonianTerm;
-import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Shell;
@@ -26,13 +24,6 @@ import org.jspecify.annotations.Nullable;
  * and in whatever order. Total energies can be compared only between jobs of one code.
  */
 final class SystemCode {
-  /** Surroundings change an energy, but not what it counts from. */
-  private static final Set<HamiltonianTerm> SURROUNDINGS =
-      Set.of(
-          Unmodelled.SOLVENT,
-          Unmodelled.FRAGMENTS,
-          Unmodelled.FIELD,
-          Unmodelled.MOLECULAR_MECHANICS);
 
   /** What the rounding of printed orbitals can leave of a sum that is zero. */
   private static final double ROUNDING = 5e-5;
@@ -108,9 +99,10 @@ final class SystemCode {
                       .get(potential.atom())
                       .append(gaussian(term.coefficient(), term.exponent())));
     }
+    // Surroundings change an energy, but not what it counts from.
     Stream<String> terms =
         system.terms().stream()
-            .filter(term -> !SURROUNDINGS.contains(term))
+            .filter(term -> !term.isSurroundings())
             .map(HamiltonianTerm::description);
     return Stream.concat(atoms.stream().map(String::valueOf), terms)
         .sorted()

@@ -12,6 +12,7 @@ import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.log.EnergyKind;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,8 @@ class SystemCodeTest {
             null,
             helium,
             null,
-            List.of()));
+            List.of(),
+            StateList.UNKNOWN));
   }
 
   @Test

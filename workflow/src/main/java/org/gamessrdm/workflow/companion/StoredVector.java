@@ -23,8 +23,8 @@ import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.CiSetup;
-import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.model.log.PrintedState.CsfExpansion;
 import org.gamessrdm.parsers.binary.CiVectorFile;
 import org.jspecify.annotations.Nullable;
 

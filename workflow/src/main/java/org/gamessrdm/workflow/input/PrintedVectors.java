@@ -12,9 +12,9 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.CiBlock;
-import org.gamessrdm.model.log.CsfExpansion;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.PrintedState;
+import org.gamessrdm.model.log.PrintedState.CsfExpansion;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a printed table by its norm. */

@@ -12,9 +12,9 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.log.CiBlock;
+import org.gamessrdm.model.log.CiBlock.Perturbation;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;
-import org.gamessrdm.model.log.Perturbation;
 import org.gamessrdm.model.log.PerturbedEnergy;
 import org.gamessrdm.model.log.PrintedState;
 

@@ -39,7 +39,7 @@ public record KnownState(
   }
 
   CiState with(Wavefunction vector, Evidence evidence, List<Note> notes) {
-    return new CiState(number, energy, spin, symmetry, weight, vector, evidence, notes);
+    return new CiState(number, energy, spin, symmetry, weight, vector, evidence, notes, null);
   }
 
   boolean hasRows() {

@@ -49,6 +49,7 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.log.EnergyKind;
@@ -117,7 +118,8 @@ class ExportFormatsTest {
             1,
             new Wavefunction(vector, "random", Wavefunction.Quality.PRECISE, 0),
             Evidence.NONE.with(Evidence.Link.OWN),
-            List.of());
+            List.of(),
+            null);
     return new Dataset(
         new Source("a--><b>&[MO]\u00e9-", "", "", null, null),
         "",
@@ -132,7 +134,8 @@ class ExportFormatsTest {
             List.of(orbitals, orbitals.as(OrbitalSet.Kind.SCF)),
             MethodNames.UNKNOWN),
         integrals,
-        List.of(state));
+        List.of(state),
+        StateList.UNKNOWN);
   }
 
   private static Path saved(Dataset dataset) throws IOException {

@@ -30,6 +30,7 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.log.CiSetup;
@@ -194,7 +195,8 @@ class SearchTest {
             rows.weight(),
             new Wavefunction(rows, "printed", quality, 1e-6),
             Evidence.NONE,
-            List.of());
+            List.of(),
+            null);
     CiVector listed = table == Table.NO_ROWS ? null : rows;
     List<KnownState> states =
         List.of(new KnownState(1, energy, spin, null, rows.weight(), listed, listed, 5e-8));
@@ -209,7 +211,8 @@ class SearchTest {
             null,
             Molecule.UNKNOWN,
             null,
-            listed == null ? List.of() : List.of(read)),
+            listed == null ? List.of() : List.of(read),
+            StateList.UNKNOWN),
         Set.of(1),
         Set.of(1),
         states,

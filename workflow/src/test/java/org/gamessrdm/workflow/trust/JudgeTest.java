@@ -12,6 +12,7 @@ import org.gamessrdm.model.dataset.CiState;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.dataset.Source;
+import org.gamessrdm.model.dataset.StateList;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
@@ -145,7 +146,8 @@ class JudgeTest {
         1,
         new Wavefunction(vector.build(), "", quality, error),
         evidence,
-        List.of());
+        List.of(),
+        null);
   }
 
   private static Dataset dataset(EnergyKind kind) {
@@ -158,6 +160,7 @@ class JudgeTest {
         null,
         Molecule.UNKNOWN,
         null,
-        List.of());
+        List.of(),
+        StateList.UNKNOWN);
   }
 }
