@@ -53,7 +53,7 @@ final class Flags {
     return value("-o --output " + label, Path.class, Options::output);
   }
 
-  /** The flags of every command that computes. {@link Main} itself heeds {@code --quiet}. */
+  /** The flags of every command that computes. {@link Subcommand} itself heeds {@code --quiet}. */
   static List<OptionSpec.Builder> run() {
     return List.of(
         value("--threads N", Integer.class, Options::threads)

@@ -4,8 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.model.UsageException;
 import picocli.CommandLine;
@@ -62,14 +60,6 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
-  /** Messages on standard output would then end up inside the exported file. */
-  private static boolean exportsToStandardOutput(CommandLine.ParseResult command) {
-    return Stream.of("--output", "--export-sdpa")
-        .filter(command::hasMatchedOption)
-        .flatMap(flag -> command.matchedOption(flag).stringValues().stream())
-        .anyMatch(Set.of("/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")::contains);
-  }
-
   private static ExitCode execute(CommandLine.ParseResult parsed, Screen screen) {
     // picocli would ask a version provider on every run, and so load LAPACK and the vector kernels.
     if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
@@ -83,11 +73,6 @@ public final class Main {
       return ExitCode.USAGE;
     }
     CommandSpec command = parsed.subcommand().commandSpec();
-
-    if (parsed.subcommand().matchedOptionValue("--quiet", false)
-        || exportsToStandardOutput(parsed.subcommand())) {
-      screen.silence();
-    }
     try (screen) {
       return ((Subcommand) command.userObject()).run(screen);
     } catch (UsageException wrong) {

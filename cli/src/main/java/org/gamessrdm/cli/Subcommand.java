@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Options;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,8 @@ final class Subcommand {
 
   /** The value of a flag; null if it was not given. */
   <T> @Nullable T value(String flag, Class<T> type) {
-    return type.cast(spec.findOption(flag).getValue());
+    OptionSpec declared = spec.findOption(flag);
+    return declared == null ? null : type.cast(declared.getValue());
   }
 
   boolean has(String flag) {
@@ -90,7 +92,17 @@ final class Subcommand {
     return requireNonNull(value("-o", Path.class));
   }
 
+  /** Messages on standard output would then end up inside the exported file. */
+  private boolean exportsToStandardOutput() {
+    return Stream.of("-o", "--export-sdpa")
+        .map(flag -> String.valueOf(value(flag, Path.class)))
+        .anyMatch(Set.of("/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")::contains);
+  }
+
   ExitCode run(Screen screen) throws IOException {
+    if (has("--quiet") || exportsToStandardOutput()) {
+      screen.silence();
+    }
     Options options = Options.defaults().listener(screen);
     for (OptionSpec flag : spec.options()) {
       if (flag.userObject() instanceof Flags.Setter setter && flag.getValue() != null) {

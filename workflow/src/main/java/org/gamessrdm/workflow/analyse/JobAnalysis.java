@@ -176,15 +176,15 @@ public final class JobAnalysis {
     CiState state = recovered.state();
     PairAnalysis.Result analysed = pairs.next(ci, recovered);
     Figures figures = analysed.figures();
-    Eigenstate entry = new Eigenstate(ci, state.number());
-    AtomsAndBonds shares = atoms.of(entry, analysed.done());
+    Eigenstate eigenstate = new Eigenstate(ci, state.number());
+    AtomsAndBonds shares = atoms.of(eigenstate, analysed.done());
     // Entropies and the cumulant count α and β electrons apart, so they need the member M_S = S.
     CiVector highest = analysed.done() ? TotalSpin.highestProjection(state) : null;
     OrbitalEntropies entropies = null;
     Double cumulant = null;
     if (highest != null && Memory.fits(ci.densities().bytes(highest))) {
       entropies = entropies(ci, highest);
-      cumulant = entry.hasVector() ? PairSums.cumulantNorm(ci.densities().of(highest)) : null;
+      cumulant = eigenstate.hasVector() ? PairSums.cumulantNorm(ci.densities().of(highest)) : null;
     }
     ci.densities().release();
     List<OrderFigures> orders =
@@ -207,31 +207,34 @@ public final class JobAnalysis {
         recovered.checks(),
         wrongIntegrals ? orders.stream().map(OrderFigures::withoutBorderEnergy).toList() : orders,
         analysed.conditions(),
-        properties(entry, figures, names, shares, cumulant),
+        properties(eigenstate, figures, names, shares, cumulant),
         entropies,
         shares);
   }
 
   private StateProperties properties(
-      Eigenstate entry,
+      Eigenstate eigenstate,
       Figures figures,
       Names names,
       @Nullable AtomsAndBonds shares,
       @Nullable Double cumulantNorm) {
-    CiState state = entry.state();
+    CiState state = eigenstate.state();
     Excitation excitation = names.excitations().get(state.number());
     double[] occupations = figures.occupations();
     Map<StateProperty, @Nullable Double> numbers = new EnumMap<>(StateProperty.class);
-    numbers.put(StateProperty.ENERGY, entry.energy());
-    numbers.put(StateProperty.EXCITATION_EV, levels.excitationEv(entry));
-    numbers.put(StateProperty.WAVELENGTH_NM, Units.nanometres(levels.excitationEv(entry)));
-    numbers.put(StateProperty.OSCILLATOR_STRENGTH, dipoles.oscillatorStrength(entry));
-    numbers.put(StateProperty.DIPOLE_DEBYE, dipoles.debye(entry));
+    numbers.put(StateProperty.ENERGY, eigenstate.energy());
+    numbers.put(StateProperty.EXCITATION_EV, levels.excitationEv(eigenstate));
+    numbers.put(StateProperty.WAVELENGTH_NM, Units.nanometres(levels.excitationEv(eigenstate)));
+    numbers.put(StateProperty.OSCILLATOR_STRENGTH, dipoles.oscillatorStrength(eigenstate));
+    numbers.put(StateProperty.DIPOLE_DEBYE, dipoles.debye(eigenstate));
     numbers.put(StateProperty.UNPAIRED_ELECTRONS, NaturalOrbitals.unpairedElectrons(occupations));
-    numbers.put(StateProperty.AVERAGING_WEIGHT, entry.averagingWeight());
-    numbers.put(StateProperty.LEVEL_OSCILLATOR_STRENGTH, dipoles.levelOscillatorStrength(entry));
-    numbers.put(StateProperty.EXCITATION_PERTURBED_EV, absorptions.perturbedExcitationEv(entry));
-    numbers.put(StateProperty.PERTURBED_OSCILLATOR_STRENGTH, absorptions.perturbedStrength(entry));
+    numbers.put(StateProperty.AVERAGING_WEIGHT, eigenstate.averagingWeight());
+    numbers.put(
+        StateProperty.LEVEL_OSCILLATOR_STRENGTH, dipoles.levelOscillatorStrength(eigenstate));
+    numbers.put(
+        StateProperty.EXCITATION_PERTURBED_EV, absorptions.perturbedExcitationEv(eigenstate));
+    numbers.put(
+        StateProperty.PERTURBED_OSCILLATOR_STRENGTH, absorptions.perturbedStrength(eigenstate));
     numbers.put(StateProperty.CUMULANT_NORM, cumulantNorm);
     if (state.perturbed() != null) {
       numbers.put(StateProperty.PERTURBED_WEIGHT, state.perturbed().weight());
@@ -239,7 +242,7 @@ public final class JobAnalysis {
     if (excitation != null) {
       numbers.put(StateProperty.SINGLE_EXCITATION, excitation.singleExcitation());
     }
-    if (entry.hasVector() && Objects.equals(state.multiplicity(), 1)) {
+    if (eigenstate.hasVector() && Objects.equals(state.multiplicity(), 1)) {
       numbers.put(
           StateProperty.DIRADICAL_CHARACTER, NaturalOrbitals.diradicalCharacter(occupations));
     }
@@ -251,7 +254,7 @@ public final class JobAnalysis {
     return new StateProperties(
         numbers,
         LeadingConfigurations.of(names.orbitals().expand(state.number())),
-        levels.number(entry),
+        levels.number(eigenstate),
         levels.zeroEnergy(),
         names.irreps().get(state.number()),
         excitation);
