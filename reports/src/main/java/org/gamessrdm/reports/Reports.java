@@ -79,9 +79,7 @@ public final class Reports {
 
   /** The names of a job's tables, which are those of their files without {@code .csv}. */
   public static List<String> tableNames() {
-    return Stream.concat(Stream.of(Summary.TABLE), Tables.BESIDE_SUMMARY.stream())
-        .map(ResultTable::name)
-        .toList();
+    return Tables.ALL.stream().map(ResultTable::name).toList();
   }
 
   /**
@@ -89,19 +87,13 @@ public final class Reports {
    * is a Double, an Integer, a Boolean or a String, or null where the file has an empty cell.
    */
   public static List<Map<String, @Nullable Object>> values(JobResult job, String name) {
-    List<Row> states = Summary.rows(job);
-    if (name.equals(Summary.TABLE.name())) {
-      return states.stream().map(Summary.TABLE::values).toList();
+    for (ResultTable<?> table : Tables.ALL) {
+      if (table.name().equals(name)) {
+        return table.rows(Summary.rows(job)).map(table::values).toList();
+      }
     }
-    ResultTable<?> table =
-        Tables.BESIDE_SUMMARY.stream()
-            .filter(any -> any.name().equals(name))
-            .findAny()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "expected one of " + tableNames() + ", found '" + name + "'"));
-    return table.rows(states).map(table::values).toList();
+    throw new IllegalArgumentException(
+        "expected one of " + tableNames() + ", found '" + name + "'");
   }
 
   /** Stages a table's file, and adds what the report shows of it. */

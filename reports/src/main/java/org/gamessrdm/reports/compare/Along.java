@@ -5,74 +5,85 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.InternalCoordinate;
+import org.gamessrdm.model.UsageException;
 import org.gamessrdm.reports.tables.Column;
 import org.gamessrdm.reports.tables.Nuclei;
 import org.gamessrdm.reports.tables.Row;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a scan runs along.
  *
- * @param coordinate null for the order of the geometries, from 1
+ * @param atoms those of an {@link InternalCoordinate}; none for the order of the geometries
  */
-record Along(@Nullable InternalCoordinate coordinate) {
-  /** The kinds of coordinate, by their number of atoms, from two. */
-  private static final List<String> KINDS = List.of("distance", "angle", "dihedral");
+record Along(List<Integer> atoms) {
+  /** The kinds of coordinate and their symbols, by their number of atoms. */
+  private static final List<String> KINDS = List.of("order", "", "distance", "angle", "dihedral");
 
-  private static final List<String> SYMBOLS = List.of("*{R}", "θ", "φ");
+  private static final List<String> SYMBOLS = List.of("", "", "*{R}", "θ", "φ");
 
   /** Reads the value of {@code --along}. */
   static Along parse(String text) {
     String[] parts = text.strip().toLowerCase(Locale.ROOT).split(":", 2);
-    if (parts.length == 1 && parts[0].equals("order")) {
-      return new Along(null);
+    int count = KINDS.indexOf(parts[0]);
+    if (count == 0 && parts.length == 1) {
+      return new Along(List.of());
     }
-    int kind = KINDS.indexOf(parts[0]);
     String list = parts[parts.length - 1].replace(" ", "");
-    if (kind < 0 || !list.matches("\\d{1,9}(,\\d{1,9}){" + (kind + 1) + "}")) {
-      throw new IllegalArgumentException(
-          "expected distance:1,2, angle:1,2,3, dihedral:1,2,3,4 or order, found '" + text + "'");
+    UsageException.unless(
+        count > 1 && list.matches("\\d{1,9}(,\\d{1,9}){" + (count - 1) + "}"),
+        "--along: expected distance:1,2, angle:1,2,3, dihedral:1,2,3,4 or order, found '"
+            + text
+            + "'");
+    List<Integer> atoms = Stream.of(list.split(",")).map(Integer::valueOf).toList();
+    try {
+      return new Along(new InternalCoordinate(atoms).atoms());
+    } catch (IllegalArgumentException wrong) {
+      throw new UsageException("--along: " + wrong.getMessage());
     }
-    return new Along(
-        new InternalCoordinate(Arrays.stream(list.split(",", -1)).map(Integer::valueOf).toList()));
+  }
+
+  boolean isOrder() {
+    return atoms.isEmpty();
+  }
+
+  boolean isDistance() {
+    return atoms.size() == 2;
   }
 
   /** The column that shows each row's place along the scan. */
   Column<?> column() {
     String name = Scan.COORDINATE.name();
-    if (coordinate == null) {
+    if (isOrder()) {
       return Column.whole(name)
           .headed("Step", "")
           .derived(row -> row.require(Scan.COORDINATE).intValue());
     }
-    return Column.number(name, kind() == 0 ? 4 : 2)
-        .headed(SYMBOLS.get(kind()) + "_{" + atoms(",") + "}", kind() == 0 ? "(Å)" : "(°)")
+    return Column.number(name, isDistance() ? 4 : 2)
+        .headed(SYMBOLS.get(atoms.size()) + "_{" + joined(",") + "}", isDistance() ? "(Å)" : "(°)")
         .derived(row -> row.get(Scan.COORDINATE));
   }
 
   /** The coordinate at each step of a scan, given one row of each. */
   double[] measure(List<Row> steps) {
-    if (coordinate == null) {
+    if (isOrder()) {
       return IntStream.rangeClosed(1, steps.size()).asDoubleStream().toArray();
     }
-    double[] values = steps.stream().mapToDouble(row -> measure(coordinate, row)).toArray();
-    return coordinate.atoms().size() == 4 ? unbroken(values) : values;
+    double[] values = steps.stream().mapToDouble(this::measure).toArray();
+    return atoms.size() == 4 ? unbroken(values) : values;
   }
 
-  private static double measure(InternalCoordinate coordinate, Row row) {
+  private double measure(Row row) {
     Geometry geometry = Nuclei.of(row);
     if (geometry == null) {
-      throw new InputException(
-          Places.summary(row),
-          "expected the nuclei of "
-              + Places.inWords(row)
-              + " in geometry.csv, found none; analyze its log again, or use --along order");
+      String remedy = " in geometry.csv, found none; analyze its log again, or use --along order";
+      throw Places.error(row, "expected the nuclei of " + Places.inWords(row) + remedy);
     }
     try {
-      return coordinate.in(geometry);
+      return new InternalCoordinate(atoms).in(geometry);
     } catch (IllegalArgumentException undefined) {
       throw new InputException(Places.inWords(row), String.valueOf(undefined.getMessage()));
     }
@@ -101,18 +112,12 @@ record Along(@Nullable InternalCoordinate coordinate) {
 
   /** Such as "the distance of atoms 1–2". */
   String inWords() {
-    return coordinate == null
+    return isOrder()
         ? "the sequence of geometries"
-        : "the " + KINDS.get(kind()) + " of atoms " + atoms("–");
+        : "the " + KINDS.get(atoms.size()) + " of atoms " + joined("–");
   }
 
-  private int kind() {
-    return coordinate == null ? -1 : coordinate.atoms().size() - 2;
-  }
-
-  private String atoms(String between) {
-    return coordinate == null
-        ? ""
-        : coordinate.atoms().stream().map(String::valueOf).collect(Collectors.joining(between));
+  private String joined(String between) {
+    return atoms.stream().map(String::valueOf).collect(Collectors.joining(between));
   }
 }

@@ -3,8 +3,6 @@ package org.gamessrdm.reports.compare;
 import java.util.ArrayList;
 import java.util.List;
 import org.gamessrdm.model.InputException;
-import org.gamessrdm.model.InternalCoordinate;
-import org.gamessrdm.model.TableRequest;
 import org.gamessrdm.model.UsageException;
 import org.gamessrdm.reports.tables.Atoms;
 import org.gamessrdm.reports.tables.Measure;
@@ -13,13 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The pair of atoms, numbered from 1 with a &lt; b, that a table follows across jobs. */
 record Bond(int a, int b) {
-  private static final List<String> COLUMNS =
-      Measure.OF_BOND.stream().map(measure -> measure.own.name()).toList();
 
   /** The bond of {@code --bond}; else a scan's own distance, if its figures are asked for. */
-  static @Nullable Bond of(TableRequest request, @Nullable Along along, List<String> columns) {
-    String text = request.bond();
-    InternalCoordinate scanned = along == null ? null : along.coordinate();
+  static @Nullable Bond of(@Nullable String text, @Nullable Along along, List<String> columns) {
     if (text != null) {
       String[] atoms = text.replace(" ", "").split("[,-]", -1);
       UsageException.unless(
@@ -27,11 +21,10 @@ record Bond(int a, int b) {
           "--bond: expected two different atoms, such as 1,2, found '" + text + "'");
       return between(Integer.parseInt(atoms[0]), Integer.parseInt(atoms[1]));
     }
-    return scanned != null
-            && scanned.atoms().size() == 2
-            && TableColumns.tablesOf(columns).contains(Atoms.BONDS)
-            && !columns.contains(Atoms.ATOM_A.name())
-        ? between(scanned.atoms().get(0), scanned.atoms().get(1))
+    boolean asked =
+        TableColumns.tablesOf(columns).contains(Atoms.BONDS) && !columns.contains("atom_a");
+    return along != null && along.isDistance() && asked
+        ? between(along.atoms().get(0), along.atoms().get(1))
         : null;
   }
 
@@ -43,7 +36,9 @@ record Bond(int a, int b) {
   static List<String> withColumns(List<String> asked, boolean ofScan) {
     List<String> all =
         new ArrayList<>(asked.isEmpty() ? List.of(ofScan ? "curve" : "species", "energy") : asked);
-    all.addAll(TableColumns.tablesOf(asked).contains(Atoms.BONDS) ? List.of() : COLUMNS);
+    if (!TableColumns.tablesOf(asked).contains(Atoms.BONDS)) {
+      Measure.OF_BOND.forEach(measure -> all.add(measure.own.name()));
+    }
     return all;
   }
 

@@ -3,7 +3,6 @@ package org.gamessrdm.reports.compare;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -21,6 +20,7 @@ import org.gamessrdm.reports.render.Markdown;
 import org.gamessrdm.reports.render.Table;
 import org.gamessrdm.reports.render.Text;
 import org.gamessrdm.reports.tables.Atoms;
+import org.gamessrdm.reports.tables.Column;
 import org.gamessrdm.reports.tables.Names;
 import org.gamessrdm.reports.tables.ResultTable;
 import org.gamessrdm.reports.tables.Row;
@@ -50,19 +50,15 @@ public final class CrossTable {
     TableRequest request = options.request;
     List<Row> kept = all.stream().filter(options::keeps).toList();
     if (kept.size() < all.size() && kept.stream().noneMatch(Summary::isState)) {
-      throw new InputException(
-          Places.summary(all.get(0)),
-          "expected "
-              + request.states().inWords()
-              + (request.blocks().isAll() ? "" : " in block " + request.blocks())
-              + ", found none in these results");
+      String blocks = request.blocks().isAll() ? "" : " in block " + request.blocks();
+      String wanted = request.states().inWords() + blocks;
+      throw Places.error(all.get(0), "expected " + wanted + ", found none in these results");
     }
-    Along along = options.along;
+    List<Row> ofBlocks = all.stream().filter(options::keepsBlock).toList();
     scan =
-        along == null || kept.isEmpty()
+        options.along == null || kept.isEmpty()
             ? null
-            : new Scan(
-                along, all.stream().filter(options::keepsBlock).toList(), options::keeps, warnings);
+            : Scan.of(options.along, ofBlocks, options::keeps, warnings);
     rows = scan == null ? kept : scan.rows();
     passedOver = kept.size() - rows.size();
     options.tables.forEach(this::require);
@@ -71,13 +67,9 @@ public final class CrossTable {
       joined = joined.stream().flatMap(row -> join(row, table)).toList();
     }
     lines = joined;
-    String reference = request.reference();
-    gaps =
-        new RelativeEnergies(
-            options.units.isEmpty() ? List.of() : rows,
-            reference == null ? null : find(reference),
-            request.perJob(),
-            warnings);
+    Row reference = request.reference() == null ? null : find(request.reference());
+    List<Row> counted = options.units.isEmpty() ? List.of() : rows;
+    gaps = new RelativeEnergies(counted, reference, request.perJob(), warnings);
   }
 
   private Stream<Row> join(Row state, ResultTable<?> table) {
@@ -103,26 +95,21 @@ public final class CrossTable {
    */
   private Row find(String reference) {
     int colon = reference.lastIndexOf(':');
+    String name = reference.substring(0, Math.max(0, colon));
+    String state = reference.substring(colon + 1);
     Predicate<Row> withState =
-        row ->
-            colon > 0
-                && Places.isCalled(row, reference.substring(0, colon))
-                && Summary.STATE.spelled(row).equals(reference.substring(colon + 1));
+        row -> Places.isCalled(row, name) && Summary.STATE.spelled(row).equals(state);
     List<Row> found =
-        rows.stream()
-            .filter(row -> Places.isCalled(row, reference) || withState.test(row))
-            .toList();
+        rows.stream().filter(withState.or(row -> Places.isCalled(row, reference))).toList();
     if (found.isEmpty() && reference.matches("[1-9]\\d{0,8}")) {
       found = lines.stream().skip(Integer.parseInt(reference) - 1L).limit(1).toList();
     }
     found = found.stream().filter(row -> row.get(Names.ENERGY) != null).toList();
     UsageException.unless(
         found.size() == 1,
-        "--reference must name one row that has an energy, but '"
-            + reference
-            + "' names "
-            + found.size()
-            + "; give NAME:STATE or the row's number");
+        "--reference must name one row that has an energy, but '%s' names %s; give NAME:STATE or the"
+                .formatted(reference, found.size())
+            + " row's number");
     return found.get(0);
   }
 
@@ -138,41 +125,18 @@ public final class CrossTable {
     List<Document.Part> parts = List.of(new Document.Part("", exhibits));
     List<String> endings = new ArrayList<>(List.of(".csv", ".tex", ".md", "-document.tex"));
     if (scan != null) {
-      List<Figure> plots = plots(new ScanFigures(scan), stem);
+      List<Figure> plots = new ScanFigures(scan, stem).all(options, gaps, warnings);
       exhibits.addAll(plots);
       Text title = Text.plain("Scan along " + scan.along().inWords());
       out.text(stem + ".html", text -> Html.write(new Document(title, List.of(), parts), text));
       endings.add(".html");
       plots.forEach(plot -> endings.add(plot.name().substring(stem.length()) + ".tex"));
     }
-    out.text(
-        stem + ".csv", text -> IOConsumer.forEach(lines, ResultTable.printer(columns.csv(), text)));
+    List<Column<?>> csv = columns.csv();
+    out.text(stem + ".csv", text -> IOConsumer.forEach(lines, ResultTable.printer(csv, text)));
     out.text(stem + ".md", text -> Markdown.write(table, text));
     Latex.write(new Document(Text.EMPTY, List.of(), parts), stem + "-document.tex", job, out);
     return endings;
-  }
-
-  private List<Figure> plots(ScanFigures plots, String stem) {
-    EnergyUnit unit =
-        options.units.stream().filter(each -> each != EnergyUnit.NM).findFirst().orElse(null);
-    String name = stem + "-energy";
-    Figure energy =
-        unit == null
-            ? plots.energy(name, Names.ENERGY, Summary.ENERGY_PERTURBED, Text.EMPTY)
-            : plots.energy(
-                name, gaps.column(unit), gaps.perturbedColumn(unit), gaps.caption(List.of()));
-    List<Figure> figures =
-        Stream.of(
-                energy, plots.occupations(stem + "-occupations"), plots.borders(stem + "-epsilon"))
-            .filter(Objects::nonNull)
-            .toList();
-    if (figures.size() < 3) {
-      warnings.accept(
-          "a plot of the scan is left out, as it has no point: occupations and ε need whole"
-              + " vectors, and the notes in the table say how to get them");
-    }
-    Figure bond = options.bond == null ? null : plots.bond(stem + "-bond", options.bond);
-    return Stream.concat(figures.stream(), Stream.ofNullable(bond)).toList();
   }
 
   private Text start() {
@@ -194,19 +158,17 @@ public final class CrossTable {
     List<Row> states = rows.stream().filter(Summary::isState).toList();
     List<Row> without = states.stream().filter(row -> table.attachedTo(row).isEmpty()).toList();
     if (!without.isEmpty()) {
-      String file = Places.summary(without.get(0));
-      String problem =
-          "expected "
-              + table.file()
-              + " beside it, with the same states, found none for "
-              + without.size()
-              + (without.size() == 1 ? " row" : " rows")
-              + " of the table; analyze again"
-              + (table.option().isEmpty() ? "" : " with " + table.option());
+      String count = without.size() + (without.size() == 1 ? " row" : " rows");
+      String remedy = "analyze again" + (table.option().isEmpty() ? "" : " with " + table.option());
+      InputException gap =
+          Places.error(
+              without.get(0),
+              "expected %s beside it, with the same states, found none for %s of the table; %s"
+                  .formatted(table.file(), count, remedy));
       if (without.size() == states.size()) {
-        throw new InputException(file, problem);
+        throw gap;
       }
-      warnings.accept(file + ": " + problem);
+      warnings.accept(gap.getMessage());
     }
   }
 }

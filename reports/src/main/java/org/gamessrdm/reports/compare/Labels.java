@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.InputException;
@@ -15,6 +19,7 @@ import org.gamessrdm.reports.tables.Column;
 import org.gamessrdm.reports.tables.Names;
 import org.gamessrdm.reports.tables.Row;
 import org.gamessrdm.reports.tables.Summary;
+import org.jspecify.annotations.Nullable;
 
 /** Names and orders rows by a user's CSV file, in a time that is linear in both. */
 public final class Labels {
@@ -24,10 +29,16 @@ public final class Labels {
   private static final List<Column<Integer>> NUMBERS =
       List.of(Summary.BLOCK, Summary.STATE, Summary.MULTIPLICITY);
 
-  private record Label(
-      int place, long line, String label, String species, String term, List<Row> rows) {}
+  /** The line of the file, and the names that it gives. */
+  private record Label(long line, String label, String species, String term) {
+    Row name(Row row) {
+      return row.with(Names.LABEL, label)
+          .with(Names.GIVEN_SPECIES, species)
+          .with(Names.GIVEN_TERM, term);
+    }
+  }
 
-  private final List<Label> labels = new ArrayList<>();
+  private final Map<Label, List<Row>> rowsOf = new LinkedHashMap<>();
 
   /** By file, then by folder and numbers: the first label that asks for just those. */
   private final Map<String, Map<String, Label>> index = new HashMap<>();
@@ -48,8 +59,7 @@ public final class Labels {
           csv.header(), List.of("file", "folder", "block", "state", "multiplicity"))) {
         throw csv.error(
             "expected a column file, folder, block, state or multiplicity to match rows on, found"
-                + " only "
-                + csv.header());
+                + (" only " + csv.header()));
       }
       if (csv.isCodePageGuessed()) {
         warnings.accept(
@@ -63,40 +73,29 @@ public final class Labels {
     }
     List<Row> left = new ArrayList<>();
     for (Row row : rows) {
-      if (!all.name(row)) {
-        left.add(row);
-      }
+      Label label = all.firstMatch(row);
+      all.rowsOf.getOrDefault(label, left).add(label == null ? row : label.name(row));
     }
-    List<Row> named = new ArrayList<>();
-    for (Label label : all.labels) {
-      if (label.rows().isEmpty()) {
-        String problem = "this label matches no row, or only rows that an earlier line names";
-        warnings.accept(new InputException(file.toString(), label.line(), problem).getMessage());
-      }
-      named.addAll(label.rows());
-    }
-    named.addAll(left);
-    return named;
+    all.rowsOf.forEach(
+        (label, named) -> {
+          if (named.isEmpty()) {
+            String problem = "this label matches no row, or only rows that an earlier line names";
+            warnings.accept(
+                new InputException(file.toString(), label.line(), problem).getMessage());
+          }
+        });
+    return Stream.concat(all.rowsOf.values().stream().flatMap(List::stream), left.stream())
+        .toList();
   }
 
   private void add(CsvInput csv) {
     Label label =
-        new Label(
-            labels.size(),
-            csv.line(),
-            text(csv, "label"),
-            text(csv, "species"),
-            text(csv, "term"),
-            new ArrayList<>());
-    labels.add(label);
+        new Label(csv.line(), text(csv, "label"), text(csv, "species"), text(csv, "term"));
+    rowsOf.put(label, new ArrayList<>());
     String rest = text(csv, "folder");
     for (Column<Integer> column : NUMBERS) {
-      String name = column.name();
-      rest +=
-          "/"
-              + (text(csv, name).isEmpty()
-                  ? ANY
-                  : csv.integer(csv.column(name), 0, Integer.MAX_VALUE));
+      boolean any = text(csv, column.name()).isEmpty();
+      rest += "/" + (any ? ANY : csv.integer(csv.column(column.name()), 0, Integer.MAX_VALUE));
     }
     String file = text(csv, "file");
     for (String key : file.isEmpty() ? List.of(ANY) : FileKeys.ofWord(file)) {
@@ -104,37 +103,24 @@ public final class Labels {
     }
   }
 
-  /** Gives the row to the first label that matches it; false if none does. */
-  private boolean name(Row row) {
+  private @Nullable Label firstMatch(Row row) {
     List<String> rests = new ArrayList<>(Places.folderNames(row));
     rests.add(ANY);
     for (Column<Integer> column : NUMBERS) {
-      List<String> longer = new ArrayList<>();
-      for (String rest : rests) {
-        longer.add(rest + "/" + ANY);
-        longer.add(rest + "/" + column.spelled(row));
-      }
-      rests = longer;
+      String own = column.spelled(row);
+      rests =
+          rests.stream().flatMap(rest -> Stream.of(rest + "/" + ANY, rest + "/" + own)).toList();
     }
+    List<Label> matches = new ArrayList<>();
     List<String> keys = FileKeys.ofInput(row.text(Summary.FILE));
     keys.add(ANY);
-    Label first = null;
     for (String key : keys) {
-      Map<String, Label> ofFile = index.get(key);
-      for (int at = 0; ofFile != null && at < rests.size(); at++) {
-        Label label = ofFile.get(rests.get(at));
-        if (label != null && (first == null || label.place() < first.place())) {
-          first = label;
-        }
-      }
+      rests.stream()
+          .map(index.getOrDefault(key, Map.of())::get)
+          .filter(Objects::nonNull)
+          .forEach(matches::add);
     }
-    return first != null
-        && first
-            .rows()
-            .add(
-                row.with(Names.LABEL, first.label())
-                    .with(Names.GIVEN_SPECIES, first.species())
-                    .with(Names.GIVEN_TERM, first.term()));
+    return matches.stream().min(Comparator.comparing(Label::line)).orElse(null);
   }
 
   private static String text(CsvInput csv, String column) {

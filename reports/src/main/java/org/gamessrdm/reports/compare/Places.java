@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import org.gamessrdm.model.InputException;
 import org.gamessrdm.reports.tables.Column;
 import org.gamessrdm.reports.tables.Names;
 import org.gamessrdm.reports.tables.Row;
@@ -27,6 +25,11 @@ final class Places {
     return row.require(SUMMARY).toString();
   }
 
+  /** A fault in the results that a row is from. */
+  static InputException error(Row row, String problem) {
+    return new InputException(summary(row), problem);
+  }
+
   /** What the rows of one job share. */
   static List<@Nullable Object> job(Row row) {
     return row.key(List.of(SUMMARY, Summary.FILE));
@@ -37,8 +40,9 @@ final class Places {
     return row.key(List.of(SUMMARY, Summary.FILE, Summary.BLOCK));
   }
 
-  static boolean areOfOneState(Row a, Row b) {
-    return block(a).equals(block(b)) && Objects.equals(a.get(Summary.STATE), b.get(Summary.STATE));
+  /** What the lines of one state share. */
+  static List<@Nullable Object> state(Row row) {
+    return row.key(List.of(SUMMARY, Summary.FILE, Summary.BLOCK, Summary.STATE));
   }
 
   /** The input and its block, for a message. */
@@ -62,13 +66,8 @@ final class Places {
   static Optional<Column<String>> folders(List<Row> rows) {
     List<Column<?>> name =
         List.of(Summary.FILE, Summary.BLOCK, Summary.STATE, Names.LABEL, Names.SPECIES, Names.TERM);
-    Map<Object, Path> summaries = new HashMap<>();
-    if (rows.stream()
-        .allMatch(
-            row ->
-                summaries
-                    .computeIfAbsent(row.key(name), key -> row.require(SUMMARY))
-                    .equals(row.get(SUMMARY)))) {
+    if (Row.groups(rows, row -> row.key(name)).stream()
+        .allMatch(namesakes -> Row.groups(namesakes, Places::summary).size() == 1)) {
       return Optional.empty();
     }
     Path shared = folder(rows.get(0));

@@ -3,13 +3,11 @@ package org.gamessrdm.reports.compare;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.reports.render.Text;
@@ -31,10 +29,15 @@ final class RelativeEnergies {
   /** In eV: two gaps that differ by less are of one transition. */
   private static final double SAME_GAP = 1e-4;
 
-  private static final Set<Status> CONFIRMED = Set.of(Status.VERIFIED, Status.INFERRED);
-
   /** An energy to count from: that of a row, or else that of its SCF determinant. */
   private record Zero(Row row, double energy, boolean isDeterminant) {
+    /** CIS counts from its determinant, even if a root lies below it. */
+    static Stream<Zero> offeredBy(Row row) {
+      boolean singles = Summary.isSingles(row);
+      return Stream.ofNullable(row.get(singles ? Summary.ENERGY_SCF : Names.ENERGY))
+          .map(energy -> new Zero(row, energy, singles));
+    }
+
     Zero lower(Zero other) {
       return other.energy < energy ? other : this;
     }
@@ -71,16 +74,9 @@ final class RelativeEnergies {
   }
 
   private void findZeros(Consumer<String> warnings) {
-    Map<Object, List<Row>> jobs =
-        rows.stream()
-            .filter(row -> row.get(Names.ENERGY) != null)
-            .collect(Collectors.groupingBy(Places::job, LinkedHashMap::new, Collectors.toList()));
-    for (List<Row> job : jobs.values()) {
-      Zero zero =
-          job.stream()
-              .flatMap(row -> Stream.ofNullable(ground(row)))
-              .reduce(Zero::lower)
-              .orElse(null);
+    List<Row> known = rows.stream().filter(row -> row.get(Names.ENERGY) != null).toList();
+    for (List<Row> job : Row.groups(known, Places::job)) {
+      Zero zero = job.stream().flatMap(Zero::offeredBy).reduce(Zero::lower).orElse(null);
       if (zero == null) {
         warnings.accept(
             Places.summary(job.get(0))
@@ -96,27 +92,21 @@ final class RelativeEnergies {
     }
   }
 
-  /** The zero that a row offers. CIS counts from its determinant, even if a root lies below it. */
-  private static @Nullable Zero ground(Row row) {
-    boolean singles = Summary.isSingles(row);
-    Double energy = row.get(singles ? Summary.ENERGY_SCF : Names.ENERGY);
-    return energy == null ? null : new Zero(row, energy, singles);
-  }
-
   /**
    * Whether our own calculation speaks against a row's energy. That we could not confirm it does so
    * only if the same Hamiltonian gave the energies of other states.
    */
   private static boolean isInDoubt(Row row, List<Row> job) {
     Status status = row.require(Summary.STATUS);
+    Stream<Row> ofBlock =
+        job.stream().filter(other -> Places.block(other).equals(Places.block(row)));
     return status == Status.MISMATCH
         || status == Status.UNCONVERGED
-        || (!CONFIRMED.contains(status)
-            && job.stream()
-                .anyMatch(
-                    other ->
-                        CONFIRMED.contains(other.require(Summary.STATUS))
-                            && Places.block(other).equals(Places.block(row))));
+        || (!isConfirmed(row) && ofBlock.anyMatch(RelativeEnergies::isConfirmed));
+  }
+
+  private static boolean isConfirmed(Row row) {
+    return Set.of(Status.VERIFIED, Status.INFERRED).contains(row.require(Summary.STATUS));
   }
 
   /** What the rows that may share a zero have in common. */
@@ -131,12 +121,8 @@ final class RelativeEnergies {
   }
 
   private @Nullable Double gap(Row row) {
-    Zero zero = zeros.get(system(row));
-    return difference(
-        row.get(Names.ENERGY),
-        reference != null
-            ? reference.get(Names.ENERGY)
-            : zero == null ? null : Double.valueOf(zero.energy()));
+    Double own = Optional.ofNullable(zeros.get(system(row))).map(Zero::energy).orElse(null);
+    return difference(row.get(Names.ENERGY), reference == null ? own : reference.get(Names.ENERGY));
   }
 
   private @Nullable Double perturbedGap(Row row) {
@@ -182,50 +168,33 @@ final class RelativeEnergies {
     if (reference == null && zeros.isEmpty()) {
       return Text.EMPTY;
     }
-    Text text = Text.marked(" Δ*{E} is relative to ");
+    List<Row> apart = rows.stream().filter(row -> !countsFromReference(row)).toList();
+    boolean ownZero = Summary.ENERGY_PERTURBED.isKnownIn(apart);
+    return Text.marked(" Δ*{E} is relative to ")
+        .and(zeroInWords(lines))
+        .and(ownZero ? " Perturbed energies count from their lowest." : "");
+  }
+
+  private Text zeroInWords(List<Row> lines) {
     if (reference != null) {
-      boolean mixed =
-          rows.stream()
-                  .filter(Summary::isState)
-                  .map(row -> row.text(Summary.SYSTEM))
-                  .distinct()
-                  .count()
-              > 1;
-      text =
-          text.and(named(reference, lines))
-              .and(
-                  mixed
-                      ? " Not all jobs are known to have its nuclei, basis and core potentials."
-                      : "");
-    } else if (perJob || zeros.size() > 1) {
-      text =
-          text.and("the lowest energy of ")
-              .and(perJob ? "each job" : "the jobs with the same nuclei, basis and core potentials")
-              .and(
-                  zeros.values().stream().anyMatch(Zero::isDeterminant)
-                      ? " (in CIS, the SCF determinant)."
-                      : ".");
-    } else {
-      Zero zero = zeros.values().iterator().next();
-      text =
-          text.and(zero.isDeterminant() ? "the SCF determinant under " : "")
-              .and(named(zero.row(), lines));
+      List<Row> states = rows.stream().filter(Summary::isState).toList();
+      String unlike = " Not all jobs are known to have its nuclei, basis and core potentials.";
+      boolean mixed = Row.groups(states, row -> row.text(Summary.SYSTEM)).size() > 1;
+      return named(reference, lines).and(mixed ? unlike : "");
     }
-    boolean ownZero =
-        rows.stream()
-            .anyMatch(
-                row -> row.get(Summary.ENERGY_PERTURBED) != null && !countsFromReference(row));
-    return text.and(ownZero ? " Perturbed energies count from their lowest." : "");
+    boolean scf = zeros.values().stream().anyMatch(Zero::isDeterminant);
+    if (perJob || zeros.size() > 1) {
+      return Text.plain("the lowest energy of ")
+          .and(perJob ? "each job" : "the jobs with the same nuclei, basis and core potentials")
+          .and(scf ? " (in CIS, the SCF determinant)." : ".");
+    }
+    Row zero = zeros.values().iterator().next().row();
+    return Text.plain(scf ? "the SCF determinant under " : "").and(named(zero, lines));
   }
 
   /** Such as "H₂O (¹A₁), row 2." */
   private static Text named(Row row, List<Row> lines) {
-    return Names.of(row)
-        .and(
-            IntStream.range(0, lines.size())
-                .filter(at -> Places.areOfOneState(lines.get(at), row))
-                .mapToObj(at -> ", row " + (at + 1) + ".")
-                .findFirst()
-                .orElse("."));
+    int number = 1 + lines.stream().map(Places::state).toList().indexOf(Places.state(row));
+    return Names.of(row).and(number == 0 ? "." : ", row " + number + ".");
   }
 }

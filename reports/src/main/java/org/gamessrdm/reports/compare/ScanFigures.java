@@ -3,13 +3,18 @@ package org.gamessrdm.reports.compare;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gamessrdm.model.result.Reading;
 import org.gamessrdm.model.result.Resolution;
-import org.gamessrdm.reports.figures.Legend;
+import org.gamessrdm.reports.figures.Canvas;
 import org.gamessrdm.reports.figures.PlotFrame;
+import org.gamessrdm.reports.figures.PlotFrame.Curve;
 import org.gamessrdm.reports.figures.Ticks;
 import org.gamessrdm.reports.render.Figure;
 import org.gamessrdm.reports.render.Figure.Anchor;
@@ -17,6 +22,7 @@ import org.gamessrdm.reports.render.Text;
 import org.gamessrdm.reports.tables.Captions;
 import org.gamessrdm.reports.tables.Column;
 import org.gamessrdm.reports.tables.Measure;
+import org.gamessrdm.reports.tables.Names;
 import org.gamessrdm.reports.tables.Occupations;
 import org.gamessrdm.reports.tables.Row;
 import org.gamessrdm.reports.tables.Setting;
@@ -24,7 +30,7 @@ import org.gamessrdm.reports.tables.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** The plots of a scan. A panel is as wide as one column of a journal, and two fit a page. */
-final class ScanFigures {
+record ScanFigures(Scan scan, String stem) {
   private static final int CELL_WIDTH = 230;
   private static final int CELL_HEIGHT = 170;
   private static final int LEFT = 48;
@@ -35,67 +41,71 @@ final class ScanFigures {
   private static final double LEAST_OCCUPATION = 0.001;
 
   /** The curves of one panel, and the name of its vertical axis. */
-  private record Plot(Text title, Text axis, List<PlotFrame.Curve> curves) {}
+  private record Plot(Text title, Text axis, List<Curve> curves) {}
 
-  private final Scan scan;
-  private final List<Scan.Curve> curves;
-  private final Ticks across;
-
-  ScanFigures(Scan scan) {
-    this.scan = scan;
-    curves = scan.curves();
-    List<Row> rows = scan.rows();
-    across =
-        new Ticks(
-            rows.get(0).require(Scan.COORDINATE),
-            rows.get(rows.size() - 1).require(Scan.COORDINATE),
-            scan.along().coordinate() == null);
+  private enum Scale {
+    FREE,
+    OCCUPATION,
+    LOGARITHMIC
   }
 
-  /**
-   * The energy, and beside it the perturbed one where there is any.
-   *
-   * @param zero the sentence on it; may be empty
-   */
-  @Nullable Figure energy(String name, Column<Double> energy, Column<Double> perturbed, Text zero) {
+  /** Those that have a point. The energies are relative if a unit of energy was asked for. */
+  List<Figure> all(TableOptions options, RelativeEnergies gaps, Consumer<String> warnings) {
+    EnergyUnit unit =
+        options.units.stream().filter(each -> each != EnergyUnit.NM).findFirst().orElse(null);
+    Figure energy =
+        unit == null
+            ? energy(Names.ENERGY, Summary.ENERGY_PERTURBED, Text.EMPTY)
+            : energy(gaps.column(unit), gaps.perturbedColumn(unit), gaps.caption(List.of()));
+    List<@Nullable Figure> figures =
+        new ArrayList<>(Arrays.asList(energy, occupations(), borders()));
+    if (figures.contains(null)) {
+      warnings.accept(
+          "a plot of the scan is left out, as it has no point: occupations and ε need whole"
+              + " vectors, and the notes in the table say how to get them");
+    }
+    figures.add(options.bond == null ? null : bond(options.bond));
+    return figures.stream().filter(Objects::nonNull).toList();
+  }
+
+  /** The energy, and beside it the perturbed one if there is any; {@code zero} ends the caption. */
+  private @Nullable Figure energy(Column<Double> energy, Column<Double> perturbed, Text zero) {
     List<Row> rows = scan.rows();
     Text axis = energy.heading(rows).title();
-    boolean both = perturbed.isKnownIn(rows);
-    List<Plot> plots = new ArrayList<>();
-    plots.add(new Plot(Text.plain(both ? "Reference" : ""), axis, each(row -> row.get(energy))));
-    if (both) {
-      plots.add(
-          new Plot(Text.plain(Captions.perturbation(rows)), axis, each(row -> row.get(perturbed))));
-    }
-    Text caption = start("Energy").and(Captions.energies(rows)).and(zero);
-    return figure(name, caption, plots, Scale.FREE);
+    List<Plot> plots =
+        List.of(
+            new Plot(
+                Text.plain(perturbed.isKnownIn(rows) ? "Reference" : ""),
+                axis,
+                each(row -> row.get(energy))),
+            new Plot(
+                Text.plain(Captions.perturbation(rows)), axis, each(row -> row.get(perturbed))));
+    return figure(
+        "energy", start("Energy").and(Captions.energies(rows)).and(zero), plots, Scale.FREE);
   }
 
-  @Nullable Figure occupations(String name) {
+  private @Nullable Figure occupations() {
+    List<List<Row>> states = scan.curves();
     List<Plot> plots = new ArrayList<>();
-    for (int at = 0; at < Math.min(MOST_PANELS, curves.size()); at++) {
-      List<Row> rows = curves.get(at).rows();
-      List<PlotFrame.Curve> orbitals = new ArrayList<>();
-      for (int orbital = 1; ; orbital++) {
-        Column<Double> occupation = Occupations.of(orbital);
-        PlotFrame.Curve curve =
-            curve(rows, row -> Summary.isQuotable(row) ? row.get(occupation) : null, at);
-        if (range(List.of(curve)).getMax() < LEAST_OCCUPATION) {
-          break;
-        }
-        orbitals.add(curve);
-      }
-      plots.add(new Plot(curves.get(at).name(), Text.plain("Occupation"), orbitals));
+    for (List<Row> state : states.subList(0, Math.min(MOST_PANELS, states.size()))) {
+      List<Row> rows = state.stream().filter(Summary::isQuotable).toList();
+      List<Curve> orbitals =
+          Stream.iterate(1, orbital -> orbital + 1)
+              .map(Occupations::of)
+              .map(occupation -> curve(rows, row -> row.get(occupation), plots.size()))
+              .takeWhile(curve -> Arrays.stream(curve.y()).anyMatch(y -> y >= LEAST_OCCUPATION))
+              .toList();
+      plots.add(new Plot(name(state), Text.plain("Occupation"), orbitals));
     }
     Text caption =
         start("Natural occupations")
             .and(" A line joins those of equal rank; it need not follow one orbital.")
-            .and(curves.size() > MOST_PANELS ? " Only the first six states are shown." : "")
+            .and(states.size() > MOST_PANELS ? " Only the first six states are shown." : "")
             .and(Captions.methods(scan.rows()) + unsound());
-    return figure(name, caption, plots, Scale.OCCUPATION);
+    return figure("occupations", caption, plots, Scale.OCCUPATION);
   }
 
-  @Nullable Figure borders(String name) {
+  private @Nullable Figure borders() {
     Text axis = Text.plain("ε − 1");
     List<Plot> plots =
         List.of(
@@ -105,15 +115,11 @@ final class ScanFigures {
         start("Distance of the two-electron density matrix from the two borders")
             .and(" The grey band holds values that cannot be told from zero.")
             .and(Captions.methods(scan.rows()))
-            .and(
-                Setting.CENTRE.differsIn(scan.rows())
-                    ? " The centre or the treatment of the core differs between points."
-                    : Setting.CENTRE.caption(scan.rows()))
-            .and(unsound());
-    return figure(name, caption, plots, Scale.LOGARITHMIC);
+            .and(Setting.CENTRE.caption(scan.rows(), "points.") + unsound());
+    return figure("epsilon", caption, plots, Scale.LOGARITHMIC);
   }
 
-  @Nullable Figure bond(String name, Bond bond) {
+  private @Nullable Figure bond(Bond bond) {
     List<Row> rows = scan.rows().stream().map(bond::in).toList();
     List<Plot> plots = new ArrayList<>();
     Text caption = start("The bond of " + bond.inWords()).and(Captions.methods(rows));
@@ -124,54 +130,52 @@ final class ScanFigures {
         caption = caption.and(measure.own.explanation(rows));
       }
     }
-    return figure(name, caption.and(unsound()), plots, Scale.FREE);
-  }
-
-  private enum Scale {
-    FREE,
-    OCCUPATION,
-    LOGARITHMIC
+    return figure("bond", caption.and(unsound()), plots, Scale.FREE);
   }
 
   /** The figure of some plots; null if they have no point. */
   private @Nullable Figure figure(String name, Text caption, List<Plot> all, Scale scale) {
-    List<Plot> plots = all.stream().filter(plot -> range(plot.curves()).getCount() > 0).toList();
+    List<Plot> plots =
+        all.stream().filter(plot -> Curve.heights(plot.curves()).count() > 0).toList();
     if (plots.isEmpty()) {
       return null;
     }
-    int columns = Math.min(2, plots.size());
     int height = CELL_HEIGHT * ((plots.size() + 1) / 2);
-    List<Figure.Shape> shapes = new ArrayList<>();
+    Canvas canvas = new Canvas(CELL_WIDTH * Math.min(2, plots.size()), height);
     for (int at = 0; at < plots.size(); at++) {
-      draw(
-          plots.get(at), scale, CELL_WIDTH * (at % 2), height - CELL_HEIGHT * (at / 2 + 1), shapes);
+      int bottom = height - CELL_HEIGHT * (at / 2 + 1);
+      draw(plots.get(at), scale, CELL_WIDTH * (at % 2), bottom, canvas);
     }
-    int width = CELL_WIDTH * columns;
-    if (scale != Scale.OCCUPATION && curves.size() > 1) {
-      List<Text> names = curves.stream().map(Scan.Curve::name).toList();
-      height += Legend.draw(names, LEFT, height, width, shapes);
+    if (scale != Scale.OCCUPATION) {
+      canvas.legend(scan.curves().stream().map(ScanFigures::name).toList(), LEFT);
     }
-    return new Figure(name, caption, width, height, shapes);
+    return canvas.figure(stem + "-" + name, caption);
   }
 
-  private void draw(Plot plot, Scale scale, int x, int y, List<Figure.Shape> shapes) {
+  private void draw(Plot plot, Scale scale, int x, int y, Canvas canvas) {
     double width = CELL_WIDTH - LEFT - 6;
     double height = CELL_HEIGHT - BOTTOM - (plot.title().isEmpty() ? 4 : 16);
-    PlotFrame panel = new PlotFrame(shapes, x + LEFT, y + BOTTOM, width, height);
-    DoubleSummaryStatistics range = range(plot.curves());
+    PlotFrame panel = new PlotFrame(canvas, x + LEFT, y + BOTTOM, width, height);
+    DoubleSummaryStatistics range = Curve.heights(plot.curves()).summaryStatistics();
     switch (scale) {
       case FREE -> panel.linearAxis(range.getMin(), range.getMax());
       case OCCUPATION -> panel.linearAxis(0, 2);
       case LOGARITHMIC -> panel.logAxis(plot.curves(), true);
     }
+    double[] places = places(scan.rows());
+    Ticks across = new Ticks(places[0], places[places.length - 1], scan.along().isOrder());
     panel.draw(plot.title(), across, plot.curves());
-    shapes.add(new Figure.Label(plot.axis(), x + 5, y + BOTTOM + height / 2, Anchor.UPRIGHT));
+    canvas.label(plot.axis(), x + 5, y + BOTTOM + height / 2, Anchor.UPRIGHT);
     Text coordinate = scan.along().column().heading(scan.rows()).title();
-    shapes.add(new Figure.Label(coordinate, x + LEFT + width / 2, y + 7, Anchor.MIDDLE));
+    canvas.label(coordinate, x + LEFT + width / 2, y + 7, Anchor.MIDDLE);
   }
 
   private Text start(String what) {
     return Text.plain(what + " along " + scan.along().inWords() + ".");
+  }
+
+  private static Text name(List<Row> curve) {
+    return curve.get(0).require(Scan.CURVE_NAME);
   }
 
   private String unsound() {
@@ -188,24 +192,19 @@ final class ScanFigures {
     };
   }
 
-  private List<PlotFrame.Curve> each(Function<Row, @Nullable Double> quantity) {
-    List<PlotFrame.Curve> drawn = new ArrayList<>();
-    for (Scan.Curve curve : curves) {
-      drawn.add(curve(curve.rows(), quantity, drawn.size()));
-    }
+  private List<Curve> each(Function<Row, @Nullable Double> quantity) {
+    List<Curve> drawn = new ArrayList<>();
+    scan.curves().forEach(rows -> drawn.add(curve(rows, quantity, drawn.size())));
     return drawn;
   }
 
-  private PlotFrame.Curve curve(
-      List<Row> all, Function<Row, @Nullable Double> quantity, int place) {
+  private static Curve curve(List<Row> all, Function<Row, @Nullable Double> quantity, int place) {
     List<Row> rows = all.stream().filter(row -> quantity.apply(row) != null).toList();
-    return new PlotFrame.Curve(
-        rows.stream().mapToDouble(row -> row.require(Scan.COORDINATE)).toArray(),
-        rows.stream().mapToDouble(row -> requireNonNull(quantity.apply(row))).toArray(),
-        Legend.colour(place));
+    double[] y = rows.stream().mapToDouble(row -> requireNonNull(quantity.apply(row))).toArray();
+    return new Curve(places(rows), y, Canvas.colour(place));
   }
 
-  private static DoubleSummaryStatistics range(List<PlotFrame.Curve> curves) {
-    return PlotFrame.Curve.heights(curves).summaryStatistics();
+  private static double[] places(List<Row> rows) {
+    return rows.stream().mapToDouble(row -> row.require(Scan.COORDINATE)).toArray();
   }
 }

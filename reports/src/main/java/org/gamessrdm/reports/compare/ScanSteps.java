@@ -3,12 +3,8 @@ package org.gamessrdm.reports.compare;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gamessrdm.api.NoteCode;
@@ -32,6 +28,10 @@ final class ScanSteps {
   private record Block(List<Row> rows) {
     Row first() {
       return rows.get(0);
+    }
+
+    int number() {
+      return requireNonNullElse(first().get(Summary.BLOCK), 0);
     }
 
     boolean has(NoteCode code) {
@@ -64,29 +64,24 @@ final class ScanSteps {
 
   /** The rows of each step, job by job. */
   static List<List<Row>> of(List<Row> rows, Consumer<String> warnings) {
-    Map<Object, Map<Integer, Block>> jobs = new LinkedHashMap<>();
     for (Row row : rows) {
-      if (Summary.isState(row)) {
-        jobs.computeIfAbsent(Places.job(row), job -> new TreeMap<>())
-            .computeIfAbsent(
-                requireNonNullElse(row.get(Summary.BLOCK), 0),
-                block -> new Block(new ArrayList<>()))
-            .rows()
-            .add(row);
-      } else {
+      if (!Summary.isState(row)) {
         warnings.accept(row.text(Summary.FILE) + ": its analysis failed, so the scan lacks it");
       }
     }
     List<List<Row>> steps = new ArrayList<>();
-    for (Map<Integer, Block> job : jobs.values()) {
-      Row first = job.values().iterator().next().first();
+    for (List<Row> job : Row.groups(rows.stream().filter(Summary::isState).toList(), Places::job)) {
+      List<Block> all =
+          Row.groups(job, Places::block).stream()
+              .map(Block::new)
+              .sorted(Comparator.comparing(Block::number))
+              .toList();
+      Row first = all.get(0).first();
+      String start = first.text(Summary.FILE) + ": only one block was analysed. ";
       Summary.verdict(first).notes().stream()
           .filter(note -> note.kind() == NoteCode.OTHER_BLOCKS)
-          .forEach(
-              note ->
-                  warnings.accept(
-                      first.text(Summary.FILE) + ": only one block was analysed. " + note.text()));
-      for (List<Block> blocks : byGeometry(job.values())) {
+          .forEach(note -> warnings.accept(start + note.text()));
+      for (List<Block> blocks : byGeometry(all)) {
         List<Row> step = chosen(blocks);
         if (step.isEmpty()) {
           warnings.accept(
@@ -101,7 +96,7 @@ final class ScanSteps {
   }
 
   /** Each geometry's blocks, the last one first. */
-  private static List<List<Block>> byGeometry(Collection<Block> job) {
+  private static List<List<Block>> byGeometry(List<Block> job) {
     List<List<Block>> groups = new ArrayList<>();
     for (Block block : job) {
       if (groups.isEmpty()
@@ -115,11 +110,8 @@ final class ScanSteps {
 
   private static List<Row> chosen(List<Block> blocks) {
     List<Block> counted = new ArrayList<>();
-    for (Block block :
-        blocks.stream()
-            .filter(Block::converged)
-            .sorted(Comparator.comparing(block -> block.has(NoteCode.NOT_VARIATIONAL)))
-            .toList()) {
+    Comparator<Block> order = Comparator.comparing(block -> block.has(NoteCode.NOT_VARIATIONAL));
+    for (Block block : blocks.stream().filter(Block::converged).sorted(order).toList()) {
       counted.removeIf(later -> later.rows().size() < block.rows().size() && later.repeats(block));
       if (counted.stream().allMatch(block::addsTo)) {
         counted.add(0, block);
@@ -144,10 +136,7 @@ final class ScanSteps {
   /** Whether neither spin nor symmetry is known to differ. */
   private static boolean mayBeOne(Row a, Row b) {
     return Stream.of(Summary.MULTIPLICITY, Summary.SYMMETRY)
-        .allMatch(
-            column ->
-                column.spelled(a).isEmpty()
-                    || column.spelled(b).isEmpty()
-                    || column.spelled(a).equals(column.spelled(b)));
+        .filter(column -> a.get(column) != null && b.get(column) != null)
+        .allMatch(column -> column.spelled(a).equals(column.spelled(b)));
   }
 }

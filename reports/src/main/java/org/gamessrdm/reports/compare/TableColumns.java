@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.model.UsageException;
@@ -44,20 +43,15 @@ public final class TableColumns {
 
   /** The tables that say something of single states, the summary first. */
   private static final List<ResultTable<?>> TABLES =
-      Stream.concat(
-              Stream.of(Summary.TABLE),
-              Tables.BESIDE_SUMMARY.stream()
-                  .filter(table -> table.isOfStates() && table.isMerged()))
-          .toList();
+      Tables.ALL.stream().filter(table -> table.isOfStates() && table.isMerged()).toList();
 
   /** Where two tables have a column of one name, that of the earlier table is meant. */
-  private static final Map<String, Column<?>> BY_NAME =
-      Stream.concat(
-              Stream.of(Names.SPECIES, Names.ENERGY),
-              TABLES.stream().flatMap(table -> table.columns().stream()))
-          .collect(
-              Collectors.toMap(
-                  Column::name, column -> column, (first, later) -> first, LinkedHashMap::new));
+  private static final Map<String, Column<?>> BY_NAME = new LinkedHashMap<>();
+
+  static {
+    Stream.of(Names.SPECIES, Names.ENERGY).forEach(column -> BY_NAME.put(column.name(), column));
+    TABLES.forEach(table -> table.columns().forEach(one -> BY_NAME.putIfAbsent(one.name(), one)));
+  }
 
   private final TableOptions options;
   private final List<Row> rows;
@@ -122,32 +116,26 @@ public final class TableColumns {
 
   /** The columns for a reader. */
   List<Column<?>> typeset() {
-    List<Column<?>> columns;
-    if (!options.columns.isEmpty()) {
-      columns = named();
-    } else if (scan == null) {
-      columns = Summary.mainColumns(rows);
-    } else {
-      columns =
-          new ArrayList<>(
-              List.of(Scan.CURVE, Names.ENERGY, Summary.PARTICLE_BORDER, Summary.HOLE_BORDER));
-    }
+    List<Column<?>> ofScan =
+        List.of(Scan.CURVE, Names.ENERGY, Summary.PARTICLE_BORDER, Summary.HOLE_BORDER);
+    List<Column<?>> columns =
+        !options.columns.isEmpty()
+            ? named()
+            : scan == null ? Summary.mainColumns(rows) : new ArrayList<>(ofScan);
     addRelative(columns);
-    int lastEnergy = 0;
-    for (int at = 0; at < columns.size(); at++) {
-      Column<?> column = columns.get(at);
-      boolean ofExcitation =
-          List.of(States.EXCITATION, States.WAVELENGTH, States.STRENGTH).contains(column);
-      if (ofExcitation || TOTAL_ENERGIES.contains(column) || relative.contains(column)) {
-        lastEnergy = at;
-      }
-    }
+    int lastEnergy =
+        Stream.of(
+                TOTAL_ENERGIES,
+                relative,
+                List.of(States.EXCITATION, States.WAVELENGTH, States.STRENGTH))
+            .flatMap(List::stream)
+            .mapToInt(columns::lastIndexOf)
+            .reduce(0, Math::max);
     columns.addAll(lastEnergy + 1, missing(perturbed(columns), columns));
     if (lacksExcitation(columns)) {
+      int wavelength = columns.indexOf(States.WAVELENGTH);
       columns.add(
-          columns.indexOf(
-              columns.contains(States.WAVELENGTH) ? States.WAVELENGTH : States.STRENGTH),
-          States.EXCITATION);
+          wavelength < 0 ? columns.indexOf(States.STRENGTH) : wavelength, States.EXCITATION);
     }
     columns.addAll(columns.get(0).heading(rows).numeric() ? 0 : 1, missing(keys(), columns));
     return distinct(columns);
@@ -207,10 +195,9 @@ public final class TableColumns {
   private List<Column<?>> perturbed(List<Column<?>> shown) {
     List<Column<?>> columns = new ArrayList<>();
     if (Summary.ENERGY_PERTURBED.isKnownIn(rows)) {
-      columns.addAll(
-          Collections.disjoint(shown, TOTAL_ENERGIES)
-              ? List.of()
-              : List.of(Summary.ENERGY_PERTURBED));
+      if (!Collections.disjoint(shown, TOTAL_ENERGIES)) {
+        columns.add(Summary.ENERGY_PERTURBED);
+      }
       columns.addAll(
           shown.contains(States.EXCITATION) ? List.of(States.EXCITATION_PERTURBED) : List.of());
       options.units.forEach(unit -> columns.add(gaps.perturbedColumn(unit)));
@@ -220,10 +207,11 @@ public final class TableColumns {
 
   /** The columns without which rows could not be told apart. */
   private List<Column<?>> keys() {
-    List<Column<?>> columns =
-        new ArrayList<>(scan == null ? List.of() : List.of(scan.along().column()));
+    List<Column<?>> columns = new ArrayList<>();
     if (scan == null) {
       Places.folders(rows).ifPresent(columns::add);
+    } else {
+      columns.add(scan.along().column());
     }
     options.listing().forEach(table -> columns.addAll(table.keys()));
     return columns;

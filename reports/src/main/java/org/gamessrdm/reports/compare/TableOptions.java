@@ -34,28 +34,23 @@ public final class TableOptions {
   /** Throws a {@link UsageException} unless the request makes sense. */
   public TableOptions(TableRequest request) {
     this.request = request;
-    try {
-      along = request.along() == null ? null : Along.parse(request.along());
-    } catch (IllegalArgumentException wrong) {
-      throw new UsageException("--along: " + wrong.getMessage());
-    }
+    along = request.along() == null ? null : Along.parse(request.along());
     List<String> asked =
         request.columns().stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
-    bond = Bond.of(request, along, asked);
+    bond = Bond.of(request.bond(), along, asked);
     columns = bond == null ? asked : Bond.withColumns(asked, along != null);
     tables = TableColumns.tablesOf(columns);
     units = request.units().stream().map(EnergyUnit::named).distinct().toList();
-    boolean hasReference = request.reference() != null;
+    boolean hasZero = request.reference() != null || request.perJob();
     UsageException.unless(
-        !units.isEmpty()
-            || !(hasReference || request.perJob() || columns.contains(RelativeEnergies.NAME)),
+        !units.isEmpty() || !(hasZero || columns.contains(RelativeEnergies.NAME)),
         "--reference, --per-job and the column relative_energy need --relative "
             + EnergyUnit.WORDS);
     UsageException.unless(
-        !hasReference || !request.perJob(),
+        request.reference() == null || !request.perJob(),
         "--reference and --per-job each set the zero; give one");
     UsageException.unless(
-        request.along() != null || Collections.disjoint(columns, TableColumns.OF_SCAN),
+        along != null || Collections.disjoint(columns, TableColumns.OF_SCAN),
         "the columns coordinate and curve need --along");
     List<String> lists = listing().stream().map(ResultTable::file).toList();
     UsageException.unless(
@@ -104,13 +99,13 @@ public final class TableOptions {
   }
 
   boolean keeps(Row row) {
-    return !Summary.isState(row)
-        || (keepsBlock(row)
-            && request
-                .states()
-                .keeps(
-                    row.require(Summary.STATE),
-                    row.get(Summary.MULTIPLICITY),
-                    row.text(Summary.SYMMETRY)));
+    if (!Summary.isState(row)) {
+      return true;
+    }
+    int number = row.require(Summary.STATE);
+    return keepsBlock(row)
+        && request
+            .states()
+            .keeps(number, row.get(Summary.MULTIPLICITY), row.text(Summary.SYMMETRY));
   }
 }

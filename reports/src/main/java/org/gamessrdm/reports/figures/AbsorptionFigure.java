@@ -1,6 +1,5 @@
 package org.gamessrdm.reports.figures;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.model.Units;
@@ -46,31 +45,27 @@ final class AbsorptionFigure {
     }
     List<Absorption.Line> seen =
         lines.stream().filter(line -> line.oscillatorStrength() > VISIBLE * strongest).toList();
-    Ticks across =
-        new Ticks(
-            Math.max(0, lines.get(0).energyEv() - 2 * WIDTH),
-            seen.get(seen.size() - 1).energyEv() + 2 * WIDTH,
-            false);
+    double low = Math.max(0, lines.get(0).energyEv() - 2 * WIDTH);
+    Ticks across = new Ticks(low, seen.get(seen.size() - 1).energyEv() + 2 * WIDTH, false);
     double[] x = new double[POINTS + 1];
     Arrays.setAll(x, at -> across.low() + at * (across.high() - across.low()) / POINTS);
     double[] y = Arrays.stream(x).map(energy -> absorptivity(lines, energy)).toArray();
-    List<Figure.Shape> shapes = new ArrayList<>();
-    PlotFrame frame = new PlotFrame(shapes, LEFT, BOTTOM, ACROSS, TOP - BOTTOM);
+    Canvas canvas = new Canvas(LEFT + ACROSS + 4, TOP + 28);
+    PlotFrame frame = new PlotFrame(canvas, LEFT, BOTTOM, ACROSS, TOP - BOTTOM);
     frame.linearAxis(0, Arrays.stream(y).max().orElseThrow());
     for (Absorption.Line line : lines) {
       if (line.energyEv() < across.high()) {
         double at = frame.x(across, line.energyEv());
         double peak = frame.y(absorptivity(List.of(line), line.energyEv()));
-        shapes.add(new Figure.Polyline(Legend.colour(1), 0.7, at, frame.y(0) - 3, at, peak));
+        canvas.line(Canvas.colour(1), 0.7, at, frame.y(0) - 3, at, peak);
       }
     }
-    frame.draw(Text.EMPTY, across, List.of(new PlotFrame.Curve(x, y, Legend.colour(0))));
-    wavelengths(frame, across, shapes);
-    double middle = LEFT + ACROSS / 2.0;
-    shapes.add(new Figure.Label(Text.plain("Energy (eV)"), middle, 6, Anchor.MIDDLE));
-    shapes.add(new Figure.Label(Text.plain("Wavelength (nm)"), middle, TOP + 21, Anchor.MIDDLE));
-    Text axis = Text.marked("ε (10^{3} L mol^{−1} cm^{−1})");
-    shapes.add(new Figure.Label(axis, 6, (BOTTOM + TOP) / 2.0, Anchor.UPRIGHT));
+    frame.draw(Text.EMPTY, across, List.of(new PlotFrame.Curve(x, y, Canvas.colour(0))));
+    wavelengths(frame, across, canvas);
+    canvas.label("Energy (eV)", LEFT + ACROSS / 2.0, 6);
+    canvas.label("Wavelength (nm)", LEFT + ACROSS / 2.0, TOP + 21);
+    canvas.label(
+        Text.marked("ε (10^{3} L mol^{−1} cm^{−1})"), 6, (BOTTOM + TOP) / 2.0, Anchor.UPRIGHT);
     String caption =
         "Molar absorption coefficient of the lowest level"
             + (spectrum.theory().isEmpty() ? "" : ", from the " + spectrum.theory() + " roots")
@@ -78,8 +73,7 @@ final class AbsorptionFigure {
             + WIDTH
             + " eV full width at half height."
             + (spectrum.theory().isEmpty() ? method : "");
-    return new Figure(
-        "figure-absorption", Text.plain(caption), LEFT + ACROSS + 4, TOP + 28, shapes);
+    return canvas.figure("figure-absorption", Text.plain(caption));
   }
 
   /** In 1000 L/(mol cm). */
@@ -94,13 +88,13 @@ final class AbsorptionFigure {
   }
 
   /** Round wavelengths along the top, as many as have room. */
-  private static void wavelengths(PlotFrame frame, Ticks across, List<Figure.Shape> shapes) {
+  private static void wavelengths(PlotFrame frame, Ticks across, Canvas canvas) {
     double free = LEFT;
     for (int nanometres : NANOMETRES) {
       double x = frame.x(across, Units.EV_NANOMETRES / nanometres);
       if (x > free && x < LEFT + ACROSS - 4) {
         frame.stroke(x, TOP, x, TOP + 2.5);
-        shapes.add(new Figure.Label(Text.plain("" + nanometres), x, TOP + 9, Anchor.MIDDLE));
+        canvas.label("" + nanometres, x, TOP + 9);
         free = x + 22;
       }
     }

@@ -1,11 +1,11 @@
 package org.gamessrdm.reports.figures;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gamessrdm.model.Isosurface;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.result.ActiveOrbital;
@@ -23,7 +23,7 @@ import org.gamessrdm.reports.tables.Captions;
 import org.gamessrdm.reports.tables.Row;
 
 /** The figures of a job that are made of pictures. A job without isosurfaces has none. */
-public final class Galleries {
+public record Galleries(JobResult job, List<Row> rows, Loop loop) {
   /** More would not fit a page with their caption. */
   private static final int MOST_ROWS = 4;
 
@@ -38,19 +38,7 @@ public final class Galleries {
   private record Subject(String name, Isosurface surface) {}
 
   /** A tile before it is drawn. */
-  private record Sketch(List<Subject> subjects, List<Text> lines) {}
-
-  private final JobResult job;
-  private final List<JobState> states;
-  private final List<Row> rows;
-  private final Loop loop;
-
-  public Galleries(JobResult job, List<Row> rows, Loop loop) {
-    this.job = job;
-    this.rows = rows;
-    states = JobState.of(job);
-    this.loop = loop;
-  }
+  private record Sketch(List<Text> lines, Subject... subjects) {}
 
   /** The active orbitals of each CI. */
   public List<Gallery> orbitals() {
@@ -59,28 +47,21 @@ public final class Galleries {
       List<Sketch> sketches = new ArrayList<>();
       for (ActiveOrbital orbital : ci.orbitals()) {
         if (orbital.surface() != null) {
-          Subject subject =
-              new Subject("orbital-" + orbital.number() + block(ci), orbital.surface());
-          sketches.add(new Sketch(List.of(subject), label(orbital)));
+          String file = "orbital-" + orbital.number() + block(ci);
+          sketches.add(new Sketch(label(orbital), new Subject(file, orbital.surface())));
         }
       }
       int count = sketches.size();
+      String which = block(ci).isEmpty() ? "" : " of block " + ci.dataset().source().block();
+      String some =
+          count < ci.orbitals().size() ? " (" + count + " of " + ci.orbitals().size() + ")" : "";
       String caption =
-          "Active orbitals"
-              + (block(ci).isEmpty() ? "" : " of block " + ci.dataset().source().block())
-              + (count < ci.orbitals().size()
-                  ? " (" + count + " of " + ci.orbitals().size() + ")"
-                  : "")
+          ("Active orbitals" + which + some)
               + " in the order of the configurations, with number, irrep, kind and occupation."
-              + whose(ci)
-              + SIGNS;
+              + (whose(ci) + SIGNS);
       int across = count % 3 == 0 && count <= 9 ? 3 : count == 10 || count > 16 ? 5 : 4;
-      galleries.addAll(
-          drawn(
-              "figure-orbitals" + (galleries.isEmpty() ? "" : block(ci)),
-              caption,
-              across,
-              sketches));
+      String name = "figure-orbitals" + (galleries.isEmpty() ? "" : block(ci));
+      galleries.addAll(drawn(name, caption, across, sketches));
     }
     return galleries;
   }
@@ -111,26 +92,21 @@ public final class Galleries {
   /** The hole and the particle of the excited states. */
   public List<Gallery> excitations() {
     List<Sketch> sketches = new ArrayList<>();
-    for (JobState state : states) {
+    for (JobState state : JobState.of(job)) {
       Excitation excitation = state.properties().excitation();
       if (excitation == null) {
         continue;
       }
-      Text name = name(state);
+
       String character = excitation.character().isEmpty() ? "" : ", " + excitation.character();
       String singles = Cell.digits(excitation.singleExcitation(), 2);
       String ofSingles = singles.equals("1.00") ? "" : " of Ω = " + singles;
       for (int at = 0; at < excitation.pictures().size(); at++) {
         Excitation.Pair pair = excitation.pictures().get(at);
-        String file = "state-" + state.result().state().number() + block(state.ci()) + "-";
-        sketches.add(
-            new Sketch(
-                List.of(
-                    new Subject(file + "hole-" + (at + 1), pair.hole()),
-                    new Subject(file + "particle-" + (at + 1), pair.particle())),
-                List.of(
-                    name.and(character),
-                    Text.plain(Cell.digits(100 * pair.share(), 0) + "%" + ofSingles))));
+        Text share = Text.plain(Cell.digits(100 * pair.share(), 0) + "%" + ofSingles);
+        Subject hole = new Subject(file(state) + "-hole-" + (at + 1), pair.hole());
+        Subject particle = new Subject(file(state) + "-particle-" + (at + 1), pair.particle());
+        sketches.add(new Sketch(List.of(name(state).and(character), share), hole, particle));
       }
     }
     String caption =
@@ -144,12 +120,11 @@ public final class Galleries {
   /** Where the unpaired electrons of the states are. */
   public List<Gallery> unpairedDensities() {
     List<Sketch> sketches = new ArrayList<>();
-    for (JobState state : states) {
+    for (JobState state : JobState.of(job)) {
       AtomsAndBonds atoms = state.result().atoms();
       if (atoms != null && atoms.unpairedDensity() != null) {
-        String file = "state-" + state.result().state().number() + block(state.ci()) + "-unpaired";
-        sketches.add(
-            new Sketch(List.of(new Subject(file, atoms.unpairedDensity())), List.of(name(state))));
+        Subject density = new Subject(file(state) + "-unpaired", atoms.unpairedDensity());
+        sketches.add(new Sketch(List.of(name(state)), density));
       }
     }
     String caption =
@@ -163,6 +138,10 @@ public final class Galleries {
     return Text.plain(Captions.subject(List.of(state)) + ", ").and(Notation.term(state.term()));
   }
 
+  private String file(JobState state) {
+    return "state-" + state.number() + block(state.ci());
+  }
+
   /** Tells apart the files of a job's CIs. */
   private String block(CiResult ci) {
     return job.cis().size() > 1 ? "-block-" + ci.dataset().source().block() : "";
@@ -171,7 +150,7 @@ public final class Galleries {
   /** Draws all at one scale, in as many figures as it takes. */
   private List<Gallery> drawn(String name, String caption, int across, List<Sketch> sketches) {
     List<Isosurface> surfaces =
-        sketches.stream().flatMap(one -> one.subjects().stream()).map(Subject::surface).toList();
+        sketches.stream().flatMap(one -> Stream.of(one.subjects())).map(Subject::surface).toList();
     List<Supplier<byte[]>> tasks = Picture.series(surfaces);
     byte[][] pngs = new byte[tasks.size()][];
     loop.forEach(pngs.length, at -> pngs[at] = tasks.get(at).get());
@@ -183,31 +162,25 @@ public final class Galleries {
       StringJoiner isovalues = new StringJoiner(", ", " [", "]");
       for (Subject subject : sketch.subjects()) {
         images.add(new Gallery.Image("pictures/" + subject.name() + ".png", pngs[next++]));
-        isovalues.add(digits(subject.surface().isovalue()));
+        isovalues.add(Canvas.digits(subject.surface().isovalue()));
       }
       List<Text> lines = new ArrayList<>(sketch.lines());
-      if (sketch.subjects().stream().anyMatch(subject -> subject.surface().isovalue() < usual)) {
+      if (Stream.of(sketch.subjects()).anyMatch(subject -> subject.surface().isovalue() < usual)) {
         lines.add(lines.remove(lines.size() - 1).and(isovalues.toString()));
       }
       tiles.add(new Gallery.Tile(images, lines));
     }
     boolean diffuse = surfaces.stream().anyMatch(surface -> surface.isovalue() < usual);
     String key =
-        (" The isovalue is " + digits(usual) + " a.u.")
+        (" The isovalue is " + Canvas.digits(usual) + " a.u.")
             + (diffuse ? " or that in brackets, and diffuse orbitals are drawn smaller." : "");
     List<Gallery> galleries = new ArrayList<>();
     for (int first = 0; first < tiles.size(); first += MOST_ROWS * across) {
-      galleries.add(
-          new Gallery(
-              first == 0 ? name : name + "-" + (galleries.size() + 1),
-              Text.plain(first == 0 ? caption + key : "The figure before, continued."),
-              across,
-              tiles.subList(first, Math.min(tiles.size(), first + MOST_ROWS * across))));
+      String own = first == 0 ? name : name + "-" + (galleries.size() + 1);
+      Text words = Text.plain(first == 0 ? caption + key : "The figure before, continued.");
+      int end = Math.min(tiles.size(), first + MOST_ROWS * across);
+      galleries.add(new Gallery(own, words, across, tiles.subList(first, end)));
     }
     return galleries;
-  }
-
-  private static String digits(double isovalue) {
-    return BigDecimal.valueOf(isovalue).stripTrailingZeros().toPlainString();
   }
 }

@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gamessrdm.reports.render.Cell;
-import org.gamessrdm.reports.render.Figure;
 import org.gamessrdm.reports.render.Figure.Anchor;
 import org.gamessrdm.reports.render.Text;
 
 /** One frame of a figure, with its axes and curves. The vertical axis is set first. */
 public final class PlotFrame {
-  static final int GREY = 0xb4b4b4;
 
   private static final int BAND_COLOUR = 0xececec;
   private static final double BAND = 12;
@@ -37,7 +35,7 @@ public final class PlotFrame {
     }
   }
 
-  private final List<Figure.Shape> shapes;
+  private final Canvas canvas;
   private final double left;
   private final double bottom;
   private final double width;
@@ -46,9 +44,8 @@ public final class PlotFrame {
   private double low;
   private double high;
 
-  public PlotFrame(
-      List<Figure.Shape> shapes, double left, double bottom, double width, double height) {
-    this.shapes = shapes;
+  public PlotFrame(Canvas canvas, double left, double bottom, double width, double height) {
+    this.canvas = canvas;
     this.left = left;
     this.bottom = bottom;
     this.width = width;
@@ -61,17 +58,14 @@ public final class PlotFrame {
     low = Math.floor(Math.log10(Curve.heights(range).filter(y -> y > 0).min().orElse(1e-9)));
     high = Math.max(low + 1, Math.log10(Curve.heights(range).max().orElse(0)));
     double middle = bottom + BAND / 2;
-    shapes.add(new Figure.Polyline(BAND_COLOUR, BAND, left, middle, left + width, middle));
+    canvas.line(BAND_COLOUR, BAND, left, middle, left + width, middle);
     int top = (int) Math.floor(high + 1e-9);
     int step = Math.max(1, (int) Math.ceil((top - low) / 6));
     for (int power = top; power >= low; power -= step) {
-      Text label =
-          Text.marked(power == 0 ? "1" : "10^{" + Cell.of(power).text().characters() + "}");
-      tick(y(Math.pow(10, power)), labelled ? label : Text.EMPTY);
+      String label = power == 0 ? "1" : "10^{" + Cell.of(power).text().characters() + "}";
+      tick(y(Math.pow(10, power)), Text.marked(labelled ? label : ""));
     }
-    if (labelled) {
-      shapes.add(new Figure.Label(Text.plain("≈0"), left - 3, middle, Anchor.END));
-    }
+    canvas.label(Text.plain(labelled ? "≈0" : ""), left - 3, middle, Anchor.END);
   }
 
   public void linearAxis(double least, double most) {
@@ -90,9 +84,7 @@ public final class PlotFrame {
       draw(title, new Ticks(0.75, count + 0.25, true), curves);
     } else {
       frame(title);
-      shapes.add(
-          new Figure.Label(
-              Text.plain("does not exist"), left + width / 2, bottom + height / 2, Anchor.MIDDLE));
+      canvas.label("does not exist", left + width / 2, bottom + height / 2);
     }
   }
 
@@ -102,7 +94,7 @@ public final class PlotFrame {
     for (double value : across.values()) {
       double x = x(across, value);
       stroke(x, bottom, x, bottom - TICK);
-      shapes.add(new Figure.Label(across.label(value), x, bottom - 9, Anchor.MIDDLE));
+      canvas.label(across.label(value), x, bottom - 9, Anchor.MIDDLE);
     }
     for (int i = curves.size() - 1; i >= 0; i--) {
       curve(across, curves.get(i));
@@ -112,17 +104,14 @@ public final class PlotFrame {
   private void curve(Ticks across, Curve curve) {
     double[] x = Arrays.stream(curve.x()).map(value -> x(across, value)).toArray();
     double[] y = Arrays.stream(curve.y()).map(this::y).toArray();
-    boolean grey = curve.colour() == GREY;
+    boolean grey = curve.colour() == Canvas.GREY;
     if (x.length > 1) {
-      double[] points =
-          thinned(x, y).stream()
-              .boxed()
-              .flatMapToDouble(at -> DoubleStream.of(x[at], y[at]))
-              .toArray();
-      shapes.add(new Figure.Polyline(curve.colour(), grey ? 0.3 : 0.7, points));
+      DoubleStream.Builder points = DoubleStream.builder();
+      thinned(x, y).stream().forEach(at -> points.add(x[at]).add(y[at]));
+      canvas.line(curve.colour(), grey ? 0.3 : 0.7, points.build().toArray());
     }
     for (int at = 0; at < x.length && x.length <= (grey ? 1 : MAX_DOTS); at++) {
-      shapes.add(new Figure.Dot(curve.colour(), x[at], y[at], 2.4));
+      canvas.dot(curve.colour(), x[at], y[at]);
     }
   }
 
@@ -159,20 +148,16 @@ public final class PlotFrame {
     double right = left + width;
     double top = bottom + height;
     stroke(left, bottom, right, bottom, right, top, left, top, left, bottom);
-    if (!title.isEmpty()) {
-      shapes.add(new Figure.Label(title, left + width / 2, top + 8, Anchor.MIDDLE));
-    }
+    canvas.label(title, left + width / 2, top + 8, Anchor.MIDDLE);
   }
 
   private void tick(double y, Text label) {
     stroke(left, y, left + TICK, y);
-    if (!label.isEmpty()) {
-      shapes.add(new Figure.Label(label, left - 3, y, Anchor.END));
-    }
+    canvas.label(label, left - 3, y, Anchor.END);
   }
 
   void stroke(double... points) {
-    shapes.add(new Figure.Polyline(0, 0.4, points));
+    canvas.line(0, 0.4, points);
   }
 
   double x(Ticks across, double value) {

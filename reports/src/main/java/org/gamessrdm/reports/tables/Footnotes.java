@@ -60,6 +60,11 @@ public final class Footnotes {
     return flagged.and(Text.Style.SUPERSCRIPT, marks.getOrDefault(row, ""));
   }
 
+  /** Words on a status are in bold if the figures must not be quoted. */
+  public static Text.Style style(Status status) {
+    return status.describesState() ? Text.Style.PLAIN : Text.Style.BOLD;
+  }
+
   /** What a status means; empty for a verified row. */
   public static String meaning(Status status) {
     return switch (status) {

@@ -70,11 +70,9 @@ public record Methods(JobResult job, List<Row> rows) {
             case MISMATCH -> "A mismatch: the vector does not give what GAMESS printed.";
             default -> Footnotes.meaning(status);
           };
-      line =
-          line.and((line.isEmpty() ? "" : " ") + which + (count > 1 ? " are " : " is "))
-              .and(
-                  status.describesState() ? Text.Style.PLAIN : Text.Style.BOLD,
-                  Character.toLowerCase(meaning.charAt(0)) + meaning.substring(1));
+      String start = (line.isEmpty() ? "" : " ") + which + (count > 1 ? " are " : " is ");
+      String words = Character.toLowerCase(meaning.charAt(0)) + meaning.substring(1);
+      line = line.and(start).and(Footnotes.style(status), words);
     }
     return line;
   }

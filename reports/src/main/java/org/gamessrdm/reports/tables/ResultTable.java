@@ -223,7 +223,7 @@ public final class ResultTable<S> {
   }
 
   public boolean isOfStates() {
-    return owner.contains(Summary.STATE);
+    return !owner.equals(Summary.CI_KEY);
   }
 
   public boolean isMerged() {
@@ -244,6 +244,9 @@ public final class ResultTable<S> {
 
   /** The rows of a job's states. Each is made when it is needed, since there may be millions. */
   public Stream<Row> rows(List<Row> states) {
+    if (owner.isEmpty()) {
+      return states.stream();
+    }
     return Row.groups(states, state -> isOfStates() ? state : state.key(owner)).stream()
         .map(group -> under(group.get(0)))
         .flatMap(under -> sources.apply(Summary.state(under)).map(source -> row(source, under)));

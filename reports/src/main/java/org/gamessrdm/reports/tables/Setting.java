@@ -22,16 +22,17 @@ public enum Setting {
         : "The centre is the " + centre + " identity; core " + core;
   }
 
-  public boolean differsIn(List<Row> rows) {
+  boolean differsIn(List<Row> rows) {
     return Captions.distinct(rows, this::of).size() > 1;
   }
 
-  /** For a caption, after a blank. */
-  public String caption(List<Row> rows) {
+  /** For a caption, after a blank. If the rows differ, it ends with what they are called. */
+  public String caption(List<Row> rows, String between) {
     List<String> sentences = Captions.distinct(rows, this::of);
     if (sentences.size() > 1) {
       return (this == CENTRE ? " The centre or the" : " The")
-          + " treatment of the core differs between rows; see the notes.";
+          + " treatment of the core differs between "
+          + between;
     }
     return sentences.isEmpty() ? "" : " " + sentences.get(0);
   }

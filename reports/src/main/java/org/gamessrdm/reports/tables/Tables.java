@@ -1,6 +1,7 @@
 package org.gamessrdm.reports.tables;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The tables that a job's results have. */
 public final class Tables {
@@ -24,6 +25,10 @@ public final class Tables {
           Occupations.PAIRS,
           Eigenvalues.TABLE,
           Nuclei.TABLE);
+
+  /** The summary, and then the others. */
+  public static final List<ResultTable<?>> ALL =
+      Stream.concat(Stream.of(Summary.TABLE), BESIDE_SUMMARY.stream()).toList();
 
   private Tables() {}
 }

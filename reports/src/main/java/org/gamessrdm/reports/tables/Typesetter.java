@@ -107,7 +107,7 @@ public final class Typesetter {
         start
             .and(columns.contains(Names.ENERGY) ? Captions.energies(rows) : Captions.methods(rows))
             .and(explanations(columns, rows))
-            .and(setting.caption(rows) + Captions.bounds(lines));
+            .and(setting.caption(rows, "rows; see the notes.") + Captions.bounds(lines));
     return new Table(name, caption, headings, lines, footnotes.notes());
   }
 
