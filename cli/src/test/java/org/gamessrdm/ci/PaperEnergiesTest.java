@@ -38,12 +38,13 @@ class PaperEnergiesTest {
           CiProblem.of(space, new CiSpace.Complete(), HiddenSymmetry.of(hamiltonian, 1e-9), 0);
 
       Root root =
-          CiSolver.lowest(
+          CiSolver.spectrumOfAllIrreps(
                   problem,
                   hamiltonian,
                   Request.lowest(row.integer("root")),
                   new Workers(2),
                   Progress.NONE)
+              .roots()
               .get(row.integer("root") - 1);
 
       assertThat(root.converged()).as(row.text("state")).isTrue();

@@ -54,7 +54,9 @@ public final class FullCi {
       return OptionalDouble.empty();
     }
     Request request = lowest(1, multiplicity);
-    return CiSolver.lowest(problem, hamiltonian, request, context.workers(), context.progress())
+    return CiSolver.spectrumOfAllIrreps(
+            problem, hamiltonian, request, context.workers(), context.progress())
+        .roots()
         .stream()
         .filter(Root::converged)
         .mapToDouble(Root::energy)

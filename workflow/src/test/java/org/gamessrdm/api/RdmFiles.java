@@ -46,12 +46,13 @@ final class RdmFiles {
             HiddenSymmetry.of(hamiltonian, 0),
             0);
     Root root =
-        CiSolver.lowest(
+        CiSolver.spectrumOfAllIrreps(
                 problem,
                 hamiltonian,
                 new Request(1, List.of(), OptionalInt.of(1)),
                 new Workers(1),
                 Progress.NONE)
+            .roots()
             .get(0);
     return Contraction.of(root.vector(), new Workers(1), Progress.NONE);
   }

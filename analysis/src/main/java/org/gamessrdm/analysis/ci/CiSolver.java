@@ -84,24 +84,4 @@ public final class CiSolver {
     progress.report(STEP, 1);
     return found;
   }
-
-  /** The roots of {@link #spectrum}. */
-  public static List<Root> solve(
-      CiProblem problem,
-      Hamiltonian hamiltonian,
-      Request request,
-      Workers workers,
-      Progress progress) {
-    return spectrum(problem, hamiltonian, request, workers, progress).roots();
-  }
-
-  /** The roots of {@link #spectrumOfAllIrreps}. */
-  public static List<Root> lowest(
-      CiProblem problem,
-      Hamiltonian hamiltonian,
-      Request request,
-      Workers workers,
-      Progress progress) {
-    return spectrumOfAllIrreps(problem, hamiltonian, request, workers, progress).roots();
-  }
 }

@@ -36,10 +36,6 @@ public record Request(
     return new Request(roots, List.of(), OptionalInt.empty());
   }
 
-  public Request withGuesses(List<CiVector> vectors) {
-    return new Request(roots, vectors, multiplicity, degeneracy, reach);
-  }
-
   public Request withMultiplicity(int value) {
     return new Request(roots, guesses, OptionalInt.of(value), degeneracy, reach);
   }

@@ -41,7 +41,7 @@ class CiSolverTest {
   }
 
   private static List<Root> solve(CiProblem problem, Hamiltonian hamiltonian, Request request) {
-    List<Root> roots = CiSolver.solve(problem, hamiltonian, request, TWO, Progress.NONE);
+    List<Root> roots = CiSolver.spectrum(problem, hamiltonian, request, TWO, Progress.NONE).roots();
     for (Root root : roots) {
       DoubleSummaryStatistics c = Arrays.stream(root.vector().coefficients()).summaryStatistics();
       assertThat(root.converged()).as("residual %s", root.residual()).isTrue();
@@ -125,7 +125,9 @@ class CiSolverTest {
         List.of(
             roots.get(2).vector(), problem.list(), RandomStates.vector(problem.space(), 0.02, 1));
     assertLowest(
-        solve(problem, hamiltonian, Request.lowest(1).withGuesses(guesses)), energies(roots), 1);
+        solve(problem, hamiltonian, new Request(1, guesses, OptionalInt.empty())),
+        energies(roots),
+        1);
   }
 
   @ParameterizedTest
@@ -226,12 +228,13 @@ class CiSolverTest {
                 .fits(hamiltonian, 1e-7))
         .isFalse();
     List<Root> roots =
-        CiSolver.lowest(
-            complete(7, 3, 2).withSymmetry(found, 0),
-            hamiltonian,
-            Request.lowest(9),
-            TWO,
-            Progress.NONE);
+        CiSolver.spectrumOfAllIrreps(
+                complete(7, 3, 2).withSymmetry(found, 0),
+                hamiltonian,
+                Request.lowest(9),
+                TWO,
+                Progress.NONE)
+            .roots();
     assertLowest(roots, spectrum(complete(7, 3, 2), hamiltonian), 9);
     for (Root root : roots) {
       root.vector()
@@ -248,11 +251,13 @@ class CiSolverTest {
   void givesTheSameBitsOnAnyNumberOfThreads() {
     Hamiltonian hamiltonian = Spaces.molecule(new int[9], 5);
     List<Root> one =
-        CiSolver.solve(
-            complete(9, 4, 3), hamiltonian, Request.lowest(1), new Workers(1), Progress.NONE);
+        CiSolver.spectrum(
+                complete(9, 4, 3), hamiltonian, Request.lowest(1), new Workers(1), Progress.NONE)
+            .roots();
     List<Root> three =
-        CiSolver.solve(
-            complete(9, 4, 3), hamiltonian, Request.lowest(1), new Workers(3), Progress.NONE);
+        CiSolver.spectrum(
+                complete(9, 4, 3), hamiltonian, Request.lowest(1), new Workers(3), Progress.NONE)
+            .roots();
     assertThat(three.get(0).vector().coefficients()).isEqualTo(one.get(0).vector().coefficients());
   }
 

@@ -93,12 +93,13 @@ class ClusterTest {
             .toArray();
     for (int count = 1; count <= 6; count++) {
       List<Root> roots =
-          CiSolver.solve(
-              halfFilled(6, 0),
-              hamiltonian,
-              Request.lowest(count).withMultiplicity(1),
-              ONE,
-              Progress.NONE);
+          CiSolver.spectrum(
+                  halfFilled(6, 0),
+                  hamiltonian,
+                  Request.lowest(count).withMultiplicity(1),
+                  ONE,
+                  Progress.NONE)
+              .roots();
       assertThat(roots.stream().mapToDouble(Root::energy).toArray())
           .containsExactly(Arrays.copyOf(singlets, count), within(1e-11));
     }

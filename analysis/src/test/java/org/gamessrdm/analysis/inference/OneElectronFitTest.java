@@ -128,7 +128,8 @@ class OneElectronFitTest {
   }
 
   private static List<Root> roots(CiProblem problem, Hamiltonian hamiltonian, int count) {
-    return CiSolver.solve(problem, hamiltonian, Request.lowest(count), WORKERS, Progress.NONE);
+    return CiSolver.spectrum(problem, hamiltonian, Request.lowest(count), WORKERS, Progress.NONE)
+        .roots();
   }
 
   private static Hamiltonian moved(Hamiltonian hamiltonian, double length, double[] direction) {

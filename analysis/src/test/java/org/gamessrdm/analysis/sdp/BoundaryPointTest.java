@@ -44,12 +44,13 @@ class BoundaryPointTest {
     OrbitalSymmetry none = new OrbitalSymmetry(PointGroup.C1, new int[problem.orbitals()]);
     Request request =
         Request.lowest(1).withMultiplicity(Math.abs(problem.alpha() - problem.beta()) + 1);
-    return CiSolver.solve(
+    return CiSolver.spectrum(
             CiProblem.of(space, new CiSpace.Complete(), none, 0),
             problem.hamiltonian(),
             request,
             ONE,
             Progress.NONE)
+        .roots()
         .get(0);
   }
 

@@ -47,12 +47,13 @@ class SearchTest {
   private static final Context CONTEXT = new Context(new Workers(1), Progress.NONE, text -> {});
   private static final Hamiltonian OWN = hamiltonian(1);
   private static final Root GROUND =
-      CiSolver.lowest(
+      CiSolver.spectrumOfAllIrreps(
               CiProblem.of(SPACE, new CiSpace.Complete(), OrbitalSymmetry.none(4), 0),
               OWN,
               Request.lowest(1).withMultiplicity(1),
               CONTEXT.workers(),
               Progress.NONE)
+          .roots()
           .get(0);
 
   /** What the log prints of the lowest singlet. */
