@@ -20,10 +20,19 @@ final class Pyscf {
 
   /** What a script reports on its last line. Without PySCF, the benchmark is skipped. */
   static Bench.Peer run(String script, Object... arguments) {
+    return run(true, script, arguments);
+  }
+
+  /** As it is installed, PySCF may have a BLAS whose threads compete with its own. */
+  static Bench.Peer runUntuned(String script, Object... arguments) {
+    return run(false, script, arguments);
+  }
+
+  private static Bench.Peer run(boolean tuned, String script, Object[] arguments) {
     if (!isInstalled()) {
       throw new Bench.Skipped(MISSING);
     }
-    Program python = python(Bench.ROOT + "/benchmarks/peers/" + script + ".py", arguments);
+    Program python = python(tuned, Bench.ROOT + "/benchmarks/peers/" + script + ".py", arguments);
     if (python.exitCode() != 0) {
       throw new IllegalStateException("PySCF failed: " + python.err());
     }
@@ -43,17 +52,21 @@ final class Pyscf {
 
   static boolean isInstalled() {
     try {
-      return python("-c", "import pyscf").exitCode() == 0;
+      return python(true, "-c", "import pyscf").exitCode() == 0;
     } catch (IllegalStateException noSuchProgram) {
       return false;
     }
   }
 
-  private static Program python(String first, Object... arguments) {
+  private static Program python(boolean tuned, String first, Object... arguments) {
     ProcessBuilder builder = new ProcessBuilder(PYTHON, "-B", first);
     Arrays.stream(arguments).forEach(argument -> builder.command().add(argument.toString()));
-    // PySCF calls BLAS from its own threads, so BLAS must not start more.
     builder.environment().put("OMP_NUM_THREADS", String.valueOf(Bench.THREADS));
+    if (!tuned) {
+      builder.environment().keySet().removeIf(name -> name.startsWith("OPENBLAS_"));
+      return Program.run(builder);
+    }
+    // PySCF calls BLAS from its own threads, so BLAS must not start more.
     builder.environment().put("OPENBLAS_NUM_THREADS", "1");
     builder.environment().put("MKL_NUM_THREADS", "1");
     if (hasAvx512()) {

@@ -68,11 +68,20 @@ final class RunsBesidePyscf {
       throws IOException {
     Object[] words =
         Stream.concat(Stream.of("solve", fcidump, "-o", "out"), Stream.of(flags)).toArray();
-    Bench.alternate(
+    besideBoth(
         (work + " " + String.join(" ", flags)).strip(),
         () -> withEnergies(bench, Launch.of(bench, words).printing(" solved "), 1),
-        () -> Pyscf.run(script, fcidump),
-        1e-9);
+        1e-9,
+        script,
+        fcidump);
+  }
+
+  /** Beside PySCF at its best, and then as it is installed. */
+  private static void besideBoth(
+      String work, Bench.Work<Timed> ours, double tolerance, String script, Object... arguments)
+      throws IOException {
+    Bench.alternate(work, ours, () -> Pyscf.run(script, arguments), tolerance);
+    Bench.alternate("  peer untuned", ours, () -> Pyscf.runUntuned(script, arguments), tolerance);
   }
 
   /**
@@ -81,11 +90,11 @@ final class RunsBesidePyscf {
    */
   static void cisd(Bench bench) throws IOException {
     Path log = Bench.real("../research/ormas_meoh_cisd.log");
-    Bench.alternate(
+    besideBoth(
         "methanol, 46 orbitals",
         () -> withEnergies(bench, Launch.verifying(bench, log), 1),
-        () -> Pyscf.run("cisd"),
-        2e-7);
+        2e-7,
+        "cisd");
   }
 
   /** A real CIS log, beside PySCF's RHF and TDA of the same job. */
