@@ -75,11 +75,11 @@ final class FolderLock implements Closeable {
   }
 
   private static boolean isFree(Path folder, Path own) throws IOException {
-    String scope = Temporaries.suffix(own);
+    String scope = scopeOf(own);
     for (Path other : Temporaries.sweep(folder)) {
-      String held = Temporaries.suffix(other);
+      String held = scopeOf(other);
       if (!other.equals(own)
-          && held.startsWith(LOCK)
+          && !held.isEmpty()
           && (held.startsWith(scope) || scope.startsWith(held))) {
         Instant now = Files.getLastModifiedTime(own).toInstant();
         if (!Temporaries.isOlder(other, now.minus(SILENCE))) {
@@ -89,6 +89,12 @@ final class FolderLock implements Closeable {
       }
     }
     return true;
+  }
+
+  /** The end of a lock's name; empty for any other file. */
+  private static String scopeOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.contains(LOCK) ? name.substring(name.indexOf(LOCK)) : "";
   }
 
   @Override

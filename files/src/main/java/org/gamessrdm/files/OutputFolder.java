@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -36,10 +34,7 @@ import org.jspecify.annotations.Nullable;
  * Destination} gives all of them theirs, so a failure leaves the folder as it was.
  */
 public final class OutputFolder implements Closeable {
-  private static final int BUFFER = 1 << 14;
-
-  /** A batch writes small files by the thousand, and the encoder has a buffer of its own. */
-  private static final int TEXT_BUFFER = 1 << 10;
+  private static final int BUFFER = 1 << 15;
 
   private static final int ATTEMPTS = 5;
 
@@ -90,8 +85,7 @@ public final class OutputFolder implements Closeable {
     stage(
         name,
         file -> {
-          Writer writer =
-              new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8), TEXT_BUFFER);
+          Writer writer = new Utf8(file);
           content.writeTo(writer);
           writer.flush();
         });
@@ -224,5 +218,45 @@ public final class OutputFolder implements Closeable {
     }
     Files.createDirectories(path);
     madeFolders.push(path);
+  }
+
+  /** Encodes text in large pieces. The JDK's writers copy it twice more, which a batch feels. */
+  private static final class Utf8 extends Writer {
+    private final OutputStream file;
+    private final StringBuilder pending = new StringBuilder(1 << 11);
+
+    Utf8(OutputStream file) {
+      this.file = file;
+    }
+
+    @Override
+    public void write(char[] text, int from, int count) throws IOException {
+      write(new String(text, from, count));
+    }
+
+    @Override
+    public void write(int c) throws IOException {
+      write(String.valueOf((char) c));
+    }
+
+    @Override
+    public void write(String text) throws IOException {
+      // The two halves of a character beyond U+FFFF must be encoded together.
+      if (pending.append(text).length() >= BUFFER
+          && !Character.isHighSurrogate(pending.charAt(pending.length() - 1))) {
+        flush();
+      }
+    }
+
+    @Override
+    public void flush() throws IOException {
+      file.write(pending.toString().getBytes(StandardCharsets.UTF_8));
+      pending.setLength(0);
+    }
+
+    @Override
+    public void close() throws IOException {
+      flush();
+    }
   }
 }

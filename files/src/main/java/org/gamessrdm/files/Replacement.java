@@ -50,9 +50,11 @@ final class Replacement {
     this.destination = destination;
     this.before = before;
     this.fresh = fresh;
+    // Java is slow to learn that a file is missing, and a new folder lacks them all.
+    boolean isNew = fresh.files().size() > 1 && Temporaries.areAloneIn(folder);
     for (String name : fresh.files().keySet()) {
       Path file = folder.resolve(name);
-      if (isThere(file)) {
+      if (!isNew && isThere(file)) {
         if (Files.isDirectory(file)) {
           throw new FileSystemException(
               file.toString(), null, "is a folder, where a file must be written");

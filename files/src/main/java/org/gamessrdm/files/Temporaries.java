@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Temporary files. Each is named after its machine and its process, so that a later run can tell
@@ -24,13 +25,15 @@ public final class Temporaries {
 
   /** The machine, the process, a random number and a suffix. */
   private static final Pattern NAME =
-      Pattern.compile(Pattern.quote(PREFIX) + "([0-9a-f]+)-(\\d{1,18})-[0-9a-f]+(.*)");
+      Pattern.compile(Pattern.quote(PREFIX) + "([0-9a-f]+)-(\\d{1,18})-[0-9a-f]+.*");
 
   /** A process on another machine cannot be looked up, so its files are left alone this long. */
   private static final Duration ABANDONED = Duration.ofDays(1);
 
   private static final String MACHINE = machine();
-  private static final long PROCESS = ProcessHandle.current().pid();
+
+  /** How the names of this process start. */
+  private static final String OWN = PREFIX + MACHINE + "-" + ProcessHandle.current().pid() + "-";
 
   private Temporaries() {}
 
@@ -44,7 +47,7 @@ public final class Temporaries {
     List<Path> live = new ArrayList<>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, Temporaries::isTemporary)) {
       for (Path file : files) {
-        if (isLeftOver(file)) {
+        if (!String.valueOf(file.getFileName()).startsWith(OWN) && isLeftOver(file)) {
           // In a shared folder it may be another user's, and stay.
           file.toFile().delete();
         } else {
@@ -57,15 +60,16 @@ public final class Temporaries {
     return live;
   }
 
-  static Path name(Path folder, String suffix) {
-    String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    return folder.resolve(PREFIX + MACHINE + "-" + PROCESS + "-" + random + suffix);
+  /** Whether a folder holds nothing else. The listing ends at the first other file. */
+  static boolean areAloneIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.allMatch(Temporaries::isTemporary);
+    }
   }
 
-  /** What was given to {@link #name}. */
-  static String suffix(Path file) {
-    Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
-    return name.matches() ? name.group(3) : "";
+  static Path name(Path folder, String suffix) {
+    String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    return folder.resolve(OWN + random + suffix);
   }
 
   /** Whether a file is gone, or was last changed before a time. */
@@ -86,8 +90,7 @@ public final class Temporaries {
     }
     long process = Long.parseLong(name.group(2));
     // A killed process is listed until its parent has noticed, but it no longer has a command.
-    return process != PROCESS
-        && ProcessHandle.of(process).flatMap(listed -> listed.info().command()).isEmpty();
+    return ProcessHandle.of(process).flatMap(listed -> listed.info().command()).isEmpty();
   }
 
   /** A name that processes share if they can see each other: one host, container and user. */

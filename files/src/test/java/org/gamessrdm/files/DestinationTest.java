@@ -72,6 +72,24 @@ class DestinationTest {
   }
 
   @Test
+  void aLongTextIsWholeThoughItComesInHalfCharacters() throws IOException {
+    String text = "x" + "𝜓".repeat(40_000);
+    open()
+        .write(
+            contents("analyze", "job", Status.VERIFIED),
+            out ->
+                out.text(
+                    "a",
+                    writer -> {
+                      for (char half : text.toCharArray()) {
+                        writer.write(half);
+                      }
+                    }));
+    assertThat(Files.readString(folder.resolve("a"))).isEqualTo(text);
+    assertThat(open().whole("analyze")).isPresent();
+  }
+
+  @Test
   void aFailureLeavesEverythingAsItWas() throws IOException {
     Path old = Files.writeString(folder.resolve("a"), "old");
     assertThatThrownBy(

@@ -2,7 +2,10 @@ package org.gamessrdm.analysis.atoms;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gamessrdm.analysis.grid.GaussLegendre;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Radii;
 import org.gamessrdm.model.Vector3;
@@ -39,6 +42,8 @@ final class AtomGrid {
    * @param weights the volume of the cell that each stands for
    */
   record Sphere(double radius, double[][] points, double[] weights) {}
+
+  private static final Map<Integer, double[][]> UNIT_SPHERES = new ConcurrentHashMap<>();
 
   private final List<Atom> atoms;
   private final int own;
@@ -82,6 +87,22 @@ final class AtomGrid {
     // The cell is round near its nucleus, and has most shape at the distance of its neighbours.
     double share = radius > 2.5 * neighbour ? 0.45 : 1.25 * radius / neighbour;
     int rings = (int) Math.max(4, Math.min(fineness.rings(), share * fineness.rings() + 2));
+    double[][] unit = UNIT_SPHERES.computeIfAbsent(rings, AtomGrid::unitSphere);
+    double[][] points = new double[3][unit[0].length];
+    for (int xyz = 0; xyz < 3; xyz++) {
+      Arrays.fill(points[xyz], centre[xyz]);
+      for (int axis = 0; axis < 3; axis++) {
+        Multiples.add(radius * axes[axis][xyz], unit[axis], points[xyz]);
+      }
+    }
+    double[] weights = new double[unit[0].length];
+    Multiples.add(volume, unit[3], weights);
+    keepOwnShare(points, weights);
+    return new Sphere(radius, points, weights);
+  }
+
+  /** Points on so many circles of latitude, as {@code [x, y, z or weight][point]}. */
+  private static double[][] unitSphere(int rings) {
     GaussLegendre polar = GaussLegendre.of(rings);
     double[][] rows = new double[4][2 * rings * rings];
     int count = 0;
@@ -91,21 +112,16 @@ final class AtomGrid {
       int around = 2 * (int) Math.ceil(Math.min(rings, 0.8 * rings * width + 1));
       for (int k = 0; k < around; k++, count++) {
         double angle = 2 * Math.PI * (k + 0.5 * (ring % 2)) / around;
-        double across = width * Math.cos(angle);
-        double aside = width * Math.sin(angle);
-        for (int xyz = 0; xyz < 3; xyz++) {
-          rows[xyz][count] =
-              centre[xyz]
-                  + radius * (across * axes[0][xyz] + aside * axes[1][xyz] + height * axes[2][xyz]);
-        }
-        rows[3][count] = volume * polar.weights()[ring] * 2 * Math.PI / around;
+        rows[0][count] = width * Math.cos(angle);
+        rows[1][count] = width * Math.sin(angle);
+        rows[2][count] = height;
+        rows[3][count] = polar.weights()[ring] * 2 * Math.PI / around;
       }
     }
     for (int row = 0; row < rows.length; row++) {
       rows[row] = Arrays.copyOf(rows[row], count);
     }
-    keepOwnShare(rows, rows[3]);
-    return new Sphere(radius, Arrays.copyOf(rows, 3), rows[3]);
+    return rows;
   }
 
   /** Multiplies each weight by this atom's cell function over the sum of those of all atoms. */

@@ -5,6 +5,8 @@ import static org.ejml.dense.row.CommonOps_DDRM.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.gamessrdm.analysis.gaussian.OneElectron;
@@ -30,6 +32,11 @@ final class MinimalBasis {
       return IntStream.range(first, first + 2 * l + 1);
     }
   }
+
+  private record Slater(int l, double n, double zeta) {}
+
+  /** An element has the same shells in every job. */
+  private static final Map<Slater, Shell> FITS = new ConcurrentHashMap<>();
 
   /** Slater's effective principal quantum numbers. */
   private static final double[] EFFECTIVE_N = {1, 2, 3, 3.7, 4, 4.2, 4.3};
@@ -104,7 +111,11 @@ final class MinimalBasis {
         boolean valence = l == 2 ? n == period - 1 && electrons[period][1] == 0 : n == period;
         subshells.add(new Subshell(atom, n, l, valence, size));
         size += 2 * l + 1;
-        shells.add(fitted(atom, l, EFFECTIVE_N[n - 1], exponent));
+        Shell fit =
+            FITS.computeIfAbsent(
+                new Slater(l, EFFECTIVE_N[n - 1], exponent),
+                key -> fitted(key.l(), key.n(), key.zeta()));
+        shells.add(new Shell(atom, l, fit.exponents(), fit.coefficients()));
         leastExponent = Math.min(leastExponent, exponent);
       }
     }
@@ -121,7 +132,7 @@ final class MinimalBasis {
   }
 
   /** The least-squares fit of five Gaussians to r^(n − 1) exp(−ζr), on a logarithmic grid. */
-  private static Shell fitted(int atom, int l, double n, double zeta) {
+  private static Shell fitted(int l, double n, double zeta) {
     double sameSize = zeta * zeta * (2 * l + 3) / ((2 * n + 1) * (2 * n + 2));
     double[] exponents =
         IntStream.range(-1, 4).mapToDouble(k -> sameSize * Math.pow(2.6, k)).toArray();
@@ -137,7 +148,7 @@ final class MinimalBasis {
     }
     DMatrixRMaj fit = new DMatrixRMaj(exponents.length, 1);
     solve(primitives, target, fit);
-    double norm = new Shell(atom, l, exponents, fit.data).norm();
-    return new Shell(atom, l, exponents, Arrays.stream(fit.data).map(c -> c / norm).toArray());
+    double norm = new Shell(0, l, exponents, fit.data).norm();
+    return new Shell(0, l, exponents, Arrays.stream(fit.data).map(c -> c / norm).toArray());
   }
 }

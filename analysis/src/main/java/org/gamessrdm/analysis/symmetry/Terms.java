@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Lattice;
@@ -155,7 +156,7 @@ public final class Terms {
             .map(o -> probe.image(images.computeIfAbsent(o, orbitals::of), negligible))
             .toList();
     double[] mean = new double[all.get(0).length];
-    Arrays.setAll(mean, n -> all.stream().mapToDouble(image -> image[n]).sum() / all.size());
+    all.forEach(image -> Multiples.add(1.0 / all.size(), image, mean));
     return mean;
   }
 }

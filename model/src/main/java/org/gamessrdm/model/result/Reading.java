@@ -14,8 +14,8 @@ import java.math.RoundingMode;
 public record Reading(double magnitude, boolean below, int digits) {
   /** The magnitude's digits, such as {@code 7.3}. */
   public String mantissa() {
-    return rounded()
-        .movePointLeft(exponent())
+    BigDecimal rounded = rounded();
+    return new BigDecimal(rounded.unscaledValue(), rounded.precision() - 1)
         .setScale(digits - 1, RoundingMode.UNNECESSARY)
         .toPlainString();
   }

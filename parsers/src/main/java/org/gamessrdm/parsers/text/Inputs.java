@@ -5,7 +5,6 @@ import static org.apache.commons.compress.compressors.CompressorStreamFactory.GZ
 import static org.apache.commons.compress.compressors.CompressorStreamFactory.XZ;
 
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -14,8 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
-import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZUtils;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.gamessrdm.model.InputException;
@@ -56,11 +57,13 @@ public final class Inputs {
     try {
       byte[] mark = source.readNBytes(MARK_BYTES);
       source.unread(mark);
-      String format = CompressorStreamFactory.detect(new ByteArrayInputStream(mark));
-      // The marks of the other formats are so short that a scratch file may start with one.
-      return FORMATS.containsKey(format) ? new Unpacked(source, format, name) : source;
-    } catch (CompressorException notCompressed) {
-      return source;
+      String format =
+          GzipCompressorInputStream.matches(mark, mark.length)
+              ? GZIP
+              : BZip2CompressorInputStream.matches(mark, mark.length)
+                  ? BZIP2
+                  : XZUtils.matches(mark, mark.length) ? XZ : null;
+      return format == null ? source : new Unpacked(source, format, name);
     } catch (IOException e) {
       throw unreadable(name, e);
     }

@@ -60,6 +60,9 @@ public final class Keywords {
 
   /** Whether a keyword is true, or is a number other than 0. */
   public boolean isOn(String name) {
-    return value(name).matches("\\.?T.*") || Math.abs(FortranNumbers.real(value(name))) > 0;
+    String value = value(name);
+    return value.startsWith("T")
+        || value.startsWith(".T")
+        || Math.abs(FortranNumbers.real(value)) > 0;
   }
 }

@@ -48,6 +48,12 @@ public sealed interface Cell permits Text, Cell.Decimal, Cell.Power {
 
   /** Never a negative zero, and far cheaper than a Formatter in a cold JVM. */
   static String digits(double value, int decimals) {
-    return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+    double scaled = value * Math.pow(10, decimals);
+    // Only near a tie, or with very many digits, can the product's rounding change the result.
+    boolean isClear = Math.abs(scaled) < 1e12 && Math.abs(scaled - Math.rint(scaled)) < 0.499;
+    return (isClear
+            ? BigDecimal.valueOf(Math.round(scaled), decimals)
+            : new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN))
+        .toPlainString();
   }
 }

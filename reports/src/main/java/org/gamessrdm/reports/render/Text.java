@@ -65,6 +65,9 @@ public record Text(List<Span> spans) implements Cell {
 
   /** Without the styles. */
   public String characters() {
+    if (spans.size() < 2) {
+      return isEmpty() ? "" : spans.get(0).characters();
+    }
     StringBuilder all = new StringBuilder();
     spans.forEach(span -> all.append(span.characters()));
     return all.toString();

@@ -32,7 +32,7 @@ public final class Captions {
   /** The method as a paper names it, such as CASSCF(4,4); empty for a failed input. */
   public static String method(Row row) {
     String theory = theory(row);
-    return theory.matches("CASSCF|CASCI|MCSCF")
+    return List.of("CASSCF", "CASCI", "MCSCF").contains(theory)
         ? theory + "(" + Summary.space(row).electrons() + "," + row.get(Summary.ACTIVE) + ")"
         : theory;
   }

@@ -1,6 +1,6 @@
 package org.gamessrdm.workflow.companion;
 
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -40,12 +40,13 @@ enum Companion {
   Optional<Path> in(Path folder, String job) {
     String lower = extension.toLowerCase(Locale.ROOT);
     String otherCase = extension.equals(lower) ? extension.toUpperCase(Locale.ROOT) : lower;
+    String start = folder.resolve(job + ".").toString();
     for (String compressed : ENDINGS) {
       for (String spelling : List.of(extension, otherCase)) {
-        Path file = folder.resolve(job + "." + spelling + compressed);
+        File file = new File(start + spelling + compressed);
         // GAMESS leaves empty the files that it opened and had no use for.
-        if (Files.isRegularFile(file) && file.toFile().length() > 0) {
-          return Optional.of(file);
+        if (file.length() > 0 && file.isFile()) {
+          return Optional.of(file.toPath());
         }
       }
     }
