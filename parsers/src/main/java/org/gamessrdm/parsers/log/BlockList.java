@@ -64,8 +64,9 @@ final class BlockList {
     if (setups.size() > RECENT_SETUPS) {
       setups.clear();
     }
-    bytes += setups.containsKey(setup) ? 0 : 2 * BYTES_PER_BLOCK;
-    return setups.computeIfAbsent(setup, first -> first);
+    CiSetup known = setups.putIfAbsent(setup, setup);
+    bytes += known == null ? 2 * BYTES_PER_BLOCK : 0;
+    return known == null ? setup : known;
   }
 
   void add(CiBlock block, Site site) {

@@ -6,6 +6,7 @@ import org.gamessrdm.model.CiVectorBuilder;
 import org.gamessrdm.model.log.CiBlock.Layout;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.model.log.PrintedState.CsfExpansion;
+import org.gamessrdm.parsers.text.FortranNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one state, in one notation. */
@@ -65,7 +66,7 @@ abstract class CiTable {
 
   /** Reads a coefficient; NaN if the text is none. */
   final double coefficient(int from, int to) {
-    double value = line.real(from, to);
+    double value = FortranNumbers.real(line.bytes(), from, to);
     if (rows == 0) {
       int point = from;
       while (point < to && line.bytes()[point] != '.') {

@@ -135,8 +135,9 @@ record StringLayout(LogCursor line, Damage damage) implements TableLayout {
       super(
           line,
           layout,
-          "a row \"alpha | beta | coefficient\" with %s and %s electrons in %s orbitals"
-              .formatted(space.alpha(), space.beta(), space.orbitals()));
+          "a row \"alpha | beta | coefficient\" with "
+              + (space.alpha() + " and " + space.beta())
+              + (" electrons in " + space.orbitals() + " orbitals"));
       this.space = space;
       isBits = layout.equals(BITS);
       alpha = new long[StringTable.wordsFor(space.orbitals())];
@@ -174,7 +175,7 @@ record StringLayout(LogCursor line, Damage damage) implements TableLayout {
     /** Reads a string and the bar after it. Gives the place after the bar, or -1. */
     private int string(int from, long[] string, int electrons) {
       byte[] bytes = line.bytes();
-      int start = line.skipBlanks(from);
+      int start = FortranNumbers.skipBlanks(bytes, from, line.end());
       int at = isBits ? bits(start, string) : list(start, string);
       if (at < 0) {
         return -1;
@@ -183,7 +184,7 @@ record StringLayout(LogCursor line, Damage damage) implements TableLayout {
       for (long word : string) {
         found += Long.bitCount(word);
       }
-      at = line.skipBlanks(at);
+      at = FortranNumbers.skipBlanks(bytes, at, line.end());
       return found == electrons && at < line.end() && bytes[at] == '|' ? at + 1 : -1;
     }
 
@@ -229,7 +230,7 @@ record StringLayout(LogCursor line, Damage damage) implements TableLayout {
           string[(orbital - 1) >> 6] |= 1L << (orbital - 1);
           previous = orbital;
         }
-        at = line.skipBlanks(at);
+        at = FortranNumbers.skipBlanks(bytes, at, line.end());
       }
       return at;
     }
