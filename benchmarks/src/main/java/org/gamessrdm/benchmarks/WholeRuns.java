@@ -152,10 +152,10 @@ final class WholeRuns {
       Launch again = Launch.of(bench, "analyze", archive, "-o", out).printing(done);
       // Java fills a large heap before it collects, which hides what is really needed.
       Launch tight =
-          Launch.inHeap(bench, "160m", "analyze", archive, "-o", out, "--force").printing(done);
+          Launch.inHeap(bench, "96m", "analyze", archive, "-o", out, "--force").printing(done);
       Bench.report(
           logs + " logs",
-          "%.3g s, %.0f MB resident; in a 160 MB heap %.3g s, %.0f MB; again, unchanged: %.3g s",
+          "%.3g s, %.0f MB resident; in a 96 MB heap %.3g s, %.0f MB; again, unchanged: %.3g s",
           first.seconds(),
           first.peakMegabytes(),
           tight.seconds(),

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Predicate;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.reports.render.Text;
@@ -21,49 +21,52 @@ import org.gamessrdm.reports.tables.Tables;
 
 /** The CSV files and the report of a batch, gathered from the folders of its jobs. */
 public final class MergedReport {
-  private record Job(Path summary, List<Row> rows, List<ResultTable<?>> current) {}
-
-  private final List<Row> rows = new ArrayList<>();
-  private final List<Job> jobs = new ArrayList<>();
-
   /**
-   * Adds the results of one job.
+   * The results of one job.
    *
-   * @param isCurrent tells by a file's name whether the job's last run wrote it
+   * @param tables those that it has, with their rows if the report shows them
    */
-  public void add(Path folder, Predicate<String> isCurrent) throws IOException {
-    Path summary = folder.resolve(Reports.SUMMARY);
-    // Thousands of jobs are held at once, so none keeps the whole list of its files.
-    List<ResultTable<?>> current =
-        Tables.BESIDE_SUMMARY.stream().filter(table -> isCurrent.test(table.file())).toList();
-    Job job = new Job(summary, Summary.read(summary, unused -> {}), current);
-    jobs.add(job);
-    rows.addAll(job.rows());
-  }
-
-  /** Adds an input that could not be used. */
-  public void addFailure(String file, String reason) {
-    rows.add(Summary.failure(file, reason));
-  }
-
-  /** Stages the files. Only the tables that the report shows are ever in memory. */
-  public void write(OutputFolder out) throws IOException {
-    Reports report = new Reports(rows, true, out);
-    for (ResultTable<?> table : Tables.BESIDE_SUMMARY) {
-      List<Job> having = jobs.stream().filter(job -> job.current().contains(table)).toList();
-      if (!table.isMerged()) {
-        continue;
-      } else if (table.isShown(true) || having.isEmpty()) {
-        List<Row> all = new ArrayList<>();
-        for (Job job : having) {
-          all.addAll(table.readBeside(job.summary(), job.rows()));
+  public record Job(Path summary, List<Row> rows, Map<ResultTable<?>, List<Row>> tables) {
+    /**
+     * Reads a job's folder.
+     *
+     * @param current the names of the files that the job's last run wrote
+     */
+    public static Job read(Path folder, Set<String> current) throws IOException {
+      Path summary = folder.resolve(Reports.SUMMARY);
+      List<Row> rows = Summary.read(summary, unused -> {});
+      Map<ResultTable<?>, List<Row>> tables = new HashMap<>();
+      for (ResultTable<?> table : Tables.BESIDE_SUMMARY) {
+        if (current.contains(table.file())) {
+          tables.put(table, table.isShown(true) ? table.readBeside(summary, rows) : List.of());
         }
-        report.add(table, all.stream());
+      }
+      return new Job(summary, rows, Map.copyOf(tables));
+    }
+
+    /** An input that could not be used. */
+    public static Job failed(String file, String reason) {
+      return new Job(Path.of(""), List.of(Summary.failure(file, reason)), Map.of());
+    }
+  }
+
+  private MergedReport() {}
+
+  /** Stages the files. */
+  public static void write(List<Job> jobs, OutputFolder out) throws IOException {
+    List<Row> rows = jobs.stream().flatMap(job -> job.rows().stream()).toList();
+    Reports report = new Reports(rows, true, out);
+    for (ResultTable<?> table :
+        Tables.BESIDE_SUMMARY.stream().filter(ResultTable::isMerged).toList()) {
+      List<Job> having = jobs.stream().filter(job -> job.tables().containsKey(table)).toList();
+      if (table.isShown(true) || having.isEmpty()) {
+        report.add(
+            table, having.stream().map(job -> job.tables().get(table)).flatMap(List::stream));
       } else {
         out.text(table.file(), merged -> join(table.file(), having, merged));
       }
     }
-    report.add(Section.CHECKS, Summary.provenance(rows));
+    report.addMade(Section.CHECKS, () -> Summary.provenance(rows));
     Map<Status, Integer> counts = new EnumMap<>(Status.class);
     rows.forEach(row -> counts.merge(row.require(Summary.STATUS), 1, Integer::sum));
     StringJoiner subtitle = new StringJoiner(", ", "Rows: ", ".").setEmptyValue("No rows.");

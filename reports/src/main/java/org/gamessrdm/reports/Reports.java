@@ -1,10 +1,13 @@
 package org.gamessrdm.reports;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.result.JobResult;
@@ -30,17 +33,20 @@ public final class Reports {
   /** The file that every folder of results has. */
   public static final String SUMMARY = Summary.TABLE.file();
 
+  /** Of a batch with more rows than these, only one table is in memory at a time. */
+  private static final int MANY_ROWS = 2000;
+
   private final List<Row> summary;
   private final OutputFolder out;
   private final boolean batch;
-  private final Map<Section, List<Exhibit>> sections = new EnumMap<>(Section.class);
+  private final Map<Section, List<Supplier<Exhibit>>> sections = new EnumMap<>(Section.class);
 
   /** Starts the report of some rows of the summary. */
   Reports(List<Row> summary, boolean batch, OutputFolder out) {
     this.summary = summary;
     this.batch = batch;
     this.out = out;
-    Summary.TABLE.show(summary, batch, this::add);
+    Summary.TABLE.show(summary, batch, this::addMade);
   }
 
   /** All results of one job. Its pictures are drawn on the threads of {@code loop}. */
@@ -102,23 +108,35 @@ public final class Reports {
       List<Row> all = rows.toList();
       table.write(all.stream(), out);
       if (!all.isEmpty()) {
-        table.show(all, batch, this::add);
+        table.show(all, batch, this::addMade);
       }
     } else {
       table.write(rows, out);
     }
   }
 
-  void add(Section section, @Nullable Exhibit exhibit) {
-    if (exhibit != null) {
-      sections.computeIfAbsent(section, empty -> new ArrayList<>()).add(exhibit);
+  private void add(Section section, @Nullable Exhibit exhibit) {
+    addMade(section, () -> exhibit);
+  }
+
+  /** Adds what a maker gives, unless that is null. */
+  void addMade(Section section, Supplier<@Nullable Exhibit> maker) {
+    Exhibit made = maker.get();
+    if (made != null) {
+      sections
+          .computeIfAbsent(section, empty -> new ArrayList<>())
+          .add(summary.size() > MANY_ROWS ? () -> requireNonNull(maker.get()) : () -> made);
     }
   }
 
   /** Stages the report. The summary comes last: where it is, the rest is too. */
   void finish(Text title, List<Text> opening) throws IOException {
     List<Document.Part> parts = new ArrayList<>();
-    sections.forEach((section, all) -> parts.add(new Document.Part(section.heading, all)));
+    sections.forEach(
+        (section, all) ->
+            parts.add(
+                new Document.Part(
+                    section.heading, () -> all.stream().map(Supplier::get).iterator())));
     Document document = new Document(title, opening, parts);
     List<String> files = summary.stream().map(row -> row.text(Summary.FILE)).distinct().toList();
     String job = files.size() == 1 ? FileKeys.stem(files.get(0)) : "batch";

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.apache.commons.io.function.Uncheck;
+import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.files.Contents;
 import org.gamessrdm.files.Destination;
@@ -82,7 +85,7 @@ public record AnalysisTask(
     Context once = context.warningOnce();
     List<Outcome> outcomes = new ArrayList<>();
     List<InputException> faults = new ArrayList<>();
-    MergedReport merged = new MergedReport();
+    List<MergedReport.Job> blocks = new ArrayList<>();
     Contents all = null;
     for (Selection block : JobReader.eachBlock(input, selection)) {
       Job job;
@@ -95,7 +98,7 @@ public record AnalysisTask(
       int number = requireNonNullElse(job.main().dataset().source().block(), 1);
       ResultFiles own = files.under(Path.of(ResultFiles.BLOCKS, Integer.toString(number)));
       outcomes.addAll(analyse(job, own, done));
-      merged.add(own.path(), own.destination().names(ResultFiles.RESULTS)::contains);
+      blocks.add(results(own.destination()));
       Contents contents = files.contents(ResultFiles.RESULTS, job);
       all = all == null ? contents : all.and(contents);
     }
@@ -107,9 +110,9 @@ public record AnalysisTask(
     for (InputException fault : faults) {
       String reason = Failures.reason(fault, input, selection);
       outcomes.add(Outcome.failed(reason));
-      merged.addFailure(input.label(), reason);
+      blocks.add(MergedReport.Job.failed(input.label(), reason));
     }
-    files.writeReports(all, merged::write);
+    files.writeReports(all, out -> MergedReport.write(blocks, out));
     return outcomes;
   }
 
@@ -128,20 +131,24 @@ public record AnalysisTask(
   }
 
   @Override
-  public void merge(Batch.Report report, List<Path> sources, Destination folder)
+  public void merge(Batch.Report report, List<Path> sources, Destination folder, Workers workers)
       throws IOException {
-    MergedReport merged = new MergedReport();
-    for (Batch.Done job : report.jobs()) {
-      Verdict first = job.outcomes().get(0).verdict();
-      if (first.status() == Status.FAILED) {
-        merged.addFailure(job.entry().input().label(), first.note());
-      } else {
-        Path own = path(job.entry());
-        merged.add(own, folder.at(own).names(ResultFiles.RESULTS)::contains);
-      }
-    }
-    folder.write(folder.gathering(ResultFiles.RESULTS, sources), merged::write);
+    IntFunction<MergedReport.Job> read =
+        i -> {
+          Batch.Done job = report.jobs().get(i);
+          Verdict first = job.outcomes().get(0).verdict();
+          return first.status() == Status.FAILED
+              ? MergedReport.Job.failed(job.entry().input().label(), first.note())
+              : Uncheck.apply(AnalysisTask::results, folder.at(path(job.entry())));
+        };
+    List<MergedReport.Job> jobs = workers.map(report.jobs().size(), read);
+    folder.write(
+        folder.gathering(ResultFiles.RESULTS, sources), out -> MergedReport.write(jobs, out));
     setAsideLeftOvers(report, sources, folder.at(folder.folder().resolve(JOBS)));
+  }
+
+  private static MergedReport.Job results(Destination folder) throws IOException {
+    return MergedReport.Job.read(folder.folder(), folder.names(ResultFiles.RESULTS));
   }
 
   /**

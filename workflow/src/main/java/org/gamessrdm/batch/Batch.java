@@ -111,7 +111,7 @@ public final class Batch {
                 + task.selection().states().inWords()
                 + ", found none; `gamess-rdm inspect` lists their states");
       } else if (shard == null && task.output() != null) {
-        task.merge(report, paths, batch.output);
+        task.merge(report, paths, batch.output, context.workers());
       }
       return report;
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVPrinter;
+import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.converters.export.ExportOptions;
@@ -116,7 +117,7 @@ public record ConversionTask(
 
   /** Writes {@code converted.csv}, which says what became of each job. */
   @Override
-  public void merge(Batch.Report report, List<Path> sources, Destination folder)
+  public void merge(Batch.Report report, List<Path> sources, Destination folder, Workers workers)
       throws IOException {
     folder.write(
         folder.gathering("index", sources),

@@ -3,6 +3,7 @@ package org.gamessrdm.batch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.workflow.ResultFiles;
@@ -44,5 +45,6 @@ public interface Task {
    *
    * @param sources the files and folders that the user named
    */
-  void merge(Batch.Report report, List<Path> sources, Destination output) throws IOException;
+  void merge(Batch.Report report, List<Path> sources, Destination output, Workers workers)
+      throws IOException;
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -154,9 +155,8 @@ class ReportTest {
             RealFiles.faultCase("pt2-root-order-n2.log"),
             folder.resolve("job"),
             DEFAULTS.orders(1, 3).conditions().allProperties());
-    MergedReport report = new MergedReport();
-    report.add(job, name -> true);
-    Outputs.write(folder, report::write);
+    MergedReport.Job read = MergedReport.Job.read(job, Set.of(job.toFile().list()));
+    Outputs.write(folder, out -> MergedReport.write(List.of(read), out));
     for (String name :
         List.of(
             "summary.csv",
@@ -229,14 +229,15 @@ class ReportTest {
   @Test
   void aLargeBatchWithFailuresCompiles() throws IOException {
     analyse(sample("lih.log"), folder.resolve("one"), DEFAULTS.asRead());
-    MergedReport report = new MergedReport();
+    List<MergedReport.Job> jobs = new ArrayList<>();
     for (int i = 0; i < 100; i++) {
-      report.add(folder.resolve("one"), name -> false);
-      report.addFailure(
-          "archive/" + "long_name_".repeat(4) + i + ".log",
-          "Line " + i + " has $CIDET & no table.");
+      jobs.add(MergedReport.Job.read(folder.resolve("one"), Set.of()));
+      jobs.add(
+          MergedReport.Job.failed(
+              "archive/" + "long_name_".repeat(4) + i + ".log",
+              "Line " + i + " has $CIDET & no table."));
     }
-    Outputs.write(folder, report::write);
+    Outputs.write(folder, out -> MergedReport.write(jobs, out));
     assertThat(folder.resolve("report.html"))
         .content(StandardCharsets.UTF_8)
         .contains("100 failed", "Line 99 has $CIDET &amp; no table.");

@@ -112,7 +112,8 @@ class RerunsTest {
     }
 
     @Override
-    public void merge(Batch.Report report, List<Path> sources, Destination folder) {}
+    public void merge(
+        Batch.Report report, List<Path> sources, Destination folder, Workers workers) {}
 
     @Override
     public void fail(String reason, ResultFiles files) throws IOException {

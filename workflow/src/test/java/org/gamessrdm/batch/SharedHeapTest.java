@@ -52,7 +52,8 @@ class SharedHeapTest {
     }
 
     @Override
-    public void merge(Batch.Report report, List<Path> sources, Destination folder) {}
+    public void merge(
+        Batch.Report report, List<Path> sources, Destination folder, Workers workers) {}
   }
 
   private List<Batch.Done> run(Runnable step) {

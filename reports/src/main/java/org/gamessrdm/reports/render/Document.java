@@ -10,5 +10,5 @@ import java.util.List;
  */
 public record Document(Text title, List<Text> opening, List<Part> parts) {
   /** Exhibits under a heading, which may be empty. */
-  public record Part(String heading, List<Exhibit> exhibits) {}
+  public record Part(String heading, Iterable<Exhibit> exhibits) {}
 }

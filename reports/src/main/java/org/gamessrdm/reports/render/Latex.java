@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.StreamSupport;
 import org.gamessrdm.files.OutputFolder;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,7 @@ public final class Latex {
   private static String opening(Document document) {
     boolean onlyTables =
         document.parts().stream()
-            .flatMap(part -> part.exhibits().stream())
+            .flatMap(part -> StreamSupport.stream(part.exhibits().spliterator(), false))
             .allMatch(Table.class::isInstance);
     StringBuilder title = new StringBuilder();
     if (!document.title().isEmpty()) {

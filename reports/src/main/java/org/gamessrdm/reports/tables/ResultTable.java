@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
@@ -23,6 +24,7 @@ import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.result.JobState;
+import org.gamessrdm.reports.render.Exhibit;
 import org.gamessrdm.reports.render.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -235,11 +237,12 @@ public final class ResultTable<S> {
     return layouts.stream().anyMatch(layout -> layout.inBatch() || !batch);
   }
 
-  /** Hands on each table that a report shows of some rows, with its section. */
-  public void show(List<Row> rows, boolean batch, BiConsumer<Section, @Nullable Table> report) {
+  /** Hands on what makes each table that a report shows of some rows, with its section. */
+  public void show(
+      List<Row> rows, boolean batch, BiConsumer<Section, Supplier<@Nullable Exhibit>> report) {
     layouts.stream()
         .filter(layout -> layout.inBatch() || !batch)
-        .forEach(layout -> report.accept(layout.section(), layout.table().apply(rows)));
+        .forEach(layout -> report.accept(layout.section(), () -> layout.table().apply(rows)));
   }
 
   /** The rows of a job's states. Each is made when it is needed, since there may be millions. */
