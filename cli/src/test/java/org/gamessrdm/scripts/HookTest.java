@@ -125,6 +125,16 @@ class HookTest {
   }
 
   @Test
+  void itsMessagesNameNoFolderOfTheUser() throws IOException {
+    box.write("scr a/my job.F12", "the vector");
+    box.script("bin/gamess-rdm", "echo \"$3: used ($5/my job.F12), not /opt$3\"");
+    box.quietly("bin/gamess-rdm-hook 'my job.log' 'scr a'; bin/gamess-rdm-hook other");
+    assertThat(box.read("my job.rdm/hook.log"))
+        .startsWith("my job.log: used (my job.F12), not /opt" + box.path("my job.log") + "\n");
+    assertThat(box.read("other.rdm/hook.log")).doesNotContain("/");
+  }
+
+  @Test
   void saysSoWhenThereIsNoLog() throws IOException {
     box.quietly("bin/gamess-rdm-hook other");
     assertThat(box.read("other.rdm/hook.log")).contains("found no log");
