@@ -111,15 +111,12 @@ public record StateFilter(
   private static String named(List<? extends LabelledState> all, boolean withTerms) {
     Map<String, List<Integer>> ofTerm = new LinkedHashMap<>();
     for (LabelledState state : all) {
-      String term = withTerms ? term(state.multiplicity(), state.symmetry()) : "";
-      ofTerm.computeIfAbsent(term, key -> new ArrayList<>()).add(state.number());
+      String term = term(state.multiplicity(), state.symmetry());
+      String label = withTerms ? " (" + (term.isEmpty() ? "no label" : term) + ")" : "";
+      ofTerm.computeIfAbsent(label, key -> new ArrayList<>()).add(state.number());
     }
     StringJoiner text = new StringJoiner(", ");
-    ofTerm.forEach(
-        (term, states) ->
-            text.add(
-                Numbers.of(states)
-                    + (withTerms ? " (" + (term.isEmpty() ? "no label" : term) + ")" : "")));
+    ofTerm.forEach((term, states) -> text.add(Numbers.of(states) + term));
     return text.toString();
   }
 

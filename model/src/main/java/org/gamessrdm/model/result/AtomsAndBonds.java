@@ -1,5 +1,7 @@
 package org.gamessrdm.model.result;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -48,23 +50,18 @@ public record AtomsAndBonds(
     /** These values, moved a part of the way to another's wherever that has any. */
     public Shares towards(Shares other, double part) {
       Map<Quantity, double[][]> moved = new EnumMap<>(Quantity.class);
-      values.forEach(
-          (quantity, own) -> {
-            double[][] sum = new double[own.length][own.length];
-            add(sum, 1 - part, own);
-            add(sum, part, other.values.getOrDefault(quantity, own));
-            moved.put(quantity, sum);
-          });
-      return new Shares(moved);
-    }
-
-    /** Adds a multiple of one matrix to another. */
-    private static void add(double[][] sum, double factor, double[][] terms) {
-      for (int a = 0; a < sum.length; a++) {
-        for (int b = 0; b < sum.length; b++) {
-          sum[a][b] += factor * terms[a][b];
+      for (Quantity quantity : values.keySet()) {
+        double[][] own = requireNonNull(values.get(quantity));
+        double[][] its = other.values.getOrDefault(quantity, own);
+        double[][] sum = new double[own.length][own.length];
+        for (int a = 0; a < own.length; a++) {
+          for (int b = 0; b < own.length; b++) {
+            sum[a][b] = (1 - part) * own[a][b] + part * its[a][b];
+          }
         }
+        moved.put(quantity, sum);
       }
+      return new Shares(moved);
     }
 
     /** Between two groups of atoms; a group's own value is that between it and itself. */

@@ -3,6 +3,7 @@ package org.gamessrdm.model.result;
 import java.util.List;
 import java.util.Set;
 import org.gamessrdm.model.dataset.Dataset;
+import org.gamessrdm.model.log.PerturbedEnergy;
 
 /**
  * The analysis of the states of one geometry, which may come from several CIs. States are numbered
@@ -27,6 +28,11 @@ public record JobResult(
   /** The states of all the CIs. */
   public List<StateResult> states() {
     return cis.stream().flatMap(ci -> ci.states().stream()).toList();
+  }
+
+  /** The roots of the perturbation theories of all the CIs. */
+  public List<PerturbedEnergy> roots() {
+    return cis.stream().flatMap(ci -> ci.dataset().list().roots().stream()).toList();
   }
 
   /** What a default run leaves out where it would slow the run by more than a fifth. */

@@ -68,8 +68,7 @@ public final class CrossTable {
     }
     lines = joined;
     Row reference = request.reference() == null ? null : find(request.reference());
-    List<Row> counted = options.units.isEmpty() ? List.of() : rows;
-    gaps = new RelativeEnergies(counted, reference, request.perJob(), warnings);
+    gaps = new RelativeEnergies(rows, reference, options, warnings);
   }
 
   private Stream<Row> join(Row state, ResultTable<?> table) {
@@ -105,11 +104,10 @@ public final class CrossTable {
       found = lines.stream().skip(Integer.parseInt(reference) - 1L).limit(1).toList();
     }
     found = found.stream().filter(row -> row.get(Names.ENERGY) != null).toList();
+    String count =
+        "but '" + reference + "' names " + found.size() + "; give NAME:STATE or the row's number";
     UsageException.unless(
-        found.size() == 1,
-        "--reference must name one row that has an energy, but '%s' names %s; give NAME:STATE or the"
-                .formatted(reference, found.size())
-            + " row's number");
+        found.size() == 1, "--reference must name one row that has an energy, " + count);
     return found.get(0);
   }
 
@@ -142,13 +140,11 @@ public final class CrossTable {
   private Text start() {
     String caption = options.request.caption().strip();
     if (!caption.isEmpty()) {
-      return Text.plain(
-          caption + (".!?".indexOf(caption.charAt(caption.length() - 1)) < 0 ? "." : ""));
+      return Text.plain(caption.matches("(?s).*[.!?]") ? caption : caption + ".");
     } else if (scan != null) {
-      return Text.plain(
-          "States along "
-              + scan.along().inWords()
-              + ", numbered by energy among those of their spin and symmetry that were analysed.");
+      String ranks =
+          "numbered by energy among those of their spin and symmetry that were analysed.";
+      return Text.plain("States along " + scan.along().inWords() + ", " + ranks);
     }
     return options.columns.isEmpty() ? Summary.MAIN_CAPTION : Text.plain("Electronic states.");
   }
@@ -160,11 +156,9 @@ public final class CrossTable {
     if (!without.isEmpty()) {
       String count = without.size() + (without.size() == 1 ? " row" : " rows");
       String remedy = "analyze again" + (table.option().isEmpty() ? "" : " with " + table.option());
+      String expected = "expected " + table.file() + " beside it, with the same states, found none";
       InputException gap =
-          Places.error(
-              without.get(0),
-              "expected %s beside it, with the same states, found none for %s of the table; %s"
-                  .formatted(table.file(), count, remedy));
+          Places.error(without.get(0), expected + " for " + count + " of the table; " + remedy);
       if (without.size() == states.size()) {
         throw gap;
       }

@@ -43,6 +43,9 @@ final class RelativeEnergies {
     }
   }
 
+  /** One for each unit that was asked for. */
+  final List<Column<?>> columns;
+
   private final List<Row> rows;
   private final @Nullable Row reference;
   private final boolean perJob;
@@ -51,10 +54,11 @@ final class RelativeEnergies {
 
   /** Without a {@code reference}, the lowest energy that can be trusted is the zero. */
   RelativeEnergies(
-      List<Row> rows, @Nullable Row reference, boolean perJob, Consumer<String> warnings) {
-    this.rows = rows;
+      List<Row> all, @Nullable Row reference, TableOptions options, Consumer<String> warnings) {
+    rows = options.units.isEmpty() ? List.of() : all;
     this.reference = reference;
-    this.perJob = perJob;
+    perJob = options.request.perJob();
+    columns = options.units.stream().<Column<?>>map(this::column).toList();
     for (Row row : rows) {
       Double perturbed = row.get(Summary.ENERGY_PERTURBED);
       if (perturbed != null) {

@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * The columns of a table across jobs. Some come unasked, because the others would mislead without
  * them. A reader gets each of those beside its kin, and a script at the end of the CSV file.
  */
-public final class TableColumns {
+record TableColumns(
+    TableOptions options, List<Row> rows, RelativeEnergies gaps, @Nullable Scan scan) {
   /** The columns that need a scan. */
   static final List<String> OF_SCAN = List.of(Scan.COORDINATE.name(), Scan.CURVE.name());
 
@@ -40,6 +41,9 @@ public final class TableColumns {
 
   private static final List<Column<?>> TOTAL_ENERGIES =
       List.of(Names.ENERGY, Summary.ENERGY_PRINTED, Summary.ENERGY_RDM);
+
+  private static final List<Column<?>> OF_EXCITATION =
+      List.of(States.EXCITATION, States.WAVELENGTH, States.STRENGTH);
 
   /** The tables that say something of single states, the summary first. */
   private static final List<ResultTable<?>> TABLES =
@@ -53,22 +57,8 @@ public final class TableColumns {
     TABLES.forEach(table -> table.columns().forEach(one -> BY_NAME.putIfAbsent(one.name(), one)));
   }
 
-  private final TableOptions options;
-  private final List<Row> rows;
-  private final RelativeEnergies gaps;
-  private final @Nullable Scan scan;
-  private final List<Column<?>> relative;
-
-  TableColumns(TableOptions options, List<Row> rows, RelativeEnergies gaps, @Nullable Scan scan) {
-    this.options = options;
-    this.rows = rows;
-    this.gaps = gaps;
-    this.scan = scan;
-    relative = options.units.stream().<Column<?>>map(gaps::column).toList();
-  }
-
   /** Every name that {@code --columns} takes. */
-  public static List<String> names() {
+  private static List<String> names() {
     return Stream.of(BY_NAME.keySet(), List.of(RelativeEnergies.NAME), OCCUPATIONS, OF_SCAN)
         .flatMap(Collection::stream)
         .distinct()
@@ -124,18 +114,14 @@ public final class TableColumns {
             : scan == null ? Summary.mainColumns(rows) : new ArrayList<>(ofScan);
     addRelative(columns);
     int lastEnergy =
-        Stream.of(
-                TOTAL_ENERGIES,
-                relative,
-                List.of(States.EXCITATION, States.WAVELENGTH, States.STRENGTH))
+        Stream.of(TOTAL_ENERGIES, gaps.columns, OF_EXCITATION)
             .flatMap(List::stream)
             .mapToInt(columns::lastIndexOf)
             .reduce(0, Math::max);
     columns.addAll(lastEnergy + 1, missing(perturbed(columns), columns));
     if (lacksExcitation(columns)) {
-      int wavelength = columns.indexOf(States.WAVELENGTH);
-      columns.add(
-          wavelength < 0 ? columns.indexOf(States.STRENGTH) : wavelength, States.EXCITATION);
+      Column<?> next = columns.contains(States.WAVELENGTH) ? States.WAVELENGTH : States.STRENGTH;
+      columns.add(columns.indexOf(next), States.EXCITATION);
     }
     columns.addAll(columns.get(0).heading(rows).numeric() ? 0 : 1, missing(keys(), columns));
     return distinct(columns);
@@ -180,12 +166,12 @@ public final class TableColumns {
 
   private void addRelative(List<Column<?>> columns) {
     int energy = columns.indexOf(Names.ENERGY);
-    columns.addAll(energy < 0 ? columns.size() : energy + 1, missing(relative, columns));
+    columns.addAll(energy < 0 ? columns.size() : energy + 1, missing(gaps.columns, columns));
   }
 
   /** Whether a wavelength or an f would stand only beside a gap that is of another transition. */
   private boolean lacksExcitation(List<Column<?>> shown) {
-    return !relative.isEmpty()
+    return !options.units.isEmpty()
         && !shown.contains(States.EXCITATION)
         && (shown.contains(States.WAVELENGTH) || shown.contains(States.STRENGTH))
         && !rows.stream().allMatch(gaps::isOwnExcitation);
@@ -225,10 +211,9 @@ public final class TableColumns {
             rows.stream().mapToInt(row -> Occupations.TABLE.attachedTo(row).size()).max().orElse(0);
         IntStream.rangeClosed(1, most).mapToObj(Occupations::of).forEach(columns::add);
       } else if (name.equals(RelativeEnergies.NAME)) {
-        columns.addAll(relative);
-      } else if (OF_SCAN.contains(name)) {
-        columns.add(
-            name.equals(Scan.CURVE.name()) ? Scan.CURVE : requireNonNull(scan).along().column());
+        columns.addAll(gaps.columns);
+      } else if (scan != null && OF_SCAN.contains(name)) {
+        columns.add(name.equals(Scan.CURVE.name()) ? Scan.CURVE : scan.along().column());
       } else {
         columns.add(requireNonNull(column(name, options.columns)));
       }

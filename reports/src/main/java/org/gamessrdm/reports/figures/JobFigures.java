@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.model.result.Reading;
 import org.gamessrdm.model.result.Resolution;
-import org.gamessrdm.model.result.Spectra;
+import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.reports.figures.PlotFrame.Curve;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Figure;
@@ -22,6 +22,7 @@ import org.gamessrdm.reports.render.Figure.Anchor;
 import org.gamessrdm.reports.render.Text;
 import org.gamessrdm.reports.tables.Captions;
 import org.gamessrdm.reports.tables.Footnotes;
+import org.gamessrdm.reports.tables.PairMatrix;
 import org.gamessrdm.reports.tables.Row;
 import org.gamessrdm.reports.tables.Summary;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** The plots of a job, given the rows of its summary. */
 public record JobFigures(JobResult job, List<Row> rows) {
   private static final int WIDTH = 480;
-  private static final List<String> SPIN_BLOCKS = List.of("αα", "ββ", "αβ");
 
   /** Null unless some transition from the lowest level is allowed. */
   public @Nullable Figure absorption() {
@@ -38,18 +38,19 @@ public record JobFigures(JobResult job, List<Row> rows) {
 
   /** Null if no state has a 2-RDM. */
   public @Nullable Figure spectra() {
-    List<List<Curve>> panels =
-        IntStream.range(0, 6).mapToObj(at -> curves(at < 3, at % 3)).toList();
+    List<List<Curve>> panels = Stream.of(PairMatrix.values()).map(this::curves).toList();
     List<Curve> all = panels.stream().flatMap(List::stream).toList();
-    if (all.isEmpty()) {
+    if (job.states().stream()
+        .map(StateResult::figures)
+        .allMatch(one -> one.particle() == null && one.hole() == null)) {
       return null;
     }
     Canvas canvas = new Canvas(WIDTH, 298);
-    for (int at = 0; at < 6; at++) {
+    for (PairMatrix matrix : PairMatrix.values()) {
+      int at = matrix.ordinal();
       PlotFrame panel = new PlotFrame(canvas, 42 + 147 * (at % 3), at < 3 ? 172 : 28, 138, 110);
       panel.logAxis(all, at % 3 == 0);
-      String matrix = at < 3 ? Summary.PARTICLE : Summary.HOLE;
-      panel.draw(Text.marked(matrix + ", " + SPIN_BLOCKS.get(at % 3)), panels.get(at));
+      panel.draw(Text.marked(matrix.symbol() + ", " + matrix.spins()), panels.get(at));
     }
     canvas.label(Text.plain("Eigenvalue"), 5, 155, Anchor.UPRIGHT);
     canvas.label("Number of the eigenvalue", 258, 6);
@@ -60,20 +61,15 @@ public record JobFigures(JobResult job, List<Row> rows) {
     return figure("figure-spectra", caption, canvas);
   }
 
-  private List<Curve> curves(boolean particle, int spinBlock) {
+  private List<Curve> curves(PairMatrix matrix) {
     List<Curve> curves = new ArrayList<>();
-    for (int i = 0; i < rows.size(); i++) {
-      JobState state = Summary.state(rows.get(i));
-      Spectra spectra = particle ? state.figures().particle() : state.figures().hole();
-      if (spectra != null) {
-        double[] ascending =
-            List.of(spectra.alphaAlpha(), spectra.betaBeta(), spectra.alphaBeta()).get(spinBlock);
-        double[] descending = new double[ascending.length];
-        Arrays.setAll(descending, at -> ascending[ascending.length - 1 - at]);
-        double floor =
-            particle ? state.resolution().particleFloor() : state.resolution().holeFloor();
-        curves.add(Curve.numbered(descending, floor, Canvas.colour(i)));
-      }
+    for (JobState state : JobState.of(job)) {
+      double[] ascending = matrix.in(state.figures());
+      double[] descending = new double[ascending.length];
+      Arrays.setAll(descending, at -> ascending[ascending.length - 1 - at]);
+      Resolution floors = state.resolution();
+      double floor = matrix.isOfParticles() ? floors.particleFloor() : floors.holeFloor();
+      curves.add(Curve.numbered(descending, floor, Canvas.colour(curves.size())));
     }
     return curves;
   }

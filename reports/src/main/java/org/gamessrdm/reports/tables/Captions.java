@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.Numbers;
@@ -77,10 +78,8 @@ public final class Captions {
       return methods(rows) + (ours ? " Energies are computed by gamess-rdm." : "");
     }
     String names = and(names(rows));
-    return " Energies are the "
-        + (names.isEmpty() ? "" : names + " ")
-        + "values in the log"
-        + (ours ? ", except in rows that gamess-rdm solved." : ".");
+    String but = ours ? ", except in rows that gamess-rdm solved" : "";
+    return " Energies are the " + (names + " values in the log").strip() + but + ".";
   }
 
   /** The head of a column of perturbed energies, such as MCQDPT2. */
@@ -146,13 +145,9 @@ public final class Captions {
     for (JobState own : ofBlock) {
       if (own.number() == number) {
         Integer level = own.properties().level();
-        String members =
-            states(
-                level == null
-                    ? List.of(own)
-                    : ofBlock.stream()
-                        .filter(one -> level.equals(one.properties().level()))
-                        .toList());
+        Stream<JobState> all =
+            ofBlock.stream().filter(one -> Objects.equals(one.properties().level(), level));
+        String members = states(level == null ? List.of(own) : all.toList());
         return own.fullTerm().isEmpty() ? members : own.fullTerm() + " (" + members + ")";
       }
     }

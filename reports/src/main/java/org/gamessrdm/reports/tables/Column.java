@@ -29,7 +29,7 @@ public final class Column<V> {
   private Function<List<Row>, Heading> heading;
   private BiFunction<V, Row, Cell> format;
   private Function<Row, @Nullable V> derivation = row -> null;
-  private @Nullable Function<List<Row>, Text> explanation;
+  private Function<List<Row>, Text> explanation = rows -> Text.EMPTY;
   private Predicate<List<Row>> informative = rows -> true;
   private Setting setting = Setting.NONE;
   private boolean required;
@@ -58,11 +58,9 @@ public final class Column<V> {
   }
 
   public static Column<Integer> whole(String name) {
+    int most = Integer.MAX_VALUE;
     return new Column<Integer>(
-            name,
-            true,
-            Cells::integer,
-            (csv, at) -> csv.integer(at, -Integer.MAX_VALUE, Integer.MAX_VALUE))
+            name, true, Cells::integer, (csv, at) -> csv.integer(at, -most, most))
         .shownAs((value, row) -> Cell.of(value));
   }
 
@@ -124,7 +122,7 @@ public final class Column<V> {
 
   /** A sentence for the caption of every table that has this column, in our markup. */
   Column<V> explained(String sentence) {
-    return explained(rows -> Text.marked(" " + sentence));
+    return explained(rows -> Text.marked(sentence.isEmpty() ? "" : " " + sentence));
   }
 
   /** Sentences that depend on a table's rows; they start with a blank. */
@@ -186,11 +184,7 @@ public final class Column<V> {
   }
 
   public Text explanation(List<Row> rows) {
-    return explanation == null ? Text.EMPTY : explanation.apply(rows);
-  }
-
-  boolean isExplained() {
-    return explanation != null;
+    return explanation.apply(rows);
   }
 
   /** Whether it says something of these rows. */
@@ -203,13 +197,10 @@ public final class Column<V> {
   }
 
   /** Whether any row has numbers in both columns that are more than a margin apart. */
-  public boolean differsFrom(Column<Double> other, double margin, List<Row> rows) {
+  static boolean differ(Column<Double> one, Column<Double> other, double margin, List<Row> rows) {
     return rows.stream()
-        .anyMatch(
-            row ->
-                row.get(this) instanceof Double own
-                    && row.get(other) != null
-                    && Math.abs(own - row.require(other)) > margin);
+        .filter(row -> row.get(one) != null && row.get(other) != null)
+        .anyMatch(row -> Math.abs(row.require(one) - row.require(other)) > margin);
   }
 
   Setting setting() {

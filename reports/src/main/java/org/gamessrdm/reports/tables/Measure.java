@@ -77,7 +77,7 @@ public enum Measure {
 
   /** Whether a reader sees another value than the state's own in any of some rows. */
   public boolean showsMean(List<Row> rows) {
-    return own.differsFrom(mean, 5e-4, rows);
+    return Column.differ(own, mean, 5e-4, rows);
   }
 
   /** Whether a reader sees a value of at least this size. */

@@ -11,6 +11,7 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.HamiltonianTerm;
+import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.dataset.Dataset;
@@ -46,9 +47,7 @@ public record Methods(JobResult job, List<Row> rows) {
   /** The number of roots of each perturbation theory. */
   private Map<String, Integer> theories() {
     Map<String, Integer> counts = new TreeMap<>();
-    job.cis().stream()
-        .flatMap(ci -> ci.dataset().list().roots().stream())
-        .forEach(root -> counts.merge(root.method(), 1, Integer::sum));
+    job.roots().forEach(root -> counts.merge(root.method(), 1, Integer::sum));
     return counts;
   }
 
@@ -83,30 +82,26 @@ public record Methods(JobResult job, List<Row> rows) {
     if (first.source().block() == null || CiMethod.named(first.method()).isEmpty()) {
       return null;
     }
+    StringBuilder facts = new StringBuilder("." + basis() + hamiltonian());
+    Captions.distinct(rows, Methods::wavefunction).forEach(facts::append);
+    theories()
+        .forEach(
+            (theory, roots) ->
+                facts.append(" " + theory + " was applied to " + count(roots, "state") + "."));
+    if (!first.list().spinOrbit().isEmpty()) {
+      facts.append(" Spin–orbit coupling was then added among the spin-free states.");
+    }
     String group = names().pointGroup();
+    boolean verified = rows.stream().allMatch(row -> row.get(Summary.STATUS) == Status.VERIFIED);
     Text text =
         Text.plain("The calculation")
             .and(species().isEmpty() ? Text.EMPTY : Text.plain(" on ").and(species()))
             .and(" was done with " + program(first.source().program()))
             .and(group == null ? "" : ", in the point group ")
             .and(group == null ? Text.EMPTY : Notation.group(group))
-            .and("." + basis() + hamiltonian());
-    text = text.and(String.join("", Captions.distinct(rows, Methods::wavefunction)));
-    for (Map.Entry<String, Integer> theory : theories().entrySet()) {
-      String which = count(theory.getValue(), "state");
-      text = text.and(" " + theory.getKey() + " was applied to " + which + ".");
-    }
-    if (!first.list().spinOrbit().isEmpty()) {
-      text = text.and(" Spin–orbit coupling was then added among the spin-free states.");
-    }
-    boolean verified = rows.stream().allMatch(row -> row.get(Summary.STATUS) == Status.VERIFIED);
-    return new Exhibit.Paragraph(
-        "methods",
-        text.and(" The wavefunctions were analysed with gamess-rdm")
-            .and(
-                verified
-                    ? Text.plain(", and reproduce the CI energies in the log.")
-                    : Text.plain(". ").and(status())));
+            .and(facts + " The wavefunctions were analysed with gamess-rdm")
+            .and(verified ? ", and reproduce the CI energies in the log." : ". ");
+    return new Exhibit.Paragraph("methods", verified ? text : text.and(status()));
   }
 
   /** Such as "GAMESS, version 5 DEC 2014 (R1)". */
@@ -124,6 +119,7 @@ public record Methods(JobResult job, List<Row> rows) {
 
   /** Such as "[3s2p1d] on C and [2s1p] on H". */
   private static String contractions(MolecularSystem system) {
+    List<Atom> atoms = system.geometry().atoms();
     Map<Integer, Map<Integer, Integer>> shellsOf = new TreeMap<>();
     for (Shell shell : system.basis().shells()) {
       shellsOf
@@ -135,32 +131,27 @@ public record Methods(JobResult job, List<Row> rows) {
         (atom, counts) -> {
           StringBuilder size = new StringBuilder("[");
           counts.forEach((l, count) -> size.append(count).append("spdfghikl".charAt(l)));
-          Atom centre = system.geometry().atoms().get(atom);
-          kinds.add(size + "] on " + Elements.symbol(centre.atomicNumber()));
+          kinds.add(size + "] on " + Elements.symbol(atoms.get(atom).atomicNumber()));
         });
     return Captions.and(List.copyOf(kinds));
   }
 
   private String hamiltonian() {
-    List<String> terms =
-        job.dataset().molecule().terms().stream()
-            .map(
-                term ->
-                    term.description() + (nameOf(term) == null ? "" : " (" + nameOf(term) + ")"))
-            .toList();
+    List<String> terms = job.dataset().molecule().terms().stream().map(this::inWords).toList();
     return terms.isEmpty() ? "" : " The Hamiltonian included " + Captions.and(terms) + ".";
   }
 
-  private @Nullable String nameOf(HamiltonianTerm term) {
-    if (term == HamiltonianTerm.Unmodelled.SOLVENT) {
-      return names().solventModel() == null || names().solvent() == null
-          ? names().solventModel()
-          : names().solventModel() + ", " + names().solvent();
+  private String inWords(HamiltonianTerm term) {
+    String name = null;
+    if (term == Unmodelled.SOLVENT && names().solventModel() != null) {
+      name = names().solventModel() + (names().solvent() == null ? "" : ", " + names().solvent());
     } else if (term instanceof HamiltonianTerm.CorePotentials
-        || term == HamiltonianTerm.Unmodelled.CORE_POTENTIALS) {
-      return names().corePotentials();
+        || term == Unmodelled.CORE_POTENTIALS) {
+      name = names().corePotentials();
+    } else if (term == Unmodelled.RELATIVITY) {
+      name = names().relativity();
     }
-    return term == HamiltonianTerm.Unmodelled.RELATIVITY ? names().relativity() : null;
+    return term.description() + (name == null ? "" : " (" + name + ")");
   }
 
   /** The sentences on the CI of a state. Two CIs that differ only in spin share them. */
@@ -182,14 +173,11 @@ public record Methods(JobResult job, List<Row> rows) {
     String numbers =
         Captions.and(List.of(Captions.ranges(List.copyOf(weights.keySet())).split(", ", -1)));
     List<String> shares = weights.values().stream().map(weight -> Cell.digits(weight, 3)).toList();
-    if (shares.size() == 1) {
-      return "state " + numbers;
-    }
-    return "the average of states "
-        + numbers
-        + (Set.copyOf(shares).size() == 1
-            ? ", with equal weights"
-            : ", with the weights " + Captions.and(shares));
+    String how =
+        Set.copyOf(shares).size() == 1 ? "equal weights" : "the weights " + Captions.and(shares);
+    return shares.size() == 1
+        ? "state " + numbers
+        : "the average of states " + numbers + ", with " + how;
   }
 
   private static String count(int number, String thing) {

@@ -146,6 +146,11 @@ public final class ResultTable<S> {
     return this;
   }
 
+  /** Adds a {@link Typesetter#further} table of the columns that {@link #columns(String)} finds. */
+  ResultTable<S> shownIn(Section section, String name, String caption, String names) {
+    return shownIn(section, rows -> Typesetter.further(name, caption, columns(names), rows));
+  }
+
   /** Adds a table to a job's own report; that of a batch would be swamped by it. */
   ResultTable<S> shownForOneJob(Section section, Function<List<Row>, @Nullable Table> layout) {
     layouts.add(new Layout(section, false, layout));
@@ -295,35 +300,25 @@ public final class ResultTable<S> {
    * @param rows those of the summary
    */
   public List<Row> readBeside(Path summary, List<Row> rows) throws IOException {
-    Map<List<@Nullable Object>, Row> owners = new HashMap<>();
-    rows.forEach(row -> owners.putIfAbsent(row.key(owner), under(row)));
     Path path = summary.resolveSibling(file);
-    return Files.exists(path) ? read(path, Summary.BLOCK, owners::get, unused -> {}) : List.of();
+    return Files.exists(path) ? read(path, rows, unused -> {}) : List.of();
   }
 
-  /**
-   * Reads a file.
-   *
-   * @param landmark a column by which the header is found
-   * @param owners gives what a row lies over, by the values of its leading columns
-   */
-  List<Row> read(
-      Path path,
-      Column<?> landmark,
-      Function<List<@Nullable Object>, @Nullable Row> owners,
-      Consumer<String> warnings)
-      throws IOException {
+  /** Reads a file, and lays each row over that one of {@code below} which has its leading cells. */
+  List<Row> read(Path path, List<Row> below, Consumer<String> warnings) throws IOException {
+    Map<List<@Nullable Object>, Row> owners = new HashMap<>();
+    below.forEach(row -> owners.putIfAbsent(row.key(owner), under(row)));
     List<Column<?>> stored = new ArrayList<>(places.keySet());
     stored.addAll(owner);
     List<Row> rows = new ArrayList<>();
-    try (CsvInput csv = CsvInput.open(path, landmark.name())) {
+    try (CsvInput csv = CsvInput.open(path, owner.isEmpty() ? "status" : "block")) {
       int[] at = stored.stream().mapToInt(column -> column.placeIn(csv, warnings)).toArray();
       int status = csv.header().indexOf(Summary.STATUS.name());
       while (csv.next()) {
         boolean failed = status >= 0 && csv.text(status).equalsIgnoreCase(Status.FAILED.label());
         Object[] values = new Object[at.length];
         Arrays.setAll(values, i -> stored.get(i).read(csv, at[i], failed));
-        Row under = owners.apply(Arrays.asList(values).subList(places.size(), at.length));
+        Row under = owners.get(Arrays.asList(values).subList(places.size(), at.length));
         if (under != null) {
           Row row = new Row(places, values, under);
           try {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gamessrdm.model.log.SpinOrbit;
@@ -28,7 +27,7 @@ final class SpinOrbitTables {
   private record Level(
       int number, String method, double wavenumber, int degeneracy, String states) {}
 
-  private record Coupling(String method, String first, String second, double wavenumber) {}
+  private record Coupling(Run run, SpinOrbit.Coupling printed) {}
 
   /** One set of printed results, with the job whose states it mixes. */
   private record Run(JobResult job, SpinOrbit printed) {
@@ -68,15 +67,11 @@ final class SpinOrbitTables {
     }
 
     Stream<Coupling> couplings() {
-      Function<SpinOrbit.Term, String> name = term -> named(term.ci(), term.firstState());
-      return printed.couplings().stream()
-          .map(
-              one ->
-                  new Coupling(
-                      printed.method(),
-                      name.apply(one.first()),
-                      name.apply(one.second()),
-                      one.wavenumber()));
+      return printed.couplings().stream().map(one -> new Coupling(this, one));
+    }
+
+    String named(SpinOrbit.Term term) {
+      return named(term.ci(), term.firstState());
     }
 
     /** The spin-free level of a state of one of the run's CIs. */
@@ -106,10 +101,12 @@ final class SpinOrbitTables {
             + " spin-free states. The method is that of the spin-free energies.",
         "method level degeneracy energy_cm1 states");
 
-    COUPLINGS.key(Column.text("method"), Coupling::method);
-    COUPLINGS.key(states("states_a", "Between"), Coupling::first);
-    COUPLINGS.key(states("states_b", "And"), Coupling::second);
-    COUPLINGS.number("coupling_cm1", 2, Coupling::wavenumber).headed("Coupling", "(cm^{−1})");
+    COUPLINGS.key(Column.text("method"), s -> s.run.printed.method());
+    COUPLINGS.key(states("states_a", "Between"), s -> s.run.named(s.printed.first()));
+    COUPLINGS.key(states("states_b", "And"), s -> s.run.named(s.printed.second()));
+    COUPLINGS
+        .number("coupling_cm1", 2, s -> s.printed.wavenumber())
+        .headed("Coupling", "(cm^{−1})");
     show(
         COUPLINGS,
         "table-couplings",

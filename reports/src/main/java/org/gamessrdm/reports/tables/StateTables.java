@@ -48,23 +48,23 @@ final class StateTables {
   static Table states(List<Row> rows) {
     List<Column<?>> columns = new ArrayList<>(OF_EXCITATION);
     if (!States.EXCITATION.isWorthShowing(rows)) {
-      columns.addAll(columns.indexOf(States.DIPOLE), properties());
+      columns.addAll(columns.indexOf(States.DIPOLE), properties(rows));
     }
     return table("table-states", "Electronic states", columns, levels(rows));
   }
 
   /** All that the table of excitations has no room for; null if that table has it. */
-  static @Nullable Table properties(List<Row> rows) {
+  static @Nullable Table others(List<Row> rows) {
     return States.EXCITATION.isWorthShowing(rows)
-        ? table("table-properties", "Total energies and properties", properties(), levels(rows))
+        ? table("table-properties", "Total energies and properties", properties(rows), levels(rows))
         : null;
   }
 
   /** A new column of {@code states.csv} is shown here if it is explained. */
-  private static List<Column<?>> properties() {
+  private static List<Column<?>> properties(List<Row> rows) {
     Stream<Column<?>> others =
         States.TABLE.columns().stream()
-            .filter(column -> States.TABLE.owns(column) && column.isExplained())
+            .filter(column -> States.TABLE.owns(column) && !column.explanation(rows).isEmpty())
             .filter(column -> !OF_EXCITATION.contains(column) && !column.equals(States.LEVEL));
     return Stream.concat(Stream.of(Names.ENERGY, Summary.ENERGY_PERTURBED), others).toList();
   }

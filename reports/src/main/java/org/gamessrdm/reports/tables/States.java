@@ -48,7 +48,7 @@ public final class States {
           .repeating(Summary.STATUS, Summary.METHOD, Names.TERM)
           .checking(States::check)
           .shownIn(Section.STATES, StateTables::states)
-          .shownIn(Section.STATES, StateTables::properties)
+          .shownIn(Section.STATES, StateTables::others)
           .shownIn(Section.LISTS, StateTables::configurations);
 
   /** The properties that have no column yet. */
@@ -80,8 +80,7 @@ public final class States {
   public static final Column<Integer> LEVEL =
       TABLE
           .whole("level", s -> s.properties().level())
-          .explained("Degenerate states share a level.")
-          .informativeIf(States::hasDegeneracy);
+          .explained("Degenerate states share a level.");
   public static final Column<Double> LEVEL_STRENGTH = add(StateProperty.LEVEL_OSCILLATOR_STRENGTH);
 
   static {
@@ -129,10 +128,10 @@ public final class States {
 
   private static Column<Double> add(StateProperty property) {
     UNPLACED.remove(property);
-    Column<Double> column =
-        TABLE.number(Cells.word(property), property.decimals, s -> s.properties().get(property));
-    column.headed(property.head, property.unit);
-    return property.explanation.isEmpty() ? column : column.explained(property.explanation);
+    return TABLE
+        .number(Cells.word(property), property.decimals, s -> s.properties().get(property))
+        .headed(property.head, property.unit)
+        .explained(property.explanation);
   }
 
   /** Adds a column that stands under the name of the perturbation theory. */
@@ -148,11 +147,8 @@ public final class States {
   /** Whether any row has a value that is none of some plain ones. */
   private static boolean differs(List<Row> rows, Column<Double> column, double... plain) {
     return rows.stream()
-        .map(row -> row.get(column))
-        .anyMatch(
-            value ->
-                value != null
-                    && Arrays.stream(plain).allMatch(one -> Math.abs(value - one) > 1e-4));
+        .flatMap(row -> Stream.ofNullable(row.get(column)))
+        .anyMatch(value -> Arrays.stream(plain).allMatch(one -> Math.abs(value - one) > 1e-4));
   }
 
   private static boolean hasDegeneracy(List<Row> rows) {
@@ -171,15 +167,12 @@ public final class States {
 
   /** Whether a reader sees another f than a state's own, because its level has more members. */
   public static boolean showsLevelStrength(List<Row> rows) {
-    return STRENGTH.differsFrom(LEVEL_STRENGTH, 1e-9, rows);
+    return Column.differ(STRENGTH, LEVEL_STRENGTH, 1e-9, rows);
   }
 
   private static Text explainExcitation(List<Row> rows) {
-    return Text.marked(
-        " Δ*{E}: excitation from the job's lowest state"
-            + (rows.stream().anyMatch(Summary::isSingles)
-                ? " (in CIS, the SCF determinant)."
-                : "."));
+    String cis = rows.stream().anyMatch(Summary::isSingles) ? " (in CIS, the SCF determinant)" : "";
+    return Text.marked(" Δ*{E}: excitation from the job's lowest state" + cis + ".");
   }
 
   private static Text explainStrength(List<Row> rows) {
@@ -228,12 +221,8 @@ public final class States {
     }
   }
 
-  private static String wrong(String expected, String found) {
-    return "expected a configuration "
-        + expected
-        + ", found '"
-        + found
-        + "'; analyze the job again";
+  private static String wrong(String what, String found) {
+    return "expected a configuration %s, found '%s'; analyze the job again".formatted(what, found);
   }
 
   /** Such as 22110, or 12,13→15,15 in GAMESS's numbers of the orbitals. */
@@ -245,7 +234,6 @@ public final class States {
     StringJoiner holes = new StringJoiner(",");
     StringJoiner particles = new StringJoiner(",");
     for (int i = 0; i < space.orbitals(); i++) {
-
       int change = configuration.occupations().charAt(i) - '0' - space.aufbau(i);
       for (int n = 0; n < Math.abs(change); n++) {
         (change < 0 ? holes : particles).add(Integer.toString(space.core() + i + 1));

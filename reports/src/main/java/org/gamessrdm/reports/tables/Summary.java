@@ -5,11 +5,14 @@ import static org.gamessrdm.reports.tables.ResultTable.ofPart;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.evidence.CheckKind;
@@ -24,7 +27,6 @@ import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Reading;
 import org.gamessrdm.model.result.Resolution;
-import org.gamessrdm.model.result.Spectra;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Notation;
@@ -36,10 +38,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code summary.csv}: one row for each state, and one for each input that could not be used. */
 public final class Summary {
-  /** The heads of t₂ and of its image d₂. */
-  public static final String PARTICLE = "*{t}_{2}";
-
-  public static final String HOLE = "*{d}_{2} = *{At}_{2}";
 
   public static final Text MAIN_CAPTION =
       Text.marked(
@@ -51,8 +49,18 @@ public final class Summary {
           .alwaysWritten()
           .checking(Summary::check)
           .shownIn(Section.REPRESENTABILITY, Summary::main)
-          .shownIn(Section.REPRESENTABILITY, Summary::eigenvalues)
-          .shownIn(Section.CHECKS, Summary::checks);
+          .shownIn(
+              Section.REPRESENTABILITY,
+              "table-eigenvalues",
+              "Lowest eigenvalues of the spin blocks of the density matrix *{t}_{2} and of its"
+                  + " image *{d}_{2} under *{A}(2*{m},*{p},2), each of trace 1.",
+              "min_t_aa min_t_bb min_t_ab min_d_aa min_d_bb min_d_ab")
+          .shownIn(
+              Section.CHECKS,
+              "table-checks",
+              "The energy that GAMESS printed beside that of the two-electron density matrix"
+                  + " (2-RDM), and the CI vector that was analysed.",
+              "energy_printed energy_rdm s2 determinants weight");
 
   public static final Column<String> FILE = TABLE.text("file", s -> s.job().file()).required();
   public static final Column<Integer> BLOCK = TABLE.whole("block", JobState::block);
@@ -80,14 +88,11 @@ public final class Summary {
       energy("energy_rdm", 8, "2-RDM", s -> s.figures().energy());
   static final Column<Double> S2 =
       TABLE.number("s2", 4, s -> s.figures().spinSquared()).headed("⟨*{S}^{2}⟩", "").required();
-  private static final List<Column<?>> LOWEST_EIGENVALUES =
-      List.of(
-          lowest("min_t_aa", PARTICLE, "αα", Spectra::alphaAlpha),
-          lowest("min_t_bb", PARTICLE, "ββ", Spectra::betaBeta),
-          lowest("min_t_ab", PARTICLE, "αβ", Spectra::alphaBeta),
-          lowest("min_d_aa", HOLE, "αα", Spectra::alphaAlpha),
-          lowest("min_d_bb", HOLE, "ββ", Spectra::betaBeta),
-          lowest("min_d_ab", HOLE, "αβ", Spectra::alphaBeta));
+
+  static {
+    Stream.of(PairMatrix.values()).forEach(Summary::addLowest);
+  }
+
   public static final Column<Double> PARTICLE_BORDER =
       border("eps_e_minus_1", "ℰ", Resolution::particleBorder, Border::particle);
   public static final Column<Double> HOLE_BORDER =
@@ -167,10 +172,8 @@ public final class Summary {
 
   private static Column<Integer> count(
       String name, String group, String head, Function<ActiveSpace, Integer> value) {
-    return TABLE
-        .whole(name, s -> value.apply(s.dataset().space()))
-        .headed(group, head, "")
-        .required();
+    Column<Integer> column = Column.whole(name).headed(group, head, "").required();
+    return TABLE.add(column, s -> value.apply(s.dataset().space()));
   }
 
   private static Column<Double> energy(
@@ -199,22 +202,17 @@ public final class Summary {
         .orElse(null);
   }
 
-  private static Column<Double> lowest(
-      String name, String matrix, String spins, Function<Spectra, double[]> block) {
-    boolean particle = matrix.equals(PARTICLE);
-    return TABLE
-        .number(
-            name,
-            0,
-            ofPart(
-                s -> particle ? s.figures().particle() : s.figures().hole(),
-                block.andThen(ascending -> ascending.length == 0 ? null : ascending[0])))
-        .headed("λ_{min} of " + matrix, spins, "")
+  private static void addLowest(PairMatrix matrix) {
+    Function<JobState, @Nullable Double> lowest =
+        s -> Arrays.stream(matrix.in(s.figures())).boxed().findFirst().orElse(null);
+    TABLE
+        .number("min_" + Cells.word(matrix), 0, lowest)
+        .headed("λ_{min} of " + matrix.symbol(), matrix.spins(), "")
         .dependingOn(Setting.CORE)
         .shownAs(
-            (lowest, row) -> {
-              Resolution pairs = resolution(row.with(Orders.ORDER, 2));
-              return Cell.of(particle ? pairs.particle(lowest) : pairs.hole(lowest));
+            (value, row) -> {
+              Resolution pairs = resolution(row.with(Representability.ORDER, 2));
+              return Cell.of(matrix.isOfParticles() ? pairs.particle(value) : pairs.hole(value));
             });
   }
 
@@ -259,7 +257,7 @@ public final class Summary {
    */
   public static List<Row> read(Path file, Consumer<String> warnings) throws IOException {
     List<Row> rows =
-        TABLE.read(file, STATUS, none -> Row.EMPTY, text -> warnings.accept(file + ": " + text));
+        TABLE.read(file, List.of(Row.EMPTY), text -> warnings.accept(file + ": " + text));
     if (rows.stream().anyMatch(Summary::hasUnmatchedRoot)) {
       warnings.accept(
           file
@@ -325,7 +323,7 @@ public final class Summary {
         row.require(DETERMINANTS),
         row.require(VECTOR_ERROR),
         row.require(CENTRE),
-        row.require(Orders.ORDER),
+        row.require(Representability.ORDER),
         new Border(row.get(PARTICLE_BORDER), row.get(HOLE_BORDER)),
         energy == null
             ? null
@@ -351,30 +349,9 @@ public final class Summary {
     return Typesetter.table("table-main", MAIN_CAPTION, mainColumns(rows), rows, true);
   }
 
-  private static Table eigenvalues(List<Row> rows) {
-    return Typesetter.further(
-        "table-eigenvalues",
-        "Lowest eigenvalues of the spin blocks of the density matrix *{t}_{2} and of its image"
-            + " *{d}_{2} under *{A}(2*{m},*{p},2), each of trace 1.",
-        LOWEST_EIGENVALUES,
-        rows);
-  }
-
-  private static Table checks(List<Row> rows) {
-    return Typesetter.further(
-        "table-checks",
-        "The energy that GAMESS printed beside that of the two-electron density matrix (2-RDM), and"
-            + " the CI vector that was analysed.",
-        List.of(ENERGY_PRINTED, ENERGY_RDM, S2, DETERMINANTS, WEIGHT),
-        rows);
-  }
-
   /** Where the numbers of many jobs came from. {@link JobTables} says more of a single job. */
   public static Table provenance(List<Row> rows) {
-    return Typesetter.further(
-        "table-provenance",
-        "Where the numbers came from.",
-        List.of(METHOD, VECTOR_SOURCE, INTEGRAL_SOURCE),
-        rows);
+    List<Column<?>> columns = List.of(METHOD, VECTOR_SOURCE, INTEGRAL_SOURCE);
+    return Typesetter.further("table-provenance", "Where the numbers came from.", columns, rows);
   }
 }

@@ -90,14 +90,11 @@ final class SystemCode {
       }
     }
     for (CorePotential potential : HamiltonianTerm.corePotentials(system.terms())) {
-      Stream.concat(
-              potential.local().stream(), potential.semilocal().stream().flatMap(List::stream))
+      StringBuilder atom = atoms.get(potential.atom());
+      Stream.concat(Stream.of(potential.local()), potential.semilocal().stream())
+          .flatMap(List::stream)
           .filter(term -> term.coefficient() != 0)
-          .forEach(
-              term ->
-                  atoms
-                      .get(potential.atom())
-                      .append(gaussian(term.coefficient(), term.exponent())));
+          .forEach(term -> atom.append(gaussian(term.coefficient(), term.exponent())));
     }
     // Surroundings change an energy, but not what it counts from.
     Stream<String> terms =

@@ -18,12 +18,12 @@ public final class Tables {
           Atoms.BONDS,
           Atoms.FRAGMENTS,
           Atoms.FRAGMENT_PAIRS,
-          Orders.TABLE,
-          Conditions.TABLE,
+          Representability.ORDERS,
+          Representability.CONDITIONS,
           Checks.TABLE,
           Occupations.TABLE,
           Occupations.PAIRS,
-          Eigenvalues.TABLE,
+          Representability.SPECTRA,
           Nuclei.TABLE);
 
   /** The summary, and then the others. */
