@@ -1,7 +1,6 @@
 package org.gamessrdm.parsers.log;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.gamessrdm.model.FileNames;
@@ -93,7 +92,10 @@ final class OrbitalTables {
     }
     line.pushBack();
     if (!orbitals.isEmpty()) {
-      double[] flat = orbitals.stream().flatMapToDouble(Arrays::stream).toArray();
+      double[] flat = new double[orbitals.size() * functions];
+      for (int i = 0; i < orbitals.size(); i++) {
+        System.arraycopy(orbitals.get(i), 0, flat, i * functions, functions);
+      }
       double[] above =
           values.stream().limit(orbitals.size()).mapToDouble(Double::doubleValue).toArray();
       boolean energies =
