@@ -6,9 +6,9 @@ import org.gamessrdm.api.EnergyMinimum;
 import org.gamessrdm.model.rdm.CheckResult;
 import org.gamessrdm.model.rdm.Finding;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.model.result.Minimum;
 import org.gamessrdm.model.result.MinimumResult;
-import org.gamessrdm.model.result.StateResult;
 
 /** On the terminal, a 2-RDM that has no CI vector: a minimum, or one that was checked. */
 final class RdmView {
@@ -20,7 +20,7 @@ final class RdmView {
     JobResult analysis = result.analysis();
     Minimum minimum = result.minimum();
     MinimumResult.CiEnergy ci = result.ci();
-    StateResult state = analysis.states().get(0);
+    JobState state = analysis.states().get(0);
     screen.say(ResultView.heading(analysis.file(), List.of(analysis.dataset())) + "\n");
     new TextTable<>(List.of(minimum))
         .left("method", row -> result.method())

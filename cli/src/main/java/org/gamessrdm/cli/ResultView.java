@@ -41,7 +41,7 @@ final class ResultView {
   private ResultView(JobResult job, Screen screen) {
     this.job = job;
     this.screen = screen;
-    states = JobState.of(job);
+    states = job.states();
   }
 
   /** Shows the results, and gives the exit code that they call for. */
@@ -163,10 +163,7 @@ final class ResultView {
           row -> row.resolution().condition(lowest.apply(row).of(condition)));
     }
     table.show(screen);
-    rows.stream()
-        .map(row -> lowest.apply(row).note(row.dataset().space().orbitals()))
-        .distinct()
-        .forEach(screen::paragraph);
+    rows.stream().map(lowest).map(LowestEigenvalues::note).distinct().forEach(screen::paragraph);
   }
 
   private Stream<String> sources(JobState row) {

@@ -120,7 +120,7 @@ public record AnalysisTask(
       throws IOException {
     JobResult result = job.analyse(analysis);
     files.writeResults(job, result, withDataset);
-    List<JobState> states = JobState.of(result);
+    List<JobState> states = result.states();
     states.forEach(done);
     return states.stream().map(JobState::outcome).toList();
   }

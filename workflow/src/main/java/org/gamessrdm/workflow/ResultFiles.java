@@ -128,7 +128,7 @@ public record ResultFiles(String command, Input input, Path path, Destination de
     }
     // A state without its eigenvalues counts as another state, so it never replaces one with them.
     Map<String, Status> findings = new HashMap<>(contents.findings());
-    for (JobState one : JobState.of(result)) {
+    for (JobState one : result.states()) {
       StateResult state = one.result();
       String name = name(one.dataset(), one.state());
       // Other orders and the conditions may have taken hours, so a run without them keeps them.

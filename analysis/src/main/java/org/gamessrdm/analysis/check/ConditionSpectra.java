@@ -46,7 +46,7 @@ public record ConditionSpectra(int largestBlock) {
             .ifPresent(value -> lowest.put(condition, value));
       }
     }
-    return new LowestEigenvalues(lowest);
+    return new LowestEigenvalues(lowest, m);
   }
 
   private static double bytes(Condition condition, int m) {

@@ -64,7 +64,7 @@ public final class Inspection {
         demands.conditions(),
         demands.tolerance(),
         List.copyOf(inspection.findings),
-        lowest.note(given.density().orbitals()),
+        lowest.note(),
         given.normRemedy().orElse(null));
   }
 

@@ -25,9 +25,11 @@ public record JobResult(
     return cis.get(0).dataset();
   }
 
-  /** The states of all the CIs. */
-  public List<StateResult> states() {
-    return cis.stream().flatMap(ci -> ci.states().stream()).toList();
+  /** The states of all the CIs, in the order of the summary. */
+  public List<JobState> states() {
+    return cis.stream()
+        .flatMap(ci -> ci.states().stream().map(result -> new JobState(this, ci, result)))
+        .toList();
   }
 
   /** The roots of the perturbation theories of all the CIs. */

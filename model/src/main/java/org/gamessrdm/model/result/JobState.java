@@ -1,6 +1,5 @@
 package org.gamessrdm.model.result;
 
-import java.util.List;
 import java.util.Objects;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.dataset.CiState;
@@ -10,12 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One state of a job, with the CI that it belongs to. */
 public record JobState(JobResult job, CiResult ci, StateResult result) {
-  /** All the states of a job, in the order of its summary. */
-  public static List<JobState> of(JobResult job) {
-    return job.cis().stream()
-        .flatMap(ci -> ci.states().stream().map(result -> new JobState(job, ci, result)))
-        .toList();
-  }
 
   public Dataset dataset() {
     return ci.dataset();
@@ -42,12 +35,16 @@ public record JobState(JobResult job, CiResult ci, StateResult result) {
     return state().number();
   }
 
+  public Verdict verdict() {
+    return result.verdict();
+  }
+
   public Status status() {
-    return result.verdict().status();
+    return verdict().status();
   }
 
   public Outcome outcome() {
-    return new Outcome(block(), number(), result.verdict());
+    return new Outcome(block(), number(), verdict());
   }
 
   /** The term in the molecule's own symmetry, such as 3Sigmag-; empty if the irrep is not known. */

@@ -2,10 +2,12 @@ package org.gamessrdm.reports.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.reports.tables.Column;
 import org.gamessrdm.reports.tables.Names;
@@ -66,20 +68,11 @@ final class Places {
   static Optional<Column<String>> folders(List<Row> rows) {
     List<Column<?>> name =
         List.of(Summary.FILE, Summary.BLOCK, Summary.STATE, Names.LABEL, Names.SPECIES, Names.TERM);
-    if (Row.groups(rows, row -> row.key(name)).stream()
-        .allMatch(namesakes -> Row.groups(namesakes, Places::summary).size() == 1)) {
-      return Optional.empty();
-    }
-    Path shared = folder(rows.get(0));
-    for (Row row : rows) {
-      while (!folder(row).startsWith(shared) && shared.getParent() != null) {
-        shared = shared.getParent();
-      }
-    }
-    int above = shared.toString().length();
-    return Optional.of(
-        Column.text("folder")
-            .derived(row -> folder(row).toString().substring(above).replaceFirst("^[/\\\\]", "")));
+    Function<Row, String> path = row -> folder(row).toString().replace(File.separator, "/") + "/";
+    return Row.groups(rows, row -> row.key(name)).stream()
+        .filter(namesakes -> Row.groups(namesakes, Places::summary).size() > 1)
+        .findAny()
+        .map(namesakes -> Names.below("folder", path, rows));
   }
 
   private static Path folder(Row row) {

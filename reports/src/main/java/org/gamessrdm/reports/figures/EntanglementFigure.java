@@ -36,8 +36,7 @@ final class EntanglementFigure {
   /** Draws the curves of the entropies, and the maps beside and below them. */
   EntanglementFigure(JobResult job, List<PlotFrame.Curve> curves, int width) {
     this.job = job;
-    mapped =
-        JobState.of(job).stream().filter(one -> one.result().mutualInformation() != null).toList();
+    mapped = job.states().stream().filter(one -> one.result().mutualInformation() != null).toList();
     int maps = Math.min(MOST_MAPS, mapped.size());
     int height = ROW * (1 + maps / 3) - 2;
     canvas = new Canvas(width, height);

@@ -92,12 +92,11 @@ public record Galleries(JobResult job, List<Row> rows, Loop loop) {
   /** The hole and the particle of the excited states. */
   public List<Gallery> excitations() {
     List<Sketch> sketches = new ArrayList<>();
-    for (JobState state : JobState.of(job)) {
+    for (JobState state : job.states()) {
       Excitation excitation = state.properties().excitation();
       if (excitation == null) {
         continue;
       }
-
       String character = excitation.character().isEmpty() ? "" : ", " + excitation.character();
       String singles = Cell.digits(excitation.singleExcitation(), 2);
       String ofSingles = singles.equals("1.00") ? "" : " of Ω = " + singles;
@@ -120,7 +119,7 @@ public record Galleries(JobResult job, List<Row> rows, Loop loop) {
   /** Where the unpaired electrons of the states are. */
   public List<Gallery> unpairedDensities() {
     List<Sketch> sketches = new ArrayList<>();
-    for (JobState state : JobState.of(job)) {
+    for (JobState state : job.states()) {
       AtomsAndBonds atoms = state.result().atoms();
       if (atoms != null && atoms.unpairedDensity() != null) {
         Subject density = new Subject(file(state) + "-unpaired", atoms.unpairedDensity());

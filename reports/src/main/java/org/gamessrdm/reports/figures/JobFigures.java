@@ -14,7 +14,6 @@ import org.gamessrdm.model.result.JobResult;
 import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.model.result.Reading;
 import org.gamessrdm.model.result.Resolution;
-import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.reports.figures.PlotFrame.Curve;
 import org.gamessrdm.reports.render.Cell;
 import org.gamessrdm.reports.render.Figure;
@@ -41,7 +40,7 @@ public record JobFigures(JobResult job, List<Row> rows) {
     List<List<Curve>> panels = Stream.of(PairMatrix.values()).map(this::curves).toList();
     List<Curve> all = panels.stream().flatMap(List::stream).toList();
     if (job.states().stream()
-        .map(StateResult::figures)
+        .map(JobState::figures)
         .allMatch(one -> one.particle() == null && one.hole() == null)) {
       return null;
     }
@@ -63,7 +62,7 @@ public record JobFigures(JobResult job, List<Row> rows) {
 
   private List<Curve> curves(PairMatrix matrix) {
     List<Curve> curves = new ArrayList<>();
-    for (JobState state : JobState.of(job)) {
+    for (JobState state : job.states()) {
       double[] ascending = matrix.in(state.figures());
       double[] descending = new double[ascending.length];
       Arrays.setAll(descending, at -> ascending[ascending.length - 1 - at]);
@@ -92,7 +91,7 @@ public record JobFigures(JobResult job, List<Row> rows) {
 
   /** Null unless the job has states with a vector. */
   public @Nullable Figure entanglement() {
-    if (job.states().stream().anyMatch(state -> state.entropies() == null)) {
+    if (job.states().stream().anyMatch(state -> state.result().entropies() == null)) {
       return null;
     }
     List<Curve> curves =
@@ -107,7 +106,7 @@ public record JobFigures(JobResult job, List<Row> rows) {
    */
   private List<Curve> ofOrbitals(
       Function<JobState, double[]> values, ToDoubleFunction<Resolution> floor) {
-    List<JobState> states = JobState.of(job);
+    List<JobState> states = job.states();
     int shown = 2 + states.stream().mapToInt(JobFigures::filled).max().orElse(0);
     List<Curve> curves = new ArrayList<>();
     for (JobState state : states) {
@@ -132,7 +131,7 @@ public record JobFigures(JobResult job, List<Row> rows) {
 
   /** Adds the legend, and to the caption each status that a reader must know of. */
   private Figure figure(String name, Text caption, Canvas canvas) {
-    List<JobState> states = JobState.of(job);
+    List<JobState> states = job.states();
     Map<Status, List<JobState>> statesOf = Captions.byStatus(states);
     Text full = caption;
     for (Map.Entry<Status, List<JobState>> some : statesOf.entrySet()) {

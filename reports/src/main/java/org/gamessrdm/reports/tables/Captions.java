@@ -141,7 +141,7 @@ public final class Captions {
    */
   static String level(JobResult job, @Nullable Integer block, int number) {
     List<JobState> ofBlock =
-        JobState.of(job).stream().filter(one -> Objects.equals(one.block(), block)).toList();
+        job.states().stream().filter(one -> Objects.equals(one.block(), block)).toList();
     for (JobState own : ofBlock) {
       if (own.number() == number) {
         Integer level = own.properties().level();

@@ -29,7 +29,6 @@ public final class Footnotes {
    * @param setting what the table's numbers depend on; it is noted if the rows differ in it
    */
   Footnotes(List<Row> rows, boolean full, Setting setting) {
-
     Setting mixed = setting.differsIn(rows) ? setting : Setting.NONE;
     Map<String, List<Row>> rowsOf = new LinkedHashMap<>();
     for (Row row : rows) {

@@ -3,7 +3,9 @@ package org.gamessrdm.reports.tables;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +46,12 @@ public record JobTables(JobResult job, List<Row> rows) {
   /** The strongest transitions, each two levels once; null if none is allowed. */
   public @Nullable Table transitions() {
     Map<List<Cell>, DipoleTransition> ofEnds = new LinkedHashMap<>();
+    Map<Object, Text> named = new HashMap<>();
     for (CiResult ci : job.cis()) {
       for (DipoleTransition one : ci.transitions()) {
         if (strength(one) >= LEAST_STRENGTH) {
-          Text to = level(ci.dataset().source().block(), one.toState());
-          ofEnds.putIfAbsent(List.of(level(one.fromBlock(), one.fromState()), to), one);
+          Text to = level(ci.dataset().source().block(), one.toState(), named);
+          ofEnds.putIfAbsent(List.of(level(one.fromBlock(), one.fromState(), named), to), one);
         }
       }
     }
@@ -86,9 +89,12 @@ public record JobTables(JobResult job, List<Row> rows) {
     return new Table.Line(cells, false);
   }
 
-  private Text level(@Nullable Integer block, int state) {
-    return Notation.terms(
-        state == ListedState.REFERENCE ? "SCF" : Captions.level(job, block, state));
+  /** Each level is named once, since the transitions grow as the square of the states. */
+  private Text level(@Nullable Integer block, int state, Map<Object, Text> named) {
+    return state == ListedState.REFERENCE
+        ? Text.plain("SCF")
+        : named.computeIfAbsent(
+            Arrays.asList(block, state), key -> Notation.terms(Captions.level(job, block, state)));
   }
 
   /** The most active orbitals that any of the job's CIs has. */

@@ -53,7 +53,7 @@ public record Methods(JobResult job, List<Row> rows) {
 
   /** The status of all states; one whose numbers must not be quoted is in bold. */
   public Text status() {
-    Map<Status, List<JobState>> statesOf = Captions.byStatus(JobState.of(job));
+    Map<Status, List<JobState>> statesOf = Captions.byStatus(job.states());
     Text line = Text.EMPTY;
     for (Map.Entry<Status, List<JobState>> some : statesOf.entrySet()) {
       Status status = some.getKey();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.gamessrdm.model.result.Irrep;
 import org.gamessrdm.reports.render.Notation;
 import org.gamessrdm.reports.render.Text;
@@ -93,14 +94,17 @@ public final class Names {
 
   /** Those of file, block and state that it takes to tell some rows apart. */
   static List<Column<?>> identity(List<Row> rows) {
-    List<Row> unnamed = new ArrayList<>();
-    for (List<Row> namesakes : Row.groups(rows, row -> of(row).characters())) {
-      namesakes.stream()
-          .filter(row -> namesakes.size() > 1 || !isLabelled(row))
-          .forEach(unnamed::add);
-    }
+    // A user's name for a row needs no help, unless another row has it too.
+    boolean labelled = rows.stream().anyMatch(Names::isLabelled);
+    List<Row> unnamed =
+        Row.groups(rows, row -> labelled ? of(row).characters() : "").stream()
+            .filter(namesakes -> namesakes.size() > 1 || !isLabelled(namesakes.get(0)))
+            .flatMap(List::stream)
+            .toList();
     int files = Row.groups(unnamed, row -> row.text(Summary.FILE)).size();
-    List<Column<?>> columns = new ArrayList<>(files > 1 ? List.of(input(rows)) : List.of());
+    List<Column<?>> columns =
+        new ArrayList<>(
+            files > 1 ? List.of(below("file", row -> row.text(Summary.FILE), rows)) : List.of());
     if (Row.groups(unnamed, row -> row.key(Summary.CI_KEY)).size() > files) {
       columns.add(Summary.BLOCK);
     }
@@ -114,17 +118,17 @@ public final class Names {
     return !(row.text(LABEL) + row.text(GIVEN_SPECIES) + row.text(GIVEN_TERM)).isEmpty();
   }
 
-  /** The input's path, without the folder that all inputs are under. */
-  private static Column<String> input(List<Row> rows) {
-    String first = rows.get(0).text(Summary.FILE);
+  /** A column of paths, without the folder that those of all rows are under. */
+  public static Column<String> below(String name, Function<Row, String> path, List<Row> rows) {
+    String first = path.apply(rows.get(0));
     int length = first.lastIndexOf('/') + 1;
     for (Row row : rows) {
-      while (!row.text(Summary.FILE).regionMatches(0, first, 0, length)) {
+      while (!path.apply(row).regionMatches(0, first, 0, length)) {
         length = first.lastIndexOf('/', length - 2) + 1;
       }
     }
     int shared = length;
-    return Column.text(Summary.FILE.name())
-        .derived(row -> row.text(Summary.FILE).substring(shared));
+    return Column.text(name)
+        .derived(row -> path.apply(row).substring(shared).replaceFirst("/$", ""));
   }
 }

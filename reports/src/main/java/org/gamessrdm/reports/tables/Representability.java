@@ -1,6 +1,5 @@
 package org.gamessrdm.reports.tables;
 
-import static java.util.Objects.requireNonNull;
 import static org.gamessrdm.reports.tables.ResultTable.ofPart;
 
 import java.util.List;
@@ -76,16 +75,16 @@ final class Representability {
   }
 
   /** The lowest eigenvalues of P, Q, G, T1 and T2. */
-  static final ResultTable<JobState> CONDITIONS =
-      ResultTable.ofStates("conditions.csv", Representability::ifTested)
+  static final ResultTable<LowestEigenvalues> CONDITIONS =
+      ResultTable.ofStates(
+              "conditions.csv", state -> Stream.ofNullable(state.result().conditions()))
           .repeating(Summary.STATUS)
           .askedForBy("--conditions")
           .shownIn(Section.REPRESENTABILITY, Representability::conditions);
 
   private static final List<Column<?>> MATRICES =
       Stream.of(Condition.values()).<Column<?>>map(Representability::add).toList();
-  private static final Column<String> NOTE =
-      CONDITIONS.text("note", s -> tested(s).note(s.dataset().space().orbitals()));
+  private static final Column<String> NOTE = CONDITIONS.text("note", LowestEigenvalues::note);
 
   private Representability() {}
 
@@ -96,18 +95,9 @@ final class Representability {
         .shownAs((value, row) -> Cell.of(reading.apply(Summary.resolution(row), value)));
   }
 
-  private static Stream<JobState> ifTested(JobState state) {
-    return state.result().conditions() == null ? Stream.empty() : Stream.of(state);
-  }
-
-  private static LowestEigenvalues tested(JobState state) {
-    return requireNonNull(state.result().conditions());
-  }
-
   private static Column<Double> add(Condition one) {
     String matrix = "*{" + one.name().charAt(0) + "}_{" + one.name().substring(1) + "}";
-    return CONDITIONS.add(
-        lowest(Cells.word(one), matrix, Resolution::condition), s -> tested(s).of(one));
+    return CONDITIONS.add(lowest(Cells.word(one), matrix, Resolution::condition), s -> s.of(one));
   }
 
   private static Table conditions(List<Row> rows) {

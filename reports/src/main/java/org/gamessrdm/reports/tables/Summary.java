@@ -80,8 +80,7 @@ public final class Summary {
       TABLE.text("integral_source", JobState::integralSource);
   public static final Column<Status> STATUS =
       TABLE.add(Column.word("status", Status.class), JobState::status).required();
-  static final Column<String> NOTE =
-      TABLE.text("note", s -> s.result().verdict().note()).assuming("");
+  static final Column<String> NOTE = TABLE.text("note", s -> s.verdict().note()).assuming("");
   public static final Column<Double> ENERGY_PRINTED =
       energy("energy_printed", 8, "printed", s -> s.state().energyPrinted());
   public static final Column<Double> ENERGY_RDM =
@@ -135,8 +134,7 @@ public final class Summary {
           .assuming(Centre.IDENTITY);
   public static final Column<Boolean> CORE_INCLUDED =
       TABLE.add(Column.flag("core_included"), s -> s.job().coreIncluded()).assuming(false);
-  static final Column<String> NOTE_CODES =
-      TABLE.text("note_codes", s -> s.result().verdict().codes());
+  static final Column<String> NOTE_CODES = TABLE.text("note_codes", s -> s.verdict().codes());
   static final Column<Double> ENERGY_TOLERANCE =
       energy("energy_tolerance", 0, "tolerance", Summary::energyTolerance)
           .shownAs((value, row) -> Cell.size(value));
@@ -230,9 +228,7 @@ public final class Summary {
 
   /** One row for each state of a job. */
   public static List<Row> rows(JobResult job) {
-    return JobState.of(job).stream()
-        .map(one -> TABLE.row(one, Row.EMPTY).with(SOURCE, one))
-        .toList();
+    return job.states().stream().map(one -> TABLE.row(one, Row.EMPTY).with(SOURCE, one)).toList();
   }
 
   /** The state that one of a job's {@link #rows} was made from. */
@@ -296,7 +292,7 @@ public final class Summary {
   public static Verdict verdict(Row row) {
     JobState state = row.get(SOURCE);
     return state != null
-        ? state.result().verdict()
+        ? state.verdict()
         : Verdict.stored(row.require(STATUS), row.text(NOTE), row.text(NOTE_CODES));
   }
 

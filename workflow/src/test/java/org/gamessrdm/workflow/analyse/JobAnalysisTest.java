@@ -29,9 +29,9 @@ import org.gamessrdm.model.dataset.ListedState;
 import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.result.CiResult;
 import org.gamessrdm.model.result.JobResult;
+import org.gamessrdm.model.result.JobState;
 import org.gamessrdm.model.result.StateProperties;
 import org.gamessrdm.model.result.StateProperty;
-import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.testkit.ExpectedRow;
 import org.gamessrdm.testkit.RealFiles;
 import org.gamessrdm.workflow.Job;
@@ -305,7 +305,7 @@ class JobAnalysisTest {
   @CsvSource({"-8.1077821194, 2-3", "-8.1077821194, 1-3", "-7.1077821194, 1-3"})
   void noVerifiedStateIsMeasuredFromAnEnergyThatFailedItsCheck(String energy, String chosen)
       throws Exception {
-    List<StateResult> states =
+    List<JobState> states =
         analysed(altered("logs/mcscf_lih_sa.log", "-8.0077821194", energy), PLAIN.state(chosen))
             .states();
 
@@ -388,6 +388,6 @@ class JobAnalysisTest {
 
   private static double[] mutualInformation(String name) throws Exception {
     JobResult job = GamessRdm.solve(RealFiles.faultCase(name), PLAIN).analyze().result();
-    return requireNonNull(job.states().get(0).mutualInformation()).packed();
+    return requireNonNull(job.states().get(0).result().mutualInformation()).packed();
   }
 }
