@@ -51,6 +51,16 @@ final class Checks {
         q);
   }
 
+  static void disjoint(IndexSet i, IndexSet j, IndexSet k) {
+    int all = i.union(j).union(k).size();
+    require(
+        all == i.size() + j.size() + k.size(),
+        "expected disjoint I, J and K, found %s, %s and %s",
+        i,
+        j,
+        k);
+  }
+
   static double finite(double value) {
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException("expected a finite number, found " + value);

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.result.Border;
@@ -86,12 +87,7 @@ public final class FockOperator {
   }
 
   private int place(IndexSet i, IndexSet j, IndexSet k) {
-    Checks.require(
-        i.union(j).union(k).size() == i.size() + j.size() + k.size(),
-        "expected disjoint I, J and K, found %s, %s and %s",
-        i,
-        j,
-        k);
+    Checks.disjoint(i, j, k);
     return i.union(k).checked(n, electrons).rank() * rows + j.union(k).checked(n, electrons).rank();
   }
 
@@ -103,9 +99,7 @@ public final class FockOperator {
   /** The trace inner product of Eq. 8. */
   public double dot(FockOperator other) {
     other.requireSpace(n, electrons);
-    return IntStream.range(0, elements.length)
-        .mapToDouble(at -> elements[at] * other.elements[at])
-        .sum();
+    return Dot.of(elements, other.elements);
   }
 
   /** The sum with an operator on the same space. */

@@ -3,7 +3,7 @@ package org.gamessrdm.algebra;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.model.Combinatorics;
 
 /**
@@ -51,9 +51,7 @@ public final class Ket {
   /** The scalar product with a vector of the same space. */
   public double dot(Ket other) {
     other.requireSpace(n, electrons);
-    return IntStream.range(0, coefficients.length)
-        .mapToDouble(i -> coefficients[i] * other.coefficients[i])
-        .sum();
+    return Dot.of(coefficients, other.coefficients);
   }
 
   /** This vector at length 1. */

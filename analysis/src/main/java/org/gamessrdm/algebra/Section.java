@@ -1,9 +1,11 @@
 package org.gamessrdm.algebra;
 
+import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
+import org.gamessrdm.algebra.BlockMap.Subspace;
 import org.gamessrdm.model.Combinatorics;
 
 /**
@@ -37,31 +39,20 @@ public final class Section {
 
   /** The general scheme, π = γ G⁻¹ (Eqs. 56 to 59). {@link #lift} refuses a G that is singular. */
   public static Section of(int n, int p, int q, Weights f) {
+    Function<Subspace, DMatrixRMaj> gamma =
+        block -> block.matrix((l, k) -> Checks.finite(f.at(block.i(), block.j(), l, k)));
     return new Section(
-        n,
-        p,
-        q,
-        new BlockMap(
-            block ->
-                corrected(
-                    block.matrix((l, k) -> Checks.finite(f.at(block.i(), block.j(), l, k))),
-                    block,
-                    p,
-                    q),
-            false));
+        n, p, q, new BlockMap(block -> corrected(gamma.apply(block), block, p, q), false));
   }
 
   /** Eq. 60, the section whose γ is the expansion. Of all, it gives the operator of least norm. */
   public static Section ofExpansion(int n, int p, int q) {
-    return new Section(
-        n,
-        p,
-        q,
-        BlockMap.byOverlap(
-            (s, t) ->
-                numerator(p, q, s, t)
-                    / Combinatorics.binomial(n - q - s, p - q)
-                    / Combinatorics.binomial(n - p - s, q - s - t)));
+    BlockMap.Kernel pi =
+        (s, t) ->
+            numerator(p, q, s, t)
+                / Combinatorics.binomial(n - q - s, p - q)
+                / Combinatorics.binomial(n - p - s, q - s - t);
+    return new Section(n, p, q, BlockMap.byOverlap(pi));
   }
 
   /**
@@ -92,7 +83,7 @@ public final class Section {
   }
 
   /** One block of γ G⁻¹, with G from Eq. 58. */
-  private static DMatrixRMaj corrected(DMatrixRMaj gamma, BlockMap.Subspace block, int p, int q) {
+  private static DMatrixRMaj corrected(DMatrixRMaj gamma, Subspace block, int p, int q) {
     double weight = 1 / Combinatorics.binomial(p, q);
     DMatrixRMaj contraction = block.ofKernel((s, t) -> t == q - s ? weight : 0);
     DMatrixRMaj g = CommonOps_DDRM.multTransA(contraction, gamma, null);

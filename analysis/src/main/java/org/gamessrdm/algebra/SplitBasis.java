@@ -19,12 +19,7 @@ public record SplitBasis(int orbitals, Part alpha, Part beta) {
   public record Part(IndexSet i, IndexSet j, IndexSet k) {
     /** Checks that the sets are disjoint. */
     public Part {
-      Checks.require(
-          i.union(j).union(k).size() == i.size() + j.size() + k.size(),
-          "expected disjoint I, J and K, found %s, %s and %s",
-          i,
-          j,
-          k);
+      Checks.disjoint(i, j, k);
     }
 
     IndexSet moved() {

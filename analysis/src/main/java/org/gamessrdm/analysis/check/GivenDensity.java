@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gamessrdm.analysis.conditions.ConditionMatrices;
 import org.gamessrdm.analysis.conditions.PairElements;
 import org.gamessrdm.analysis.linalg.SplitSpectra;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's 2-RDM, with its conventions and its electrons settled. */
 public final class GivenDensity {
+  /** Noise may leave a doubled 2-RDM this far outside; a state of three electrons lies further. */
+  private static final double NOISE = 0.05;
+
   private final RawDensity raw;
   private final IndexOrder order;
   private final @Nullable SpinLayout spin;
@@ -76,7 +80,13 @@ public final class GivenDensity {
     }
   }
 
-  /** Stops where the trace may as well be N(N − 1)/2 of more electrons. */
+  /**
+   * Stops where the trace may as well be N(N − 1)/2 of more electrons, as some programs write it.
+   *
+   * <p>Half the 2-RDM of four electrons has the trace of three. It even is a true 2-RDM: that of
+   * the mixture that is left when any one electron is taken away. No condition can reject it, so it
+   * is recognised by the fact that twice it is a 2-RDM too.
+   */
   private void refuseHalfNorm() {
     int more = Ambiguities.electrons(2 * trace());
     if (!Ambiguities.fits(2 * trace(), more) || more <= electrons) {
@@ -92,7 +102,15 @@ public final class GivenDensity {
                 2 * (beta ? density.betaBeta(i, j, k, l) : density.alphaAlpha(i, j, k, l)),
             (i, j, k, l) -> 2 * density.alphaBeta(i, j, k, l));
     boolean impossible = electrons % 2 == 1 && spinSquared() < 0.74;
-    if (OtherNorms.hasOccupations(doubled) && (impossible || OtherNorms.meetsQAndG(doubled))) {
+    // A spin orbital with much more than one electron rules out nearly all others, cheaply.
+    List<Operator> vacancies =
+        List.of(
+            new Operator(orbitals, (i, k) -> (i == k ? 1 : 0) - doubled.alpha(i, k)),
+            new Operator(orbitals, (i, k) -> (i == k ? 1 : 0) - doubled.beta(i, k)));
+    if (isNearlyPositive(vacancies)
+        && (impossible
+            || Stream.of(Condition.Q, Condition.G)
+                .allMatch(matrix -> isNearlyPositive(ConditionMatrices.blocks(matrix, doubled))))) {
       throw raw.error(
           String.format(
               Locale.ROOT,
@@ -106,9 +124,15 @@ public final class GivenDensity {
     }
   }
 
-  /** What to do if it plainly has another norm than N(N − 1), as a clause. */
+  /** What to do if its trace plainly is N(N − 1)/2 or 1, as a clause. */
   public Optional<String> normRemedy() {
-    return OtherNorms.remedy(trace(), electrons);
+    int wanted = electrons * (electrons - 1);
+    boolean half = Math.abs(2 * trace() / wanted - 1) < 0.01;
+    String remedy =
+        "the trace is %s and must be N(N-1), so for %s electrons multiply every element by %s";
+    return half || Math.abs(trace() - 1) < 0.01
+        ? Optional.of(remedy.formatted(half ? "N(N-1)/2" : "1", electrons, half ? 2 : wanted))
+        : Optional.empty();
   }
 
   public String file() {
@@ -140,10 +164,7 @@ public final class GivenDensity {
     if (!isSpinSummed()) {
       return Representability.spinSquared(density);
     }
-    double exchange = 0;
-    for (int n = 0; n < orbitals * orbitals; n++) {
-      exchange += arrays.get(0).get(n / orbitals, n % orbitals, n % orbitals, n / orbitals);
-    }
+    double exchange = RawArray.sum(orbitals, (p, r) -> arrays.get(0).get(p, r, r, p));
     return -electrons * (electrons - 4) / 4.0 - exchange / 2;
   }
 
@@ -201,13 +222,9 @@ public final class GivenDensity {
 
   /** The sum of the raw diagonal of PySCF's block with these two spins. */
   double trace(int first, int second) {
-    double trace = 0;
-    for (int n = 0; n < orbitals * orbitals; n++) {
-      int p = n / orbitals + first * orbitals;
-      int r = n % orbitals + second * orbitals;
-      trace += element(p, p, r, r);
-    }
-    return trace;
+    int a = first * orbitals;
+    int b = second * orbitals;
+    return RawArray.sum(orbitals, (p, r) -> element(a + p, a + p, b + r, b + r));
   }
 
   double trace() {
@@ -291,57 +308,9 @@ public final class GivenDensity {
         / 4;
   }
 
-  /**
-   * Recognises a 2-RDM whose trace is N(N − 1)/2 or 1, as some programs write it, and not N(N − 1).
-   *
-   * <p>Half the 2-RDM of four electrons has the trace of three. It even is a true 2-RDM: that of
-   * the mixture that is left when any one electron is taken away. No condition can reject it, so it
-   * is recognised by the fact that twice it is a 2-RDM too.
-   */
-  private static final class OtherNorms {
-    /**
-     * Noise may leave the doubled matrix this far outside; a state of three electrons lies further.
-     */
-    private static final double NOISE = 0.05;
-
-    private OtherNorms() {}
-
-    /**
-     * Whether no spin orbital holds much more than one electron. That rules out nearly all,
-     * cheaply.
-     */
-    static boolean hasOccupations(DensityMatrices doubled) {
-      int m = doubled.orbitals();
-      return isNearlyPositive(
-          List.of(
-              new Operator(m, (i, k) -> (i == k ? 1 : 0) - doubled.alpha(i, k)),
-              new Operator(m, (i, k) -> (i == k ? 1 : 0) - doubled.beta(i, k))));
-    }
-
-    static boolean meetsQAndG(DensityMatrices doubled) {
-      return isNearlyPositive(ConditionMatrices.blocks(Condition.Q, doubled))
-          && isNearlyPositive(ConditionMatrices.blocks(Condition.G, doubled));
-    }
-
-    private static boolean isNearlyPositive(List<Operator> blocks) {
-      return SplitSpectra.of(blocks, new Workers(1)).stream()
-          .allMatch(ascending -> ascending[0] >= -NOISE);
-    }
-
-    /** What to do about a trace of one of those two norms, as a clause. */
-    static Optional<String> remedy(double trace, int electrons) {
-      int wanted = electrons * (electrons - 1);
-      boolean half = Math.abs(2 * trace / wanted - 1) < 0.01;
-      return half || Math.abs(trace - 1) < 0.01
-          ? Optional.of(
-              String.format(
-                  Locale.ROOT,
-                  "the trace is %s and must be N(N-1), so for %d electrons multiply every element"
-                      + " by %d",
-                  half ? "N(N-1)/2" : "1",
-                  electrons,
-                  half ? 2 : wanted))
-          : Optional.empty();
-    }
+  /** Whether noise could explain the negative eigenvalues of these matrices. */
+  private static boolean isNearlyPositive(List<Operator> blocks) {
+    return SplitSpectra.of(blocks, new Workers(1)).stream()
+        .allMatch(ascending -> ascending[0] >= -NOISE);
   }
 }

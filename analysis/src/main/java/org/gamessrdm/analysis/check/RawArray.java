@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.check;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gamessrdm.api.IndexOrder;
+import org.gamessrdm.model.SymmetricMatrix;
 
 /** The elements ⟨p†r†sq⟩ of one raw array, whatever the order of its indices. */
 record RawArray(double[] array, int side, IndexOrder order) {
@@ -17,11 +18,14 @@ record RawArray(double[] array, int side, IndexOrder order) {
 
   /** Twice the number of pairs. */
   double trace() {
-    double trace = 0;
-    for (int n = 0; n < side * side; n++) {
-      trace += get(n / side, n / side, n % side, n % side);
-    }
-    return trace;
+    return sum(side, (p, r) -> get(p, p, r, r));
+  }
+
+  /** The sum of a function over two indices that run up to {@code side}. */
+  static double sum(int side, SymmetricMatrix.Entries terms) {
+    return IntStream.range(0, side * side)
+        .mapToDouble(n -> terms.get(n / side, n % side))
+        .reduce(0, Double::sum);
   }
 
   /** The values of a function over all indices. */

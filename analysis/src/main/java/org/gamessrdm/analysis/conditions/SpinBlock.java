@@ -2,10 +2,13 @@ package org.gamessrdm.analysis.conditions;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.Condition;
 
 /**
@@ -17,20 +20,15 @@ import org.gamessrdm.model.Condition;
  * </pre>
  *
  * <p>Operators of one kind have p &lt; q &lt; r, so each product comes once.
- *
- * @param twiceM twice the change of M
  */
-public record SpinBlock(Condition condition, int twiceM, List<RowOperator> rows) {
+public record SpinBlock(Condition condition, List<RowOperator> rows) {
   /** The blocks that have rows, over m orbitals, by ascending change of M. */
   public static List<SpinBlock> of(Condition condition, int m) {
-    List<SpinBlock> blocks = new ArrayList<>();
-    products(condition, m)
-        .forEach(
-            (twiceM, products) ->
-                blocks.add(
-                    new SpinBlock(
-                        condition, twiceM, products.stream().map(RowOperator::of).toList())));
-    return blocks;
+    return products(condition, m).entrySet().stream()
+        .map(
+            block ->
+                new SpinBlock(condition, block.getValue().stream().map(RowOperator::of).toList()))
+        .toList();
   }
 
   /** The order of the largest block. */
@@ -78,5 +76,62 @@ public record SpinBlock(Condition condition, int twiceM, List<RowOperator> rows)
         extend(product, at + 1, creates, m, products);
       }
     }
+  }
+
+  /**
+   * The blocks of a singlet, one for each spin rank that has rows. Its matrices couple only
+   * operators of one rank, and repeat for each of its components; that of highest M stands for them
+   * all.
+   */
+  public static List<SpinBlock> ofSinglet(Condition condition, int m) {
+    List<SpinBlock> blocks = new ArrayList<>();
+    for (List<int[]> ofRank : products(condition, m).tailMap(0).values()) {
+      Map<List<Integer>, List<int[]>> bySpace = new LinkedHashMap<>();
+      for (int[] product : ofRank) {
+        List<Integer> orbitals = Arrays.stream(product).mapToObj(Ladder::orbital).toList();
+        bySpace.computeIfAbsent(orbitals, key -> new ArrayList<>()).add(product);
+      }
+      List<RowOperator> rows = new ArrayList<>();
+      bySpace.values().forEach(products -> addHighest(products, rows));
+      if (!rows.isEmpty()) {
+        blocks.add(new SpinBlock(condition, rows));
+      }
+    }
+    return blocks;
+  }
+
+  /** Adds an orthonormal basis of the combinations that commute with S₊. */
+  private static void addHighest(List<int[]> products, List<RowOperator> rows) {
+    int n = products.size();
+    List<Map<List<Integer>, Integer>> raised = products.stream().map(SpinBlock::raise).toList();
+    Matrix overlaps =
+        Matrix.of(
+            n,
+            n,
+            (a, b) ->
+                raised.get(a).entrySet().stream()
+                    .mapToInt(
+                        term -> term.getValue() * raised.get(b).getOrDefault(term.getKey(), 0))
+                    .sum());
+    Matrix.Spectrum spectrum = overlaps.spectrum();
+    // The eigenvalues of S₋S₊ are whole numbers.
+    for (int k = 0; k < n && spectrum.values()[k] < 0.5; k++) {
+      rows.add(new RowOperator(products.toArray(int[][]::new), spectrum.vectors().column(k)));
+    }
+  }
+
+  /** [S₊, product], from [S₊, a†_β] = a†_α and [S₊, a_α] = −a_β. */
+  private static Map<List<Integer>, Integer> raise(int[] product) {
+    Map<List<Integer>, Integer> sum = new HashMap<>();
+    for (int n = 0; n < product.length; n++) {
+      int raised = Ladder.otherSpin(product[n]);
+      // The two spins of an orbital are neighbours in a product, so its order is kept.
+      if (Ladder.twiceM(product[n]) < 0 && Arrays.stream(product).noneMatch(l -> l == raised)) {
+        List<Integer> term = new ArrayList<>(Arrays.stream(product).boxed().toList());
+        term.set(n, raised);
+        sum.merge(term, Ladder.creates(raised) ? 1 : -1, Integer::sum);
+      }
+    }
+    return sum;
   }
 }

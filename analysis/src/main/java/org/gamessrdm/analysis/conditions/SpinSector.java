@@ -63,11 +63,7 @@ public record SpinSector(int alpha, int beta) {
 
   /** The traces of the αα, ββ and αβ blocks of a 2-RDM. */
   public static double[] pairTraces(int up, int down) {
-    double[] traces = new double[PAIRS.size()];
-    for (int block = 0; block < traces.length; block++) {
-      traces[block] = PAIRS.get(block).trace(up, down);
-    }
-    return traces;
+    return PAIRS.stream().mapToDouble(block -> block.trace(up, down)).toArray();
   }
 
   /**

@@ -17,8 +17,6 @@ record ShellPair(
     PairClass type,
     SumsOfProducts pattern,
     List<PrimitivePair> primitives) {
-  private static final Comparator<PrimitivePair> LARGEST_FIRST =
-      (a, b) -> Double.compare(b.bound(), a.bound());
 
   /**
    * The pair with those primitive pairs whose bound, Schwarz's times {@code weight}, is over the
@@ -50,7 +48,7 @@ record ShellPair(
         }
       }
     }
-    primitives.sort(LARGEST_FIRST);
+    primitives.sort(Comparator.comparingDouble(PrimitivePair::bound).reversed());
     return new ShellPair(first, second, type, type.pattern(primitives), primitives);
   }
 

@@ -1,7 +1,10 @@
 package org.gamessrdm.analysis.grid;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.gamessrdm.analysis.linalg.Matrix;
+import org.gamessrdm.model.SymmetricMatrix;
 
 /** The quadrature from −1 to 1 whose n points are exact for polynomials below degree 2n. */
 public record GaussLegendre(double[] nodes, double[] weights) {
@@ -12,25 +15,14 @@ public record GaussLegendre(double[] nodes, double[] weights) {
     return KNOWN.computeIfAbsent(points, GaussLegendre::compute);
   }
 
+  /** By Golub and Welsch, from the matrix of x between the normalised Legendre polynomials. */
   private static GaussLegendre compute(int points) {
-    GaussLegendre rule = new GaussLegendre(new double[points], new double[points]);
-    for (int i = 0; i < points; i++) {
-      double x = -StrictMath.cos(Math.PI * (i + 0.75) / (points + 0.5));
-      double slope = 1;
-      for (int newton = 0; newton < 6; newton++) {
-        double value = 1;
-        double below = 0;
-        for (int n = 1; n <= points; n++) {
-          double next = ((2 * n - 1) * x * value - (n - 1) * below) / n;
-          below = value;
-          value = next;
-        }
-        slope = points * (x * value - below) / (x * x - 1);
-        x -= value / slope;
-      }
-      rule.nodes[i] = x;
-      rule.weights[i] = 2 / ((1 - x * x) * slope * slope);
-    }
-    return rule;
+    Matrix.Spectrum x =
+        Matrix.of(
+                SymmetricMatrix.of(
+                    points, (i, j) -> i == j + 1 ? i / Math.sqrt(4.0 * i * i - 1) : 0))
+            .spectrum();
+    double[] first = x.vectors().transposed().column(0);
+    return new GaussLegendre(x.values(), Arrays.stream(first).map(c -> 2 * c * c).toArray());
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
@@ -14,6 +16,7 @@ import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.NaturalOrbital;
 import org.gamessrdm.model.evidence.Tolerances;
+import org.gamessrdm.model.result.CiResult.IdleOrbitals;
 import org.jspecify.annotations.Nullable;
 
 /** Diagonalises the spin-summed one-electron density matrix. */
@@ -62,6 +65,30 @@ public final class NaturalOrbitals {
   public static double diradicalCharacter(double[] occupations) {
     int pairs = (int) Math.round(Arrays.stream(occupations).sum() / 2);
     return pairs < occupations.length ? Math.max(0, occupations[pairs]) : 0;
+  }
+
+  /**
+   * The orbitals that none of some states uses, given their spin-summed 1-RDMs over m orbitals.
+   * Each state has natural orbitals of its own, and one that is full in one state may be half empty
+   * in another, so all are judged over those of their mean. A small entropy would not do: an
+   * orbital that always holds one α electron has none.
+   */
+  public static IdleOrbitals idle(int m, List<SymmetricMatrix> states) {
+    // The sum is negated, so that the fullest orbital comes first.
+    Matrix natural =
+        states.stream()
+            .map(Matrix::of)
+            .reduce(Matrix.zero(m, m), (a, b) -> a.plus(-1, b))
+            .spectrum()
+            .vectors();
+    Set<Integer> full = new TreeSet<>(IntStream.range(0, m).boxed().toList());
+    Set<Integer> empty = new TreeSet<>(full);
+    for (SymmetricMatrix state : states) {
+      Matrix occupations = Matrix.of(state).over(natural);
+      full.removeIf(n -> occupations.get(n, n) <= 2 - IdleOrbitals.MARGIN);
+      empty.removeIf(n -> occupations.get(n, n) >= IdleOrbitals.MARGIN);
+    }
+    return new IdleOrbitals(List.copyOf(full), List.copyOf(empty));
   }
 
   /** The orbitals in sets of equal occupation, by falling occupation. */

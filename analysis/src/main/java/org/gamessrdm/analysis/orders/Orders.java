@@ -1,9 +1,15 @@
 package org.gamessrdm.analysis.orders;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import org.gamessrdm.analysis.conditions.SpinSector;
+import org.gamessrdm.analysis.linalg.SplitSpectra;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.result.Border;
 import org.gamessrdm.model.result.Centre;
@@ -84,5 +90,74 @@ public final class Orders {
         border,
         energies,
         note.toString());
+  }
+
+  /**
+   * The electrons of a state, or its holes, over all orbitals that count. An orbital that they
+   * always fill, or never, is in no stored matrix: it adds the eigenvalues of lower orders, or
+   * zeros.
+   */
+  private static final class ParticleSpectra {
+    private final int stored;
+    private final int full;
+    private final int vacant;
+    private final int alpha;
+    private final int beta;
+    private final Map<SpinSector, Double> least = new HashMap<>();
+
+    /** With so many core orbitals and so many empty ones beside those of the densities. */
+    ParticleSpectra(
+        BlockDensities densities, boolean holes, int core, int empty, int order, Workers workers) {
+      ActiveSpace space = densities.occupied();
+      stored = space.orbitals();
+      full = holes ? empty : core;
+      vacant = holes ? core : empty;
+      alpha = full + (holes ? stored - space.alpha() : space.alpha());
+      beta = full + (holes ? stored - space.beta() : space.beta());
+      if (vacant == 0) {
+        Map<SpinSector, SplitSpectra.Operator> definite = densities.definite(holes, order);
+        List<SpinSector> blocks = List.copyOf(definite.keySet());
+        List<double[]> spectra = SplitSpectra.of(List.copyOf(definite.values()), workers);
+        for (int n = 0; n < blocks.size(); n++) {
+          least.put(blocks.get(n), spectra.get(n)[0]);
+        }
+      }
+    }
+
+    boolean has(int order) {
+      return order <= alpha + beta;
+    }
+
+    /** The lowest eigenvalue of the matrix of trace 1. */
+    double lowest(int order) {
+      return SpinSector.of(order, orbitals()).stream()
+          .mapToDouble(this::lowest)
+          .min()
+          .orElseThrow();
+    }
+
+    /** ε − 1 of Eq. 51b, or null if the matrix is the centre. */
+    @Nullable Double beyondOne(int order, Centre centre) {
+      double x = 1;
+      for (SpinSector block : SpinSector.of(order, orbitals())) {
+        double weight = centre.diagonal(orbitals(), alpha, beta, block.alpha(), block.beta());
+        x = weight > 0 ? Math.min(x, lowest(block) / weight) : x;
+      }
+      return Border.beyondOne(x);
+    }
+
+    private int orbitals() {
+      return stored + full + vacant;
+    }
+
+    private double lowest(SpinSector block) {
+      int order = block.alpha() + block.beta();
+      return SpinSector.upTo(order, stored).stream()
+              .filter(part -> part.isWithin(block, full))
+              .mapToDouble(part -> least.getOrDefault(part, 0.0))
+              .min()
+              .orElse(0)
+          / Combinatorics.binomial(alpha + beta, order);
+    }
   }
 }

@@ -31,7 +31,9 @@ public final class BoxMethod implements Minimiser {
     return conditions == ConditionSet.PAPER;
   }
 
-  private static void requireRoom(int orbitals) {
+  @Override
+  public Pace pace(Problem problem) {
+    int orbitals = problem.orbitals();
     if (orbitals > MAX_ORBITALS) {
       throw new TooLargeException(
           "the method box takes up to "
@@ -40,19 +42,14 @@ public final class BoxMethod implements Minimiser {
               + orbitals
               + "; use --method lagrangian or boundary, or freeze some with --ncore");
     }
-  }
 
-  @Override
-  public Pace pace(Problem problem) {
-    requireRoom(problem.orbitals());
     // With more than two electrons it seldom ends early. Symmetry makes a reflection cheaper.
-    return new Pace(
-        2.5e3 * Math.pow(problem.orbitals(), 6) * Rates.UNTILED, defaults().iterations());
+    return new Pace(2.5e3 * Math.pow(orbitals, 6) * Rates.UNTILED, defaults().iterations());
   }
 
   @Override
   public Minimum minimise(Problem problem, Stopping stopping, Workers workers, Progress progress) {
-    requireRoom(problem.orbitals());
+    pace(problem); // It refuses what is too large.
     // A stable energy proves nothing, since a complex can stall; so the other algorithm's bound
     // decides.
     Lagrangian other = new Lagrangian();

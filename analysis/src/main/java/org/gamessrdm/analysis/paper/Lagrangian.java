@@ -50,21 +50,17 @@ public final class Lagrangian implements Minimiser {
     return conditions == ConditionSet.PAPER;
   }
 
-  private static void requireRoom(int m) {
-    Memory.require(
-        8 * COPIES * 1.5 * Math.pow(m, 4), "the method lagrangian in " + m + " orbitals");
-  }
-
   @Override
   public Pace pace(Problem problem) {
     int m = problem.orbitals();
-    requireRoom(m);
+    Memory.require(
+        8 * COPIES * 1.5 * Math.pow(m, 4), "the method lagrangian in " + m + " orbitals");
     return new Pace((300 * Math.pow(m, 4) + 1.5 * Math.pow(m, 6)) * Rates.UNTILED, USUAL_STEPS);
   }
 
   @Override
   public Minimum minimise(Problem problem, Stopping stopping, Workers workers, Progress progress) {
-    requireRoom(problem.orbitals());
+    pace(problem); // It refuses what is too large.
     PaperSet set = new PaperSet(problem);
     double[] reduced = set.reduced(problem.hamiltonian());
     double constant = problem.hamiltonian().constant();

@@ -35,12 +35,10 @@ public final class BoundaryPoint implements Minimiser {
 
   @Override
   public Minimum minimise(Problem problem, Stopping stopping, Workers workers, Progress progress) {
-    Domain domain = Domain.of(problem);
-    ProblemSize.of(domain).requireRoom(BoundaryIteration.COPIES);
+    pace(problem); // It refuses what is too large.
     progress.report("setting up the conditions", 0);
-    FeasibleSet set = new FeasibleSet(domain, workers);
-    Objective objective = Objective.energy(set, problem.hamiltonian());
-    BoundaryIteration iteration = new BoundaryIteration(set, objective, workers);
+    EnergyProgram program = new EnergyProgram(problem, workers);
+    BoundaryIteration iteration = new BoundaryIteration(program.set, program.energy, workers);
     double bound = Double.NEGATIVE_INFINITY;
     double done = 0;
     while (true) {
@@ -50,13 +48,13 @@ public final class BoundaryPoint implements Minimiser {
           && iteration.iterations() < stopping.iterations());
       DualBound dual = iteration.bound();
       bound = Math.max(bound, dual.bound());
-      double energy = objective.at(iteration.step());
+      double energy = program.energy.at(iteration.step());
       double primal = iteration.violation();
       double error = Math.max(Math.abs(energy - bound), HARTREE_PER_VIOLATION * primal);
       boolean converged = error <= stopping.tolerance();
       if (converged || iteration.iterations() == stopping.iterations()) {
         return new Minimum(
-            set.density(iteration.step()),
+            program.set.density(iteration.step()),
             energy,
             bound,
             primal,

@@ -14,8 +14,8 @@ public final class EnergyProgram implements SemidefiniteProgram {
 
   private record Place(int block, int row, int column) {}
 
-  private final FeasibleSet set;
-  private final Objective energy;
+  final FeasibleSet set;
+  final Objective energy;
 
   /**
    * @throws TooLargeException before any work, if the heap is too small

@@ -11,7 +11,6 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gamessrdm.analysis.conditions.SingletBlocks;
 import org.gamessrdm.analysis.conditions.SpinBlock;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.parallel.Workers;
@@ -45,7 +44,7 @@ final class FeasibleSet {
       int m = domain.orbitals();
       boolean singlet = domain.spin() == Domain.Spin.SINGLET;
       for (SpinBlock spinBlock :
-          singlet ? SingletBlocks.of(condition, m) : SpinBlock.of(condition, m)) {
+          singlet ? SpinBlock.ofSinglet(condition, m) : SpinBlock.of(condition, m)) {
         add(spinBlock, equations);
       }
     }

@@ -46,18 +46,16 @@ public final class InteriorPoint implements Minimiser {
 
   @Override
   public Minimum minimise(Problem problem, Stopping stopping, Workers workers, Progress progress) {
-    Domain domain = Domain.of(problem);
-    ProblemSize.of(domain).requireInteriorRoom();
+    pace(problem); // It refuses what is too large.
     progress.report("setting up the conditions", 0);
-    FeasibleSet set = new FeasibleSet(domain, workers);
-    Objective objective = Objective.energy(set, problem.hamiltonian());
-    InteriorIteration iteration = new InteriorIteration(set, objective, workers);
+    EnergyProgram program = new EnergyProgram(problem, workers);
+    InteriorIteration iteration = new InteriorIteration(program.set, program.energy, workers);
     DualBound dual =
         iteration.run(new Stopping(stopping.tolerance() * AIM, stopping.iterations()), progress);
-    double violation = set.violation(iteration.step(), workers);
-    double energy = objective.at(iteration.step());
+    double violation = program.set.violation(iteration.step(), workers);
+    double energy = program.energy.at(iteration.step());
     return new Minimum(
-        set.density(iteration.step()),
+        program.set.density(iteration.step()),
         energy,
         dual.bound(),
         violation,

@@ -2,9 +2,9 @@ package org.gamessrdm.analysis.symmetry;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.gamessrdm.analysis.gaussian.OneElectron;
@@ -28,10 +28,10 @@ final class OrbitalImages {
   private final List<Shell> shells;
   private final ActiveSpace space;
 
-  /** The first function of each shell, and the shells of each atom. */
-  private final int[] starts;
-
-  private final List<List<Integer>> shellsOfAtoms = new ArrayList<>();
+  /**
+   * The places of each atom's functions. Atoms that an operation exchanges have the same shells.
+   */
+  private final int[][] functions;
 
   /** One row for each core and active orbital: its coefficients, and those times the overlap. */
   private final DMatrixRMaj orbitals;
@@ -42,12 +42,10 @@ final class OrbitalImages {
     this.frame = frame;
     this.space = space;
     shells = system.basis().shells();
-    starts = system.basis().starts();
-    frame.atoms.forEach(atom -> shellsOfAtoms.add(new ArrayList<>()));
-    for (int s = 0; s < shells.size(); s++) {
-
-      shellsOfAtoms.get(shells.get(s).atom()).add(s);
-    }
+    functions =
+        IntStream.range(0, frame.atoms.size())
+            .mapToObj(system.basis()::functionsOf)
+            .toArray(int[][]::new);
     int n = set.functions();
     int count = space.core() + space.orbitals();
     orbitals = DMatrixRMaj.wrap(count, n, Arrays.copyOf(set.coefficients(), count * n));
@@ -62,15 +60,16 @@ final class OrbitalImages {
     int highest = shells.stream().mapToInt(Shell::angularMomentum).max().orElse(0);
     double[][][] mixing = new double[highest + 1][][];
     Arrays.setAll(mixing, l -> mixing(operation.matrix(), Shell.components(l)));
-    for (int s = 0; s < shells.size(); s++) {
-      int atom = shells.get(s).atom();
-      int target = starts[shellsOfAtoms.get(atoms[atom]).get(shellsOfAtoms.get(atom).indexOf(s))];
-      double[][] shares = mixing[shells.get(s).angularMomentum()];
+    int[] done = new int[atoms.length];
+    for (Shell shell : shells) {
+      int source = functions[shell.atom()][done[shell.atom()]];
+      int target = functions[atoms[shell.atom()]][done[shell.atom()]];
+      done[shell.atom()] += shell.functions();
+      double[][] shares = mixing[shell.angularMomentum()];
       for (int row = 0; row < orbitals.data.length; row += orbitals.numCols) {
         for (int from = 0; from < shares.length; from++) {
           for (int to = 0; to < shares.length; to++) {
-            moved.data[row + target + to] +=
-                shares[from][to] * orbitals.data[row + starts[s] + from];
+            moved.data[row + target + to] += shares[from][to] * orbitals.data[row + source + from];
           }
         }
       }

@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
+import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.api.Configuration;
 import org.gamessrdm.model.ActiveSpace;
@@ -101,9 +102,9 @@ class CharactersTest {
         Stream.of(vector("1100 1100 1"), vector("1010 1100 1", "1100 1010 1"))
             .map(state -> Contraction.of(state, new Workers(1), Progress.NONE).total())
             .toList();
-    assertThat(ActiveSpaceUse.idle(4, states.subList(0, 1)))
+    assertThat(NaturalOrbitals.idle(4, states.subList(0, 1)))
         .isEqualTo(new IdleOrbitals(List.of(0, 1), List.of(2, 3)));
-    assertThat(ActiveSpaceUse.idle(4, states)).isEqualTo(new IdleOrbitals(List.of(0), List.of(3)));
+    assertThat(NaturalOrbitals.idle(4, states)).isEqualTo(new IdleOrbitals(List.of(0), List.of(3)));
   }
 
   @ParameterizedTest

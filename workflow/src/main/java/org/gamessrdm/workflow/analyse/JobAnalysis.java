@@ -13,7 +13,6 @@ import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.entanglement.Entanglement;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.analysis.orders.Orders;
-import org.gamessrdm.analysis.states.ActiveSpaceUse;
 import org.gamessrdm.analysis.states.LeadingConfigurations;
 import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.api.Configuration;
@@ -146,7 +145,7 @@ public final class JobAnalysis {
         orbitals.areNatural(),
         transitions(ci),
         whole
-            ? ActiveSpaceUse.idle(
+            ? NaturalOrbitals.idle(
                 ci.dataset().space().orbitals(),
                 ci.states().stream().map(state -> ci.oneRdm(state.state()).total()).toList())
             : null);
