@@ -58,8 +58,8 @@ public record Partition(List<Matrix> shares) {
 
   /** tr(Xᵀ A X B) for the matrices A and B of each two atoms. */
   Matrix pairTraces(Matrix x) {
-    List<double[]> left = shares.stream().map(a -> a.times(x).toArray()).toList();
-    List<double[]> right = shares.stream().map(b -> x.times(b.transposed()).toArray()).toList();
+    List<double[]> left = shares.stream().map(a -> a.times(x).view().data()).toList();
+    List<double[]> right = shares.stream().map(b -> x.times(b.transposed()).view().data()).toList();
     return Matrix.of(left.size(), right.size(), (a, b) -> Dot.of(left.get(a), right.get(b)));
   }
 }

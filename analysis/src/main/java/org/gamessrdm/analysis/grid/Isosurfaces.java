@@ -87,7 +87,9 @@ public final class Isosurfaces {
     for (double isovalue : ISOVALUES) {
       double enclosed = 0;
       for (float value : values) {
-        enclosed += Math.abs(value) > isovalue ? value * value : 0;
+        if (Math.abs(value) > isovalue) {
+          enclosed += value * value;
+        }
       }
       if (enclosed * Math.pow(box.spacing(), 3) >= ENCLOSED) {
         return isovalue;

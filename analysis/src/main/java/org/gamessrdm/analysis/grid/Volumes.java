@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.grid;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.Lattice;
@@ -48,17 +49,18 @@ public final class Volumes {
           int[] first = {
             tile / layers / rows * TILE, tile / layers % rows * TILE, tile % layers * TILE
           };
-          int height = Math.min(TILE, counts[1] - first[1]);
-          int depth = Math.min(TILE, counts[2] - first[2]);
-          int[] places = new int[Math.min(TILE, counts[0] - first[0]) * height * depth];
+          int[] size = new int[3];
+          Arrays.setAll(size, axis -> Math.min(TILE, counts[axis] - first[axis]));
+          int[] places = new int[size[0] * size[1] * size[2]];
           double[][] points = new double[3][places.length];
-          for (int p = 0; p < places.length; p++) {
-            int i = first[0] + p / depth / height;
-            int j = first[1] + p / depth % height;
-            int k = first[2] + p % depth;
-            places[p] = lattice.index(i, j, k);
-            for (int xyz = 0; xyz < 3; xyz++) {
-              points[xyz][p] = lattice.coordinate(xyz, i, j, k);
+          for (int row = 0, p = 0; row < size[0] * size[1]; row++) {
+            int i = first[0] + row / size[1];
+            int j = first[1] + row % size[1];
+            for (int k = first[2]; k < first[2] + size[2]; k++, p++) {
+              places[p] = lattice.index(i, j, k);
+              points[0][p] = lattice.coordinate(0, i, j, k);
+              points[1][p] = lattice.coordinate(1, i, j, k);
+              points[2][p] = lattice.coordinate(2, i, j, k);
             }
           }
           double[][] values = fields.apply(points);
