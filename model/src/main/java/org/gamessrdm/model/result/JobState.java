@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One state of a job, with the CI that it belongs to. */
 public record JobState(JobResult job, CiResult ci, StateResult result) {
-
   public Dataset dataset() {
     return ci.dataset();
   }

@@ -10,7 +10,6 @@ import org.gamessrdm.api.Status;
 
 /** A status, with the notes on why it is so and what to do about it. */
 public record Verdict(Status status, List<Note> notes) {
-
   /**
    * The inverse of {@link #note} and {@link #codes}. A file does not say where one note ends, so
    * the gravest code takes all the words.

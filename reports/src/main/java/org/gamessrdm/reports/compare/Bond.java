@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The pair of atoms, numbered from 1 with a &lt; b, that a table follows across jobs. */
 record Bond(int a, int b) {
-
   /** The bond of {@code --bond}; else a scan's own distance, if its figures are asked for. */
   static @Nullable Bond of(@Nullable String text, @Nullable Along along, List<String> columns) {
     if (text != null) {

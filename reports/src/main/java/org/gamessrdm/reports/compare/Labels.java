@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.CsvInput;
-import org.gamessrdm.model.InputException;
 import org.gamessrdm.reports.tables.Column;
 import org.gamessrdm.reports.tables.Names;
 import org.gamessrdm.reports.tables.Row;
@@ -29,8 +28,8 @@ public final class Labels {
   private static final List<Column<Integer>> NUMBERS =
       List.of(Summary.BLOCK, Summary.STATE, Summary.MULTIPLICITY);
 
-  /** The line of the file, and the names that it gives. */
-  private record Label(long line, String label, String species, String term) {
+  /** The names that a line of the file gives, with its place among the labels. */
+  private record Label(int place, long line, String label, String species, String term) {
     Row name(Row row) {
       return row.with(Names.LABEL, label)
           .with(Names.GIVEN_SPECIES, species)
@@ -59,7 +58,8 @@ public final class Labels {
           csv.header(), List.of("file", "folder", "block", "state", "multiplicity"))) {
         throw csv.error(
             "expected a column file, folder, block, state or multiplicity to match rows on, found"
-                + (" only " + csv.header()));
+                + " only "
+                + csv.header());
       }
       if (csv.isCodePageGuessed()) {
         warnings.accept(
@@ -76,21 +76,22 @@ public final class Labels {
       Label label = all.firstMatch(row);
       all.rowsOf.getOrDefault(label, left).add(label == null ? row : label.name(row));
     }
-    all.rowsOf.forEach(
-        (label, named) -> {
-          if (named.isEmpty()) {
-            String problem = "this label matches no row, or only rows that an earlier line names";
-            warnings.accept(
-                new InputException(file.toString(), label.line(), problem).getMessage());
-          }
-        });
-    return Stream.concat(all.rowsOf.values().stream().flatMap(List::stream), left.stream())
-        .toList();
+    List<Row> named = new ArrayList<>();
+    for (Map.Entry<Label, List<Row>> label : all.rowsOf.entrySet()) {
+      if (label.getValue().isEmpty()) {
+        String problem = "this label matches no row, or only rows that an earlier line names";
+        warnings.accept(file + ":" + label.getKey().line() + ": " + problem);
+      }
+      named.addAll(label.getValue());
+    }
+    named.addAll(left);
+    return named;
   }
 
   private void add(CsvInput csv) {
+    String words = text(csv, "label");
     Label label =
-        new Label(csv.line(), text(csv, "label"), text(csv, "species"), text(csv, "term"));
+        new Label(rowsOf.size(), csv.line(), words, text(csv, "species"), text(csv, "term"));
     rowsOf.put(label, new ArrayList<>());
     String rest = text(csv, "folder");
     for (Column<Integer> column : NUMBERS) {
@@ -120,7 +121,7 @@ public final class Labels {
           .filter(Objects::nonNull)
           .forEach(matches::add);
     }
-    return matches.stream().min(Comparator.comparing(Label::line)).orElse(null);
+    return matches.stream().min(Comparator.comparing(Label::place)).orElse(null);
   }
 
   private static String text(CsvInput csv, String column) {

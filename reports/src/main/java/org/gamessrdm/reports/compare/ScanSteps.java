@@ -23,7 +23,6 @@ import org.gamessrdm.reports.tables.Summary;
  * counts if it has states of another spin or symmetry, or other energies from another method.
  */
 final class ScanSteps {
-
   /** The states of one block. */
   private record Block(List<Row> rows) {
     Row first() {

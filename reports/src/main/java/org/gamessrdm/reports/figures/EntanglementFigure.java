@@ -16,7 +16,6 @@ import org.gamessrdm.reports.tables.Captions;
 
 /** The entropies of the natural orbitals, and a map of the mutual information of each state. */
 final class EntanglementFigure {
-
   private static final int MOST_MAPS = 5;
   private static final int MOST_ORBITALS = 30;
   private static final double SIDE = 110;
@@ -81,7 +80,6 @@ final class EntanglementFigure {
     int first = mostEntangled(Arrays.copyOf(entropies.single(), values.order()), count);
     double cell = SIDE / count;
     double top = bottom + SIDE;
-
     int step = count <= 10 ? 1 : count <= 16 ? 2 : 5;
     for (int i = 0; i < count; i++) {
       double y = top - (i + 0.5) * cell;

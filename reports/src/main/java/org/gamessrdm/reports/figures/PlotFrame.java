@@ -11,7 +11,6 @@ import org.gamessrdm.reports.render.Text;
 
 /** One frame of a figure, with its axes and curves. The vertical axis is set first. */
 public final class PlotFrame {
-
   private static final int BAND_COLOUR = 0xececec;
   private static final double BAND = 12;
   private static final double TICK = 2.5;

@@ -11,7 +11,6 @@ import org.gamessrdm.model.result.JobResult;
 
 /** What the report and the terminal both say of the orbitals. */
 public final class Advice {
-
   private Advice() {}
 
   /** None, one or two sentences. */

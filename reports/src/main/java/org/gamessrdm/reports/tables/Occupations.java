@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A state's natural orbitals: {@code occupations.csv} has their spin-summed occupations,
- * descending, and their entropies. {@code mutual-information.csv} has a row for each two of them, i
- * &lt; j.
+ * descending, and their entropies. {@code mutual-information.csv} has a row for each pair.
  */
 public final class Occupations {
   private record Orbital(int number, double occupation, @Nullable Double entropy) {}

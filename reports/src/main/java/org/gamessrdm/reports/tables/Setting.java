@@ -26,7 +26,7 @@ public enum Setting {
     return Captions.distinct(rows, this::of).size() > 1;
   }
 
-  /** For a caption, after a blank. If the rows differ, it ends with what they are called. */
+  /** For a caption, after a blank. Where the rows differ, {@code between} ends the sentence. */
   public String caption(List<Row> rows, String between) {
     List<String> sentences = Captions.distinct(rows, this::of);
     if (sentences.size() > 1) {

@@ -38,7 +38,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code summary.csv}: one row for each state, and one for each input that could not be used. */
 public final class Summary {
-
   public static final Text MAIN_CAPTION =
       Text.marked(
           "Distance of the two-electron density matrix from the borders of the sets ℰ and"

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * and in whatever order. Total energies can be compared only between jobs of one code.
  */
 final class SystemCode {
-
   /** What the rounding of printed orbitals can leave of a sum that is zero. */
   private static final double ROUNDING = 5e-5;
 
