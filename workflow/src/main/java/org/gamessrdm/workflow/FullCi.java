@@ -124,8 +124,9 @@ public final class FullCi {
     Dataset solved =
         given.solvedBy("FCI", states, new StateList(List.of(), List.of(), true, List.of()));
     Set<Integer> numbers = states.stream().map(CiState::number).collect(Collectors.toSet());
-    RecoveredCi ci = new RecoveredCi(solved, numbers, new Densities(context), false);
-    return new Job(job.input().label(), List.of(ci), new Budget(Double.POSITIVE_INFINITY), context);
+    Budget unlimited = new Budget(Double.POSITIVE_INFINITY);
+    RecoveredCi ci = new RecoveredCi(solved, numbers, new Densities(context, unlimited), false);
+    return new Job(job.input().label(), List.of(ci), unlimited, context);
   }
 
   private static List<Note> degeneracy(Root root, Spectrum spectrum) {

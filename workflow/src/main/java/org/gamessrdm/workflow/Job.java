@@ -44,8 +44,8 @@ public record Job(String name, List<RecoveredCi> run, Budget budget, Context con
     // Each CI of a run looks at the same files, and would warn of the same faults.
     List<ReadCi> read = new JobReader(input, selection, wants, context.warningOnce()).read();
     Budget budget = new Budget(selection.budget());
-    return new Job(
-        input.label(), Recovery.of(read, selection, wants, budget, context), budget, context);
+    List<RecoveredCi> run = Recovery.of(read, selection, wants, budget, context);
+    return new Job(input.label(), run, budget.forAnalysis(), context);
   }
 
   /** The CIs that hold chosen states, in the log's order. Their energies share one zero. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.recovery.StateChecks;
 import org.gamessrdm.api.Note;
@@ -43,25 +45,25 @@ public final class Recovery {
   private final ReadCi ci;
   private final Selection selection;
   private final Wants wants;
-  private final Budget jobBudget;
+  private final Budget budget;
   private final Context context;
   private final Densities densities;
 
   /** By state number, why the search has not verified the state. */
   private Map<Integer, Note> whyNot = Map.of();
 
-  private Recovery(ReadCi ci, Selection selection, Wants wants, Budget jobBudget, Context context) {
+  private Recovery(ReadCi ci, Selection selection, Wants wants, Budget budget, Context context) {
     this.ci = ci;
     this.selection = selection;
     this.wants = wants;
-    this.jobBudget = jobBudget;
+    this.budget = budget;
     this.context = context;
-    densities = new Densities(context);
+    densities = new Densities(context, budget);
   }
 
   /**
-   * Recovers the CIs of a run, each within the whole budget. A chosen state that has no vector in
-   * the end is left out with a warning.
+   * Recovers the CIs of a run, all within one budget. A chosen state that has no vector in the end
+   * is left out with a warning.
    *
    * @throws InputException if that leaves no state at all
    */
@@ -69,15 +71,18 @@ public final class Recovery {
       List<ReadCi> run, Selection selection, Wants wants, Budget budget, Context context) {
     // A state's vector has the last word on its spin.
     StateFilter spin = new StateFilter(null, selection.states().multiplicity(), null);
-    List<RecoveredCi> recovered = new ArrayList<>();
+    RecoveredCi[] recovered = new RecoveredCi[run.size()];
     List<CiState> offered = new ArrayList<>();
     List<InputException> failures = new ArrayList<>();
-    for (ReadCi ci : run) {
-      Recovery recovery = new Recovery(ci, selection, wants, budget, context);
+    // A CI that only gives the zero of energy gets what the chosen ones leave of the budget.
+    List<Integer> order = new ArrayList<>(IntStream.range(0, run.size()).boxed().toList());
+    order.sort(Comparator.comparing(i -> run.get(i).chosen().isEmpty()));
+    for (int i : order) {
+      Recovery recovery = new Recovery(run.get(i), selection, wants, budget, context);
       RecoveredCi plain = recovery.run();
       offered.addAll(plain.dataset().states());
       recovery.leftOut(plain.dataset().states()).ifPresent(failures::add);
-      recovered.add(new RecoveredCi(plain, spin, recovery.overOrbitals(plain)));
+      recovered[i] = new RecoveredCi(plain, spin, recovery.overOrbitals(plain));
       if (run.size() > 1) {
         recovery.densities.release();
       }
@@ -87,7 +92,7 @@ public final class Recovery {
     }
     failures.forEach(failure -> context.warnings().accept(String.valueOf(failure.getMessage())));
     spin.select(offered, run.get(0).name());
-    return recovered;
+    return List.of(recovered);
   }
 
   private RecoveredCi run() {
@@ -117,7 +122,7 @@ public final class Recovery {
     }
     Search.Result result = search(ci, files);
     if (whole(result) < ci.chosen().size() && ci.sought().size() > ci.chosen().size()) {
-      // The related states may have used up the budget, and must not cost a chosen one its status.
+      // The related states may not fit the limits, and must not cost a chosen one its status.
       Search.Result alone = search(ci.chosenOnly(), files);
       result = whole(alone) >= whole(result) ? alone : result;
     }
@@ -134,7 +139,6 @@ public final class Recovery {
   }
 
   private Search.Result search(ReadCi ci, ReadCi.JobFiles files) {
-    Budget budget = jobBudget.forOneCi();
 
     List<Function<DeclaredSpace, List<Plan>>> sources = new ArrayList<>();
     if (!selection.infer() && (!files.named() || ci.setup().externalOrbitals() > 0)) {
@@ -243,11 +247,11 @@ public final class Recovery {
     }
     List<CiState> verified = plain.verified().stream().map(one -> one.with(Evidence.NONE)).toList();
     ReadCi listed = ReadCi.of(ci.name(), plain.dataset().withStates(verified), Set.of(), null);
-    Budget budget = new Budget(Math.min(wants.orbitalSeconds(), selection.budget()));
+    Budget part = budget.atMost(wants.orbitalSeconds());
     // Orbitals can be rotated only in the complete space, which may be far larger than the list.
     for (ReadCi each : List.of(listed, listed.with(new CiSpace.Complete()))) {
       Dataset found =
-          new Search(each, budget, Wants.STATES, densities, context)
+          new Search(each, part, Wants.STATES, densities, context)
               .run(List.of(), List.of(space -> RebuiltIntegrals.plans(each, space, context)), true)
               .dataset();
       if (found.molecule().ciOrbitals().isPresent()

@@ -13,32 +13,29 @@ public final class Budget {
 
   private final double limit;
   private final double ceiling;
-  private final @Nullable Budget whole;
   private double spent;
+  private @Nullable Budget whole;
 
   public Budget(double limit) {
-    this(limit, limit, 0, null);
+    this(limit, limit, 0);
   }
 
-  private Budget(double limit, double ceiling, double spent, @Nullable Budget whole) {
+  private Budget(double limit, double ceiling, double spent) {
     this.limit = limit;
     this.ceiling = ceiling;
     this.spent = spent;
-    this.whole = whole;
-  }
-
-  public double limit() {
-    return limit;
-  }
-
-  /** The full limit again, for one CI of the job. What that spends counts here too. */
-  public Budget forOneCi() {
-    return new Budget(limit, limit, 0, this);
   }
 
   /** What recovery has left. Spending it does not count here, so every analysis starts alike. */
   public Budget forAnalysis() {
-    return new Budget(limit, Math.max(limit, spent + LEAST_FOR_ANALYSIS), spent, null);
+    return new Budget(limit, Math.max(limit, spent + LEAST_FOR_ANALYSIS), spent);
+  }
+
+  /** No more than so much of what is left, for one step. What that spends counts here too. */
+  public Budget atMost(double seconds) {
+    Budget part = new Budget(limit, Math.min(ceiling, spent + seconds), spent);
+    part.whole = this;
+    return part;
   }
 
   public boolean allows(double seconds) {
@@ -48,27 +45,17 @@ public final class Budget {
   /** Refuses unless so much more fits. */
   public void require(double seconds) {
     if (!allows(seconds)) {
-      throw new Obstacle(
-          NoteCode.OVER_BUDGET,
-          (spent > 0
-                  ? "no attempt has given the printed energy yet, and going on needs "
-                  : "it needs ")
-              + shortfall(seconds));
+      String who = spent > 0 ? "with the work done so far, the job" : "it";
+      throw new Obstacle(NoteCode.OVER_BUDGET, who + " needs " + shortfall(seconds));
     }
   }
 
   /** Names the budget that would allow so much more. */
   public String shortfall(double seconds) {
-    String enough =
-        new BigDecimal(
-                Math.ceil(Math.min(spent + seconds, 1e30)), new MathContext(2, RoundingMode.UP))
-            .toPlainString();
-    return "about "
-        + enough
-        + " core-seconds, which is over the budget of "
-        + BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString()
-        + "; raise that with --budget "
-        + enough;
+    double needed = Math.ceil(Math.min(spent + seconds, 1e30));
+    String enough = new BigDecimal(needed, new MathContext(2, RoundingMode.UP)).toPlainString();
+    return "about %s core-seconds, which is over the budget of %s; raise that with --budget %s"
+        .formatted(enough, BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString(), enough);
   }
 
   public void spend(double seconds) {

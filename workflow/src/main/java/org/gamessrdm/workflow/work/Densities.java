@@ -1,14 +1,17 @@
 package org.gamessrdm.workflow.work;
 
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.gamessrdm.analysis.contraction.Contraction;
+import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.dataset.Integrals;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +41,16 @@ public final class Densities {
   }
 
   private final Context context;
+  private final Budget budget;
   private final Map<CiVector, Known> known = new WeakHashMap<>();
   private final Map<CiVector, Integer> orbitals = new WeakHashMap<>();
   private Map<CiVector, DensityMatrices> held = Map.of();
   private @Nullable Hamiltonian latest;
 
-  public Densities(Context context) {
+  /** Each contraction is charged to the budget but never refused, as a status rests on it. */
+  public Densities(Context context, Budget budget) {
     this.context = context;
+    this.budget = budget;
   }
 
   public Context context() {
@@ -84,6 +90,7 @@ public final class Densities {
   }
 
   private DensityMatrices contract(CiVector vector) {
+    budget.charge(seconds(vector));
     DensityMatrices matrices = Contraction.of(vector, context.workers(), context.progress());
     Known own =
         known.computeIfAbsent(
@@ -96,6 +103,16 @@ public final class Densities {
     double others = known.values().stream().mapToDouble(each -> storedBytes(each.kept)).sum();
     own.kept = others + storedBytes(matrices) <= KEPT_BYTES ? matrices : null;
     return matrices;
+  }
+
+  /** About what contracting takes: a term for each pair of determinants that two moves connect. */
+  private double seconds(CiVector vector) {
+    double moves = 1;
+    for (StringTable strings : List.of(vector.alpha(), vector.beta())) {
+      moves *= Math.max(1, strings.electrons() * (orbitals(vector) - strings.electrons() + 1.0));
+    }
+    double filling = (double) vector.size() / vector.alpha().size() / vector.beta().size();
+    return Rates.UNTILED * vector.size() * moves * filling;
   }
 
   private static double storedBytes(@Nullable DensityMatrices matrices) {

@@ -136,7 +136,9 @@ class SearchTest {
   }
 
   private static RecoveredState judged(Dataset found) {
-    return new RecoveredCi(found, Set.of(1), new Densities(CONTEXT), false).states().get(0);
+    return new RecoveredCi(found, Set.of(1), new Densities(CONTEXT, new Budget(0)), false)
+        .states()
+        .get(0);
   }
 
   private static Search.Result search(
@@ -153,7 +155,12 @@ class SearchTest {
                 return candidate;
               }));
     }
-    return new Search(ci(table), new Budget(budget), Wants.STATES, new Densities(CONTEXT), CONTEXT)
+    return new Search(
+            ci(table),
+            new Budget(budget),
+            Wants.STATES,
+            new Densities(CONTEXT, new Budget(0)),
+            CONTEXT)
         .run(plans, List.of(), recover);
   }
 
