@@ -1,7 +1,7 @@
 package org.gamessrdm.api;
 
 import java.io.IOException;
-import org.gamessrdm.workflow.input.NoCiException;
+import org.gamessrdm.workflow.input.LogFile;
 
 /** A step that failed. The message says where, what is wrong and what to do. */
 public final class GamessRdmException extends IOException {
@@ -11,6 +11,6 @@ public final class GamessRdmException extends IOException {
 
   /** Whether the input is a log that is in order, but of a job with no CI vector. */
   public boolean isLogWithoutCi() {
-    return getCause() instanceof NoCiException;
+    return getCause() instanceof LogFile.NoCiException;
   }
 }

@@ -110,7 +110,8 @@ public final class Export {
   /** What recovery must give for this format, besides the states. */
   public static Wants wants(ExportFormat format) {
     return Wants.of(
-        format.wantsOrbitals(), format.needsTransition() || format == ExportFormat.CUBE);
+        format.wantsOrbitals() ? Double.POSITIVE_INFINITY : 0,
+        format.needsTransition() || format == ExportFormat.CUBE);
   }
 
   /** By the states' numbers. After writing, the notes also say what the file lacks. */

@@ -37,7 +37,7 @@ public record Job(String name, List<RecoveredCi> run, Budget budget, Context con
   /**
    * Reads a log, a dataset or an npz, and recovers its chosen states and whatever else is wanted.
    *
-   * @throws NoCiException for a log with no CI vector
+   * @throws LogFile.NoCiException for a log with no CI vector
    */
   public static Job load(Input input, Selection selection, Wants wants, Context context)
       throws IOException {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.dataset.SavedCi;
 import org.gamessrdm.converters.npz.NpzStates;
@@ -47,7 +48,6 @@ import org.gamessrdm.workflow.input.LogFile;
 import org.gamessrdm.workflow.input.PrintedVectors;
 import org.gamessrdm.workflow.input.RootPhases;
 import org.gamessrdm.workflow.input.Selection;
-import org.gamessrdm.workflow.recovery.KnownState;
 import org.gamessrdm.workflow.recovery.ReadCi;
 import org.gamessrdm.workflow.recovery.Wants;
 import org.gamessrdm.workflow.work.Context;
@@ -209,8 +209,9 @@ public record JobReader(Input input, Selection selection, Wants wants, Context c
     CiSetup setup = block.setup();
     ActiveSpace space = setup.space();
     if (space == null) {
-      throw file.error(
-          requireNonNullElse(block.obstacle(), "the log does not give the sizes of this CI"));
+      String why =
+          requireNonNullElse(block.obstacle(), "the log does not give the sizes of this CI");
+      throw new InputException(input.name(), block.line(), why);
     }
     ScratchData scratch = new ScratchData(file, companions, named, context);
     StateList list = list(block, RootPhases.of(file), file.log());

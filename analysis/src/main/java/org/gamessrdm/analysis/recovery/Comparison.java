@@ -1,5 +1,7 @@
 package org.gamessrdm.analysis.recovery;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -48,7 +50,8 @@ record Comparison(Level level, List<Determinant> rows) {
   }
 
   /** The largest rows of a printed table, the largest first. */
-  static Comparison of(Level level, CiVector printed) {
+  static Comparison of(Level level) {
+    CiVector printed = requireNonNull(level.state().rows());
     double[] sizes = Arrays.stream(printed.coefficients()).map(Math::abs).sorted().toArray();
     double least = sizes[Math.max(0, sizes.length - MAX_ROWS)];
     List<Determinant> rows = new ArrayList<>();

@@ -8,6 +8,7 @@ import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.ci.Spectrum;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.evidence.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The roots that a printed state may be a mixture of.
@@ -19,7 +20,12 @@ import org.gamessrdm.model.evidence.Tolerances;
  * @param fitError what fitted integrals leave open of the roots; 0 for any others
  */
 public record Level(
-    Wanted state, List<Root> roots, double gap, boolean whole, double tolerance, double fitError) {
+    KnownState state,
+    List<Root> roots,
+    double gap,
+    boolean whole,
+    double tolerance,
+    double fitError) {
   /** Beyond this gap the error of a root is that of the orbitals themselves. */
   private static final double WIDE_GAP = 0.2;
 
@@ -32,14 +38,19 @@ public record Level(
   /**
    * The level of a state; empty if no root has its energy, spin and symmetry.
    *
+   * @param irrep in the numbering of the roots; null if any root may be the state
    * @param perturbation as in {@link Tolerances}
    */
   public static Optional<Level> of(
-      Wanted state, Spectrum spectrum, double energyTolerance, double perturbation) {
+      KnownState state,
+      @Nullable Integer irrep,
+      Spectrum spectrum,
+      double energyTolerance,
+      double perturbation) {
     ToDoubleFunction<Root> apart = root -> Math.abs(root.energy() - state.energy());
     List<Root> alike =
         spectrum.roots().stream()
-            .filter(state::isAlike)
+            .filter(root -> state.isLike(root, irrep))
             .sorted(Comparator.comparingDouble(apart))
             .toList();
     List<Root> roots =
@@ -52,7 +63,7 @@ public record Level(
             .mapToDouble(apart)
             .filter(distance -> distance > energyTolerance)
             .reduce(Math.min(WIDE_GAP, Math.max(UNSOLVED_GAP, above)), Math::min);
-    double tolerance = Tolerances.vector(perturbation, gap) + 2 * state.rounding();
+    double tolerance = Tolerances.vector(perturbation, gap) + 2 * state.rowError();
     return roots.isEmpty()
         ? Optional.empty()
         : Optional.of(new Level(state, roots, gap, above > energyTolerance, tolerance, 0));
@@ -63,7 +74,7 @@ public record Level(
    * be close.
    */
   public Level fitted(double error) {
-    double limit = Tolerances.INFERRED_COEFFICIENT + 2 * state.rounding();
+    double limit = Tolerances.INFERRED_COEFFICIENT + 2 * state.rowError();
     return new Level(state, roots, gap, whole, Math.min(limit, tolerance + error), error);
   }
 

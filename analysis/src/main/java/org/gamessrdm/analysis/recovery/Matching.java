@@ -1,6 +1,5 @@
 package org.gamessrdm.analysis.recovery;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -54,13 +53,8 @@ public record Matching(OrbitalRotation rotation, Map<Integer, Match> states) {
       int orbitals,
       boolean unrotated,
       Function<Map<Integer, CiVector>, @Nullable Frames> framesOf) {
-    List<Comparison> given = new ArrayList<>();
-    for (Level level : levels) {
-      CiVector rows = level.state().rows();
-      if (rows != null && rows.size() > 0) {
-        given.add(Comparison.of(level, rows));
-      }
-    }
+    List<Comparison> given =
+        levels.stream().filter(level -> level.state().hasRows()).map(Comparison::of).toList();
     OrbitalRotation signs = OrbitalRotation.of(orbitals, SignSearch.of(given, orbitals));
     Matching plain = under(signs, levels, given, state -> unrotated && contradicts(state, roots));
     if (orbitals <= NaturalSigns.MAX_ORBITALS && plain.agreeing() < given.size()) {

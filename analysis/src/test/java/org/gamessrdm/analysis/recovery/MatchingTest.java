@@ -33,6 +33,10 @@ class MatchingTest {
     return OrbitalRotation.of(6, BitSet.valueOf(new long[] {new Random(seed).nextInt(64)}));
   }
 
+  private static KnownState state(int number, double energy, double spin, @Nullable CiVector rows) {
+    return new KnownState(number, energy, spin, null, 1, rows, rows, 0);
+  }
+
   private static Root root(double energy, double spinSquared, CiVector vector) {
     return new Root(energy, vector, spinSquared, 0, 0, true);
   }
@@ -65,10 +69,13 @@ class MatchingTest {
   }
 
   /** With {@code printed}, the log also gives the density of state 1 over its own orbitals. */
-  private static Matching match(List<Wanted> wanted, List<Root> roots, @Nullable CiVector printed) {
+  private static Matching match(
+      List<KnownState> wanted, List<Root> roots, @Nullable CiVector printed) {
     Spectrum spectrum = new Spectrum(roots, Double.POSITIVE_INFINITY);
     List<Level> levels =
-        wanted.stream().flatMap(state -> Level.of(state, spectrum, 1e-6, 1e-6).stream()).toList();
+        wanted.stream()
+            .flatMap(state -> Level.of(state, null, spectrum, 1e-6, 1e-6).stream())
+            .toList();
     return Matching.of(
         levels,
         roots,
@@ -88,10 +95,7 @@ class MatchingTest {
     CiVector own = RandomStates.vector(SPACE, 1, seed);
     CiVector ours = OrbitalRotation.of(6, OrbitalRotationTest.orthogonal(6, seed)).apply(own);
     Matching matching =
-        match(
-            List.of(new Wanted(1, -2, 0.5, null, printed(own), 0)),
-            List.of(root(-2, 0.75, ours)),
-            own);
+        match(List.of(state(1, -2, 0.5, printed(own))), List.of(root(-2, 0.75, ours)), own);
     assertThat(matching.states().get(1).asPrinted()).isTrue();
     assertThat(matching.states().get(1).vector().coefficients())
         .containsExactly(own.coefficients(), within(1e-5));
@@ -103,7 +107,7 @@ class MatchingTest {
     CiVector two = RandomStates.vector(SPACE, 1, seed + 1);
     Matching matching =
         match(
-            List.of(new Wanted(1, -2, 0.5, null, printed(two), 0)),
+            List.of(state(1, -2, 0.5, printed(two))),
             List.of(root(-2, 0.75, one), root(-1, 0.75, two)),
             null);
     assertThat(matching.states().get(1).coefficients().contradicts()).isTrue();
@@ -128,9 +132,7 @@ class MatchingTest {
     OrbitalRotation signs = signs(seed);
     Matching matching =
         match(
-            List.of(
-                new Wanted(1, -2, 0.5, null, printed(ground), 0),
-                new Wanted(2, -1, 0.5, null, printed(member), 0)),
+            List.of(state(1, -2, 0.5, printed(ground)), state(2, -1, 0.5, printed(member))),
             List.of(
                 root(-2, 0.75, signs.apply(combination(-1, ground, 0, x))),
                 root(-1, 0.75, signs.apply(x)),
@@ -150,10 +152,10 @@ class MatchingTest {
     Matching matching =
         match(
             List.of(
-                new Wanted(1, -1, 1.5, null, null, 0),
-                new Wanted(2, -1, 0.5, null, null, 0),
-                new Wanted(3, -1, 0.5, null, null, 0),
-                new Wanted(4, -0.9999, 0.5, null, null, 0)),
+                state(1, -1, 1.5, null),
+                state(2, -1, 0.5, null),
+                state(3, -1, 0.5, null),
+                state(4, -0.9999, 0.5, null)),
             List.of(root(-1, 0.75, doublet), root(-1, 3.75, quartet)),
             null);
     assertThat(matching.states()).containsOnlyKeys(1, 2);

@@ -9,7 +9,7 @@ public enum CheckKind {
   SYMMETRY("symmetry"),
   COEFFICIENTS("CI coefficients"),
   DENSITY("density matrix"),
-  /** GAMESS averages them over degenerate irreps, so a failure alone proves nothing. */
+
   OCCUPATIONS("natural occupations"),
   TWO_ELECTRON_ENERGY("two-electron energy"),
   KINETIC_ENERGY("kinetic energy"),
@@ -38,11 +38,6 @@ public enum CheckKind {
   /** The name in a sentence. */
   public String words() {
     return words;
-  }
-
-  /** Whether a failure shows that the vector is not the printed state. */
-  public boolean isDecisive() {
-    return this != OCCUPATIONS;
   }
 
   /** Whether it is first order in the error of the vector; the energy is second order. */

@@ -15,6 +15,7 @@ public record CheckOutcome(CheckKind check, double deviation, double tolerance) 
 
   /** Whether it shows that the vector is not the printed state. */
   public boolean contradicts() {
-    return !passed() && check.isDecisive();
+    // GAMESS averages occupations over degenerate irreps, so their failure alone proves nothing.
+    return !passed() && check != CheckKind.OCCUPATIONS;
   }
 }

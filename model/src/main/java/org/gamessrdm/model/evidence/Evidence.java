@@ -3,7 +3,6 @@ package org.gamessrdm.model.evidence;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -41,11 +40,6 @@ public record Evidence(Link integrals, double energyTolerance, List<CheckOutcome
           (a, b) -> a.deviation() / a.tolerance() >= b.deviation() / b.tolerance() ? a : b);
     }
     return new Evidence(integrals, energyTolerance, List.copyOf(worst.values()));
-  }
-
-  /** The outcome of one check, if it was made. */
-  public Optional<CheckOutcome> outcome(CheckKind check) {
-    return checks.stream().filter(outcome -> outcome.check() == check).findFirst();
   }
 
   /** The checks that show the vector not to be the printed state. */

@@ -37,7 +37,7 @@ record AoSource(ScratchData run, ActiveSpace space, @Nullable Path file) {
    * @param rounded whether the set has only the few decimals of a printed table
    */
   @Nullable Candidate over(OrbitalSet set, boolean rounded, boolean certain) {
-    DictionaryFile dictionary = run.dictionary();
+    DictionaryFile dictionary = run.dictionary;
     double[] one = dictionary != null ? dictionary.oneElectron() : run.printed().oneElectron();
     double[] overlap = dictionary != null ? dictionary.overlap() : run.printed().overlap();
     int count = space.core() + space.orbitals();

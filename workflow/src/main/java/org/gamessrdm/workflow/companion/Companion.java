@@ -11,7 +11,7 @@ import org.gamessrdm.model.FileNames;
 import org.gamessrdm.parsers.FileKind;
 
 /** The files of a job that we can use, by GAMESS's extension for each. */
-enum Companion {
+public enum Companion {
   AO_INTEGRALS("F08", FileKind.AO_INTEGRALS),
   MO_INTEGRALS("F09", FileKind.MO_INTEGRALS),
   DICTIONARY("F10", FileKind.DICTIONARY),

@@ -26,17 +26,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The files that bear a log's name. Whether they really belong to it is judged when they are used.
  */
-public final class Companions {
-  public static final Companions NONE = new Companions(Map.of());
+public record Companions(Map<Companion, Path> found) {
 
   private static final Pattern LOG_EXTENSION =
       Pattern.compile("(?i)(.+?)(\\.inp)?(\\.(log|out|gamout|gms|txt))+");
-
-  private final Map<Companion, Path> files;
-
-  private Companions(Map<Companion, Path> files) {
-    this.files = files;
-  }
 
   /**
    * Looks in each scratch folder, then in its subfolder of this run, and last beside the log. Of
@@ -46,7 +39,7 @@ public final class Companions {
    */
   public static Companions find(@Nullable Path log, List<Path> scratchFolders) {
     if (log == null || log.getFileName() == null) {
-      return NONE;
+      return new Companions(Map.of());
     }
     for (String job : jobNames(log.getFileName().toString())) {
       List<Path> folders = new ArrayList<>();
@@ -71,23 +64,23 @@ public final class Companions {
         return new Companions(files);
       }
     }
-    return NONE;
+    return new Companions(Map.of());
   }
 
   /** All that were found. */
   public List<Path> files() {
-    return List.copyOf(files.values());
+    return List.copyOf(found.values());
   }
 
   /** A line for each file: its name, and what it holds. */
   public List<String> describe() {
     List<String> lines = new ArrayList<>();
-    files.forEach((kind, file) -> lines.add(file.getFileName() + ": " + contents(kind, file)));
+    found.forEach((kind, file) -> lines.add(file.getFileName() + ": " + contents(kind, file)));
     return lines;
   }
 
   @Nullable Path get(Companion companion) {
-    return files.get(companion);
+    return found.get(companion);
   }
 
   /** In a name such as h2o.cas, the last part may be the job's and no extension. */

@@ -60,14 +60,18 @@ public final class ScratchData {
   private final @Nullable Path logFile;
 
   private final @Nullable Path named;
-  private final @Nullable Path dictionaryFile;
-  private boolean dictionaryRead;
-  private @Nullable DictionaryFile dictionary;
+
+  /** F10, if there is one and it is of this geometry and basis. */
+  final @Nullable DictionaryFile dictionary;
+
+  /** Whether there is an F10 that cannot be used, which casts doubt on the files beside it. */
+  final boolean dictionaryIsAmiss;
+
   private @Nullable PrintedIntegrals printed;
   private @Nullable List<OrbitalSet> punched;
 
   /**
-   * Reads nothing yet.
+   * Reads F10 alone.
    *
    * @param named a file of integrals that the user has named; no other is then tried
    */
@@ -77,11 +81,13 @@ public final class ScratchData {
     logFile = file.input().isFile() ? file.input().path() : null;
     this.companions = companions;
     this.named = named;
-    Path own = companions.get(Companion.DICTIONARY);
-    dictionaryFile =
-        own != null ? own : Companions.find(named, List.of()).get(Companion.DICTIONARY);
     workers = context.workers();
     warnings = context.warnings();
+    Path own = companions.get(Companion.DICTIONARY);
+    Path f10 = own != null ? own : Companions.find(named, List.of()).get(Companion.DICTIONARY);
+    dictionary =
+        f10 == null ? null : attempt(f10, () -> ifOfThisBlock(DictionaryFile.read(f10), f10));
+    dictionaryIsAmiss = f10 != null && dictionary == null;
   }
 
   /** The integrals that may belong to the block. A named file that cannot be used is an error. */
@@ -158,35 +164,20 @@ public final class ScratchData {
     return null;
   }
 
-  /** F10, if there is one and it is of this geometry and basis. */
-  @Nullable DictionaryFile dictionary() {
-    Path file = dictionaryFile;
-    if (!dictionaryRead && file != null) {
-      dictionaryRead = true;
-      dictionary = attempt(file, () -> ifOfThisBlock(DictionaryFile.read(file), file));
-    }
-    return dictionary;
-  }
-
-  /** Whether there is an F10 that cannot be used, which casts doubt on the files beside it. */
-  boolean dictionaryIsAmiss() {
-    return dictionaryFile != null && dictionary() == null;
-  }
-
   /**
    * F10's orbitals; of kind CI if its energy shows that this block's CI was the last to use them.
    */
   @Nullable OrbitalSet dictionaryOrbitals() {
-    DictionaryFile found = dictionary();
-    if (found == null) {
+
+    if (dictionary == null) {
       return null;
     }
-    double energy = found.totalEnergy();
+    double energy = dictionary.totalEnergy();
     boolean own =
         ownsScratch()
             && block.states().stream()
                 .anyMatch(state -> Math.abs(state.energy() - energy) < GamessLog.SAME_ENERGY);
-    return own ? found.orbitals().as(OrbitalSet.Kind.CI) : found.orbitals();
+    return own ? dictionary.orbitals().as(OrbitalSet.Kind.CI) : dictionary.orbitals();
   }
 
   /** The sets of the input deck, then those of the punch file. */
@@ -238,13 +229,13 @@ public final class ScratchData {
 
   /** The repulsion from F10, or else from the log. The error if neither has it names the file. */
   double nuclearRepulsion(String file) {
-    DictionaryFile found = dictionary();
+
     Double stated = block.nuclearRepulsion();
     Geometry geometry = block.geometry();
-    if (found != null
+    if (dictionary != null
         && (stated == null
-            || Math.abs(stated - found.nuclearRepulsion()) < GamessLog.SAME_ENERGY)) {
-      return found.nuclearRepulsion();
+            || Math.abs(stated - dictionary.nuclearRepulsion()) < GamessLog.SAME_ENERGY)) {
+      return dictionary.nuclearRepulsion();
     } else if (stated != null) {
       return stated;
     } else if (geometry != null) {
@@ -256,10 +247,10 @@ public final class ScratchData {
 
   /** The nuclear repulsion plus the energy of the core. */
   double constant(ActiveSpace space, String file) {
-    DictionaryFile found = ownsScratch() ? dictionary() : null;
+
     Double core = block.frozenCoreEnergy();
-    if (found != null && found.frozenCoreEnergy() != 0) {
-      core = found.frozenCoreEnergy();
+    if (ownsScratch() && dictionary != null && dictionary.frozenCoreEnergy() != 0) {
+      core = dictionary.frozenCoreEnergy();
     }
     if (core == null && space.core() > 0) {
       throw new InputException(

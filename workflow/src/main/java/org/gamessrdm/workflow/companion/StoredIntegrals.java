@@ -58,7 +58,7 @@ record StoredIntegrals(ScratchData run, ActiveSpace space) {
     if (f09 != null
         && run.isLastBlock()
         && run.attempt(f09, () -> requireOfSerialCi(f09)) != null) {
-      plans.add(plan(f09, certain, () -> moIntegrals(f09, certain && !run.dictionaryIsAmiss())));
+      plans.add(plan(f09, certain, () -> moIntegrals(f09, certain && !run.dictionaryIsAmiss)));
     }
     Path fcidump = run.companions.get(Companion.FCIDUMP);
     if (fcidump != null) {
@@ -105,7 +105,7 @@ record StoredIntegrals(ScratchData run, ActiveSpace space) {
     Integrals integrals =
         withConstant(read.hamiltonian(), file.toString(), IntegralFiles.name(file));
     OrbitalSet orbitals = ciOrbitals();
-    DictionaryFile dictionary = run.dictionary();
+    DictionaryFile dictionary = run.dictionary;
     Path ao = run.companions.get(Companion.AO_INTEGRALS);
     if (space.core() > 0 && orbitals != null && dictionary != null && ao != null) {
       DiagonalSums sums = run.attempt(ao, () -> new AoSource(run, space, ao).withCore(dictionary));

@@ -31,6 +31,14 @@ import org.jspecify.annotations.Nullable;
  * @param byDefault whether the user left the choice to us
  */
 public record LogFile(Input input, GamessLog log, CiBlock block, Source source, boolean byDefault) {
+
+  /** A log that is in order but holds no CI vector: a failure for a user, nothing for a hook. */
+  public static final class NoCiException extends InputException {
+    NoCiException(String file, String reason) {
+      super(file, reason);
+    }
+  }
+
   /**
    * Reads the log.
    *
@@ -79,17 +87,14 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
    * their coefficients, and recovery goes by their energies.
    */
   public LogFile at(CiBlock other) throws IOException {
-    if (other.number() == block.number()) {
+    int number = other.number();
+    if (number == block.number()) {
       return this;
     }
-    GamessLog again =
-        input.isFile() ? read(input, Retention.block(other.number()), other.number()).log : log;
-    return new LogFile(
-        input,
-        again,
-        again.blocks().get(other.number() - 1),
-        new Source(source.file(), source.sha256(), source.program(), other.number(), other.line()),
-        byDefault);
+    GamessLog again = input.isFile() ? read(input, Retention.block(number), number).log : log;
+    Source there =
+        new Source(source.file(), source.sha256(), source.program(), number, other.line());
+    return new LogFile(input, again, again.blocks().get(number - 1), there, byDefault);
   }
 
   /**
@@ -144,11 +149,6 @@ public record LogFile(Input input, GamessLog log, CiBlock block, Source source, 
     }
     GamessLog log = read(input, Retention.NONE, wanted.isAll() ? 1 : wanted.last()).log;
     return log.blocks().stream().filter(block -> wanted.contains(block.number())).toList();
-  }
-
-  /** An error at the block. */
-  public InputException error(String problem) {
-    return new InputException(input.name(), block.line(), problem);
   }
 
   /** What a reader of any of the block's results must know. */

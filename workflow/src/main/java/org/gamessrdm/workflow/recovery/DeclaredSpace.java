@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.gamessrdm.analysis.ci.CiProblem;
 import org.gamessrdm.analysis.ci.HiddenSymmetry;
-import org.gamessrdm.analysis.recovery.Wanted;
+import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.CiVector;
@@ -29,11 +29,9 @@ final class DeclaredSpace {
    * @param confined whether the problem's irrep is that of the printed states
    */
   record Posed(CiProblem problem, @Nullable OrbitalSymmetry labels, boolean confined) {
-    /** What a root of this problem must be like to be a state with these rows. */
-    Wanted wanted(KnownState state, @Nullable CiVector rows) {
-      Integer irrep = labels == null || confined ? null : ReadCi.irrep(state, labels);
-      return new Wanted(
-          state.number(), state.energy(), state.spin(), irrep, rows, state.rowError());
+    /** The irrep that a root must have to be this state; null if any root of the problem may be. */
+    @Nullable Integer irrep(KnownState state) {
+      return labels == null || confined ? null : ReadCi.irrep(state, labels);
     }
   }
 

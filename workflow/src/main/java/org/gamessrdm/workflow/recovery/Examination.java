@@ -44,11 +44,8 @@ record Examination(
    */
   record Entry(CiState state, double error, boolean asRead) {
     static Entry asRead(CiState state, ReadCi ci) {
-      return new Entry(
-          state,
-          state.wavefunction().error()
-              + Tolerances.vector(Tolerances.perturbation(ci.converged(), 0), 1),
-          true);
+      double unconverged = Tolerances.vector(Tolerances.perturbation(ci.converged(), 0), 1);
+      return new Entry(state, state.wavefunction().error() + unconverged, true);
     }
 
     /** GAMESS may have solved the CI once more for a property, and found the root elsewhere. */

@@ -65,13 +65,9 @@ final class Failure {
     if (root != null) {
       return state.with(state.evidence().with(root.evidence().checks()));
     }
+    String text = "The stored integrals have no root of this energy, so they are of another run.";
     return authoritative && state.hasIntegrals() && !state.wavefunction().isWhole()
-        ? state.noting(
-            List.of(
-                new Note(
-                    NoteCode.ENERGY_MISMATCH,
-                    "The stored integrals have no root of this energy, so they are of another"
-                        + " run.")))
+        ? state.noting(List.of(new Note(NoteCode.ENERGY_MISMATCH, text)))
         : state;
   }
 

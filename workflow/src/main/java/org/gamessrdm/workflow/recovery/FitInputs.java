@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.analysis.inference.ActiveOverlap;
 import org.gamessrdm.analysis.inference.Observations;
+import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.OrbitalSet;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.gamessrdm.analysis.ci.Spectrum;
 import org.gamessrdm.analysis.inference.OneElectronFit;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.analysis.recovery.Level;
 import org.gamessrdm.analysis.recovery.Matching;
 import org.gamessrdm.analysis.transform.OrbitalRotation;

@@ -12,7 +12,7 @@ import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.gaussian.Orthonormal;
 import org.gamessrdm.analysis.inference.Observations;
 import org.gamessrdm.analysis.inference.OneElectronFit;
-import org.gamessrdm.analysis.recovery.Wanted;
+import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
@@ -150,19 +150,17 @@ record InferredIntegrals(ReadCi ci, DeclaredSpace declared, Budget budget, Conte
   /** The energies are of no help yet, so states and roots of one kind are paired in order. */
   private Optional<Root> root(KnownState state, List<Root> roots, DeclaredSpace.Posed posed) {
     return roots.stream()
-        .filter(posed.wanted(state, null)::isAlike)
+        .filter(root -> state.isLike(root, posed.irrep(state)))
         .skip(rank(state, posed))
         .findFirst();
   }
 
   /** How many printed states of the same spin and symmetry lie below. */
   private int rank(KnownState state, DeclaredSpace.Posed posed) {
-    Wanted own = posed.wanted(state, null);
     return (int)
         ci.states().stream()
-            .map(other -> posed.wanted(other, null))
-            .filter(other -> other.number() < own.number() && own.allowsSpin(other.spin()))
-            .filter(other -> Objects.equals(other.irrep(), own.irrep()))
+            .filter(other -> other.number() < state.number() && state.allowsSpin(other.spin()))
+            .filter(other -> Objects.equals(posed.irrep(other), posed.irrep(state)))
             .count();
   }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.ActiveSpace;

@@ -66,7 +66,8 @@ public final class RecoveredCi {
 
   private RecoveredState judged(Dataset all, CiState state) {
     Integrals integrals = state.isInferred() ? null : all.integralsOf(state);
-    Double energy = integrals == null ? null : densities.energy(state.vector(), integrals);
+    Double energy =
+        integrals == null ? null : densities.energy(state.vector(), integrals.hamiltonian());
     return new RecoveredState(
         state, energy, Judge.verdict(all, state, energy), Judge.checks(all, state, energy));
   }

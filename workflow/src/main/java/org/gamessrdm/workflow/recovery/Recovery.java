@@ -18,6 +18,7 @@ import org.gamessrdm.analysis.recovery.StateChecks;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.CiSpace;
+import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.LabelledState;
@@ -151,7 +152,7 @@ public final class Recovery {
     if (selection.infer() || (!files.named() && uncertain)) {
       sources.add(declared -> new InferredIntegrals(ci, declared, budget, context).plans());
     }
-    return new Search(ci, budget, wants, densities, context)
+    return new Search(ci, budget, wants, densities)
         .run(selection.infer() ? List.of() : files.integrals(), sources, !selection.asRead());
   }
 
@@ -189,9 +190,9 @@ public final class Recovery {
     Dataset dataset = ci.dataset();
 
     if (given != null) {
-      return dataset
-          .withIntegrals(given)
-          .withStates(dataset.states().stream().map(state -> paired(state, given)).toList());
+      Hamiltonian named = given.hamiltonian();
+      List<CiState> states = dataset.states().stream().map(state -> paired(state, named)).toList();
+      return dataset.withIntegrals(given).withStates(states);
     }
     OptionalInt internal =
         dataset.states().stream()
@@ -206,7 +207,7 @@ public final class Recovery {
   /**
    * A vector with no printed energy must be an eigenvector of the integrals, with its old energy.
    */
-  private CiState paired(CiState state, Integrals given) {
+  private CiState paired(CiState state, Hamiltonian given) {
     Dataset dataset = ci.dataset();
     List<CheckOutcome> outcomes = new ArrayList<>();
     Integrals own = dataset.integralsOf(state);
@@ -214,12 +215,12 @@ public final class Recovery {
     if (printed == null && state.wavefunction().isWhole()) {
       if (own != null) {
         double change =
-            densities.energy(state.vector(), given) - densities.energy(state.vector(), own);
+            densities.energy(state.vector(), given)
+                - densities.energy(state.vector(), own.hamiltonian());
         outcomes.add(new CheckOutcome(CheckKind.ENERGY, Math.abs(change), Tolerances.ENERGY));
       }
       if (dataset.space().electrons() > 1) {
-        outcomes.add(
-            StateChecks.eigenvector(state.wavefunction(), given.hamiltonian(), context.workers()));
+        outcomes.add(StateChecks.eigenvector(state.wavefunction(), given, context.workers()));
       }
     }
     List<CheckOutcome> others =
@@ -251,7 +252,7 @@ public final class Recovery {
     // Orbitals can be rotated only in the complete space, which may be far larger than the list.
     for (ReadCi each : List.of(listed, listed.with(new CiSpace.Complete()))) {
       Dataset found =
-          new Search(each, part, Wants.STATES, densities, context)
+          new Search(each, part, Wants.STATES, densities)
               .run(List.of(), List.of(space -> RebuiltIntegrals.plans(each, space, context)), true)
               .dataset();
       if (found.molecule().ciOrbitals().isPresent()

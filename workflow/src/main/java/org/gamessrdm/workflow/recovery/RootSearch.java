@@ -11,7 +11,7 @@ import org.gamessrdm.analysis.ci.Request;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.ci.Spectrum;
 import org.gamessrdm.analysis.cost.CostEstimate;
-import org.gamessrdm.analysis.recovery.Wanted;
+import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.evidence.Tolerances;
@@ -33,6 +33,7 @@ record RootSearch(
     return seconds <= CHEAP_SECONDS && budget.allows(seconds) ? wider : this;
   }
 
+  /** This search with further states, which replace any of the same number. */
   RootSearch with(List<KnownState> others) {
     Map<Integer, KnownState> all = new TreeMap<>();
     Stream.concat(states.stream(), others.stream()).forEach(one -> all.put(one.number(), one));
@@ -52,9 +53,10 @@ record RootSearch(
   }
 
   /** Roots within {@code tolerance} of a printed energy belong to its level. */
-  Spectrum spectrum(Hamiltonian hamiltonian, List<Wanted> wanted, double tolerance) {
-    List<CiVector> guesses = wanted.stream().map(Wanted::rows).filter(Objects::nonNull).toList();
-    double reach = wanted.stream().mapToDouble(Wanted::energy).max().orElseThrow() - tolerance;
+  Spectrum spectrum(Hamiltonian hamiltonian, double tolerance) {
+    List<CiVector> guesses =
+        states.stream().map(KnownState::rows).filter(Objects::nonNull).toList();
+    double reach = states.stream().mapToDouble(KnownState::energy).max().orElseThrow() - tolerance;
     for (int count = firstCount(); ; count = Math.min(MAX_ROOTS, 2 * count + 1)) {
       Spectrum spectrum =
           solve(hamiltonian, new Request(count, guesses, multiplicity(), 2 * tolerance, reach));

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gamessrdm.analysis.cost.CostEstimate;
+import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.InputException;
@@ -19,7 +20,6 @@ import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.workflow.recovery.Candidate.Plan;
 import org.gamessrdm.workflow.trust.Judge;
 import org.gamessrdm.workflow.work.Budget;
-import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
 import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ final class Search {
   private final Budget budget;
   private final Wants wants;
   private final Densities densities;
-  private final Context context;
+
   private final Failure failure = new Failure();
 
   /** Null once the CI cannot be solved; vectors as read can still be checked. */
@@ -46,12 +46,11 @@ final class Search {
 
   private @Nullable Trial best;
 
-  Search(ReadCi ci, Budget budget, Wants wants, Densities densities, Context context) {
+  Search(ReadCi ci, Budget budget, Wants wants, Densities densities) {
     this.ci = ci;
     this.budget = budget;
     this.wants = wants;
     this.densities = densities;
-    this.context = context;
   }
 
   /**
@@ -99,7 +98,7 @@ final class Search {
     if (candidate == null) {
       return false;
     }
-    Trial trial = new Trial(ci, candidate, densities, context);
+    Trial trial = new Trial(ci, candidate, densities);
     boolean mismatch = trial.isMismatch();
     if (mismatch && candidate.authority() == Candidate.Authority.AUTHORITATIVE) {
       best = trial;
@@ -110,10 +109,7 @@ final class Search {
         attempt(() -> solve(trial));
       }
       if (mismatch) {
-        best =
-            trial.isMismatch()
-                ? new Trial(ci, candidate, densities, context)
-                : trial.withSignsMatched();
+        best = trial.isMismatch() ? new Trial(ci, candidate, densities) : trial.withSignsMatched();
         return true;
       }
     }
@@ -153,7 +149,7 @@ final class Search {
     admit(0);
     densities.release();
     DeclaredSpace.Posed posed = requireNonNull(declared).over(trial.candidate());
-    trial.solve(new RootSearch(posed, sought(), budget, context), whyPartial() == null);
+    trial.solve(new RootSearch(posed, sought(), budget, densities.context()), whyPartial() == null);
     failure.tried(trial);
     return trial;
   }
@@ -170,7 +166,7 @@ final class Search {
     // Whole vectors may verify themselves, with no CI.
     if (ci.wholeVectors().size() < sought().size()) {
       DeclaredSpace.Posed expected = requireNonNull(declared).expected();
-      CostEstimate solving = new RootSearch(expected, sought(), budget, context).cost();
+      CostEstimate solving = new RootSearch(expected, sought(), budget, densities.context()).cost();
       budget.require(seconds + solving.seconds());
       Memory.require(solving.bytes(), "solving this CI");
       try {
@@ -205,13 +201,13 @@ final class Search {
   /** With no integrals, a whole vector can still be held against the printed spin and density. */
   private Dataset unpaired() {
     Dataset read = ci.dataset();
+    List<Examination.Entry> whole =
+        read.states().stream()
+            .filter(state -> Judge.checkable(read, state))
+            .map(state -> Examination.Entry.asRead(state, ci))
+            .toList();
     Map<Integer, CiState> examined =
-        new Examination(ci, read.space(), null, null, densities)
-            .of(
-                read.states().stream()
-                    .filter(state -> Judge.checkable(read, state))
-                    .map(state -> Examination.Entry.asRead(state, ci))
-                    .toList());
+        new Examination(ci, read.space(), null, null, densities).of(whole);
     return read.withStates(
         read.states().stream().map(state -> examined.getOrDefault(state.number(), state)).toList());
   }

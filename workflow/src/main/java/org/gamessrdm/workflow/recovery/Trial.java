@@ -9,9 +9,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.ci.Spectrum;
+import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.analysis.recovery.Level;
 import org.gamessrdm.analysis.recovery.Matching;
-import org.gamessrdm.analysis.recovery.Wanted;
 import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
@@ -30,7 +31,6 @@ import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.workflow.trust.Judge;
-import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class Trial {
   private final ReadCi ci;
   private final Densities densities;
-  private final Context context;
+
   private final ActiveSpace space;
   private final Map<Integer, CiState> asRead = new TreeMap<>();
 
@@ -51,11 +51,11 @@ final class Trial {
   private double miss = Double.POSITIVE_INFINITY;
 
   /** Takes at once the whole vectors that give their energy as they are. */
-  Trial(ReadCi ci, Candidate candidate, Densities densities, Context context) {
+  Trial(ReadCi ci, Candidate candidate, Densities densities) {
     this.ci = ci;
     this.candidate = candidate;
     this.densities = densities;
-    this.context = context;
+
     boolean wide = candidate.integrals().hamiltonian().orbitals() == ci.space().orbitals();
     space = wide ? ci.space() : ci.dataset().space();
     labels = ci.dataset().symmetry();
@@ -76,6 +76,7 @@ final class Trial {
    *     for whole vectors
    */
   void solve(RootSearch asked, boolean wholeSpace) {
+    Workers workers = asked.context().workers();
     labels = asked.posed().labels();
     // The printed averages and the orbitals depend on states that were not asked for.
     Inference inference = candidate.inference();
@@ -83,21 +84,21 @@ final class Trial {
     RootSearch search = wholeSpace ? needed.alsoFor(ci.states()) : needed;
     Map<Integer, CiVector> whole = new TreeMap<>(ci.wholeVectors());
     whole.replaceAll((number, vector) -> vector.widened(space.orbitals()));
-    List<Wanted> wanted =
-        search.states().stream().map(one -> search.posed().wanted(one, rows(one, whole))).toList();
+    search = search.with(search.states().stream().map(one -> compared(one, whole)).toList());
     double tolerance = candidate.energyTolerance();
     Hamiltonian hamiltonian = candidate.integrals().hamiltonian();
-    Spectrum spectrum = search.spectrum(hamiltonian, wanted, tolerance);
+    Spectrum spectrum = search.spectrum(hamiltonian, tolerance);
     double perturbation = Tolerances.perturbation(ci.converged(), candidate.rounding());
-    List<Level> levels =
-        wanted.stream()
-            .flatMap(state -> Level.of(state, spectrum, tolerance, perturbation).stream())
-            .map(one -> inference == null ? one : inference.uncertain(one, spectrum, hamiltonian))
-            .toList();
-    OrbitalHints hints = new OrbitalHints(ci, candidate, labels, whole, context.workers());
+    List<Level> levels = new ArrayList<>();
+    for (KnownState state : search.states()) {
+      Level.of(state, search.posed().irrep(state), spectrum, tolerance, perturbation)
+          .map(one -> inference == null ? one : inference.uncertain(one, spectrum, hamiltonian))
+          .ifPresent(levels::add);
+    }
+    OrbitalHints hints = new OrbitalHints(ci, candidate, labels, whole, workers);
     Matching matching = hints.match(levels, spectrum.roots());
     OrbitalRotation rotation = matching.rotation();
-    candidate = candidate.over(rotation, space.core(), context.workers());
+    candidate = candidate.over(rotation, space.core(), workers);
     labels = labels == null ? null : rotation.apply(labels);
     matchAsRead();
     for (KnownState state : search.states()) {
@@ -135,7 +136,7 @@ final class Trial {
   }
 
   private double excess(CiState state) {
-    return densities.energy(state.vector(), candidate.integrals())
+    return densities.energy(state.vector(), candidate.integrals().hamiltonian())
         - requireNonNull(state.energyPrinted());
   }
 
@@ -147,8 +148,8 @@ final class Trial {
     examined = new Examination(ci, space, candidate, labels, densities).of(matched.values());
   }
 
-  /** The coefficients that a root is to be compared with. */
-  private @Nullable CiVector rows(KnownState state, Map<Integer, CiVector> whole) {
+  /** The state with the coefficients that a root is to be compared with. */
+  private KnownState compared(KnownState state, Map<Integer, CiVector> whole) {
     // The few rows of a table of CSFs that have no phases are compared only to confirm a fit.
     boolean compared =
         ci.obstacle() == null
@@ -157,7 +158,7 @@ final class Trial {
                 .filter(method -> method.program() == CiProgram.GMCCI)
                 .isPresent();
     CiVector rows = whole.getOrDefault(state.number(), compared ? state.rows() : null);
-    return rows == null ? null : rows.widened(space.orbitals());
+    return state.withRows(rows == null ? null : rows.widened(space.orbitals()));
   }
 
   private Examination.Entry recovered(KnownState state, Matching.Match match) {
@@ -194,7 +195,7 @@ final class Trial {
     CheckOutcome coefficients = match.coefficients();
     if (level.isDegenerate() && coefficients != null) {
       // The member is known only to the digits of its coefficients.
-      error = Math.max(error, Math.max(coefficients.deviation(), level.state().rounding()));
+      error = Math.max(error, Math.max(coefficients.deviation(), state.rowError()));
     }
     String source = "recovered: CI solved again, " + how;
     Wavefunction vector =

@@ -22,14 +22,9 @@ public record Wants(
     OrderRequest orders,
     boolean includeCore) {
   /** The chosen states, with all that a dataset keeps of them. */
-  public static final Wants STATES = of(false, false);
+  public static final Wants STATES = of(0, false);
 
-  /** What a job wants that will be written and not analysed. */
-  public static Wants of(boolean orbitals, boolean lowerStates) {
-    return of(orbitals ? Double.POSITIVE_INFINITY : 0, lowerStates);
-  }
-
-  /** For a job that may be written or analysed. */
+  /** For a job that will be written, and perhaps analysed too. */
   public static Wants of(double orbitalSeconds, boolean lowerStates) {
     return new Wants(orbitalSeconds, lowerStates, true, OrderRequest.NONE, false);
   }

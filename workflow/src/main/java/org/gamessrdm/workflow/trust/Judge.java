@@ -82,10 +82,11 @@ public final class Judge {
    */
   public static Optional<String> doubtOfInferred(CiState state) {
     List<CheckOutcome> failed = state.evidence().contradictions();
+    List<CheckOutcome> checks = state.evidence().checks();
     double error = state.wavefunction().error();
     if (!failed.isEmpty()) {
       return Optional.of("the fit misses the printed " + misses(failed));
-    } else if (state.evidence().outcome(CheckKind.COEFFICIENTS).isEmpty()) {
+    } else if (checks.stream().noneMatch(made -> made.check() == CheckKind.COEFFICIENTS)) {
       return Optional.of("no printed CI coefficients confirm the fit");
     } else if (error >= 1) {
       return Optional.of("the log does not show which member of a degenerate level it is");

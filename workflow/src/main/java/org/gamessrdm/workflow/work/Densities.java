@@ -1,5 +1,7 @@
 package org.gamessrdm.workflow.work;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -12,7 +14,6 @@ import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.StringTable;
-import org.gamessrdm.model.dataset.Integrals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,26 +26,19 @@ public final class Densities {
   /** The most that the kept 2-RDMs may take together. */
   private static final double KEPT_BYTES = Math.min(256e6, Runtime.getRuntime().maxMemory() / 16.0);
 
-  /** What is known of a vector. */
-  private static final class Known {
-    final DensityMatrices oneRdm;
-    final double spinSquared;
-    @Nullable DensityMatrices kept;
-
-    /** Over the latest Hamiltonian. */
-    @Nullable Double energy;
-
-    Known(DensityMatrices oneRdm, double spinSquared) {
-      this.oneRdm = oneRdm;
-      this.spinSquared = spinSquared;
-    }
-  }
+  /** What any heap can hold of a vector. */
+  private record Known(DensityMatrices oneRdm, double spinSquared) {}
 
   private final Context context;
   private final Budget budget;
   private final Map<CiVector, Known> known = new WeakHashMap<>();
   private final Map<CiVector, Integer> orbitals = new WeakHashMap<>();
+  private final Map<CiVector, DensityMatrices> kept = new WeakHashMap<>();
   private Map<CiVector, DensityMatrices> held = Map.of();
+
+  /** The energies over the latest Hamiltonian. */
+  private final Map<CiVector, Double> energies = new WeakHashMap<>();
+
   private @Nullable Hamiltonian latest;
 
   /** Each contraction is charged to the budget but never refused, as a status rests on it. */
@@ -73,15 +67,12 @@ public final class Densities {
    * With the 2-RDM, which may be large: a caller should let go of it before it asks for another.
    */
   public synchronized DensityMatrices of(CiVector vector) {
-    DensityMatrices matrices = held.get(vector);
-    if (matrices == null) {
+    if (!held.containsKey(vector)) {
       release();
-      Known earlier = known.get(vector);
-      matrices =
-          (earlier == null || earlier.kept == null ? contract(vector) : earlier.kept).unexpanded();
-      held = Map.of(vector, matrices);
+      DensityMatrices earlier = kept.get(vector);
+      held = Map.of(vector, (earlier == null ? contract(vector) : earlier).unexpanded());
     }
-    return matrices;
+    return requireNonNull(held.get(vector));
   }
 
   /** Lets go of the latest large 2-RDM, before other work that needs the room. */
@@ -92,16 +83,13 @@ public final class Densities {
   private DensityMatrices contract(CiVector vector) {
     budget.charge(seconds(vector));
     DensityMatrices matrices = Contraction.of(vector, context.workers(), context.progress());
-    Known own =
-        known.computeIfAbsent(
-            vector,
-            key ->
-                new Known(
-                    DensityMatrices.withoutPairs(
-                        vector, matrices.support(), matrices::alpha, matrices::beta),
-                    Representability.spinSquared(matrices)));
-    double others = known.values().stream().mapToDouble(each -> storedBytes(each.kept)).sum();
-    own.kept = others + storedBytes(matrices) <= KEPT_BYTES ? matrices : null;
+    DensityMatrices oneRdm =
+        DensityMatrices.withoutPairs(vector, matrices.support(), matrices::alpha, matrices::beta);
+    known.putIfAbsent(vector, new Known(oneRdm, Representability.spinSquared(matrices)));
+    double others = kept.values().stream().mapToDouble(Densities::storedBytes).sum();
+    if (others + storedBytes(matrices) <= KEPT_BYTES) {
+      kept.put(vector, matrices);
+    }
     return matrices;
   }
 
@@ -115,8 +103,8 @@ public final class Densities {
     return Rates.UNTILED * vector.size() * moves * filling;
   }
 
-  private static double storedBytes(@Nullable DensityMatrices matrices) {
-    return matrices == null ? 0 : Contraction.bytes(matrices.smallest().blocks().orbitals());
+  private static double storedBytes(DensityMatrices matrices) {
+    return Contraction.bytes(matrices.smallest().blocks().orbitals());
   }
 
   private Known known(CiVector vector) {
@@ -138,25 +126,17 @@ public final class Densities {
   }
 
   /** The total energy of the renormalised vector. */
-  public double energy(CiVector vector, Integrals integrals) {
-    return energy(vector, integrals.hamiltonian());
-  }
-
   @SuppressWarnings("ReferenceEquality")
   public synchronized double energy(CiVector vector, Hamiltonian hamiltonian) {
     if (hamiltonian != latest) {
       latest = hamiltonian;
-      known.values().forEach(each -> each.energy = null);
+      energies.clear();
     }
-    Known own = known(vector);
-    Double energy = own.energy;
-    if (energy == null) {
-      energy =
-          own.kept != null || Memory.fits(bytes(vector))
-              ? Representability.energy(of(vector), hamiltonian)
-              : Representability.energy(vector, own.oneRdm, hamiltonian, context.workers());
-      own.energy = energy;
-    }
-    return energy;
+    return energies.computeIfAbsent(
+        vector,
+        key ->
+            kept.containsKey(vector) || Memory.fits(bytes(vector))
+                ? Representability.energy(of(vector), hamiltonian)
+                : Representability.energy(vector, oneRdm(vector), hamiltonian, context.workers()));
   }
 }

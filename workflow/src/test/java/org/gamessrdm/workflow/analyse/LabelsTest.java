@@ -91,9 +91,7 @@ class LabelsTest {
       throws IOException {
     Context context = new Context(WORKERS, Progress.NONE, warning -> {});
     RecoveredCi ci =
-        Job.load(Input.of(log(name)), Selection.DEFAULT, Wants.of(false, true), context)
-            .cis()
-            .get(0);
+        Job.load(Input.of(log(name)), Selection.DEFAULT, Wants.of(0, true), context).cis().get(0);
     Shapes shapes = Shapes.of(ci, WORKERS).orElseThrow();
     List<ActiveOrbital> orbitals = orbitals(ci);
 

@@ -13,6 +13,7 @@ import org.gamessrdm.analysis.ci.CiSolver;
 import org.gamessrdm.analysis.ci.Request;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
@@ -156,11 +157,7 @@ class SearchTest {
               }));
     }
     return new Search(
-            ci(table),
-            new Budget(budget),
-            Wants.STATES,
-            new Densities(CONTEXT, new Budget(0)),
-            CONTEXT)
+            ci(table), new Budget(budget), Wants.STATES, new Densities(CONTEXT, new Budget(0)))
         .run(plans, List.of(), recover);
   }
 
