@@ -12,6 +12,7 @@ import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.converters.npz.DensityArrays;
+import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Numbers;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.StateFilter;
@@ -107,6 +108,34 @@ class JobTest {
               assertThat(state.checks())
                   .anyMatch(check -> check.check() == CheckKind.COEFFICIENTS && check.passed());
             });
+  }
+
+  @Test
+  void theCisOfARunShareOneBudgetAndTheChosenComeFirst() throws IOException {
+    Path log = RealFiles.research("iotc_transitn_pbh2.log");
+    assertThat(states(load(log, 2, StateFilter.ALL))).isEqualTo("(1.1) 2.1");
+    List<List<Integer>> seen = new ArrayList<>();
+    for (double budget = 0.1; !seen.contains(List.of(1, 2)); budget *= 1.5) {
+      seen.add(verifiedBlocks(log, budget));
+    }
+    assertThat(seen.stream().distinct()).containsExactly(List.of(), List.of(2), List.of(1, 2));
+  }
+
+  private List<Integer> verifiedBlocks(Path log, double budget) throws IOException {
+    Selection second =
+        new Selection(Numbers.of(2), StateFilter.ALL, null, List.of(), false, false, budget);
+    try {
+      return Job.load(Input.of(log), second, Wants.STATES, context).run().stream()
+          .filter(
+              ci ->
+                  ci.withLowerStates().stream()
+                      .anyMatch(state -> state.verdict().status() == Status.VERIFIED))
+          .map(ci -> ci.dataset().source().block())
+          .toList();
+    } catch (InputException noDeterminants) {
+      assertThat(noDeterminants).hasMessageContaining("over the budget");
+      return List.of();
+    }
   }
 
   @Test

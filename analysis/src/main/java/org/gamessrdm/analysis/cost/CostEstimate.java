@@ -13,4 +13,9 @@ public record CostEstimate(double seconds, double bytes) {
   public CostEstimate then(CostEstimate next) {
     return new CostEstimate(seconds + next.seconds, Math.max(bytes, next.bytes));
   }
+
+  /** The seconds of doing it again, without the compiling that takes most of a short first run. */
+  public double secondsAgain() {
+    return Math.max(seconds / 3, seconds - 2 * Rates.COMPILING_VECTORS);
+  }
 }

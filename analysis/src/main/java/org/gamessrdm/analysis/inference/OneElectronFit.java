@@ -93,15 +93,18 @@ public final class OneElectronFit {
     lastStep = new double[pairs.size()];
   }
 
-  /** What a fit and the errors of so many states take, besides the usual solves of the CI. */
-  public static CostEstimate cost(CiProblem problem, int states) {
+  /**
+   * What a fit takes that needs the responses of so many roots, besides the usual solves of the CI.
+   */
+  public static CostEstimate cost(CiProblem problem, int roots) {
     double all = SymmetricMatrix.length(problem.space().orbitals());
     double n = OrbitalPair.allowed(problem.symmetry()).size();
     CostEstimate solve = problem.cost(1);
     // A solve takes about as many H·c as a response of 30 pairs.
-    double response = solve.seconds() * n / 30 + Rates.UNTILED * 2 * n * n * problem.determinants();
+    double response =
+        solve.secondsAgain() * n / 30 + Rates.UNTILED * 2 * n * n * problem.determinants();
     return new CostEstimate(
-        states * response + Rates.UNTILED * 20 * USUAL_SOLVES * all * all * all,
+        roots * response + Rates.UNTILED * 20 * USUAL_SOLVES * all * all * all,
         solve.bytes() + 8 * (3 * Response.BLOCK * problem.determinants() + 16 * all * all));
   }
 

@@ -37,7 +37,7 @@ public record Candidate(
   /**
    * A candidate that is not made yet.
    *
-   * @param seconds that making it takes, by estimate; 0 for one that is only read
+   * @param seconds that making it will charge to the budget; 0 for one that is only read
    * @param authoritative whether it is expected to be. A file of another run shows itself only when
    *     it is read, so the candidate has the last word
    * @param maker gives null if the candidate proves to be missing or, with a warning, unusable

@@ -46,7 +46,7 @@ record InferredIntegrals(ReadCi ci, DeclaredSpace declared, Budget budget, Conte
     } else if (ci.space().electrons() < 2) {
       throw new Obstacle("the CI has fewer than two electrons");
     }
-    RebuiltIntegrals rebuilt = new RebuiltIntegrals(ci, context);
+    RebuiltIntegrals rebuilt = new RebuiltIntegrals(ci, budget, context);
     List<FitInputs> fits = FitInputs.of(ci, rebuilt.orbitalSets(), rebuilt.overlap());
     if (fits.isEmpty()) {
       throw new Obstacle(
@@ -63,16 +63,20 @@ record InferredIntegrals(ReadCi ci, DeclaredSpace declared, Budget budget, Conte
     int orbitals = ci.space().orbitals();
     List<Plan> plans = new ArrayList<>();
     for (FitInputs inputs : fits) {
-      int responses = 2 * inputs.weights().size() + ci.sought().size();
+      // The fit needs the response of each averaged state, and each error needs its own.
+      int responses = inputs.weights().size() + ci.sought().size();
       CostEstimate cost = OneElectronFit.cost(declared.expected().problem(), responses);
       Supplier<@Nullable Candidate> maker =
           () -> {
             Memory.require(cost.bytes(), "fitting the one-electron integrals");
+            budget.charge(cost.seconds());
             return fit(
                 inputs,
                 isolated.computeIfAbsent(inputs.frame(), set -> rebuilt.over(set, orbitals)));
           };
-      plans.add(new Plan(rebuilt.seconds(orbitals) + cost.seconds(), false, maker));
+      RootSearch search = new RootSearch(declared.expected(), inputs.states(), budget, context);
+      double solves = OneElectronFit.USUAL_SOLVES * search.cost().secondsAgain();
+      plans.add(new Plan(rebuilt.seconds(orbitals) + cost.seconds() + solves, false, maker));
     }
     return plans;
   }
@@ -84,7 +88,7 @@ record InferredIntegrals(ReadCi ci, DeclaredSpace declared, Budget budget, Conte
     if (search.states().size() < weights.size()) {
       throw declined("the log does not print every state of the average");
     }
-    budget.require(OneElectronFit.USUAL_SOLVES * search.cost().seconds());
+
     Observations observations = inputs.observations(start.rebuilt(), posed.problem().symmetry());
     OneElectronFit fit = new OneElectronFit(observations, context.workers());
     List<Root> roots = List.of();

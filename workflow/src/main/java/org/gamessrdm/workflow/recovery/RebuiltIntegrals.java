@@ -22,6 +22,7 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.recovery.Candidate.Plan;
+import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 
@@ -32,12 +33,14 @@ final class RebuiltIntegrals {
 
   private final ReadCi ci;
   private final ActiveSpace space;
+  private final Budget budget;
   private final Context context;
   private final MolecularSystem system;
 
   /** Throws an {@link Obstacle} unless the log prints enough of the molecule for any integrals. */
-  RebuiltIntegrals(ReadCi ci, Context context) {
+  RebuiltIntegrals(ReadCi ci, Budget budget, Context context) {
     this.ci = ci;
+    this.budget = budget;
     this.context = context;
     space = ci.space();
     Molecule molecule = ci.dataset().molecule();
@@ -50,13 +53,13 @@ final class RebuiltIntegrals {
   }
 
   /** One plan for each set of orbitals, the likeliest first. */
-  static List<Plan> plans(ReadCi ci, DeclaredSpace declared, Context context) {
+  static List<Plan> plans(ReadCi ci, DeclaredSpace declared, Budget budget, Context context) {
     List<HamiltonianTerm> unmodelled = HamiltonianTerm.unmodelled(ci.dataset().molecule().terms());
     if (!unmodelled.isEmpty()) {
       throw new Obstacle(
           "the integrals cannot be rebuilt for a job with " + HamiltonianTerm.describe(unmodelled));
     }
-    RebuiltIntegrals rebuilt = new RebuiltIntegrals(ci, context);
+    RebuiltIntegrals rebuilt = new RebuiltIntegrals(ci, budget, context);
     int internal = declared.internalOrbitals();
     double seconds = rebuilt.seconds(internal);
     return rebuilt.orbitalSets().stream()
@@ -91,6 +94,7 @@ final class RebuiltIntegrals {
   }
 
   Candidate over(Orthonormal set, int internal) {
+    budget.charge(seconds(internal));
     OrbitalSet orbitals = set.orbitals();
     double potentialError = CorePotentialIntegrals.roundingError(system, orbitals, space);
     Integrals integrals = integrals(system, orbitals, space, internal, context);
@@ -163,6 +167,8 @@ final class RebuiltIntegrals {
         VirtualOrbitals.complete(set, system.basis(), system.basis().isSpherical(), overlap);
     if (space.electrons() % 2 == 0) {
       int occupied = space.core() + space.electrons() / 2;
+      budget.spend(
+          ActiveHamiltonian.cost(system, occupied, whole.count() - set.count(), 0).seconds());
       whole =
           VirtualOrbitals.canonical(
               whole, occupied, set.count(), system, context.workers(), context.progress());

@@ -143,7 +143,7 @@ public final class Recovery {
 
     List<Function<DeclaredSpace, List<Plan>>> sources = new ArrayList<>();
     if (!selection.infer() && (!files.named() || ci.setup().externalOrbitals() > 0)) {
-      sources.add(declared -> RebuiltIntegrals.plans(ci, declared, context));
+      sources.add(declared -> RebuiltIntegrals.plans(ci, declared, budget, context));
     }
     List<HamiltonianTerm> terms = ci.dataset().molecule().terms();
     // GAMESS may have computed its relativistic terms in some way that ours fail to match.
@@ -253,7 +253,10 @@ public final class Recovery {
     for (ReadCi each : List.of(listed, listed.with(new CiSpace.Complete()))) {
       Dataset found =
           new Search(each, part, Wants.STATES, densities)
-              .run(List.of(), List.of(space -> RebuiltIntegrals.plans(each, space, context)), true)
+              .run(
+                  List.of(),
+                  List.of(space -> RebuiltIntegrals.plans(each, space, part, context)),
+                  true)
               .dataset();
       if (found.molecule().ciOrbitals().isPresent()
           && found.states().stream().allMatch(Recovery::isSameState)) {

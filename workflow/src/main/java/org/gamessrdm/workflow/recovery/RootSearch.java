@@ -49,7 +49,7 @@ record RootSearch(
     CostEstimate one = posed.problem().cost(roots);
     int irreps = posed.confined() ? 1 : posed.problem().symmetry().group().labels().size();
     // Once the first irrep has given its roots, each further one takes about a third as long.
-    return new CostEstimate(one.seconds() * (2 + irreps) / 3, one.bytes());
+    return new CostEstimate(one.seconds() + one.secondsAgain() * (irreps - 1) / 3, one.bytes());
   }
 
   /** Roots within {@code tolerance} of a printed energy belong to its level. */
@@ -58,6 +58,7 @@ record RootSearch(
         states.stream().map(KnownState::rows).filter(Objects::nonNull).toList();
     double reach = states.stream().mapToDouble(KnownState::energy).max().orElseThrow() - tolerance;
     for (int count = firstCount(); ; count = Math.min(MAX_ROOTS, 2 * count + 1)) {
+      budget.spend(cost(count).seconds());
       Spectrum spectrum =
           solve(hamiltonian, new Request(count, guesses, multiplicity(), 2 * tolerance, reach));
       List<Root> roots = spectrum.roots();
@@ -73,13 +74,14 @@ record RootSearch(
 
   /** So many of the lowest roots, and any in the level of the last, starting from earlier ones. */
   List<Root> lowest(Hamiltonian hamiltonian, int count, List<Root> earlier) {
+    budget.spend(cost(count).secondsAgain());
     Request request =
         new Request(count, earlier.stream().map(Root::vector).toList(), multiplicity());
     return solve(hamiltonian, request.withDegeneracy(Tolerances.ENERGY)).roots();
   }
 
   private Spectrum solve(Hamiltonian hamiltonian, Request request) {
-    budget.spend(cost(request.roots()).seconds());
+
     return posed.confined()
         ? CiSolver.spectrum(
             posed.problem(), hamiltonian, request, context.workers(), context.progress())
@@ -88,7 +90,7 @@ record RootSearch(
   }
 
   private int firstCount() {
-    return Math.min(MAX_ROOTS, states.stream().mapToInt(KnownState::number).max().orElseThrow());
+    return Math.min(MAX_ROOTS, states.stream().mapToInt(KnownState::number).max().orElse(1));
   }
 
   /** If all the states have one spin, roots of any other need not be found. */

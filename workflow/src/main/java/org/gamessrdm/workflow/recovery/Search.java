@@ -159,9 +159,7 @@ final class Search {
     return ci.states(whyPartial() == null ? ci.sought() : ci.wholeVectors().keySet());
   }
 
-  /**
-   * Charges the budget, unless the CI, or the orders that the user asked for, would then not fit.
-   */
+  /** Refuses so much work, unless it, the CI and the orders that the user asked for all fit. */
   private void admit(double seconds) {
     // Whole vectors may verify themselves, with no CI.
     if (ci.wholeVectors().size() < sought().size()) {
@@ -176,7 +174,7 @@ final class Search {
         throw new InputException(ci.name(), String.valueOf(refusal.getMessage()));
       }
     }
-    budget.spend(seconds);
+    budget.require(seconds);
   }
 
   /** The result of a step; null if it fails. Any failure but that of a fit ends all solving. */

@@ -11,6 +11,12 @@ public final class Budget {
   /** What the analysis may take even if recovery has left nothing, as under {@code --budget 0}. */
   private static final double LEAST_FOR_ANALYSIS = 10;
 
+  /**
+   * What starting Java, reading a log and writing the reports take. It is part of the time that a
+   * note names, but no job is refused for it, since refusing would not save it.
+   */
+  private static final double FIXED_COST = 1.2;
+
   private final double limit;
   private final double ceiling;
   private double spent;
@@ -52,7 +58,7 @@ public final class Budget {
 
   /** Names the budget that would allow so much more. */
   public String shortfall(double seconds) {
-    double needed = Math.ceil(Math.min(spent + seconds, 1e30));
+    double needed = Math.ceil(Math.min(FIXED_COST + spent + seconds, 1e30));
     String enough = new BigDecimal(needed, new MathContext(2, RoundingMode.UP)).toPlainString();
     return "about %s core-seconds, which is over the budget of %s; raise that with --budget %s"
         .formatted(enough, BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString(), enough);

@@ -2,7 +2,6 @@ package org.gamessrdm.workflow.work;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.gamessrdm.analysis.contraction.Contraction;
@@ -10,10 +9,10 @@ import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.representability.Representability;
 import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.model.CiVector;
+import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
-import org.gamessrdm.model.StringTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,14 +92,20 @@ public final class Densities {
     return matrices;
   }
 
-  /** About what contracting takes: a term for each pair of determinants that two moves connect. */
+  /**
+   * About what contracting takes: the quicker of a dense and a sparse sum, and filling the 2-RDM.
+   */
   private double seconds(CiVector vector) {
-    double moves = 1;
-    for (StringTable strings : List.of(vector.alpha(), vector.beta())) {
-      moves *= Math.max(1, strings.electrons() * (orbitals(vector) - strings.electrons() + 1.0));
-    }
-    double filling = (double) vector.size() / vector.alpha().size() / vector.beta().size();
-    return Rates.UNTILED * vector.size() * moves * filling;
+    int m = orbitals(vector);
+    int alpha = vector.alpha().electrons();
+    int beta = vector.beta().electrons();
+    double moves = Math.max(1, alpha * (m - alpha + 1.0)) * Math.max(1, beta * (m - beta + 1.0));
+    double matrix = (double) vector.alpha().size() * vector.beta().size();
+    double sparse =
+        Rates.GROUPING * Combinatorics.binomial(alpha + beta, 2)
+            + Rates.SCATTERING * moves * vector.size() / matrix;
+    return Math.min(Rates.SCALAR * moves * matrix, sparse * vector.size())
+        + Rates.GROUPING * Math.pow(m, 4);
   }
 
   private static double storedBytes(DensityMatrices matrices) {

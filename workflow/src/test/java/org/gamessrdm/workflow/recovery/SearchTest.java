@@ -39,6 +39,7 @@ import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -117,7 +118,7 @@ class SearchTest {
       textBlock =
           """
           # table        | candidates  | budget | code          | reason
-          TRUNCATED      | own         | 0      | OVER_BUDGET   | raise that with --budget 1
+          TRUNCATED      | own         | 0      | OVER_BUDGET   | raise that with --budget 2
           TRUNCATED      | other other | 10     | NOT_RECOVERED | any of the 2 sets of orbitals
           ANOTHER_ENERGY | own         | 10     | NOT_RECOVERED | the nearest is 1.0e-05 Eh off
           ONE_ROW_WRONG  | own!        | 10     | NOT_RECOVERED | no root agrees with the printed CI coefficients
@@ -134,6 +135,17 @@ class SearchTest {
     Search.Result result = search(table, candidates, 10, false, new ArrayList<>());
     assertThat(judged(result.dataset()).verdict().status()).isEqualTo(status);
     assertThat(result.whyNot()).isEmpty();
+  }
+
+  @Test
+  void theContractionForTheChecksIsChargedButNeverRefused() {
+    Budget budget = new Budget(0);
+    Candidate.Plan own = new Candidate.Plan(0, false, () -> candidate("own"));
+    Search search =
+        new Search(ci(Table.WHOLE), budget, Wants.STATES, new Densities(CONTEXT, budget));
+    Dataset found = search.run(List.of(own), List.of(), true).dataset();
+    assertThat(judged(found).verdict().status()).isEqualTo(Status.VERIFIED);
+    assertThat(budget.allows(0)).isFalse();
   }
 
   private static RecoveredState judged(Dataset found) {
