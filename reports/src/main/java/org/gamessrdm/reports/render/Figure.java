@@ -6,12 +6,17 @@ import java.util.List;
 public record Figure(String name, Text caption, int width, int height, List<Shape> shapes)
     implements Exhibit {
   /** Something drawn. Later shapes cover earlier ones. */
-  public sealed interface Shape {}
+  public sealed interface Shape {
+    /** As 0xRRGGBB; black unless the shape has its own. */
+    default int colour() {
+      return 0;
+    }
+  }
 
-  /** Straight pieces through x₀, y₀, x₁, y₁ and so on; {@code colour} is 0xRRGGBB. */
+  /** Straight pieces through x₀, y₀, x₁, y₁ and so on. */
   public record Polyline(int colour, double thickness, double... points) implements Shape {}
 
-  /** A filled circle; {@code colour} is 0xRRGGBB. */
+  /** A filled circle. */
   public record Dot(int colour, double x, double y, double diameter) implements Shape {}
 
   /** Black text, centred on y. */

@@ -35,17 +35,12 @@ public final class Html {
   private Html() {}
 
   public static void write(Document document, Writer out) throws IOException {
-    out.write(
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-            + "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n<title>"
-            + escape(document.title().characters())
-            + "</title>\n<style>\n"
-            + STYLE
-            + "</style>\n</head>\n<body>\n<h1>"
-            + of(document.title(), "")
-            + "</h1>\n");
+    out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
+    out.write("<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n");
+    out.write("<title>" + escape(document.title().characters()) + "</title>\n<style>\n" + STYLE);
+    out.write("</style>\n</head>\n<body>\n<h1>" + of(document.title()) + "</h1>\n");
     for (Text paragraph : document.opening()) {
-      out.write("<p>" + of(paragraph, "") + "</p>\n");
+      out.write("<p>" + of(paragraph) + "</p>\n");
     }
     if (document.parts().size() > 1) {
       out.write("<nav aria-label=\"Contents\">\n");
@@ -62,7 +57,7 @@ public final class Html {
       }
       for (Exhibit exhibit : part.exhibits()) {
         if (exhibit instanceof Exhibit.Paragraph) {
-          out.write("<p>" + of(exhibit.caption(), "") + "</p>\n");
+          out.write("<p>" + of(exhibit.caption()) + "</p>\n");
         } else {
           numbered(
               exhibit, exhibit instanceof Table ? "Table " + ++tables : "Figure " + ++figures, out);
@@ -73,12 +68,12 @@ public final class Html {
   }
 
   private static String anchor(Document.Part part) {
-    return LatexFragment.key(part.heading()).toLowerCase(Locale.ROOT);
+    return LatexBlock.key(part.heading()).toLowerCase(Locale.ROOT);
   }
 
   private static void numbered(Exhibit exhibit, String number, Writer out) throws IOException {
     String caption =
-        "<figcaption><b>" + number + ".</b> " + of(exhibit.caption(), "") + "</figcaption>\n";
+        "<figcaption><b>" + number + ".</b> " + of(exhibit.caption()) + "</figcaption>\n";
     out.write("<figure id=\"" + escape(exhibit.name()) + "\">\n");
     if (exhibit instanceof Table table) {
       out.write(caption);
@@ -96,18 +91,15 @@ public final class Html {
   private static void gallery(Gallery gallery, Writer out) throws IOException {
     out.write("<div class=\"tiles\">\n");
     for (Gallery.Tile tile : gallery.tiles()) {
+      String name = escape(tile.lines().get(0).characters());
       StringJoiner images = new StringJoiner("→", "<div>", "</div>");
       for (Gallery.Image image : tile.images()) {
-        images.add(
-            "<img alt=\""
-                + escape(tile.lines().get(0).characters())
-                + "\" src=\"data:image/png;base64,"
-                + Base64.getEncoder().encodeToString(image.png())
-                + "\">");
+        String png = "data:image/png;base64," + Base64.getEncoder().encodeToString(image.png());
+        images.add("<img alt=\"" + name + "\" src=\"" + png + "\">");
       }
       out.write("<div style=\"width:" + 100 / gallery.across() + "%\">" + images);
       for (Text line : tile.lines()) {
-        out.write("<span>" + of(line, "") + "</span>");
+        out.write("<span>" + of(line) + "</span>");
       }
       out.write("</div>\n");
     }
@@ -120,19 +112,14 @@ public final class Html {
     if (!groups.isEmpty()) {
       out.write("<tr>");
       for (Table.Group group : groups) {
-        out.write(
-            "<th class=\"group\" colspan=\""
-                + group.size()
-                + "\">"
-                + (group.heading().isEmpty() ? "" : "<div>" + of(group.heading(), "") + "</div>")
-                + "</th>");
+        String heading = group.heading().isEmpty() ? "" : "<div>" + of(group.heading()) + "</div>";
+        out.write("<th class=\"group\" colspan=\"" + group.size() + "\">" + heading + "</th>");
       }
       out.write("</tr>\n");
     }
     out.write("<tr>");
     for (Table.Heading column : table.columns()) {
-      out.write(
-          (column.numeric() ? "<th class=\"n\">" : "<th>") + of(column.title(), "") + "</th>");
+      out.write((column.numeric() ? "<th class=\"n\">" : "<th>") + of(column.title()) + "</th>");
     }
     out.write("</tr>\n</thead>\n<tbody>\n");
     for (Table.Line line : table.lines()) {
@@ -140,22 +127,20 @@ public final class Html {
       for (int i = 0; i < line.cells().size(); i++) {
         Cell cell = line.cells().get(i);
         boolean shortExponent = cell instanceof Cell.Power power && power.exponent() > -10;
-        out.write(
-            (table.columns().get(i).numeric() ? "<td class=\"n\">" : "<td>")
-                + of(cell.text(), "")
-                + (shortExponent ? "<sup class=\"pad\">0</sup>" : "")
-                + "</td>");
+        out.write(table.columns().get(i).numeric() ? "<td class=\"n\">" : "<td>");
+        out.write(of(cell.text()));
+        out.write(shortExponent ? "<sup class=\"pad\">0</sup></td>" : "</td>");
       }
       out.write("</tr>\n");
     }
     out.write("</tbody>\n</table></div>\n");
     for (Text note : table.notes()) {
-      out.write("<p class=\"note\">" + of(note, "") + "</p>\n");
+      out.write("<p class=\"note\">" + of(note) + "</p>\n");
     }
   }
 
-  /** Inline HTML, in which the characters of {@code special} get a backslash, as Markdown needs. */
-  static String of(Text text, String special) {
+  /** Inline HTML. */
+  static String of(Text text) {
     StringBuilder html = new StringBuilder();
     for (Text.Span span : text.spans()) {
       String tag =
@@ -166,40 +151,23 @@ public final class Html {
             case SUBSCRIPT -> "sub";
             case SUPERSCRIPT -> "sup";
           };
-      if (tag.isEmpty()) {
-        escape(span.characters(), special, html);
-      } else {
-        escape(span.characters(), special, html.append('<').append(tag).append('>'));
-        html.append("</").append(tag).append('>');
-      }
+      String inner = escape(span.characters());
+      html.append(tag.isEmpty() ? inner : "<" + tag + ">" + inner + "</" + tag + ">");
     }
     return html.toString();
   }
 
-  private static void escape(String characters, String special, StringBuilder html) {
-    int from = 0;
-    for (int at = 0; at < characters.length(); at++) {
-      char c = characters.charAt(at);
-      String other =
-          switch (c) {
-            case '&' -> "&amp;";
-            case '<' -> "&lt;";
-            case '>' -> "&gt;";
-            case '"' -> "&quot;";
-            default ->
-                Character.isISOControl(c)
-                    ? " "
-                    : !special.isEmpty() && special.indexOf(c) >= 0 ? "\\" + c : null;
-          };
-      if (other != null) {
-        html.append(characters.substring(from, at)).append(other);
-        from = at + 1;
-      }
-    }
-    html.append(characters.substring(from));
+  private static String escape(String characters) {
+    String text = printable(characters).replace("&", "&amp;").replace("\"", "&quot;");
+    return text.replace("<", "&lt;").replace(">", "&gt;");
   }
 
-  private static String escape(String characters) {
-    return of(Text.plain(characters), "");
+  /** With blanks for the control characters, most of which XML has no way to write. */
+  static String printable(String characters) {
+    String text = characters;
+    for (int at = 0; at < text.length(); at++) {
+      text = Character.isISOControl(text.charAt(at)) ? text.replace(text.charAt(at), ' ') : text;
+    }
+    return text;
   }
 }

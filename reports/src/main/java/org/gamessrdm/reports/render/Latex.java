@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.StreamSupport;
 import org.gamessrdm.files.OutputFolder;
-import org.jspecify.annotations.Nullable;
 
 /** A whole LaTeX document, and each of its exhibits as a fragment to {@code \input}. */
 public final class Latex {
@@ -35,39 +34,20 @@ public final class Latex {
       {\\tiny no file #2}}}%
       """;
 
-  /**
-   * The source of a table or a figure, which the document and the fragment share.
-   *
-   * @param leastWidth as a TeX length; null for a table that breaks across pages, and so is no box
-   * @param start all before the label, which differs between the two
-   */
-  record Block(Exhibit exhibit, @Nullable String leastWidth, String start, String end) {
-    private String kind() {
-      return exhibit instanceof Table ? "table" : "figure";
-    }
+  /** A longtable refuses two columns, so it gets pages of its own in such a paper. */
+  private static final String OWN_PAGES =
+      "\\csname if@twocolumn\\endcsname\\onecolumn\\def\\rdmresume{\\twocolumn}"
+          + "\\else\\def\\rdmresume{}\\fi\n";
 
-    /** Nothing floats in our document: a float could push a long table over the foot of a page. */
-    private void inDocument(Writer out) throws IOException {
-      if (leastWidth != null) {
-        out.write(
-            "\\n"
-                + "oindent\\begin{minipage}{\\linewidth}\\small\\expandafter\\def\\csname"
-                + " @captype\\endcsname{"
-                + kind()
-                + "}\n");
-      }
-      out.append(start).append("\\label{" + LatexFragment.sharedLabel(exhibit) + "}").append(end);
-      out.write(leastWidth == null ? "" : "\\end{minipage}\\par\\bigskip\n");
-    }
+  private final String job;
+  private final Writer whole;
+  private final OutputFolder out;
 
-    private void inPaper(LatexFragment fragment, Writer out) throws IOException {
-      out.write(leastWidth == null ? "" : LatexFragment.begin(kind(), leastWidth));
-      out.append(start).append(fragment.labels(exhibit)).append(end);
-      out.write(leastWidth == null ? "" : LatexFragment.end(kind()));
-    }
+  private Latex(String job, Writer whole, OutputFolder out) {
+    this.job = job;
+    this.whole = whole;
+    this.out = out;
   }
-
-  private Latex() {}
 
   /**
    * Stages the fragments, their pictures and the document, which needs only one run of pdflatex and
@@ -77,80 +57,62 @@ public final class Latex {
    */
   public static void write(Document document, String file, String job, OutputFolder out)
       throws IOException {
-    out.text(
-        file,
-        whole -> {
-          whole.write(opening(document));
-          for (Document.Part part : document.parts()) {
-            if (!part.heading().isEmpty()) {
-              whole.write(BEFORE_HEADING + "\\section*{" + part.heading() + "}\n");
-            }
-            for (Exhibit exhibit : part.exhibits()) {
-              stage(exhibit, new LatexFragment(job), whole.append("\n"), out);
-            }
-          }
-          whole.write("\\end{document}\n");
-        });
+    out.text(file, whole -> new Latex(job, whole, out).write(document));
   }
 
-  /** The preamble and the title. Long tables need the whole page, whatever the class is told. */
-  private static String opening(Document document) {
+  private void write(Document document) throws IOException {
     boolean onlyTables =
         document.parts().stream()
             .flatMap(part -> StreamSupport.stream(part.exhibits().spliterator(), false))
             .allMatch(Table.class::isInstance);
-    StringBuilder title = new StringBuilder();
+    whole.write("\\documentclass{article}\n\\usepackage[a4paper,margin=2cm]{geometry}\n");
+    whole.write("\\usepackage{" + LatexTable.PACKAGES + (onlyTables ? "" : "," + FIGURE_PACKAGES));
+    // Long tables need the whole page, whatever the class is told.
+    whole.write("}\n\\emergencystretch=8em\n\\begin{document}\\onecolumn\n");
     if (!document.title().isEmpty()) {
-      title.append(
-          "{\\raggedright{\\Large " + LatexText.of(document.title()) + "\\par}\\medskip\n");
-      document.opening().forEach(line -> title.append(LatexText.of(line) + "\\par\\smallskip\n"));
-      title.append("}\n");
+      whole.write("{\\raggedright{\\Large " + LatexText.of(document.title()) + "\\par}\\medskip\n");
+      for (Text line : document.opening()) {
+        whole.write(LatexText.of(line) + "\\par\\smallskip\n");
+      }
+      whole.write("}\n");
     }
-    return "\\documentclass{article}\n\\usepackage[a4paper,margin=2cm]{geometry}\n\\usepackage{"
-        + LatexTable.PACKAGES
-        + (onlyTables ? "" : "," + FIGURE_PACKAGES)
-        + "}\n\\emergencystretch=8em\n\\begin{document}\\onecolumn\n"
-        + title;
+    for (Document.Part part : document.parts()) {
+      if (!part.heading().isEmpty()) {
+        whole.write(BEFORE_HEADING + "\\section*{" + part.heading() + "}\n");
+      }
+      for (Exhibit exhibit : part.exhibits()) {
+        whole.write("\n");
+        out.text(exhibit.name() + ".tex", fragment -> write(exhibit, fragment));
+      }
+    }
+    whole.write("\\end{document}\n");
   }
 
-  /** Stages an exhibit's own files, and adds it to the document. */
-  private static void stage(
-      Exhibit exhibit, LatexFragment fragment, Writer document, OutputFolder out)
-      throws IOException {
-    String file = exhibit.name() + ".tex";
-    List<Block> blocks;
+  /** Writes an exhibit both to the document and to its own file. */
+  private void write(Exhibit exhibit, Writer fragment) throws IOException {
     if (exhibit instanceof Table table) {
-      List<LatexLayout> parts = LatexLayout.parts(table);
-      boolean boxed = parts.stream().allMatch(LatexLayout::isShort);
-      blocks =
-          parts.stream()
-              .map(LatexTable::new)
-              .map(boxed ? LatexTable::boxed : LatexTable::breaking)
-              .toList();
+      write(LatexTable.blocks(table), LatexTable.PACKAGES, fragment);
     } else if (exhibit instanceof Figure figure) {
-      blocks = List.of(plot(figure));
+      write(List.of(plot(figure)), FIGURE_PACKAGES, fragment);
     } else if (exhibit instanceof Gallery gallery) {
-      blocks = List.of(pictures(gallery, out));
+      write(List.of(pictures(gallery)), FIGURE_PACKAGES, fragment);
     } else {
       String paragraph = LatexText.of(exhibit.caption()) + "\n";
-      out.text(file, text -> text.write(paragraph));
-      document.write(paragraph + "\\par\\bigskip\n");
-      return;
+      fragment.write(paragraph);
+      whole.write(paragraph + "\\par\\bigskip\n");
     }
+  }
+
+  private void write(List<LatexBlock> blocks, String packages, Writer fragment) throws IOException {
     boolean ownPages = blocks.get(0).leastWidth() == null;
-    String packages = exhibit instanceof Table ? LatexTable.PACKAGES : FIGURE_PACKAGES;
-    out.text(
-        file,
-        paper -> {
-          paper.write("% Needs \\usepackage{" + packages + "}\n");
-          paper.write("% Cite it as \\ref{" + fragment.ownLabel(exhibit) + "}\n");
-          paper.write(ownPages ? LatexFragment.beginPages() : "");
-          for (Block block : blocks) {
-            block.inDocument(document);
-            block.inPaper(fragment, paper);
-          }
-          paper.write(ownPages ? LatexFragment.endPages() : "");
-        });
+    fragment.write("% Needs \\usepackage{" + packages + "}\n");
+    fragment.write("% Cite it as \\ref{" + LatexBlock.label(job, blocks.get(0).exhibit()) + "}\n");
+    fragment.write(ownPages ? OWN_PAGES : "");
+    for (LatexBlock block : blocks) {
+      block.inDocument(whole);
+      block.inPaper(job, fragment);
+    }
+    fragment.write(ownPages ? "\\rdmresume\n" : "");
   }
 
   static String caption(Exhibit exhibit) {
@@ -158,7 +120,7 @@ public final class Latex {
   }
 
   /** Stages the PNG files too. The tiles fill their rows as words fill lines. */
-  private static Block pictures(Gallery gallery, OutputFolder out) throws IOException {
+  private LatexBlock pictures(Gallery gallery) throws IOException {
     StringBuilder latex = new StringBuilder(PICTURE + "{\\centering\\footnotesize\\lineskip=8pt\n");
     int each = gallery.tiles().get(0).images().size();
     for (Gallery.Tile tile : gallery.tiles()) {
@@ -173,23 +135,18 @@ public final class Latex {
       latex.append("}\\hspace{0pt}%\n");
     }
     String width = LEAST_PICTURE * each * gallery.across() + "pt";
-    return new Block(gallery, width, latex + "\\par}\n" + caption(gallery), "\n");
+    return new LatexBlock(gallery, width, latex + "\\par}\n" + caption(gallery), "\n");
   }
 
-  private static Block plot(Figure figure) {
-    StringBuilder latex =
-        new StringBuilder(
-            "\\centering\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}%\n"
-                + "{\\footnotesize\\setlength{\\unitlength}{1pt}%\n");
+  private static LatexBlock plot(Figure figure) {
+    StringBuilder latex = new StringBuilder("\\centering");
+    latex.append("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}%\n");
+    latex.append("{\\footnotesize\\setlength{\\unitlength}{1pt}%\n");
     latex.append("\\begin{picture}(" + figure.width() + "," + figure.height() + ")\\roundjoin\n");
     int colour = -1;
     for (Figure.Shape shape : figure.shapes()) {
-      int wanted =
-          shape instanceof Figure.Polyline line
-              ? line.colour()
-              : shape instanceof Figure.Dot dot ? dot.colour() : 0;
-      if (wanted != colour) {
-        colour = wanted;
+      if (shape.colour() != colour) {
+        colour = shape.colour();
         latex.append("\\color[RGB]{" + (colour >> 16) + "," + (colour >> 8 & 0xff) + ",");
         latex.append(colour & 0xff).append("}%\n");
       }
@@ -197,7 +154,7 @@ public final class Latex {
       latex.append("%\n");
     }
     String width = Math.round(LEGIBLE * figure.width()) + "pt";
-    return new Block(figure, width, latex + "\\end{picture}}\n" + caption(figure), "\n");
+    return new LatexBlock(figure, width, latex + "\\end{picture}}\n" + caption(figure), "\n");
   }
 
   private static void draw(Figure.Shape shape, StringBuilder latex) {

@@ -87,10 +87,7 @@ public final class Notation {
   /** An orbital's irrep, such as b1u, a'' or pig; it is set like a term, but in lower case. */
   public static Text irrep(String name) {
     Text term = term(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
-    return new Text(
-        term.spans().stream()
-            .map(span -> new Text.Span(span.style(), span.characters().toLowerCase(Locale.ROOT)))
-            .toList());
+    return term.map(characters -> characters.toLowerCase(Locale.ROOT));
   }
 
   /** Such as 3P, 2B1, 1A'', 2P3/2 or X 1Sigmag+. What is no term symbol stays as it is. */
@@ -100,21 +97,18 @@ public final class Notation {
       return Text.plain(written);
     }
     int greek = GREEK_NAMES.indexOf(term.group(3).toLowerCase(Locale.ROOT));
-    String high =
-        term.group(5)
-            .replace("_", "")
-            .replace("^", "")
-            .replace('-', '−')
-            .replace("''", "″")
-            .replace('"', '″')
-            .replace('\'', '′');
+    String high = bare(term.group(5)).replace('-', '−');
+    high = high.replace("''", "″").replace('"', '″').replace('\'', '′');
     boolean primed = high.startsWith("′") || high.startsWith("″");
     return Text.plain(requireNonNullElse(term.group(1), ""))
         .and(Text.Style.SUPERSCRIPT, term.group(2))
         .and(greek < 0 ? term.group(3) : GREEK.substring(greek, greek + 1))
-        .and(
-            Text.Style.SUBSCRIPT,
-            term.group(4).replace("_", "").replace("^", "").toLowerCase(Locale.ROOT))
+        .and(Text.Style.SUBSCRIPT, bare(term.group(4)).toLowerCase(Locale.ROOT))
         .and(primed ? Text.Style.PLAIN : Text.Style.SUPERSCRIPT, high);
+  }
+
+  /** Without the marks by which people type what stands low or high. */
+  private static String bare(String typed) {
+    return typed.replace("_", "").replace("^", "");
   }
 }

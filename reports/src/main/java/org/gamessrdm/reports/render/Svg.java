@@ -39,7 +39,7 @@ final class Svg {
   private void draw(Figure figure) throws XMLStreamException {
     xml.writeStartElement("svg");
     xml.writeAttribute("role", "img");
-    xml.writeAttribute("aria-label", printable(figure.caption().characters()));
+    xml.writeAttribute("aria-label", Html.printable(figure.caption().characters()));
     xml.writeAttribute("style", "max-width:" + 2 * figure.width() + "px");
     xml.writeAttribute("viewBox", "0 0 " + figure.width() + " " + top);
     for (Figure.Shape shape : figure.shapes()) {
@@ -90,20 +90,11 @@ final class Svg {
         case ITALIC -> xml.writeAttribute("font-style", "italic");
         case SUBSCRIPT, SUPERSCRIPT -> xml.writeAttribute("font-size", "6");
       }
-      xml.writeCharacters(printable(span.characters()));
+      xml.writeCharacters(Html.printable(span.characters()));
       xml.writeEndElement();
       raised = height;
     }
     xml.writeEndElement();
-  }
-
-  /** XML has no way to write most control characters. */
-  private static String printable(String characters) {
-    char[] all = characters.toCharArray();
-    for (int at = 0; at < all.length; at++) {
-      all[at] = Character.isISOControl(all[at]) ? ' ' : all[at];
-    }
-    return new String(all);
   }
 
   private static String colour(int rgb) {

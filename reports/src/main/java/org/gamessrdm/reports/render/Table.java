@@ -2,6 +2,7 @@ package org.gamessrdm.reports.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A table for any format. Footnote marks are already in the cells. */
 public record Table(
@@ -37,7 +38,6 @@ public record Table(
   /** The groups that cover all columns; none if no column has one. */
   List<Group> groups() {
     List<Group> groups = new ArrayList<>();
-    boolean any = false;
     int first = 0;
     while (first < columns.size()) {
       Text heading = columns.get(first).group();
@@ -47,9 +47,23 @@ public record Table(
         end++;
       }
       groups.add(new Group(heading, first, end - first));
-      any |= !heading.isEmpty();
+
       first = end;
     }
-    return any ? groups : List.of();
+    return groups.stream().allMatch(group -> group.heading.isEmpty()) ? List.of() : groups;
+  }
+
+  /** The first column with some others, as the part of this number among several. */
+  Table part(int from, int end, int number) {
+    return new Table(
+        number == 1 ? name : name + "-" + number,
+        number == 1 ? caption : Text.plain("Further columns of the table before."),
+        part(columns, from, end),
+        lines.stream().map(line -> new Line(part(line.cells, from, end), line.apart)).toList(),
+        notes);
+  }
+
+  private static <T> List<T> part(List<T> all, int from, int end) {
+    return Stream.concat(Stream.of(all.get(0)), all.subList(from, end).stream()).toList();
   }
 }

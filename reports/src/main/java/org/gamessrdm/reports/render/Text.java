@@ -2,6 +2,7 @@ package org.gamessrdm.reports.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Text with styles, free of any output format's markup. */
 public record Text(List<Span> spans) implements Cell {
@@ -57,6 +58,12 @@ public record Text(List<Span> spans) implements Cell {
     all.addAll(spans);
     all.addAll(more.spans);
     return new Text(all);
+  }
+
+  /** This text with the characters of each span changed. */
+  Text map(UnaryOperator<String> change) {
+    return new Text(
+        spans.stream().map(span -> new Span(span.style, change.apply(span.characters))).toList());
   }
 
   public boolean isEmpty() {

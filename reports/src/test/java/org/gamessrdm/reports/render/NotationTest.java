@@ -21,7 +21,7 @@ class NotationTest {
     "+,+"
   })
   void species(String written, String html) {
-    assertThat(Html.of(Notation.species(written), "")).isEqualTo(html);
+    assertThat(Html.of(Notation.species(written))).isEqualTo(html);
   }
 
   @ParameterizedTest
@@ -38,7 +38,7 @@ class NotationTest {
         "2,2"
       })
   void terms(String written, String html) {
-    assertThat(Html.of(Notation.term(written), "")).isEqualTo(html);
+    assertThat(Html.of(Notation.term(written))).isEqualTo(html);
   }
 
   @Test
