@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.ActiveSpace;
+import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Basis;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.HamiltonianTerm;
-import org.gamessrdm.model.MolecularSystem;
+import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.PointGroup;
@@ -157,32 +158,34 @@ public record ExportedState(
     return all;
   }
 
-  public MolecularSystem system() {
-    return dataset.molecule().system().orElseThrow();
-  }
-
   /**
    * In words, the job's terms that no other program gets from our files: all but core potentials
    * with known parameters. An npz or an early dataset lists no terms, and shows core potentials
    * only by the charges of its nuclei.
    */
   public String unwrittenTerms() {
-    List<HamiltonianTerm> terms = dataset.molecule().terms();
-    boolean unlisted =
-        terms.isEmpty()
-            && has(Part.NUCLEI)
-            && geometry().atoms().stream()
-                .anyMatch(atom -> atom.charge() > 0 && atom.charge() < atom.atomicNumber());
-    return unlisted
-        ? "core potentials"
-        : HamiltonianTerm.describe(
-            terms.stream()
-                .filter(term -> !(term instanceof HamiltonianTerm.CorePotentials))
-                .toList());
+    List<HamiltonianTerm> terms = new ArrayList<>(dataset.molecule().terms());
+    List<Atom> atoms = terms.isEmpty() && has(Part.NUCLEI) ? geometry().atoms() : List.of();
+    if (atoms.stream().anyMatch(atom -> atom.charge() > 0 && atom.charge() < atom.atomicNumber())) {
+      return "core potentials";
+    }
+    terms.removeIf(HamiltonianTerm.CorePotentials.class::isInstance);
+    return HamiltonianTerm.describe(terms);
   }
 
-  public Hamiltonian hamiltonian() {
-    return derived.hamiltonian();
+  /** The number of α electrons, with those of the core. */
+  public int up() {
+    return space().core() + space().alpha();
+  }
+
+  /** The number of β electrons, with those of the core. */
+  public int down() {
+    return space().core() + space().beta();
+  }
+
+  /** A fault that keeps this state from being exported. */
+  public InputException error(String problem) {
+    return new InputException(dataset.source().file(), problem);
   }
 
   /** What the file holds and how far to trust it, as one line of printable ASCII. */

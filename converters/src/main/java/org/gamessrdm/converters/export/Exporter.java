@@ -6,6 +6,14 @@ import org.gamessrdm.files.OutputFolder;
 
 /** Writes one format. */
 public interface Exporter {
+  /** A format that shows orbitals, and so needs all that defines them. */
+  interface OfOrbitals extends Exporter {
+    @Override
+    default List<Part> needs() {
+      return List.of(Part.NUCLEI, Part.BASIS, Part.ORBITALS);
+    }
+  }
+
   /** What it cannot do without, besides the vector. */
   default List<Part> needs() {
     return List.of();

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.model.CiVector;
-import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.Memory;
 
 /**
@@ -55,21 +54,17 @@ public final class RankedDeterminants {
     ExportOptions options = state.options();
     double cutoff = options.cutoff();
     if (keys.length == 0) {
-      throw new InputException(
-          state.dataset().source().file(),
-          "expected a configuration with a norm of at least %s, found none; lower --cutoff"
-              .formatted(cutoff));
+      throw state.error(
+          "expected a configuration with a norm of at least "
+              + cutoff
+              + ", found none; lower --cutoff");
     } else if (!options.truncates() && keys.length > LONG) {
       state.warn("the file lists " + keys.length + " determinants; --weight 0.999 shortens it");
     }
-    String rule =
-        cutoff > 0
-            ? "cutoff of " + Cells.number(cutoff)
-            : "weight of " + Cells.number(options.weight());
-    String weight = String.format(Locale.ROOT, "%.10f", kept.weight());
-    String loss =
-        "a %s keeps %s of %s determinants, with weight %s"
-            .formatted(rule, keys.length, c.length, weight);
+    String rule = cutoff > 0 ? "cutoff of " : "weight of ";
+    rule += Cells.number(cutoff > 0 ? cutoff : options.weight());
+    String words = "a %s keeps %d of %d determinants, with weight %.10f";
+    String loss = String.format(Locale.ROOT, words, rule, keys.length, c.length, kept.weight());
     note = options.truncates() ? state.caution(loss) : "";
   }
 

@@ -27,9 +27,13 @@ public final class FcidumpExport implements Exporter {
 
   @Override
   public void write(ExportedState state, OutputFolder out, String name) throws IOException {
-    Hamiltonian hamiltonian = state.hamiltonian();
+    Hamiltonian hamiltonian = state.derived().hamiltonian();
     ActiveSpace space = state.space();
-    OrbitalSymmetry symmetry = symmetry(state);
+    OrbitalSymmetry labels = state.dataset().symmetry();
+    OrbitalSymmetry symmetry =
+        labels != null && labels.fits(hamiltonian, FORBIDDEN)
+            ? labels
+            : OrbitalSymmetry.none(space.orbitals());
     int[] numbers = molproNumbers(symmetry.group());
     out.text(
         name,
@@ -49,14 +53,6 @@ public final class FcidumpExport implements Exporter {
           IntegralList.forEach(hamiltonian, line);
           line.accept(0, 0, 0, 0, hamiltonian.constant());
         });
-  }
-
-  /** The log's labels if the integrals obey them, and else none. */
-  private static OrbitalSymmetry symmetry(ExportedState state) {
-    OrbitalSymmetry labels = state.dataset().symmetry();
-    return labels != null && labels.fits(state.hamiltonian(), FORBIDDEN)
-        ? labels
-        : OrbitalSymmetry.none(state.space().orbitals());
   }
 
   private static int leadingIrrep(CiVector vector, OrbitalSymmetry symmetry) {

@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.gamessrdm.converters.export.AtomicOrbital;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.ExportedState.Orbital;
 import org.gamessrdm.converters.export.Exporter;
-import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.Atom;
@@ -18,15 +16,10 @@ import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.Shell;
 
 /** The core and the natural orbitals, over Cartesian functions that each have norm 1. */
-public final class MoldenExport implements Exporter {
+public final class MoldenExport implements Exporter.OfOrbitals {
   /** Molden's order is GAMESS's for every other shell. */
   private static final List<String> F_ORDER =
       List.of("xxx", "yyy", "zzz", "xyy", "xxy", "xxz", "xzz", "yzz", "yyz", "xyz");
-
-  @Override
-  public List<Part> needs() {
-    return List.of(Part.NUCLEI, Part.BASIS, Part.ORBITALS);
-  }
 
   @Override
   public void write(ExportedState state, OutputFolder out, String name) throws IOException {
@@ -58,16 +51,12 @@ public final class MoldenExport implements Exporter {
     text.write("\n[Atoms] AU\n");
     int number = 0;
     for (Atom atom : atoms) {
+      String charge = (coreElectrons(atom) == 0 ? "" : "+") + Math.round(atom.charge());
       text.write(
           String.format(
-              Locale.ROOT,
-              "%-2s %4d %3s %20.14f %20.14f %20.14f\n",
-              Elements.symbol(atom.atomicNumber()),
-              ++number,
-              (coreElectrons(atom) == 0 ? "" : "+") + Math.round(atom.charge()),
-              atom.x(),
-              atom.y(),
-              atom.z()));
+              Locale.ROOT, "%-2s %4d %3s", Elements.symbol(atom.atomicNumber()), ++number, charge));
+      text.write(
+          String.format(Locale.ROOT, " %20.14f %20.14f %20.14f\n", atom.x(), atom.y(), atom.z()));
     }
   }
 
@@ -93,23 +82,16 @@ public final class MoldenExport implements Exporter {
 
   /** Molden reads the remaining charges from [Pseudo]; PySCF reads the cores from [Core]. */
   private static void writeCores(List<Atom> atoms, Writer text) throws IOException {
-    int[] cored =
-        IntStream.range(0, atoms.size()).filter(n -> coreElectrons(atoms.get(n)) != 0).toArray();
-    if (cored.length == 0) {
-      return;
+    StringBuilder charges = new StringBuilder();
+    StringBuilder cores = new StringBuilder();
+    for (int n = 1; n <= atoms.size(); n++) {
+      Atom atom = atoms.get(n - 1);
+      long core = coreElectrons(atom);
+      String symbol = Elements.symbol(atom.atomicNumber());
+      charges.append(core == 0 ? "" : symbol + " " + n + " " + Math.round(atom.charge()) + "\n");
+      cores.append(core > 0 ? n + " : " + core + "\n" : "");
     }
-    text.write("[Pseudo]\n");
-    for (int n : cored) {
-      Atom atom = atoms.get(n);
-      text.write(Elements.symbol(atom.atomicNumber()) + " " + (n + 1));
-      text.write(" " + Math.round(atom.charge()) + "\n");
-    }
-    text.write("[Core]\n");
-    for (int n : cored) {
-      if (coreElectrons(atoms.get(n)) > 0) {
-        text.write((n + 1) + " : " + coreElectrons(atoms.get(n)) + "\n");
-      }
-    }
+    text.write(charges.isEmpty() ? "" : "[Pseudo]\n" + charges + "[Core]\n" + cores);
   }
 
   private static long coreElectrons(Atom atom) {

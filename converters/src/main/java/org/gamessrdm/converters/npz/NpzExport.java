@@ -2,11 +2,11 @@ package org.gamessrdm.converters.npz;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.converters.export.ExportedState;
@@ -15,6 +15,7 @@ import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.Atom;
+import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.DiagonalSums;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.OrbitalSymmetry;
@@ -55,28 +56,38 @@ public final class NpzExport implements Exporter {
           "the full CI matrix would take over 1 GB, so 'ci' is left out; 'alpha_strings',"
               + " 'beta_strings' and 'coefficients' hold the vector");
     }
-    List<String> prefixes =
-        all.stream()
-            .map(one -> all.size() == 1 ? "" : NpzStates.prefix(one.state().number()))
-            .toList();
     out.bytes(
         name,
         bytes -> {
           try (NpzWriter npz = new NpzWriter(bytes)) {
-            VectorArrays.write(
-                all.stream().map(ExportedState::vector).toList(), prefixes, first.space(), npz);
-            DensityArrays.write(all.stream().map(one -> one.derived().density()).toList(), npz);
-            if (all.stream().anyMatch(one -> one.has(Part.INTEGRALS))) {
-              writeIntegrals(requireNonNull(first.dataset().integrals()), npz);
-            }
-            writeJob(first.dataset(), npz);
-            writeLists(all, npz);
-            for (int n = 0; n < all.size(); n++) {
-              npz.text(prefixes.get(n) + "note", all.get(n).verdict().note());
-              writeState(all.get(n).state(), prefixes.get(n), npz);
-            }
+            write(all, first.dataset(), npz);
           }
         });
+  }
+
+  private static void write(List<ExportedState> all, Dataset dataset, NpzWriter npz)
+      throws IOException {
+    long[] numbers = all.stream().mapToLong(one -> one.state().number()).toArray();
+    List<String> prefixes = NpzStates.prefixes(numbers);
+    List<CiVector> vectors = all.stream().map(ExportedState::vector).toList();
+    VectorArrays.write(vectors, prefixes, dataset.space(), npz);
+    DensityArrays.write(all.stream().map(one -> one.derived().density()).toList(), npz);
+    if (all.stream().anyMatch(one -> one.has(Part.INTEGRALS))) {
+      writeIntegrals(requireNonNull(dataset.integrals()), npz);
+    }
+    writeJob(dataset, npz);
+    int[] shape = all.size() == 1 ? new int[0] : new int[] {all.size()};
+    npz.words("state", "<i8", shape, n -> numbers[(int) n]);
+    npz.texts("status", shape, all.stream().map(one -> one.verdict().status().label()).toList());
+    List<Double> energies =
+        all.stream().flatMap(one -> Stream.ofNullable(one.state().energyPrinted())).toList();
+    if (energies.size() == all.size()) {
+      npz.doubles("energy_printed", shape, (row, into) -> Arrays.setAll(into, energies::get));
+    }
+    for (int n = 0; n < all.size(); n++) {
+      npz.text(prefixes.get(n) + "note", all.get(n).verdict().note());
+      writeState(all.get(n).state(), prefixes.get(n), npz);
+    }
   }
 
   private static void writeIntegrals(Integrals integrals, NpzWriter npz) throws IOException {
@@ -115,22 +126,6 @@ public final class NpzExport implements Exporter {
     }
   }
 
-  private static void writeLists(List<ExportedState> all, NpzWriter npz) throws IOException {
-    List<CiState> states = all.stream().map(ExportedState::state).toList();
-    int[] shape = states.size() == 1 ? new int[0] : new int[] {states.size()};
-    if (states.size() == 1) {
-      npz.integer("state", states.get(0).number());
-    } else {
-      npz.integers("state", states.stream().mapToInt(CiState::number).toArray());
-    }
-    npz.texts("status", shape, all.stream().map(one -> one.verdict().status().label()).toList());
-    if (states.stream().allMatch(state -> state.energyPrinted() != null)) {
-      double[] energies =
-          states.stream().mapToDouble(state -> requireNonNull(state.energyPrinted())).toArray();
-      npz.doubles("energy_printed", shape, (row, into) -> Arrays.setAll(into, n -> energies[n]));
-    }
-  }
-
   private static void writeState(CiState state, String prefix, NpzWriter npz) throws IOException {
     if (!prefix.isEmpty()) {
       npz.integer(prefix + "has_integrals", state.hasIntegrals() ? 1 : 0);
@@ -145,8 +140,9 @@ public final class NpzExport implements Exporter {
     npz.number(prefix + "vector_error", state.wavefunction().error());
     npz.text(prefix + "vector_source", state.wavefunction().source());
     List<Note> notes = state.notes();
-    npz.text(prefix + "remarks", lines(notes.stream().map(Note::text)));
-    npz.text(prefix + "remark_codes", lines(notes.stream().map(note -> note.kind().label())));
+    npz.text(prefix + "remarks", notes.stream().map(Note::text).collect(joining("\n")));
+    Stream<String> codes = notes.stream().map(note -> note.kind().label());
+    npz.text(prefix + "remark_codes", codes.collect(joining("\n")));
     Evidence evidence = state.evidence();
     npz.integer(prefix + "inferred", evidence.integrals() == Evidence.Link.INFERRED ? 1 : 0);
     npz.number(prefix + "energy_tolerance", evidence.energyTolerance());
@@ -154,10 +150,6 @@ public final class NpzExport implements Exporter {
       String key = prefix + NpzStates.CHECK + outcome.check().label();
       npz.doubles(key, outcome.deviation(), outcome.tolerance());
     }
-  }
-
-  private static String lines(Stream<String> texts) {
-    return texts.collect(Collectors.joining("\n"));
   }
 
   private static void writeSource(Source source, NpzWriter npz) throws IOException {

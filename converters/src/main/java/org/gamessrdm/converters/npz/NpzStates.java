@@ -73,10 +73,8 @@ public final class NpzStates {
   public static Dataset read(Path file, IOSupplier<Source> own) throws IOException {
     try (NpzFile npz = NpzFile.open(file)) {
       if (!holdsVector(npz)) {
-        throw npz.error(
-            "expected a CI vector, found only the arrays "
-                + npz.keys()
-                + "; save it with numpy.savez(file, ci=..., nelec=...)");
+        String remedy = "; save it with numpy.savez(file, ci=..., nelec=...)";
+        throw npz.error("expected a CI vector, found only the arrays " + npz.keys() + remedy);
       }
       try {
         return new NpzStates(npz, String.valueOf(file.getFileName())).dataset(own);
@@ -104,9 +102,11 @@ public final class NpzStates {
         new StateList(List.of(), List.of(), number("complete_space", 0) != 0, List.of()));
   }
 
-  /** What the keys of a state start with, if an archive has several. */
-  static String prefix(long state) {
-    return "state" + state + "_";
+  /** What the keys of each of these states start with: nothing, if there is only one. */
+  static List<String> prefixes(long[] states) {
+    return Arrays.stream(states)
+        .mapToObj(n -> states.length == 1 ? "" : "state" + n + "_")
+        .toList();
   }
 
   /** The numbers of α and β electrons, or just their sum. */
@@ -162,10 +162,7 @@ public final class NpzStates {
       throw npz.array("state")
           .error("expected a different number from 0 up for each state, found others");
     }
-    List<String> prefixes =
-        numbers.length == 1
-            ? List.of("")
-            : Arrays.stream(numbers).mapToObj(NpzStates::prefix).toList();
+    List<String> prefixes = prefixes(numbers);
     boolean listed = npz.has(prefixes.get(0) + VectorArrays.ALPHA);
     List<CiVector> vectors =
         listed
@@ -177,12 +174,11 @@ public final class NpzStates {
           "expected one vector in 'ci' and 'coefficients', found two; save only the one that you"
               + " mean");
     }
-    double[] energies = npz.find("energy_printed").map(NpyArray::doubles).orElse(null);
-    if (energies != null) {
-      requireOneEach("energy_printed", "an energy", vectors.size());
-    }
+    int count = vectors.size();
+    String each = " for each of " + count + " vectors";
+    double[] energies = doubles("energy_printed", count, "an energy" + each);
     if (numbers.length > 1) {
-      requireOneEach("state", "a number", vectors.size());
+      doubles("state", count, "a number" + each);
     }
     double precision =
         npz.array(listed ? prefixes.get(0) + VectorArrays.COEFFICIENTS : VectorArrays.MATRIX)
@@ -198,12 +194,13 @@ public final class NpzStates {
     return List.copyOf(states);
   }
 
-  private void requireOneEach(String key, String what, int vectors) {
-    NpyArray array = npz.array(key);
-    if (array.size() != vectors) {
-      throw array.error(
-          "expected " + what + " for each of " + vectors + " vectors, found " + array.size());
+  /** An array that need not be there, but else must have so many elements. */
+  private double @Nullable [] doubles(String key, int count, String expected) {
+    NpyArray array = npz.find(key).orElse(null);
+    if (array != null && array.size() != count) {
+      throw array.error("expected " + expected + ", found " + array.size());
     }
+    return array == null ? null : array.doubles();
   }
 
   private CiState state(
@@ -256,12 +253,8 @@ public final class NpzStates {
     boolean inferred = number(prefix + "inferred", 0.0) != 0;
     List<CheckOutcome> checks = new ArrayList<>();
     for (CheckKind check : CheckKind.values()) {
-      String key = prefix + CHECK + check.label();
-      if (npz.has(key)) {
-        double[] both = npz.array(key).doubles();
-        if (both.length != 2) {
-          throw npz.error("expected a deviation and a tolerance in " + key);
-        }
+      double[] both = doubles(prefix + CHECK + check.label(), 2, "a deviation and a tolerance");
+      if (both != null) {
         checks.add(new CheckOutcome(check, both[0], both[1]));
       }
     }
@@ -283,10 +276,7 @@ public final class NpzStates {
   }
 
   private @Nullable DiagonalSums coreSums() {
-    double[] sums = npz.find("core_sums").map(NpyArray::doubles).orElse(null);
-    if (sums != null && sums.length != 4) {
-      throw npz.array("core_sums").error("expected 4 numbers, found " + sums.length);
-    }
+    double[] sums = doubles("core_sums", 4, "4 numbers");
     return sums == null ? null : new DiagonalSums(sums[0], sums[1], sums[2], sums[3]);
   }
 

@@ -69,8 +69,8 @@ public final class NpzWriter implements Closeable {
 
   /** A float64 array with one axis. */
   public void doubles(String name, double... values) throws IOException {
-    NpyHeader header = new NpyHeader("<f8", false, new int[] {values.length});
-    words(name, header, at -> Double.doubleToRawLongBits(values[(int) at]));
+    words(
+        name, "<f8", new int[] {values.length}, at -> Double.doubleToRawLongBits(values[(int) at]));
   }
 
   /** A float64 array without axes. */
@@ -106,17 +106,12 @@ public final class NpzWriter implements Closeable {
 
   /** An int64 array without axes. */
   public void integer(String name, long value) throws IOException {
-    words(name, new NpyHeader("<i8", false, new int[0]), at -> value);
+    words(name, "<i8", new int[0], at -> value);
   }
 
   /** An int64 array with one axis. */
   public void integers(String name, int... values) throws IOException {
-    words(name, new NpyHeader("<i8", false, new int[] {values.length}), at -> values[(int) at]);
-  }
-
-  /** A uint64 array, whose elements are asked for by their place in C order. */
-  public void bits(String name, int[] shape, LongUnaryOperator words) throws IOException {
-    words(name, new NpyHeader("<u8", false, shape), words);
+    words(name, "<i8", new int[] {values.length}, at -> values[(int) at]);
   }
 
   /** A string, which {@code str()} gives back in Python. */
@@ -142,8 +137,10 @@ public final class NpzWriter implements Closeable {
     zip.close();
   }
 
-  private void words(String name, NpyHeader header, LongUnaryOperator words) throws IOException {
-    start(name, header, !header.type().equals("<f8"));
+  /** An array of a type of 8 bytes, whose elements are asked for by their place in C order. */
+  void words(String name, String type, int[] shape, LongUnaryOperator words) throws IOException {
+    NpyHeader header = new NpyHeader(type, false, shape);
+    start(name, header, !type.equals("<f8"));
     long count = (long) header.count();
     for (long at = 0; at < count; at++) {
       put(words.applyAsLong(at));

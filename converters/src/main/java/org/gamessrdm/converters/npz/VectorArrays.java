@@ -63,10 +63,8 @@ final class VectorArrays {
   private static void writeStrings(String key, StringTable table, int[] places, NpzWriter npz)
       throws IOException {
     int words = table.words();
-    npz.bits(
-        key,
-        new int[] {places.length, words},
-        at -> table.word(places[(int) (at / words)], (int) (at % words)));
+    int[] shape = {places.length, words};
+    npz.words(key, "<u8", shape, at -> table.word(places[(int) (at / words)], (int) (at % words)));
   }
 
   private static int[] shape(ActiveSpace space) {
@@ -145,11 +143,10 @@ final class VectorArrays {
   /** The vector of the list whose keys have this prefix. */
   static CiVector list(NpzFile npz, String prefix, ActiveSpace space) {
     double[] coefficients = npz.array(prefix + COEFFICIENTS).doubles();
+    int count = coefficients.length;
     int words = StringTable.wordsFor(space.orbitals());
-    long[] alphas =
-        strings(npz.array(prefix + ALPHA), coefficients.length, space.orbitals(), space.alpha());
-    long[] betas =
-        strings(npz.array(prefix + BETA), coefficients.length, space.orbitals(), space.beta());
+    long[] alphas = strings(npz.array(prefix + ALPHA), count, space.orbitals(), space.alpha());
+    long[] betas = strings(npz.array(prefix + BETA), count, space.orbitals(), space.beta());
     CiVectorBuilder builder = new CiVectorBuilder(space);
     long[] alpha = new long[words];
     long[] beta = new long[words];

@@ -1,5 +1,7 @@
 package org.gamessrdm.converters.qmcpack;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +25,7 @@ final class PseudopotentialFile {
   /** A channel counts as ended where it stays under this many hartree. */
   private static final double NEGLIGIBLE = 1e-7;
 
-  /**
-   * The step, in bohr, in which the end of a channel is sought, and the farthest that it may be.
-   */
+  /** The end of a channel is sought in steps of so many bohr, up to the most steps. */
   private static final double STEP = 0.01;
 
   private static final int MAX_STEPS = 10_000;
@@ -37,14 +37,11 @@ final class PseudopotentialFile {
   }
 
   static void write(Species species, OutputFolder out) throws IOException {
-    CorePotential potential =
-        species.potential().stream()
-            .findFirst()
-            .orElse(new CorePotential(0, "all-electron", 0, List.of(), List.of(), 0));
+    CorePotential none = new CorePotential(0, "all-electron", 0, List.of(), List.of(), 0);
+    CorePotential potential = requireNonNullElse(species.potential(), none);
     List<List<Term>> channels = new ArrayList<>(potential.semilocal());
     double cutoff = channels.stream().mapToDouble(PseudopotentialFile::reach).max().orElse(STEP);
-    // QMCPACK continues with −Z/r past the grid, and spoils its first step, so a short grid is
-    // best.
+    // QMCPACK continues with −Z/r past the grid, and spoils its first step, so it is kept short.
     double end = 1.25 * Math.max(cutoff, reach(potential.local()));
     int local = channels.size();
     channels.add(List.of());
@@ -59,10 +56,9 @@ final class PseudopotentialFile {
           xml.open("pseudo version=0.5");
           xml.empty("header symbol=? atomic-number=? zval=?", symbol, element, Math.round(charge));
           xml.empty(GRID, end, POINTS);
-          xml.open(
-              "semilocal units=hartree format=r*V npots-down=? npots-up=0 l-local=? nrule=4",
-              channels.size(),
-              local);
+          String all =
+              "semilocal units=hartree format=r*V npots-down=? npots-up=0 l-local=? nrule=4";
+          xml.open(all, channels.size(), local);
           for (int l = 0; l <= local; l++) {
             List<Term> own = channels.get(l);
             xml.open("vps l=? cutoff=?", "spdfghijk".charAt(l), cutoff);
@@ -78,18 +74,13 @@ final class PseudopotentialFile {
         });
   }
 
-  /**
-   * r times the sum of the terms. A term in 1/r² has no value at the nucleus, and is left out
-   * there.
-   */
+  /** r times the sum of the terms. A term in 1/r² is left out at the nucleus. */
   private static double timesR(List<Term> terms, double r) {
     double sum = 0;
     for (Term term : terms) {
       if (term.coefficient() != 0 && (r > 0 || term.n() > 0)) {
-        sum +=
-            term.coefficient()
-                * StrictMath.pow(r, term.n() - 1)
-                * StrictMath.exp(-term.exponent() * r * r);
+        double power = StrictMath.pow(r, term.n() - 1);
+        sum += term.coefficient() * power * StrictMath.exp(-term.exponent() * r * r);
       }
     }
     return sum;

@@ -6,9 +6,7 @@ import org.gamessrdm.converters.export.Exporter;
 import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.converters.export.RankedDeterminants;
 import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
-import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.dataset.Expansion;
 
 /**
@@ -30,12 +28,10 @@ public final class QmcpackExport implements Exporter {
   public void write(ExportedState state, OutputFolder out, String name) throws IOException {
     Expansion printed = state.derived().overPrintedOrbitals();
     if (printed != null) {
-      state
-          .remarks()
-          .accept("Its coefficients are over the orbitals at " + printed.orbitals().source());
+      String source = printed.orbitals().source();
+      state.remarks().accept("Its coefficients are over the orbitals at " + source);
     } else if (state.has(Part.ORBITALS)) {
-      throw new InputException(
-          state.dataset().source().file(),
+      throw state.error(
           "expected printed or punched orbitals that state "
               + state.state().number()
               + " can be expanded in, found none; --to qmcpack-wavefunction writes it with its"
@@ -52,7 +48,7 @@ public final class QmcpackExport implements Exporter {
         state.provenance(printed == null ? null : printed.orbitals())
             + determinants.note()
             + lackingTerms(state);
-    Xml.write(out, name, comment, xml -> writeDeterminants(determinants, state.space(), xml));
+    Xml.write(out, name, comment, xml -> writeDeterminants(determinants, state, xml));
   }
 
   /** Warns of the job's terms that QMCPACK will not have, and gives that as a sentence. */
@@ -64,21 +60,17 @@ public final class QmcpackExport implements Exporter {
   }
 
   /** The {@code multideterminant} element. The core is spelled out in each string. */
-  static void writeDeterminants(RankedDeterminants determinants, ActiveSpace space, Xml xml)
+  static void writeDeterminants(RankedDeterminants determinants, ExportedState state, Xml xml)
       throws IOException {
-    String core = "1".repeat(space.core());
-    int up = space.core() + space.alpha();
-    int down = space.core() + space.beta();
+    String core = "1".repeat(state.space().core());
+    int up = state.up();
+    int down = state.down();
     // QMCPACK reads the attributes that are named after α and β only if both spins have electrons.
     boolean both = up > 0 && down > 0;
     xml.open(
         "multideterminant optimize=no spo_up=spo-up spo_dn=spo-dn spo_0=?", both ? null : "spo-up");
-    xml.open(
-        "detlist size=? type=DETS nca=0 ncb=0 nea=? neb=? nstates=? cutoff=0",
-        determinants.size(),
-        up,
-        down,
-        space.core() + space.orbitals());
+    String list = "detlist size=? type=DETS nca=0 ncb=0 nea=? neb=? nstates=? cutoff=0";
+    xml.open(list, determinants.size(), up, down, core.length() + state.space().orbitals());
     determinants.forEach(
         (rank, alpha, beta, c) -> {
           String tag = "ci id=? coeff=? qc_coeff=? alpha=? beta=? occ0=?";

@@ -6,19 +6,18 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Exporter;
-import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.Atom;
 
 /**
  * A folder that QMCPACK runs as it stands. One input checks the wavefunction: with no Jastrow
  * factor, variational Monte Carlo gives the CI energy. The other optimises Jastrow factors and goes
  * on to diffusion Monte Carlo.
  */
-public final class QmcpackRunExport implements Exporter {
+public final class QmcpackRunExport implements Exporter.OfOrbitals {
   private static final String BARE = "psi.wfnoj.xml";
   private static final String WITH_JASTROW = "psi.wfj.xml";
 
@@ -28,11 +27,6 @@ public final class QmcpackRunExport implements Exporter {
   private static final double RANGE = 8;
 
   private static final int WALKERS = 256;
-
-  @Override
-  public List<Part> needs() {
-    return List.of(Part.NUCLEI, Part.BASIS, Part.ORBITALS);
-  }
 
   @Override
   public boolean hasCutoff() {
@@ -50,24 +44,19 @@ public final class QmcpackRunExport implements Exporter {
     List<Species> species =
         wavefunction.kinds().stream().filter(kind -> kind.atom().charge() > 0).toList();
     if (species.stream().anyMatch(Species::lacksItsPotential)) {
-      throw new InputException(
-          state.dataset().source().file(),
+      throw state.error(
           "expected the parameters of each core potential, found model potentials or none; use --to"
               + " qmcpack-wavefunction, and give QMCPACK the potentials yourself");
     }
-    boolean potentials = species.stream().anyMatch(kind -> !kind.potential().isEmpty());
+    boolean potentials = !species.stream().allMatch(Species::isAllElectron);
     for (Species kind : potentials ? species : List.<Species>of()) {
       PseudopotentialFile.write(kind, out);
     }
     String lacking = QmcpackExport.lackingTerms(state);
     wavefunction.write(out, BARE, lacking, false, xml -> {});
     // QMCPACK's cusp correction acts on all nuclei, also on those whose core potential has no cusp.
-    wavefunction.write(
-        out,
-        WITH_JASTROW,
-        lacking,
-        !potentials,
-        xml -> writeJastrows(state.space(), species, potentials, xml));
+    OutputFolder.Content<Xml> jastrows = xml -> writeJastrows(state, species, potentials, xml);
+    wavefunction.write(out, WITH_JASTROW, lacking, !potentials, jastrows);
 
     double ci = requireNonNull(state.derived().energy(wavefunction.vector()));
     String energy = String.format(Locale.ROOT, "%.8f hartree", ci);
@@ -76,12 +65,8 @@ public final class QmcpackRunExport implements Exporter {
             ? "should give the CI energy, " + energy + ", within its error bar"
             : "will miss the CI energy, " + energy + ", by the terms that QMCPACK lacks";
     // Near an all-electron nucleus of charge Z, the steps must shrink as 1/Z².
-    double charge =
-        species.stream()
-            .filter(kind -> kind.potential().isEmpty())
-            .mapToDouble(kind -> kind.atom().charge())
-            .max()
-            .orElse(1);
+    Stream<Atom> bare = species.stream().filter(Species::isAllElectron).map(Species::atom);
+    double charge = bare.mapToDouble(Atom::charge).max().orElse(1);
     double step = Math.min(0.3, 1 / charge);
     Xml.write(
         out,
@@ -162,9 +147,9 @@ public final class QmcpackRunExport implements Exporter {
   }
 
   private static void writeJastrows(
-      ActiveSpace space, List<Species> species, boolean potentials, Xml xml) throws IOException {
-    int up = space.core() + space.alpha();
-    int down = space.core() + space.beta();
+      ExportedState state, List<Species> species, boolean potentials, Xml xml) throws IOException {
+    int up = state.up();
+    int down = state.down();
     if (up + down > 1) {
       xml.open("jastrow name=J2 type=Two-Body function=Bspline");
       List<String> pairs = new ArrayList<>();
@@ -188,11 +173,11 @@ public final class QmcpackRunExport implements Exporter {
       closeSpline("e" + kind.name(), KNOTS, true, xml);
     }
     xml.close();
-    if (potentials && species.stream().anyMatch(kind -> kind.potential().isEmpty())) {
+    if (potentials && species.stream().anyMatch(Species::isAllElectron)) {
       xml.comment("This short-ranged factor gives the all-electron nuclei their cusps.");
       xml.open("jastrow name=JCusp type=One-Body function=Bspline source=ion0");
       for (Species kind : species) {
-        double cusp = kind.potential().isEmpty() ? kind.atom().charge() : 0;
+        double cusp = kind.isAllElectron() ? kind.atom().charge() : 0;
         double range = 1 / kind.atom().charge();
         xml.open("correlation elementType=? cusp=? rcut=? size=4", kind.name(), cusp, range);
         closeSpline("cusp" + kind.name(), 4, cusp > 0, xml);

@@ -8,7 +8,6 @@ import org.gamessrdm.converters.export.AtomicOrbital;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.RankedDeterminants;
 import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.MolecularSystem;
@@ -30,7 +29,7 @@ final class WavefunctionFile {
     this.state = state;
     vector = RankedDeterminants.kept(state.vector(), state.options());
     determinants = new RankedDeterminants(vector, state);
-    system = Species.withShellsOnEveryAtom(state.system());
+    system = Species.withShellsOnEveryAtom(state.dataset().molecule().system().orElseThrow());
     species = Species.ofAtoms(system);
   }
 
@@ -61,17 +60,15 @@ final class WavefunctionFile {
         xml -> {
           xml.open("qmcsystem");
           writeIons(xml);
-          writeElectrons(state.space(), xml);
+          writeElectrons(xml);
           xml.open("wavefunction name=psi0 target=e");
-          xml.open(
-              "sposet_collection type=MolecularOrbital name=LCAOBSet source=ion0 transform=yes"
-                  + " cuspCorrection=?",
-              cusps ? "yes" : null);
+          String orbitals = "sposet_collection type=MolecularOrbital name=LCAOBSet source=ion0";
+          xml.open(orbitals + " transform=yes cuspCorrection=?", cusps ? "yes" : null);
           writeBasis(xml);
           writeOrbitals("spo-up", "updetC", cusps, xml);
           writeOrbitals("spo-dn", "downdetC", cusps, xml);
           xml.close().open("determinantset");
-          QmcpackExport.writeDeterminants(determinants, state.space(), xml);
+          QmcpackExport.writeDeterminants(determinants, state, xml);
           factors.writeTo(xml.close());
           xml.close().close();
         });
@@ -96,10 +93,10 @@ final class WavefunctionFile {
   }
 
   /** QMCPACK allows no empty group of particles. */
-  private static void writeElectrons(ActiveSpace space, Xml xml) throws IOException {
+  private void writeElectrons(Xml xml) throws IOException {
     xml.open("particleset name=e random=yes randomsrc=ion0");
     for (String group : List.of("u", "d")) {
-      int size = space.core() + (group.equals("u") ? space.alpha() : space.beta());
+      int size = group.equals("u") ? state.up() : state.down();
       if (size > 0) {
         xml.open("group name=? size=?", group, size).parameter("charge", -1).close();
       }
@@ -110,10 +107,8 @@ final class WavefunctionFile {
   private void writeBasis(Xml xml) throws IOException {
     xml.open("basisset name=LCAOBSet transform=yes");
     for (Species kind : kinds()) {
-      xml.open(
-          "atomicBasisSet name=Gaussian angular=cartesian type=Gaussian elementType=?"
-              + " normalized=no",
-          kind.name());
+      String set = "atomicBasisSet name=Gaussian angular=cartesian type=Gaussian";
+      xml.open(set + " elementType=? normalized=no", kind.name());
       xml.empty("grid type=log ri=1.e-6 rf=1.e2 npts=1001");
       for (int n = 0; n < kind.shells().size(); n++) {
         Shell shell = kind.shells().get(n);
@@ -139,12 +134,9 @@ final class WavefunctionFile {
     xml.empty("occupation mode=ground").open("coefficient size=? id=?", orbitals.count(), id);
     List<AtomicOrbital> functions = AtomicOrbital.byAtom(system.basis(), Shell::components);
     for (int n = 0; n < orbitals.count(); n++) {
-      int orbital = n;
-      xml.numbers(
-          functions.stream()
-              .mapToInt(AtomicOrbital::place)
-              .mapToDouble(at -> at < orbitals.functions() ? orbitals.coefficient(orbital, at) : 0)
-              .toArray());
+      // The shells that were added for atoms without any get zeros.
+      double[] padded = Arrays.copyOf(orbitals.combination(n, 1), functions.size());
+      xml.numbers(functions.stream().mapToDouble(function -> padded[function.place()]).toArray());
     }
     xml.close().close();
   }

@@ -54,12 +54,9 @@ public final class RdmFile {
   }
 
   private static void archive(
-      DensityMatrices density,
-      boolean withSum,
-      @Nullable Hamiltonian hamiltonian,
-      OutputStream stream)
+      DensityMatrices density, boolean withSum, @Nullable Hamiltonian hamiltonian, OutputStream out)
       throws IOException {
-    try (NpzWriter npz = new NpzWriter(stream)) {
+    try (NpzWriter npz = new NpzWriter(out)) {
       DensityArrays.write(List.of(density), npz);
       if (hamiltonian != null) {
         IntegralArrays.write(hamiltonian, npz);

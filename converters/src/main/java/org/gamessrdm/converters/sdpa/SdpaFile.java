@@ -18,10 +18,8 @@ public final class SdpaFile {
       throws IOException {
     double[] costs = program.costs();
     int[] orders = program.orders();
-    out.write(
-        "* The least energy over 2-RDMs under the conditions "
-            + conditions
-            + ", from gamess-rdm.\n");
+    out.write("* The least energy over 2-RDMs under the conditions " + conditions);
+    out.write(", from gamess-rdm.\n");
     out.write("* Minimise c.x such that F1 x1 + F2 x2 + ... - F0 is positive semidefinite.\n");
     out.write(
         "* total energy in hartree = objective value + " + Cells.number(program.constant()) + "\n");

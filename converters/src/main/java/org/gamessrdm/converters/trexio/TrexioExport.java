@@ -15,7 +15,6 @@ import org.gamessrdm.converters.export.Exporter;
 import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.converters.io.Tensor;
 import org.gamessrdm.files.OutputFolder;
-import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.StringTable;
@@ -34,9 +33,23 @@ public final class TrexioExport implements Exporter {
 
   @Override
   public void write(ExportedState state, OutputFolder out, String name) throws IOException {
+    out.file(
+        name,
+        path -> {
+          try (WritableHdfFile file = HdfFile.write(path)) {
+            write(state, file);
+          } catch (HdfException failure) {
+            String reason = requireNonNullElse(failure.getCause(), failure).getMessage();
+            throw new IOException(name + " cannot be written: " + reason, failure);
+          }
+        });
+  }
+
+  private static void write(ExportedState state, WritableHdfFile file) {
+    ExportedState.Derived derived = state.derived();
     boolean integrals = state.has(Part.INTEGRALS);
-    boolean core = state.space().core() > 0;
-    Hamiltonian whole = !integrals ? null : core ? state.derived().unfolded() : state.hamiltonian();
+    int core = state.space().core();
+    Hamiltonian whole = !integrals ? null : core > 0 ? derived.unfolded() : derived.hamiltonian();
     String description = state.provenance();
     if (integrals && whole == null) {
       description += state.caution(FOLDED);
@@ -51,47 +64,36 @@ public final class TrexioExport implements Exporter {
     String block = old ? "alpha-beta block alone" : "sum of the alpha-beta and beta-alpha blocks";
     description +=
         " The layout is that of TREXIO %s, whose rdm.2e_updn is the %s.".formatted(version, block);
-    String text = description;
-    out.file(
-        name,
-        path -> {
-          try (WritableHdfFile file = HdfFile.write(path)) {
-            new TrexioGroup(file, "metadata")
-                .text("package_version", version)
-                .integer("unsafe", 0)
-                .integer("code_num", 1)
-                .texts("code", List.of(state.writer()))
-                .text("description", text);
-            TrexioGroup nucleus = TrexioMolecule.write(state, file);
-            writeLabels(state, old, new TrexioGroup(file, "state"));
-            writeDeterminants(state, file);
-            if (whole != null) {
-              writeIntegrals(whole, 0, whole.constant(), nucleus, file);
-            } else if (integrals) {
-              Hamiltonian folded = state.hamiltonian();
-              double repulsion =
-                  state.has(Part.NUCLEI) ? state.geometry().nuclearRepulsion() : folded.constant();
-              writeIntegrals(folded, state.space().core(), repulsion, nucleus, file);
-            } else if (state.has(Part.NUCLEI)) {
-              nucleus.number("repulsion", state.geometry().nuclearRepulsion());
-            }
-            TrexioDensities.write(state.derived().density(), state.space().core(), old, file);
-          } catch (HdfException failure) {
-            String reason = requireNonNullElse(failure.getCause(), failure).getMessage();
-            throw new IOException(name + " cannot be written: " + reason, failure);
-          }
-        });
+    new TrexioGroup(file, "metadata")
+        .text("package_version", version)
+        .integer("unsafe", 0)
+        .integer("code_num", 1)
+        .texts("code", List.of(state.writer()))
+        .text("description", description);
+    TrexioGroup nucleus = TrexioMolecule.write(state, file);
+    writeLabels(state, old, new TrexioGroup(file, "state"));
+    writeDeterminants(state, file);
+    if (whole != null) {
+      writeIntegrals(whole, 0, whole.constant(), nucleus, file);
+    } else if (integrals) {
+      Hamiltonian folded = derived.hamiltonian();
+      double repulsion =
+          state.has(Part.NUCLEI) ? state.geometry().nuclearRepulsion() : folded.constant();
+      writeIntegrals(folded, core, repulsion, nucleus, file);
+    } else if (state.has(Part.NUCLEI)) {
+      nucleus.number("repulsion", state.geometry().nuclearRepulsion());
+    }
+    TrexioDensities.write(derived.density(), core, old, file);
   }
 
   private static void writeDeterminants(ExportedState state, WritableHdfFile file) {
-    ActiveSpace space = state.space();
-    int core = space.core();
+    int core = state.space().core();
     new TrexioGroup(file, "electron")
-        .integer("num", 2 * core + space.electrons())
-        .integer("up_num", core + space.alpha())
-        .integer("dn_num", core + space.beta());
+        .integer("num", state.up() + state.down())
+        .integer("up_num", state.up())
+        .integer("dn_num", state.down());
     CiVector vector = state.vector();
-    int words = StringTable.wordsFor(core + space.orbitals());
+    int words = StringTable.wordsFor(core + vector.orbitals());
     long[] alpha = withCore(vector.alpha(), core, words);
     long[] beta = withCore(vector.beta(), core, words);
     long[] list = new long[TrexioGroup.length(2.0 * words * vector.size(), "determinants")];
@@ -146,8 +148,7 @@ public final class TrexioExport implements Exporter {
     int n = core + rest.orbitals();
     double share = (rest.constant() - repulsion) / (2 * core);
     nucleus.number("repulsion", repulsion);
-    SymmetricMatrix.Entries h =
-        (i, j) -> Math.min(i, j) >= core ? rest.h(i - core, j - core) : i == j ? share : 0;
+    SymmetricMatrix.Entries h = TrexioDensities.withCore(core, rest::h, share);
     TrexioGroup.Rows active = (i, j, k) -> Math.min(i, Math.min(j, k)) >= core;
     Tensor eri = (i, j, k, l) -> l < core ? 0 : rest.eri(i - core, k - core, j - core, l - core);
     new TrexioGroup(file, "mo_1e_int").matrix("core_hamiltonian", n, n, h);

@@ -43,10 +43,8 @@ final class TrexioGroup {
   /** The length of an array of 8-byte numbers, or a refusal. */
   static int length(double count, String what) {
     if (count > MAX_LENGTH) {
-      throw new TooLargeException(
-          "the "
-              + what
-              + " would take over 2 GB in a TREXIO file, which is the limit; use --to npz");
+      String limit = " would take over 2 GB in a TREXIO file, which is the limit; use --to npz";
+      throw new TooLargeException("the " + what + limit);
     }
     return Memory.doubles(count, "writing the " + what);
   }

@@ -10,11 +10,10 @@ import java.util.stream.Collectors;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.ExportedState.Orbital;
 import org.gamessrdm.converters.export.Exporter;
-import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.files.OutputFolder;
 
 /** The core and the natural orbitals, as a $VEC group for GUESS=MOREAD. */
-public final class VecExport implements Exporter {
+public final class VecExport implements Exporter.OfOrbitals {
   private static final int PER_LINE = 5;
 
   /**
@@ -24,11 +23,6 @@ public final class VecExport implements Exporter {
 
   /** As many words as a card of 80 columns holds after "! ". */
   private static final Pattern CARD = Pattern.compile("\\S.{0,76}(?= |$)|\\S{77}");
-
-  @Override
-  public List<Part> needs() {
-    return List.of(Part.NUCLEI, Part.BASIS, Part.ORBITALS);
-  }
 
   @Override
   public void write(ExportedState state, OutputFolder out, String name) throws IOException {

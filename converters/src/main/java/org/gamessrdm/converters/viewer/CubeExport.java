@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Exporter;
-import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Lattice;
@@ -16,16 +15,11 @@ import org.gamessrdm.model.Volume;
  * An orbital or a density as a Gaussian cube file, in atomic units. An orbital has the header of a
  * density too, since many readers know no other.
  */
-public final class CubeExport implements Exporter {
+public final class CubeExport implements Exporter.OfOrbitals {
   private static final int PER_LINE = 6;
 
   /** Some readers hold a line in a buffer of a fixed size. */
   private static final int LONGEST_COMMENT = 200;
-
-  @Override
-  public List<Part> needs() {
-    return List.of(Part.NUCLEI, Part.BASIS, Part.ORBITALS);
-  }
 
   @Override
   public void write(ExportedState state, OutputFolder out, String name) throws IOException {

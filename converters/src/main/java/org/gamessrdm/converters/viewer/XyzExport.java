@@ -29,11 +29,8 @@ public final class XyzExport implements Exporter {
   public void write(ExportedState state, OutputFolder out, String name) throws IOException {
     List<Atom> atoms = state.geometry().atoms();
     Source source = state.dataset().source();
-    String comment =
-        Elements.formula(state.geometry())
-            + " of "
-            + source.file()
-            + (source.block() == null ? "" : ", block " + source.block());
+    String block = source.block() == null ? "" : ", block " + source.block();
+    String comment = Elements.formula(state.geometry()) + " of " + source.file() + block;
     out.text(
         name,
         text -> {
