@@ -32,11 +32,6 @@ public record Contents(String kind, Set<String> job, Map<String, Status> finding
     }
   }
 
-  /** A set that only gathers what other files hold, as a table does. */
-  Contents(String kind, Set<String> job) {
-    this(kind, job, Map.of(), Origin.MANY);
-  }
-
   /** This together with another block of the same input. */
   public Contents and(Contents other) {
     Set<String> marks = new HashSet<>(job);
@@ -44,6 +39,10 @@ public record Contents(String kind, Set<String> job, Map<String, Status> finding
     Map<String, Status> states = new HashMap<>(findings);
     states.putAll(other.findings);
     return new Contents(kind, marks, states, origin);
+  }
+
+  public Contents with(Map<String, Status> otherFindings) {
+    return new Contents(kind, job, otherFindings, origin);
   }
 
   public boolean isOfSameJob(Contents other) {
@@ -57,15 +56,11 @@ public record Contents(String kind, Set<String> job, Map<String, Status> finding
 
   /** Whether this has a state that the other lacks, or has with a worse status. */
   public boolean addsTo(Contents other) {
-    return findings.entrySet().stream()
-        .anyMatch(
-            state ->
-                worth(state.getValue())
-                    > worth(other.findings.getOrDefault(state.getKey(), Status.FAILED)));
+    return findings.keySet().stream().anyMatch(state -> worth(state) > other.worth(state));
   }
 
-  private static int worth(Status status) {
-    return switch (status) {
+  private int worth(String state) {
+    return switch (findings.getOrDefault(state, Status.FAILED)) {
       case FAILED -> 0;
       case TRUNCATED, MISMATCH, UNCONVERGED -> 1;
       case UNCHECKED -> 2;

@@ -37,9 +37,7 @@ import org.jspecify.annotations.Nullable;
  * inputs, keeps the folder's {@link Ledger}, and applies the rule of {@link Replacement}.
  */
 public final class Destination {
-  /**
-   * The kind of the record's entry for a finished job of a batch. It lists files, and owns none.
-   */
+  /** The kind of the entry for a finished job of a batch. It lists files, and owns none. */
   static final String DONE = "done";
 
   private static final Pattern EARLIER = Pattern.compile("(?s)(.*\\.)?earlier-\\d+");
@@ -110,7 +108,11 @@ public final class Destination {
 
   /** What a set holds that only gathers others. It is the same job while it has a same source. */
   public Contents gathering(String kind, List<Path> sources) {
-    return new Contents(kind, sources.stream().map(this::placeOf).collect(Collectors.toSet()));
+    return marked(kind, sources.stream().map(this::placeOf).collect(Collectors.toSet()));
+  }
+
+  private static Contents marked(String kind, Set<String> job) {
+    return new Contents(kind, job, Map.of(), Contents.Origin.MANY);
   }
 
   /** A short checksum of some text. */
@@ -189,21 +191,21 @@ public final class Destination {
   }
 
   /** What the record says of the set of this kind, whether or not its files are still whole. */
-  public Optional<Contents> recorded(String kind) throws IOException {
+  public Optional<Contents> recorded(String kind) {
     return entry(kind).map(Ledger.Entry::contents);
   }
 
   /** What the set of this kind holds, if all its files are as they were written. */
-  public Optional<Contents> whole(String kind) throws IOException {
+  public Optional<Contents> whole(String kind) {
     return entry(kind).filter(set -> set.isWholeIn(folder)).map(Ledger.Entry::contents);
   }
 
   /** The names of the files in the set of this kind. Any other file here is no part of it. */
-  public Set<String> names(String kind) throws IOException {
+  public Set<String> names(String kind) {
     return entry(kind).map(set -> set.files().keySet()).orElse(Set.of());
   }
 
-  private Optional<Ledger.Entry> entry(String kind) throws IOException {
+  private Optional<Ledger.Entry> entry(String kind) {
     return Ledger.read(recordFolder).stream().filter(set -> set.is(kind)).reduce((old, set) -> set);
   }
 
@@ -257,15 +259,13 @@ public final class Destination {
       Map<String, Digest> files = new LinkedHashMap<>();
       written.forEach((file, digest) -> files.put(folder.relativize(file).toString(), digest));
       Ledger.append(
-          new Ledger.Entry(new Contents(DONE, Set.of(fingerprint)), files, outcomes), recordFolder);
+          new Ledger.Entry(marked(DONE, Set.of(fingerprint)), files, outcomes), recordFolder);
     }
   }
 
-  /**
-   * The outcomes of a job that finished under one of these fingerprints, if its files are whole.
-   */
+  /** The outcomes of a job that ended under one of these fingerprints, if its files are whole. */
   public List<Outcome> finished(Set<String> fingerprints) throws IOException {
-    Contents wanted = new Contents(DONE, fingerprints);
+    Contents wanted = marked(DONE, fingerprints);
     Ledger.Entry done = entry(DONE).orElse(null);
     if (done == null || !done.contents().isOfSameJob(wanted) || !done.isWholeIn(folder)) {
       return List.of();
@@ -273,10 +273,9 @@ public final class Destination {
     // A later run may have been killed here. The folder that many jobs share has no leftovers.
     Set<Path> folders = new HashSet<>(Set.of(recordFolder));
     done.files().keySet().forEach(name -> folders.add(folder.resolve(name).getParent()));
+    folders.removeIf(own -> !own.startsWith(recordFolder));
     for (Path own : folders) {
-      if (own.startsWith(recordFolder)) {
-        Temporaries.sweep(own);
-      }
+      Temporaries.sweep(own);
     }
     return done.outcomes();
   }
@@ -330,11 +329,9 @@ public final class Destination {
   public void requireNoInput(Path file) throws IOException {
     Path input = inputAt(file);
     if (input != null) {
+      String found = "expected a file to write, found one that is read as " + input;
       throw new InputException(
-          file.toString(),
-          "expected a file to write, found one that is read as "
-              + input
-              + "; no input is ever changed, so name another output");
+          file.toString(), found + "; no input is ever changed, so name another output");
     }
   }
 

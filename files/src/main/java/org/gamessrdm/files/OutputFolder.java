@@ -1,14 +1,16 @@
 package org.gamessrdm.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.Closeable;
+import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -34,7 +36,10 @@ import org.jspecify.annotations.Nullable;
  * Destination} gives all of them theirs, so a failure leaves the folder as it was.
  */
 public final class OutputFolder implements Closeable {
-  private static final int BUFFER = 1 << 15;
+  private static final int BUFFER = 1 << 14;
+
+  /** A batch writes small files by the thousand, and the encoder has a buffer of its own. */
+  private static final int CHARACTERS = 1 << 10;
 
   private static final int ATTEMPTS = 5;
 
@@ -84,22 +89,13 @@ public final class OutputFolder implements Closeable {
   public void text(String name, Content<Writer> content) throws IOException {
     stage(
         name,
-        file -> {
-          Writer writer = new Utf8(file);
-          content.writeTo(writer);
-          writer.flush();
-        });
+        file ->
+            buffered(new BufferedWriter(new OutputStreamWriter(file, UTF_8), CHARACTERS), content));
   }
 
   /** Stages bytes. */
   public void bytes(String name, Content<OutputStream> content) throws IOException {
-    stage(
-        name,
-        file -> {
-          try (OutputStream stream = new BufferedOutputStream(file, BUFFER)) {
-            content.writeTo(stream);
-          }
-        });
+    stage(name, file -> buffered(new BufferedOutputStream(file, BUFFER), content));
   }
 
   /** Stages what a library writes that opens the file itself. */
@@ -109,11 +105,18 @@ public final class OutputFolder implements Closeable {
     digests.put(Path.of(name).toString(), Digest.of(temporary));
   }
 
+  private static <T extends Flushable> void buffered(T buffer, Content<T> content)
+      throws IOException {
+    content.writeTo(buffer);
+    buffer.flush();
+  }
+
   private Path stage(String name, Content<OutputStream> content) throws IOException {
     Path target = folder.resolve(name);
-    if (readyFolders.add(parent(target))) {
-      makeRoom.accept(parent(target));
-      makeFolder(parent(target));
+    Path parent = target.resolveSibling("");
+    if (readyFolders.add(parent)) {
+      makeRoom.accept(parent);
+      makeFolder(parent);
     }
     Path temporary = Temporaries.name(workFolder, "");
     String normal = Path.of(name).toString();
@@ -188,21 +191,17 @@ public final class OutputFolder implements Closeable {
   private static IOException unwritable(Path target, IOException cause) {
     String reason =
         cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
+    String remedy = "; make room there, or name another output";
+    String file = target.toString();
     IOException failure =
-        cause instanceof AccessDeniedException
-            ? new AccessDeniedException(target.toString())
-            : cause instanceof NoSuchFileException
-                ? new NoSuchFileException(target.toString())
-                : new FileSystemException(
-                    target.toString(),
-                    null,
-                    "cannot be written: " + reason + "; make room there, or name another output");
+        new FileSystemException(file, null, "cannot be written: " + reason + remedy);
+    if (cause instanceof AccessDeniedException) {
+      failure = new AccessDeniedException(file);
+    } else if (cause instanceof NoSuchFileException) {
+      failure = new NoSuchFileException(file);
+    }
     failure.initCause(cause);
     return failure;
-  }
-
-  private static Path parent(Path file) {
-    return requireNonNullElse(file.toAbsolutePath().getParent(), file);
   }
 
   private void makeFolder(Path path) throws IOException {
@@ -218,45 +217,5 @@ public final class OutputFolder implements Closeable {
     }
     Files.createDirectories(path);
     madeFolders.push(path);
-  }
-
-  /** Encodes text in large pieces. The JDK's writers copy it twice more, which a batch feels. */
-  private static final class Utf8 extends Writer {
-    private final OutputStream file;
-    private final StringBuilder pending = new StringBuilder(1 << 11);
-
-    Utf8(OutputStream file) {
-      this.file = file;
-    }
-
-    @Override
-    public void write(char[] text, int from, int count) throws IOException {
-      write(new String(text, from, count));
-    }
-
-    @Override
-    public void write(int c) throws IOException {
-      write(String.valueOf((char) c));
-    }
-
-    @Override
-    public void write(String text) throws IOException {
-      // The two halves of a character beyond U+FFFF must be encoded together.
-      if (pending.append(text).length() >= BUFFER
-          && !Character.isHighSurrogate(pending.charAt(pending.length() - 1))) {
-        flush();
-      }
-    }
-
-    @Override
-    public void flush() throws IOException {
-      file.write(pending.toString().getBytes(StandardCharsets.UTF_8));
-      pending.setLength(0);
-    }
-
-    @Override
-    public void close() throws IOException {
-      flush();
-    }
   }
 }

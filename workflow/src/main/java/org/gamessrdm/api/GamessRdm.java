@@ -13,7 +13,9 @@ import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Simd;
 import org.gamessrdm.batch.AnalysisTask;
 import org.gamessrdm.batch.Archive;
+import org.gamessrdm.batch.Batch;
 import org.gamessrdm.batch.Tabulation;
+import org.gamessrdm.batch.Task;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.log.CiBlock;
@@ -106,7 +108,7 @@ public final class GamessRdm {
   public static BatchResult analyzeAll(List<Path> paths, Options options)
       throws GamessRdmException {
     UsageException.unless(options.patience == null, "--follow takes one log");
-    return BatchResult.of(analysisTask(options), paths, options);
+    return batch(analysisTask(options), paths, options);
   }
 
   /**
@@ -123,7 +125,16 @@ public final class GamessRdm {
   /** Converts every job under some paths, into the folder {@code output}. */
   public static BatchResult convertAll(
       List<Path> paths, String format, Path output, Options options) throws GamessRdmException {
-    return BatchResult.of(Conversion.task(format, output, options), paths, options);
+    return batch(Conversion.task(format, output, options), paths, options);
+  }
+
+  private static BatchResult batch(Task task, List<Path> paths, Options options)
+      throws GamessRdmException {
+    UsageException.unless(
+        paths.stream().allMatch(path -> Input.of(path).path() != null),
+        "standard input cannot be part of a batch");
+    Call call = new Call(task.command(), options);
+    return call.run(() -> Batch.run(task, paths, options.shard, options.force, call.context));
   }
 
   /** Whether some paths call for {@link #analyzeAll} or {@link #convertAll}. */
@@ -170,7 +181,7 @@ public final class GamessRdm {
     UsageException.unless(
         options.output == null || !Files.isRegularFile(options.output),
         "-o must name a folder, and " + options.output + " is a file");
-    call.atOutput(files -> files.requireResults(false));
+
     return call.run(() -> new Minimisation(call).run());
   }
 
@@ -208,17 +219,8 @@ public final class GamessRdm {
   public static List<Path> table(List<Path> results, Path output, Options options)
       throws GamessRdmException {
     Call call = new Call("table", options);
-    Tabulation.Written table =
-        call.run(() -> Tabulation.write(results, output, options.table(), call::warn));
-    if (table.passedOver() > 0) {
-      options.listener.remark(
-          "Passed over "
-              + rows(table.passedOver())
-              + " of blocks that are unconverged or repeat a geometry.");
-    }
-    options.listener.remark(
-        "Wrote " + rows(table.rows()) + " to " + table.stem() + String.join(", ", table.endings()));
-    return table.endings().stream().map(ending -> Path.of(table.stem() + ending)).toList();
+    Consumer<String> remarks = options.listener::remark;
+    return call.run(() -> Tabulation.write(results, output, options.table(), call::warn, remarks));
   }
 
   /** The lines of {@code --version}: the release, and the kernels and eigensolver in use. */
@@ -227,10 +229,6 @@ public final class GamessRdm {
         "gamess-rdm " + Version.number(),
         "kernels: " + Simd.describe(),
         "eigensolver: " + Eigensolver.describe());
-  }
-
-  private static String rows(int count) {
-    return count + (count == 1 ? " row" : " rows");
   }
 
   private static AnalysisTask analysisTask(Options options) {
@@ -249,6 +247,8 @@ public final class GamessRdm {
       call.warn(
           log + ": it has not grown for " + patience.toSeconds() + " s, and GAMESS has not ended");
     }
-    call.atOutput(files -> files.requireResults(call.options.saveDataset));
+    if (call.options.saveDataset) {
+      call.atOutput(files -> files.savedDataset().requireDataset());
+    }
   }
 }

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.apache.commons.io.function.Uncheck;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.api.Status;
+import org.gamessrdm.batch.Archive.Entry;
 import org.gamessrdm.files.Contents;
 import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.InputException;
@@ -63,7 +63,7 @@ public record AnalysisTask(
   public Path path(Entry entry) {
     return output == null
         ? ResultFiles.beside(entry.input(), String.valueOf(entry.place().getFileName()))
-        : output.resolve(JOBS).resolve(entry.place() + Entry.RESULTS);
+        : output.resolve(JOBS).resolve(entry.place() + Archive.RESULTS);
   }
 
   @Override
@@ -131,20 +131,19 @@ public record AnalysisTask(
   }
 
   @Override
-  public void merge(Batch.Report report, List<Path> sources, Destination folder, Workers workers)
+  public void merge(List<Batch.Done> jobs, List<Path> sources, Destination folder, Workers workers)
       throws IOException {
-    IntFunction<MergedReport.Job> read =
-        i -> {
-          Batch.Done job = report.jobs().get(i);
-          Verdict first = job.outcomes().get(0).verdict();
-          return first.status() == Status.FAILED
-              ? MergedReport.Job.failed(job.entry().input().label(), first.note())
-              : Uncheck.apply(AnalysisTask::results, folder.at(path(job.entry())));
-        };
-    List<MergedReport.Job> jobs = workers.map(report.jobs().size(), read);
+    List<MergedReport.Job> all = workers.map(jobs.size(), i -> results(jobs.get(i), folder));
     folder.write(
-        folder.gathering(ResultFiles.RESULTS, sources), out -> MergedReport.write(jobs, out));
-    setAsideLeftOvers(report, sources, folder.at(folder.folder().resolve(JOBS)));
+        folder.gathering(ResultFiles.RESULTS, sources), out -> MergedReport.write(all, out));
+    setAsideLeftOvers(jobs, sources, folder.at(folder.folder().resolve(JOBS)));
+  }
+
+  private MergedReport.Job results(Batch.Done job, Destination batch) {
+    Verdict first = job.outcomes().get(0).verdict();
+    return first.status() == Status.FAILED
+        ? MergedReport.Job.failed(job.entry().input().label(), first.note())
+        : Uncheck.get(() -> results(batch.at(path(job.entry()))));
   }
 
   private static MergedReport.Job results(Destination folder) throws IOException {
@@ -155,17 +154,17 @@ public record AnalysisTask(
    * Moves aside the results of inputs that are gone, or that now have their results in another
    * folder. Those of other batches into this folder stay.
    */
-  private void setAsideLeftOvers(Batch.Report report, List<Path> sources, Destination jobs)
+  private void setAsideLeftOvers(List<Batch.Done> jobs, List<Path> sources, Destination folder)
       throws IOException {
     Map<Path, Path> folderOfInput = new HashMap<>();
-    for (Batch.Done job : report.jobs()) {
+    for (Batch.Done job : jobs) {
       Path input = requireNonNull(job.entry().input().path());
       folderOfInput.put(input.toAbsolutePath().normalize(), path(job.entry()).toAbsolutePath());
     }
     // A label leads to its input from the working folder, or from above what was named.
     Set<Path> starts = new HashSet<>(Set.of(Path.of("")));
     sources.forEach(source -> starts.add(source.toAbsolutePath().normalize().resolveSibling("")));
-    for (Destination old : jobs.below(new HashSet<>(folderOfInput.values()))) {
+    for (Destination old : folder.below(new HashSet<>(folderOfInput.values()))) {
       Predicate<Path> hasLeft =
           input ->
               Files.notExists(input)

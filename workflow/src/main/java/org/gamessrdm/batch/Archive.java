@@ -12,14 +12,13 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.converters.dataset.DatasetReader;
@@ -38,6 +37,16 @@ public final class Archive {
 
   /** What schedulers and shells call the files that take a script's messages. */
   private static final Pattern MESSAGES_NAME = Pattern.compile("(?i).*\\.out|(slurm|nohup)\\b.*");
+
+  /** The ending of a job's folder of results. */
+  static final String RESULTS = ".rdm";
+
+  /**
+   * One job of a batch.
+   *
+   * @param place a relative path, ending in the job's name, that no other job of the batch has
+   */
+  public record Entry(Input input, Path place) {}
 
   /**
    * What a search has found.
@@ -102,7 +111,7 @@ public final class Archive {
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
             if (folder.equals(root)) {
               return FileVisitResult.CONTINUE;
-            } else if (absolute(folder).equals(output) || isResults(folder)) {
+            } else if (absolute(folder).equals(output) || folder.toString().endsWith(RESULTS)) {
               return FileVisitResult.SKIP_SUBTREE;
             } else if (DatasetReader.folderOf(folder) != null) {
               jobs.add(folder);
@@ -130,19 +139,13 @@ public final class Archive {
     IntStream.range(0, files.size()).filter(areJobs::get).forEach(i -> jobs.add(files.get(i)));
     Collections.sort(jobs);
     Path label = Path.of(Input.of(root).label());
-    IntFunction<Found> examine =
-        i -> {
-          Path job = jobs.get(i);
-          Path below = root.relativize(job);
-          Input input = new Input(job.toString(), job, label.resolve(below).toString());
-          boolean isUnrelated = Files.isRegularFile(job) && isUnrelated(job);
-          return new Found(input, prefix.resolve(below.resolveSibling("")), isUnrelated);
-        };
-    workers.map(jobs.size(), examine).forEach(this::add);
+    workers.map(jobs.size(), i -> examine(jobs.get(i), root, label, prefix)).forEach(this::add);
   }
 
-  private static boolean isResults(Path folder) {
-    return String.valueOf(folder.getFileName()).endsWith(Entry.RESULTS);
+  private static Found examine(Path job, Path root, Path label, Path prefix) {
+    Path below = root.relativize(job);
+    Input input = new Input(job.toString(), job, label.resolve(below).toString());
+    return new Found(input, prefix.resolve(below.resolveSibling("")), isUnrelated(job));
   }
 
   private boolean isJob(Path file) {
@@ -163,11 +166,11 @@ public final class Archive {
    * GAMESS's in it may be a job that never started, and gets its failed row.
    */
   private static boolean isUnrelated(Path file) {
-    if (!FileKind.holdsNoGamessOutput(file)) {
-      return false;
-    }
+
     String name = FileNames.uncompressed(String.valueOf(file.getFileName()));
-    return MESSAGES_NAME.matcher(name).matches() || FileKind.isAnotherProgramsLog(file);
+    return Files.isRegularFile(file)
+        && FileKind.holdsNoGamessOutput(file)
+        && (MESSAGES_NAME.matcher(name).matches() || FileKind.isAnotherProgramsLog(file));
   }
 
   /** When exports go among the logs, they must not be exported again. */
@@ -180,18 +183,15 @@ public final class Archive {
 
   /** Each job gets the shortest of its possible places that no other job could want. */
   private Contents contents() {
-    Map<String, Integer> wanted = new HashMap<>();
-    for (Found job : found.values()) {
-      places(job).stream()
-          .map(Archive::key)
-          .distinct()
-          .forEach(key -> wanted.merge(key, 1, Integer::sum));
-    }
+    Map<String, Long> wanted =
+        found.values().stream()
+            .flatMap(job -> places(job).stream().map(Archive::key).distinct())
+            .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
     Contents contents = new Contents(new ArrayList<>(), new ArrayList<>());
     for (Found job : found.values()) {
       List<Path> places = places(job);
       int first = 0;
-      while (first < places.size() - 1 && wanted.getOrDefault(key(places.get(first)), 0) > 1) {
+      while (first < places.size() - 1 && wanted.getOrDefault(key(places.get(first)), 0L) > 1) {
         first++;
       }
       Path place = places.get(first);

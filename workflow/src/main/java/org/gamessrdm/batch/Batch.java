@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.gamessrdm.api.BatchResult;
 import org.gamessrdm.api.NoteCode;
+import org.gamessrdm.batch.Archive.Entry;
 import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.HeapShare;
 import org.gamessrdm.model.InputException;
@@ -39,7 +41,11 @@ public final class Batch {
    * @param outcomes empty if it has none of the states that were asked for
    * @param skipped whether an earlier run had done it
    */
-  public record Done(Entry entry, List<Outcome> outcomes, boolean skipped) {}
+  public record Done(Entry entry, List<Outcome> outcomes, boolean skipped) {
+    String name() {
+      return entry.input().name();
+    }
+  }
 
   private final Task task;
   private final List<Entry> entries;
@@ -59,11 +65,9 @@ public final class Batch {
     this.context = context;
     this.force = force;
     inputs = context.workers().map(entries.size(), i -> filesOf(entries.get(i), task));
+    List<Path> all = inputs.stream().flatMap(List::stream).toList();
     output =
-        Destination.of(
-            requireNonNullElse(task.output(), Path.of("")),
-            inputs.stream().flatMap(List::stream).toList(),
-            context.warnings());
+        Destination.of(requireNonNullElse(task.output(), Path.of("")), all, context.warnings());
   }
 
   private static List<Path> filesOf(Entry entry, Task task) {
@@ -76,21 +80,13 @@ public final class Batch {
   }
 
   /**
-   * The end of a batch.
-   *
-   * @param passedOver files that are named like logs, and hold no GAMESS output
-   * @param withoutState jobs that have none of the states that were asked for
-   */
-  public record Report(List<Done> jobs, List<Entry> passedOver, List<Entry> withoutState) {}
-
-  /**
    * Finds the jobs under some paths, runs them, and merges their results.
    *
    * @param shard the part to do, which merges nothing; null for all the jobs
    * @param force whether jobs that are unchanged are run too
    */
   @SuppressWarnings("try") // The folder is only held.
-  public static Report run(
+  public static BatchResult run(
       Task task, List<Path> paths, @Nullable Shard shard, boolean force, Context context)
       throws IOException {
     Archive.Contents found = Archive.of(paths, task.output(), context.workers());
@@ -98,57 +94,47 @@ public final class Batch {
     Shard part = requireNonNullElse(shard, Shard.WHOLE);
     String share = shard == null ? "" : shard.index() + "of" + shard.count();
     try (Closeable turn = task.output() == null ? null : batch.output.reserve(share)) {
-      List<Done> done = batch.run(part);
-      Report report =
-          new Report(
-              done.stream().filter(job -> !job.outcomes().isEmpty()).toList(),
-              found.passedOver().stream().filter(part::holds).toList(),
-              done.stream().filter(job -> job.outcomes().isEmpty()).map(Done::entry).toList());
-      if (shard == null && report.jobs().isEmpty()) {
+      List<Done> all = batch.run(part);
+      List<Done> jobs = all.stream().filter(job -> !job.outcomes().isEmpty()).toList();
+      if (shard == null && jobs.isEmpty()) {
+        String wanted = "expected a job with " + task.selection().states().inWords();
         throw new InputException(
             paths.get(0).toString(),
-            "expected a job with "
-                + task.selection().states().inWords()
-                + ", found none; `gamess-rdm inspect` lists their states");
+            wanted + ", found none; `gamess-rdm inspect` lists their states");
       } else if (shard == null && task.output() != null) {
-        task.merge(report, paths, batch.output, context.workers());
+        task.merge(jobs, paths, batch.output, context.workers());
       }
-      return report;
+      return new BatchResult(
+          jobs.stream()
+              .map(job -> new BatchResult.Job(job.name(), job.outcomes(), job.skipped()))
+              .toList(),
+          found.passedOver().stream().filter(part::holds).map(file -> file.input().name()).toList(),
+          all.stream().filter(job -> job.outcomes().isEmpty()).map(Done::name).toList());
     }
   }
 
   /** The ends of the jobs of one shard, in the order given. */
   List<Done> run(Shard shard) {
-    int[] jobs =
-        IntStream.range(0, entries.size()).filter(i -> shard.holds(entries.get(i))).toArray();
-    List<Attempts> attempts = Arrays.stream(jobs).mapToObj(Attempts::new).toList();
-    Done[] done = new Done[jobs.length];
+    List<Attempts> jobs =
+        IntStream.range(0, entries.size())
+            .filter(i -> shard.holds(entries.get(i)))
+            .mapToObj(Attempts::new)
+            .toList();
+    Done[] done = new Done[jobs.size()];
     AtomicInteger finished = new AtomicInteger();
-    String step = jobs.length + " jobs";
-    context.progress().report(step, 0);
-    context
-        .workers()
-        .forEach(
-            jobs.length,
-            i -> {
-              try {
-                done[i] = attempts.get(i).next();
-              } catch (OutOfMemoryError shared) {
-                return;
-              }
-              context.progress().report(step, (double) finished.incrementAndGet() / done.length);
-            });
+    String step = done.length + " jobs";
+    Progress progress = context.progress();
+    IntConsumer attempt =
+        i -> {
+          done[i] = jobs.get(i).next();
+          if (done[i] != null) {
+            progress.report(step, (double) finished.incrementAndGet() / done.length);
+          }
+        };
+    progress.report(step, 0);
+    context.workers().forEach(done.length, attempt);
     // Jobs that found no room side by side may each fit alone, and then have all the threads.
-    for (int i = 0; i < done.length; i++) {
-      if (done[i] == null) {
-        try {
-          done[i] = attempts.get(i).next();
-        } catch (OutOfMemoryError alone) {
-          done[i] = attempts.get(i).failed(alone, attempts.get(i).files());
-        }
-        context.progress().report(step, (double) finished.incrementAndGet() / done.length);
-      }
-    }
+    IntStream.range(0, done.length).filter(i -> done[i] == null).forEach(attempt);
     return List.of(done);
   }
 
@@ -159,25 +145,34 @@ public final class Batch {
     private final Context quiet =
         new Context(context.workers(), Progress.NONE, context.warnings()).warningOnce();
 
+    private boolean hasLackedRoom;
+
     Attempts(int job) {
       entry = entries.get(job);
       read = inputs.get(job);
     }
 
-    ResultFiles files() {
+    /** Null the first time that the heap runs out. */
+    @Nullable Done next() {
       Path path = task.path(entry);
       Destination own = output.ofJob(path, task.recordFolder(entry));
-      return new ResultFiles(task.command(), entry.input(), path, own);
+      ResultFiles files = new ResultFiles(task.command(), entry.input(), path, own);
+      try {
+        return run(files);
+      } catch (OutOfMemoryError full) {
+        boolean wasAlone = hasLackedRoom;
+        hasLackedRoom = true;
+        return wasAlone ? failed(full, files) : null;
+      }
     }
 
-    Done next() {
-      ResultFiles files = files();
+    private Done run(ResultFiles files) {
+      Destination own = files.destination();
       try (HeapShare heap = HeapShare.open()) {
         // Taken first, so that a job whose files change during the run is done again.
         String fingerprint = fingerprint();
         String withHeap = fingerprint + " in " + Runtime.getRuntime().maxMemory();
-        List<Outcome> earlier =
-            force ? List.of() : files.destination().finished(Set.of(fingerprint, withHeap));
+        List<Outcome> earlier = force ? List.of() : own.finished(Set.of(fingerprint, withHeap));
         if (!earlier.isEmpty()) {
           return new Done(entry, earlier, true);
         }
@@ -195,7 +190,7 @@ public final class Batch {
           isFinal = fault.getCause() == null;
         }
         if (isFinal && !heap.wasRefused()) {
-          files.destination().finish(heap.wasLimited() ? withHeap : fingerprint, done.outcomes());
+          own.finish(heap.wasLimited() ? withHeap : fingerprint, done.outcomes());
         }
         return done;
       } catch (IOException | RuntimeException | StackOverflowError | LinkageError failure) {
@@ -206,9 +201,7 @@ public final class Batch {
     /** Changes with the build, the options, and the size or date of any file that the job reads. */
     private String fingerprint() throws IOException {
       StringBuilder facts = new StringBuilder(Version.build() + task.settings());
-      facts
-          .append(entry.input().label())
-          .append(output.placeOf(requireNonNull(entry.input().path())));
+      facts.append(entry.input().label() + output.placeOf(requireNonNull(entry.input().path())));
       for (Path file : read) {
         facts.append('\n').append(file.getFileName());
         if (Files.isReadable(file)) {

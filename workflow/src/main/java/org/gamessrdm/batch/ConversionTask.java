@@ -8,6 +8,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVPrinter;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.api.Status;
+import org.gamessrdm.batch.Archive.Entry;
 import org.gamessrdm.converters.ExportFormat;
 import org.gamessrdm.converters.export.ExportOptions;
 import org.gamessrdm.files.Cells;
@@ -117,11 +118,11 @@ public record ConversionTask(
 
   /** Writes {@code converted.csv}, which says what became of each job. */
   @Override
-  public void merge(Batch.Report report, List<Path> sources, Destination folder, Workers workers)
+  public void merge(List<Batch.Done> jobs, List<Path> sources, Destination folder, Workers workers)
       throws IOException {
     folder.write(
         folder.gathering("index", sources),
-        out -> out.text("converted.csv", text -> writeIndex(report.jobs(), text)));
+        out -> out.text("converted.csv", text -> writeIndex(jobs, text)));
   }
 
   private void writeIndex(List<Batch.Done> jobs, Writer text) throws IOException {

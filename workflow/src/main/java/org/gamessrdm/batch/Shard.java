@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import org.gamessrdm.batch.Archive.Entry;
 
 /** One of {@code count} parts of an archive, from 1. A job's part depends on its name alone. */
 public record Shard(int index, int count) {

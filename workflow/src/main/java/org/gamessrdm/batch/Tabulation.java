@@ -30,26 +30,21 @@ import org.gamessrdm.workflow.input.Input;
 /** Makes one table of the results that many jobs have written. */
 public final class Tabulation {
 
-  /**
-   * What was written.
-   *
-   * @param stem the path of the files without their endings
-   * @param rows of states and of failed inputs
-   * @param passedOver rows that a scan left out, as unconverged or as a repeat of a geometry
-   */
-  public record Written(Path stem, List<String> endings, int rows, int passedOver) {}
-
   private Tabulation() {}
 
   /**
-   * Writes the table as CSV, LaTeX and Markdown, and the plots of a scan.
+   * Writes the table as CSV, LaTeX and Markdown, and the plots of a scan, and gives their paths.
    *
    * @param results folders with results anywhere under them, or summaries
    * @param output a folder, or one of the files, whose name the others then take
    * @throws UsageException if the request is wrong, or would replace an input
    */
-  public static Written write(
-      List<Path> results, Path output, TableRequest request, Consumer<String> warnings)
+  public static List<Path> write(
+      List<Path> results,
+      Path output,
+      TableRequest request,
+      Consumer<String> warnings,
+      Consumer<String> remarks)
       throws IOException {
     Path labels = request.labels();
     if (labels != null && Input.of(labels).path() == null) {
@@ -81,13 +76,21 @@ public final class Tabulation {
     String job =
         isStem ? "table" : String.valueOf(output.toAbsolutePath().normalize().getFileName());
     List<String> endings = new ArrayList<>();
-    ResultFiles.writeTable(
-        stem,
-        results,
-        inputs,
-        warnings,
-        out -> endings.addAll(table.write(String.valueOf(stem.getFileName()), job, out)));
-    return new Written(stem, endings, table.size(), table.passedOver());
+    String start = String.valueOf(stem.getFileName());
+    Destination folder = Destination.of(stem.toAbsolutePath().resolveSibling(""), inputs, warnings);
+    folder.write(
+        folder.gathering("table " + start, results),
+        out -> endings.addAll(table.write(start, job, out)));
+    if (table.passedOver() > 0) {
+      String why = " of blocks that are unconverged or repeat a geometry.";
+      remarks.accept("Passed over " + rows(table.passedOver()) + why);
+    }
+    remarks.accept("Wrote " + rows(table.size()) + " to " + stem + String.join(", ", endings));
+    return endings.stream().map(ending -> Path.of(stem + ending)).toList();
+  }
+
+  private static String rows(int count) {
+    return count + (count == 1 ? " row" : " rows");
   }
 
   private static void requireInputsKept(Path csv, List<Path> inputs) throws IOException {
@@ -157,11 +160,9 @@ public final class Tabulation {
   }
 
   private static boolean isOfBlock(Path summary, Set<Path> summaries) {
-    Path own = summary.getParent();
-    Path blocks = own == null ? null : own.getParent();
-    return own != null
-        && blocks != null
-        && blocks.endsWith(ResultFiles.BLOCKS)
+    Path own = summary.resolveSibling("");
+    Path blocks = own.resolveSibling("");
+    return blocks.endsWith(ResultFiles.BLOCKS)
         && String.valueOf(own.getFileName()).matches("\\d+")
         && summaries.contains(blocks.resolveSibling(Reports.SUMMARY));
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.batch.Archive.Entry;
 import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.workflow.ResultFiles;
@@ -45,6 +46,6 @@ public interface Task {
    *
    * @param sources the files and folders that the user named
    */
-  void merge(Batch.Report report, List<Path> sources, Destination output, Workers workers)
+  void merge(List<Batch.Done> jobs, List<Path> sources, Destination output, Workers workers)
       throws IOException;
 }

@@ -9,7 +9,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.gaussian.ActiveHamiltonian;
 import org.gamessrdm.analysis.gaussian.OneElectron;
@@ -62,6 +61,7 @@ public final class Export {
 
   private final Job job;
   private final RecoveredCi ci;
+  private final Context context;
   private final @Nullable OrbitalSet orbitals;
   private final ExportFormat format;
   private final Selection selection;
@@ -77,6 +77,7 @@ public final class Export {
    */
   public Export(Job job, ExportFormat format, ExportOptions options, Selection selection) {
     this.job = job;
+    context = job.context();
     this.format = format;
     this.selection = selection;
     ci = format.wantsOrbitals() ? job.main().overOrbitals() : job.main();
@@ -84,11 +85,8 @@ public final class Export {
         format.needsTransition() ? List.of(Excitations.firstExcited(ci)) : ci.states();
     boolean several = format.holdsSeveralStates() && !selection.states().equals(StateFilter.ALL);
     orbitals = format.wantsOrbitals() ? CiOrbitals.of(ci.dataset()).orElse(null) : null;
-    states =
-        chosen.stream()
-            .limit(several ? chosen.size() : 1)
-            .map(one -> exported(one, options))
-            .toList();
+    int count = several ? chosen.size() : 1;
+    states = chosen.stream().limit(count).map(one -> exported(one, options)).toList();
   }
 
   private ExportedState exported(RecoveredState one, ExportOptions options) {
@@ -97,9 +95,7 @@ public final class Export {
         one.state(),
         one.verdict(),
         one.state().hasIntegrals() ? orbitals : null,
-        format.needsTransition()
-            ? Excitations.orbitals(ci, one.number(), job.context().workers())
-            : null,
+        format.needsTransition() ? Excitations.orbitals(ci, one.number(), context.workers()) : null,
         new Derivation(one.state()),
         options,
         "gamess-rdm " + Version.number(),
@@ -118,14 +114,15 @@ public final class Export {
   public SortedMap<Integer, Verdict> verdicts() {
     SortedMap<Integer, Verdict> verdicts = new TreeMap<>();
     for (ExportedState state : states) {
-      Stream<Note> more = cautions.stream().map(clause -> Note.of(NoteCode.EXPORT, clause));
-      verdicts.put(
-          state.state().number(),
-          new Verdict(
-              state.verdict().status(),
-              Stream.concat(state.verdict().notes().stream(), more).toList()));
+      List<Note> notes = new ArrayList<>(state.verdict().notes());
+      cautions.forEach(clause -> notes.add(Note.of(NoteCode.EXPORT, clause)));
+      verdicts.put(state.state().number(), new Verdict(state.verdict().status(), notes));
     }
     return verdicts;
+  }
+
+  List<ExportedState> states() {
+    return states;
   }
 
   /** Whether it writes a folder of files, and not one file. */
@@ -145,52 +142,42 @@ public final class Export {
    *     as read, or lacks what the format needs
    */
   public void write(OutputFolder out, String name) throws IOException {
-    for (ExportedState state : states) {
-      if (state.verdict().status() == Status.TRUNCATED
-          && !selection.asRead()
-          && format.describesState()) {
-        throw new InputException(
-            job.name(),
-            "expected the whole vector of state "
-                + state.state().number()
-                + ", found it truncated; --as-read exports the remainder all the same. "
-                + state.verdict().note().replaceFirst("\\.$", ""));
-      }
-      List<Part> missing = format.missing(state);
-      if (!missing.isEmpty()) {
-        throw new InputException(
-            job.name(),
-            "expected "
-                + Part.list(missing)
-                + " of state "
-                + state.state().number()
-                + " for "
-                + format.label()
-                + ", found none; "
-                + remedy(state, missing));
-      }
+    states.forEach(this::requireExportable);
+    if (format.describesState()) {
+      warnOfOtherStates();
+      states.forEach(this::warnOfGaps);
     }
-
-    int count = job.cis().stream().mapToInt(any -> any.states().size()).sum();
-    if (count > states.size()
-        && format.describesState()
-        && states.get(0).options().field().orbital() == 0) {
-      boolean first = !format.needsTransition() && job.cis().size() == 1;
-      caution(
-          (states.size() == 1
-                  ? "state "
-                      + states.get(0).state().number()
-                      + " is exported, "
-                      + (first ? "the first" : "one")
-                  : "the states of one block are exported, " + states.size())
-              + " of "
-              + count
-              + (job.cis().size() == 1 ? "; --state chooses" : "; --block and --state choose")
-              + " another"
-              + (format.holdsSeveralStates() ? ", or several: --state all" : ""));
-    }
-    states.stream().filter(state -> format.describesState()).forEach(this::warnOfGaps);
     format.write(states, out, name);
+  }
+
+  private void requireExportable(ExportedState state) {
+    String name = "state " + state.state().number();
+    Verdict verdict = state.verdict();
+    List<Part> missing = format.missing(state);
+    if (verdict.status() == Status.TRUNCATED && !selection.asRead() && format.describesState()) {
+      String found = ", found it truncated; --as-read exports the remainder all the same. ";
+      String why = verdict.note().replaceFirst("\\.$", "");
+      throw new InputException(job.name(), "expected the whole vector of " + name + found + why);
+    } else if (!missing.isEmpty()) {
+      String wanted = "expected " + Part.list(missing) + " of " + name + " for " + format.label();
+      throw new InputException(job.name(), wanted + ", found none; " + remedy(state, missing));
+    }
+  }
+
+  private void warnOfOtherStates() {
+    int count = job.cis().stream().mapToInt(any -> any.states().size()).sum();
+    ExportedState first = states.get(0);
+    if (count > states.size() && first.options().field().orbital() == 0) {
+      boolean oneBlock = job.cis().size() == 1;
+      String rank = oneBlock && !format.needsTransition() ? "the first" : "one";
+      String exported =
+          states.size() == 1
+              ? "state " + first.state().number() + " is exported, " + rank
+              : "the states of one block are exported, " + states.size();
+      String flags = oneBlock ? "--state chooses" : "--block and --state choose";
+      String several = format.holdsSeveralStates() ? ", or several: --state all" : "";
+      caution(exported + " of " + count + "; " + flags + " another" + several);
+    }
   }
 
   private void warnOfGaps(ExportedState state) {
@@ -201,10 +188,8 @@ public final class Export {
     } else if (status == Status.UNCHECKED) {
       warn(name + " is unchecked: no energy proves what is exported");
     } else if (status == Status.INFERRED) {
-      warn(
-          name
-              + " is inferred: any one-electron integrals that are exported are fitted, and are not"
-              + " the job's own");
+      String fitted = "any one-electron integrals that are exported are fitted";
+      warn(name + " is inferred: " + fitted + ", and are not the job's own");
     }
     List<Part> leftOut = format.leftOut(state);
     if (!leftOut.isEmpty()) {
@@ -242,7 +227,7 @@ public final class Export {
   }
 
   private void warn(String clause) {
-    job.context().warnings().accept(job.name() + ": " + clause);
+    context.warnings().accept(job.name() + ": " + clause);
   }
 
   /** Computes for a format what the dataset does not hold. */
@@ -271,7 +256,7 @@ public final class Export {
       if (integrals == null) {
         return null;
       }
-      Context context = job.context();
+
       return Representability.energy(
           vector.equals(state.vector())
               ? density()
@@ -281,7 +266,7 @@ public final class Export {
 
     @Override
     public Volume volume(Volume.Field field) {
-      return Cubes.of(field, ci, state, job.context().workers());
+      return Cubes.of(field, ci, state, context.workers());
     }
 
     @Override
@@ -307,15 +292,14 @@ public final class Export {
         return null;
       }
       MolecularSystem system = dataset.molecule().system().orElseThrow();
-      if (ActiveHamiltonian.cost(system, 0, orbitals.count()).seconds() > selection.budget()) {
+      int count = orbitals.count();
+      if (ActiveHamiltonian.cost(system, 0, count).seconds() > selection.budget()) {
         return null;
       }
-      Context context = job.context();
       Hamiltonian whole;
       try {
         whole =
-            ActiveHamiltonian.of(
-                    system, orbitals, 0, orbitals.count(), context.workers(), context.progress())
+            ActiveHamiltonian.of(system, orbitals, 0, count, context.workers(), context.progress())
                 .hamiltonian();
       } catch (TooLargeException noRoom) {
         return null;

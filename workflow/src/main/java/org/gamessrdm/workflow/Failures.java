@@ -40,18 +40,12 @@ public final class Failures {
     } else if (failure instanceof TooLargeException || failure instanceof IOException) {
       return start + failure.getMessage();
     } else if (failure instanceof OutOfMemoryError) {
-      return start
-          + "the heap of "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MB ran out; set GAMESS_RDM_HEAP to more, such as GAMESS_RDM_HEAP=16g";
+      String heap = "the heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB ran out";
+      return start + heap + "; set GAMESS_RDM_HEAP to more, such as GAMESS_RDM_HEAP=16g";
     }
     StackTraceElement[] trace = failure.getStackTrace();
-    return start
-        + "internal error ("
-        + failure
-        + (trace.length == 0
-            ? ""
-            : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber())
-        + "); please report it with the input";
+    String at =
+        trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
+    return start + "internal error (" + failure + at + "); please report it with the input";
   }
 }

@@ -1,6 +1,5 @@
 package org.gamessrdm.workflow;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gamessrdm.api.NoteCode;
@@ -110,16 +108,14 @@ public record ResultFiles(String command, Input input, Path path, Destination de
     destination.requireNoInput(path.resolve(DatasetReader.MANIFEST));
   }
 
-  /** Refuses a folder that cannot take the results, before any work is spent. */
-  public void requireResults(boolean withDataset) throws IOException {
-    if (withDataset) {
-      under(Path.of(DATASET)).requireDataset();
-    }
+  /** The dataset that is saved with the results. */
+  public ResultFiles savedDataset() {
+    return under(Path.of(DATASET));
   }
 
   /** Writes the reports, and the dataset into {@code dataset/} if it is wanted. */
   public void writeResults(Job job, JobResult result, boolean withDataset) throws IOException {
-    ResultFiles saved = under(Path.of(DATASET));
+    ResultFiles saved = savedDataset();
     Contents contents = contents(RESULTS, job);
     if (withDataset && saved.holdsBetterDataset(contents)) {
       destination.warn(saved.path + ": not replaced, since its states have a better status");
@@ -142,7 +138,7 @@ public record ResultFiles(String command, Input input, Path path, Destination de
       }
     }
     writeReports(
-        new Contents(RESULTS, contents.job(), findings, contents.origin()),
+        contents.with(findings),
         out -> Reports.ofJob(result, job.context().workers()::forEach, out));
   }
 
@@ -164,7 +160,7 @@ public record ResultFiles(String command, Input input, Path path, Destination de
 
   private void setAsideParts(Predicate<Contents> isStale, String reason) throws IOException {
     List<Destination> parts = new ArrayList<>(under(Path.of(BLOCKS)).destination.below(Set.of()));
-    parts.add(under(Path.of(DATASET)).destination);
+    parts.add(savedDataset().destination);
     for (Destination part : parts) {
       part.setAside(DATASET, isStale, reason);
     }
@@ -176,14 +172,12 @@ public record ResultFiles(String command, Input input, Path path, Destination de
   /** Says that the job has failed, unless the folder has results of the input as it still is. */
   public void writeFailure(String reason) throws IOException {
     Contents.Origin origin = origin();
-    if (destination
-        .recorded(RESULTS)
-        .filter(old -> old.origin().isSameInput(origin) && !old.isFailure())
-        .isEmpty()) {
+    Contents old = destination.recorded(RESULTS).orElse(null);
+    if (old == null || old.isFailure() || !old.origin().isSameInput(origin)) {
       destination.write(
           new Contents(RESULTS, Set.of(), Map.of("", Status.FAILED), origin),
           out -> Reports.ofFailure(input.label(), reason, out));
-      setAsideParts(old -> !old.origin().isSameInput(origin), "its input has changed");
+      setAsideParts(part -> !part.origin().isSameInput(origin), "its input has changed");
     }
   }
 
@@ -205,14 +199,11 @@ public record ResultFiles(String command, Input input, Path path, Destination de
 
   /** Writes an export. */
   public void writeExport(Job job, Export export) throws IOException {
-    Contents all = contents(export.isFolder() ? command : fileKind(), job);
     Map<String, Status> findings = new HashMap<>();
-    for (RecoveredState state : job.main().withLowerStates()) {
-      if (export.verdicts().containsKey(state.number())) {
-        findings.put(name(job.main().dataset(), state.state()), state.verdict().status());
-      }
-    }
-    Contents contents = new Contents(all.kind(), all.job(), findings, all.origin());
+    export
+        .states()
+        .forEach(one -> findings.put(name(one.dataset(), one.state()), one.verdict().status()));
+    Contents contents = contents(export.isFolder() ? command : fileKind(), job).with(findings);
     OutputFolder.Content<OutputFolder> files =
         out -> export.write(out, String.valueOf(path.getFileName()));
     if (export.isFolder()) {
@@ -236,25 +227,6 @@ public record ResultFiles(String command, Input input, Path path, Destination de
   public void writeFile(Map<String, Status> findings, OutputFolder.Content<OutputFolder> files)
       throws IOException {
     destination.writeAsFile(contents(fileKind(), findings), files);
-  }
-
-  /**
-   * Writes the files of a table.
-   *
-   * @param stem their path without its ending
-   * @param sources the files and folders that the user named as its input
-   * @param inputs every file that was read for it
-   */
-  public static void writeTable(
-      Path stem,
-      List<Path> sources,
-      List<Path> inputs,
-      Consumer<String> warnings,
-      OutputFolder.Content<OutputFolder> files)
-      throws IOException {
-    Destination folder =
-        Destination.of(requireNonNull(stem.toAbsolutePath().getParent()), inputs, warnings);
-    folder.write(folder.gathering("table " + stem.getFileName(), sources), files);
   }
 
   private String fileKind() {
@@ -289,14 +261,12 @@ public record ResultFiles(String command, Input input, Path path, Destination de
   private static String name(Dataset dataset, CiState state) {
     String name = dataset.source().block() + " " + state.number();
     Double spin = state.spin();
-    return state.energyPrinted() != null
-        ? name
-        : String.join(
-            " ",
-            name,
-            dataset.space().toString(),
-            spin == null ? "" : Long.toString(Math.round(2 * spin)),
-            requireNonNullElse(state.symmetry(), ""));
+    if (state.energyPrinted() != null) {
+      return name;
+    }
+    String twiceSpin = spin == null ? "" : Long.toString(Math.round(2 * spin));
+    String irrep = requireNonNullElse(state.symmetry(), "");
+    return name + " " + dataset.space() + " " + twiceSpin + " " + irrep;
   }
 
   /** What files hold that come from no CI. Their job is known by the input's checksum, if any. */

@@ -14,6 +14,7 @@ import org.gamessrdm.api.BatchResult;
 import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Options;
 import org.gamessrdm.api.Status;
+import org.gamessrdm.batch.Archive.Entry;
 import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.result.Outcome;
@@ -113,7 +114,7 @@ class RerunsTest {
 
     @Override
     public void merge(
-        Batch.Report report, List<Path> sources, Destination folder, Workers workers) {}
+        List<Batch.Done> jobs, List<Path> sources, Destination folder, Workers workers) {}
 
     @Override
     public void fail(String reason, ResultFiles files) throws IOException {

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.api.Status;
+import org.gamessrdm.batch.Archive.Entry;
 import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.Progress;
@@ -53,7 +54,7 @@ class SharedHeapTest {
 
     @Override
     public void merge(
-        Batch.Report report, List<Path> sources, Destination folder, Workers workers) {}
+        List<Batch.Done> jobs, List<Path> sources, Destination folder, Workers workers) {}
   }
 
   private List<Batch.Done> run(Runnable step) {
