@@ -19,7 +19,7 @@ public final class BeckeCells {
   /** What a primitive may add to an orbital's value and still be left out. */
   private static final double TOLERANCE = 1e-5;
 
-  /** In bohr: no grid ends nearer to its nucleus. */
+  /** No grid ends nearer to its nucleus than this many bohr. */
   private static final double VALENCE = 4;
 
   /** A grid ends at the first sphere that holds less than this of all orbitals together. */

@@ -84,18 +84,16 @@ public final class Inspection {
     double antisymmetry = 0;
     for (int n = 0; n < given.arrays().size(); n++) {
       RawArray a = given.arrays().get(n);
-      hermiticity =
-          Math.max(hermiticity, a.largest((p, q, r, s) -> a.get(p, q, r, s) - a.get(q, p, s, r)));
+      double transposed = a.largest((p, q, r, s) -> a.get(p, q, r, s) - a.get(q, p, s, r));
+      hermiticity = Math.max(hermiticity, transposed);
       // The αβ block, which comes second, has no symmetry under exchange.
       if (n != 1) {
-        antisymmetry =
-            Math.max(
-                antisymmetry, a.largest((p, q, r, s) -> a.get(p, q, r, s) - a.get(r, s, p, q)));
-      }
-      if (n != 1 && !given.isSpinSummed()) {
-        antisymmetry =
-            Math.max(
-                antisymmetry, a.largest((p, q, r, s) -> a.get(p, q, r, s) + a.get(p, s, r, q)));
+        double both = a.largest((p, q, r, s) -> a.get(p, q, r, s) - a.get(r, s, p, q));
+        double one =
+            given.isSpinSummed()
+                ? 0
+                : a.largest((p, q, r, s) -> a.get(p, q, r, s) + a.get(p, s, r, q));
+        antisymmetry = Math.max(antisymmetry, Math.max(both, one));
       }
     }
     require("hermiticity", "error in hermiticity", hermiticity, 0);

@@ -71,7 +71,7 @@ public final class CorePotentialIntegrals {
    *
    * @param density of all electrons that the potentials leave, over the atomic orbitals: Σ n C Cᵀ
    */
-  public static double roundingError(MolecularSystem system, SymmetricMatrix density) {
+  static double roundingError(MolecularSystem system, SymmetricMatrix density) {
     Map<CorePotential, double[]> kinds = new LinkedHashMap<>();
     for (CorePotential potential : HamiltonianTerm.corePotentials(system.terms())) {
       if (potential.rounding() > 0) {

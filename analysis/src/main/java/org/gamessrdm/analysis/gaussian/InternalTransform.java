@@ -39,7 +39,7 @@ final class InternalTransform {
 
   private final Occupied all;
 
-  /** Over atomic orbitals, for each pair i ≥ j; the last of each is the sum over the core. */
+  /** J and K over atomic orbitals, for each pair i ≥ j and at last summed over the core. */
   private final SymmetricMatrix[] coulomb;
 
   private final double[][][] exchange;

@@ -54,7 +54,7 @@ final class LocalCorePotential implements GaussianProduct.Operator {
         .anyMatch(term -> widest * term.exponent() / (widest + term.exponent()) * s < DECAY);
   }
 
-  /** Its matrix over the atomic orbitals, of which there are so many. */
+  /** The potential's matrix over a basis of so many functions. */
   SymmetricMatrix matrix(int functions) {
     return GaussianProduct.matrix(near, functions, 0, this);
   }

@@ -16,7 +16,7 @@ final class Occupied {
   final int core;
   final int active;
 
-  /** By atomic orbital, then by active orbital. */
+  /** The coefficients, by atomic orbital and then by active orbital. */
   final double[][] coefficients;
 
   /** D = Σ_c C_c C_cᵀ over the core. */

@@ -32,7 +32,7 @@ final class ShellGroup {
   /** The powers of x, y and z in each function. */
   final int[][] powers;
 
-  /** By primitive, then by function; they multiply primitives that are not normalised. */
+  /** The factors of primitives that are not normalised, by primitive and then by function. */
   final double[][] coefficients;
 
   private ShellGroup(List<Shell> shells, int[] functions, Atom atom) {

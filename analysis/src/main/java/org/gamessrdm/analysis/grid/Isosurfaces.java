@@ -25,7 +25,7 @@ public final class Isosurfaces {
   /** The share of an orbital's electron that its surface should enclose at least. */
   private static final double ENCLOSED = 0.35;
 
-  /** In bohr: valence orbitals fit in the first box, and Rydberg orbitals in a later one. */
+  /** The boxes' margins in bohr. Valence orbitals fit in the first, and Rydberg ones in another. */
   private static final double[] MARGINS = {4.5, 9, 18, 36};
 
   /** The renderer's splines are smooth with so many steps across the margin. */

@@ -36,7 +36,7 @@ public final class Volumes {
     return fill(1, density, lattice, workers)[0];
   }
 
-  /** So many fields, whose values at some points come as those of {@link OrbitalValues#at} do. */
+  /** Evaluates some fields tile by tile; {@code fields} works as {@link OrbitalValues#at} does. */
   private static float[][] fill(
       int count, UnaryOperator<double[][]> fields, Lattice lattice, Workers workers) {
     float[][] volumes = new float[count][lattice.size()];

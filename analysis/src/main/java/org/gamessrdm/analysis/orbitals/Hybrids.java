@@ -16,7 +16,7 @@ import org.gamessrdm.model.Vector3;
  * pairs for the rest, which on a metal keep the names s and p.
  */
 final class Hybrids {
-  /** Its four coefficients are those of s, x, y and z. */
+  /** An orbital of one atom, by its coefficients of s, x, y and z. */
   record Hybrid(String kind, double[] coefficients) {}
 
   /** The atomic number that ends each period. */
@@ -55,7 +55,7 @@ final class Hybrids {
     return IntStream.range(0, atoms.size()).filter(b -> bonded[atom][b]).toArray();
   }
 
-  /** Orthonormal. A p orbital with no partner is a lone pair from nitrogen's group on. */
+  /** An atom's orthonormal hybrids. From nitrogen's group on, an unpartnered p is a lone pair. */
   List<Hybrid> of(int atom) {
     List<Hybrid> hybrids = new ArrayList<>();
     if (atoms.get(atom).atomicNumber() <= 2) {

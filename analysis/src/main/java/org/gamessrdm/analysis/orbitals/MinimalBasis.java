@@ -47,7 +47,7 @@ final class MinimalBasis {
 
   final List<Subshell> subshells = new ArrayList<>();
 
-  /** Of the functions before they are made orthogonal. */
+  /** The overlap of the functions before they are made orthogonal. */
   final Matrix overlap;
 
   /** Takes an orbital's coefficients in the job's basis to those in this one. */
@@ -121,7 +121,7 @@ final class MinimalBasis {
     }
   }
 
-  /** By Slater's rules, except that s and p screen their own d by 0.6, which gives it its size. */
+  /** Slater's screening, except that s and p screen their own d by 0.6 to give it its size. */
   private static double screening(int[][] electrons, int n, int l) {
     int sp = electrons[n][0] + electrons[n][1];
     double sum = l == 2 ? 0.6 * sp + 0.35 * (electrons[n][2] - 1) : 0.35 * (sp - 1);

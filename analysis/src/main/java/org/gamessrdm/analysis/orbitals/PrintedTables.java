@@ -21,7 +21,7 @@ import org.gamessrdm.model.dataset.Expansion;
 
 /** The sets of orbitals that a job's text files hold, and a state over one of them. */
 public final class PrintedTables {
-  /** In the order in which QMCPACK's converter looks for them. F10's orbitals have no such kind. */
+  /** The kinds that QMCPACK's converter looks for, in its order. F10's orbitals are of none. */
   private static final List<OrbitalSet.Kind> KINDS =
       List.of(
           OrbitalSet.Kind.OPTIMIZED,

@@ -8,6 +8,7 @@ import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
 import org.gamessrdm.analysis.strings.Annihilations;
+import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Memory;
@@ -23,6 +24,9 @@ import org.gamessrdm.model.SymmetricMatrix;
 final class BlockContraction {
   /** How many operations of a matrix product take the time of one scattered addition. */
   private static final double SCATTERED = 12;
+
+  /** What sorting one amplitude into its column costs, in operations. */
+  private static final double GATHERING = 30;
 
   /** The columns that are multiplied at once. */
   static final int PANEL = 1024;
@@ -62,7 +66,7 @@ final class BlockContraction {
     }
   }
 
-  /** With {@code swapped}, the vector's rows are its β strings. */
+  /** Prepares one block. If the vector is {@code swapped}, its rows are its β strings. */
   BlockContraction(
       CiVector vector, boolean swapped, Support support, SpinSector block, Kernels kernels) {
     this.vector = vector;
@@ -78,6 +82,18 @@ final class BlockContraction {
     rows = new Numbering(sum.order());
     columns = new Numbering(inner.groups());
     ends = new int[inner.groups() + 1];
+  }
+
+  /**
+   * The operations that contracting one block takes. Short vectors cluster, so a determinant has
+   * more than its share of partners.
+   */
+  static double operations(ActiveSpace space, double determinants, SpinSector block) {
+    int m = space.orbitals();
+    double partners =
+        block.trace(m - space.alpha() + block.alpha(), m - space.beta() + block.beta())
+            * Math.sqrt(Math.min(1, determinants / space.determinants()));
+    return determinants * block.trace(space.alpha(), space.beta()) * (GATHERING + partners);
   }
 
   /** The block of the vector times {@code scale}; {@code done} hears of each share of the work. */

@@ -49,7 +49,8 @@ record BlockDensities(ActiveSpace occupied, Map<SpinSector, SymmetricMatrix> blo
             .toList();
     CiVector swapped = vector.spinFlipped();
     double scale = 1 / Math.sqrt(vector.weight());
-    ToDoubleFunction<SpinSector> work = block -> OrderCost.operations(space, vector.size(), block);
+    ToDoubleFunction<SpinSector> work =
+        block -> BlockContraction.operations(space, vector.size(), block);
     double total = wanted.stream().mapToDouble(work).sum();
     Kernels kernels = Kernels.forWork(total);
     DoubleAdder done = new DoubleAdder();

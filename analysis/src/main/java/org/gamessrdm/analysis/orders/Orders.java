@@ -105,7 +105,7 @@ public final class Orders {
     private final int beta;
     private final Map<SpinSector, Double> least = new HashMap<>();
 
-    /** With so many core orbitals and so many empty ones beside those of the densities. */
+    /** Diagonalises the densities, beside whose orbitals there are so many core and empty ones. */
     ParticleSpectra(
         BlockDensities densities, boolean holes, int core, int empty, int order, Workers workers) {
       ActiveSpace space = densities.occupied();

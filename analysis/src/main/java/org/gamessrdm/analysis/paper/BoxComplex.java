@@ -35,7 +35,7 @@ final class BoxComplex {
   private final Reflections reflections;
   private final Random random;
 
-  /** By rising energy. */
+  /** The vertices, by rising energy. */
   private final List<Vertex> vertices = new ArrayList<>();
 
   private record Vertex(double[] operator, double energy) {}

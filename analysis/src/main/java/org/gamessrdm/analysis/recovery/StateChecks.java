@@ -17,6 +17,7 @@ import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.parallel.Workers;
+import org.gamessrdm.analysis.states.DipoleOperator;
 import org.gamessrdm.analysis.states.OneElectronOperator;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
@@ -27,6 +28,7 @@ import org.gamessrdm.model.OrbitalSymmetry;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.Units;
+import org.gamessrdm.model.Vector3;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
@@ -161,10 +163,8 @@ public record StateChecks(
       return null; // An ion's dipole depends on the origin.
     }
     double[] origin = requireNonNullElse(printed.origin(), new double[3]);
-    double[] ours =
-        OneElectronOperator.dipole(setting.system, setting.orbitals, space, origin).stream()
-            .mapToDouble(axis -> Units.DEBYE_PER_AU * axis.expectation(density))
-            .toArray();
+    DipoleOperator operator = new DipoleOperator(setting.system, setting.orbitals, space, origin);
+    double[] ours = Vector3.scaled(operator.moment(density), Units.DEBYE_PER_AU);
     double tolerance = Tolerances.dipole(error, setting.orbitalError);
     return compare(CheckKind.DIPOLE, printed.debye(), ours, tolerance);
   }

@@ -5,29 +5,40 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.contraction.TransitionDensity;
+import org.gamessrdm.analysis.gaussian.OneElectron;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.ActiveSpace;
-import org.gamessrdm.model.DensityMatrices;
+import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.SymmetricMatrix;
 
-/** The dipole operator about the centre of mass, over the active orbitals. */
+/** The dipole operator of nuclei and electrons, over the active orbitals. */
 public final class DipoleOperator {
-  private final List<OneElectronOperator> components;
+  private final List<OneElectronOperator> components = new ArrayList<>();
 
+  /** The operator about the centre of mass. */
   public DipoleOperator(MolecularSystem system, OrbitalSet orbitals, ActiveSpace space) {
-    components =
-        OneElectronOperator.dipole(
-            system, orbitals, space, Elements.centreOfMass(system.geometry()));
+    this(system, orbitals, space, Elements.centreOfMass(system.geometry()));
   }
 
-  /** A state's dipole moment, in e·bohr. */
-  public double[] moment(DensityMatrices density) {
-    SymmetricMatrix total = density.total();
-    return components.stream().mapToDouble(component -> component.expectation(total)).toArray();
+  public DipoleOperator(
+      MolecularSystem system, OrbitalSet orbitals, ActiveSpace space, double[] origin) {
+    for (int axis = 0; axis < 3; axis++) {
+      var r = OneElectronOperator.of(OneElectron.position(system, axis), orbitals, space);
+      double constant = (2 * space.core() + space.electrons()) * origin[axis] - r.constant();
+      for (Atom atom : system.geometry().atoms()) {
+        constant += atom.charge() * (atom.position()[axis] - origin[axis]);
+      }
+      components.add(new OneElectronOperator(constant, r.active().scaleRows(p -> -1)));
+    }
+  }
+
+  /** The dipole moment of a state with this spin-summed 1-RDM, in e·bohr. */
+  public double[] moment(SymmetricMatrix density) {
+    return components.stream().mapToDouble(component -> component.expectation(density)).toArray();
   }
 
   /** The moment between two states. They are orthogonal, so the constant drops out. */
@@ -49,7 +60,7 @@ public final class DipoleOperator {
     }
   }
 
-  /** Of the state with this transition density from the determinant of the lowest orbitals. */
+  /** The CIS state with this transition density from the determinant of the lowest orbitals. */
   public Singles singles(TransitionDensity density, int occupied) {
     int m = density.orbitals();
     List<Matrix> spins =

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A molecule about its centre, and the operations that leave its nuclei and its basis in place. */
 final class Frame {
-  /** In bohr. Coordinates that were typed to a thousandth of an ångström are well within it. */
+  /** Places this many bohr apart count as one, which allows for coordinates typed to 0.001 Å. */
   static final double TOLERANCE = 0.01;
 
   final List<Atom> atoms;

@@ -127,7 +127,7 @@ final class Dipoles {
     }
     DipoleOperator operator = known.dipole;
     if (lower.equals(upper)) {
-      return operator.moment(upper.overOrbitals().oneRdm());
+      return operator.moment(upper.overOrbitals().oneRdm().total());
     } else if (!upper.isSingles()) {
       TransitionDensity density = cache.transition(lower, upper, false);
       return density == null ? null : operator.moment(density);
