@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.gamessrdm.model.UsageException;
 import org.gamessrdm.reports.tables.Atoms;
 import org.gamessrdm.reports.tables.Column;
-import org.gamessrdm.reports.tables.Measure;
 import org.gamessrdm.reports.tables.Names;
 import org.gamessrdm.reports.tables.Occupations;
 import org.gamessrdm.reports.tables.ResultTable;
@@ -150,14 +149,7 @@ record TableColumns(
     if (lacksExcitation(columns)) {
       columns.add(States.EXCITATION);
     }
-    if (columns.contains(States.STRENGTH) && States.showsLevelStrength(rows)) {
-      columns.add(States.LEVEL_STRENGTH);
-    }
-    for (Measure measure : Measure.values()) {
-      if (columns.contains(measure.own) && measure.showsMean(rows)) {
-        columns.add(measure.mean);
-      }
-    }
+    columns.addAll(States.ofLevels(columns, rows));
     if (!rows.stream().allMatch(Summary::isQuotable)) {
       columns.add(Summary.STATUS);
     }

@@ -76,7 +76,7 @@ public enum Measure {
   }
 
   /** Whether a reader sees another value than the state's own in any of some rows. */
-  public boolean showsMean(List<Row> rows) {
+  boolean showsMean(List<Row> rows) {
     return Column.differ(own, mean, 5e-4, rows);
   }
 

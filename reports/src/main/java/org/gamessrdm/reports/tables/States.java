@@ -118,9 +118,13 @@ public final class States {
     Predicate<List<Row>> beyondSingles = rows -> !rows.stream().allMatch(Summary::isSingles);
     add(StateProperty.DIRADICAL_CHARACTER).informativeIf(beyondSingles);
     add(StateProperty.CUMULANT_NORM).informativeIf(beyondSingles);
-    Column<Double> transfer = add(StateProperty.CHARGE_TRANSFER);
-    Column<Double> mean = add(StateProperty.LEVEL_CHARGE_TRANSFER);
-    transfer.shownAs((own, row) -> Cell.of(requireNonNullElse(row.get(mean), own), 2));
+  }
+
+  static final Column<Double> TRANSFER = add(StateProperty.CHARGE_TRANSFER);
+  static final Column<Double> LEVEL_TRANSFER = add(StateProperty.LEVEL_CHARGE_TRANSFER);
+
+  static {
+    TRANSFER.shownAs((own, row) -> Cell.of(requireNonNullElse(row.get(LEVEL_TRANSFER), own), 2));
     List.copyOf(UNPLACED).forEach(States::add);
   }
 
@@ -165,8 +169,23 @@ public final class States {
     return Summary.has(row, NoteCode.DEGENERATE) ? null : own;
   }
 
+  /** The columns of whole levels that a reader sees in place of some of these. */
+  public static List<Column<?>> ofLevels(List<Column<?>> own, List<Row> rows) {
+    List<Column<?>> shown = new ArrayList<>();
+    if (own.contains(STRENGTH) && showsLevelStrength(rows)) {
+      shown.add(LEVEL_STRENGTH);
+    }
+    Stream.of(Measure.values())
+        .filter(measure -> own.contains(measure.own) && measure.showsMean(rows))
+        .forEach(measure -> shown.add(measure.mean));
+    if (own.contains(TRANSFER) && Column.differ(TRANSFER, LEVEL_TRANSFER, 1e-9, rows)) {
+      shown.add(LEVEL_TRANSFER);
+    }
+    return shown;
+  }
+
   /** Whether a reader sees another f than a state's own, because its level has more members. */
-  public static boolean showsLevelStrength(List<Row> rows) {
+  private static boolean showsLevelStrength(List<Row> rows) {
     return Column.differ(STRENGTH, LEVEL_STRENGTH, 1e-9, rows);
   }
 
