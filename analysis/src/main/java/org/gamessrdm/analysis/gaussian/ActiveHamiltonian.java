@@ -1,6 +1,5 @@
 package org.gamessrdm.analysis.gaussian;
 
-import java.util.List;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.parallel.Workers;
@@ -48,7 +47,6 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
       int internal,
       Workers workers,
       Progress progress) {
-
     int functions = system.basis().functions();
     if (orbitals.functions() != functions
         || core < 0
@@ -58,8 +56,8 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
           "expected %s core and %s active orbitals over %s functions, found %s orbitals over %s"
               .formatted(core, active, functions, orbitals.count(), orbitals.functions()));
     }
-    List<ShellGroup> groups = ShellGroup.of(system);
-    IntegralCost cost = IntegralCost.of(groups, functions, core, active, internal);
+
+    IntegralCost cost = IntegralCost.of(system, core, active, internal);
     Memory.require(
         cost.estimate().bytes(),
         "computing the integrals of %s active orbitals over %s atomic orbitals"
@@ -72,9 +70,9 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
     Workers team = workers.atMost(threads);
     return internal < active
         ? new InternalTransform(system, orbitals, core, active, internal)
-            .compute(groups, kernels, team, progress)
+            .compute(kernels, team, progress)
         : DirectTransform.compute(
-            groups, system, new Occupied(orbitals, core, active), kernels, team, progress);
+            system, new Occupied(orbitals, core, active), kernels, team, progress);
   }
 
   /** What computing it takes; the time is right within a factor of 3. */
@@ -84,8 +82,7 @@ public record ActiveHamiltonian(Hamiltonian hamiltonian, DiagonalSums withCore) 
 
   /** What it takes if all active orbitals after {@code internal} are external. */
   public static CostEstimate cost(MolecularSystem system, int core, int active, int internal) {
-    return IntegralCost.of(
-            ShellGroup.of(system), system.basis().functions(), core, active, internal)
+    return IntegralCost.of(system, core, active, internal)
         .estimate()
         .then(new CostEstimate(CorePotentialIntegrals.estimateSeconds(system), 0))
         .then(RelativisticIntegrals.cost(system));

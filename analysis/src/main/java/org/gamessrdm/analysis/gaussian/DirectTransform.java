@@ -33,12 +33,12 @@ record DirectTransform(double[] bare, double[] exchange, double[][] unique) {
   static final double CUTOFF = THRESHOLD / 10;
 
   static ActiveHamiltonian compute(
-      List<ShellGroup> groups,
       MolecularSystem system,
       Occupied occupied,
       IntegralKernels kernels,
       Workers workers,
       Progress progress) {
+    List<ShellGroup> groups = ShellGroup.of(system);
     List<PairBatch> batches = PairBatch.of(groups, occupied::weight, CUTOFF);
     Collection<List<HalfTransform.Ket>> kets = byFirstGroup(batches);
     int largest = ShellGroup.largestSize(groups);

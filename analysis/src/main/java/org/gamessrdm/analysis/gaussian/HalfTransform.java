@@ -53,12 +53,10 @@ final class HalfTransform {
     used = batch.pairs().size();
     row = batch.row();
     rows = new IntegralKernels.Combination(2 * largestGroup * occupied.functions);
+    int stretch = largestGroup * row;
     integrals =
         new double
-            [largestGroup
-                * row
-                * Math.max(
-                    largestGroup, Math.min(occupied.functions, BUFFER / (largestGroup * row)))];
+            [stretch * Math.max(largestGroup, Math.min(occupied.functions, BUFFER / stretch))];
     partners = new int[occupied.functions];
     quarter = new double[largestGroup * occupied.active * row];
     half = new double[Memory.doubles((occupied.pairs() + 1.0) * row, "transforming the integrals")];
@@ -81,13 +79,8 @@ final class HalfTransform {
         transformSecond(group);
       }
       int at = stretches * group.size() * row;
-      repulsion.compute(
-          pair.type(),
-          pair.pattern(),
-          pair.primitives(),
-          ket.batch == number ? 0.5 : 1,
-          integrals,
-          at);
+      double factor = ket.batch == number ? 0.5 : 1;
+      repulsion.compute(pair.type(), pair.pattern(), pair.primitives(), factor, integrals, at);
       for (int d : pair.second().functions) {
         partners[stretches++] = d;
         for (int c = 0; c < group.size() && occupied.core > 0; c++, at += row) {

@@ -7,6 +7,7 @@ import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
 import org.gamessrdm.analysis.linalg.Simd;
 import org.gamessrdm.model.Hamiltonian;
+import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /**
@@ -35,8 +36,9 @@ record IntegralCost(
     }
   }
 
-  static IntegralCost of(
-      List<ShellGroup> groups, int functions, int core, int active, int internal) {
+  static IntegralCost of(MolecularSystem system, int core, int active, int internal) {
+    List<ShellGroup> groups = ShellGroup.of(system);
+    int functions = system.basis().functions();
     boolean all = internal == active;
     List<Counts> classes = new ArrayList<>();
     List<List<ShellGroup>> types = ShellGroup.byType(groups);
@@ -49,6 +51,7 @@ record IntegralCost(
     double operations = 0;
     double primitiveBytes = 0;
     double entries = SymmetricMatrix.length(internal) + 1;
+    double perIntegral = all ? active / 2.0 + (core > 0 ? 6 : 1) : (core + internal) / 2.0 + 6;
     for (Counts bra : classes) {
       double hermites = Hermite.count(bra.order);
       double own = DoubleStream.of(bra.pairs).sum() * bra.components * entries * functions;
@@ -58,47 +61,36 @@ record IntegralCost(
         double inner = share * significant(bra.primitives, ket.primitives);
         quartets += inner;
         own += inner * (Hermite.count(order) * (order + 4) / 2.0 + ket.terms * hermites);
-        own +=
-            share
-                * significant(bra.primitives, ket.pairs)
-                * ket.components
-                * (bra.terms + hermites);
-        own +=
-            share
-                * significant(bra.pairs, ket.pairs)
-                * bra.components
-                * ket.components
-                * (all ? active / 2.0 + (core > 0 ? 6 : 1) : (core + internal) / 2.0 + 6);
+        double contracted = significant(bra.primitives, ket.pairs) * (bra.terms + hermites);
+        double transformed = significant(bra.pairs, ket.pairs) * bra.components * perIntegral;
+        own += share * ket.components * (contracted + transformed);
       }
       operations += own * Math.sqrt(bra.padding());
       primitiveBytes += DoubleStream.of(bra.primitives).sum() * (8.0 * bra.terms + 128);
     }
     double size = ShellGroup.largestSize(groups);
-    if (!all) {
-      double square = (double) functions * functions;
-      return new IntegralCost(
-          quartets,
-          operations,
-          4 * entries * square * active / 5,
-          primitiveBytes
-              + 8
-                  * ((1.5 * entries + 6) * square
-                      + Hamiltonian.External.length(internal, active - internal)),
-          8
-              * (IntegralKernels.WIDTH * size * size * (functions * (core + internal + 1.0) + 900)
-                  + 4 * square));
+    double lanes = IntegralKernels.WIDTH * size;
+    double square = (double) functions * functions;
+    double products;
+    double shared;
+    double perThread;
+    if (all) {
+      double rows = entries + size * active + 3 * size * size;
+      products = entries * functions * active * (functions + active);
+      shared = (entries + 3) * SymmetricMatrix.length(functions) + 1.5 * entries * entries;
+      perThread =
+          lanes * (size * rows + 4.0 * functions)
+              + HalfTransform.BUFFER
+              + square
+              + (double) functions * active;
+    } else {
+      products = 4 * entries * square * active / 5;
+      shared =
+          (1.5 * entries + 6) * square + Hamiltonian.External.length(internal, active - internal);
+      perThread = lanes * size * (functions * (core + internal + 1.0) + 900) + 4 * square;
     }
-    double rows = entries + size * active + 3 * size * size;
     return new IntegralCost(
-        quartets,
-        operations,
-        entries * functions * active * (functions + active),
-        primitiveBytes
-            + 8 * ((entries + 3) * SymmetricMatrix.length(functions) + 1.5 * entries * entries),
-        8
-            * (IntegralKernels.WIDTH * size * (size * rows + 4.0 * functions)
-                + HalfTransform.BUFFER
-                + (double) functions * (functions + active)));
+        quartets, operations, products, primitiveBytes + 8 * shared, 8 * perThread);
   }
 
   private static Counts counts(List<ShellGroup> firsts, List<ShellGroup> seconds, boolean same) {

@@ -61,8 +61,8 @@ final class InternalTransform {
     coulombOfAll = SymmetricMatrix.zero(functions);
   }
 
-  ActiveHamiltonian compute(
-      List<ShellGroup> groups, IntegralKernels kernels, Workers workers, Progress progress) {
+  ActiveHamiltonian compute(IntegralKernels kernels, Workers workers, Progress progress) {
+    List<ShellGroup> groups = ShellGroup.of(system);
     List<PairBatch> batches = PairBatch.of(groups, all::weight, DirectTransform.CUTOFF);
     List<List<ShellPair>> tiles = QuarterTransform.tiles(groups, batches);
     SymmetricMatrix bare = OneElectron.withoutAttraction(system, workers);

@@ -46,14 +46,16 @@ public final class VirtualOrbitals {
     b = b.plus(-1, s.overlaps(b, c).times(c));
     Matrix rising = s.overlaps(b, b).spectrum().from(n - (count - given)).normalising();
     Matrix falling = Matrix.of(count - given, n, (k, mu) -> rising.get(mu, count - given - 1 - k));
-    double[] all = Arrays.copyOf(set.coefficients(), count * n);
-    System.arraycopy(falling.times(b).toArray(), 0, all, given * n, (count - given) * n);
-    return new OrbitalSet(
-        set.source() + ", completed by " + (count - given) + " virtual orbitals",
-        OrbitalSet.Kind.OTHER,
-        n,
-        all,
-        List.of());
+    String source = set.source() + ", completed by " + (count - given) + " virtual orbitals";
+    return joined(source, set, given, falling.times(b));
+  }
+
+  /** So many of a set's first orbitals, followed by the rows of a matrix. */
+  private static OrbitalSet joined(String source, OrbitalSet set, int kept, Matrix more) {
+    int n = set.functions();
+    double[] all = Arrays.copyOf(set.coefficients(), (kept + more.rows()) * n);
+    System.arraycopy(more.toArray(), 0, all, kept * n, more.rows() * n);
+    return new OrbitalSet(source, OrbitalSet.Kind.OTHER, n, all, List.of());
   }
 
   /**
@@ -70,26 +72,14 @@ public final class VirtualOrbitals {
       MolecularSystem system,
       Workers workers,
       Progress progress) {
-    int n = completed.functions();
-    int added = completed.count() - given;
-    double[] all = completed.coefficients().clone();
-    double[] outer = Arrays.copyOf(all, (occupied + added) * n);
-    System.arraycopy(all, given * n, outer, occupied * n, added * n);
+    Matrix added = Matrix.of(completed, given, completed.count() - given);
+    int count = added.rows();
     // With the closed shell as the core, h is the Fock operator.
+    OrbitalSet outer = joined("", completed, occupied, added);
     Hamiltonian fock =
-        ActiveHamiltonian.of(
-                system,
-                new OrbitalSet("", completed.kind(), n, outer, List.of()),
-                occupied,
-                added,
-                0,
-                workers,
-                progress)
-            .hamiltonian();
-    Matrix rotation = Matrix.of(added, added, fock::h).spectrum().vectors().transposed();
-    System.arraycopy(
-        rotation.times(Matrix.of(completed, given, added)).toArray(), 0, all, given * n, added * n);
-    return new OrbitalSet(completed.source(), completed.kind(), n, all, List.of());
+        ActiveHamiltonian.of(system, outer, occupied, count, 0, workers, progress).hamiltonian();
+    Matrix rotation = Matrix.of(count, count, fock::h).spectrum().vectors().transposed();
+    return joined(completed.source(), completed, given, rotation.times(added));
   }
 
   /**

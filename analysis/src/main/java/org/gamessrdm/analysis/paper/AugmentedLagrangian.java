@@ -1,7 +1,6 @@
 package org.gamessrdm.analysis.paper;
 
 import java.util.Arrays;
-import java.util.List;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensystem;
 import org.gamessrdm.analysis.linalg.Multiples;
@@ -72,8 +71,12 @@ final class AugmentedLagrangian {
     double[] image = blocks.outOf(yBasis, blocks.square(part(point, 1)));
     double[] residual = set.image(density);
     Multiples.add(-1, image, residual);
-    double[] particle = Multiples.sum(List.of(last.particle, set.image(residual)), 1, penalty);
-    double[] hole = Multiples.sum(List.of(last.hole, residual), 1, -penalty);
+    double[] particle = set.image(residual);
+    double[] hole = blocks.zero();
+    for (int at = 0; at < hole.length; at++) {
+      particle[at] = last.particle[at] + penalty * particle[at];
+      hole[at] = last.hole[at] - penalty * residual[at];
+    }
     double squares =
         Dot.of(residual, residual)
             + holdTraces(density, set.traces(), particle)

@@ -84,8 +84,7 @@ final class BoxComplex {
     double[] weights = new double[vertices.size()];
     Arrays.fill(weights, 1.0 / weights.length);
     double[] middle = free.combination(vertices.stream().map(Vertex::operator).toList(), weights);
-    double[] ray = blocks.zero();
-    Arrays.setAll(ray, at -> middle[at] - worst.operator()[at]);
+    double[] ray = PairBlocks.plus(middle, -1, worst.operator());
     scatter(ray, middle);
     double[] border = reflections.border(middle, free.project(ray), ROUGH);
     Vertex reflected = vertex(PairBlocks.towards(middle, border, SHARE));

@@ -9,6 +9,7 @@ import org.gamessrdm.analysis.linalg.Eigensystem;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.SymmetricMatrix;
 
@@ -167,11 +168,16 @@ final class PairBlocks {
         .toArray();
   }
 
+  /** a + factor · b. */
+  static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = a.clone();
+    Multiples.add(factor, b, sum);
+    return sum;
+  }
+
   /** a + factor · (b − a). */
   static double[] towards(double[] a, double[] b, double factor) {
-    double[] point = new double[a.length];
-    Arrays.setAll(point, at -> a[at] + factor * (b[at] - a[at]));
-    return point;
+    return plus(a, factor, plus(b, -1, a));
   }
 
   private double[] transform(IntFunction<MatrixView> rows, double[] operator) {

@@ -1,7 +1,6 @@
 package org.gamessrdm.analysis.paper;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.conditions.HoleMatrix;
 import org.gamessrdm.analysis.conditions.PairElements;
@@ -114,8 +113,7 @@ final class PaperSet {
    * multiplier of the image, and is tight for the best one.
    */
   double lowerBound(double[] reduced, double[] multiplier) {
-    double[] rest = image(multiplier);
-    Arrays.setAll(rest, at -> reduced[at] - rest[at]);
+    double[] rest = PairBlocks.plus(reduced, -1, image(multiplier));
     double bound = 0;
     for (int block = 0; block < PairBlocks.COUNT; block++) {
       bound +=
@@ -127,13 +125,8 @@ final class PaperSet {
 
   /** How far the lowest eigenvalue of a 2-RDM or of its image lies under zero. */
   double violation(double[] density) {
-    double[] image = image(density);
-    double worst = 0;
-    for (int block = 0; block < PairBlocks.COUNT; block++) {
-      worst =
-          Math.max(worst, -Math.min(blocks.lowest(density, block), blocks.lowest(image, block)));
-    }
-    return worst;
+    double[] every = {1, 1, 1};
+    return Math.max(blocks.negativity(density, every), blocks.negativity(image(density), every));
   }
 
   DensityMatrices matrices(double[] density) {

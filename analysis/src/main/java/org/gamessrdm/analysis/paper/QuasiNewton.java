@@ -3,7 +3,6 @@ package org.gamessrdm.analysis.paper;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Multiples;
@@ -83,7 +82,7 @@ final class QuasiNewton {
     double tooLong = Double.POSITIVE_INFINITY;
     double length = 1;
     for (int n = 0; slope < 0 && n < MOST_TRIALS; n++) {
-      double[] trial = Multiples.sum(List.of(point, direction), 1, length);
+      double[] trial = PairBlocks.plus(point, length, direction);
       double found = function.applyAsDouble(trial, next);
       double there = Dot.of(next, direction);
       if (!(found <= value + noise && there <= -0.9 * slope)) {
@@ -106,8 +105,8 @@ final class QuasiNewton {
   }
 
   private void remember(double[] reached, double[] next) {
-    double[] step = Multiples.sum(List.of(reached, point), 1, -1);
-    double[] change = Multiples.sum(List.of(next, gradient), 1, -1);
+    double[] step = PairBlocks.plus(reached, -1, point);
+    double[] change = PairBlocks.plus(next, -1, gradient);
     double curvature = Dot.of(step, change);
     if (curvature > 0) {
       secants.addFirst(new Secant(step, change, curvature));

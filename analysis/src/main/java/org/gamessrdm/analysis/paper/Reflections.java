@@ -7,7 +7,6 @@ import org.gamessrdm.analysis.linalg.Eigensystem;
 import org.gamessrdm.analysis.linalg.Kernels;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
-import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.sdp.Cholesky;
 
 /**
@@ -76,7 +75,7 @@ final class Reflections {
               / Math.max(
                   blocks.negativity(blocks.into(particle, step), set.traces()),
                   blocks.negativity(blocks.into(hole, free.image(step)), set.holeTraces()));
-      point = Multiples.sum(List.of(point, step), 1, length);
+      point = PairBlocks.plus(point, length, step);
       epsilon += length * weights[last];
       if (length * weights[last] < accuracy * epsilon) {
         break;

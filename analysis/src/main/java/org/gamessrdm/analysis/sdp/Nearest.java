@@ -58,13 +58,9 @@ public record Nearest(DensityMatrices density, double distance, int iterations, 
     BoundaryIteration iteration = new BoundaryIteration(set, objective, workers);
     // The boundary-point method is quick for noise, but can stall far outside the set. The
     // interior-point method gets its chance once as much work has been done as it needs.
+    double ratio = size.interiorSeconds() / size.boundarySeconds();
     int patience =
-        size.interiorFits()
-            ? (int)
-                Math.max(
-                    LEAST_PATIENCE,
-                    InteriorIteration.USUAL * size.interiorSeconds() / size.boundarySeconds())
-            : -1;
+        size.interiorFits() ? (int) Math.max(LEAST_PATIENCE, InteriorIteration.USUAL * ratio) : -1;
     int others = 0;
     double done = 0;
     do {
@@ -75,18 +71,11 @@ public record Nearest(DensityMatrices density, double distance, int iterations, 
         double distance = distance(set.density(iteration.step()), target);
         double allowed = UNCERTAINTY * distance * Math.max(1, distance);
         InteriorIteration interior = new InteriorIteration(set, objective, workers);
+        int left = stopping.iterations() - patience;
+        int most = (int) Math.min(left, left / ratio + 1);
         DualBound dual =
             interior.run(
-                new Stopping(
-                    Math.max(Double.MIN_NORMAL, allowed / 1000),
-                    (int)
-                        Math.min(
-                            stopping.iterations() - patience,
-                            (stopping.iterations() - patience)
-                                    * size.boundarySeconds()
-                                    / size.interiorSeconds()
-                                + 1)),
-                Progress.NONE);
+                new Stopping(Math.max(Double.MIN_NORMAL, allowed / 1000), most), Progress.NONE);
         others = interior.iterations();
         if (objective.at(interior.step()) - dual.bound() <= allowed) {
           DensityMatrices density = set.density(inside(set, interior.step(), workers));

@@ -109,7 +109,6 @@ class GaussianTest {
       for (int[] sizes : new int[][] {{3, 4}, {0, 1}}) {
         ActiveHamiltonian ours =
             DirectTransform.compute(
-                ShellGroup.of(molecule.system()),
                 molecule.system(),
                 new Occupied(orbitals, sizes[0], sizes[1]),
                 kernels,

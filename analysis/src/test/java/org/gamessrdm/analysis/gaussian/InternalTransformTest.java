@@ -46,11 +46,7 @@ class InternalTransformTest {
   private static ActiveHamiltonian transform(
       Systems.Molecule molecule, OrbitalSet orbitals, int core, int m, int internal, int threads) {
     return new InternalTransform(molecule.system(), orbitals, core, m, internal)
-        .compute(
-            ShellGroup.of(molecule.system()),
-            IntegralKernels.forWork(0),
-            new Workers(threads),
-            Progress.NONE);
+        .compute(IntegralKernels.forWork(0), new Workers(threads), Progress.NONE);
   }
 
   private static double[] sums(DiagonalSums sums) {
