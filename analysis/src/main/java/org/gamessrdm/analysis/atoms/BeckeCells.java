@@ -1,6 +1,5 @@
 package org.gamessrdm.analysis.atoms;
 
-import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.grid.OrbitalValues;
 import org.gamessrdm.analysis.linalg.Dot;
@@ -24,6 +23,9 @@ public final class BeckeCells {
 
   /** A grid ends at the first sphere that holds less than this of all orbitals together. */
   private static final double EMPTY = 2e-5;
+
+  /** For up to so many orbitals, a matrix product spends most of its time in packing. */
+  private static final int FEW = 12;
 
   private BeckeCells() {}
 
@@ -73,19 +75,37 @@ public final class BeckeCells {
     int n = orbitals.orbitals();
     MatrixProducts products = new MatrixProducts(kernels);
     Matrix sum = Matrix.zero(n, n);
-    Matrix part = Matrix.zero(n, n);
+    double[] part = new double[n * n];
     for (int number = 0; ; number++) {
       AtomGrid.Sphere sphere = grid.sphere(number);
       double[][] values = orbitals.at(sphere.points());
-      double[] roots = new double[sphere.weights().length];
-      Arrays.setAll(roots, p -> Math.sqrt(Math.max(0, sphere.weights()[p])));
-      double[] weighted =
-          Matrix.of(n, roots.length, (i, p) -> roots[p] * values[i][p]).view().data();
-      products.gram(MatrixView.of(weighted, n, roots.length), part.view());
-      Multiples.add(1, part.view().data(), sum.view().data());
+      double[] weighted = weighted(values, sphere.weights());
+      int count = sphere.weights().length;
+      if (n > FEW) {
+        products.gram(MatrixView.of(weighted, n, count), MatrixView.of(part, n, n));
+      }
+      for (int i = 0; n <= FEW && i < n; i++) {
+        for (int j = 0; j <= i; j++) {
+          part[i * n + j] =
+              part[j * n + i] = Dot.of(weighted, i * count, weighted, j * count, count);
+        }
+      }
+      Multiples.add(1, part, sum.view().data());
       if (sphere.radius() > VALENCE && !(Dot.of(weighted, weighted) > EMPTY)) {
         return sum;
       }
     }
+  }
+
+  /** The rows one after the other, with each value times the root of its point's weight. */
+  private static double[] weighted(double[][] values, double[] weights) {
+    double[] rows = new double[values.length * weights.length];
+    for (int p = 0; p < weights.length; p++) {
+      double root = weights[p] > 0 ? Math.sqrt(weights[p]) : 0;
+      for (int orbital = 0; orbital < values.length; orbital++) {
+        rows[orbital * weights.length + p] = root * values[orbital][p];
+      }
+    }
+    return rows;
   }
 }

@@ -133,9 +133,16 @@ public final class OrbitalValues {
 
   private static void addPrimitive(
       double weight, double exponent, double reach, double[] squared, double[] radial) {
+    double last = -1;
+    double value = 0;
     for (int p = 0; p < squared.length; p++) {
       if (squared[p] < reach) {
-        radial[p] += weight * Math.exp(-exponent * squared[p]);
+        // Neighbours on a ring about a bond are equally far from both its atoms, but for round-off.
+        if (Math.abs(squared[p] - last) > 1e-14 * last) {
+          last = squared[p];
+          value = weight * Math.exp(-exponent * last);
+        }
+        radial[p] += value;
       }
     }
   }
