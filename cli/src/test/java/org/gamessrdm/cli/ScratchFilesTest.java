@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.converters.io.IntegralList;
+import org.gamessrdm.converters.export.IntegralList;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.testkit.ExpectedRow;

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.gamessrdm.analysis.representability.Representability;
-import org.gamessrdm.converters.io.Tensor;
+import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.converters.npz.DensityArrays;
 import org.gamessrdm.converters.npz.IntegralArrays;
 import org.gamessrdm.converters.npz.NpyArray;

@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.gamessrdm.analysis.representability.Representability;
-import org.gamessrdm.converters.io.Tensor;
+import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.rdm.Finding;

@@ -15,7 +15,7 @@ import org.gamessrdm.analysis.ci.Request;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.converters.io.Tensor;
+import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;

@@ -20,6 +20,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gamessrdm.batch.Results.Tabulated;
 import org.gamessrdm.reports.MergedReport;
@@ -245,5 +246,17 @@ class ReportTest {
         .content()
         .containsOnlyOnce("Failed: the file could not be used.");
     Pdflatex.compileAlone(Files.readString(folder.resolve("report.tex")), folder);
+  }
+
+  @Test
+  void aLargeBatchShowsEveryRowThoughItKeepsNoTable() throws IOException {
+    List<MergedReport.Job> jobs =
+        IntStream.range(0, 2001)
+            .mapToObj(n -> MergedReport.Job.failed("job" + n + ".log", "It is empty."))
+            .toList();
+    Outputs.write(folder, out -> MergedReport.write(jobs, out));
+    for (String name : List.of("report.html", "report.tex", "table-main.tex")) {
+      assertThat(Files.readString(folder.resolve(name))).contains("job0.log", "job2000.log");
+    }
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
-import org.gamessrdm.converters.io.IntegralList;
+import org.gamessrdm.converters.export.IntegralList;
 import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.CsvInput;
 import org.gamessrdm.model.Combinatorics;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.io.function.IOSupplier;
-import org.gamessrdm.converters.io.Tensor;
+import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;

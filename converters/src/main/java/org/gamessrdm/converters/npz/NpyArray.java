@@ -58,14 +58,13 @@ public final class NpyArray {
     }
     String type = header.type();
     if (!PLAIN.matcher(type).matches()) {
-      throw error(
-          "expected real or whole numbers, found "
-              + (type.contains("c")
-                  ? "complex ones; only real states are read, so save its .real if that is all of"
-                      + " it"
-                  : type.contains("O")
-                      ? "pickled Python objects, which are never loaded; save a plain array"
-                      : "the type '" + type + "'; save it as float64"));
+      String found = "the type '" + type + "'; save it as float64";
+      if (type.contains("c")) {
+        found = "complex ones; only real states are read, so save its .real if that is all of it";
+      } else if (type.contains("O")) {
+        found = "pickled Python objects, which are never loaded; save a plain array";
+      }
+      throw error("expected real or whole numbers, found " + found);
     }
     kind = type.charAt(1);
     width = Integer.parseInt(type.substring(2)) * (kind == 'U' ? 4 : 1);

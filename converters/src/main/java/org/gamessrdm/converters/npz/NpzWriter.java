@@ -14,7 +14,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
-import org.gamessrdm.converters.io.Tensor;
+import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.model.SymmetricMatrix;
 
 /** Streams arrays into an npz archive. The same arrays give the same bytes. */

@@ -1,7 +1,7 @@
 package org.gamessrdm.converters.trexio;
 
 import io.jhdf.WritableHdfFile;
-import org.gamessrdm.converters.io.Tensor;
+import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.SymmetricMatrix;
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Exporter;
 import org.gamessrdm.converters.export.Part;
-import org.gamessrdm.converters.io.Tensor;
+import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;

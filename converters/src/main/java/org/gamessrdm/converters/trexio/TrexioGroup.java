@@ -6,7 +6,7 @@ import io.jhdf.api.WritableGroup;
 import java.nio.DoubleBuffer;
 import java.nio.ShortBuffer;
 import java.util.List;
-import org.gamessrdm.converters.io.Tensor;
+import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.TooLargeException;

@@ -1,4 +1,4 @@
-package org.gamessrdm.converters.io;
+package org.gamessrdm.converters.export;
 
 /** Gives the elements of a four-index array. */
 @FunctionalInterface

@@ -1,4 +1,4 @@
-package org.gamessrdm.converters.io;
+package org.gamessrdm.converters.export;
 
 import java.io.IOException;
 import org.gamessrdm.model.Hamiltonian;
