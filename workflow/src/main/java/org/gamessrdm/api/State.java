@@ -83,7 +83,7 @@ public sealed class State permits AnalyzedState {
 
   /** The density matrices of the vector, renormalised. */
   public DensityMatrices density() {
-    return new DensityMatrices(ci.density(state));
+    return new DensityMatrices(ci.densities().of(state.vector()));
   }
 
   /** The Hamiltonian over the vector's orbitals; empty if none is known, or only a fitted one. */

@@ -241,7 +241,7 @@ public final class Export {
 
     @Override
     public DensityMatrices density() {
-      return ci.density(state);
+      return ci.densities().of(state.vector());
     }
 
     @Override

@@ -67,7 +67,9 @@ public final class Cubes {
     // The density is the sum of its eigenvectors' squares, each times its eigenvalue.
     int all = core + m;
     SymmetricMatrix active =
-        field.kind() == Volume.Kind.SPIN ? spin(state, workers) : ci.oneRdm(state).total();
+        field.kind() == Volume.Kind.SPIN
+            ? spin(state, workers)
+            : ci.densities().oneRdm(state.vector()).total();
     double inCore = field.kind() == Volume.Kind.SPIN ? 0 : 2;
     Matrix.Spectrum modes =
         Matrix.of(

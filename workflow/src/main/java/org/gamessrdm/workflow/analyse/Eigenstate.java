@@ -78,7 +78,7 @@ record Eigenstate(RecoveredCi ci, int number) {
   }
 
   DensityMatrices oneRdm() {
-    return ci.oneRdm(state());
+    return ci.densities().oneRdm(state().vector());
   }
 
   /** Whether a vector is at hand that is taken to be this state's. */

@@ -147,7 +147,9 @@ public final class JobAnalysis {
         whole
             ? NaturalOrbitals.idle(
                 ci.dataset().space().orbitals(),
-                ci.states().stream().map(state -> ci.oneRdm(state.state()).total()).toList())
+                ci.states().stream()
+                    .map(state -> ci.densities().oneRdm(state.state().vector()).total())
+                    .toList())
             : null);
   }
 

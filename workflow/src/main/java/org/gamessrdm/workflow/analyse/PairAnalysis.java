@@ -75,7 +75,7 @@ final class PairAnalysis {
       // The advice allows for an αβ block that does not split, and is diagonalised whole.
       Memory.require(bytes + 8 * Math.pow(orbitals, 4), "the 2-RDM over " + orbitals + " orbitals");
     }
-    DensityMatrices density = ci.density(state);
+    DensityMatrices density = ci.densities().of(state.vector());
     Figures figures =
         Representability.analyse(
             density,

@@ -1,15 +1,22 @@
 package org.gamessrdm.workflow.companion;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gamessrdm.model.FileNames;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
@@ -26,10 +33,63 @@ import org.jspecify.annotations.Nullable;
 /**
  * The files that bear a log's name. Whether they really belong to it is judged when they are used.
  */
-public record Companions(Map<Companion, Path> found) {
+public record Companions(Map<Companions.Companion, Path> found) {
 
   private static final Pattern LOG_EXTENSION =
       Pattern.compile("(?i)(.+?)(\\.inp)?(\\.(log|out|gamout|gms|txt))+");
+
+  /** The files of a job that we can use, by GAMESS's extension for each. */
+  public enum Companion {
+    AO_INTEGRALS("F08", FileKind.AO_INTEGRALS),
+    MO_INTEGRALS("F09", FileKind.MO_INTEGRALS),
+    DICTIONARY("F10", FileKind.DICTIONARY),
+    CI_VECTOR("F12", FileKind.CI_VECTOR),
+    DENSITY("F15", FileKind.DENSITY),
+    PUNCH("dat", FileKind.PUNCH),
+    INPUT("inp", FileKind.PUNCH),
+    FCIDUMP("FCIDUMP", FileKind.FCIDUMP);
+
+    private static final List<String> ENDINGS =
+        Stream.concat(Stream.of(""), FileNames.COMPRESSED.stream()).toList();
+
+    private final String extension;
+    private final FileKind kind;
+
+    Companion(String extension, FileKind kind) {
+      this.extension = extension;
+      this.kind = kind;
+    }
+
+    /**
+     * This file of a job in a folder. Names are tried, because a folder may be too large to list.
+     */
+    Optional<Path> in(Path folder, String job) {
+      String lower = extension.toLowerCase(Locale.ROOT);
+      String otherCase = extension.equals(lower) ? extension.toUpperCase(Locale.ROOT) : lower;
+      String start = folder.resolve(job + ".").toString();
+      for (String compressed : ENDINGS) {
+        for (String spelling : List.of(extension, otherCase)) {
+          File file = new File(start + spelling + compressed);
+          // GAMESS leaves empty the files that it opened and had no use for.
+          if (file.length() > 0 && file.isFile()) {
+            return Optional.of(file.toPath());
+          }
+        }
+      }
+      return Optional.empty();
+    }
+
+    /** The job whose companion has this name, if it is the name of one. */
+    static Optional<String> jobOf(String fileName) {
+      String name = FileNames.uncompressed(fileName);
+      int dot = name.lastIndexOf('.');
+      boolean known =
+          dot > 0
+              && Arrays.stream(values())
+                  .anyMatch(c -> c.extension.equalsIgnoreCase(name.substring(dot + 1)));
+      return known ? Optional.of(name.substring(0, dot)) : Optional.empty();
+    }
+  }
 
   /**
    * Looks in each scratch folder, then in its subfolder of this run, and last beside the log. Of
@@ -101,11 +161,11 @@ public record Companions(Map<Companion, Path> found) {
           companion == Companion.AO_INTEGRALS && Signature.startsWithIntegrals(file)
               ? FileKind.AO_INTEGRALS
               : FileKind.of(file);
-      if (kind != companion.kind()) {
+      if (kind != companion.kind) {
         return companion == Companion.DENSITY
             ? "scratch data, with no density matrices"
             : "not used: expected %s, found %s"
-                .formatted(companion.kind().description(), kind.description());
+                .formatted(companion.kind.description(), kind.description());
       }
       return kind.description() + details(companion, file);
     } catch (InputException | TooLargeException e) {
@@ -144,5 +204,56 @@ public record Companions(Map<Companion, Path> found) {
 
   private static String counted(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /**
+   * Which subfolders of a scratch folder hold files of which job. A batch asks once for each log,
+   * so a large index is kept until it is fifty times as old as it took to make.
+   */
+  private static final class ScratchIndex {
+    /** Deep enough for SCR/JOB/DATE/JOB.F09 under a folder of several users or nodes. */
+    private static final int DEPTH = 4;
+
+    private static final int LARGE = 500;
+    private static final int LIFETIMES = 50;
+    private static final Map<Path, ScratchIndex> KEPT = new HashMap<>();
+
+    private final Map<String, Set<Path>> folders = new HashMap<>();
+    private final long expiry;
+    private int entries;
+
+    private ScratchIndex(Path root) {
+      long start = System.nanoTime();
+      visit(root, 1);
+      long end = System.nanoTime();
+      expiry = end + LIFETIMES * (end - start);
+    }
+
+    /**
+     * The folders below {@code root} that hold a companion of this job, in the order of their
+     * names.
+     */
+    static synchronized List<Path> subfolders(Path root, String job) {
+      KEPT.values()
+          .removeIf(index -> index.entries < LARGE || System.nanoTime() - index.expiry > 0);
+      return List.copyOf(
+          KEPT.computeIfAbsent(root, ScratchIndex::new).folders.getOrDefault(job, Set.of()));
+    }
+
+    private void visit(Path folder, int depth) {
+      // A shared scratch folder has others' private folders in it, which list as null.
+      String[] names = folder.toFile().list();
+      for (String name : names == null ? new String[0] : names) {
+        entries++;
+        Optional<String> job = Companion.jobOf(name);
+        if (job.isPresent() && depth > 1) {
+          folders.computeIfAbsent(job.get(), key -> new TreeSet<>()).add(folder);
+        } else if (job.isEmpty()
+            && depth < DEPTH
+            && new File(folder.toFile(), name).isDirectory()) {
+          visit(folder.resolve(name), depth + 1);
+        }
+      }
+    }
   }
 }

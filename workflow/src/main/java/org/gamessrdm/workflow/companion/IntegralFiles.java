@@ -13,6 +13,7 @@ import org.gamessrdm.parsers.binary.DictionaryFile;
 import org.gamessrdm.parsers.binary.MoIntegralFile;
 import org.gamessrdm.parsers.fcidump.Fcidump;
 import org.gamessrdm.parsers.fcidump.FcidumpReader;
+import org.gamessrdm.workflow.companion.Companions.Companion;
 
 /** A file of integrals over molecular orbitals, used with no log. */
 public final class IntegralFiles {

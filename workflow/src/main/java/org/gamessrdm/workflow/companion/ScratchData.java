@@ -33,6 +33,7 @@ import org.gamessrdm.parsers.deck.EcpGroups;
 import org.gamessrdm.parsers.deck.GeneralCiList;
 import org.gamessrdm.parsers.deck.PunchReader;
 import org.gamessrdm.parsers.printed.PrintedIntegrals;
+import org.gamessrdm.workflow.companion.Companions.Companion;
 import org.gamessrdm.workflow.input.LogFile;
 import org.gamessrdm.workflow.recovery.Candidate;
 import org.gamessrdm.workflow.trust.Remedies;

@@ -3,14 +3,11 @@ package org.gamessrdm.workflow.recovery;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
-import org.gamessrdm.model.LabelledState;
 import org.gamessrdm.model.dataset.CiState;
-import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
@@ -51,16 +48,8 @@ final class Failure {
     trial.contradicted().forEach(state -> contradicted.putIfAbsent(state.number(), state));
   }
 
-  /** Gives the states that stay as read the checks that their recovered vectors failed. */
-  Dataset explain(Dataset dataset, List<CiState> verified) {
-    Set<Integer> done = LabelledState.numbers(verified);
-    return dataset.withStates(
-        dataset.states().stream()
-            .map(state -> done.contains(state.number()) ? state : explain(state))
-            .toList());
-  }
-
-  private CiState explain(CiState state) {
+  /** Gives a state that stays as read the checks that its recovered vector failed. */
+  CiState explain(CiState state) {
     CiState root = contradicted.get(state.number());
     if (root != null) {
       return state.with(state.evidence().with(root.evidence().checks()));

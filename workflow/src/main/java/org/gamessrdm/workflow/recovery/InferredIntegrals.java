@@ -46,7 +46,7 @@ record InferredIntegrals(ReadCi ci, DeclaredSpace declared, Budget budget, Conte
     } else if (ci.space().electrons() < 2) {
       throw new Obstacle("the CI has fewer than two electrons");
     }
-    RebuiltIntegrals rebuilt = new RebuiltIntegrals(ci, budget, context);
+    RebuiltIntegrals rebuilt = RebuiltIntegrals.of(ci, budget, context);
     List<FitInputs> fits = FitInputs.of(ci, rebuilt.orbitalSets(), rebuilt.overlap());
     if (fits.isEmpty()) {
       throw new Obstacle(

@@ -27,29 +27,21 @@ import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 
 /** Integrals computed from the printed basis and geometry, over each set of orbitals at hand. */
-final class RebuiltIntegrals {
+record RebuiltIntegrals(
+    ReadCi ci, ActiveSpace space, MolecularSystem system, Budget budget, Context context) {
   /** A punch file may hold the orbitals of every step of an optimisation. */
   private static final int MAX_SETS = 8;
 
-  private final ReadCi ci;
-  private final ActiveSpace space;
-  private final Budget budget;
-  private final Context context;
-  private final MolecularSystem system;
-
   /** Throws an {@link Obstacle} unless the log prints enough of the molecule for any integrals. */
-  RebuiltIntegrals(ReadCi ci, Budget budget, Context context) {
-    this.ci = ci;
-    this.budget = budget;
-    this.context = context;
-    space = ci.space();
+  static RebuiltIntegrals of(ReadCi ci, Budget budget, Context context) {
     Molecule molecule = ci.dataset().molecule();
     String missing = molecule.basis() == null ? "basis set" : "geometry of this block";
-    system =
+    MolecularSystem system =
         molecule.system().orElseThrow(() -> new Obstacle("the log does not print the " + missing));
     if (system.basis().hasShellsAboveG()) {
       throw new Obstacle("the basis has shells above g");
     }
+    return new RebuiltIntegrals(ci, ci.space(), system, budget, context);
   }
 
   /** One plan for each set of orbitals, the likeliest first. */
@@ -59,7 +51,7 @@ final class RebuiltIntegrals {
       throw new Obstacle(
           "the integrals cannot be rebuilt for a job with " + HamiltonianTerm.describe(unmodelled));
     }
-    RebuiltIntegrals rebuilt = new RebuiltIntegrals(ci, budget, context);
+    RebuiltIntegrals rebuilt = of(ci, budget, context);
     int internal = declared.internalOrbitals();
     double seconds = rebuilt.seconds(internal);
     return rebuilt.orbitalSets().stream()

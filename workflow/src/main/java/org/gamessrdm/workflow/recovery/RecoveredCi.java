@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.gamessrdm.analysis.states.TotalSpin;
 import org.gamessrdm.api.Status;
-import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.LabelledState;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.dataset.CiState;
@@ -105,16 +104,6 @@ public final class RecoveredCi {
   /** A chosen or a lower state; null if it was not recovered. */
   public @Nullable RecoveredState state(int number) {
     return recovered.stream().filter(state -> state.number() == number).findAny().orElse(null);
-  }
-
-  /** The 1-RDM of a state alone, which any heap can hold. */
-  public DensityMatrices oneRdm(CiState state) {
-    return densities.oneRdm(state.vector());
-  }
-
-  /** The density matrices of a state, with the 2-RDM. */
-  public DensityMatrices density(CiState state) {
-    return densities.of(state.vector());
   }
 
   /**

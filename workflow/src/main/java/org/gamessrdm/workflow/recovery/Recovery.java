@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gamessrdm.analysis.recovery.StateChecks;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
@@ -41,27 +40,8 @@ import org.gamessrdm.workflow.work.Densities;
 import org.jspecify.annotations.Nullable;
 
 /** The second step of a job: it gives the states of a CI their whole vectors and their verdicts. */
-public final class Recovery {
-
-  private final ReadCi ci;
-  private final Selection selection;
-  private final Wants wants;
-  private final Budget budget;
-  private final Context context;
-  private final Densities densities;
-
-  /** By state number, why the search has not verified the state. */
-  private Map<Integer, Note> whyNot = Map.of();
-
-  private Recovery(ReadCi ci, Selection selection, Wants wants, Budget budget, Context context) {
-    this.ci = ci;
-    this.selection = selection;
-    this.wants = wants;
-    this.budget = budget;
-    this.context = context;
-    densities = new Densities(context, budget);
-  }
-
+public record Recovery(
+    ReadCi ci, Selection selection, Wants wants, Budget budget, Densities densities) {
   /**
    * Recovers the CIs of a run, all within one budget. A chosen state that has no vector in the end
    * is left out with a warning.
@@ -79,13 +59,15 @@ public final class Recovery {
     List<Integer> order = new ArrayList<>(IntStream.range(0, run.size()).boxed().toList());
     order.sort(Comparator.comparing(i -> run.get(i).chosen().isEmpty()));
     for (int i : order) {
-      Recovery recovery = new Recovery(run.get(i), selection, wants, budget, context);
-      RecoveredCi plain = recovery.run();
+      Densities densities = new Densities(context, budget);
+      Recovery recovery = new Recovery(run.get(i), selection, wants, budget, densities);
+      Search.Result found = recovery.states();
+      RecoveredCi plain = recovery.judged(found.dataset());
       offered.addAll(plain.dataset().states());
-      recovery.leftOut(plain.dataset().states()).ifPresent(failures::add);
+      recovery.leftOut(found).ifPresent(failures::add);
       recovered[i] = new RecoveredCi(plain, spin, recovery.overOrbitals(plain));
       if (run.size() > 1) {
-        recovery.densities.release();
+        densities.release();
       }
     }
     if (offered.isEmpty()) {
@@ -96,12 +78,7 @@ public final class Recovery {
     return List.of(recovered);
   }
 
-  private RecoveredCi run() {
-    Dataset found =
-        ci.source() instanceof ReadCi.JobFiles files
-            ? search(files)
-            : withGivenIntegrals(((ReadCi.Saved) ci.source()).replacement());
-
+  private RecoveredCi judged(Dataset found) {
     boolean mayFindOrbitals =
         !selection.asRead()
             && selection.integrals() == null
@@ -111,9 +88,11 @@ public final class Recovery {
     return new RecoveredCi(found, ci.chosen(), densities, mayFindOrbitals);
   }
 
-  private Dataset search(ReadCi.JobFiles files) {
-    if (ci.sought().isEmpty()) {
-      return ci.dataset();
+  private Search.Result states() {
+    if (ci.source() instanceof ReadCi.Saved saved) {
+      return new Search.Result(withGivenIntegrals(saved.replacement()), Map.of());
+    } else if (ci.sought().isEmpty()) {
+      return new Search.Result(ci.dataset(), Map.of());
     }
     for (CiState state : ci.chosenOnly().dataset().states()) {
       // A truncated vector may yet give way to a recovered one, whose size is the one to name.
@@ -121,15 +100,13 @@ public final class Recovery {
         wants.requireRoom(ci.dataset().space(), state.vector());
       }
     }
-    Search.Result result = search(ci, files);
+    Search.Result result = search(ci);
     if (whole(result) < ci.chosen().size() && ci.sought().size() > ci.chosen().size()) {
       // The related states may not fit the limits, and must not cost a chosen one its status.
-      Search.Result alone = search(ci.chosenOnly(), files);
-      result = whole(alone) >= whole(result) ? alone : result;
+      Search.Result alone = search(ci.chosenOnly());
+      return whole(alone) >= whole(result) ? alone : result;
     }
-    whyNot = result.whyNot();
-    Dataset found = result.dataset();
-    return found.withStates(found.states().stream().map(this::completed).toList());
+    return result;
   }
 
   /** How many chosen states have both their whole vector and their integrals. */
@@ -139,7 +116,9 @@ public final class Recovery {
         .count();
   }
 
-  private Search.Result search(ReadCi ci, ReadCi.JobFiles files) {
+  private Search.Result search(ReadCi ci) {
+    ReadCi.JobFiles files = (ReadCi.JobFiles) ci.source();
+    Context context = densities.context();
 
     List<Function<DeclaredSpace, List<Plan>>> sources = new ArrayList<>();
     if (!selection.infer() && (!files.named() || ci.setup().externalOrbitals() > 0)) {
@@ -156,24 +135,16 @@ public final class Recovery {
         .run(selection.infer() ? List.of() : files.integrals(), sources, !selection.asRead());
   }
 
-  /** Adds the state's perturbed energy, and the reason if it could not be recovered. */
-  private CiState completed(CiState state) {
-    Note reason = Judge.hasVectorAndIntegrals(state) ? null : whyNot.get(state.number());
-    return state
-        .perturbedTo(ci.dataset().list().perturbed(state.number()))
-        .noting(Stream.ofNullable(reason).toList());
-  }
-
   /** Says why not all chosen states are among those that have a vector. */
-  private Optional<InputException> leftOut(List<CiState> found) {
+  private Optional<InputException> leftOut(Search.Result found) {
     List<Integer> missing = new ArrayList<>(new TreeSet<>(ci.chosen()));
-    missing.removeAll(LabelledState.numbers(found));
+    missing.removeAll(LabelledState.numbers(found.dataset().states()));
     if (missing.isEmpty()) {
       return Optional.empty();
     }
-    Note reason = whyNot.get(missing.get(0));
+    Note reason = found.whyNot().get(missing.get(0));
     String problem =
-        found.isEmpty()
+        missing.size() == ci.chosen().size()
             ? requireNonNullElse(
                 ci.obstacle(), "no coefficient is printed; rerun with a smaller PRTTOL")
             : missing.size() == 1
@@ -200,7 +171,7 @@ public final class Recovery {
             .mapToInt(state -> state.vector().internalOrbitals())
             .max();
     return dataset.integrals() == null && internal.isPresent()
-        ? RebuiltIntegrals.into(dataset, internal.getAsInt(), context)
+        ? RebuiltIntegrals.into(dataset, internal.getAsInt(), densities.context())
         : dataset;
   }
 
@@ -220,7 +191,8 @@ public final class Recovery {
         outcomes.add(new CheckOutcome(CheckKind.ENERGY, Math.abs(change), Tolerances.ENERGY));
       }
       if (dataset.space().electrons() > 1) {
-        outcomes.add(StateChecks.eigenvector(state.wavefunction(), given, context.workers()));
+        outcomes.add(
+            StateChecks.eigenvector(state.wavefunction(), given, densities.context().workers()));
       }
     }
     List<CheckOutcome> others =
@@ -248,6 +220,7 @@ public final class Recovery {
     }
     List<CiState> verified = plain.verified().stream().map(one -> one.with(Evidence.NONE)).toList();
     ReadCi listed = ReadCi.of(ci.name(), plain.dataset().withStates(verified), Set.of(), null);
+    Context context = densities.context();
     Budget part = budget.atMost(wants.orbitalSeconds());
     // Orbitals can be rotated only in the complete space, which may be far larger than the list.
     for (ReadCi each : List.of(listed, listed.with(new CiSpace.Complete()))) {

@@ -2,16 +2,20 @@ package org.gamessrdm.workflow.recovery;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.LabelledState;
 import org.gamessrdm.model.Memory;
 import org.gamessrdm.model.TooLargeException;
 import org.gamessrdm.model.dataset.CiState;
@@ -27,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Tries one candidate Hamiltonian after another on the states of a block. */
 final class Search {
   /**
-   * The dataset with as many states verified as could be.
+   * The dataset with as many states verified as could be, and with their perturbed energies.
    *
    * @param whyNot by state number, what to say if the state is not verified; it lacks a state if
    *     nothing was to be solved
@@ -85,8 +89,18 @@ final class Search {
         whyNot.put(state, new Note(why.code(), "Not recovered: " + why.getMessage() + "."));
       }
     }
-    Dataset dataset = best == null ? unpaired() : best.dataset();
-    return new Result(failure.explain(dataset, best == null ? List.of() : best.verified()), whyNot);
+    Dataset found = best == null ? unpaired() : best.dataset();
+    Set<Integer> verified = LabelledState.numbers(best == null ? List.of() : best.verified());
+    List<CiState> states = new ArrayList<>();
+    for (CiState state : found.states()) {
+      CiState explained = verified.contains(state.number()) ? state : failure.explain(state);
+      Note reason = Judge.hasVectorAndIntegrals(state) ? null : whyNot.get(state.number());
+      states.add(
+          explained
+              .noting(Stream.ofNullable(reason).toList())
+              .perturbedTo(found.list().perturbed(state.number())));
+    }
+    return new Result(found.withStates(states), whyNot);
   }
 
   /** Whether the search is over. */
