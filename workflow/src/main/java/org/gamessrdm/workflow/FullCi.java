@@ -31,7 +31,6 @@ import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.Wants;
-import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
 import org.jspecify.annotations.Nullable;
@@ -124,9 +123,8 @@ public final class FullCi {
     Dataset solved =
         given.solvedBy("FCI", states, new StateList(List.of(), List.of(), true, List.of()));
     Set<Integer> numbers = states.stream().map(CiState::number).collect(Collectors.toSet());
-    Budget unlimited = new Budget(Double.POSITIVE_INFINITY);
-    RecoveredCi ci = new RecoveredCi(solved, numbers, new Densities(context, unlimited), false);
-    return new Job(job.input().label(), List.of(ci), unlimited, context);
+    RecoveredCi ci = new RecoveredCi(solved, numbers, new Densities(context), false);
+    return new Job(job.input().label(), List.of(ci), context);
   }
 
   private static List<Note> degeneracy(Root root, Spectrum spectrum) {

@@ -31,9 +31,9 @@ import org.gamessrdm.workflow.work.Context;
  * The recovered states of one geometry, from one input, ready to be analysed or written.
  *
  * @param run all CIs, also those of which no state was chosen: one of them has the zero of energy
- * @param budget as recovery has left it
+ * @param context with the budget that recovery has left
  */
-public record Job(String name, List<RecoveredCi> run, Budget budget, Context context) {
+public record Job(String name, List<RecoveredCi> run, Context context) {
   /**
    * Reads a log, a dataset or an npz, and recovers its chosen states and whatever else is wanted.
    *
@@ -44,8 +44,8 @@ public record Job(String name, List<RecoveredCi> run, Budget budget, Context con
     // Each CI of a run looks at the same files, and would warn of the same faults.
     List<ReadCi> read = new JobReader(input, selection, wants, context.warningOnce()).read();
     Budget budget = new Budget(selection.budget());
-    List<RecoveredCi> run = Recovery.of(read, selection, wants, budget, context);
-    return new Job(input.label(), run, budget.forAnalysis(), context);
+    List<RecoveredCi> run = Recovery.of(read, selection, wants, context.with(budget));
+    return new Job(input.label(), run, context.with(budget.forAnalysis()));
   }
 
   /** The CIs that hold chosen states, in the log's order. Their energies share one zero. */
@@ -95,6 +95,6 @@ public record Job(String name, List<RecoveredCi> run, Budget budget, Context con
 
   /** Analyses the chosen states. */
   public JobResult analyse(AnalysisSettings settings) {
-    return JobAnalysis.of(name, run, settings, budget.forAnalysis(), context);
+    return JobAnalysis.of(name, run, settings, context.with(context.budget().forAnalysis()));
   }
 }

@@ -38,7 +38,6 @@ import org.gamessrdm.model.result.StateResult;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
-import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.jspecify.annotations.Nullable;
 
@@ -72,12 +71,11 @@ public final class JobAnalysis {
   private final List<Eigenstate> chosen;
   private final Set<CostlyProperty> leftOut = EnumSet.noneOf(CostlyProperty.class);
 
-  private JobAnalysis(
-      List<RecoveredCi> run, AnalysisSettings settings, Budget budget, Context context) {
+  private JobAnalysis(List<RecoveredCi> run, AnalysisSettings settings, Context context) {
     this.settings = settings;
     this.context = context;
     chosen = run.stream().flatMap(ci -> Eigenstate.chosen(ci).stream()).toList();
-    pairs = new PairAnalysis(chosen.size(), settings, budget, context);
+    pairs = new PairAnalysis(chosen.size(), settings, context);
     cache = new JobCache(run, context.workers());
     levels = cache.levels;
     dipoles = new Dipoles(cache);
@@ -91,11 +89,7 @@ public final class JobAnalysis {
    * @param run all CIs of the job, also those of which no state was chosen
    */
   public static JobResult of(
-      String name,
-      List<RecoveredCi> run,
-      AnalysisSettings settings,
-      Budget budget,
-      Context context) {
+      String name, List<RecoveredCi> run, AnalysisSettings settings, Context context) {
     List<RecoveredCi> chosen = run.stream().filter(ci -> !ci.states().isEmpty()).toList();
     for (RecoveredCi ci : chosen) {
       AtomAnalysis.requireAtoms(name, ci.dataset(), settings);
@@ -103,7 +97,7 @@ public final class JobAnalysis {
         settings.orders().require(state.vector(), settings.core(ci.dataset().space()));
       }
     }
-    JobAnalysis analysis = new JobAnalysis(run, settings, budget, context);
+    JobAnalysis analysis = new JobAnalysis(run, settings, context);
     List<CiResult> cis = chosen.stream().map(analysis::analyse).toList();
     return new JobResult(
         name,

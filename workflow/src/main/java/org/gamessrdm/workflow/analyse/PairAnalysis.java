@@ -18,7 +18,6 @@ import org.gamessrdm.model.result.Figures;
 import org.gamessrdm.model.result.LowestEigenvalues;
 import org.gamessrdm.workflow.recovery.RecoveredCi;
 import org.gamessrdm.workflow.recovery.RecoveredState;
-import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,6 @@ final class PairAnalysis {
   private static final double PASSES = 2.5e-8;
 
   private final AnalysisSettings settings;
-  private final Budget budget;
   private final Context context;
 
   /** How many states are still to come, the present one included. */
@@ -47,10 +45,9 @@ final class PairAnalysis {
 
   private String refusal = "";
 
-  PairAnalysis(int states, AnalysisSettings settings, Budget budget, Context context) {
+  PairAnalysis(int states, AnalysisSettings settings, Context context) {
     waiting = states;
     this.settings = settings;
-    this.budget = budget;
     this.context = context;
   }
 
@@ -96,12 +93,13 @@ final class PairAnalysis {
   }
 
   private void spend(double seconds, int orbitals) {
-    if (!budget.allows(seconds)) {
+    if (!context.budget().allows(seconds)) {
       refusedOrbitals = orbitals;
-      refusal = "with the eigenvalues, the job needs " + budget.shortfall(waiting * seconds);
+      refusal =
+          "with the eigenvalues, the job needs " + context.budget().shortfall(waiting * seconds);
       throw new TooLargeException(refusal);
     }
-    budget.charge(seconds);
+    context.budget().charge(seconds);
   }
 
   private static Figures withoutPairs(

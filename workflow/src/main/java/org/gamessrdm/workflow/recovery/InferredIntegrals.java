@@ -21,7 +21,6 @@ import org.gamessrdm.model.evidence.CheckKind;
 import org.gamessrdm.model.evidence.CheckOutcome;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.recovery.Candidate.Plan;
-import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Two-electron integrals that are rebuilt, with one-electron integrals that are fitted to the
  * printed density and orbital energies. The fit pays for its solves from the budget of the search.
  */
-record InferredIntegrals(ReadCi ci, DeclaredSpace declared, Budget budget, Context context) {
+record InferredIntegrals(ReadCi ci, DeclaredSpace declared, Context context) {
   /** One plan for each fit, the best founded first. */
   List<Plan> plans() {
     try {
@@ -46,7 +45,7 @@ record InferredIntegrals(ReadCi ci, DeclaredSpace declared, Budget budget, Conte
     } else if (ci.space().electrons() < 2) {
       throw new Obstacle("the CI has fewer than two electrons");
     }
-    RebuiltIntegrals rebuilt = RebuiltIntegrals.of(ci, budget, context);
+    RebuiltIntegrals rebuilt = RebuiltIntegrals.of(ci, context);
     List<FitInputs> fits = FitInputs.of(ci, rebuilt.orbitalSets(), rebuilt.overlap());
     if (fits.isEmpty()) {
       throw new Obstacle(
@@ -69,12 +68,12 @@ record InferredIntegrals(ReadCi ci, DeclaredSpace declared, Budget budget, Conte
       Supplier<@Nullable Candidate> maker =
           () -> {
             Memory.require(cost.bytes(), "fitting the one-electron integrals");
-            budget.charge(cost.seconds());
+            context.budget().charge(cost.seconds());
             return fit(
                 inputs,
                 isolated.computeIfAbsent(inputs.frame(), set -> rebuilt.over(set, orbitals)));
           };
-      RootSearch search = new RootSearch(declared.expected(), inputs.states(), budget, context);
+      RootSearch search = new RootSearch(declared.expected(), inputs.states(), context);
       double solves = OneElectronFit.USUAL_SOLVES * search.cost().secondsAgain();
       plans.add(new Plan(rebuilt.seconds(orbitals) + cost.seconds() + solves, false, maker));
     }
@@ -84,7 +83,7 @@ record InferredIntegrals(ReadCi ci, DeclaredSpace declared, Budget budget, Conte
   private Candidate fit(FitInputs inputs, Candidate start) {
     Map<Integer, Double> weights = inputs.weights();
     DeclaredSpace.Posed posed = declared.over(start);
-    RootSearch search = new RootSearch(posed, inputs.states(), budget, context);
+    RootSearch search = new RootSearch(posed, inputs.states(), context);
     if (search.states().size() < weights.size()) {
       throw declined("the log does not print every state of the average");
     }

@@ -22,18 +22,16 @@ import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.Molecule;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.recovery.Candidate.Plan;
-import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Obstacle;
 
 /** Integrals computed from the printed basis and geometry, over each set of orbitals at hand. */
-record RebuiltIntegrals(
-    ReadCi ci, ActiveSpace space, MolecularSystem system, Budget budget, Context context) {
+record RebuiltIntegrals(ReadCi ci, ActiveSpace space, MolecularSystem system, Context context) {
   /** A punch file may hold the orbitals of every step of an optimisation. */
   private static final int MAX_SETS = 8;
 
   /** Throws an {@link Obstacle} unless the log prints enough of the molecule for any integrals. */
-  static RebuiltIntegrals of(ReadCi ci, Budget budget, Context context) {
+  static RebuiltIntegrals of(ReadCi ci, Context context) {
     Molecule molecule = ci.dataset().molecule();
     String missing = molecule.basis() == null ? "basis set" : "geometry of this block";
     MolecularSystem system =
@@ -41,17 +39,17 @@ record RebuiltIntegrals(
     if (system.basis().hasShellsAboveG()) {
       throw new Obstacle("the basis has shells above g");
     }
-    return new RebuiltIntegrals(ci, ci.space(), system, budget, context);
+    return new RebuiltIntegrals(ci, ci.space(), system, context);
   }
 
   /** One plan for each set of orbitals, the likeliest first. */
-  static List<Plan> plans(ReadCi ci, DeclaredSpace declared, Budget budget, Context context) {
+  static List<Plan> plans(ReadCi ci, DeclaredSpace declared, Context context) {
     List<HamiltonianTerm> unmodelled = HamiltonianTerm.unmodelled(ci.dataset().molecule().terms());
     if (!unmodelled.isEmpty()) {
       throw new Obstacle(
           "the integrals cannot be rebuilt for a job with " + HamiltonianTerm.describe(unmodelled));
     }
-    RebuiltIntegrals rebuilt = of(ci, budget, context);
+    RebuiltIntegrals rebuilt = of(ci, context);
     int internal = declared.internalOrbitals();
     double seconds = rebuilt.seconds(internal);
     return rebuilt.orbitalSets().stream()
@@ -86,7 +84,7 @@ record RebuiltIntegrals(
   }
 
   Candidate over(Orthonormal set, int internal) {
-    budget.charge(seconds(internal));
+    context.budget().charge(seconds(internal));
     OrbitalSet orbitals = set.orbitals();
     double potentialError = CorePotentialIntegrals.roundingError(system, orbitals, space);
     Integrals integrals = integrals(system, orbitals, space, internal, context);
@@ -159,8 +157,10 @@ record RebuiltIntegrals(
         VirtualOrbitals.complete(set, system.basis(), system.basis().isSpherical(), overlap);
     if (space.electrons() % 2 == 0) {
       int occupied = space.core() + space.electrons() / 2;
-      budget.spend(
-          ActiveHamiltonian.cost(system, occupied, whole.count() - set.count(), 0).seconds());
+      context
+          .budget()
+          .spend(
+              ActiveHamiltonian.cost(system, occupied, whole.count() - set.count(), 0).seconds());
       whole =
           VirtualOrbitals.canonical(
               whole, occupied, set.count(), system, context.workers(), context.progress());

@@ -34,14 +34,13 @@ import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.workflow.input.Selection;
 import org.gamessrdm.workflow.recovery.Candidate.Plan;
 import org.gamessrdm.workflow.trust.Judge;
-import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
 import org.jspecify.annotations.Nullable;
 
 /** The second step of a job: it gives the states of a CI their whole vectors and their verdicts. */
 public record Recovery(
-    ReadCi ci, Selection selection, Wants wants, Budget budget, Densities densities) {
+    ReadCi ci, Selection selection, Wants wants, Context context, Densities densities) {
   /**
    * Recovers the CIs of a run, all within one budget. A chosen state that has no vector in the end
    * is left out with a warning.
@@ -49,7 +48,7 @@ public record Recovery(
    * @throws InputException if that leaves no state at all
    */
   public static List<RecoveredCi> of(
-      List<ReadCi> run, Selection selection, Wants wants, Budget budget, Context context) {
+      List<ReadCi> run, Selection selection, Wants wants, Context context) {
     // A state's vector has the last word on its spin.
     StateFilter spin = new StateFilter(null, selection.states().multiplicity(), null);
     RecoveredCi[] recovered = new RecoveredCi[run.size()];
@@ -59,8 +58,8 @@ public record Recovery(
     List<Integer> order = new ArrayList<>(IntStream.range(0, run.size()).boxed().toList());
     order.sort(Comparator.comparing(i -> run.get(i).chosen().isEmpty()));
     for (int i : order) {
-      Densities densities = new Densities(context, budget);
-      Recovery recovery = new Recovery(run.get(i), selection, wants, budget, densities);
+      Densities densities = new Densities(context);
+      Recovery recovery = new Recovery(run.get(i), selection, wants, context, densities);
       Search.Result found = recovery.states();
       RecoveredCi plain = recovery.judged(found.dataset());
       offered.addAll(plain.dataset().states());
@@ -118,20 +117,19 @@ public record Recovery(
 
   private Search.Result search(ReadCi ci) {
     ReadCi.JobFiles files = (ReadCi.JobFiles) ci.source();
-    Context context = densities.context();
 
     List<Function<DeclaredSpace, List<Plan>>> sources = new ArrayList<>();
     if (!selection.infer() && (!files.named() || ci.setup().externalOrbitals() > 0)) {
-      sources.add(declared -> RebuiltIntegrals.plans(ci, declared, budget, context));
+      sources.add(declared -> RebuiltIntegrals.plans(ci, declared, context));
     }
     List<HamiltonianTerm> terms = ci.dataset().molecule().terms();
     // GAMESS may have computed its relativistic terms in some way that ours fail to match.
     boolean uncertain =
         !HamiltonianTerm.unmodelled(terms).isEmpty() || Relativity.among(terms).isPresent();
     if (selection.infer() || (!files.named() && uncertain)) {
-      sources.add(declared -> new InferredIntegrals(ci, declared, budget, context).plans());
+      sources.add(declared -> new InferredIntegrals(ci, declared, context).plans());
     }
-    return new Search(ci, budget, wants, densities)
+    return new Search(ci, wants, densities, context)
         .run(selection.infer() ? List.of() : files.integrals(), sources, !selection.asRead());
   }
 
@@ -171,7 +169,7 @@ public record Recovery(
             .mapToInt(state -> state.vector().internalOrbitals())
             .max();
     return dataset.integrals() == null && internal.isPresent()
-        ? RebuiltIntegrals.into(dataset, internal.getAsInt(), densities.context())
+        ? RebuiltIntegrals.into(dataset, internal.getAsInt(), context)
         : dataset;
   }
 
@@ -191,8 +189,7 @@ public record Recovery(
         outcomes.add(new CheckOutcome(CheckKind.ENERGY, Math.abs(change), Tolerances.ENERGY));
       }
       if (dataset.space().electrons() > 1) {
-        outcomes.add(
-            StateChecks.eigenvector(state.wavefunction(), given, densities.context().workers()));
+        outcomes.add(StateChecks.eigenvector(state.wavefunction(), given, context.workers()));
       }
     }
     List<CheckOutcome> others =
@@ -220,16 +217,12 @@ public record Recovery(
     }
     List<CiState> verified = plain.verified().stream().map(one -> one.with(Evidence.NONE)).toList();
     ReadCi listed = ReadCi.of(ci.name(), plain.dataset().withStates(verified), Set.of(), null);
-    Context context = densities.context();
-    Budget part = budget.atMost(wants.orbitalSeconds());
+    Context brief = context.with(context.budget().atMost(wants.orbitalSeconds()));
     // Orbitals can be rotated only in the complete space, which may be far larger than the list.
     for (ReadCi each : List.of(listed, listed.with(new CiSpace.Complete()))) {
       Dataset found =
-          new Search(each, part, Wants.STATES, densities)
-              .run(
-                  List.of(),
-                  List.of(space -> RebuiltIntegrals.plans(each, space, part, context)),
-                  true)
+          new Search(each, Wants.STATES, densities, brief)
+              .run(List.of(), List.of(space -> RebuiltIntegrals.plans(each, space, brief)), true)
               .dataset();
       if (found.molecule().ciOrbitals().isPresent()
           && found.states().stream().allMatch(Recovery::isSameState)) {

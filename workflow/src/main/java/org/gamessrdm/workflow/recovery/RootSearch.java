@@ -15,12 +15,10 @@ import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.evidence.Tolerances;
-import org.gamessrdm.workflow.work.Budget;
 import org.gamessrdm.workflow.work.Context;
 
 /** Solves the CI over one Hamiltonian until a root lies above the levels of the printed states. */
-record RootSearch(
-    DeclaredSpace.Posed posed, List<KnownState> states, Budget budget, Context context) {
+record RootSearch(DeclaredSpace.Posed posed, List<KnownState> states, Context context) {
   static final int MAX_ROOTS = 128;
 
   /** States that were not asked for are solved too, if the whole solve is still this cheap. */
@@ -30,14 +28,14 @@ record RootSearch(
   RootSearch alsoFor(List<KnownState> others) {
     RootSearch wider = with(others);
     double seconds = wider.cost().seconds();
-    return seconds <= CHEAP_SECONDS && budget.allows(seconds) ? wider : this;
+    return seconds <= CHEAP_SECONDS && context.budget().allows(seconds) ? wider : this;
   }
 
   /** This search with further states, which replace any of the same number. */
   RootSearch with(List<KnownState> others) {
     Map<Integer, KnownState> all = new TreeMap<>();
     Stream.concat(states.stream(), others.stream()).forEach(one -> all.put(one.number(), one));
-    return new RootSearch(posed, List.copyOf(all.values()), budget, context);
+    return new RootSearch(posed, List.copyOf(all.values()), context);
   }
 
   /** What the first solve takes. */
@@ -58,7 +56,7 @@ record RootSearch(
         states.stream().map(KnownState::rows).filter(Objects::nonNull).toList();
     double reach = states.stream().mapToDouble(KnownState::energy).max().orElseThrow() - tolerance;
     for (int count = firstCount(); ; count = Math.min(MAX_ROOTS, 2 * count + 1)) {
-      budget.spend(cost(count).seconds());
+      context.budget().spend(cost(count).seconds());
       Spectrum spectrum =
           solve(hamiltonian, new Request(count, guesses, multiplicity(), 2 * tolerance, reach));
       List<Root> roots = spectrum.roots();
@@ -74,7 +72,7 @@ record RootSearch(
 
   /** So many of the lowest roots, and any in the level of the last, starting from earlier ones. */
   List<Root> lowest(Hamiltonian hamiltonian, int count, List<Root> earlier) {
-    budget.spend(cost(count).secondsAgain());
+    context.budget().spend(cost(count).secondsAgain());
     Request request =
         new Request(count, earlier.stream().map(Root::vector).toList(), multiplicity());
     return solve(hamiltonian, request.withDegeneracy(Tolerances.ENERGY)).roots();

@@ -23,7 +23,7 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.workflow.recovery.Candidate.Plan;
 import org.gamessrdm.workflow.trust.Judge;
-import org.gamessrdm.workflow.work.Budget;
+import org.gamessrdm.workflow.work.Context;
 import org.gamessrdm.workflow.work.Densities;
 import org.gamessrdm.workflow.work.Obstacle;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +39,9 @@ final class Search {
   record Result(Dataset dataset, Map<Integer, Note> whyNot) {}
 
   private final ReadCi ci;
-  private final Budget budget;
   private final Wants wants;
   private final Densities densities;
+  private final Context context;
 
   private final Failure failure = new Failure();
 
@@ -50,11 +50,11 @@ final class Search {
 
   private @Nullable Trial best;
 
-  Search(ReadCi ci, Budget budget, Wants wants, Densities densities) {
+  Search(ReadCi ci, Wants wants, Densities densities, Context context) {
     this.ci = ci;
-    this.budget = budget;
     this.wants = wants;
     this.densities = densities;
+    this.context = context;
   }
 
   /**
@@ -163,7 +163,7 @@ final class Search {
     admit(0);
     densities.release();
     DeclaredSpace.Posed posed = requireNonNull(declared).over(trial.candidate());
-    trial.solve(new RootSearch(posed, sought(), budget, densities.context()), whyPartial() == null);
+    trial.solve(new RootSearch(posed, sought(), context), whyPartial() == null);
     failure.tried(trial);
     return trial;
   }
@@ -178,8 +178,8 @@ final class Search {
     // Whole vectors may verify themselves, with no CI.
     if (ci.wholeVectors().size() < sought().size()) {
       DeclaredSpace.Posed expected = requireNonNull(declared).expected();
-      CostEstimate solving = new RootSearch(expected, sought(), budget, densities.context()).cost();
-      budget.require(seconds + solving.seconds());
+      CostEstimate solving = new RootSearch(expected, sought(), context).cost();
+      context.budget().require(seconds + solving.seconds());
       Memory.require(solving.bytes(), "solving this CI");
       try {
         wants.requireRoom(ci.space(), expected.problem().determinants());
@@ -188,7 +188,7 @@ final class Search {
         throw new InputException(ci.name(), String.valueOf(refusal.getMessage()));
       }
     }
-    budget.require(seconds);
+    context.budget().require(seconds);
   }
 
   /** The result of a step; null if it fails. Any failure but that of a fit ends all solving. */

@@ -29,7 +29,6 @@ public final class Densities {
   private record Known(DensityMatrices oneRdm, double spinSquared) {}
 
   private final Context context;
-  private final Budget budget;
   private final Map<CiVector, Known> known = new WeakHashMap<>();
   private final Map<CiVector, Integer> orbitals = new WeakHashMap<>();
   private final Map<CiVector, DensityMatrices> kept = new WeakHashMap<>();
@@ -41,9 +40,8 @@ public final class Densities {
   private @Nullable Hamiltonian latest;
 
   /** Each contraction is charged to the budget but never refused, as a status rests on it. */
-  public Densities(Context context, Budget budget) {
+  public Densities(Context context) {
     this.context = context;
-    this.budget = budget;
   }
 
   public Context context() {
@@ -80,7 +78,7 @@ public final class Densities {
   }
 
   private DensityMatrices contract(CiVector vector) {
-    budget.charge(seconds(vector));
+    context.budget().charge(seconds(vector));
     DensityMatrices matrices = Contraction.of(vector, context.workers(), context.progress());
     DensityMatrices oneRdm =
         DensityMatrices.withoutPairs(vector, matrices.support(), matrices::alpha, matrices::beta);

@@ -81,8 +81,8 @@ class SearchTest {
           WHOLE          | own other    | VERIFIED  | printed   | 1 | ''
           WHOLE          | other own    | VERIFIED  | printed   | 2 | ''
           WHOLE          | flipped      | VERIFIED  | printed   | 1 | ''
-          WHOLE          | other        | UNCHECKED | printed   | 1 | no_integrals
-          WHOLE          | ''           | UNCHECKED | printed   | 0 | no_integrals
+          WHOLE          | other        | UNCHECKED | printed   | 1 | no_integrals not_recovered
+          WHOLE          | ''           | UNCHECKED | printed   | 0 | no_integrals not_recovered
           WHOLE          | other! own   | MISMATCH  | printed   | 1 | energy_mismatch
           WHOLE          | flipped! own | MISMATCH  | printed   | 1 | energy_mismatch
           WHOLE          | flipped~     | VERIFIED  | printed   | 1 | signs_matched
@@ -90,12 +90,12 @@ class SearchTest {
           TRUNCATED      | own other    | VERIFIED  | recovered | 1 | ''
           TRUNCATED      | flipped      | VERIFIED  | recovered | 1 | ''
           TRUNCATED      | other! own   | VERIFIED  | recovered | 2 | ''
-          TRUNCATED      | other other  | TRUNCATED | printed   | 2 | truncated
-          TRUNCATED      | other!       | TRUNCATED | printed   | 1 | truncated energy_mismatch
+          TRUNCATED      | other other  | TRUNCATED | printed   | 2 | truncated not_recovered
+          TRUNCATED      | other!       | TRUNCATED | printed   | 1 | truncated energy_mismatch not_recovered
           NO_ROWS        | other own    | VERIFIED  | recovered | 2 | ''
-          ONE_ROW_WRONG  | own!         | TRUNCATED | printed   | 1 | truncated contradicted
-          ANOTHER_ENERGY | own          | TRUNCATED | printed   | 1 | truncated
-          ANOTHER_SPIN   | own          | TRUNCATED | printed   | 1 | truncated
+          ONE_ROW_WRONG  | own!         | TRUNCATED | printed   | 1 | truncated contradicted not_recovered
+          ANOTHER_ENERGY | own          | TRUNCATED | printed   | 1 | truncated not_recovered
+          ANOTHER_SPIN   | own          | TRUNCATED | printed   | 1 | truncated not_recovered
           """)
   void judges(
       Table table, String candidates, Status status, String source, int made, String notes) {
@@ -103,7 +103,7 @@ class SearchTest {
     Dataset found = search(table, candidates, 10, true, tried).dataset();
     RecoveredState state = judged(found);
     assertThat(state.verdict().status()).isEqualTo(status);
-    assertThat(state.verdict().codes().replace(" not_recovered", "")).isEqualTo(notes);
+    assertThat(state.verdict().codes()).isEqualTo(notes);
     assertThat(state.state().wavefunction().source()).startsWith(source);
     assertThat(tried).hasSize(made);
     if (status == Status.VERIFIED && table != Table.NO_ROWS) {
@@ -139,19 +139,16 @@ class SearchTest {
 
   @Test
   void theContractionForTheChecksIsChargedButNeverRefused() {
-    Budget budget = new Budget(0);
+    Context none = CONTEXT.with(new Budget(0));
     Candidate.Plan own = new Candidate.Plan(0, false, () -> candidate("own"));
-    Search search =
-        new Search(ci(Table.WHOLE), budget, Wants.STATES, new Densities(CONTEXT, budget));
+    Search search = new Search(ci(Table.WHOLE), Wants.STATES, new Densities(none), none);
     Dataset found = search.run(List.of(own), List.of(), true).dataset();
     assertThat(judged(found).verdict().status()).isEqualTo(Status.VERIFIED);
-    assertThat(budget.allows(0)).isFalse();
+    assertThat(none.budget().allows(0)).isFalse();
   }
 
   private static RecoveredState judged(Dataset found) {
-    return new RecoveredCi(found, Set.of(1), new Densities(CONTEXT, new Budget(0)), false)
-        .states()
-        .get(0);
+    return new RecoveredCi(found, Set.of(1), new Densities(CONTEXT), false).states().get(0);
   }
 
   private static Search.Result search(
@@ -169,7 +166,7 @@ class SearchTest {
               }));
     }
     return new Search(
-            ci(table), new Budget(budget), Wants.STATES, new Densities(CONTEXT, new Budget(0)))
+            ci(table), Wants.STATES, new Densities(CONTEXT), CONTEXT.with(new Budget(budget)))
         .run(plans, List.of(), recover);
   }
 
