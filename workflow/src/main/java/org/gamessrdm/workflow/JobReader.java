@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.converters.dataset.DatasetReader;
 import org.gamessrdm.converters.dataset.SavedCi;
 import org.gamessrdm.converters.npz.NpzStates;
@@ -35,7 +34,6 @@ import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Evidence;
 import org.gamessrdm.model.log.CiBlock;
 import org.gamessrdm.model.log.CiBlock.Perturbation;
-import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.CiSetup;
 import org.gamessrdm.model.log.GamessLog;
 import org.gamessrdm.model.log.PerturbedEnergy;
@@ -192,7 +190,7 @@ public record JobReader(Input input, Selection selection, Wants wants, Context c
     LogFile file = LogFile.read(input, selection.block(), context.warnings());
     List<CiBlock> run = file.run();
     List<Set<Integer>> chosen = chosen(run, CiBlock::number, CiBlock::states);
-    double zero = zero(run.stream().map(other -> list(other, other.perturbations(), file.log())));
+    double zero = zero(run.stream().map(other -> list(other, List.of(), file.log())));
     List<ReadCi> cis = new ArrayList<>();
     for (int i = 0; i < run.size(); i++) {
       cis.add(
@@ -249,7 +247,7 @@ public record JobReader(Input input, Selection selection, Wants wants, Context c
         dataset,
         chosen,
         sought,
-        block.states().stream().map(state -> known(state, block)).toList(),
+        block.states().stream().map(state -> PrintedVectors.known(state, block)).toList(),
         scratch.setup(),
         block.properties(),
         file.notes(),
@@ -270,22 +268,6 @@ public record JobReader(Input input, Selection selection, Wants wants, Context c
         Evidence.NONE,
         file.notes(),
         null);
-  }
-
-  private static KnownState known(PrintedState state, CiBlock block) {
-    // MCQDPT's rows are over the orbitals in an order of its own.
-    boolean reordered = block.setup().method().equals(CiProgram.MCQDPT.name());
-    return new KnownState(
-        state.number(),
-        state.energy(),
-        state.spin(),
-        state.symmetry(),
-        state.weight(),
-        state.vector(),
-        block.obstacle() == null
-            ? PrintedVectors.exactRows(state)
-            : reordered ? null : state.phaseFree(),
-        PrintedVectors.rowError(state));
   }
 
   /** What a dataset keeps of all the states of its block, chosen or not. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
+import org.gamessrdm.analysis.recovery.KnownState;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
@@ -12,12 +13,12 @@ import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.dataset.Wavefunction;
 import org.gamessrdm.model.evidence.Tolerances;
 import org.gamessrdm.model.log.CiBlock;
+import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.log.EnergyKind;
 import org.gamessrdm.model.log.PrintedState;
 import org.gamessrdm.model.log.PrintedState.CsfExpansion;
-import org.jspecify.annotations.Nullable;
 
-/** Judges a printed table by its norm. */
+/** Judges how much of a state its printed table holds. */
 public final class PrintedVectors {
   /** A missing weight below this moves no energy by anything that we compare. */
   private static final double NEGLIGIBLE = 1e-9;
@@ -30,16 +31,34 @@ public final class PrintedVectors {
 
   private PrintedVectors() {}
 
-  /**
-   * The printed determinants whose coefficients are the state's. A determinant is part of all CSFs
-   * of its configuration, so where a table leaves out large CSFs, only configurations with one spin
-   * coupling count.
-   */
-  public static @Nullable CiVector exactRows(PrintedState state) {
+  /** What the table of a state gives to recognise the state by. */
+  public static KnownState known(PrintedState state, CiBlock block) {
+    CsfExpansion csfs = state.expansion();
+    double[] printed = csfs == null ? new double[0] : csfs.printed();
+    double unprinted = Arrays.stream(printed).allMatch(Double::isFinite) ? 0 : smallest(printed);
     CiVector all = state.vector();
-    if (all == null || largestUnprintedCsf(state) <= SMALL_CSF) {
-      return all;
+    CiVector rows = all == null || unprinted <= SMALL_CSF ? all : singleCouplings(all);
+    if (block.obstacle() != null) {
+      // MCQDPT's rows are over the orbitals in an order of its own.
+      rows = block.setup().method().equals(CiProgram.MCQDPT.name()) ? null : state.phaseFree();
     }
+    double error = 0.5 * Math.pow(10, -state.decimals()) + Math.min(SMALL_CSF, unprinted);
+    return new KnownState(
+        state.number(),
+        state.energy(),
+        state.spin(),
+        state.symmetry(),
+        state.weight(),
+        all,
+        rows,
+        error);
+  }
+
+  /**
+   * A determinant is part of all CSFs of its configuration. So where a table leaves out large CSFs,
+   * only configurations with one spin coupling have the state's coefficients.
+   */
+  private static CiVector singleCouplings(CiVector all) {
     int alpha = all.alpha().electrons();
     int beta = all.beta().electrons();
     int open = Math.max(2, Math.abs(alpha - beta));
@@ -53,19 +72,6 @@ public final class PrintedVectors {
           }
         });
     return rows.build();
-  }
-
-  /** The largest error that printing leaves in one of the {@link #exactRows}. */
-  public static double rowError(PrintedState state) {
-    double unprinted = largestUnprintedCsf(state);
-    return 0.5 * Math.pow(10, -state.decimals()) + Math.min(SMALL_CSF, unprinted);
-  }
-
-  private static double largestUnprintedCsf(PrintedState state) {
-    CsfExpansion csfs = state.expansion();
-    return csfs == null || Arrays.stream(csfs.printed()).allMatch(Double::isFinite)
-        ? 0
-        : smallest(csfs.printed());
   }
 
   private static double smallest(double[] rows) {

@@ -2,7 +2,6 @@ package org.gamessrdm.workflow.recovery;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -57,51 +56,46 @@ record Examination(
   /** The states with their outcomes, by number. */
   Map<Integer, CiState> of(Collection<Entry> entries) {
     Map<Integer, StateChecks> subjects = new TreeMap<>();
+    Map<Integer, CiState> examined = new TreeMap<>();
+    OrbitalSymmetry fitting = entries.isEmpty() ? null : fittingLabels();
     for (Entry entry : entries) {
-      CiVector vector = entry.state().vector();
+      CiState state = entry.state;
+      CiVector vector = state.vector();
       // The energy comes first, so that one contraction of a large state serves all its checks.
       double energy =
           candidate == null ? Double.NaN : densities.energy(vector, candidate.rebuilt());
-      if (entry.error() < 1 && !ci.properties().isEmpty()) {
+      if (entry.error < 1 && !ci.properties().isEmpty()) {
         SymmetricMatrix density = densities.oneRdm(vector).total();
-        subjects.put(
-            entry.state.number(), new StateChecks(density, energy, entry.error, entry.asRead));
+        subjects.put(state.number(), new StateChecks(density, energy, entry.error, entry.asRead));
       }
+      Double spin = state.spin();
+      if (spin != null) {
+        state = checked(state, StateChecks.spin(densities.spinSquared(vector), spin));
+      }
+      Integer confined = ci.setup().stateIrrep();
+      Integer irrep = confined != null || fitting == null ? confined : ReadCi.irrep(state, fitting);
+      if (fitting != null && irrep != null) {
+        state = checked(state, StateChecks.symmetry(vector, fitting, irrep));
+      }
+      examined.put(state.number(), state);
     }
-    Map<Integer, List<CheckOutcome>> properties = new TreeMap<>();
-    entries.forEach(entry -> properties.put(entry.state.number(), new ArrayList<>()));
     StateChecks.Setting setting = setting();
     for (PrintedProperty property : ci.properties()) {
       // A property of an average counts for all its states, and needs them all.
       Set<Integer> states = property.weights().keySet();
-      CheckOutcome outcome =
-          subjects.keySet().containsAll(states) && !wasFittedTo(property)
-              ? StateChecks.of(property.weights(), n -> requireNonNull(subjects.get(n)))
-                  .check(property, setting)
-              : null;
-      if (outcome != null) {
-        states.forEach(n -> requireNonNull(properties.get(n)).add(outcome));
+      if (subjects.keySet().containsAll(states) && !wasFittedTo(property)) {
+        StateChecks average =
+            StateChecks.of(property.weights(), n -> requireNonNull(subjects.get(n)));
+        CheckOutcome outcome = average.check(property, setting);
+        examined.replaceAll(
+            (n, one) -> outcome != null && states.contains(n) ? checked(one, outcome) : one);
       }
-    }
-    OrbitalSymmetry fitting = entries.isEmpty() ? null : fittingLabels();
-    Map<Integer, CiState> examined = new TreeMap<>();
-    for (Entry entry : entries) {
-      CiState state = entry.state();
-      List<CheckOutcome> outcomes = requireNonNull(properties.get(state.number()));
-      Double spin = state.spin();
-      if (spin != null) {
-        outcomes.add(StateChecks.spin(densities.spinSquared(state.vector()), spin));
-      }
-      if (fitting != null) {
-        Integer confined = ci.setup().stateIrrep();
-        Integer irrep = confined != null ? confined : ReadCi.irrep(state, fitting);
-        if (irrep != null) {
-          outcomes.add(StateChecks.symmetry(state.vector(), fitting, irrep));
-        }
-      }
-      examined.put(state.number(), state.with(state.evidence().with(outcomes)));
     }
     return examined;
+  }
+
+  private static CiState checked(CiState state, CheckOutcome outcome) {
+    return state.with(state.evidence().with(List.of(outcome)));
   }
 
   /**
