@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.analysis.linalg.Eigensystem;
 import org.gamessrdm.analysis.linalg.Matrix;
@@ -68,27 +69,43 @@ public final class NaturalOrbitals {
   }
 
   /**
-   * The orbitals that none of some states uses, given their spin-summed 1-RDMs over m orbitals.
-   * Each state has natural orbitals of its own, and one that is full in one state may be half empty
-   * in another, so all are judged over those of their mean. A small entropy would not do: an
-   * orbital that always holds one α electron has none.
+   * The orbitals that none of some states over m orbitals uses. Each state has natural orbitals of
+   * its own, and one that is full in one state may be half empty in another, so all are judged over
+   * those of their mean. A small entropy would not do: an orbital that always holds one α electron
+   * has none.
    */
-  public static IdleOrbitals idle(int m, List<SymmetricMatrix> states) {
+  public static IdleOrbitals idle(int m, List<DensityMatrices> states) {
+    // A short vector in many orbitals occupies few of them, and only those are diagonalised.
+    int[] used =
+        IntStream.range(0, m)
+            .filter(
+                i -> states.stream().anyMatch(state -> state.alpha(i, i) + state.beta(i, i) != 0))
+            .toArray();
+    Set<Integer> full = new TreeSet<>(IntStream.range(0, used.length).boxed().toList());
+    Set<Integer> empty = new TreeSet<>(IntStream.range(0, m).boxed().toList());
     // The sum is negated, so that the fullest orbital comes first.
     Matrix natural =
         states.stream()
-            .map(Matrix::of)
-            .reduce(Matrix.zero(m, m), (a, b) -> a.plus(-1, b))
+            .map(state -> total(state, used))
+            .reduce(Matrix.zero(used.length, used.length), (a, b) -> a.plus(-1, b))
             .spectrum()
             .vectors();
-    Set<Integer> full = new TreeSet<>(IntStream.range(0, m).boxed().toList());
-    Set<Integer> empty = new TreeSet<>(full);
-    for (SymmetricMatrix state : states) {
-      Matrix occupations = Matrix.of(state).over(natural);
-      full.removeIf(n -> occupations.get(n, n) <= 2 - IdleOrbitals.MARGIN);
-      empty.removeIf(n -> occupations.get(n, n) >= IdleOrbitals.MARGIN);
+    for (DensityMatrices state : states) {
+      Matrix images = total(state, used).times(natural);
+      double[] occupations = new double[m];
+      Arrays.setAll(
+          occupations, n -> n < used.length ? Dot.of(natural.column(n), images.column(n)) : 0);
+      full.removeIf(n -> occupations[n] <= 2 - IdleOrbitals.MARGIN);
+      empty.removeIf(n -> occupations[n] >= IdleOrbitals.MARGIN);
     }
     return new IdleOrbitals(List.copyOf(full), List.copyOf(empty));
+  }
+
+  private static Matrix total(DensityMatrices state, int[] among) {
+    return Matrix.of(
+        among.length,
+        among.length,
+        (i, k) -> state.alpha(among[i], among[k]) + state.beta(among[i], among[k]));
   }
 
   /** The orbitals in sets of equal occupation, by falling occupation. */

@@ -127,6 +127,21 @@ class AtomicFiguresTest {
         .isCloseTo(mean * Math.sqrt(3) * Math.sqrt(8 / (3 * Math.PI)), within(5e-4));
   }
 
+  @Test
+  void anOrbitalThatTheGridMissesLeavesTheOthersWhole() {
+    List<Shell> shells =
+        List.of(
+            new Shell(0, 0, new double[] {0.3}, new double[] {1}),
+            new Shell(1, 0, new double[] {1e-14}, new double[] {1}));
+    MolecularSystem system =
+        new MolecularSystem(new Geometry(List.of(FIRST, NEAR)), new Basis(shells));
+    OrbitalSet set =
+        new OrbitalSet("", OrbitalSet.Kind.CI, 2, new double[] {1, 0, 0, 1}, List.of());
+    List<Matrix> shares = BeckeCells.of(system, set, ONE).shares();
+    assertThat(shares.get(0).plus(1, shares.get(1)).toArray())
+        .containsExactly(new double[] {1, 0, 0, 0}, within(1e-6));
+  }
+
   private static AtomicFigures random(int core, int active, long seed) {
     Random random = new Random(seed);
     int n = core + active;

@@ -21,13 +21,14 @@ import org.gamessrdm.api.Configuration;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
+import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Progress;
 import org.gamessrdm.model.StringTable;
-import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.dataset.Transition;
 import org.gamessrdm.model.result.CiResult.IdleOrbitals;
 import org.gamessrdm.testkit.RandomStates;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -98,13 +99,28 @@ class CharactersTest {
 
   @Test
   void anOrbitalIsIdleOnlyIfEveryStateLeavesItSo() {
-    List<SymmetricMatrix> states =
+    List<DensityMatrices> states =
         Stream.of(vector("1100 1100 1"), vector("1010 1100 1", "1100 1010 1"))
-            .map(state -> Contraction.of(state, new Workers(1), Progress.NONE).total())
+            .map(state -> Contraction.of(state, new Workers(1), Progress.NONE))
             .toList();
     assertThat(NaturalOrbitals.idle(4, states.subList(0, 1)))
         .isEqualTo(new IdleOrbitals(List.of(0, 1), List.of(2, 3)));
     assertThat(NaturalOrbitals.idle(4, states)).isEqualTo(new IdleOrbitals(List.of(0), List.of(3)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  @Timeout(10)
+  void orbitalsThatNoStateOccupiesAreIdleAtNoCost(int pairs) {
+    int m = 6000;
+    StringTable strings =
+        new StringTable(m, pairs, Arrays.copyOf(new long[] {4L * pairs}, StringTable.wordsFor(m)));
+    DensityMatrices state =
+        Contraction.of(
+            CiVector.ofMatrix(strings, strings, new double[] {1}), new Workers(1), Progress.NONE);
+    IdleOrbitals idle = NaturalOrbitals.idle(m, List.of(state));
+    assertThat(idle.full()).hasSize(pairs);
+    assertThat(idle.empty()).hasSize(m - pairs).startsWith(pairs);
   }
 
   @ParameterizedTest

@@ -142,7 +142,7 @@ public final class JobAnalysis {
             ? NaturalOrbitals.idle(
                 ci.dataset().space().orbitals(),
                 ci.states().stream()
-                    .map(state -> ci.densities().oneRdm(state.state().vector()).total())
+                    .map(state -> ci.densities().oneRdm(state.state().vector()))
                     .toList())
             : null);
   }
