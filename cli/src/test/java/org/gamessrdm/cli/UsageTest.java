@@ -175,6 +175,18 @@ class UsageTest {
   }
 
   @Test
+  void aFileInPlaceOfTheFolderIsRefusedBeforeTheInputIsRead() throws IOException {
+    Path taken = Files.writeString(folder.resolve("taken"), "mine");
+    Path unusable = Files.writeString(folder.resolve("letter.log"), "Dear all\n");
+    for (String command : List.of("analyze", "solve")) {
+      Run run = Run.of(command, unusable, "-o", taken);
+      assertThat(run.code()).isEqualTo(1);
+      assertThat(run.err()).contains("taken: is a file, where a folder is needed");
+    }
+    assertThat(taken).hasContent("mine");
+  }
+
+  @Test
   void resultsGoBesideTheLog() throws IOException {
     Path log = Run.copy(Run.sample("water.log"), folder, "FCIDUMP");
     assertThat(Run.of("analyze", log, "--quiet")).isEqualTo(new Run(0, "", ""));

@@ -1,5 +1,6 @@
 package org.gamessrdm.api;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +17,7 @@ import org.gamessrdm.batch.Archive;
 import org.gamessrdm.batch.Batch;
 import org.gamessrdm.batch.Tabulation;
 import org.gamessrdm.batch.Task;
+import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.StateFilter;
 import org.gamessrdm.model.UsageException;
 import org.gamessrdm.model.log.CiBlock;
@@ -247,8 +249,14 @@ public final class GamessRdm {
       call.warn(
           log + ": it has not grown for " + patience.toSeconds() + " s, and GAMESS has not ended");
     }
-    if (call.options.saveDataset) {
-      call.atOutput(files -> files.savedDataset().requireDataset());
+    call.atOutput(files -> requireFolder(files, call.options));
+  }
+
+  private static void requireFolder(ResultFiles files, Options options) throws IOException {
+    if (options.output != null && Files.isRegularFile(options.output)) {
+      throw new InputException(options.output.toString(), "is a file, where a folder is needed");
+    } else if (options.saveDataset) {
+      files.savedDataset().requireDataset();
     }
   }
 }

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,13 +23,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
+import org.gamessrdm.files.Cells;
 import org.gamessrdm.files.TextInput;
 import org.gamessrdm.model.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes {@code dataset.json}. */
 final class ManifestJson {
-  private static final JsonMapper MAPPER =
+  static final JsonMapper MAPPER =
       JsonMapper.builder()
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null))
@@ -76,14 +78,22 @@ final class ManifestJson {
           e.getPath().stream()
               .flatMap(step -> Stream.ofNullable(step.getFieldName()))
               .reduce("a field", (outer, inner) -> inner);
-      throw new InputException(
-          name, "'" + field + "' is missing or has the wrong type or value; convert the log again");
+      throw new InputException(name, problem(field, e) + "; convert the log again");
     } catch (JsonProcessingException e) {
 
       long line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
       throw new InputException(
           name, line, "expected JSON, found it damaged or cut short; convert the log again");
     }
+  }
+
+  private static String problem(String field, JsonMappingException failure) {
+    if (failure instanceof InvalidFormatException wrong
+        && wrong.getTargetType().getEnumConstants() instanceof Enum<?>[] known) {
+      return "expected one of %s for '%s', found '%s'"
+          .formatted(Stream.of(known).map(Cells::word).toList(), field, wrong.getValue());
+    }
+    return "'" + field + "' is missing or has the wrong type or value";
   }
 
   /** An editor may have saved a title in a code page. Which one cannot be told from the bytes. */

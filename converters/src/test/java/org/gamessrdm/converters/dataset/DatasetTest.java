@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -29,6 +30,7 @@ import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.OrbitalSymmetry;
+import org.gamessrdm.model.PointGroup;
 import org.gamessrdm.model.Relativity;
 import org.gamessrdm.model.Shell;
 import org.gamessrdm.model.TooLargeException;
@@ -52,6 +54,7 @@ import org.gamessrdm.testkit.RandomStates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Datasets come back as they were written, or not at all. */
@@ -273,6 +276,42 @@ class DatasetTest {
     edit("dataset.json", text -> text.replace("25.125", "-25.125"));
     assertThatThrownBy(() -> DatasetReader.read(folder).get(0).dataset())
         .hasMessageContaining("core potential is damaged");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "variational, energy_kind, coupled_pair",
+    "c1, group, d2h",
+    "density, check, two_electron_energy",
+    "solvent, unmodelled_terms, model_potentials",
+    "lut_iotc, method, dk3",
+    "ci, kind, optimized"
+  })
+  void anUnknownWordIsNamedBesideTheAllowedOnes(String word, String key, String allowed)
+      throws IOException {
+    written();
+    edit("dataset.json", text -> text.replaceAll('"' + word + "\"(?! :)", "\"odd\""));
+    assertThatThrownBy(() -> DatasetReader.read(folder))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("dataset.json: ", allowed, "for '" + key + "', found 'odd'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        EnergyKind.class,
+        PointGroup.class,
+        CheckKind.class,
+        HamiltonianTerm.Unmodelled.class,
+        Relativity.Method.class,
+        OrbitalSet.Kind.class
+      })
+  void everyWordIsSpelledAsTheReleaseSpelledIt(Class<? extends Enum<?>> type) throws IOException {
+    for (Enum<?> constant : type.getEnumConstants()) {
+      String word = '"' + constant.name().toLowerCase(Locale.ROOT) + '"';
+      assertThat(ManifestJson.MAPPER.writeValueAsString(constant)).isEqualTo(word);
+      assertThat((Object) ManifestJson.MAPPER.readValue(word, type)).isEqualTo(constant);
+    }
   }
 
   @Test

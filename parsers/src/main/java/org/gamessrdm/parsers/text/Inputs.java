@@ -57,6 +57,7 @@ public final class Inputs {
     try {
       byte[] mark = source.readNBytes(MARK_BYTES);
       source.unread(mark);
+      // The marks of the library's other formats are so short that a scratch file may start so.
       String format =
           GzipCompressorInputStream.matches(mark, mark.length)
               ? GZIP

@@ -198,7 +198,7 @@ public class LineCursor implements AutoCloseable {
     return at;
   }
 
-  /** How many numbers the line has, if they count on from one as over a matrix; otherwise 0. */
+  /** How many numbers head the columns of a matrix, counting on from this one; 0 for other text. */
   public int countsFrom(int number) {
     int count = 0;
     for (int at = first; at < end; at = skipBlanks(wordEnd(at))) {
