@@ -121,9 +121,7 @@ final class ResultView {
   }
 
   private void rootsApart() {
-    List<PerturbedEnergy> roots =
-        job.cis().stream().flatMap(ci -> ci.dataset().list().unassignedRoots().stream()).toList();
-    new TextTable<>(roots)
+    new TextTable<>(job.roots().stream().filter(root -> root.state() == null).toList())
         .left("root of no known state", PerturbedEnergy::method)
         .number("energy", "%.10f", PerturbedEnergy::energy)
         .show(screen);

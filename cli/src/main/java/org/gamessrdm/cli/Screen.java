@@ -141,7 +141,7 @@ final class Screen implements Listener, AutoCloseable {
     if (!terminal || quiet || System.nanoTime() - start < PATIENCE_NANOS) {
       return;
     }
-    if (bar == null || !bar.step().equals(step)) {
+    if (bar == null || !bar.step.equals(step)) {
       close();
       bar = new StatusLine(step, fraction, err);
     }
@@ -187,10 +187,6 @@ final class Screen implements Listener, AutoCloseable {
               .continuousUpdate()
               .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
               .build();
-    }
-
-    String step() {
-      return step;
     }
 
     void show(double fraction) {

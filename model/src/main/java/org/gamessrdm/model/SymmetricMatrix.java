@@ -58,6 +58,22 @@ public record SymmetricMatrix(int order, double[] packed) {
     return square(order, this::get);
   }
 
+  /** All elements, as a new array for each row. */
+  public double[][] rows() {
+    double[][] rows = new double[order][order];
+    for (int row = 0; row < order; row++) {
+      for (int column = 0; column < order; column++) {
+        rows[row][column] = get(row, column);
+      }
+    }
+    return rows;
+  }
+
+  /** This matrix of the active orbitals, after core orbitals that have only a diagonal value. */
+  public SymmetricMatrix withCore(int core, double diagonal) {
+    return of(core + order, (p, q) -> q >= core ? get(p - core, q - core) : p == q ? diagonal : 0);
+  }
+
   public double get(int row, int column) {
     return packed[Combinatorics.triangle(row, column)];
   }

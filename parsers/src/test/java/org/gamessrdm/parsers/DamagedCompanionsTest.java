@@ -106,7 +106,7 @@ class DamagedCompanionsTest {
             case "F09" -> Stream.of(MoIntegralFile.read(file).hamiltonian().twoElectron());
             case "F10" -> Stream.of(DictionaryFile.read(file).orbitals().coefficients());
             case "F12" -> Stream.of(CiVectorFile.open(file).coefficients(1));
-            case "F15" -> Stream.of(DensityFile.read(file).twoParticle());
+            case "F15" -> Stream.of(new double[] {DensityFile.read(file).electrons()});
             case "FCIDUMP" -> Stream.of(FcidumpReader.read(file).hamiltonian().oneElectron());
             case "dat" ->
                 PunchReader.readPunch(file, null, named).stream().map(OrbitalSet::coefficients);

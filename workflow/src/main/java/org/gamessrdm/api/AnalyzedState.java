@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.result.OrbitalEntropies;
 import org.gamessrdm.model.result.Spectra;
 import org.gamessrdm.model.result.StateProperty;
@@ -96,8 +97,7 @@ public final class AnalyzedState extends State {
    * s_i + s_j − s_ij of the natural orbitals. A large space needs {@link Options#allProperties}.
    */
   public Optional<double[][]> mutualInformation() {
-    return Optional.ofNullable(result.mutualInformation())
-        .map(values -> Tensors.matrix(values.order(), values::get));
+    return Optional.ofNullable(result.mutualInformation()).map(SymmetricMatrix::rows);
   }
 
   /** The spin-summed 1-RDM of {@link #density}. */

@@ -200,9 +200,7 @@ public final class GamessRdm {
    */
   public static RdmCheck check(double[][][][] twoRdm, Options options) throws GamessRdmException {
     Call call = new Call("check", new Input("the array", null), options);
-    List<double[]> arrays = List.of(Tensors.flat(twoRdm));
-    RawDensity raw =
-        new RawDensity(call.input.name(), twoRdm.length, arrays, List.of(), options.conventions());
+    RawDensity raw = RawDensity.of(call.input.name(), twoRdm, options.conventions());
     return call.run(() -> new RdmCheck(call, options.demands(), new GivenDensity(raw)));
   }
 

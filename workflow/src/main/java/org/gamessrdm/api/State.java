@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.gamessrdm.model.Geometry;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.dataset.CiState;
@@ -104,13 +105,13 @@ public sealed class State permits AnalyzedState {
    */
   public Optional<double[][]> orbitals() {
     int core = dataset.space().core();
-    int active = dataset.space().orbitals();
-    Optional<OrbitalSet> known = dataset.molecule().ciOrbitals();
-    return known
-        .filter(set -> state.hasIntegrals() && set.count() >= core + active)
-        .map(
-            set ->
-                Tensors.matrix(active, set.functions(), (p, mu) -> set.coefficient(core + p, mu)));
+    int end = core + dataset.space().orbitals();
+    OrbitalSet set = dataset.molecule().ciOrbitals().orElse(null);
+    if (set == null || !state.hasIntegrals() || set.count() < end) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        IntStream.range(core, end).mapToObj(p -> set.combination(p, 1)).toArray(double[][]::new));
   }
 
   static OptionalDouble optional(@Nullable Double value) {

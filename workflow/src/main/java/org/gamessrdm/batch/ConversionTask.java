@@ -54,7 +54,7 @@ public record ConversionTask(
       files.requireExport(format);
       Job job = load(input, format, context);
       Export export = new Export(job, format, options, selection);
-      List<Outcome> outcomes = format.describesState() ? Outcome.of(export.verdicts()) : List.of();
+      List<Outcome> outcomes = format.describesState() ? export.outcomes() : List.of();
       files.writeExport(job, export);
       return new Written(List.of(job.main().dataset()), outcomes, export);
     }
@@ -89,7 +89,7 @@ public record ConversionTask(
   public List<Outcome> run(Input input, ResultFiles files, Context context) throws IOException {
     Written written = convert(input, files, context);
     Export export = written.export();
-    return export == null ? written.outcomes() : Outcome.of(export.verdicts());
+    return export == null ? written.outcomes() : export.outcomes();
   }
 
   @Override

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.contraction.Contraction;
@@ -40,6 +38,7 @@ import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.dataset.Expansion;
 import org.gamessrdm.model.dataset.Integrals;
 import org.gamessrdm.model.dataset.NaturalOrbital;
+import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Verdict;
 import org.gamessrdm.workflow.analyse.Cubes;
 import org.gamessrdm.workflow.analyse.Excitations;
@@ -110,15 +109,16 @@ public final class Export {
         format.needsTransition() || format == ExportFormat.CUBE);
   }
 
-  /** By the states' numbers. After writing, the notes also say what the file lacks. */
-  public SortedMap<Integer, Verdict> verdicts() {
-    SortedMap<Integer, Verdict> verdicts = new TreeMap<>();
+  /** One for each state. After writing, the notes also say what the file lacks. */
+  public List<Outcome> outcomes() {
+    List<Outcome> outcomes = new ArrayList<>();
     for (ExportedState state : states) {
       List<Note> notes = new ArrayList<>(state.verdict().notes());
       cautions.forEach(clause -> notes.add(Note.of(NoteCode.EXPORT, clause)));
-      verdicts.put(state.state().number(), new Verdict(state.verdict().status(), notes));
+      Verdict verdict = new Verdict(state.verdict().status(), notes);
+      outcomes.add(new Outcome(null, state.state().number(), verdict));
     }
-    return verdicts;
+    return outcomes;
   }
 
   List<ExportedState> states() {

@@ -15,13 +15,13 @@ import org.gamessrdm.analysis.ci.Request;
 import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.parallel.Workers;
-import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.converters.npz.NpzWriter;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiSpace;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.Tensor;
 import org.gamessrdm.testkit.RandomStates;
 
 /** Writes 2-RDMs of random states for {@code check} and {@code purify}. */

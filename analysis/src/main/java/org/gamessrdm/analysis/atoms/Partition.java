@@ -38,11 +38,7 @@ public record Partition(List<Matrix> shares) {
 
   /** A matrix over the last orbitals, with one value on the diagonal for those before them. */
   Matrix withCore(double diagonal, SymmetricMatrix active) {
-    int core = orbitals() - active.order();
-    return Matrix.of(
-        orbitals(),
-        orbitals(),
-        (p, q) -> Math.min(p, q) >= core ? active.get(p - core, q - core) : p == q ? diagonal : 0);
+    return Matrix.of(active.withCore(orbitals() - active.order(), diagonal));
   }
 
   /** The shares of other orbitals, each of which is a row over the present ones. */

@@ -3,6 +3,7 @@ package org.gamessrdm.analysis.check;
 import java.util.List;
 import java.util.Locale;
 import org.gamessrdm.api.IndexOrder;
+import org.gamessrdm.model.Tensor;
 import org.gamessrdm.model.rdm.Conventions;
 import org.gamessrdm.model.rdm.RawDensity;
 
@@ -86,10 +87,10 @@ final class Ambiguities {
 
   private static boolean lacksPartners(RawArray read) {
     // Only elements whose transpose is neither themselves nor their image under exchange can tell.
-    RawArray.Quartet telling =
+    Tensor telling =
         (p, q, r, s) ->
             read.get(p, q, r, s) == 0 || (p == q && r == s) || (p == s && q == r) ? 0 : 1;
     return read.all(telling).sum() >= 4
-        && read.largest((p, q, r, s) -> telling.at(p, q, r, s) * read.get(q, p, s, r)) == 0;
+        && read.largest((p, q, r, s) -> telling.get(p, q, r, s) * read.get(q, p, s, r)) == 0;
   }
 }

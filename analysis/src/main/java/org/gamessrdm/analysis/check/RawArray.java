@@ -4,13 +4,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gamessrdm.api.IndexOrder;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.Tensor;
 
 /** The elements ⟨p†r†sq⟩ of one raw array, whatever the order of its indices. */
 record RawArray(double[] array, int side, IndexOrder order) {
-  /** A function of four indices. */
-  interface Quartet {
-    double at(int p, int q, int r, int s);
-  }
 
   double get(int p, int q, int r, int s) {
     return array[order.place(side, p, q, r, s)];
@@ -29,16 +26,16 @@ record RawArray(double[] array, int side, IndexOrder order) {
   }
 
   /** The values of a function over all indices. */
-  DoubleStream all(Quartet function) {
+  DoubleStream all(Tensor function) {
     return IntStream.range(0, array.length)
         .mapToDouble(
             n ->
-                function.at(
+                function.get(
                     n / side / side / side, n / side / side % side, n / side % side, n % side));
   }
 
   /** The largest magnitude of a function over all indices. */
-  double largest(Quartet function) {
+  double largest(Tensor function) {
     return all(function).map(Math::abs).max().orElse(0);
   }
 
@@ -49,9 +46,9 @@ record RawArray(double[] array, int side, IndexOrder order) {
     return antisymmetric ? hermitian.filled((p, q, r, s) -> -hermitian.get(p, s, r, q)) : hermitian;
   }
 
-  private RawArray filled(Quartet partner) {
+  private RawArray filled(Tensor partner) {
     double[] whole =
-        all((p, q, r, s) -> get(p, q, r, s) != 0 ? get(p, q, r, s) : partner.at(p, q, r, s))
+        all((p, q, r, s) -> get(p, q, r, s) != 0 ? get(p, q, r, s) : partner.get(p, q, r, s))
             .toArray();
     return new RawArray(whole, side, IndexOrder.PYSCF);
   }

@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.conditions;
 
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.Tensor;
 
 /** Builds density matrices from their two-electron elements. */
 public final class PairElements {
@@ -10,16 +11,11 @@ public final class PairElements {
     double get(boolean beta, int i, int j, int k, int l);
   }
 
-  /** Gives the αβ elements, in which i and k have spin α. */
-  public interface OppositeSpin {
-    double get(int i, int j, int k, int l);
-  }
-
   private PairElements() {}
 
-  /** The matrices over m orbitals with these elements ⟨a†_i a†_j a_l a_k⟩. */
+  /** The matrices over m orbitals with these elements ⟨a†_i a†_j a_l a_k⟩; in αβ, i and k are α. */
   public static DensityMatrices density(
-      int m, int alpha, int beta, SameSpin same, OppositeSpin opposite) {
+      int m, int alpha, int beta, SameSpin same, Tensor opposite) {
     SymmetricMatrix alphaBeta =
         SymmetricMatrix.of(m * m, (r, s) -> opposite.get(r % m, r / m, s % m, s / m));
     return new DensityMatrices(

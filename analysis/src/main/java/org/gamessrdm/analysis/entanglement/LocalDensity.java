@@ -6,15 +6,13 @@ import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.Tensor;
 
 /**
  * The elements of the 1-RDM and the 2-RDM whose indices are on no more than two natural orbitals.
  * Two of the four indices are then the same, so m³ numbers hold all of a kind.
  */
 final class LocalDensity {
-  private interface Elements {
-    double get(int p, int q, int r, int s);
-  }
 
   private final int orbitals;
   private final double[][] natural;
@@ -84,7 +82,7 @@ final class LocalDensity {
   }
 
   /** Takes the first two indices to the same natural orbital, and the others to any. */
-  private double[][] transformed(Elements elements) {
+  private double[][] transformed(Tensor elements) {
     int m = orbitals;
     double[][] half = new double[m * m][m];
     for (int last = 0; last < m * m; last++) {

@@ -11,6 +11,7 @@ import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.Tensor;
 
 /**
  * The convex set 𝒱(2m,p,2) at fixed numbers of α and β electrons. Operators count pairs, so a
@@ -98,7 +99,7 @@ final class PaperSet {
     int m = space.orbitals();
     PairElements.SameSpin same =
         (beta, i, j, k, l) -> hamiltonian.eri(i, k, j, l) - hamiltonian.eri(i, l, j, k);
-    PairElements.OppositeSpin opposite = (i, j, k, l) -> hamiltonian.eri(i, k, j, l);
+    Tensor opposite = (i, j, k, l) -> hamiltonian.eri(i, k, j, l);
     double[] reduced =
         blocks.flat(PairElements.density(m, space.alpha(), space.beta(), same, opposite).blocks());
     for (Term term : terms) {

@@ -15,6 +15,7 @@ import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.ConditionSet;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Progress;
+import org.gamessrdm.model.Tensor;
 import org.gamessrdm.testkit.RandomStates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,7 +84,7 @@ class NearestTest {
   void theSymmetryOfTheTargetKeepsTheNearestPoint() {
     // Orbitals 0 and 1 are even, 2 and 3 odd, and the spin blocks are those of a singlet.
     DensityMatrices mixed = state(5);
-    PairElements.OppositeSpin even =
+    Tensor even =
         (i, j, k, l) ->
             ((i ^ j ^ k ^ l) & 2) != 0
                 ? 0

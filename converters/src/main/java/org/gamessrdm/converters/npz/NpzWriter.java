@@ -14,8 +14,8 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
-import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.Tensor;
 
 /** Streams arrays into an npz archive. The same arrays give the same bytes. */
 public final class NpzWriter implements Closeable {

@@ -3,6 +3,7 @@ package org.gamessrdm.converters.rdm;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.Memory;
+import org.gamessrdm.model.Tensor;
 import org.gamessrdm.model.rdm.Conventions;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +66,7 @@ public final class RdmFile {
       if (withSum) {
         int m = density.orbitals();
         double[] sum = array(density, IndexOrder.PYSCF, SpinLayout.SUMMED);
-        npz.matrix("dm1", m, (p, q) -> density.alpha(p, q) + density.beta(p, q));
+        npz.matrix("dm1", m, density.total()::get);
         npz.tensor("dm2", m, (p, q, r, s) -> sum[IndexOrder.PYSCF.place(m, p, q, r, s)]);
       }
     }
@@ -80,18 +82,14 @@ public final class RdmFile {
       NpyArray.write(new int[] {side, side, side, side}, List.of(array(density, order, spin)), out);
       return;
     }
-    double[][] blocks = new double[3][Memory.doubles(Math.pow(m, 4), "a 2-RDM")];
-    for (int n = 0; n < blocks[0].length; n++) {
-      int i = n % m;
-      int j = n / m % m;
-      int k = n / m / m % m;
-      int l = n / m / m / m;
-      int at = order.place(m, i, k, j, l);
-      blocks[0][at] = density.alphaAlpha(i, j, k, l);
-      blocks[1][at] = density.alphaBeta(i, j, k, l);
-      blocks[2][at] = density.betaBeta(i, j, k, l);
+    List<double[]> blocks = new ArrayList<>();
+    for (Tensor block :
+        List.<Tensor>of(density::alphaAlpha, density::alphaBeta, density::betaBeta)) {
+      double[] array = new double[Memory.doubles(Math.pow(m, 4), "a 2-RDM")];
+      block.forEach(m, (i, j, k, l, value) -> array[order.place(m, i, k, j, l)] = value);
+      blocks.add(array);
     }
-    NpyArray.write(new int[] {3, m, m, m, m}, List.of(blocks), out);
+    NpyArray.write(new int[] {3, m, m, m, m}, blocks, out);
   }
 
   private static void listing(

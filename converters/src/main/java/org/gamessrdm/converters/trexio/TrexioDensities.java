@@ -1,9 +1,9 @@
 package org.gamessrdm.converters.trexio;
 
 import io.jhdf.WritableHdfFile;
-import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.Tensor;
 
 /** TREXIO's density matrices, Γ(i,j,k,l) = ⟨a†_k a†_l a_j a_i⟩, with the full core put back. */
 final class TrexioDensities {
@@ -12,8 +12,8 @@ final class TrexioDensities {
   /** Before TREXIO 2.3, which is the {@code old} layout, αβ and βα were two arrays. */
   static void write(DensityMatrices density, int core, boolean old, WritableHdfFile file) {
     int n = core + density.orbitals();
-    SymmetricMatrix up = SymmetricMatrix.of(n, withCore(core, density::alpha, 1));
-    SymmetricMatrix down = SymmetricMatrix.of(n, withCore(core, density::beta, 1));
+    SymmetricMatrix up = SymmetricMatrix.of(density.orbitals(), density::alpha).withCore(core, 1);
+    SymmetricMatrix down = SymmetricMatrix.of(density.orbitals(), density::beta).withCore(core, 1);
     Tensor upUp = pairs(core, density::alphaAlpha, antisymmetrised(up));
     Tensor downDown = pairs(core, density::betaBeta, antisymmetrised(down));
     Tensor upDown = pairs(core, density::alphaBeta, (i, j, k, l) -> up.get(i, k) * down.get(j, l));
@@ -29,9 +29,9 @@ final class TrexioDensities {
         (i, j, k, l) -> upUp.get(i, j, k, l) + downDown.get(i, j, k, l) + opposite.get(i, j, k, l);
     TrexioGroup rdm =
         new TrexioGroup(file, "rdm")
-            .matrix("1e", n, n, (i, k) -> up.get(i, k) + down.get(i, k))
-            .matrix("1e_up", n, n, up::get)
-            .matrix("1e_dn", n, n, down::get)
+            .array("1e", density.total().withCore(core, 2).rows())
+            .array("1e_up", up.rows())
+            .array("1e_dn", down.rows())
             .sparse("2e", n, rows, summed)
             .sparse("2e_upup", n, rows, upUp)
             .sparse("2e_dndn", n, rows, downDown)
@@ -39,11 +39,6 @@ final class TrexioDensities {
     if (old) {
       rdm.sparse("2e_dnup", n, rows, downUp);
     }
-  }
-
-  /** A matrix over the active orbitals, after a core that has only this value on its diagonal. */
-  static SymmetricMatrix.Entries withCore(int core, SymmetricMatrix.Entries active, double value) {
-    return (i, k) -> Math.min(i, k) >= core ? active.get(i - core, k - core) : i == k ? value : 0;
   }
 
   private static Tensor antisymmetrised(SymmetricMatrix one) {

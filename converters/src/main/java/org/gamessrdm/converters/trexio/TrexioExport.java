@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Exporter;
 import org.gamessrdm.converters.export.Part;
-import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.StringTable;
 import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.Tensor;
 import org.gamessrdm.model.log.CiMethod;
 
 /** A TREXIO file for the HDF5 back end. It spans core and active orbitals. */
@@ -148,10 +148,10 @@ public final class TrexioExport implements Exporter {
     int n = core + rest.orbitals();
     double share = (rest.constant() - repulsion) / (2 * core);
     nucleus.number("repulsion", repulsion);
-    SymmetricMatrix.Entries h = TrexioDensities.withCore(core, rest::h, share);
+    SymmetricMatrix h = SymmetricMatrix.of(rest.orbitals(), rest::h).withCore(core, share);
     TrexioGroup.Rows active = (i, j, k) -> Math.min(i, Math.min(j, k)) >= core;
     Tensor eri = (i, j, k, l) -> l < core ? 0 : rest.eri(i - core, k - core, j - core, l - core);
-    new TrexioGroup(file, "mo_1e_int").matrix("core_hamiltonian", n, n, h);
+    new TrexioGroup(file, "mo_1e_int").array("core_hamiltonian", h.rows());
     new TrexioGroup(file, "mo_2e_int").sparse("eri", n, active, eri);
   }
 }

@@ -6,9 +6,8 @@ import io.jhdf.api.WritableGroup;
 import java.nio.DoubleBuffer;
 import java.nio.ShortBuffer;
 import java.util.List;
-import org.gamessrdm.converters.export.Tensor;
 import org.gamessrdm.model.Memory;
-import org.gamessrdm.model.SymmetricMatrix;
+import org.gamessrdm.model.Tensor;
 import org.gamessrdm.model.TooLargeException;
 
 /** One group of a TREXIO file. Scalars are attributes, and every name starts with the group's. */
@@ -26,10 +25,6 @@ final class TrexioGroup {
   @FunctionalInterface
   interface Rows {
     boolean test(int i, int j, int k);
-  }
-
-  private interface Visitor {
-    void accept(int i, int j, int k, int l, double value);
   }
 
   private final WritableGroup group;
@@ -75,16 +70,6 @@ final class TrexioGroup {
     return this;
   }
 
-  TrexioGroup matrix(String field, int rows, int columns, SymmetricMatrix.Entries entries) {
-    double[][] matrix = new double[rows][columns];
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < columns; j++) {
-        matrix[i][j] = entries.get(i, j);
-      }
-    }
-    return array(field, matrix);
-  }
-
   /** Lists every non-zero element, so that a reader needs to know no symmetry. */
   TrexioGroup sparse(String field, int order, Rows rows, Tensor tensor) {
     long[] count = {0};
@@ -117,7 +102,7 @@ final class TrexioGroup {
     return bytes;
   }
 
-  private static void forEach(int order, Rows rows, Tensor tensor, Visitor visitor) {
+  private static void forEach(int order, Rows rows, Tensor tensor, Tensor.Visitor visitor) {
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < order; j++) {
         for (int k = 0; k < order; k++) {

@@ -11,11 +11,11 @@ import org.gamessrdm.converters.export.ExportedState;
 import org.gamessrdm.converters.export.Part;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.CorePotential;
-import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.Elements;
 import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.OrbitalSet;
 import org.gamessrdm.model.Shell;
+import org.gamessrdm.model.SymmetricMatrix;
 
 /** TREXIO's groups for the nuclei, the core potentials, the basis and the orbitals. */
 final class TrexioMolecule {
@@ -43,11 +43,8 @@ final class TrexioMolecule {
     }
     int core = state.space().core();
     int n = core + state.space().orbitals();
-    DensityMatrices density = state.derived().density();
-    double[] occupations = new double[n];
-    Arrays.setAll(
-        occupations,
-        i -> i < core ? 2 : density.alpha(i - core, i - core) + density.beta(i - core, i - core));
+    SymmetricMatrix density = state.derived().density().total().withCore(core, 2);
+    double[] occupations = IntStream.range(0, n).mapToDouble(i -> density.get(i, i)).toArray();
     List<String> classes =
         IntStream.range(0, n).mapToObj(i -> i < core ? "Core" : "Active").toList();
     TrexioGroup mo = new TrexioGroup(file, "mo").integer("num", n).text("type", "CI");
@@ -58,8 +55,13 @@ final class TrexioMolecule {
       writeBasis(state.basis().shells(), functions, file);
       if (state.has(Part.ORBITALS)) {
         OrbitalSet orbitals = state.orbitals();
-        int[] places = functions.stream().mapToInt(AtomicOrbital::place).toArray();
-        mo.matrix("coefficient", n, places.length, (i, f) -> orbitals.coefficient(i, places[f]));
+        double[][] rows = new double[n][functions.size()];
+        for (int i = 0; i < n; i++) {
+          for (int f = 0; f < functions.size(); f++) {
+            rows[i][f] = orbitals.coefficient(i, functions.get(f).place());
+          }
+        }
+        mo.array("coefficient", rows);
       }
     }
     return nucleus;

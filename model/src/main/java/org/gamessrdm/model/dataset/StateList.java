@@ -83,11 +83,6 @@ public record StateList(
     return all;
   }
 
-  /** The perturbed energies that stand beside no state. */
-  public List<PerturbedEnergy> unassignedRoots() {
-    return roots.stream().filter(root -> root.state() == null).toList();
-  }
-
   public @Nullable ListedState numbered(int number) {
     return states.stream().filter(state -> state.number() == number).findFirst().orElse(null);
   }

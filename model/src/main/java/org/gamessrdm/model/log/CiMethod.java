@@ -15,7 +15,7 @@ public record CiMethod(CiProgram program, boolean mcscf) {
   private static final Map<String, CiMethod> BY_LABEL =
       Arrays.stream(CiProgram.values())
           .flatMap(program -> Stream.of(new CiMethod(program, false), new CiMethod(program, true)))
-          .collect(Collectors.toMap(CiMethod::label, method -> method, (first, later) -> first));
+          .collect(Collectors.toMap(CiMethod::label, method -> method));
 
   /** The name in results and datasets, such as {@code ALDET} or {@code MCSCF/ORMAS}. */
   public String label() {

@@ -17,8 +17,6 @@ public record Excitation(String character, double singleExcitation, List<Pair> p
    * An electron goes from the hole to the particle.
    *
    * @param share of the whole transition density, from 0 to 1
-   * @param holeKind as in {@link ActiveOrbital#kind}, as is {@code particleKind}
    */
-  public record Pair(
-      double share, String holeKind, Isosurface hole, String particleKind, Isosurface particle) {}
+  public record Pair(double share, Isosurface hole, Isosurface particle) {}
 }

@@ -1,7 +1,6 @@
 package org.gamessrdm.model.result;
 
 import java.util.List;
-import java.util.Map;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
@@ -18,12 +17,5 @@ public record Outcome(@Nullable Integer block, @Nullable Integer state, Verdict 
   public static Outcome failed(String reason) {
     return new Outcome(
         null, null, new Verdict(Status.FAILED, List.of(new Note(NoteCode.UNUSABLE, reason))));
-  }
-
-  /** The outcomes of the states of one CI, given by their numbers. */
-  public static List<Outcome> of(Map<Integer, Verdict> states) {
-    return states.entrySet().stream()
-        .map(state -> new Outcome(null, state.getKey(), state.getValue()))
-        .toList();
   }
 }

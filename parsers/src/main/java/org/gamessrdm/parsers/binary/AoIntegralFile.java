@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.gamessrdm.model.Combinatorics;
 import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.Tensor;
 
 /**
  * AOINTS (F08). With symmetry it keeps one of each set of equivalent integrals, times their number;
@@ -15,9 +16,9 @@ public final class AoIntegralFile {
   /**
    * Visits the integrals, undoing the halving that GAMESS applies for each pair of equal indices.
    */
-  public static void forEach(Path file, int functions, IntegralVisitor visitor) {
+  public static void forEach(Path file, int functions, Tensor.Visitor visitor) {
     try (Records records = Records.open(file, ScratchKind.AO_INTEGRALS)) {
-      IntegralVisitor whole =
+      Tensor.Visitor whole =
           (i, j, k, l, value) -> visitor.accept(i, j, k, l, value * halvings(i, j, k, l));
       IntegralBuffers.read(records, records.next(), functions, whole);
     }

@@ -1,19 +1,16 @@
 package org.gamessrdm.parsers.binary;
 
 import java.nio.file.Path;
-import java.util.stream.IntStream;
-import org.gamessrdm.model.Combinatorics;
-import org.gamessrdm.model.Hamiltonian;
 import org.gamessrdm.model.InputException;
+import org.gamessrdm.model.SymmetricMatrix;
 
 /**
- * WORK15 (F15) of a GUGA run with {@code $CIINP NRNFG(6)=1}: the spin-summed density matrices.
+ * WORK15 (F15) of a GUGA run with {@code $CIINP NRNFG(6)=1}: the spin-summed density matrices. Its
+ * 2-RDM is averaged over the eight permutations of the indices, so it is checked but not kept.
  *
- * @param oneParticle a packed triangle
- * @param twoParticle packed as in {@link Hamiltonian}. It is averaged over the eight permutations
- *     of its indices, so it gives the energy but is not the whole 2-RDM
+ * @param electrons the trace of the one-particle density
  */
-public record DensityFile(int orbitals, double[] oneParticle, double[] twoParticle) {
+public record DensityFile(int orbitals, double electrons) {
   public static DensityFile read(Path file) {
     try (Records records = Records.open(file, ScratchKind.DENSITY)) {
       int orbitals = orbitals(file);
@@ -22,14 +19,9 @@ public record DensityFile(int orbitals, double[] oneParticle, double[] twoPartic
             "expected density matrices, found other scratch data or a cut file; GAMESS writes them"
                 + " with $CIINP NRNFG(6)=1");
       }
-      double[] two = Hamiltonian.newTwoElectron(orbitals);
-      IntegralBuffers.read(
-          records,
-          records.next(),
-          orbitals,
-          (i, j, k, l, value) -> two[Hamiltonian.index(i, j, k, l)] = value);
+      IntegralBuffers.read(records, records.next(), orbitals, (i, j, k, l, value) -> {});
       records.next("the one-particle density");
-      return new DensityFile(orbitals, records.doubles(), two);
+      return new DensityFile(orbitals, new SymmetricMatrix(orbitals, records.doubles()).trace());
     }
   }
 
@@ -45,12 +37,5 @@ public record DensityFile(int orbitals, double[] oneParticle, double[] twoPartic
     } catch (InputException damaged) {
       return 0;
     }
-  }
-
-  /** The trace of the one-particle density. */
-  public double electrons() {
-    return IntStream.range(0, orbitals)
-        .mapToDouble(i -> oneParticle[Combinatorics.triangle(i, i)])
-        .sum();
   }
 }

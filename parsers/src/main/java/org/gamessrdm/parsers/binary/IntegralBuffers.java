@@ -2,6 +2,7 @@ package org.gamessrdm.parsers.binary;
 
 import java.nio.ByteBuffer;
 import java.util.Locale;
+import org.gamessrdm.model.Tensor;
 
 /**
  * The records of labelled values in F08, F09 and F15: a count, negative in the last record, then
@@ -21,7 +22,7 @@ final class IntegralBuffers {
    *
    * @return whether the labels were of 16 bits an index, as for large bases, and not of 8
    */
-  static boolean read(Records records, int length, int orbitals, IntegralVisitor visitor) {
+  static boolean read(Records records, int length, int orbitals, Tensor.Visitor visitor) {
     int room = length - Long.BYTES;
     if (length > MAX_BYTES || room < 16 || room % 8 != 0) {
       throw room % 12 == 8 && room > 0

@@ -224,8 +224,7 @@ final class PrintedProperties {
     if (rows == null) {
       return;
     }
-    SymmetricMatrix matrix =
-        SymmetricMatrix.of(rows.length, (i, j) -> rows[Math.max(i, j)][Math.min(i, j)]);
+    SymmetricMatrix matrix = SymmetricMatrix.of(rows.length, (i, j) -> rows[i][j]);
     int decimals = line.decimals();
     // A matrix with other electrons is over other orbitals. A smaller error is left to the checks.
     if (Math.abs(matrix.trace() - space.electrons()) < 0.5) {

@@ -65,19 +65,13 @@ public final class Cubes {
       return fitted(name, field, system, box -> Volumes.orbitals(values, box, workers)[0]);
     }
     // The density is the sum of its eigenvectors' squares, each times its eigenvalue.
-    int all = core + m;
+
     SymmetricMatrix active =
         field.kind() == Volume.Kind.SPIN
             ? spin(state, workers)
             : ci.densities().oneRdm(state.vector()).total();
     double inCore = field.kind() == Volume.Kind.SPIN ? 0 : 2;
-    Matrix.Spectrum modes =
-        Matrix.of(
-                all,
-                all,
-                (p, q) ->
-                    Math.min(p, q) >= core ? active.get(p - core, q - core) : p == q ? inCore : 0)
-            .spectrum();
+    Matrix.Spectrum modes = Matrix.of(active.withCore(core, inCore)).spectrum();
     double[] weights =
         Arrays.stream(modes.values())
             .map(
@@ -86,7 +80,8 @@ public final class Cubes {
                         ? NaturalOrbitals.unpairedElectrons(new double[] {n})
                         : n)
             .toArray();
-    int[] used = IntStream.range(0, all).filter(k -> Math.abs(weights[k]) > TOLERANCE).toArray();
+    int[] used =
+        IntStream.range(0, core + m).filter(k -> Math.abs(weights[k]) > TOLERANCE).toArray();
     List<double[]> orbitals = Arrays.stream(used).mapToObj(modes.vectors()::column).toList();
     OrbitalValues values = new OrbitalValues(system, set.combined(0, orbitals), TOLERANCE);
     double[] kept = Arrays.stream(used).mapToDouble(k -> weights[k]).toArray();

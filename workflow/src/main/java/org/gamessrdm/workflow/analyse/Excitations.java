@@ -117,14 +117,8 @@ public final class Excitations {
           drawn.keySet().stream().flatMap(pair -> Stream.of(pair.hole(), pair.particle())).toList();
       Iterator<Isosurface> surfaces = shapes.surfaces(orbitals).iterator();
       for (Map.Entry<Pair, Integer> one : drawn.entrySet()) {
-        Pair pair = one.getKey();
         Excitation.Pair picture =
-            new Excitation.Pair(
-                pair.weight(),
-                shapes.kind(pair.hole()),
-                surfaces.next(),
-                shapes.kind(pair.particle()),
-                surfaces.next());
+            new Excitation.Pair(one.getKey().weight(), surfaces.next(), surfaces.next());
         requireNonNull(found.get(one.getValue())).pictures().add(picture);
       }
     }
