@@ -13,6 +13,7 @@ import org.gamessrdm.api.GamessRdm;
 import org.gamessrdm.api.Note;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.Numbers;
+import org.gamessrdm.model.Words;
 import org.gamessrdm.model.result.Outcome;
 import org.gamessrdm.model.result.Verdict;
 
@@ -31,8 +32,7 @@ final class BatchView {
     List<Outcome> outcomes = jobs.stream().flatMap(job -> job.outcomes().stream()).toList();
     long skipped = jobs.stream().filter(BatchResult.Job::skipped).count();
     screen.say(
-        jobs.size()
-            + (jobs.size() == 1 ? " job" : " jobs")
+        Words.counted(jobs.size(), "job")
             + (skipped == 0 ? "" : " (" + skipped + " unchanged and skipped)")
             + (jobs.isEmpty() ? "" : ": " + count(outcomes))
             + passed(batch.passedOver(), "no GAMESS output")

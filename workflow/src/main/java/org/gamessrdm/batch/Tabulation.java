@@ -17,6 +17,7 @@ import org.gamessrdm.files.Destination;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.TableRequest;
 import org.gamessrdm.model.UsageException;
+import org.gamessrdm.model.Words;
 import org.gamessrdm.parsers.FileKind;
 import org.gamessrdm.reports.Reports;
 import org.gamessrdm.reports.compare.CrossTable;
@@ -83,14 +84,11 @@ public final class Tabulation {
         out -> endings.addAll(table.write(start, job, out)));
     if (table.passedOver() > 0) {
       String why = " of blocks that are unconverged or repeat a geometry.";
-      remarks.accept("Passed over " + rows(table.passedOver()) + why);
+      remarks.accept("Passed over " + Words.counted(table.passedOver(), "row") + why);
     }
-    remarks.accept("Wrote " + rows(table.size()) + " to " + stem + String.join(", ", endings));
+    remarks.accept(
+        "Wrote " + Words.counted(table.size(), "row") + " to " + stem + String.join(", ", endings));
     return endings.stream().map(ending -> Path.of(stem + ending)).toList();
-  }
-
-  private static String rows(int count) {
-    return count + (count == 1 ? " row" : " rows");
   }
 
   private static void requireInputsKept(Path csv, List<Path> inputs) throws IOException {

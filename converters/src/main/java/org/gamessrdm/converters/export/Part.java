@@ -1,7 +1,7 @@
 package org.gamessrdm.converters.export;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import org.gamessrdm.model.Words;
 
 /** What a state may come without. */
 public enum Part {
@@ -19,9 +19,6 @@ public enum Part {
 
   /** Such as "the nuclei, the basis set and the orbitals". */
   public static String list(List<Part> parts) {
-    return parts.stream()
-        .map(part -> part.words)
-        .collect(Collectors.joining(", "))
-        .replaceFirst(", ([^,]*)$", " and $1");
+    return Words.and(parts.stream().map(part -> part.words).toList());
   }
 }

@@ -11,6 +11,7 @@ import org.gamessrdm.files.OutputFolder;
 import org.gamessrdm.model.InputException;
 import org.gamessrdm.model.TableRequest;
 import org.gamessrdm.model.UsageException;
+import org.gamessrdm.model.Words;
 import org.gamessrdm.reports.render.Document;
 import org.gamessrdm.reports.render.Exhibit;
 import org.gamessrdm.reports.render.Figure;
@@ -154,7 +155,7 @@ public final class CrossTable {
     List<Row> states = rows.stream().filter(Summary::isState).toList();
     List<Row> without = states.stream().filter(row -> table.attachedTo(row).isEmpty()).toList();
     if (!without.isEmpty()) {
-      String count = without.size() + (without.size() == 1 ? " row" : " rows");
+      String count = Words.counted(without.size(), "row");
       String remedy = "analyze again" + (table.option().isEmpty() ? "" : " with " + table.option());
       String expected = "expected " + table.file() + " beside it, with the same states, found none";
       InputException gap =

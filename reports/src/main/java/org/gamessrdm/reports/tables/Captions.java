@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.gamessrdm.api.NoteCode;
 import org.gamessrdm.api.Status;
 import org.gamessrdm.model.Numbers;
+import org.gamessrdm.model.Words;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.log.CiProgram;
 import org.gamessrdm.model.result.JobResult;
@@ -66,7 +67,7 @@ public final class Captions {
     List<String> names = names(rows);
     return names.isEmpty()
         ? ""
-        : (names.size() > 1 ? " Methods: " : " Method: ") + and(names) + ".";
+        : (names.size() > 1 ? " Methods: " : " Method: ") + Words.and(names) + ".";
   }
 
   /** The method of the total energies, and whose they are. */
@@ -77,7 +78,7 @@ public final class Captions {
     if (!Summary.ENERGY_PRINTED.isKnownIn(rows)) {
       return methods(rows) + (ours ? " Energies are computed by gamess-rdm." : "");
     }
-    String names = and(names(rows));
+    String names = Words.and(names(rows));
     String but = ours ? ", except in rows that gamess-rdm solved" : "";
     return " Energies are the " + (names + " values in the log").strip() + but + ".";
   }
@@ -94,7 +95,9 @@ public final class Captions {
     List<String> theories = distinct(rows, row -> row.text(Summary.PERTURBATION));
     boolean multistate = rows.stream().anyMatch(row -> row.is(Summary.MULTISTATE));
     String apart =
-        " The " + and(theories) + " energies stand apart; all else is of the reference states.";
+        " The "
+            + Words.and(theories)
+            + " energies stand apart; all else is of the reference states.";
     String paired = " Roots and states are paired by the weights in the printed vectors.";
     return Text.plain(theories.isEmpty() ? "" : apart + (multistate ? paired : ""));
   }
@@ -127,7 +130,7 @@ public final class Captions {
     List<String> words = new ArrayList<>();
     ofBlock.forEach(
         (block, all) -> words.add((all.size() > 1 ? "states " : "state ") + ranges(all) + block));
-    return and(words);
+    return Words.and(words);
   }
 
   /** Some {@link #states} at the start of a sentence. */
@@ -156,14 +159,6 @@ public final class Captions {
 
   public static Map<Status, List<JobState>> byStatus(List<JobState> states) {
     return new TreeMap<>(states.stream().collect(Collectors.groupingBy(JobState::status)));
-  }
-
-  /** Such as "a, b and c". */
-  static String and(List<String> words) {
-    int last = words.size() - 1;
-    return last < 1
-        ? String.join("", words)
-        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
   }
 
   /** Ascending numbers, such as "1–9, 12, 134". */

@@ -14,6 +14,7 @@ import org.gamessrdm.model.HamiltonianTerm;
 import org.gamessrdm.model.HamiltonianTerm.Unmodelled;
 import org.gamessrdm.model.MolecularSystem;
 import org.gamessrdm.model.Shell;
+import org.gamessrdm.model.Words;
 import org.gamessrdm.model.dataset.Dataset;
 import org.gamessrdm.model.log.CiMethod;
 import org.gamessrdm.model.log.MethodNames;
@@ -36,7 +37,7 @@ public record Methods(JobResult job, List<Row> rows) {
     List<String> methods = new ArrayList<>(Captions.distinct(rows, Captions::method));
     methods.addAll(theories().keySet());
     return (species().isEmpty() ? Text.plain(job.file()) : species())
-        .and(": " + Captions.and(methods))
+        .and(": " + Words.and(methods))
         .and(names().basis() == null ? "" : ", " + names().basis());
   }
 
@@ -87,7 +88,8 @@ public record Methods(JobResult job, List<Row> rows) {
     theories()
         .forEach(
             (theory, roots) ->
-                facts.append(" " + theory + " was applied to " + count(roots, "state") + "."));
+                facts.append(
+                    " " + theory + " was applied to " + Words.counted(roots, "state") + "."));
     if (!first.list().spinOrbit().isEmpty()) {
       facts.append(" Spin–orbit coupling was then added among the spin-free states.");
     }
@@ -133,12 +135,12 @@ public record Methods(JobResult job, List<Row> rows) {
           counts.forEach((l, count) -> size.append(count).append("spdfghikl".charAt(l)));
           kinds.add(size + "] on " + Elements.symbol(atoms.get(atom).atomicNumber()));
         });
-    return Captions.and(List.copyOf(kinds));
+    return Words.and(List.copyOf(kinds));
   }
 
   private String hamiltonian() {
     List<String> terms = job.dataset().molecule().terms().stream().map(this::inWords).toList();
-    return terms.isEmpty() ? "" : " The Hamiltonian included " + Captions.and(terms) + ".";
+    return terms.isEmpty() ? "" : " The Hamiltonian included " + Words.and(terms) + ".";
   }
 
   private String inWords(HamiltonianTerm term) {
@@ -161,26 +163,24 @@ public record Methods(JobResult job, List<Row> rows) {
     return " The "
         + Captions.method(row)
         + " wavefunctions had "
-        + count(space.electrons(), "electron")
+        + Words.counted(space.electrons(), "electron")
         + " in "
-        + count(space.orbitals(), Summary.isSingles(row) ? "orbital" : "active orbital")
-        + (space.core() == 0 ? "" : ", above " + count(space.core(), "doubly occupied orbital"))
+        + Words.counted(space.orbitals(), Summary.isSingles(row) ? "orbital" : "active orbital")
+        + (space.core() == 0
+            ? ""
+            : ", above " + Words.counted(space.core(), "doubly occupied orbital"))
         + "."
         + (weights.isEmpty() ? "" : " The orbitals were optimised for " + average(weights) + ".");
   }
 
   private static String average(Map<Integer, Double> weights) {
     String numbers =
-        Captions.and(List.of(Captions.ranges(List.copyOf(weights.keySet())).split(", ", -1)));
+        Words.and(List.of(Captions.ranges(List.copyOf(weights.keySet())).split(", ", -1)));
     List<String> shares = weights.values().stream().map(weight -> Cell.digits(weight, 3)).toList();
     String how =
-        Set.copyOf(shares).size() == 1 ? "equal weights" : "the weights " + Captions.and(shares);
+        Set.copyOf(shares).size() == 1 ? "equal weights" : "the weights " + Words.and(shares);
     return shares.size() == 1
         ? "state " + numbers
         : "the average of states " + numbers + ", with " + how;
-  }
-
-  private static String count(int number, String thing) {
-    return number + " " + thing + (number == 1 ? "" : "s");
   }
 }

@@ -1,5 +1,7 @@
 package org.gamessrdm.workflow.companion;
 
+import static org.gamessrdm.model.Words.counted;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -200,10 +202,6 @@ public record Companions(Map<Companions.Companion, Path> found) {
             .map(set -> set.kind().name().toLowerCase(Locale.ROOT).replace("scf", "SCF"))
             .distinct()
             .collect(Collectors.joining(", ", ", with orbitals: ", ""));
-  }
-
-  private static String counted(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /**
