@@ -40,7 +40,6 @@ public final class CiOperators implements Operators {
           "expected two electrons or more in the Hamiltonian's orbitals");
     }
     this.kernels = kernels;
-
     team = new Workspace.Team(workers);
     Patterns patterns = Patterns.of(determinants.rowStart(), determinants.betaIndex());
     this.flip = flip;

@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.conditions;
 
+import java.util.stream.IntStream;
 import org.gamessrdm.model.DensityMatrices;
 import org.gamessrdm.model.SymmetricMatrix;
 import org.gamessrdm.model.Tensor;
@@ -25,16 +26,17 @@ public final class PairElements {
             m, alpha + beta, block(m, false, same), block(m, true, same), alphaBeta));
   }
 
+  /** The orbitals i &lt; j of each row of a same-spin block over m orbitals. */
+  public static int[][] sameSpinRows(int m) {
+    return IntStream.range(0, m)
+        .boxed()
+        .flatMap(j -> IntStream.range(0, j).mapToObj(i -> new int[] {i, j}))
+        .toArray(int[][]::new);
+  }
+
   private static SymmetricMatrix block(int m, boolean beta, SameSpin same) {
-    int[] low = new int[DensityMatrices.sameSpinPairs(m)];
-    int[] high = new int[low.length];
-    for (int j = 0; j < m; j++) {
-      for (int i = 0; i < j; i++) {
-        low[DensityMatrices.sameSpinPair(i, j)] = i;
-        high[DensityMatrices.sameSpinPair(i, j)] = j;
-      }
-    }
+    int[][] rows = sameSpinRows(m);
     return SymmetricMatrix.of(
-        low.length, (r, s) -> same.get(beta, low[r], high[r], low[s], high[s]));
+        rows.length, (r, s) -> same.get(beta, rows[r][0], rows[r][1], rows[s][0], rows[s][1]));
   }
 }

@@ -11,6 +11,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.model.ActiveSpace;
 import org.gamessrdm.model.CiVector;
 import org.gamessrdm.model.CiVectorBuilder;
@@ -209,15 +210,9 @@ record CompactState(CiVector vector, double[][] orbitals, int internal) {
 
     /** The columns of a rotation of the internal orbitals, and then the right vectors. */
     double[][] orbitals(DMatrixRMaj rotation) {
-      int internal = rotation.numRows;
-      double[][] orbitals = new double[internal + rank][internal + right.numRows];
-      for (int n = 0; n < orbitals.length; n++) {
-        for (int old = 0; old < (n < internal ? internal : right.numRows); old++) {
-          orbitals[n][n < internal ? old : internal + old] =
-              n < internal ? rotation.get(old, n) : right.get(old, n - internal);
-        }
-      }
-      return orbitals;
+      Matrix internal = Matrix.of(rotation.numRows, rotation.numRows, rotation::get);
+      Matrix external = Matrix.of(right.numRows, rank, right::get);
+      return Matrix.ofBlocks(List.of(internal, external)).transposed().toRows();
     }
   }
 }

@@ -24,7 +24,6 @@ record DenseMoments(int orbitals, Workers workers) {
   private record Strings(StringTable table, ExcitationLists lists) {
     static Strings complete(int orbitals, int electrons) {
       StringTable table = StringTable.complete(orbitals, electrons);
-
       int[] place = IntStream.range(0, orbitals).toArray();
       return new Strings(table, new ExcitationLists.Finder(table, place).downwards());
     }

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.orbitals.NaturalOrbitals;
 import org.gamessrdm.model.Combinatorics;
@@ -177,10 +178,7 @@ final class EqualOccupations {
 
   /** Replaces the set's orbitals by the chosen ones, and gives each its own weight. */
   private void settle(double[][] natural) {
-    double[][] frame = new double[size][size];
-    for (int a = 0; a < size; a++) {
-      frame[a][a] = 1;
-    }
+    double[][] frame = Matrix.identity(size).toRows();
     // A climb may end on a lower peak. The second pass starts from all peaks of the first.
     double[] unfixed = quadratic.clone();
     for (int pass = 0; pass < 2; pass++) {

@@ -1,6 +1,7 @@
 package org.gamessrdm.analysis.entanglement;
 
 import java.util.List;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.DensityMatrices;
 
 /**
@@ -25,12 +26,10 @@ record HigherMoments(double[] first, double[] hopping, double[] second, double[]
   static HigherMoments sum(int orbitals, List<HigherMoments> shares, double scale) {
     HigherMoments sum = zero(orbitals);
     for (HigherMoments share : shares) {
-      for (int pair = 0; pair < sum.both.length; pair++) {
-        sum.first[pair] += scale * share.first[pair];
-        sum.hopping[pair] += scale * share.hopping[pair];
-        sum.second[pair] += scale * share.second[pair];
-        sum.both[pair] += scale * share.both[pair];
-      }
+      Multiples.add(scale, share.first, sum.first);
+      Multiples.add(scale, share.hopping, sum.hopping);
+      Multiples.add(scale, share.second, sum.second);
+      Multiples.add(scale, share.both, sum.both);
     }
     return sum;
   }

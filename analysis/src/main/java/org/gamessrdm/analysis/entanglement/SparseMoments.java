@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gamessrdm.analysis.conditions.PairElements;
 import org.gamessrdm.analysis.cost.CostEstimate;
 import org.gamessrdm.analysis.cost.Rates;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.analysis.strings.Annihilations;
 import org.gamessrdm.model.CiVector;
@@ -70,23 +72,14 @@ final class SparseMoments {
    */
   static List<HigherMoments> of(CiVector vector, double[][] natural, Workers workers) {
     int m = natural.length;
-    int[][] orbitalsOfPair = new int[DensityMatrices.sameSpinPairs(m)][];
-    for (int j = 0; j < m; j++) {
-      for (int i = 0; i < j; i++) {
-        orbitalsOfPair[DensityMatrices.sameSpinPair(i, j)] = new int[] {i, j};
-      }
-    }
+    int[][] orbitalsOfPair = PairElements.sameSpinRows(m);
     List<Pairs> batches = new ArrayList<>();
     for (int start = 0; start < orbitalsOfPair.length; start += WIDTH) {
       int size = Math.min(WIDTH, orbitalsOfPair.length - start);
-      Pairs batch = new Pairs(start, new double[m][size], new double[m][size]);
-      for (int p = 0; p < m; p++) {
-        for (int n = 0; n < size; n++) {
-          batch.first[p][n] = natural[orbitalsOfPair[start + n][0]][p];
-          batch.second[p][n] = natural[orbitalsOfPair[start + n][1]][p];
-        }
-      }
-      batches.add(batch);
+      int[][] pairs = Arrays.copyOfRange(orbitalsOfPair, start, start + size);
+      Matrix first = Matrix.of(m, size, (p, n) -> natural[pairs[n][0]][p]);
+      Matrix second = Matrix.of(m, size, (p, n) -> natural[pairs[n][1]][p]);
+      batches.add(new Pairs(start, first.toRows(), second.toRows()));
     }
     return List.of(
         of(vector, batches, orbitalsOfPair, workers),

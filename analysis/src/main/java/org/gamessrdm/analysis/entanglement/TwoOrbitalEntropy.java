@@ -1,5 +1,8 @@
 package org.gamessrdm.analysis.entanglement;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.gamessrdm.analysis.linalg.Eigensolver;
 import org.gamessrdm.model.DensityMatrices;
 
@@ -26,16 +29,18 @@ record TwoOrbitalEntropy(LocalDensity density, HigherMoments alphaPairs, HigherM
               - (q == s ? betaPairs.get(pair, p, r) : 0)
               + (p == r && q == s ? full : 0);
     }
-    Weights weights = new Weights();
+    DoubleStream.Builder weights = DoubleStream.builder();
     weights.add(full);
     addFewer(true, two, oneOfEach, weights);
     addFewer(false, two, oneOfEach, weights);
-    weights.add(Eigensolver.forOrder(4).values(4, oneOfEach));
-    return weights.entropy + Entanglement.entropy(1 - weights.sum);
+    Arrays.stream(Eigensolver.forOrder(4).values(4, oneOfEach)).forEach(weights);
+    double[] occupied = weights.build().toArray();
+    return Entanglement.entropy(occupied) + Entanglement.entropy(1 - Arrays.stream(occupied).sum());
   }
 
   /** Adds the blocks of (1,2), (1,0) and (2,0) electrons, counting the named spin first. */
-  private void addFewer(boolean isAlpha, int[] two, double[] oneOfEach, Weights weights) {
+  private void addFewer(
+      boolean isAlpha, int[] two, double[] oneOfEach, DoubleStream.Builder weights) {
     int pair = DensityMatrices.sameSpinPair(two[0], two[1]);
     HigherMoments own = isAlpha ? alphaPairs : betaPairs;
     HigherMoments other = isAlpha ? betaPairs : alphaPairs;
@@ -51,26 +56,11 @@ record TwoOrbitalEntropy(LocalDensity density, HigherMoments alphaPairs, HigherM
       three[at] = other.get(pair, p, r) - (p == r ? full : 0);
       one[at] = density.one(isAlpha, two[p], two[r]) - (p == r ? both : 0) - three[at] - traced;
     }
-    weights.addEigenvalues(three);
-    weights.addEigenvalues(one);
-    weights.add(both - own.first()[pair] - own.second()[pair] + full);
-  }
-
-  private static final class Weights {
-    double sum;
-    double entropy;
-
-    void add(double... weights) {
-      for (double weight : weights) {
-        sum += weight;
-      }
-      entropy += Entanglement.entropy(weights);
-    }
-
-    void addEigenvalues(double[] twoByTwo) {
+    for (double[] twoByTwo : List.of(three, one)) {
       double mean = (twoByTwo[0] + twoByTwo[3]) / 2;
       double half = Math.hypot(twoByTwo[0] - mean, twoByTwo[1]);
-      add(mean - half, mean + half);
+      weights.add(mean - half).add(mean + half);
     }
+    weights.add(both - own.first()[pair] - own.second()[pair] + full);
   }
 }

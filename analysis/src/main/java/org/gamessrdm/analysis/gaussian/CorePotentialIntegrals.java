@@ -31,7 +31,6 @@ public final class CorePotentialIntegrals {
    */
   static void addTo(SymmetricMatrix matrix, MolecularSystem system, Workers workers) {
     List<CorePotential> potentials = HamiltonianTerm.corePotentials(system.terms());
-
     int team =
         Memory.fits(8.0 * workers.threads() * matrix.packed().length) ? workers.threads() : 1;
     for (int from = 0; from < potentials.size(); from += team) {
@@ -53,7 +52,6 @@ public final class CorePotentialIntegrals {
   /** The seconds that they take on one thread, roughly. */
   static double estimateSeconds(MolecularSystem system) {
     double seconds = 0;
-
     for (CorePotential potential : HamiltonianTerm.corePotentials(system.terms())) {
       double primitives =
           new LocalCorePotential(system, potential.atom(), potential.local())
@@ -100,11 +98,11 @@ public final class CorePotentialIntegrals {
 
   private static double[] slopes(
       MolecularSystem system, CorePotential potential, SymmetricMatrix density) {
-
+    double[] square = density.square();
     DoubleStream.Builder slopes = DoubleStream.builder();
     for (Term derivative : derivatives(potential.local())) {
       var local = new LocalCorePotential(system, potential.atom(), List.of(derivative));
-      slopes.add(Dot.of(density.square(), local.matrix(density.order()).square()));
+      slopes.add(Dot.of(square, local.matrix(density.order()).square()));
     }
     List<List<Term>> derivatives =
         potential.semilocal().stream().map(CorePotentialIntegrals::derivatives).toList();

@@ -85,7 +85,6 @@ public final class OneElectron {
 
   /** The potential energy in the field of all nuclei, whose diagonal is negative. */
   public static SymmetricMatrix attraction(MolecularSystem system) {
-
     SymmetricMatrix matrix = SymmetricMatrix.zero(system.basis().functions());
     for (PairBatch batch : PairBatch.of(ShellGroup.of(system), group -> 1, NEGLIGIBLE)) {
       addAttraction(

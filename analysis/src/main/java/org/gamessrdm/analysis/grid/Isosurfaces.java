@@ -120,7 +120,6 @@ public final class Isosurfaces {
    * show.
    */
   static double[][] view(Geometry geometry) {
-
     // Where extents are equal, the laboratory's axes decide: z across, and x upwards.
     double[] spread = {0, 0, 0, 0, 0.01, 0, 0, 0, 0.02};
     for (double[] r : geometry.centred()) {

@@ -59,7 +59,6 @@ final class PairOperators {
     private final double[] sign;
 
     Partners(StringTable strings) {
-
       lists =
           strings.electrons() == 0
               ? new ExcitationLists(new int[0], new int[1], new int[0])

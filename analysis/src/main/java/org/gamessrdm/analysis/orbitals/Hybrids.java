@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.Atom;
 import org.gamessrdm.model.Lattice;
 import org.gamessrdm.model.Radii;
@@ -86,10 +87,9 @@ final class Hybrids {
   private static void add(List<Hybrid> hybrids, String kind, double s, double[] p) {
     double[] rest = {s, p[0], p[1], p[2]};
     for (Hybrid earlier : hybrids) {
-      double share = Dot.of(rest, earlier.coefficients());
-      Arrays.setAll(rest, i -> rest[i] - share * earlier.coefficients()[i]);
+      Multiples.add(-Dot.of(rest, earlier.coefficients()), earlier.coefficients(), rest);
     }
-    double length = Math.sqrt(Dot.of(rest, rest));
+    double length = Dot.norm(rest);
     if (length > 0.42) {
       hybrids.add(new Hybrid(kind, Arrays.stream(rest).map(c -> c / length).toArray()));
     }

@@ -8,8 +8,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.gamessrdm.analysis.linalg.Dot;
-import org.gamessrdm.analysis.linalg.Eigensolver;
-import org.gamessrdm.analysis.linalg.Eigensystem;
 import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.model.DensityMatrices;
@@ -55,11 +53,7 @@ public final class NaturalOrbitals {
 
   /** The unpaired electrons, Σ n²(2 − n)² (Head-Gordon, Chem. Phys. Lett. 372, 508). */
   public static double unpairedElectrons(double[] occupations) {
-    double sum = 0;
-    for (double n : occupations) {
-      sum += n * n * (2 - n) * (2 - n);
-    }
-    return sum;
+    return Arrays.stream(occupations).map(n -> n * n * (2 - n) * (2 - n)).sum();
   }
 
   /** Of a singlet's falling occupations, the first that a closed shell would leave empty. */
@@ -165,13 +159,13 @@ public final class NaturalOrbitals {
   private static List<NaturalOrbital> diagonalised(
       SymmetricMatrix density, int[] members, String irrep) {
     int order = members.length;
-    double[] block = SymmetricMatrix.square(order, (i, k) -> density.get(members[i], members[k]));
-    Eigensystem system = Eigensolver.forOrder(order).solve(order, block);
+    Matrix.Spectrum system =
+        Matrix.of(order, order, (i, k) -> density.get(members[i], members[k])).spectrum();
     List<NaturalOrbital> natural = new ArrayList<>();
     for (int n = 0; n < order; n++) {
       double[] rotation = new double[density.order()];
       for (int i = 0; i < order; i++) {
-        rotation[members[i]] = system.vectors()[n * order + i];
+        rotation[members[i]] = system.vectors().get(i, n);
       }
       natural.add(new NaturalOrbital(system.values()[n], irrep, rotation));
     }

@@ -106,7 +106,6 @@ public final class PrintedTables {
     }
 
     CiVector apply(CiVector vector) {
-
       if (mixes()) {
         double[] matrix = Arrays.stream(overlaps).map(s -> Math.abs(s) < NOISE ? 0 : s).toArray();
         return OrbitalRotation.of(m, matrix).apply(vector);

@@ -42,7 +42,6 @@ public final class BoxMethod implements Minimiser {
               + orbitals
               + "; use --method lagrangian or boundary, or freeze some with --ncore");
     }
-
     // With more than two electrons it seldom ends early. Symmetry makes a reflection cheaper.
     return new Pace(2.5e3 * Math.pow(orbitals, 6) * Rates.UNTILED, defaults().iterations());
   }

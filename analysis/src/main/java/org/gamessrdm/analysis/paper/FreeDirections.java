@@ -49,11 +49,7 @@ final class FreeDirections {
 
   /** Σ weight · operator. */
   double[] combination(List<double[]> operators, double[] weights) {
-    double[] sum = blocks.zero();
-    for (int n = 0; n < operators.size(); n++) {
-      Multiples.add(weights[n], operators.get(n), sum);
-    }
-    return sum;
+    return operators.isEmpty() ? blocks.zero() : Multiples.sum(operators, weights);
   }
 
   /**

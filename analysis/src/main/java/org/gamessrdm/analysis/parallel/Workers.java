@@ -60,7 +60,7 @@ public final class Workers {
       return;
     }
     Loop loop = new Loop(count, task, team);
-    loop.work();
+    loop.run();
     loop.finish();
   }
 
@@ -104,13 +104,9 @@ public final class Workers {
       vacancies = new AtomicInteger(team - 1);
     }
 
+    /** Each that runs out of tasks frees its thread, but the last hands it to the caller. */
     @Override
     public void run() {
-      work();
-    }
-
-    /** Each that runs out of tasks frees its thread, but the last hands it to the caller. */
-    void work() {
       try {
         for (long i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
           try {
@@ -150,11 +146,7 @@ public final class Workers {
     }
 
     private static boolean take(AtomicInteger stock) {
-      int left = stock.get();
-      while (left > 0 && !stock.compareAndSet(left, left - 1)) {
-        left = stock.get();
-      }
-      return left > 0;
+      return stock.getAndUpdate(left -> Math.max(0, left - 1)) > 0;
     }
 
     void finish() {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.gamessrdm.analysis.linalg.Dot;
+import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.transform.OrbitalRotation;
 import org.gamessrdm.model.CiVector;
 
@@ -192,9 +193,7 @@ final class OwnOrbitals {
     DMatrixRMaj change = new DMatrixRMaj(normal.numRows, 1);
     CommonOps_DDRM.solve(
         normal, CommonOps_DDRM.mult(slopes, new DMatrixRMaj(point.residuals()), null), change);
-    double[] angles = point.angles().clone();
-    Arrays.setAll(angles, k -> angles[k] - change.get(k));
-    return angles;
+    return Multiples.sum(List.of(point.angles(), change.data), 1, -1);
   }
 
   /** An angle also counts by what it does to the density, so that it cannot stray. */

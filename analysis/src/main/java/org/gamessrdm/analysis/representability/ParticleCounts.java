@@ -1,5 +1,6 @@
 package org.gamessrdm.analysis.representability;
 
+import java.util.Arrays;
 import java.util.List;
 import org.gamessrdm.analysis.conditions.SpinSector;
 import org.gamessrdm.model.Combinatorics;
@@ -31,20 +32,12 @@ record ParticleCounts(int orbitals, int alpha, int beta) {
     double[] traces = SpinSector.pairTraces(alpha, beta);
     for (int block = 0; block < traces.length; block++) {
       traces[block] /= pairs();
-      double sum = 0;
-      for (double value : blocks(spectra).get(block)) {
-        sum += value;
-      }
+      double sum = Arrays.stream(blocks(spectra).get(block)).sum();
       if (!(Math.abs(sum - traces[block]) <= TRACE_TOLERANCE)) {
+        String name = List.of("alpha-alpha", "beta-beta", "alpha-beta").get(block);
         throw new IllegalStateException(
-            "the "
-                + List.of("alpha-alpha", "beta-beta", "alpha-beta").get(block)
-                + " block breaks the trace identity of "
-                + equation
-                + ": expected "
-                + traces[block]
-                + ", found "
-                + sum);
+            "the %s block breaks the trace identity of %s: expected %s, found %s"
+                .formatted(name, equation, traces[block], sum));
       }
     }
   }

@@ -1,8 +1,10 @@
 package org.gamessrdm.analysis.representability;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.gamessrdm.analysis.conditions.PairElements;
 import org.gamessrdm.analysis.contraction.Contraction;
 import org.gamessrdm.analysis.cost.Room;
 import org.gamessrdm.analysis.parallel.Workers;
@@ -56,17 +58,12 @@ public final class Representability {
   private record Repulsion(SymmetricMatrix.Entries withExchange, SymmetricMatrix.Entries coulomb) {
     static Repulsion over(int[] support, Hamiltonian hamiltonian) {
       int m = support.length;
-      int[][] samePairs = new int[DensityMatrices.sameSpinPairs(m)][];
+      int[][] samePairs =
+          Arrays.stream(PairElements.sameSpinRows(m))
+              .map(pair -> new int[] {support[pair[0]], support[pair[1]]})
+              .toArray(int[][]::new);
       int[][] oppositePairs = new int[m * m][];
-      for (int j = 0; j < m; j++) {
-        for (int i = 0; i < m; i++) {
-          int[] pair = {support[i], support[j]};
-          oppositePairs[DensityMatrices.oppositeSpinPair(m, i, j)] = pair;
-          if (i < j) {
-            samePairs[DensityMatrices.sameSpinPair(i, j)] = pair;
-          }
-        }
-      }
+      Arrays.setAll(oppositePairs, row -> new int[] {support[row % m], support[row / m]});
       return new Repulsion(
           (row, column) -> {
             int[] ij = samePairs[row];
@@ -167,23 +164,18 @@ public final class Representability {
         new ParticleCounts(space.orbitals() + core, space.alpha() + core, space.beta() + core);
     ParticleCounts holes = electrons.holes();
     StateSpectra stored = StateSpectra.of(density.smallest().blocks(), workers, room);
-    List<Note> notes = new ArrayList<>();
+    List<String> undefined = new ArrayList<>();
     Spectra particle = null;
     Spectra hole = null;
     if (electrons.pairs() == 0) {
-      notes.add(
-          new Note(
-              NoteCode.UNDEFINED,
-              "Fewer than two electrons have no 2-RDM, so there are no eigenvalues and no"
-                  + " border."));
+      undefined.add(
+          "Fewer than two electrons have no 2-RDM, so there are no eigenvalues and no border.");
     } else {
       particle = stored.electrons().over(electrons, core);
       electrons.checkTraces(particle, "Eq. 67");
       if (holes.pairs() == 0) {
-        notes.add(
-            new Note(
-                NoteCode.UNDEFINED,
-                "A(2m,p,2) does not exist for fewer than two holes, so its figures are empty."));
+        undefined.add(
+            "A(2m,p,2) does not exist for fewer than two holes, so its figures are empty.");
       } else {
         hole =
             stored.holes().over(holes, space.orbitals() - density.smallest().blocks().orbitals());
@@ -195,15 +187,10 @@ public final class Representability {
             particle == null ? null : electrons.beyondOne(particle, centre),
             hole == null ? null : holes.beyondOne(hole, centre));
     if (particle != null && border.particle() == null) {
-      notes.add(
-          new Note(
-              NoteCode.UNDEFINED,
-              "The 2-RDM is the centre itself, so no ray leads from it to a border."));
+      undefined.add("The 2-RDM is the centre itself, so no ray leads from it to a border.");
     } else if (hole != null && border.hole() == null) {
-      notes.add(
-          new Note(
-              NoteCode.UNDEFINED,
-              "The 2-RDM's image under A(2m,p,2) is the centre's, so that set gives no border."));
+      undefined.add(
+          "The 2-RDM's image under A(2m,p,2) is the centre's, so that set gives no border.");
     }
     Energies energies = null;
     if (integrals != null) {
@@ -212,11 +199,9 @@ public final class Representability {
               ? DiagonalSums.of(integrals.hamiltonian(), space.orbitals())
               : integrals.withCore();
       if (sums == null) {
-        notes.add(
-            new Note(
-                NoteCode.UNDEFINED,
-                "The integrals do not cover the core orbitals, so with the core counted the centre"
-                    + " and the border have no energy."));
+        undefined.add(
+            "The integrals do not cover the core orbitals, so with the core counted the centre"
+                + " and the border have no energy.");
       }
       Double middle =
           sums == null || particle == null ? null : electrons.centreEnergy(centre, sums);
@@ -230,6 +215,6 @@ public final class Representability {
         hole,
         border,
         energies,
-        List.copyOf(notes));
+        undefined.stream().map(why -> new Note(NoteCode.UNDEFINED, why)).toList());
   }
 }

@@ -71,18 +71,13 @@ record StateSpectra(double[] spinSummed, StoredSpectra electrons, StoredSpectra 
   }
 
   private static double[] vacancies(double[] occupations) {
-    double[] vacancies = new double[occupations.length];
-    Arrays.setAll(vacancies, n -> 1 - occupations[n]);
-    return vacancies;
+    return Arrays.stream(occupations).map(n -> 1 - n).toArray();
   }
 
   /** The natural occupations of all active orbitals, descending. */
   double[] occupations(int orbitals) {
-    double[] ascending = Arrays.copyOf(spinSummed, orbitals);
-    Arrays.sort(ascending);
-    double[] descending = new double[orbitals];
-    Arrays.setAll(descending, n -> ascending[orbitals - 1 - n]);
-    return descending;
+    double[] all = Arrays.copyOf(spinSummed, orbitals);
+    return Arrays.stream(all).map(n -> -n).sorted().map(n -> -n).toArray();
   }
 
   /**

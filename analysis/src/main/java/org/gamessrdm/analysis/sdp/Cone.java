@@ -38,7 +38,6 @@ final class Cone {
   Cone(DiagonalBlock block, int offset, Kernels kernels) {
     this.block = block;
     this.offset = offset;
-
     order = block.order();
     products = new MatrixProducts(kernels);
     rowScales = new double[order];

@@ -2,6 +2,7 @@ package org.gamessrdm.analysis.transform;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.parallel.Workers;
 import org.gamessrdm.model.AoIntegrals;
 import org.gamessrdm.model.Combinatorics;
@@ -12,7 +13,6 @@ import org.gamessrdm.model.OrbitalSymmetry;
 
 /** Takes stored AO integrals to molecular orbitals, one pair of indices at a time. */
 public final class AoTransform {
-
   private final int functions;
   private final int orbitals;
 
@@ -22,12 +22,7 @@ public final class AoTransform {
   private AoTransform(OrbitalSet set, int orbitals) {
     this.functions = set.functions();
     this.orbitals = orbitals;
-    coefficients = new double[functions][orbitals];
-    for (int mu = 0; mu < functions; mu++) {
-      for (int p = 0; p < orbitals; p++) {
-        coefficients[mu][p] = set.coefficient(p, mu);
-      }
-    }
+    coefficients = Matrix.of(set, 0, orbitals).transposed().toRows();
   }
 
   /**

@@ -1,7 +1,7 @@
 package org.gamessrdm.analysis.transform;
 
-import java.util.Arrays;
 import org.gamessrdm.analysis.linalg.Kernels;
+import org.gamessrdm.analysis.linalg.Matrix;
 import org.gamessrdm.analysis.linalg.MatrixProducts;
 import org.gamessrdm.analysis.linalg.MatrixView;
 import org.gamessrdm.analysis.parallel.Workers;
@@ -24,13 +24,7 @@ public final class CompactHamiltonian {
     internal = state.internal();
     size = state.orbitals().length;
     external =
-        MatrixView.of(
-            Arrays.stream(state.orbitals())
-                .skip(internal)
-                .flatMapToDouble(Arrays::stream)
-                .toArray(),
-            size - internal,
-            orbitals);
+        Matrix.of(size - internal, orbitals, (n, p) -> state.orbitals()[internal + n][p]).view();
     products =
         new MatrixProducts(
             Kernels.forWork(10.0 * internal * internal * size * orbitals * orbitals));
@@ -80,10 +74,8 @@ public final class CompactHamiltonian {
         old[p * m + q] = matrix.get(p, q);
       }
     }
-    MatrixView half = MatrixView.of(new double[external.rows() * m], external.rows(), m);
-    MatrixView both =
-        MatrixView.of(
-            new double[external.rows() * external.rows()], external.rows(), external.rows());
+    MatrixView half = Matrix.zero(external.rows(), m).view();
+    MatrixView both = Matrix.zero(external.rows(), external.rows()).view();
     products.multiply(external, MatrixView.of(old, m, m), half);
     products.multiply(half, external.transposed(), both);
     return (p, q) ->
