@@ -111,6 +111,15 @@ class JobTest {
   }
 
   @Test
+  void theOrbitalsOfManyCrowdedStatesAreFittedToTheEnd() throws IOException {
+    Job job = load(RealFiles.data("logs/mrpt_nbh_ecp_manystates.log"), null, StateFilter.ALL);
+    assertThat(job.main().states().stream().flatMap(state -> state.checks().stream()))
+        .filteredOn(outcome -> outcome.check() == CheckKind.COEFFICIENTS)
+        .hasSize(50)
+        .allSatisfy(outcome -> assertThat(outcome.deviation()).isLessThan(0.005));
+  }
+
+  @Test
   void theCisOfARunShareOneBudgetAndTheChosenComeFirst() throws IOException {
     Path log = RealFiles.research("iotc_transitn_pbh2.log");
     assertThat(states(load(log, 2, StateFilter.ALL))).isEqualTo("(1.1) 2.1");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -12,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.gamessrdm.analysis.ci.Root;
 import org.gamessrdm.analysis.linalg.Dot;
 import org.gamessrdm.analysis.linalg.Multiples;
 import org.gamessrdm.analysis.transform.OrbitalRotation;
@@ -31,6 +33,9 @@ final class OwnOrbitals {
   /** A fit as good as this cannot be bettered with the digits that are printed. */
   private static final double EXACT = 3e-6;
 
+  /** A coefficient that is farther off than this is worth another choice of signs. */
+  private static final double SETTLED = 5e-3;
+
   private static final int FIRST_ROWS = 12;
   private static final int MAX_ROUNDS = 6;
   private static final int MAX_STARTS = 24;
@@ -38,7 +43,7 @@ final class OwnOrbitals {
   private static final double STEP = 1e-6;
 
   /** How many coefficients a search may rotate in all. That many take a few seconds. */
-  private static final double MAX_WORK = 4e7;
+  private static final double MAX_WORK = 6e7;
 
   /**
    * The best that was found.
@@ -54,7 +59,10 @@ final class OwnOrbitals {
   private final NaturalFrame ours;
   private final NaturalFrame printed;
   private final int orbitals;
-  private final List<List<CiVector>> natural;
+
+  /** Each root over our natural orbitals. The states of one level share their roots. */
+  private final IdentityHashMap<Root, CiVector> natural = new IdentityHashMap<>();
+
   private final List<Pair> pairs = new ArrayList<>();
   private final List<Set<Integer>> sampled = new ArrayList<>();
   private final double size;
@@ -66,10 +74,11 @@ final class OwnOrbitals {
     this.ours = ours;
     this.printed = printed;
     orbitals = ours.sectors().length;
-    natural =
-        states.stream().map(state -> rotated(state.level().vectors(), ours.rotation())).toList();
+    states.forEach(
+        state -> state.level().roots().forEach(root -> natural.put(root, root.vector())));
+    natural.replaceAll((root, vector) -> ours.rotation().apply(vector));
     // Rotating a small vector costs as much as listing its moves.
-    size = natural.stream().flatMap(List::stream).mapToDouble(root -> root.size() + 500).sum();
+    size = natural.values().stream().mapToDouble(root -> root.size() + 500).sum();
     for (int q = 0; q < orbitals; q++) {
       for (int p = 0; p < q; p++) {
         double gap = Math.abs(ours.occupations()[p] - ours.occupations()[q]);
@@ -113,7 +122,7 @@ final class OwnOrbitals {
    */
   private Point descend(double[] angles) {
     Point best = refine(at(angles, signs(angles)));
-    for (int round = 1; round < MAX_ROUNDS && !agrees(best); round++) {
+    for (int round = 1; round < MAX_ROUNDS && !isSettled(best); round++) {
       for (int s = 0; s < states.size(); s++) {
         double[] differences = best.fits().get(s).differences();
         Set<Integer> rows = sampled.get(s);
@@ -136,14 +145,14 @@ final class OwnOrbitals {
   }
 
   private BitSet signs(double[] angles) {
-    OrbitalRotation mixing = mixing(angles);
+    List<List<CiVector>> levels = rotated(mixing(angles));
     List<NaturalSigns.Sample> samples = new ArrayList<>();
     for (int s = 0; s < states.size(); s++) {
       Comparison state = states.get(s);
       samples.add(
           new NaturalSigns.Sample(
               sampled.get(s).stream().map(state.rows()::get).toList(),
-              rotated(natural.get(s), mixing),
+              levels.get(s),
               state.level().tolerance()));
     }
     work += size + (double) states.size() * (1 << orbitals);
@@ -199,11 +208,11 @@ final class OwnOrbitals {
   /** An angle also counts by what it does to the density, so that it cannot stray. */
   private Point at(double[] angles, BitSet signs) {
     work += size;
-    OrbitalRotation rotation = fromNatural(angles, signs);
+    List<List<CiVector>> levels = rotated(fromNatural(angles, signs));
     List<Comparison.Fit> fits = new ArrayList<>();
     DoubleStream.Builder residuals = DoubleStream.builder();
     for (int s = 0; s < states.size(); s++) {
-      fits.add(states.get(s).with(rotated(natural.get(s), rotation)).fit(new BitSet()));
+      fits.add(states.get(s).with(levels.get(s)).fit(new BitSet()));
       Arrays.stream(fits.get(s).differences()).forEach(residuals);
     }
     for (int k = 0; k < angles.length; k++) {
@@ -215,6 +224,11 @@ final class OwnOrbitals {
   private boolean agrees(Point point) {
     return IntStream.range(0, states.size())
         .allMatch(s -> states.get(s).agrees(point.fits().get(s)));
+  }
+
+  /** The tolerance of crowded states is so wide that they may agree under a wrong sign. */
+  private boolean isSettled(Point point) {
+    return agrees(point) && point.fits().stream().allMatch(fit -> fit.worst() < SETTLED);
   }
 
   private boolean affords(int steps) {
@@ -243,7 +257,12 @@ final class OwnOrbitals {
     return OrbitalRotation.of(orbitals, product.data);
   }
 
-  private static List<CiVector> rotated(List<CiVector> vectors, OrbitalRotation rotation) {
-    return vectors.stream().map(rotation::apply).toList();
+  /** The roots of each state's level, after a rotation of our natural orbitals. */
+  private List<List<CiVector>> rotated(OrbitalRotation rotation) {
+    IdentityHashMap<Root, CiVector> roots = new IdentityHashMap<>(natural);
+    roots.replaceAll((root, vector) -> rotation.apply(vector));
+    return states.stream()
+        .map(state -> state.level().roots().stream().map(roots::get).toList())
+        .toList();
   }
 }
