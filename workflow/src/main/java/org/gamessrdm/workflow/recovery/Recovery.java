@@ -57,17 +57,20 @@ public record Recovery(
     // A CI that only gives the zero of energy gets what the chosen ones leave of the budget.
     List<Integer> order = new ArrayList<>(IntStream.range(0, run.size()).boxed().toList());
     order.sort(Comparator.comparing(i -> run.get(i).chosen().isEmpty()));
+    List<Recovery> steps =
+        run.stream().map(ci -> new Recovery(ci, selection, wants, context, new Densities(context))).toList();
+    Runnable makeRoom = () -> steps.stream().filter(one -> steps.size() > 1).forEach(one -> one.densities.release());
     for (int i : order) {
-      Densities densities = new Densities(context);
-      Recovery recovery = new Recovery(run.get(i), selection, wants, context, densities);
-      Search.Result found = recovery.states();
-      RecoveredCi plain = recovery.judged(found.dataset());
-      offered.addAll(plain.dataset().states());
-      recovery.leftOut(found).ifPresent(failures::add);
-      recovered[i] = new RecoveredCi(plain, spin, recovery.overOrbitals(plain));
-      if (run.size() > 1) {
-        densities.release();
-      }
+      Search.Result found = steps.get(i).states();
+      recovered[i] = steps.get(i).judged(found.dataset());
+      offered.addAll(recovered[i].dataset().states());
+      steps.get(i).leftOut(found).ifPresent(failures::add);
+      makeRoom.run();
+    }
+    // Every state has its status before the search for orbitals takes any of the budget.
+    for (int i : order) {
+      recovered[i] = new RecoveredCi(recovered[i], spin, steps.get(i).overOrbitals(recovered[i]));
+      makeRoom.run();
     }
     if (offered.isEmpty()) {
       throw failures.get(failures.size() - 1);
