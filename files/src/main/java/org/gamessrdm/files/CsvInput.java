@@ -29,8 +29,8 @@ public final class CsvInput implements Closeable {
 
   private static final int BUFFER = 1 << 14;
 
-  private static final char[] SEPARATORS = {',', ';', '\t', '|'};
-  private static final Pattern SEPARATOR = Pattern.compile("[" + new String(SEPARATORS) + "]");
+  private static final String SEPARATORS = ",;\t|";
+  private static final Pattern SEPARATOR = Pattern.compile("[" + SEPARATORS + "]");
 
   private final String name;
   private final boolean codePageGuessed;
@@ -47,7 +47,8 @@ public final class CsvInput implements Closeable {
     linesAbove = skipToHeader(reader, most, anyOf);
     CsvParserSettings settings = new CsvParserSettings();
     // The header alone tells the separator, since decimal commas would mislead the detection.
-    settings.setDelimiterDetectionEnabled(true, SEPARATORS);
+    // The library sorts the array that it is given, so threads must not share one.
+    settings.setDelimiterDetectionEnabled(true, SEPARATORS.toCharArray());
     settings.setFormatDetectorRowSampleCount(1);
     // A CR before an LF is trimmed like a blank, so an edited file may mix the two kinds of end.
     settings.getFormat().setLineSeparator("\n");

@@ -58,8 +58,12 @@ public record Recovery(
     List<Integer> order = new ArrayList<>(IntStream.range(0, run.size()).boxed().toList());
     order.sort(Comparator.comparing(i -> run.get(i).chosen().isEmpty()));
     List<Recovery> steps =
-        run.stream().map(ci -> new Recovery(ci, selection, wants, context, new Densities(context))).toList();
-    Runnable makeRoom = () -> steps.stream().filter(one -> steps.size() > 1).forEach(one -> one.densities.release());
+        run.stream()
+            .map(ci -> new Recovery(ci, selection, wants, context, new Densities(context)))
+            .toList();
+    Runnable makeRoom =
+        () ->
+            steps.stream().filter(one -> steps.size() > 1).forEach(one -> one.densities.release());
     for (int i : order) {
       Search.Result found = steps.get(i).states();
       recovered[i] = steps.get(i).judged(found.dataset());
