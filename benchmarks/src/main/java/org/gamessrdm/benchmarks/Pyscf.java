@@ -16,6 +16,8 @@ final class Pyscf {
 
   static final String MISSING = PYTHON + " cannot import PySCF (set GAMESS_RDM_PYTHON)";
 
+  private static final int TIME_LIMIT_SECONDS = 3600;
+
   private Pyscf() {}
 
   /** What a script reports on its last line. Without PySCF, the benchmark is skipped. */
@@ -64,7 +66,7 @@ final class Pyscf {
     builder.environment().put("OMP_NUM_THREADS", String.valueOf(Bench.THREADS));
     if (!tuned) {
       builder.environment().keySet().removeIf(name -> name.startsWith("OPENBLAS_"));
-      return Program.run(builder);
+      return Program.run(builder, TIME_LIMIT_SECONDS);
     }
     // PySCF calls BLAS from its own threads, so BLAS must not start more.
     builder.environment().put("OPENBLAS_NUM_THREADS", "1");
@@ -73,7 +75,7 @@ final class Pyscf {
       // An OpenBLAS older than the processor falls back to a slow kernel.
       builder.environment().putIfAbsent("OPENBLAS_CORETYPE", "SkylakeX");
     }
-    return Program.run(builder);
+    return Program.run(builder, TIME_LIMIT_SECONDS);
   }
 
   private static boolean hasAvx512() {

@@ -29,13 +29,18 @@ public record Program(int exitCode, String out, String err) {
 
   /** Runs a prepared command. */
   public static Program run(ProcessBuilder builder) {
+    return run(builder, TIME_LIMIT_SECONDS);
+  }
+
+  /** Runs a prepared command that may take so many seconds. */
+  public static Program run(ProcessBuilder builder, int seconds) {
     try {
       Path out = Files.createTempFile("program", ".out");
       Path err = Files.createTempFile("program", ".err");
       try {
         Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         process.getOutputStream().close();
-        if (!process.waitFor(TIME_LIMIT_SECONDS, TimeUnit.SECONDS)) {
+        if (!process.waitFor(seconds, TimeUnit.SECONDS)) {
           process.destroyForcibly();
           throw new AssertionError(builder.command() + " did not end");
         }
