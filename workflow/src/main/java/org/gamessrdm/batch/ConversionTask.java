@@ -50,11 +50,16 @@ public record ConversionTask(
 
   /** Reads one input, and writes its dataset or export. */
   public Written convert(Input input, ResultFiles files, Context context) throws IOException {
+    return convert(input, files, context, format == null || format.describesState());
+  }
+
+  private Written convert(Input input, ResultFiles files, Context context, boolean showsStatus)
+      throws IOException {
     if (format != null) {
       files.requireExport(format);
-      Job job = load(input, format, context);
+      Job job = load(input, format, context, showsStatus);
       Export export = new Export(job, format, options, selection);
-      List<Outcome> outcomes = format.describesState() ? export.outcomes() : List.of();
+      List<Outcome> outcomes = showsStatus ? export.outcomes() : List.of();
       files.writeExport(job, export);
       return new Written(List.of(job.main().dataset()), outcomes, export);
     }
@@ -70,10 +75,11 @@ public record ConversionTask(
     return new Written(job.cis().stream().map(RecoveredCi::dataset).toList(), outcomes, null);
   }
 
-  /** A format that needs no vector waits for no recovery, unless the log prints none. */
-  private Job load(Input input, ExportFormat wanted, Context context) throws IOException {
+  /** An export that shows no status waits for no recovery, unless the log prints no vector. */
+  private Job load(Input input, ExportFormat wanted, Context context, boolean showsStatus)
+      throws IOException {
     Context once = context.warningOnce();
-    if (!wanted.describesState() && input.isFile()) {
+    if (!showsStatus && input.isFile()) {
       try {
         Selection asRead =
             new Selection(selection.blocks(), selection.states(), null, List.of(), true, false, 0);
@@ -87,7 +93,8 @@ public record ConversionTask(
 
   @Override
   public List<Outcome> run(Input input, ResultFiles files, Context context) throws IOException {
-    Written written = convert(input, files, context);
+    // A batch lists the status of each state, even where the format holds none.
+    Written written = convert(input, files, context, true);
     Export export = written.export();
     return export == null ? written.outcomes() : export.outcomes();
   }
