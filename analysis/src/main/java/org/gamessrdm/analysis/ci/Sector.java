@@ -226,7 +226,7 @@ final class Sector {
     for (int n = 0; n < solution.energies().length; n++) {
       double[] c = solution.vectors().get(n);
       operators.hamiltonian(c, product);
-      solution.energies()[n] = vectors.removeOverlap(c, product);
+      solution.energies()[n] = vectors.removeOverlaps(List.of(c), List.of(product))[0];
       solution.residuals()[n] = vectors.norm(product);
     }
   }

@@ -30,7 +30,8 @@ record SpinProjector(Operators operators, Vectors vectors, int least, int most, 
   private Moments moments(double[] c) {
     double[] work = vectors.take();
     operators.spinSquared(0, c, work);
-    Moments moments = new Moments(vectors.removeOverlap(c, work), vectors.norm(work));
+    double mean = vectors.removeOverlaps(List.of(c), List.of(work))[0];
+    Moments moments = new Moments(mean, vectors.norm(work));
     vectors.release(work);
     return moments;
   }

@@ -171,18 +171,11 @@ final class Vectors {
     }
   }
 
-  /** Takes from each target what it has of these orthonormal vectors. */
-  void removeOverlaps(List<double[]> basis, List<double[]> targets) {
+  /** Takes from each target what it has of these orthonormal vectors, and gives those overlaps. */
+  double[] removeOverlaps(List<double[]> basis, List<double[]> targets) {
     double[] overlaps = dots(targets, basis);
-    Multiples.scale(overlaps, -1, overlaps);
-    add(basis, overlaps, targets);
-  }
-
-  /** Takes from a target what it has of one unit vector, and returns how much that was. */
-  double removeOverlap(double[] unit, double[] target) {
-    double overlap = dot(unit, target);
-    add(List.of(unit), new double[] {-overlap}, List.of(target));
-    return overlap;
+    add(basis, Multiples.sum(List.of(overlaps), -1), targets);
+    return overlaps;
   }
 
   /**

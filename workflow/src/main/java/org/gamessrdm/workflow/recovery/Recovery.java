@@ -61,20 +61,21 @@ public record Recovery(
         run.stream()
             .map(ci -> new Recovery(ci, selection, wants, context, new Densities(context)))
             .toList();
-    Runnable makeRoom =
-        () ->
-            steps.stream().filter(one -> steps.size() > 1).forEach(one -> one.densities.release());
     for (int i : order) {
       Search.Result found = steps.get(i).states();
       recovered[i] = steps.get(i).judged(found.dataset());
       offered.addAll(recovered[i].dataset().states());
       steps.get(i).leftOut(found).ifPresent(failures::add);
-      makeRoom.run();
+      if (run.size() > 1) {
+        steps.get(i).densities.release();
+      }
     }
     // Every state has its status before the search for orbitals takes any of the budget.
     for (int i : order) {
       recovered[i] = new RecoveredCi(recovered[i], spin, steps.get(i).overOrbitals(recovered[i]));
-      makeRoom.run();
+      if (run.size() > 1) {
+        steps.get(i).densities.release();
+      }
     }
     if (offered.isEmpty()) {
       throw failures.get(failures.size() - 1);
